@@ -1,0 +1,98 @@
+//! Reads text files as people save them: any Unicode encoding, any line ends.
+
+use crate::error::{Error, Result};
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+/// The largest file that is read, about twenty times the registry.
+pub(crate) const MOST_BYTES: u64 = 64 << 20;
+
+/// What to do with bytes that are no Unicode.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Legacy {
+    /// Read them as Windows-1252, which covers ISO 8859-1.
+    Western,
+    /// Fail, because the code page cannot be known.
+    Refuse,
+}
+
+/// The file's bytes, up to [`MOST_BYTES`].
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let failed = |cause| Error::io("read the file", path, &cause);
+    let too_large = || {
+        Error::new(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20))
+            .in_file(path.display())
+    };
+    let file = File::open(path).map_err(failed)?;
+    let size = file.metadata().map_err(failed)?.len();
+    if size > MOST_BYTES {
+        return Err(too_large());
+    }
+    // A pipe or a device has no size to check beforehand.
+    let mut bytes = Vec::with_capacity(size as usize + 1);
+    file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
+    if bytes.len() as u64 > MOST_BYTES {
+        return Err(too_large());
+    }
+    Ok(bytes)
+}
+
+/// The file's text, without a byte-order mark and with `\n` line ends.
+pub(crate) fn read(path: &Path, legacy: Legacy) -> Result<String> {
+    decode(read_bytes(path)?, legacy).map_err(|error| error.in_file(path.display()))
+}
+
+/// Decodes by what the bytes show, since declarations outlive a change of encoding.
+pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
+    let mut text = match bytes[..] {
+        [0xFF, 0xFE, 0, 0, ..] | [1.., 0, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes)?,
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1.., ..] => utf32(&bytes, u32::from_be_bytes)?,
+        [0xFF, 0xFE, ..] | [1.., 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1.., ..] => utf16(&bytes, u16::from_be_bytes)?,
+        _ => single_bytes(bytes, legacy)?,
+    };
+    let marks = text.len() - text.trim_start_matches('\u{FEFF}').len();
+    text.drain(..marks);
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    }
+    Ok(text)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    let text: Option<String> = char::decode_utf16(units).map(|decoded| decoded.ok()).collect();
+    text.filter(|_| bytes.len() % 2 == 0)
+        .ok_or_else(|| Error::new("the file starts as UTF-16 but is cut or damaged"))
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
+    let text: Option<String> =
+        bytes.chunks(4).map(|four| char::from_u32(unit(four.try_into().ok()?))).collect();
+    text.ok_or_else(|| Error::new("the file starts as UTF-32 but is cut or damaged"))
+}
+
+fn single_bytes(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
+    let invalid = match String::from_utf8(bytes) {
+        Ok(text) => return Ok(text),
+        Err(invalid) => invalid,
+    };
+    let bytes = invalid.as_bytes();
+    if legacy == Legacy::Western {
+        return Ok(bytes.iter().map(|&byte| windows_1252(byte)).collect());
+    }
+    let offset = invalid.utf8_error().valid_up_to();
+    let line = bytes[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1;
+    let message = format!(
+        "byte 0x{:02X} is not UTF-8, and the file's code page cannot be told; save it as UTF-8",
+        bytes[offset]
+    );
+    Err(Error::new(message).at_line(line as u32))
+}
+
+fn windows_1252(byte: u8) -> char {
+    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+    let special = byte.checked_sub(0x80).and_then(|index| FROM_0X80.chars().nth(index.into()));
+    special.unwrap_or(char::from(byte))
+}
