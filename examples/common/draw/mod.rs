@@ -1,0 +1,5 @@
+//! Off-screen drawing.
+
+pub mod canvas;
+pub mod pipeline;
+pub mod triangle;

@@ -1,0 +1,58 @@
+//! One-shot submission.
+
+use vk_bindings::{vk, Device};
+
+use super::Gpu;
+use crate::common::Result;
+
+impl Gpu<'_> {
+    /// Runs the commands that `record` records, makes their writes visible to the host and waits.
+    ///
+    /// # Safety
+    ///
+    /// The commands must be valid, and leave no render pass open.
+    pub unsafe fn submit(&self, record: impl FnOnce(vk::CommandBuffer)) -> Result<()> {
+        let device = &self.device;
+        let pool_info = vk::CommandPoolCreateInfo::default().queue_family_index(self.queue_family);
+        let begin_info = vk::CommandBufferBeginInfo::default()
+            .flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
+        // Waiting for a fence does not by itself let the host see what the device wrote.
+        let to_host = vk::MemoryBarrier::default()
+            .src_access_mask(vk::AccessFlags::MEMORY_WRITE)
+            .dst_access_mask(vk::AccessFlags::HOST_READ);
+
+        // SAFETY: the pool and the fence are new, and only this thread can reach the queue.
+        unsafe {
+            let pool = device.create_command_pool(&pool_info, None)?;
+            let allocate_info = vk::CommandBufferAllocateInfo::default()
+                .command_pool(self.own(pool, Device::destroy_command_pool))
+                .command_buffer_count(1);
+            let commands = device.allocate_command_buffers(&allocate_info)?[0];
+
+            device.begin_command_buffer(commands, &begin_info)?;
+            record(commands);
+            device.cmd_pipeline_barrier(
+                commands,
+                vk::PipelineStageFlags::ALL_COMMANDS,
+                vk::PipelineStageFlags::HOST,
+                vk::DependencyFlags::empty(),
+                &[to_host],
+                &[],
+                &[],
+            );
+            device.end_command_buffer(commands)?;
+
+            let done = device.create_fence(&vk::FenceCreateInfo::default(), None)?;
+            self.own(done, Device::destroy_fence);
+            let queue = device.get_device_queue(self.queue_family, 0);
+            let batch = [commands];
+            device.queue_submit(
+                queue,
+                &[vk::SubmitInfo::default().command_buffers(&batch)],
+                done,
+            )?;
+            device.wait_for_fences(&[done], true, u64::MAX)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,81 @@
+//! Loads Vulkan and creates an instance, or says what to install.
+
+use std::ffi::CStr;
+
+use vk_bindings::{khr, vk, Entry, Instance};
+
+use super::Result;
+
+const WHAT_TO_INSTALL: &str = "\
+Install a Vulkan loader and a driver:
+  Debian, Ubuntu  apt install libvulkan1 mesa-vulkan-drivers (works without a GPU)
+  Fedora          dnf install vulkan-loader mesa-vulkan-drivers
+  Windows         the graphics driver of your GPU's vendor
+  macOS           the Vulkan SDK, which includes MoltenVK";
+
+/// A Vulkan 1.1 instance.
+pub struct Vulkan {
+    pub instance: Instance,
+    #[allow(dead_code, reason = "some programs hold it only to keep the loader in memory")]
+    pub entry: Entry,
+}
+
+impl Vulkan {
+    pub fn new() -> Result<Self> {
+        // SAFETY: the default create info points to nothing.
+        unsafe { Self::with(&[], vk::InstanceCreateInfo::default()) }
+    }
+
+    /// Creates an instance with `extensions`, and with the layers and the chain of `info`.
+    ///
+    /// # Safety
+    ///
+    /// All three must be valid for `vkCreateInstance`.
+    pub unsafe fn with(extensions: &[&CStr], info: vk::InstanceCreateInfo<'_>) -> Result<Self> {
+        // SAFETY: the system's Vulkan loader is trusted to initialise soundly.
+        let entry = unsafe { Entry::load() }
+            .map_err(|error| format!("no Vulkan loader: {error}\n{WHAT_TO_INSTALL}"))?;
+
+        let mut names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
+        let mut flags = info.flags;
+        // The loader hides drivers such as MoltenVK from programs that do not ask for them.
+        let portability = khr::portability_enumeration::NAME;
+        // SAFETY: the query has no preconditions.
+        let offered = unsafe { entry.enumerate_instance_extension_properties(None) }?;
+        if offered.iter().any(|offer| offer.extension_name_as_c_str().ok() == Some(portability)) {
+            names.push(portability.as_ptr());
+            flags |= vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR;
+        }
+
+        let application = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_1);
+        let info = info.flags(flags).application_info(&application).enabled_extension_names(&names);
+        // SAFETY: the names outlive the call, and the caller vouches for the rest.
+        match unsafe { entry.create_instance(&info, None) } {
+            Ok(instance) => Ok(Self { instance, entry }),
+            Err(vk::Result::ERROR_INCOMPATIBLE_DRIVER) => {
+                Err(format!("no Vulkan driver\n{WHAT_TO_INSTALL}").into())
+            }
+            Err(error) => Err(format!("cannot create a Vulkan instance: {error}").into()),
+        }
+    }
+
+    /// The devices, of which there is at least one.
+    pub fn physical_devices(&self) -> Result<Vec<vk::PhysicalDevice>> {
+        // SAFETY: the instance is alive.
+        match unsafe { self.instance.enumerate_physical_devices() } {
+            Ok(devices) if !devices.is_empty() => Ok(devices),
+            // The loader reports this error when it has drivers and none finds its hardware.
+            Ok(_) | Err(vk::Result::ERROR_INITIALIZATION_FAILED) => {
+                Err(format!("no Vulkan device\n{WHAT_TO_INSTALL}").into())
+            }
+            Err(error) => Err(error.into()),
+        }
+    }
+}
+
+impl Drop for Vulkan {
+    fn drop(&mut self) {
+        // SAFETY: whatever was created from the instance borrowed `self`, so it is gone.
+        unsafe { self.instance.destroy_instance(None) };
+    }
+}

@@ -1,0 +1,53 @@
+//! A compute dispatch that squares numbers.
+
+use vk_bindings::{vk, Device};
+
+use crate::common::{Result, Vulkan};
+use crate::descriptor::SingleDescriptor;
+use crate::gpu::Gpu;
+
+const SHADER: &[u8] = include_bytes!("../shaders/square.comp.spv");
+/// The shader's `local_size_x`.
+const GROUP_SIZE: usize = 64;
+
+/// Squares `numbers` on the first device, wrapping on overflow.
+pub fn square_all(vulkan: &Vulkan, numbers: &[u32]) -> Result<Vec<u32>> {
+    // The limit that every device guarantees for a dispatch is that of a `u16`.
+    let groups = u16::try_from(numbers.len().div_ceil(GROUP_SIZE))
+        .map_err(|_| "too many numbers for one dispatch")?;
+
+    let physical_device = vulkan.physical_devices()?[0];
+    // SAFETY: the physical device comes from `vulkan`, and nothing optional is asked of it.
+    let gpu = unsafe { Gpu::new(vulkan, physical_device, &[], vk::DeviceCreateInfo::default()) }?;
+    let device = &gpu.device;
+
+    let buffer = gpu.host_buffer(numbers, vk::BufferUsageFlags::STORAGE_BUFFER)?;
+    let whole = [vk::DescriptorBufferInfo::default().buffer(buffer.handle).range(vk::WHOLE_SIZE)];
+    let write = vk::WriteDescriptorSet::default()
+        .descriptor_type(vk::DescriptorType::STORAGE_BUFFER)
+        .buffer_info(&whole);
+    // SAFETY: the buffer was created for storage.
+    let descriptor = unsafe { SingleDescriptor::new(&gpu, vk::ShaderStageFlags::COMPUTE, write) }?;
+    let layout = descriptor.pipeline_layout;
+
+    // SAFETY: the shader is valid and uses only that descriptor; the pipeline is new.
+    let pipeline = unsafe {
+        let stage = gpu.shader_stage(vk::ShaderStageFlags::COMPUTE, SHADER)?;
+        let info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(layout);
+        let pipelines = device
+            .create_compute_pipelines(vk::PipelineCache::null(), &[info], None)
+            .map_err(|(_, error)| error)?;
+        gpu.own(pipelines[0], Device::destroy_pipeline)
+    };
+
+    // SAFETY: the set matches the pipeline, and the shader stays within the buffer.
+    unsafe {
+        gpu.submit(|commands| {
+            let compute = vk::PipelineBindPoint::COMPUTE;
+            device.cmd_bind_pipeline(commands, compute, pipeline);
+            device.cmd_bind_descriptor_sets(commands, compute, layout, 0, &[descriptor.set], &[]);
+            device.cmd_dispatch(commands, groups.into(), 1, 1);
+        })?;
+    }
+    buffer.read()
+}
