@@ -1,0 +1,23 @@
+//! The bindings on a real driver, under the validation layers.
+//!
+//! `cargo test --test driver -- --ignored`. On Debian that needs `libvulkan1`,
+//! `mesa-vulkan-drivers`, `vulkan-validationlayers` and `glslang-tools`; a test fails if what it
+//! needs is missing.
+
+#[path = "../../examples/common/mod.rs"]
+mod common;
+#[path = "../../examples/common/descriptor.rs"]
+mod descriptor;
+#[path = "../../examples/common/draw/mod.rs"]
+mod draw;
+#[path = "../../examples/common/gpu/mod.rs"]
+mod gpu;
+#[path = "../../examples/common/square.rs"]
+mod square;
+
+mod attachment_access;
+mod dispatch;
+mod misuse;
+mod spirv;
+mod triangle;
+mod validation;
