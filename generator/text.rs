@@ -46,10 +46,10 @@ pub(crate) fn read(path: &Path, legacy: Legacy) -> Result<String> {
 /// Decodes by what the bytes show, since declarations outlive a change of encoding.
 pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     let mut text = match bytes[..] {
-        [0xFF, 0xFE, 0, 0, ..] | [1.., 0, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes)?,
-        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1.., ..] => utf32(&bytes, u32::from_be_bytes)?,
-        [0xFF, 0xFE, ..] | [1.., 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
-        [0xFE, 0xFF, ..] | [0, 1.., ..] => utf16(&bytes, u16::from_be_bytes)?,
+        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes)?,
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => utf32(&bytes, u32::from_be_bytes)?,
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(&bytes, u16::from_be_bytes)?,
         _ => single_bytes(bytes, legacy)?,
     };
     let marks = text.len() - text.trim_start_matches('\u{FEFF}').len();

@@ -1,0 +1,114 @@
+//! The model while it is read: gives names their places and refuses second definitions.
+
+use super::length::is_identifier;
+use super::xml::Element;
+use super::{Api, Item, ItemId, Kind, Registry, Source};
+use crate::error::{excerpt, Result};
+
+const LONGEST_NAME: usize = 256;
+
+pub(super) struct Builder<'a> {
+    pub registry: Registry,
+    pub in_video: bool,
+    pub revived: &'a [&'a str],
+    /// Every defined item, in the order of the files.
+    pub defined: Vec<ItemId>,
+    /// Structures and what extends them, as releases before `structextends` state it.
+    pub extended: Vec<(ItemId, ItemId)>,
+    /// `VK_HEADER_VERSION` of Vulkan, which names the release for every API.
+    pub patch: Option<u32>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(source: &Source, api: Api, revived: &'a [&'a str]) -> Self {
+        let video_file = source.video.as_ref().map(|video| video.name.clone()).unwrap_or_default();
+        let mut registry =
+            Registry { api, file: source.main.name.clone(), video_file, ..Registry::default() };
+        // Growing these would copy them a dozen times.
+        let expected_items = source.main.text.len() / 256;
+        registry.items.reserve(expected_items);
+        registry.item_ids.reserve(expected_items);
+        Self {
+            registry,
+            in_video: false,
+            revived,
+            defined: Vec::new(),
+            extended: Vec::new(),
+            patch: None,
+        }
+    }
+
+    /// Whether the element is meant for the API that is read.
+    pub fn applies(&self, element: Element) -> bool {
+        let api = self.registry.api.name();
+        self.in_video
+            || element.attribute("api").is_none()
+            || element.list("api").any(|listed| listed == api)
+    }
+
+    /// The place of `name`, which may be defined later.
+    pub fn mention(&mut self, name: &str) -> ItemId {
+        if let Some(id) = self.lookup(name) {
+            return id;
+        }
+        let id = ItemId(self.registry.items.len() as u32);
+        self.registry.items.push(Item { name: name.to_owned(), ..Item::default() });
+        self.registry.item_ids.insert(name.to_owned(), id);
+        id
+    }
+
+    pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
+        element.list(attribute).map(|name| self.mention(name)).collect()
+    }
+
+    pub fn lookup(&self, name: &str) -> Option<ItemId> {
+        self.registry.item_ids.get(name).copied()
+    }
+
+    pub fn item(&mut self, id: ItemId) -> &mut Item {
+        &mut self.registry.items[id.0 as usize]
+    }
+
+    /// Defines `name` as `element` describes it.
+    pub fn define(&mut self, name: &str, kind: Kind, element: Element) -> Result<ItemId> {
+        if !matches!(kind, Kind::Preprocessor) {
+            check_name(name, element)?;
+        }
+        let id = self.mention(name);
+        let in_video = self.in_video;
+        let item = self.item(id);
+        match (&item.kind, &kind) {
+            (Kind::Undefined, _) => {}
+            // vk.xml names the types that video.xml defines, and both declare C's own.
+            (_, Kind::Foreign | Kind::Primitive | Kind::Preprocessor)
+            | (Kind::Opaque, Kind::Opaque) => return Ok(id),
+            (Kind::Foreign, _) => {
+                item.kind = kind;
+                return Ok(id);
+            }
+            _ => {
+                return Err(element
+                    .error(format!("it is already defined on line {}", item.line))
+                    .about(name))
+            }
+        }
+        item.in_video = in_video && !matches!(kind, Kind::Primitive);
+        item.kind = kind;
+        item.line = element.line();
+        item.comment = element.prose("comment");
+        self.defined.push(id);
+        Ok(id)
+    }
+}
+
+pub(super) fn check_name(name: &str, element: Element) -> Result<()> {
+    if !is_identifier(name) {
+        return Err(element.error(format!("the name `{}` is not an identifier", excerpt(name))));
+    }
+    if name.len() > LONGEST_NAME {
+        return Err(element
+            .error(format!("the name is longer than the limit of {LONGEST_NAME}"))
+            .about(name));
+    }
+    Ok(())
+}

@@ -1,0 +1,213 @@
+//! Refuses a model that C could not compile, so that later stages need not doubt it.
+
+use super::value::fits;
+use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
+use crate::error::{excerpt, Result};
+
+/// For chains of aliases and of types held by value; the registry's longest is 5.
+const MOST_DEPTH: usize = 64;
+/// Elements of one array; the registry's largest has 384.
+const MOST_ELEMENTS: u64 = 1 << 20;
+/// Scalars in one type, its members' included, which keeps it within a 32-bit address space.
+const MOST_SCALARS: u64 = 1 << 27;
+
+/// Must pass before anything follows an alias.
+pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()> {
+    for &start in defined.iter().filter(|&&id| matches!(registry[id].kind, Kind::Alias(_))) {
+        let mut chain = vec![start];
+        while let Kind::Alias(target) = registry[chain[chain.len() - 1]].kind {
+            let is_cycle = chain.contains(&target);
+            chain.push(target);
+            if is_cycle {
+                return Err(registry.error_at(
+                    start,
+                    format!("its aliases form a cycle: {}", spell(registry, &chain)),
+                ));
+            }
+            if chain.len() > MOST_DEPTH {
+                return Err(registry
+                    .error_at(start, format!("its aliases chain past the limit of {MOST_DEPTH}")));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn spell(registry: &Registry, chain: &[ItemId]) -> String {
+    chain.iter().map(|&id| excerpt(&registry[id].name)).collect::<Vec<_>>().join(" -> ")
+}
+
+pub(super) fn all(registry: &Registry) -> Result<()> {
+    for provider in &registry.providers {
+        if let Some(id) = provider.listed().find(|&id| matches!(registry[id].kind, Kind::Undefined))
+        {
+            return Err(registry
+                .error_at(id, format!("{} requires it, but it is not defined", provider.name)));
+        }
+    }
+    for &id in &registry.order {
+        references(registry, id)?;
+    }
+    let mut nesting = Nesting { registry, measured: PerItem::new(registry), path: Vec::new() };
+    registry.order.iter().try_for_each(|&id| nesting.measure(id).map(drop))
+}
+
+fn references(registry: &Registry, id: ItemId) -> Result<()> {
+    let item = &registry[id];
+    let name = |other: ItemId| excerpt(&registry[other].name);
+    let fail = |message: String| Err(registry.error_at(id, message));
+    for (ty, line) in item.types() {
+        let is_result = !item.fields().iter().any(|field| std::ptr::eq(&field.ty, ty));
+        c_type(registry, ty, is_result)
+            .map_err(|message| registry.error_at_line(id, line, message))?;
+    }
+    let target = registry.resolve(id);
+    match (&item.kind, &registry[target].kind) {
+        (Kind::Alias(_), Kind::Undefined) => {
+            return fail(format!("it stands for `{}`, which is not defined", name(target)))
+        }
+        (Kind::Struct(body), _) => structure(registry, id, body)?,
+        _ => {}
+    }
+    let Some(owner) = item.owner else { return Ok(()) };
+    let Kind::Enum(body) = registry.kind(owner) else {
+        return fail(format!("it extends `{}`, which is not a defined enum", name(owner)));
+    };
+    let bits = if body.is_wide { 64 } else { 32 };
+    match registry[target].kind {
+        Kind::Enumerant(value) if fits(value, bits, !body.is_bits && !item.in_video) => Ok(()),
+        Kind::Enumerant(value) => {
+            fail(format!("the value {value} overflows the {bits} bits of {}", name(owner)))
+        }
+        _ => fail(format!("it stands for `{}`, which is not an enumerant", name(target))),
+    }
+}
+
+fn c_type(registry: &Registry, ty: &CType, is_result: bool) -> std::result::Result<(), String> {
+    let name = || excerpt(&registry[ty.base].name);
+    match registry.kind(ty.base) {
+        Kind::Undefined => return Err(format!("the type `{}` is not defined", name())),
+        Kind::Preprocessor | Kind::Command(_) | Kind::Constant(_) | Kind::Enumerant(_) => {
+            return Err(format!("`{}` is not a type", name()));
+        }
+        Kind::Opaque if !ty.is_pointer() => {
+            return Err(format!("`{}` has no size, but is held by value", name()))
+        }
+        Kind::Primitive if !ty.is_pointer() && !is_result && registry.is_named(ty, "void") => {
+            return Err("`void` has no size, but is held by value".to_owned());
+        }
+        _ => {}
+    }
+    elements(registry, ty).map(drop)
+}
+
+fn elements(registry: &Registry, ty: &CType) -> std::result::Result<u64, String> {
+    let mut elements = 1;
+    for bound in &ty.bounds {
+        let size = match *bound {
+            Bound::Literal(size) => i128::from(size),
+            Bound::Constant(constant) => match registry.kind(constant) {
+                Kind::Constant(Value::Integer { value, .. }) => *value,
+                _ => {
+                    return Err(format!(
+                        "the array bound `{}` is not a defined integer constant",
+                        excerpt(&registry[constant].name)
+                    ))
+                }
+            },
+        };
+        elements *= size;
+        if !(1..=i128::from(MOST_ELEMENTS)).contains(&elements) {
+            return Err(format!(
+                "the array bound {size} is outside the limit of 1 to {MOST_ELEMENTS} elements"
+            ));
+        }
+    }
+    Ok(elements as u64)
+}
+
+fn structure(registry: &Registry, id: ItemId, body: &Struct) -> Result<()> {
+    if body.members.is_empty() {
+        return Err(registry.error_at(id, "it has no members"));
+    }
+    if let Some(tag) = body.tag {
+        let (member, owner) =
+            (&body.members[0], registry[tag].owner.map(|owner| registry.resolve(owner)));
+        let is_structure_type = member.ty.is_plain()
+            && member.bits.is_none()
+            && registry.is_named(&member.ty, "VkStructureType");
+        if !is_structure_type || owner != Some(registry.resolve(member.ty.base)) {
+            return Err(registry.error_at_line(
+                id,
+                member.line,
+                "its sType and the value for it must be a VkStructureType",
+            ));
+        }
+    }
+    let too_wide = body
+        .members
+        .iter()
+        .find(|member| member.bits.is_some_and(|bits| !(1..=32).contains(&bits)));
+    too_wide.map_or(Ok(()), |member| {
+        Err(registry.error_at_line(
+            id,
+            member.line,
+            format!("the bit-field `{}` must be 1 to 32 bits wide", member.name),
+        ))
+    })
+}
+
+/// Follows what each type holds by value.
+struct Nesting<'a> {
+    registry: &'a Registry,
+    /// Depth and number of scalars.
+    measured: PerItem<Option<(usize, u64)>>,
+    path: Vec<ItemId>,
+}
+
+impl Nesting<'_> {
+    fn measure(&mut self, id: ItemId) -> Result<(usize, u64)> {
+        let registry = self.registry;
+        let item = &registry[id];
+        if !matches!(item.kind, Kind::Struct(_) | Kind::Typedef(_) | Kind::Callback(_)) {
+            return Ok((0, 1));
+        }
+        if let Some(measured) = self.measured[id] {
+            return Ok(measured);
+        }
+        let repeats_at = self.path.iter().position(|&outer| outer == id);
+        self.path.push(id);
+        if let Some(start) = repeats_at {
+            return Err(registry.error_at(
+                id,
+                format!("it holds itself: {}", spell(registry, &self.path[start..])),
+            ));
+        }
+        let (mut depth, mut scalars) = (0, 0);
+        for (ty, _) in
+            item.types().take_while(|_| self.path.len() <= MOST_DEPTH).collect::<Vec<_>>()
+        {
+            let base = registry.resolve(ty.base);
+            // A type alias cannot name itself even behind a pointer; only a structure ends the recursion.
+            let is_held = match (&item.kind, &registry[base].kind) {
+                (Kind::Struct(_), _) | (Kind::Typedef(_), Kind::Struct(_)) => !ty.is_pointer(),
+                (_, inner) => !matches!(inner, Kind::Struct(_)),
+            };
+            let (inner_depth, inner_scalars) = if is_held { self.measure(base)? } else { (0, 1) };
+            depth = depth.max(inner_depth + 1);
+            scalars += inner_scalars * elements(registry, ty).unwrap_or(1);
+        }
+        if depth.max(self.path.len()) > MOST_DEPTH {
+            return Err(
+                registry.error_at(id, format!("types nest deeper than the limit of {MOST_DEPTH}"))
+            );
+        }
+        if scalars > MOST_SCALARS {
+            return Err(registry
+                .error_at(id, format!("it holds more values than the limit of {MOST_SCALARS}")));
+        }
+        self.path.pop();
+        self.measured[id] = Some((depth, scalars));
+        Ok((depth, scalars))
+    }
+}

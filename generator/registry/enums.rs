@@ -1,0 +1,174 @@
+//! Reads `<enums>` blocks, and `<enum>` wherever it stands.
+
+use super::builder::Builder;
+use super::types::read_legacy;
+use super::value::{self, fits, Expression};
+use super::xml::Element;
+use super::{Enum, ItemId, Kind, Value};
+use crate::error::{excerpt, Result};
+
+const FIRST_EXTENSION_VALUE: i128 = 1_000_000_000;
+const VALUES_PER_EXTENSION: i128 = 1000;
+
+pub(super) fn read_block(builder: &mut Builder, block: Element) -> Result<()> {
+    if !builder.applies(block) {
+        return Ok(());
+    }
+    let owner = match block.attribute("type") {
+        Some(kind @ ("enum" | "bitmask")) => Some(open_enum(builder, block, kind == "bitmask")?),
+        Some("constants") => None,
+        _ => {
+            let named = block.attribute("name").and_then(|name| builder.lookup(name));
+            named.filter(|&id| matches!(builder.registry[id].kind, Kind::Enum(_)))
+        }
+    };
+    for element in block.children("enum") {
+        if builder.applies(element) {
+            read(builder, element, owner, None)?;
+        }
+    }
+    if let Some(Kind::Enum(body)) = owner.map(|owner| &mut builder.item(owner).kind) {
+        body.own = body.enumerants.len();
+    }
+    Ok(())
+}
+
+fn open_enum(builder: &mut Builder, block: Element, is_bits: bool) -> Result<ItemId> {
+    let name = block.required("name")?;
+    let is_wide = match block.number("bitwidth").map_err(|error| error.about(name))? {
+        None | Some(32) => false,
+        Some(64) => true,
+        Some(other) => {
+            return Err(block.error(format!("`bitwidth` is {other}, not 32 or 64")).about(name))
+        }
+    };
+    let id = builder.mention(name);
+    if matches!(builder.registry[id].kind, Kind::Undefined) {
+        builder.define(name, Kind::Enum(Enum::default()), block)?;
+    }
+    if let Kind::Enum(body) = &mut builder.item(id).kind {
+        body.is_bits |= is_bits;
+        body.is_wide = is_wide;
+    }
+    Ok(id)
+}
+
+/// Reads a definition or a reference. `extension` is the number of the extension around it.
+pub(super) fn read(
+    builder: &mut Builder,
+    element: Element,
+    owner: Option<ItemId>,
+    extension: Option<u32>,
+) -> Result<ItemId> {
+    let name = element.required("name")?;
+    let owner = owner.or_else(|| element.attribute("extends").map(|name| builder.mention(name)));
+    let kind = read_kind(builder, element, owner.is_some(), extension)
+        .map_err(|error| error.about(name))?;
+    let id = builder.mention(name);
+    let Some(kind) = kind else { return Ok(id) };
+
+    let earlier = &builder.registry[id];
+    if !matches!(earlier.kind, Kind::Undefined) {
+        if earlier.owner == owner && is_repeat(builder, &earlier.kind, &kind) {
+            return Ok(id);
+        }
+        let message = format!("its value conflicts with the definition on line {}", earlier.line);
+        return Err(element.error(message).about(name));
+    }
+    builder.define(name, kind, element)?;
+    builder.item(id).legacy = read_legacy(element);
+    if let Some(owner) = owner {
+        adopt(builder, owner, id);
+    }
+    Ok(id)
+}
+
+/// Makes `enumerant` one of `owner`'s. An owner that is no enum is reported once the model is linked.
+pub(super) fn adopt(builder: &mut Builder, mut owner: ItemId, enumerant: ItemId) {
+    builder.item(enumerant).owner = Some(owner);
+    if let Kind::Alias(target) = builder.registry[owner].kind {
+        owner = target;
+    }
+    if let Kind::Enum(body) = &mut builder.item(owner).kind {
+        body.enumerants.push(enumerant);
+    }
+}
+
+fn is_repeat(builder: &Builder, earlier: &Kind, later: &Kind) -> bool {
+    match (earlier, later) {
+        (Kind::Enumerant(first), Kind::Enumerant(second)) => first == second,
+        (Kind::Constant(first), Kind::Constant(second)) => first == second,
+        (Kind::Alias(first), Kind::Alias(second)) if first == second => true,
+        (Kind::Alias(target), Kind::Enumerant(value))
+        | (Kind::Enumerant(value), Kind::Alias(target)) => {
+            matches!(builder.registry[*target].kind, Kind::Enumerant(aliased) if aliased == *value)
+        }
+        _ => false,
+    }
+}
+
+fn read_kind(
+    builder: &mut Builder,
+    element: Element,
+    is_enumerant: bool,
+    extension: Option<u32>,
+) -> Result<Option<Kind>> {
+    if let Some(target) = element.attribute("alias") {
+        return Ok(Some(Kind::Alias(builder.mention(target))));
+    }
+    let value = if let Some(text) = element.attribute("value") {
+        let bad = |cause: &str| element.error(format!("the value `{}` {cause}", excerpt(text)));
+        match value::parse(text).map_err(|cause| bad(&cause))? {
+            Expression::Value(value) => value,
+            // Releases before `alias` spell one this way.
+            Expression::Name(target) => return Ok(Some(Kind::Alias(builder.mention(target)))),
+            Expression::Call(..) => return Err(bad("is not a number")),
+        }
+    } else if let Some(position) = element.number("bitpos")? {
+        if position >= 64 {
+            return Err(element.error(format!("`bitpos` {position} overflows 64 bits")));
+        }
+        Value::Integer {
+            value: 1 << position,
+            bits: if position < 32 { 32 } else { 64 },
+            signed: false,
+        }
+    } else if let Some(offset) = element.number("offset")? {
+        let number = element.number("extnumber")?.or(extension);
+        let number = number
+            .ok_or_else(|| element.error("`offset` needs an `extnumber` outside an extension"))?;
+        let size = FIRST_EXTENSION_VALUE
+            + (i128::from(number) - 1) * VALUES_PER_EXTENSION
+            + i128::from(offset);
+        let value = if element.attribute("dir") == Some("-") { -size } else { size };
+        Value::Integer { value, bits: 64, signed: true }
+    } else {
+        return Ok(None);
+    };
+    match value {
+        Value::Integer { value, .. } if is_enumerant => Ok(Some(Kind::Enumerant(value))),
+        _ if is_enumerant => Err(element.error("the value of an enumerant must be an integer")),
+        value => with_declared_type(value, element).map(|value| Some(Kind::Constant(value))),
+    }
+}
+
+fn with_declared_type(value: Value, element: Element) -> Result<Value> {
+    let (Value::Integer { value: number, .. }, Some(declared)) =
+        (&value, element.attribute("type"))
+    else {
+        return Ok(value);
+    };
+    let signed = declared.starts_with("int");
+    let bits = match declared.trim_start_matches('u') {
+        "int8_t" => 8,
+        "int16_t" => 16,
+        "int32_t" => 32,
+        "int64_t" => 64,
+        "float" => return Ok(Value::Float(*number as f32)),
+        _ => return Ok(value),
+    };
+    if !fits(*number, bits, signed) {
+        return Err(element.error(format!("the value {number} overflows {declared}")));
+    }
+    Ok(Value::Integer { value: *number, bits, signed })
+}

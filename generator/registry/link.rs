@@ -1,0 +1,213 @@
+//! Joins the items that were read: who needs, provides, aliases and extends what.
+
+use super::builder::Builder;
+use super::{
+    check, old_schemas, Bound, ItemId, Kind, Length, PerItem, ProviderId, ProviderKind, Registry,
+    Value,
+};
+use crate::error::Result;
+
+pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
+    check::alias_chains(&builder.registry, &builder.defined)?;
+    old_schemas::fill_in(&mut builder);
+    let Builder { mut registry, defined, patch, .. } = builder;
+    for &id in &defined {
+        pair_flags(&mut registry, id);
+    }
+    for &id in &defined {
+        note_undefined_values(&mut registry, id);
+        registry.items[id.0 as usize].needs = needs(&registry, id);
+    }
+    drop_undefined_video_requirements(&mut registry);
+    assign_providers(&mut registry);
+    registry.order = defined.into_iter().filter(|&id| !registry[id].providers.is_empty()).collect();
+    check::all(&registry)?;
+    link_backwards(&mut registry);
+    read_revisions(&mut registry)?;
+
+    let newest =
+        registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc).last();
+    let (major, minor) = newest.map_or((1, 0), |version| (version.major, version.minor));
+    registry.release = format!("{major}.{minor}.{}", patch.unwrap_or(0));
+    Ok(registry)
+}
+
+fn is_undefined(registry: &Registry, id: ItemId) -> bool {
+    matches!(registry.kind(id), Kind::Undefined)
+}
+
+/// Ties `VkXFlags` and `VkXFlagBits` together; the mask decides the width of both.
+fn pair_flags(registry: &mut Registry, id: ItemId) {
+    let Kind::Mask(mask) = &registry[id].kind else { return };
+    let (is_wide, mut bits) = (mask.is_wide, mask.bits.map(|bits| registry.resolve(bits)));
+    match bits.map(|bits| &mut registry.items[bits.0 as usize].kind) {
+        Some(Kind::Enum(body)) if body.mask.is_none() => {
+            (body.mask, body.is_bits, body.is_wide) = (Some(id), true, is_wide)
+        }
+        _ => bits = None,
+    }
+    if let Kind::Mask(mask) = &mut registry.items[id.0 as usize].kind {
+        mask.bits = bits;
+    }
+}
+
+fn note_undefined_values(registry: &mut Registry, id: ItemId) {
+    let is_value = |value: ItemId| matches!(registry.kind(value), Kind::Enumerant(_));
+    let missing = match &registry[id].kind {
+        Kind::Struct(body) => body.tag.filter(|&tag| !is_value(tag)),
+        Kind::Handle(handle) => handle.object_type.filter(|&object_type| !is_value(object_type)),
+        _ => None,
+    };
+    let Some(missing) = missing else { return };
+    let defect = format!(
+        "the sType value {} is not defined",
+        crate::error::excerpt(&registry[missing].name)
+    );
+    let item = &mut registry.items[id.0 as usize];
+    match &mut item.kind {
+        Kind::Struct(body) => (body.tag, item.defect) = (None, Some(defect)),
+        Kind::Handle(handle) => handle.object_type = None,
+        _ => {}
+    }
+}
+
+fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
+    let item = &registry[id];
+    let mut needs: Vec<ItemId> = item.owner.into_iter().collect();
+    for (ty, _) in item.types() {
+        needs.push(ty.base);
+        needs.extend(ty.bounds.iter().filter_map(|bound| match bound {
+            Bound::Constant(constant) => Some(*constant),
+            Bound::Literal(_) => None,
+        }));
+    }
+    for field in item.fields() {
+        needs.extend(
+            field.rare().valid_structs.iter().filter(|&&valid| !is_undefined(registry, valid)),
+        );
+        if let Some(Length::Multiple { constant, .. }) = field.length() {
+            needs.extend(
+                registry
+                    .item_ids
+                    .get(constant)
+                    .filter(|&&constant| !is_undefined(registry, constant)),
+            );
+        }
+    }
+    match &item.kind {
+        Kind::Alias(target) => needs.push(*target),
+        Kind::Handle(handle) => needs.extend(handle.object_type),
+        Kind::Mask(mask) => needs.extend(mask.bits),
+        Kind::Enum(body) => needs.extend(body.mask),
+        Kind::Struct(body) => needs.extend(body.tag),
+        Kind::Command(function) => needs
+            .extend(function.success_codes.iter().filter(|&&code| !is_undefined(registry, code))),
+        _ => {}
+    }
+    needs
+}
+
+/// Some releases of video.xml require header names, and one a structure, that they never declare.
+fn drop_undefined_video_requirements(registry: &mut Registry) {
+    let mut providers = std::mem::take(&mut registry.providers);
+    let headers =
+        providers.iter_mut().filter(|provider| matches!(provider.kind, ProviderKind::VideoHeader));
+    for block in headers.flat_map(|header| &mut header.blocks) {
+        for &id in &block.items {
+            if matches!(registry[id].kind, Kind::Undefined) && registry[id].name.starts_with("Std")
+            {
+                let warning =
+                    registry.error_at(id, "it is required but not defined, and is left out");
+                registry.warnings.push(warning.to_string());
+            }
+        }
+        block.items.retain(|&id| !matches!(registry[id].kind, Kind::Undefined));
+    }
+    registry.providers = providers;
+}
+
+fn assign_providers(registry: &mut Registry) {
+    let Registry { items, providers, .. } = registry;
+    for (provider_id, provider) in (0..).map(ProviderId).zip(providers.iter()) {
+        for id in provider.listed() {
+            let providers = &mut items[id.0 as usize].providers;
+            if providers.last() != Some(&provider_id) {
+                providers.push(provider_id);
+            }
+        }
+    }
+    for (provider_id, provider) in (0..).map(ProviderId).zip(providers.iter()) {
+        let mut pending: Vec<ItemId> = provider.listed().collect();
+        while let Some(id) = pending.pop() {
+            let item = &items[id.0 as usize];
+            let own_enumerants = match &item.kind {
+                Kind::Enum(body) => &body.enumerants[..body.own],
+                _ => &[],
+            };
+            let is_unlisted = |reached: &&ItemId| items[reached.0 as usize].providers.is_empty();
+            let reached: Vec<ItemId> =
+                item.needs.iter().chain(own_enumerants).filter(is_unlisted).copied().collect();
+            for reached in reached {
+                if items[reached.0 as usize].providers.is_empty() {
+                    items[reached.0 as usize].providers.push(provider_id);
+                    pending.push(reached);
+                }
+            }
+        }
+    }
+}
+
+fn link_backwards(registry: &mut Registry) {
+    let mut is_chainable = PerItem::<bool>::new(registry);
+    for &id in &registry.order {
+        is_chainable[id] = matches!(&registry[id].kind, Kind::Struct(body) if body.is_chainable());
+    }
+    for id in registry.order.clone() {
+        match &registry[id].kind {
+            Kind::Alias(_) => {
+                let target = registry.resolve(id);
+                registry.items[target.0 as usize].aliases.push(id);
+            }
+            Kind::Struct(body) if !body.extends.is_empty() => {
+                let mut extends: Vec<ItemId> = Vec::new();
+                for extended in body.extends.iter().map(|&extended| registry.resolve(extended)) {
+                    if is_chainable[id] && is_chainable[extended] && !extends.contains(&extended) {
+                        extends.push(extended);
+                    }
+                }
+                for extended in &extends {
+                    if let Kind::Struct(body) = &mut registry.items[extended.0 as usize].kind {
+                        body.extended_by.push(id);
+                    }
+                }
+                if let Kind::Struct(body) = &mut registry.items[id.0 as usize].kind {
+                    body.extends = extends;
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn read_revisions(registry: &mut Registry) -> Result<()> {
+    for index in 0..registry.providers.len() {
+        let Some(extension) = registry.providers[index].extension() else { continue };
+        if let Some(constant) = extension
+            .name_constant
+            .filter(|&id| !matches!(registry[id].kind, Kind::Constant(Value::Text(_))))
+        {
+            return Err(registry.error_at(constant, "an extension's name must be a string"));
+        }
+        let Some(constant) = extension.revision_constant else { continue };
+        let revision = match registry[constant].kind {
+            Kind::Constant(Value::Integer { value, .. }) => u32::try_from(value).ok(),
+            _ => None,
+        };
+        let revision = revision
+            .ok_or_else(|| registry.error_at(constant, "a revision must be a number of 32 bits"))?;
+        if let ProviderKind::Extension(extension) = &mut registry.providers[index].kind {
+            extension.revision = revision;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,97 @@
+//! Derives what newer releases state and older ones leave to convention.
+
+use super::builder::Builder;
+use super::{enums, ItemId, Kind, Level, ProviderKind, Registry};
+use std::collections::HashMap;
+
+pub(super) fn fill_in(builder: &mut Builder) {
+    for (extended, extender) in std::mem::take(&mut builder.extended) {
+        if let Kind::Struct(body) = &mut builder.item(extender).kind {
+            body.extends.push(extended);
+        }
+    }
+    let mut conventions = Conventions::default();
+    for id in builder.defined.clone() {
+        let registry = &builder.registry;
+        let item = &registry[id];
+        match &item.kind {
+            // An alias spelt as a value does not name the enum that it belongs to.
+            Kind::Alias(_) if item.owner.is_none() => {
+                if let Some(owner) = registry[registry.resolve(id)].owner {
+                    enums::adopt(builder, owner, id);
+                }
+            }
+            Kind::Mask(mask) if mask.bits.is_none() => {
+                let bits = builder.lookup(&item.name.replace("Flags", "FlagBits"));
+                let bits = bits.filter(|&bits| matches!(registry[bits].kind, Kind::Enum(_)));
+                if let Kind::Mask(mask) = &mut builder.item(id).kind {
+                    mask.bits = bits;
+                }
+            }
+            Kind::Handle(handle) if handle.object_type.is_none() => {
+                let object_type = conventions.enumerant(registry, "VkObjectType", &item.name);
+                if let Kind::Handle(handle) = &mut builder.item(id).kind {
+                    handle.object_type = object_type;
+                }
+            }
+            // A base structure, whose `pNext` points to its own kind, has no fixed `sType`.
+            Kind::Struct(body)
+                if body.tag.is_none() && body.is_chainable() && body.members[1].ty.base != id =>
+            {
+                let tag = conventions.enumerant(registry, "VkStructureType", &item.name);
+                let item = builder.item(id);
+                if let Kind::Struct(body) = &mut item.kind {
+                    body.tag = tag;
+                }
+                if tag.is_none() {
+                    item.defect =
+                        Some(format!("the registry gives no sType value for {}", item.name));
+                }
+            }
+            _ => {}
+        }
+    }
+    infer_extension_levels(&mut builder.registry);
+}
+
+/// Finds the enumerant that is named after a type, whatever the word breaks.
+#[derive(Default)]
+struct Conventions(HashMap<&'static str, HashMap<String, ItemId>>);
+
+impl Conventions {
+    fn enumerant(
+        &mut self,
+        registry: &Registry,
+        owner: &'static str,
+        type_name: &str,
+    ) -> Option<ItemId> {
+        let key = |name: &str| name.replace('_', "").to_lowercase();
+        let by_key = self.0.entry(owner).or_insert_with(|| {
+            match registry.item_ids.get(owner).map(|&id| &registry[id].kind) {
+                Some(Kind::Enum(body)) => {
+                    body.enumerants.iter().map(|&id| (key(&registry[id].name), id)).collect()
+                }
+                _ => HashMap::new(),
+            }
+        });
+        by_key.get(&key(&format!("{owner}{}", type_name.strip_prefix("Vk")?))).copied()
+    }
+}
+
+/// Without a `type`, an extension whose commands all dispatch on the instance is an instance extension.
+fn infer_extension_levels(registry: &mut Registry) {
+    for index in 0..registry.providers.len() {
+        let provider = &registry.providers[index];
+        if provider.extension().is_none_or(|extension| extension.level.is_some()) {
+            continue;
+        }
+        let levels = provider
+            .listed()
+            .filter_map(|id| registry.command(id))
+            .map(|command| registry.level(command));
+        let level = levels.max().unwrap_or(Level::Device).max(Level::Instance);
+        if let ProviderKind::Extension(extension) = &mut registry.providers[index].kind {
+            extension.level = Some(level);
+        }
+    }
+}

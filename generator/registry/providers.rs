@@ -1,0 +1,267 @@
+//! Reads vendor tags, versions, extensions and video headers.
+
+use super::builder::{check_name, Builder};
+use super::xml::{one_line, Element};
+use super::{
+    enums, Block, Depends, Extension, ItemId, Kind, Legacy, Level, Provider, ProviderId,
+    ProviderKind, Version,
+};
+use crate::error::{excerpt, Result};
+use std::collections::BTreeMap;
+
+pub(super) fn read_tags(builder: &mut Builder, section: Element) -> Result<()> {
+    for tag in section.children("tag") {
+        let name = tag.required("name")?;
+        check_name(name, tag)?;
+        builder.registry.tags.push(name.to_owned());
+    }
+    Ok(())
+}
+
+pub(super) fn read_all(builder: &mut Builder, root: Element) -> Result<()> {
+    let extensions =
+        || root.children("extensions").flat_map(|section| section.children("extension"));
+    // Before `depends`, a comma meant "and" until `+` took that meaning over.
+    let blocks = extensions().flat_map(|extension| extension.children("require"));
+    let comma_is_or =
+        blocks.filter_map(|block| block.attribute("extension")).any(|text| text.contains('+'));
+    let mut reader = Reader { builder, comma_is_or };
+
+    // Video headers are read first, but stand last.
+    let headers = std::mem::take(&mut reader.builder.registry.providers);
+    reader.read_versions(root)?;
+    for element in extensions() {
+        let name = element.required("name")?;
+        reader.read_extension(name, element).map_err(|error| error.about(name))?;
+    }
+    builder.registry.providers.extend(headers);
+    Ok(())
+}
+
+struct Reader<'a, 'b> {
+    builder: &'a mut Builder<'b>,
+    comma_is_or: bool,
+}
+
+impl Reader<'_, '_> {
+    /// Merges each internal version into the public one of its number.
+    fn read_versions(&mut self, root: Element) -> Result<()> {
+        let mut by_number: BTreeMap<Version, Vec<Element>> = BTreeMap::new();
+        for element in root.children("feature").filter(|&element| self.builder.applies(element)) {
+            let name = element.required("name")?;
+            check_name(name, element)?;
+            by_number
+                .entry(read_number(name, element).map_err(|error| error.about(name))?)
+                .or_default()
+                .push(element);
+        }
+        for (version, parts) in by_number {
+            let public = parts.iter().find(|part| part.attribute("apitype") != Some("internal"));
+            let public = *public.unwrap_or(&parts[0]);
+            let mut provider =
+                new_provider(public.required("name")?, public, ProviderKind::Version(version));
+            provider.depends = read_depends(public)?;
+            for part in parts {
+                let name = part.required("name")?;
+                self.register(name, part)?;
+                self.read_content(&mut provider, part, None).map_err(|error| error.about(name))?;
+            }
+            self.builder.registry.providers.push(provider);
+        }
+        Ok(())
+    }
+
+    fn next_id(&self) -> ProviderId {
+        ProviderId(self.builder.registry.providers.len() as u32)
+    }
+
+    fn register(&mut self, name: &str, element: Element) -> Result<()> {
+        let id = self.next_id();
+        match self.builder.registry.provider_ids.insert(name.to_owned(), id) {
+            None => Ok(()),
+            Some(_) => Err(element.error("it is defined twice").about(name)),
+        }
+    }
+
+    fn read_extension(&mut self, name: &str, element: Element) -> Result<()> {
+        if self.builder.in_video {
+            let mut header = new_provider(name, element, ProviderKind::VideoHeader);
+            self.read_content(&mut header, element, None)?;
+            self.builder.registry.providers.push(header);
+            return Ok(());
+        }
+        let api = self.builder.registry.api.name();
+        let is_supported = element.attribute("supported").is_none()
+            || element.list("supported").any(|listed| listed == api);
+        if !is_supported && !self.builder.revived.contains(&name) {
+            let supported = element.prose("supported").unwrap_or_default();
+            self.builder.registry.unsupported.insert(name.to_owned(), supported);
+            return Ok(());
+        }
+        check_name(name, element)?;
+        self.register(name, element)?;
+        let number = element.required_number("number")?;
+        let mut provider = new_provider(name, element, ProviderKind::VideoHeader);
+        provider.depends = read_depends(element)?;
+        self.read_content(&mut provider, element, Some(number))?;
+
+        let vendor = name
+            .split('_')
+            .nth(1)
+            .filter(|vendor| name.starts_with("VK_") && name.len() > vendor.len() + 4);
+        let vendor =
+            vendor.ok_or_else(|| element.error("an extension must be named VK_<vendor>_<name>"))?;
+        check_name(vendor, element)?;
+        let successor =
+            |attribute| element.attribute(attribute).map(|name| one_line(name).unwrap_or_default());
+        let extension = Extension {
+            number,
+            revision: 0,
+            level: match element.attribute("type") {
+                Some("instance") => Some(Level::Instance),
+                Some("device") => Some(Level::Device),
+                _ => None,
+            },
+            vendor: vendor.to_owned(),
+            author: element.prose("author").unwrap_or_else(|| vendor.to_owned()),
+            contact: element.prose("contact").unwrap_or_default(),
+            ratified: element.list("ratified").any(|listed| listed == api),
+            provisional: element.is_true("provisional"),
+            platform: element.prose("platform").or_else(|| platform_of_guard(element)),
+            special_use: element.list("specialuse").filter_map(one_line).collect(),
+            promoted_to: element.prose("promotedto"),
+            deprecated_by: successor("deprecatedby"),
+            obsoleted_by: successor("obsoletedby"),
+            name_constant: self.own_constant(&provider, "_EXTENSION_NAME"),
+            revision_constant: self.own_constant(&provider, "_SPEC_VERSION"),
+        };
+        provider.kind = ProviderKind::Extension(Box::new(extension));
+        self.builder.registry.providers.push(provider);
+        Ok(())
+    }
+
+    /// The constant's name cannot be derived from the extension's, so it is found by its end.
+    fn own_constant(&self, provider: &Provider, suffix: &str) -> Option<ItemId> {
+        provider.listed().find(|&id| {
+            let item = &self.builder.registry[id];
+            item.name.ends_with(suffix) && matches!(item.kind, Kind::Constant(_))
+        })
+    }
+
+    fn read_content(
+        &mut self,
+        provider: &mut Provider,
+        parent: Element,
+        number: Option<u32>,
+    ) -> Result<()> {
+        for block in parent.elements() {
+            if !self.builder.applies(block) {
+                continue;
+            }
+            match block.tag() {
+                "require" => {
+                    let condition = self.read_condition(block)?;
+                    provider
+                        .blocks
+                        .push(Block { condition, items: self.read_items(block, number)? });
+                }
+                "remove" => provider.removes.extend(self.read_items(block, number)?),
+                "deprecate" => self.read_deprecations(block)?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn read_items(&mut self, block: Element, number: Option<u32>) -> Result<Vec<ItemId>> {
+        let mut items = Vec::new();
+        for element in block.elements() {
+            let id = match element.tag() {
+                _ if !self.builder.applies(element) => continue,
+                "type" | "command" => self.builder.mention(element.required("name")?),
+                "enum" => enums::read(self.builder, element, None, number)?,
+                _ => continue,
+            };
+            // Should the name stay undefined, this is the line to report.
+            let in_video = self.builder.in_video;
+            let item = self.builder.item(id);
+            if item.line == 0 {
+                (item.line, item.in_video) = (element.line(), in_video);
+            }
+            items.push(id);
+        }
+        Ok(items)
+    }
+
+    fn read_deprecations(&mut self, block: Element) -> Result<()> {
+        for element in
+            block.elements().filter(|element| matches!(element.tag(), "type" | "command" | "enum"))
+        {
+            let id = self.builder.mention(element.required("name")?);
+            let by = element.attribute("supersededby").map(|name| self.builder.mention(name));
+            self.builder.item(id).legacy =
+                Some(Legacy::Superseded { by, since: Some(self.next_id()) });
+        }
+        Ok(())
+    }
+
+    fn read_condition(&self, block: Element) -> Result<Option<Depends>> {
+        let mut parts = Vec::new();
+        for attribute in ["depends", "feature", "extension"] {
+            if let Some(text) = block.attribute(attribute).filter(|text| !text.is_empty()) {
+                let comma_is_and = attribute == "extension" && !self.comma_is_or;
+                parts.push(parse_depends(
+                    block,
+                    &if comma_is_and { text.replace(',', "+") } else { text.to_owned() },
+                )?);
+            }
+        }
+        Ok(Depends::all(parts))
+    }
+}
+
+fn new_provider(name: &str, element: Element, kind: ProviderKind) -> Provider {
+    Provider {
+        name: name.to_owned(),
+        line: element.line(),
+        kind,
+        depends: None,
+        blocks: Vec::new(),
+        removes: Vec::new(),
+    }
+}
+
+fn read_number(name: &str, element: Element) -> Result<Version> {
+    let text = element.required("number")?;
+    let part = |part: &str, limit: u32| part.parse().ok().filter(|&number| number < limit);
+    let parsed = text
+        .split_once('.')
+        .and_then(|(major, minor)| Some((part(major, 128)?, part(minor, 1024)?)));
+    let (major, minor) = parsed.ok_or_else(|| {
+        element.error(format!("`{}` is not a version such as 1.3", excerpt(text)))
+    })?;
+    Ok(Version { is_sc: name.starts_with("VKSC_"), major, minor })
+}
+
+fn read_depends(element: Element) -> Result<Option<Depends>> {
+    if let Some(text) = element.attribute("depends").filter(|text| !text.is_empty()) {
+        return parse_depends(element, text).map(Some);
+    }
+    let core = element
+        .list("requiresCore")
+        .map(|number| format!("VK_VERSION_{}", number.replace('.', "_")));
+    let names = core.chain(element.list("requires").map(str::to_owned));
+    Ok(Depends::all(names.map(|name| parse_depends(element, &name)).collect::<Result<_>>()?))
+}
+
+fn parse_depends(element: Element, text: &str) -> Result<Depends> {
+    Depends::parse(text)
+        .map_err(|cause| element.error(format!("the dependency `{}` {cause}", excerpt(text))))
+}
+
+/// `xlib` from `VK_USE_PLATFORM_XLIB_KHR`, for releases before `platform`.
+fn platform_of_guard(element: Element) -> Option<String> {
+    let (platform, _tag) =
+        element.attribute("protect")?.strip_prefix("VK_USE_PLATFORM_")?.rsplit_once('_')?;
+    one_line(&platform.to_lowercase())
+}

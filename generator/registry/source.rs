@@ -1,0 +1,85 @@
+//! Finds a registry's files and decodes them.
+
+use crate::error::{Error, Result};
+use crate::text::{self, Legacy};
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+/// Where SDKs, distributions and Khronos's repositories keep `vk.xml`.
+const FOLDERS: [&str; 8] = [
+    "",
+    "registry",
+    "xml",
+    "src/spec",
+    "share/vulkan/registry",
+    "vulkan/registry",
+    "x86_64/share/vulkan/registry",
+    "macOS/share/vulkan/registry",
+];
+
+/// The text of a registry.
+pub(crate) struct Source {
+    pub(super) main: File,
+    pub(super) video: Option<File>,
+    /// The files that were read.
+    pub paths: Vec<PathBuf>,
+}
+
+pub(super) struct File {
+    pub name: String,
+    pub text: Cow<'static, str>,
+}
+
+impl Source {
+    /// The release that ships inside the generator.
+    pub fn embedded() -> Self {
+        let file =
+            |name: &str, text| File { name: format!("embedded {name}"), text: Cow::Borrowed(text) };
+        Self {
+            main: file("vk.xml", include_str!("../../vk.xml")),
+            video: Some(file("video.xml", include_str!("../../video.xml"))),
+            paths: Vec::new(),
+        }
+    }
+
+    /// Reads `path`, a `vk.xml` or a folder that holds one, and the `video.xml` beside it.
+    pub fn open(path: &Path) -> Result<Self> {
+        let main_path = if path.is_dir() { find_in(path)? } else { path.to_owned() };
+        let video_path = main_path.with_file_name("video.xml");
+        let mut source = Self { main: read(&main_path)?, video: None, paths: vec![main_path] };
+        if video_path.is_file() && !source.paths.contains(&video_path) {
+            source.video = Some(read(&video_path)?);
+            source.paths.push(video_path);
+        }
+        Ok(source)
+    }
+}
+
+fn find_in(folder: &Path) -> Result<PathBuf> {
+    let mut candidates = FOLDERS.iter().map(|inner| folder.join(inner).join("vk.xml"));
+    candidates.find(|path| path.is_file()).ok_or_else(|| {
+        let places = FOLDERS[1..].join(", ");
+        Error::new(format!("there is no vk.xml in this folder, nor in {places} below it"))
+            .in_file(folder.display())
+    })
+}
+
+fn read(path: &Path) -> Result<File> {
+    let bytes = text::read_bytes(path)?;
+    let legacy = declared_code_page(&bytes);
+    let text = text::decode(bytes, legacy).map_err(|error| error.in_file(path.display()))?;
+    Ok(File { name: path.display().to_string(), text: Cow::Owned(text) })
+}
+
+fn declared_code_page(bytes: &[u8]) -> Legacy {
+    let first_tag = bytes.split(|&byte| byte == b'>').next().unwrap_or_default();
+    let declaration =
+        String::from_utf8_lossy(&first_tag[..first_tag.len().min(200)]).to_lowercase();
+    let is_western =
+        |word| matches!(word, "iso-8859-1" | "latin1" | "latin-1" | "windows-1252" | "cp1252");
+    if declaration.split(['"', '\'']).any(is_western) {
+        Legacy::Western
+    } else {
+        Legacy::Refuse
+    }
+}

@@ -1,0 +1,275 @@
+//! Parses XML within limits, and reads elements without regard to their formatting.
+
+use crate::error::{excerpt, Error, Result};
+use roxmltree::{Document, Node, ParsingOptions};
+use std::borrow::Cow;
+
+/// The registry nests five deep. roxmltree recurses, so this is checked before it runs.
+const MOST_DEPTH: usize = 64;
+/// The registry has at most 13. roxmltree takes time quadratic in their number.
+const MOST_ATTRIBUTES: usize = 256;
+/// Tags and attributes together, about twenty times the registry's. This bounds the memory.
+const MOST_MARKUP: usize = 5_000_000;
+
+/// An element that knows its line.
+#[derive(Clone, Copy)]
+pub(super) struct Element<'a> {
+    node: Node<'a, 'a>,
+    line_ends: &'a [u32],
+}
+
+/// Parses `text` and hands its `<registry>` to `read`.
+pub(super) fn with_root(text: &str, read: impl FnOnce(Element) -> Result<()>) -> Result<()> {
+    refuse_other_files(text)?;
+    check_limits(text)?;
+    let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
+    let document =
+        Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
+    let line_ends: Vec<u32> = text.match_indices('\n').map(|(offset, _)| offset as u32).collect();
+    let root = Element { node: document.root_element(), line_ends: &line_ends };
+    if root.tag() != "registry" {
+        let message = format!("the root element is <{}>, not a <registry>", excerpt(root.tag()));
+        return Err(Error::new(message).at_line(root.line()));
+    }
+    read(root)
+}
+
+fn refuse_other_files(text: &str) -> Result<()> {
+    let start = text.trim_start().chars().take(512).collect::<String>().to_lowercase();
+    let message = if start.is_empty() {
+        "the file is empty"
+    } else if start.starts_with("version https://git-lfs") {
+        "this is a Git LFS pointer, not the registry; run `git lfs pull`"
+    } else if !start.contains("<registry")
+        && (start.contains("<!doctype html") || start.contains("<html"))
+    {
+        "this is a web page (HTML), not the registry; download the raw file"
+    } else if !start.starts_with('<') {
+        "the file is not XML"
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(message).at_line(1))
+}
+
+fn malformed(text: &str, cause: &roxmltree::Error) -> Error {
+    use roxmltree::Error::{UnclosedRootNode, UnexpectedEndOfStream};
+    let last_line = line_at(text, text.trim_end().len());
+    let is_at_end = cause.pos().row >= last_line && !text.trim_end().ends_with("</registry>");
+    if is_at_end || matches!(cause, UnclosedRootNode | UnexpectedEndOfStream) {
+        Error::new("the XML ends early; the file is cut off").at_line(last_line)
+    } else {
+        Error::new(format!("malformed XML: {}", excerpt(&cause.to_string())))
+            .at_line(cause.pos().row)
+    }
+}
+
+fn line_at(text: &str, offset: usize) -> u32 {
+    text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() as u32 + 1
+}
+
+/// Walks the tags once. Whatever is malformed is left for the parser to report.
+fn check_limits(text: &str) -> Result<()> {
+    let bytes = text.as_bytes();
+    let (mut at, mut depth, mut markup) = (0, 0usize, 0);
+    let skip_past =
+        |end: &str, from: usize| text[from..].find(end).map_or(text.len(), |found| from + found);
+    while at < bytes.len() {
+        if bytes[at] != b'<' {
+            at += 1;
+            continue;
+        }
+        let start = at;
+        let refuse = |message: String| Err(Error::new(message).at_line(line_at(text, start)));
+        match &bytes[at + 1..] {
+            [b'/', ..] => depth = depth.saturating_sub(1),
+            [b'!', b'-', b'-', ..] => at = skip_past("-->", at + 4),
+            [b'!', b'[', ..] => at = skip_past("]]>", at),
+            [b'?', ..] => at = skip_past("?>", at + 2),
+            [b'!', ..] if has_inner_declarations(&text[at..]) => {
+                return refuse(
+                    "entity declarations are past the limit: a registry may have none".into(),
+                );
+            }
+            [b'!', ..] => at = scan_tag(bytes, at).0,
+            _ => {
+                let (end, attributes) = scan_tag(bytes, at);
+                if attributes > MOST_ATTRIBUTES {
+                    return refuse(format!(
+                        "an element has more attributes than the limit of {MOST_ATTRIBUTES}"
+                    ));
+                }
+                depth += usize::from(bytes[end - 1] != b'/');
+                if depth > MOST_DEPTH {
+                    return refuse(format!("elements nest deeper than the limit of {MOST_DEPTH}"));
+                }
+                markup += attributes;
+                at = end;
+            }
+        }
+        markup += 1;
+        if markup > MOST_MARKUP {
+            return refuse(format!(
+                "there are more tags and attributes than the limit of {MOST_MARKUP}"
+            ));
+        }
+        at += 1;
+    }
+    Ok(())
+}
+
+/// Whether a `<!DOCTYPE` has a `[…]` part, where entities are declared.
+fn has_inner_declarations(doctype: &str) -> bool {
+    doctype.as_bytes()[..scan_tag(doctype.as_bytes(), 0).0].contains(&b'[')
+}
+
+/// The offset of the tag's `>`, and the number of its attributes.
+fn scan_tag(bytes: &[u8], mut at: usize) -> (usize, usize) {
+    let mut attributes = 0;
+    while at < bytes.len() && bytes[at] != b'>' {
+        let byte = bytes[at];
+        at += 1;
+        if byte == b'"' || byte == b'\'' {
+            attributes += 1;
+            while at < bytes.len() && bytes[at] != byte {
+                at += 1;
+            }
+            at += 1;
+        }
+    }
+    (at.min(bytes.len()), attributes)
+}
+
+impl<'a> Element<'a> {
+    pub fn tag(self) -> &'a str {
+        self.node.tag_name().name()
+    }
+
+    pub fn line(self) -> u32 {
+        let offset = self.node.range().start as u32;
+        self.line_ends.partition_point(|&end| end < offset) as u32 + 1
+    }
+
+    pub fn attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let own = self.node.attributes().filter(|attribute| attribute.namespace().is_none());
+        own.map(|attribute| (attribute.name(), attribute.value().trim_ascii()))
+    }
+
+    pub fn attribute(self, name: &str) -> Option<&'a str> {
+        self.attributes().find(|&(key, _)| key == name).map(|(_, value)| value)
+    }
+
+    pub fn required(self, name: &str) -> Result<&'a str> {
+        self.attribute(name)
+            .ok_or_else(|| self.error(format!("<{}> lacks its `{name}`", self.tag())))
+    }
+
+    pub fn is_true(self, name: &str) -> bool {
+        self.attribute(name) == Some("true")
+    }
+
+    /// The entries of a comma list.
+    pub fn list(self, name: &str) -> impl Iterator<Item = &'a str> {
+        split_list(self.attribute(name).unwrap_or_default())
+    }
+
+    /// An attribute that is meant for people, on one line.
+    pub fn prose(self, name: &str) -> Option<String> {
+        self.attribute(name).and_then(one_line)
+    }
+
+    pub fn number(self, name: &str) -> Result<Option<u32>> {
+        self.attribute(name).map(|text| self.parse_number(name, text)).transpose()
+    }
+
+    pub fn required_number(self, name: &str) -> Result<u32> {
+        self.parse_number(name, self.required(name)?)
+    }
+
+    pub fn parse_number(self, name: &str, text: &str) -> Result<u32> {
+        text.parse().map_err(|_| {
+            self.error(format!(
+                "`{name}` is `{}`, not a number from 0 to {}",
+                excerpt(text),
+                u32::MAX
+            ))
+        })
+    }
+
+    pub fn elements(self) -> impl Iterator<Item = Element<'a>> {
+        self.node.children().filter(Node::is_element).map(move |node| Element { node, ..self })
+    }
+
+    pub fn children(self, tag: &'static str) -> impl Iterator<Item = Element<'a>> {
+        self.elements().filter(move |child| child.tag() == tag)
+    }
+
+    pub fn child(self, tag: &'static str) -> Option<Element<'a>> {
+        self.children(tag).next()
+    }
+
+    /// The element's own text, which XML comments may have split.
+    pub fn text(self) -> Cow<'a, str> {
+        let mut pieces = self.node.children().filter(Node::is_text).filter_map(|node| node.text());
+        let first = pieces.next().unwrap_or_default();
+        match pieces.next() {
+            None => Cow::Borrowed(first.trim_ascii()),
+            Some(second) => {
+                let whole: String = [first, second].into_iter().chain(pieces).collect();
+                Cow::Owned(whole.trim_ascii().to_owned())
+            }
+        }
+    }
+
+    /// The item's name, from an attribute, `<name>` or `<proto><name>`.
+    pub fn item_name(self) -> Result<Cow<'a, str>> {
+        if let Some(name) = self.attribute("name") {
+            return Ok(Cow::Borrowed(name));
+        }
+        let name = self.child("name").or_else(|| self.child("proto")?.child("name"));
+        name.map(Element::text).ok_or_else(|| self.error(format!("<{}> has no name", self.tag())))
+    }
+
+    /// The C text of mixed content, and the offset at which its `<name>` ends.
+    pub fn c_text(self) -> (String, usize) {
+        let (mut text, mut name_end) = (String::with_capacity(128), 0);
+        for node in self.node.children() {
+            let child = Element { node, ..self };
+            if node.is_text() {
+                text.push_str(node.text().unwrap_or_default());
+            } else if node.is_element() && matches!(child.tag(), "type" | "name" | "enum") {
+                // A minifier may have dropped the space between two elements.
+                text.push(' ');
+                text.push_str(&child.text());
+                if child.tag() == "name" {
+                    name_end = text.len();
+                }
+                text.push(' ');
+            }
+        }
+        (text, name_end)
+    }
+
+    pub fn error(self, message: impl Into<String>) -> Error {
+        Error::new(message).at_line(self.line())
+    }
+}
+
+pub(super) fn split_list(text: &str) -> impl Iterator<Item = &str> {
+    text.split(',').map(str::trim_ascii).filter(|entry| !entry.is_empty())
+}
+
+/// Collapses white space, and drops what is invisible or changes the direction of text.
+pub(super) fn one_line(text: &str) -> Option<String> {
+    let mut line = String::with_capacity(text.len());
+    for word in text.split_whitespace() {
+        if !line.is_empty() {
+            line.push(' ');
+        }
+        line.extend(word.chars().filter(|&character| {
+            !character.is_control()
+                && !matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
+        }));
+    }
+    (!line.is_empty()).then_some(line)
+}
