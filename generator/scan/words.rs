@@ -1,0 +1,144 @@
+//! Picks the identifiers out of Rust source, which need not even be well-formed.
+
+use std::collections::HashSet;
+
+#[derive(Default)]
+pub(crate) struct Words(HashSet<String>);
+
+impl Words {
+    pub fn has(&self, word: &str) -> bool {
+        self.0.contains(word)
+    }
+
+    /// Adds the code's identifiers, those of doctests and doc links, and the commands named in strings.
+    pub(super) fn add_source(&mut self, source: &str) {
+        let (mut rest, mut in_doctest) = (source, false);
+        while let Some(first) = rest.chars().next() {
+            let length = if rest.starts_with("//") {
+                let line = rest.lines().next().unwrap_or(rest);
+                if let Some(doc) = line.strip_prefix("///").or(line.strip_prefix("//!")) {
+                    self.add_doc_line(doc, &mut in_doctest);
+                }
+                line.len()
+            } else if rest.starts_with("/*") {
+                let comment = &rest[..block_comment_length(rest)];
+                if comment.starts_with("/**") || comment.starts_with("/*!") {
+                    comment.lines().for_each(|line| self.add_doc_line(line, &mut in_doctest));
+                }
+                comment.len()
+            } else if let Some(length) = string_length(rest) {
+                // An unclosed string would hide the rest of the file, so that is read as code.
+                let is_closed = length <= rest.len();
+                self.add_words(&rest[..length.min(rest.len())], |word| {
+                    !is_closed || word.starts_with("vk")
+                });
+                length.min(rest.len())
+            } else if is_word_character(first) {
+                let word =
+                    rest.split(|character| !is_word_character(character)).next().unwrap_or(rest);
+                self.add(word);
+                word.len()
+            } else {
+                ["'\"'", "'\\\"'"]
+                    .iter()
+                    .find(|quote| rest.starts_with(**quote))
+                    .map_or(first.len_utf8(), |quote| quote.len())
+            };
+            rest = &rest[length..];
+        }
+    }
+
+    fn add_doc_line(&mut self, line: &str, in_doctest: &mut bool) {
+        *in_doctest ^= line.contains("```");
+        if *in_doctest {
+            return self.add_words(line, |_| true);
+        }
+        for link in line.split('[').skip(1) {
+            let (label, after) = link.split_once(']').unwrap_or((link, ""));
+            self.add_words(label, |_| true);
+            self.add_words(
+                after.strip_prefix('(').and_then(|target| target.split(')').next()).unwrap_or(""),
+                |_| true,
+            );
+        }
+    }
+
+    fn add_words(&mut self, text: &str, keep: impl Fn(&str) -> bool) {
+        text.split(|character| !is_word_character(character))
+            .filter(|word| keep(word))
+            .for_each(|word| self.add(word));
+    }
+
+    fn add(&mut self, word: &str) {
+        if !self.has(word) {
+            self.0.insert(word.to_owned());
+        }
+    }
+}
+
+fn is_word_character(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+fn block_comment_length(text: &str) -> usize {
+    let (bytes, mut depth, mut at) = (text.as_bytes(), 0, 0);
+    while at < bytes.len() {
+        match bytes[at..] {
+            [b'/', b'*', ..] => (depth, at) = (depth + 1, at + 2),
+            [b'*', b'/', ..] if depth == 1 => return at + 2,
+            [b'*', b'/', ..] => (depth, at) = (depth - 1, at + 2),
+            _ => at += 1,
+        }
+    }
+    text.len()
+}
+
+/// The length of the string literal that starts `text`; `usize::MAX` if it never ends.
+fn string_length(text: &str) -> Option<usize> {
+    if let Some(raw) = text.strip_prefix(['b', 'c']).unwrap_or(text).strip_prefix('r') {
+        let body = raw.trim_start_matches('#').strip_prefix('"')?;
+        let end = format!("\"{}", &raw[..raw.len() - body.len() - 1]);
+        return Some(
+            body.find(&end).map_or(usize::MAX, |at| text.len() - body.len() + at + end.len()),
+        );
+    }
+    let mut is_escaped = false;
+    let closes = |byte: u8| {
+        let closes = byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        closes
+    };
+    Some(text.strip_prefix('"')?.bytes().position(closes).map_or(usize::MAX, |at| at + 2))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn words(source: &str) -> Words {
+        let mut words = Words::default();
+        words.add_source(source);
+        words
+    }
+
+    #[test]
+    fn comments_and_strings_are_no_uses() {
+        let found = words(
+            "A // B\n/* C /* D */ E */ '\"' F \"G \\\" H\" r#\"I \" J\"# c\"vkK\" r#L b'\\\"' M",
+        );
+        assert!(["A", "F", "vkK", "L", "M"].iter().all(|word| found.has(word)));
+        assert!(!["B", "C", "D", "E", "G", "H", "I", "J"].iter().any(|word| found.has(word)));
+    }
+
+    #[test]
+    fn doctests_and_doc_links_are() {
+        let found = words("/// A [`B`] C [d](E) F\n/// ```\n/// G\n/// ```\n/// H\n");
+        assert!(["B", "E", "G"].iter().all(|word| found.has(word)));
+        assert!(!["A", "C", "F", "H"].iter().any(|word| found.has(word)));
+    }
+
+    #[test]
+    fn an_unclosed_string_hides_nothing() {
+        assert!(words("let a = \"oops; vk::Format::R8_UNORM").has("R8_UNORM"));
+    }
+}

@@ -1,0 +1,110 @@
+//! Grows a set of items until it holds everything that they need.
+
+use crate::registry::{ItemId, Kind, PerItem, ProviderId, ProviderKind, Registry};
+use std::collections::BTreeSet;
+
+/// The commands through which all others are found.
+const BOOTSTRAP: [&str; 3] = ["vkGetInstanceProcAddr", "vkGetDeviceProcAddr", "VkResult"];
+
+pub(super) struct Closure<'a> {
+    registry: &'a Registry,
+    items: PerItem<bool>,
+    removed: PerItem<bool>,
+    headers: BTreeSet<ProviderId>,
+    /// Whether an enum brings its own values, and a video type its whole header.
+    pub takes_whole_groups: bool,
+}
+
+impl<'a> Closure<'a> {
+    pub fn new(
+        registry: &'a Registry,
+        present: &BTreeSet<ProviderId>,
+        takes_whole_groups: bool,
+    ) -> Self {
+        let mut removed = PerItem::new(registry);
+        for &id in present.iter().flat_map(|&provider| &registry[provider].removes) {
+            removed.insert(id);
+        }
+        Self {
+            registry,
+            items: PerItem::new(registry),
+            removed,
+            headers: BTreeSet::new(),
+            takes_whole_groups,
+        }
+    }
+
+    pub fn is_removed(&self, id: ItemId) -> bool {
+        self.removed[id] || self.removed[self.registry.resolve(id)]
+    }
+
+    pub fn add(&mut self, roots: impl Iterator<Item = ItemId>) {
+        let registry = self.registry;
+        let mut pending: Vec<ItemId> = roots.collect();
+        while let Some(id) = pending.pop() {
+            if !self.items.insert(id) {
+                continue;
+            }
+            let item = &registry[id];
+            pending.extend(&item.needs);
+            if !self.takes_whole_groups {
+                continue;
+            }
+            if let Kind::Enum(body) = &item.kind {
+                pending.extend(
+                    body.enumerants[..body.own].iter().filter(|&&value| !self.is_removed(value)),
+                );
+            }
+            for &header in &item.providers {
+                if matches!(registry[header].kind, ProviderKind::VideoHeader)
+                    && item.in_video
+                    && self.headers.insert(header)
+                {
+                    pending.extend(registry[header].listed());
+                }
+            }
+        }
+    }
+
+    /// Adds what no definition names but every user of the held items needs.
+    pub fn add_companions(&mut self) {
+        let registry = self.registry;
+        let holds_any = |items: &PerItem<bool>, is_kind: fn(&Kind) -> bool| {
+            registry.order.iter().any(|&id| items[id] && is_kind(&registry[id].kind))
+        };
+        let holds =
+            |items: &PerItem<bool>, name: &str| registry.find(name).is_some_and(|id| items[id]);
+        if holds_any(&self.items, |kind| matches!(kind, Kind::Command(_))) {
+            self.add_named(&BOOTSTRAP);
+        }
+        if holds_any(&self.items, |kind| matches!(kind, Kind::Handle(_))) {
+            self.add_named(&["VkObjectType"]);
+        }
+        if holds(&self.items, "VkBool32") {
+            self.add_named(&["VK_TRUE", "VK_FALSE"]);
+        }
+        if holds(&self.items, "VkFormat") && self.takes_whole_groups && !registry.formats.is_empty()
+        {
+            self.add_named(&["VkImageAspectFlags"]);
+        }
+        self.add_named(&["VK_HEADER_VERSION", "VK_HEADER_VERSION_COMPLETE"]);
+    }
+
+    fn add_named(&mut self, names: &[&str]) {
+        let registry = self.registry;
+        self.add(names.iter().filter_map(|name| registry.find(name)));
+    }
+
+    /// Adds those of `candidates` that are values of an enum that is held.
+    pub fn add_values_of_held_enums(&mut self, candidates: impl Iterator<Item = ItemId>) {
+        let is_wanted = |&id: &ItemId| {
+            self.registry[id].owner.is_some_and(|owner| self.items[owner]) && !self.is_removed(id)
+        };
+        let values: Vec<ItemId> = candidates.filter(is_wanted).collect();
+        self.add(values.into_iter());
+    }
+
+    pub fn into_items(self) -> PerItem<bool> {
+        self.items
+    }
+}

@@ -1,0 +1,141 @@
+//! Divides a selection among the cargo features of a crate.
+
+use super::closure::Closure;
+use super::dependencies::Resolver;
+use super::{Reason, Selection};
+use crate::registry::{ItemId, PerItem, ProviderId, Registry};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+const PROVISIONAL: &str = "provisional";
+const DEFAULT_VENDORS: [&str; 2] = ["khr", "ext"];
+
+/// The features of which any one turns an item on; none when it is always there.
+pub(crate) type Gate = Vec<Arc<str>>;
+
+/// One feature for each vendor and one for provisional extensions.
+///
+/// A feature turns on its extensions and exactly what they need, whichever vendor that is from.
+pub(crate) struct Features {
+    pub all: Vec<Arc<str>>,
+    pub default: Vec<Arc<str>>,
+    items: PerItem<Gate>,
+    extensions: BTreeMap<ProviderId, Gate>,
+}
+
+impl Features {
+    /// Gates nothing, as a single file must.
+    pub fn none(registry: &Registry) -> Self {
+        Self {
+            all: Vec::new(),
+            default: Vec::new(),
+            items: PerItem::new(registry),
+            extensions: BTreeMap::new(),
+        }
+    }
+
+    pub fn by_vendor(registry: &Registry, selection: &Selection) -> Self {
+        let mut members: BTreeMap<String, Vec<ProviderId>> =
+            BTreeMap::from([(PROVISIONAL.to_owned(), Vec::new())]);
+        for (id, extension) in
+            registry.extensions().filter(|(id, _)| selection.extensions.contains_key(id))
+        {
+            let of_vendor = members.entry(extension.vendor.to_lowercase()).or_default();
+            if extension.provisional {
+                members.entry(PROVISIONAL.to_owned()).or_default()
+            } else {
+                of_vendor
+            }
+            .push(id);
+        }
+
+        let mut features = Self::none(registry);
+        let (versions, nothing) = (selection.versions.iter().copied().collect(), BTreeSet::new());
+        let unheld = registry
+            .extensions()
+            .map(|(id, _)| id)
+            .filter(|id| !selection.present.contains(id))
+            .collect();
+        let mut resolver = Resolver::new(registry, &unheld, &versions, &nothing);
+        for (name, own) in members {
+            let name: Arc<str> = name.into();
+            let mut extensions: BTreeSet<ProviderId> =
+                own.iter().flat_map(|&id| resolver.closure(id)).collect();
+            extensions.retain(|id| selection.extensions.contains_key(id));
+            let reached = reach(registry, selection, listed_by(selection, &extensions));
+            selection
+                .iter(registry)
+                .filter(|&id| reached[id])
+                .for_each(|id| features.items[id].push(name.clone()));
+            extensions
+                .into_iter()
+                .for_each(|id| features.extensions.entry(id).or_default().push(name.clone()));
+
+            let is_asked_for = own.iter().any(|id| selection.extensions[id] != Reason::Everything);
+            if is_asked_for || DEFAULT_VENDORS.contains(&&*name) {
+                features.default.push(name.clone());
+            }
+            features.all.push(name);
+        }
+
+        // Values follow their enum, so that whatever a driver returns prints by name.
+        let is_unclaimed =
+            |&id: &ItemId| features.items[id].is_empty() && registry[id].owner.is_none();
+        let unclaimed: Vec<ItemId> = selection.iter(registry).filter(is_unclaimed).collect();
+        let mut always =
+            Closure::new(registry, &selection.present, selection.before_scan.is_none());
+        always.add(listed_by(selection, &versions).chain(unclaimed));
+        always.add_companions();
+        always.add(support_needs(registry, selection));
+        let always = always.into_items();
+        selection.iter(registry).filter(|&id| always[id]).for_each(|id| features.items[id].clear());
+        features
+    }
+
+    pub fn of_item(&self, id: ItemId) -> Gate {
+        self.items[id].clone()
+    }
+
+    pub fn of_extension(&self, id: ProviderId) -> Gate {
+        self.extensions.get(&id).cloned().unwrap_or_default()
+    }
+}
+
+fn listed_by<'a>(
+    selection: &'a Selection,
+    providers: &'a BTreeSet<ProviderId>,
+) -> impl Iterator<Item = ItemId> + 'a {
+    providers.iter().flat_map(|provider| &selection.listed[provider]).copied()
+}
+
+fn reach(
+    registry: &Registry,
+    selection: &Selection,
+    roots: impl Iterator<Item = ItemId>,
+) -> PerItem<bool> {
+    let mut closure = Closure::new(registry, &selection.present, selection.before_scan.is_none());
+    closure.add(roots);
+    closure.into_items()
+}
+
+/// What the code that ships with every crate names, whichever features are on.
+fn support_needs<'a>(
+    registry: &'a Registry,
+    selection: &'a Selection,
+) -> impl Iterator<Item = ItemId> + 'a {
+    const NAMES: [&str; 12] = [
+        "vkGetInstanceProcAddr",
+        "vkGetDeviceProcAddr",
+        "VkResult",
+        "VkStructureType",
+        "VkObjectType",
+        "VkFormat",
+        "VkImageAspectFlags",
+        "VkExtent2D",
+        "VkExtent3D",
+        "VkRect2D",
+        "VkColorComponentFlags",
+        "VkDeviceSize",
+    ];
+    NAMES.iter().filter_map(|name| selection.find(registry, name))
+}

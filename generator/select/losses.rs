@@ -1,0 +1,108 @@
+//! Finds the items that cannot be written because a layout or a value is unknown.
+
+use super::{Reason, Selection, Usage};
+use crate::error::{Error, Result};
+use crate::registry::{ItemId, Kind, PerItem, Registry};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Each lost item with its cause: a foreign type that it holds, or a defective structure.
+pub(super) struct Lost(BTreeMap<ItemId, ItemId>);
+
+pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lost {
+    let is_unknown = |&id: &ItemId| {
+        matches!(registry[id].kind, Kind::Foreign) && !has_layout(&registry[id].name)
+    };
+    let cause_of = |id: ItemId| {
+        let mut held = registry[id]
+            .types()
+            .filter(|(ty, _)| !ty.is_pointer())
+            .map(|(ty, _)| registry.resolve(ty.base));
+        held.find(is_unknown).or(registry[id].defect.as_ref().map(|_| id))
+    };
+    let mut lost: BTreeMap<ItemId, ItemId> =
+        registry.order.iter().filter_map(|&id| Some((id, cause_of(id)?))).collect();
+    if lost.is_empty() {
+        return Lost(lost);
+    }
+    let mut needed_by = PerItem::<Vec<ItemId>>::new(registry);
+    for &id in &registry.order {
+        registry[id].needs.iter().for_each(|&needed| needed_by[needed].push(id));
+    }
+    let mut pending: Vec<ItemId> = lost.keys().copied().collect();
+    while let Some(id) = pending.pop() {
+        let cause = lost[&id];
+        for &dependant in &needed_by[id] {
+            lost.entry(dependant).or_insert_with(|| {
+                pending.push(dependant);
+                cause
+            });
+        }
+    }
+    Lost(lost)
+}
+
+fn is_video_type(registry: &Registry, id: ItemId) -> bool {
+    registry[id].name.starts_with("StdVideo")
+}
+
+/// Whether a flag would bring the lost items back, which makes it an error to ask for them by name.
+fn can_be_supplied(registry: &Registry, cause: ItemId) -> bool {
+    registry[cause].defect.is_none() && !is_video_type(registry, cause)
+}
+
+fn explain(registry: &Registry, cause: ItemId) -> String {
+    let name = &registry[cause].name;
+    match &registry[cause].defect {
+        Some(defect) => defect.clone(),
+        None if is_video_type(registry, cause) => {
+            "no video.xml beside the registry defines the video types".to_owned()
+        }
+        None => format!(
+            "the size of the foreign type `{name}` is unknown; give its Rust type with \
+             `--foreign-type {name}=TYPE` or `Builder::foreign_type`"
+        ),
+    }
+}
+
+fn refusal(registry: &Registry, id: ItemId, cause: ItemId) -> Error {
+    registry.error_at(id, format!("it cannot be generated: {}", explain(registry, cause)))
+}
+
+impl Lost {
+    pub fn contains(&self, id: ItemId) -> bool {
+        self.0.contains_key(&id)
+    }
+
+    /// Drops the lost items from what `selection` lists, with one warning for each cause.
+    pub fn take_from(&self, registry: &Registry, selection: &mut Selection) -> Result<()> {
+        let mut by_explanation: BTreeMap<String, (ItemId, BTreeSet<&str>)> = BTreeMap::new();
+        for (provider, listed) in &mut selection.listed {
+            for (&id, &cause) in listed.iter().filter_map(|id| self.0.get_key_value(id)) {
+                if selection.extensions.get(provider) == Some(&Reason::Named)
+                    && can_be_supplied(registry, cause)
+                {
+                    return Err(refusal(registry, id, cause));
+                }
+                let (_, names) = by_explanation
+                    .entry(explain(registry, cause))
+                    .or_insert((cause, BTreeSet::new()));
+                names.insert(&registry[id].name);
+            }
+            listed.retain(|&id| !self.contains(id));
+        }
+        for (explanation, (cause, names)) in by_explanation {
+            let names = names.into_iter().collect::<Vec<_>>().join(", ");
+            selection.warnings.push(format!(
+                "{}:{}: {explanation}; left out: {names}",
+                registry.file, registry[cause].line
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {
+        let used =
+            self.0.iter().find(|&(&id, &cause)| can_be_supplied(registry, cause) && usage.item(id));
+        used.map_or(Ok(()), |(&id, &cause)| Err(refusal(registry, id, cause)))
+    }
+}

@@ -1,0 +1,232 @@
+//! The second stage: versions, extensions and their closure.
+//!
+//! Only this stage evaluates `depends`.
+
+mod closure;
+mod dependencies;
+mod features;
+mod losses;
+mod names;
+
+pub(crate) use features::{Features, Gate};
+#[cfg(feature = "cli")]
+pub(crate) use names::refuse_unknown_to_both;
+
+use crate::error::Result;
+use crate::registry::{Depends, ItemId, PerItem, ProviderId, Registry};
+use closure::Closure;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// What the user asked for.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Request {
+    pub api_version: Option<(u32, u32)>,
+    /// Names and patterns; a set, so that their order cannot matter.
+    pub extensions: BTreeSet<String>,
+    pub excluded: BTreeSet<String>,
+    /// Whether what the registry lacks is passed over, as when two releases are compared.
+    pub is_lenient: bool,
+}
+
+/// What scanned sources mention. A later stage answers, since only it knows the Rust names.
+pub(crate) trait Usage {
+    fn item(&self, item: ItemId) -> bool;
+    fn module(&self, extension: ProviderId) -> bool;
+    /// Whether they may call the command through that version's or extension's table.
+    fn command(&self, provider: ProviderId, command: ItemId) -> bool;
+}
+
+/// Why an extension is held.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Reason {
+    Everything,
+    Named,
+    Matches(String),
+    NeededBy(ProviderId),
+    Scanned,
+}
+
+pub(crate) struct Selection {
+    /// The versions whose types and commands are held.
+    pub versions: Vec<ProviderId>,
+    pub extensions: BTreeMap<ProviderId, Reason>,
+    /// What each held version and extension lists, of the items held.
+    pub listed: BTreeMap<ProviderId, Vec<ItemId>>,
+    pub items: PerItem<bool>,
+    /// What the flags allow, where a scan has narrowed it.
+    pub before_scan: Option<Box<Selection>>,
+    /// The versions and extensions that conditions count as present.
+    pub present: BTreeSet<ProviderId>,
+    pub warnings: Vec<String>,
+}
+
+/// Selects. `has_layout` tells whether a foreign type may be held by value.
+pub(crate) fn select(
+    registry: &Registry,
+    request: &Request,
+    usage: Option<&dyn Usage>,
+    has_layout: &dyn Fn(&str) -> bool,
+) -> Result<Selection> {
+    let lost = losses::find(registry, has_layout);
+    let takes_all =
+        usage.is_some() || request.api_version.is_none() && request.extensions.is_empty();
+    let mut selection = by_flags(registry, request, takes_all, &lost)?;
+    if let Some(usage) = usage {
+        selection = narrow(registry, selection, usage, &lost)?;
+    }
+    Ok(selection)
+}
+
+fn by_flags(
+    registry: &Registry,
+    request: &Request,
+    takes_all: bool,
+    lost: &losses::Lost,
+) -> Result<Selection> {
+    let mut selection = dependencies::resolve(registry, request, takes_all)?;
+    let mut closure = Closure::new(registry, &selection.present, true);
+    for provider in selection.versions.iter().chain(selection.extensions.keys()) {
+        let blocks = registry[*provider]
+            .blocks
+            .iter()
+            .filter(|block| selection.holds(registry, &block.condition));
+        let mut listed: Vec<ItemId> =
+            blocks.flat_map(|block| block.items.iter().copied()).collect();
+        let mut seen = BTreeSet::new();
+        listed.retain(|&id| !closure.is_removed(id) && seen.insert(id));
+        selection.listed.insert(*provider, listed);
+    }
+    lost.take_from(registry, &mut selection)?;
+
+    for (provider, listed) in &selection.listed {
+        closure.add(listed.iter().copied());
+        if selection.extensions.contains_key(provider) {
+            closure.add(extended_by(registry, listed).filter(|&extended| !lost.contains(extended)));
+        }
+    }
+    closure.add_companions();
+    // A version that is only depended on adds no types, but does add values to those that are held.
+    for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
+        let blocks = registry[version]
+            .blocks
+            .iter()
+            .filter(|block| selection.holds(registry, &block.condition));
+        closure.add_values_of_held_enums(blocks.flat_map(|block| block.items.iter().copied()));
+    }
+    selection.items = closure.into_items();
+    Ok(selection)
+}
+
+fn extended_by<'a>(
+    registry: &'a Registry,
+    listed: &'a [ItemId],
+) -> impl Iterator<Item = ItemId> + 'a {
+    let extended =
+        listed.iter().filter_map(|&id| registry.structure(id)).flat_map(|body| &body.extends);
+    extended.copied()
+}
+
+/// Keeps what the sources use, and the whole of every extension that the flags ask for.
+fn narrow(
+    registry: &Registry,
+    mut allowed: Selection,
+    usage: &dyn Usage,
+    lost: &losses::Lost,
+) -> Result<Selection> {
+    lost.refuse_used(registry, usage)?;
+    let mut extensions = allowed.extensions.clone();
+    extensions.retain(|_, reason| *reason != Reason::Everything);
+    let mut closure = Closure::new(registry, &allowed.present, true);
+    for extension in extensions.keys() {
+        closure.add(allowed.listed[extension].iter().copied());
+        closure
+            .add(extended_by(registry, &allowed.listed[extension]).filter(|&id| allowed.items[id]));
+    }
+    let asked_for: BTreeSet<ProviderId> = extensions.keys().copied().collect();
+
+    closure.takes_whole_groups = false;
+    let is_used = |&id: &ItemId| allowed.items[id] && usage.item(id);
+    let (values, others): (Vec<ItemId>, Vec<ItemId>) = registry
+        .order
+        .iter()
+        .copied()
+        .filter(is_used)
+        .partition(|&id| registry[id].owner.is_some());
+    closure.add(others.iter().copied());
+    for &id in &others {
+        // Providers stand in order, so this is an extension only when no version has the item.
+        let first =
+            registry[id].providers.iter().find(|provider| allowed.listed.contains_key(provider));
+        if let Some(&extension) = first.filter(|first| allowed.extensions.contains_key(first)) {
+            extensions.entry(extension).or_insert(Reason::Scanned);
+        }
+    }
+    for &extension in allowed.extensions.keys().filter(|&&extension| usage.module(extension)) {
+        extensions.entry(extension).or_insert(Reason::Scanned);
+    }
+
+    let mut listed = BTreeMap::new();
+    for &provider in allowed.versions.iter().chain(extensions.keys()) {
+        let is_command = |id: ItemId| registry.command(id).is_some();
+        let mut items = allowed.listed[&provider].clone();
+        items.retain(|&id| {
+            !is_command(id) || asked_for.contains(&provider) || usage.command(provider, id)
+        });
+        closure.add(items.iter().copied().filter(|&id| is_command(id)));
+        let own = registry[provider]
+            .extension()
+            .map(|extension| [extension.name_constant, extension.revision_constant]);
+        closure.add(own.into_iter().flatten().flatten());
+        listed.insert(provider, items);
+    }
+    closure.add_companions();
+    closure.add_values_of_held_enums(values.into_iter());
+    let items = closure.into_items();
+    listed.values_mut().for_each(|listed| listed.retain(|&id| items[id]));
+    Ok(Selection {
+        versions: allowed.versions.clone(),
+        extensions,
+        listed,
+        items,
+        present: allowed.present.clone(),
+        warnings: std::mem::take(&mut allowed.warnings),
+        before_scan: Some(Box::new(allowed)),
+    })
+}
+
+impl Selection {
+    fn holds(&self, registry: &Registry, condition: &Option<Depends>) -> bool {
+        let is_present =
+            |name: &str| registry.provider(name).is_some_and(|id| self.present.contains(&id));
+        condition.as_ref().is_none_or(|condition| condition.holds(&is_present))
+    }
+
+    /// This selection, or what it was before a scan narrowed it.
+    pub fn allowed(&self) -> &Self {
+        self.before_scan.as_deref().unwrap_or(self)
+    }
+
+    /// Whether every version and extension is held whole.
+    pub fn is_everything(&self, registry: &Registry) -> bool {
+        self.before_scan.is_none()
+            && self.versions.len() == registry.versions().count()
+            && self.extensions.len() == registry.extensions().count()
+    }
+
+    /// The held items, in the registry's order.
+    pub fn iter<'a>(&'a self, registry: &'a Registry) -> impl Iterator<Item = ItemId> + 'a {
+        registry.order.iter().copied().filter(|&id| self.items[id])
+    }
+
+    /// The item of that name, if it is held.
+    pub fn find(&self, registry: &Registry, name: &str) -> Option<ItemId> {
+        registry.find(name).filter(|&id| self.items[id])
+    }
+}
+
+impl Reason {
+    /// Whether `--extension` asked for it, or for something that needs it.
+    pub fn is_by_flag(&self) -> bool {
+        !matches!(self, Self::Everything | Self::Scanned)
+    }
+}
