@@ -1,0 +1,402 @@
+//! The Rust API as data. Every name in it is a valid identifier.
+
+use super::Wrapper;
+use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Value, Version};
+use crate::select::Gate;
+
+#[derive(Default)]
+pub(crate) struct RustApi {
+    pub constants: Vec<Constant>,
+    pub aliases: Vec<TypeAlias>,
+    pub handles: Vec<Handle>,
+    pub enums: Vec<Enum>,
+    pub structs: Vec<Struct>,
+    pub function_types: Vec<FunctionType>,
+    pub formats: Vec<FormatFacts>,
+    pub records: Vec<Record>,
+    pub modules: Vec<Module>,
+    /// `Entry`, `Instance` and `Device`; empty when there are no commands.
+    pub core: Vec<Dispatcher>,
+    pub promotions: Vec<Promotion>,
+    pub support: Vec<Support>,
+    pub warnings: Vec<String>,
+}
+
+impl RustApi {
+    /// The head of every item of `vk` and `vk::native`.
+    pub fn heads(&self) -> impl Iterator<Item = &Head> {
+        let mut heads: Vec<&Head> = self.constants.iter().map(|item| &item.head).collect();
+        heads.extend(self.aliases.iter().map(|item| &item.head));
+        heads.extend(self.handles.iter().map(|item| &item.head));
+        heads.extend(self.enums.iter().map(|item| &item.head));
+        heads.extend(self.structs.iter().map(|item| &item.head));
+        heads.extend(self.function_types.iter().map(|item| &item.head));
+        heads.into_iter()
+    }
+}
+
+/// What every item has.
+#[derive(Clone)]
+pub(crate) struct Head {
+    pub source: ItemId,
+    pub name: String,
+    /// The C names that it stands for.
+    pub c_names: Vec<String>,
+    pub gate: Gate,
+    /// Whether it stands in `vk::native`.
+    pub is_native: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Ty {
+    /// In scope everywhere: `u32`, `c_void`.
+    Builtin(&'static str),
+    Named {
+        name: String,
+        is_native: bool,
+        borrows: bool,
+    },
+    Pointer {
+        is_mutable: bool,
+        to: Box<Ty>,
+    },
+    Array {
+        of: Box<Ty>,
+        size: Size,
+    },
+    /// Rust source for a foreign type, checked to be a type and nothing else.
+    Source(String),
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Size {
+    Literal(u32),
+    /// A factor and a constant of `vk`.
+    Constant(u32, String),
+}
+
+impl Ty {
+    pub const BYTE: Self = Self::Builtin("u8");
+
+    /// A type of `vk` that has no lifetime.
+    pub fn named(name: &str) -> Self {
+        Self::Named { name: name.to_owned(), is_native: false, borrows: false }
+    }
+
+    /// What a pointer points to or an array holds, with `void` read as bytes.
+    pub fn element(&self) -> Self {
+        match self {
+            Self::Pointer { to: inner, .. } | Self::Array { of: inner, .. } => match **inner {
+                Self::Builtin("c_void") => Self::BYTE,
+                ref element => element.clone(),
+            },
+            other => other.clone(),
+        }
+    }
+}
+
+pub(crate) struct Constant {
+    pub head: Head,
+    pub ty: Ty,
+    pub value: ConstantValue,
+}
+
+pub(crate) enum ConstantValue {
+    Literal(Value),
+    /// Another constant of the same module.
+    Same(String),
+}
+
+pub(crate) struct TypeAlias {
+    pub head: Head,
+    pub target: Ty,
+    pub borrows: bool,
+}
+
+pub(crate) struct Handle {
+    pub head: Head,
+    pub is_dispatchable: bool,
+    /// `None` in a registry from before `VkObjectType`.
+    pub object_type: Option<i128>,
+}
+
+/// An enum or a set of flags.
+pub(crate) struct Enum {
+    pub head: Head,
+    pub is_flags: bool,
+    pub repr: &'static str,
+    pub values: Vec<Enumerant>,
+    /// What `Debug` prints; after a scan, more than `values` holds.
+    pub printed: Vec<(i128, String)>,
+    /// Set for the result type: what each code means.
+    pub meanings: Option<Vec<(i128, String)>>,
+}
+
+pub(crate) struct Enumerant {
+    pub source: ItemId,
+    pub name: String,
+    pub c_names: Vec<String>,
+    pub value: i128,
+}
+
+pub(crate) struct Struct {
+    pub head: Head,
+    pub is_union: bool,
+    pub borrows: bool,
+    /// Whether it has `PartialEq`, `Eq` and `Hash`.
+    pub is_comparable: bool,
+    pub fields: Vec<Field>,
+    /// The enumerant in `s_type`.
+    pub tag: Option<String>,
+    pub methods: Vec<Method>,
+    pub bit_words: Vec<BitWord>,
+    /// The trait of what may be chained onto it, with its other names.
+    pub chain: Option<(String, Vec<(String, Gate)>)>,
+    /// The traits of the chains that it may join.
+    pub extends: Vec<(String, Gate)>,
+    /// Set for a feature structure: its first flag's field, and every flag's C name.
+    pub features: Option<(String, Vec<String>)>,
+}
+
+pub(crate) struct Field {
+    pub name: String,
+    /// The member's place in the registry's structure; `None` for the storage of bit-fields.
+    pub member: Option<usize>,
+    pub ty: Ty,
+    pub shape: FieldShape,
+}
+
+/// What `Default` and `Debug` must know of a field.
+#[derive(Clone, PartialEq)]
+pub(crate) enum FieldShape {
+    Plain,
+    /// It holds a structure with an `sType`, so zeroes are not its default.
+    Tagged,
+    Text,
+    /// A fixed array, filled as far as the named field says.
+    Filled(String),
+    /// It only aligns or pads.
+    Filler,
+}
+
+/// A setter or a getter.
+pub(crate) struct Method {
+    pub name: String,
+    pub member: usize,
+    pub field: String,
+    pub kind: MethodKind,
+}
+
+#[derive(Clone)]
+pub(crate) enum MethodKind {
+    Value(Ty),
+    Bool,
+    Reference {
+        to: Ty,
+        is_mutable: bool,
+    },
+    Slice(SliceSetter),
+    Text,
+    ReadText,
+    FixedText,
+    ReadFixedText,
+    FixedSlice {
+        element: Ty,
+        count: String,
+    },
+    ReadFixedSlice {
+        element: Ty,
+        count: String,
+    },
+    /// Any handle; the named field gets its object type.
+    Handle {
+        type_field: String,
+    },
+}
+
+#[derive(Clone)]
+pub(crate) struct SliceSetter {
+    pub element: Ty,
+    /// Whether the slice holds references to `element`.
+    pub of_references: bool,
+    pub is_mutable: bool,
+    /// The field that counts it, and what that field holds for each element.
+    pub count: Option<(String, u32)>,
+    pub when_empty: WhenEmpty,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum WhenEmpty {
+    /// The count becomes zero.
+    Counts,
+    /// The pointer becomes null, and the count zero if it counted an earlier slice.
+    Clears,
+    /// The pointer becomes null; the count has another owner or meaning.
+    KeepsCount,
+}
+
+/// 32 bits that hold bit-fields.
+pub(crate) struct BitWord {
+    pub field: String,
+    /// Set for a video type: the name of the function that packs them.
+    pub constructor: Option<(String, Ty)>,
+    pub parts: Vec<BitField>,
+}
+
+pub(crate) struct BitField {
+    pub name: String,
+    pub setter: String,
+    pub member: usize,
+    pub ty: Ty,
+    /// Whether `ty` is an enum or flags rather than an integer.
+    pub is_newtype: bool,
+    pub offset: u32,
+    pub width: u32,
+}
+
+/// A `PFN_*` type.
+pub(crate) struct FunctionType {
+    pub head: Head,
+    pub is_callback: bool,
+    pub params: Vec<(String, Ty)>,
+    pub result: Option<Ty>,
+}
+
+pub(crate) struct FormatFacts {
+    pub value: i128,
+    pub format: Format,
+    /// The value of each plane's compatible format.
+    pub plane_formats: Vec<i128>,
+}
+
+/// An `Extension` record.
+pub(crate) struct Record {
+    pub source: ProviderId,
+    pub depends: Option<Requirement>,
+    /// The version that it was promoted to, directly or through other extensions.
+    pub core_since: Option<u32>,
+}
+
+/// A `depends` expression with versions as numbers.
+pub(crate) enum Requirement {
+    Version(u32),
+    Extension(String),
+    All(Vec<Requirement>),
+    Any(Vec<Requirement>),
+}
+
+impl Requirement {
+    pub(super) fn new(depends: &Depends, version_of: &dyn Fn(&str) -> Option<u32>) -> Self {
+        let each =
+            |parts: &[Depends]| parts.iter().map(|part| Self::new(part, version_of)).collect();
+        match depends {
+            Depends::Name(name) => {
+                version_of(name).map_or_else(|| Self::Extension(name.clone()), Self::Version)
+            }
+            Depends::Feature(_) => Self::All(Vec::new()),
+            Depends::All(parts) => Self::All(each(parts)),
+            Depends::Any(parts) => Self::Any(each(parts)),
+        }
+    }
+}
+
+/// An extension's module.
+pub(crate) struct Module {
+    pub source: ProviderId,
+    pub vendor: String,
+    pub name: String,
+    pub gate: Gate,
+    pub has_record: bool,
+    pub dispatchers: Vec<Dispatcher>,
+    pub stand_ins: Vec<StandIns>,
+}
+
+/// A trait for the structures that a command takes in place of a base structure.
+pub(crate) struct StandIns {
+    pub name: String,
+    pub types: Vec<Ty>,
+}
+
+/// An `Entry`, an `Instance` or a `Device`.
+pub(crate) struct Dispatcher {
+    pub level: Level,
+    pub tables: Vec<Table>,
+}
+
+/// A structure of function pointers.
+pub(crate) struct Table {
+    pub name: String,
+    /// The field of the dispatcher that holds it, and the method that returns it.
+    pub field: String,
+    pub getter: String,
+    /// `false` for a version that adds no commands at this level.
+    pub is_held: bool,
+    pub version: Option<Version>,
+    /// What provides its commands, for the message about a missing one.
+    pub provider: String,
+    pub slots: Vec<Slot>,
+}
+
+pub(crate) struct Slot {
+    pub source: ItemId,
+    pub c_name: String,
+    pub field: String,
+    pub function_type: String,
+    /// Parameters and result as the calling convention sees them.
+    pub abi: (Vec<Ty>, Option<Ty>),
+    pub wrappers: Vec<Wrapper>,
+}
+
+/// A core command, and the extensions that offer it under other names.
+pub(crate) struct Promotion {
+    pub command: String,
+    pub since: u32,
+    /// The name and the extension.
+    pub aliases: Vec<(String, String)>,
+}
+
+/// A file of support code.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Support {
+    Versions,
+    Enums,
+    Flags,
+    Handles,
+    Structs,
+    TaggedStructure,
+    Chain,
+    CheckedLink,
+    JoiningLink,
+    FixedArrays,
+    TextError,
+    Bits,
+    Packed,
+    BitWord,
+    NativeBits,
+    FeatureStructure,
+    Extension,
+    Resolve,
+    Format,
+    ResultMethods,
+    Rgba,
+    ExtentTo3D,
+    ExtentToRect,
+    LayerSetting,
+    Tables,
+    Calls,
+    Entry,
+    Promotions,
+    Loaded,
+    Linked,
+    Align,
+    ReadSpv,
+    MatchMacros,
+    RawPtr,
+}
+
+impl Version {
+    /// As `make_api_version` packs it.
+    pub(crate) fn packed(self) -> u32 {
+        u32::from(self.is_sc) << 29 | self.major << 22 | self.minor << 12
+    }
+}

@@ -1,0 +1,116 @@
+//! Packs bit-fields into words as every C compiler does, and refuses layouts on which they differ.
+
+use super::{BitField, BitWord, Field, FieldShape, Lowering, Size, Struct, Ty};
+use crate::error::Result;
+use crate::registry::{self, Kind};
+
+const WORD_BITS: u32 = 32;
+
+/// Lowers the word that starts at member `first`, and returns the member after it.
+pub(super) fn lower_word(
+    lowering: &Lowering,
+    body: &registry::Struct,
+    field_names: &[String],
+    first: usize,
+    lowered: &mut Struct,
+) -> Result<usize> {
+    let refuse = |member: &registry::Field, why: &str| {
+        Err(lowering.registry.error_at_line(
+            lowered.head.source,
+            member.line,
+            format!("the bit-field `{}` {why}", member.name),
+        ))
+    };
+    let (mut parts, mut used) = (Vec::new(), 0);
+    for (index, member) in body.members.iter().enumerate().skip(first) {
+        let Some(width) = member.bits.filter(|width| used + width <= WORD_BITS) else { break };
+        let kind = lowering.registry.kind(member.ty.base);
+        let is_newtype = matches!(kind, Kind::Mask(_) | Kind::Enum(_))
+            && !lowering.registry[member.ty.base].in_video;
+        if lowering.abi_ty(&member.ty) != Ty::Builtin("u32") || body.is_union {
+            return refuse(member, "must be an unsigned 32-bit member of a structure");
+        }
+        let (name, setter) = (field_names[index].clone(), format!("set_{}", field_names[index]));
+        parts.push(BitField {
+            name,
+            setter,
+            member: index,
+            ty: lowering.ty(&member.ty),
+            is_newtype,
+            offset: used,
+            width,
+        });
+        used += width;
+    }
+    let end = first + parts.len();
+    let neighbours =
+        [first.checked_sub(1).filter(|_| parts[0].width <= 24), Some(end).filter(|_| used <= 24)];
+    if neighbours
+        .into_iter()
+        .flatten()
+        .filter_map(|index| body.members.get(index))
+        .any(|member| is_narrow(lowering, member))
+    {
+        return refuse(
+            &body.members[first],
+            "stands beside a narrow member, which compilers lay out differently",
+        );
+    }
+
+    let number = lowered.bit_words.len() + 1;
+    let storage = |name: &str, ty| Field {
+        name: name.to_owned(),
+        member: None,
+        ty,
+        shape: FieldShape::Plain,
+    };
+    let mut word = BitWord { field: format!("bits_{number}"), constructor: None, parts };
+    match &word.parts[..] {
+        _ if lowered.head.is_native => {
+            word.field = format!("_bitfield_{number}");
+            let [align, unit, padding] = native_storage(&word.parts, used);
+            word.constructor = Some((format!("new_bitfield_{number}"), unit.clone()));
+            let filler =
+                |name: String, ty| Field { shape: FieldShape::Filler, ..storage(&name, ty) };
+            lowered.fields.push(filler(format!("_bitfield_align_{number}"), align));
+            lowered.fields.push(storage(&word.field, unit));
+            lowered.fields.extend(
+                (used <= 24).then(|| filler(format!("__bindgen_padding_{}", number - 1), padding)),
+            );
+            // Other members may follow or precede, so the word must be aligned on its own.
+            if body.members.len() > word.parts.len() {
+                let align = lowered.fields.len() - 2 - usize::from(used <= 24);
+                lowered.fields[align].ty = array("u32", 0);
+            }
+        }
+        [low @ BitField { width: 24, .. }, high @ BitField { width: 8, .. }] => {
+            word.field = format!("{}_and_{}", low.name, high.name);
+            lowered.fields.push(storage(&word.field, Ty::named("Packed24_8")));
+        }
+        _ => lowered.fields.push(storage(&word.field, Ty::named("BitWord"))),
+    }
+    lowered.bit_words.push(word);
+    Ok(end)
+}
+
+fn is_narrow(lowering: &Lowering, member: &registry::Field) -> bool {
+    let base = registry::CType { bounds: Vec::new(), ..member.ty.clone() };
+    matches!(lowering.abi_ty(&base), Ty::Builtin("u8" | "i8" | "c_char" | "u16" | "i16"))
+}
+
+fn array(element: &'static str, size: u32) -> Ty {
+    Ty::Array { of: Box::new(Ty::Builtin(element)), size: Size::Literal(size) }
+}
+
+/// The three fields that rust-bindgen would write, which ash's users name in their struct literals.
+fn native_storage(parts: &[BitField], used: u32) -> [Ty; 3] {
+    let widest = parts.iter().map(|part| part.width).max().unwrap_or(1);
+    let align = array(super::types::integer(widest.next_power_of_two().max(8), false), 0);
+    let bytes = used.div_ceil(8);
+    let padding = match 4 - bytes {
+        1 => Ty::BYTE,
+        2 => Ty::Builtin("u16"),
+        free => array("u8", free),
+    };
+    [align, Ty::Source(format!("__BindgenBitfieldUnit<[u8; {bytes}]>")), padding]
+}

@@ -1,0 +1,253 @@
+//! Sorts commands into tables, and tables into `Entry`, `Instance` and `Device`.
+
+use super::exceptions::{self, Odd};
+use super::items::collision;
+use super::{names, wrappers, Dispatcher, Lowering, Promotion, RustApi, Slot, Table};
+use crate::error::Result;
+use crate::registry::{ItemId, Level, ProviderId, Version};
+use std::collections::HashMap;
+
+const FINDS_INSTANCE_COMMANDS: &str = "vkGetInstanceProcAddr";
+const FINDS_DEVICE_COMMANDS: &str = "vkGetDeviceProcAddr";
+/// What the dispatchers' own code names.
+const FOUNDATION: [&str; 5] =
+    [FINDS_INSTANCE_COMMANDS, FINDS_DEVICE_COMMANDS, "VkInstance", "VkDevice", "VkResult"];
+/// The dispatchers' own methods.
+const RESERVED: [&str; 12] = [
+    "clone",
+    "device",
+    "fp",
+    "from_static_fn",
+    "handle",
+    "has_command",
+    "instance",
+    "load",
+    "load_from",
+    "load_promoted",
+    "load_with",
+    "new",
+];
+
+impl Level {
+    /// The name of the dispatcher.
+    pub(crate) fn dispatcher(self) -> &'static str {
+        match self {
+            Self::Global => "Entry",
+            Self::Instance => "Instance",
+            Self::Device => "Device",
+        }
+    }
+}
+
+pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
+    let registry = lowering.registry;
+    if api.function_types.iter().all(|function| function.is_callback) {
+        return Ok(());
+    }
+    if let Some(missing) = FOUNDATION.iter().find(|name| !lowering.holds(name)) {
+        api.warnings.push(format!(
+            "the registry lacks {missing}, so commands get their `PFN_*` types but no wrappers"
+        ));
+        return Ok(());
+    }
+    let finder = |name| registry.find(name).into_iter().collect::<Vec<_>>();
+    for level in [Level::Global, Level::Instance, Level::Device] {
+        let mut tables = Vec::new();
+        if level == Level::Global {
+            let slots = slots(lowering, &finder(FINDS_INSTANCE_COMMANDS), level, None);
+            let (name, field) = ("StaticFn".to_owned(), "static_fn".to_owned());
+            tables.push(Table {
+                name,
+                getter: field.clone(),
+                field,
+                is_held: true,
+                version: None,
+                provider: "the Vulkan loader".into(),
+                slots,
+            });
+        }
+        // Without a core version there is still a first table, for the command that finds the others.
+        for (id, version) in registry
+            .versions()
+            .filter(|(id, _)| id.0 == 0 || lowering.selection.versions.contains(id))
+        {
+            let is_new = |command: &ItemId| registry[*command].providers.first() == Some(&id);
+            let mut commands: Vec<ItemId> =
+                commands(lowering, lowering.selection.listed.get(&id), level)
+                    .filter(is_new)
+                    .collect();
+            if id.0 == 0 && level == Level::Instance {
+                commands.extend(finder(FINDS_DEVICE_COMMANDS));
+            }
+            let is_held = id.0 == 0
+                || self::commands(lowering, lowering.selection.allowed().listed.get(&id), level)
+                    .any(|command| is_new(&command));
+            tables.push(core_table(
+                level,
+                version,
+                is_held,
+                slots(lowering, &commands, level, None),
+            ));
+        }
+        api.core.push(checked(lowering, Dispatcher { level, tables })?);
+    }
+    api.promotions = promotions(lowering, &api.core);
+    Ok(())
+}
+
+fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -> Table {
+    let (number, variant) =
+        (format!("{}_{}", version.major, version.minor), if version.is_sc { "Sc" } else { "" });
+    let field = format!("{}v{number}", if version.is_sc { "sc_" } else { "" });
+    let name = format!("{}Fn{variant}V{number}", level.dispatcher());
+    Table {
+        name,
+        getter: format!("fp_{field}"),
+        field,
+        is_held,
+        version: Some(version),
+        provider: version.to_string(),
+        slots,
+    }
+}
+
+/// The listed commands of one level, but for the two that find the others.
+fn commands<'a>(
+    lowering: &'a Lowering,
+    listed: Option<&'a Vec<ItemId>>,
+    level: Level,
+) -> impl Iterator<Item = ItemId> + 'a {
+    let registry = lowering.registry;
+    listed.into_iter().flatten().copied().filter(move |&id| {
+        registry.command(id).is_some_and(|function| registry.level(function) == level)
+            && !FOUNDATION.contains(&registry[id].name.as_str())
+    })
+}
+
+/// An extension's `Instance` and `Device`, for the levels at which it has commands.
+pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Dispatcher>> {
+    let provider = &lowering.registry[id];
+    let vendor = provider.extension().map(|extension| extension.vendor.as_str());
+    let mut dispatchers = Vec::new();
+    // An extension has no `Entry`; `vkGetInstanceProcAddr` finds a global command for an instance too.
+    for (level, sources) in [
+        (Level::Instance, &[Level::Global, Level::Instance][..]),
+        (Level::Device, &[Level::Device]),
+    ] {
+        let of = |selection: &'_ crate::select::Selection| -> Vec<ItemId> {
+            sources
+                .iter()
+                .flat_map(|&source| commands(lowering, selection.listed.get(&id), source))
+                .collect()
+        };
+        if of(lowering.selection.allowed()).is_empty() {
+            continue;
+        }
+        let slots = slots(lowering, &of(lowering.selection), level, vendor);
+        let name = format!("{}Fn", level.dispatcher());
+        let table = Table {
+            name,
+            field: "fp".into(),
+            getter: "fp".into(),
+            is_held: true,
+            version: None,
+            provider: provider.name.clone(),
+            slots,
+        };
+        dispatchers.push(checked(lowering, Dispatcher { level, tables: vec![table] })?);
+    }
+    Ok(dispatchers)
+}
+
+/// A wrapper drops the tag of its own extension's `vendor`, unless two would then share a name.
+fn slots(
+    lowering: &Lowering,
+    commands: &[ItemId],
+    level: Level,
+    vendor: Option<&str>,
+) -> Vec<Slot> {
+    let registry = lowering.registry;
+    let short_name = |&id: &ItemId| {
+        let c_name = &registry[id].name;
+        let drops_tag = Some(names::tag_of(registry, c_name)) == vendor
+            || exceptions::of_command(c_name) == Some(Odd::DropsTag);
+        if drops_tag {
+            names::of_untagged_wrapper(registry, c_name)
+        } else {
+            names::of_slot(c_name)
+        }
+    };
+    let short_names: Vec<String> = commands.iter().map(short_name).collect();
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    short_names.iter().for_each(|name| *uses.entry(name).or_default() += 1);
+    let slot = |(&id, short_name): (&ItemId, &String)| {
+        let (function, c_name) = (registry.command(id)?, registry[id].name.clone());
+        let field = names::of_slot(&c_name);
+        let name = if uses[short_name.as_str()] > 1 { &field } else { short_name };
+        let result =
+            lowering.result_ty(&function.result).map(|_| lowering.abi_ty(&function.result));
+        Some(Slot {
+            source: id,
+            wrappers: wrappers::lower(lowering, id, function, name, level),
+            abi: (function.params.iter().map(|param| lowering.abi_ty(&param.ty)).collect(), result),
+            function_type: lowering.names[id].clone(),
+            c_name,
+            field,
+        })
+    };
+    commands.iter().zip(&short_names).filter_map(slot).collect()
+}
+
+fn checked(lowering: &Lowering, dispatcher: Dispatcher) -> Result<Dispatcher> {
+    let mut taken = HashMap::new();
+    for slot in dispatcher.tables.iter().flat_map(|table| &table.slots) {
+        let methods = slot.wrappers.iter().map(|wrapper| (true, wrapper.name.as_str()));
+        for key @ (_, name) in methods.chain([(false, slot.field.as_str())]) {
+            if RESERVED.contains(&name) {
+                return Err(lowering.registry.error_at(
+                    slot.source,
+                    format!("its Rust name `{name}` is taken by the support code"),
+                ));
+            }
+            if let Some(first) = taken.insert(key, slot.source) {
+                return Err(collision(lowering.registry, slot.source, first, name));
+            }
+        }
+    }
+    Ok(dispatcher)
+}
+
+/// Every core command after the first version, with its aliases in any extension of the registry.
+fn promotions(lowering: &Lowering, core: &[Dispatcher]) -> Vec<Promotion> {
+    let registry = lowering.registry;
+    if !["load_promoted", "promoted_command"].iter().any(|name| lowering.is_wanted(name)) {
+        return Vec::new();
+    }
+    let mut promotions = Vec::new();
+    for table in core.iter().flat_map(|dispatcher| &dispatcher.tables) {
+        let Some(version) = table
+            .version
+            .filter(|version| !version.is_sc && (version.major, version.minor) > (1, 0))
+        else {
+            continue;
+        };
+        for slot in &table.slots {
+            let offers = registry[slot.source].aliases.iter().flat_map(|&alias| {
+                registry[alias].providers.iter().map(move |&provider| (alias, provider))
+            });
+            let offers = offers.filter(|&(_, provider)| registry[provider].extension().is_some());
+            let aliases = offers
+                .map(|(alias, provider)| {
+                    (registry[alias].name.clone(), registry[provider].name.clone())
+                })
+                .collect();
+            promotions.push(Promotion {
+                command: slot.c_name.clone(),
+                since: version.packed(),
+                aliases,
+            });
+        }
+    }
+    promotions.sort_by(|left, right| left.command.cmp(&right.command));
+    promotions
+}

@@ -1,0 +1,185 @@
+//! Lowers enums and flags.
+
+use super::items::collision;
+use super::types::integer;
+use super::{
+    names, Constant, ConstantValue, Enum, Enumerant, FormatFacts, Head, Lowering, RustApi, Ty,
+    TypeAlias,
+};
+use crate::error::Result;
+use crate::registry::{self, ItemId, Kind, Value};
+use std::collections::{HashMap, HashSet};
+
+/// Lowers a mask or an enum. A mask and its bits become one type, when the mask's turn comes.
+pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> Result<()> {
+    let registry = lowering.registry;
+    let (values_from, is_flags, repr) = match &registry[head.source].kind {
+        Kind::Mask(mask) => (mask.bits, true, integer(if mask.is_wide { 64 } else { 32 }, false)),
+        Kind::Enum(registry::Enum { mask: Some(mask), .. }) => {
+            if head.name != lowering.names[*mask] {
+                api.aliases.push(TypeAlias { head, target: lowering.named(*mask), borrows: false });
+            }
+            return Ok(());
+        }
+        Kind::Enum(body) => (Some(head.source), body.is_bits, lowering.repr(head.source, body)),
+        _ => return Ok(()),
+    };
+    let enumerants = match values_from.map(|id| &registry[id].kind) {
+        Some(Kind::Enum(body)) => &body.enumerants[..],
+        _ => &[],
+    };
+    if head.is_native {
+        lower_native(lowering, head, enumerants, repr, api);
+        return Ok(());
+    }
+    head.c_names.extend(
+        values_from.filter(|&bits| bits != head.source).map(|bits| registry[bits].name.clone()),
+    );
+
+    let mut values = values(lowering, enumerants)?;
+    add_profile_spellings(lowering, values_from.unwrap_or(head.source), &mut values);
+    let c_name = registry[head.source].name.as_str();
+    // No driver hands out a structure type, and it has a quarter of all values.
+    let printable =
+        if c_name == "VkStructureType" { lowering.selection } else { lowering.selection.allowed() };
+    let mut seen = HashSet::new();
+    let printed: Vec<(ItemId, i128)> = (enumerants.iter().filter(|&&id| printable.items[id]))
+        .filter_map(|&id| match registry[id].kind {
+            Kind::Enumerant(value) if seen.insert(value) => Some((id, value)),
+            _ => None,
+        })
+        .collect();
+    let name_of = |id| {
+        Some(lowering.names[id].clone())
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| names::of_item(registry, id))
+    };
+    let meaning = |&(id, value): &(ItemId, i128)| {
+        Some((value, without_cross_reference(registry[id].comment.as_ref()?)))
+    };
+    let meanings = (c_name == "VkResult" && repr == "i32")
+        .then(|| printed.iter().filter_map(meaning).collect());
+    if c_name == "VkFormat"
+        && lowering.holds("VkImageAspectFlags")
+        && super::usage::wants_format_facts(lowering.words)
+    {
+        api.formats = format_facts(lowering);
+    }
+    let printed = printed.into_iter().map(|(id, value)| (value, name_of(id))).collect();
+    api.enums.push(Enum { head, is_flags, repr, values, printed, meanings });
+    Ok(())
+}
+
+fn without_cross_reference(comment: &str) -> String {
+    comment.split(" See <<").next().unwrap_or(comment).to_owned()
+}
+
+/// Names that differ only in what is dropped, such as `_BIT`, become one constant if their values agree.
+fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> {
+    let registry = lowering.registry;
+    let mut values: Vec<Enumerant> = Vec::new();
+    let mut places: HashMap<&str, usize> = HashMap::new();
+    for &id in enumerants.iter().filter(|&&id| lowering.selection.items[id]) {
+        let (name, Some(value)) = (&lowering.names[id], lowering.value_of(id)) else { continue };
+        let c_name = registry[id].name.clone();
+        match places.get(name.as_str()).map(|&place| &mut values[place]) {
+            Some(twin) if twin.value != value => {
+                return Err(collision(registry, id, twin.source, name))
+            }
+            Some(twin) => {
+                twin.c_names.push(c_name);
+                if registry.resolve(twin.source) == id {
+                    twin.source = id;
+                }
+            }
+            None => {
+                places.insert(name, values.len());
+                values.push(Enumerant {
+                    source: id,
+                    name: name.clone(),
+                    c_names: vec![c_name],
+                    value,
+                });
+            }
+        }
+    }
+    Ok(values)
+}
+
+fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<Enumerant>) {
+    let spellings: Vec<(usize, String)> = (values.iter().enumerate())
+        .flat_map(|(place, value)| {
+            other_spellings(lowering.registry, lowering.profile, owner, value.source)
+                .map(move |name| (place, name))
+        })
+        .collect();
+    for (place, name) in spellings {
+        if !values.iter().any(|value| value.name == name) {
+            values.push(Enumerant { name, c_names: Vec::new(), ..values[place] });
+        }
+    }
+}
+
+/// The names that a profile gives an enumerant besides its own.
+pub(super) fn other_spellings<'a>(
+    registry: &'a registry::Registry,
+    profile: &'a super::Profile,
+    owner: ItemId,
+    id: ItemId,
+) -> impl Iterator<Item = String> + 'a {
+    let aliases = registry[owner].aliases.iter().filter(|_| profile.names_values_by_type_aliases);
+    let own_tag = names::tag_of(registry, &registry[id].name);
+    let by_aliases = aliases
+        .map(|&alias| &registry[alias].name)
+        .filter(move |alias| names::tag_of(registry, alias) == own_tag)
+        .map(move |alias| names::of_enumerant(registry, id, alias));
+    let listed = profile.value_spellings.iter().filter(move |entry| entry.0 == registry[id].name);
+    by_aliases.chain(listed.map(|entry| entry.1.to_owned()))
+}
+
+/// A video enum is an integer and loose constants, as in C.
+fn lower_native(
+    lowering: &Lowering,
+    head: Head,
+    enumerants: &[ItemId],
+    repr: &'static str,
+    api: &mut RustApi,
+) {
+    for &id in enumerants.iter().filter(|&&id| lowering.selection.items[id]) {
+        let Some(value) = lowering.value_of(id) else { continue };
+        api.constants.push(Constant {
+            head: Head { gate: head.gate.clone(), is_native: true, ..lowering.head(id) },
+            ty: lowering.named(head.source),
+            value: ConstantValue::Literal(Value::Integer { value, bits: 32, signed: false }),
+        });
+    }
+    api.aliases.push(TypeAlias { head, target: Ty::Builtin(repr), borrows: false });
+}
+
+/// Sorted by value, for a binary search.
+fn format_facts(lowering: &Lowering) -> Vec<FormatFacts> {
+    let registry = lowering.registry;
+    let value_of = |id: ItemId| {
+        lowering.value_of(id).filter(|_| registry[id].owner == registry.find("VkFormat"))
+    };
+    let held = registry
+        .formats
+        .iter()
+        .filter(|format| lowering.selection.allowed().items[format.enumerant]);
+    let mut facts: Vec<FormatFacts> = held
+        .filter_map(|format| {
+            let plane_formats = format
+                .planes
+                .iter()
+                .map(|plane| value_of(plane.compatible))
+                .collect::<Option<_>>()?;
+            Some(FormatFacts {
+                value: value_of(format.enumerant)?,
+                format: format.clone(),
+                plane_formats,
+            })
+        })
+        .collect();
+    facts.sort_by_key(|facts| facts.value);
+    facts
+}

@@ -1,0 +1,186 @@
+//! What the registry does not say, each with its reason.
+//!
+//! `docs/commands.md` lists the irregular commands for users.
+
+/// Types of other headers that are held by value, or whose pointee matters. All others are opaque.
+pub(super) const FOREIGN_TYPES: &[(&str, &str)] = &[
+    // Xlib's identifiers are `unsigned long`.
+    ("RROutput", "core::ffi::c_ulong"),
+    ("VisualID", "core::ffi::c_ulong"),
+    ("Window", "core::ffi::c_ulong"),
+    // xcb's are 32 bits everywhere.
+    ("xcb_visualid_t", "u32"),
+    ("xcb_window_t", "u32"),
+    // Win32 handles are pointer-sized; as integers they are `Send` and match raw-window-handle.
+    ("HANDLE", "isize"),
+    ("HINSTANCE", "isize"),
+    ("HMONITOR", "isize"),
+    ("HWND", "isize"),
+    // `unsigned long`, which is 32 bits on Windows.
+    ("DWORD", "u32"),
+    ("LPCWSTR", "*const u16"),
+    // zircon/types.h
+    ("zx_handle_t", "u32"),
+    // ggp_c/vulkan_types.h
+    ("GgpFrameToken", "u64"),
+    ("GgpStreamDescriptor", "u32"),
+    // nvscibuf.h and nvscisync.h: pointers to records, and a fence of six words.
+    ("NvSciBufAttrList", "*mut core::ffi::c_void"),
+    ("NvSciBufObj", "*mut core::ffi::c_void"),
+    ("NvSciSyncAttrList", "*mut core::ffi::c_void"),
+    ("NvSciSyncFence", "[u64; 6]"),
+    ("NvSciSyncObj", "*mut core::ffi::c_void"),
+];
+
+/// Structures that ash's users compare and hash.
+pub(super) const COMPARABLE: &[&str] = &[
+    "VkClearRect",
+    "VkExtent2D",
+    "VkExtent3D",
+    "VkOffset2D",
+    "VkOffset3D",
+    "VkRect2D",
+    "VkSurfaceFormatKHR",
+];
+
+/// How a member departs from the rules for setters.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum OddMember {
+    /// Support code has its setter.
+    HandWritten,
+    /// The setter takes `&mut`, although the type is opaque.
+    Borrowed,
+}
+
+/// Structure, member and departure.
+const MEMBERS: &[(&str, &str, OddMember)] = &[
+    // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
+    ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
+    // ash's signatures.
+    ("VkImportScreenBufferInfoQNX", "buffer", OddMember::Borrowed),
+    ("VkScreenSurfaceCreateInfoQNX", "context", OddMember::Borrowed),
+    ("VkScreenSurfaceCreateInfoQNX", "window", OddMember::Borrowed),
+];
+
+pub(super) fn of_member(structure: &str, member: &str) -> Option<OddMember> {
+    MEMBERS.iter().find(|entry| entry.0 == structure && entry.1 == member).map(|entry| entry.2)
+}
+
+/// How a command departs from the rules for wrappers.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Odd {
+    /// It returns an `Instance` or a `Device` with its commands loaded.
+    Loads,
+    /// The parameter keeps its C type.
+    Raw(&'static str),
+    ByValue(&'static str),
+    Optional(&'static str),
+    /// An optional array is a plain slice all the same.
+    PlainSlice(&'static str),
+    /// The parameter is `&mut`, where the rules would return it or leave it raw.
+    Borrowed(&'static str),
+    /// Its integers come in tuples of three.
+    Triples,
+    /// It returns what could be chained onto; the form that takes the caller's buffer ends in `_into`.
+    Returns,
+    /// It allocates the bytes, given their number.
+    OwnedBytes,
+    /// The bytes are a slice of any type, which also gives the count and the stride.
+    TypedBytes {
+        count: &'static str,
+        stride: &'static str,
+    },
+    /// The bytes are one `u64`.
+    Word,
+    /// Every code but `SUCCESS` is an `Err`.
+    PlainResult,
+    /// It writes no handle when it fails.
+    AllOrNothing,
+    /// Each inner slice is as long as this member of the same element of this sibling says.
+    InnerLengths {
+        sibling: &'static str,
+        member: &'static str,
+    },
+    /// The wrapper drops the tag, although it is not its extension's.
+    DropsTag,
+    /// One more wrapper for each value of the parameter: its suffix, and the structure that its bytes are.
+    Variants(&'static str, &'static [(&'static str, Option<&'static str>)]),
+}
+
+const GEOMETRIES: Odd = Odd::InnerLengths { sibling: "pInfos", member: "geometryCount" };
+const SHADER_INFO: &[(&str, Option<&str>)] =
+    &[("statistics", Some("VkShaderStatisticsInfoAMD")), ("binary", None), ("disassembly", None)];
+
+const COMMANDS: &[(&str, Odd)] = &[
+    // A bare handle is of no use without its commands.
+    ("vkCreateInstance", Odd::Loads),
+    ("vkCreateDevice", Odd::Loads),
+    // Only the specification's prose gives these facts.
+    ("vkBuildAccelerationStructuresKHR", GEOMETRIES),
+    ("vkCmdBuildAccelerationStructuresKHR", GEOMETRIES),
+    ("vkCmdBuildAccelerationStructuresIndirectKHR", GEOMETRIES),
+    ("vkCreateSharedSwapchainsKHR", Odd::AllOrNothing),
+    ("vkGetAccelerationStructureHandleNV", Odd::Word),
+    ("vkGetQueryPoolResults", Odd::TypedBytes { count: "queryCount", stride: "stride" }),
+    ("vkGetShaderInfoAMD", Odd::Variants("infoType", SHADER_INFO)),
+    // The count is read as well as written, but no `len` ties it to the buffer.
+    ("vkGetShaderInstrumentationValuesARM", Odd::Borrowed("pMetricBlockCount")),
+    // ash 0.38 chose another signature, and its users' programs must keep compiling.
+    ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Odd::DropsTag),
+    ("vkCmdBindShadersEXT", Odd::PlainSlice("pShaders")),
+    ("vkCmdDispatchBaseKHR", Odd::Triples),
+    ("vkCmdSetDescriptorBufferOffsets2EXT", Odd::DropsTag),
+    ("vkGetAccelerationStructureMemoryRequirementsNV", Odd::Returns),
+    ("vkGetDeviceProcAddr", Odd::Raw("pName")),
+    ("vkGetImageSubresourceLayout", Odd::ByValue("pSubresource")),
+    ("vkGetInstanceProcAddr", Odd::Raw("pName")),
+    ("vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR", Odd::Returns),
+    ("vkGetPhysicalDeviceToolPropertiesEXT", Odd::Returns),
+    ("vkGetPhysicalDeviceWaylandPresentationSupportKHR", Odd::Borrowed("display")),
+    ("vkGetPhysicalDeviceXcbPresentationSupportKHR", Odd::Borrowed("connection")),
+    ("vkGetPipelineExecutableInternalRepresentationsKHR", Odd::Returns),
+    ("vkGetPipelineExecutablePropertiesKHR", Odd::Returns),
+    ("vkGetPipelineExecutableStatisticsKHR", Odd::Returns),
+    ("vkGetRayTracingCaptureReplayShaderGroupHandlesKHR", Odd::OwnedBytes),
+    ("vkGetRayTracingShaderGroupHandlesKHR", Odd::OwnedBytes),
+    ("vkSetLatencySleepModeNV", Odd::Optional("pSleepModeInfo")),
+    ("vkWaitForPresentKHR", Odd::PlainResult),
+];
+
+/// Looks up the name as listed: an alias does not inherit its target's exception.
+pub(super) fn of_command(name: &str) -> Option<Odd> {
+    COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+}
+
+/// Each variant that returns a structure: its command, its suffix and the structure.
+pub(super) fn variant_results() -> impl Iterator<Item = (&'static str, &'static str, &'static str)>
+{
+    COMMANDS.iter().flat_map(|&(command, odd)| {
+        let variants = if let Odd::Variants(_, variants) = odd { variants } else { &[] };
+        variants.iter().filter_map(move |&(suffix, structure)| Some((command, suffix, structure?)))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::registry::{self, Api, Source};
+
+    #[test]
+    fn every_exception_names_something_and_is_documented() {
+        let registry = registry::load(&Source::embedded(), Api::Vulkan, &[]).unwrap();
+        let manual =
+            std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/commands.md"))
+                .unwrap();
+        for (name, _) in COMMANDS {
+            assert!(registry.find(name).is_some(), "{name} is not in the registry");
+            assert!(manual.contains(&format!("`{name}`")), "{name} is not in docs/commands.md");
+        }
+        for (structure, member, _) in MEMBERS {
+            assert!(registry[registry.find(structure).unwrap()]
+                .fields()
+                .iter()
+                .any(|field| field.name == *member));
+        }
+    }
+}

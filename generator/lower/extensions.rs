@@ -1,0 +1,112 @@
+//! Lowers each extension to a module and a record.
+
+use super::{dispatch, names, wrappers, Lowering, Module, Record, Requirement, RustApi, StandIns};
+use crate::error::Result;
+use crate::registry::{ProviderId, Registry};
+use std::collections::HashMap;
+
+/// What stands beside the vendors' modules and cargo features.
+const RESERVED: [&str; 15] = [
+    "all",
+    "alloc",
+    "core",
+    "debug",
+    "default",
+    "dispatch",
+    "lib",
+    "libloading",
+    "linked",
+    "loaded",
+    "prelude",
+    "provisional",
+    "std",
+    "util",
+    "vk",
+];
+
+pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
+    let (registry, selection) = (lowering.registry, lowering.selection);
+    let mut taken = HashMap::new();
+    for (&id, reason) in &selection.extensions {
+        let (vendor, name) = names::of_module(&registry[id]);
+        if RESERVED.contains(&vendor.as_str()) || name == "vk" {
+            return Err(registry.provider_error(
+                id,
+                format!("its Rust name `{vendor}::{name}` is taken by the support code"),
+            ));
+        }
+        if let Some(first) = taken.insert((vendor.clone(), name.clone()), id) {
+            let (first, line) = (&registry[first].name, registry[first].line);
+            return Err(registry.provider_error(
+                id,
+                format!("it has the same Rust name, `{vendor}::{name}`, as {first} on line {line}"),
+            ));
+        }
+        let has_commands = !api.core.is_empty();
+        api.modules.push(Module {
+            source: id,
+            vendor,
+            name,
+            gate: lowering.features.of_extension(id),
+            has_record: reason.is_by_flag() || lowering.is_wanted("EXTENSION"),
+            dispatchers: if has_commands {
+                dispatch::of_extension(lowering, id)?
+            } else {
+                Vec::new()
+            },
+            stand_ins: stand_ins(lowering, id),
+        });
+    }
+    // Sources that look extensions up by name may ask for any of them.
+    let with_records: Vec<ProviderId> = if lowering.is_wanted("Extension")
+        || lowering.is_wanted("EXTENSIONS")
+    {
+        selection.allowed().extensions.keys().copied().collect()
+    } else {
+        api.modules.iter().filter(|module| module.has_record).map(|module| module.source).collect()
+    };
+    api.records = with_records.into_iter().map(|id| record(registry, id)).collect();
+    Ok(())
+}
+
+fn record(registry: &Registry, id: ProviderId) -> Record {
+    let version_of = |name: &str| Some(registry[registry.provider(name)?].version()?.packed());
+    let successor =
+        |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
+    // Bounded, in case promotions form a cycle.
+    let mut promotions = std::iter::successors(Some(id), successor).take(16);
+    Record {
+        source: id,
+        depends: registry[id]
+            .depends
+            .as_ref()
+            .map(|depends| Requirement::new(depends, &version_of)),
+        core_since: promotions.find_map(|id| Some(registry[id].version()?.packed())),
+    }
+}
+
+fn stand_ins(lowering: &Lowering, id: ProviderId) -> Vec<StandIns> {
+    let registry = lowering.registry;
+    let mut traits = Vec::new();
+    for (command, function) in
+        lowering.selection.listed[&id].iter().filter_map(|&id| Some((id, registry.command(id)?)))
+    {
+        for param in function.params.iter().filter(|param| !param.rare().valid_structs.is_empty()) {
+            let is_held = |&&valid: &&_| {
+                lowering.selection.items[valid] && registry.structure(valid).is_some()
+            };
+            let types = param
+                .rare()
+                .valid_structs
+                .iter()
+                .filter(is_held)
+                .map(|&valid| lowering.named(valid))
+                .collect();
+            traits.push(StandIns {
+                name: wrappers::stand_in_trait(&registry[command].name, &param.name),
+                types,
+            });
+        }
+    }
+    traits
+}

@@ -1,0 +1,241 @@
+//! Lowers each held item by its kind, and keeps their names apart.
+
+use super::types::integer;
+use super::{
+    enums, names, structs, Constant, ConstantValue, FunctionType, Handle, Head, Lowering, RustApi,
+    Ty, TypeAlias,
+};
+use crate::error::{Error, Result};
+use crate::registry::{Function, ItemId, Kind, Registry, Value};
+use std::collections::hash_map::{Entry, HashMap};
+
+/// What support code and Rust's prelude have taken inside `vk`.
+const RESERVED: &[&str] = &[
+    "BitWord",
+    "CStr",
+    "CStrTooLargeForStaticArray",
+    "Clone",
+    "Copy",
+    "Default",
+    "Depends",
+    "EXTENSIONS",
+    "Err",
+    "Extension",
+    "ExtensionKind",
+    "ExtensionLists",
+    "ExtensionResolver",
+    "FORMATS",
+    "PROMOTIONS",
+    "FeatureStructure",
+    "FormatComponent",
+    "FormatInfo",
+    "FormatPlane",
+    "From",
+    "Handle",
+    "Iterator",
+    "MissingRequirement",
+    "None",
+    "Ok",
+    "Option",
+    "Packed24_8",
+    "PhantomData",
+    "Send",
+    "Sized",
+    "Some",
+    "Sync",
+    "TaggedStructure",
+    "Unresolved",
+    "Vec",
+    "bool",
+    "c_char",
+    "c_int",
+    "c_void",
+    "core",
+    "f32",
+    "f64",
+    "fmt",
+    "i16",
+    "i32",
+    "i64",
+    "i8",
+    "isize",
+    "native",
+    "records",
+    "str",
+    "u16",
+    "u32",
+    "u64",
+    "u8",
+    "usize",
+    "vk_support",
+];
+
+pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
+    let registry = lowering.registry;
+    let mut twins = HashMap::new();
+    for id in lowering.selection.iter(registry).filter(|&id| registry[id].owner.is_none()) {
+        let head = lowering.head(id);
+        let alias = |head, target| TypeAlias { head, target, borrows: lowering.borrows[id] };
+        match &registry[id].kind {
+            Kind::Undefined | Kind::Preprocessor | Kind::Primitive | Kind::Enumerant(_) => {}
+            Kind::Opaque => api.aliases.push(alias(head, Ty::Builtin("c_void"))),
+            Kind::Foreign => {
+                let known = lowering.foreign_types.get(&registry[id].name);
+                api.aliases.push(alias(
+                    head,
+                    known.map_or(Ty::Builtin("c_void"), |rust| Ty::Source(rust.to_owned())),
+                ));
+            }
+            Kind::Typedef(ty) => api.aliases.push(alias(head, lowering.ty(ty))),
+            Kind::Handle(handle) => {
+                let object_type = handle.object_type.and_then(|value| lowering.value_of(value));
+                let object_type = object_type.or(lowering.holds("VkObjectType").then_some(0));
+                api.handles.push(Handle {
+                    head,
+                    is_dispatchable: handle.dispatchable,
+                    object_type,
+                });
+            }
+            Kind::Mask(_) | Kind::Enum(_) => enums::lower(lowering, head, api)?,
+            Kind::Struct(body) => api.structs.push(structs::lower(lowering, head, body)?),
+            Kind::Callback(function) => {
+                api.function_types.push(function_type(lowering, head, function, true)?)
+            }
+            Kind::Command(function) => {
+                api.function_types.push(function_type(lowering, head, function, false)?)
+            }
+            Kind::Constant(value) => lower_constant(lowering, head, value, api),
+            Kind::Alias(_) => lower_alias(lowering, head, api, &mut twins),
+        }
+    }
+    check_names(lowering, api)
+}
+
+/// `twins` has the place of each alias by name, since `VkXFlagsKHR` and `VkXFlagBitsKHR` are one in Rust.
+fn lower_alias(
+    lowering: &Lowering,
+    head: Head,
+    api: &mut RustApi,
+    twins: &mut HashMap<String, usize>,
+) {
+    let (registry, borrows) = (lowering.registry, lowering.borrows[head.source]);
+    let target = registry.resolve(head.source);
+    match &registry[target].kind {
+        Kind::Constant(value) => return lower_constant(lowering, head, value, api),
+        Kind::Preprocessor | Kind::Enumerant(_) => return,
+        Kind::Mask(_) | Kind::Enum(_) if head.name == lowering.names[target] => return,
+        Kind::Mask(_) | Kind::Enum(_) => {
+            let twin = twins.get(&head.name).map(|&index| &mut api.aliases[index]);
+            if let Some(twin) = twin.filter(|twin| twin.target == lowering.named(target)) {
+                twin.head.c_names.extend(head.c_names);
+                if head.gate.is_empty() || twin.head.gate.is_empty() {
+                    twin.head.gate.clear();
+                } else {
+                    twin.head.gate.extend(head.gate);
+                    twin.head.gate.sort();
+                    twin.head.gate.dedup();
+                }
+                return;
+            }
+            twins.insert(head.name.clone(), api.aliases.len());
+        }
+        _ => {}
+    }
+    api.aliases.push(TypeAlias { head, target: lowering.named(target), borrows });
+}
+
+fn lower_constant(lowering: &Lowering, head: Head, value: &Value, api: &mut RustApi) {
+    let target = lowering.registry.resolve(head.source);
+    let ty = Ty::Builtin(match *value {
+        Value::Integer { .. } if lowering.is_bound[target] && !head.is_native => "usize",
+        Value::Integer { bits, signed, .. } => integer(bits, signed),
+        Value::Float(_) => "f32",
+        Value::Text(_) => "CStr",
+        Value::Version(_) => "u32",
+    });
+    let is_alias =
+        target != head.source && names::is_native(lowering.registry, target) == head.is_native;
+    if is_alias && head.name == lowering.names[target] {
+        return;
+    }
+    let value = if is_alias {
+        ConstantValue::Same(lowering.names[target].clone())
+    } else {
+        ConstantValue::Literal(value.clone())
+    };
+    let short_name =
+        names::of_short_name_constant(&head.name).filter(|_| !is_alias && !head.is_native);
+    let short = short_name.map(|name| Constant {
+        head: Head { name, c_names: Vec::new(), ..head.clone() },
+        ty: ty.clone(),
+        value: ConstantValue::Same(head.name.clone()),
+    });
+    api.constants.push(Constant { head, ty, value });
+    api.constants.extend(short);
+}
+
+fn function_type(
+    lowering: &Lowering,
+    head: Head,
+    function: &Function,
+    is_callback: bool,
+) -> Result<FunctionType> {
+    let params: Vec<_> = function
+        .params
+        .iter()
+        .map(|param| (names::of_field(&param.name), lowering.param_ty(&param.ty)))
+        .collect();
+    check_fields(lowering.registry, head.source, params.iter().map(|(name, _)| name.as_str()))?;
+    Ok(FunctionType { head, is_callback, params, result: lowering.result_ty(&function.result) })
+}
+
+/// Refuses two members, parameters or methods of one item that share a Rust name.
+pub(super) fn check_fields<'a>(
+    registry: &Registry,
+    owner: ItemId,
+    names: impl Iterator<Item = &'a str>,
+) -> Result<()> {
+    let mut names: Vec<&str> = names.collect();
+    names.sort_unstable();
+    match names.windows(2).find(|pair| pair[0] == pair[1]) {
+        Some(pair) => Err(registry.error_at(
+            owner,
+            format!("two of its members or parameters have the Rust name `{}`", pair[0]),
+        )),
+        None => Ok(()),
+    }
+}
+
+fn check_names(lowering: &Lowering, api: &RustApi) -> Result<()> {
+    let registry = lowering.registry;
+    let heads = api.heads().map(|head| (head, head.name.as_str()));
+    let traits =
+        api.structs.iter().filter_map(|item| Some((&item.head, item.chain.as_ref()?.0.as_str())));
+    let mut taken = HashMap::new();
+    for (head, name) in heads.chain(traits) {
+        if RESERVED.contains(&name) {
+            return Err(registry.error_at(
+                head.source,
+                format!("its Rust name `{name}` is taken by the support code"),
+            ));
+        }
+        if let Entry::Occupied(first) = taken.entry((head.is_native, name)) {
+            return Err(collision(registry, head.source, *first.get(), name));
+        }
+        taken.insert((head.is_native, name), head.source);
+    }
+    Ok(())
+}
+
+pub(super) fn collision(registry: &Registry, one: ItemId, other: ItemId, name: &str) -> Error {
+    let (earlier, later) =
+        if registry[one].line < registry[other].line { (one, other) } else { (other, one) };
+    let earlier = &registry[earlier];
+    registry.error_at(
+        later,
+        format!(
+            "it has the same Rust name, `{name}`, as {} on line {}",
+            earlier.name, earlier.line
+        ),
+    )
+}

@@ -1,0 +1,175 @@
+//! C names to Rust names.
+
+use crate::registry::{ItemId, Kind, Provider, Registry};
+use heck::{ToShoutySnakeCase, ToSnakeCase};
+
+/// Those of every edition, and the reserved ones.
+const KEYWORDS: [&str; 53] = [
+    "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
+    "crate", "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if",
+    "impl", "in", "let", "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub",
+    "ref", "return", "self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
+    "union", "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
+
+/// Makes any C word a Rust identifier.
+pub(super) fn escape(mut name: String) -> String {
+    if name == "type" {
+        return "ty".to_owned();
+    }
+    if name.bytes().all(|byte| byte == b'_') {
+        name.push_str("unnamed");
+    }
+    if KEYWORDS.binary_search(&name.as_str()).is_ok() {
+        name.push('_');
+    }
+    if name.as_bytes()[0].is_ascii_digit() {
+        name.insert(0, '_');
+    }
+    name
+}
+
+/// Whether the item stands in `vk::native`, under its C name.
+pub(crate) fn is_native(registry: &Registry, id: ItemId) -> bool {
+    registry[id].in_video || registry[id].name.starts_with("StdVideo")
+}
+
+/// The name of a type, a constant, an enumerant or a command's `PFN_*` type.
+pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
+    let item = &registry[id];
+    let name = item.name.as_str();
+    escape(match (item.owner, registry.kind(id)) {
+        (Some(owner), _) if item.in_video => format!("{}_{name}", registry[owner].name),
+        (Some(owner), _) => of_enumerant(registry, id, &registry[registry.resolve(owner)].name),
+        (_, Kind::Command(_)) => format!("PFN_{name}"),
+        _ if is_native(registry, id) => name.to_owned(),
+        (_, Kind::Constant(_)) => name.strip_prefix("VK_").unwrap_or(name).to_ascii_uppercase(),
+        _ => name.strip_prefix("Vk").unwrap_or(name).replacen("FlagBits", "Flags", 1),
+    })
+}
+
+/// The longest vendor tag that ends `name`, and what comes before it.
+fn split_tag<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
+    let lengths = registry.tags.iter().filter(|tag| name.ends_with(tag.as_str())).map(String::len);
+    name.split_at(name.len() - lengths.max().unwrap_or(0))
+}
+
+/// The name of an enumerant as a constant of the type called `owner`.
+pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> String {
+    let item = &registry[id];
+    let (stem, tag) = split_tag(registry, owner);
+    let upper = item.name.to_ascii_uppercase();
+    let stem = stem.replacen("FlagBits", "", 1);
+    let unprefixed = match item.kind {
+        // An old spelling with other word breaks keeps them, or it would vanish behind the new one.
+        Kind::Alias(_) => strip_exact_prefix(&upper, &stem).or_else(|| {
+            let target = registry[registry.resolve(id)].name.to_ascii_uppercase();
+            strip_exact_prefix(&target, &stem)
+                .is_none()
+                .then(|| strip_loose_prefix(&upper, &stem))
+                .flatten()
+        }),
+        _ => strip_loose_prefix(&upper, &stem),
+    };
+    let mut name = unprefixed.or(upper.strip_prefix("VK_")).unwrap_or(&upper);
+    name = name
+        .strip_suffix(tag)
+        .and_then(|rest| rest.strip_suffix('_'))
+        .filter(|_| !tag.is_empty())
+        .unwrap_or(name);
+
+    let mut name = name.to_owned();
+    if owner.contains("FlagBits") {
+        let is_tag = |word: &str| registry.tags.iter().any(|tag| tag == word);
+        let tag_start = name.rfind('_').filter(|&at| is_tag(&name[at + 1..])).unwrap_or(name.len());
+        if name[..tag_start].ends_with("_BIT") {
+            name.replace_range(tag_start - "_BIT".len()..tag_start, "");
+        }
+    }
+    if name.starts_with(|first: char| first.is_ascii_digit()) {
+        name.insert_str(0, "TYPE_");
+    }
+    escape(name)
+}
+
+/// Strips `VK_ACCESS_2_` for `VkAccess2`.
+fn strip_exact_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
+    let words = stem.trim_end_matches(|last: char| last.is_ascii_digit());
+    let mut prefix = words.to_shouty_snake_case() + "_";
+    if words.len() < stem.len() {
+        prefix = format!("{prefix}{}_", &stem[words.len()..]);
+    }
+    name.strip_prefix(&prefix)
+}
+
+/// Strips the stem's letters wherever the name breaks its words.
+fn strip_loose_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
+    let mut rest = name;
+    for letter in stem.chars().filter(|&letter| letter != '_') {
+        rest = rest.trim_start_matches('_').strip_prefix(letter.to_ascii_uppercase())?;
+    }
+    rest.strip_prefix('_')
+}
+
+/// The name of a member or a parameter.
+pub(crate) fn of_field(c_name: &str) -> String {
+    escape(c_name.to_snake_case())
+}
+
+/// The same without the `p` or `pp` that marks a pointer.
+pub(crate) fn without_pointer_prefix(field: &str) -> String {
+    escape(field.strip_prefix("p_").or(field.strip_prefix("pp_")).unwrap_or(field).to_owned())
+}
+
+/// A command's field in a table of function pointers.
+pub(crate) fn of_slot(command: &str) -> String {
+    of_field(command.strip_prefix("vk").unwrap_or(command))
+}
+
+/// A command's wrapper, without its vendor tag.
+pub(crate) fn of_untagged_wrapper(registry: &Registry, command: &str) -> String {
+    of_slot(split_tag(registry, command).0)
+}
+
+pub(super) fn tag_of<'a>(registry: &Registry, name: &'a str) -> &'a str {
+    split_tag(registry, name).1
+}
+
+/// `("khr", "swapchain")`.
+pub(crate) fn of_module(extension: &Provider) -> (String, String) {
+    let mut words =
+        extension.name.splitn(3, '_').skip(1).map(|word| escape(word.to_ascii_lowercase()));
+    (words.next().unwrap_or_default(), words.next().unwrap_or_default())
+}
+
+/// ash's short name for an extension's `*_EXTENSION_NAME`.
+pub(super) fn of_short_name_constant(constant: &str) -> Option<String> {
+    constant.strip_suffix("_EXTENSION_NAME").map(|stem| format!("{stem}_NAME"))
+}
+
+pub(super) fn of_chain_trait(structure: &str) -> String {
+    format!("Extends{structure}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn keywords_are_sorted_for_the_search() {
+        assert!(KEYWORDS.is_sorted());
+    }
+
+    #[test]
+    fn any_word_becomes_an_identifier() {
+        for (word, name) in [
+            ("type", "ty"),
+            ("self", "self_"),
+            ("16bit", "_16bit"),
+            ("", "unnamed"),
+            ("_", "_unnamed"),
+        ] {
+            assert_eq!(escape(word.to_owned()), name);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Decides the setters and getters of a structure.
+
+use super::exceptions::{self, OddMember};
+use super::structs::count_of;
+use super::{
+    names, Field, FieldShape, Lowering, Method, MethodKind, SliceSetter, Struct, Ty, WhenEmpty,
+};
+use crate::registry::{self, Length};
+
+pub(super) fn lower_all(
+    lowering: &Lowering,
+    body: &registry::Struct,
+    lowered: &Struct,
+    field_names: &[String],
+) -> Vec<Method> {
+    let setters = Setters {
+        lowering,
+        body,
+        field_names,
+        owner: &lowering.registry[lowered.head.source].name,
+    };
+    let skipped = if body.is_chainable() { 2 } else { 0 };
+    let mut methods = Vec::new();
+    for field in &lowered.fields {
+        let Some(index) = field.member.filter(|&index| index >= skipped) else { continue };
+        let Some((setter, getter)) = setters.kinds(&body.members[index], field) else { continue };
+        let mut fields = vec![field.name.clone(), names::of_field(&body.members[index].name)];
+        fields.dedup();
+        for name in fields.iter().map(|name| setters.name(name, &body.members[index])) {
+            let method =
+                |name, kind| Method { name, member: index, field: field.name.clone(), kind };
+            methods.push(method(name.clone(), setter.clone()));
+            methods.extend(
+                getter.clone().map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)),
+            );
+        }
+    }
+    if lowering.is_trimmed(lowered.head.source) {
+        methods.retain(|method| lowering.is_wanted(&method.name));
+    }
+    methods
+}
+
+struct Setters<'a> {
+    lowering: &'a Lowering<'a>,
+    body: &'a registry::Struct,
+    field_names: &'a [String],
+    owner: &'a str,
+}
+
+type Getter = (&'static str, MethodKind);
+
+impl Setters<'_> {
+    /// Without `p_` or `pp_`, unless that would give two members one setter.
+    fn name(&self, field: &str, member: &registry::Field) -> String {
+        if !member.ty.is_pointer() {
+            return field.to_owned();
+        }
+        let stem = names::without_pointer_prefix(field);
+        let has = |name: &str| name != field && self.field_names.iter().any(|other| other == name);
+        if has(&stem) {
+            field.to_owned()
+        } else if has(&format!("p_{stem}")) {
+            format!("{stem}_ptrs")
+        } else {
+            stem
+        }
+    }
+
+    fn kinds(
+        &self,
+        member: &registry::Field,
+        field: &Field,
+    ) -> Option<(MethodKind, Option<Getter>)> {
+        let odd = exceptions::of_member(self.owner, &member.name);
+        let setter = match (&field.shape, &field.ty) {
+            _ if odd == Some(OddMember::HandWritten) => return None,
+            (FieldShape::Text, _) => {
+                return Some((MethodKind::FixedText, Some(("as_c_str", MethodKind::ReadFixedText))))
+            }
+            (FieldShape::Filled(count), ty) => {
+                let getter =
+                    MethodKind::ReadFixedSlice { element: ty.element(), count: count.clone() };
+                return Some((
+                    MethodKind::FixedSlice { element: ty.element(), count: count.clone() },
+                    Some(("as_slice", getter)),
+                ));
+            }
+            (_, Ty::Pointer { is_mutable: false, to })
+                if **to == Ty::Builtin("c_char") && member.counted_by().is_none() =>
+            {
+                return Some((MethodKind::Text, Some(("as_c_str", MethodKind::ReadText))));
+            }
+            (_, Ty::Pointer { is_mutable, to }) => {
+                let is_single = matches!(**to, Ty::Array { .. })
+                    || matches!(member.length(), None | Some(Length::One))
+                        && member.ty.pointers.len() == 1
+                        && !self.lowering.is_opaque(&member.ty);
+                if is_single || odd == Some(OddMember::Borrowed) {
+                    MethodKind::Reference { to: (**to).clone(), is_mutable: *is_mutable }
+                } else {
+                    self.slice(member, &field.ty)
+                        .map_or_else(|| MethodKind::Value(field.ty.clone()), MethodKind::Slice)
+                }
+            }
+            _ if member.ty.is_plain() && self.lowering.is_bool(&member.ty) => MethodKind::Bool,
+            (_, ty) => self.handle(member).unwrap_or_else(|| MethodKind::Value(ty.clone())),
+        };
+        Some((setter, None))
+    }
+
+    fn handle(&self, member: &registry::Field) -> Option<MethodKind> {
+        let sibling = member.rare().object_type.as_ref()?;
+        let is_object_type = |other: &registry::Field| {
+            other.name == *sibling && self.lowering.registry.is_named(&other.ty, "VkObjectType")
+        };
+        let index = self.body.members.iter().position(is_object_type)?;
+        Some(MethodKind::Handle { type_field: self.field_names[index].clone() })
+    }
+
+    fn slice(&self, member: &registry::Field, ty: &Ty) -> Option<SliceSetter> {
+        let lowering = self.lowering;
+        if member.ty.pointers.len() == 1
+            && lowering.is_opaque(&member.ty)
+            && !lowering.registry.is_named(&member.ty, "void")
+        {
+            return None;
+        }
+        let count = match member.length()? {
+            Length::Count(sibling) => Some((count_of(lowering, self.body, Some(sibling))?, 1)),
+            Length::Quotient { sibling, divisor, rounds_up: false } => {
+                Some((count_of(lowering, self.body, Some(sibling))?, *divisor))
+            }
+            // The length follows from a member that means something else.
+            Length::Quotient { .. } => None,
+            _ => return None,
+        };
+        let of_references = member.ty.pointers == [true, true]
+            && member.lengths.get(1) == Some(&Length::One)
+            && !lowering.is_opaque(&member.ty);
+        Some(SliceSetter {
+            element: if of_references { ty.element().element() } else { ty.element() },
+            of_references,
+            is_mutable: member.ty.is_writable(),
+            count: count.map(|(index, factor)| (self.field_names[index].clone(), factor)),
+            when_empty: count.map_or(WhenEmpty::KeepsCount, |(index, _)| {
+                self.when_empty(member, &self.body.members[index])
+            }),
+        })
+    }
+
+    fn when_empty(&self, array: &registry::Field, count: &registry::Field) -> WhenEmpty {
+        if !array.is_optional() && !array.no_auto_validity {
+            return WhenEmpty::Counts;
+        }
+        let is_shared = self
+            .body
+            .members
+            .iter()
+            .filter(|other| other.counted_by() == Some(&count.name))
+            .count()
+            > 1;
+        // `viewportCount` is `pViewports`' own; `descriptorCount` is not `pImmutableSamplers`'.
+        let stem =
+            count.name.trim_end_matches("Count").trim_end_matches("Size").to_ascii_lowercase();
+        let stem = stem.trim_end_matches(['x', 'y']).trim_end_matches("inde");
+        let plural = array.name[1..].to_ascii_lowercase();
+        let is_own = plural
+            .strip_prefix(stem)
+            .is_some_and(|ending| matches!(ending, "" | "s" | "es" | "ies" | "indices"));
+        if is_own && !is_shared {
+            WhenEmpty::Clears
+        } else {
+            WhenEmpty::KeepsCount
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Lowers structures and unions: their fields, their tag and their chains.
+
+use super::items::check_fields;
+use super::{
+    bit_fields, exceptions, names, setters, Field, FieldShape, Head, Lowering, Size, Struct, Ty,
+};
+use crate::error::Result;
+use crate::registry::{self, ItemId, Length};
+
+pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) -> Result<Struct> {
+    let (registry, id) = (lowering.registry, head.source);
+    let is_chained = !head.is_native;
+    let mut lowered = Struct {
+        is_union: body.is_union,
+        borrows: lowering.borrows[id],
+        is_comparable: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
+        fields: Vec::new(),
+        tag: body.tag.filter(|_| is_chained).map(|tag| lowering.names[tag].clone()),
+        methods: Vec::new(),
+        bit_words: Vec::new(),
+        chain: chain(lowering, id, body).filter(|_| is_chained),
+        extends: Vec::new(),
+        features: None,
+        head,
+    };
+    let field_names: Vec<String> =
+        body.members.iter().map(|member| field_name(lowering, id, &member.name)).collect();
+    let mut index = 0;
+    while let Some(member) = body.members.get(index) {
+        if member.bits.is_some() {
+            index = bit_fields::lower_word(lowering, body, &field_names, index, &mut lowered)?;
+            continue;
+        }
+        let (ty, shape) =
+            (member_ty(lowering, member), shape(lowering, body, &field_names, member));
+        lowered.fields.push(Field {
+            name: field_names[index].clone(),
+            member: Some(index),
+            ty,
+            shape,
+        });
+        index += 1;
+    }
+    check_fields(registry, id, lowered.fields.iter().map(|field| field.name.as_str()))?;
+    if is_chained && !body.is_union {
+        lowered.methods = setters::lower_all(lowering, body, &lowered, &field_names);
+        lowered.features = features(lowering, id, body, &field_names);
+        let held = body
+            .extends
+            .iter()
+            .filter(|&&base| lowering.selection.items[base] && has_chain(lowering, base));
+        lowered.extends = held
+            .map(|&base| {
+                (names::of_chain_trait(&lowering.names[base]), lowering.features.of_item(base))
+            })
+            .collect();
+    }
+    let accessors = lowered
+        .bit_words
+        .iter()
+        .flat_map(|word| &word.parts)
+        .flat_map(|part| [&*part.name, &*part.setter]);
+    let chaining = lowered.chain.iter().flat_map(|_| ["push_next", "push_chain"]);
+    check_fields(
+        registry,
+        id,
+        lowered.methods.iter().map(|method| method.name.as_str()).chain(accessors).chain(chaining),
+    )?;
+    Ok(lowered)
+}
+
+pub(super) fn field_name(lowering: &Lowering, owner: ItemId, member: &str) -> String {
+    let item = &lowering.registry[owner];
+    let kept = lowering
+        .profile
+        .member_spellings
+        .iter()
+        .find(|entry| entry.0 == item.name && entry.1 == member);
+    let member = kept.map_or(member, |entry| entry.2);
+    if item.in_video {
+        names::escape(member.to_owned())
+    } else {
+        names::of_field(member)
+    }
+}
+
+/// A pointer to a constant number of elements is a pointer to an array.
+fn member_ty(lowering: &Lowering, member: &registry::Field) -> Ty {
+    let ty = lowering.ty(&member.ty);
+    let (Ty::Pointer { is_mutable, .. }, Some(Length::Multiple { factor, constant })) =
+        (&ty, member.length())
+    else {
+        return ty;
+    };
+    let constant = lowering.selection.find(lowering.registry, constant);
+    let Some(constant) = constant.filter(|&id| {
+        lowering.is_bound[lowering.registry.resolve(id)] && !lowering.registry[id].in_video
+    }) else {
+        return ty;
+    };
+    let size = Size::Constant(*factor, lowering.names[constant].clone());
+    Ty::Pointer {
+        is_mutable: *is_mutable,
+        to: Box::new(Ty::Array { of: Box::new(ty.element()), size }),
+    }
+}
+
+fn shape(
+    lowering: &Lowering,
+    body: &registry::Struct,
+    field_names: &[String],
+    member: &registry::Field,
+) -> FieldShape {
+    if member.ty.is_pointer() || body.is_union {
+        return FieldShape::Plain;
+    }
+    if holds_tag(lowering, member.ty.base) {
+        return FieldShape::Tagged;
+    }
+    match (member.ty.bounds.len(), count_of(lowering, body, member.counted_by())) {
+        (1, _) if lowering.registry.is_named(&member.ty, "char") => FieldShape::Text,
+        (1, Some(count)) => FieldShape::Filled(field_names[count].clone()),
+        _ => FieldShape::Plain,
+    }
+}
+
+/// The place of the integer member called `name`.
+pub(super) fn count_of(
+    lowering: &Lowering,
+    body: &registry::Struct,
+    name: Option<&str>,
+) -> Option<usize> {
+    let name = name?;
+    body.members.iter().position(|member| {
+        member.name == name && member.bits.is_none() && lowering.is_integer(&member.ty)
+    })
+}
+
+/// Whether the type is, or holds by value, a structure with a fixed `sType`.
+pub(super) fn holds_tag(lowering: &Lowering, id: ItemId) -> bool {
+    lowering.borrows[id]
+        && lowering.registry.structure(id).is_some_and(|body| {
+            let mut held = body.members.iter().filter(|member| !member.ty.is_pointer());
+            body.tag.is_some()
+                || !body.is_union && held.any(|member| holds_tag(lowering, member.ty.base))
+        })
+}
+
+fn has_chain(lowering: &Lowering, id: ItemId) -> bool {
+    let registry = lowering.registry;
+    let is_named =
+        |id: ItemId| lowering.is_wanted(&names::of_chain_trait(&names::of_item(registry, id)));
+    let extenders = registry.structure(id).map_or(&[][..], |body| &body.extended_by);
+    let is_used = || {
+        (lowering.is_wanted("push_next") || lowering.is_wanted("push_chain"))
+            && extenders.iter().any(|&id| lowering.selection.items[id])
+            || is_named(id)
+            || registry[id].aliases.iter().any(|&alias| is_named(alias))
+    };
+    !extenders.is_empty() && (!lowering.is_trimmed(id) || is_used())
+}
+
+fn chain(
+    lowering: &Lowering,
+    id: ItemId,
+    body: &registry::Struct,
+) -> Option<(String, Vec<(String, crate::select::Gate)>)> {
+    if body.extended_by.is_empty() || !has_chain(lowering, id) {
+        return None;
+    }
+    let aliases =
+        lowering.registry[id].aliases.iter().filter(|&&alias| lowering.selection.items[alias]);
+    let aliases = aliases.map(|&alias| {
+        (names::of_chain_trait(&lowering.names[alias]), lowering.features.of_item(alias))
+    });
+    Some((names::of_chain_trait(&lowering.names[id]), aliases.collect()))
+}
+
+/// A feature structure is a `VkPhysicalDevice…Features…` of nothing but booleans.
+fn features(
+    lowering: &Lowering,
+    id: ItemId,
+    body: &registry::Struct,
+    field_names: &[String],
+) -> Option<(String, Vec<String>)> {
+    let name = &lowering.registry[id].name;
+    let first = if body.is_chainable() { 2 } else { 0 };
+    let flags = &body.members[first..];
+    let is_flag = |member: &registry::Field| {
+        member.ty.is_plain() && member.bits.is_none() && lowering.is_bool(&member.ty)
+    };
+    let is_features = name.starts_with("VkPhysicalDevice")
+        && name.contains("Features")
+        && flags.iter().all(is_flag);
+    let first_field =
+        field_names.get(first).filter(|_| is_features && lowering.is_wanted("FeatureStructure"))?;
+    Some((first_field.clone(), flags.iter().map(|member| member.name.clone()).collect()))
+}

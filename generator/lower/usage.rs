@@ -1,0 +1,112 @@
+//! Tells the select stage which items scanned sources mention, by their Rust names.
+
+use super::exceptions::{self, Odd};
+use super::{enums, names, Profile};
+use crate::registry::{ItemId, Kind, ProviderId, Registry};
+use crate::scan::Words;
+use crate::select::Usage;
+
+/// The names that support code gives to the facts of a format.
+const FORMAT_FACTS: [&str; 8] = [
+    "FormatInfo",
+    "aspects",
+    "block_extent",
+    "block_size",
+    "components",
+    "compression",
+    "facts",
+    "planes",
+];
+
+/// Words of support code, and an item that it needs or whose presence brings it along.
+const IMPLIED: [(&str, &str); 9] = [
+    ("Device", "vkGetInstanceProcAddr"),
+    ("Entry", "vkGetInstanceProcAddr"),
+    ("Handle", "VkInstance"),
+    ("Instance", "vkGetInstanceProcAddr"),
+    ("StaticFn", "vkGetInstanceProcAddr"),
+    ("TaggedStructure", "VkApplicationInfo"),
+    ("VkResult", "VkResult"),
+    ("prelude", "VkResult"),
+    ("util", "vkGetInstanceProcAddr"),
+];
+
+pub(super) fn wants_format_facts(words: Option<&Words>) -> bool {
+    words.is_none_or(|words| FORMAT_FACTS.iter().any(|word| words.has(word)))
+}
+
+pub(crate) struct Mentions<'a> {
+    pub registry: &'a Registry,
+    pub profile: &'a Profile,
+    pub words: &'a Words,
+}
+
+impl Mentions<'_> {
+    /// Whether a wrapper that the exceptions add returns this structure.
+    fn is_variant_result(&self, structure: &str) -> bool {
+        exceptions::variant_results().any(|(command, suffix, result)| {
+            result == structure
+                && self.words.has(&format!(
+                    "{}_{suffix}",
+                    names::of_untagged_wrapper(self.registry, command)
+                ))
+        })
+    }
+}
+
+impl Usage for Mentions<'_> {
+    fn item(&self, id: ItemId) -> bool {
+        let (registry, words) = (self.registry, self.words);
+        let (item, name) = (&registry[id], names::of_item(registry, id));
+        if words.has(&name)
+            || IMPLIED.iter().any(|&(word, needed)| needed == item.name && words.has(word))
+        {
+            return true;
+        }
+        if let Some(owner) = item.owner {
+            return enums::other_spellings(registry, self.profile, registry.resolve(owner), id)
+                .any(|name| words.has(&name));
+        }
+        match registry.kind(id) {
+            Kind::Constant(_) => {
+                names::of_short_name_constant(&name).is_some_and(|short| words.has(&short))
+            }
+            Kind::Struct(_) => {
+                words.has(&names::of_chain_trait(&name)) || self.is_variant_result(&item.name)
+            }
+            // A video enum's values carry its name, so using one need not name the type.
+            Kind::Enum(body) if item.in_video => {
+                body.enumerants.iter().any(|&value| self.item(value))
+            }
+            _ => {
+                item.name == "VkImageAspectFlags"
+                    && words.has("Format")
+                    && wants_format_facts(Some(words))
+            }
+        }
+    }
+
+    fn module(&self, extension: ProviderId) -> bool {
+        let (vendor, name) = names::of_module(&self.registry[extension]);
+        self.words.has(&vendor) && self.words.has(&name)
+    }
+
+    fn command(&self, provider: ProviderId, command: ItemId) -> bool {
+        let (registry, words) = (self.registry, self.words);
+        if registry[provider].extension().is_some() && !self.module(provider) {
+            return false;
+        }
+        let c_name = &registry[command].name;
+        let mut suffixes = vec!["len", "into"];
+        if let Some(Odd::Variants(_, variants)) = exceptions::of_command(c_name) {
+            suffixes.extend(variants.iter().map(|variant| variant.0));
+        }
+        let is_called = |stem: &String| {
+            words.has(stem) || suffixes.iter().any(|suffix| words.has(&format!("{stem}_{suffix}")))
+        };
+        words.has(c_name)
+            || [names::of_slot(c_name), names::of_untagged_wrapper(registry, c_name)]
+                .iter()
+                .any(is_called)
+    }
+}
