@@ -22,6 +22,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+use super::{ItemText, Rule};
 use crate::error::Result;
 use checkout::Checkout;
 use index::Index;
@@ -37,28 +38,6 @@ pub(crate) trait Links {
     /// The same for a member or parameter of `owner`. It should show the member's name alone,
     /// because the prose names the owner where that is needed.
     fn member(&self, owner: &str, member: &str) -> Option<String>;
-}
-
-/// What the specification says about one type, command or constant, as Markdown.
-#[derive(Debug)]
-pub(crate) struct ItemText {
-    /// One line, without a full stop.
-    pub summary: String,
-    /// The prose that is not in the other fields. Headings start at `##`.
-    pub description: String,
-    /// The C name and text of each member, parameter or enumerant that has any, in the order asked.
-    pub members: Vec<(String, String)>,
-    /// The explicit valid usage.
-    pub valid_usage: Vec<Rule>,
-}
-
-/// One valid usage statement.
-#[derive(Debug)]
-pub(crate) struct Rule {
-    /// The identifier that validation layers print, such as `VUID-vkCmdDraw-None-02700`.
-    pub vuid: String,
-    /// Markdown, of several lines when the rule holds a list.
-    pub text: String,
 }
 
 /// The specification as it reads for one selection of versions and extensions.
@@ -96,6 +75,11 @@ impl Spec {
     /// Whether the name has a reference block or an extension appendix.
     pub(crate) fn has_page(&self, c_name: &str) -> bool {
         self.index.pages.contains_key(c_name) || self.index.appendices.contains_key(c_name)
+    }
+
+    /// The extensions that have an appendix, in no order.
+    pub(crate) fn extensions(&self) -> impl Iterator<Item = &str> {
+        self.index.appendices.keys().map(|name| &**name)
     }
 
     /// The holders that the files name, sorted, as plain text.

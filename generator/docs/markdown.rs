@@ -1,0 +1,114 @@
+//! Builds Markdown, and keeps registry text from becoming any of it.
+
+use super::Rule;
+
+/// Text that reads as it stands: no link, HTML, list, heading or code.
+pub(crate) fn escape(text: &str) -> String {
+    let first_word_end = text.find(|character: char| !character.is_ascii_digit()).unwrap_or(0);
+    let mut escaped = String::with_capacity(text.len() + 8);
+    for (offset, character) in text.char_indices() {
+        let needs_escape = match character {
+            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '&' | '|' | '~' | '$' => true,
+            '#' | '-' | '+' | '=' => offset == 0,
+            '.' | ')' => offset == first_word_end,
+            ':' => text[offset..].starts_with("://"),
+            _ => false,
+        };
+        if needs_escape {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}
+
+pub(crate) fn code(text: &str) -> String {
+    format!("`{}`", text.replace('`', "'"))
+}
+
+/// Registry text as a sentence, without the specification's cross references.
+pub(super) fn sentence(comment: &str) -> String {
+    let mut text = escape(comment.split(" See <<").next().unwrap_or(comment));
+    if !text.ends_with(['.', '!', '?']) {
+        text.push('.');
+    }
+    text
+}
+
+/// `a`, `a or b`, `a, b or c`.
+pub(crate) fn series(parts: &[String], conjunction: &str) -> String {
+    match parts {
+        [others @ .., last] if !others.is_empty() => {
+            format!("{} {conjunction} {last}", others.join(", "))
+        }
+        _ => parts.concat(),
+    }
+}
+
+/// Blocks with a blank line between them.
+#[derive(Default)]
+pub(crate) struct Page(String);
+
+impl Page {
+    /// Adds a block, unless it is empty.
+    pub fn block(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.0.push_str(if self.0.is_empty() { "" } else { "\n\n" });
+            self.0.push_str(text.trim_end());
+        }
+    }
+
+    /// Adds a heading and its text, unless that is empty.
+    pub fn section(&mut self, title: &str, text: &str) {
+        if !text.is_empty() {
+            self.block(&format!("# {title}"));
+            self.block(text);
+        }
+    }
+
+    pub fn finish(self) -> String {
+        self.0
+    }
+}
+
+pub(crate) fn bullets(entries: impl IntoIterator<Item = String>) -> String {
+    let mut list = String::new();
+    for entry in entries {
+        for (index, line) in entry.lines().enumerate() {
+            list.push_str(match (index, line) {
+                (0, _) => "- ",
+                (_, "") => "",
+                _ => "  ",
+            });
+            list.push_str(line);
+            list.push('\n');
+        }
+    }
+    list
+}
+
+/// `**Label:** a, b`, or nothing when there are no values.
+pub(super) fn fact(label: &str, values: impl IntoIterator<Item = String>) -> Option<String> {
+    let values: Vec<String> = values.into_iter().collect();
+    (!values.is_empty()).then(|| format!("**{label}:** {}", values.join(", ")))
+}
+
+pub(super) fn rules(rules: &[Rule]) -> String {
+    bullets(rules.iter().map(|rule| format!("`{}`: {}", rule.vuid, rule.text)))
+}
+
+pub(super) fn khronos_page(c_name: &str) -> String {
+    format!("[Khronos's page on `{c_name}`](https://docs.vulkan.org/refpages/latest/refpages/source/{c_name}.html)")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_cannot_become_markup() {
+        assert_eq!(escape("<b>[x](https://a)```"), r"\<b\>\[x\](https\://a)\`\`\`");
+        assert_eq!(escape("12. item"), r"12\. item");
+        assert_eq!(escape("# a - b. c"), r"\# a - b. c");
+    }
+}

@@ -1,0 +1,161 @@
+//! The documentation of enumerants, fields and their setters.
+
+use super::markdown::{code, sentence, series, Page};
+use super::{Docs, Place};
+use crate::lower::{self, BitField, FieldShape, Method, MethodKind, WhenEmpty};
+use crate::registry::{Field, ItemId, Kind, Length};
+
+impl Docs<'_> {
+    pub fn enumerant(&self, id: ItemId) -> String {
+        let (registry, place) = (self.registry, Place::of(self.registry, id));
+        let item = &registry[id];
+        let owner = item.owner.map(|owner| registry.resolve(owner));
+        let prose = owner.and_then(|owner| self.text_of(owner)?.member(&item.name));
+        let mut first = prose.map_or_else(|| format!("`{}`", item.name), str::to_owned);
+        match (&item.kind, &item.comment) {
+            (Kind::Alias(_), _) if item.legacy.is_none() && prose.is_none() => {
+                first += &format!(", another name for {}.", self.link(registry.resolve(id), place));
+            }
+            (_, Some(comment)) if prose.is_none() => first += &format!(": {}", sentence(comment)),
+            _ => {}
+        }
+        let mut page = Page::default();
+        page.block(&first);
+        page.block(&self.legacy_note(id, place).unwrap_or_default());
+        if owner.is_some_and(|owner| registry[owner].providers.first() != item.providers.first()) {
+            let providers: Vec<String> = item
+                .providers
+                .iter()
+                .map(|&provider| self.provider_link(provider, place))
+                .collect();
+            page.block(&format!("Provided by {}.", series(&providers, "and")));
+        }
+        page.finish()
+    }
+
+    pub fn field(&self, item: &lower::Struct, field: &lower::Field) -> String {
+        match field.member {
+            Some(member) => self.member(item.head.source, member),
+            None if field.shape == FieldShape::Filler => {
+                "Only aligns or pads the bit-fields.".to_owned()
+            }
+            None => {
+                let parts = item
+                    .bit_words
+                    .iter()
+                    .filter(|word| word.field == field.name)
+                    .flat_map(|word| &word.parts);
+                format!(
+                    "The bit-fields {}.",
+                    series(&parts.map(|part| code(&part.name)).collect::<Vec<_>>(), "and")
+                )
+            }
+        }
+    }
+
+    pub fn bit_field(&self, item: &lower::Struct, part: &BitField) -> String {
+        self.member(item.head.source, part.member)
+    }
+
+    /// What the specification and the registry say of a member.
+    pub fn member(&self, owner: ItemId, index: usize) -> String {
+        let field = &self.registry[owner].fields()[index];
+        let prose = self.text_of(owner).and_then(|text| text.member(&field.name));
+        let facts = self.field_facts(owner, field, Place::of(self.registry, owner));
+        let mut page = Page::default();
+        match prose {
+            Some(prose) => [prose, &facts].into_iter().for_each(|block| page.block(block)),
+            None if facts.is_empty() => page.block(&code(&field.name)),
+            None => page.block(&format!("`{}`: {facts}", field.name)),
+        }
+        page.finish()
+    }
+
+    /// Sentences on what the registry records: a comment, a fixed value, a length, whether it is optional.
+    pub(super) fn field_facts(&self, owner: ItemId, field: &Field, place: Place) -> String {
+        let registry = self.registry;
+        let name = |c_name: &str| self.field_code(owner, c_name);
+        let mut facts: Vec<String> =
+            field.comment.iter().map(|comment| sentence(comment)).collect();
+        if field.is_unused {
+            facts.push("Legacy, and no longer used.".into());
+        }
+        if let Some(tag) =
+            registry.structure(owner).and_then(|body| body.tag).filter(|_| field.name == "sType")
+        {
+            facts.push(format!("Always {}.", self.link(tag, place)));
+        }
+        facts.extend(field.bits.map(|bits| format!("A bit-field of width {bits}.")));
+        facts.extend(match field.length() {
+            None | Some(Length::One) => None,
+            Some(Length::NullTerminated) => Some("A null-terminated string.".to_owned()),
+            Some(length) => Some(format!("Its length is {}.", self.length(owner, length))),
+        });
+        let siblings = registry[registry.resolve(owner)].fields().iter();
+        let counted: Vec<String> = siblings
+            .filter(|other| other.counted_by() == Some(&field.name))
+            .map(|other| name(&other.name))
+            .collect();
+        if !counted.is_empty() {
+            facts.push(format!("The length of {}.", series(&counted, "and")));
+        }
+        facts.extend(
+            field
+                .rare()
+                .selector
+                .as_ref()
+                .map(|selector| format!("{} tells which member is set.", name(selector))),
+        );
+        let selection: Vec<String> =
+            self.links(field.rare().selection.iter().copied(), place).collect();
+        if !selection.is_empty() {
+            facts.push(format!("Set for {}.", series(&selection, "or")));
+        }
+        if field.is_optional() {
+            facts.push("Optional.".into());
+        }
+        facts.join(" ")
+    }
+
+    /// A length as code, with Rust's names.
+    pub(super) fn length(&self, owner: ItemId, length: &Length) -> String {
+        let name = |c_name: &str| self.field_code(owner, c_name).replace('`', "");
+        code(&match length {
+            Length::Count(sibling) => name(sibling),
+            Length::Member { sibling, member } => {
+                format!("{}.{}", name(sibling), lower::names::of_field(member))
+            }
+            Length::Quotient { sibling, divisor, rounds_up } => Length::Quotient {
+                sibling: name(sibling),
+                divisor: *divisor,
+                rounds_up: *rounds_up,
+            }
+            .to_string(),
+            other => other.to_string(),
+        })
+    }
+
+    pub fn method(&self, item: &lower::Struct, method: &Method) -> String {
+        let (owner, field) = (item.head.source, &method.field);
+        let action = match &method.kind {
+            MethodKind::Slice(lower::SliceSetter { count: Some((count, _)), when_empty: WhenEmpty::KeepsCount, .. }) => {
+                format!("Sets `{field}` and `{count}`. An empty slice gives null and leaves the count alone.")
+            }
+            MethodKind::Slice(lower::SliceSetter { count: Some((count, _)), .. }) => format!("Sets `{field}` and `{count}`."),
+            MethodKind::Handle { type_field } => format!("Sets `{field}` and `{type_field}`."),
+            MethodKind::FixedText => format!("Sets `{field}`, or fails if the string does not fit."),
+            MethodKind::FixedSlice { count, .. } => return format!("Sets `{field}` and `{count}`.\n\n# Panics\n\nIf the slice is longer than the array."),
+            MethodKind::ReadFixedText => return format!("The string in `{field}`, or an error if it has no terminator."),
+            MethodKind::ReadFixedSlice { count, .. } => return format!("The first `{count}` elements of `{field}`."),
+            MethodKind::ReadText => {
+                return format!("The string that `{field}` points to.\n\n# Safety\n\nThe pointer must be null or point to a live string.");
+            }
+            _ => format!("Sets `{field}`."),
+        };
+        // An editor shows this where a structure is filled in, so it repeats what the member means.
+        let prose = self
+            .text_of(owner)
+            .and_then(|text| text.member(&self.registry[owner].fields()[method.member].name));
+        prose.map_or_else(|| action.clone(), |prose| format!("{action}\n\n{prose}"))
+    }
+}

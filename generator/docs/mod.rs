@@ -1,0 +1,97 @@
+//! A side branch: the documentation of each item, as Markdown for rustdoc and the terminal.
+
+pub(crate) mod c_declaration;
+mod command_page;
+mod extension_page;
+mod implicit;
+mod links;
+pub(crate) mod markdown;
+mod members;
+mod prose;
+#[cfg(feature = "spec")]
+pub(crate) mod spec;
+mod type_page;
+
+pub(crate) use links::Place;
+pub(crate) use prose::Prose;
+
+use crate::lower::RustApi;
+use crate::registry::{ItemId, PerItem, Registry};
+use crate::select::Selection;
+use links::Targets;
+use std::sync::OnceLock;
+
+/// What the specification says about one type, command or constant, as Markdown.
+#[derive(Debug)]
+#[cfg_attr(not(feature = "spec"), allow(dead_code))]
+pub(crate) struct ItemText {
+    /// One line, without a full stop.
+    pub summary: String,
+    /// The prose that is not in the other fields. Headings start at `##`.
+    pub description: String,
+    /// The C name and text of each member, parameter or enumerant that has any, in the order asked.
+    pub members: Vec<(String, String)>,
+    /// The explicit valid usage.
+    pub valid_usage: Vec<Rule>,
+}
+
+/// One valid usage statement.
+#[derive(Clone, Debug)]
+pub(crate) struct Rule {
+    /// The identifier that validation layers print, such as `VUID-vkCmdDraw-None-02700`.
+    pub vuid: String,
+    /// Markdown, of several lines when the rule holds a list.
+    pub text: String,
+}
+
+pub(crate) struct Docs<'a> {
+    registry: &'a Registry,
+    selection: &'a Selection,
+    targets: Targets,
+    /// The held types and commands that name each type.
+    users: PerItem<Vec<ItemId>>,
+    prose: Option<&'a Prose>,
+    /// The specification's text of a type, which its members and setters share.
+    rendered: PerItem<OnceLock<Option<ItemText>>>,
+}
+
+impl<'a> Docs<'a> {
+    pub fn new(
+        registry: &'a Registry,
+        selection: &'a Selection,
+        api: &RustApi,
+        prose: Option<&'a Prose>,
+    ) -> Self {
+        let mut users = PerItem::<Vec<ItemId>>::new(registry);
+        for id in selection.iter(registry) {
+            for (ty, _) in registry[id].types() {
+                let users = &mut users[registry.resolve(ty.base)];
+                if users.last() != Some(&id) {
+                    users.push(id);
+                }
+            }
+        }
+        Self {
+            registry,
+            selection,
+            targets: Targets::new(registry, api),
+            users,
+            prose,
+            rendered: PerItem::new(registry),
+        }
+    }
+
+    /// The specification's text of a type or a constant.
+    fn text_of(&self, id: ItemId) -> Option<&ItemText> {
+        let prose = self.prose?;
+        self.rendered[id]
+            .get_or_init(|| prose.item(self, id, Place::of(self.registry, id)))
+            .as_ref()
+    }
+}
+
+impl ItemText {
+    fn member(&self, c_name: &str) -> Option<&str> {
+        self.members.iter().find(|(name, _)| name == c_name).map(|(_, text)| text.as_str())
+    }
+}

@@ -1,0 +1,201 @@
+//! The page of a type or a constant, and the parts that a command's page shares with it.
+
+use super::markdown::{bullets, code, fact, khronos_page, rules, sentence, series, Page};
+use super::{c_declaration, Docs, ItemText, Place};
+use crate::lower::Head;
+use crate::registry::{ItemId, Kind, Legacy};
+use crate::select::Gate;
+
+/// `VkDevice` is used by hundreds of commands; a longer list helps nobody.
+const MOST_USERS: usize = 24;
+
+/// Which cargo features turn an item on.
+pub(super) fn feature_fact(gate: &Gate) -> Option<String> {
+    let names: Vec<String> = gate.iter().map(|name| code(name)).collect();
+    (!names.is_empty()).then(|| format!("**Cargo feature:** {}", series(&names, "or")))
+}
+
+impl Docs<'_> {
+    /// The documentation of an item of `vk` or `vk::native`.
+    pub fn item(&self, head: &Head) -> String {
+        let (registry, id) = (self.registry, head.source);
+        let place = Place::of(registry, id);
+        let one_line = |text: String| {
+            let mut page = Page::default();
+            page.block(&text);
+            page.block(&feature_fact(&head.gate).unwrap_or_default());
+            page.finish()
+        };
+        match registry.kind(id) {
+            _ if head.c_names.is_empty() => {
+                one_line(format!("A shorter name for {}.", self.link(id, place)))
+            }
+            Kind::Command(_) if self.targets.has_wrapper(id) => one_line(format!(
+                "A pointer to `{}`, which {} wraps.",
+                registry[id].name,
+                self.link(id, place)
+            )),
+            Kind::Command(_) => self.command(id, place, None, &head.gate),
+            Kind::Enumerant(_) => one_line(self.enumerant(id)),
+            _ => self.type_page(id, &head.gate),
+        }
+    }
+
+    pub fn type_page(&self, id: ItemId, gate: &Gate) -> String {
+        let (registry, place) = (self.registry, Place::of(self.registry, id));
+        let item = &registry[id];
+        // Flags are described under their bits.
+        let bits = if let Kind::Mask(mask) = &item.kind { mask.bits } else { None };
+        let text = bits.and_then(|bits| self.text_of(bits)).or_else(|| self.text_of(id));
+
+        let mut page = Page::default();
+        page.block(&self.summary(id, text, place));
+        page.block(&self.legacy_note(id, place).unwrap_or_default());
+        let mut facts = self.common_facts(id, place);
+        facts.extend(self.relations(id, place));
+        facts.extend(feature_fact(gate));
+        page.block(&bullets(facts));
+        page.block(&c_declaration::block(registry, self.selection, id));
+        page.block(text.map_or("", |text| &text.description));
+        if text.is_none() {
+            page.block(&self.feature_note(id, place).unwrap_or_default());
+        }
+        page.section("Valid usage", &text.map(|text| rules(&text.valid_usage)).unwrap_or_default());
+        page.section("Valid usage (implicit)", &rules(&self.implicit_rules(id, place)));
+        let is_khronos = !item.in_video
+            && !matches!(item.kind, Kind::Foreign)
+            && !item.name.ends_with("_EXTENSION_NAME")
+            && !item.name.ends_with("_SPEC_VERSION");
+        if is_khronos {
+            self.see_also(&mut page, id, place);
+        }
+        page.finish()
+    }
+
+    pub(super) fn summary(&self, id: ItemId, text: Option<&ItemText>, place: Place) -> String {
+        let item = &self.registry[id];
+        if let Some(text) = text.filter(|text| !text.summary.is_empty()) {
+            return format!("{}.", text.summary);
+        }
+        let noun = match &item.kind {
+            Kind::Alias(_) => {
+                return format!(
+                    "`{}`, another name for {}.",
+                    item.name,
+                    self.link(self.registry.resolve(id), place)
+                )
+            }
+            Kind::Struct(body) if body.is_union => "union",
+            Kind::Struct(_) => "structure",
+            Kind::Enum(body) if !body.is_bits => "enum",
+            Kind::Enum(_) | Kind::Mask(_) => "flags",
+            Kind::Handle(_) => "handle",
+            Kind::Callback(_) => "callback",
+            Kind::Command(_) => "command",
+            Kind::Constant(_) => "constant",
+            Kind::Foreign | Kind::Opaque => "platform's type",
+            _ => "type",
+        };
+        let comment = item
+            .comment
+            .as_deref()
+            .map(|comment| format!(" {}", sentence(comment)))
+            .unwrap_or_default();
+        format!("The {noun} `{}`.{comment}", item.name)
+    }
+
+    pub(super) fn legacy_note(&self, id: ItemId, place: Place) -> Option<String> {
+        Some(match self.registry[id].legacy? {
+            Legacy::OldSpelling => {
+                format!("**Old spelling:** use {}.", self.link(self.registry.resolve(id), place))
+            }
+            Legacy::Superseded { by, since } => {
+                let since = since
+                    .map(|since| format!(" since {}", self.provider_link(since, place)))
+                    .unwrap_or_default();
+                let by = by
+                    .map(|by| format!("; {} replaces it", self.link(by, place)))
+                    .unwrap_or_default();
+                format!("**Legacy**{since}{by}.")
+            }
+        })
+    }
+
+    pub(super) fn common_facts(&self, id: ItemId, place: Place) -> Vec<String> {
+        let item = &self.registry[id];
+        let providers = item.providers.iter().map(|&provider| self.provider_link(provider, place));
+        let aliases = self.links(item.aliases.iter().copied(), place);
+        [fact("Provided by", providers), fact("Aliases", aliases)].into_iter().flatten().collect()
+    }
+
+    fn relations(&self, id: ItemId, place: Place) -> Vec<String> {
+        let links = |label, ids: &[ItemId]| fact(label, self.links(ids.iter().copied(), place));
+        let facts = match &self.registry[id].kind {
+            Kind::Struct(body) => {
+                let extenders: Vec<ItemId> = body
+                    .extended_by
+                    .iter()
+                    .copied()
+                    .filter(|&id| self.selection.items[id])
+                    .collect();
+                let direction =
+                    body.returned_only.then(|| "**Filled in by:** the implementation".to_owned());
+                // A long list would push the declaration off the screen, and the trait's page has it too.
+                let extended_by = if extenders.len() > MOST_USERS {
+                    Some(format!(
+                        "**Extended by:** {} structures, listed under the implicit valid usage",
+                        extenders.len()
+                    ))
+                } else {
+                    links("Extended by", &extenders)
+                };
+                vec![links("Extends", &body.extends), extended_by, direction]
+            }
+            Kind::Handle(handle) => vec![
+                links("Parent", &handle.parents),
+                links("Object type", handle.object_type.as_slice()),
+            ],
+            _ => Vec::new(),
+        };
+        facts.into_iter().flatten().collect()
+    }
+
+    /// How any structure of features is used.
+    fn feature_note(&self, id: ItemId, place: Place) -> Option<String> {
+        let named = |name| self.registry.find(name);
+        let (query, create) = (named("VkPhysicalDeviceFeatures2")?, named("VkDeviceCreateInfo")?);
+        let Kind::Struct(body) = &self.registry[id].kind else { return None };
+        let [query_link, create_link, command] =
+            [query, create, named("vkGetPhysicalDeviceFeatures2")?].map(|id| self.link(id, place));
+        (body.extends.contains(&query) && body.extends.contains(&create)).then(|| {
+            format!(
+                "To learn which of these features a device has, chain the structure onto {query_link} and call {command}. \
+                 To enable some, set them and chain it onto {create_link}."
+            )
+        })
+    }
+
+    pub(super) fn see_also(&self, page: &mut Page, id: ItemId, place: Place) {
+        let (registry, target) = (self.registry, self.registry.resolve(id));
+        let used = registry[target]
+            .types()
+            .map(|(ty, _)| ty.base)
+            .filter(|&base| !matches!(registry[base].kind, Kind::Primitive));
+        let bits = if let Kind::Mask(mask) = &registry[id].kind { mask.bits } else { None };
+        let users = bits.into_iter().chain([id]).flat_map(|id| &self.users[id]).copied();
+        let mut related: Vec<String> = Vec::new();
+        for link in self.links(used.chain(users.clone().take(MOST_USERS)), place) {
+            if !related.contains(&link) {
+                related.push(link);
+            }
+        }
+        let more = users
+            .count()
+            .checked_sub(MOST_USERS)
+            .filter(|&more| more > 0)
+            .map(|more| format!(" and {more} more"));
+        page.block("# See also");
+        page.block(&(related.join(", ") + &more.unwrap_or_default()));
+        page.block(&khronos_page(&registry[id].name));
+    }
+}

@@ -1,0 +1,144 @@
+//! Emits `Entry`, `Instance` and `Device`, those of the core and those of extensions.
+
+use super::{ident, wrappers, Emitter};
+use crate::docs::Place;
+use crate::lower::{Dispatcher, Table};
+use crate::registry::Level;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+pub(super) fn of_extension(
+    emitter: &Emitter,
+    dispatcher: &Dispatcher,
+    extension: &str,
+) -> TokenStream {
+    let name = ident(dispatcher.level.dispatcher());
+    let table = &dispatcher.tables[0];
+    let (field, table_name) = (ident(&table.field), ident(&table.name));
+    let doc = emitter
+        .doc(|_| format!("The commands of `{extension}` that are loaded for one [`vk::{name}`]."));
+    let wrappers = wrappers_of(emitter, dispatcher.level, table, Place::EXTENSION);
+    quote! {
+        #doc
+        #[derive(Clone)]
+        pub struct #name { handle: vk::#name, #field: #table_name, }
+        vk_extension_dispatcher!(#name);
+        #wrappers
+    }
+}
+
+pub(super) fn wrappers_of(
+    emitter: &Emitter,
+    level: Level,
+    table: &Table,
+    place: Place,
+) -> Option<TokenStream> {
+    let name = ident(level.dispatcher());
+    let slots = table.slots.iter().enumerate();
+    let wrappers = slots.flat_map(|(index, slot)| {
+        slot.wrappers
+            .iter()
+            .map(move |wrapper| wrappers::emit(emitter, table, index, wrapper, place))
+    });
+    (!table.slots.is_empty()).then(|| quote!(impl #name { #(#wrappers)* }))
+}
+
+/// The structure and its own methods; the wrappers follow table by table.
+pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream {
+    let name = ident(dispatcher.level.dispatcher());
+    let held: Vec<&Table> = dispatcher.tables.iter().filter(|table| table.is_held).collect();
+    let fields: Vec<Ident> = held.iter().map(|table| ident(&table.field)).collect();
+    let types = held.iter().map(|table| ident(&table.name));
+    let is_entry = dispatcher.level == Level::Global;
+    let (doc, own_field) = if is_entry {
+        let keeps_open =
+            quote!(library: Option<vk_support::Arc<dyn Send + Sync + core::panic::RefUnwindSafe>>);
+        (emitter.say("The Vulkan library, with the commands that need no instance."), keeps_open)
+    } else {
+        (
+            emitter.doc(|_| format!("A [`vk::{name}`] with its core commands.")),
+            quote!(handle: vk::#name),
+        )
+    };
+    let loading =
+        if is_entry { entry_loading(&fields[1..]) } else { loading(emitter, &name, &fields) };
+    let from_parts =
+        (1..=held.len()).filter_map(|count| from_parts(emitter, dispatcher.level, &held, count));
+    let getters = held.iter().map(|table| {
+        let (getter, field, ty) = (ident(&table.getter), ident(&table.field), ident(&table.name));
+        let doc = emitter.doc(|_| format!("The raw function pointers of {}.", table.provider));
+        quote!(#doc #[inline] pub fn #getter(&self) -> &#ty { &self.#field })
+    });
+    let has_doc =
+        emitter.say("Whether the command of that C name is one of these, and was loaded.");
+    quote! {
+        #doc
+        #[derive(Clone)]
+        pub struct #name { #own_field, #(#fields: #types,)* }
+        impl #name {
+            #loading
+            #(#from_parts)*
+            #(#getters)*
+            #has_doc
+            pub fn has_command(&self, name: &CStr) -> bool { [#(vk_support::Table::has(&self.#fields, name)),*].contains(&true) }
+        }
+    }
+}
+
+fn entry_loading(fields: &[Ident]) -> TokenStream {
+    quote! {
+        fn with_tables(static_fn: StaticFn, find: &mut dyn FnMut(&CStr) -> Ptr) -> Self {
+            Self { library: None, static_fn, #(#fields: vk_support::load(find),)* }
+        }
+    }
+}
+
+fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident]) -> TokenStream {
+    let load_doc = emitter.say(
+        "Loads the core commands through `find`.\n\n# Safety\n\n\
+         `find` must return the named command's address for `handle`, or null.",
+    );
+    let handle_doc = emitter.say("The handle that the commands were loaded for.");
+    quote! {
+        #load_doc
+        pub unsafe fn load_with(mut find: impl FnMut(&CStr) -> *const c_void, handle: vk::#name) -> Self {
+            Self { handle, #(#fields: vk_support::load(&mut find),)* }
+        }
+        #handle_doc
+        #[inline]
+        pub fn handle(&self) -> vk::#name { self.handle }
+    }
+}
+
+/// Takes the first `count` tables; the later ones are left empty.
+fn from_parts(
+    emitter: &Emitter,
+    level: Level,
+    tables: &[&Table],
+    count: usize,
+) -> Option<TokenStream> {
+    let (given, later) = tables.split_at(count);
+    let version = given[count - 1].version.filter(|version| !version.is_sc)?;
+    let name = ident(&format!("from_parts_{}_{}", version.major, version.minor));
+    let doc = emitter.doc(|_| {
+        format!("Puts it together from tables up to {version}. Later commands count as not loaded.")
+    });
+    let fields: Vec<Ident> = given.iter().map(|table| ident(&table.field)).collect();
+    let (types, later) = (
+        given.iter().map(|table| ident(&table.name)),
+        later.iter().map(|table| ident(&table.field)),
+    );
+    let handle = ident(level.dispatcher());
+    let (param, own) = if level == Level::Global {
+        (None, quote!(library: None))
+    } else {
+        (Some(quote!(handle: vk::#handle,)), quote!(handle))
+    };
+    Some(quote! {
+        #doc
+        #[inline]
+        pub fn #name(#param #(#fields: #types),*) -> Self {
+            Self { #own, #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
+        }
+    })
+}

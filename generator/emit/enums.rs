@@ -1,0 +1,54 @@
+//! Emits enums and flags.
+
+use super::{cfg, hexadecimal, ident, number, Emitter};
+use crate::lower::{Enum, Enumerant};
+use proc_macro2::TokenStream;
+use quote::{quote, ToTokens};
+
+pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
+    let (attributes, gate) = (emitter.attributes(&item.head), cfg(&item.head.gate));
+    let (name, repr) = (ident(&item.head.name), ident(item.repr));
+    let implement = if item.is_flags { quote!(vk_flags) } else { quote!(vk_enum) };
+    let must_use = item.meanings.as_ref().map(|_| quote!(#[must_use]));
+    let values = item.printed.iter().map(|&(value, _)| literal(item, value));
+    let names = item.printed.iter().map(|(_, name)| name.as_str()).collect::<Vec<_>>().join(" ");
+    let mut constants: TokenStream =
+        item.values.iter().map(|value| constant(emitter, item, value)).collect();
+    constants.extend(item.meanings.as_deref().map(meanings));
+    let constants = (!constants.is_empty()).then(|| quote!(#gate impl #name { #constants }));
+    quote! {
+        #attributes
+        #[repr(transparent)]
+        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #must_use
+        pub struct #name(#repr);
+        #constants
+        #gate
+        #implement!(#name, #repr, [#(#values),*], #names);
+    }
+}
+
+fn literal(item: &Enum, value: i128) -> TokenStream {
+    if item.is_flags {
+        hexadecimal(value)
+    } else {
+        number(value).into_token_stream()
+    }
+}
+
+fn constant(emitter: &Emitter, item: &Enum, enumerant: &Enumerant) -> TokenStream {
+    let doc = emitter.doc(|docs| docs.enumerant(enumerant.source));
+    let aliases = emitter.doc_aliases(&enumerant.name, &enumerant.c_names);
+    let (name, value) = (ident(&enumerant.name), literal(item, enumerant.value));
+    quote! {
+        #doc
+        #aliases
+        pub const #name: Self = Self(#value);
+    }
+}
+
+fn meanings(meanings: &[(i128, String)]) -> TokenStream {
+    let codes = meanings.iter().map(|&(code, _)| number(code));
+    let texts = meanings.iter().map(|(_, text)| text);
+    quote!(const MEANINGS: &[(i32, &str)] = &[#((#codes, #texts)),*];)
+}

@@ -1,0 +1,139 @@
+//! Emits each extension's module, and the `Extension` records.
+
+use super::types::Scope;
+use super::{c_string, cfg, dispatchers, ident, layout, number, option, tables, Emitter, Node};
+use crate::lower::{Module, Record, Requirement, StandIns};
+use crate::registry::Level;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
+    let (provider, name) = (&emitter.registry[module.source], ident(&module.name));
+    let doc = emitter.doc(|docs| docs.extension(module.source, &module.gate));
+    let (aliases, gate) = (
+        emitter.doc_aliases(&module.name, std::slice::from_ref(&provider.name)),
+        cfg(&module.gate),
+    );
+    let header = emitter.print(quote!(#doc #aliases #gate pub mod #name));
+
+    let imports = if module.dispatchers.is_empty() {
+        quote!(
+            use super::vk;
+            use core::ffi::CStr;
+        )
+    } else {
+        layout::wrapper_imports()
+    };
+    let mut body = vec![emitter.text(imports), emitter.text(constants(emitter, module))];
+    for dispatcher in &module.dispatchers {
+        body.push(emitter.text(dispatchers::of_extension(emitter, dispatcher, &provider.name)));
+        body.push(emitter.text(tables::emit(emitter, &dispatcher.tables[0])));
+    }
+    body.extend(
+        module.stand_ins.iter().map(|stand_ins| emitter.text(stand_in_trait(emitter, stand_ins))),
+    );
+    Node::Module { header, file: None, body }
+}
+
+fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
+    let provider = &emitter.registry[module.source];
+    let (name, revision) = (
+        c_string(&provider.name),
+        number(provider.extension().map_or(0, |extension| extension.revision)),
+    );
+    let name_doc = emitter.say("The name by which the extension is enabled.");
+    let revision_doc = emitter.say("The revision that these bindings have.");
+    let record = module.has_record.then(|| {
+        let (doc, record) =
+            (emitter.say("What the registry says of the extension."), ident(&provider.name));
+        quote!(#doc pub const EXTENSION: vk::Extension = vk::records::#record;)
+    });
+    quote! {
+        #name_doc
+        pub const NAME: &CStr = #name;
+        #revision_doc
+        pub const SPEC_VERSION: u32 = #revision;
+        #record
+    }
+}
+
+fn stand_in_trait(emitter: &Emitter, stand_ins: &StandIns) -> TokenStream {
+    let doc = emitter.say(
+        "What the command takes in place of a base structure.\n\n# Safety\n\n\
+         The specification must allow the type for that parameter.",
+    );
+    let (name, types) =
+        (ident(&stand_ins.name), stand_ins.types.iter().map(|ty| Scope::OUTSIDE.ty(ty)));
+    quote! {
+        #doc
+        pub unsafe trait #name {}
+        #(unsafe impl #name for #types {})*
+    }
+}
+
+pub(super) fn list(emitter: &Emitter) -> TokenStream {
+    let doc = emitter.say("Every extension of these bindings, in the registry's order.");
+    let names =
+        emitter.api.records.iter().map(|record| ident(&emitter.registry[record.source].name));
+    quote!(#doc pub const EXTENSIONS: &[Extension] = &[#(records::#names),*];)
+}
+
+pub(super) fn record(emitter: &Emitter, record: &Record) -> TokenStream {
+    let provider = &emitter.registry[record.source];
+    let Some(extension) = provider.extension() else { return TokenStream::new() };
+    let crate::registry::Extension { author, contact, ratified, provisional, special_use, .. } =
+        extension;
+    let (constant, name) = (ident(&provider.name), c_string(&provider.name));
+    let [registered, revision] = [extension.number, extension.revision].map(number);
+    let kind = ident(extension.level.unwrap_or(Level::Device).dispatcher());
+    let [platform, promoted_to, deprecated_by, obsoleted_by] = [
+        &extension.platform,
+        &extension.promoted_to,
+        &extension.deprecated_by,
+        &extension.obsoleted_by,
+    ]
+    .map(|text| option(text.as_ref()));
+    let (depends, core_since) =
+        (option(record.depends.as_ref().map(requirement)), option(record.core_since.map(version)));
+    quote! {
+        pub const #constant: Extension = Extension {
+            name: #name,
+            number: #registered,
+            revision: #revision,
+            kind: ExtensionKind::#kind,
+            author: #author,
+            contact: #contact,
+            ratified: #ratified,
+            provisional: #provisional,
+            platform: #platform,
+            special_use: &[#(#special_use),*],
+            depends: #depends,
+            promoted_to: #promoted_to,
+            core_since: #core_since,
+            deprecated_by: #deprecated_by,
+            obsoleted_by: #obsoleted_by,
+        };
+    }
+}
+
+fn version(packed: u32) -> TokenStream {
+    let parts = [packed >> 29, (packed >> 22) & 0x7F, (packed >> 12) & 0x3FF].map(number);
+    quote!(make_api_version(#(#parts,)* 0))
+}
+
+fn requirement(needed: &Requirement) -> TokenStream {
+    let (variant, content) = match needed {
+        Requirement::Version(packed) => (quote!(Version), version(*packed)),
+        Requirement::Extension(name) => {
+            (quote!(Extension), quote::ToTokens::into_token_stream(c_string(name)))
+        }
+        Requirement::All(parts) => (quote!(All), requirements(parts)),
+        Requirement::Any(parts) => (quote!(Any), requirements(parts)),
+    };
+    quote!(Depends::#variant(#content))
+}
+
+fn requirements(parts: &[Requirement]) -> TokenStream {
+    let parts = parts.iter().map(requirement);
+    quote!(&[#(#parts),*])
+}

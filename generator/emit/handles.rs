@@ -1,0 +1,54 @@
+//! Emits handles and their trait.
+
+use super::{cfg, ident, number, Emitter};
+use crate::lower::Handle;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
+    let (attributes, gate, name) =
+        (emitter.attributes(&handle.head), cfg(&handle.head.gate), ident(&handle.head.name));
+    let (raw, kind) = if handle.is_dispatchable {
+        (quote!(*mut u8), quote!(pointer))
+    } else {
+        (quote!(u64), quote!(integer))
+    };
+    let object_type = handle.object_type.map(number).into_iter();
+    quote! {
+        #attributes
+        #[repr(transparent)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct #name(#raw);
+        #gate
+        vk_handle!(#name, #kind #(, #object_type)*);
+    }
+}
+
+/// Not support code, because the first releases have no `VkObjectType` for `TYPE`.
+pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
+    let doc = emitter.say("The name of a Vulkan object.");
+    let object_type = any_handle.object_type.map(|_| {
+        let doc = emitter.say("Which kind of object it names.");
+        quote!(#doc const TYPE: ObjectType;)
+    });
+    let [as_raw, from_raw, is_null] = [
+        "The handle as an integer.",
+        "The handle that `as_raw` gave this integer for.",
+        "Whether it names no object.",
+    ]
+    .map(|text| emitter.say(text));
+    quote! {
+        #doc
+        pub trait Handle: Sized {
+            #object_type
+            #as_raw
+            fn as_raw(self) -> u64;
+            #from_raw
+            fn from_raw(raw: u64) -> Self;
+            #is_null
+            fn is_null(self) -> bool {
+                self.as_raw() == 0
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The fourth stage: the Rust API to tokens, one file for each kind of item.
+//!
+//! Only this stage knows quote.
+
+mod constants;
+mod dispatchers;
+mod enums;
+mod extensions;
+mod formats;
+mod handles;
+mod layout;
+mod methods;
+mod structs;
+mod support;
+mod tables;
+mod type_aliases;
+mod types;
+mod wrappers;
+
+use crate::docs::Docs;
+use crate::lower::{Head, RustApi};
+use crate::registry::Registry;
+use crate::select::Gate;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use std::cell::RefCell;
+
+/// How a single file finds Vulkan. A crate has cargo features instead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Loader {
+    /// The program supplies `vkGetInstanceProcAddr`. This needs no dependency.
+    #[default]
+    None,
+    /// `Entry::load` opens the library at run time. This needs `libloading`.
+    Dynamic,
+    /// `Entry::linked` uses the library that the program is linked to.
+    Linked,
+}
+
+/// What the code is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Target {
+    /// `has_std` is set when the user's sources are known to use something that needs it.
+    File {
+        loader: Loader,
+        has_std: bool,
+    },
+    Crate,
+}
+
+/// Turns tokens into lines. `#[doc = N]` stands for the Nth of the texts, which thus skip being escaped.
+pub(crate) type Format = fn(TokenStream, &[String]) -> String;
+
+/// A piece of the output.
+pub(crate) enum Node {
+    /// Whole lines.
+    Text(String),
+    /// `header` ends in `mod name`. In a crate, a module with a `file` stands in that file.
+    Module { header: String, file: Option<String>, body: Vec<Node> },
+    /// Items that a crate keeps in a file of their own, although they are no module.
+    Part { file: String, body: Vec<Node> },
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub registry: &'a Registry,
+    pub api: &'a RustApi,
+    pub docs: Option<&'a Docs<'a>>,
+    pub target: Target,
+    pub format: Format,
+}
+
+/// The items at the top of the file or crate.
+pub(crate) fn emit(input: Input) -> Vec<Node> {
+    layout::root(&Emitter::new(input))
+}
+
+struct Emitter<'a> {
+    input: Input<'a>,
+    /// The documentation of the tokens that are being built.
+    texts: RefCell<Vec<String>>,
+}
+
+impl<'a> std::ops::Deref for Emitter<'a> {
+    type Target = Input<'a>;
+
+    fn deref(&self) -> &Input<'a> {
+        &self.input
+    }
+}
+
+impl<'a> Emitter<'a> {
+    fn new(input: Input<'a>) -> Self {
+        Self { input, texts: RefCell::default() }
+    }
+
+    fn print(&self, tokens: TokenStream) -> String {
+        (self.format)(tokens, &self.texts.take())
+    }
+
+    fn text(&self, tokens: TokenStream) -> Node {
+        Node::Text(self.print(tokens))
+    }
+
+    /// Emits each item, on every core when there are many.
+    fn each<T: Sync, R: Send>(
+        &self,
+        items: &[T],
+        emit: impl Fn(&Emitter, &T) -> R + Sync,
+    ) -> Vec<R> {
+        let input = self.input;
+        crate::parallel::map(items, |item| emit(&Emitter::new(input), item))
+    }
+
+    /// A doc comment, unless documentation is off.
+    fn doc(&self, write: impl FnOnce(&Docs) -> String) -> Option<TokenStream> {
+        let text = write(self.docs?);
+        let mut texts = self.texts.borrow_mut();
+        let place = Literal::usize_unsuffixed(texts.len());
+        texts.push(text);
+        Some(quote!(#[doc = #place]))
+    }
+
+    fn say(&self, text: &str) -> Option<TokenStream> {
+        self.doc(|_| text.to_owned())
+    }
+
+    /// Lets rustdoc's search find an item by its C names.
+    fn doc_aliases(&self, name: &str, c_names: &[String]) -> Option<TokenStream> {
+        let aliases: Vec<&String> = c_names.iter().filter(|&c_name| c_name != name).collect();
+        self.docs?;
+        match aliases[..] {
+            [] => None,
+            [alias] => Some(quote!(#[doc(alias = #alias)])),
+            _ => Some(quote!(#[doc(alias(#(#aliases),*))])),
+        }
+    }
+
+    /// An item's documentation, its C names and its gate.
+    fn attributes(&self, head: &Head) -> TokenStream {
+        let doc = self.doc(|docs| docs.item(head));
+        let (aliases, gate) = (self.doc_aliases(&head.name, &head.c_names), cfg(&head.gate));
+        quote!(#doc #aliases #gate)
+    }
+
+    /// Turns an item on with a crate's feature; a single file has it always.
+    fn feature(&self, name: &str) -> Option<TokenStream> {
+        (self.target == Target::Crate).then(|| quote!(#[cfg(feature = #name)]))
+    }
+}
+
+fn cfg(gate: &Gate) -> Option<TokenStream> {
+    let names = gate.iter().map(|name| &**name);
+    match gate.len() {
+        0 => None,
+        1 => Some(quote!(#[cfg(#(feature = #names)*)])),
+        _ => Some(quote!(#[cfg(any(#(feature = #names),*))])),
+    }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+fn number(value: impl Into<i128>) -> Literal {
+    Literal::i128_unsuffixed(value.into())
+}
+
+/// Bits are easier to read in hexadecimal.
+fn hexadecimal(value: i128) -> TokenStream {
+    let digits = if value > 9 { format!("0x{value:X}") } else { value.to_string() };
+    source(&digits)
+}
+
+/// The registry stage has refused the strings that hold a nul.
+fn c_string(text: &str) -> Literal {
+    Literal::c_string(&std::ffi::CString::new(text).unwrap_or_default())
+}
+
+/// Tokens for text that an earlier stage has checked.
+fn source(text: &str) -> TokenStream {
+    text.parse().unwrap_or_default()
+}
+
+fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}

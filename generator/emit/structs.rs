@@ -1,0 +1,125 @@
+//! Emits structures and unions with their trait implementations.
+
+use super::types::{own_lifetime, Scope};
+use super::{cfg, ident, methods, Emitter};
+use crate::lower::{Field, FieldShape, Struct, Ty};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
+    let (definition, gate) = (definition(emitter, item), cfg(&item.head.gate));
+    let (name, lifetime) = (ident(&item.head.name), own_lifetime(item.borrows));
+    let any_lifetime = item.borrows.then(|| quote!(<'_>));
+    let scope = Scope::of_item(item.head.is_native, item.borrows);
+
+    let tag = item.tag.as_deref().map(ident).into_iter();
+    let defaults =
+        item.fields.iter().filter(|field| field.shape == FieldShape::Tagged).map(|field| {
+            let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
+            quote!(#name: #value)
+        });
+    let debug = emitter.feature("debug");
+    let printed = item.fields.iter().filter(|_| !item.is_union).filter_map(printed);
+    let methods = methods::emit_all(emitter, item, scope);
+    let methods =
+        (!methods.is_empty()).then(|| quote!(#gate impl #lifetime #name #lifetime { #methods }));
+    let chain = chain(emitter, item);
+    let extends = item.extends.iter().map(|(chain, base_gate)| {
+        let (chain, base_gate) =
+            (ident(chain), cfg(base_gate).filter(|_| *base_gate != item.head.gate));
+        quote!(#gate #base_gate unsafe impl #chain for #name #any_lifetime {})
+    });
+    let features = item.features.as_ref().map(|(first, names)| {
+        let (first, names) = (ident(first), names.join(" "));
+        quote! {
+            #gate
+            unsafe impl FeatureStructure for #name #any_lifetime {
+                const OFFSET: usize = core::mem::offset_of!(Self, #first);
+                const NAMES: &'static str = #names;
+            }
+        }
+    });
+    quote! {
+        #definition
+        #gate
+        vk_struct!(#name #lifetime #(= #tag)* #(, #defaults)*);
+        #gate
+        #debug
+        vk_debug!(#name #any_lifetime #(, #printed)*);
+        #(#extends)*
+        #features
+        #methods
+        #chain
+    }
+}
+
+fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
+    let (attributes, name, lifetime) =
+        (emitter.attributes(&item.head), ident(&item.head.name), own_lifetime(item.borrows));
+    let scope = Scope::of_item(item.head.is_native, item.borrows);
+    let keyword = if item.is_union { quote!(union) } else { quote!(struct) };
+    let is_bytes_only =
+        item.head.is_native && item.fields.iter().all(|field| field.member.is_none());
+    let repr = if is_bytes_only { quote!(C, align(4)) } else { quote!(C) };
+    let comparable = item.is_comparable.then(|| quote!(#[derive(PartialEq, Eq, Hash)]));
+    let must_use = (!item.head.is_native && !item.is_union).then(|| quote!(#[must_use]));
+    let fields = item.fields.iter().map(|field| {
+        let (doc, name, ty) =
+            (emitter.doc(|docs| docs.field(item, field)), ident(&field.name), scope.ty(&field.ty));
+        quote!(#doc pub #name: #ty,)
+    });
+    let fields: TokenStream = fields.collect();
+    let marker = (item.borrows && !item.is_union).then(|| {
+        let doc = emitter.say("Ties the structure to what it points to.");
+        quote!(#doc pub _marker: PhantomData<&'a ()>,)
+    });
+    quote! {
+        #attributes
+        #[repr(#repr)]
+        #comparable
+        #must_use
+        pub #keyword #name #lifetime { #fields #marker }
+    }
+}
+
+fn default_of(scope: Scope, ty: &Ty) -> TokenStream {
+    let Ty::Array { of, size } = ty else { return quote!(Default::default()) };
+    let (element, size) = (default_of(scope, of), scope.size(size));
+    quote!([#element; #size])
+}
+
+fn printed(field: &Field) -> Option<TokenStream> {
+    let name = ident(&field.name);
+    match &field.shape {
+        FieldShape::Filler => None,
+        FieldShape::Text => Some(quote!(#name.text())),
+        FieldShape::Filled(count) => {
+            let count = ident(count);
+            Some(quote!(#name.filled(#count)))
+        }
+        FieldShape::Plain | FieldShape::Tagged => Some(quote!(#name)),
+    }
+}
+
+fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
+    let (chain, aliases) = item.chain.as_ref()?;
+    let (gate, name, chain) = (cfg(&item.head.gate), ident(&item.head.name), ident(chain));
+    let doc = emitter.doc(|_| {
+        format!(
+            "What may stand in the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
+             The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
+        )
+    });
+    let aliases = aliases.iter().map(|(alias, gate)| {
+        let (alias, gate) = (ident(alias), cfg(gate));
+        quote!(#gate pub use self::#chain as #alias;)
+    });
+    Some(quote! {
+        #doc
+        #gate
+        pub unsafe trait #chain {}
+        #(#aliases)*
+        #gate
+        vk_chain!(#name, #chain);
+    })
+}

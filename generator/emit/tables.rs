@@ -1,0 +1,45 @@
+//! Emits tables of function pointers.
+
+use super::types::Scope;
+use super::{c_string, ident, number, Emitter};
+use crate::lower::{Promotion, Slot, Table};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(super) fn emit(emitter: &Emitter, table: &Table) -> TokenStream {
+    let (name, provider) = (ident(&table.name), &table.provider);
+    let doc = emitter.doc(|_| format!("Raw function pointers, provided by `{provider}`."));
+    let fields = table.slots.iter().map(|slot| {
+        let (doc, field, ty) = (
+            emitter.doc(|_| format!("`{}`", slot.c_name)),
+            ident(&slot.field),
+            ident(&slot.function_type),
+        );
+        quote!(#doc pub #field: vk::#ty,)
+    });
+    let body = if table.slots.is_empty() { quote!(;) } else { quote!({ #(#fields)* }) };
+    let stand_ins = table.slots.iter().map(stand_in);
+    quote! {
+        #doc
+        #[repr(C)]
+        pub struct #name #body
+        vk_table!(#name, #provider #(, #stand_ins)*);
+    }
+}
+
+fn stand_in(slot: &Slot) -> TokenStream {
+    let (name, field) = (c_string(&slot.c_name), ident(&slot.field));
+    let params = slot.abi.0.iter().map(|ty| Scope::OUTSIDE.ty(ty));
+    let result = Scope::OUTSIDE.result(slot.abi.1.as_ref());
+    quote!(#name => fn #field(#(#params),*) #result)
+}
+
+pub(super) fn promotions(promotions: &[Promotion]) -> TokenStream {
+    let promotions = promotions.iter().map(|promotion| {
+        let (command, since) = (c_string(&promotion.command), number(promotion.since));
+        let names = promotion.aliases.iter().map(|(name, _)| c_string(name));
+        let extensions = promotion.aliases.iter().map(|(_, extension)| c_string(extension));
+        quote!((#command, #since, &[#((#names, #extensions)),*]))
+    });
+    quote!(static PROMOTIONS: &[Promotion] = &[#(#promotions),*];)
+}

@@ -1,0 +1,307 @@
+//! Emits a command's wrapper from the roles of its parameters.
+
+use super::types::{mutability, Scope};
+use super::{ident, number, Emitter};
+use crate::docs::Place;
+use crate::lower::{Absence, Length, LengthCheck, Outcome, Param, Role, Table, Ty, Wrapper};
+use crate::registry::Level;
+use proc_macro2::TokenStream;
+use quote::{quote, ToTokens};
+
+pub(super) fn emit(
+    emitter: &Emitter,
+    table: &Table,
+    index: usize,
+    wrapper: &Wrapper,
+    place: Place,
+) -> TokenStream {
+    let slot = &table.slots[index];
+    let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, place));
+    let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
+    let (name, table, field, index) =
+        (ident(&wrapper.name), ident(&table.field), ident(&slot.field), number(index as u32));
+    let params = &wrapper.params;
+    let generics = params.iter().find_map(|param| match param.role {
+        Role::Handle => Some(quote!(<T: vk::Handle>)),
+        Role::TypedSlice => Some(quote!(<T>)),
+        _ => None,
+    });
+    let inputs = params.iter().filter_map(input);
+    let checks = wrapper.checks.iter().map(check);
+    let preparations = params.iter().filter_map(preparation);
+    let arguments = params.iter().map(argument);
+    let (result, body) = conclusion(wrapper, quote!((self.#table.#field)(#(#arguments),*)));
+    let result = result.into_iter();
+    quote! {
+        #doc
+        #aliases
+        #[inline]
+        pub unsafe fn #name #generics(&self #(, #inputs)*) #(-> #result)* {
+            vk_support::expect(&self.#table, #index);
+            #(#checks)*
+            #(#preparations)*
+            #body
+        }
+    }
+}
+
+fn spell(ty: &Ty) -> TokenStream {
+    Scope::OUTSIDE.ty(ty)
+}
+
+fn pointee(ty: &Ty) -> TokenStream {
+    spell(if let Ty::Pointer { to, .. } = ty { to } else { ty })
+}
+
+fn optional_if(is_optional: bool, ty: TokenStream) -> TokenStream {
+    if is_optional {
+        quote!(Option<#ty>)
+    } else {
+        ty
+    }
+}
+
+/// The parameter as the caller passes it, if the caller does.
+fn input(param: &Param) -> Option<TokenStream> {
+    let mut name = ident(&param.name);
+    let ty = match &param.role {
+        Role::Value => spell(&param.ty),
+        Role::Bool => quote!(bool),
+        Role::Copied => pointee(&param.ty),
+        Role::Reference { is_mutable, is_optional } => {
+            let (access, to) = (mutability(*is_mutable), pointee(&param.ty));
+            optional_if(*is_optional, quote!(&#access #to))
+        }
+        Role::Text { is_optional } => optional_if(*is_optional, quote!(&CStr)),
+        Role::Slice { is_mutable, absence } => {
+            let (access, element) = (mutability(*is_mutable), spell(&param.ty.element()));
+            optional_if(*absence == Absence::Optional, quote!(&#access [#element]))
+        }
+        Role::Slices { .. } => {
+            let element = spell(&param.ty.element().element());
+            quote!(&[&[#element]])
+        }
+        Role::TypedSlice => quote!(&mut [T]),
+        Role::Handle => quote!(T),
+        Role::StandIn(bound) => {
+            let bound = ident(bound);
+            quote!(&mut impl #bound)
+        }
+        Role::InTuple(tuple, 0) => {
+            let element = spell(&param.ty);
+            name = ident(tuple);
+            quote!((#element, #element, #element))
+        }
+        _ => return None,
+    };
+    Some(quote!(#name: #ty))
+}
+
+fn length(length: &Length) -> TokenStream {
+    match length {
+        Length::OfSlice(slice) => {
+            let slice = ident(slice);
+            quote!(#slice.len())
+        }
+        Length::Param(param) => {
+            let param = ident(param);
+            quote!(#param as _)
+        }
+        Length::Member(param, member) => {
+            let (param, member) = (ident(param), ident(member));
+            quote!(#param.#member as _)
+        }
+        Length::Quotient(param, is_newtype, divisor) => {
+            let (param, raw, divisor) =
+                (ident(param), is_newtype.then(|| quote!(.as_raw())), number(*divisor));
+            quote!(#param #raw.div_ceil(#divisor) as _)
+        }
+    }
+}
+
+fn check(check: &LengthCheck) -> TokenStream {
+    let (label, slice, expected) = (&check.slice, ident(&check.slice), length(&check.expected));
+    let assertion = quote!(vk_support::check_length(#label, #slice.len(), #expected););
+    match check.absence {
+        Absence::Never => assertion,
+        Absence::Optional => quote!(if let Some(#slice) = &#slice { #assertion }),
+        Absence::Empty => quote!(if !#slice.is_empty() { #assertion }),
+    }
+}
+
+/// The local variable that the call needs for the parameter.
+fn preparation(param: &Param) -> Option<TokenStream> {
+    let name = ident(&param.name);
+    match &param.role {
+        Role::Output(ty) => {
+            let ty = spell(ty);
+            Some(quote!(let mut #name: #ty = core::mem::zeroed();))
+        }
+        // As a pointer it can serve both calls of a list.
+        Role::Reference { is_mutable: true, is_optional: true } => {
+            Some(quote!(let #name = vk_support::optional_mut(#name);))
+        }
+        Role::OutputBool | Role::Counter { of: None, .. } => Some(quote!(let mut #name = 0;)),
+        Role::Counter { of: Some(slice), .. } => {
+            let slice = ident(slice);
+            Some(quote!(let mut #name = #slice.len() as _;))
+        }
+        Role::OutputVec(count) => {
+            let (element, count) = (spell(&param.ty.element()), length(count));
+            Some(quote!(let mut #name = vk_support::defaults::<#element>(#count);))
+        }
+        Role::Slices { lengths, .. } => {
+            let label = &param.name;
+            let checks = lengths.as_ref().map(|(slice, member)| {
+                let (slice, member) = (ident(slice), ident(member));
+                quote!(for (inner, outer) in #name.iter().zip(#slice) { vk_support::check_length(#label, inner.len(), outer.#member as _); })
+            });
+            Some(quote!(#checks let #name = vk_support::thin(#name);))
+        }
+        _ => None,
+    }
+}
+
+/// What the C command gets for the parameter.
+fn argument(param: &Param) -> TokenStream {
+    let name = ident(&param.name);
+    let is_void = matches!(&param.ty, Ty::Pointer { to, .. } if **to == Ty::Builtin("c_void"));
+    let cast = is_void.then(|| quote!(.cast()));
+    let call = |function: &str| {
+        let function = ident(function);
+        quote!(vk_support::#function(#name) #cast)
+    };
+    match &param.role {
+        Role::Value
+        | Role::ListCount
+        | Role::List
+        | Role::Reference { is_optional: false, .. }
+        | Role::Reference { is_mutable: true, .. } => name.into_token_stream(),
+        Role::Bool => quote!(#name as u32),
+        Role::Copied => quote!(&#name),
+        Role::Reference { .. } => call("optional"),
+        Role::Text { is_optional: true } => call("optional_text"),
+        Role::Slice { is_mutable, absence: Absence::Optional } => {
+            call(if *is_mutable { "optional_slice_mut" } else { "optional_slice" })
+        }
+        Role::Slice { is_mutable, absence: Absence::Empty } => {
+            call(if *is_mutable { "null_mut_if_empty" } else { "null_if_empty" })
+        }
+        Role::Slice { is_mutable: true, .. } | Role::TypedSlice | Role::OutputVec(_) => {
+            quote!(#name.as_mut_ptr() #cast)
+        }
+        Role::Text { .. } | Role::Slice { .. } | Role::Slices { .. } => {
+            quote!(#name.as_ptr() #cast)
+        }
+        Role::Handle => quote!(#name.as_raw()),
+        Role::StandIn(_) => quote!(core::ptr::from_mut(#name).cast()),
+        Role::InTuple(tuple, place) => {
+            let (tuple, place) = (ident(tuple), number(*place as u32));
+            quote!(#tuple.#place)
+        }
+        Role::Owner => quote!(self.handle),
+        Role::LengthOf(slice) => {
+            let slice = ident(slice);
+            quote!(#slice.len() as _)
+        }
+        Role::BytesOf(slice) => {
+            let slice = ident(slice);
+            quote!(core::mem::size_of_val(#slice))
+        }
+        Role::SizeOf(ty) => {
+            let ty = ty.as_ref().map_or_else(|| quote!(T), spell);
+            match param.ty {
+                Ty::Pointer { .. } => quote!(&mut core::mem::size_of::<#ty>()),
+                _ => quote!(core::mem::size_of::<#ty>() as _),
+            }
+        }
+        Role::ObjectType => quote!(T::TYPE),
+        Role::Fixed(value) => {
+            let (ty, value) = (spell(&param.ty), number(*value));
+            quote!(#ty::from_raw(#value))
+        }
+        Role::Null => quote!(core::ptr::null_mut()),
+        Role::Output(_) if is_void => quote!(core::ptr::from_mut(&mut #name).cast()),
+        Role::Output(_) | Role::OutputBool | Role::Counter { .. } => quote!(&mut #name),
+    }
+}
+
+/// The type and the value that the wrapper returns for the parameter.
+fn output(param: &Param) -> Option<(TokenStream, TokenStream)> {
+    let name = ident(&param.name);
+    match &param.role {
+        Role::Output(ty) => Some((spell(ty), quote!(#name))),
+        Role::OutputBool => Some((quote!(bool), quote!(#name != 0))),
+        Role::OutputVec(_) | Role::List => {
+            let element = spell(&param.ty.element());
+            Some((quote!(Vec<#element>), quote!(#name)))
+        }
+        Role::Counter { is_returned: true, .. } => Some((quote!(usize), quote!(#name as _))),
+        _ => None,
+    }
+}
+
+fn tuple(parts: &[TokenStream]) -> TokenStream {
+    match parts {
+        [only] => only.clone(),
+        _ => quote!((#(#parts),*)),
+    }
+}
+
+/// The result type, and the statements from the call on.
+fn conclusion(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>, TokenStream) {
+    let (types, values): (Vec<_>, Vec<_>) = wrapper.params.iter().filter_map(output).unzip();
+    let (ty, value) = (tuple(&types), tuple(&values));
+    for param in wrapper
+        .params
+        .iter()
+        .filter(|param| matches!(param.role, Role::Slices { outlives_call: true, .. }))
+    {
+        let name = ident(&param.name);
+        call = quote!(vk_support::keep_if_deferred(#call, #name));
+    }
+    let with_role = |role: Role| wrapper.params.iter().find(|param| param.role == role);
+    if let (Some(count), Some(list)) = (with_role(Role::ListCount), with_role(Role::List)) {
+        let (count, items) = (ident(&count.name), ident(&list.name));
+        return match wrapper.outcome {
+            Outcome::Nothing => (Some(ty), quote!(vk_support::sure_list(|#count, #items| #call))),
+            _ if list.ty.element() == Ty::BYTE => {
+                (Some(quote!(VkResult<#ty>)), quote!(vk_support::byte_list(|#count, #items| #call)))
+            }
+            _ => (Some(quote!(VkResult<#ty>)), quote!(vk_support::list(|#count, #items| #call))),
+        };
+    }
+    let (result, body) = match &wrapper.outcome {
+        Outcome::Nothing if types.is_empty() => return (None, call),
+        Outcome::Nothing => (ty, quote!(#call; #value)),
+        Outcome::Value(result) => (spell(result), call),
+        Outcome::Bool => (quote!(bool), quote!(#call != 0)),
+        Outcome::Checked if types.is_empty() => (quote!(VkResult<()>), quote!(#call.result())),
+        Outcome::Checked => (quote!(VkResult<#ty>), quote!(#call.result_with_success(#value))),
+        Outcome::Partial => {
+            (quote!(Result<#ty, (#ty, vk::Result)>), quote!(vk_support::partial(#call, #value)))
+        }
+        Outcome::Flagged { yes, no } => {
+            let with = |parts: &[TokenStream], last: TokenStream| tuple(&[parts, &[last]].concat());
+            let (ty, if_yes, if_no) = (
+                with(&types, quote!(bool)),
+                with(&values, quote!(true)),
+                with(&values, quote!(false)),
+            );
+            let (yes, no) = (ident(yes), ident(no));
+            (
+                quote!(VkResult<#ty>),
+                quote!(match #call { vk::Result::#no => Ok(#if_no), vk::Result::#yes => Ok(#if_yes), other => Err(other), }),
+            )
+        }
+        Outcome::Loaded(level) => {
+            let dispatcher = ident(level.dispatcher());
+            let finder = if *level == Level::Instance { quote!(static_fn) } else { quote!(v1_0) };
+            (
+                quote!(VkResult<#dispatcher>),
+                quote!(#call.result()?; Ok(#dispatcher::load(&self.#finder, #value))),
+            )
+        }
+    };
+    (Some(result), body)
+}

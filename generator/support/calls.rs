@@ -1,0 +1,132 @@
+pub type VkResult<T> = Result<T, vk::Result>;
+
+// By value, since a selection may lack the names.
+const SUCCESS: vk::Result = vk::Result::from_raw(0);
+const INCOMPLETE: vk::Result = vk::Result::from_raw(5);
+
+/// How often a list is asked for while it keeps growing.
+const MOST_ATTEMPTS: usize = 16;
+
+#[inline]
+pub fn optional<T>(value: Option<&T>) -> *const T {
+    value.map_or(core::ptr::null(), |value| value)
+}
+
+#[inline]
+pub fn optional_mut<T>(value: Option<&mut T>) -> *mut T {
+    value.map_or(core::ptr::null_mut(), |value| value)
+}
+
+#[inline]
+pub fn optional_text(text: Option<&CStr>) -> *const c_char {
+    text.map_or(core::ptr::null(), CStr::as_ptr)
+}
+
+#[inline]
+pub fn optional_slice<T>(items: Option<&[T]>) -> *const T {
+    items.map_or(core::ptr::null(), <[T]>::as_ptr)
+}
+
+#[inline]
+pub fn optional_slice_mut<T>(items: Option<&mut [T]>) -> *mut T {
+    items.map_or(core::ptr::null_mut(), <[T]>::as_mut_ptr)
+}
+
+/// Rust's slices are fat pointers; C takes an array of thin ones.
+#[inline]
+pub fn thin<T>(slices: &[&[T]]) -> Vec<*const T> {
+    slices.iter().map(|slice| slice.as_ptr()).collect()
+}
+
+/// A deferred operation reads `pointers` after its command has returned, so they are then leaked.
+#[inline]
+pub fn keep_if_deferred<T>(result: vk::Result, pointers: Vec<T>) -> vk::Result {
+    const OPERATION_DEFERRED: vk::Result = vk::Result::from_raw(1_000_268_002);
+    if result == OPERATION_DEFERRED {
+        core::mem::forget(pointers);
+    }
+    result
+}
+
+#[inline]
+pub fn defaults<T: Default + Clone>(count: usize) -> Vec<T> {
+    self::alloc::vec![T::default(); count]
+}
+
+#[inline]
+#[track_caller]
+pub fn check_length(name: &str, length: usize, expected: usize) {
+    assert!(length == expected, "`{name}` has {length} elements where {expected} are needed");
+}
+
+/// The handles go to the caller whatever the result, since some may have been created.
+#[inline]
+pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
+    if result == SUCCESS {
+        Ok(handles)
+    } else {
+        Err((handles, result))
+    }
+}
+
+/// Asks for a count and then for that many elements, again if there were more by then.
+pub fn list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+    mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
+) -> VkResult<Vec<T>> {
+    two_calls(1, &mut call)
+}
+
+/// The same for a command that cannot fail.
+pub fn sure_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+    mut call: impl FnMut(&mut N, *mut T),
+) -> Vec<T> {
+    let always = |count: &mut N, items| {
+        call(count, items);
+        SUCCESS
+    };
+    list(always).unwrap_or_default()
+}
+
+/// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.
+pub fn byte_list<N: Copy + Default + TryInto<usize>>(
+    mut call: impl FnMut(&mut N, *mut c_void) -> vk::Result,
+) -> VkResult<Vec<u8>> {
+    #[derive(Clone, Copy, Default)]
+    #[repr(C, align(16))]
+    struct Block([u8; 16]);
+
+    let mut written = 0;
+    let blocks = two_calls(16, &mut |size: &mut N, blocks: *mut Block| {
+        let result = call(size, blocks.cast());
+        written = (*size).try_into().unwrap_or(0);
+        result
+    })?;
+    let mut bytes = Vec::with_capacity(blocks.len() * 16);
+    blocks.iter().for_each(|block| bytes.extend_from_slice(&block.0));
+    bytes.truncate(written);
+    Ok(bytes)
+}
+
+/// `units` is how much of the count one element holds.
+fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+    units: usize,
+    call: &mut dyn FnMut(&mut N, *mut T) -> vk::Result,
+) -> VkResult<Vec<T>> {
+    let elements = |count: N| {
+        count.try_into().map(|count: usize| count.div_ceil(units)).map_err(|_| INCOMPLETE)
+    };
+    for _ in 0..MOST_ATTEMPTS {
+        let mut count = N::default();
+        let result = call(&mut count, core::ptr::null_mut());
+        if result != INCOMPLETE {
+            result.result()?;
+        }
+        let mut items = defaults(elements(count)?);
+        let result = if items.is_empty() { result } else { call(&mut count, items.as_mut_ptr()) };
+        if result != INCOMPLETE {
+            items.truncate(elements(count)?);
+            return result.result_with_success(items);
+        }
+    }
+    Err(INCOMPLETE)
+}

@@ -1,0 +1,91 @@
+/// The library does not export `vkGetInstanceProcAddr`.
+#[derive(Clone, Debug)]
+pub struct MissingEntryPoint;
+
+impl core::fmt::Display for MissingEntryPoint {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader")
+    }
+}
+
+impl core::error::Error for MissingEntryPoint {}
+
+impl StaticFn {
+    /// Like [`Self::load`], but fails when `find` has no `vkGetInstanceProcAddr`.
+    pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
+        find: F,
+    ) -> Result<Self, MissingEntryPoint> {
+        let table = Self::load(find);
+        vk_support::Table::has(&table, c"vkGetInstanceProcAddr")
+            .then_some(table)
+            .ok_or(MissingEntryPoint)
+    }
+}
+
+impl Entry {
+    /// Loads the global commands through the given `vkGetInstanceProcAddr`.
+    ///
+    /// # Safety
+    ///
+    /// It must be a Vulkan loader's or driver's, and stay valid for as long as anything loaded
+    /// through it is used.
+    pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
+        let find = static_fn.get_instance_proc_addr;
+        // SAFETY: the caller's promise; global commands are found without an instance.
+        Self::with_tables(static_fn, &mut |name| {
+            vk_support::address(unsafe { find(vk::Instance::null(), name.as_ptr()) })
+        })
+    }
+
+    /// The newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
+    ///
+    /// # Safety
+    ///
+    /// The library must still be loaded.
+    pub unsafe fn try_enumerate_instance_version(&self) -> VkResult<Option<u32>> {
+        type Enumerate = unsafe extern "system" fn(*mut u32) -> vk::Result;
+        let mut version = 0;
+        // SAFETY: the caller's promise; the command of that name has this signature.
+        unsafe {
+            match (self.static_fn.get_instance_proc_addr)(
+                vk::Instance::null(),
+                c"vkEnumerateInstanceVersion".as_ptr(),
+            ) {
+                Some(found) => {
+                    let enumerate =
+                        core::mem::transmute::<unsafe extern "system" fn(), Enumerate>(found);
+                    enumerate(&mut version).result_with_success(Some(version))
+                }
+                None => Ok(None),
+            }
+        }
+    }
+}
+
+impl Instance {
+    /// Loads the core commands for `instance`.
+    ///
+    /// # Safety
+    ///
+    /// `instance` must be alive, and come from the loader that `static_fn` is of.
+    pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
+        let find = static_fn.get_instance_proc_addr;
+        // SAFETY: the caller's promise.
+        unsafe {
+            Self::load_with(|name| vk_support::address(find(instance, name.as_ptr())), instance)
+        }
+    }
+}
+
+impl Device {
+    /// Loads the core commands for `device`.
+    ///
+    /// # Safety
+    ///
+    /// `device` must be alive, and come from the instance that `instance_fn` is of.
+    pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
+        let find = instance_fn.get_device_proc_addr;
+        // SAFETY: the caller's promise.
+        unsafe { Self::load_with(|name| vk_support::address(find(device, name.as_ptr())), device) }
+    }
+}

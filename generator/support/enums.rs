@@ -1,0 +1,39 @@
+/// Prints the name that has the same place in `names` as `value` has in `values`, or the number.
+pub fn print_enum<T: PartialEq + fmt::Debug>(
+    f: &mut fmt::Formatter<'_>,
+    value: T,
+    values: &[T],
+    names: &str,
+) -> fmt::Result {
+    let place = values.iter().position(|known| *known == value);
+    match place.and_then(|place| names.split(' ').nth(place)) {
+        Some(name) => f.pad(name),
+        None => fmt::Debug::fmt(&value, f),
+    }
+}
+
+// One string of names and one array of values compile far quicker than a `match`.
+macro_rules! vk_enum {
+    ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+        impl $name {
+            /// Wraps any value, also one that these bindings do not know.
+            #[inline]
+            pub const fn from_raw(x: $raw) -> Self {
+                Self(x)
+            }
+
+            /// The value as C has it.
+            #[inline]
+            pub const fn as_raw(self) -> $raw {
+                self.0
+            }
+        }
+
+        impl fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                vk_support::print_enum::<$raw>(f, self.0, &$values, $names)
+            }
+        }
+    };
+}

@@ -1,0 +1,64 @@
+/// What the registry says of an extension.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Extension {
+    /// The name by which it is enabled.
+    pub name: &'static CStr,
+    /// Its registered number.
+    pub number: u32,
+    /// The revision that these bindings have.
+    pub revision: u32,
+    /// Where it is enabled.
+    pub kind: ExtensionKind,
+    /// The vendor that wrote it.
+    pub author: &'static str,
+    /// Whom to ask about it.
+    pub contact: &'static str,
+    /// Whether Khronos has ratified it.
+    pub ratified: bool,
+    /// Whether it may still change incompatibly.
+    pub provisional: bool,
+    /// The platform that it is for, such as `win32`.
+    pub platform: Option<&'static str>,
+    /// What it is reserved for, such as `debugging`.
+    pub special_use: &'static [&'static str],
+    /// What it needs.
+    pub depends: Option<Depends>,
+    /// The version or extension that succeeds it.
+    pub promoted_to: Option<&'static str>,
+    /// The packed version that its promotions end in.
+    pub core_since: Option<u32>,
+    /// What should be used instead; empty if it is deprecated without a successor.
+    pub deprecated_by: Option<&'static str>,
+    /// What it must not be used with; empty if it is obsolete without a successor.
+    pub obsoleted_by: Option<&'static str>,
+}
+
+/// Where an extension is enabled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ExtensionKind {
+    /// When the instance is created.
+    Instance,
+    /// When the device is created.
+    Device,
+}
+
+/// What an extension needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Depends {
+    /// At least this packed version.
+    Version(u32),
+    /// This extension.
+    Extension(&'static CStr),
+    /// Each of these.
+    All(&'static [Depends]),
+    /// One of these.
+    Any(&'static [Depends]),
+}
+
+impl Extension {
+    /// The extension of that name, if these bindings have it.
+    pub fn find(name: &CStr) -> Option<&'static Self> {
+        EXTENSIONS.iter().find(|extension| extension.name == name)
+    }
+}

@@ -1,0 +1,6 @@
+impl From<Extent2D> for Rect2D {
+    /// At the origin.
+    fn from(extent: Extent2D) -> Self {
+        Self { offset: Default::default(), extent }
+    }
+}

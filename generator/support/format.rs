@@ -1,0 +1,99 @@
+/// What the registry says of a format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatInfo {
+    /// The format itself.
+    pub format: Format,
+    /// Its compatibility class, such as `32-bit`.
+    pub class: &'static str,
+    /// The bytes of one texel block.
+    pub block_size: u32,
+    /// The texels of one block.
+    pub texels_per_block: u32,
+    /// The width, height and depth of one block, in texels.
+    pub block_extent: [u32; 3],
+    /// The bits of the word that the components are packed into.
+    pub packed: Option<u32>,
+    /// The compression scheme, such as `BC` or `ASTC LDR`.
+    pub compression: Option<&'static str>,
+    /// The chroma subsampling: 420, 422 or 444.
+    pub chroma: Option<u32>,
+    /// The components, in the order of the format's name.
+    pub components: &'static [FormatComponent],
+    /// The planes; none unless the format is multi-planar.
+    pub planes: &'static [FormatPlane],
+}
+
+/// One component of a format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatComponent {
+    /// `R`, `G`, `B`, `A`, `D` or `S`.
+    pub name: &'static str,
+    /// Its bits; `None` in a compressed format.
+    pub bits: Option<u32>,
+    /// How the bits are read, such as `UNORM`.
+    pub numeric_format: &'static str,
+    /// The plane that holds it, in a multi-planar format.
+    pub plane: Option<u32>,
+}
+
+/// One plane of a multi-planar format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatPlane {
+    /// The image's width over the plane's.
+    pub width_divisor: u32,
+    /// The image's height over the plane's.
+    pub height_divisor: u32,
+    /// The single-plane format that is compatible with it.
+    pub compatible: Format,
+}
+
+impl Format {
+    /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    pub fn facts(self) -> Option<&'static FormatInfo> {
+        FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
+    }
+
+    /// The bytes of one texel block.
+    pub fn block_size(self) -> Option<u32> {
+        self.facts().map(|facts| facts.block_size)
+    }
+
+    /// The width, height and depth of one block, in texels.
+    pub fn block_extent(self) -> Option<[u32; 3]> {
+        self.facts().map(|facts| facts.block_extent)
+    }
+
+    /// The compression scheme, if the format is compressed.
+    pub fn compression(self) -> Option<&'static str> {
+        self.facts()?.compression
+    }
+
+    /// The components.
+    pub fn components(self) -> &'static [FormatComponent] {
+        self.facts().map_or(&[], |facts| facts.components)
+    }
+
+    /// The planes; none unless the format is multi-planar.
+    pub fn planes(self) -> &'static [FormatPlane] {
+        self.facts().map_or(&[], |facts| facts.planes)
+    }
+
+    /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    pub fn aspects(self) -> ImageAspectFlags {
+        // By value, since a selection may lack the names.
+        const COLOR: u32 = 1;
+        const DEPTH: u32 = 2;
+        const STENCIL: u32 = 4;
+        const PLANE_0: u32 = 16;
+        let of_components = self.components().iter().map(|component| match component.name {
+            "D" => DEPTH,
+            "S" => STENCIL,
+            _ => COLOR,
+        });
+        let of_planes = (0..self.planes().len()).map(|plane| PLANE_0 << plane);
+        ImageAspectFlags(of_components.chain(of_planes).fold(0, |all, aspect| all | aspect))
+    }
+}

@@ -1,0 +1,24 @@
+use super::{vk, Entry, StaticFn};
+
+#[cfg_attr(windows, link(name = "vulkan-1"))]
+#[cfg_attr(not(windows), link(name = "vulkan"))]
+unsafe extern "system" {
+    fn vkGetInstanceProcAddr(
+        instance: vk::Instance,
+        name: *const core::ffi::c_char,
+    ) -> vk::PFN_vkVoidFunction;
+}
+
+impl Entry {
+    /// Uses the Vulkan loader that the program is linked to.
+    pub fn linked() -> Self {
+        // SAFETY: a linked library stays for the life of the program.
+        unsafe { Self::from_static_fn(StaticFn { get_instance_proc_addr: vkGetInstanceProcAddr }) }
+    }
+}
+
+impl Default for Entry {
+    fn default() -> Self {
+        Self::linked()
+    }
+}

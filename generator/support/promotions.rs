@@ -1,0 +1,78 @@
+/// A core command, its version, and its names in extensions, each with the extension.
+type Promotion = (&'static CStr, u32, &'static [(&'static CStr, &'static CStr)]);
+
+/// The name under which a command can be called, given the version and the extensions enabled.
+///
+/// `name` is its core name or an extension's. `None` means that neither the version nor an
+/// extension has it, although a driver may still return a pointer. A command that was never
+/// promoted keeps its name.
+pub fn promoted_command<'a>(
+    name: &'a CStr,
+    api_version: u32,
+    enabled: &[&CStr],
+) -> Option<&'a CStr> {
+    let is_it = |(core, _, aliases): &&Promotion| {
+        *core == name || aliases.iter().any(|(alias, _)| *alias == name)
+    };
+    match PROMOTIONS.iter().find(is_it) {
+        None => Some(name),
+        Some(&(core, since, _)) if api_version >= since => Some(core),
+        Some((_, _, aliases)) => aliases
+            .iter()
+            .find(|(_, extension)| enabled.contains(extension))
+            .map(|&(alias, _)| alias),
+    }
+}
+
+impl Instance {
+    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::load`]; the version and the extensions must be those of the instance.
+    pub unsafe fn load_promoted(
+        static_fn: &StaticFn,
+        instance: vk::Instance,
+        api_version: u32,
+        enabled: &[&CStr],
+    ) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let find = |name: &CStr| (static_fn.get_instance_proc_addr)(instance, name.as_ptr());
+            Self::load_with(
+                |name| {
+                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
+                },
+                instance,
+            )
+        }
+    }
+}
+
+impl Device {
+    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    ///
+    /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::load`]. The extensions must be those of the device, and the version the
+    /// lower of the instance's and the physical device's.
+    pub unsafe fn load_promoted(
+        instance_fn: &InstanceFnV1_0,
+        device: vk::Device,
+        api_version: u32,
+        enabled: &[&CStr],
+    ) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let find = |name: &CStr| (instance_fn.get_device_proc_addr)(device, name.as_ptr());
+            Self::load_with(
+                |name| {
+                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
+                },
+                device,
+            )
+        }
+    }
+}

@@ -1,0 +1,179 @@
+/// The extensions to enable, each after those that it needs.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ExtensionLists {
+    /// For `vkCreateInstance`.
+    pub instance: vk_support::Vec<&'static CStr>,
+    /// For `vkCreateDevice`.
+    pub device: vk_support::Vec<&'static CStr>,
+}
+
+/// Why some wanted extensions cannot be enabled.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unresolved {
+    /// One reason for each of them.
+    pub missing: vk_support::Vec<MissingRequirement>,
+}
+
+/// Why one wanted extension cannot be enabled.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MissingRequirement {
+    /// These bindings have no extension of that name.
+    Unknown(vk_support::CString),
+    /// An extension is not available.
+    Extension {
+        /// Its name.
+        name: &'static CStr,
+        /// The extensions that lead to it, the wanted one first.
+        needed_by: vk_support::Vec<&'static CStr>,
+    },
+    /// The API version is too old.
+    Version {
+        /// The packed version that is needed.
+        version: u32,
+        /// The extensions that lead to it, the wanted one first.
+        needed_by: vk_support::Vec<&'static CStr>,
+    },
+}
+
+impl Extension {
+    /// Works out what to enable for `wanted`, given the instance and device extensions `available`.
+    ///
+    /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
+    /// Its features may be optional in that version, so they must still be queried.
+    pub fn resolve(
+        api_version: u32,
+        wanted: &[&CStr],
+        available: &[&CStr],
+    ) -> core::result::Result<ExtensionLists, Unresolved> {
+        let mut resolver = ExtensionResolver {
+            api_version,
+            wanted,
+            available,
+            enabled: vk_support::Vec::new(),
+            path: vk_support::Vec::new(),
+        };
+        let failure = |name: &&CStr| match Self::find(name) {
+            Some(extension) => resolver.meet(&Depends::Extension(extension.name)).err(),
+            None => Some(MissingRequirement::Unknown((*name).into())),
+        };
+        let missing: vk_support::Vec<_> = wanted.iter().filter_map(failure).collect();
+        if !missing.is_empty() {
+            return Err(Unresolved { missing });
+        }
+        let of_kind = |kind| {
+            resolver
+                .enabled
+                .iter()
+                .filter(|enabled| enabled.kind == kind)
+                .map(|enabled| enabled.name)
+                .collect()
+        };
+        Ok(ExtensionLists {
+            instance: of_kind(ExtensionKind::Instance),
+            device: of_kind(ExtensionKind::Device),
+        })
+    }
+}
+
+#[derive(Clone)]
+struct ExtensionResolver<'a> {
+    api_version: u32,
+    wanted: &'a [&'a CStr],
+    available: &'a [&'a CStr],
+    enabled: vk_support::Vec<&'static Extension>,
+    path: vk_support::Vec<&'static CStr>,
+}
+
+impl ExtensionResolver<'_> {
+    fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
+        match *depends {
+            Depends::Version(version) if self.api_version >= version => Ok(()),
+            Depends::Version(version) => {
+                Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
+            }
+            Depends::Extension(name) => self.enable(name),
+            Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
+            Depends::Any(parts) => {
+                let attempts = parts.iter().map(|part| {
+                    let mut attempt = self.clone();
+                    attempt.meet(part).map(|()| attempt)
+                });
+                let added = |attempt: &Self| {
+                    attempt
+                        .enabled
+                        .iter()
+                        .filter(|enabled| !self.wanted.contains(&enabled.name))
+                        .count()
+                };
+                if let Some(best) =
+                    attempts.min_by_key(|attempt| attempt.as_ref().map_or(usize::MAX, added))
+                {
+                    *self = best?;
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn enable(&mut self, name: &'static CStr) -> core::result::Result<(), MissingRequirement> {
+        if self.path.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name) {
+            return Ok(());
+        }
+        let (known, is_available) = (Extension::find(name), self.available.contains(&name));
+        let is_core =
+            known.and_then(|known| known.core_since).is_some_and(|since| self.api_version >= since);
+        if is_core && !(is_available && self.wanted.contains(&name)) {
+            return Ok(());
+        }
+        let extension = match known {
+            _ if !is_available => {
+                return Err(MissingRequirement::Extension { name, needed_by: self.path.clone() })
+            }
+            None => return Err(MissingRequirement::Unknown(name.into())),
+            Some(extension) => extension,
+        };
+        self.path.push(name);
+        let outcome = extension.depends.map_or(Ok(()), |depends| self.meet(&depends));
+        self.path.pop();
+        outcome.map(|()| self.enabled.push(extension))
+    }
+}
+
+impl fmt::Display for MissingRequirement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let needed_by = match self {
+            Self::Unknown(name) => {
+                return write!(f, "{} is not known to these bindings", name.to_string_lossy())
+            }
+            Self::Extension { name, needed_by } => {
+                write!(f, "{} is not available", name.to_string_lossy())?;
+                needed_by
+            }
+            Self::Version { version, needed_by } => {
+                write!(
+                    f,
+                    "Vulkan {}.{} is not available",
+                    api_version_major(*version),
+                    api_version_minor(*version)
+                )?;
+                needed_by
+            }
+        };
+        needed_by
+            .iter()
+            .rev()
+            .try_for_each(|name| write!(f, ", needed by {}", name.to_string_lossy()))
+    }
+}
+
+impl fmt::Display for Unresolved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        self.missing.iter().try_for_each(|missing| {
+            write!(f, "{}{missing}", core::mem::replace(&mut separator, "; "))
+        })
+    }
+}
+
+impl core::error::Error for Unresolved {}

@@ -1,0 +1,10 @@
+/// A structure with a fixed `s_type`.
+///
+/// # Safety
+///
+/// The type must be `#[repr(C)]`, start with `s_type` and `p_next`, and be the structure that
+/// Vulkan knows by [`Self::STRUCTURE_TYPE`].
+pub unsafe trait TaggedStructure {
+    /// What `s_type` must hold; `Default` sets it.
+    const STRUCTURE_TYPE: StructureType;
+}

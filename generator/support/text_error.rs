@@ -1,0 +1,22 @@
+use vk_support::{Filled as _, FixedText as _};
+
+/// A string did not fit a structure's fixed array.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CStrTooLargeForStaticArray {
+    /// The size of the array.
+    pub static_array_size: usize,
+    /// The size of the string, with its terminator.
+    pub c_str_size: usize,
+}
+
+impl fmt::Display for CStrTooLargeForStaticArray {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "a string of {} bytes does not fit an array of {}",
+            self.c_str_size, self.static_array_size
+        )
+    }
+}
+
+impl core::error::Error for CStrTooLargeForStaticArray {}
