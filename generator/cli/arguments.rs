@@ -1,0 +1,238 @@
+//! The commands and their flags.
+
+use crate::Builder;
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "\
+Examples:
+  vk-bindgen generate --extension VK_AMD_rasterization_order
+  vk-bindgen generate --crate vk-bindings
+  vk-bindgen info vkCmdDraw
+  vk-bindgen list --extension 'VK_KHR_*surface'
+  vk-bindgen diff old/vk.xml embedded
+
+Exit status: 0 success, 1 --check found a difference, 2 bad input or usage.";
+
+const GENERATE_EXAMPLES: &str = "\
+Examples:
+  vk-bindgen generate --api-version 1.3 --extension VK_KHR_swapchain --out src/vulkan.rs
+  vk-bindgen generate --scan src --loader dynamic --out src/vulkan.rs
+  vk-bindgen generate --registry $VULKAN_SDK --crate vk-bindings --check
+  vk-bindgen generate --compat ash-0.38 --scan Cargo.toml --crate vendor/ash";
+
+const INFO_EXAMPLES: &str = "\
+Examples:
+  vk-bindgen info VK_AMD_rasterization_order --json
+  vk-bindgen info cmd_draw --spec Vulkan-Docs
+  vk-bindgen info VUID-vkCmdDraw-renderpass
+  vk-bindgen info 1000018000";
+
+/// Generates Rust bindings, extension metadata and documentation from the Vulkan registry
+#[derive(Parser)]
+#[command(name = "vk-bindgen", after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Write bindings as one file or as a crate
+    #[command(after_help = GENERATE_EXAMPLES)]
+    Generate(Box<Generate>),
+    /// Show an extension, type, enumerant, command or valid usage rule
+    #[command(after_help = INFO_EXAMPLES)]
+    Info {
+        /// A C or Rust name, a VUID, or the value of an enumerant
+        #[arg(allow_negative_numbers = true)]
+        name: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        spec: Spec,
+    },
+    /// List the extensions that a selection holds, and why
+    #[command(
+        after_help = "Example:\n  vk-bindgen list --api-version 1.1 --extension VK_KHR_swapchain"
+    )]
+    List {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        spec: Spec,
+        #[command(flatten)]
+        selection: Selection,
+    },
+    /// Compare two registries as a changelog, with the version bump that the bindings need
+    #[command(after_help = "Example:\n  vk-bindgen diff embedded new/vk.xml --api-version 1.3")]
+    Diff {
+        /// A vk.xml, a folder that holds one, or `embedded`
+        old: PathBuf,
+        /// The same for the newer side
+        new: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        /// The API to read
+        #[arg(long, value_parser = ["vulkan", "vulkansc"], default_value = "vulkan")]
+        api: String,
+        #[command(flatten)]
+        selection: Selection,
+    },
+    /// Print a completion script
+    #[command(after_help = "Example:\n  source <(vk-bindgen completions bash)")]
+    Completions {
+        /// The shell that it is for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub(super) struct Input {
+    /// A vk.xml, or an SDK or checkout that holds one [default: the embedded registry]
+    #[arg(long, value_name = "PATH")]
+    registry: Option<PathBuf>,
+    /// The API to read
+    #[arg(long, value_parser = ["vulkan", "vulkansc"], default_value = "vulkan")]
+    api: String,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub(super) struct Spec {
+    /// A Vulkan-Docs checkout, for the specification's prose
+    #[arg(long, value_name = "DIR")]
+    spec: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Selection (none means everything)")]
+pub(super) struct Selection {
+    /// The core API up to this version
+    #[arg(long, value_name = "X.Y", value_parser = parse_version)]
+    api_version: Option<(u32, u32)>,
+    /// An extension and what it needs; repeatable, takes comma lists and * patterns
+    #[arg(long, value_name = "NAME")]
+    extension: Vec<String>,
+    /// Leave extensions out; takes the same forms
+    #[arg(long, value_name = "NAME")]
+    exclude: Vec<String>,
+    /// Only what the Rust sources under PATH use; a Cargo.toml adds its dependencies; repeatable
+    #[arg(long, value_name = "PATH")]
+    scan: Vec<PathBuf>,
+    /// The Rust type of a foreign C type that is held by value; repeatable
+    #[arg(long, value_name = "C_NAME=TYPE", value_parser = parse_foreign_type)]
+    foreign_type: Vec<(String, String)>,
+}
+
+#[derive(Args)]
+pub(super) struct Generate {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    spec: Spec,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output (one file to standard output by default)")]
+struct Output {
+    /// Write one file
+    #[arg(long, value_name = "FILE.rs")]
+    out: Option<PathBuf>,
+    /// Write a whole crate
+    #[arg(long = "crate", value_name = "DIR")]
+    crate_dir: Option<PathBuf>,
+    /// The crate's name [default: vk-bindings]
+    #[arg(long, value_name = "NAME")]
+    crate_name: Option<String>,
+    /// The crate's version, which gets the registry's as build metadata [default: 0.1.0]
+    #[arg(long, value_name = "VERSION")]
+    crate_version: Option<String>,
+    /// The crate's repository
+    #[arg(long, value_name = "URL")]
+    crate_repository: Option<String>,
+    /// An author of the crate; repeatable
+    #[arg(long, value_name = "AUTHOR")]
+    crate_author: Vec<String>,
+    /// How a single file finds Vulkan [default: none]
+    #[arg(long, value_parser = ["none", "dynamic", "linked"])]
+    loader: Option<String>,
+    /// Stand in for another crate
+    #[arg(long, value_parser = ["ash-0.38"])]
+    compat: Option<String>,
+    /// Leave the documentation out
+    #[arg(long)]
+    no_docs: bool,
+    /// Write nothing; report what would change
+    #[arg(long)]
+    check: bool,
+}
+
+fn parse_version(text: &str) -> Result<(u32, u32), &'static str> {
+    let numbers = text
+        .split_once('.')
+        .and_then(|(major, minor)| Some((major.parse().ok()?, minor.parse().ok()?)));
+    numbers.ok_or("expected a version such as 1.3")
+}
+
+fn parse_foreign_type(text: &str) -> Result<(String, String), &'static str> {
+    let (name, rust) =
+        text.split_once('=').ok_or("expected a C name and a Rust type, such as my_id_t=u32")?;
+    Ok((name.trim().to_owned(), rust.trim().to_owned()))
+}
+
+impl Input {
+    pub fn builder(&self) -> Builder {
+        self.registry.iter().fold(crate::builder().api(&self.api), Builder::registry)
+    }
+}
+
+impl Spec {
+    pub fn apply(&self, builder: Builder) -> Builder {
+        self.spec.iter().fold(builder, Builder::spec)
+    }
+}
+
+impl Selection {
+    pub fn apply(&self, mut builder: Builder) -> Builder {
+        builder = self
+            .api_version
+            .iter()
+            .fold(builder, |builder, &(major, minor)| builder.api_version(major, minor));
+        builder = self.extension.iter().fold(builder, Builder::extension);
+        builder = self.exclude.iter().fold(builder, Builder::exclude);
+        builder = self.scan.iter().fold(builder, Builder::scan);
+        self.foreign_type
+            .iter()
+            .fold(builder, |builder, (name, rust)| builder.foreign_type(name, rust))
+    }
+}
+
+impl Generate {
+    pub fn builder(&self) -> Builder {
+        let output = &self.output;
+        let mut builder = self.selection.apply(self.spec.apply(self.input.builder()));
+        builder = output.out.iter().fold(builder, Builder::out);
+        builder = output.crate_dir.iter().fold(builder, Builder::crate_dir);
+        builder = output.crate_name.iter().fold(builder, Builder::crate_name);
+        builder = output.crate_version.iter().fold(builder, Builder::crate_version);
+        builder = output.crate_repository.iter().fold(builder, Builder::crate_repository);
+        builder = output.crate_author.iter().fold(builder, Builder::crate_author);
+        builder = output.loader.iter().fold(builder, Builder::loader);
+        builder = output.compat.iter().fold(builder, Builder::compat);
+        (builder.no_docs, builder.check) = (output.no_docs, output.check);
+        builder
+    }
+}

@@ -1,0 +1,55 @@
+//! What `--check` prints: each file that differs, and the start of its diff.
+
+use crate::Difference;
+use similar::TextDiff;
+
+const MOST_LINES_A_FILE: usize = 20;
+const MOST_DIFFS: usize = 5;
+/// Lines that are compared from the first difference on; whole files may have 100,000.
+const WINDOW: usize = 400;
+const CONTEXT: usize = 2;
+
+pub(super) fn text(differences: &[Difference]) -> String {
+    let (mut report, mut shown) = (String::new(), 0);
+    for difference in differences {
+        report += &format!("{difference}\n");
+        if let (Some(found), Some(expected), true) =
+            (&difference.found, &difference.expected, shown < MOST_DIFFS)
+        {
+            report += &first_changes(found, expected);
+            shown += 1;
+        }
+    }
+    report
+}
+
+fn first_changes(found: &str, expected: &str) -> String {
+    let [found, expected] =
+        [found, expected].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
+    let start = found
+        .iter()
+        .zip(&expected)
+        .take_while(|(left, right)| left == right)
+        .count()
+        .saturating_sub(CONTEXT);
+    let [found, expected] =
+        [&found, &expected].map(|lines| &lines[start..lines.len().min(start + WINDOW)]);
+    let mut lines = Vec::new();
+    let diff = TextDiff::from_slices(found, expected);
+    for hunk in diff.grouped_ops(CONTEXT) {
+        lines.push(format!("@@ line {} @@\n", start + hunk[0].old_range().start + 1));
+        let changes = hunk.iter().flat_map(|operation| diff.iter_changes(operation));
+        lines.extend(changes.map(|change| {
+            format!(
+                "{}{}\n",
+                change.tag(),
+                crate::error::excerpt(change.value().trim_end_matches('\n'))
+            )
+        }));
+    }
+    if lines.len() > MOST_LINES_A_FILE {
+        lines.truncate(MOST_LINES_A_FILE);
+        lines.push("…\n".to_owned());
+    }
+    lines.concat()
+}

@@ -1,0 +1,328 @@
+//! Lists all that a program can name in the generated crate, each with what it may rely on.
+
+use super::Side;
+use crate::lower::{
+    self, ConstantValue, Dispatcher, Head, MethodKind, Outcome, Role, RustApi, Size, Ty, Wrapper,
+};
+use crate::select::Gate;
+use std::collections::{BTreeMap, HashMap};
+
+pub(super) struct Entry {
+    /// A program may break when this changes.
+    pub contract: String,
+    /// This is meant to change from release to release.
+    pub information: String,
+    /// The features that it needs: one of each gate.
+    pub gates: Vec<Gate>,
+}
+
+pub(super) type Surface = BTreeMap<String, Entry>;
+
+/// Spells the types of one side so that a name which has since become an alias equals its target.
+struct Speller<'a> {
+    /// The side's own aliases, then the newer side's.
+    aliases: [HashMap<&'a str, &'a Ty>; 2],
+    constants: HashMap<&'a str, &'a ConstantValue>,
+    surface: Surface,
+}
+
+pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
+    let api = &side.api;
+    let aliases = [api, newer]
+        .map(|api| api.aliases.iter().map(|alias| (&*alias.head.name, &alias.target)).collect());
+    let constants =
+        api.constants.iter().map(|constant| (&*constant.head.name, &constant.value)).collect();
+    let mut speller = Speller { aliases, constants, surface: Surface::new() };
+    speller.types(api);
+    api.structs.iter().for_each(|item| speller.structure(item));
+    api.core.iter().for_each(|dispatcher| speller.dispatcher("", dispatcher, &Gate::new()));
+    for module in &api.modules {
+        let path = format!("{}::{}", module.vendor, module.name);
+        let provider = &side.selected.registry[module.source];
+        let status = provider.extension().map(|extension| {
+            (
+                extension.ratified,
+                &extension.promoted_to,
+                &extension.deprecated_by,
+                &extension.obsoleted_by,
+            )
+        });
+        let record = format!("{status:?} {:?}", provider.depends);
+        speller.surface.insert(
+            path.clone(),
+            Entry {
+                contract: String::new(),
+                information: record,
+                gates: vec![module.gate.clone()],
+            },
+        );
+        module.dispatchers.iter().for_each(|dispatcher| {
+            speller.dispatcher(&format!("{path}::"), dispatcher, &module.gate)
+        });
+    }
+    for feature in &side.features.all {
+        speller.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
+    }
+    speller.surface
+}
+
+fn path(head: &Head) -> String {
+    format!("vk::{}{}", if head.is_native { "native::" } else { "" }, head.name)
+}
+
+impl Speller<'_> {
+    fn add(&mut self, path: String, contract: String, gate: &Gate) {
+        self.surface.insert(
+            path,
+            Entry { contract, information: String::new(), gates: vec![gate.clone()] },
+        );
+    }
+
+    fn name(&self, name: &str, stage: usize) -> String {
+        match self.aliases.get(stage).map(|aliases| aliases.get(name)) {
+            None => name.to_owned(),
+            Some(None) => self.name(name, stage + 1),
+            Some(Some(target)) => self.spell(target, stage),
+        }
+    }
+
+    fn spell(&self, ty: &Ty, stage: usize) -> String {
+        match ty {
+            Ty::Builtin(name) => (*name).to_owned(),
+            Ty::Source(text) => text.clone(),
+            Ty::Named { name, .. } => self.name(name, stage),
+            Ty::Pointer { is_mutable, to } => {
+                format!("*{} {}", if *is_mutable { "mut" } else { "const" }, self.spell(to, stage))
+            }
+            Ty::Array { of, size: Size::Literal(size) } => {
+                format!("[{}; {size}]", self.spell(of, stage))
+            }
+            Ty::Array { of, size: Size::Constant(1, name) } => {
+                format!("[{}; {}]", self.spell(of, stage), self.value(name))
+            }
+            Ty::Array { of, size: Size::Constant(factor, name) } => {
+                format!("[{}; {factor} * {}]", self.spell(of, stage), self.value(name))
+            }
+        }
+    }
+
+    fn ty(&self, ty: &Ty) -> String {
+        self.spell(ty, 0)
+    }
+
+    fn value(&self, constant: &str) -> String {
+        match self.constants.get(constant) {
+            Some(ConstantValue::Same(other)) => self.value(other),
+            Some(ConstantValue::Literal(value)) => crate::docs::c_declaration::constant(value),
+            None => constant.to_owned(),
+        }
+    }
+
+    /// Enters the type under its own name, and returns the path under which its members stand.
+    fn named_type(&mut self, head: &Head, borrows: bool, shape: Option<String>) -> String {
+        let defined = self.name(&head.name, 0);
+        self.add(path(head), format!("{defined}{}", if borrows { "<'a>" } else { "" }), &head.gate);
+        let owner = path(&Head { name: defined, ..head.clone() });
+        shape
+            .into_iter()
+            .for_each(|shape| self.add(format!("the definition of {owner}"), shape, &head.gate));
+        owner
+    }
+
+    fn types(&mut self, api: &RustApi) {
+        for constant in api
+            .constants
+            .iter()
+            .filter(|constant| !constant.head.name.starts_with("HEADER_VERSION"))
+        {
+            let (ty, value) = (self.ty(&constant.ty), self.value(&constant.head.name));
+            let (contract, information) = if constant.head.name.ends_with("_SPEC_VERSION") {
+                (ty, value)
+            } else {
+                (format!("{ty} = {value}"), String::new())
+            };
+            self.surface.insert(
+                path(&constant.head),
+                Entry { contract, information, gates: vec![constant.head.gate.clone()] },
+            );
+        }
+        for alias in &api.aliases {
+            self.named_type(&alias.head, alias.borrows, None);
+        }
+        for handle in &api.handles {
+            self.named_type(
+                &handle.head,
+                false,
+                Some(format!(
+                    "a {} handle",
+                    if handle.is_dispatchable { "pointer-sized" } else { "64-bit" }
+                )),
+            );
+        }
+        for item in &api.enums {
+            let owner = self.named_type(
+                &item.head,
+                false,
+                Some(format!(
+                    "{} of {}",
+                    if item.is_flags { "flags" } else { "an enum" },
+                    item.repr
+                )),
+            );
+            item.values.iter().for_each(|value| {
+                self.add(
+                    format!("{owner}::{}", value.name),
+                    value.value.to_string(),
+                    &item.head.gate,
+                )
+            });
+        }
+        for function in &api.function_types {
+            let params: Vec<String> = function.params.iter().map(|(_, ty)| self.ty(ty)).collect();
+            let result = function
+                .result
+                .as_ref()
+                .map(|ty| format!(" -> {}", self.ty(ty)))
+                .unwrap_or_default();
+            self.add(
+                path(&function.head),
+                format!("fn({}){result}", params.join(", ")),
+                &function.head.gate,
+            );
+        }
+    }
+
+    fn structure(&mut self, item: &lower::Struct) {
+        let gate = &item.head.gate;
+        // A struct literal names every field, but a union's names one.
+        let names: Vec<&str> = item.fields.iter().map(|field| field.name.as_str()).collect();
+        let shape = if item.is_union {
+            "a union".to_owned()
+        } else {
+            format!("{{ {} }}", names.join(", "))
+        };
+        let owner = self.named_type(&item.head, item.borrows, Some(shape));
+        item.fields.iter().for_each(|field| {
+            self.add(format!("{owner}.{}", field.name), self.ty(&field.ty), gate)
+        });
+        item.methods.iter().for_each(|method| {
+            self.add(format!("{owner}::{}()", method.name), self.method(&method.kind), gate)
+        });
+        for word in &item.bit_words {
+            word.parts.iter().for_each(|part| {
+                self.add(format!("{owner}::{}()", part.name), self.ty(&part.ty), gate)
+            });
+            word.constructor.iter().for_each(|(name, _)| {
+                self.add(
+                    format!("{owner}::{name}()"),
+                    format!("{} parameters", word.parts.len()),
+                    gate,
+                )
+            });
+        }
+        for (name, _) in item.chain.iter() {
+            self.add(format!("{owner}::push_next()"), String::new(), gate);
+            self.add(format!("vk::{name}"), String::new(), gate);
+        }
+        item.chain
+            .iter()
+            .flat_map(|(_, aliases)| aliases)
+            .for_each(|(name, gate)| self.add(format!("vk::{name}"), String::new(), gate));
+        item.tag.iter().for_each(|_| {
+            self.add(format!("impl TaggedStructure for {owner}"), String::new(), gate)
+        });
+        item.features.iter().for_each(|_| {
+            self.add(format!("impl FeatureStructure for {owner}"), String::new(), gate)
+        });
+        for (chain, base_gate) in &item.extends {
+            let base = self.name(chain.strip_prefix("Extends").unwrap_or(chain), 0);
+            let entry = Entry {
+                contract: String::new(),
+                information: String::new(),
+                gates: vec![gate.clone(), base_gate.clone()],
+            };
+            self.surface.insert(format!("impl Extends{base} for {owner}"), entry);
+        }
+    }
+
+    fn method(&self, kind: &MethodKind) -> String {
+        let reference = |is_mutable: bool| if is_mutable { "&mut " } else { "&" };
+        match kind {
+            MethodKind::Value(ty) => self.ty(ty),
+            MethodKind::Bool => "bool".to_owned(),
+            MethodKind::Reference { to, is_mutable } => {
+                format!("{}{}", reference(*is_mutable), self.ty(to))
+            }
+            MethodKind::Slice(slice) => format!(
+                "{}[{}{}]",
+                reference(slice.is_mutable),
+                if slice.of_references { "&" } else { "" },
+                self.ty(&slice.element)
+            ),
+            MethodKind::FixedSlice { element, .. } | MethodKind::ReadFixedSlice { element, .. } => {
+                format!("&[{}]", self.ty(element))
+            }
+            MethodKind::Text | MethodKind::ReadText => "&CStr".to_owned(),
+            MethodKind::FixedText | MethodKind::ReadFixedText => "&CStr, which may fail".to_owned(),
+            MethodKind::Handle { .. } => "any handle".to_owned(),
+        }
+    }
+
+    fn dispatcher(&mut self, module: &str, dispatcher: &Dispatcher, gate: &Gate) {
+        for table in &dispatcher.tables {
+            let mut fields: Vec<&str> =
+                table.slots.iter().map(|slot| slot.field.as_str()).collect();
+            fields.sort_unstable();
+            self.add(
+                format!("{module}{}", table.name),
+                format!("{{ {} }}", fields.join(", ")),
+                gate,
+            );
+            for wrapper in table.slots.iter().flat_map(|slot| &slot.wrappers) {
+                self.add(
+                    format!("{module}{}::{}()", dispatcher.level.dispatcher(), wrapper.name),
+                    self.wrapper(wrapper),
+                    gate,
+                );
+            }
+        }
+    }
+
+    fn wrapper(&self, wrapper: &Wrapper) -> String {
+        let params = wrapper.params.iter().filter_map(|param| {
+            let manner = match &param.role {
+                Role::Value
+                | Role::Bool
+                | Role::Copied
+                | Role::InTuple(..)
+                | Role::Handle
+                | Role::TypedSlice
+                | Role::StandIn(_) => "",
+                Role::Reference { is_optional: true, .. } | Role::Text { is_optional: true } => {
+                    "an optional reference for "
+                }
+                Role::Reference { .. } | Role::Text { .. } => "a reference for ",
+                Role::Slice { absence: lower::Absence::Optional, .. } => "an optional slice for ",
+                Role::Slice { .. } | Role::Slices { .. } => "a slice for ",
+                Role::Output(_) | Role::OutputBool | Role::Counter { is_returned: true, .. } => {
+                    "returns "
+                }
+                Role::OutputVec(_) | Role::List => "returns a Vec for ",
+                _ => return None,
+            };
+            Some(format!(
+                "{manner}{}",
+                if param.role == Role::Bool { "bool".to_owned() } else { self.ty(&param.ty) }
+            ))
+        });
+        let result = match &wrapper.outcome {
+            Outcome::Nothing => "()".to_owned(),
+            Outcome::Value(ty) => self.ty(ty),
+            Outcome::Bool => "bool".to_owned(),
+            Outcome::Checked | Outcome::Loaded(_) => "VkResult".to_owned(),
+            Outcome::Flagged { .. } => "VkResult with a flag".to_owned(),
+            Outcome::Partial => "Result with handles".to_owned(),
+        };
+        format!("({}) -> {result}", params.collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,5 @@
+//! The `vk-bindgen` command.
+
+fn main() -> std::process::ExitCode {
+    vk_bindgen::cli::main()
+}

@@ -1,0 +1,153 @@
+//! Writes a crate's `Cargo.toml`.
+
+use super::{Provenance, CRATE_MARK};
+use crate::error::{excerpt, Error, Result};
+use crate::lower::Profile;
+use crate::select::Features;
+
+/// What a maintainer may set.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Package {
+    pub name: Option<String>,
+    pub version: Option<String>,
+    pub repository: Option<String>,
+    pub authors: Vec<String>,
+}
+
+/// What the crate holds.
+pub(crate) struct CrateShape<'a> {
+    pub features: &'a Features,
+    pub has_commands: bool,
+    /// Whether `Entry::linked` may be used, for which a build script finds the SDK.
+    pub may_link: bool,
+    pub has_docs: bool,
+}
+
+impl Package {
+    pub fn name(&self, profile: &Profile) -> &str {
+        self.name
+            .as_deref()
+            .or(profile.stands_in_for.map(|(name, _)| name))
+            .unwrap_or("vk-bindings")
+    }
+
+    /// With the registry's release as build metadata, unless the maintainer gave some.
+    pub(super) fn version(&self, provenance: &Provenance) -> String {
+        let version = self
+            .version
+            .as_deref()
+            .or(provenance.profile.stands_in_for.map(|(_, version)| version))
+            .unwrap_or("0.1.0");
+        if version.contains('+') {
+            version.to_owned()
+        } else {
+            format!("{version}+{}", provenance.registry.release)
+        }
+    }
+
+    pub fn check(&self) -> Result<()> {
+        let is_name = |name: &&String| {
+            name.len() <= 64
+                && name.starts_with(|first: char| first.is_ascii_alphabetic())
+                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+        };
+        if let Some(name) = self.name.iter().find(|name| !is_name(name)) {
+            return Err(Error::new(format!(
+                "`{}` is no crate name: use up to 64 letters, digits, `-` and `_`, a letter first",
+                excerpt(name)
+            )));
+        }
+        match self.version.as_deref().filter(|version| !is_semantic_version(version)) {
+            Some(version) => {
+                Err(Error::new(format!("`{}` is no crate version such as 0.1.0", excerpt(version))))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+fn is_semantic_version(text: &str) -> bool {
+    let (text, build) = text.split_once('+').unwrap_or((text, "0"));
+    let (numbers, pre_release) = text.split_once('-').unwrap_or((text, "0"));
+    let is_number = |part: &str| part.parse::<u64>().is_ok_and(|number| number.to_string() == part);
+    let is_label = |part: &str| {
+        !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
+    };
+    numbers.split('.').count() == 3
+        && numbers.split('.').all(is_number)
+        && pre_release.split('.').chain(build.split('.')).all(is_label)
+}
+
+fn quoted(text: &str) -> String {
+    let character = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        _ if character.is_control() => format!("\\u{:04X}", u32::from(character)),
+        _ => character.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(character).collect::<String>())
+}
+
+fn array<T: AsRef<str>>(entries: impl IntoIterator<Item = T>) -> String {
+    format!(
+        "[{}]",
+        entries.into_iter().map(|entry| quoted(entry.as_ref())).collect::<Vec<_>>().join(", ")
+    )
+}
+
+pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShape) -> String {
+    let description = provenance.stand_in_note().unwrap_or_else(|| {
+        format!(
+            "{} bindings, generated from release {} of the Khronos registry",
+            provenance.api_name(),
+            provenance.registry.release
+        )
+    });
+    let mut lines = vec![
+        format!("# {CRATE_MARK}\n\n[package]"),
+        format!("name = {}", quoted(package.name(provenance.profile))),
+        format!("version = {}", quoted(&package.version(provenance))),
+        "edition = \"2021\"\nrust-version = \"1.85\"".to_owned(),
+        format!("description = {}", quoted(&description)),
+        format!("license = {}", quoted(provenance.licence())),
+        "readme = \"README.md\"".to_owned(),
+        format!("keywords = {}", array(["vulkan", "bindings", "graphics", "gpu"])),
+        format!(
+            "categories = {}",
+            array(["api-bindings", "graphics", "no-std", "rendering::graphics-api"])
+        ),
+    ];
+    lines.extend(package.repository.iter().map(|url| format!("repository = {}", quoted(url))));
+    lines.extend(
+        (!package.authors.is_empty()).then(|| format!("authors = {}", array(&package.authors))),
+    );
+    lines.extend(provenance.profile.stands_in_for.map(|_| "publish = false".to_owned()));
+    lines.push(
+        "\n[package.metadata.docs.rs]\nall-features = true\n\n[lib]\ndoctest = false\ntest = false"
+            .to_owned(),
+    );
+    if shape.has_commands {
+        lines.push(
+            "\n[dependencies]\nlibloading = { version = \"0.8\", optional = true }".to_owned(),
+        );
+    }
+
+    let features = shape.features;
+    let default =
+        ["loaded", "debug", "std"].into_iter().chain(features.default.iter().map(|name| &**name));
+    lines.push(format!(
+        "\n[features]\ndefault = {}\nstd = []\ndebug = []\nlinked = []",
+        array(default)
+    ));
+    // A stand-in keeps the feature that the optional dependency gives the original.
+    let dependency =
+        if provenance.profile.stands_in_for.is_some() { "libloading" } else { "dep:libloading" };
+    lines.push(format!(
+        "loaded = {}",
+        array(["std"].into_iter().chain(shape.has_commands.then_some(dependency)))
+    ));
+    if !features.all.is_empty() {
+        lines.push(format!("all = {}", array(&features.all)));
+        lines.extend(features.all.iter().map(|name| format!("{name} = []")));
+    }
+    lines.join("\n") + "\n"
+}

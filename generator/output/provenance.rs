@@ -1,0 +1,94 @@
+//! Says what an output was made from and under which licence, with no path and no date.
+
+use crate::lower::Profile;
+use crate::registry::{Api, Registry};
+use crate::select::{Request, Selection};
+
+pub(crate) struct Provenance<'a> {
+    pub registry: &'a Registry,
+    pub selection: &'a Selection,
+    pub request: &'a Request,
+    pub profile: &'a Profile,
+    /// Set when the documentation has the specification's prose: who holds its copyright.
+    pub prose_holders: Option<&'a [String]>,
+}
+
+impl Provenance<'_> {
+    /// An SPDX expression.
+    pub(super) fn licence(&self) -> &'static str {
+        if self.prose_holders.is_some() {
+            "(MIT OR Apache-2.0) AND CC-BY-4.0"
+        } else {
+            "MIT OR Apache-2.0"
+        }
+    }
+
+    pub(super) fn api_name(&self) -> &'static str {
+        match self.registry.api {
+            Api::Vulkan => "Vulkan",
+            Api::VulkanSc => "Vulkan SC",
+        }
+    }
+
+    /// The selection in words that do not depend on the order of the flags.
+    pub(super) fn selection(&self) -> String {
+        let (request, is_scanned) = (self.request, self.selection.before_scan.is_some());
+        if self.selection.is_everything(self.registry) {
+            return "everything".to_owned();
+        }
+        let mut parts: Vec<String> = request
+            .api_version
+            .iter()
+            .map(|(major, minor)| format!("Vulkan {major}.{minor}"))
+            .collect();
+        parts.extend(request.extensions.iter().cloned());
+        let chosen = match (parts.join(", "), is_scanned) {
+            (all, false) if all.is_empty() => "everything".to_owned(),
+            (all, true) if all.is_empty() => "what scanned sources use".to_owned(),
+            (named, false) => named,
+            (named, true) => format!("what scanned sources use, with {named}"),
+        };
+        // A pattern that matched nothing was never checked against a name, so it could hold anything.
+        let is_name_like = |pattern: &&String| {
+            pattern.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_*".contains(&byte))
+        };
+        let excluded: Vec<&str> =
+            request.excluded.iter().filter(is_name_like).map(String::as_str).collect();
+        if excluded.is_empty() {
+            chosen
+        } else {
+            format!("{chosen}, without {}", excluded.join(", "))
+        }
+    }
+
+    pub(super) fn stand_in_note(&self) -> Option<String> {
+        let (name, version) = self.profile.stands_in_for?;
+        Some(format!("This is a generated stand-in for {name} {version}. It has {name}'s interface, and is not {name}'s code."))
+    }
+
+    /// Sentences that credit the sources.
+    pub(super) fn credits(&self) -> Vec<String> {
+        let registry = "Made from the Vulkan registry, Copyright The Khronos Group Inc., licensed Apache-2.0 OR MIT.".to_owned();
+        let prose = self.prose_holders.map(|holders| {
+            format!(
+                "The documentation is adapted from the Vulkan specification, licensed CC-BY-4.0 \
+                 (<https://creativecommons.org/licenses/by/4.0/>): it was converted, rearranged and given Rust's names. \
+                 Copyright {}",
+                if holders.is_empty() { "The Khronos Group Inc.".to_owned() } else { crate::docs::markdown::escape(&holders.join("; ")) }
+            )
+        });
+        [registry].into_iter().chain(prose).collect()
+    }
+
+    /// The header of a source file.
+    pub(super) fn comment(&self) -> String {
+        let mut lines = vec![
+            format!("Registry: {} {}", self.api_name(), self.registry.release),
+            format!("Selection: {}", self.selection()),
+        ];
+        lines.extend(self.stand_in_note());
+        lines.extend(self.credits());
+        lines.push(format!("SPDX-License-Identifier: {}", self.licence()));
+        lines.iter().map(|line| format!("// {line}\n")).collect()
+    }
+}

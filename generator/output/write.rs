@@ -1,0 +1,194 @@
+//! Compares output with what is on disk, and replaces it without ever leaving a partial file.
+
+use super::{Files, CRATE_MARK};
+use crate::error::{Error, Result};
+use std::fs::{self, File};
+use std::io::{ErrorKind, Read};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU32, Ordering};
+
+const STAGED_SUFFIX: &str = ".vk-bindgen-staged";
+
+/// A file that is not as a run would leave it.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The file.
+    pub path: PathBuf,
+    /// What it holds; `None` if it is missing.
+    pub found: Option<String>,
+    /// What it should hold; `None` if it is stale and would be removed.
+    pub expected: Option<String>,
+}
+
+impl std::fmt::Display for Difference {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let state = match (&self.found, &self.expected) {
+            (None, _) => "missing",
+            (_, None) => "stale",
+            _ => "changed",
+        };
+        write!(f, "{state}: {}", self.path.display())
+    }
+}
+
+impl std::fmt::Debug for Difference {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        std::fmt::Display::fmt(self, f)
+    }
+}
+
+fn read_if_present(path: &Path) -> Result<Option<String>> {
+    match fs::read(path) {
+        Ok(bytes) => {
+            Ok(Some(String::from_utf8(bytes).unwrap_or_else(|invalid| {
+                String::from_utf8_lossy(invalid.as_bytes()).into_owned()
+            })))
+        }
+        Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
+        Err(cause) => Err(Error::io("read the file", path, &cause)),
+    }
+}
+
+pub(crate) fn compare_file(path: &Path, text: &str) -> Result<Option<Difference>> {
+    let found = read_if_present(path)?;
+    Ok((found.as_deref() != Some(text)).then(|| Difference {
+        path: path.to_owned(),
+        found,
+        expected: Some(text.to_owned()),
+    }))
+}
+
+pub(crate) fn compare_crate(dir: &Path, files: &Files) -> Result<Vec<Difference>> {
+    refuse_foreign(dir, files)?;
+    let mut differences = Vec::new();
+    for (name, text) in files {
+        differences.extend(compare_file(&dir.join(name), text)?);
+    }
+    for path in stale_files(dir, files) {
+        differences.push(Difference { found: read_if_present(&path)?, expected: None, path });
+    }
+    Ok(differences)
+}
+
+pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
+    // A device or a pipe cannot be replaced, only written to.
+    if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+        return fs::write(path, text).map_err(|cause| Error::io("write the file", path, &cause));
+    }
+    let mut staged = Staged::default();
+    staged.add(path, text)?;
+    staged.commit()
+}
+
+pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
+    refuse_foreign(dir, files)?;
+    let stale = stale_files(dir, files);
+    let mut staged = Staged::default();
+    files.iter().try_for_each(|(name, text)| staged.add(&dir.join(name), text))?;
+    staged.commit()?;
+    for path in stale {
+        fs::remove_file(&path)
+            .map_err(|cause| Error::io("remove the stale file", &path, &cause))?;
+        // This succeeds only when it has left the folder empty.
+        path.parent().map(fs::remove_dir);
+    }
+    Ok(())
+}
+
+fn is_ours(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let is_read = path.is_file()
+        && File::open(path).and_then(|file| file.take(128).read_to_end(&mut start)).is_ok();
+    is_read && String::from_utf8_lossy(&start).contains(CRATE_MARK)
+}
+
+/// Unless the folder's manifest is ours, nothing in it may be overwritten.
+fn refuse_foreign(dir: &Path, files: &Files) -> Result<()> {
+    if dir.exists() && !dir.is_dir() {
+        return Err(Error::new("--crate needs a folder, and this is a file").in_file(dir.display()));
+    }
+    if is_ours(&dir.join("Cargo.toml")) {
+        return Ok(());
+    }
+    for (name, text) in files {
+        let path = dir.join(name);
+        if path.exists() && !is_ours(&path) && read_if_present(&path)?.as_ref() != Some(text) {
+            let message = "vk-bindgen did not write this file, so the folder holds someone else's crate; choose another";
+            return Err(Error::new(message).in_file(path.display()));
+        }
+    }
+    Ok(())
+}
+
+/// Files that an earlier run wrote, or staged before it was killed, and this one does not.
+fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
+    let mut stale = Vec::new();
+    for folder in ["", "src/", "src/vk/", "src/dispatch/"] {
+        for entry in fs::read_dir(dir.join(folder)).into_iter().flatten().flatten() {
+            let (name, path) =
+                (format!("{folder}{}", entry.file_name().to_string_lossy()), entry.path());
+            let could_be_written =
+                name == "build.rs" || !folder.is_empty() && name.ends_with(".rs");
+            if name.ends_with(STAGED_SUFFIX)
+                || could_be_written && !files.contains_key(&name) && is_ours(&path)
+            {
+                stale.push(path);
+            }
+        }
+    }
+    stale.sort();
+    stale
+}
+
+/// New files beside the old ones. Nothing is replaced until all of them are whole.
+#[derive(Default)]
+struct Staged(Vec<(PathBuf, PathBuf)>);
+
+impl Staged {
+    fn add(&mut self, path: &Path, text: &str) -> Result<()> {
+        static SERIAL: AtomicU32 = AtomicU32::new(0);
+        let old = fs::metadata(path).ok();
+        if old.as_ref().is_some_and(|old| old.len() == text.len() as u64)
+            && read_if_present(path)?.as_deref() == Some(text)
+        {
+            return Ok(());
+        }
+        let failed = |cause| Error::io("write the file", path, &cause);
+        if path.is_dir() {
+            return Err(failed(ErrorKind::IsADirectory.into()));
+        }
+        // Through a link, the file is replaced and the link stays.
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let staged = target.with_file_name(format!(
+            ".{}-{}{STAGED_SUFFIX}",
+            std::process::id(),
+            SERIAL.fetch_add(1, Ordering::Relaxed)
+        ));
+        target.parent().map_or(Ok(()), fs::create_dir_all).map_err(failed)?;
+        self.0.push((staged.clone(), target));
+        fs::write(&staged, text).map_err(failed)?;
+        old.map_or(Ok(()), |old| fs::set_permissions(&staged, old.permissions())).map_err(failed)
+    }
+
+    fn commit(mut self) -> Result<()> {
+        // While the old files are open, a rename need not free them, which keeps the renames close together.
+        let _old: Vec<_> =
+            self.0.iter().filter(|_| cfg!(unix)).map(|(_, target)| File::open(target)).collect();
+        while let Some((staged, target)) = self.0.last() {
+            fs::rename(staged, target)
+                .map_err(|cause| Error::io("replace the file", target, &cause))?;
+            self.0.pop();
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Staged {
+    fn drop(&mut self) {
+        for (staged, _) in &self.0 {
+            // The error that brought us here is the one to report.
+            drop(fs::remove_file(staged));
+        }
+    }
+}
