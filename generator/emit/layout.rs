@@ -36,9 +36,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
 fn allowances(emitter: &Emitter) -> TokenStream {
     let undocumented =
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
-    let unused = (emitter.target != Target::Crate).then(|| {
-        quote!(unreachable_pub, clippy::upper_case_acronyms,)
-    });
+    let unused = (emitter.target != Target::Crate)
+        .then(|| quote!(unreachable_pub, clippy::upper_case_acronyms,));
     quote! {
         #[allow(
             dead_code, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn, unused_imports,

@@ -74,6 +74,8 @@ pub(super) enum Odd {
     /// The parameter keeps its C type.
     Raw(&'static str),
     ByValue(&'static str),
+    /// The parameter is always null.
+    Omitted(&'static str),
     Optional(&'static str),
     /// An optional array is a plain slice all the same.
     PlainSlice(&'static str),
@@ -130,6 +132,7 @@ const COMMANDS: &[(&str, Odd)] = &[
     ("vkCmdBindShadersEXT", Odd::PlainSlice("pShaders")),
     ("vkCmdDispatchBaseKHR", Odd::Triples),
     ("vkCmdSetDescriptorBufferOffsets2EXT", Odd::DropsTag),
+    ("vkEnumerateDeviceExtensionProperties", Odd::Omitted("pLayerName")),
     ("vkGetAccelerationStructureMemoryRequirementsNV", Odd::Returns),
     ("vkGetDeviceProcAddr", Odd::Raw("pName")),
     ("vkGetImageSubresourceLayout", Odd::ByValue("pSubresource")),

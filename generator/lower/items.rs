@@ -163,8 +163,8 @@ fn lower_constant(lowering: &Lowering, head: Head, value: &Value, api: &mut Rust
     } else {
         ConstantValue::Literal(value.clone())
     };
-    let short_name =
-        names::of_short_name_constant(&head.name).filter(|_| !is_alias && !head.is_native);
+    let short_name = names::of_short_name_constant(&head.name)
+        .filter(|short| !is_alias && !head.is_native && !lowering.holds(&format!("VK_{short}")));
     let short = short_name.map(|name| Constant {
         head: Head { name, c_names: Vec::new(), ..head.clone() },
         ty: ty.clone(),

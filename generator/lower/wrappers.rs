@@ -357,6 +357,7 @@ impl Rules<'_> {
         let size = self.params.iter().position(|param| matches!(param.role, Role::LengthOf(_)));
         match (self.odd, buffer.zip(size)) {
             (Some(Odd::Raw(name)), _) => self.set(name, Role::Value),
+            (Some(Odd::Omitted(name)), _) => self.set(name, Role::Null),
             (Some(Odd::ByValue(name)), _) => self.set(name, Role::Copied),
             (Some(Odd::Optional(name)), _) => {
                 self.set(name, Role::Reference { is_mutable: false, is_optional: true })

@@ -95,6 +95,9 @@ impl Reader<'_, '_> {
             || element.list("supported").any(|listed| listed == api);
         if !is_supported && !self.builder.revived.contains(&name) {
             let supported = element.prose("supported").unwrap_or_default();
+            if element.list("supported").any(|listed| listed == "vulkan") {
+                self.read_values_only(element)?;
+            }
             self.builder.registry.unsupported.insert(name.to_owned(), supported);
             return Ok(());
         }
@@ -137,6 +140,17 @@ impl Reader<'_, '_> {
         };
         provider.kind = ProviderKind::Extension(Box::new(extension));
         self.builder.registry.providers.push(provider);
+        Ok(())
+    }
+
+    /// Vulkan SC has aliases of values that only an extension of Vulkan defines.
+    fn read_values_only(&mut self, extension: Element) -> Result<()> {
+        let number = extension.number("number")?;
+        for value in extension.children("require").flat_map(|block| block.children("enum")) {
+            if value.attribute("extends").is_some() && self.builder.applies(value) {
+                enums::read(self.builder, value, None, number)?;
+            }
+        }
         Ok(())
     }
 

@@ -34,8 +34,11 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     let kind = match (element.attribute("alias"), element.attribute("category")) {
         (Some(target), _) => Kind::Alias(builder.mention(target)),
         (_, Some("include")) => Kind::Preprocessor,
-        (_, Some("define")) => read_define(builder, element),
-        (_, Some("basetype")) => read_base_type(builder, element)?,
+        // Some releases file opaque types under macros.
+        (_, Some("define")) if element.c_text().0.contains("#define") => {
+            read_define(builder, element)
+        }
+        (_, Some("define" | "basetype")) => read_base_type(builder, element)?,
         (_, Some("bitmask")) => read_mask(builder, element)?,
         (_, Some("handle")) => read_handle(builder, element)?,
         (_, Some("enum")) => {
@@ -71,10 +74,7 @@ fn define_body(element: Element) -> Option<String> {
 
 /// Keeps the macros that are numbers. Those with parameters are support code.
 fn read_define(builder: &mut Builder, element: Element) -> Kind {
-    let Some(body) = define_body(element) else {
-        // Some releases declare opaque structures as macros.
-        return if declares_struct(element) { Kind::Opaque } else { Kind::Preprocessor };
-    };
+    let Some(body) = define_body(element) else { return Kind::Preprocessor };
     if element.item_name().is_ok_and(|name| name == "VK_NULL_HANDLE") {
         return Kind::Preprocessor;
     }

@@ -576,12 +576,11 @@ impl Instance {
     pub unsafe fn enumerate_device_extension_properties(
         &self,
         physical_device: vk::PhysicalDevice,
-        layer_name: Option<&CStr>,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
         vk_support::expect(&self.v1_0, 9);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
             physical_device,
-            vk_support::optional_text(layer_name),
+            core::ptr::null_mut(),
             property_count,
             properties,
         ))

@@ -1,0 +1,136 @@
+//! What the integration tests share: the binary, scratch folders and the compiler.
+#![allow(dead_code)]
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn fixture(name: &str) -> PathBuf {
+    root().join("tests/fixtures").join(name)
+}
+
+/// A path in the shared material beside the checkout, which only ignored tests may use.
+pub fn shared(name: &str) -> PathBuf {
+    let path = root().join("../shared").join(name);
+    assert!(path.exists(), "{} is missing", path.display());
+    path
+}
+
+/// Outside the checkout, so that cargo finds no workspace above it.
+pub fn scratch() -> tempfile::TempDir {
+    tempfile::tempdir().unwrap()
+}
+
+pub fn write(path: impl AsRef<Path>, content: impl AsRef<[u8]>) -> PathBuf {
+    let path = path.as_ref();
+    std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+    std::fs::write(path, content).unwrap();
+    path.to_owned()
+}
+
+pub fn read(path: impl AsRef<Path>) -> String {
+    let path = path.as_ref();
+    std::fs::read_to_string(path).unwrap_or_else(|cause| panic!("{}: {cause}", path.display()))
+}
+
+/// A finished process.
+pub struct Run {
+    pub code: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Run {
+    pub fn of(command: &mut Command) -> Self {
+        let Output { status, stdout, stderr } = command.output().unwrap();
+        let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).into_owned();
+        Self { code: status.code(), stdout: text(stdout), stderr: text(stderr) }
+    }
+
+    /// The standard output of a run that succeeded.
+    #[track_caller]
+    pub fn success(self) -> String {
+        assert_eq!(self.code, Some(0), "{:.3000}\n{:.6000}", self.stdout, self.stderr);
+        self.stdout
+    }
+
+    #[track_caller]
+    pub fn json(self) -> serde_json::Value {
+        serde_json::from_str(&self.success()).unwrap()
+    }
+
+    /// Asserts exit 2, no output, and a message with each of `words`.
+    #[track_caller]
+    pub fn refusal(self, words: &[&str]) {
+        assert_eq!((self.code, self.stdout.as_str()), (Some(2), ""), "{}", self.stderr);
+        assert_contains(&self.stderr, words);
+    }
+}
+
+#[track_caller]
+pub fn assert_contains(text: &str, words: &[&str]) {
+    for word in words {
+        assert!(text.contains(word), "`{word}` is not in:\n{text:.4000}");
+    }
+}
+
+#[track_caller]
+pub fn assert_lacks(text: &str, words: &[&str]) {
+    for word in words {
+        assert!(!text.contains(word), "`{word}` should not be there");
+    }
+}
+
+pub fn vk_bindgen(arguments: &[&dyn AsRef<OsStr>]) -> Run {
+    Run::of(Command::new(env!("CARGO_BIN_EXE_vk-bindgen")).args(arguments).env_remove("COLUMNS"))
+}
+
+/// Runs the binary with anything that is a string or a path.
+#[macro_export]
+macro_rules! cli {
+    ($($argument:expr),* $(,)?) => { $crate::support::vk_bindgen(&[$(&$argument),*]) };
+}
+
+/// Cargo in `folder`, with a build folder that the tests share.
+pub fn cargo(folder: &Path) -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .current_dir(folder)
+        .env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("nested"));
+    cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "false");
+    cargo
+}
+
+fn rustc(folder: &Path, edition: &str) -> Command {
+    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+    rustc.current_dir(folder).args(["--edition", edition, "-Dwarnings", "program.rs"]);
+    rustc
+}
+
+fn stage(bindings: &str, head: &str, code: &str) -> tempfile::TempDir {
+    let folder = scratch();
+    write(folder.path().join("bindings.rs"), bindings);
+    write(
+        folder.path().join("program.rs"),
+        format!("{head}mod bindings {{ include!(\"bindings.rs\"); }}\n{code}"),
+    );
+    folder
+}
+
+/// Checks a `no_std` library of `mod bindings` and `code`, with warnings denied.
+pub fn check(bindings: &str, code: &str, edition: &str) -> Run {
+    let folder = stage(bindings, "#![no_std]\npub ", code);
+    Run::of(rustc(folder.path(), edition).args(["--crate-type=lib", "--emit=metadata"]))
+}
+
+/// Builds a program of `mod bindings` and `code`, with warnings denied, and runs it.
+#[track_caller]
+pub fn run_program(bindings: &str, code: &str) -> String {
+    let folder = stage(bindings, "", code);
+    Run::of(&mut rustc(folder.path(), "2021")).success();
+    Run::of(&mut Command::new(folder.path().join("program"))).success()
+}
