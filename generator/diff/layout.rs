@@ -25,6 +25,7 @@ impl<'a> Layouts<'a> {
         let mut types = HashMap::from([
             ("Packed24_8", Definition::Scalar("u32")),
             ("BitWord", Definition::Scalar("u32")),
+            ("AccelerationStructureReferenceKHR", Definition::Scalar("u64")),
         ]);
         types.extend(
             api.aliases.iter().map(|item| (&*item.head.name, Definition::Same(&item.target))),

@@ -28,7 +28,7 @@ impl Docs<'_> {
         };
         match registry.kind(id) {
             _ if head.c_names.is_empty() => {
-                one_line(format!("A shorter name for {}.", self.link(id, place)))
+                one_line(format!("Another name for {}.", self.link(id, place)))
             }
             Kind::Command(_) if self.targets.has_wrapper(id) => one_line(format!(
                 "A pointer to `{}`, which {} wraps.",

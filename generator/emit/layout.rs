@@ -27,7 +27,7 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     nodes.extend(util(emitter));
     nodes.extend(vendors(emitter));
     if emitter.target == Target::Crate {
-        nodes.extend(support::text(emitter, Support::MatchMacros).map(Node::Text));
+        nodes.extend(support::of_home(emitter, Home::CrateRoot));
     }
     nodes
 }

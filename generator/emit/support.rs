@@ -12,6 +12,8 @@ pub(super) enum Home {
     Native,
     Dispatch,
     Util,
+    /// Exported macros, which a single file cannot have.
+    CrateRoot,
     /// Placed one by one, since each depends on the target.
     Own,
 }
@@ -42,6 +44,10 @@ fn locate(support: Support) -> (Home, &'static str) {
         Support::Rgba => (Home::Vk, include_str!("../support/rgba.rs")),
         Support::ExtentTo3D => (Home::Vk, include_str!("../support/extent_to_3d.rs")),
         Support::ExtentToRect => (Home::Vk, include_str!("../support/extent_to_rect.rs")),
+        Support::AccelerationStructureReference => {
+            (Home::Vk, include_str!("../support/acceleration_structure_reference.rs"))
+        }
+        Support::AshTypes => (Home::Vk, include_str!("../support/ash_types.rs")),
         Support::NativeBits => (Home::Native, include_str!("../support/native_bits.rs")),
         Support::Entry => (Home::Dispatch, include_str!("../support/entry.rs")),
         Support::Promotions => (Home::Dispatch, include_str!("../support/promotions.rs")),
@@ -51,7 +57,8 @@ fn locate(support: Support) -> (Home, &'static str) {
         Support::Loaded => (Home::Own, include_str!("../support/loaded.rs")),
         Support::Linked => (Home::Own, include_str!("../support/linked.rs")),
         Support::ReadSpv => (Home::Own, include_str!("../support/read_spv.rs")),
-        Support::MatchMacros => (Home::Own, include_str!("../support/match_macros.rs")),
+        Support::MatchMacros => (Home::CrateRoot, include_str!("../support/match_macros.rs")),
+        Support::AshMacros => (Home::CrateRoot, include_str!("../support/ash_macros.rs")),
     }
 }
 

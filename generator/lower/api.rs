@@ -382,6 +382,7 @@ pub(crate) enum Support {
     ExtentTo3D,
     ExtentToRect,
     LayerSetting,
+    AccelerationStructureReference,
     Tables,
     Calls,
     Entry,
@@ -392,6 +393,8 @@ pub(crate) enum Support {
     ReadSpv,
     MatchMacros,
     RawPtr,
+    AshTypes,
+    AshMacros,
 }
 
 impl Version {

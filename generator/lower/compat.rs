@@ -17,16 +17,20 @@ pub(crate) struct Profile {
     pub revived: &'static [&'static str],
     /// Rust types that replace the usual ones for foreign types.
     pub(super) foreign_types: &'static [(&'static str, &'static str)],
-    /// Whether `[3][4]` is one array of twelve.
+    /// Whether `[3][4]` is one array of twelve, outside the video types.
     pub(super) flattens_arrays: bool,
     /// Whether an enumerant is also named as each alias of its type would name it.
     pub(super) names_values_by_type_aliases: bool,
     /// An enumerant, and another Rust name for it.
     pub(super) value_spellings: &'static [(&'static str, &'static str)],
-    /// Structure, member, and the name that its field keeps. Both names get a setter.
-    pub(super) member_spellings: &'static [(&'static str, &'static str, &'static str)],
+    /// Structures whose `p_next` keeps the constness that it once had: whether it is `*mut`.
+    pub(super) chain_mutability: &'static [(&'static str, bool)],
+    /// An extension, and a command that its table keeps although another extension has it now.
+    pub(super) moved_commands: &'static [(&'static str, &'static str)],
     /// What `push_next` does.
     pub(super) link: Support,
+    /// Support files that only this profile has.
+    pub(super) support: &'static [Support],
 }
 
 const DEFAULT: Profile = Profile {
@@ -36,8 +40,10 @@ const DEFAULT: Profile = Profile {
     flattens_arrays: false,
     names_values_by_type_aliases: false,
     value_spellings: &[],
-    member_spellings: &[],
+    chain_mutability: &[],
+    moved_commands: &[],
     link: Support::CheckedLink,
+    support: &[],
 };
 
 const ASH_0_38: Profile = Profile {
@@ -46,9 +52,40 @@ const ASH_0_38: Profile = Profile {
     foreign_types: &[("VisualID", "core::ffi::c_uint"), ("DWORD", "core::ffi::c_ulong")],
     flattens_arrays: true,
     names_values_by_type_aliases: true,
-    value_spellings: &[],
-    member_spellings: &[],
+    value_spellings: &[
+        // The registry renamed this one without leaving an alias.
+        ("VK_DRIVER_ID_MESA_HONEYKRISP", "MESA_AGXV"),
+        // ash drops `_BIT` wherever it stands.
+        ("VK_PERFORMANCE_PARAMETER_TYPE_STREAM_MARKER_VALID_BITS_INTEL", "STREAM_MARKER_VALIDS"),
+        (
+            "VK_QUERY_RESULT_STATUS_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_KHR",
+            "INSUFFICIENTSTREAM_BUFFER_RANGE",
+        ),
+        ("VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY", "TYPE_32_ONLY"),
+        ("VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY_KHR", "TYPE_32_ONLY_KHR"),
+        (
+            "VK_VIDEO_ENCODE_CAPABILITY_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION_BIT_KHR",
+            "INSUFFICIENTSTREAM_BUFFER_RANGE_DETECTION",
+        ),
+    ],
+    chain_mutability: &[
+        ("VkAccelerationStructureBuildSizesInfoKHR", false),
+        ("VkCommandBufferInheritanceRenderPassTransformInfoQCOM", true),
+        ("VkDescriptorBufferBindingInfoEXT", true),
+        ("VkDescriptorBufferBindingPushDescriptorBufferHandleEXT", true),
+        ("VkLatencyTimingsFrameReportNV", false),
+        ("VkOpticalFlowImageFormatPropertiesNV", false),
+        ("VkPhysicalDevicePresentationPropertiesANDROID", false),
+        ("VkPipelineShaderStageRequiredSubgroupSizeCreateInfo", true),
+        ("VkRenderPassTransformBeginInfoQCOM", true),
+        ("VkSurfaceProtectedCapabilitiesKHR", false),
+    ],
+    moved_commands: &[
+        ("VK_KHR_synchronization2", "vkCmdWriteBufferMarker2AMD"),
+        ("VK_KHR_synchronization2", "vkGetQueueCheckpointData2NV"),
+    ],
     link: Support::JoiningLink,
+    support: &[Support::AshTypes, Support::AshMacros],
 };
 
 impl Profile {

@@ -135,10 +135,15 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
         (Level::Device, &[Level::Device]),
     ] {
         let of = |selection: &'_ crate::select::Selection| -> Vec<ItemId> {
-            sources
-                .iter()
-                .flat_map(|&source| commands(lowering, selection.listed.get(&id), source))
-                .collect()
+            let mut listed = selection.listed.get(&id).cloned().unwrap_or_default();
+            let moved =
+                lowering.profile.moved_commands.iter().filter(|entry| entry.0 == provider.name);
+            let moved: Vec<ItemId> = moved
+                .filter_map(|entry| selection.find(lowering.registry, entry.1))
+                .filter(|id| !listed.contains(id))
+                .collect();
+            listed.extend(moved);
+            sources.iter().flat_map(|&source| commands(lowering, Some(&listed), source)).collect()
         };
         if of(lowering.selection.allowed()).is_empty() {
             continue;

@@ -48,15 +48,38 @@ pub(super) const COMPARABLE: &[&str] = &[
 pub(super) enum OddMember {
     /// Support code has its setter.
     HandWritten,
-    /// The setter takes `&mut`, although the type is opaque.
+    /// The setter takes a reference, although the type is opaque.
     Borrowed,
+    /// The `uint64_t` is support code's union of an address and an [`ACCELERATION_STRUCTURE`].
+    AddressOrHandle,
 }
+
+pub(super) const ACCELERATION_STRUCTURE: &str = "VkAccelerationStructureKHR";
 
 /// Structure, member and departure.
 const MEMBERS: &[(&str, &str, OddMember)] = &[
     // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
     ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
     // ash's signatures.
+    (
+        "VkAccelerationStructureInstanceKHR",
+        "accelerationStructureReference",
+        OddMember::AddressOrHandle,
+    ),
+    (
+        "VkAccelerationStructureMatrixMotionInstanceNV",
+        "accelerationStructureReference",
+        OddMember::AddressOrHandle,
+    ),
+    (
+        "VkAccelerationStructureSRTMotionInstanceNV",
+        "accelerationStructureReference",
+        OddMember::AddressOrHandle,
+    ),
+    ("VkExportFenceWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
+    ("VkExportMemoryWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
+    ("VkExportMemoryWin32HandleInfoNV", "pAttributes", OddMember::Borrowed),
+    ("VkExportSemaphoreWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
     ("VkImportScreenBufferInfoQNX", "buffer", OddMember::Borrowed),
     ("VkScreenSurfaceCreateInfoQNX", "context", OddMember::Borrowed),
     ("VkScreenSurfaceCreateInfoQNX", "window", OddMember::Borrowed),

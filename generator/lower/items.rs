@@ -11,6 +11,7 @@ use std::collections::hash_map::{Entry, HashMap};
 
 /// What support code and Rust's prelude have taken inside `vk`.
 const RESERVED: &[&str] = &[
+    "AccelerationStructureReferenceKHR",
     "BitWord",
     "CStr",
     "CStrTooLargeForStaticArray",
@@ -163,8 +164,8 @@ fn lower_constant(lowering: &Lowering, head: Head, value: &Value, api: &mut Rust
     } else {
         ConstantValue::Literal(value.clone())
     };
-    let short_name = names::of_short_name_constant(&head.name)
-        .filter(|short| !is_alias && !head.is_native && !lowering.holds(&format!("VK_{short}")));
+    let short_name = names::of_extension_constant(lowering.registry, head.source)
+        .filter(|name| *name != head.name);
     let short = short_name.map(|name| Constant {
         head: Head { name, c_names: Vec::new(), ..head.clone() },
         ty: ty.clone(),

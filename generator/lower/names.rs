@@ -142,9 +142,15 @@ pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     (words.next().unwrap_or_default(), words.next().unwrap_or_default())
 }
 
-/// ash's short name for an extension's `*_EXTENSION_NAME`.
-pub(super) fn of_short_name_constant(constant: &str) -> Option<String> {
-    constant.strip_suffix("_EXTENSION_NAME").map(|stem| format!("{stem}_NAME"))
+/// ash's name for an extension's name or revision constant, which it derives from the extension's name.
+pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<String> {
+    let provider = &registry[*registry[id].providers.first()?];
+    let extension = provider.extension()?;
+    let suffix = [(extension.name_constant, "NAME"), (extension.revision_constant, "SPEC_VERSION")];
+    let (_, suffix) = suffix.into_iter().find(|&(constant, _)| constant == Some(id))?;
+    let c_name = format!("{}_{suffix}", provider.name.to_ascii_uppercase());
+    // The registry may have that spelling itself.
+    registry.find(&c_name).is_none().then(|| escape(c_name["VK_".len()..].to_owned()))
 }
 
 pub(super) fn of_chain_trait(structure: &str) -> String {

@@ -24,16 +24,10 @@ pub(super) fn lower_all(
     for field in &lowered.fields {
         let Some(index) = field.member.filter(|&index| index >= skipped) else { continue };
         let Some((setter, getter)) = setters.kinds(&body.members[index], field) else { continue };
-        let mut fields = vec![field.name.clone(), names::of_field(&body.members[index].name)];
-        fields.dedup();
-        for name in fields.iter().map(|name| setters.name(name, &body.members[index])) {
-            let method =
-                |name, kind| Method { name, member: index, field: field.name.clone(), kind };
-            methods.push(method(name.clone(), setter.clone()));
-            methods.extend(
-                getter.clone().map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)),
-            );
-        }
+        let name = setters.name(&field.name, &body.members[index]);
+        let method = |name, kind| Method { name, member: index, field: field.name.clone(), kind };
+        methods.push(method(name.clone(), setter));
+        methods.extend(getter.map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)));
     }
     if lowering.is_trimmed(lowered.head.source) {
         methods.retain(|method| lowering.is_wanted(&method.name));

@@ -1,11 +1,12 @@
 //! Lowers structures and unions: their fields, their tag and their chains.
 
+use super::exceptions::OddMember;
 use super::items::check_fields;
 use super::{
     bit_fields, exceptions, names, setters, Field, FieldShape, Head, Lowering, Size, Struct, Ty,
 };
 use crate::error::Result;
-use crate::registry::{self, ItemId, Length};
+use crate::registry::{self, Bound, CType, ItemId, Length};
 
 pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) -> Result<Struct> {
     let (registry, id) = (lowering.registry, head.source);
@@ -32,7 +33,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
             continue;
         }
         let (ty, shape) =
-            (member_ty(lowering, member), shape(lowering, body, &field_names, member));
+            (member_ty(lowering, id, member), shape(lowering, body, &field_names, member));
         lowered.fields.push(Field {
             name: field_names[index].clone(),
             member: Some(index),
@@ -70,22 +71,36 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
 }
 
 pub(super) fn field_name(lowering: &Lowering, owner: ItemId, member: &str) -> String {
-    let item = &lowering.registry[owner];
-    let kept = lowering
-        .profile
-        .member_spellings
-        .iter()
-        .find(|entry| entry.0 == item.name && entry.1 == member);
-    let member = kept.map_or(member, |entry| entry.2);
-    if item.in_video {
+    if lowering.registry[owner].in_video {
         names::escape(member.to_owned())
     } else {
         names::of_field(member)
     }
 }
 
-/// A pointer to a constant number of elements is a pointer to an array.
-fn member_ty(lowering: &Lowering, member: &registry::Field) -> Ty {
+fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty {
+    let owner = &lowering.registry[owner];
+    if owner.in_video {
+        return lowering.ty(&member.ty);
+    }
+    if exceptions::of_member(&owner.name, &member.name) == Some(OddMember::AddressOrHandle)
+        && lowering.holds(exceptions::ACCELERATION_STRUCTURE)
+    {
+        return Ty::named("AccelerationStructureReferenceKHR");
+    }
+    let mutability = lowering
+        .profile
+        .chain_mutability
+        .iter()
+        .find(|entry| member.name == "pNext" && entry.0 == owner.name);
+    if let Some(&(_, is_mutable)) = mutability {
+        return lowering.ty(&CType { pointers: vec![!is_mutable], ..member.ty.clone() });
+    }
+    if lowering.profile.flattens_arrays && member.ty.bounds.len() > 1 {
+        let size = member.ty.bounds.iter().map(|&bound| lowering.registry.bound(bound)).product();
+        return lowering.ty(&CType { bounds: vec![Bound::Literal(size)], ..member.ty.clone() });
+    }
+    // A pointer to a constant number of elements is a pointer to an array.
     let ty = lowering.ty(&member.ty);
     let (Ty::Pointer { is_mutable, .. }, Some(Length::Multiple { factor, constant })) =
         (&ty, member.length())

@@ -1,5 +1,6 @@
 //! Decides which support files the output needs.
 
+use super::exceptions::ACCELERATION_STRUCTURE;
 use super::{FieldShape, Lowering, RustApi, Struct, Support, Ty};
 
 pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
@@ -50,6 +51,7 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
         (Support::ExtentTo3D, has_extent && has("Extent3D", &["width", "height", "depth"])),
         (Support::ExtentToRect, has_extent && has("Rect2D", &["offset", "extent"])),
         (Support::LayerSetting, has("LayerSettingEXT", &["ty", "value_count", "p_values"])),
+        (Support::AccelerationStructureReference, lowering.holds(ACCELERATION_STRUCTURE)),
         (Support::Tables, has_commands),
         (Support::Calls, has_commands),
         (Support::Entry, has_commands),
@@ -66,5 +68,7 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
         ),
         (Support::RawPtr, has_commands && lowering.is_wanted("RawPtr")),
     ];
-    candidates.into_iter().filter_map(|(support, is_needed)| is_needed.then_some(support)).collect()
+    let needed =
+        candidates.into_iter().filter_map(|(support, is_needed)| is_needed.then_some(support));
+    needed.chain(lowering.profile.support.iter().copied()).collect()
 }

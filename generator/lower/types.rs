@@ -129,10 +129,6 @@ impl Lowering<'_> {
     pub(super) fn ty(&self, ty: &CType) -> Ty {
         let point = |to, &is_const: &bool| Ty::Pointer { is_mutable: !is_const, to: Box::new(to) };
         let element = ty.pointers.iter().fold(self.named(ty.base), point);
-        if self.profile.flattens_arrays && ty.bounds.len() > 1 {
-            let size = ty.bounds.iter().map(|&bound| self.registry.bound(bound)).product();
-            return Ty::Array { of: Box::new(element), size: Size::Literal(size) };
-        }
         ty.bounds
             .iter()
             .rev()

@@ -19,7 +19,8 @@ const FORMAT_FACTS: [&str; 8] = [
 ];
 
 /// Words of support code, and an item that it needs or whose presence brings it along.
-const IMPLIED: [(&str, &str); 9] = [
+const IMPLIED: [(&str, &str); 10] = [
+    ("AccelerationStructureReferenceKHR", "VkAccelerationStructureKHR"),
     ("Device", "vkGetInstanceProcAddr"),
     ("Entry", "vkGetInstanceProcAddr"),
     ("Handle", "VkInstance"),
@@ -69,7 +70,7 @@ impl Usage for Mentions<'_> {
         }
         match registry.kind(id) {
             Kind::Constant(_) => {
-                names::of_short_name_constant(&name).is_some_and(|short| words.has(&short))
+                names::of_extension_constant(registry, id).is_some_and(|short| words.has(&short))
             }
             Kind::Struct(_) => {
                 words.has(&names::of_chain_trait(&name)) || self.is_variant_result(&item.name)

@@ -123,7 +123,8 @@ fn support_needs<'a>(
     registry: &'a Registry,
     selection: &'a Selection,
 ) -> impl Iterator<Item = ItemId> + 'a {
-    const NAMES: [&str; 12] = [
+    const NAMES: [&str; 13] = [
+        "VkAccelerationStructureKHR",
         "vkGetInstanceProcAddr",
         "vkGetDeviceProcAddr",
         "VkResult",
