@@ -213,6 +213,13 @@ impl Reader<'_, '_> {
         {
             let id = self.builder.mention(element.required("name")?);
             let by = element.attribute("supersededby").map(|name| self.builder.mention(name));
+            // Versions are read first, and are the better answer to "since when".
+            if matches!(
+                self.builder.registry[id].legacy,
+                Some(Legacy::Superseded { since: Some(_), .. })
+            ) {
+                continue;
+            }
             self.builder.item(id).legacy =
                 Some(Legacy::Superseded { by, since: Some(self.next_id()) });
         }
