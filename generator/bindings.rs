@@ -87,6 +87,10 @@ impl Bindings {
             warnings.extend(prose.warning.clone());
             inputs.extend(prose.files.iter().cloned());
         }
+        if options.is_last_task {
+            std::mem::forget(docs);
+            std::mem::forget((selected, api, prose));
+        }
         Ok(Self { content, warnings, inputs, differences: Vec::new() })
     }
 

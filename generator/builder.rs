@@ -22,6 +22,8 @@ pub struct Builder {
     pub(crate) no_docs: bool,
     pub(crate) check: bool,
     pub(crate) cargo_directives: Option<bool>,
+    /// Set when the process ends right after, so that freeing the model would be wasted work.
+    pub(crate) is_last_task: bool,
     api: Option<String>,
     loader: Option<String>,
     compat: Option<String>,

@@ -75,7 +75,8 @@ fn select(options: &crate::Builder) -> Result<Selected> {
 }
 
 fn generate(arguments: &Generate) -> Result<ExitCode> {
-    let options = arguments.builder().cargo_directives(false);
+    let mut options = arguments.builder().cargo_directives(false);
+    options.is_last_task = true;
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
     let bindings = options.generate()?;
     bindings.warnings().iter().for_each(|warning| report("warning", warning));

@@ -52,10 +52,7 @@ impl<'a> Rules<'a> {
             self.of_chain(body);
         }
         if !body.returned_only {
-            self.of_fields(
-                if body.is_chainable() { &self.fields[2..] } else { self.fields },
-                body.is_union,
-            );
+            self.of_fields(if body.is_chainable() { &self.fields[2..] } else { self.fields });
             self.common_parent(&self.handles());
         }
     }
@@ -93,7 +90,7 @@ impl<'a> Rules<'a> {
     }
 
     fn of_command(&mut self, function: &Function) {
-        self.of_fields(self.fields, false);
+        self.of_fields(self.fields);
         let registry = self.docs.registry;
         let queues: Vec<String> = function.queues.iter().map(|queue| escape(queue)).collect();
         let first = self.fields.first();
@@ -149,13 +146,25 @@ impl<'a> Rules<'a> {
         self.parents();
     }
 
-    fn of_fields(&mut self, fields: &[Field], is_union: bool) {
+    fn of_fields(&mut self, fields: &[Field]) {
         for field in fields.iter().filter(|field| !field.no_auto_validity) {
-            if !is_union
-                || !field.rare().selection.is_empty()
-                || !matches!(self.kind(field), Kind::Primitive)
-            {
-                self.of_field(field);
+            match (&field.rare().selector, self.kind(field)) {
+                // The rules of a union that has a selector stand with the structure that holds both.
+                (Some(selector), Kind::Struct(union)) => {
+                    for variant in union.members.iter().filter(|variant| !variant.no_auto_validity)
+                    {
+                        let values: Vec<String> =
+                            self.docs.links(variant.rare().selection.clone(), self.place).collect();
+                        let selected = format!(
+                            "{} is {}",
+                            self.docs.field_code(self.id, selector),
+                            series(&values, "or")
+                        );
+                        self.of_field(variant, Some(selected));
+                    }
+                }
+                _ if field.rare().selection.is_empty() => self.of_field(field, None),
+                _ => {}
             }
         }
         for count in fields {
@@ -207,7 +216,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    fn of_field(&mut self, field: &Field) {
+    fn of_field(&mut self, field: &Field, condition: Option<String>) {
         let name = self.name(field);
         if field.ty.is_plain() {
             if let Kind::Mask(mask) = self.kind(field) {
@@ -219,7 +228,7 @@ impl<'a> Rules<'a> {
             }
         }
         if let Some(requirement) = self.requirement(field) {
-            let mut conditions = Vec::new();
+            let mut conditions: Vec<String> = condition.into_iter().collect();
             let count = field
                 .counted_by()
                 .and_then(|count| self.fields.iter().find(|other| other.name == count));
@@ -240,9 +249,6 @@ impl<'a> Rules<'a> {
                         "null"
                     }
                 ));
-            }
-            if !field.rare().selection.is_empty() {
-                conditions.push("this member is the one selected".to_owned());
             }
             let condition = if conditions.is_empty() {
                 String::new()

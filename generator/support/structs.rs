@@ -55,7 +55,7 @@ macro_rules! vk_struct {
         }
     };
     ($name:ident<'a> $(, $field:ident: $default:expr)* $(,)?) => {
-        vk_struct!(@basics $name<'_> $(, $field: $default)*);
+        vk_struct!(@basics $name<'_> $({ $field: $default })*);
 
         // SAFETY: safe code never follows the pointers.
         unsafe impl Send for $name<'_> {}
@@ -65,7 +65,7 @@ macro_rules! vk_struct {
     ($name:ident) => {
         vk_struct!(@basics $name);
     };
-    (@basics $ty:ty $(, $field:ident: $default:expr)*) => {
+    (@basics $ty:ty $({ $field:ident: $default:expr })*) => {
         impl Copy for $ty {}
 
         impl Clone for $ty {
@@ -79,12 +79,17 @@ macro_rules! vk_struct {
             #[inline]
             fn default() -> Self {
                 // SAFETY: zero is a valid integer, float, raw pointer and optional function.
-                #[allow(unused_mut)]
-                let mut value: Self = unsafe { core::mem::zeroed() };
-                $(value.$field = $default;)*
-                value
+                let zero: Self = unsafe { core::mem::zeroed() };
+                vk_struct!(@value zero $(, $field: $default)*)
             }
         }
+    };
+    (@value $zero:ident) => {
+        $zero
+    };
+    // Field by field, so that the padding need not be zeroed.
+    (@value $zero:ident $(, $field:ident: $default:expr)+) => {
+        Self { $($field: $default,)+ ..$zero }
     };
 }
 
