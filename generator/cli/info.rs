@@ -219,12 +219,7 @@ impl Info<'_> {
                     &Gate::new(),
                 ));
             }
-            _ if registry[id].owner.is_some() => {
-                page.block(&docs.enumerant(id));
-                if let Kind::Enumerant(value) = registry.kind(id) {
-                    page.block(&format!("Value: {value}"));
-                }
-            }
+            _ if registry[id].owner.is_some() => page.block(&docs.enumerant(id)),
             // Flags and their bits are one type in Rust, with one page.
             Kind::Enum(crate::registry::Enum { mask: Some(mask), .. }) => {
                 self.type_page(&mut page, *mask)
@@ -255,16 +250,9 @@ impl Info<'_> {
             .iter()
             .filter(|item| item.head.source == id)
             .flat_map(|item| &item.values);
-        page.section(
-            "Values",
-            &bullets(values.map(|value| {
-                format!(
-                    "`{} = {}`: {}",
-                    value.name,
-                    value.value,
-                    docs.enumerant(value.source).replace("\n\nProvided", " - Provided")
-                )
-            })),
-        );
+        let entry = |value: &crate::lower::Enumerant| {
+            format!("**{}:** {}", value.name, docs.enumerant(value.source))
+        };
+        page.section("Values", &bullets(values.map(entry)));
     }
 }

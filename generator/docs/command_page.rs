@@ -2,7 +2,7 @@
 
 use super::markdown::{bullets, code, escape, fact, rules, series, Page};
 use super::type_page::feature_fact;
-use super::{c_declaration, Docs, ItemText, Place, Rule};
+use super::{c_declaration, Docs, ItemText, Place};
 use crate::lower::{Form, Outcome, Role, Slot, Wrapper};
 use crate::registry::{Function, ItemId};
 use crate::select::Gate;
@@ -80,7 +80,7 @@ impl Docs<'_> {
 
     /// Every rule of a type or a command, the specification's first.
     #[cfg(feature = "cli")]
-    pub fn all_rules(&self, id: ItemId) -> Vec<Rule> {
+    pub fn all_rules(&self, id: ItemId) -> Vec<super::Rule> {
         let explicit = self.text_of(id).map(|text| text.valid_usage.clone()).unwrap_or_default();
         [explicit, self.implicit_rules(id, Place::VK)].concat()
     }

@@ -54,7 +54,12 @@ impl Page {
     pub fn block(&mut self, text: &str) {
         if !text.is_empty() {
             self.0.push_str(if self.0.is_empty() { "" } else { "\n\n" });
-            self.0.push_str(text.trim_end());
+            // Without its `Vk`, a name may start with a vowel.
+            for (index, piece) in text.trim_end().split(" a [`").enumerate() {
+                let article =
+                    if piece.starts_with(['A', 'E', 'I', 'O']) { " an [`" } else { " a [`" };
+                self.0.extend([if index == 0 { "" } else { article }, piece]);
+            }
         }
     }
 

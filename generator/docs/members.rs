@@ -11,7 +11,16 @@ impl Docs<'_> {
         let item = &registry[id];
         let owner = item.owner.map(|owner| registry.resolve(owner));
         let prose = owner.and_then(|owner| self.text_of(owner)?.member(&item.name));
-        let mut first = prose.map_or_else(|| format!("`{}`", item.name), str::to_owned);
+        let value = if let Kind::Enumerant(value) = registry.kind(id) { *value } else { 0 };
+        let is_bits = owner
+            .is_some_and(|owner| matches!(&registry[owner].kind, Kind::Enum(body) if body.is_bits));
+        let definition = if is_bits {
+            format!("`{} = {value:#X}`", item.name)
+        } else {
+            format!("`{} = {value}`", item.name)
+        };
+        let mut first =
+            prose.map_or_else(|| definition.clone(), |prose| format!("{prose}\n\n{definition}"));
         match (&item.kind, &item.comment) {
             (Kind::Alias(_), _) if item.legacy.is_none() && prose.is_none() => {
                 first += &format!(", another name for {}.", self.link(registry.resolve(id), place));
@@ -112,7 +121,12 @@ impl Docs<'_> {
             facts.push(format!("Set for {}.", series(&selection, "or")));
         }
         if field.is_optional() {
-            facts.push("Optional.".into());
+            let is_pointer_like = field.ty.is_pointer()
+                || matches!(registry.kind(field.ty.base), Kind::Handle(_) | Kind::Callback(_));
+            facts.push(format!(
+                "Optional: it may be {}.",
+                if is_pointer_like { "null" } else { "0" }
+            ));
         }
         facts.join(" ")
     }

@@ -10,6 +10,9 @@ use std::path::{Path, PathBuf};
 pub(crate) struct Prose {
     #[cfg(feature = "spec")]
     spec: super::spec::Spec,
+    /// The members of all structures, which the prose often names without their owner.
+    #[cfg(feature = "spec")]
+    members: std::collections::HashSet<String>,
     pub files: Vec<PathBuf>,
     pub copyright_holders: Vec<String>,
     pub warning: Option<String>,
@@ -41,7 +44,16 @@ impl Prose {
                 registry.release
             )
         });
+        let structs = registry
+            .order
+            .iter()
+            .filter(|&&id| !registry[id].in_video)
+            .filter_map(|&id| registry.structure(id));
         Ok(Self {
+            members: structs
+                .flat_map(|body| &body.members)
+                .map(|member| member.name.clone())
+                .collect(),
             files: spec.files().to_vec(),
             copyright_holders: spec.copyright_holders(),
             warning,
@@ -83,12 +95,19 @@ impl super::spec::Links for Linker<'_> {
     }
 
     fn member(&self, owner: &str, member: &str) -> Option<String> {
-        let owner = self.docs.registry.find(owner)?;
-        let is_member = self.docs.registry[self.docs.registry.resolve(owner)]
-            .fields()
-            .iter()
-            .any(|field| field.name == member);
-        is_member.then(|| self.docs.field_code(owner, member))
+        let registry = self.docs.registry;
+        let has_it = |&owner: &ItemId| {
+            registry[registry.resolve(owner)].fields().iter().any(|field| field.name == member)
+        };
+        match registry.find(owner).filter(has_it) {
+            Some(owner) => Some(self.docs.field_code(owner, member)),
+            None => self
+                .docs
+                .prose?
+                .members
+                .contains(member)
+                .then(|| format!("`{}`", crate::lower::names::of_field(member))),
+        }
     }
 }
 

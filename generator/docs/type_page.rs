@@ -62,6 +62,10 @@ impl Docs<'_> {
         }
         page.section("Valid usage", &text.map(|text| rules(&text.valid_usage)).unwrap_or_default());
         page.section("Valid usage (implicit)", &rules(&self.implicit_rules(id, place)));
+        let extenders = self.extenders(id);
+        if extenders.len() > MOST_USERS {
+            page.section("Extended by", &bullets(self.links(extenders, place)));
+        }
         let is_khronos = !item.in_video
             && !matches!(item.kind, Kind::Foreign)
             && !item.name.ends_with("_EXTENSION_NAME")
@@ -128,24 +132,21 @@ impl Docs<'_> {
         [fact("Provided by", providers), fact("Aliases", aliases)].into_iter().flatten().collect()
     }
 
+    fn extenders(&self, id: ItemId) -> Vec<ItemId> {
+        let Kind::Struct(body) = &self.registry[id].kind else { return Vec::new() };
+        body.extended_by.iter().copied().filter(|&id| self.selection.items[id]).collect()
+    }
+
     fn relations(&self, id: ItemId, place: Place) -> Vec<String> {
         let links = |label, ids: &[ItemId]| fact(label, self.links(ids.iter().copied(), place));
         let facts = match &self.registry[id].kind {
             Kind::Struct(body) => {
-                let extenders: Vec<ItemId> = body
-                    .extended_by
-                    .iter()
-                    .copied()
-                    .filter(|&id| self.selection.items[id])
-                    .collect();
+                let extenders = self.extenders(id);
                 let direction =
                     body.returned_only.then(|| "**Filled in by:** the implementation".to_owned());
-                // A long list would push the declaration off the screen, and the trait's page has it too.
+                // A long list here would push the declaration off the screen.
                 let extended_by = if extenders.len() > MOST_USERS {
-                    Some(format!(
-                        "**Extended by:** {} structures, listed under the implicit valid usage",
-                        extenders.len()
-                    ))
+                    Some(format!("**Extended by:** {} structures, listed below", extenders.len()))
                 } else {
                     links("Extended by", &extenders)
                 };

@@ -43,7 +43,7 @@ fn assert_carries(page: &str, paragraphs: Vec<String>, layout: &[&str]) {
     assert!(facts.len() >= 8);
     assert_eq!(
         facts.into_iter().filter(|fact| !page.contains(&comparable(fact))).collect::<Vec<_>>(),
-        [&String::new(); 0]
+        Vec::<&String>::new()
     );
 }
 
