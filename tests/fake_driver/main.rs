@@ -1,0 +1,19 @@
+//! The wrappers on a fake driver, which notes what it is given and answers as a test tells it to.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+#[macro_use]
+mod driver;
+
+mod allocator;
+mod arguments;
+mod coverage;
+mod dispatch;
+mod lists;
+mod missing;
+mod outputs;
+mod pipeline_chain;
+mod promoted;
+mod slices;
+mod success_codes;
