@@ -84,7 +84,7 @@ fn input(param: &Param) -> Option<TokenStream> {
         Role::TypedSlice => quote!(&mut [T]),
         Role::Handle => quote!(T),
         Role::StandIn(bound) => {
-            let bound = ident(bound);
+            let bound = super::source(bound);
             quote!(&mut impl #bound)
         }
         Role::InTuple(tuple, 0) => {
@@ -133,6 +133,11 @@ fn check(check: &LengthCheck) -> TokenStream {
 fn preparation(param: &Param) -> Option<TokenStream> {
     let name = ident(&param.name);
     match &param.role {
+        // Only a type with a lifetime can have an `sType`, and not every other has a `Default`.
+        Role::Output(ty @ Ty::Named { borrows: true, .. }) => {
+            let ty = spell(ty);
+            Some(quote!(let mut #name: #ty = Default::default();))
+        }
         Role::Output(ty) => {
             let ty = spell(ty);
             Some(quote!(let mut #name: #ty = core::mem::zeroed();))

@@ -48,6 +48,8 @@ pub(super) const COMPARABLE: &[&str] = &[
 pub(super) enum OddMember {
     /// Support code has its setter.
     HandWritten,
+    /// The pointer is to an array, so a second setter takes a slice.
+    AlsoSlice,
     /// The setter takes a reference, although the type is opaque.
     Borrowed,
     /// The `uint64_t` is support code's union of an address and an [`ACCELERATION_STRUCTURE`].
@@ -60,6 +62,10 @@ pub(super) const ACCELERATION_STRUCTURE: &str = "VkAccelerationStructureKHR";
 const MEMBERS: &[(&str, &str, OddMember)] = &[
     // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
     ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
+    // Only the specification's prose says that these are arrays.
+    ("VkCommandBufferInheritanceViewportScissorInfoNV", "pViewportDepths", OddMember::AlsoSlice),
+    ("VkDeviceFaultInfoEXT", "pAddressInfos", OddMember::AlsoSlice),
+    ("VkDeviceFaultInfoEXT", "pVendorInfos", OddMember::AlsoSlice),
     // ash's signatures.
     (
         "VkAccelerationStructureInstanceKHR",
@@ -150,6 +156,8 @@ const COMMANDS: &[(&str, Odd)] = &[
     ("vkGetShaderInfoAMD", Odd::Variants("infoType", SHADER_INFO)),
     // The count is read as well as written, but no `len` ties it to the buffer.
     ("vkGetShaderInstrumentationValuesARM", Odd::Borrowed("pMetricBlockCount")),
+    // The index is read as well as written when it is requested.
+    ("vkRegisterCustomBorderColorEXT", Odd::Borrowed("pIndex")),
     // ash 0.38 chose another signature, and its users' programs must keep compiling.
     ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Odd::DropsTag),
     ("vkCmdBindShadersEXT", Odd::PlainSlice("pShaders")),

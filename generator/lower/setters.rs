@@ -23,11 +23,13 @@ pub(super) fn lower_all(
     let mut methods = Vec::new();
     for field in &lowered.fields {
         let Some(index) = field.member.filter(|&index| index >= skipped) else { continue };
-        let Some((setter, getter)) = setters.kinds(&body.members[index], field) else { continue };
+        let Some((setter, companion)) = setters.kinds(&body.members[index], field) else {
+            continue;
+        };
         let name = setters.name(&field.name, &body.members[index]);
         let method = |name, kind| Method { name, member: index, field: field.name.clone(), kind };
         methods.push(method(name.clone(), setter));
-        methods.extend(getter.map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)));
+        methods.extend(companion.map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)));
     }
     if lowering.is_trimmed(lowered.head.source) {
         methods.retain(|method| lowering.is_wanted(&method.name));
@@ -42,7 +44,8 @@ struct Setters<'a> {
     owner: &'a str,
 }
 
-type Getter = (&'static str, MethodKind);
+/// A second method of a member: its suffix and its kind.
+type Companion = (&'static str, MethodKind);
 
 impl Setters<'_> {
     /// Without `p_` or `pp_`, unless that would give two members one setter.
@@ -65,9 +68,21 @@ impl Setters<'_> {
         &self,
         member: &registry::Field,
         field: &Field,
-    ) -> Option<(MethodKind, Option<Getter>)> {
+    ) -> Option<(MethodKind, Option<Companion>)> {
         let odd = exceptions::of_member(self.owner, &member.name);
         let setter = match (&field.shape, &field.ty) {
+            (_, Ty::Pointer { is_mutable, to }) if odd == Some(OddMember::AlsoSlice) => {
+                let (element, is_mutable) = ((**to).clone(), *is_mutable);
+                let one = MethodKind::Reference { to: element.clone(), is_mutable };
+                let many = SliceSetter {
+                    element,
+                    of_references: false,
+                    is_mutable,
+                    count: None,
+                    when_empty: WhenEmpty::KeepsCount,
+                };
+                return Some((one, Some(("slice", MethodKind::Slice(many)))));
+            }
             _ if odd == Some(OddMember::HandWritten) => return None,
             (FieldShape::Text, _) => {
                 return Some((MethodKind::FixedText, Some(("as_c_str", MethodKind::ReadFixedText))))
@@ -157,11 +172,10 @@ impl Setters<'_> {
         // `viewportCount` is `pViewports`' own; `descriptorCount` is not `pImmutableSamplers`'.
         let stem =
             count.name.trim_end_matches("Count").trim_end_matches("Size").to_ascii_lowercase();
-        let stem = stem.trim_end_matches(['x', 'y']).trim_end_matches("inde");
-        let plural = array.name[1..].to_ascii_lowercase();
-        let is_own = plural
-            .strip_prefix(stem)
-            .is_some_and(|ending| matches!(ending, "" | "s" | "es" | "ies" | "indices"));
+        let is_own = array
+            .name
+            .to_ascii_lowercase()
+            .contains(stem.trim_end_matches("ex").trim_end_matches('y'));
         if is_own && !is_shared {
             WhenEmpty::Clears
         } else {

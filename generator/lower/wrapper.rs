@@ -61,7 +61,7 @@ pub(crate) enum Role {
     TypedSlice,
     /// Any handle.
     Handle,
-    /// `&mut impl` the named trait.
+    /// `&mut impl` the trait at that path.
     StandIn(String),
     /// One of three, passed as the tuple of that name.
     InTuple(String, usize),

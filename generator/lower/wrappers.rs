@@ -168,6 +168,16 @@ impl Rules<'_> {
             true if !param.rare().valid_structs.is_empty() && self.is_of_extensions() => {
                 Role::StandIn(stand_in_trait(self.c_name, &param.name))
             }
+            // The driver writes whichever structure the `sType` names, and that is larger than the base.
+            true if self
+                .lowering
+                .registry
+                .structure(ty.base)
+                .is_some_and(|body| body.is_chainable() && body.tag.is_none())
+                && ty.pointers.len() == 1 =>
+            {
+                Role::StandIn("vk::TaggedStructure".to_owned())
+            }
             true if is_optional
                 || !can_return
                 || self.is_prepared_by_caller(param) && ty.pointers.len() == 1 =>

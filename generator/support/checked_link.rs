@@ -11,7 +11,7 @@ pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`");
+        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, or clear a stale `p_next`");
     }
     first
 }
@@ -19,6 +19,8 @@ pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
 macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
+        ///
+        /// `next` keeps its link afterwards; set its `p_next` to null before it joins another chain.
         ///
         /// # Panics
         ///

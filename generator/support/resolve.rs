@@ -20,6 +20,8 @@ pub struct Unresolved {
 pub enum MissingRequirement {
     /// These bindings have no extension of that name.
     Unknown(vk_support::CString),
+    /// None of some alternatives can be had; one reason for each.
+    AnyOf(vk_support::Vec<MissingRequirement>),
     /// An extension is not available.
     Extension {
         /// Its name.
@@ -95,10 +97,14 @@ impl ExtensionResolver<'_> {
             Depends::Extension(name) => self.enable(name),
             Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
             Depends::Any(parts) => {
-                let attempts = parts.iter().map(|part| {
+                let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
+                for part in parts {
                     let mut attempt = self.clone();
-                    attempt.meet(part).map(|()| attempt)
-                });
+                    match attempt.meet(part) {
+                        Ok(()) => successes.push(attempt),
+                        Err(reason) => reasons.push(reason),
+                    }
+                }
                 let added = |attempt: &Self| {
                     attempt
                         .enabled
@@ -106,11 +112,10 @@ impl ExtensionResolver<'_> {
                         .filter(|enabled| !self.wanted.contains(&enabled.name))
                         .count()
                 };
-                if let Some(best) =
-                    attempts.min_by_key(|attempt| attempt.as_ref().map_or(usize::MAX, added))
-                {
-                    *self = best?;
-                }
+                *self = successes
+                    .into_iter()
+                    .min_by_key(added)
+                    .ok_or(MissingRequirement::AnyOf(reasons))?;
                 Ok(())
             }
         }
@@ -145,6 +150,12 @@ impl fmt::Display for MissingRequirement {
         let needed_by = match self {
             Self::Unknown(name) => {
                 return write!(f, "{} is not known to these bindings", name.to_string_lossy())
+            }
+            Self::AnyOf(reasons) => {
+                let mut separator = "every alternative fails: ";
+                return reasons.iter().try_for_each(|reason| {
+                    write!(f, "{}({reason})", core::mem::replace(&mut separator, " and "))
+                });
             }
             Self::Extension { name, needed_by } => {
                 write!(f, "{} is not available", name.to_string_lossy())?;

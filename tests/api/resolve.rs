@@ -63,7 +63,9 @@ fn of_alternatives_the_one_that_is_there_and_adds_least_is_taken() {
 
     let (version, needed_by) = (vk::API_VERSION_1_4, vec![binary]);
     let refusal = refusal(API_VERSION_1_3, &[binary], &[first, second]);
-    assert_eq!(refusal.missing, [Missing::Version { version, needed_by }]);
+    let lacks = |name| Missing::Extension { name, needed_by: needed_by.clone() };
+    let too_old = Missing::Version { version, needed_by: needed_by.clone() };
+    assert_eq!(refusal.missing, [Missing::AnyOf(vec![too_old, lacks(first), lacks(second)])]);
 }
 
 #[test]
@@ -98,6 +100,14 @@ fn each_wanted_extension_that_fails_has_its_reason() {
     );
 }
 
+fn needs_newer(reason: &Missing, than: u32) -> bool {
+    match reason {
+        Missing::Version { version, .. } => *version > than,
+        Missing::AnyOf(reasons) => reasons.iter().all(|reason| needs_newer(reason, than)),
+        _ => false,
+    }
+}
+
 fn is_met(depends: &Depends, version: u32, enabled: &[&CStr]) -> bool {
     match *depends {
         Depends::Version(needed) => version >= needed,
@@ -127,7 +137,7 @@ fn every_extension_resolves_to_lists_that_meet_all_their_dependencies() {
                     }
                 }
                 Err(refusal) => assert!(
-                    matches!(refusal.missing[..], [Missing::Version { version: needed, .. }] if needed > version),
+                    refusal.missing.iter().all(|reason| needs_newer(reason, version)),
                     "{refusal}"
                 ),
             }

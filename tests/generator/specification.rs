@@ -29,7 +29,8 @@ fn prose_is_credited_and_changes_the_licence() {
 
 /// Letters and digits alone, without C's prefixes, so that C and Rust names and any wrapping compare equal.
 fn comparable(text: &str) -> String {
-    let text = text.replace("VK_", "").replace("Vk", "").replace("vk", "");
+    let text =
+        text.replace("Instance::", "").replace("VK_", "").replace("Vk", "").replace("vk", "");
     text.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_lowercase()
 }
 
