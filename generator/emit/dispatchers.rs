@@ -80,6 +80,7 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
             #(#from_parts)*
             #(#getters)*
             #has_doc
+            #[inline]
             pub fn has_command(&self, name: &CStr) -> bool { [#(vk_support::Table::has(&self.#fields, name)),*].contains(&true) }
         }
     }
@@ -87,6 +88,7 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
 
 fn entry_loading(fields: &[Ident]) -> TokenStream {
     quote! {
+        #[inline]
         fn with_tables(static_fn: StaticFn, find: &mut dyn FnMut(&CStr) -> Ptr) -> Self {
             Self { library: None, static_fn, #(#fields: vk_support::load(find),)* }
         }

@@ -9,6 +9,7 @@ pub union AccelerationStructureReferenceKHR {
 }
 
 impl fmt::Debug for AccelerationStructureReferenceKHR {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // SAFETY: both members are 64 bits, of which any value is valid.
         write!(f, "{:#x}", unsafe { self.device_handle })

@@ -3,6 +3,7 @@
 pub struct MissingEntryPoint;
 
 impl core::fmt::Display for MissingEntryPoint {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader")
     }
@@ -29,6 +30,7 @@ impl Entry {
     ///
     /// It must be a Vulkan loader's or driver's, and stay valid for as long as anything loaded
     /// through it is used.
+    #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
         // SAFETY: the caller's promise; global commands are found without an instance.
@@ -42,6 +44,7 @@ impl Entry {
     /// # Safety
     ///
     /// The library must still be loaded.
+    #[inline]
     pub unsafe fn try_enumerate_instance_version(&self) -> VkResult<Option<u32>> {
         type Enumerate = unsafe extern "system" fn(*mut u32) -> vk::Result;
         let mut version = 0;
@@ -68,6 +71,7 @@ impl Instance {
     /// # Safety
     ///
     /// `instance` must be alive, and come from the loader that `static_fn` is of.
+    #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
         // SAFETY: the caller's promise.
@@ -83,6 +87,7 @@ impl Device {
     /// # Safety
     ///
     /// `device` must be alive, and come from the instance that `instance_fn` is of.
+    #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
         // SAFETY: the caller's promise.

@@ -58,6 +58,7 @@ pub enum Depends {
 
 impl Extension {
     /// The extension of that name, if these bindings have it.
+    #[inline]
     pub fn find(name: &CStr) -> Option<&'static Self> {
         EXTENSIONS.iter().find(|extension| extension.name == name)
     }

@@ -17,12 +17,14 @@ pub trait FixedText {
     fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray>;
 
     /// What `Debug` shows.
+    #[inline]
     fn text(&self) -> Printed<'_> {
         Printed(self.read().ok())
     }
 }
 
 impl FixedText for [c_char] {
+    #[inline]
     fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
         // SAFETY: `c_char` is one byte, signed or not.
         CStr::from_bytes_until_nul(unsafe {
@@ -30,6 +32,7 @@ impl FixedText for [c_char] {
         })
     }
 
+    #[inline]
     fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
         let bytes = text.to_bytes_with_nul();
         if bytes.len() > self.len() {
@@ -48,6 +51,7 @@ impl FixedText for [c_char] {
 pub struct Printed<'a>(Option<&'a CStr>);
 
 impl fmt::Debug for Printed<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Some(text) => fmt::Debug::fmt(text, f),

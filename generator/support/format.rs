@@ -52,36 +52,43 @@ pub struct FormatPlane {
 
 impl Format {
     /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    #[inline]
     pub fn facts(self) -> Option<&'static FormatInfo> {
         FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
     }
 
     /// The bytes of one texel block.
+    #[inline]
     pub fn block_size(self) -> Option<u32> {
         self.facts().map(|facts| facts.block_size)
     }
 
     /// The width, height and depth of one block, in texels.
+    #[inline]
     pub fn block_extent(self) -> Option<[u32; 3]> {
         self.facts().map(|facts| facts.block_extent)
     }
 
     /// The compression scheme, if the format is compressed.
+    #[inline]
     pub fn compression(self) -> Option<&'static str> {
         self.facts()?.compression
     }
 
     /// The components.
+    #[inline]
     pub fn components(self) -> &'static [FormatComponent] {
         self.facts().map_or(&[], |facts| facts.components)
     }
 
     /// The planes; none unless the format is multi-planar.
+    #[inline]
     pub fn planes(self) -> &'static [FormatPlane] {
         self.facts().map_or(&[], |facts| facts.planes)
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    #[inline]
     pub fn aspects(self) -> ImageAspectFlags {
         // By value, since a selection may lack the names.
         const COLOR: u32 = 1;

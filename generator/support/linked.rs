@@ -3,6 +3,7 @@ use super::{vk, Entry, StaticFn};
 #[cfg_attr(windows, link(name = "vulkan-1"))]
 #[cfg_attr(not(windows), link(name = "vulkan"))]
 unsafe extern "system" {
+    #[inline]
     fn vkGetInstanceProcAddr(
         instance: vk::Instance,
         name: *const core::ffi::c_char,
@@ -11,6 +12,7 @@ unsafe extern "system" {
 
 impl Entry {
     /// Uses the Vulkan loader that the program is linked to.
+    #[inline]
     pub fn linked() -> Self {
         // SAFETY: a linked library stays for the life of the program.
         unsafe { Self::from_static_fn(StaticFn { get_instance_proc_addr: vkGetInstanceProcAddr }) }
@@ -18,6 +20,7 @@ impl Entry {
 }
 
 impl Default for Entry {
+    #[inline]
     fn default() -> Self {
         Self::linked()
     }

@@ -33,6 +33,7 @@ pub enum LoadingError {
 }
 
 impl core::fmt::Display for LoadingError {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
             Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
@@ -42,6 +43,7 @@ impl core::fmt::Display for LoadingError {
 }
 
 impl core::error::Error for LoadingError {
+    #[inline]
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
         match self {
             Self::LibraryLoadFailure(cause) => Some(cause),
@@ -51,6 +53,7 @@ impl core::error::Error for LoadingError {
 }
 
 impl From<MissingEntryPoint> for LoadingError {
+    #[inline]
     fn from(cause: MissingEntryPoint) -> Self {
         Self::MissingEntryPoint(cause)
     }
@@ -63,6 +66,7 @@ impl Entry {
     ///
     /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
     /// which nothing loaded through it may be called.
+    #[inline]
     pub unsafe fn load() -> Result<Self, LoadingError> {
         // SAFETY: the caller's promise.
         let open = |name: &&str| unsafe { Self::load_from(name) };

@@ -6,6 +6,7 @@ type Promotion = (&'static CStr, u32, &'static [(&'static CStr, &'static CStr)])
 /// `name` is its core name or an extension's. `None` means that neither the version nor an
 /// extension has it, although a driver may still return a pointer. A command that was never
 /// promoted keeps its name.
+#[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
     api_version: u32,
@@ -30,6 +31,7 @@ impl Instance {
     /// # Safety
     ///
     /// As for [`Self::load`]; the version and the extensions must be those of the instance.
+    #[inline]
     pub unsafe fn load_promoted(
         static_fn: &StaticFn,
         instance: vk::Instance,
@@ -58,6 +60,7 @@ impl Device {
     ///
     /// As for [`Self::load`]. The extensions must be those of the device, and the version the
     /// lower of the instance's and the physical device's.
+    #[inline]
     pub unsafe fn load_promoted(
         instance_fn: &InstanceFnV1_0,
         device: vk::Device,

@@ -43,6 +43,7 @@ impl Extension {
     ///
     /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
+    #[inline]
     pub fn resolve(
         api_version: u32,
         wanted: &[&CStr],
@@ -88,6 +89,7 @@ struct ExtensionResolver<'a> {
 }
 
 impl ExtensionResolver<'_> {
+    #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
             Depends::Version(version) if self.api_version >= version => Ok(()),
@@ -121,6 +123,7 @@ impl ExtensionResolver<'_> {
         }
     }
 
+    #[inline]
     fn enable(&mut self, name: &'static CStr) -> core::result::Result<(), MissingRequirement> {
         if self.path.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name) {
             return Ok(());
@@ -146,6 +149,7 @@ impl ExtensionResolver<'_> {
 }
 
 impl fmt::Display for MissingRequirement {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let needed_by = match self {
             Self::Unknown(name) => {
@@ -179,6 +183,7 @@ impl fmt::Display for MissingRequirement {
 }
 
 impl fmt::Display for Unresolved {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut separator = "";
         self.missing.iter().try_for_each(|missing| {

@@ -49,6 +49,7 @@ impl Result {
 }
 
 impl fmt::Display for Result {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match Self::MEANINGS.iter().find(|(code, _)| *code == self.0) {
             Some((_, meaning)) => write!(f, "{self:?}: {meaning}"),

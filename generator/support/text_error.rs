@@ -10,6 +10,7 @@ pub struct CStrTooLargeForStaticArray {
 }
 
 impl fmt::Display for CStrTooLargeForStaticArray {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,

@@ -1,0 +1,166 @@
+//! The roles of arrays and of the parameters that give their lengths.
+
+use super::Rules;
+use crate::lower::exceptions::Odd;
+use crate::lower::structs::{count_of, field_name};
+use crate::lower::{Absence, Length, LengthCheck, Role};
+use crate::registry::{self, Field, Kind};
+
+impl Rules<'_> {
+    fn is_array(&self, param: &Field) -> bool {
+        let is_bytes = self.lowering.registry.is_named(&param.ty, "void");
+        param.ty.is_pointer()
+            && param.ty.bounds.is_empty()
+            && (is_bytes || param.ty.pointers.len() > 1 || !self.lowering.is_opaque(&param.ty))
+    }
+
+    /// Whether the wrapper can make the array's elements itself.
+    fn can_allocate(&self, param: &Field) -> bool {
+        let has_default = !matches!(
+            self.lowering.registry.kind(param.ty.base),
+            Kind::Foreign | Kind::Callback(_) | Kind::Typedef(_)
+        );
+        param.ty.pointers == [false]
+            && (has_default || self.lowering.has_integer_base(&param.ty))
+            && (self.returns("void") || self.returns("VkResult"))
+    }
+
+    /// Gives roles to parameter `count` and the arrays whose length it is.
+    pub(super) fn assign_arrays_of(&mut self, count: usize) {
+        let params = &self.function.params;
+        let is_counted = |&index: &usize| {
+            params[index].counted_by() == Some(&params[count].name) && self.is_array(&params[index])
+        };
+        let arrays: Vec<usize> = (0..params.len()).filter(is_counted).collect();
+        if arrays.is_empty() || !self.lowering.has_integer_base(&params[count].ty) {
+            return;
+        }
+        if self.lowering.is_integer(&params[count].ty) {
+            return self.assign_counted(count, &arrays);
+        }
+        let is_list = params[count].ty.pointers == [false]
+            && arrays.iter().all(|&index| self.can_allocate(&params[index]));
+        if !is_list || self.params.iter().any(|param| param.role == Role::ListCount) {
+            self.params[count].role = Role::Value;
+            return;
+        }
+        // A list is asked for twice, so its other outputs go to the caller's variables.
+        for param in self
+            .params
+            .iter_mut()
+            .filter(|param| matches!(param.role, Role::Output(_) | Role::OutputBool))
+        {
+            param.role = Role::Reference { is_mutable: true, is_optional: false };
+        }
+        self.params[count].role = Role::ListCount;
+        arrays.iter().for_each(|&index| self.params[index].role = Role::List);
+    }
+
+    fn assign_counted(&mut self, count: usize, arrays: &[usize]) {
+        let params = &self.function.params;
+        let is_bytes = |param: &Field| self.lowering.registry.is_named(&param.ty, "void");
+        let is_returned = |param: &Field| {
+            self.can_allocate(param) && !is_bytes(param) && !self.lowering.borrows[param.ty.base]
+        };
+        let (returned, passed): (Vec<usize>, Vec<usize>) =
+            arrays.iter().partition(|&&index| is_returned(&params[index]));
+        let is_optional = |index: usize| {
+            params[index].is_optional()
+                && !matches!(self.odd, Some(Odd::PlainSlice(name)) if name == params[index].name)
+        };
+
+        // When every array may be absent, the count means something without them and stays a parameter.
+        let owner = passed.iter().copied().find(|&index| !is_optional(index));
+        let length = owner.map_or(Length::Param(self.params[count].name.clone()), |owner| {
+            Length::OfSlice(self.params[owner].name.clone())
+        });
+        let roles: Vec<(usize, Role)> = passed
+            .iter()
+            .map(|&index| (index, self.slice_role(&params[index], is_optional(index))))
+            .collect();
+        for (index, role) in roles {
+            if Some(index) != owner {
+                let absence =
+                    if let Role::Slice { absence, .. } = role { absence } else { Absence::Never };
+                self.checks.push(LengthCheck {
+                    slice: self.params[index].name.clone(),
+                    absence,
+                    expected: length.clone(),
+                });
+            }
+            self.params[index].role = role;
+        }
+        returned
+            .iter()
+            .for_each(|&index| self.params[index].role = Role::OutputVec(length.clone()));
+        if let Length::OfSlice(owner) = length {
+            self.params[count].role = Role::LengthOf(owner);
+        }
+    }
+
+    fn slice_role(&self, param: &Field, is_optional: bool) -> Role {
+        if param.ty.pointers == [true, true]
+            && param.lengths.len() == 1
+            && !self.lowering.is_opaque(&param.ty)
+        {
+            let lengths = match self.odd {
+                Some(Odd::InnerLengths { sibling, member }) => self.member_path(sibling, member),
+                _ => None,
+            };
+            return Role::Slices {
+                lengths,
+                outlives_call: self.has_code("VK_OPERATION_DEFERRED_KHR"),
+            };
+        }
+        Role::Slice {
+            is_mutable: param.ty.is_writable(),
+            absence: if is_optional { Absence::Optional } else { Absence::Never },
+        }
+    }
+
+    /// The Rust names of a parameter and of an integer member of the structure that it points to.
+    fn member_path(&self, sibling: &str, member: &str) -> Option<(String, String)> {
+        let index = self.index_of(sibling)?;
+        let structure = self.lowering.registry.resolve(self.function.params[index].ty.base);
+        count_of(self.lowering, self.lowering.registry.structure(structure)?, Some(member))?;
+        Some((self.params[index].name.clone(), field_name(self.lowering, structure, member)))
+    }
+
+    pub(super) fn assign_computed_length(&mut self, index: usize) {
+        let param = &self.function.params[index];
+        let length = match param.length() {
+            Some(registry::Length::Member { sibling, member }) => {
+                let is_borrowed = |at: usize| {
+                    matches!(self.params[at].role, Role::Reference { is_optional: false, .. })
+                };
+                let path = self
+                    .member_path(sibling, member)
+                    .filter(|_| self.index_of(sibling).is_some_and(is_borrowed));
+                path.map(|(sibling, member)| Length::Member(sibling, member))
+            }
+            Some(registry::Length::Quotient { sibling, divisor, .. }) => self
+                .index_of(sibling)
+                .filter(|&at| self.function.params[at].ty.is_plain())
+                .map(|at| {
+                    Length::Quotient(
+                        self.params[at].name.clone(),
+                        !self.lowering.is_integer(&self.function.params[at].ty),
+                        *divisor,
+                    )
+                }),
+            _ => None,
+        };
+        let Some(length) = length.filter(|_| self.is_array(param)) else { return };
+        if self.can_allocate(param) && !self.is_prepared_by_caller(param) {
+            self.params[index].role = Role::OutputVec(length);
+            return;
+        }
+        let absence = if param.is_optional() { Absence::Empty } else { Absence::Never };
+        self.params[index].role = Role::Slice { is_mutable: param.ty.is_writable(), absence };
+        self.checks.push(LengthCheck {
+            slice: self.params[index].name.clone(),
+            absence,
+            expected: length,
+        });
+    }
+}

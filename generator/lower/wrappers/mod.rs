@@ -1,0 +1,246 @@
+//! The rules that give each parameter of a command its role.
+
+mod arrays;
+mod forms;
+mod outcome;
+
+use super::exceptions::{self, Odd};
+use super::structs::holds_tag;
+use super::{names, Absence, Form, Length, LengthCheck, Lowering, Param, Role, Ty, Wrapper};
+use crate::registry::{self, Field, Function, ItemId, Level};
+use heck::ToUpperCamelCase;
+
+/// The wrappers of the command `id`, called `name`, as methods of a dispatcher of that level.
+pub(super) fn lower(
+    lowering: &Lowering,
+    id: ItemId,
+    function: &Function,
+    name: &str,
+    level: Level,
+) -> Vec<Wrapper> {
+    let c_name = &lowering.registry[id].name;
+    let mut rules = Rules {
+        lowering,
+        function,
+        c_name,
+        odd: exceptions::of_command(c_name),
+        params: params(lowering, function),
+        checks: Vec::new(),
+    };
+    rules.assign_roles(level);
+    let outcome = rules.outcome(level);
+    let main = Wrapper {
+        name: name.to_owned(),
+        form: Form::Main,
+        params: rules.params.clone(),
+        checks: rules.checks.clone(),
+        outcome,
+    };
+    rules.forms(main)
+}
+
+/// The trait of what may be passed for a parameter with `validstructs`.
+pub(super) fn stand_in_trait(command: &str, param: &str) -> String {
+    let param = names::without_pointer_prefix(&names::of_field(param)).to_upper_camel_case();
+    names::escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))
+}
+
+fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
+    let full: Vec<String> =
+        function.params.iter().map(|param| names::of_field(&param.name)).collect();
+    let short: Vec<String> = full.iter().map(|name| names::without_pointer_prefix(name)).collect();
+    let name = |index: usize| {
+        if short.iter().filter(|&other| *other == short[index]).count() > 1 {
+            &full[index]
+        } else {
+            &short[index]
+        }
+    };
+    let param = |(index, param): (usize, &Field)| Param {
+        name: name(index).clone(),
+        ty: lowering.param_ty(&param.ty),
+        role: Role::Value,
+    };
+    function.params.iter().enumerate().map(param).collect()
+}
+
+struct Rules<'a> {
+    lowering: &'a Lowering<'a>,
+    function: &'a Function,
+    c_name: &'a str,
+    odd: Option<Odd>,
+    params: Vec<Param>,
+    checks: Vec<LengthCheck>,
+}
+
+impl Rules<'_> {
+    fn index_of(&self, c_name: &str) -> Option<usize> {
+        self.function.params.iter().position(|param| param.name == c_name)
+    }
+
+    fn set(&mut self, c_name: &str, role: Role) {
+        if let Some(index) = self.index_of(c_name) {
+            self.params[index].role = role;
+        }
+    }
+
+    fn returns(&self, type_name: &str) -> bool {
+        self.function.result.is_plain()
+            && self.lowering.registry.is_named(&self.function.result, type_name)
+    }
+
+    /// Whether the caller may chain onto the pointee, or must fill in its pointers.
+    fn is_prepared_by_caller(&self, param: &Field) -> bool {
+        let is_base = self
+            .lowering
+            .registry
+            .structure(param.ty.base)
+            .is_some_and(registry::Struct::is_chainable);
+        is_base || holds_tag(self.lowering, param.ty.base)
+    }
+
+    fn assign_roles(&mut self, level: Level) {
+        let function = self.function;
+        let own_handle = match level {
+            Level::Global => "",
+            Level::Instance => "VkInstance",
+            Level::Device => "VkDevice",
+        };
+        for (index, param) in function.params.iter().enumerate() {
+            let is_owner = index == 0
+                && param.ty.is_plain()
+                && self.lowering.registry.is_named(&param.ty, own_handle);
+            self.params[index].role = if is_owner { Role::Owner } else { self.role_alone(param) };
+        }
+        for (index, param) in function.params.iter().enumerate() {
+            self.assign_arrays_of(index);
+            self.assign_computed_length(index);
+            let type_param =
+                param.rare().object_type.as_ref().and_then(|sibling| self.index_of(sibling));
+            if let Some(type_param) = type_param.filter(|&at| {
+                self.lowering.registry.is_named(&function.params[at].ty, "VkObjectType")
+            }) {
+                (self.params[type_param].role, self.params[index].role) =
+                    (Role::ObjectType, Role::Handle);
+            }
+        }
+        for (index, param) in function.params.iter().enumerate() {
+            if let (Some(stride), Role::Slice { .. }) =
+                (&param.rare().stride, &self.params[index].role)
+            {
+                self.set(stride, Role::SizeOf(Some(self.params[index].ty.element())));
+            }
+        }
+        self.apply_exception();
+    }
+
+    /// The role of a parameter that neither has nor is a length.
+    fn role_alone(&self, param: &Field) -> Role {
+        let (lowering, ty, is_optional) = (self.lowering, &param.ty, param.is_optional());
+        let can_return = self.returns("void") || self.returns("VkResult");
+        if !ty.is_pointer() {
+            return match ty.bounds.is_empty() {
+                true if lowering.is_bool(ty) => Role::Bool,
+                true => Role::Value,
+                false => Role::Reference { is_mutable: !ty.is_const, is_optional },
+            };
+        }
+        if ty.pointers == [true]
+            && lowering.registry.is_named(ty, "char")
+            && param.counted_by().is_none()
+        {
+            return Role::Text { is_optional };
+        }
+        if !matches!(param.length(), None | Some(registry::Length::One)) || !ty.bounds.is_empty() {
+            return Role::Value;
+        }
+        let pointee = match lowering.ty(ty) {
+            Ty::Pointer { to, .. } => *to,
+            other => other,
+        };
+        let is_opaque = ty.pointers.len() == 1 && lowering.is_opaque(ty);
+        match ty.is_writable() {
+            // Its size is a property of the device.
+            true if is_opaque && param.name == "pData" => {
+                Role::Slice { is_mutable: true, absence: Absence::Never }
+            }
+            _ if is_opaque => Role::Value,
+            false if ty.pointers.len() > 1 => Role::Value,
+            false => Role::Reference { is_mutable: false, is_optional },
+            true if !param.rare().valid_structs.is_empty() && self.is_of_extensions() => {
+                Role::StandIn(stand_in_trait(self.c_name, &param.name))
+            }
+            // The driver writes whichever structure the `sType` names, and that is larger than the base.
+            true if self
+                .lowering
+                .registry
+                .structure(ty.base)
+                .is_some_and(|body| body.is_chainable() && body.tag.is_none())
+                && ty.pointers.len() == 1 =>
+            {
+                Role::StandIn("vk::TaggedStructure".to_owned())
+            }
+            true if is_optional
+                || !can_return
+                || self.is_prepared_by_caller(param) && ty.pointers.len() == 1 =>
+            {
+                Role::Reference { is_mutable: true, is_optional }
+            }
+            true if lowering.is_bool(ty) && ty.pointers.len() == 1 => Role::OutputBool,
+            true => Role::Output(pointee),
+        }
+    }
+
+    /// The trait for stand-ins lives in an extension's module.
+    fn is_of_extensions(&self) -> bool {
+        let registry = self.lowering.registry;
+        registry.find(self.c_name).is_some_and(|id| {
+            registry[id].providers.iter().all(|&provider| registry[provider].extension().is_some())
+        })
+    }
+
+    fn apply_exception(&mut self) {
+        // The exceptions about bytes concern the one buffer that the command fills, and its size.
+        let buffer = self
+            .params
+            .iter()
+            .position(|param| matches!(param.role, Role::Slice { is_mutable: true, .. }));
+        let size = self.params.iter().position(|param| matches!(param.role, Role::LengthOf(_)));
+        match (self.odd, buffer.zip(size)) {
+            (Some(Odd::Raw(name)), _) => self.set(name, Role::Value),
+            (Some(Odd::Omitted(name)), _) => self.set(name, Role::Null),
+            (Some(Odd::ByValue(name)), _) => self.set(name, Role::Copied),
+            (Some(Odd::Optional(name)), _) => {
+                self.set(name, Role::Reference { is_mutable: false, is_optional: true })
+            }
+            (Some(Odd::Borrowed(name)), _) => {
+                self.set(name, Role::Reference { is_mutable: true, is_optional: false })
+            }
+            (Some(Odd::Triples), _) => {
+                for triple in self.params.rchunks_exact_mut(3) {
+                    let tuple = triple[0].name.trim_end_matches("_x").to_owned();
+                    triple.iter_mut().enumerate().for_each(|(place, param)| {
+                        param.role = Role::InTuple(tuple.clone(), place)
+                    });
+                }
+            }
+            (Some(Odd::OwnedBytes), Some((buffer, size))) => {
+                self.params[buffer].role =
+                    Role::OutputVec(Length::Param(self.params[size].name.clone()));
+                self.params[size].role = Role::Value;
+            }
+            (Some(Odd::Word), Some((buffer, size))) => {
+                self.params[buffer].role = Role::Output(Ty::Builtin("u64"));
+                self.params[size].role = Role::SizeOf(Some(Ty::Builtin("u64")));
+            }
+            (Some(Odd::TypedBytes { count, stride }), Some((buffer, size))) => {
+                let name = self.params[buffer].name.clone();
+                (self.params[buffer].role, self.params[size].role) =
+                    (Role::TypedSlice, Role::BytesOf(name.clone()));
+                self.set(count, Role::LengthOf(name));
+                self.set(stride, Role::SizeOf(None));
+            }
+            _ => {}
+        }
+    }
+}
