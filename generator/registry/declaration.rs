@@ -123,7 +123,10 @@ impl<'a> Parser<'a> {
 
     fn identifier(&mut self) -> Result<&'a str, String> {
         match self.next {
-            Some(Token::Word(word)) if word.as_bytes()[0].is_ascii_digit() => {
+            Some(Token::Word(word))
+                if word.as_bytes()[0].is_ascii_digit()
+                    || matches!(word, "const" | "struct" | "union" | "typedef") =>
+            {
                 Err(self.unexpected("an identifier"))
             }
             _ => self.word("an identifier"),
@@ -212,6 +215,13 @@ mod tests {
             .unwrap()
             .1
             .is_empty());
+    }
+
+    #[test]
+    fn a_keyword_is_no_name() {
+        for text in ["T* const const", "const const x", "struct struct x", "int union"] {
+            assert!(parse(text).is_err(), "{text}");
+        }
     }
 
     #[test]
