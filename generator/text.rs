@@ -20,22 +20,22 @@ pub(crate) enum Legacy {
 /// The file's bytes, up to [`MOST_BYTES`].
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let failed = |cause| Error::io("read the file", path, &cause);
-    let too_large = || {
-        Error::new(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20))
-            .in_file(path.display())
-    };
     let file = File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
     if size > MOST_BYTES {
-        return Err(too_large());
+        return Err(too_large().in_file(path.display()));
     }
     // A pipe or a device has no size to check beforehand.
     let mut bytes = Vec::with_capacity(size as usize + 1);
     file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
     if bytes.len() as u64 > MOST_BYTES {
-        return Err(too_large());
+        return Err(too_large().in_file(path.display()));
     }
     Ok(bytes)
+}
+
+fn too_large() -> Error {
+    Error::new(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20))
 }
 
 /// The file's text, without a byte-order mark and with `\n` line ends.
@@ -46,31 +46,60 @@ pub(crate) fn read(path: &Path, legacy: Legacy) -> Result<String> {
 /// Decodes by what the bytes show, since declarations outlive a change of encoding.
 pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     let mut text = match bytes[..] {
-        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes)?,
-        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => utf32(&bytes, u32::from_be_bytes)?,
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(&bytes, u16::from_be_bytes)?,
+        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => utf32(bytes, u32::from_be_bytes)?,
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ => single_bytes(bytes, legacy)?,
     };
     let marks = text.len() - text.trim_start_matches('\u{FEFF}').len();
     text.drain(..marks);
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(if text.contains('\r') { with_plain_line_ends(text) } else { text })
+}
+
+/// Works in place, since a copy of the largest file would double the memory.
+fn with_plain_line_ends(text: String) -> String {
+    let (mut bytes, mut follows_return) = (text.into_bytes(), false);
+    bytes.retain_mut(|byte| {
+        let is_second_half = follows_return && *byte == b'\n';
+        follows_return = *byte == b'\r';
+        if follows_return {
+            *byte = b'\n';
+        }
+        !is_second_half
+    });
+    String::from_utf8(bytes).expect("only ASCII was changed")
+}
+
+/// The number of the line that follows `before`.
+pub(crate) fn line_after(before: &[u8]) -> u32 {
+    before.iter().filter(|&&byte| byte == b'\n').count() as u32 + 1
+}
+
+/// Joins characters, of which `None` is a damaged one. Decoding may not grow a file past the limit.
+fn join(characters: impl Iterator<Item = Option<char>>, encoding: &str) -> Result<String> {
+    let mut text = String::new();
+    for character in characters {
+        let Some(character) = character else {
+            let message = format!("the file starts as {encoding} but is cut off or damaged");
+            return Err(Error::new(message).at_line(line_after(text.as_bytes())));
+        };
+        if text.len() as u64 >= MOST_BYTES {
+            return Err(too_large());
+        }
+        text.push(character);
     }
     Ok(text)
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+fn utf16(bytes: Vec<u8>, unit: fn([u8; 2]) -> u16) -> Result<String> {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-    let text: Option<String> = char::decode_utf16(units).map(|decoded| decoded.ok()).collect();
-    text.filter(|_| bytes.len() % 2 == 0)
-        .ok_or_else(|| Error::new("the file starts as UTF-16 but is cut or damaged"))
+    let odd_byte = (bytes.len() % 2 == 1).then_some(None);
+    join(char::decode_utf16(units).map(|decoded| decoded.ok()).chain(odd_byte), "UTF-16")
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
-    let text: Option<String> =
-        bytes.chunks(4).map(|four| char::from_u32(unit(four.try_into().ok()?))).collect();
-    text.ok_or_else(|| Error::new("the file starts as UTF-32 but is cut or damaged"))
+fn utf32(bytes: Vec<u8>, unit: fn([u8; 4]) -> u32) -> Result<String> {
+    join(bytes.chunks(4).map(|four| char::from_u32(unit(four.try_into().ok()?))), "UTF-32")
 }
 
 fn single_bytes(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
@@ -80,19 +109,24 @@ fn single_bytes(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     };
     let bytes = invalid.as_bytes();
     if legacy == Legacy::Western {
-        return Ok(bytes.iter().map(|&byte| windows_1252(byte)).collect());
+        return join(bytes.iter().map(|&byte| Some(windows_1252(byte))), "Windows-1252");
     }
     let offset = invalid.utf8_error().valid_up_to();
-    let line = bytes[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1;
-    let message = format!(
-        "byte 0x{:02X} is not UTF-8, and the file's code page cannot be told; save it as UTF-8",
-        bytes[offset]
-    );
-    Err(Error::new(message).at_line(line as u32))
+    let message = match invalid.utf8_error().error_len() {
+        None => "the file ends inside a character; it is cut off, or not UTF-8".to_owned(),
+        Some(_) => format!(
+            "byte 0x{:02X} is not UTF-8, and the file's code page is not known; save it as UTF-8",
+            bytes[offset]
+        ),
+    };
+    Err(Error::new(message).at_line(line_after(&bytes[..offset])))
 }
 
 fn windows_1252(byte: u8) -> char {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
-    let special = byte.checked_sub(0x80).and_then(|index| FROM_0X80.chars().nth(index.into()));
-    special.unwrap_or(char::from(byte))
+    const FROM_0X80: [char; 32] = [
+        '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž',
+        '\u{8F}', '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}',
+        'ž', 'Ÿ',
+    ];
+    FROM_0X80.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(byte))
 }

@@ -56,8 +56,8 @@ fn references(registry: &Registry, id: ItemId) -> Result<()> {
     let item = &registry[id];
     let name = |other: ItemId| excerpt(&registry[other].name);
     let fail = |message: String| Err(registry.error_at(id, message));
-    for (ty, line) in item.types() {
-        let is_result = !item.fields().iter().any(|field| std::ptr::eq(&field.ty, ty));
+    for (index, (ty, line)) in item.types().enumerate() {
+        let is_result = index == 0 && !matches!(item.kind, Kind::Struct(_));
         c_type(registry, ty, is_result)
             .map_err(|message| registry.error_at_line(id, line, message))?;
     }

@@ -4,6 +4,8 @@ use std::fmt;
 
 /// Far above the registry's 4.
 const MOST_DEPTH: usize = 32;
+/// Far above the registry's 20. A term takes thirty times the memory of its text.
+const MOST_TERMS: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Depends {
@@ -17,6 +19,9 @@ pub(crate) enum Depends {
 
 impl Depends {
     pub fn parse(text: &str) -> Result<Self, String> {
+        if text.matches(['+', ',']).nth(MOST_TERMS - 1).is_some() {
+            return Err(format!("has more terms than the limit of {MOST_TERMS}"));
+        }
         let mut rest = text;
         let (expression, _) = expression(&mut rest, 0)?;
         match rest.trim_start().chars().next() {
@@ -140,7 +145,7 @@ mod tests {
 
     #[test]
     fn nonsense_and_deep_nesting_are_refused() {
-        let (brackets, alternating) = ("(".repeat(100_000), "A+A,".repeat(100_000) + "A");
+        let (brackets, alternating) = ("(".repeat(100_000), "A+A,".repeat(100) + "A");
         for text in ["", "A+", "(A", "A)", "A B", "A,,B", &brackets, &alternating] {
             assert!(Depends::parse(text).is_err(), "{text:.20}");
         }

@@ -162,6 +162,7 @@ fn link_backwards(registry: &mut Registry) {
     for &id in &registry.order {
         is_chainable[id] = matches!(&registry[id].kind, Kind::Struct(body) if body.is_chainable());
     }
+    let mut last_extender = PerItem::<Option<ItemId>>::new(registry);
     for id in registry.order.clone() {
         match &registry[id].kind {
             Kind::Alias(_) => {
@@ -171,7 +172,8 @@ fn link_backwards(registry: &mut Registry) {
             Kind::Struct(body) if !body.extends.is_empty() => {
                 let mut extends: Vec<ItemId> = Vec::new();
                 for extended in body.extends.iter().map(|&extended| registry.resolve(extended)) {
-                    if is_chainable[id] && is_chainable[extended] && !extends.contains(&extended) {
+                    let is_new = last_extender[extended].replace(id) != Some(id);
+                    if is_chainable[id] && is_chainable[extended] && is_new {
                         extends.push(extended);
                     }
                 }

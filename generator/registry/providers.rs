@@ -9,10 +9,19 @@ use super::{
 use crate::error::{excerpt, Result};
 use std::collections::BTreeMap;
 
+/// Far above the registry's 44. Every name is compared with each of them.
+const MOST_TAGS: usize = 1024;
+/// Far above the registry's 6. Selection compares each with each.
+const MOST_VERSIONS: usize = 256;
+
 pub(super) fn read_tags(builder: &mut Builder, section: Element) -> Result<()> {
     for tag in section.children("tag") {
         let name = tag.required("name")?;
         check_name(name, tag)?;
+        if builder.registry.tags.len() == MOST_TAGS {
+            let message = format!("there are more vendor tags than the limit of {MOST_TAGS}");
+            return Err(tag.error(message).about(name));
+        }
         builder.registry.tags.push(name.to_owned());
     }
     Ok(())
@@ -54,6 +63,10 @@ impl Reader<'_, '_> {
                 .entry(read_number(name, element).map_err(|error| error.about(name))?)
                 .or_default()
                 .push(element);
+            if by_number.len() > MOST_VERSIONS {
+                let message = format!("there are more versions than the limit of {MOST_VERSIONS}");
+                return Err(element.error(message).about(name));
+            }
         }
         for (version, parts) in by_number {
             let public = parts.iter().find(|part| part.attribute("apitype") != Some("internal"));

@@ -72,12 +72,12 @@ fn read(path: &Path) -> Result<File> {
 }
 
 fn declared_code_page(bytes: &[u8]) -> Legacy {
-    let first_tag = bytes.split(|&byte| byte == b'>').next().unwrap_or_default();
-    let declaration =
-        String::from_utf8_lossy(&first_tag[..first_tag.len().min(200)]).to_lowercase();
-    let is_western =
-        |word| matches!(word, "iso-8859-1" | "latin1" | "latin-1" | "windows-1252" | "cp1252");
-    if declaration.split(['"', '\'']).any(is_western) {
+    const WESTERN: [&str; 5] = ["iso88591", "latin1", "l1", "windows1252", "cp1252"];
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).to_lowercase();
+    // After a byte-order mark this fails, as it should: the mark says UTF-8.
+    let declaration = start.strip_prefix("<?xml").and_then(|rest| rest.split('>').next());
+    let declaration = declaration.unwrap_or_default().replace(['-', '_'], "");
+    if declaration.split(['"', '\'']).any(|word| WESTERN.contains(&word)) {
         Legacy::Western
     } else {
         Legacy::Refuse

@@ -1,6 +1,7 @@
 //! Parses XML within limits, and reads elements without regard to their formatting.
 
 use crate::error::{excerpt, Error, Result};
+use crate::text::line_after;
 use roxmltree::{Document, Node, ParsingOptions};
 use std::borrow::Cow;
 
@@ -10,12 +11,15 @@ const MOST_DEPTH: usize = 64;
 const MOST_ATTRIBUTES: usize = 256;
 /// Tags and attributes together, about twenty times the registry's. This bounds the memory.
 const MOST_MARKUP: usize = 5_000_000;
+/// Lines are counted once for each block of this many bytes, so that blank lines cost no memory.
+const BLOCK: usize = 64;
 
 /// An element that knows its line.
 #[derive(Clone, Copy)]
 pub(super) struct Element<'a> {
     node: Node<'a, 'a>,
-    line_ends: &'a [u32],
+    /// The line at the start of each block of the text.
+    block_lines: &'a [u32],
 }
 
 /// Parses `text` and hands its `<registry>` to `read`.
@@ -25,8 +29,13 @@ pub(super) fn with_root(text: &str, read: impl FnOnce(Element) -> Result<()>) ->
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
-    let line_ends: Vec<u32> = text.match_indices('\n').map(|(offset, _)| offset as u32).collect();
-    let root = Element { node: document.root_element(), line_ends: &line_ends };
+    let mut line = 1;
+    let advance = |block| {
+        let next = line + line_ends(block);
+        std::mem::replace(&mut line, next)
+    };
+    let block_lines: Vec<u32> = text.as_bytes().chunks(BLOCK).map(advance).collect();
+    let root = Element { node: document.root_element(), block_lines: &block_lines };
     if root.tag() != "registry" {
         let message = format!("the root element is <{}>, not a <registry>", excerpt(root.tag()));
         return Err(Error::new(message).at_line(root.line()));
@@ -65,7 +74,12 @@ fn malformed(text: &str, cause: &roxmltree::Error) -> Error {
 }
 
 fn line_at(text: &str, offset: usize) -> u32 {
-    text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() as u32 + 1
+    line_after(&text.as_bytes()[..offset])
+}
+
+/// A block's count fits a byte, which lets the compiler count many bytes at once.
+fn line_ends(block: &[u8]) -> u32 {
+    block.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>().into()
 }
 
 /// Walks the tags once. Whatever is malformed is left for the parser to report.
@@ -146,8 +160,9 @@ impl<'a> Element<'a> {
     }
 
     pub fn line(self) -> u32 {
-        let offset = self.node.range().start as u32;
-        self.line_ends.partition_point(|&end| end < offset) as u32 + 1
+        let (text, offset) = (self.node.document().input_text(), self.node.range().start);
+        let block = offset / BLOCK;
+        self.block_lines[block] + line_ends(&text.as_bytes()[block * BLOCK..offset])
     }
 
     pub fn attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
