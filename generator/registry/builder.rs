@@ -15,8 +15,19 @@ pub(super) struct Builder<'a> {
     pub defined: Vec<ItemId>,
     /// Structures and what extends them, as releases before `structextends` state it.
     pub extended: Vec<(ItemId, ItemId)>,
+    /// Later definitions of values, which can be compared once every alias is known.
+    pub repeats: Vec<Repeat>,
     /// `VK_HEADER_VERSION` of Vulkan, which names the release for every API.
     pub patch: Option<u32>,
+}
+
+/// What a later `<enum>` says of a value that is already defined.
+pub(super) struct Repeat {
+    pub id: ItemId,
+    pub kind: Kind,
+    pub owner: Option<ItemId>,
+    pub line: u32,
+    pub in_video: bool,
 }
 
 impl<'a> Builder<'a> {
@@ -34,6 +45,7 @@ impl<'a> Builder<'a> {
             revived,
             defined: Vec::new(),
             extended: Vec::new(),
+            repeats: Vec::new(),
             patch: None,
         }
     }
@@ -82,14 +94,17 @@ impl<'a> Builder<'a> {
             // vk.xml names the types that video.xml defines, and both declare C's own.
             (_, Kind::Foreign | Kind::Primitive | Kind::Preprocessor)
             | (Kind::Opaque, Kind::Opaque) => return Ok(id),
+            // Khronos's scripts pass over a repeated line, so a release can have one.
+            (Kind::Enum(_), Kind::Enum(_)) => return Ok(id),
+            (Kind::Alias(first), Kind::Alias(second)) if first == second => return Ok(id),
             (Kind::Foreign, _) => {
                 item.kind = kind;
                 return Ok(id);
             }
             _ => {
-                return Err(element
-                    .error(format!("it is already defined on line {}", item.line))
-                    .about(name))
+                let file = if item.in_video && !in_video { " of video.xml" } else { "" };
+                let message = format!("it is already defined on line {}{file}", item.line);
+                return Err(element.error(message).about(name));
             }
         }
         item.in_video = in_video && !matches!(kind, Kind::Primitive);

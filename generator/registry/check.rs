@@ -1,8 +1,9 @@
 //! Refuses a model that C could not compile, so that later stages need not doubt it.
 
+use super::builder::Repeat;
 use super::value::fits;
 use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
-use crate::error::{excerpt, Result};
+use crate::error::{excerpt, Error, Result};
 
 /// For chains of aliases and of types held by value; the registry's longest is 5.
 const MOST_DEPTH: usize = 64;
@@ -28,6 +29,33 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
                 return Err(registry
                     .error_at(start, format!("its aliases chain past the limit of {MOST_DEPTH}")));
             }
+        }
+    }
+    Ok(())
+}
+
+/// A value may be defined again, through any alias, as long as it stays the same.
+pub(super) fn repeats(registry: &Registry, repeats: &[Repeat]) -> Result<()> {
+    for repeat in repeats {
+        let first = &registry[repeat.id];
+        let later = match repeat.kind {
+            Kind::Alias(target) => registry.kind(target),
+            _ => &repeat.kind,
+        };
+        let is_same_value = match (registry.kind(repeat.id), later) {
+            (Kind::Enumerant(first), Kind::Enumerant(later)) => first == later,
+            (Kind::Constant(first), Kind::Constant(later)) => first == later,
+            // What is not defined is reported as that, if anything reaches it.
+            (Kind::Undefined, Kind::Undefined) => true,
+            _ => false,
+        };
+        let owners = first.owner.zip(repeat.owner);
+        let is_same_enum =
+            owners.is_none_or(|(first, later)| registry.resolve(first) == registry.resolve(later));
+        if !is_same_value || !is_same_enum {
+            let message = format!("its value conflicts with the definition on line {}", first.line);
+            let file = if repeat.in_video { &registry.video_file } else { &registry.file };
+            return Err(Error::new(message).in_file(file).at_line(repeat.line).about(&first.name));
         }
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! Reads `<enums>` blocks, and `<enum>` wherever it stands.
 
-use super::builder::Builder;
+use super::builder::{Builder, Repeat};
 use super::types::read_legacy;
 use super::value::{self, fits, Expression};
 use super::xml::Element;
@@ -67,13 +67,10 @@ pub(super) fn read(
     let id = builder.mention(name);
     let Some(kind) = kind else { return Ok(id) };
 
-    let earlier = &builder.registry[id];
-    if !matches!(earlier.kind, Kind::Undefined) {
-        if earlier.owner == owner && is_repeat(builder, &earlier.kind, &kind) {
-            return Ok(id);
-        }
-        let message = format!("its value conflicts with the definition on line {}", earlier.line);
-        return Err(element.error(message).about(name));
+    if !matches!(builder.registry[id].kind, Kind::Undefined) {
+        let (line, in_video) = (element.line(), builder.in_video);
+        builder.repeats.push(Repeat { id, kind, owner, line, in_video });
+        return Ok(id);
     }
     builder.define(name, kind, element)?;
     builder.item(id).legacy = read_legacy(element);
@@ -91,19 +88,6 @@ pub(super) fn adopt(builder: &mut Builder, mut owner: ItemId, enumerant: ItemId)
     }
     if let Kind::Enum(body) = &mut builder.item(owner).kind {
         body.enumerants.push(enumerant);
-    }
-}
-
-fn is_repeat(builder: &Builder, earlier: &Kind, later: &Kind) -> bool {
-    match (earlier, later) {
-        (Kind::Enumerant(first), Kind::Enumerant(second)) => first == second,
-        (Kind::Constant(first), Kind::Constant(second)) => first == second,
-        (Kind::Alias(first), Kind::Alias(second)) if first == second => true,
-        (Kind::Alias(target), Kind::Enumerant(value))
-        | (Kind::Enumerant(value), Kind::Alias(target)) => {
-            matches!(builder.registry[*target].kind, Kind::Enumerant(aliased) if aliased == *value)
-        }
-        _ => false,
     }
 }
 

@@ -9,6 +9,7 @@ use crate::error::Result;
 
 pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     check::alias_chains(&builder.registry, &builder.defined)?;
+    check::repeats(&builder.registry, &builder.repeats)?;
     old_schemas::fill_in(&mut builder);
     let Builder { mut registry, defined, patch, .. } = builder;
     for &id in &defined {

@@ -21,9 +21,18 @@ pub(super) fn fill_in(builder: &mut Builder) {
                     enums::adopt(builder, owner, id);
                 }
             }
-            Kind::Mask(mask) if mask.bits.is_none() => {
-                let bits = builder.lookup(&item.name.replace("Flags", "FlagBits"));
-                let bits = bits.filter(|&bits| matches!(registry[bits].kind, Kind::Enum(_)));
+            // C never reads a mask's `requires`, so it can be missing or wrong; the names are not.
+            Kind::Mask(mask) => {
+                let is_enum = |&bits: &ItemId| matches!(registry[bits].kind, Kind::Enum(_));
+                let has_own_mask = |bits: ItemId| {
+                    let mask = builder.lookup(&registry[bits].name.replace("FlagBits", "Flags"));
+                    mask.is_some_and(|mask| {
+                        mask != id && matches!(registry[mask].kind, Kind::Mask(_))
+                    })
+                };
+                let namesake = builder.lookup(&item.name.replace("Flags", "FlagBits"));
+                let bits =
+                    namesake.filter(is_enum).or(mask.bits.filter(|&bits| !has_own_mask(bits)));
                 if let Kind::Mask(mask) = &mut builder.item(id).kind {
                     mask.bits = bits;
                 }

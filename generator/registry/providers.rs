@@ -266,7 +266,10 @@ fn new_provider(name: &str, element: Element, kind: ProviderKind) -> Provider {
 }
 
 fn read_number(name: &str, element: Element) -> Result<Version> {
-    let text = element.required("number")?;
+    // The schema says that `number` will be removed; the name ends in the same figures.
+    let from_name = || Some(name.split_once("_VERSION_")?.1.replace('_', "."));
+    let text = element.attribute("number").map(str::to_owned).or_else(from_name);
+    let text = &text.ok_or_else(|| element.error("<feature> lacks its `number`"))?;
     let part = |part: &str, limit: u32| part.parse().ok().filter(|&number| number < limit);
     let parsed = text
         .split_once('.')

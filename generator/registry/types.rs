@@ -19,9 +19,12 @@ pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
     }
     for element in section.children("type") {
         let name = element.item_name()?;
-        if name == "VK_HEADER_VERSION" && element.attribute("api") != Some("vulkansc") {
+        let is_of_vulkan =
+            || element.attribute("api").is_none() || element.list("api").any(|api| api == "vulkan");
+        if name == "VK_HEADER_VERSION" && is_of_vulkan() {
             let patch = define_body(element).unwrap_or_default();
-            builder.patch = Some(element.parse_number("VK_HEADER_VERSION", patch.trim())?);
+            let patch = element.parse_number("the value", patch.trim());
+            builder.patch = Some(patch.map_err(|error| error.about(&name))?);
         }
         if builder.applies(element) {
             read(builder, &name, element).map_err(|error| error.about(&name))?;
