@@ -137,19 +137,21 @@ fn read_kind(
 }
 
 fn with_declared_type(value: Value, element: Element) -> Result<Value> {
-    let (Value::Integer { value: number, .. }, Some(declared)) =
-        (&value, element.attribute("type"))
-    else {
-        return Ok(value);
-    };
+    let declared = element.attribute("type").unwrap_or_default();
     let signed = declared.starts_with("int");
-    let bits = match declared.trim_start_matches('u') {
-        "int8_t" => 8,
-        "int16_t" => 16,
-        "int32_t" => 32,
-        "int64_t" => 64,
-        "float" => return Ok(Value::Float(*number as f32)),
+    let bits = match (declared.trim_start_matches('u'), &value) {
+        ("int8_t", _) => 8,
+        ("int16_t", _) => 16,
+        ("int32_t", _) => 32,
+        ("int64_t", _) => 64,
+        ("float", Value::Integer { value, .. }) => return Ok(Value::Float(*value as f32)),
+        ("float", Value::Text(_)) => return Err(element.error("the value is not a number")),
         _ => return Ok(value),
+    };
+    let Value::Integer { value: number, .. } = &value else {
+        return Err(
+            element.error(format!("the value of a {} must be an integer", excerpt(declared)))
+        );
     };
     if !fits(*number, bits, signed) {
         return Err(element.error(format!("the value {number} overflows {declared}")));

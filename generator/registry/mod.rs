@@ -37,8 +37,13 @@ pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Regist
     let mut builder = Builder::new(source, api, revived);
     if let Some(video) = &source.video {
         builder.in_video = true;
-        xml::with_root(&video.text, |root| read_sections(&mut builder, root))
-            .map_err(|error| error.in_file(&video.name))?;
+        xml::with_root(&video.text, |root| match root.child("feature") {
+            Some(version) => {
+                Err(version.error("this is no video.xml: it defines a version of an API"))
+            }
+            None => read_sections(&mut builder, root),
+        })
+        .map_err(|error| error.in_file(&video.name))?;
         builder.in_video = false;
     }
     xml::with_root(&source.main.text, |root| {

@@ -98,6 +98,7 @@ impl Reader<'_, '_> {
 
     fn read_extension(&mut self, name: &str, element: Element) -> Result<()> {
         if self.builder.in_video {
+            check_name(name, element)?;
             let mut header = new_provider(name, element, ProviderKind::VideoHeader);
             self.read_content(&mut header, element, None)?;
             self.builder.registry.providers.push(header);
