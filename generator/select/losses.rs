@@ -54,8 +54,11 @@ fn explain(registry: &Registry, cause: ItemId) -> String {
     let name = &registry[cause].name;
     match &registry[cause].defect {
         Some(defect) => defect.clone(),
-        None if is_video_type(registry, cause) => {
+        None if is_video_type(registry, cause) && registry.video_file.is_empty() => {
             "no video.xml beside the registry defines the video types".to_owned()
+        }
+        None if is_video_type(registry, cause) => {
+            format!("{} lacks video types; is it of another release?", registry.video_file)
         }
         None => format!(
             "the size of the foreign type `{name}` is unknown; give its Rust type with \
@@ -75,29 +78,42 @@ impl Lost {
 
     /// Drops the lost items from what `selection` lists, with one warning for each cause.
     pub fn take_from(&self, registry: &Registry, selection: &mut Selection) -> Result<()> {
-        let mut by_explanation: BTreeMap<String, (ItemId, BTreeSet<&str>)> = BTreeMap::new();
+        let mut left_out = BTreeSet::new();
         for (provider, listed) in &mut selection.listed {
+            let is_named = selection.extensions.get(provider) == Some(&Reason::Named);
             for (&id, &cause) in listed.iter().filter_map(|id| self.0.get_key_value(id)) {
-                if selection.extensions.get(provider) == Some(&Reason::Named)
-                    && can_be_supplied(registry, cause)
-                {
+                if is_named && can_be_supplied(registry, cause) {
                     return Err(refusal(registry, id, cause));
                 }
-                let (_, names) = by_explanation
-                    .entry(explain(registry, cause))
-                    .or_insert((cause, BTreeSet::new()));
-                names.insert(&registry[id].name);
+                left_out.insert(id);
             }
             listed.retain(|&id| !self.contains(id));
         }
-        for (explanation, (cause, names)) in by_explanation {
-            let names = names.into_iter().collect::<Vec<_>>().join(", ");
-            selection.warnings.push(format!(
-                "{}:{}: {explanation}; left out: {names}",
-                registry.file, registry[cause].line
-            ));
+        // A version or an extension need not list the structures that its commands take.
+        let mut pending: Vec<ItemId> = left_out.iter().copied().collect();
+        while let Some(id) = pending.pop() {
+            let needs = registry[id].needs.iter().copied();
+            pending
+                .extend(needs.filter(|&needed| self.contains(needed) && left_out.insert(needed)));
         }
+        selection.warnings.extend(self.warnings(registry, &left_out));
         Ok(())
+    }
+
+    fn warnings(&self, registry: &Registry, left_out: &BTreeSet<ItemId>) -> Vec<String> {
+        let mut by_explanation: BTreeMap<String, (ItemId, BTreeSet<&str>)> = BTreeMap::new();
+        for id in left_out {
+            let cause = self.0[id];
+            let (_, names) =
+                by_explanation.entry(explain(registry, cause)).or_insert((cause, BTreeSet::new()));
+            names.insert(&registry[*id].name);
+        }
+        let word = |(explanation, (cause, names)): (String, (ItemId, BTreeSet<&str>))| {
+            let file = if registry[cause].in_video { &registry.video_file } else { &registry.file };
+            let names = Vec::from_iter(names).join(", ");
+            format!("{file}:{}: {explanation}; left out: {names}", registry[cause].line)
+        };
+        by_explanation.into_iter().map(word).collect()
     }
 
     pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {
