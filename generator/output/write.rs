@@ -3,11 +3,14 @@
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
 use std::fs::{self, File};
-use std::io::{ErrorKind, Read};
+use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::Duration;
 
 const STAGED_SUFFIX: &str = ".vk-bindgen-staged";
+/// No run keeps a file staged for this long.
+const LONGEST_STAGING: Duration = Duration::from_secs(60);
 
 /// A file that is not as a run would leave it.
 #[derive(Clone, PartialEq, Eq)]
@@ -74,10 +77,16 @@ pub(crate) fn compare_crate(dir: &Path, files: &Files) -> Result<Vec<Difference>
 pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
     // A device or a pipe cannot be replaced, only written to.
     if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
-        return fs::write(path, text).map_err(|cause| Error::io("write the file", path, &cause));
+        return match fs::write(path, text) {
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+                Err(Error::io("write the file", path, &cause))
+            }
+            _ => Ok(()),
+        };
     }
     let mut staged = Staged::default();
     staged.add(path, text)?;
+    staged.files.iter().for_each(|(_, target)| remove_abandoned_beside(target));
     staged.commit()
 }
 
@@ -130,7 +139,7 @@ fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
                 (format!("{folder}{}", entry.file_name().to_string_lossy()), entry.path());
             let could_be_written =
                 name == "build.rs" || !folder.is_empty() && name.ends_with(".rs");
-            if name.ends_with(STAGED_SUFFIX)
+            if is_abandoned(&path)
                 || could_be_written && !files.contains_key(&name) && is_ours(&path)
             {
                 stale.push(path);
@@ -141,9 +150,42 @@ fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
     stale
 }
 
+/// Whether a run staged this file and was killed, rather than being still at work on it.
+fn is_abandoned(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let serial = name.strip_prefix('.').and_then(|name| name.strip_suffix(STAGED_SUFFIX));
+    let Some((process, _)) = serial.and_then(|serial| serial.split_once('-')) else { return false };
+    let processes = Path::new("/proc");
+    let has_ended = processes.join("self").exists() && !processes.join(process).exists();
+    let age = fs::metadata(path).and_then(|file| file.modified()).map(|time| time.elapsed());
+    has_ended || matches!(age, Ok(Ok(age)) if age > LONGEST_STAGING)
+}
+
+fn remove_abandoned_beside(path: &Path) {
+    for entry in fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten() {
+        if is_abandoned(&entry.path()) {
+            // Litter that cannot be removed is no reason to fail.
+            drop(fs::remove_file(entry.path()));
+        }
+    }
+}
+
+/// Where a link leads, even if nothing is there yet, so that the file is replaced and the link stays.
+fn behind_links(path: &Path) -> PathBuf {
+    let follow = |link: &PathBuf| Some(link.with_file_name("").join(fs::read_link(link).ok()?));
+    let chain = std::iter::successors(Some(path.to_owned()), follow);
+    // Bounded, since links may form a cycle.
+    chain.take(40).last().unwrap_or_default()
+}
+
 /// New files beside the old ones. Nothing is replaced until all of them are whole.
 #[derive(Default)]
-struct Staged(Vec<(PathBuf, PathBuf)>);
+struct Staged {
+    /// Each staged file, and the file that it replaces.
+    files: Vec<(PathBuf, PathBuf)>,
+    /// The folders that were made for them, outermost first.
+    folders: Vec<PathBuf>,
+}
 
 impl Staged {
     fn add(&mut self, path: &Path, text: &str) -> Result<()> {
@@ -158,37 +200,50 @@ impl Staged {
         if path.is_dir() {
             return Err(failed(ErrorKind::IsADirectory.into()));
         }
-        // Through a link, the file is replaced and the link stays.
-        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let target = behind_links(path);
         let staged = target.with_file_name(format!(
             ".{}-{}{STAGED_SUFFIX}",
             std::process::id(),
             SERIAL.fetch_add(1, Ordering::Relaxed)
         ));
-        target.parent().map_or(Ok(()), fs::create_dir_all).map_err(failed)?;
-        self.0.push((staged.clone(), target));
-        fs::write(&staged, text).map_err(failed)?;
-        old.map_or(Ok(()), |old| fs::set_permissions(&staged, old.permissions())).map_err(failed)
+        self.make_folders(&target).map_err(failed)?;
+        // A killed run may have had the same process number. Opening what it left could follow a link.
+        drop(fs::remove_file(&staged));
+        let mut file = File::create_new(&staged).map_err(failed)?;
+        self.files.push((staged, target));
+        file.write_all(text.as_bytes()).map_err(failed)?;
+        old.map_or(Ok(()), |old| file.set_permissions(old.permissions())).map_err(failed)
+    }
+
+    fn make_folders(&mut self, file: &Path) -> std::io::Result<()> {
+        let missing = file.ancestors().skip(1).take_while(|folder| !folder.exists());
+        let missing: Vec<PathBuf> = missing.map(Path::to_owned).collect();
+        self.folders.extend(missing.into_iter().rev());
+        file.parent().map_or(Ok(()), fs::create_dir_all)
     }
 
     fn commit(mut self) -> Result<()> {
         // While the old files are open, a rename need not free them, which keeps the renames close together.
-        let _old: Vec<_> =
-            self.0.iter().filter(|_| cfg!(unix)).map(|(_, target)| File::open(target)).collect();
-        while let Some((staged, target)) = self.0.last() {
+        let _old: Vec<_> = self
+            .files
+            .iter()
+            .filter(|_| cfg!(unix))
+            .map(|(_, target)| File::open(target))
+            .collect();
+        while let Some((staged, target)) = self.files.last() {
             fs::rename(staged, target)
                 .map_err(|cause| Error::io("replace the file", target, &cause))?;
-            self.0.pop();
+            self.files.pop();
         }
+        self.folders.clear();
         Ok(())
     }
 }
 
 impl Drop for Staged {
     fn drop(&mut self) {
-        for (staged, _) in &self.0 {
-            // The error that brought us here is the one to report.
-            drop(fs::remove_file(staged));
-        }
+        // The error that brought us here is the one to report.
+        self.files.iter().for_each(|(staged, _)| drop(fs::remove_file(staged)));
+        self.folders.iter().rev().for_each(|folder| drop(fs::remove_dir(folder)));
     }
 }
