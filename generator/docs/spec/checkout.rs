@@ -93,7 +93,7 @@ impl Checkout {
             // Reading a pipe or a device might never end.
             Some(relative) if self.root.join(&relative).is_file() => {
                 let shown = self.given.join(&relative);
-                let text = text::read(&shown, Legacy::Western)?;
+                let text = text::read(&shown, Legacy::Refuse)?;
                 Some(Rc::new(Source { relative, shown, tags: find_tags(&text), text }))
             }
             _ => None,
