@@ -100,6 +100,13 @@ impl Lost {
         Ok(())
     }
 
+    /// One video type brings its whole header, the lost items too.
+    pub fn take_from_video_headers(&self, registry: &Registry, selection: &mut Selection) {
+        let is_held = |&id: &ItemId| std::mem::take(&mut selection.items[id]);
+        let left_out = self.0.keys().copied().filter(is_held).collect();
+        selection.warnings.extend(self.warnings(registry, &left_out));
+    }
+
     fn warnings(&self, registry: &Registry, left_out: &BTreeSet<ItemId>) -> Vec<String> {
         let mut by_explanation: BTreeMap<String, (ItemId, BTreeSet<&str>)> = BTreeMap::new();
         for id in left_out {

@@ -74,6 +74,7 @@ pub(crate) fn select(
     if let Some(usage) = usage {
         selection = narrow(registry, selection, usage, &lost)?;
     }
+    lost.take_from_video_headers(registry, &mut selection);
     Ok(selection)
 }
 
