@@ -69,8 +69,14 @@ impl<'a> Builder<'a> {
         id
     }
 
+    /// The names in a list. Nothing has to define them, so nothing else would check them.
     pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
-        element.list(attribute).map(|name| self.mention(name)).collect()
+        let names = element.attribute(attribute).unwrap_or_default().split([',', ' ']);
+        names
+            .map(str::trim_ascii)
+            .filter(|name| is_identifier(name))
+            .map(|name| self.mention(name))
+            .collect()
     }
 
     pub fn lookup(&self, name: &str) -> Option<ItemId> {

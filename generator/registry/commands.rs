@@ -3,7 +3,7 @@
 use super::builder::{check_name, Builder};
 use super::declaration::{self, Declaration};
 use super::xml::{one_line, split_list, Element};
-use super::{length, Bound, CType, Field, Function, Kind, RareFacts};
+use super::{length, Bound, CType, Field, Function, Kind, Length, RareFacts};
 use crate::error::{excerpt, Result};
 
 /// Far above the registry's 120 members.
@@ -102,8 +102,8 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
     let mut rare = RareFacts::default();
     for (key, value) in element.attributes() {
         match key {
-            "len" if field.lengths.is_empty() => field.lengths = length::parse_list(value),
-            "altlen" => field.lengths = length::parse_list(value),
+            "len" if field.lengths.is_empty() => field.lengths = read_lengths(value),
+            "altlen" => field.lengths = read_lengths(value),
             "optional" => field.optional = split_list(value).map(|entry| entry == "true").collect(),
             "noautovalidity" => field.no_auto_validity = value == "true",
             "deprecated" => field.is_unused = matches!(value, "unused" | "ignored"),
@@ -118,6 +118,17 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
     }
     field.rare = (rare != RareFacts::default()).then(|| Box::new(rare));
     Ok(field)
+}
+
+/// A length that is not understood is quoted in the documentation, so it is prose.
+fn read_lengths(text: &str) -> Vec<Length> {
+    let mut lengths = length::parse_list(text);
+    for length in &mut lengths {
+        if let Length::Other(text) = length {
+            *text = one_line(text).unwrap_or_default();
+        }
+    }
+    lengths
 }
 
 pub(super) fn unreadable(element: Element, text: &str, cause: &str) -> crate::Error {

@@ -226,7 +226,7 @@ impl Reader<'_, '_> {
             block.elements().filter(|element| matches!(element.tag(), "type" | "command" | "enum"))
         {
             let id = self.builder.mention(element.required("name")?);
-            let by = element.attribute("supersededby").map(|name| self.builder.mention(name));
+            let by = self.builder.mention_all(element, "supersededby").first().copied();
             // Versions are read first, and are the better answer to "since when".
             if matches!(
                 self.builder.registry[id].legacy,
