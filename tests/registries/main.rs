@@ -1,0 +1,17 @@
+//! Every release of the registry is read, and bad input is refused cleanly.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod bad_input;
+mod defects;
+mod encodings;
+mod foreign_types;
+mod history;
+mod hostile_text;
+mod limits;
+mod mutations;
+mod newer;
+mod releases;
+mod sample;
+mod writes;

@@ -1,0 +1,51 @@
+//! Real releases generate and compile with warnings denied.
+
+use crate::sample::{assert_compiles, generate};
+use crate::support::{self, assert_contains};
+
+const EXTENSION: &str = "VK_AMD_rasterization_order";
+
+/// `lost` is what the release's one known defect costs.
+fn assert_release_compiles(release: &str, lost: Option<&str>) {
+    let folder = support::shared("registries").join(release);
+    let run = generate(&folder, &[]);
+    assert_eq!(run.stderr.lines().count(), lost.iter().count(), "{}", run.stderr);
+    assert_contains(&run.stderr, lost.as_slice());
+    let whole = run.success();
+    assert_contains(&whole, &[&format!("// Registry: Vulkan {release}\n")]);
+    assert_compiles(&whole, "pub use bindings::{khr::swapchain::Device, vk::InstanceCreateInfo};");
+
+    let one = generate(&folder, &["--extension", EXTENSION]).success();
+    assert_compiles(&one, "pub use bindings::vk::PipelineRasterizationStateRasterizationOrderAMD;");
+}
+
+macro_rules! releases {
+    ($($name:ident: $release:literal, $lost:expr;)*) => {$(
+        #[test]
+        #[ignore = "needs ../shared"]
+        fn $name() {
+            assert_release_compiles($release, $lost);
+        }
+    )*};
+}
+
+releases! {
+    v1_0_12: "1.0.12", None;
+    v1_0_41: "1.0.41", None;
+    v1_0_66: "1.0.66", Some("left out: VkPhysicalDeviceExternalMemoryHostPropertiesEXT\n");
+    v1_1_70: "1.1.70", None;
+    v1_1_106: "1.1.106", None;
+    v1_2_135: "1.2.135", None;
+    v1_2_175: "1.2.175", Some("left out: VkVideoDecodeH264ProfileEXT, ");
+    v1_2_203: "1.2.203", None;
+    v1_3_224: "1.3.224", None;
+    v1_3_238: "1.3.238", None;
+    v1_3_241: "1.3.241", None;
+    v1_3_258: "1.3.258", Some("StdVideoH265ShortTermRefPicsSps");
+    v1_3_281: "1.3.281", None;
+    v1_3_300: "1.3.300", None;
+    v1_4_319: "1.4.319", None;
+    v1_4_330: "1.4.330", None;
+    v1_4_339: "1.4.339", None;
+    v1_4_360: "1.4.360", None;
+}
