@@ -3,8 +3,9 @@
 use super::markdown::{bullets, code, escape, fact, khronos_page, Page};
 use super::type_page::feature_fact;
 use super::{Docs, Place};
-use crate::registry::{Extension, ItemId, Kind, Level, ProviderId};
+use crate::registry::{Depends, Extension, ItemId, Kind, Level, ProviderId};
 use crate::select::Gate;
+use std::collections::BTreeSet;
 
 const PLACE: Place = Place::VENDOR;
 
@@ -127,24 +128,15 @@ impl Docs<'_> {
 
     /// The held extensions that this one succeeds, or whose items it adds to when both are enabled.
     fn related_extensions(&self, id: ProviderId) -> Vec<String> {
-        let (registry, name) = (self.registry, Some(&self.registry[id].name));
-        let conditions: Vec<_> = registry[id]
-            .blocks
-            .iter()
-            .filter(|block| !block.items.is_empty())
-            .filter_map(|block| block.condition.as_ref())
+        let registry = self.registry;
+        let blocks = registry[id].blocks.iter().filter(|block| !block.items.is_empty());
+        let terms = blocks.flat_map(|block| &block.condition).flat_map(Depends::terms);
+        let related: BTreeSet<ProviderId> = terms
+            .filter_map(|name| registry.provider(name))
+            .filter(|&other| registry[other].extension().is_some())
+            .chain(self.predecessors.get(&id).into_iter().flatten().copied())
             .collect();
-        let is_related = |&(other, extension): &(ProviderId, &Extension)| {
-            [&extension.promoted_to, &extension.deprecated_by, &extension.obsoleted_by]
-                .iter()
-                .any(|successor| successor.as_ref() == name)
-                || conditions.iter().any(|condition| condition.mentions(&registry[other].name))
-        };
-        registry
-            .extensions()
-            .filter(is_related)
-            .map(|(other, _)| self.provider_link(other, PLACE))
-            .collect()
+        related.into_iter().map(|other| self.provider_link(other, PLACE)).collect()
     }
 }
 

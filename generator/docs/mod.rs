@@ -16,9 +16,10 @@ pub(crate) use links::Place;
 pub(crate) use prose::Prose;
 
 use crate::lower::RustApi;
-use crate::registry::{ItemId, PerItem, Registry};
+use crate::registry::{ItemId, PerItem, ProviderId, Registry};
 use crate::select::Selection;
 use links::Targets;
+use std::collections::HashMap;
 use std::sync::OnceLock;
 
 /// What the specification says about one type, command or constant, as Markdown.
@@ -50,6 +51,8 @@ pub(crate) struct Docs<'a> {
     targets: Targets,
     /// The held types and commands that name each type.
     users: PerItem<Vec<ItemId>>,
+    /// The extensions that each version or extension succeeds.
+    predecessors: HashMap<ProviderId, Vec<ProviderId>>,
     prose: Option<&'a Prose>,
     /// The specification's text of a type, which its members and setters share.
     rendered: PerItem<OnceLock<Option<ItemText>>>,
@@ -71,11 +74,20 @@ impl<'a> Docs<'a> {
                 }
             }
         }
+        let mut predecessors = HashMap::<_, Vec<_>>::new();
+        for (id, extension) in registry.extensions() {
+            let names = [&extension.promoted_to, &extension.deprecated_by, &extension.obsoleted_by];
+            for successor in names.into_iter().flatten().filter_map(|name| registry.provider(name))
+            {
+                predecessors.entry(successor).or_default().push(id);
+            }
+        }
         Self {
             registry,
             selection,
             targets: Targets::new(registry, api),
             users,
+            predecessors,
             prose,
             rendered: PerItem::new(registry),
         }

@@ -49,11 +49,11 @@ impl Depends {
         }
     }
 
-    /// Whether `wanted` is one of its terms.
-    pub fn mentions(&self, wanted: &str) -> bool {
+    /// Its terms, from the left.
+    pub fn terms(&self) -> Vec<&str> {
         match self {
-            Self::Name(name) | Self::Feature(name) => name == wanted,
-            Self::All(parts) | Self::Any(parts) => parts.iter().any(|part| part.mentions(wanted)),
+            Self::Name(name) | Self::Feature(name) => vec![name],
+            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::terms).collect(),
         }
     }
 
