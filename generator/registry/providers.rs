@@ -3,11 +3,11 @@
 use super::builder::{check_name, Builder};
 use super::xml::{one_line, Element};
 use super::{
-    enums, Block, Depends, Extension, ItemId, Kind, Legacy, Level, Provider, ProviderId,
+    enums, Block, Depends, Extension, Item, ItemId, Kind, Legacy, Level, Provider, ProviderId,
     ProviderKind, Version,
 };
 use crate::error::{excerpt, Result};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Far above the registry's 44. Every name is compared with each of them.
 const MOST_TAGS: usize = 1024;
@@ -44,6 +44,31 @@ pub(super) fn read_all(builder: &mut Builder, root: Element) -> Result<()> {
         reader.read_extension(name, element).map_err(|error| error.about(name))?;
     }
     builder.registry.providers.extend(headers);
+    read_reserved_values(builder, extensions())
+}
+
+/// An alias may stand for a value that only a disabled extension has reserved.
+fn read_reserved_values<'a>(
+    builder: &mut Builder,
+    extensions: impl Iterator<Item = Element<'a>>,
+) -> Result<()> {
+    let registry = &builder.registry;
+    let undefined_target = |item: &Item| match item.kind {
+        Kind::Alias(target) if matches!(registry[target].kind, Kind::Undefined) => Some(target),
+        _ => None,
+    };
+    let wanted: BTreeSet<ItemId> = registry.items.iter().filter_map(undefined_target).collect();
+    if wanted.is_empty() {
+        return Ok(());
+    }
+    for extension in extensions {
+        for value in extension.children("require").flat_map(|block| block.children("enum")) {
+            let id = value.attribute("name").and_then(|name| builder.lookup(name));
+            if id.is_some_and(|id| wanted.contains(&id)) && builder.applies(value) {
+                enums::read(builder, value, None, extension.number("number")?)?;
+            }
+        }
+    }
     Ok(())
 }
 

@@ -87,6 +87,18 @@ fn a_value_may_be_repeated_in_any_spelling() {
 }
 
 #[test]
+fn an_alias_may_stand_for_what_a_disabled_extension_reserves() {
+    let reserved = r#"<enum extends="VkFruit" offset="0" name="VK_FRUIT_RESERVED_ACME"/>
+        <enum extends="VkFruit" offset="1" name="VK_FRUIT_UNWANTED_ACME"/>"#;
+    let output = small()
+        .before(r#"<type name="VkNeverDefined"/>"#, reserved)
+        .with(r#"alias="VK_FRUIT_PEAR""#, r#"alias="VK_FRUIT_RESERVED_ACME""#)
+        .output(&[]);
+    assert_contains(&output, &["const PERRY_ACME: Self = Self(1000003000);"]);
+    assert_lacks(&output, &["UNWANTED"]);
+}
+
+#[test]
 fn a_declaration_may_be_repeated() {
     small()
         .defining(r#"<type category="enum" name="VkFruit"/>"#)

@@ -19,6 +19,14 @@ fn assert_release_compiles(release: &str, lost: Option<&str>) {
     assert_compiles(&one, "pub use bindings::vk::PipelineRasterizationStateRasterizationOrderAMD;");
 }
 
+/// The first release with Vulkan SC has an alias into a disabled extension.
+#[test]
+#[ignore = "needs ../shared"]
+fn the_first_vulkan_sc() {
+    let run = generate(&support::shared("registries/1.3.241"), &["--api", "vulkansc", "--no-docs"]);
+    assert_compiles(&run.success(), "pub use bindings::vk::PipelineOfflineCreateInfo;");
+}
+
 macro_rules! releases {
     ($($name:ident: $release:literal, $lost:expr;)*) => {$(
         #[test]
