@@ -11,7 +11,8 @@ pub(crate) const MOST_BYTES: u64 = 64 << 20;
 /// What to do with bytes that are no Unicode.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Legacy {
-    /// Read them as Windows-1252, which covers ISO 8859-1: where that is declared, or only ASCII matters.
+    /// Read them as Windows-1252, which covers ISO 8859-1. For files that declare it, or of
+    /// which only the ASCII matters.
     Western,
     /// Fail, because the code page cannot be known.
     Refuse,

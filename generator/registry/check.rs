@@ -11,6 +11,8 @@ const MOST_DEPTH: usize = 64;
 const MOST_ELEMENTS: u64 = 1 << 20;
 /// Scalars in one type, its members' included, which keeps it within a 32-bit address space.
 const MOST_SCALARS: u64 = 1 << 27;
+/// Versions and extensions that list one item; the registry's most is 3. The page of each names all.
+const MOST_PROVIDERS: usize = 256;
 
 /// Must pass before anything follows an alias.
 pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()> {
@@ -84,6 +86,9 @@ fn references(registry: &Registry, id: ItemId) -> Result<()> {
     let item = &registry[id];
     let name = |other: ItemId| excerpt(&registry[other].name);
     let fail = |message: String| Err(registry.error_at(id, message));
+    if item.providers.len() > MOST_PROVIDERS {
+        return fail(format!("more extensions require it than the limit of {MOST_PROVIDERS}"));
+    }
     for (index, (ty, line)) in item.types().enumerate() {
         let is_result = index == 0 && !matches!(item.kind, Kind::Struct(_));
         c_type(registry, ty, is_result)

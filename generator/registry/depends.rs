@@ -4,7 +4,7 @@ use std::fmt;
 
 /// Far above the registry's 4.
 const MOST_DEPTH: usize = 32;
-/// Far above the registry's 20. A term takes thirty times the memory of its text.
+/// Far above the registry's 7. A term takes thirty times the memory of its text.
 const MOST_TERMS: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq)]

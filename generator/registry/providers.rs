@@ -9,7 +9,7 @@ use super::{
 use crate::error::{excerpt, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Far above the registry's 44. Every name is compared with each of them.
+/// Far above the registry's 45. Every name is compared with each of them.
 const MOST_TAGS: usize = 1024;
 /// Far above the registry's 6. Selection compares each with each.
 const MOST_VERSIONS: usize = 256;

@@ -94,6 +94,14 @@ fn a_long_chain_of_extensions() {
 }
 
 #[test]
+fn extensions_that_require_one_item() {
+    let extension = |n| {
+        format!("<extension name='VK_A_x{n}' number='9'><require><type name='VkPlot'/></require></extension>")
+    };
+    assert_limit(256, |count| small().before("</extensions>", &numbered(count, extension)));
+}
+
+#[test]
 fn value_nesting() {
     assert_limit(32, |depth| {
         small().with("(~1U)", &format!("{}1{}", "(".repeat(depth), ")".repeat(depth)))
