@@ -36,3 +36,15 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
         drain();
     });
 }
+
+/// Runs `aside` on another thread, or afterwards where none can be started.
+pub(crate) fn join<A: Send, B>(aside: impl Fn() -> A + Sync, here: impl FnOnce() -> B) -> (A, B) {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, &aside);
+        let second = here();
+        let finish = |thread: std::thread::ScopedJoinHandle<A>| {
+            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        };
+        (thread.map_or_else(|_| aside(), finish), second)
+    })
+}

@@ -84,7 +84,8 @@ fn formula(text: &str, has_ceiling: bool) -> Option<Length> {
 
 /// Whether C and Rust would both take `text` as a name.
 pub(crate) fn is_identifier(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    // Without an early exit, the compiler tests many bytes at once.
+    text.bytes().fold(true, |all, byte| all & (byte.is_ascii_alphanumeric() | (byte == b'_')))
         && text.bytes().next().is_some_and(|first| !first.is_ascii_digit())
         && text.bytes().any(|byte| byte.is_ascii_alphabetic())
 }

@@ -12,6 +12,7 @@ mod formats;
 mod length;
 mod link;
 mod model;
+mod name_hash;
 mod old_schemas;
 mod providers;
 mod source;
@@ -34,24 +35,29 @@ use xml::Element;
 ///
 /// `revived` names disabled extensions that are to be read as if they were supported.
 pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Registry> {
-    let mut builder = Builder::new(source, api, revived);
-    if let Some(video) = &source.video {
-        builder.in_video = true;
-        xml::with_root(&video.text, |root| match root.child("feature") {
-            Some(version) => {
-                Err(version.error("this is no video.xml: it defines a version of an API"))
-            }
-            None => read_sections(&mut builder, root),
-        })
-        .map_err(|error| error.in_file(&video.name))?;
-        builder.in_video = false;
-    }
-    xml::with_root(&source.main.text, |root| {
-        refuse_other_registries(root, api)?;
-        read_sections(&mut builder, root)
-    })
-    .map_err(|error| error.in_file(&source.main.name))?;
+    // video.xml is read on another core while vk.xml is parsed.
+    let start = || read_video(source, Builder::new(source, api, revived));
+    let (builder, main) = crate::parallel::join(start, || source.main.parse());
+    let mut builder = builder?;
+    let main = main?;
+    refuse_other_registries(main.root(), api)
+        .and_then(|()| read_sections(&mut builder, main.root()))
+        .map_err(|error| error.in_file(&source.main.name))?;
+    drop(main);
     link::finish(builder)
+}
+
+fn read_video<'a>(source: &Source, mut builder: Builder<'a>) -> Result<Builder<'a>> {
+    let Some(video) = &source.video else { return Ok(builder) };
+    let parsed = video.parse()?;
+    builder.in_video = true;
+    match parsed.root().child("feature") {
+        Some(version) => Err(version.error("this is no video.xml: it defines a version of an API")),
+        None => read_sections(&mut builder, parsed.root()),
+    }
+    .map_err(|error| error.in_file(&video.name))?;
+    builder.in_video = false;
+    Ok(builder)
 }
 
 fn read_sections(builder: &mut Builder, root: Element) -> Result<()> {

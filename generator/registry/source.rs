@@ -1,5 +1,6 @@
 //! Finds a registry's files and decodes them.
 
+use super::xml::{self, Parsed};
 use crate::error::{Error, Result};
 use crate::text::{self, Legacy};
 use std::borrow::Cow;
@@ -25,9 +26,16 @@ pub(crate) struct Source {
     pub paths: Vec<PathBuf>,
 }
 
+/// Text that is within the limits of the parser.
 pub(super) struct File {
     pub name: String,
     pub text: Cow<'static, str>,
+}
+
+impl File {
+    pub fn parse(&self) -> Result<Parsed<'_>> {
+        Parsed::new(&self.text).map_err(|error| error.in_file(&self.name))
+    }
 }
 
 impl Source {
@@ -68,6 +76,7 @@ fn read(path: &Path) -> Result<File> {
     let bytes = text::read_bytes(path)?;
     let legacy = declared_code_page(&bytes);
     let text = text::decode(bytes, legacy).map_err(|error| error.in_file(path.display()))?;
+    xml::check(&text).map_err(|error| error.in_file(path.display()))?;
     Ok(File { name: path.display().to_string(), text: Cow::Owned(text) })
 }
 
@@ -81,5 +90,18 @@ fn declared_code_page(bytes: &[u8]) -> Legacy {
         Legacy::Western
     } else {
         Legacy::Refuse
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_embedded_files_are_within_the_limits() {
+        let source = Source::embedded();
+        for file in [source.main, source.video.unwrap()] {
+            xml::check(&file.text).unwrap();
+        }
     }
 }

@@ -22,25 +22,44 @@ pub(super) struct Element<'a> {
     block_lines: &'a [u32],
 }
 
-/// Parses `text` and hands its `<registry>` to `read`.
-pub(super) fn with_root(text: &str, read: impl FnOnce(Element) -> Result<()>) -> Result<()> {
-    refuse_other_files(text)?;
-    check_limits(text)?;
-    let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
-    let document =
-        Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
-    let mut line = 1;
-    let advance = |block| {
-        let next = line + line_ends(block);
-        std::mem::replace(&mut line, next)
-    };
-    let block_lines: Vec<u32> = text.as_bytes().chunks(BLOCK).map(advance).collect();
-    let root = Element { node: document.root_element(), block_lines: &block_lines };
-    if root.tag() != "registry" {
-        let message = format!("the root element is <{}>, not a <registry>", excerpt(root.tag()));
-        return Err(Error::new(message).at_line(root.line()));
+/// A document whose root is a `<registry>`.
+pub(super) struct Parsed<'a> {
+    document: Document<'a>,
+    block_lines: Vec<u32>,
+}
+
+impl<'a> Parsed<'a> {
+    /// `text` must have passed [`check`].
+    pub fn new(text: &'a str) -> Result<Self> {
+        let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
+        let document =
+            Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
+        let mut line = 1;
+        let advance = |block| {
+            let next = line + line_ends(block);
+            std::mem::replace(&mut line, next)
+        };
+        let parsed =
+            Self { document, block_lines: text.as_bytes().chunks(BLOCK).map(advance).collect() };
+        let root = parsed.root();
+        if root.tag() != "registry" {
+            return Err(root.error(format!(
+                "the root element is <{}>, not a <registry>",
+                excerpt(root.tag())
+            )));
+        }
+        Ok(parsed)
     }
-    read(root)
+
+    pub fn root(&self) -> Element<'_> {
+        Element { node: self.document.root_element(), block_lines: &self.block_lines }
+    }
+}
+
+/// Refuses what is not XML, or would take the parser too long.
+pub(super) fn check(text: &str) -> Result<()> {
+    refuse_other_files(text)?;
+    check_limits(text)
 }
 
 fn refuse_other_files(text: &str) -> Result<()> {
@@ -171,7 +190,10 @@ impl<'a> Element<'a> {
     }
 
     pub fn attribute(self, name: &str) -> Option<&'a str> {
-        self.attributes().find(|&(key, _)| key == name).map(|(_, value)| value)
+        let is_it = |attribute: &roxmltree::Attribute| {
+            attribute.name() == name && attribute.namespace().is_none()
+        };
+        self.node.attributes().find(is_it).map(|attribute| attribute.value().trim_ascii())
     }
 
     pub fn required(self, name: &str) -> Result<&'a str> {

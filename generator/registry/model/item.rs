@@ -1,0 +1,255 @@
+//! Types, commands, constants and enumerants.
+
+use super::{ItemId, ProviderId};
+use crate::registry::{Length, Value};
+
+/// A type, command, constant or enumerant.
+#[derive(Default)]
+pub(crate) struct Item {
+    pub name: String,
+    pub kind: Kind,
+    pub line: u32,
+    /// Whether `video.xml` defines it.
+    pub in_video: bool,
+    pub comment: Option<String>,
+    pub legacy: Option<Legacy>,
+    /// The enum that an enumerant, or the alias of one, belongs to.
+    pub owner: Option<ItemId>,
+    /// What cannot be left out when this item is written.
+    pub needs: Vec<ItemId>,
+    /// Who lists the item or, where nobody does, who first reaches it.
+    pub providers: Vec<ProviderId>,
+    pub aliases: Vec<ItemId>,
+    /// Why the item cannot be written, for a fault that real releases have.
+    pub defect: Option<String>,
+}
+
+#[derive(Default)]
+pub(crate) enum Kind {
+    /// Mentioned only.
+    #[default]
+    Undefined,
+    /// An include, or a macro without a value.
+    Preprocessor,
+    /// One of C's own types.
+    Primitive,
+    /// A type of another header, whose layout the registry does not give.
+    Foreign,
+    /// A type that exists behind pointers only.
+    Opaque,
+    Typedef(CType),
+    Handle(Handle),
+    Enum(Enum),
+    /// A `Vk*Flags` type.
+    Mask(Mask),
+    Struct(Struct),
+    Callback(Function),
+    Command(Function),
+    Constant(Value),
+    Enumerant(i128),
+    Alias(ItemId),
+}
+
+#[cfg(feature = "cli")]
+impl Kind {
+    /// The kind's name in JSON.
+    pub fn noun(&self) -> &'static str {
+        match self {
+            Self::Struct(body) if body.is_union => "union",
+            Self::Struct(_) => "struct",
+            Self::Enum(body) if !body.is_bits => "enum",
+            Self::Enum(_) | Self::Mask(_) => "flags",
+            Self::Handle(_) => "handle",
+            Self::Callback(_) => "callback",
+            Self::Command(_) => "command",
+            Self::Constant(_) => "constant",
+            Self::Enumerant(_) => "enumerant",
+            _ => "type",
+        }
+    }
+}
+
+/// Why an item is discouraged.
+#[derive(Clone, Copy)]
+pub(crate) enum Legacy {
+    OldSpelling,
+    Superseded { by: Option<ItemId>, since: Option<ProviderId> },
+}
+
+pub(crate) struct Handle {
+    pub dispatchable: bool,
+    pub parents: Vec<ItemId>,
+    pub object_type: Option<ItemId>,
+}
+
+#[derive(Default)]
+pub(crate) struct Enum {
+    /// Whether it is a `Vk*FlagBits` type.
+    pub is_bits: bool,
+    pub is_wide: bool,
+    pub mask: Option<ItemId>,
+    /// Enumerants and their aliases; the first `own` stand in the enum's own block.
+    pub enumerants: Vec<ItemId>,
+    pub own: usize,
+}
+
+pub(crate) struct Mask {
+    pub is_wide: bool,
+    pub bits: Option<ItemId>,
+}
+
+#[derive(Default)]
+pub(crate) struct Struct {
+    pub is_union: bool,
+    pub members: Vec<Field>,
+    /// The value of `sType`.
+    pub tag: Option<ItemId>,
+    pub extends: Vec<ItemId>,
+    pub extended_by: Vec<ItemId>,
+    pub returned_only: bool,
+    pub allows_duplicates: bool,
+}
+
+impl Struct {
+    /// Whether it starts with `sType` and `pNext`.
+    pub fn is_chainable(&self) -> bool {
+        matches!(&self.members[..], [tag, next, ..]
+            if !self.is_union && tag.name == "sType" && next.name == "pNext"
+                && next.ty.pointers.len() == 1 && next.ty.bounds.is_empty())
+    }
+}
+
+/// A command or a callback.
+pub(crate) struct Function {
+    pub result: CType,
+    pub params: Vec<Field>,
+    pub success_codes: Vec<ItemId>,
+    pub error_codes: Vec<ItemId>,
+    pub queues: Vec<String>,
+    /// `inside`, `outside` or `both`.
+    pub render_pass: Option<String>,
+    /// `inside`, `outside` or `both`.
+    pub video_coding: Option<String>,
+    pub buffer_levels: Vec<String>,
+    /// What else the caller must synchronise, in the registry's words.
+    pub implicit_sync: Vec<String>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct CType {
+    pub base: ItemId,
+    /// For each `*` from the base outwards, whether what it points to is `const`.
+    pub pointers: Vec<bool>,
+    /// Array bounds, outermost first.
+    pub bounds: Vec<Bound>,
+    /// Whether the base is `const`.
+    pub is_const: bool,
+}
+
+impl CType {
+    pub fn is_pointer(&self) -> bool {
+        !self.pointers.is_empty()
+    }
+
+    /// Neither a pointer nor an array.
+    pub fn is_plain(&self) -> bool {
+        self.pointers.is_empty() && self.bounds.is_empty()
+    }
+
+    /// Whether the callee may write through it.
+    pub fn is_writable(&self) -> bool {
+        self.pointers.last() == Some(&false)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Bound {
+    Literal(u32),
+    Constant(ItemId),
+}
+
+/// A member or a parameter.
+pub(crate) struct Field {
+    pub name: String,
+    pub line: u32,
+    pub ty: CType,
+    /// The width of a bit-field.
+    pub bits: Option<u32>,
+    /// One for each pointer, outermost first.
+    pub lengths: Vec<Length>,
+    /// Whether null or zero is allowed, outermost first.
+    pub optional: Vec<bool>,
+    /// Whether hand-written rules replace the implicit ones.
+    pub no_auto_validity: bool,
+    pub is_unused: bool,
+    pub comment: Option<String>,
+    pub rare: Option<Box<RareFacts>>,
+}
+
+/// What few fields have.
+#[derive(Default, PartialEq)]
+pub(crate) struct RareFacts {
+    /// The sibling that holds the distance between elements.
+    pub stride: Option<String>,
+    /// The sibling that tells which kind of handle this integer is.
+    pub object_type: Option<String>,
+    /// The sibling that tells which member of this union is set.
+    pub selector: Option<String>,
+    /// The selector's values for which this member of a union is set.
+    pub selection: Vec<ItemId>,
+    /// The structures that may stand in for a base structure.
+    pub valid_structs: Vec<ItemId>,
+    pub extern_sync: Option<String>,
+}
+
+impl Field {
+    pub fn is_optional(&self) -> bool {
+        self.optional.first() == Some(&true)
+    }
+
+    pub fn length(&self) -> Option<&Length> {
+        self.lengths.first()
+    }
+
+    /// The name of the sibling that counts this array's elements.
+    pub fn counted_by(&self) -> Option<&str> {
+        match self.length() {
+            Some(Length::Count(sibling)) => Some(sibling),
+            _ => None,
+        }
+    }
+
+    pub fn rare(&self) -> &RareFacts {
+        static NONE: RareFacts = RareFacts {
+            stride: None,
+            object_type: None,
+            selector: None,
+            selection: Vec::new(),
+            valid_structs: Vec::new(),
+            extern_sync: None,
+        };
+        self.rare.as_deref().unwrap_or(&NONE)
+    }
+}
+
+impl Item {
+    /// The members or parameters.
+    pub fn fields(&self) -> &[Field] {
+        match &self.kind {
+            Kind::Struct(body) => &body.members,
+            Kind::Callback(function) | Kind::Command(function) => &function.params,
+            _ => &[],
+        }
+    }
+
+    /// Every type in its definition, with the line that names it.
+    pub fn types(&self) -> impl Iterator<Item = (&CType, u32)> {
+        let own = match &self.kind {
+            Kind::Typedef(ty) => Some(ty),
+            Kind::Callback(function) | Kind::Command(function) => Some(&function.result),
+            _ => None,
+        };
+        let fields = self.fields().iter().map(|field| (&field.ty, field.line));
+        own.map(|ty| (ty, self.line)).into_iter().chain(fields)
+    }
+}

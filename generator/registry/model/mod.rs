@@ -1,0 +1,188 @@
+//! The registry as plain data, the same for every release.
+
+mod format;
+mod item;
+mod per_item;
+mod provider;
+
+pub(crate) use format::*;
+pub(crate) use item::*;
+pub(crate) use per_item::PerItem;
+pub(crate) use provider::*;
+
+use super::name_hash::NameMap;
+use super::Value;
+use crate::error::Error;
+use std::collections::HashMap;
+use std::ops::Index;
+
+/// Which of the registry's APIs to read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Api {
+    /// Vulkan.
+    #[default]
+    Vulkan,
+    /// Vulkan SC, the safety-critical variant.
+    VulkanSc,
+}
+
+impl Api {
+    /// The registry's name for the API: `vulkan` or `vulkansc`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Vulkan => "vulkan",
+            Self::VulkanSc => "vulkansc",
+        }
+    }
+}
+
+/// A place in [`Registry::items`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ItemId(pub u32);
+
+/// A place in [`Registry::providers`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ProviderId(pub u32);
+
+#[derive(Default)]
+pub(crate) struct Registry {
+    pub api: Api,
+    pub file: String,
+    pub video_file: String,
+    /// Such as `1.4.366`.
+    pub release: String,
+    /// Vendor suffixes.
+    pub tags: Vec<String>,
+    /// Everything that is defined or mentioned.
+    pub items: Vec<Item>,
+    /// The items that a version or extension reaches, in the order of their definitions.
+    pub order: Vec<ItemId>,
+    /// Versions in rising order, then extensions and video headers as the files list them.
+    pub providers: Vec<Provider>,
+    /// Extensions that this API lacks, each with its `supported` attribute.
+    pub unsupported: HashMap<String, String>,
+    pub formats: Vec<Format>,
+    /// Faults of the registry that cost nothing.
+    pub warnings: Vec<String>,
+    pub(super) item_ids: NameMap<ItemId>,
+    pub(super) provider_ids: NameMap<ProviderId>,
+}
+
+impl Registry {
+    /// The item of that name, if a version or extension reaches it.
+    pub fn find(&self, name: &str) -> Option<ItemId> {
+        self.item_ids.get(name).copied().filter(|&id| !self[id].providers.is_empty())
+    }
+
+    /// The provider of that name; an internal version gives the public one.
+    pub fn provider(&self, name: &str) -> Option<ProviderId> {
+        self.provider_ids.get(name).copied()
+    }
+
+    /// Every name of a provider, those of internal versions too, in no order.
+    #[cfg(feature = "spec")]
+    pub fn provider_names(&self) -> impl Iterator<Item = (&str, ProviderId)> {
+        self.provider_ids.iter().map(|(name, &id)| (name.as_str(), id))
+    }
+
+    pub fn all_providers(&self) -> impl Iterator<Item = (ProviderId, &Provider)> {
+        (0..).map(ProviderId).zip(&self.providers)
+    }
+
+    pub fn versions(&self) -> impl Iterator<Item = (ProviderId, Version)> + '_ {
+        self.all_providers().map_while(|(id, provider)| Some((id, provider.version()?)))
+    }
+
+    pub fn extensions(&self) -> impl Iterator<Item = (ProviderId, &Extension)> {
+        self.all_providers().filter_map(|(id, provider)| Some((id, provider.extension()?)))
+    }
+
+    /// Follows aliases to the definition.
+    pub fn resolve(&self, mut id: ItemId) -> ItemId {
+        while let Kind::Alias(target) = self[id].kind {
+            id = target;
+        }
+        id
+    }
+
+    /// The kind behind any aliases.
+    pub fn kind(&self, id: ItemId) -> &Kind {
+        &self[self.resolve(id)].kind
+    }
+
+    pub fn structure(&self, id: ItemId) -> Option<&Struct> {
+        match self.kind(id) {
+            Kind::Struct(body) => Some(body),
+            _ => None,
+        }
+    }
+
+    pub fn command(&self, id: ItemId) -> Option<&Function> {
+        match self.kind(id) {
+            Kind::Command(function) => Some(function),
+            _ => None,
+        }
+    }
+
+    /// Whether the base of `ty` is the type called `name`.
+    pub fn is_named(&self, ty: &CType, name: &str) -> bool {
+        self[self.resolve(ty.base)].name == name
+    }
+
+    /// The number of elements that an array bound gives.
+    pub fn bound(&self, bound: Bound) -> u32 {
+        match bound {
+            Bound::Literal(size) => size,
+            Bound::Constant(id) => match self.kind(id) {
+                Kind::Constant(Value::Integer { value, .. }) => *value as u32,
+                _ => 1,
+            },
+        }
+    }
+
+    /// The registry does not record the level; the first parameter decides it.
+    pub fn level(&self, command: &Function) -> Level {
+        let Some(first) = command.params.first().filter(|first| first.ty.is_plain()) else {
+            return Level::Global;
+        };
+        let is_of_instance =
+            ["VkInstance", "VkPhysicalDevice"].map(|name| self.is_named(&first.ty, name));
+        match self.kind(first.ty.base) {
+            Kind::Handle(_) if is_of_instance.contains(&true) => Level::Instance,
+            Kind::Handle(Handle { dispatchable: true, .. }) => Level::Device,
+            _ => Level::Global,
+        }
+    }
+
+    /// An error that carries the item's file, line and name.
+    pub fn error_at(&self, id: ItemId, message: impl Into<String>) -> Error {
+        self.error_at_line(id, self[id].line, message)
+    }
+
+    pub fn error_at_line(&self, id: ItemId, line: u32, message: impl Into<String>) -> Error {
+        let item = &self[id];
+        let file = if item.in_video { &self.video_file } else { &self.file };
+        Error::new(message).in_file(file).at_line(line).about(&item.name)
+    }
+
+    pub fn provider_error(&self, id: ProviderId, message: impl Into<String>) -> Error {
+        Error::new(message).in_file(&self.file).at_line(self[id].line).about(&self[id].name)
+    }
+}
+
+impl Index<ItemId> for Registry {
+    type Output = Item;
+
+    fn index(&self, id: ItemId) -> &Item {
+        &self.items[id.0 as usize]
+    }
+}
+
+impl Index<ProviderId> for Registry {
+    type Output = Provider;
+
+    fn index(&self, id: ProviderId) -> &Provider {
+        &self.providers[id.0 as usize]
+    }
+}

@@ -1,0 +1,97 @@
+//! Versions, extensions and video headers.
+
+use super::ItemId;
+use crate::registry::Depends;
+use std::fmt;
+
+/// A version, an extension or a video header.
+pub(crate) struct Provider {
+    pub name: String,
+    pub line: u32,
+    pub kind: ProviderKind,
+    pub depends: Option<Depends>,
+    pub blocks: Vec<Block>,
+    pub removes: Vec<ItemId>,
+}
+
+pub(crate) enum ProviderKind {
+    Version(Version),
+    Extension(Box<Extension>),
+    VideoHeader,
+}
+
+/// A `<require>` block.
+pub(crate) struct Block {
+    pub condition: Option<Depends>,
+    pub items: Vec<ItemId>,
+}
+
+/// Ordered so that Vulkan SC follows every version of Vulkan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Version {
+    pub is_sc: bool,
+    pub major: u32,
+    pub minor: u32,
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let variant = if self.is_sc { " SC" } else { "" };
+        write!(f, "Vulkan{variant} {}.{}", self.major, self.minor)
+    }
+}
+
+pub(crate) struct Extension {
+    pub number: u32,
+    pub revision: u32,
+    /// `None` only until the model is linked.
+    pub level: Option<Level>,
+    /// The tag in its name.
+    pub vendor: String,
+    pub author: String,
+    pub contact: String,
+    pub ratified: bool,
+    pub provisional: bool,
+    pub platform: Option<String>,
+    pub special_use: Vec<String>,
+    pub promoted_to: Option<String>,
+    /// Empty when it is deprecated without a successor; so is `obsoleted_by`.
+    pub deprecated_by: Option<String>,
+    pub obsoleted_by: Option<String>,
+    pub name_constant: Option<ItemId>,
+    pub revision_constant: Option<ItemId>,
+}
+
+/// Where a command is dispatched, or an extension enabled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Level {
+    Global,
+    Instance,
+    Device,
+}
+
+impl Provider {
+    pub fn version(&self) -> Option<Version> {
+        match self.kind {
+            ProviderKind::Version(version) => Some(version),
+            _ => None,
+        }
+    }
+
+    pub fn extension(&self) -> Option<&Extension> {
+        match &self.kind {
+            ProviderKind::Extension(extension) => Some(extension),
+            _ => None,
+        }
+    }
+
+    /// What it lists, whatever the conditions.
+    pub fn listed(&self) -> impl Iterator<Item = ItemId> + '_ {
+        self.blocks.iter().flat_map(|block| block.items.iter().copied())
+    }
+
+    /// `Vulkan 1.3`, or the extension's name.
+    pub fn title(&self) -> String {
+        self.version().map_or_else(|| self.name.clone(), |version| version.to_string())
+    }
+}
