@@ -83,6 +83,12 @@ impl Bindings {
         };
         let (mut warnings, mut inputs) =
             ([selected.warnings(), api.warnings.clone()].concat(), selected.inputs.clone());
+        if loader != Loader::None && api.core.is_empty() {
+            warnings.push(
+                "the selection has no commands, so there is no `Entry` to load; add --api-version"
+                    .to_owned(),
+            );
+        }
         if let Some(prose) = &prose {
             warnings.extend(prose.warning.clone());
             inputs.extend(prose.files.iter().cloned());

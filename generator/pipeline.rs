@@ -36,7 +36,9 @@ impl Selected {
                 name: options.package.name(profile),
                 is_patch: profile.stands_in_for.is_some(),
             };
-            Some(scan::read(&options.scanned, &bindings, &mut inputs)?)
+            let mut words = scan::read(&options.scanned, &bindings, &mut inputs)?;
+            lower::complete(&mut words);
+            Some(words)
         };
         let mentions = words.as_ref().map(|words| Mentions { registry: &registry, profile, words });
         let usage = mentions.as_ref().map(|mentions| mentions as &dyn Usage);

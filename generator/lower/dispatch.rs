@@ -225,9 +225,6 @@ fn checked(lowering: &Lowering, dispatcher: Dispatcher) -> Result<Dispatcher> {
 /// Every core command after the first version, with its aliases in any extension of the registry.
 fn promotions(lowering: &Lowering, core: &[Dispatcher]) -> Vec<Promotion> {
     let registry = lowering.registry;
-    if !["load_promoted", "promoted_command"].iter().any(|name| lowering.is_wanted(name)) {
-        return Vec::new();
-    }
     let mut promotions = Vec::new();
     for table in core.iter().flat_map(|dispatcher| &dispatcher.tables) {
         let Some(version) = table

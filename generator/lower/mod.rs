@@ -23,7 +23,7 @@ pub(crate) use api::*;
 pub use compat::Compat;
 pub(crate) use compat::Profile;
 pub(crate) use types::ForeignTypes;
-pub(crate) use usage::Mentions;
+pub(crate) use usage::{complete, Mentions};
 pub(crate) use wrapper::*;
 
 use crate::error::Result;

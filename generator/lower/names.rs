@@ -153,6 +153,19 @@ pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<S
     registry.find(&c_name).is_none().then(|| escape(c_name["VK_".len()..].to_owned()))
 }
 
+/// The function of the support code that stands for a C macro.
+#[cfg(feature = "cli")]
+pub(crate) fn of_macro(c_name: &str) -> Option<String> {
+    if c_name == "VK_NULL_HANDLE" {
+        return Some("vk::<handle>::null".to_owned());
+    }
+    let name = c_name.strip_prefix("VK_")?.to_ascii_lowercase();
+    let is_part = |part| name.ends_with(part) && name.contains("version_");
+    let is_helper = matches!(&*name, "make_version" | "make_api_version")
+        || ["variant", "major", "minor", "patch"].into_iter().any(is_part);
+    is_helper.then(|| format!("vk::{name}"))
+}
+
 pub(super) fn of_chain_trait(structure: &str) -> String {
     format!("Extends{structure}")
 }

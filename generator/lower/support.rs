@@ -21,8 +21,7 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
     let has_tags = any_struct(&|item| item.tag.is_some());
     let has_fixed_arrays =
         any_field(&|field| matches!(field.shape, FieldShape::Text | FieldShape::Filled(_)));
-    let has_packed = any_field(&|field| field.ty == Ty::named("Packed24_8"))
-        || lowering.words.is_some_and(|words| words.has("Packed24_8"));
+    let has_packed = any_field(&|field| field.ty == Ty::named("Packed24_8"));
     let has_bit_words = any_field(&|field| field.ty == Ty::named("BitWord"));
     let candidates = [
         (Support::Versions, true),
@@ -55,7 +54,11 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
         (Support::Tables, has_commands),
         (Support::Calls, has_commands),
         (Support::Entry, has_commands),
-        (Support::Promotions, !api.promotions.is_empty()),
+        (
+            Support::Promotions,
+            has_commands
+                && (lowering.is_wanted("load_promoted") || lowering.is_wanted("promoted_command")),
+        ),
         (Support::Loaded, has_commands),
         (Support::Linked, has_commands),
         (Support::Align, has_commands && lowering.is_wanted("Align")),

@@ -18,19 +18,51 @@ const FORMAT_FACTS: [&str; 8] = [
     "planes",
 ];
 
-/// Words of support code, and an item that it needs or whose presence brings it along.
-const IMPLIED: [(&str, &str); 10] = [
-    ("AccelerationStructureReferenceKHR", "VkAccelerationStructureKHR"),
-    ("Device", "vkGetInstanceProcAddr"),
-    ("Entry", "vkGetInstanceProcAddr"),
-    ("Handle", "VkInstance"),
-    ("Instance", "vkGetInstanceProcAddr"),
-    ("StaticFn", "vkGetInstanceProcAddr"),
-    ("TaggedStructure", "VkApplicationInfo"),
-    ("VkResult", "VkResult"),
-    ("prelude", "VkResult"),
-    ("util", "vkGetInstanceProcAddr"),
+/// A name whose presence brings some support code along, and the names that this code has.
+const IMPLIED: &[(&str, &[&str])] = &[
+    ("AccelerationStructureKHR", &["AccelerationStructureReferenceKHR"]),
+    ("Align", &["AlignIter"]),
+    ("ApplicationInfo", &["TaggedStructure", "match_in_struct", "match_out_struct"]),
+    ("ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV", &["BitWord"]),
+    ("AccelerationStructureInstanceKHR", &["Packed24_8"]),
+    ("ExtensionProperties", &["CStrTooLargeForStaticArray"]),
+    ("PhysicalDeviceFeatures", &["FeatureStructure"]),
+    ("StdVideoH264SpsFlags", &["__BindgenBitfieldUnit"]),
+    ("resolve", &["ExtensionLists", "MissingRequirement", "Unresolved"]),
+    (
+        "Extension",
+        &["Depends", "ExtensionKind", "ExtensionLists", "MissingRequirement", "Unresolved"],
+    ),
+    ("FormatInfo", &["FormatComponent", "FormatPlane"]),
+    ("Format", &["FormatInfo"]),
+    ("Instance", &["Handle", "define_handle", "handle_nondispatchable"]),
+    ("Result", &["VkResult"]),
+    ("PFN_vkGetInstanceProcAddr", DISPATCH),
 ];
+const DISPATCH: &[&str] = &[
+    "Align",
+    "Device",
+    "Entry",
+    "Instance",
+    "LoadingError",
+    "MissingEntryPoint",
+    "RawPtr",
+    "StaticFn",
+    "promoted_command",
+    "read_spv",
+];
+
+/// Adds the names that those in the sources imply.
+pub(crate) fn complete(words: &mut Words) {
+    if ["EntryFn", "InstanceFn", "DeviceFn"].iter().any(|table| words.has_prefix(table)) {
+        words.add("Entry");
+    }
+    for (implied, names) in IMPLIED {
+        if names.iter().any(|name| words.has(name)) {
+            words.add(implied);
+        }
+    }
+}
 
 pub(super) fn wants_format_facts(words: Option<&Words>) -> bool {
     words.is_none_or(|words| FORMAT_FACTS.iter().any(|word| words.has(word)))
@@ -59,9 +91,7 @@ impl Usage for Mentions<'_> {
     fn item(&self, id: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
         let (item, name) = (&registry[id], names::of_item(registry, id));
-        if words.has(&name)
-            || IMPLIED.iter().any(|&(word, needed)| needed == item.name && words.has(word))
-        {
+        if words.has(&name) {
             return true;
         }
         if let Some(owner) = item.owner {
@@ -79,11 +109,7 @@ impl Usage for Mentions<'_> {
             Kind::Enum(body) if item.in_video => {
                 body.enumerants.iter().any(|&value| self.item(value))
             }
-            _ => {
-                item.name == "VkImageAspectFlags"
-                    && words.has("Format")
-                    && wants_format_facts(Some(words))
-            }
+            _ => item.name == "VkImageAspectFlags" && wants_format_facts(Some(words)),
         }
     }
 

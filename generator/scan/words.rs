@@ -10,7 +10,12 @@ impl Words {
         self.0.contains(word)
     }
 
-    /// Adds the code's identifiers, those of doctests and doc links, and the commands named in strings.
+    pub fn has_prefix(&self, prefix: &str) -> bool {
+        self.0.iter().any(|word| word.starts_with(prefix))
+    }
+
+    /// Adds the code's identifiers, those of doctests, doc links and format strings, and the
+    /// commands named in strings.
     pub(super) fn add_source(&mut self, source: &str) {
         let (mut rest, mut in_doctest) = (source, false);
         while let Some(first) = rest.chars().next() {
@@ -32,6 +37,9 @@ impl Words {
                 self.add_words(&rest[..length.min(rest.len())], |word| {
                     !is_closed || word.starts_with("vk")
                 });
+                for argument in rest[..length.min(rest.len())].split('{').skip(1) {
+                    self.add_words(argument.split('}').next().unwrap_or(argument), |_| true);
+                }
                 length.min(rest.len())
             } else if is_word_character(first) {
                 let word =
@@ -69,7 +77,7 @@ impl Words {
             .for_each(|word| self.add(word));
     }
 
-    fn add(&mut self, word: &str) {
+    pub fn add(&mut self, word: &str) {
         if !self.has(word) {
             self.0.insert(word.to_owned());
         }
@@ -135,6 +143,12 @@ mod tests {
         let found = words("/// A [`B`] C [d](E) F\n/// ```\n/// G\n/// ```\n/// H\n");
         assert!(["B", "E", "G"].iter().all(|word| found.has(word)));
         assert!(!["A", "C", "F", "H"].iter().any(|word| found.has(word)));
+    }
+
+    #[test]
+    fn so_are_the_arguments_of_a_format_string() {
+        let found = words("\"A {B:C$} D\"");
+        assert_eq!(["A", "B", "C", "D"].map(|word| found.has(word)), [false, true, true, false]);
     }
 
     #[test]

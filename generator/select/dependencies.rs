@@ -1,15 +1,10 @@
 //! Follows `depends` from the wanted extensions to all that they need.
 
+use super::resolver::{unconditional, Providers, Resolver, LONGEST_CHAIN};
 use super::{names, Reason, Request, Selection};
 use crate::error::{Error, Result};
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
-use std::rc::Rc;
-
-/// The registry's longest chain of dependencies is 7.
-const LONGEST_CHAIN: usize = 64;
-
-type Providers = BTreeSet<ProviderId>;
+use std::collections::BTreeMap;
 
 /// The versions and extensions of a selection, still without items.
 ///
@@ -23,29 +18,22 @@ pub(super) fn resolve(
     let request = &names::as_far_as_known(registry, request);
     let excluded = names::excluded(registry, &request.excluded, &mut warnings)?;
     let mut extensions = names::wanted(registry, &request.extensions)?;
+    for (id, _) in
+        extensions.iter().filter(|&(id, reason)| *reason == Reason::Named && excluded.contains(id))
+    {
+        warnings
+            .push(format!("{} is both selected and excluded, and is left out", registry[*id].name));
+    }
     extensions.retain(|id, _| !excluded.contains(id));
     let ceiling = request.api_version.map(|number| names::version(registry, number)).transpose()?;
     let has_core = takes_all || ceiling.is_some();
 
     let mut present = versions_up_to(registry, ceiling, takes_all);
-    let mut resolver =
-        Resolver::new(registry, &excluded, &present, &extensions.keys().copied().collect());
-    let mut newest_needed: Option<(ProviderId, ProviderId)> = None;
-    let mut pending: Vec<ProviderId> = extensions.keys().rev().copied().collect();
-    while let Some(id) = pending.pop() {
-        let plan = resolver.plan(id).map_err(|chain| broken_chain(registry, &chain))?;
-        for &needed in &plan.direct {
-            if registry[needed].version().is_some() {
-                newest_needed = newest_needed.max(Some((needed, id)));
-            } else if let std::collections::btree_map::Entry::Vacant(entry) =
-                extensions.entry(needed)
-            {
-                entry.insert(Reason::NeededBy(id));
-                pending.push(needed);
-            }
-        }
-    }
-    if let Some((version, extension)) = newest_needed {
+    let wanted: Providers = extensions.keys().copied().collect();
+    let newest_needed = add_needed(registry, &excluded, &present, &mut extensions)?;
+    if let Some((version, extension)) =
+        newest_needed.filter(|(version, _)| !present.contains(version))
+    {
         if has_core {
             let (extension, version) = (&registry[extension].name, registry[version].title());
             warnings
@@ -54,6 +42,7 @@ pub(super) fn resolve(
         present.extend((0..=version.0).map(ProviderId));
     }
     if takes_all {
+        let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
         take_the_rest(&mut resolver, &mut extensions, &mut warnings)?;
     }
     let versions = if has_core { present.iter().copied().collect() } else { Vec::new() };
@@ -68,6 +57,46 @@ pub(super) fn resolve(
         present,
         warnings,
     })
+}
+
+/// Adds what `extensions` need, and returns the newest version that one of them needs, with that one.
+fn add_needed(
+    registry: &Registry,
+    excluded: &Providers,
+    versions: &Providers,
+    extensions: &mut BTreeMap<ProviderId, Reason>,
+) -> Result<Option<(ProviderId, ProviderId)>> {
+    let wanted: Providers = extensions.keys().copied().collect();
+    // A version that an extension needs in any case meets its own alternatives, but not those of
+    // the others: adding it would then take their choices away.
+    let mut by_floor: BTreeMap<Option<ProviderId>, Vec<ProviderId>> = BTreeMap::new();
+    for &id in wanted.iter().rev() {
+        let floor = unconditional(registry, &[id].into())
+            .into_iter()
+            .rfind(|&id| registry[id].version().is_some());
+        by_floor.entry(floor).or_default().push(id);
+    }
+    let mut newest = None;
+    for (floor, mut pending) in by_floor {
+        newest = newest.max(floor.zip(pending.first().copied()));
+        let mut met = versions.clone();
+        met.extend(floor.into_iter().flat_map(|floor| (0..=floor.0).map(ProviderId)));
+        let mut resolver = Resolver::new(registry, excluded, &met, &wanted);
+        let mut seen: Providers = pending.iter().copied().collect();
+        while let Some(id) = pending.pop() {
+            for &needed in
+                &resolver.plan(id).map_err(|chain| broken_chain(registry, &chain))?.direct
+            {
+                if registry[needed].version().is_some() {
+                    newest = newest.max(Some((needed, id)));
+                } else if !wanted.contains(&needed) && seen.insert(needed) {
+                    extensions.entry(needed).or_insert(Reason::NeededBy(id));
+                    pending.push(needed);
+                }
+            }
+        }
+    }
+    Ok(newest)
 }
 
 /// Vulkan SC is always present in its own API, with the version that it builds on.
@@ -126,132 +155,4 @@ fn broken_chain(registry: &Registry, chain: &[ProviderId]) -> Error {
         registry[chain[0]].name,
         names.join(" -> ")
     ))
-}
-
-/// What must be added for one extension or expression.
-#[derive(Default)]
-struct Plan {
-    /// The terms that were chosen.
-    direct: Providers,
-    /// Those and all that they need.
-    whole: Providers,
-}
-
-/// A plan, or the extensions that lead to an excluded one, that one first.
-type Outcome = std::result::Result<Rc<Plan>, Vec<ProviderId>>;
-
-/// Chooses among alternatives.
-///
-/// What counts as met is fixed before any choice is made, so one choice never changes another.
-pub(super) struct Resolver<'a> {
-    registry: &'a Registry,
-    excluded: &'a Providers,
-    met: Providers,
-    plans: HashMap<ProviderId, Outcome>,
-    depth: usize,
-}
-
-impl<'a> Resolver<'a> {
-    pub fn new(
-        registry: &'a Registry,
-        excluded: &'a Providers,
-        versions: &Providers,
-        wanted: &Providers,
-    ) -> Self {
-        let mut met: Providers = versions.union(wanted).copied().collect();
-        let mut pending: Vec<&Depends> =
-            wanted.iter().filter_map(|&id| registry[id].depends.as_ref()).collect();
-        while let Some(depends) = pending.pop() {
-            match depends {
-                Depends::All(parts) => pending.extend(parts),
-                Depends::Name(name) => {
-                    let extension =
-                        registry.provider(name).filter(|&id| registry[id].extension().is_some());
-                    let added = extension.filter(|&id| !excluded.contains(&id) && met.insert(id));
-                    pending.extend(added.and_then(|id| registry[id].depends.as_ref()));
-                }
-                Depends::Any(_) | Depends::Feature(_) => {}
-            }
-        }
-        Self { registry, excluded, met, plans: HashMap::new(), depth: 0 }
-    }
-
-    /// Every extension that `id` needs, itself included.
-    pub fn closure(&mut self, id: ProviderId) -> Providers {
-        let needed = self.plan(id).map(|plan| plan.whole.clone()).unwrap_or_default();
-        needed
-            .into_iter()
-            .chain([id])
-            .filter(|&id| self.registry[id].extension().is_some())
-            .collect()
-    }
-
-    fn plan(&mut self, id: ProviderId) -> Outcome {
-        if let Some(known) = self.plans.get(&id) {
-            return known.clone();
-        }
-        if self.excluded.contains(&id) || self.depth > LONGEST_CHAIN {
-            return Err(vec![id]);
-        }
-        // Stands in while the plan is made, which ends a cycle of dependencies.
-        self.plans.insert(id, Ok(Rc::default()));
-        self.depth += 1;
-        let depends = self.registry[id].depends.as_ref();
-        let outcome = depends.map_or(Ok(Plan::default()), |depends| self.choose(depends));
-        self.depth -= 1;
-        let outcome = outcome.map(Rc::new).map_err(|chain| [chain, vec![id]].concat());
-        self.plans.insert(id, outcome.clone());
-        outcome
-    }
-
-    fn choose(&mut self, depends: &Depends) -> std::result::Result<Plan, Vec<ProviderId>> {
-        let registry = self.registry;
-        let mut plan = Plan::default();
-        match depends {
-            Depends::Feature(_) => {}
-            // Real releases depend on disabled extensions, which there is no way to add.
-            Depends::Name(name) => match registry.provider(name) {
-                Some(id) if registry[id].extension().is_some() => {
-                    plan.whole.clone_from(&self.plan(id)?.whole);
-                    plan.direct.insert(id);
-                }
-                Some(version) if !self.met.contains(&version) => drop(plan.direct.insert(version)),
-                _ => {}
-            },
-            Depends::All(parts) => {
-                for part in parts {
-                    let inner = self.choose(part)?;
-                    plan.direct.extend(inner.direct);
-                    plan.whole.extend(inner.whole);
-                }
-            }
-            Depends::Any(parts) => {
-                let exists =
-                    |part: &&Depends| part.holds(&|name| registry.provider(name).is_some());
-                let outcomes: Vec<_> =
-                    parts.iter().filter(exists).map(|part| self.choose(part)).collect();
-                let cost = |outcome: &std::result::Result<Plan, _>| {
-                    outcome.as_ref().map_or((2, 0), |plan| self.cost(plan))
-                };
-                return outcomes.into_iter().min_by_key(cost).unwrap_or(Ok(plan));
-            }
-        }
-        plan.whole.extend(&plan.direct);
-        Ok(plan)
-    }
-
-    /// Zero when the plan is met; otherwise it grows with the items that the plan adds.
-    fn cost(&self, plan: &Plan) -> (u8, usize) {
-        let registry = self.registry;
-        let is_unmet = |id: &ProviderId| !self.met.contains(id);
-        if !plan.direct.iter().any(is_unmet) {
-            // A version wins among those that are met, since it can need nothing else.
-            return (0, plan.direct.len());
-        }
-        let newest = plan.whole.iter().filter(|&&id| registry[id].version().is_some()).max();
-        let versions = newest.into_iter().flat_map(|newest| (0..=newest.0).map(ProviderId));
-        let added: Providers =
-            plan.whole.iter().copied().chain(versions).filter(is_unmet).collect();
-        (1, added.iter().map(|&id| registry[id].listed().count()).sum())
-    }
 }

@@ -1,7 +1,7 @@
 //! Divides a selection among the cargo features of a crate.
 
 use super::closure::Closure;
-use super::dependencies::Resolver;
+use super::resolver::Resolver;
 use super::{Reason, Selection};
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
 use std::collections::{BTreeMap, BTreeSet};

@@ -7,6 +7,7 @@ mod dependencies;
 mod features;
 mod losses;
 mod names;
+mod resolver;
 
 pub(crate) use features::{Features, Gate};
 #[cfg(feature = "cli")]
@@ -135,6 +136,25 @@ fn narrow(
     lost: &losses::Lost,
 ) -> Result<Selection> {
     lost.refuse_used(registry, usage)?;
+    let is_denied = |&id: &ItemId| {
+        !allowed.items[id]
+            && !lost.contains(id)
+            && registry.structure(id).is_some()
+            && usage.item(id)
+    };
+    let denied: Vec<&str> = registry
+        .order
+        .iter()
+        .copied()
+        .filter(is_denied)
+        .map(|id| registry[id].name.as_str())
+        .collect();
+    if !denied.is_empty() {
+        allowed.warnings.push(format!(
+            "the sources mention what the other flags leave out: {}",
+            denied.join(", ")
+        ));
+    }
     let mut extensions = allowed.extensions.clone();
     extensions.retain(|_, reason| *reason != Reason::Everything);
     let mut closure = Closure::new(registry, &allowed.present, true);
