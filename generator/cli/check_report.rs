@@ -16,14 +16,18 @@ pub(super) fn text(differences: &[Difference]) -> String {
         if let (Some(found), Some(expected), true) =
             (&difference.found, &difference.expected, shown < MOST_DIFFS)
         {
-            report += &first_changes(found, expected);
+            // The header names the release, so it differs first and would hide all the rest.
+            let [(old_head, old_body), (new_head, new_body)] =
+                [found, expected].map(|text| text.split_once("\n\n").unwrap_or((text, "")));
+            report += &first_changes(old_head, new_head, 0);
+            report += &first_changes(old_body, new_body, old_head.lines().count() + 1);
             shown += 1;
         }
     }
     report
 }
 
-fn first_changes(found: &str, expected: &str) -> String {
+fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
     let [found, expected] =
         [found, expected].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
     let start = found
@@ -32,12 +36,14 @@ fn first_changes(found: &str, expected: &str) -> String {
         .take_while(|(left, right)| left == right)
         .count()
         .saturating_sub(CONTEXT);
+    let goes_on = found.get(start + WINDOW..) != expected.get(start + WINDOW..);
     let [found, expected] =
         [&found, &expected].map(|lines| &lines[start..lines.len().min(start + WINDOW)]);
     let mut lines = Vec::new();
     let diff = TextDiff::from_slices(found, expected);
     for hunk in diff.grouped_ops(CONTEXT) {
-        lines.push(format!("@@ line {} @@\n", start + hunk[0].old_range().start + 1));
+        lines
+            .push(format!("@@ line {} @@\n", lines_before + start + hunk[0].old_range().start + 1));
         let changes = hunk.iter().flat_map(|operation| diff.iter_changes(operation));
         lines.extend(changes.map(|change| {
             format!(
@@ -47,7 +53,7 @@ fn first_changes(found: &str, expected: &str) -> String {
             )
         }));
     }
-    if lines.len() > MOST_LINES_A_FILE {
+    if goes_on || lines.len() > MOST_LINES_A_FILE {
         lines.truncate(MOST_LINES_A_FILE);
         lines.push("…\n".to_owned());
     }

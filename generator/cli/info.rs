@@ -39,7 +39,7 @@ pub(super) fn run(query: &str, options: &Builder, as_json: bool) -> Result<Strin
     } else if let Some(number) = parse_number(query) {
         info.enumerants(number)?
     } else {
-        info.named(query)?
+        info.named(query.trim_start_matches("ash::").trim_start_matches("vk_bindings::"))?
     };
     if prose.is_some() {
         page += "\n\nAdapted from the Vulkan specification, Copyright The Khronos Group Inc. and others, licensed CC-BY-4.0.";
@@ -126,6 +126,20 @@ impl Info<'_> {
                     .map(|name| (name, Subject::Item(id))),
             );
         }
+        for item in self.api.structs.iter() {
+            all.extend(
+                item.chain
+                    .iter()
+                    .map(|(chain, _)| (format!("vk::{chain}"), Subject::Item(item.head.source))),
+            );
+        }
+        for id in
+            selection.iter(registry).filter(|&id| matches!(registry[id].kind, Kind::Preprocessor))
+        {
+            let names =
+                names::of_macro(&registry[id].name).map(|rust| [registry[id].name.clone(), rust]);
+            all.extend(names.into_iter().flatten().map(|name| (name, Subject::Item(id))));
+        }
         for module in &self.api.modules {
             let path = format!("{}::{}", module.vendor, module.name);
             for dispatcher in &module.dispatchers {
@@ -139,7 +153,11 @@ impl Info<'_> {
                     }));
                 }
             }
-            all.push((path, Subject::Provider(module.source)));
+            all.extend(
+                ["", "::NAME", "::SPEC_VERSION", "::EXTENSION"].map(|constant| {
+                    (format!("{path}{constant}"), Subject::Provider(module.source))
+                }),
+            );
         }
         all
     }
@@ -195,6 +213,9 @@ impl Info<'_> {
 
     fn item_page(&self, id: ItemId) -> String {
         let (registry, docs) = (&self.selected.registry, &self.docs);
+        if let Some(rust) = names::of_macro(&registry[id].name) {
+            return format!("# {}\n\nA C macro. In Rust: `{rust}`", registry[id].name);
+        }
         let mut page = Page::default();
         page.block(&format!(
             "# {}\n\nIn Rust: `{}`",

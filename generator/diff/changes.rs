@@ -3,7 +3,8 @@
 use super::layout::Layouts;
 use super::Side;
 use crate::docs::c_declaration;
-use crate::registry::{CType, Extension, Field, ItemId, Kind, Registry};
+use crate::docs::markdown::code;
+use crate::registry::{CType, Extension, Field, Format, ItemId, Kind, Provider, Registry};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -15,6 +16,8 @@ pub(super) struct ExtensionChanges {
     /// The name and the successor, which may be empty for a deprecation.
     pub promoted: Vec<(String, String)>,
     pub deprecated: Vec<(String, String)>,
+    /// Other facts of the record; the aspect is its key.
+    pub changed: Vec<Change>,
 }
 
 #[derive(Default)]
@@ -32,14 +35,68 @@ pub(super) struct Change {
     pub detail: String,
 }
 
-fn extensions(side: &Side) -> BTreeMap<&str, &Extension> {
+fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)> {
     let registry = &side.selected.registry;
     side.selected
         .selection
         .extensions
         .keys()
-        .filter_map(|&id| Some((registry[id].name.as_str(), registry[id].extension()?)))
+        .filter_map(|&id| {
+            Some((registry[id].name.as_str(), (&registry[id], registry[id].extension()?)))
+        })
         .collect()
+}
+
+/// The keys and values of an extension's record; those with a section of their own come first.
+pub(super) fn record(provider: &Provider) -> Vec<(&'static str, String)> {
+    let Some(extension) = provider.extension() else { return Vec::new() };
+    let Extension { revision, promoted_to, deprecated_by, obsoleted_by, .. } = extension;
+    vec![
+        ("status", format!("{revision} {promoted_to:?} {deprecated_by:?} {obsoleted_by:?}")),
+        ("number", extension.number.to_string()),
+        ("kind", extension.level.map_or("", |level| level.dispatcher()).to_lowercase()),
+        ("author", extension.author.clone()),
+        ("contact", extension.contact.clone()),
+        ("ratified", extension.ratified.to_string()),
+        ("provisional", extension.provisional.to_string()),
+        ("platform", extension.platform.clone().unwrap_or_default()),
+        ("special_use", extension.special_use.join(",")),
+        ("depends", provider.depends.as_ref().map(ToString::to_string).unwrap_or_default()),
+    ]
+}
+
+/// All that is known of a format, for comparison.
+pub(super) fn format_facts(registry: &Registry, format: &Format) -> String {
+    let components = format
+        .components
+        .iter()
+        .map(|part| (&part.name, part.bits, &part.numeric_format, part.plane));
+    let planes = format
+        .planes
+        .iter()
+        .map(|plane| (plane.width_divisor, plane.height_divisor, &registry[plane.compatible].name));
+    let block = (
+        format.block_size,
+        format.texels_per_block,
+        format.block_extent,
+        format.packed,
+        format.chroma,
+    );
+    format!(
+        "{:?}",
+        (
+            &format.class,
+            &format.compression,
+            block,
+            components.collect::<Vec<_>>(),
+            planes.collect::<Vec<_>>()
+        )
+    )
+}
+
+fn became(before: &str, now: &str) -> Option<String> {
+    let spell = |value: &str| if value.is_empty() { "nothing".to_owned() } else { code(value) };
+    (before != now).then(|| format!("{} became {}", spell(before), spell(now)))
 }
 
 pub(super) fn of_extensions(old: &Side, new: &Side) -> ExtensionChanges {
@@ -47,11 +104,20 @@ pub(super) fn of_extensions(old: &Side, new: &Side) -> ExtensionChanges {
     let removed =
         old.keys().filter(|name| !new.contains_key(*name)).map(|&name| name.to_owned()).collect();
     let mut changes = ExtensionChanges { removed, ..ExtensionChanges::default() };
-    for (&name, now) in &new {
-        let Some(before) = old.get(name) else {
+    for (&name, &(new_provider, now)) in &new {
+        let Some(&(old_provider, before)) = old.get(name) else {
             changes.added.push(name.to_owned());
             continue;
         };
+        for ((aspect, before), (_, now)) in
+            record(old_provider).into_iter().zip(record(new_provider)).skip(1)
+        {
+            changes.changed.extend(became(&before, &now).map(|detail| Change {
+                name: name.to_owned(),
+                aspect,
+                detail,
+            }));
+        }
         if before.revision != now.revision {
             changes.revised.push((name.to_owned(), before.revision, now.revision));
         }
@@ -119,6 +185,22 @@ pub(super) fn of_items(old: &Side, new: &Side) -> ItemChanges {
             detail,
         }));
     }
+    let facts: BTreeMap<&str, String> = pair
+        .old
+        .formats
+        .iter()
+        .map(|format| (&*pair.old[format.enumerant].name, format_facts(pair.old, format)))
+        .collect();
+    for format in new.api.formats.iter().map(|facts| &facts.format) {
+        let name = pair.new[format.enumerant].name.clone();
+        if facts.get(&*name).is_some_and(|before| *before != format_facts(pair.new, format)) {
+            changes.changed.push(Change {
+                name,
+                aspect: "value",
+                detail: "the format's facts are revised".to_owned(),
+            });
+        }
+    }
     changes
 }
 
@@ -129,9 +211,7 @@ struct Pair<'a> {
 
 impl Pair<'_> {
     fn compare(&self, old: ItemId, new: ItemId) -> Option<(&'static str, String)> {
-        let became = |before: String, now: String| {
-            (before != now).then(|| format!("`{before}` became `{now}`"))
-        };
+        let became = |before: String, now: String| became(&before, &now);
         match (&self.old[old].kind, &self.new[new].kind) {
             (Kind::Enumerant(before), Kind::Enumerant(now)) => {
                 Some(("value", became(before.to_string(), now.to_string())?))

@@ -35,11 +35,7 @@ impl Side {
 
 /// Compares what `options` select of each. Either path may be `embedded`.
 pub(crate) fn compare(old: &Path, new: &Path, options: &Builder) -> Result<Report> {
-    let (old, new) = std::thread::scope(|scope| {
-        let old = scope.spawn(|| Side::new(old, options));
-        let new = Side::new(new, options);
-        (old.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), new)
-    });
+    let (old, new) = crate::parallel::join(|| Side::new(old, options), || Side::new(new, options));
     let (old, new) = (old?, new?);
     crate::select::refuse_unknown_to_both(
         [&old, &new].map(|side| &side.selected.registry),

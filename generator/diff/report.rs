@@ -1,6 +1,6 @@
 //! A comparison as a Markdown changelog and as JSON.
 
-use super::changes::{ExtensionChanges, ItemChanges};
+use super::changes::{Change, ExtensionChanges, ItemChanges};
 use super::verdict::Verdict;
 use crate::docs::markdown::{bullets, code};
 use serde_json::{json, Value};
@@ -25,6 +25,9 @@ impl Report {
         let succeeded = |list: &[(String, String)], key: &str| {
             list.iter().map(|(name, by)| json!({ "name": name, key: by })).collect::<Value>()
         };
+        let changed = |changes: &[Change]| {
+            changes.iter().map(|change| json!({ "name": change.name, "aspect": change.aspect, "detail": change.detail })).collect::<Value>()
+        };
         json!({
             "old": self.releases[0],
             "new": self.releases[1],
@@ -36,11 +39,12 @@ impl Report {
                 "revised": extensions.revised.iter().map(|(name, old, new)| json!({ "name": name, "old": old, "new": new })).collect::<Value>(),
                 "promoted": succeeded(&extensions.promoted, "to"),
                 "deprecated": succeeded(&extensions.deprecated, "by"),
+                "changed": changed(&extensions.changed),
             },
             "items": {
                 "added": named(&items.added),
                 "removed": named(&items.removed),
-                "changed": items.changed.iter().map(|change| json!({ "name": change.name, "aspect": change.aspect, "detail": change.detail })).collect::<Value>(),
+                "changed": changed(&items.changed),
             },
         })
     }
@@ -60,6 +64,12 @@ impl Report {
                 }
             }))
         };
+        let changed =
+            |changes: &[Change]| {
+                bullets(changes.iter().map(|change| {
+                    format!("`{}`, {}: {}", change.name, change.aspect, change.detail)
+                }))
+            };
         let sections = [
             ("Breaking changes", bullets(self.verdict.reasons.clone())),
             ("Extensions added", names(&extensions.added)),
@@ -75,12 +85,8 @@ impl Report {
             ),
             ("Extensions promoted", succeeded(&extensions.promoted, "to")),
             ("Extensions deprecated", succeeded(&extensions.deprecated, "by")),
-            (
-                "Items changed",
-                bullets(items.changed.iter().map(|change| {
-                    format!("`{}`, {}: {}", change.name, change.aspect, change.detail)
-                })),
-            ),
+            ("Extensions changed", changed(&extensions.changed)),
+            ("Items changed", changed(&items.changed)),
             ("Items removed", named(&items.removed)),
             ("Items added", named(&items.added)),
         ];

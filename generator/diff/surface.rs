@@ -23,6 +23,7 @@ struct Speller<'a> {
     /// The side's own aliases, then the newer side's.
     aliases: [HashMap<&'a str, &'a Ty>; 2],
     constants: HashMap<&'a str, &'a ConstantValue>,
+    functions: HashMap<&'a str, &'a lower::FunctionType>,
     surface: Surface,
 }
 
@@ -32,22 +33,16 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
         .map(|api| api.aliases.iter().map(|alias| (&*alias.head.name, &alias.target)).collect());
     let constants =
         api.constants.iter().map(|constant| (&*constant.head.name, &constant.value)).collect();
-    let mut speller = Speller { aliases, constants, surface: Surface::new() };
+    let functions =
+        api.function_types.iter().map(|function| (&*function.head.name, function)).collect();
+    let mut speller = Speller { aliases, constants, functions, surface: Surface::new() };
     speller.types(api);
     api.structs.iter().for_each(|item| speller.structure(item));
     api.core.iter().for_each(|dispatcher| speller.dispatcher("", dispatcher, &Gate::new()));
     for module in &api.modules {
         let path = format!("{}::{}", module.vendor, module.name);
-        let provider = &side.selected.registry[module.source];
-        let status = provider.extension().map(|extension| {
-            (
-                extension.ratified,
-                &extension.promoted_to,
-                &extension.deprecated_by,
-                &extension.obsoleted_by,
-            )
-        });
-        let record = format!("{status:?} {:?}", provider.depends);
+        let record =
+            format!("{:?}", super::changes::record(&side.selected.registry[module.source]));
         speller.surface.insert(
             path.clone(),
             Entry {
@@ -59,6 +54,13 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
         module.dispatchers.iter().for_each(|dispatcher| {
             speller.dispatcher(&format!("{path}::"), dispatcher, &module.gate)
         });
+    }
+    for facts in &api.formats {
+        let information = super::changes::format_facts(&side.selected.registry, &facts.format);
+        speller.surface.insert(
+            format!("the facts of format {}", facts.value),
+            Entry { contract: String::new(), information, gates: Vec::new() },
+        );
     }
     for feature in &side.features.all {
         speller.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
@@ -79,6 +81,15 @@ impl Speller<'_> {
     }
 
     fn name(&self, name: &str, stage: usize) -> String {
+        if let Some(function) = self.functions.get(name).filter(|_| stage == 0) {
+            let params: Vec<String> = function.params.iter().map(|(_, ty)| self.ty(ty)).collect();
+            let result = function
+                .result
+                .as_ref()
+                .map(|ty| format!(" -> {}", self.ty(ty)))
+                .unwrap_or_default();
+            return format!("fn({}){result}", params.join(", "));
+        }
         match self.aliases.get(stage).map(|aliases| aliases.get(name)) {
             None => name.to_owned(),
             Some(None) => self.name(name, stage + 1),
@@ -178,17 +189,7 @@ impl Speller<'_> {
             });
         }
         for function in &api.function_types {
-            let params: Vec<String> = function.params.iter().map(|(_, ty)| self.ty(ty)).collect();
-            let result = function
-                .result
-                .as_ref()
-                .map(|ty| format!(" -> {}", self.ty(ty)))
-                .unwrap_or_default();
-            self.add(
-                path(&function.head),
-                format!("fn({}){result}", params.join(", ")),
-                &function.head.gate,
-            );
+            self.named_type(&function.head, false, None);
         }
     }
 
@@ -290,30 +291,27 @@ impl Speller<'_> {
 
     fn wrapper(&self, wrapper: &Wrapper) -> String {
         let params = wrapper.params.iter().filter_map(|param| {
-            let manner = match &param.role {
-                Role::Value
-                | Role::Bool
-                | Role::Copied
-                | Role::InTuple(..)
-                | Role::Handle
-                | Role::TypedSlice
-                | Role::StandIn(_) => "",
+            let (ty, element) = (self.ty(&param.ty), self.ty(&param.ty.element()));
+            let access = if ty.starts_with("*mut") { "&mut " } else { "&" };
+            Some(match &param.role {
+                Role::Value | Role::InTuple(..) => ty,
+                Role::Bool => "bool".to_owned(),
+                Role::Copied => element,
+                Role::Handle | Role::TypedSlice | Role::StandIn(_) => "T".to_owned(),
                 Role::Reference { is_optional: true, .. } | Role::Text { is_optional: true } => {
-                    "an optional reference for "
+                    format!("Option<{access}{element}>")
                 }
-                Role::Reference { .. } | Role::Text { .. } => "a reference for ",
-                Role::Slice { absence: lower::Absence::Optional, .. } => "an optional slice for ",
-                Role::Slice { .. } | Role::Slices { .. } => "a slice for ",
+                Role::Reference { .. } | Role::Text { .. } => format!("{access}{element}"),
+                Role::Slice { absence: lower::Absence::Optional, .. } => {
+                    format!("Option<{access}[{element}]>")
+                }
+                Role::Slice { .. } | Role::Slices { .. } => format!("{access}[{element}]"),
                 Role::Output(_) | Role::OutputBool | Role::Counter { is_returned: true, .. } => {
-                    "returns "
+                    format!("out {element}")
                 }
-                Role::OutputVec(_) | Role::List => "returns a Vec for ",
+                Role::OutputVec(_) | Role::List => format!("out Vec<{element}>"),
                 _ => return None,
-            };
-            Some(format!(
-                "{manner}{}",
-                if param.role == Role::Bool { "bool".to_owned() } else { self.ty(&param.ty) }
-            ))
+            })
         });
         let result = match &wrapper.outcome {
             Outcome::Nothing => "()".to_owned(),

@@ -31,7 +31,8 @@ pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
                     && !path.contains(['.', '(', ' '])
                     && path.matches("::").count() < 3 =>
             {
-                reasons.push(format!("{} needs other cargo features", subject(path)));
+                let [before, now] = [entry, later].map(|entry| spell_gates(&entry.gates));
+                reasons.push(format!("{} needs {now} where it needed {before}", subject(path)));
             }
             Some(_) => {}
         }
@@ -52,6 +53,15 @@ fn subject(path: &str) -> String {
     match path.rsplit_once(' ').filter(|_| path.starts_with("the ")) {
         Some((words, name)) => format!("{words} `{name}`"),
         None => format!("`{path}`"),
+    }
+}
+
+fn spell_gates(gates: &[crate::select::Gate]) -> String {
+    let names: Vec<String> = gates.iter().flatten().map(|name| format!("`{name}`")).collect();
+    if names.is_empty() {
+        "no cargo feature".to_owned()
+    } else {
+        format!("the cargo feature {}", crate::docs::markdown::series(&names, "or"))
     }
 }
 

@@ -104,6 +104,11 @@ fn enumeration(
 
 pub(crate) fn constant(value: &Value) -> String {
     match value {
+        Value::Integer { value, bits: bits @ (32 | 64), signed: false }
+            if (1 << bits) - value < 16 =>
+        {
+            format!("(~{}U{})", (1 << bits) - 1 - value, if *bits == 64 { "LL" } else { "" })
+        }
         Value::Integer { value, .. } => value.to_string(),
         Value::Float(value) => format!("{value:?}F"),
         Value::Text(text) => format!("\"{}\"", text.escape_debug()),

@@ -12,10 +12,14 @@ const PLACE: Place = Place::VENDOR;
 impl Docs<'_> {
     pub fn extension(&self, id: ProviderId, gate: &Gate) -> String {
         let provider = &self.registry[id];
-        let Some(extension) = provider.extension() else { return String::new() };
+        let mut page = Page::default();
+        let Some(extension) = provider.extension() else {
+            page.block(&format!("What {} adds to the core API.", provider.title()));
+            self.new_items(&mut page, id);
+            return page.finish();
+        };
         let kind =
             if extension.level == Some(Level::Instance) { "an instance" } else { "a device" };
-        let mut page = Page::default();
         page.block(&format!("`{}`, {kind} extension.", provider.name));
         page.block(&bullets(
             self.extension_facts(id, extension).into_iter().chain(feature_fact(gate)),

@@ -8,17 +8,16 @@ pub fn print_flags(
     let named = || values.iter().copied().zip(names.split(' '));
     let set_bits = || named().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
-    if value == 0 || unnamed != 0 {
-        if let Some((_, name)) = named().find(|&(mask, _)| mask == value) {
-            return f.write_str(name);
-        }
+    let needs_number = value == 0 || unnamed != 0;
+    if let Some((_, name)) = named().find(|&(mask, _)| needs_number && mask == value) {
+        return f.write_str(name);
     }
     let mut separator = "";
     for (_, name) in set_bits() {
         write!(f, "{separator}{name}")?;
         separator = " | ";
     }
-    if value == 0 || unnamed != 0 {
+    if needs_number {
         write!(f, "{separator}{unnamed:#x}")?;
     }
     Ok(())

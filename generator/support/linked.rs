@@ -3,7 +3,6 @@ use super::{vk, Entry, StaticFn};
 #[cfg_attr(windows, link(name = "vulkan-1"))]
 #[cfg_attr(not(windows), link(name = "vulkan"))]
 unsafe extern "system" {
-    #[inline]
     fn vkGetInstanceProcAddr(
         instance: vk::Instance,
         name: *const core::ffi::c_char,

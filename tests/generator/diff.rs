@@ -108,7 +108,8 @@ fn no_minor_change_does() {
             r#"alias="VkWidgetWindowInfo"/><type name="VkWidgetWindowInfoACME" alias="VkWidgetWindowInfo"/>"#,
         ),
     ];
-    let cases: [&[(&str, &str)]; 6] = [
+    let cases: [&[(&str, &str)]; 7] = [
+        &[(r#"platform="xlib""#, r#"platform="xlib" specialuse="debugging""#)],
         &[("</extensions>", new_extension)],
         &[(ROUND, &format!(r#"{ROUND}<enum value="2" name="VK_SHAPE_SQUARE"/>"#))],
         &[(
@@ -129,7 +130,7 @@ fn no_minor_change_does() {
 fn a_new_number_or_comment_alone_needs_no_bump() {
     let (report, compiles) = outcome(&[
         ("</name> 7", "</name> 8"),
-        ("A maintainer", "Another"),
+        ("one case of each", "a case of every"),
         ("<name>color</name>", "<name>tone</name>"),
     ]);
     assert_eq!(
@@ -139,11 +140,19 @@ fn a_new_number_or_comment_alone_needs_no_bump() {
 }
 
 #[test]
+fn a_promoted_command_keeps_its_function_type() {
+    let alias = r#"<command name="vkPaintWidgetsACME" alias="vkPaintWidgets"/></commands>"#;
+    let (report, compiles) =
+        outcome(&[("<name>vkPaintWidgetsACME<", "<name>vkPaintWidgets<"), ("</commands>", alias)]);
+    assert_eq!((&report["bump"], compiles), (&json!("minor"), true), "{report:#}");
+}
+
+#[test]
 fn losing_a_cargo_feature_is_major() {
     let (_folder, provisional) =
         edited(&[(r#"author="EXT""#, r#"author="EXT" provisional="true""#)]);
     let report = cli!("diff", fixture("small"), provisional, "--json").json();
-    assert_contains(&report["reasons"].to_string(), &["`ext::window` needs other cargo features"]);
+    assert_contains(&report["reasons"].to_string(), &["`ext::window` needs the cargo feature `provisional` where it needed the cargo feature `ext`"]);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 use crate::cli;
-use crate::support::{assert_contains, assert_lacks, check, run_program, scratch, write};
+use crate::support::{
+    assert_contains, assert_lacks, check, read, root, run_program, scratch, write,
+};
 use vk_bindgen::{builder, Builder};
 
 fn scanned(options: Builder, source: &str) -> String {
@@ -57,6 +59,7 @@ fn each_part_of_the_support_code_comes_when_it_is_named() {
         "pub const N: &core::ffi::CStr = bindings::vk::KHR_MAINTENANCE1_NAME;",
         "pub fn f() -> u32 { bindings::vk::Packed24_8::new(1, 2).low_24() }",
         "pub fn f() -> bindings::vk::ColorComponentFlags { bindings::vk::ColorComponentFlags::RGBA }",
+        "pub fn f(a: bindings::vk::AttachmentDescription) -> u32 { a.format.aspects().as_raw() }",
         "pub fn nothing() {}",
     ] {
         let run = check(&scanned(builder(), source), source, "2021");
@@ -101,4 +104,36 @@ fn build_output_and_its_own_output_are_skipped() {
 fn a_path_without_sources_is_refused() {
     cli!("generate", "--scan", "no/such/folder").refusal(&["no/such/folder"]);
     cli!("generate", "--scan", scratch().path()).refusal(&["no Rust sources"]);
+}
+
+#[test]
+#[ignore = "generates thirty times"]
+fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
+    let everything = builder().loader("dynamic").no_docs().generate().unwrap().to_string();
+    let public_part = &everything[everything.find("pub mod vk {").unwrap()..];
+    let mut names = vec!["EntryFnV1_0".to_owned(), "DeviceFnV1_3".to_owned()];
+    for file in std::fs::read_dir(root().join("generator/support")).unwrap() {
+        let source = read(file.unwrap().path());
+        for line in
+            source.lines().filter(|line| line.starts_with("pub ") && public_part.contains(line))
+        {
+            let mut words = line.split([' ', '<', '(', ':', ';']).skip(1);
+            names.extend(
+                words
+                    .find(|word| {
+                        !["const", "enum", "fn", "struct", "trait", "type", "union", "unsafe"]
+                            .contains(word)
+                    })
+                    .map(str::to_owned),
+            );
+        }
+    }
+    assert!(names.len() > 25, "{names:?}");
+    names.retain(|name| {
+        let bindings = scanned(builder().loader("dynamic").no_docs(), name);
+        let is_declaration =
+            |line: &str| line.trim().starts_with("pub ") && line.contains(&format!(" {name}"));
+        !bindings.lines().any(is_declaration)
+    });
+    assert_eq!(names, [""; 0]);
 }

@@ -46,6 +46,16 @@ fn an_alternative_that_is_met_wins_and_else_the_smallest() {
 }
 
 #[test]
+fn a_version_that_is_needed_anyway_meets_that_extensions_alternatives_alone() {
+    let properties = "VK_KHR_get_physical_device_properties2";
+    assert_lacks(&listed("--extension VK_KHR_spirv_1_4").concat(), &[properties]);
+    assert_contains(
+        &listed("--extension VK_KHR_spirv_1_4,VK_KHR_multiview").concat(),
+        &[properties],
+    );
+}
+
+#[test]
 fn an_extension_alone_brings_no_core_commands() {
     let bindings = generated(vk_bindgen::builder().extension("VK_KHR_swapchain"));
     assert_contains(&bindings, &["fn create_swapchain(", "fn destroy_surface(", "PRESENT_SRC_KHR"]);
