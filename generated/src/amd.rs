@@ -582,7 +582,7 @@ pub mod shader_info {
         # Parameters
 
         - `info_size`: The length of `info`.
-        - `info`: Its length is `info_size`. Optional.
+        - `info`: Its length is `info_size`. Optional: it may be null.
 
         # Result
 
@@ -899,7 +899,7 @@ pub mod gpa_interface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -949,8 +949,8 @@ pub mod gpa_interface {
 
         # Parameters
 
-        - `gpa_session`: Optional.
-        - `allocator`: Optional.
+        - `gpa_session`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1334,7 +1334,7 @@ pub mod gpa_interface {
         # Parameters
 
         - `size_in_bytes`: The length of `data`.
-        - `data`: Its length is `size_in_bytes`. Optional.
+        - `data`: Its length is `size_in_bytes`. Optional: it may be null.
 
         # Result
 
@@ -1652,7 +1652,7 @@ pub mod buffer_marker {
 
         # Parameters
 
-        - `pipeline_stage`: Optional.
+        - `pipeline_stage`: Optional: it may be 0.
 
         # Safety
 
@@ -1720,7 +1720,7 @@ pub mod buffer_marker {
 
         # Parameters
 
-        - `stage`: Optional.
+        - `stage`: Optional: it may be 0.
 
         # Safety
 

@@ -110,10 +110,10 @@ pub mod shader_enqueue {
 
         # Parameters
 
-        - `pipeline_cache`: Optional.
+        - `pipeline_cache`: Optional: it may be null.
         - `create_info_count`: The length of `create_infos` and `pipelines`.
         - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `pipelines`: Its length is `create_info_count`.
 
         # Result
@@ -189,7 +189,7 @@ pub mod shader_enqueue {
 
         - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parameter`: `execution_graph` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-pSizeInfo-parameter`: `size_info` **must** point to a [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX).
+        - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-pSizeInfo-parameter`: `size_info` **must** point to an [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX).
         - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parent`: `execution_graph` **must** belong to `device`, unless it is null.
 
         # See also

@@ -101,8 +101,8 @@ pub mod external_memory_android_hardware_buffer {
         ## Valid usage (implicit)
 
         - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-buffer-parameter`: `buffer` **must** point to a [`AHardwareBuffer`](vk::AHardwareBuffer).
-        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-pProperties-parameter`: `properties` **must** point to a [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID).
+        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-buffer-parameter`: `buffer` **must** point to an [`AHardwareBuffer`](vk::AHardwareBuffer).
+        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-pProperties-parameter`: `properties` **must** point to an [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID).
 
         # See also
 

@@ -450,7 +450,7 @@ pub mod tensors {
 
         - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
         - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorInfo-parameter`: `external_tensor_info` **must** point to a valid [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM).
-        - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorProperties-parameter`: `external_tensor_properties` **must** point to a [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM).
+        - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorProperties-parameter`: `external_tensor_properties` **must** point to an [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM).
 
         # See also
 
@@ -518,7 +518,7 @@ pub mod tensors {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -568,8 +568,8 @@ pub mod tensors {
 
         # Parameters
 
-        - `tensor`: Optional.
-        - `allocator`: Optional.
+        - `tensor`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -620,7 +620,7 @@ pub mod tensors {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -670,8 +670,8 @@ pub mod tensors {
 
         # Parameters
 
-        - `tensor_view`: Optional.
-        - `allocator`: Optional.
+        - `tensor_view`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1233,7 +1233,7 @@ pub mod data_graph {
         # Parameters
 
         - `queue_family_data_graph_property_count`: The length of `queue_family_data_graph_properties`.
-        - `queue_family_data_graph_properties`: Its length is `queue_family_data_graph_property_count`. Optional.
+        - `queue_family_data_graph_properties`: Its length is `queue_family_data_graph_property_count`. Optional: it may be null.
 
         # Result
 
@@ -1421,11 +1421,11 @@ pub mod data_graph {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
-        - `pipeline_cache`: Optional.
+        - `deferred_operation`: Optional: it may be null.
+        - `pipeline_cache`: Optional: it may be null.
         - `create_info_count`: The length of `create_infos` and `pipelines`.
         - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `pipelines`: Its length is `create_info_count`.
 
         # Result
@@ -1496,7 +1496,7 @@ pub mod data_graph {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1550,7 +1550,7 @@ pub mod data_graph {
         # Parameters
 
         - `bind_point_requirement_count`: The length of `bind_point_requirements`.
-        - `bind_point_requirements`: Its length is `bind_point_requirement_count`. Optional.
+        - `bind_point_requirements`: Its length is `bind_point_requirement_count`. Optional: it may be null.
 
         # Result
 
@@ -1743,7 +1743,7 @@ pub mod data_graph {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1798,7 +1798,7 @@ pub mod data_graph {
 
         # Parameters
 
-        - `info`: Optional.
+        - `info`: Optional: it may be null.
 
         # Safety
 
@@ -1856,7 +1856,7 @@ pub mod data_graph {
         # Parameters
 
         - `properties_count`: The length of `properties`.
-        - `properties`: Its length is `properties_count`. Optional.
+        - `properties`: Its length is `properties_count`. Optional: it may be null.
 
         # Result
 
@@ -2129,14 +2129,14 @@ pub mod data_graph_instruction_set_tosa {
             physical_device: vk::PhysicalDevice,
             queue_family_index: u32,
             queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
-            properties: &mut vk::BaseOutStructure<'_>,
+            properties: &mut impl vk::TaggedStructure,
         ) -> VkResult<()> {
             vk_support::expect(&self.fp, 0);
             (self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm)(
                 physical_device,
                 queue_family_index,
                 queue_family_data_graph_properties,
-                properties,
+                core::ptr::from_mut(properties).cast(),
             ).result()
         }
     }
@@ -2339,8 +2339,8 @@ pub mod performance_counters_by_region {
         # Parameters
 
         - `counter_count`: The length of `counters` and `counter_descriptions`.
-        - `counters`: Its length is `counter_count`. Optional.
-        - `counter_descriptions`: Its length is `counter_count`. Optional.
+        - `counters`: Its length is `counter_count`. Optional: it may be null.
+        - `counter_descriptions`: Its length is `counter_count`. Optional: it may be null.
 
         # Result
 
@@ -2571,7 +2571,7 @@ pub mod shader_instrumentation {
         # Parameters
 
         - `description_count`: The length of `descriptions`.
-        - `descriptions`: Its length is `description_count`. Optional.
+        - `descriptions`: Its length is `description_count`. Optional: it may be null.
 
         # Result
 
@@ -2698,7 +2698,7 @@ pub mod shader_instrumentation {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2748,8 +2748,8 @@ pub mod shader_instrumentation {
 
         # Parameters
 
-        - `instrumentation`: Optional.
-        - `allocator`: Optional.
+        - `instrumentation`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2897,8 +2897,8 @@ pub mod shader_instrumentation {
 
         # Parameters
 
-        - `metric_values`: Optional.
-        - `flags`: Optional.
+        - `metric_values`: Optional: it may be null.
+        - `flags`: Optional: it may be 0.
 
         # Result
 
@@ -3202,7 +3202,7 @@ pub mod data_graph_optical_flow {
         # Parameters
 
         - `format_count`: The length of `image_format_properties`.
-        - `image_format_properties`: Its length is `format_count`. Optional.
+        - `image_format_properties`: Its length is `format_count`. Optional: it may be null.
 
         # Result
 
@@ -3342,14 +3342,14 @@ pub mod data_graph_optical_flow {
             physical_device: vk::PhysicalDevice,
             queue_family_index: u32,
             queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
-            properties: &mut vk::BaseOutStructure<'_>,
+            properties: &mut impl vk::TaggedStructure,
         ) -> VkResult<()> {
             vk_support::expect(&self.fp, 1);
             (self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm)(
                 physical_device,
                 queue_family_index,
                 queue_family_data_graph_properties,
-                properties,
+                core::ptr::from_mut(properties).cast(),
             ).result()
         }
     }

@@ -15,6 +15,7 @@ include!("dispatch/device.rs");
 pub struct MissingEntryPoint;
 
 impl core::fmt::Display for MissingEntryPoint {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader")
     }
@@ -41,6 +42,7 @@ impl Entry {
     ///
     /// It must be a Vulkan loader's or driver's, and stay valid for as long as anything loaded
     /// through it is used.
+    #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
         // SAFETY: the caller's promise; global commands are found without an instance.
@@ -54,6 +56,7 @@ impl Entry {
     /// # Safety
     ///
     /// The library must still be loaded.
+    #[inline]
     pub unsafe fn try_enumerate_instance_version(&self) -> VkResult<Option<u32>> {
         type Enumerate = unsafe extern "system" fn(*mut u32) -> vk::Result;
         let mut version = 0;
@@ -80,6 +83,7 @@ impl Instance {
     /// # Safety
     ///
     /// `instance` must be alive, and come from the loader that `static_fn` is of.
+    #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
         // SAFETY: the caller's promise.
@@ -95,6 +99,7 @@ impl Device {
     /// # Safety
     ///
     /// `device` must be alive, and come from the instance that `instance_fn` is of.
+    #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
         // SAFETY: the caller's promise.
@@ -110,6 +115,7 @@ type Promotion = (&'static CStr, u32, &'static [(&'static CStr, &'static CStr)])
 /// `name` is its core name or an extension's. `None` means that neither the version nor an
 /// extension has it, although a driver may still return a pointer. A command that was never
 /// promoted keeps its name.
+#[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
     api_version: u32,
@@ -134,6 +140,7 @@ impl Instance {
     /// # Safety
     ///
     /// As for [`Self::load`]; the version and the extensions must be those of the instance.
+    #[inline]
     pub unsafe fn load_promoted(
         static_fn: &StaticFn,
         instance: vk::Instance,
@@ -162,6 +169,7 @@ impl Device {
     ///
     /// As for [`Self::load`]. The extensions must be those of the device, and the version the
     /// lower of the instance's and the physical device's.
+    #[inline]
     pub unsafe fn load_promoted(
         instance_fn: &InstanceFnV1_0,
         device: vk::Device,
@@ -677,6 +685,7 @@ pub(super) mod loaded {
     }
 
     impl core::fmt::Display for LoadingError {
+        #[inline]
         fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
             match self {
                 Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
@@ -686,6 +695,7 @@ pub(super) mod loaded {
     }
 
     impl core::error::Error for LoadingError {
+        #[inline]
         fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
             match self {
                 Self::LibraryLoadFailure(cause) => Some(cause),
@@ -695,6 +705,7 @@ pub(super) mod loaded {
     }
 
     impl From<MissingEntryPoint> for LoadingError {
+        #[inline]
         fn from(cause: MissingEntryPoint) -> Self {
             Self::MissingEntryPoint(cause)
         }
@@ -707,6 +718,7 @@ pub(super) mod loaded {
         ///
         /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
         /// which nothing loaded through it may be called.
+        #[inline]
         pub unsafe fn load() -> Result<Self, LoadingError> {
             // SAFETY: the caller's promise.
             let open = |name: &&str| unsafe { Self::load_from(name) };
@@ -753,6 +765,7 @@ pub(super) mod linked {
 
     impl Entry {
         /// Uses the Vulkan loader that the program is linked to.
+        #[inline]
         pub fn linked() -> Self {
             // SAFETY: a linked library stays for the life of the program.
             unsafe { Self::from_static_fn(StaticFn { get_instance_proc_addr: vkGetInstanceProcAddr }) }
@@ -760,6 +773,7 @@ pub(super) mod linked {
     }
 
     impl Default for Entry {
+        #[inline]
         fn default() -> Self {
             Self::linked()
         }

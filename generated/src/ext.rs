@@ -100,7 +100,7 @@ pub mod debug_report {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -150,8 +150,8 @@ pub mod debug_report {
 
         # Parameters
 
-        - `callback`: Optional.
-        - `allocator`: Optional.
+        - `callback`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -735,7 +735,7 @@ pub mod transform_feedback {
         - `binding_count`: The length of `buffers`, `offsets` and `sizes`.
         - `buffers`: Its length is `binding_count`.
         - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional.
+        - `sizes`: Its length is `binding_count`. Optional: it may be null.
 
         # Panics
 
@@ -813,9 +813,9 @@ pub mod transform_feedback {
 
         # Parameters
 
-        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional.
+        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional: it may be 0.
         - `counter_buffers`: Its length is `counter_buffer_count`.
-        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional.
+        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional: it may be null.
 
         # Panics
 
@@ -893,9 +893,9 @@ pub mod transform_feedback {
 
         # Parameters
 
-        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional.
+        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional: it may be 0.
         - `counter_buffers`: Its length is `counter_buffer_count`.
-        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional.
+        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional: it may be null.
 
         # Panics
 
@@ -971,7 +971,7 @@ pub mod transform_feedback {
 
         # Parameters
 
-        - `flags`: Optional.
+        - `flags`: Optional: it may be 0.
 
         # Safety
 
@@ -2154,7 +2154,7 @@ pub mod display_control {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2208,7 +2208,7 @@ pub mod display_control {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -3029,7 +3029,7 @@ pub mod debug_utils {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -3079,8 +3079,8 @@ pub mod debug_utils {
 
         # Parameters
 
-        - `messenger`: Optional.
-        - `allocator`: Optional.
+        - `messenger`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4202,15 +4202,15 @@ pub mod descriptor_heap {
             &self,
             border_color: &vk::SamplerCustomBorderColorCreateInfoEXT<'_>,
             request_index: bool,
-        ) -> VkResult<u32> {
+            index: &mut u32,
+        ) -> VkResult<()> {
             vk_support::expect(&self.fp, 6);
-            let mut index: u32 = core::mem::zeroed();
             (self.fp.register_custom_border_color_ext)(
                 self.handle,
                 border_color,
                 request_index as u32,
-                &mut index,
-            ).result_with_success(index)
+                index,
+            ).result()
         }
 
         /**
@@ -4887,7 +4887,7 @@ pub mod image_drm_format_modifier {
 
         - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-pProperties-parameter`: `properties` **must** point to a [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT).
+        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-pProperties-parameter`: `properties` **must** point to an [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT).
         - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parent`: `image` **must** belong to `device`, unless it is null.
 
         # See also
@@ -5019,7 +5019,7 @@ pub mod validation_cache {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -5069,8 +5069,8 @@ pub mod validation_cache {
 
         # Parameters
 
-        - `validation_cache`: Optional.
-        - `allocator`: Optional.
+        - `validation_cache`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -5185,7 +5185,7 @@ pub mod validation_cache {
         # Parameters
 
         - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional.
+        - `data`: Its length is `data_size`. Optional: it may be null.
 
         # Result
 
@@ -5659,7 +5659,7 @@ pub mod calibrated_timestamps {
         # Parameters
 
         - `time_domain_count`: The length of `time_domains`.
-        - `time_domains`: Its length is `time_domain_count`. Optional.
+        - `time_domains`: Its length is `time_domain_count`. Optional: it may be null.
 
         # Result
 
@@ -6061,7 +6061,7 @@ pub mod present_timing {
 
         # Parameters
 
-        - `swapchain_timing_properties_counter`: Optional.
+        - `swapchain_timing_properties_counter`: Optional: it may be null.
 
         # Result
 
@@ -6124,7 +6124,7 @@ pub mod present_timing {
 
         # Parameters
 
-        - `time_domains_counter`: Optional.
+        - `time_domains_counter`: Optional: it may be null.
 
         # Result
 
@@ -6377,7 +6377,7 @@ pub mod metal_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -6917,7 +6917,7 @@ pub mod tooling_info {
         # Parameters
 
         - `tool_count`: The length of `tool_properties`.
-        - `tool_properties`: Its length is `tool_count`. Optional.
+        - `tool_properties`: Its length is `tool_count`. Optional: it may be null.
 
         # Result
 
@@ -7324,7 +7324,7 @@ pub mod full_screen_exclusive {
         # Parameters
 
         - `present_mode_count`: The length of `present_modes`.
-        - `present_modes`: Its length is `present_mode_count`. Optional.
+        - `present_modes`: Its length is `present_mode_count`. Optional: it may be null.
 
         # Result
 
@@ -7618,7 +7618,7 @@ pub mod headless_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -8096,7 +8096,7 @@ pub mod extended_dynamic_state {
 
         # Parameters
 
-        - `cull_mode`: Optional.
+        - `cull_mode`: Optional: it may be 0.
 
         # Safety
 
@@ -8372,8 +8372,8 @@ pub mod extended_dynamic_state {
         - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
         - `buffers`: Its length is `binding_count`.
         - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional.
-        - `strides`: Its length is `binding_count`. Optional.
+        - `sizes`: Its length is `binding_count`. Optional: it may be null.
+        - `strides`: Its length is `binding_count`. Optional: it may be null.
 
         # Panics
 
@@ -10065,7 +10065,7 @@ pub mod private_data {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -10115,8 +10115,8 @@ pub mod private_data {
 
         # Parameters
 
-        - `private_data_slot`: Optional.
-        - `allocator`: Optional.
+        - `private_data_slot`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -10483,7 +10483,7 @@ pub mod metal_objects {
         ## Valid usage (implicit)
 
         - `VUID-vkExportMetalObjectsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkExportMetalObjectsEXT-pMetalObjectsInfo-parameter`: `metal_objects_info` **must** point to a [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT).
+        - `VUID-vkExportMetalObjectsEXT-pMetalObjectsInfo-parameter`: `metal_objects_info` **must** point to an [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT).
 
         # See also
 
@@ -12110,7 +12110,7 @@ pub mod device_fault {
 
         # Parameters
 
-        - `fault_info`: Optional.
+        - `fault_info`: Optional: it may be null.
 
         # Result
 
@@ -12274,7 +12274,7 @@ pub mod directfb_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -12329,7 +12329,7 @@ pub mod directfb_surface {
         ## Valid usage (implicit)
 
         - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-dfb-parameter`: `dfb` **must** point to a [`IDirectFB`](vk::IDirectFB).
+        - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-dfb-parameter`: `dfb` **must** point to an [`IDirectFB`](vk::IDirectFB).
 
         # See also
 
@@ -12453,9 +12453,9 @@ pub mod vertex_input_dynamic_state {
 
         # Parameters
 
-        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional.
+        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional: it may be 0.
         - `vertex_binding_descriptions`: Its length is `vertex_binding_description_count`.
-        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional.
+        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional: it may be 0.
         - `vertex_attribute_descriptions`: Its length is `vertex_attribute_description_count`.
 
         # Safety
@@ -13633,7 +13633,7 @@ pub mod multi_draw {
 
         # Parameters
 
-        - `draw_count`: The length of `vertex_info`. Optional.
+        - `draw_count`: The length of `vertex_info`. Optional: it may be 0.
         - `vertex_info`: Its length is `draw_count`.
 
         # Safety
@@ -13700,9 +13700,9 @@ pub mod multi_draw {
 
         # Parameters
 
-        - `draw_count`: The length of `index_info`. Optional.
+        - `draw_count`: The length of `index_info`. Optional: it may be 0.
         - `index_info`: Its length is `draw_count`.
-        - `vertex_offset`: Optional.
+        - `vertex_offset`: Optional: it may be null.
 
         # Safety
 
@@ -14019,7 +14019,7 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -14069,8 +14069,8 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `micromap`: Optional.
-        - `allocator`: Optional.
+        - `micromap`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -14179,7 +14179,7 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
         - `info_count`: The length of `infos`.
         - `infos`: Its length is `info_count`.
 
@@ -14239,7 +14239,7 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -14291,7 +14291,7 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -14343,7 +14343,7 @@ pub mod opacity_micromap {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -14683,7 +14683,7 @@ pub mod opacity_micromap {
 
         - `VUID-vkGetDeviceMicromapCompatibilityEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetDeviceMicromapCompatibilityEXT-pVersionInfo-parameter`: `version_info` **must** point to a valid [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT).
-        - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: `compatibility` **must** point to a [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
+        - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: `compatibility` **must** point to an [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
 
         # See also
 
@@ -15545,7 +15545,7 @@ pub mod extended_dynamic_state3 {
 
         # Parameters
 
-        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional.
+        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional: it may be null.
 
         # Panics
 
@@ -17643,7 +17643,7 @@ pub mod shader_object {
 
         - `create_info_count`: The length of `create_infos` and `shaders`.
         - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `shaders`: Its length is `create_info_count`.
 
         # Result
@@ -17703,8 +17703,8 @@ pub mod shader_object {
 
         # Parameters
 
-        - `shader`: Optional.
-        - `allocator`: Optional.
+        - `shader`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -17756,7 +17756,7 @@ pub mod shader_object {
         # Parameters
 
         - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional.
+        - `data`: Its length is `data_size`. Optional: it may be null.
 
         # Result
 
@@ -17812,7 +17812,7 @@ pub mod shader_object {
 
         - `stage_count`: The length of `stages` and `shaders`.
         - `stages`: Its length is `stage_count`.
-        - `shaders`: Its length is `stage_count`. Optional.
+        - `shaders`: Its length is `stage_count`. Optional: it may be null.
 
         # Panics
 
@@ -17878,7 +17878,7 @@ pub mod shader_object {
 
         # Parameters
 
-        - `cull_mode`: Optional.
+        - `cull_mode`: Optional: it may be 0.
 
         # Safety
 
@@ -18154,8 +18154,8 @@ pub mod shader_object {
         - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
         - `buffers`: Its length is `binding_count`.
         - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional.
-        - `strides`: Its length is `binding_count`. Optional.
+        - `sizes`: Its length is `binding_count`. Optional: it may be null.
+        - `strides`: Its length is `binding_count`. Optional: it may be null.
 
         # Panics
 
@@ -18545,9 +18545,9 @@ pub mod shader_object {
 
         # Parameters
 
-        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional.
+        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional: it may be 0.
         - `vertex_binding_descriptions`: Its length is `vertex_binding_description_count`.
-        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional.
+        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional: it may be 0.
         - `vertex_attribute_descriptions`: Its length is `vertex_attribute_description_count`.
 
         # Safety
@@ -19042,7 +19042,7 @@ pub mod shader_object {
 
         # Parameters
 
-        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional.
+        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional: it may be null.
 
         # Panics
 
@@ -20456,7 +20456,7 @@ pub mod shader_object {
 
         # Parameters
 
-        - `depth_clamp_range`: Optional.
+        - `depth_clamp_range`: Optional: it may be null.
 
         # Safety
 
@@ -20992,7 +20992,7 @@ pub mod attachment_feedback_loop_dynamic_state {
 
         # Parameters
 
-        - `aspect_mask`: Optional.
+        - `aspect_mask`: Optional: it may be 0.
 
         # Safety
 
@@ -21649,7 +21649,7 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -21660,7 +21660,7 @@ pub mod device_generated_commands {
         - `VUID-vkCreateIndirectCommandsLayoutEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateIndirectCommandsLayoutEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT).
         - `VUID-vkCreateIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to a [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
+        - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to an [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
 
         # See also
 
@@ -21699,8 +21699,8 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `indirect_commands_layout`: Optional.
-        - `allocator`: Optional.
+        - `indirect_commands_layout`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -21755,7 +21755,7 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -21766,7 +21766,7 @@ pub mod device_generated_commands {
         - `VUID-vkCreateIndirectExecutionSetEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateIndirectExecutionSetEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT).
         - `VUID-vkCreateIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: `indirect_execution_set` **must** point to a [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
+        - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: `indirect_execution_set` **must** point to an [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
 
         # See also
 
@@ -21805,8 +21805,8 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `indirect_execution_set`: Optional.
-        - `allocator`: Optional.
+        - `indirect_execution_set`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -22156,7 +22156,7 @@ pub mod depth_clamp_control {
 
         # Parameters
 
-        - `depth_clamp_range`: Optional.
+        - `depth_clamp_range`: Optional: it may be null.
 
         # Safety
 
@@ -22560,7 +22560,7 @@ pub mod fragment_density_map_offset {
 
         # Parameters
 
-        - `rendering_end_info`: Optional.
+        - `rendering_end_info`: Optional: it may be null.
 
         # Safety
 
@@ -22784,7 +22784,7 @@ pub mod custom_resolve {
 
         # Parameters
 
-        - `begin_custom_resolve_info`: Optional.
+        - `begin_custom_resolve_info`: Optional: it may be null.
 
         # Safety
 
@@ -23003,7 +23003,7 @@ pub mod cooperative_matrix_maintenance1 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -23275,7 +23275,7 @@ pub mod primitive_restart_index {
 
         # Parameters
 
-        - `primitive_restart_index`: Optional.
+        - `primitive_restart_index`: Optional: it may be 0.
 
         # Safety
 

@@ -127,7 +127,7 @@ pub mod display_timing {
         # Parameters
 
         - `presentation_timing_count`: The length of `presentation_timings`.
-        - `presentation_timings`: Its length is `presentation_timing_count`. Optional.
+        - `presentation_timings`: Its length is `presentation_timing_count`. Optional: it may be null.
 
         # Result
 

@@ -91,7 +91,7 @@ pub mod subpass_shading {
 
         - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parameter`: `renderpass` **must** be a valid [`RenderPass`](vk::RenderPass).
-        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-pMaxWorkgroupSize-parameter`: `max_workgroup_size` **must** point to a [`Extent2D`](vk::Extent2D).
+        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-pMaxWorkgroupSize-parameter`: `max_workgroup_size` **must** point to an [`Extent2D`](vk::Extent2D).
         - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parent`: `renderpass` **must** belong to `device`, unless it is null.
 
         # See also
@@ -256,7 +256,7 @@ pub mod invocation_mask {
 
         # Parameters
 
-        - `image_view`: Optional.
+        - `image_view`: Optional: it may be null.
 
         # Safety
 

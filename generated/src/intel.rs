@@ -416,7 +416,7 @@ pub mod performance_query {
 
         # Parameters
 
-        - `configuration`: Optional.
+        - `configuration`: Optional: it may be null.
 
         # Safety
 

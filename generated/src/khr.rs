@@ -104,8 +104,8 @@ pub mod surface {
 
         # Parameters
 
-        - `surface`: Optional.
-        - `allocator`: Optional.
+        - `surface`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -257,9 +257,9 @@ pub mod surface {
 
         # Parameters
 
-        - `surface`: Optional.
+        - `surface`: Optional: it may be null.
         - `surface_format_count`: The length of `surface_formats`.
-        - `surface_formats`: Its length is `surface_format_count`. Optional.
+        - `surface_formats`: Its length is `surface_format_count`. Optional: it may be null.
 
         # Result
 
@@ -316,9 +316,9 @@ pub mod surface {
 
         # Parameters
 
-        - `surface`: Optional.
+        - `surface`: Optional: it may be null.
         - `present_mode_count`: The length of `present_modes`.
-        - `present_modes`: Its length is `present_mode_count`. Optional.
+        - `present_modes`: Its length is `present_mode_count`. Optional: it may be null.
 
         # Result
 
@@ -527,7 +527,7 @@ pub mod swapchain {
         # Parameters
 
         - `rect_count`: The length of `rects`.
-        - `rects`: Its length is `rect_count`. Optional.
+        - `rects`: Its length is `rect_count`. Optional: it may be null.
 
         # Result
 
@@ -616,7 +616,7 @@ pub mod swapchain {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -666,8 +666,8 @@ pub mod swapchain {
 
         # Parameters
 
-        - `swapchain`: Optional.
-        - `allocator`: Optional.
+        - `swapchain`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -719,7 +719,7 @@ pub mod swapchain {
         # Parameters
 
         - `swapchain_image_count`: The length of `swapchain_images`.
-        - `swapchain_images`: Its length is `swapchain_image_count`. Optional.
+        - `swapchain_images`: Its length is `swapchain_image_count`. Optional: it may be null.
 
         # Result
 
@@ -777,8 +777,8 @@ pub mod swapchain {
 
         # Parameters
 
-        - `semaphore`: Optional.
-        - `fence`: Optional.
+        - `semaphore`: Optional: it may be null.
+        - `fence`: Optional: it may be null.
 
         # Result
 
@@ -1167,7 +1167,7 @@ pub mod display {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -1220,7 +1220,7 @@ pub mod display {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -1274,7 +1274,7 @@ pub mod display {
         # Parameters
 
         - `display_count`: The length of `displays`.
-        - `displays`: Its length is `display_count`. Optional.
+        - `displays`: Its length is `display_count`. Optional: it may be null.
 
         # Result
 
@@ -1330,7 +1330,7 @@ pub mod display {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -1388,7 +1388,7 @@ pub mod display {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1504,7 +1504,7 @@ pub mod display {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1676,7 +1676,7 @@ pub mod display_swapchain {
 
         - `swapchain_count`: The length of `create_infos` and `swapchains`.
         - `create_infos`: Its length is `swapchain_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `swapchains`: Its length is `swapchain_count`.
 
         # Safety
@@ -1811,7 +1811,7 @@ pub mod xlib_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1991,7 +1991,7 @@ pub mod xcb_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2171,7 +2171,7 @@ pub mod wayland_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2350,7 +2350,7 @@ pub mod android_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2476,7 +2476,7 @@ pub mod win32_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2806,7 +2806,7 @@ pub mod video_queue {
         # Parameters
 
         - `video_format_property_count`: The length of `video_format_properties`.
-        - `video_format_properties`: Its length is `video_format_property_count`. Optional.
+        - `video_format_properties`: Its length is `video_format_property_count`. Optional: it may be null.
 
         # Result
 
@@ -2948,7 +2948,7 @@ pub mod video_queue {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -2998,8 +2998,8 @@ pub mod video_queue {
 
         # Parameters
 
-        - `video_session`: Optional.
-        - `allocator`: Optional.
+        - `video_session`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -3055,7 +3055,7 @@ pub mod video_queue {
         # Parameters
 
         - `memory_requirements_count`: The length of `memory_requirements`.
-        - `memory_requirements`: Its length is `memory_requirements_count`. Optional.
+        - `memory_requirements`: Its length is `memory_requirements_count`. Optional: it may be null.
 
         # Result
 
@@ -3218,7 +3218,7 @@ pub mod video_queue {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -3314,8 +3314,8 @@ pub mod video_queue {
 
         # Parameters
 
-        - `video_session_parameters`: Optional.
-        - `allocator`: Optional.
+        - `video_session_parameters`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4411,7 +4411,7 @@ pub mod get_physical_device_properties2 {
 
         - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
         - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info` **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-        - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to a [`ImageFormatProperties2`](vk::ImageFormatProperties2).
+        - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties2`](vk::ImageFormatProperties2).
 
         # See also
 
@@ -4450,7 +4450,7 @@ pub mod get_physical_device_properties2 {
         # Parameters
 
         - `queue_family_property_count`: The length of `queue_family_properties`.
-        - `queue_family_properties`: Its length is `queue_family_property_count`. Optional.
+        - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
 
         # Result
 
@@ -4588,7 +4588,7 @@ pub mod get_physical_device_properties2 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -4869,7 +4869,7 @@ pub mod device_group {
         # Parameters
 
         - `rect_count`: The length of `rects`.
-        - `rects`: Its length is `rect_count`. Optional.
+        - `rects`: Its length is `rect_count`. Optional: it may be null.
 
         # Result
 
@@ -5387,7 +5387,7 @@ pub mod maintenance1 {
 
         # Parameters
 
-        - `flags`: Optional.
+        - `flags`: Optional: it may be 0.
 
         # Safety
 
@@ -5512,7 +5512,7 @@ pub mod device_group_creation {
         # Parameters
 
         - `physical_device_group_count`: The length of `physical_device_group_properties`.
-        - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional.
+        - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional: it may be null.
 
         # Result
 
@@ -5714,7 +5714,7 @@ pub mod external_memory_capabilities {
 
         - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
         - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`: `external_buffer_info` **must** point to a valid [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-        - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to a [`ExternalBufferProperties`](vk::ExternalBufferProperties).
+        - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to an [`ExternalBufferProperties`](vk::ExternalBufferProperties).
 
         # See also
 
@@ -6289,7 +6289,7 @@ pub mod external_semaphore_capabilities {
 
         - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
         - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`: `external_semaphore_info` **must** point to a valid [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-        - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to a [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
+        - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to an [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
 
         # See also
 
@@ -7138,7 +7138,7 @@ pub mod descriptor_update_template {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -7188,8 +7188,8 @@ pub mod descriptor_update_template {
 
         # Parameters
 
-        - `descriptor_update_template`: Optional.
-        - `allocator`: Optional.
+        - `descriptor_update_template`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -7521,7 +7521,7 @@ pub mod create_renderpass2 {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -7950,7 +7950,7 @@ pub mod external_fence_capabilities {
 
         - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
         - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`: `external_fence_info` **must** point to a valid [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-        - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to a [`ExternalFenceProperties`](vk::ExternalFenceProperties).
+        - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to an [`ExternalFenceProperties`](vk::ExternalFenceProperties).
 
         # See also
 
@@ -8460,8 +8460,8 @@ pub mod performance_query {
         # Parameters
 
         - `counter_count`: The length of `counters` and `counter_descriptions`.
-        - `counters`: Its length is `counter_count`. Optional.
-        - `counter_descriptions`: Its length is `counter_count`. Optional.
+        - `counters`: Its length is `counter_count`. Optional: it may be null.
+        - `counter_descriptions`: Its length is `counter_count`. Optional: it may be null.
 
         # Result
 
@@ -8929,7 +8929,7 @@ pub mod get_surface_capabilities2 {
         # Parameters
 
         - `surface_format_count`: The length of `surface_formats`.
-        - `surface_formats`: Its length is `surface_format_count`. Optional.
+        - `surface_formats`: Its length is `surface_format_count`. Optional: it may be null.
 
         # Result
 
@@ -9169,7 +9169,7 @@ pub mod get_display_properties2 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -9269,7 +9269,7 @@ pub mod get_display_properties2 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -9370,7 +9370,7 @@ pub mod get_display_properties2 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -9863,7 +9863,7 @@ pub mod get_memory_requirements2 {
         # Parameters
 
         - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional.
+        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
 
         # Result
 
@@ -10201,7 +10201,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -10212,7 +10212,7 @@ pub mod acceleration_structure {
         - `VUID-vkCreateAccelerationStructureKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateAccelerationStructureKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR).
         - `VUID-vkCreateAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to a [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
+        - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
 
         # See also
 
@@ -10251,8 +10251,8 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `acceleration_structure`: Optional.
-        - `allocator`: Optional.
+        - `acceleration_structure`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -10478,7 +10478,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
         - `info_count`: The length of `infos` and `build_range_infos`.
         - `infos`: Its length is `info_count`.
         - `build_range_infos`: Its length is `info_count`.
@@ -10554,7 +10554,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -10606,7 +10606,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -10662,7 +10662,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
+        - `deferred_operation`: Optional: it may be null.
 
         # Result
 
@@ -11043,7 +11043,7 @@ pub mod acceleration_structure {
 
         - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pVersionInfo-parameter`: `version_info` **must** point to a valid [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR).
-        - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: `compatibility` **must** point to a [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
+        - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: `compatibility` **must** point to an [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
 
         # See also
 
@@ -11083,7 +11083,7 @@ pub mod acceleration_structure {
 
         # Parameters
 
-        - `max_primitive_counts`: Its length is `build_info.geometry_count`. Optional.
+        - `max_primitive_counts`: Its length is `build_info.geometry_count`. Optional: it may be null.
 
         # Panics
 
@@ -11099,7 +11099,7 @@ pub mod acceleration_structure {
         - `VUID-vkGetAccelerationStructureBuildSizesKHR-buildType-parameter`: `build_type` **must** be a valid [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
         - `VUID-vkGetAccelerationStructureBuildSizesKHR-pBuildInfo-parameter`: `build_info` **must** point to a valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR).
         - `VUID-vkGetAccelerationStructureBuildSizesKHR-pMaxPrimitiveCounts-parameter`: If `max_primitive_counts` is not null, `max_primitive_counts` **must** point to `build_info.geometry_count` `uint32_t` values.
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-pSizeInfo-parameter`: `size_info` **must** point to a [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+        - `VUID-vkGetAccelerationStructureBuildSizesKHR-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
 
         # See also
 
@@ -11455,11 +11455,11 @@ pub mod ray_tracing_pipeline {
 
         # Parameters
 
-        - `deferred_operation`: Optional.
-        - `pipeline_cache`: Optional.
+        - `deferred_operation`: Optional: it may be null.
+        - `pipeline_cache`: Optional: it may be null.
         - `create_info_count`: The length of `create_infos` and `pipelines`.
         - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `pipelines`: Its length is `create_info_count`.
 
         # Result
@@ -12069,7 +12069,7 @@ pub mod sampler_ycbcr_conversion {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -12119,8 +12119,8 @@ pub mod sampler_ycbcr_conversion {
 
         # Parameters
 
-        - `ycbcr_conversion`: Optional.
-        - `allocator`: Optional.
+        - `ycbcr_conversion`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -13636,7 +13636,7 @@ pub mod fragment_shading_rate {
         # Parameters
 
         - `fragment_shading_rate_count`: The length of `fragment_shading_rates`.
-        - `fragment_shading_rates`: Its length is `fragment_shading_rate_count`. Optional.
+        - `fragment_shading_rates`: Its length is `fragment_shading_rate_count`. Optional: it may be null.
 
         # Result
 
@@ -13773,7 +13773,7 @@ pub mod fragment_shading_rate {
         ## Valid usage (implicit)
 
         - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetFragmentShadingRateKHR-pFragmentSize-parameter`: `fragment_size` **must** point to a [`Extent2D`](vk::Extent2D).
+        - `VUID-vkCmdSetFragmentShadingRateKHR-pFragmentSize-parameter`: `fragment_size` **must** point to an [`Extent2D`](vk::Extent2D).
         - `VUID-vkCmdSetFragmentShadingRateKHR-combinerOps-parameter`: `combiner_ops` **must** have in each element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
         - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
         - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
@@ -14708,7 +14708,7 @@ pub mod deferred_host_operations {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -14755,8 +14755,8 @@ pub mod deferred_host_operations {
 
         # Parameters
 
-        - `operation`: Optional.
-        - `allocator`: Optional.
+        - `operation`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -15042,7 +15042,7 @@ pub mod pipeline_executable_properties {
         # Parameters
 
         - `executable_count`: The length of `properties`.
-        - `properties`: Its length is `executable_count`. Optional.
+        - `properties`: Its length is `executable_count`. Optional: it may be null.
 
         # Result
 
@@ -15145,7 +15145,7 @@ pub mod pipeline_executable_properties {
         # Parameters
 
         - `statistic_count`: The length of `statistics`.
-        - `statistics`: Its length is `statistic_count`. Optional.
+        - `statistics`: Its length is `statistic_count`. Optional: it may be null.
 
         # Result
 
@@ -15248,7 +15248,7 @@ pub mod pipeline_executable_properties {
         # Parameters
 
         - `internal_representation_count`: The length of `internal_representations`.
-        - `internal_representations`: Its length is `internal_representation_count`. Optional.
+        - `internal_representations`: Its length is `internal_representation_count`. Optional: it may be null.
 
         # Result
 
@@ -15914,9 +15914,9 @@ pub mod video_encode_queue {
 
         # Parameters
 
-        - `feedback_info`: Optional.
+        - `feedback_info`: Optional: it may be null.
         - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional.
+        - `data`: Its length is `data_size`. Optional: it may be null.
 
         # Result
 
@@ -16281,7 +16281,7 @@ pub mod synchronization2 {
 
         # Parameters
 
-        - `stage_mask`: Optional.
+        - `stage_mask`: Optional: it may be 0.
 
         # Safety
 
@@ -16457,7 +16457,7 @@ pub mod synchronization2 {
 
         # Parameters
 
-        - `stage`: Optional.
+        - `stage`: Optional: it may be 0.
 
         # Safety
 
@@ -16513,9 +16513,9 @@ pub mod synchronization2 {
 
         # Parameters
 
-        - `submit_count`: The length of `submits`. Optional.
+        - `submit_count`: The length of `submits`. Optional: it may be 0.
         - `submits`: Its length is `submit_count`.
-        - `fence`: Optional.
+        - `fence`: Optional: it may be null.
 
         # Safety
 
@@ -16970,7 +16970,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `copy_memory_info`: Optional.
+        - `copy_memory_info`: Optional: it may be null.
 
         # Safety
 
@@ -17023,7 +17023,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `copy_memory_info`: Optional.
+        - `copy_memory_info`: Optional: it may be null.
 
         # Safety
 
@@ -17079,7 +17079,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `copy_memory_info`: Optional.
+        - `copy_memory_info`: Optional: it may be null.
 
         # Safety
 
@@ -17138,7 +17138,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `dst_flags`: Optional.
+        - `dst_flags`: Optional: it may be 0.
         - `data_size`: The length of `data`.
         - `data`: Its length is `data_size`.
 
@@ -17206,7 +17206,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `dst_flags`: Optional.
+        - `dst_flags`: Optional: it may be 0.
 
         # Safety
 
@@ -17267,8 +17267,8 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `dst_flags`: Optional.
-        - `query_result_flags`: Optional.
+        - `dst_flags`: Optional: it may be 0.
+        - `query_result_flags`: Optional: it may be 0.
 
         # Safety
 
@@ -17487,7 +17487,7 @@ pub mod device_address_commands {
         # Parameters
 
         - `binding_count`: The length of `binding_infos`.
-        - `binding_infos`: Its length is `binding_count`. Optional.
+        - `binding_infos`: Its length is `binding_count`. Optional: it may be null.
 
         # Panics
 
@@ -17556,8 +17556,8 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `counter_range_count`: The length of `counter_infos`. Optional.
-        - `counter_infos`: Its length is `counter_range_count`. Optional.
+        - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
+        - `counter_infos`: Its length is `counter_range_count`. Optional: it may be null.
 
         # Panics
 
@@ -17630,8 +17630,8 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `counter_range_count`: The length of `counter_infos`. Optional.
-        - `counter_infos`: Its length is `counter_range_count`. Optional.
+        - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
+        - `counter_infos`: Its length is `counter_range_count`. Optional: it may be null.
 
         # Panics
 
@@ -17913,7 +17913,7 @@ pub mod device_address_commands {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -17924,7 +17924,7 @@ pub mod device_address_commands {
         - `VUID-vkCreateAccelerationStructure2KHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateAccelerationStructure2KHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR).
         - `VUID-vkCreateAccelerationStructure2KHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructure2KHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to a [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
+        - `VUID-vkCreateAccelerationStructure2KHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
 
         # See also
 
@@ -19057,7 +19057,7 @@ pub mod maintenance4 {
         # Parameters
 
         - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional.
+        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
 
         # Result
 
@@ -19427,7 +19427,7 @@ pub mod maintenance5 {
 
         # Parameters
 
-        - `buffer`: Optional.
+        - `buffer`: Optional: it may be null.
 
         # Safety
 
@@ -19488,7 +19488,7 @@ pub mod maintenance5 {
 
         - `VUID-vkGetRenderingAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must** point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-        - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to a [`Extent2D`](vk::Extent2D).
+        - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
 
         # See also
 
@@ -19951,7 +19951,7 @@ pub mod pipeline_binary {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Result
 
@@ -20005,8 +20005,8 @@ pub mod pipeline_binary {
 
         # Parameters
 
-        - `pipeline_binary`: Optional.
-        - `allocator`: Optional.
+        - `pipeline_binary`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -20060,7 +20060,7 @@ pub mod pipeline_binary {
 
         # Parameters
 
-        - `pipeline_create_info`: Optional.
+        - `pipeline_create_info`: Optional: it may be null.
 
         # Safety
 
@@ -20112,7 +20112,7 @@ pub mod pipeline_binary {
         # Parameters
 
         - `pipeline_binary_data_size`: The length of `pipeline_binary_data`.
-        - `pipeline_binary_data`: Its length is `pipeline_binary_data_size`. Optional.
+        - `pipeline_binary_data`: Its length is `pipeline_binary_data_size`. Optional: it may be null.
 
         # Result
 
@@ -20169,7 +20169,7 @@ pub mod pipeline_binary {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -20536,7 +20536,7 @@ pub mod cooperative_matrix {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -21363,7 +21363,7 @@ pub mod calibrated_timestamps {
         # Parameters
 
         - `time_domain_count`: The length of `time_domains`.
-        - `time_domains`: Its length is `time_domain_count`. Optional.
+        - `time_domains`: Its length is `time_domain_count`. Optional: it may be null.
 
         # Result
 
@@ -22500,7 +22500,7 @@ pub mod device_fault {
         # Parameters
 
         - `fault_counts`: The length of `fault_info`.
-        - `fault_info`: Its length is `fault_counts`. Optional.
+        - `fault_info`: Its length is `fault_counts`. Optional: it may be null.
 
         # Result
 
@@ -23213,7 +23213,7 @@ pub mod maintenance10 {
 
         # Parameters
 
-        - `rendering_end_info`: Optional.
+        - `rendering_end_info`: Optional: it may be null.
 
         # Safety
 

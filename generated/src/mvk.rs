@@ -77,7 +77,7 @@ pub mod ios_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -203,7 +203,7 @@ pub mod macos_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 

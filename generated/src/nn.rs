@@ -76,7 +76,7 @@ pub mod vi_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 

@@ -204,8 +204,8 @@ pub mod external_memory_capabilities {
 
         # Parameters
 
-        - `flags`: Optional.
-        - `external_handle_type`: Optional.
+        - `flags`: Optional: it may be 0.
+        - `external_handle_type`: Optional: it may be 0.
 
         # Safety
 
@@ -221,7 +221,7 @@ pub mod external_memory_capabilities {
         - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-requiredbitmask`: `usage` **must not** be empty.
         - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`](vk::ImageCreateFlags).
         - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-externalHandleType-parameter`: `external_handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-pExternalImageFormatProperties-parameter`: `external_image_format_properties` **must** point to a [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV).
+        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-pExternalImageFormatProperties-parameter`: `external_image_format_properties` **must** point to an [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV).
 
         # See also
 
@@ -1045,7 +1045,7 @@ pub mod shading_rate_image {
 
         # Parameters
 
-        - `image_view`: Optional.
+        - `image_view`: Optional: it may be null.
 
         # Safety
 
@@ -1164,7 +1164,7 @@ pub mod shading_rate_image {
 
         # Parameters
 
-        - `custom_sample_order_count`: The length of `custom_sample_orders`. Optional.
+        - `custom_sample_order_count`: The length of `custom_sample_orders`. Optional: it may be 0.
         - `custom_sample_orders`: Its length is `custom_sample_order_count`.
 
         # Safety
@@ -1419,7 +1419,7 @@ pub mod ray_tracing {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1430,7 +1430,7 @@ pub mod ray_tracing {
         - `VUID-vkCreateAccelerationStructureNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateAccelerationStructureNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV).
         - `VUID-vkCreateAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to a [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+        - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureNV`](vk::AccelerationStructureNV).
 
         # See also
 
@@ -1469,8 +1469,8 @@ pub mod ray_tracing {
 
         # Parameters
 
-        - `acceleration_structure`: Optional.
-        - `allocator`: Optional.
+        - `acceleration_structure`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -1543,7 +1543,7 @@ pub mod ray_tracing {
             info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
         ) -> vk::MemoryRequirements2<'_> {
             vk_support::expect(&self.fp, 2);
-            let mut memory_requirements: vk::MemoryRequirements2<'_> = core::mem::zeroed();
+            let mut memory_requirements: vk::MemoryRequirements2<'_> = Default::default();
             (self.fp.get_acceleration_structure_memory_requirements_nv)(
                 self.handle,
                 info,
@@ -1646,8 +1646,8 @@ pub mod ray_tracing {
 
         # Parameters
 
-        - `instance_data`: Optional.
-        - `src`: Optional.
+        - `instance_data`: Optional: it may be null.
+        - `src`: Optional: it may be null.
 
         # Safety
 
@@ -1791,9 +1791,9 @@ pub mod ray_tracing {
 
         # Parameters
 
-        - `miss_shader_binding_table_buffer`: Optional.
-        - `hit_shader_binding_table_buffer`: Optional.
-        - `callable_shader_binding_table_buffer`: Optional.
+        - `miss_shader_binding_table_buffer`: Optional: it may be null.
+        - `hit_shader_binding_table_buffer`: Optional: it may be null.
+        - `callable_shader_binding_table_buffer`: Optional: it may be null.
 
         # Safety
 
@@ -1882,10 +1882,10 @@ pub mod ray_tracing {
 
         # Parameters
 
-        - `pipeline_cache`: Optional.
+        - `pipeline_cache`: Optional: it may be null.
         - `create_info_count`: The length of `create_infos` and `pipelines`.
         - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
         - `pipelines`: Its length is `create_info_count`.
 
         # Result
@@ -3093,7 +3093,7 @@ pub mod device_diagnostic_checkpoints {
         # Parameters
 
         - `checkpoint_data_count`: The length of `checkpoint_data`.
-        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional.
+        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional: it may be null.
 
         # Result
 
@@ -3190,7 +3190,7 @@ pub mod device_diagnostic_checkpoints {
         # Parameters
 
         - `checkpoint_data_count`: The length of `checkpoint_data`.
-        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional.
+        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional: it may be null.
 
         # Result
 
@@ -3430,7 +3430,7 @@ pub mod cooperative_matrix {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -3615,7 +3615,7 @@ pub mod coverage_reduction_mode {
         # Parameters
 
         - `combination_count`: The length of `combinations`.
-        - `combinations`: Its length is `combination_count`. Optional.
+        - `combinations`: Its length is `combination_count`. Optional: it may be null.
 
         # Result
 
@@ -4041,7 +4041,7 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4052,7 +4052,7 @@ pub mod device_generated_commands {
         - `VUID-vkCreateIndirectCommandsLayoutNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateIndirectCommandsLayoutNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV).
         - `VUID-vkCreateIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectCommandsLayoutNV-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to a [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
+        - `VUID-vkCreateIndirectCommandsLayoutNV-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to an [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
 
         # See also
 
@@ -4091,8 +4091,8 @@ pub mod device_generated_commands {
 
         # Parameters
 
-        - `indirect_commands_layout`: Optional.
-        - `allocator`: Optional.
+        - `indirect_commands_layout`: Optional: it may be null.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4404,7 +4404,7 @@ pub mod cuda_kernel_launch {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4458,7 +4458,7 @@ pub mod cuda_kernel_launch {
         # Parameters
 
         - `cache_size`: The length of `cache_data`.
-        - `cache_data`: Its length is `cache_size`. Optional.
+        - `cache_data`: Its length is `cache_size`. Optional: it may be null.
 
         # Result
 
@@ -4511,7 +4511,7 @@ pub mod cuda_kernel_launch {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4561,7 +4561,7 @@ pub mod cuda_kernel_launch {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -4605,7 +4605,7 @@ pub mod cuda_kernel_launch {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -6459,7 +6459,7 @@ pub mod optical_flow {
         # Parameters
 
         - `format_count`: The length of `image_format_properties`.
-        - `image_format_properties`: Its length is `format_count`. Optional.
+        - `image_format_properties`: Its length is `format_count`. Optional: it may be null.
 
         # Result
 
@@ -6594,7 +6594,7 @@ pub mod optical_flow {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -6605,7 +6605,7 @@ pub mod optical_flow {
         - `VUID-vkCreateOpticalFlowSessionNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateOpticalFlowSessionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV).
         - `VUID-vkCreateOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: `session` **must** point to a [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
+        - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: `session` **must** point to an [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
 
         # See also
 
@@ -6644,7 +6644,7 @@ pub mod optical_flow {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -6696,7 +6696,7 @@ pub mod optical_flow {
 
         # Parameters
 
-        - `view`: Optional.
+        - `view`: Optional: it may be null.
 
         # Safety
 
@@ -6971,7 +6971,7 @@ pub mod cooperative_vector {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 
@@ -7823,7 +7823,7 @@ pub mod external_compute_queue {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -7834,7 +7834,7 @@ pub mod external_compute_queue {
         - `VUID-vkCreateExternalComputeQueueNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkCreateExternalComputeQueueNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV).
         - `VUID-vkCreateExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: `external_queue` **must** point to a [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
+        - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: `external_queue` **must** point to an [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
 
         # See also
 
@@ -7873,7 +7873,7 @@ pub mod external_compute_queue {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -7926,7 +7926,7 @@ pub mod external_compute_queue {
         ## Valid usage (implicit)
 
         - `VUID-vkGetExternalComputeQueueDataNV-externalQueue-parameter`: `external_queue` **must** be a valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-        - `VUID-vkGetExternalComputeQueueDataNV-params-parameter`: `params` **must** point to a [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV).
+        - `VUID-vkGetExternalComputeQueueDataNV-params-parameter`: `params` **must** point to an [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV).
         - `VUID-vkGetExternalComputeQueueDataNV-pData-parameter`: `data` **must** be a valid pointer.
 
         # See also
@@ -8218,7 +8218,7 @@ pub mod cluster_acceleration_structure {
 
         - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pInfo-parameter`: `info` **must** point to a valid [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV).
-        - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to a [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+        - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
 
         # See also
 
@@ -8416,7 +8416,7 @@ pub mod partitioned_acceleration_structure {
 
         - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pInfo-parameter`: `info` **must** point to a valid [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV).
-        - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to a [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+        - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
 
         # See also
 
@@ -8634,7 +8634,7 @@ pub mod cooperative_matrix2 {
         # Parameters
 
         - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional.
+        - `properties`: Its length is `property_count`. Optional: it may be null.
 
         # Result
 

@@ -95,7 +95,7 @@ pub mod binary_import {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -148,7 +148,7 @@ pub mod binary_import {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -198,7 +198,7 @@ pub mod binary_import {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -242,7 +242,7 @@ pub mod binary_import {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 
@@ -491,7 +491,7 @@ pub mod image_view_handle {
 
         - `VUID-vkGetImageViewAddressNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
         - `VUID-vkGetImageViewAddressNVX-imageView-parameter`: `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-        - `VUID-vkGetImageViewAddressNVX-pProperties-parameter`: `properties` **must** point to a [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX).
+        - `VUID-vkGetImageViewAddressNVX-pProperties-parameter`: `properties` **must** point to an [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX).
         - `VUID-vkGetImageViewAddressNVX-imageView-parent`: `image_view` **must** belong to `device`, unless it is null.
 
         # See also

@@ -97,7 +97,7 @@ pub mod external_memory {
         ## Valid usage (implicit)
 
         - `VUID-vkGetNativeBufferPropertiesOHOS-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetNativeBufferPropertiesOHOS-buffer-parameter`: `buffer` **must** point to a [`OH_NativeBuffer`](vk::OH_NativeBuffer).
+        - `VUID-vkGetNativeBufferPropertiesOHOS-buffer-parameter`: `buffer` **must** point to an [`OH_NativeBuffer`](vk::OH_NativeBuffer).
         - `VUID-vkGetNativeBufferPropertiesOHOS-pProperties-parameter`: `properties` **must** point to a [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS).
 
         # See also
@@ -262,7 +262,7 @@ pub mod surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 

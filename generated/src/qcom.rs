@@ -876,7 +876,7 @@ pub mod tile_properties {
         # Parameters
 
         - `properties_count`: The length of `properties`.
-        - `properties`: Its length is `properties_count`. Optional.
+        - `properties`: Its length is `properties_count`. Optional: it may be null.
 
         # Result
 
@@ -1395,7 +1395,7 @@ pub mod tile_memory_heap {
 
         # Parameters
 
-        - `tile_memory_bind_info`: Optional.
+        - `tile_memory_bind_info`: Optional: it may be null.
 
         # Safety
 

@@ -77,7 +77,7 @@ pub mod screen_surface {
 
         # Parameters
 
-        - `allocator`: Optional.
+        - `allocator`: Optional: it may be null.
 
         # Safety
 

@@ -601,6 +601,7 @@ pub struct CStrTooLargeForStaticArray {
 }
 
 impl fmt::Display for CStrTooLargeForStaticArray {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
@@ -739,6 +740,7 @@ pub enum Depends {
 
 impl Extension {
     /// The extension of that name, if these bindings have it.
+    #[inline]
     pub fn find(name: &CStr) -> Option<&'static Self> {
         EXTENSIONS.iter().find(|extension| extension.name == name)
     }
@@ -766,6 +768,8 @@ pub struct Unresolved {
 pub enum MissingRequirement {
     /// These bindings have no extension of that name.
     Unknown(vk_support::CString),
+    /// None of some alternatives can be had; one reason for each.
+    AnyOf(vk_support::Vec<MissingRequirement>),
     /// An extension is not available.
     Extension {
         /// Its name.
@@ -787,6 +791,7 @@ impl Extension {
     ///
     /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
+    #[inline]
     pub fn resolve(
         api_version: u32,
         wanted: &[&CStr],
@@ -832,6 +837,7 @@ struct ExtensionResolver<'a> {
 }
 
 impl ExtensionResolver<'_> {
+    #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
             Depends::Version(version) if self.api_version >= version => Ok(()),
@@ -841,10 +847,14 @@ impl ExtensionResolver<'_> {
             Depends::Extension(name) => self.enable(name),
             Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
             Depends::Any(parts) => {
-                let attempts = parts.iter().map(|part| {
+                let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
+                for part in parts {
                     let mut attempt = self.clone();
-                    attempt.meet(part).map(|()| attempt)
-                });
+                    match attempt.meet(part) {
+                        Ok(()) => successes.push(attempt),
+                        Err(reason) => reasons.push(reason),
+                    }
+                }
                 let added = |attempt: &Self| {
                     attempt
                         .enabled
@@ -852,16 +862,16 @@ impl ExtensionResolver<'_> {
                         .filter(|enabled| !self.wanted.contains(&enabled.name))
                         .count()
                 };
-                if let Some(best) =
-                    attempts.min_by_key(|attempt| attempt.as_ref().map_or(usize::MAX, added))
-                {
-                    *self = best?;
-                }
+                *self = successes
+                    .into_iter()
+                    .min_by_key(added)
+                    .ok_or(MissingRequirement::AnyOf(reasons))?;
                 Ok(())
             }
         }
     }
 
+    #[inline]
     fn enable(&mut self, name: &'static CStr) -> core::result::Result<(), MissingRequirement> {
         if self.path.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name) {
             return Ok(());
@@ -887,10 +897,17 @@ impl ExtensionResolver<'_> {
 }
 
 impl fmt::Display for MissingRequirement {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let needed_by = match self {
             Self::Unknown(name) => {
                 return write!(f, "{} is not known to these bindings", name.to_string_lossy())
+            }
+            Self::AnyOf(reasons) => {
+                let mut separator = "every alternative fails: ";
+                return reasons.iter().try_for_each(|reason| {
+                    write!(f, "{}({reason})", core::mem::replace(&mut separator, " and "))
+                });
             }
             Self::Extension { name, needed_by } => {
                 write!(f, "{} is not available", name.to_string_lossy())?;
@@ -914,6 +931,7 @@ impl fmt::Display for MissingRequirement {
 }
 
 impl fmt::Display for Unresolved {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut separator = "";
         self.missing.iter().try_for_each(|missing| {
@@ -978,36 +996,43 @@ pub struct FormatPlane {
 
 impl Format {
     /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    #[inline]
     pub fn facts(self) -> Option<&'static FormatInfo> {
         FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
     }
 
     /// The bytes of one texel block.
+    #[inline]
     pub fn block_size(self) -> Option<u32> {
         self.facts().map(|facts| facts.block_size)
     }
 
     /// The width, height and depth of one block, in texels.
+    #[inline]
     pub fn block_extent(self) -> Option<[u32; 3]> {
         self.facts().map(|facts| facts.block_extent)
     }
 
     /// The compression scheme, if the format is compressed.
+    #[inline]
     pub fn compression(self) -> Option<&'static str> {
         self.facts()?.compression
     }
 
     /// The components.
+    #[inline]
     pub fn components(self) -> &'static [FormatComponent] {
         self.facts().map_or(&[], |facts| facts.components)
     }
 
     /// The planes; none unless the format is multi-planar.
+    #[inline]
     pub fn planes(self) -> &'static [FormatPlane] {
         self.facts().map_or(&[], |facts| facts.planes)
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    #[inline]
     pub fn aspects(self) -> ImageAspectFlags {
         // By value, since a selection may lack the names.
         const COLOR: u32 = 1;
@@ -1075,6 +1100,7 @@ impl Result {
 }
 
 impl fmt::Display for Result {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match Self::MEANINGS.iter().find(|(code, _)| *code == self.0) {
             Some((_, meaning)) => write!(f, "{self:?}: {meaning}"),
@@ -1092,6 +1118,7 @@ impl ColorComponentFlags {
 
 impl From<Extent2D> for Extent3D {
     /// With a depth of 1.
+    #[inline]
     fn from(Extent2D { width, height }: Extent2D) -> Self {
         Self { width, height, depth: 1 }
     }
@@ -1099,8 +1126,27 @@ impl From<Extent2D> for Extent3D {
 
 impl From<Extent2D> for Rect2D {
     /// At the origin.
+    #[inline]
     fn from(extent: Extent2D) -> Self {
         Self { offset: Default::default(), extent }
+    }
+}
+
+/// How an instance names its bottom-level acceleration structure. In C this is a `uint64_t`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub union AccelerationStructureReferenceKHR {
+    /// Its device address, for a build on the device.
+    pub device_handle: u64,
+    /// Its handle, for a build on the host.
+    pub host_handle: AccelerationStructureKHR,
+}
+
+impl fmt::Debug for AccelerationStructureReferenceKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // SAFETY: both members are 64 bits, of which any value is valid.
+        write!(f, "{:#x}", unsafe { self.device_handle })
     }
 }
 

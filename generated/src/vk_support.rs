@@ -57,17 +57,16 @@ pub fn print_flags(
     let named = || values.iter().copied().zip(names.split(' '));
     let set_bits = || named().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
-    if value == 0 || unnamed != 0 {
-        if let Some((_, name)) = named().find(|&(mask, _)| mask == value) {
-            return f.write_str(name);
-        }
+    let needs_number = value == 0 || unnamed != 0;
+    if let Some((_, name)) = named().find(|&(mask, _)| needs_number && mask == value) {
+        return f.write_str(name);
     }
     let mut separator = "";
     for (_, name) in set_bits() {
         write!(f, "{separator}{name}")?;
         separator = " | ";
     }
-    if value == 0 || unnamed != 0 {
+    if needs_number {
         write!(f, "{separator}{unnamed:#x}")?;
     }
     Ok(())
@@ -272,7 +271,7 @@ macro_rules! vk_struct {
         }
     };
     ($name:ident<'a> $(, $field:ident: $default:expr)* $(,)?) => {
-        vk_struct!(@basics $name<'_> $(, $field: $default)*);
+        vk_struct!(@basics $name<'_> $({ $field: $default })*);
 
         // SAFETY: safe code never follows the pointers.
         unsafe impl Send for $name<'_> {}
@@ -282,7 +281,7 @@ macro_rules! vk_struct {
     ($name:ident) => {
         vk_struct!(@basics $name);
     };
-    (@basics $ty:ty $(, $field:ident: $default:expr)*) => {
+    (@basics $ty:ty $({ $field:ident: $default:expr })*) => {
         impl Copy for $ty {}
 
         impl Clone for $ty {
@@ -296,12 +295,17 @@ macro_rules! vk_struct {
             #[inline]
             fn default() -> Self {
                 // SAFETY: zero is a valid integer, float, raw pointer and optional function.
-                #[allow(unused_mut)]
-                let mut value: Self = unsafe { core::mem::zeroed() };
-                $(value.$field = $default;)*
-                value
+                let zero: Self = unsafe { core::mem::zeroed() };
+                vk_struct!(@value zero $(, $field: $default)*)
             }
         }
+    };
+    (@value $zero:ident) => {
+        $zero
+    };
+    // Field by field, so that the padding need not be zeroed.
+    (@value $zero:ident $(, $field:ident: $default:expr)+) => {
+        Self { $($field: $default,)+ ..$zero }
     };
 }
 
@@ -380,7 +384,7 @@ pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`");
+        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, or clear a stale `p_next`");
     }
     first
 }
@@ -388,6 +392,8 @@ pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
 macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
+        ///
+        /// `next` keeps its link afterwards; set its `p_next` to null before it joins another chain.
         ///
         /// # Panics
         ///
@@ -422,12 +428,14 @@ pub trait FixedText {
     fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray>;
 
     /// What `Debug` shows.
+    #[inline]
     fn text(&self) -> Printed<'_> {
         Printed(self.read().ok())
     }
 }
 
 impl FixedText for [c_char] {
+    #[inline]
     fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
         // SAFETY: `c_char` is one byte, signed or not.
         CStr::from_bytes_until_nul(unsafe {
@@ -435,6 +443,7 @@ impl FixedText for [c_char] {
         })
     }
 
+    #[inline]
     fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
         let bytes = text.to_bytes_with_nul();
         if bytes.len() > self.len() {
@@ -453,6 +462,7 @@ impl FixedText for [c_char] {
 pub struct Printed<'a>(Option<&'a CStr>);
 
 impl fmt::Debug for Printed<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Some(text) => fmt::Debug::fmt(text, f),

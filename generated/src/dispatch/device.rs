@@ -139,6 +139,7 @@ impl Device {
     }
 
     /// Whether the command of that C name is one of these, and was loaded.
+    #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
             vk_support::Table::has(&self.v1_0, name),
@@ -164,8 +165,8 @@ impl Device {
 
     # Parameters
 
-    - `device`: Optional.
-    - `allocator`: Optional.
+    - `device`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -234,7 +235,7 @@ impl Device {
     /**
     The command `vkQueueSubmit`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::queue_submit2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::queue_submit2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
@@ -250,9 +251,9 @@ impl Device {
 
     # Parameters
 
-    - `submit_count`: The length of `submits`. Optional.
+    - `submit_count`: The length of `submits`. Optional: it may be 0.
     - `submits`: Its length is `submit_count`.
-    - `fence`: Optional.
+    - `fence`: Optional: it may be null.
 
     # Safety
 
@@ -379,7 +380,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -429,8 +430,8 @@ impl Device {
 
     # Parameters
 
-    - `memory`: Optional.
-    - `allocator`: Optional.
+    - `memory`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -483,7 +484,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -902,7 +903,7 @@ impl Device {
     # Parameters
 
     - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional.
+    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
 
     # Safety
 
@@ -955,9 +956,9 @@ impl Device {
 
     # Parameters
 
-    - `bind_info_count`: The length of `bind_info`. Optional.
+    - `bind_info_count`: The length of `bind_info`. Optional: it may be 0.
     - `bind_info`: Its length is `bind_info_count`.
-    - `fence`: Optional.
+    - `fence`: Optional: it may be null.
 
     # Safety
 
@@ -1016,7 +1017,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1066,8 +1067,8 @@ impl Device {
 
     # Parameters
 
-    - `fence`: Optional.
-    - `allocator`: Optional.
+    - `fence`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1269,7 +1270,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1319,8 +1320,8 @@ impl Device {
 
     # Parameters
 
-    - `semaphore`: Optional.
-    - `allocator`: Optional.
+    - `semaphore`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1371,7 +1372,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1421,8 +1422,8 @@ impl Device {
 
     # Parameters
 
-    - `query_pool`: Optional.
-    - `allocator`: Optional.
+    - `query_pool`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1479,7 +1480,7 @@ impl Device {
 
     - `data_size`: The length of `data`.
     - `data`: Its length is `data_size`.
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Result
 
@@ -1543,7 +1544,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1593,8 +1594,8 @@ impl Device {
 
     # Parameters
 
-    - `buffer`: Optional.
-    - `allocator`: Optional.
+    - `buffer`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1645,7 +1646,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1656,7 +1657,7 @@ impl Device {
     - `VUID-vkCreateImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkCreateImage-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ImageCreateInfo`](vk::ImageCreateInfo).
     - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImage-pImage-parameter`: `image` **must** point to a [`Image`](vk::Image).
+    - `VUID-vkCreateImage-pImage-parameter`: `image` **must** point to an [`Image`](vk::Image).
 
     # See also
 
@@ -1695,8 +1696,8 @@ impl Device {
 
     # Parameters
 
-    - `image`: Optional.
-    - `allocator`: Optional.
+    - `image`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1791,7 +1792,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1802,7 +1803,7 @@ impl Device {
     - `VUID-vkCreateImageView-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkCreateImageView-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
     - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImageView-pView-parameter`: `view` **must** point to a [`ImageView`](vk::ImageView).
+    - `VUID-vkCreateImageView-pView-parameter`: `view` **must** point to an [`ImageView`](vk::ImageView).
 
     # See also
 
@@ -1841,8 +1842,8 @@ impl Device {
 
     # Parameters
 
-    - `image_view`: Optional.
-    - `allocator`: Optional.
+    - `image_view`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1893,7 +1894,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1943,8 +1944,8 @@ impl Device {
 
     # Parameters
 
-    - `command_pool`: Optional.
-    - `allocator`: Optional.
+    - `command_pool`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -1998,7 +1999,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -2236,7 +2237,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -2692,7 +2693,7 @@ impl Device {
     /**
     The command `vkCmdPipelineBarrier`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::cmd_pipeline_barrier2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::cmd_pipeline_barrier2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** transfer, graphics, compute, video decode, video encode
@@ -2716,14 +2717,14 @@ impl Device {
 
     # Parameters
 
-    - `src_stage_mask`: Optional.
-    - `dst_stage_mask`: Optional.
-    - `dependency_flags`: Optional.
-    - `memory_barrier_count`: The length of `memory_barriers`. Optional.
+    - `src_stage_mask`: Optional: it may be 0.
+    - `dst_stage_mask`: Optional: it may be 0.
+    - `dependency_flags`: Optional: it may be 0.
+    - `memory_barrier_count`: The length of `memory_barriers`. Optional: it may be 0.
     - `memory_barriers`: Its length is `memory_barrier_count`.
-    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional.
+    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional: it may be 0.
     - `buffer_memory_barriers`: Its length is `buffer_memory_barrier_count`.
-    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional.
+    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional: it may be 0.
     - `image_memory_barriers`: Its length is `image_memory_barrier_count`.
 
     # Safety
@@ -2799,7 +2800,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -2946,7 +2947,7 @@ impl Device {
     /**
     The command `vkCmdWriteTimestamp`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::cmd_write_timestamp2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::cmd_write_timestamp2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
@@ -3023,7 +3024,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -3155,7 +3156,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3166,7 +3167,7 @@ impl Device {
     - `VUID-vkCreateEvent-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkCreateEvent-pCreateInfo-parameter`: `create_info` **must** point to a valid [`EventCreateInfo`](vk::EventCreateInfo).
     - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateEvent-pEvent-parameter`: `event` **must** point to a [`Event`](vk::Event).
+    - `VUID-vkCreateEvent-pEvent-parameter`: `event` **must** point to an [`Event`](vk::Event).
 
     # See also
 
@@ -3205,8 +3206,8 @@ impl Device {
 
     # Parameters
 
-    - `event`: Optional.
-    - `allocator`: Optional.
+    - `event`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3383,7 +3384,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3435,8 +3436,8 @@ impl Device {
 
     # Parameters
 
-    - `buffer_view`: Optional.
-    - `allocator`: Optional.
+    - `buffer_view`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3487,7 +3488,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3537,8 +3538,8 @@ impl Device {
 
     # Parameters
 
-    - `shader_module`: Optional.
-    - `allocator`: Optional.
+    - `shader_module`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3593,7 +3594,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3643,8 +3644,8 @@ impl Device {
 
     # Parameters
 
-    - `pipeline_cache`: Optional.
-    - `allocator`: Optional.
+    - `pipeline_cache`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3700,7 +3701,7 @@ impl Device {
     # Parameters
 
     - `data_size`: The length of `data`.
-    - `data`: Its length is `data_size`. Optional.
+    - `data`: Its length is `data_size`. Optional: it may be null.
 
     # Result
 
@@ -3817,10 +3818,10 @@ impl Device {
 
     # Parameters
 
-    - `pipeline_cache`: Optional.
+    - `pipeline_cache`: Optional: it may be null.
     - `create_info_count`: The length of `create_infos` and `pipelines`.
     - `create_infos`: Its length is `create_info_count`.
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
     - `pipelines`: Its length is `create_info_count`.
 
     # Result
@@ -3888,8 +3889,8 @@ impl Device {
 
     # Parameters
 
-    - `pipeline`: Optional.
-    - `allocator`: Optional.
+    - `pipeline`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3942,7 +3943,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -3994,8 +3995,8 @@ impl Device {
 
     # Parameters
 
-    - `pipeline_layout`: Optional.
-    - `allocator`: Optional.
+    - `pipeline_layout`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4052,7 +4053,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4104,8 +4105,8 @@ impl Device {
 
     # Parameters
 
-    - `sampler`: Optional.
-    - `allocator`: Optional.
+    - `sampler`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4158,7 +4159,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4210,8 +4211,8 @@ impl Device {
 
     # Parameters
 
-    - `descriptor_set_layout`: Optional.
-    - `allocator`: Optional.
+    - `descriptor_set_layout`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4268,7 +4269,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4320,8 +4321,8 @@ impl Device {
 
     # Parameters
 
-    - `descriptor_pool`: Optional.
-    - `allocator`: Optional.
+    - `descriptor_pool`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -4377,7 +4378,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -4543,9 +4544,9 @@ impl Device {
 
     # Parameters
 
-    - `descriptor_write_count`: The length of `descriptor_writes`. Optional.
+    - `descriptor_write_count`: The length of `descriptor_writes`. Optional: it may be 0.
     - `descriptor_writes`: Its length is `descriptor_write_count`.
-    - `descriptor_copy_count`: The length of `descriptor_copies`. Optional.
+    - `descriptor_copy_count`: The length of `descriptor_copies`. Optional: it may be 0.
     - `descriptor_copies`: Its length is `descriptor_copy_count`.
 
     # Safety
@@ -4663,7 +4664,7 @@ impl Device {
 
     - `descriptor_set_count`: The length of `descriptor_sets`.
     - `descriptor_sets`: Its length is `descriptor_set_count`.
-    - `dynamic_offset_count`: The length of `dynamic_offsets`. Optional.
+    - `dynamic_offset_count`: The length of `dynamic_offsets`. Optional: it may be 0.
     - `dynamic_offsets`: Its length is `dynamic_offset_count`.
 
     # Safety
@@ -4897,7 +4898,7 @@ impl Device {
     /**
     The command `vkCmdSetEvent`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::cmd_set_event2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::cmd_set_event2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics, compute, video decode, video encode
@@ -4914,7 +4915,7 @@ impl Device {
 
     # Parameters
 
-    - `stage_mask`: Optional.
+    - `stage_mask`: Optional: it may be 0.
 
     # Safety
 
@@ -4956,7 +4957,7 @@ impl Device {
     /**
     The command `vkCmdResetEvent`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::cmd_reset_event2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::cmd_reset_event2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics, compute, video decode, video encode
@@ -4973,7 +4974,7 @@ impl Device {
 
     # Parameters
 
-    - `stage_mask`: Optional.
+    - `stage_mask`: Optional: it may be 0.
 
     # Safety
 
@@ -5015,7 +5016,7 @@ impl Device {
     /**
     The command `vkCmdWaitEvents`.
 
-    **Legacy** since [`VK_KHR_synchronization2`](super::khr::synchronization2); [`Device::cmd_wait_events2`] replaces it.
+    **Legacy** since Vulkan 1.3; [`Device::cmd_wait_events2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics, compute, video decode, video encode
@@ -5042,13 +5043,13 @@ impl Device {
 
     - `event_count`: The length of `events`.
     - `events`: Its length is `event_count`.
-    - `src_stage_mask`: Optional.
-    - `dst_stage_mask`: Optional.
-    - `memory_barrier_count`: The length of `memory_barriers`. Optional.
+    - `src_stage_mask`: Optional: it may be 0.
+    - `dst_stage_mask`: Optional: it may be 0.
+    - `memory_barrier_count`: The length of `memory_barriers`. Optional: it may be 0.
     - `memory_barriers`: Its length is `memory_barrier_count`.
-    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional.
+    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional: it may be 0.
     - `buffer_memory_barriers`: Its length is `buffer_memory_barrier_count`.
-    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional.
+    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional: it may be 0.
     - `image_memory_barriers`: Its length is `image_memory_barrier_count`.
 
     # Safety
@@ -5201,10 +5202,10 @@ impl Device {
 
     # Parameters
 
-    - `pipeline_cache`: Optional.
+    - `pipeline_cache`: Optional: it may be null.
     - `create_info_count`: The length of `create_infos` and `pipelines`.
     - `create_infos`: Its length is `create_info_count`.
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
     - `pipelines`: Its length is `create_info_count`.
 
     # Result
@@ -5261,7 +5262,7 @@ impl Device {
     /**
     The command `vkCreateFramebuffer`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
@@ -5277,7 +5278,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -5316,7 +5317,7 @@ impl Device {
     /**
     The command `vkDestroyFramebuffer`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.0
 
@@ -5329,8 +5330,8 @@ impl Device {
 
     # Parameters
 
-    - `framebuffer`: Optional.
-    - `allocator`: Optional.
+    - `framebuffer`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -5367,7 +5368,7 @@ impl Device {
     /**
     The command `vkCreateRenderPass`.
 
-    **Legacy** since [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2); [`Device::create_render_pass2`] replaces it.
+    **Legacy** since Vulkan 1.2; [`Device::create_render_pass2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
@@ -5383,7 +5384,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -5422,7 +5423,7 @@ impl Device {
     /**
     The command `vkDestroyRenderPass`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.0
 
@@ -5435,8 +5436,8 @@ impl Device {
 
     # Parameters
 
-    - `render_pass`: Optional.
-    - `allocator`: Optional.
+    - `render_pass`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -5473,7 +5474,7 @@ impl Device {
     /**
     The command `vkGetRenderAreaGranularity`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.0
 
@@ -5492,7 +5493,7 @@ impl Device {
 
     - `VUID-vkGetRenderAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid [`RenderPass`](vk::RenderPass).
-    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: `granularity` **must** point to a [`Extent2D`](vk::Extent2D).
+    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
     - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to `device`, unless it is null.
 
     # See also
@@ -6000,7 +6001,7 @@ impl Device {
 
     # Parameters
 
-    - `buffer`: Optional.
+    - `buffer`: Optional: it may be null.
 
     # Safety
 
@@ -6655,7 +6656,7 @@ impl Device {
     /**
     The command `vkCmdBeginRenderPass`.
 
-    **Legacy** since [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2); [`Device::cmd_begin_render_pass2`] replaces it.
+    **Legacy** since Vulkan 1.2; [`Device::cmd_begin_render_pass2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics
@@ -6710,7 +6711,7 @@ impl Device {
     /**
     The command `vkCmdNextSubpass`.
 
-    **Legacy** since [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2); [`Device::cmd_next_subpass2`] replaces it.
+    **Legacy** since Vulkan 1.2; [`Device::cmd_next_subpass2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics
@@ -6762,7 +6763,7 @@ impl Device {
     /**
     The command `vkCmdEndRenderPass`.
 
-    **Legacy** since [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2); [`Device::cmd_end_render_pass2`] replaces it.
+    **Legacy** since Vulkan 1.2; [`Device::cmd_end_render_pass2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics
@@ -7098,7 +7099,7 @@ impl Device {
     # Parameters
 
     - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional.
+    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
 
     # Result
 
@@ -7202,7 +7203,7 @@ impl Device {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -7357,7 +7358,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -7408,8 +7409,8 @@ impl Device {
 
     # Parameters
 
-    - `descriptor_update_template`: Optional.
-    - `allocator`: Optional.
+    - `descriptor_update_template`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -7558,7 +7559,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -7609,8 +7610,8 @@ impl Device {
 
     # Parameters
 
-    - `ycbcr_conversion`: Optional.
-    - `allocator`: Optional.
+    - `ycbcr_conversion`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -8078,7 +8079,7 @@ impl Device {
     /**
     The command `vkCreateRenderPass2`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
     - **Aliases:** [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
@@ -8095,7 +8096,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -8134,7 +8135,7 @@ impl Device {
     /**
     The command `vkCmdBeginRenderPass2`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
     - **Aliases:** [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
@@ -8190,7 +8191,7 @@ impl Device {
     /**
     The command `vkCmdNextSubpass2`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
     - **Aliases:** [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
@@ -8246,7 +8247,7 @@ impl Device {
     /**
     The command `vkCmdEndRenderPass2`.
 
-    **Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+    **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
     - **Aliases:** [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
@@ -8316,7 +8317,7 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -8367,8 +8368,8 @@ impl Device {
 
     # Parameters
 
-    - `private_data_slot`: Optional.
-    - `allocator`: Optional.
+    - `private_data_slot`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -8579,7 +8580,7 @@ impl Device {
 
     # Parameters
 
-    - `stage`: Optional.
+    - `stage`: Optional: it may be 0.
 
     # Safety
 
@@ -8636,9 +8637,9 @@ impl Device {
 
     # Parameters
 
-    - `submit_count`: The length of `submits`. Optional.
+    - `submit_count`: The length of `submits`. Optional: it may be 0.
     - `submits`: Its length is `submit_count`.
-    - `fence`: Optional.
+    - `fence`: Optional: it may be null.
 
     # Safety
 
@@ -8977,7 +8978,7 @@ impl Device {
     # Parameters
 
     - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional.
+    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
 
     # Result
 
@@ -9139,7 +9140,7 @@ impl Device {
 
     # Parameters
 
-    - `stage_mask`: Optional.
+    - `stage_mask`: Optional: it may be 0.
 
     # Safety
 
@@ -9460,7 +9461,7 @@ impl Device {
 
     # Parameters
 
-    - `cull_mode`: Optional.
+    - `cull_mode`: Optional: it may be 0.
 
     # Safety
 
@@ -9739,8 +9740,8 @@ impl Device {
     - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
     - `buffers`: Its length is `binding_count`.
     - `offsets`: Its length is `binding_count`.
-    - `sizes`: Its length is `binding_count`. Optional.
-    - `strides`: Its length is `binding_count`. Optional.
+    - `sizes`: Its length is `binding_count`. Optional: it may be null.
+    - `strides`: Its length is `binding_count`. Optional: it may be null.
 
     # Panics
 
@@ -11011,7 +11012,7 @@ impl Device {
 
     # Parameters
 
-    - `buffer`: Optional.
+    - `buffer`: Optional: it may be null.
 
     # Safety
 
@@ -11073,7 +11074,7 @@ impl Device {
 
     - `VUID-vkGetRenderingAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must** point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to a [`Extent2D`](vk::Extent2D).
+    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
 
     # See also
 

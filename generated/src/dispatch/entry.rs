@@ -10,6 +10,7 @@ pub struct Entry {
 }
 
 impl Entry {
+    #[inline]
     fn with_tables(static_fn: StaticFn, find: &mut dyn FnMut(&CStr) -> Ptr) -> Self {
         Self {
             library: None,
@@ -50,6 +51,7 @@ impl Entry {
     }
 
     /// Whether the command of that C name is one of these, and was loaded.
+    #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
             vk_support::Table::has(&self.static_fn, name),
@@ -73,7 +75,7 @@ impl Entry {
 
     # Parameters
 
-    - `instance`: Optional.
+    - `instance`: Optional: it may be null.
     - `name`: A null-terminated string.
 
     # Safety
@@ -120,7 +122,7 @@ impl Entry {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -130,7 +132,7 @@ impl Entry {
 
     - `VUID-vkCreateInstance-pCreateInfo-parameter`: `create_info` **must** point to a valid [`InstanceCreateInfo`](vk::InstanceCreateInfo).
     - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateInstance-pInstance-parameter`: `instance` **must** point to a [`Instance`](vk::Instance).
+    - `VUID-vkCreateInstance-pInstance-parameter`: `instance` **must** point to an [`Instance`](vk::Instance).
 
     # See also
 
@@ -171,9 +173,9 @@ impl Entry {
 
     # Parameters
 
-    - `layer_name`: A null-terminated string. Optional.
+    - `layer_name`: A null-terminated string. Optional: it may be null.
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -225,7 +227,7 @@ impl Entry {
     # Parameters
 
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 

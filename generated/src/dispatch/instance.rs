@@ -86,6 +86,7 @@ impl Instance {
     }
 
     /// Whether the command of that C name is one of these, and was loaded.
+    #[inline]
     pub fn has_command(&self, name: &CStr) -> bool {
         [
             vk_support::Table::has(&self.v1_0, name),
@@ -109,8 +110,8 @@ impl Instance {
 
     # Parameters
 
-    - `instance`: Optional.
-    - `allocator`: Optional.
+    - `instance`: Optional: it may be null.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -156,7 +157,7 @@ impl Instance {
     # Parameters
 
     - `physical_device_count`: The length of `physical_devices`.
-    - `physical_devices`: Its length is `physical_device_count`. Optional.
+    - `physical_devices`: Its length is `physical_device_count`. Optional: it may be null.
 
     # Result
 
@@ -192,7 +193,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceFeatures`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_features2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_features2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -232,7 +233,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceFormatProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_format_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_format_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -279,7 +280,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceImageFormatProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_image_format_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_image_format_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
@@ -298,7 +299,7 @@ impl Instance {
 
     # Parameters
 
-    - `flags`: Optional.
+    - `flags`: Optional: it may be 0.
 
     # Safety
 
@@ -313,7 +314,7 @@ impl Instance {
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-parameter`: `usage` **must** be a valid [`ImageUsageFlags`](vk::ImageUsageFlags).
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`](vk::ImageCreateFlags).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: `image_format_properties` **must** point to a [`ImageFormatProperties`](vk::ImageFormatProperties).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties`](vk::ImageFormatProperties).
 
     # See also
 
@@ -348,7 +349,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -388,7 +389,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceQueueFamilyProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_queue_family_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_queue_family_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -402,7 +403,7 @@ impl Instance {
     # Parameters
 
     - `queue_family_property_count`: The length of `queue_family_properties`.
-    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional.
+    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
 
     # Safety
 
@@ -437,7 +438,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceMemoryProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_memory_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_memory_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -491,7 +492,7 @@ impl Instance {
 
     # Parameters
 
-    - `allocator`: Optional.
+    - `allocator`: Optional: it may be null.
 
     # Safety
 
@@ -546,9 +547,9 @@ impl Instance {
 
     # Parameters
 
-    - `layer_name`: A null-terminated string. Optional.
+    - `layer_name`: A null-terminated string. Optional: it may be null.
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -605,7 +606,7 @@ impl Instance {
     # Parameters
 
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -644,7 +645,7 @@ impl Instance {
     /**
     The command `vkGetPhysicalDeviceSparseImageFormatProperties`.
 
-    **Legacy** since [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2); [`Instance::get_physical_device_sparse_image_format_properties2`] replaces it.
+    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_sparse_image_format_properties2`] replaces it.
 
     - **Provided by:** Vulkan 1.0
 
@@ -663,7 +664,7 @@ impl Instance {
     # Parameters
 
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Safety
 
@@ -772,7 +773,7 @@ impl Instance {
     # Parameters
 
     - `physical_device_group_count`: The length of `physical_device_group_properties`.
-    - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional.
+    - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional: it may be null.
 
     # Result
 
@@ -994,7 +995,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info` **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to a [`ImageFormatProperties2`](vk::ImageFormatProperties2).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties2`](vk::ImageFormatProperties2).
 
     # See also
 
@@ -1034,7 +1035,7 @@ impl Instance {
     # Parameters
 
     - `queue_family_property_count`: The length of `queue_family_properties`.
-    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional.
+    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
 
     # Result
 
@@ -1174,7 +1175,7 @@ impl Instance {
     # Parameters
 
     - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional.
+    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -1287,7 +1288,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`: `external_buffer_info` **must** point to a valid [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to a [`ExternalBufferProperties`](vk::ExternalBufferProperties).
+    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to an [`ExternalBufferProperties`](vk::ExternalBufferProperties).
 
     # See also
 
@@ -1332,7 +1333,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`: `external_fence_info` **must** point to a valid [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to a [`ExternalFenceProperties`](vk::ExternalFenceProperties).
+    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to an [`ExternalFenceProperties`](vk::ExternalFenceProperties).
 
     # See also
 
@@ -1377,7 +1378,7 @@ impl Instance {
 
     - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`: `external_semaphore_info` **must** point to a valid [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to a [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
+    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to an [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
 
     # See also
 
@@ -1421,7 +1422,7 @@ impl Instance {
     # Parameters
 
     - `tool_count`: The length of `tool_properties`.
-    - `tool_properties`: Its length is `tool_count`. Optional.
+    - `tool_properties`: Its length is `tool_count`. Optional: it may be null.
 
     # Result
 

@@ -247,7 +247,7 @@ The constant `VK_REMAINING_MIP_LEVELS`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_REMAINING_MIP_LEVELS 4294967295
+#define VK_REMAINING_MIP_LEVELS (~0U)
 ```
 
 # See also
@@ -263,7 +263,7 @@ The constant `VK_REMAINING_ARRAY_LAYERS`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_REMAINING_ARRAY_LAYERS 4294967295
+#define VK_REMAINING_ARRAY_LAYERS (~0U)
 ```
 
 # See also
@@ -280,7 +280,7 @@ The constant `VK_REMAINING_3D_SLICES_EXT`.
 - **Cargo feature:** `ext`
 
 ```c
-#define VK_REMAINING_3D_SLICES_EXT 4294967295
+#define VK_REMAINING_3D_SLICES_EXT (~0U)
 ```
 
 # See also
@@ -297,7 +297,7 @@ The constant `VK_WHOLE_SIZE`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_WHOLE_SIZE 18446744073709551615
+#define VK_WHOLE_SIZE (~0ULL)
 ```
 
 # See also
@@ -313,7 +313,7 @@ The constant `VK_ATTACHMENT_UNUSED`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_ATTACHMENT_UNUSED 4294967295
+#define VK_ATTACHMENT_UNUSED (~0U)
 ```
 
 # See also
@@ -361,7 +361,7 @@ The constant `VK_QUEUE_FAMILY_IGNORED`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_QUEUE_FAMILY_IGNORED 4294967295
+#define VK_QUEUE_FAMILY_IGNORED (~0U)
 ```
 
 # See also
@@ -378,7 +378,7 @@ The constant `VK_QUEUE_FAMILY_EXTERNAL`.
 - **Aliases:** [`QUEUE_FAMILY_EXTERNAL_KHR`]
 
 ```c
-#define VK_QUEUE_FAMILY_EXTERNAL 4294967294
+#define VK_QUEUE_FAMILY_EXTERNAL (~1U)
 ```
 
 # See also
@@ -395,7 +395,7 @@ The constant `VK_QUEUE_FAMILY_FOREIGN_EXT`.
 - **Cargo feature:** `android`, `ext`, `ohos` or `qnx`
 
 ```c
-#define VK_QUEUE_FAMILY_FOREIGN_EXT 4294967293
+#define VK_QUEUE_FAMILY_FOREIGN_EXT (~2U)
 ```
 
 # See also
@@ -412,7 +412,7 @@ The constant `VK_SUBPASS_EXTERNAL`.
 - **Provided by:** Vulkan 1.0
 
 ```c
-#define VK_SUBPASS_EXTERNAL 4294967295
+#define VK_SUBPASS_EXTERNAL (~0U)
 ```
 
 # See also
@@ -481,7 +481,7 @@ The constant `VK_SHADER_UNUSED_KHR`.
 - **Cargo feature:** `ext`, `huawei`, `khr` or `nv`
 
 ```c
-#define VK_SHADER_UNUSED_KHR 4294967295
+#define VK_SHADER_UNUSED_KHR (~0U)
 ```
 
 # See also
@@ -588,7 +588,7 @@ The constant `VK_SHADER_INDEX_UNUSED_AMDX`.
 - **Cargo feature:** `provisional`
 
 ```c
-#define VK_SHADER_INDEX_UNUSED_AMDX 4294967295
+#define VK_SHADER_INDEX_UNUSED_AMDX (~0U)
 ```
 
 # See also
@@ -606,7 +606,7 @@ The constant `VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV`.
 - **Cargo feature:** `nv`
 
 ```c
-#define VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV 4294967295
+#define VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV (~0U)
 ```
 
 # See also
@@ -836,7 +836,7 @@ The constant `VK_KHR_SURFACE_EXTENSION_NAME`.
 pub const KHR_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_surface";
 
 /**
-A shorter name for [`KHR_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
 */
@@ -902,7 +902,7 @@ The constant `VK_KHR_SWAPCHAIN_EXTENSION_NAME`.
 pub const KHR_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain";
 
 /**
-A shorter name for [`KHR_SWAPCHAIN_EXTENSION_NAME`].
+Another name for [`KHR_SWAPCHAIN_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`, `ext`, `ggp`, `google`, `huawei`, `khr` or `nv`
 */
@@ -946,7 +946,7 @@ The constant `VK_KHR_DISPLAY_EXTENSION_NAME`.
 pub const KHR_DISPLAY_EXTENSION_NAME: &CStr = c"VK_KHR_display";
 
 /**
-A shorter name for [`KHR_DISPLAY_EXTENSION_NAME`].
+Another name for [`KHR_DISPLAY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `khr` or `nv`
 */
@@ -982,7 +982,7 @@ The constant `VK_KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`.
 pub const KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_KHR_display_swapchain";
 
 /**
-A shorter name for [`KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`].
+Another name for [`KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1018,7 +1018,7 @@ The constant `VK_KHR_XLIB_SURFACE_EXTENSION_NAME`.
 pub const KHR_XLIB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xlib_surface";
 
 /**
-A shorter name for [`KHR_XLIB_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_XLIB_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1054,7 +1054,7 @@ The constant `VK_KHR_XCB_SURFACE_EXTENSION_NAME`.
 pub const KHR_XCB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xcb_surface";
 
 /**
-A shorter name for [`KHR_XCB_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_XCB_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1090,7 +1090,7 @@ The constant `VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME`.
 pub const KHR_WAYLAND_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_wayland_surface";
 
 /**
-A shorter name for [`KHR_WAYLAND_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_WAYLAND_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1126,7 +1126,7 @@ The constant `VK_KHR_ANDROID_SURFACE_EXTENSION_NAME`.
 pub const KHR_ANDROID_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_android_surface";
 
 /**
-A shorter name for [`KHR_ANDROID_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_ANDROID_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1162,7 +1162,7 @@ The constant `VK_KHR_WIN32_SURFACE_EXTENSION_NAME`.
 pub const KHR_WIN32_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_win32_surface";
 
 /**
-A shorter name for [`KHR_WIN32_SURFACE_EXTENSION_NAME`].
+Another name for [`KHR_WIN32_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1198,7 +1198,7 @@ The constant `VK_EXT_DEBUG_REPORT_EXTENSION_NAME`.
 pub const EXT_DEBUG_REPORT_EXTENSION_NAME: &CStr = c"VK_EXT_debug_report";
 
 /**
-A shorter name for [`EXT_DEBUG_REPORT_EXTENSION_NAME`].
+Another name for [`EXT_DEBUG_REPORT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -1234,7 +1234,7 @@ The constant `VK_NV_GLSL_SHADER_EXTENSION_NAME`.
 pub const NV_GLSL_SHADER_EXTENSION_NAME: &CStr = c"VK_NV_glsl_shader";
 
 /**
-A shorter name for [`NV_GLSL_SHADER_EXTENSION_NAME`].
+Another name for [`NV_GLSL_SHADER_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -1270,7 +1270,7 @@ The constant `VK_EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`.
 pub const EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME: &CStr = c"VK_EXT_depth_range_unrestricted";
 
 /**
-A shorter name for [`EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -1306,7 +1306,7 @@ The constant `VK_KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`.
 pub const KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME: &CStr = c"VK_KHR_sampler_mirror_clamp_to_edge";
 
 /**
-A shorter name for [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`].
+Another name for [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1342,7 +1342,7 @@ The constant `VK_IMG_FILTER_CUBIC_EXTENSION_NAME`.
 pub const IMG_FILTER_CUBIC_EXTENSION_NAME: &CStr = c"VK_IMG_filter_cubic";
 
 /**
-A shorter name for [`IMG_FILTER_CUBIC_EXTENSION_NAME`].
+Another name for [`IMG_FILTER_CUBIC_EXTENSION_NAME`].
 
 **Cargo feature:** `img`
 */
@@ -1378,7 +1378,7 @@ The constant `VK_AMD_RASTERIZATION_ORDER_EXTENSION_NAME`.
 pub const AMD_RASTERIZATION_ORDER_EXTENSION_NAME: &CStr = c"VK_AMD_rasterization_order";
 
 /**
-A shorter name for [`AMD_RASTERIZATION_ORDER_EXTENSION_NAME`].
+Another name for [`AMD_RASTERIZATION_ORDER_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1414,7 +1414,7 @@ The constant `VK_AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`.
 pub const AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME: &CStr = c"VK_AMD_shader_trinary_minmax";
 
 /**
-A shorter name for [`AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1450,7 +1450,7 @@ The constant `VK_AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`.
 pub const AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME: &CStr = c"VK_AMD_shader_explicit_vertex_parameter";
 
 /**
-A shorter name for [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1486,7 +1486,7 @@ The constant `VK_EXT_DEBUG_MARKER_EXTENSION_NAME`.
 pub const EXT_DEBUG_MARKER_EXTENSION_NAME: &CStr = c"VK_EXT_debug_marker";
 
 /**
-A shorter name for [`EXT_DEBUG_MARKER_EXTENSION_NAME`].
+Another name for [`EXT_DEBUG_MARKER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -1522,7 +1522,7 @@ The constant `VK_KHR_VIDEO_QUEUE_EXTENSION_NAME`.
 pub const KHR_VIDEO_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_queue";
 
 /**
-A shorter name for [`KHR_VIDEO_QUEUE_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_QUEUE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `valve`
 */
@@ -1558,7 +1558,7 @@ The constant `VK_KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`.
 pub const KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_queue";
 
 /**
-A shorter name for [`KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1594,7 +1594,7 @@ The constant `VK_AMD_GCN_SHADER_EXTENSION_NAME`.
 pub const AMD_GCN_SHADER_EXTENSION_NAME: &CStr = c"VK_AMD_gcn_shader";
 
 /**
-A shorter name for [`AMD_GCN_SHADER_EXTENSION_NAME`].
+Another name for [`AMD_GCN_SHADER_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1630,7 +1630,7 @@ The constant `VK_NV_DEDICATED_ALLOCATION_EXTENSION_NAME`.
 pub const NV_DEDICATED_ALLOCATION_EXTENSION_NAME: &CStr = c"VK_NV_dedicated_allocation";
 
 /**
-A shorter name for [`NV_DEDICATED_ALLOCATION_EXTENSION_NAME`].
+Another name for [`NV_DEDICATED_ALLOCATION_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -1666,7 +1666,7 @@ The constant `VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`.
 pub const EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME: &CStr = c"VK_EXT_transform_feedback";
 
 /**
-A shorter name for [`EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`].
+Another name for [`EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -1702,7 +1702,7 @@ The constant `VK_NVX_BINARY_IMPORT_EXTENSION_NAME`.
 pub const NVX_BINARY_IMPORT_EXTENSION_NAME: &CStr = c"VK_NVX_binary_import";
 
 /**
-A shorter name for [`NVX_BINARY_IMPORT_EXTENSION_NAME`].
+Another name for [`NVX_BINARY_IMPORT_EXTENSION_NAME`].
 
 **Cargo feature:** `nvx`
 */
@@ -1738,7 +1738,7 @@ The constant `VK_NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`.
 pub const NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME: &CStr = c"VK_NVX_image_view_handle";
 
 /**
-A shorter name for [`NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`].
+Another name for [`NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`].
 
 **Cargo feature:** `nvx`
 */
@@ -1774,7 +1774,7 @@ The constant `VK_AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`.
 pub const AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME: &CStr = c"VK_AMD_draw_indirect_count";
 
 /**
-A shorter name for [`AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`].
+Another name for [`AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1810,7 +1810,7 @@ The constant `VK_AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`.
 pub const AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME: &CStr = c"VK_AMD_negative_viewport_height";
 
 /**
-A shorter name for [`AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`].
+Another name for [`AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1846,7 +1846,7 @@ The constant `VK_AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`.
 pub const AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME: &CStr = c"VK_AMD_gpu_shader_half_float";
 
 /**
-A shorter name for [`AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`].
+Another name for [`AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1882,7 +1882,7 @@ The constant `VK_AMD_SHADER_BALLOT_EXTENSION_NAME`.
 pub const AMD_SHADER_BALLOT_EXTENSION_NAME: &CStr = c"VK_AMD_shader_ballot";
 
 /**
-A shorter name for [`AMD_SHADER_BALLOT_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_BALLOT_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -1918,7 +1918,7 @@ The constant `VK_KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_H264_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_h264";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1954,7 +1954,7 @@ The constant `VK_KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_H265_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_h265";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -1990,7 +1990,7 @@ The constant `VK_KHR_VIDEO_DECODE_H264_EXTENSION_NAME`.
 pub const KHR_VIDEO_DECODE_H264_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_h264";
 
 /**
-A shorter name for [`KHR_VIDEO_DECODE_H264_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_DECODE_H264_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2026,7 +2026,7 @@ The constant `VK_AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`.
 pub const AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME: &CStr = c"VK_AMD_texture_gather_bias_lod";
 
 /**
-A shorter name for [`AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`].
+Another name for [`AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -2062,7 +2062,7 @@ The constant `VK_AMD_SHADER_INFO_EXTENSION_NAME`.
 pub const AMD_SHADER_INFO_EXTENSION_NAME: &CStr = c"VK_AMD_shader_info";
 
 /**
-A shorter name for [`AMD_SHADER_INFO_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_INFO_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -2098,7 +2098,7 @@ The constant `VK_KHR_DYNAMIC_RENDERING_EXTENSION_NAME`.
 pub const KHR_DYNAMIC_RENDERING_EXTENSION_NAME: &CStr = c"VK_KHR_dynamic_rendering";
 
 /**
-A shorter name for [`KHR_DYNAMIC_RENDERING_EXTENSION_NAME`].
+Another name for [`KHR_DYNAMIC_RENDERING_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2134,7 +2134,7 @@ The constant `VK_AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`.
 pub const AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME: &CStr = c"VK_AMD_shader_image_load_store_lod";
 
 /**
-A shorter name for [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -2170,7 +2170,7 @@ The constant `VK_GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`.
 pub const GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME: &CStr = c"VK_GGP_stream_descriptor_surface";
 
 /**
-A shorter name for [`GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`].
+Another name for [`GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ggp`
 */
@@ -2206,7 +2206,7 @@ The constant `VK_NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`.
 pub const NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME: &CStr = c"VK_NV_corner_sampled_image";
 
 /**
-A shorter name for [`NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`].
+Another name for [`NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -2242,7 +2242,7 @@ The constant `VK_KHR_MULTIVIEW_EXTENSION_NAME`.
 pub const KHR_MULTIVIEW_EXTENSION_NAME: &CStr = c"VK_KHR_multiview";
 
 /**
-A shorter name for [`KHR_MULTIVIEW_EXTENSION_NAME`].
+Another name for [`KHR_MULTIVIEW_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2278,7 +2278,7 @@ The constant `VK_IMG_FORMAT_PVRTC_EXTENSION_NAME`.
 pub const IMG_FORMAT_PVRTC_EXTENSION_NAME: &CStr = c"VK_IMG_format_pvrtc";
 
 /**
-A shorter name for [`IMG_FORMAT_PVRTC_EXTENSION_NAME`].
+Another name for [`IMG_FORMAT_PVRTC_EXTENSION_NAME`].
 
 **Cargo feature:** `img`
 */
@@ -2314,7 +2314,7 @@ The constant `VK_NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`.
 pub const NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME: &CStr = c"VK_NV_external_memory_capabilities";
 
 /**
-A shorter name for [`NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`].
+Another name for [`NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -2350,7 +2350,7 @@ The constant `VK_NV_EXTERNAL_MEMORY_EXTENSION_NAME`.
 pub const NV_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_NV_external_memory";
 
 /**
-A shorter name for [`NV_EXTERNAL_MEMORY_EXTENSION_NAME`].
+Another name for [`NV_EXTERNAL_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -2386,7 +2386,7 @@ The constant `VK_NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`.
 pub const NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME: &CStr = c"VK_NV_external_memory_win32";
 
 /**
-A shorter name for [`NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`].
+Another name for [`NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -2422,7 +2422,7 @@ The constant `VK_NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`.
 pub const NV_WIN32_KEYED_MUTEX_EXTENSION_NAME: &CStr = c"VK_NV_win32_keyed_mutex";
 
 /**
-A shorter name for [`NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`].
+Another name for [`NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -2444,6 +2444,14 @@ The constant `VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION`.
 pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION: u32 = 2;
 
 /**
+Another name for [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext` or `khr`
+*/
+#[cfg(any(feature = "ext", feature = "khr"))]
+pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES2_SPEC_VERSION: u32 = KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)
@@ -2458,12 +2466,12 @@ The constant `VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`.
 pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_physical_device_properties2";
 
 /**
-A shorter name for [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`].
+Another name for [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `khr`
 */
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_NAME: &CStr = KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME;
+pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES2_NAME: &CStr = KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_DEVICE_GROUP_SPEC_VERSION`.
@@ -2494,7 +2502,7 @@ The constant `VK_KHR_DEVICE_GROUP_EXTENSION_NAME`.
 pub const KHR_DEVICE_GROUP_EXTENSION_NAME: &CStr = c"VK_KHR_device_group";
 
 /**
-A shorter name for [`KHR_DEVICE_GROUP_EXTENSION_NAME`].
+Another name for [`KHR_DEVICE_GROUP_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2530,7 +2538,7 @@ The constant `VK_EXT_VALIDATION_FLAGS_EXTENSION_NAME`.
 pub const EXT_VALIDATION_FLAGS_EXTENSION_NAME: &CStr = c"VK_EXT_validation_flags";
 
 /**
-A shorter name for [`EXT_VALIDATION_FLAGS_EXTENSION_NAME`].
+Another name for [`EXT_VALIDATION_FLAGS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2566,7 +2574,7 @@ The constant `VK_NN_VI_SURFACE_EXTENSION_NAME`.
 pub const NN_VI_SURFACE_EXTENSION_NAME: &CStr = c"VK_NN_vi_surface";
 
 /**
-A shorter name for [`NN_VI_SURFACE_EXTENSION_NAME`].
+Another name for [`NN_VI_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `nn`
 */
@@ -2602,7 +2610,7 @@ The constant `VK_KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`.
 pub const KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_draw_parameters";
 
 /**
-A shorter name for [`KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2638,7 +2646,7 @@ The constant `VK_EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`.
 pub const EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_subgroup_ballot";
 
 /**
-A shorter name for [`EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2674,7 +2682,7 @@ The constant `VK_EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`.
 pub const EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME: &CStr = c"VK_EXT_shader_subgroup_vote";
 
 /**
-A shorter name for [`EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2710,7 +2718,7 @@ The constant `VK_EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`.
 pub const EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME: &CStr = c"VK_EXT_texture_compression_astc_hdr";
 
 /**
-A shorter name for [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`].
+Another name for [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2746,7 +2754,7 @@ The constant `VK_EXT_ASTC_DECODE_MODE_EXTENSION_NAME`.
 pub const EXT_ASTC_DECODE_MODE_EXTENSION_NAME: &CStr = c"VK_EXT_astc_decode_mode";
 
 /**
-A shorter name for [`EXT_ASTC_DECODE_MODE_EXTENSION_NAME`].
+Another name for [`EXT_ASTC_DECODE_MODE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2782,7 +2790,7 @@ The constant `VK_EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`.
 pub const EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_robustness";
 
 /**
-A shorter name for [`EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -2820,12 +2828,12 @@ The constant `VK_KHR_MAINTENANCE_1_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance1";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_1_NAME: &CStr = KHR_MAINTENANCE_1_EXTENSION_NAME;
+pub const KHR_MAINTENANCE1_NAME: &CStr = KHR_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 `VK_KHR_MAINTENANCE1_SPEC_VERSION`, another name for [`KHR_MAINTENANCE_1_SPEC_VERSION`].
@@ -2888,7 +2896,7 @@ The constant `VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`.
 pub const KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME: &CStr = c"VK_KHR_device_group_creation";
 
 /**
-A shorter name for [`KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`].
+Another name for [`KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2942,7 +2950,7 @@ The constant `VK_KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory_capabilities";
 
 /**
-A shorter name for [`KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -2996,7 +3004,7 @@ The constant `VK_KHR_EXTERNAL_MEMORY_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory";
 
 /**
-A shorter name for [`KHR_EXTERNAL_MEMORY_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3050,7 +3058,7 @@ The constant `VK_KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory_win32";
 
 /**
-A shorter name for [`KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3086,7 +3094,7 @@ The constant `VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory_fd";
 
 /**
-A shorter name for [`KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `khr`
 */
@@ -3122,7 +3130,7 @@ The constant `VK_KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`.
 pub const KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME: &CStr = c"VK_KHR_win32_keyed_mutex";
 
 /**
-A shorter name for [`KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`].
+Another name for [`KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3158,7 +3166,7 @@ The constant `VK_KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore_capabilities";
 
 /**
-A shorter name for [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia` or `khr`
 */
@@ -3194,7 +3202,7 @@ The constant `VK_KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore";
 
 /**
-A shorter name for [`KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia` or `khr`
 */
@@ -3230,7 +3238,7 @@ The constant `VK_KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore_win32";
 
 /**
-A shorter name for [`KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3266,7 +3274,7 @@ The constant `VK_KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore_fd";
 
 /**
-A shorter name for [`KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3302,7 +3310,7 @@ The constant `VK_KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`.
 pub const KHR_PUSH_DESCRIPTOR_EXTENSION_NAME: &CStr = c"VK_KHR_push_descriptor";
 
 /**
-A shorter name for [`KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`].
+Another name for [`KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3338,7 +3346,7 @@ The constant `VK_EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`.
 pub const EXT_CONDITIONAL_RENDERING_EXTENSION_NAME: &CStr = c"VK_EXT_conditional_rendering";
 
 /**
-A shorter name for [`EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`].
+Another name for [`EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -3374,7 +3382,7 @@ The constant `VK_KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`.
 pub const KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float16_int8";
 
 /**
-A shorter name for [`KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3410,7 +3418,7 @@ The constant `VK_KHR_16BIT_STORAGE_EXTENSION_NAME`.
 pub const KHR_16BIT_STORAGE_EXTENSION_NAME: &CStr = c"VK_KHR_16bit_storage";
 
 /**
-A shorter name for [`KHR_16BIT_STORAGE_EXTENSION_NAME`].
+Another name for [`KHR_16BIT_STORAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3446,7 +3454,7 @@ The constant `VK_KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`.
 pub const KHR_INCREMENTAL_PRESENT_EXTENSION_NAME: &CStr = c"VK_KHR_incremental_present";
 
 /**
-A shorter name for [`KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`].
+Another name for [`KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3482,7 +3490,7 @@ The constant `VK_KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`.
 pub const KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME: &CStr = c"VK_KHR_descriptor_update_template";
 
 /**
-A shorter name for [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`].
+Another name for [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -3518,7 +3526,7 @@ The constant `VK_NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`.
 pub const NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME: &CStr = c"VK_NV_clip_space_w_scaling";
 
 /**
-A shorter name for [`NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`].
+Another name for [`NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -3554,7 +3562,7 @@ The constant `VK_EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`.
 pub const EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_direct_mode_display";
 
 /**
-A shorter name for [`EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`].
+Another name for [`EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `nv`
 */
@@ -3590,7 +3598,7 @@ The constant `VK_EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`.
 pub const EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_acquire_xlib_display";
 
 /**
-A shorter name for [`EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`].
+Another name for [`EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -3626,7 +3634,7 @@ The constant `VK_EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`.
 pub const EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME: &CStr = c"VK_EXT_display_surface_counter";
 
 /**
-A shorter name for [`EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`].
+Another name for [`EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -3662,7 +3670,7 @@ The constant `VK_EXT_DISPLAY_CONTROL_EXTENSION_NAME`.
 pub const EXT_DISPLAY_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_display_control";
 
 /**
-A shorter name for [`EXT_DISPLAY_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_DISPLAY_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -3698,7 +3706,7 @@ The constant `VK_GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`.
 pub const GOOGLE_DISPLAY_TIMING_EXTENSION_NAME: &CStr = c"VK_GOOGLE_display_timing";
 
 /**
-A shorter name for [`GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`].
+Another name for [`GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */
@@ -3734,7 +3742,7 @@ The constant `VK_NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`.
 pub const NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME: &CStr = c"VK_NV_sample_mask_override_coverage";
 
 /**
-A shorter name for [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`].
+Another name for [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -3770,7 +3778,7 @@ The constant `VK_NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`.
 pub const NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME: &CStr = c"VK_NV_geometry_shader_passthrough";
 
 /**
-A shorter name for [`NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`].
+Another name for [`NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -3808,12 +3816,12 @@ The constant `VK_NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`.
 pub const NV_VIEWPORT_ARRAY_2_EXTENSION_NAME: &CStr = c"VK_NV_viewport_array2";
 
 /**
-A shorter name for [`NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`].
+Another name for [`NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
 #[cfg(feature = "nv")]
-pub const NV_VIEWPORT_ARRAY_2_NAME: &CStr = NV_VIEWPORT_ARRAY_2_EXTENSION_NAME;
+pub const NV_VIEWPORT_ARRAY2_NAME: &CStr = NV_VIEWPORT_ARRAY_2_EXTENSION_NAME;
 
 /**
 `VK_NV_VIEWPORT_ARRAY2_SPEC_VERSION`, another name for [`NV_VIEWPORT_ARRAY_2_SPEC_VERSION`].
@@ -3876,7 +3884,7 @@ The constant `VK_NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`.
 pub const NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME: &CStr = c"VK_NVX_multiview_per_view_attributes";
 
 /**
-A shorter name for [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`].
+Another name for [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`].
 
 **Cargo feature:** `nvx`
 */
@@ -3912,7 +3920,7 @@ The constant `VK_NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`.
 pub const NV_VIEWPORT_SWIZZLE_EXTENSION_NAME: &CStr = c"VK_NV_viewport_swizzle";
 
 /**
-A shorter name for [`NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`].
+Another name for [`NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -3948,7 +3956,7 @@ The constant `VK_EXT_DISCARD_RECTANGLES_EXTENSION_NAME`.
 pub const EXT_DISCARD_RECTANGLES_EXTENSION_NAME: &CStr = c"VK_EXT_discard_rectangles";
 
 /**
-A shorter name for [`EXT_DISCARD_RECTANGLES_EXTENSION_NAME`].
+Another name for [`EXT_DISCARD_RECTANGLES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -3984,7 +3992,7 @@ The constant `VK_EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`.
 pub const EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_EXT_conservative_rasterization";
 
 /**
-A shorter name for [`EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`].
+Another name for [`EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -4020,7 +4028,7 @@ The constant `VK_EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`.
 pub const EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clip_enable";
 
 /**
-A shorter name for [`EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -4042,6 +4050,14 @@ The constant `VK_EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION`.
 pub const EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION: u32 = 5;
 
 /**
+Another name for [`EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_SWAPCHAIN_COLORSPACE_SPEC_VERSION: u32 = EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_swapchain_colorspace`](super::ext::swapchain_colorspace)
@@ -4056,12 +4072,12 @@ The constant `VK_EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`.
 pub const EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME: &CStr = c"VK_EXT_swapchain_colorspace";
 
 /**
-A shorter name for [`EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`].
+Another name for [`EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_SWAPCHAIN_COLOR_SPACE_NAME: &CStr = EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME;
+pub const EXT_SWAPCHAIN_COLORSPACE_NAME: &CStr = EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_HDR_METADATA_SPEC_VERSION`.
@@ -4092,7 +4108,7 @@ The constant `VK_EXT_HDR_METADATA_EXTENSION_NAME`.
 pub const EXT_HDR_METADATA_EXTENSION_NAME: &CStr = c"VK_EXT_hdr_metadata";
 
 /**
-A shorter name for [`EXT_HDR_METADATA_EXTENSION_NAME`].
+Another name for [`EXT_HDR_METADATA_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `google` or `huawei`
 */
@@ -4128,7 +4144,7 @@ The constant `VK_KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`.
 pub const KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME: &CStr = c"VK_KHR_imageless_framebuffer";
 
 /**
-A shorter name for [`KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`].
+Another name for [`KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4150,6 +4166,14 @@ The constant `VK_KHR_CREATE_RENDERPASS_2_SPEC_VERSION`.
 pub const KHR_CREATE_RENDERPASS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_CREATE_RENDERPASS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_CREATE_RENDERPASS2_SPEC_VERSION: u32 = KHR_CREATE_RENDERPASS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)
@@ -4164,12 +4188,12 @@ The constant `VK_KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`.
 pub const KHR_CREATE_RENDERPASS_2_EXTENSION_NAME: &CStr = c"VK_KHR_create_renderpass2";
 
 /**
-A shorter name for [`KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`].
+Another name for [`KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_CREATE_RENDERPASS_2_NAME: &CStr = KHR_CREATE_RENDERPASS_2_EXTENSION_NAME;
+pub const KHR_CREATE_RENDERPASS2_NAME: &CStr = KHR_CREATE_RENDERPASS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION`.
@@ -4200,7 +4224,7 @@ The constant `VK_IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`.
 pub const IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_IMG_relaxed_line_rasterization";
 
 /**
-A shorter name for [`IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`].
+Another name for [`IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`].
 
 **Cargo feature:** `img`
 */
@@ -4236,7 +4260,7 @@ The constant `VK_KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`.
 pub const KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME: &CStr = c"VK_KHR_shared_presentable_image";
 
 /**
-A shorter name for [`KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`].
+Another name for [`KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4272,7 +4296,7 @@ The constant `VK_KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence_capabilities";
 
 /**
-A shorter name for [`KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4308,7 +4332,7 @@ The constant `VK_KHR_EXTERNAL_FENCE_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_FENCE_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence";
 
 /**
-A shorter name for [`KHR_EXTERNAL_FENCE_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_FENCE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4344,7 +4368,7 @@ The constant `VK_KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence_win32";
 
 /**
-A shorter name for [`KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4380,7 +4404,7 @@ The constant `VK_KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`.
 pub const KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence_fd";
 
 /**
-A shorter name for [`KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`].
+Another name for [`KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4416,7 +4440,7 @@ The constant `VK_KHR_PERFORMANCE_QUERY_EXTENSION_NAME`.
 pub const KHR_PERFORMANCE_QUERY_EXTENSION_NAME: &CStr = c"VK_KHR_performance_query";
 
 /**
-A shorter name for [`KHR_PERFORMANCE_QUERY_EXTENSION_NAME`].
+Another name for [`KHR_PERFORMANCE_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4454,12 +4478,12 @@ The constant `VK_KHR_MAINTENANCE_2_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_2_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance2";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_2_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_2_NAME: &CStr = KHR_MAINTENANCE_2_EXTENSION_NAME;
+pub const KHR_MAINTENANCE2_NAME: &CStr = KHR_MAINTENANCE_2_EXTENSION_NAME;
 
 /**
 `VK_KHR_MAINTENANCE2_SPEC_VERSION`, another name for [`KHR_MAINTENANCE_2_SPEC_VERSION`].
@@ -4508,6 +4532,14 @@ The constant `VK_KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION`.
 pub const KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION`].
+
+**Cargo feature:** `amd`, `ext`, `google`, `khr` or `nv`
+*/
+#[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
+pub const KHR_GET_SURFACE_CAPABILITIES2_SPEC_VERSION: u32 = KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
@@ -4522,12 +4554,12 @@ The constant `VK_KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`.
 pub const KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_surface_capabilities2";
 
 /**
-A shorter name for [`KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`].
+Another name for [`KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`, `ext`, `google`, `khr` or `nv`
 */
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-pub const KHR_GET_SURFACE_CAPABILITIES_2_NAME: &CStr = KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME;
+pub const KHR_GET_SURFACE_CAPABILITIES2_NAME: &CStr = KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_VARIABLE_POINTERS_SPEC_VERSION`.
@@ -4558,7 +4590,7 @@ The constant `VK_KHR_VARIABLE_POINTERS_EXTENSION_NAME`.
 pub const KHR_VARIABLE_POINTERS_EXTENSION_NAME: &CStr = c"VK_KHR_variable_pointers";
 
 /**
-A shorter name for [`KHR_VARIABLE_POINTERS_EXTENSION_NAME`].
+Another name for [`KHR_VARIABLE_POINTERS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4580,6 +4612,14 @@ The constant `VK_KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION`.
 pub const KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr` or `nv`
+*/
+#[cfg(any(feature = "khr", feature = "nv"))]
+pub const KHR_GET_DISPLAY_PROPERTIES2_SPEC_VERSION: u32 = KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_get_display_properties2`](super::khr::get_display_properties2)
@@ -4594,12 +4634,12 @@ The constant `VK_KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`.
 pub const KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_display_properties2";
 
 /**
-A shorter name for [`KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`].
+Another name for [`KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `nv`
 */
 #[cfg(any(feature = "khr", feature = "nv"))]
-pub const KHR_GET_DISPLAY_PROPERTIES_2_NAME: &CStr = KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME;
+pub const KHR_GET_DISPLAY_PROPERTIES2_NAME: &CStr = KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME;
 
 /**
 The constant `VK_MVK_IOS_SURFACE_SPEC_VERSION`.
@@ -4630,7 +4670,7 @@ The constant `VK_MVK_IOS_SURFACE_EXTENSION_NAME`.
 pub const MVK_IOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_MVK_ios_surface";
 
 /**
-A shorter name for [`MVK_IOS_SURFACE_EXTENSION_NAME`].
+Another name for [`MVK_IOS_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `mvk`
 */
@@ -4666,7 +4706,7 @@ The constant `VK_MVK_MACOS_SURFACE_EXTENSION_NAME`.
 pub const MVK_MACOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_MVK_macos_surface";
 
 /**
-A shorter name for [`MVK_MACOS_SURFACE_EXTENSION_NAME`].
+Another name for [`MVK_MACOS_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `mvk`
 */
@@ -4702,7 +4742,7 @@ The constant `VK_EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`.
 pub const EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_dma_buf";
 
 /**
-A shorter name for [`EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`].
+Another name for [`EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -4738,7 +4778,7 @@ The constant `VK_EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`.
 pub const EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME: &CStr = c"VK_EXT_queue_family_foreign";
 
 /**
-A shorter name for [`EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`].
+Another name for [`EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`].
 
 **Cargo feature:** `android`, `ext`, `ohos` or `qnx`
 */
@@ -4774,7 +4814,7 @@ The constant `VK_KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`.
 pub const KHR_DEDICATED_ALLOCATION_EXTENSION_NAME: &CStr = c"VK_KHR_dedicated_allocation";
 
 /**
-A shorter name for [`KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`].
+Another name for [`KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4810,7 +4850,7 @@ The constant `VK_EXT_DEBUG_UTILS_EXTENSION_NAME`.
 pub const EXT_DEBUG_UTILS_EXTENSION_NAME: &CStr = c"VK_EXT_debug_utils";
 
 /**
-A shorter name for [`EXT_DEBUG_UTILS_EXTENSION_NAME`].
+Another name for [`EXT_DEBUG_UTILS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -4846,7 +4886,7 @@ The constant `VK_ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`
 pub const ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME: &CStr = c"VK_ANDROID_external_memory_android_hardware_buffer";
 
 /**
-A shorter name for [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`].
+Another name for [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`].
 
 **Cargo feature:** `android`
 */
@@ -4882,7 +4922,7 @@ The constant `VK_EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`.
 pub const EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME: &CStr = c"VK_EXT_sampler_filter_minmax";
 
 /**
-A shorter name for [`EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`].
+Another name for [`EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -4918,7 +4958,7 @@ The constant `VK_KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`.
 pub const KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME: &CStr = c"VK_KHR_storage_buffer_storage_class";
 
 /**
-A shorter name for [`KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`].
+Another name for [`KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -4954,7 +4994,7 @@ The constant `VK_AMD_GPU_SHADER_INT16_EXTENSION_NAME`.
 pub const AMD_GPU_SHADER_INT16_EXTENSION_NAME: &CStr = c"VK_AMD_gpu_shader_int16";
 
 /**
-A shorter name for [`AMD_GPU_SHADER_INT16_EXTENSION_NAME`].
+Another name for [`AMD_GPU_SHADER_INT16_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -4990,7 +5030,7 @@ The constant `VK_AMD_GPA_INTERFACE_EXTENSION_NAME`.
 pub const AMD_GPA_INTERFACE_EXTENSION_NAME: &CStr = c"VK_AMD_gpa_interface";
 
 /**
-A shorter name for [`AMD_GPA_INTERFACE_EXTENSION_NAME`].
+Another name for [`AMD_GPA_INTERFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -5026,7 +5066,7 @@ The constant `VK_AMDX_SHADER_ENQUEUE_EXTENSION_NAME`.
 pub const AMDX_SHADER_ENQUEUE_EXTENSION_NAME: &CStr = c"VK_AMDX_shader_enqueue";
 
 /**
-A shorter name for [`AMDX_SHADER_ENQUEUE_EXTENSION_NAME`].
+Another name for [`AMDX_SHADER_ENQUEUE_EXTENSION_NAME`].
 
 **Cargo feature:** `provisional`
 */
@@ -5062,7 +5102,7 @@ The constant `VK_EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`.
 pub const EXT_DESCRIPTOR_HEAP_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_heap";
 
 /**
-A shorter name for [`EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`].
+Another name for [`EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5098,7 +5138,7 @@ The constant `VK_AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`.
 pub const AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME: &CStr = c"VK_AMD_mixed_attachment_samples";
 
 /**
-A shorter name for [`AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`].
+Another name for [`AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -5134,7 +5174,7 @@ The constant `VK_AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`.
 pub const AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME: &CStr = c"VK_AMD_shader_fragment_mask";
 
 /**
-A shorter name for [`AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -5170,7 +5210,7 @@ The constant `VK_EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`.
 pub const EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME: &CStr = c"VK_EXT_inline_uniform_block";
 
 /**
-A shorter name for [`EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`].
+Another name for [`EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5206,7 +5246,7 @@ The constant `VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`.
 pub const EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_stencil_export";
 
 /**
-A shorter name for [`EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5242,7 +5282,7 @@ The constant `VK_KHR_SHADER_BFLOAT16_EXTENSION_NAME`.
 pub const KHR_SHADER_BFLOAT16_EXTENSION_NAME: &CStr = c"VK_KHR_shader_bfloat16";
 
 /**
-A shorter name for [`KHR_SHADER_BFLOAT16_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_BFLOAT16_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -5278,7 +5318,7 @@ The constant `VK_EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`.
 pub const EXT_SAMPLE_LOCATIONS_EXTENSION_NAME: &CStr = c"VK_EXT_sample_locations";
 
 /**
-A shorter name for [`EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`].
+Another name for [`EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5314,7 +5354,7 @@ The constant `VK_KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`.
 pub const KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME: &CStr = c"VK_KHR_relaxed_block_layout";
 
 /**
-A shorter name for [`KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`].
+Another name for [`KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -5336,6 +5376,14 @@ The constant `VK_KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION`.
 pub const KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_GET_MEMORY_REQUIREMENTS2_SPEC_VERSION: u32 = KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)
@@ -5350,12 +5398,12 @@ The constant `VK_KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`.
 pub const KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_memory_requirements2";
 
 /**
-A shorter name for [`KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`].
+Another name for [`KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_GET_MEMORY_REQUIREMENTS_2_NAME: &CStr = KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME;
+pub const KHR_GET_MEMORY_REQUIREMENTS2_NAME: &CStr = KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_IMAGE_FORMAT_LIST_SPEC_VERSION`.
@@ -5386,7 +5434,7 @@ The constant `VK_KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`.
 pub const KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME: &CStr = c"VK_KHR_image_format_list";
 
 /**
-A shorter name for [`KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`].
+Another name for [`KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -5422,7 +5470,7 @@ The constant `VK_EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`.
 pub const EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME: &CStr = c"VK_EXT_blend_operation_advanced";
 
 /**
-A shorter name for [`EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`].
+Another name for [`EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5458,7 +5506,7 @@ The constant `VK_NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`.
 pub const NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME: &CStr = c"VK_NV_fragment_coverage_to_color";
 
 /**
-A shorter name for [`NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`].
+Another name for [`NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -5508,7 +5556,7 @@ The constant `VK_KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`.
 pub const KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr = c"VK_KHR_acceleration_structure";
 
 /**
-A shorter name for [`KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
+Another name for [`KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv` or `provisional`
 */
@@ -5551,7 +5599,7 @@ The constant `VK_KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`.
 pub const KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME: &CStr = c"VK_KHR_ray_tracing_pipeline";
 
 /**
-A shorter name for [`KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`].
+Another name for [`KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `huawei`, `khr` or `nv`
 */
@@ -5587,7 +5635,7 @@ The constant `VK_KHR_RAY_QUERY_EXTENSION_NAME`.
 pub const KHR_RAY_QUERY_EXTENSION_NAME: &CStr = c"VK_KHR_ray_query";
 
 /**
-A shorter name for [`KHR_RAY_QUERY_EXTENSION_NAME`].
+Another name for [`KHR_RAY_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -5623,7 +5671,7 @@ The constant `VK_NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`.
 pub const NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME: &CStr = c"VK_NV_framebuffer_mixed_samples";
 
 /**
-A shorter name for [`NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`].
+Another name for [`NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -5659,7 +5707,7 @@ The constant `VK_NV_FILL_RECTANGLE_EXTENSION_NAME`.
 pub const NV_FILL_RECTANGLE_EXTENSION_NAME: &CStr = c"VK_NV_fill_rectangle";
 
 /**
-A shorter name for [`NV_FILL_RECTANGLE_EXTENSION_NAME`].
+Another name for [`NV_FILL_RECTANGLE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -5695,7 +5743,7 @@ The constant `VK_NV_SHADER_SM_BUILTINS_EXTENSION_NAME`.
 pub const NV_SHADER_SM_BUILTINS_EXTENSION_NAME: &CStr = c"VK_NV_shader_sm_builtins";
 
 /**
-A shorter name for [`NV_SHADER_SM_BUILTINS_EXTENSION_NAME`].
+Another name for [`NV_SHADER_SM_BUILTINS_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -5731,7 +5779,7 @@ The constant `VK_EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`.
 pub const EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME: &CStr = c"VK_EXT_post_depth_coverage";
 
 /**
-A shorter name for [`EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`].
+Another name for [`EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5767,7 +5815,7 @@ The constant `VK_KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`.
 pub const KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME: &CStr = c"VK_KHR_sampler_ycbcr_conversion";
 
 /**
-A shorter name for [`KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`].
+Another name for [`KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -5789,6 +5837,14 @@ The constant `VK_KHR_BIND_MEMORY_2_SPEC_VERSION`.
 pub const KHR_BIND_MEMORY_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_BIND_MEMORY_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_BIND_MEMORY2_SPEC_VERSION: u32 = KHR_BIND_MEMORY_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_BIND_MEMORY_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_bind_memory2`](super::khr::bind_memory2)
@@ -5803,12 +5859,12 @@ The constant `VK_KHR_BIND_MEMORY_2_EXTENSION_NAME`.
 pub const KHR_BIND_MEMORY_2_EXTENSION_NAME: &CStr = c"VK_KHR_bind_memory2";
 
 /**
-A shorter name for [`KHR_BIND_MEMORY_2_EXTENSION_NAME`].
+Another name for [`KHR_BIND_MEMORY_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_BIND_MEMORY_2_NAME: &CStr = KHR_BIND_MEMORY_2_EXTENSION_NAME;
+pub const KHR_BIND_MEMORY2_NAME: &CStr = KHR_BIND_MEMORY_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION`.
@@ -5839,7 +5895,7 @@ The constant `VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`.
 pub const EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME: &CStr = c"VK_EXT_image_drm_format_modifier";
 
 /**
-A shorter name for [`EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5875,7 +5931,7 @@ The constant `VK_EXT_VALIDATION_CACHE_EXTENSION_NAME`.
 pub const EXT_VALIDATION_CACHE_EXTENSION_NAME: &CStr = c"VK_EXT_validation_cache";
 
 /**
-A shorter name for [`EXT_VALIDATION_CACHE_EXTENSION_NAME`].
+Another name for [`EXT_VALIDATION_CACHE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5911,7 +5967,7 @@ The constant `VK_EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`.
 pub const EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_indexing";
 
 /**
-A shorter name for [`EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`].
+Another name for [`EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5947,7 +6003,7 @@ The constant `VK_EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`.
 pub const EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME: &CStr = c"VK_EXT_shader_viewport_index_layer";
 
 /**
-A shorter name for [`EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -5983,7 +6039,7 @@ The constant `VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME`.
 pub const KHR_PORTABILITY_SUBSET_EXTENSION_NAME: &CStr = c"VK_KHR_portability_subset";
 
 /**
-A shorter name for [`KHR_PORTABILITY_SUBSET_EXTENSION_NAME`].
+Another name for [`KHR_PORTABILITY_SUBSET_EXTENSION_NAME`].
 
 **Cargo feature:** `provisional`
 */
@@ -6019,7 +6075,7 @@ The constant `VK_NV_SHADING_RATE_IMAGE_EXTENSION_NAME`.
 pub const NV_SHADING_RATE_IMAGE_EXTENSION_NAME: &CStr = c"VK_NV_shading_rate_image";
 
 /**
-A shorter name for [`NV_SHADING_RATE_IMAGE_EXTENSION_NAME`].
+Another name for [`NV_SHADING_RATE_IMAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -6055,7 +6111,7 @@ The constant `VK_NV_RAY_TRACING_EXTENSION_NAME`.
 pub const NV_RAY_TRACING_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing";
 
 /**
-A shorter name for [`NV_RAY_TRACING_EXTENSION_NAME`].
+Another name for [`NV_RAY_TRACING_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -6109,7 +6165,7 @@ The constant `VK_NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`.
 pub const NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME: &CStr = c"VK_NV_representative_fragment_test";
 
 /**
-A shorter name for [`NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`].
+Another name for [`NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -6147,12 +6203,12 @@ The constant `VK_KHR_MAINTENANCE_3_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_3_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance3";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_3_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_3_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `valve`
 */
 #[cfg(any(feature = "khr", feature = "valve"))]
-pub const KHR_MAINTENANCE_3_NAME: &CStr = KHR_MAINTENANCE_3_EXTENSION_NAME;
+pub const KHR_MAINTENANCE3_NAME: &CStr = KHR_MAINTENANCE_3_EXTENSION_NAME;
 
 /**
 `VK_KHR_MAINTENANCE3_SPEC_VERSION`, another name for [`KHR_MAINTENANCE_3_SPEC_VERSION`].
@@ -6215,7 +6271,7 @@ The constant `VK_KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`.
 pub const KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME: &CStr = c"VK_KHR_draw_indirect_count";
 
 /**
-A shorter name for [`KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`].
+Another name for [`KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6251,7 +6307,7 @@ The constant `VK_EXT_FILTER_CUBIC_EXTENSION_NAME`.
 pub const EXT_FILTER_CUBIC_EXTENSION_NAME: &CStr = c"VK_EXT_filter_cubic";
 
 /**
-A shorter name for [`EXT_FILTER_CUBIC_EXTENSION_NAME`].
+Another name for [`EXT_FILTER_CUBIC_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `qcom`
 */
@@ -6287,7 +6343,7 @@ The constant `VK_QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`.
 pub const QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME: &CStr = c"VK_QCOM_render_pass_shader_resolve";
 
 /**
-A shorter name for [`QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`].
+Another name for [`QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -6323,7 +6379,7 @@ The constant `VK_QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`.
 pub const QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME: &CStr = c"VK_QCOM_cooperative_matrix_conversion";
 
 /**
-A shorter name for [`QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`].
+Another name for [`QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -6359,7 +6415,7 @@ The constant `VK_QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`.
 pub const QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME: &CStr = c"VK_QCOM_elapsed_timer_query";
 
 /**
-A shorter name for [`QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`].
+Another name for [`QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -6395,7 +6451,7 @@ The constant `VK_EXT_GLOBAL_PRIORITY_EXTENSION_NAME`.
 pub const EXT_GLOBAL_PRIORITY_EXTENSION_NAME: &CStr = c"VK_EXT_global_priority";
 
 /**
-A shorter name for [`EXT_GLOBAL_PRIORITY_EXTENSION_NAME`].
+Another name for [`EXT_GLOBAL_PRIORITY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -6431,7 +6487,7 @@ The constant `VK_KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`.
 pub const KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME: &CStr = c"VK_KHR_shader_subgroup_extended_types";
 
 /**
-A shorter name for [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6467,7 +6523,7 @@ The constant `VK_KHR_8BIT_STORAGE_EXTENSION_NAME`.
 pub const KHR_8BIT_STORAGE_EXTENSION_NAME: &CStr = c"VK_KHR_8bit_storage";
 
 /**
-A shorter name for [`KHR_8BIT_STORAGE_EXTENSION_NAME`].
+Another name for [`KHR_8BIT_STORAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6503,7 +6559,7 @@ The constant `VK_EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`.
 pub const EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_host";
 
 /**
-A shorter name for [`EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`].
+Another name for [`EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -6539,7 +6595,7 @@ The constant `VK_AMD_BUFFER_MARKER_EXTENSION_NAME`.
 pub const AMD_BUFFER_MARKER_EXTENSION_NAME: &CStr = c"VK_AMD_buffer_marker";
 
 /**
-A shorter name for [`AMD_BUFFER_MARKER_EXTENSION_NAME`].
+Another name for [`AMD_BUFFER_MARKER_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -6575,7 +6631,7 @@ The constant `VK_KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`.
 pub const KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME: &CStr = c"VK_KHR_shader_atomic_int64";
 
 /**
-A shorter name for [`KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6611,7 +6667,7 @@ The constant `VK_KHR_SHADER_CLOCK_EXTENSION_NAME`.
 pub const KHR_SHADER_CLOCK_EXTENSION_NAME: &CStr = c"VK_KHR_shader_clock";
 
 /**
-A shorter name for [`KHR_SHADER_CLOCK_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_CLOCK_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6647,7 +6703,7 @@ The constant `VK_AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`.
 pub const AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME: &CStr = c"VK_AMD_pipeline_compiler_control";
 
 /**
-A shorter name for [`AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`].
+Another name for [`AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -6683,7 +6739,7 @@ The constant `VK_EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`.
 pub const EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME: &CStr = c"VK_EXT_calibrated_timestamps";
 
 /**
-A shorter name for [`EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`].
+Another name for [`EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -6719,7 +6775,7 @@ The constant `VK_AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`.
 pub const AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_AMD_shader_core_properties";
 
 /**
-A shorter name for [`AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -6755,7 +6811,7 @@ The constant `VK_KHR_VIDEO_DECODE_H265_EXTENSION_NAME`.
 pub const KHR_VIDEO_DECODE_H265_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_h265";
 
 /**
-A shorter name for [`KHR_VIDEO_DECODE_H265_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_DECODE_H265_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6791,7 +6847,7 @@ The constant `VK_KHR_GLOBAL_PRIORITY_EXTENSION_NAME`.
 pub const KHR_GLOBAL_PRIORITY_EXTENSION_NAME: &CStr = c"VK_KHR_global_priority";
 
 /**
-A shorter name for [`KHR_GLOBAL_PRIORITY_EXTENSION_NAME`].
+Another name for [`KHR_GLOBAL_PRIORITY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -6845,7 +6901,7 @@ The constant `VK_AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`.
 pub const AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME: &CStr = c"VK_AMD_memory_overallocation_behavior";
 
 /**
-A shorter name for [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`].
+Another name for [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -6881,7 +6937,7 @@ The constant `VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`.
 pub const EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME: &CStr = c"VK_EXT_vertex_attribute_divisor";
 
 /**
-A shorter name for [`EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`].
+Another name for [`EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -6917,7 +6973,7 @@ The constant `VK_GGP_FRAME_TOKEN_EXTENSION_NAME`.
 pub const GGP_FRAME_TOKEN_EXTENSION_NAME: &CStr = c"VK_GGP_frame_token";
 
 /**
-A shorter name for [`GGP_FRAME_TOKEN_EXTENSION_NAME`].
+Another name for [`GGP_FRAME_TOKEN_EXTENSION_NAME`].
 
 **Cargo feature:** `ggp`
 */
@@ -6953,7 +7009,7 @@ The constant `VK_EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`.
 pub const EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_creation_feedback";
 
 /**
-A shorter name for [`EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -6989,7 +7045,7 @@ The constant `VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME`.
 pub const KHR_DRIVER_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_KHR_driver_properties";
 
 /**
-A shorter name for [`KHR_DRIVER_PROPERTIES_EXTENSION_NAME`].
+Another name for [`KHR_DRIVER_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7061,7 +7117,7 @@ The constant `VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`.
 pub const KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float_controls";
 
 /**
-A shorter name for [`KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7097,7 +7153,7 @@ The constant `VK_NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`.
 pub const NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME: &CStr = c"VK_NV_shader_subgroup_partitioned";
 
 /**
-A shorter name for [`NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`].
+Another name for [`NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7133,7 +7189,7 @@ The constant `VK_KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`.
 pub const KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME: &CStr = c"VK_KHR_depth_stencil_resolve";
 
 /**
-A shorter name for [`KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`].
+Another name for [`KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7169,7 +7225,7 @@ The constant `VK_KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`.
 pub const KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain_mutable_format";
 
 /**
-A shorter name for [`KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`].
+Another name for [`KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7205,7 +7261,7 @@ The constant `VK_NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`.
 pub const NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME: &CStr = c"VK_NV_compute_shader_derivatives";
 
 /**
-A shorter name for [`NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`].
+Another name for [`NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7241,7 +7297,7 @@ The constant `VK_NV_MESH_SHADER_EXTENSION_NAME`.
 pub const NV_MESH_SHADER_EXTENSION_NAME: &CStr = c"VK_NV_mesh_shader";
 
 /**
-A shorter name for [`NV_MESH_SHADER_EXTENSION_NAME`].
+Another name for [`NV_MESH_SHADER_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7277,7 +7333,7 @@ The constant `VK_NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`.
 pub const NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME: &CStr = c"VK_NV_fragment_shader_barycentric";
 
 /**
-A shorter name for [`NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`].
+Another name for [`NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7313,7 +7369,7 @@ The constant `VK_NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`.
 pub const NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME: &CStr = c"VK_NV_shader_image_footprint";
 
 /**
-A shorter name for [`NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`].
+Another name for [`NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7349,7 +7405,7 @@ The constant `VK_NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`.
 pub const NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME: &CStr = c"VK_NV_scissor_exclusive";
 
 /**
-A shorter name for [`NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`].
+Another name for [`NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7385,7 +7441,7 @@ The constant `VK_NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`.
 pub const NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME: &CStr = c"VK_NV_device_diagnostic_checkpoints";
 
 /**
-A shorter name for [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`].
+Another name for [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -7421,7 +7477,7 @@ The constant `VK_KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`.
 pub const KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_KHR_timeline_semaphore";
 
 /**
-A shorter name for [`KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`].
+Another name for [`KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7457,7 +7513,7 @@ The constant `VK_EXT_PRESENT_TIMING_EXTENSION_NAME`.
 pub const EXT_PRESENT_TIMING_EXTENSION_NAME: &CStr = c"VK_EXT_present_timing";
 
 /**
-A shorter name for [`EXT_PRESENT_TIMING_EXTENSION_NAME`].
+Another name for [`EXT_PRESENT_TIMING_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -7479,6 +7535,14 @@ The constant `VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION`.
 pub const INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION`].
+
+**Cargo feature:** `intel`
+*/
+#[cfg(feature = "intel")]
+pub const INTEL_SHADER_INTEGER_FUNCTIONS2_SPEC_VERSION: u32 = INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION;
+
+/**
 The constant `VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_INTEL_shader_integer_functions2`](super::intel::shader_integer_functions2)
@@ -7493,12 +7557,12 @@ The constant `VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`.
 pub const INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME: &CStr = c"VK_INTEL_shader_integer_functions2";
 
 /**
-A shorter name for [`INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`].
+Another name for [`INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `intel`
 */
 #[cfg(feature = "intel")]
-pub const INTEL_SHADER_INTEGER_FUNCTIONS_2_NAME: &CStr = INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME;
+pub const INTEL_SHADER_INTEGER_FUNCTIONS2_NAME: &CStr = INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_INTEL_PERFORMANCE_QUERY_SPEC_VERSION`.
@@ -7529,7 +7593,7 @@ The constant `VK_INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`.
 pub const INTEL_PERFORMANCE_QUERY_EXTENSION_NAME: &CStr = c"VK_INTEL_performance_query";
 
 /**
-A shorter name for [`INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`].
+Another name for [`INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `intel`
 */
@@ -7565,7 +7629,7 @@ The constant `VK_KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`.
 pub const KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME: &CStr = c"VK_KHR_vulkan_memory_model";
 
 /**
-A shorter name for [`KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`].
+Another name for [`KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7601,7 +7665,7 @@ The constant `VK_EXT_PCI_BUS_INFO_EXTENSION_NAME`.
 pub const EXT_PCI_BUS_INFO_EXTENSION_NAME: &CStr = c"VK_EXT_pci_bus_info";
 
 /**
-A shorter name for [`EXT_PCI_BUS_INFO_EXTENSION_NAME`].
+Another name for [`EXT_PCI_BUS_INFO_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -7637,7 +7701,7 @@ The constant `VK_AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`.
 pub const AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME: &CStr = c"VK_AMD_display_native_hdr";
 
 /**
-A shorter name for [`AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`].
+Another name for [`AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -7673,7 +7737,7 @@ The constant `VK_FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`.
 pub const FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_imagepipe_surface";
 
 /**
-A shorter name for [`FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`].
+Another name for [`FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia`
 */
@@ -7709,7 +7773,7 @@ The constant `VK_KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`.
 pub const KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME: &CStr = c"VK_KHR_shader_terminate_invocation";
 
 /**
-A shorter name for [`KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -7745,7 +7809,7 @@ The constant `VK_EXT_METAL_SURFACE_EXTENSION_NAME`.
 pub const EXT_METAL_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_metal_surface";
 
 /**
-A shorter name for [`EXT_METAL_SURFACE_EXTENSION_NAME`].
+Another name for [`EXT_METAL_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -7781,7 +7845,7 @@ The constant `VK_EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`.
 pub const EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_density_map";
 
 /**
-A shorter name for [`EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`].
+Another name for [`EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `qcom` or `valve`
 */
@@ -7817,7 +7881,7 @@ The constant `VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`.
 pub const EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME: &CStr = c"VK_EXT_scalar_block_layout";
 
 /**
-A shorter name for [`EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`].
+Another name for [`EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -7855,12 +7919,12 @@ The constant `VK_GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`.
 pub const GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME: &CStr = c"VK_GOOGLE_hlsl_functionality1";
 
 /**
-A shorter name for [`GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`].
+Another name for [`GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */
 #[cfg(feature = "google")]
-pub const GOOGLE_HLSL_FUNCTIONALITY_1_NAME: &CStr = GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME;
+pub const GOOGLE_HLSL_FUNCTIONALITY1_NAME: &CStr = GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME;
 
 /**
 `VK_GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION`, another name for [`GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION`].
@@ -7923,7 +7987,7 @@ The constant `VK_GOOGLE_DECORATE_STRING_EXTENSION_NAME`.
 pub const GOOGLE_DECORATE_STRING_EXTENSION_NAME: &CStr = c"VK_GOOGLE_decorate_string";
 
 /**
-A shorter name for [`GOOGLE_DECORATE_STRING_EXTENSION_NAME`].
+Another name for [`GOOGLE_DECORATE_STRING_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */
@@ -7959,7 +8023,7 @@ The constant `VK_EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`.
 pub const EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_subgroup_size_control";
 
 /**
-A shorter name for [`EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -7995,7 +8059,7 @@ The constant `VK_KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`.
 pub const KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME: &CStr = c"VK_KHR_fragment_shading_rate";
 
 /**
-A shorter name for [`KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`].
+Another name for [`KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `nv`
 */
@@ -8017,6 +8081,14 @@ The constant `VK_AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION`.
 pub const AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION`].
+
+**Cargo feature:** `amd`
+*/
+#[cfg(feature = "amd")]
+pub const AMD_SHADER_CORE_PROPERTIES2_SPEC_VERSION: u32 = AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION;
+
+/**
 The constant `VK_AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_AMD_shader_core_properties2`](super::amd::shader_core_properties2)
@@ -8031,12 +8103,12 @@ The constant `VK_AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`.
 pub const AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME: &CStr = c"VK_AMD_shader_core_properties2";
 
 /**
-A shorter name for [`AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
 #[cfg(feature = "amd")]
-pub const AMD_SHADER_CORE_PROPERTIES_2_NAME: &CStr = AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME;
+pub const AMD_SHADER_CORE_PROPERTIES2_NAME: &CStr = AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME;
 
 /**
 The constant `VK_AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION`.
@@ -8067,7 +8139,7 @@ The constant `VK_AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`.
 pub const AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME: &CStr = c"VK_AMD_device_coherent_memory";
 
 /**
-A shorter name for [`AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`].
+Another name for [`AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -8103,7 +8175,7 @@ The constant `VK_KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`.
 pub const KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME: &CStr = c"VK_KHR_shader_constant_data";
 
 /**
-A shorter name for [`KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8139,7 +8211,7 @@ The constant `VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`.
 pub const KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME: &CStr = c"VK_KHR_dynamic_rendering_local_read";
 
 /**
-A shorter name for [`KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`].
+Another name for [`KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8175,7 +8247,7 @@ The constant `VK_KHR_SHADER_ABORT_EXTENSION_NAME`.
 pub const KHR_SHADER_ABORT_EXTENSION_NAME: &CStr = c"VK_KHR_shader_abort";
 
 /**
-A shorter name for [`KHR_SHADER_ABORT_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_ABORT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8211,7 +8283,7 @@ The constant `VK_EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`.
 pub const EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME: &CStr = c"VK_EXT_shader_image_atomic_int64";
 
 /**
-A shorter name for [`EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8247,7 +8319,7 @@ The constant `VK_KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`.
 pub const KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME: &CStr = c"VK_KHR_shader_quad_control";
 
 /**
-A shorter name for [`KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8283,7 +8355,7 @@ The constant `VK_KHR_SPIRV_1_4_EXTENSION_NAME`.
 pub const KHR_SPIRV_1_4_EXTENSION_NAME: &CStr = c"VK_KHR_spirv_1_4";
 
 /**
-A shorter name for [`KHR_SPIRV_1_4_EXTENSION_NAME`].
+Another name for [`KHR_SPIRV_1_4_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8319,7 +8391,7 @@ The constant `VK_EXT_MEMORY_BUDGET_EXTENSION_NAME`.
 pub const EXT_MEMORY_BUDGET_EXTENSION_NAME: &CStr = c"VK_EXT_memory_budget";
 
 /**
-A shorter name for [`EXT_MEMORY_BUDGET_EXTENSION_NAME`].
+Another name for [`EXT_MEMORY_BUDGET_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8355,7 +8427,7 @@ The constant `VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME`.
 pub const EXT_MEMORY_PRIORITY_EXTENSION_NAME: &CStr = c"VK_EXT_memory_priority";
 
 /**
-A shorter name for [`EXT_MEMORY_PRIORITY_EXTENSION_NAME`].
+Another name for [`EXT_MEMORY_PRIORITY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8391,7 +8463,7 @@ The constant `VK_KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`.
 pub const KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME: &CStr = c"VK_KHR_surface_protected_capabilities";
 
 /**
-A shorter name for [`KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`].
+Another name for [`KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8427,7 +8499,7 @@ The constant `VK_NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`.
 pub const NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME: &CStr = c"VK_NV_dedicated_allocation_image_aliasing";
 
 /**
-A shorter name for [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`].
+Another name for [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -8463,7 +8535,7 @@ The constant `VK_KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`.
 pub const KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME: &CStr = c"VK_KHR_separate_depth_stencil_layouts";
 
 /**
-A shorter name for [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`].
+Another name for [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8499,7 +8571,7 @@ The constant `VK_EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`.
 pub const EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME: &CStr = c"VK_EXT_buffer_device_address";
 
 /**
-A shorter name for [`EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`].
+Another name for [`EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8535,7 +8607,7 @@ The constant `VK_EXT_TOOLING_INFO_EXTENSION_NAME`.
 pub const EXT_TOOLING_INFO_EXTENSION_NAME: &CStr = c"VK_EXT_tooling_info";
 
 /**
-A shorter name for [`EXT_TOOLING_INFO_EXTENSION_NAME`].
+Another name for [`EXT_TOOLING_INFO_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8571,7 +8643,7 @@ The constant `VK_EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`.
 pub const EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME: &CStr = c"VK_EXT_separate_stencil_usage";
 
 /**
-A shorter name for [`EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`].
+Another name for [`EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8607,7 +8679,7 @@ The constant `VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME`.
 pub const EXT_VALIDATION_FEATURES_EXTENSION_NAME: &CStr = c"VK_EXT_validation_features";
 
 /**
-A shorter name for [`EXT_VALIDATION_FEATURES_EXTENSION_NAME`].
+Another name for [`EXT_VALIDATION_FEATURES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8643,7 +8715,7 @@ The constant `VK_KHR_PRESENT_WAIT_EXTENSION_NAME`.
 pub const KHR_PRESENT_WAIT_EXTENSION_NAME: &CStr = c"VK_KHR_present_wait";
 
 /**
-A shorter name for [`KHR_PRESENT_WAIT_EXTENSION_NAME`].
+Another name for [`KHR_PRESENT_WAIT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8679,7 +8751,7 @@ The constant `VK_NV_COOPERATIVE_MATRIX_EXTENSION_NAME`.
 pub const NV_COOPERATIVE_MATRIX_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_matrix";
 
 /**
-A shorter name for [`NV_COOPERATIVE_MATRIX_EXTENSION_NAME`].
+Another name for [`NV_COOPERATIVE_MATRIX_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -8715,7 +8787,7 @@ The constant `VK_NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`.
 pub const NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME: &CStr = c"VK_NV_coverage_reduction_mode";
 
 /**
-A shorter name for [`NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`].
+Another name for [`NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -8751,7 +8823,7 @@ The constant `VK_EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`.
 pub const EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_shader_interlock";
 
 /**
-A shorter name for [`EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`].
+Another name for [`EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8787,7 +8859,7 @@ The constant `VK_EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`.
 pub const EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME: &CStr = c"VK_EXT_ycbcr_image_arrays";
 
 /**
-A shorter name for [`EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`].
+Another name for [`EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8823,7 +8895,7 @@ The constant `VK_KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`.
 pub const KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME: &CStr = c"VK_KHR_uniform_buffer_standard_layout";
 
 /**
-A shorter name for [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`].
+Another name for [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -8859,7 +8931,7 @@ The constant `VK_EXT_PROVOKING_VERTEX_EXTENSION_NAME`.
 pub const EXT_PROVOKING_VERTEX_EXTENSION_NAME: &CStr = c"VK_EXT_provoking_vertex";
 
 /**
-A shorter name for [`EXT_PROVOKING_VERTEX_EXTENSION_NAME`].
+Another name for [`EXT_PROVOKING_VERTEX_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8895,7 +8967,7 @@ The constant `VK_EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`.
 pub const EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME: &CStr = c"VK_EXT_full_screen_exclusive";
 
 /**
-A shorter name for [`EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`].
+Another name for [`EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8931,7 +9003,7 @@ The constant `VK_EXT_HEADLESS_SURFACE_EXTENSION_NAME`.
 pub const EXT_HEADLESS_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_headless_surface";
 
 /**
-A shorter name for [`EXT_HEADLESS_SURFACE_EXTENSION_NAME`].
+Another name for [`EXT_HEADLESS_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -8967,7 +9039,7 @@ The constant `VK_KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`.
 pub const KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME: &CStr = c"VK_KHR_buffer_device_address";
 
 /**
-A shorter name for [`KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`].
+Another name for [`KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `khr`
 */
@@ -9003,7 +9075,7 @@ The constant `VK_EXT_LINE_RASTERIZATION_EXTENSION_NAME`.
 pub const EXT_LINE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_EXT_line_rasterization";
 
 /**
-A shorter name for [`EXT_LINE_RASTERIZATION_EXTENSION_NAME`].
+Another name for [`EXT_LINE_RASTERIZATION_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9039,7 +9111,7 @@ The constant `VK_EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`.
 pub const EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_atomic_float";
 
 /**
-A shorter name for [`EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9075,7 +9147,7 @@ The constant `VK_EXT_HOST_QUERY_RESET_EXTENSION_NAME`.
 pub const EXT_HOST_QUERY_RESET_EXTENSION_NAME: &CStr = c"VK_EXT_host_query_reset";
 
 /**
-A shorter name for [`EXT_HOST_QUERY_RESET_EXTENSION_NAME`].
+Another name for [`EXT_HOST_QUERY_RESET_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9111,7 +9183,7 @@ The constant `VK_EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`.
 pub const EXT_INDEX_TYPE_UINT8_EXTENSION_NAME: &CStr = c"VK_EXT_index_type_uint8";
 
 /**
-A shorter name for [`EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`].
+Another name for [`EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9147,7 +9219,7 @@ The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`.
 pub const EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state";
 
 /**
-A shorter name for [`EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`].
+Another name for [`EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9199,7 +9271,7 @@ The constant `VK_KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`.
 pub const KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME: &CStr = c"VK_KHR_deferred_host_operations";
 
 /**
-A shorter name for [`KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`].
+Another name for [`KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv`, `provisional` or `qcom`
 */
@@ -9243,7 +9315,7 @@ The constant `VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`.
 pub const KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_executable_properties";
 
 /**
-A shorter name for [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`].
+Another name for [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -9279,7 +9351,7 @@ The constant `VK_EXT_HOST_IMAGE_COPY_EXTENSION_NAME`.
 pub const EXT_HOST_IMAGE_COPY_EXTENSION_NAME: &CStr = c"VK_EXT_host_image_copy";
 
 /**
-A shorter name for [`EXT_HOST_IMAGE_COPY_EXTENSION_NAME`].
+Another name for [`EXT_HOST_IMAGE_COPY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9301,6 +9373,14 @@ The constant `VK_KHR_MAP_MEMORY_2_SPEC_VERSION`.
 pub const KHR_MAP_MEMORY_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAP_MEMORY_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAP_MEMORY2_SPEC_VERSION: u32 = KHR_MAP_MEMORY_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAP_MEMORY_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_map_memory2`](super::khr::map_memory2)
@@ -9315,12 +9395,12 @@ The constant `VK_KHR_MAP_MEMORY_2_EXTENSION_NAME`.
 pub const KHR_MAP_MEMORY_2_EXTENSION_NAME: &CStr = c"VK_KHR_map_memory2";
 
 /**
-A shorter name for [`KHR_MAP_MEMORY_2_EXTENSION_NAME`].
+Another name for [`KHR_MAP_MEMORY_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAP_MEMORY_2_NAME: &CStr = KHR_MAP_MEMORY_2_EXTENSION_NAME;
+pub const KHR_MAP_MEMORY2_NAME: &CStr = KHR_MAP_MEMORY_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_MAP_MEMORY_PLACED_SPEC_VERSION`.
@@ -9351,7 +9431,7 @@ The constant `VK_EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`.
 pub const EXT_MAP_MEMORY_PLACED_EXTENSION_NAME: &CStr = c"VK_EXT_map_memory_placed";
 
 /**
-A shorter name for [`EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`].
+Another name for [`EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9373,6 +9453,14 @@ The constant `VK_EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION`.
 pub const EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_SHADER_ATOMIC_FLOAT2_SPEC_VERSION: u32 = EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_shader_atomic_float2`](super::ext::shader_atomic_float2)
@@ -9387,12 +9475,12 @@ The constant `VK_EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`.
 pub const EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME: &CStr = c"VK_EXT_shader_atomic_float2";
 
 /**
-A shorter name for [`EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_SHADER_ATOMIC_FLOAT_2_NAME: &CStr = EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME;
+pub const EXT_SHADER_ATOMIC_FLOAT2_NAME: &CStr = EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`.
@@ -9409,6 +9497,14 @@ The constant `VK_EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`.
 pub const EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_SURFACE_MAINTENANCE1_SPEC_VERSION: u32 = EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1)
@@ -9423,12 +9519,12 @@ The constant `VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`.
 pub const EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_EXT_surface_maintenance1";
 
 /**
-A shorter name for [`EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_SURFACE_MAINTENANCE_1_NAME: &CStr = EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME;
+pub const EXT_SURFACE_MAINTENANCE1_NAME: &CStr = EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`.
@@ -9445,6 +9541,14 @@ The constant `VK_EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`.
 pub const EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_SWAPCHAIN_MAINTENANCE1_SPEC_VERSION: u32 = EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_swapchain_maintenance1`](super::ext::swapchain_maintenance1)
@@ -9459,12 +9563,12 @@ The constant `VK_EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`.
 pub const EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_EXT_swapchain_maintenance1";
 
 /**
-A shorter name for [`EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_SWAPCHAIN_MAINTENANCE_1_NAME: &CStr = EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME;
+pub const EXT_SWAPCHAIN_MAINTENANCE1_NAME: &CStr = EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION`.
@@ -9495,7 +9599,7 @@ The constant `VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`.
 pub const EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME: &CStr = c"VK_EXT_shader_demote_to_helper_invocation";
 
 /**
-A shorter name for [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9531,7 +9635,7 @@ The constant `VK_NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`.
 pub const NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME: &CStr = c"VK_NV_device_generated_commands";
 
 /**
-A shorter name for [`NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`].
+Another name for [`NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -9567,7 +9671,7 @@ The constant `VK_NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`.
 pub const NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME: &CStr = c"VK_NV_inherited_viewport_scissor";
 
 /**
-A shorter name for [`NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`].
+Another name for [`NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -9603,7 +9707,7 @@ The constant `VK_KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`.
 pub const KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME: &CStr = c"VK_KHR_shader_integer_dot_product";
 
 /**
-A shorter name for [`KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -9639,7 +9743,7 @@ The constant `VK_EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`.
 pub const EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME: &CStr = c"VK_EXT_texel_buffer_alignment";
 
 /**
-A shorter name for [`EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`].
+Another name for [`EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9675,7 +9779,7 @@ The constant `VK_QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`.
 pub const QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME: &CStr = c"VK_QCOM_render_pass_transform";
 
 /**
-A shorter name for [`QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`].
+Another name for [`QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -9711,7 +9815,7 @@ The constant `VK_EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`.
 pub const EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_bias_control";
 
 /**
-A shorter name for [`EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9747,7 +9851,7 @@ The constant `VK_EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`.
 pub const EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME: &CStr = c"VK_EXT_device_memory_report";
 
 /**
-A shorter name for [`EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`].
+Another name for [`EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9783,7 +9887,7 @@ The constant `VK_EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`.
 pub const EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_acquire_drm_display";
 
 /**
-A shorter name for [`EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`].
+Another name for [`EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9805,6 +9909,14 @@ The constant `VK_EXT_ROBUSTNESS_2_SPEC_VERSION`.
 pub const EXT_ROBUSTNESS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_ROBUSTNESS_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_ROBUSTNESS2_SPEC_VERSION: u32 = EXT_ROBUSTNESS_2_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_ROBUSTNESS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_robustness2`](super::ext::robustness2)
@@ -9819,12 +9931,12 @@ The constant `VK_EXT_ROBUSTNESS_2_EXTENSION_NAME`.
 pub const EXT_ROBUSTNESS_2_EXTENSION_NAME: &CStr = c"VK_EXT_robustness2";
 
 /**
-A shorter name for [`EXT_ROBUSTNESS_2_EXTENSION_NAME`].
+Another name for [`EXT_ROBUSTNESS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_ROBUSTNESS_2_NAME: &CStr = EXT_ROBUSTNESS_2_EXTENSION_NAME;
+pub const EXT_ROBUSTNESS2_NAME: &CStr = EXT_ROBUSTNESS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION`.
@@ -9855,7 +9967,7 @@ The constant `VK_EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`.
 pub const EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME: &CStr = c"VK_EXT_custom_border_color";
 
 /**
-A shorter name for [`EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`].
+Another name for [`EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9891,7 +10003,7 @@ The constant `VK_EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`.
 pub const EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME: &CStr = c"VK_EXT_texture_compression_astc_3d";
 
 /**
-A shorter name for [`EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`].
+Another name for [`EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -9927,7 +10039,7 @@ The constant `VK_GOOGLE_USER_TYPE_EXTENSION_NAME`.
 pub const GOOGLE_USER_TYPE_EXTENSION_NAME: &CStr = c"VK_GOOGLE_user_type";
 
 /**
-A shorter name for [`GOOGLE_USER_TYPE_EXTENSION_NAME`].
+Another name for [`GOOGLE_USER_TYPE_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */
@@ -9963,7 +10075,7 @@ The constant `VK_KHR_PIPELINE_LIBRARY_EXTENSION_NAME`.
 pub const KHR_PIPELINE_LIBRARY_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_library";
 
 /**
-A shorter name for [`KHR_PIPELINE_LIBRARY_EXTENSION_NAME`].
+Another name for [`KHR_PIPELINE_LIBRARY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `khr` or `provisional`
 */
@@ -9999,7 +10111,7 @@ The constant `VK_NV_PRESENT_BARRIER_EXTENSION_NAME`.
 pub const NV_PRESENT_BARRIER_EXTENSION_NAME: &CStr = c"VK_NV_present_barrier";
 
 /**
-A shorter name for [`NV_PRESENT_BARRIER_EXTENSION_NAME`].
+Another name for [`NV_PRESENT_BARRIER_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -10035,7 +10147,7 @@ The constant `VK_KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`.
 pub const KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME: &CStr = c"VK_KHR_shader_non_semantic_info";
 
 /**
-A shorter name for [`KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -10071,7 +10183,7 @@ The constant `VK_KHR_PRESENT_ID_EXTENSION_NAME`.
 pub const KHR_PRESENT_ID_EXTENSION_NAME: &CStr = c"VK_KHR_present_id";
 
 /**
-A shorter name for [`KHR_PRESENT_ID_EXTENSION_NAME`].
+Another name for [`KHR_PRESENT_ID_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `nv`
 */
@@ -10107,7 +10219,7 @@ The constant `VK_EXT_PRIVATE_DATA_EXTENSION_NAME`.
 pub const EXT_PRIVATE_DATA_EXTENSION_NAME: &CStr = c"VK_EXT_private_data";
 
 /**
-A shorter name for [`EXT_PRIVATE_DATA_EXTENSION_NAME`].
+Another name for [`EXT_PRIVATE_DATA_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10143,7 +10255,7 @@ The constant `VK_EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`.
 pub const EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_creation_cache_control";
 
 /**
-A shorter name for [`EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10179,7 +10291,7 @@ The constant `VK_KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_queue";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr` or `valve`
 */
@@ -10215,7 +10327,7 @@ The constant `VK_NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`.
 pub const NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME: &CStr = c"VK_NV_device_diagnostics_config";
 
 /**
-A shorter name for [`NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`].
+Another name for [`NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -10251,7 +10363,7 @@ The constant `VK_QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`.
 pub const QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME: &CStr = c"VK_QCOM_render_pass_store_ops";
 
 /**
-A shorter name for [`QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`].
+Another name for [`QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -10287,7 +10399,7 @@ The constant `VK_QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`.
 pub const QCOM_QUEUE_PERF_HINT_EXTENSION_NAME: &CStr = c"VK_QCOM_queue_perf_hint";
 
 /**
-A shorter name for [`QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`].
+Another name for [`QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -10309,6 +10421,14 @@ The constant `VK_QCOM_IMAGE_PROCESSING_3_SPEC_VERSION`.
 pub const QCOM_IMAGE_PROCESSING_3_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`QCOM_IMAGE_PROCESSING_3_SPEC_VERSION`].
+
+**Cargo feature:** `qcom`
+*/
+#[cfg(feature = "qcom")]
+pub const QCOM_IMAGE_PROCESSING3_SPEC_VERSION: u32 = QCOM_IMAGE_PROCESSING_3_SPEC_VERSION;
+
+/**
 The constant `VK_QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_QCOM_image_processing3`](super::qcom::image_processing3)
@@ -10323,12 +10443,12 @@ The constant `VK_QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`.
 pub const QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing3";
 
 /**
-A shorter name for [`QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`].
+Another name for [`QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
 #[cfg(feature = "qcom")]
-pub const QCOM_IMAGE_PROCESSING_3_NAME: &CStr = QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME;
+pub const QCOM_IMAGE_PROCESSING3_NAME: &CStr = QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME;
 
 /**
 The constant `VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION`.
@@ -10359,7 +10479,7 @@ The constant `VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`.
 pub const QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME: &CStr = c"VK_QCOM_shader_multiple_wait_queues";
 
 /**
-A shorter name for [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`].
+Another name for [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -10395,7 +10515,7 @@ The constant `VK_EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`.
 pub const EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME: &CStr = c"VK_EXT_shader_split_barrier";
 
 /**
-A shorter name for [`EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10431,7 +10551,7 @@ The constant `VK_NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`.
 pub const NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME: &CStr = c"VK_NV_cuda_kernel_launch";
 
 /**
-A shorter name for [`NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`].
+Another name for [`NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`].
 
 **Cargo feature:** `provisional`
 */
@@ -10467,7 +10587,7 @@ The constant `VK_QCOM_TILE_SHADING_EXTENSION_NAME`.
 pub const QCOM_TILE_SHADING_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_shading";
 
 /**
-A shorter name for [`QCOM_TILE_SHADING_EXTENSION_NAME`].
+Another name for [`QCOM_TILE_SHADING_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -10503,7 +10623,7 @@ The constant `VK_NV_LOW_LATENCY_EXTENSION_NAME`.
 pub const NV_LOW_LATENCY_EXTENSION_NAME: &CStr = c"VK_NV_low_latency";
 
 /**
-A shorter name for [`NV_LOW_LATENCY_EXTENSION_NAME`].
+Another name for [`NV_LOW_LATENCY_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -10539,7 +10659,7 @@ The constant `VK_EXT_METAL_OBJECTS_EXTENSION_NAME`.
 pub const EXT_METAL_OBJECTS_EXTENSION_NAME: &CStr = c"VK_EXT_metal_objects";
 
 /**
-A shorter name for [`EXT_METAL_OBJECTS_EXTENSION_NAME`].
+Another name for [`EXT_METAL_OBJECTS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10561,6 +10681,14 @@ The constant `VK_KHR_SYNCHRONIZATION_2_SPEC_VERSION`.
 pub const KHR_SYNCHRONIZATION_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_SYNCHRONIZATION_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_SYNCHRONIZATION2_SPEC_VERSION: u32 = KHR_SYNCHRONIZATION_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_SYNCHRONIZATION_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_synchronization2`](super::khr::synchronization2)
@@ -10575,12 +10703,12 @@ The constant `VK_KHR_SYNCHRONIZATION_2_EXTENSION_NAME`.
 pub const KHR_SYNCHRONIZATION_2_EXTENSION_NAME: &CStr = c"VK_KHR_synchronization2";
 
 /**
-A shorter name for [`KHR_SYNCHRONIZATION_2_EXTENSION_NAME`].
+Another name for [`KHR_SYNCHRONIZATION_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_SYNCHRONIZATION_2_NAME: &CStr = KHR_SYNCHRONIZATION_2_EXTENSION_NAME;
+pub const KHR_SYNCHRONIZATION2_NAME: &CStr = KHR_SYNCHRONIZATION_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_DESCRIPTOR_BUFFER_SPEC_VERSION`.
@@ -10611,7 +10739,7 @@ The constant `VK_EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`.
 pub const EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_buffer";
 
 /**
-A shorter name for [`EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`].
+Another name for [`EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10647,7 +10775,7 @@ The constant `VK_KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`.
 pub const KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME: &CStr = c"VK_KHR_device_address_commands";
 
 /**
-A shorter name for [`KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`].
+Another name for [`KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -10683,7 +10811,7 @@ The constant `VK_EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`.
 pub const EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME: &CStr = c"VK_EXT_graphics_pipeline_library";
 
 /**
-A shorter name for [`EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`].
+Another name for [`EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10719,7 +10847,7 @@ The constant `VK_AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`.
 pub const AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME: &CStr = c"VK_AMD_shader_early_and_late_fragment_tests";
 
 /**
-A shorter name for [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`].
+Another name for [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -10755,7 +10883,7 @@ The constant `VK_KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`.
 pub const KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME: &CStr = c"VK_KHR_fragment_shader_barycentric";
 
 /**
-A shorter name for [`KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`].
+Another name for [`KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -10791,7 +10919,7 @@ The constant `VK_KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`.
 pub const KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME: &CStr = c"VK_KHR_shader_subgroup_uniform_control_flow";
 
 /**
-A shorter name for [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -10827,7 +10955,7 @@ The constant `VK_KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`.
 pub const KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME: &CStr = c"VK_KHR_zero_initialize_workgroup_memory";
 
 /**
-A shorter name for [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`].
+Another name for [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -10863,7 +10991,7 @@ The constant `VK_NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`.
 pub const NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME: &CStr = c"VK_NV_fragment_shading_rate_enums";
 
 /**
-A shorter name for [`NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`].
+Another name for [`NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -10899,7 +11027,7 @@ The constant `VK_NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`.
 pub const NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_motion_blur";
 
 /**
-A shorter name for [`NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`].
+Another name for [`NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -10935,7 +11063,7 @@ The constant `VK_EXT_MESH_SHADER_EXTENSION_NAME`.
 pub const EXT_MESH_SHADER_EXTENSION_NAME: &CStr = c"VK_EXT_mesh_shader";
 
 /**
-A shorter name for [`EXT_MESH_SHADER_EXTENSION_NAME`].
+Another name for [`EXT_MESH_SHADER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10971,7 +11099,7 @@ The constant `VK_EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`.
 pub const EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_ycbcr_2plane_444_formats";
 
 /**
-A shorter name for [`EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`].
+Another name for [`EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -10993,6 +11121,14 @@ The constant `VK_EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION`.
 pub const EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_FRAGMENT_DENSITY_MAP2_SPEC_VERSION: u32 = EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_fragment_density_map2`](super::ext::fragment_density_map2)
@@ -11007,12 +11143,12 @@ The constant `VK_EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`.
 pub const EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_density_map2";
 
 /**
-A shorter name for [`EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`].
+Another name for [`EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_FRAGMENT_DENSITY_MAP_2_NAME: &CStr = EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME;
+pub const EXT_FRAGMENT_DENSITY_MAP2_NAME: &CStr = EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME;
 
 /**
 The constant `VK_QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION`.
@@ -11043,7 +11179,7 @@ The constant `VK_QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`.
 pub const QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME: &CStr = c"VK_QCOM_rotated_copy_commands";
 
 /**
-A shorter name for [`QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`].
+Another name for [`QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -11079,7 +11215,7 @@ The constant `VK_EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`.
 pub const EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME: &CStr = c"VK_EXT_image_robustness";
 
 /**
-A shorter name for [`EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11115,7 +11251,7 @@ The constant `VK_KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`.
 pub const KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME: &CStr = c"VK_KHR_workgroup_memory_explicit_layout";
 
 /**
-A shorter name for [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`].
+Another name for [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -11137,6 +11273,14 @@ The constant `VK_KHR_COPY_COMMANDS_2_SPEC_VERSION`.
 pub const KHR_COPY_COMMANDS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_COPY_COMMANDS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_COPY_COMMANDS2_SPEC_VERSION: u32 = KHR_COPY_COMMANDS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_COPY_COMMANDS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_copy_commands2`](super::khr::copy_commands2)
@@ -11151,12 +11295,12 @@ The constant `VK_KHR_COPY_COMMANDS_2_EXTENSION_NAME`.
 pub const KHR_COPY_COMMANDS_2_EXTENSION_NAME: &CStr = c"VK_KHR_copy_commands2";
 
 /**
-A shorter name for [`KHR_COPY_COMMANDS_2_EXTENSION_NAME`].
+Another name for [`KHR_COPY_COMMANDS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_COPY_COMMANDS_2_NAME: &CStr = KHR_COPY_COMMANDS_2_EXTENSION_NAME;
+pub const KHR_COPY_COMMANDS2_NAME: &CStr = KHR_COPY_COMMANDS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION`.
@@ -11187,7 +11331,7 @@ The constant `VK_EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`.
 pub const EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_image_compression_control";
 
 /**
-A shorter name for [`EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11223,7 +11367,7 @@ The constant `VK_EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`.
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME: &CStr = c"VK_EXT_attachment_feedback_loop_layout";
 
 /**
-A shorter name for [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`].
+Another name for [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11259,7 +11403,7 @@ The constant `VK_EXT_4444_FORMATS_EXTENSION_NAME`.
 pub const EXT_4444_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_4444_formats";
 
 /**
-A shorter name for [`EXT_4444_FORMATS_EXTENSION_NAME`].
+Another name for [`EXT_4444_FORMATS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11295,7 +11439,7 @@ The constant `VK_EXT_DEVICE_FAULT_EXTENSION_NAME`.
 pub const EXT_DEVICE_FAULT_EXTENSION_NAME: &CStr = c"VK_EXT_device_fault";
 
 /**
-A shorter name for [`EXT_DEVICE_FAULT_EXTENSION_NAME`].
+Another name for [`EXT_DEVICE_FAULT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11331,7 +11475,7 @@ The constant `VK_ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`.
 pub const ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME: &CStr = c"VK_ARM_rasterization_order_attachment_access";
 
 /**
-A shorter name for [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`].
+Another name for [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -11367,7 +11511,7 @@ The constant `VK_EXT_RGBA10X6_FORMATS_EXTENSION_NAME`.
 pub const EXT_RGBA10X6_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_rgba10x6_formats";
 
 /**
-A shorter name for [`EXT_RGBA10X6_FORMATS_EXTENSION_NAME`].
+Another name for [`EXT_RGBA10X6_FORMATS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11403,7 +11547,7 @@ The constant `VK_NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`.
 pub const NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME: &CStr = c"VK_NV_acquire_winrt_display";
 
 /**
-A shorter name for [`NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`].
+Another name for [`NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -11439,7 +11583,7 @@ The constant `VK_EXT_DIRECTFB_SURFACE_EXTENSION_NAME`.
 pub const EXT_DIRECTFB_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_directfb_surface";
 
 /**
-A shorter name for [`EXT_DIRECTFB_SURFACE_EXTENSION_NAME`].
+Another name for [`EXT_DIRECTFB_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11475,7 +11619,7 @@ The constant `VK_VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`.
 pub const VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME: &CStr = c"VK_VALVE_mutable_descriptor_type";
 
 /**
-A shorter name for [`VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`].
+Another name for [`VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -11511,7 +11655,7 @@ The constant `VK_EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`.
 pub const EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME: &CStr = c"VK_EXT_vertex_input_dynamic_state";
 
 /**
-A shorter name for [`EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`].
+Another name for [`EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11547,7 +11691,7 @@ The constant `VK_EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`.
 pub const EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME: &CStr = c"VK_EXT_physical_device_drm";
 
 /**
-A shorter name for [`EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`].
+Another name for [`EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11583,7 +11727,7 @@ The constant `VK_EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`.
 pub const EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME: &CStr = c"VK_EXT_device_address_binding_report";
 
 /**
-A shorter name for [`EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`].
+Another name for [`EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11619,7 +11763,7 @@ The constant `VK_EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`.
 pub const EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clip_control";
 
 /**
-A shorter name for [`EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11655,7 +11799,7 @@ The constant `VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`.
 pub const EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME: &CStr = c"VK_EXT_primitive_topology_list_restart";
 
 /**
-A shorter name for [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`].
+Another name for [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11677,6 +11821,14 @@ The constant `VK_KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION`.
 pub const KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION: u32 = 2;
 
 /**
+Another name for [`KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_FORMAT_FEATURE_FLAGS2_SPEC_VERSION: u32 = KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
@@ -11691,12 +11843,12 @@ The constant `VK_KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`.
 pub const KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME: &CStr = c"VK_KHR_format_feature_flags2";
 
 /**
-A shorter name for [`KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`].
+Another name for [`KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_FORMAT_FEATURE_FLAGS_2_NAME: &CStr = KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME;
+pub const KHR_FORMAT_FEATURE_FLAGS2_NAME: &CStr = KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`.
@@ -11727,7 +11879,7 @@ The constant `VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`.
 pub const EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME: &CStr = c"VK_EXT_present_mode_fifo_latest_ready";
 
 /**
-A shorter name for [`EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`].
+Another name for [`EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -11763,7 +11915,7 @@ The constant `VK_FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`.
 pub const FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_external_memory";
 
 /**
-A shorter name for [`FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`].
+Another name for [`FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia`
 */
@@ -11799,7 +11951,7 @@ The constant `VK_FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`.
 pub const FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_external_semaphore";
 
 /**
-A shorter name for [`FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`].
+Another name for [`FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia`
 */
@@ -11835,7 +11987,7 @@ The constant `VK_FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`.
 pub const FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_buffer_collection";
 
 /**
-A shorter name for [`FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`].
+Another name for [`FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`].
 
 **Cargo feature:** `fuchsia`
 */
@@ -11871,7 +12023,7 @@ The constant `VK_HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`.
 pub const HUAWEI_SUBPASS_SHADING_EXTENSION_NAME: &CStr = c"VK_HUAWEI_subpass_shading";
 
 /**
-A shorter name for [`HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`].
+Another name for [`HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`].
 
 **Cargo feature:** `huawei`
 */
@@ -11907,7 +12059,7 @@ The constant `VK_HUAWEI_INVOCATION_MASK_EXTENSION_NAME`.
 pub const HUAWEI_INVOCATION_MASK_EXTENSION_NAME: &CStr = c"VK_HUAWEI_invocation_mask";
 
 /**
-A shorter name for [`HUAWEI_INVOCATION_MASK_EXTENSION_NAME`].
+Another name for [`HUAWEI_INVOCATION_MASK_EXTENSION_NAME`].
 
 **Cargo feature:** `huawei`
 */
@@ -11943,7 +12095,7 @@ The constant `VK_NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`.
 pub const NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME: &CStr = c"VK_NV_external_memory_rdma";
 
 /**
-A shorter name for [`NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`].
+Another name for [`NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -11979,7 +12131,7 @@ The constant `VK_EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`.
 pub const EXT_PIPELINE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_properties";
 
 /**
-A shorter name for [`EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12015,7 +12167,7 @@ The constant `VK_EXT_FRAME_BOUNDARY_EXTENSION_NAME`.
 pub const EXT_FRAME_BOUNDARY_EXTENSION_NAME: &CStr = c"VK_EXT_frame_boundary";
 
 /**
-A shorter name for [`EXT_FRAME_BOUNDARY_EXTENSION_NAME`].
+Another name for [`EXT_FRAME_BOUNDARY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12051,7 +12203,7 @@ The constant `VK_EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`.
 pub const EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME: &CStr = c"VK_EXT_multisampled_render_to_single_sampled";
 
 /**
-A shorter name for [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`].
+Another name for [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12073,6 +12225,14 @@ The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION`.
 pub const EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_EXTENDED_DYNAMIC_STATE2_SPEC_VERSION: u32 = EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::ext::extended_dynamic_state2)
@@ -12087,12 +12247,12 @@ The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`.
 pub const EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state2";
 
 /**
-A shorter name for [`EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`].
+Another name for [`EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_EXTENDED_DYNAMIC_STATE_2_NAME: &CStr = EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME;
+pub const EXT_EXTENDED_DYNAMIC_STATE2_NAME: &CStr = EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME;
 
 /**
 The constant `VK_QNX_SCREEN_SURFACE_SPEC_VERSION`.
@@ -12123,7 +12283,7 @@ The constant `VK_QNX_SCREEN_SURFACE_EXTENSION_NAME`.
 pub const QNX_SCREEN_SURFACE_EXTENSION_NAME: &CStr = c"VK_QNX_screen_surface";
 
 /**
-A shorter name for [`QNX_SCREEN_SURFACE_EXTENSION_NAME`].
+Another name for [`QNX_SCREEN_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `qnx`
 */
@@ -12159,7 +12319,7 @@ The constant `VK_EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`.
 pub const EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME: &CStr = c"VK_EXT_color_write_enable";
 
 /**
-A shorter name for [`EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`].
+Another name for [`EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12195,7 +12355,7 @@ The constant `VK_EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`.
 pub const EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME: &CStr = c"VK_EXT_primitives_generated_query";
 
 /**
-A shorter name for [`EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`].
+Another name for [`EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12217,6 +12377,14 @@ The constant `VK_KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION`.
 pub const KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_RAY_TRACING_MAINTENANCE1_SPEC_VERSION: u32 = KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_ray_tracing_maintenance1`](super::khr::ray_tracing_maintenance1)
@@ -12231,12 +12399,12 @@ The constant `VK_KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`.
 pub const KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_ray_tracing_maintenance1";
 
 /**
-A shorter name for [`KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_RAY_TRACING_MAINTENANCE_1_NAME: &CStr = KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME;
+pub const KHR_RAY_TRACING_MAINTENANCE1_NAME: &CStr = KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION`.
@@ -12267,7 +12435,7 @@ The constant `VK_KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`.
 pub const KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_untyped_pointers";
 
 /**
-A shorter name for [`KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -12303,7 +12471,7 @@ The constant `VK_EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`.
 pub const EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME: &CStr = c"VK_EXT_global_priority_query";
 
 /**
-A shorter name for [`EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`].
+Another name for [`EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12357,7 +12525,7 @@ The constant `VK_VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`.
 pub const VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME: &CStr = c"VK_VALVE_video_encode_rgb_conversion";
 
 /**
-A shorter name for [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`].
+Another name for [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -12393,7 +12561,7 @@ The constant `VK_EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`.
 pub const EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME: &CStr = c"VK_EXT_image_view_min_lod";
 
 /**
-A shorter name for [`EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12429,7 +12597,7 @@ The constant `VK_EXT_MULTI_DRAW_EXTENSION_NAME`.
 pub const EXT_MULTI_DRAW_EXTENSION_NAME: &CStr = c"VK_EXT_multi_draw";
 
 /**
-A shorter name for [`EXT_MULTI_DRAW_EXTENSION_NAME`].
+Another name for [`EXT_MULTI_DRAW_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12465,7 +12633,7 @@ The constant `VK_EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`.
 pub const EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME: &CStr = c"VK_EXT_image_2d_view_of_3d";
 
 /**
-A shorter name for [`EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12501,7 +12669,7 @@ The constant `VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`.
 pub const KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME: &CStr = c"VK_KHR_portability_enumeration";
 
 /**
-A shorter name for [`KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`].
+Another name for [`KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -12537,7 +12705,7 @@ The constant `VK_EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`.
 pub const EXT_SHADER_TILE_IMAGE_EXTENSION_NAME: &CStr = c"VK_EXT_shader_tile_image";
 
 /**
-A shorter name for [`EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12573,7 +12741,7 @@ The constant `VK_EXT_OPACITY_MICROMAP_EXTENSION_NAME`.
 pub const EXT_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_EXT_opacity_micromap";
 
 /**
-A shorter name for [`EXT_OPACITY_MICROMAP_EXTENSION_NAME`].
+Another name for [`EXT_OPACITY_MICROMAP_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`, `ext` or `provisional`
 */
@@ -12609,7 +12777,7 @@ The constant `VK_NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`.
 pub const NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME: &CStr = c"VK_NV_displacement_micromap";
 
 /**
-A shorter name for [`NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`].
+Another name for [`NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`].
 
 **Cargo feature:** `provisional`
 */
@@ -12645,7 +12813,7 @@ The constant `VK_EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`.
 pub const EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME: &CStr = c"VK_EXT_load_store_op_none";
 
 /**
-A shorter name for [`EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`].
+Another name for [`EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12681,7 +12849,7 @@ The constant `VK_HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`.
 pub const HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME: &CStr = c"VK_HUAWEI_cluster_culling_shader";
 
 /**
-A shorter name for [`HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`].
+Another name for [`HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`].
 
 **Cargo feature:** `huawei`
 */
@@ -12717,7 +12885,7 @@ The constant `VK_EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`.
 pub const EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME: &CStr = c"VK_EXT_border_color_swizzle";
 
 /**
-A shorter name for [`EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`].
+Another name for [`EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12753,7 +12921,7 @@ The constant `VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`.
 pub const EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_EXT_pageable_device_local_memory";
 
 /**
-A shorter name for [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`].
+Another name for [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12775,6 +12943,14 @@ The constant `VK_KHR_MAINTENANCE_4_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_4_SPEC_VERSION: u32 = 2;
 
 /**
+Another name for [`KHR_MAINTENANCE_4_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE4_SPEC_VERSION: u32 = KHR_MAINTENANCE_4_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_4_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance4`](super::khr::maintenance4)
@@ -12789,12 +12965,12 @@ The constant `VK_KHR_MAINTENANCE_4_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_4_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance4";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_4_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_4_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_4_NAME: &CStr = KHR_MAINTENANCE_4_EXTENSION_NAME;
+pub const KHR_MAINTENANCE4_NAME: &CStr = KHR_MAINTENANCE_4_EXTENSION_NAME;
 
 /**
 The constant `VK_ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION`.
@@ -12825,7 +13001,7 @@ The constant `VK_ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`.
 pub const ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_ARM_shader_core_properties";
 
 /**
-A shorter name for [`ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`].
+Another name for [`ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -12861,7 +13037,7 @@ The constant `VK_KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`.
 pub const KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME: &CStr = c"VK_KHR_shader_subgroup_rotate";
 
 /**
-A shorter name for [`KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -12897,7 +13073,7 @@ The constant `VK_ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`.
 pub const ARM_SCHEDULING_CONTROLS_EXTENSION_NAME: &CStr = c"VK_ARM_scheduling_controls";
 
 /**
-A shorter name for [`ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`].
+Another name for [`ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -12933,7 +13109,7 @@ The constant `VK_EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`.
 pub const EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME: &CStr = c"VK_EXT_image_sliced_view_of_3d";
 
 /**
-A shorter name for [`EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -12969,7 +13145,7 @@ The constant `VK_VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`.
 pub const VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME: &CStr = c"VK_VALVE_descriptor_set_host_mapping";
 
 /**
-A shorter name for [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`].
+Another name for [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -13005,7 +13181,7 @@ The constant `VK_EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`.
 pub const EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clamp_zero_one";
 
 /**
-A shorter name for [`EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13041,7 +13217,7 @@ The constant `VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`.
 pub const EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME: &CStr = c"VK_EXT_non_seamless_cube_map";
 
 /**
-A shorter name for [`EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`].
+Another name for [`EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13077,7 +13253,7 @@ The constant `VK_ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`.
 pub const ARM_RENDER_PASS_STRIPED_EXTENSION_NAME: &CStr = c"VK_ARM_render_pass_striped";
 
 /**
-A shorter name for [`ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`].
+Another name for [`ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -13113,7 +13289,7 @@ The constant `VK_QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`.
 pub const QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME: &CStr = c"VK_QCOM_fragment_density_map_offset";
 
 /**
-A shorter name for [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`].
+Another name for [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -13149,7 +13325,7 @@ The constant `VK_NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`.
 pub const NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME: &CStr = c"VK_NV_copy_memory_indirect";
 
 /**
-A shorter name for [`NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`].
+Another name for [`NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13185,7 +13361,7 @@ The constant `VK_NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`.
 pub const NV_MEMORY_DECOMPRESSION_EXTENSION_NAME: &CStr = c"VK_NV_memory_decompression";
 
 /**
-A shorter name for [`NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`].
+Another name for [`NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13221,7 +13397,7 @@ The constant `VK_NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`.
 pub const NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME: &CStr = c"VK_NV_device_generated_commands_compute";
 
 /**
-A shorter name for [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`].
+Another name for [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13257,7 +13433,7 @@ The constant `VK_NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`.
 pub const NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_linear_swept_spheres";
 
 /**
-A shorter name for [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`].
+Another name for [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13293,7 +13469,7 @@ The constant `VK_NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`.
 pub const NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME: &CStr = c"VK_NV_linear_color_attachment";
 
 /**
-A shorter name for [`NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`].
+Another name for [`NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13329,7 +13505,7 @@ The constant `VK_GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`.
 pub const GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME: &CStr = c"VK_GOOGLE_surfaceless_query";
 
 /**
-A shorter name for [`GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`].
+Another name for [`GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */
@@ -13365,7 +13541,7 @@ The constant `VK_KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`.
 pub const KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME: &CStr = c"VK_KHR_shader_maximal_reconvergence";
 
 /**
-A shorter name for [`KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -13401,7 +13577,7 @@ The constant `VK_EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`.
 pub const EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_EXT_image_compression_control_swapchain";
 
 /**
-A shorter name for [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13437,7 +13613,7 @@ The constant `VK_QCOM_IMAGE_PROCESSING_EXTENSION_NAME`.
 pub const QCOM_IMAGE_PROCESSING_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing";
 
 /**
-A shorter name for [`QCOM_IMAGE_PROCESSING_EXTENSION_NAME`].
+Another name for [`QCOM_IMAGE_PROCESSING_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -13473,7 +13649,7 @@ The constant `VK_EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`.
 pub const EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME: &CStr = c"VK_EXT_nested_command_buffer";
 
 /**
-A shorter name for [`EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`].
+Another name for [`EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13509,7 +13685,7 @@ The constant `VK_OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`.
 pub const OHOS_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_OHOS_external_memory";
 
 /**
-A shorter name for [`OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`].
+Another name for [`OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `ohos`
 */
@@ -13545,7 +13721,7 @@ The constant `VK_EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`.
 pub const EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_acquire_unmodified";
 
 /**
-A shorter name for [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`].
+Another name for [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13567,6 +13743,14 @@ The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION`.
 pub const EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION: u32 = 2;
 
 /**
+Another name for [`EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_EXTENDED_DYNAMIC_STATE3_SPEC_VERSION: u32 = EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::ext::extended_dynamic_state3)
@@ -13581,12 +13765,12 @@ The constant `VK_EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`.
 pub const EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state3";
 
 /**
-A shorter name for [`EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`].
+Another name for [`EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_EXTENDED_DYNAMIC_STATE_3_NAME: &CStr = EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME;
+pub const EXT_EXTENDED_DYNAMIC_STATE3_NAME: &CStr = EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION`.
@@ -13617,7 +13801,7 @@ The constant `VK_EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`.
 pub const EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME: &CStr = c"VK_EXT_subpass_merge_feedback";
 
 /**
-A shorter name for [`EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`].
+Another name for [`EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13653,7 +13837,7 @@ The constant `VK_LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`.
 pub const LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME: &CStr = c"VK_LUNARG_direct_driver_loading";
 
 /**
-A shorter name for [`LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`].
+Another name for [`LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`].
 
 **Cargo feature:** `lunarg`
 */
@@ -13689,7 +13873,7 @@ The constant `VK_ARM_TENSORS_EXTENSION_NAME`.
 pub const ARM_TENSORS_EXTENSION_NAME: &CStr = c"VK_ARM_tensors";
 
 /**
-A shorter name for [`ARM_TENSORS_EXTENSION_NAME`].
+Another name for [`ARM_TENSORS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -13725,7 +13909,7 @@ The constant `VK_EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`.
 pub const EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME: &CStr = c"VK_EXT_shader_module_identifier";
 
 /**
-A shorter name for [`EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13761,7 +13945,7 @@ The constant `VK_EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`.
 pub const EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME: &CStr = c"VK_EXT_rasterization_order_attachment_access";
 
 /**
-A shorter name for [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`].
+Another name for [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13797,7 +13981,7 @@ The constant `VK_NV_OPTICAL_FLOW_EXTENSION_NAME`.
 pub const NV_OPTICAL_FLOW_EXTENSION_NAME: &CStr = c"VK_NV_optical_flow";
 
 /**
-A shorter name for [`NV_OPTICAL_FLOW_EXTENSION_NAME`].
+Another name for [`NV_OPTICAL_FLOW_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -13833,7 +14017,7 @@ The constant `VK_EXT_LEGACY_DITHERING_EXTENSION_NAME`.
 pub const EXT_LEGACY_DITHERING_EXTENSION_NAME: &CStr = c"VK_EXT_legacy_dithering";
 
 /**
-A shorter name for [`EXT_LEGACY_DITHERING_EXTENSION_NAME`].
+Another name for [`EXT_LEGACY_DITHERING_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13869,7 +14053,7 @@ The constant `VK_EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`.
 pub const EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_protected_access";
 
 /**
-A shorter name for [`EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -13905,7 +14089,7 @@ The constant `VK_ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`.
 pub const ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME: &CStr = c"VK_ANDROID_external_format_resolve";
 
 /**
-A shorter name for [`ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`].
+Another name for [`ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`].
 
 **Cargo feature:** `android`
 */
@@ -13927,6 +14111,14 @@ The constant `VK_KHR_MAINTENANCE_5_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_5_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_5_SPEC_VERSION`].
+
+**Cargo feature:** `arm`, `khr`, `provisional` or `qcom`
+*/
+#[cfg(any(feature = "arm", feature = "khr", feature = "provisional", feature = "qcom"))]
+pub const KHR_MAINTENANCE5_SPEC_VERSION: u32 = KHR_MAINTENANCE_5_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_5_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance5`](super::khr::maintenance5)
@@ -13941,12 +14133,12 @@ The constant `VK_KHR_MAINTENANCE_5_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_5_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance5";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_5_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_5_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`, `khr`, `provisional` or `qcom`
 */
 #[cfg(any(feature = "arm", feature = "khr", feature = "provisional", feature = "qcom"))]
-pub const KHR_MAINTENANCE_5_NAME: &CStr = KHR_MAINTENANCE_5_EXTENSION_NAME;
+pub const KHR_MAINTENANCE5_NAME: &CStr = KHR_MAINTENANCE_5_EXTENSION_NAME;
 
 /**
 The constant `VK_AMD_ANTI_LAG_SPEC_VERSION`.
@@ -13977,7 +14169,7 @@ The constant `VK_AMD_ANTI_LAG_EXTENSION_NAME`.
 pub const AMD_ANTI_LAG_EXTENSION_NAME: &CStr = c"VK_AMD_anti_lag";
 
 /**
-A shorter name for [`AMD_ANTI_LAG_EXTENSION_NAME`].
+Another name for [`AMD_ANTI_LAG_EXTENSION_NAME`].
 
 **Cargo feature:** `amd`
 */
@@ -14013,7 +14205,7 @@ The constant `VK_AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME`.
 pub const AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME: &CStr = c"VK_AMDX_dense_geometry_format";
 
 /**
-A shorter name for [`AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME`].
+Another name for [`AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME`].
 
 **Cargo feature:** `provisional`
 */
@@ -14035,6 +14227,14 @@ The constant `VK_KHR_PRESENT_ID_2_SPEC_VERSION`.
 pub const KHR_PRESENT_ID_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_PRESENT_ID_2_SPEC_VERSION`].
+
+**Cargo feature:** `ext` or `khr`
+*/
+#[cfg(any(feature = "ext", feature = "khr"))]
+pub const KHR_PRESENT_ID2_SPEC_VERSION: u32 = KHR_PRESENT_ID_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_PRESENT_ID_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_present_id2`](super::khr::present_id2)
@@ -14049,12 +14249,12 @@ The constant `VK_KHR_PRESENT_ID_2_EXTENSION_NAME`.
 pub const KHR_PRESENT_ID_2_EXTENSION_NAME: &CStr = c"VK_KHR_present_id2";
 
 /**
-A shorter name for [`KHR_PRESENT_ID_2_EXTENSION_NAME`].
+Another name for [`KHR_PRESENT_ID_2_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `khr`
 */
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub const KHR_PRESENT_ID_2_NAME: &CStr = KHR_PRESENT_ID_2_EXTENSION_NAME;
+pub const KHR_PRESENT_ID2_NAME: &CStr = KHR_PRESENT_ID_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_PRESENT_WAIT_2_SPEC_VERSION`.
@@ -14071,6 +14271,14 @@ The constant `VK_KHR_PRESENT_WAIT_2_SPEC_VERSION`.
 pub const KHR_PRESENT_WAIT_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_PRESENT_WAIT_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_PRESENT_WAIT2_SPEC_VERSION: u32 = KHR_PRESENT_WAIT_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_PRESENT_WAIT_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_present_wait2`](super::khr::present_wait2)
@@ -14085,12 +14293,12 @@ The constant `VK_KHR_PRESENT_WAIT_2_EXTENSION_NAME`.
 pub const KHR_PRESENT_WAIT_2_EXTENSION_NAME: &CStr = c"VK_KHR_present_wait2";
 
 /**
-A shorter name for [`KHR_PRESENT_WAIT_2_EXTENSION_NAME`].
+Another name for [`KHR_PRESENT_WAIT_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_PRESENT_WAIT_2_NAME: &CStr = KHR_PRESENT_WAIT_2_EXTENSION_NAME;
+pub const KHR_PRESENT_WAIT2_NAME: &CStr = KHR_PRESENT_WAIT_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION`.
@@ -14121,7 +14329,7 @@ The constant `VK_KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`.
 pub const KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME: &CStr = c"VK_KHR_ray_tracing_position_fetch";
 
 /**
-A shorter name for [`KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`].
+Another name for [`KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -14157,7 +14365,7 @@ The constant `VK_EXT_SHADER_OBJECT_EXTENSION_NAME`.
 pub const EXT_SHADER_OBJECT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_object";
 
 /**
-A shorter name for [`EXT_SHADER_OBJECT_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_OBJECT_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14193,7 +14401,7 @@ The constant `VK_KHR_PIPELINE_BINARY_EXTENSION_NAME`.
 pub const KHR_PIPELINE_BINARY_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_binary";
 
 /**
-A shorter name for [`KHR_PIPELINE_BINARY_EXTENSION_NAME`].
+Another name for [`KHR_PIPELINE_BINARY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -14229,7 +14437,7 @@ The constant `VK_QCOM_TILE_PROPERTIES_EXTENSION_NAME`.
 pub const QCOM_TILE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_properties";
 
 /**
-A shorter name for [`QCOM_TILE_PROPERTIES_EXTENSION_NAME`].
+Another name for [`QCOM_TILE_PROPERTIES_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -14265,7 +14473,7 @@ The constant `VK_SEC_AMIGO_PROFILING_EXTENSION_NAME`.
 pub const SEC_AMIGO_PROFILING_EXTENSION_NAME: &CStr = c"VK_SEC_amigo_profiling";
 
 /**
-A shorter name for [`SEC_AMIGO_PROFILING_EXTENSION_NAME`].
+Another name for [`SEC_AMIGO_PROFILING_EXTENSION_NAME`].
 
 **Cargo feature:** `sec`
 */
@@ -14287,6 +14495,14 @@ The constant `VK_KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION`.
 pub const KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_SURFACE_MAINTENANCE1_SPEC_VERSION: u32 = KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1)
@@ -14301,12 +14517,12 @@ The constant `VK_KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`.
 pub const KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_surface_maintenance1";
 
 /**
-A shorter name for [`KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_SURFACE_MAINTENANCE_1_NAME: &CStr = KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME;
+pub const KHR_SURFACE_MAINTENANCE1_NAME: &CStr = KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`.
@@ -14323,6 +14539,14 @@ The constant `VK_KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`.
 pub const KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_SWAPCHAIN_MAINTENANCE1_SPEC_VERSION: u32 = KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_swapchain_maintenance1`](super::khr::swapchain_maintenance1)
@@ -14337,12 +14561,12 @@ The constant `VK_KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`.
 pub const KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain_maintenance1";
 
 /**
-A shorter name for [`KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_SWAPCHAIN_MAINTENANCE_1_NAME: &CStr = KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME;
+pub const KHR_SWAPCHAIN_MAINTENANCE1_NAME: &CStr = KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION`.
@@ -14373,7 +14597,7 @@ The constant `VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`.
 pub const QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME: &CStr = c"VK_QCOM_multiview_per_view_viewports";
 
 /**
-A shorter name for [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`].
+Another name for [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -14409,7 +14633,7 @@ The constant `VK_NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`.
 pub const NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_invocation_reorder";
 
 /**
-A shorter name for [`NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`].
+Another name for [`NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -14445,7 +14669,7 @@ The constant `VK_NV_COOPERATIVE_VECTOR_EXTENSION_NAME`.
 pub const NV_COOPERATIVE_VECTOR_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_vector";
 
 /**
-A shorter name for [`NV_COOPERATIVE_VECTOR_EXTENSION_NAME`].
+Another name for [`NV_COOPERATIVE_VECTOR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -14481,7 +14705,7 @@ The constant `VK_NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`.
 pub const NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME: &CStr = c"VK_NV_extended_sparse_address_space";
 
 /**
-A shorter name for [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`].
+Another name for [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -14517,7 +14741,7 @@ The constant `VK_EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`.
 pub const EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME: &CStr = c"VK_EXT_mutable_descriptor_type";
 
 /**
-A shorter name for [`EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`].
+Another name for [`EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14553,7 +14777,7 @@ The constant `VK_EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`.
 pub const EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME: &CStr = c"VK_EXT_legacy_vertex_attributes";
 
 /**
-A shorter name for [`EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`].
+Another name for [`EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14589,7 +14813,7 @@ The constant `VK_EXT_LAYER_SETTINGS_EXTENSION_NAME`.
 pub const EXT_LAYER_SETTINGS_EXTENSION_NAME: &CStr = c"VK_EXT_layer_settings";
 
 /**
-A shorter name for [`EXT_LAYER_SETTINGS_EXTENSION_NAME`].
+Another name for [`EXT_LAYER_SETTINGS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14625,7 +14849,7 @@ The constant `VK_ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`.
 pub const ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME: &CStr = c"VK_ARM_shader_core_builtins";
 
 /**
-A shorter name for [`ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`].
+Another name for [`ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -14661,7 +14885,7 @@ The constant `VK_EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`.
 pub const EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_library_group_handles";
 
 /**
-A shorter name for [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`].
+Another name for [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14697,7 +14921,7 @@ The constant `VK_EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`.
 pub const EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME: &CStr = c"VK_EXT_dynamic_rendering_unused_attachments";
 
 /**
-A shorter name for [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`].
+Another name for [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -14733,7 +14957,7 @@ The constant `VK_KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`.
 pub const KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME: &CStr = c"VK_KHR_internally_synchronized_queues";
 
 /**
-A shorter name for [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`].
+Another name for [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -14755,6 +14979,14 @@ The constant `VK_NV_LOW_LATENCY_2_SPEC_VERSION`.
 pub const NV_LOW_LATENCY_2_SPEC_VERSION: u32 = 3;
 
 /**
+Another name for [`NV_LOW_LATENCY_2_SPEC_VERSION`].
+
+**Cargo feature:** `nv`
+*/
+#[cfg(feature = "nv")]
+pub const NV_LOW_LATENCY2_SPEC_VERSION: u32 = NV_LOW_LATENCY_2_SPEC_VERSION;
+
+/**
 The constant `VK_NV_LOW_LATENCY_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_NV_low_latency2`](super::nv::low_latency2)
@@ -14769,12 +15001,12 @@ The constant `VK_NV_LOW_LATENCY_2_EXTENSION_NAME`.
 pub const NV_LOW_LATENCY_2_EXTENSION_NAME: &CStr = c"VK_NV_low_latency2";
 
 /**
-A shorter name for [`NV_LOW_LATENCY_2_EXTENSION_NAME`].
+Another name for [`NV_LOW_LATENCY_2_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
 #[cfg(feature = "nv")]
-pub const NV_LOW_LATENCY_2_NAME: &CStr = NV_LOW_LATENCY_2_EXTENSION_NAME;
+pub const NV_LOW_LATENCY2_NAME: &CStr = NV_LOW_LATENCY_2_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_COOPERATIVE_MATRIX_SPEC_VERSION`.
@@ -14805,7 +15037,7 @@ The constant `VK_KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`.
 pub const KHR_COOPERATIVE_MATRIX_EXTENSION_NAME: &CStr = c"VK_KHR_cooperative_matrix";
 
 /**
-A shorter name for [`KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`].
+Another name for [`KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`, `khr`, `nv` or `qcom`
 */
@@ -14841,7 +15073,7 @@ The constant `VK_ARM_DATA_GRAPH_EXTENSION_NAME`.
 pub const ARM_DATA_GRAPH_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph";
 
 /**
-A shorter name for [`ARM_DATA_GRAPH_EXTENSION_NAME`].
+Another name for [`ARM_DATA_GRAPH_EXTENSION_NAME`].
 
 **Cargo feature:** `arm` or `qcom`
 */
@@ -14877,7 +15109,7 @@ The constant `VK_ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`.
 pub const ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph_instruction_set_tosa";
 
 /**
-A shorter name for [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`].
+Another name for [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -14913,7 +15145,7 @@ The constant `VK_QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`.
 pub const QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME: &CStr = c"VK_QCOM_multiview_per_view_render_areas";
 
 /**
-A shorter name for [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`].
+Another name for [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -14949,7 +15181,7 @@ The constant `VK_KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`.
 pub const KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME: &CStr = c"VK_KHR_compute_shader_derivatives";
 
 /**
-A shorter name for [`KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`].
+Another name for [`KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -14985,7 +15217,7 @@ The constant `VK_KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`.
 pub const KHR_VIDEO_DECODE_AV1_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_av1";
 
 /**
-A shorter name for [`KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15021,7 +15253,7 @@ The constant `VK_KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_av1";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15057,7 +15289,7 @@ The constant `VK_KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`.
 pub const KHR_VIDEO_DECODE_VP9_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_vp9";
 
 /**
-A shorter name for [`KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15079,6 +15311,14 @@ The constant `VK_KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION`.
 pub const KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_VIDEO_MAINTENANCE1_SPEC_VERSION: u32 = KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_video_maintenance1`](super::khr::video_maintenance1)
@@ -15093,12 +15333,12 @@ The constant `VK_KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`.
 pub const KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_video_maintenance1";
 
 /**
-A shorter name for [`KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_VIDEO_MAINTENANCE_1_NAME: &CStr = KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME;
+pub const KHR_VIDEO_MAINTENANCE1_NAME: &CStr = KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION`.
@@ -15129,7 +15369,7 @@ The constant `VK_NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`.
 pub const NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME: &CStr = c"VK_NV_per_stage_descriptor_set";
 
 /**
-A shorter name for [`NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`].
+Another name for [`NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -15151,6 +15391,14 @@ The constant `VK_QCOM_IMAGE_PROCESSING_2_SPEC_VERSION`.
 pub const QCOM_IMAGE_PROCESSING_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`QCOM_IMAGE_PROCESSING_2_SPEC_VERSION`].
+
+**Cargo feature:** `qcom`
+*/
+#[cfg(feature = "qcom")]
+pub const QCOM_IMAGE_PROCESSING2_SPEC_VERSION: u32 = QCOM_IMAGE_PROCESSING_2_SPEC_VERSION;
+
+/**
 The constant `VK_QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_QCOM_image_processing2`](super::qcom::image_processing2)
@@ -15165,12 +15413,12 @@ The constant `VK_QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`.
 pub const QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing2";
 
 /**
-A shorter name for [`QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`].
+Another name for [`QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
 #[cfg(feature = "qcom")]
-pub const QCOM_IMAGE_PROCESSING_2_NAME: &CStr = QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME;
+pub const QCOM_IMAGE_PROCESSING2_NAME: &CStr = QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME;
 
 /**
 The constant `VK_QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION`.
@@ -15201,7 +15449,7 @@ The constant `VK_QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`.
 pub const QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME: &CStr = c"VK_QCOM_filter_cubic_weights";
 
 /**
-A shorter name for [`QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`].
+Another name for [`QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -15237,7 +15485,7 @@ The constant `VK_QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`.
 pub const QCOM_YCBCR_DEGAMMA_EXTENSION_NAME: &CStr = c"VK_QCOM_ycbcr_degamma";
 
 /**
-A shorter name for [`QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`].
+Another name for [`QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -15273,7 +15521,7 @@ The constant `VK_QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`.
 pub const QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME: &CStr = c"VK_QCOM_filter_cubic_clamp";
 
 /**
-A shorter name for [`QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`].
+Another name for [`QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -15309,7 +15557,7 @@ The constant `VK_EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`.
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME: &CStr = c"VK_EXT_attachment_feedback_loop_dynamic_state";
 
 /**
-A shorter name for [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`].
+Another name for [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -15345,7 +15593,7 @@ The constant `VK_KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`.
 pub const KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME: &CStr = c"VK_KHR_vertex_attribute_divisor";
 
 /**
-A shorter name for [`KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`].
+Another name for [`KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15381,7 +15629,7 @@ The constant `VK_KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`.
 pub const KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME: &CStr = c"VK_KHR_load_store_op_none";
 
 /**
-A shorter name for [`KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`].
+Another name for [`KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15417,7 +15665,7 @@ The constant `VK_KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`.
 pub const KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME: &CStr = c"VK_KHR_unified_image_layouts";
 
 /**
-A shorter name for [`KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`].
+Another name for [`KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15439,6 +15687,14 @@ The constant `VK_KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION`.
 pub const KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_SHADER_FLOAT_CONTROLS2_SPEC_VERSION: u32 = KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_shader_float_controls2`](super::khr::shader_float_controls2)
@@ -15453,12 +15709,12 @@ The constant `VK_KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`.
 pub const KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float_controls2";
 
 /**
-A shorter name for [`KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_SHADER_FLOAT_CONTROLS_2_NAME: &CStr = KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME;
+pub const KHR_SHADER_FLOAT_CONTROLS2_NAME: &CStr = KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION`.
@@ -15489,7 +15745,7 @@ The constant `VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`.
 pub const QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME: &CStr = c"VK_QNX_external_memory_screen_buffer";
 
 /**
-A shorter name for [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`].
+Another name for [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`].
 
 **Cargo feature:** `qnx`
 */
@@ -15525,7 +15781,7 @@ The constant `VK_MSFT_LAYERED_DRIVER_EXTENSION_NAME`.
 pub const MSFT_LAYERED_DRIVER_EXTENSION_NAME: &CStr = c"VK_MSFT_layered_driver";
 
 /**
-A shorter name for [`MSFT_LAYERED_DRIVER_EXTENSION_NAME`].
+Another name for [`MSFT_LAYERED_DRIVER_EXTENSION_NAME`].
 
 **Cargo feature:** `msft`
 */
@@ -15561,7 +15817,7 @@ The constant `VK_KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`.
 pub const KHR_INDEX_TYPE_UINT8_EXTENSION_NAME: &CStr = c"VK_KHR_index_type_uint8";
 
 /**
-A shorter name for [`KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`].
+Another name for [`KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15597,7 +15853,7 @@ The constant `VK_KHR_LINE_RASTERIZATION_EXTENSION_NAME`.
 pub const KHR_LINE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_KHR_line_rasterization";
 
 /**
-A shorter name for [`KHR_LINE_RASTERIZATION_EXTENSION_NAME`].
+Another name for [`KHR_LINE_RASTERIZATION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15633,7 +15889,7 @@ The constant `VK_KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`.
 pub const KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME: &CStr = c"VK_KHR_calibrated_timestamps";
 
 /**
-A shorter name for [`KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`].
+Another name for [`KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext` or `khr`
 */
@@ -15669,7 +15925,7 @@ The constant `VK_KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`.
 pub const KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME: &CStr = c"VK_KHR_shader_expect_assume";
 
 /**
-A shorter name for [`KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15691,6 +15947,14 @@ The constant `VK_KHR_MAINTENANCE_6_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_6_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_6_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE6_SPEC_VERSION: u32 = KHR_MAINTENANCE_6_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_6_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance6`](super::khr::maintenance6)
@@ -15705,12 +15969,12 @@ The constant `VK_KHR_MAINTENANCE_6_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_6_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance6";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_6_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_6_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_6_NAME: &CStr = KHR_MAINTENANCE_6_EXTENSION_NAME;
+pub const KHR_MAINTENANCE6_NAME: &CStr = KHR_MAINTENANCE_6_EXTENSION_NAME;
 
 /**
 The constant `VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION`.
@@ -15741,7 +16005,7 @@ The constant `VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`.
 pub const NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME: &CStr = c"VK_NV_descriptor_pool_overallocation";
 
 /**
-A shorter name for [`NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`].
+Another name for [`NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -15777,7 +16041,7 @@ The constant `VK_QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`.
 pub const QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_memory_heap";
 
 /**
-A shorter name for [`QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`].
+Another name for [`QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -15813,7 +16077,7 @@ The constant `VK_KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`.
 pub const KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME: &CStr = c"VK_KHR_copy_memory_indirect";
 
 /**
-A shorter name for [`KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`].
+Another name for [`KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15849,7 +16113,7 @@ The constant `VK_EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`.
 pub const EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME: &CStr = c"VK_EXT_memory_decompression";
 
 /**
-A shorter name for [`EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`].
+Another name for [`EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -15885,7 +16149,7 @@ The constant `VK_NV_DISPLAY_STEREO_EXTENSION_NAME`.
 pub const NV_DISPLAY_STEREO_EXTENSION_NAME: &CStr = c"VK_NV_display_stereo";
 
 /**
-A shorter name for [`NV_DISPLAY_STEREO_EXTENSION_NAME`].
+Another name for [`NV_DISPLAY_STEREO_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -15921,7 +16185,7 @@ The constant `VK_KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_intra_refresh";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15957,7 +16221,7 @@ The constant `VK_KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_quantization_map";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -15993,7 +16257,7 @@ The constant `VK_NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`.
 pub const NV_RAW_ACCESS_CHAINS_EXTENSION_NAME: &CStr = c"VK_NV_raw_access_chains";
 
 /**
-A shorter name for [`NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`].
+Another name for [`NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16029,7 +16293,7 @@ The constant `VK_NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`.
 pub const NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME: &CStr = c"VK_NV_external_compute_queue";
 
 /**
-A shorter name for [`NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`].
+Another name for [`NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16065,7 +16329,7 @@ The constant `VK_KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`.
 pub const KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME: &CStr = c"VK_KHR_shader_relaxed_extended_instruction";
 
 /**
-A shorter name for [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -16101,7 +16365,7 @@ The constant `VK_NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`.
 pub const NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME: &CStr = c"VK_NV_command_buffer_inheritance";
 
 /**
-A shorter name for [`NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`].
+Another name for [`NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16123,6 +16387,14 @@ The constant `VK_KHR_MAINTENANCE_7_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_7_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_7_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE7_SPEC_VERSION: u32 = KHR_MAINTENANCE_7_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_7_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance7`](super::khr::maintenance7)
@@ -16137,12 +16409,12 @@ The constant `VK_KHR_MAINTENANCE_7_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_7_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance7";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_7_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_7_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_7_NAME: &CStr = KHR_MAINTENANCE_7_EXTENSION_NAME;
+pub const KHR_MAINTENANCE7_NAME: &CStr = KHR_MAINTENANCE_7_EXTENSION_NAME;
 
 /**
 The constant `VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION`.
@@ -16173,7 +16445,7 @@ The constant `VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`.
 pub const NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME: &CStr = c"VK_NV_shader_atomic_float16_vector";
 
 /**
-A shorter name for [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`].
+Another name for [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16209,7 +16481,7 @@ The constant `VK_EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`.
 pub const EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME: &CStr = c"VK_EXT_shader_replicated_composites";
 
 /**
-A shorter name for [`EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -16245,7 +16517,7 @@ The constant `VK_ARM_TENSOR_CONTROLS_EXTENSION_NAME`.
 pub const ARM_TENSOR_CONTROLS_EXTENSION_NAME: &CStr = c"VK_ARM_tensor_controls";
 
 /**
-A shorter name for [`ARM_TENSOR_CONTROLS_EXTENSION_NAME`].
+Another name for [`ARM_TENSOR_CONTROLS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -16281,7 +16553,7 @@ The constant `VK_EXT_SHADER_FLOAT8_EXTENSION_NAME`.
 pub const EXT_SHADER_FLOAT8_EXTENSION_NAME: &CStr = c"VK_EXT_shader_float8";
 
 /**
-A shorter name for [`EXT_SHADER_FLOAT8_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_FLOAT8_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -16317,7 +16589,7 @@ The constant `VK_NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`.
 pub const NV_RAY_TRACING_VALIDATION_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_validation";
 
 /**
-A shorter name for [`NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`].
+Another name for [`NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16353,7 +16625,7 @@ The constant `VK_NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`.
 pub const NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr = c"VK_NV_cluster_acceleration_structure";
 
 /**
-A shorter name for [`NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
+Another name for [`NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16389,7 +16661,7 @@ The constant `VK_NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`.
 pub const NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr = c"VK_NV_partitioned_acceleration_structure";
 
 /**
-A shorter name for [`NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
+Another name for [`NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16425,7 +16697,7 @@ The constant `VK_EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`.
 pub const EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME: &CStr = c"VK_EXT_device_generated_commands";
 
 /**
-A shorter name for [`EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`].
+Another name for [`EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -16461,7 +16733,7 @@ The constant `VK_KHR_DEVICE_FAULT_EXTENSION_NAME`.
 pub const KHR_DEVICE_FAULT_EXTENSION_NAME: &CStr = c"VK_KHR_device_fault";
 
 /**
-A shorter name for [`KHR_DEVICE_FAULT_EXTENSION_NAME`].
+Another name for [`KHR_DEVICE_FAULT_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -16483,6 +16755,14 @@ The constant `VK_KHR_MAINTENANCE_8_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_8_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_8_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE8_SPEC_VERSION: u32 = KHR_MAINTENANCE_8_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_8_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance8`](super::khr::maintenance8)
@@ -16497,12 +16777,12 @@ The constant `VK_KHR_MAINTENANCE_8_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_8_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance8";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_8_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_8_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_8_NAME: &CStr = KHR_MAINTENANCE_8_EXTENSION_NAME;
+pub const KHR_MAINTENANCE8_NAME: &CStr = KHR_MAINTENANCE_8_EXTENSION_NAME;
 
 /**
 The constant `VK_MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION`.
@@ -16533,7 +16813,7 @@ The constant `VK_MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`.
 pub const MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME: &CStr = c"VK_MESA_image_alignment_control";
 
 /**
-A shorter name for [`MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`].
+Another name for [`MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `mesa`
 */
@@ -16569,7 +16849,7 @@ The constant `VK_KHR_SHADER_FMA_EXTENSION_NAME`.
 pub const KHR_SHADER_FMA_EXTENSION_NAME: &CStr = c"VK_KHR_shader_fma";
 
 /**
-A shorter name for [`KHR_SHADER_FMA_EXTENSION_NAME`].
+Another name for [`KHR_SHADER_FMA_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -16605,7 +16885,7 @@ The constant `VK_NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`.
 pub const NV_PUSH_CONSTANT_BANK_EXTENSION_NAME: &CStr = c"VK_NV_push_constant_bank";
 
 /**
-A shorter name for [`NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`].
+Another name for [`NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -16641,7 +16921,7 @@ The constant `VK_EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`.
 pub const EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME: &CStr = c"VK_EXT_ray_tracing_invocation_reorder";
 
 /**
-A shorter name for [`EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`].
+Another name for [`EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -16677,7 +16957,7 @@ The constant `VK_EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`.
 pub const EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clamp_control";
 
 /**
-A shorter name for [`EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -16699,6 +16979,14 @@ The constant `VK_KHR_MAINTENANCE_9_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_9_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_9_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE9_SPEC_VERSION: u32 = KHR_MAINTENANCE_9_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_9_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance9`](super::khr::maintenance9)
@@ -16713,12 +17001,12 @@ The constant `VK_KHR_MAINTENANCE_9_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_9_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance9";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_9_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_9_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_9_NAME: &CStr = KHR_MAINTENANCE_9_EXTENSION_NAME;
+pub const KHR_MAINTENANCE9_NAME: &CStr = KHR_MAINTENANCE_9_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`.
@@ -16735,6 +17023,14 @@ The constant `VK_KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`.
 pub const KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_VIDEO_MAINTENANCE2_SPEC_VERSION: u32 = KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_video_maintenance2`](super::khr::video_maintenance2)
@@ -16749,12 +17045,12 @@ The constant `VK_KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`.
 pub const KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME: &CStr = c"VK_KHR_video_maintenance2";
 
 /**
-A shorter name for [`KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_VIDEO_MAINTENANCE_2_NAME: &CStr = KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME;
+pub const KHR_VIDEO_MAINTENANCE2_NAME: &CStr = KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME;
 
 /**
 The constant `VK_OHOS_SURFACE_SPEC_VERSION`.
@@ -16785,7 +17081,7 @@ The constant `VK_OHOS_SURFACE_EXTENSION_NAME`.
 pub const OHOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_OHOS_surface";
 
 /**
-A shorter name for [`OHOS_SURFACE_EXTENSION_NAME`].
+Another name for [`OHOS_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `ohos`
 */
@@ -16821,7 +17117,7 @@ The constant `VK_HUAWEI_HDR_VIVID_EXTENSION_NAME`.
 pub const HUAWEI_HDR_VIVID_EXTENSION_NAME: &CStr = c"VK_HUAWEI_hdr_vivid";
 
 /**
-A shorter name for [`HUAWEI_HDR_VIVID_EXTENSION_NAME`].
+Another name for [`HUAWEI_HDR_VIVID_EXTENSION_NAME`].
 
 **Cargo feature:** `huawei`
 */
@@ -16843,6 +17139,14 @@ The constant `VK_NV_COOPERATIVE_MATRIX_2_SPEC_VERSION`.
 pub const NV_COOPERATIVE_MATRIX_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`NV_COOPERATIVE_MATRIX_2_SPEC_VERSION`].
+
+**Cargo feature:** `nv`
+*/
+#[cfg(feature = "nv")]
+pub const NV_COOPERATIVE_MATRIX2_SPEC_VERSION: u32 = NV_COOPERATIVE_MATRIX_2_SPEC_VERSION;
+
+/**
 The constant `VK_NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_NV_cooperative_matrix2`](super::nv::cooperative_matrix2)
@@ -16857,12 +17161,12 @@ The constant `VK_NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`.
 pub const NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_matrix2";
 
 /**
-A shorter name for [`NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`].
+Another name for [`NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
 #[cfg(feature = "nv")]
-pub const NV_COOPERATIVE_MATRIX_2_NAME: &CStr = NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME;
+pub const NV_COOPERATIVE_MATRIX2_NAME: &CStr = NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME;
 
 /**
 The constant `VK_ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION`.
@@ -16893,7 +17197,7 @@ The constant `VK_ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`.
 pub const ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_ARM_pipeline_opacity_micromap";
 
 /**
-A shorter name for [`ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`].
+Another name for [`ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -16915,6 +17219,14 @@ The constant `VK_KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION`.
 pub const KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_VIDEO_ENCODE_FEEDBACK2_SPEC_VERSION: u32 = KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_video_encode_feedback2`](super::khr::video_encode_feedback2)
@@ -16929,12 +17241,12 @@ The constant `VK_KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`.
 pub const KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_feedback2";
 
 /**
-A shorter name for [`KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`].
+Another name for [`KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_VIDEO_ENCODE_FEEDBACK_2_NAME: &CStr = KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME;
+pub const KHR_VIDEO_ENCODE_FEEDBACK2_NAME: &CStr = KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME;
 
 /**
 The constant `VK_IMG_FILTER_LINEAR_2D_SPEC_VERSION`.
@@ -16965,7 +17277,7 @@ The constant `VK_IMG_FILTER_LINEAR_2D_EXTENSION_NAME`.
 pub const IMG_FILTER_LINEAR_2D_EXTENSION_NAME: &CStr = c"VK_IMG_filter_linear_2d";
 
 /**
-A shorter name for [`IMG_FILTER_LINEAR_2D_EXTENSION_NAME`].
+Another name for [`IMG_FILTER_LINEAR_2D_EXTENSION_NAME`].
 
 **Cargo feature:** `img`
 */
@@ -17001,7 +17313,7 @@ The constant `VK_EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`.
 pub const EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_metal";
 
 /**
-A shorter name for [`EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`].
+Another name for [`EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17037,7 +17349,7 @@ The constant `VK_KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`.
 pub const KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME: &CStr = c"VK_KHR_depth_clamp_zero_one";
 
 /**
-A shorter name for [`KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`].
+Another name for [`KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -17073,7 +17385,7 @@ The constant `VK_ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`.
 pub const ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME: &CStr = c"VK_ARM_performance_counters_by_region";
 
 /**
-A shorter name for [`ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`].
+Another name for [`ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -17109,7 +17421,7 @@ The constant `VK_ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`.
 pub const ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME: &CStr = c"VK_ARM_shader_instrumentation";
 
 /**
-A shorter name for [`ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`].
+Another name for [`ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -17145,7 +17457,7 @@ The constant `VK_EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`.
 pub const EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME: &CStr = c"VK_EXT_vertex_attribute_robustness";
 
 /**
-A shorter name for [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`].
+Another name for [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17181,7 +17493,7 @@ The constant `VK_ARM_FORMAT_PACK_EXTENSION_NAME`.
 pub const ARM_FORMAT_PACK_EXTENSION_NAME: &CStr = c"VK_ARM_format_pack";
 
 /**
-A shorter name for [`ARM_FORMAT_PACK_EXTENSION_NAME`].
+Another name for [`ARM_FORMAT_PACK_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -17217,7 +17529,7 @@ The constant `VK_VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`.
 pub const VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME: &CStr = c"VK_VALVE_fragment_density_map_layered";
 
 /**
-A shorter name for [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`].
+Another name for [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -17239,6 +17551,14 @@ The constant `VK_KHR_ROBUSTNESS_2_SPEC_VERSION`.
 pub const KHR_ROBUSTNESS_2_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_ROBUSTNESS_2_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_ROBUSTNESS2_SPEC_VERSION: u32 = KHR_ROBUSTNESS_2_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_ROBUSTNESS_2_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_robustness2`](super::khr::robustness2)
@@ -17253,12 +17573,12 @@ The constant `VK_KHR_ROBUSTNESS_2_EXTENSION_NAME`.
 pub const KHR_ROBUSTNESS_2_EXTENSION_NAME: &CStr = c"VK_KHR_robustness2";
 
 /**
-A shorter name for [`KHR_ROBUSTNESS_2_EXTENSION_NAME`].
+Another name for [`KHR_ROBUSTNESS_2_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_ROBUSTNESS_2_NAME: &CStr = KHR_ROBUSTNESS_2_EXTENSION_NAME;
+pub const KHR_ROBUSTNESS2_NAME: &CStr = KHR_ROBUSTNESS_2_EXTENSION_NAME;
 
 /**
 The constant `VK_NV_PRESENT_METERING_SPEC_VERSION`.
@@ -17289,7 +17609,7 @@ The constant `VK_NV_PRESENT_METERING_EXTENSION_NAME`.
 pub const NV_PRESENT_METERING_EXTENSION_NAME: &CStr = c"VK_NV_present_metering";
 
 /**
-A shorter name for [`NV_PRESENT_METERING_EXTENSION_NAME`].
+Another name for [`NV_PRESENT_METERING_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -17325,7 +17645,7 @@ The constant `VK_EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`.
 pub const EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_EXT_multisampled_render_to_swapchain";
 
 /**
-A shorter name for [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`].
+Another name for [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17361,7 +17681,7 @@ The constant `VK_EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`.
 pub const EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_density_map_offset";
 
 /**
-A shorter name for [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`].
+Another name for [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17397,7 +17717,7 @@ The constant `VK_EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`.
 pub const EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME: &CStr = c"VK_EXT_zero_initialize_device_memory";
 
 /**
-A shorter name for [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`].
+Another name for [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17433,7 +17753,7 @@ The constant `VK_KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`.
 pub const KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME: &CStr = c"VK_KHR_present_mode_fifo_latest_ready";
 
 /**
-A shorter name for [`KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`].
+Another name for [`KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -17469,7 +17789,7 @@ The constant `VK_KHR_OPACITY_MICROMAP_EXTENSION_NAME`.
 pub const KHR_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_KHR_opacity_micromap";
 
 /**
-A shorter name for [`KHR_OPACITY_MICROMAP_EXTENSION_NAME`].
+Another name for [`KHR_OPACITY_MICROMAP_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -17505,7 +17825,7 @@ The constant `VK_EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`.
 pub const EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME: &CStr = c"VK_EXT_shader_64bit_indexing";
 
 /**
-A shorter name for [`EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17541,7 +17861,7 @@ The constant `VK_EXT_CUSTOM_RESOLVE_EXTENSION_NAME`.
 pub const EXT_CUSTOM_RESOLVE_EXTENSION_NAME: &CStr = c"VK_EXT_custom_resolve";
 
 /**
-A shorter name for [`EXT_CUSTOM_RESOLVE_EXTENSION_NAME`].
+Another name for [`EXT_CUSTOM_RESOLVE_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17577,7 +17897,7 @@ The constant `VK_QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`.
 pub const QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME: &CStr = c"VK_QCOM_data_graph_model";
 
 /**
-A shorter name for [`QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`].
+Another name for [`QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`].
 
 **Cargo feature:** `qcom`
 */
@@ -17599,6 +17919,14 @@ The constant `VK_KHR_MAINTENANCE_10_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_10_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_10_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE10_SPEC_VERSION: u32 = KHR_MAINTENANCE_10_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_10_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance10`](super::khr::maintenance10)
@@ -17613,12 +17941,12 @@ The constant `VK_KHR_MAINTENANCE_10_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_10_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance10";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_10_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_10_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_10_NAME: &CStr = KHR_MAINTENANCE_10_EXTENSION_NAME;
+pub const KHR_MAINTENANCE10_NAME: &CStr = KHR_MAINTENANCE_10_EXTENSION_NAME;
 
 /**
 The constant `VK_ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION`.
@@ -17649,7 +17977,7 @@ The constant `VK_ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`.
 pub const ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph_optical_flow";
 
 /**
-A shorter name for [`ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`].
+Another name for [`ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -17685,7 +18013,7 @@ The constant `VK_EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`.
 pub const EXT_SHADER_LONG_VECTOR_EXTENSION_NAME: &CStr = c"VK_EXT_shader_long_vector";
 
 /**
-A shorter name for [`EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17721,7 +18049,7 @@ The constant `VK_SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`.
 pub const SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME: &CStr = c"VK_SEC_pipeline_cache_incremental_mode";
 
 /**
-A shorter name for [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`].
+Another name for [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`].
 
 **Cargo feature:** `sec`
 */
@@ -17757,7 +18085,7 @@ The constant `VK_EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`.
 pub const EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME: &CStr = c"VK_EXT_shader_uniform_buffer_unsized_array";
 
 /**
-A shorter name for [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17793,7 +18121,7 @@ The constant `VK_NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`.
 pub const NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME: &CStr = c"VK_NV_compute_occupancy_priority";
 
 /**
-A shorter name for [`NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`].
+Another name for [`NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -17829,7 +18157,7 @@ The constant `VK_KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`.
 pub const KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_library_group_handles";
 
 /**
-A shorter name for [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`].
+Another name for [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -17851,6 +18179,14 @@ The constant `VK_KHR_MAINTENANCE_11_SPEC_VERSION`.
 pub const KHR_MAINTENANCE_11_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`KHR_MAINTENANCE_11_SPEC_VERSION`].
+
+**Cargo feature:** `khr`
+*/
+#[cfg(feature = "khr")]
+pub const KHR_MAINTENANCE11_SPEC_VERSION: u32 = KHR_MAINTENANCE_11_SPEC_VERSION;
+
+/**
 The constant `VK_KHR_MAINTENANCE_11_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_maintenance11`](super::khr::maintenance11)
@@ -17865,12 +18201,12 @@ The constant `VK_KHR_MAINTENANCE_11_EXTENSION_NAME`.
 pub const KHR_MAINTENANCE_11_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance11";
 
 /**
-A shorter name for [`KHR_MAINTENANCE_11_EXTENSION_NAME`].
+Another name for [`KHR_MAINTENANCE_11_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
 #[cfg(feature = "khr")]
-pub const KHR_MAINTENANCE_11_NAME: &CStr = KHR_MAINTENANCE_11_EXTENSION_NAME;
+pub const KHR_MAINTENANCE11_NAME: &CStr = KHR_MAINTENANCE_11_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`.
@@ -17887,6 +18223,14 @@ The constant `VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`.
 pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
 
 /**
+Another name for [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`].
+
+**Cargo feature:** `ext`
+*/
+#[cfg(feature = "ext")]
+pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE1_SPEC_VERSION: u32 = EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION;
+
+/**
 The constant `VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_cooperative_matrix_maintenance1`](super::ext::cooperative_matrix_maintenance1)
@@ -17901,12 +18245,12 @@ The constant `VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`.
 pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_EXT_cooperative_matrix_maintenance1";
 
 /**
-A shorter name for [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`].
+Another name for [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
 #[cfg(feature = "ext")]
-pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_NAME: &CStr = EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME;
+pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE1_NAME: &CStr = EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME;
 
 /**
 The constant `VK_EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`.
@@ -17937,7 +18281,7 @@ The constant `VK_EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`.
 pub const EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME: &CStr = c"VK_EXT_shader_subgroup_partitioned";
 
 /**
-A shorter name for [`EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -17973,7 +18317,7 @@ The constant `VK_SEC_UBM_SURFACE_EXTENSION_NAME`.
 pub const SEC_UBM_SURFACE_EXTENSION_NAME: &CStr = c"VK_SEC_ubm_surface";
 
 /**
-A shorter name for [`SEC_UBM_SURFACE_EXTENSION_NAME`].
+Another name for [`SEC_UBM_SURFACE_EXTENSION_NAME`].
 
 **Cargo feature:** `sec`
 */
@@ -18009,7 +18353,7 @@ The constant `VK_KHR_EXTENDED_FLAGS_EXTENSION_NAME`.
 pub const KHR_EXTENDED_FLAGS_EXTENSION_NAME: &CStr = c"VK_KHR_extended_flags";
 
 /**
-A shorter name for [`KHR_EXTENDED_FLAGS_EXTENSION_NAME`].
+Another name for [`KHR_EXTENDED_FLAGS_EXTENSION_NAME`].
 
 **Cargo feature:** `khr`
 */
@@ -18045,7 +18389,7 @@ The constant `VK_ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`.
 pub const ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME: &CStr = c"VK_ARM_cooperative_matrix_layouts";
 
 /**
-A shorter name for [`ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`].
+Another name for [`ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -18081,7 +18425,7 @@ The constant `VK_EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`.
 pub const EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME: &CStr = c"VK_EXT_shader_ocp_microscaling_types";
 
 /**
-A shorter name for [`EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`].
+Another name for [`EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -18117,7 +18461,7 @@ The constant `VK_VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`.
 pub const VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME: &CStr = c"VK_VALVE_shader_mixed_float_dot_product";
 
 /**
-A shorter name for [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`].
+Another name for [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -18153,7 +18497,7 @@ The constant `VK_SEC_THROTTLE_HINT_EXTENSION_NAME`.
 pub const SEC_THROTTLE_HINT_EXTENSION_NAME: &CStr = c"VK_SEC_throttle_hint";
 
 /**
-A shorter name for [`SEC_THROTTLE_HINT_EXTENSION_NAME`].
+Another name for [`SEC_THROTTLE_HINT_EXTENSION_NAME`].
 
 **Cargo feature:** `sec`
 */
@@ -18189,7 +18533,7 @@ The constant `VK_ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`.
 pub const ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph_neural_accelerator_statistics";
 
 /**
-A shorter name for [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`].
+Another name for [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`].
 
 **Cargo feature:** `arm`
 */
@@ -18225,7 +18569,7 @@ The constant `VK_EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`.
 pub const EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME: &CStr = c"VK_EXT_primitive_restart_index";
 
 /**
-A shorter name for [`EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`].
+Another name for [`EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -18261,7 +18605,7 @@ The constant `VK_EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`.
 pub const EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_image_tiling_control";
 
 /**
-A shorter name for [`EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`].
+Another name for [`EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`].
 
 **Cargo feature:** `ext`
 */
@@ -18297,7 +18641,7 @@ The constant `VK_NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`.
 pub const NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_matrix_decode_vector";
 
 /**
-A shorter name for [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`].
+Another name for [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -18333,7 +18677,7 @@ The constant `VK_NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`.
 pub const NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME: &CStr = c"VK_NV_private_data_base_handle";
 
 /**
-A shorter name for [`NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`].
+Another name for [`NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`].
 
 **Cargo feature:** `nv`
 */
@@ -18369,7 +18713,7 @@ The constant `VK_INTEL_DEVICE_INFO_EXTENSION_NAME`.
 pub const INTEL_DEVICE_INFO_EXTENSION_NAME: &CStr = c"VK_INTEL_device_info";
 
 /**
-A shorter name for [`INTEL_DEVICE_INFO_EXTENSION_NAME`].
+Another name for [`INTEL_DEVICE_INFO_EXTENSION_NAME`].
 
 **Cargo feature:** `intel`
 */
@@ -18405,7 +18749,7 @@ The constant `VK_VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME
 pub const VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME: &CStr = c"VK_VALVE_buffer_device_address_allocation_alignment";
 
 /**
-A shorter name for [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME`].
+Another name for [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME`].
 
 **Cargo feature:** `valve`
 */
@@ -18441,7 +18785,7 @@ The constant `VK_GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`.
 pub const GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME: &CStr = c"VK_GOOGLE_hdr_smpte_st_209450_metadata";
 
 /**
-A shorter name for [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`].
+Another name for [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`].
 
 **Cargo feature:** `google`
 */

@@ -520,7 +520,7 @@ vk_handle!(QueryPool, integer, 12);
 /**
 The handle `VkFramebuffer`.
 
-**Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+**Legacy** since Vulkan 1.4.
 
 - **Provided by:** Vulkan 1.0
 - **Parent:** [`Device`]
@@ -545,7 +545,7 @@ vk_handle!(Framebuffer, integer, 24);
 /**
 The handle `VkRenderPass`.
 
-**Legacy** since [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read).
+**Legacy** since Vulkan 1.4.
 
 - **Provided by:** Vulkan 1.0
 - **Parent:** [`Device`]
@@ -780,7 +780,6 @@ The handle `VkAccelerationStructureKHR`.
 - **Provided by:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
 - **Parent:** [`Device`]
 - **Object type:** [`ObjectType::ACCELERATION_STRUCTURE_KHR`]
-- **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv` or `provisional`
 
 ```c
 VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureKHR)
@@ -793,25 +792,9 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureKHR)
 [Khronos's page on `VkAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureKHR.html)
 */
 #[doc(alias = "VkAccelerationStructureKHR")]
-#[cfg(any(
-    feature = "arm",
-    feature = "ext",
-    feature = "huawei",
-    feature = "khr",
-    feature = "nv",
-    feature = "provisional",
-))]
 #[repr(transparent)]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AccelerationStructureKHR(u64);
-#[cfg(any(
-    feature = "arm",
-    feature = "ext",
-    feature = "huawei",
-    feature = "khr",
-    feature = "nv",
-    feature = "provisional",
-))]
 vk_handle!(AccelerationStructureKHR, integer, 1000150000);
 
 /**

@@ -138,7 +138,7 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::m
 );
 
 /**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME`
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0`
 
 **Cargo feature:** `khr`
 */
@@ -147,7 +147,7 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::m
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH264ChromaFormatIdc = 0;
 
 /**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_420`
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -156,7 +156,7 @@ pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROM
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_420: StdVideoH264ChromaFormatIdc = 1;
 
 /**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_422`
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -165,7 +165,7 @@ pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_420: StdV
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_422: StdVideoH264ChromaFormatIdc = 2;
 
 /**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_444`
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -174,7 +174,7 @@ pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_422: StdV
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_444: StdVideoH264ChromaFormatIdc = 3;
 
 /**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID`
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -183,7 +183,7 @@ pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_444: StdV
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID: StdVideoH264ChromaFormatIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_BASELINE`: Only constrained baseline is supported.
+`STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66`: Only constrained baseline is supported.
 
 **Cargo feature:** `khr`
 */
@@ -192,7 +192,7 @@ pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID: 
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_BASELINE: StdVideoH264ProfileIdc = 66;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_MAIN`
+`STD_VIDEO_H264_PROFILE_IDC_MAIN = 77`
 
 **Cargo feature:** `khr`
 */
@@ -201,7 +201,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_BASELINE: StdVideoH2
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_MAIN: StdVideoH264ProfileIdc = 77;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH`
+`STD_VIDEO_H264_PROFILE_IDC_HIGH = 100`
 
 **Cargo feature:** `khr`
 */
@@ -210,7 +210,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_MAIN: StdVideoH264Pr
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH: StdVideoH264ProfileIdc = 100;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_10`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
 
 **Cargo feature:** `khr`
 */
@@ -219,7 +219,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH: StdVideoH264Pr
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_10: StdVideoH264ProfileIdc = 110;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_422`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
 
 **Cargo feature:** `khr`
 */
@@ -228,7 +228,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_10: StdVideoH26
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_422: StdVideoH264ProfileIdc = 122;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE`
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244`
 
 **Cargo feature:** `khr`
 */
@@ -237,7 +237,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_422: StdVideoH2
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE: StdVideoH264ProfileIdc = 244;
 
 /**
-`STD_VIDEO_H264_PROFILE_IDC_INVALID`
+`STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -246,7 +246,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE:
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_INVALID: StdVideoH264ProfileIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_1_0`
+`STD_VIDEO_H264_LEVEL_IDC_1_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -255,7 +255,7 @@ pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_INVALID: StdVideoH26
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_0: StdVideoH264LevelIdc = 0;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_1_1`
+`STD_VIDEO_H264_LEVEL_IDC_1_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -264,7 +264,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_1: StdVideoH264LevelIdc = 1;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_1_2`
+`STD_VIDEO_H264_LEVEL_IDC_1_2 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -273,7 +273,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_2: StdVideoH264LevelIdc = 2;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_1_3`
+`STD_VIDEO_H264_LEVEL_IDC_1_3 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -282,7 +282,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_3: StdVideoH264LevelIdc = 3;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_2_0`
+`STD_VIDEO_H264_LEVEL_IDC_2_0 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -291,7 +291,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_3: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_0: StdVideoH264LevelIdc = 4;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_2_1`
+`STD_VIDEO_H264_LEVEL_IDC_2_1 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -300,7 +300,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_1: StdVideoH264LevelIdc = 5;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_2_2`
+`STD_VIDEO_H264_LEVEL_IDC_2_2 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -309,7 +309,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_2: StdVideoH264LevelIdc = 6;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_3_0`
+`STD_VIDEO_H264_LEVEL_IDC_3_0 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -318,7 +318,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_0: StdVideoH264LevelIdc = 7;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_3_1`
+`STD_VIDEO_H264_LEVEL_IDC_3_1 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -327,7 +327,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_1: StdVideoH264LevelIdc = 8;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_3_2`
+`STD_VIDEO_H264_LEVEL_IDC_3_2 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -336,7 +336,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_2: StdVideoH264LevelIdc = 9;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_4_0`
+`STD_VIDEO_H264_LEVEL_IDC_4_0 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -345,7 +345,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_0: StdVideoH264LevelIdc = 10;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_4_1`
+`STD_VIDEO_H264_LEVEL_IDC_4_1 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -354,7 +354,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_1: StdVideoH264LevelIdc = 11;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_4_2`
+`STD_VIDEO_H264_LEVEL_IDC_4_2 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -363,7 +363,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_2: StdVideoH264LevelIdc = 12;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_5_0`
+`STD_VIDEO_H264_LEVEL_IDC_5_0 = 13`
 
 **Cargo feature:** `khr`
 */
@@ -372,7 +372,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_0: StdVideoH264LevelIdc = 13;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_5_1`
+`STD_VIDEO_H264_LEVEL_IDC_5_1 = 14`
 
 **Cargo feature:** `khr`
 */
@@ -381,7 +381,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_1: StdVideoH264LevelIdc = 14;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_5_2`
+`STD_VIDEO_H264_LEVEL_IDC_5_2 = 15`
 
 **Cargo feature:** `khr`
 */
@@ -390,7 +390,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_2: StdVideoH264LevelIdc = 15;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_6_0`
+`STD_VIDEO_H264_LEVEL_IDC_6_0 = 16`
 
 **Cargo feature:** `khr`
 */
@@ -399,7 +399,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_0: StdVideoH264LevelIdc = 16;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_6_1`
+`STD_VIDEO_H264_LEVEL_IDC_6_1 = 17`
 
 **Cargo feature:** `khr`
 */
@@ -408,7 +408,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_0: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_1: StdVideoH264LevelIdc = 17;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_6_2`
+`STD_VIDEO_H264_LEVEL_IDC_6_2 = 18`
 
 **Cargo feature:** `khr`
 */
@@ -417,7 +417,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_1: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_2: StdVideoH264LevelIdc = 18;
 
 /**
-`STD_VIDEO_H264_LEVEL_IDC_INVALID`
+`STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -426,7 +426,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_2: StdVideoH264LevelId
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_INVALID: StdVideoH264LevelIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_POC_TYPE_0`
+`STD_VIDEO_H264_POC_TYPE_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -435,7 +435,7 @@ pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_INVALID: StdVideoH264Lev
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_0: StdVideoH264PocType = 0;
 
 /**
-`STD_VIDEO_H264_POC_TYPE_1`
+`STD_VIDEO_H264_POC_TYPE_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -444,7 +444,7 @@ pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_0: StdVideoH264PocType = 0
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_1: StdVideoH264PocType = 1;
 
 /**
-`STD_VIDEO_H264_POC_TYPE_2`
+`STD_VIDEO_H264_POC_TYPE_2 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -453,7 +453,7 @@ pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_1: StdVideoH264PocType = 1
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_2: StdVideoH264PocType = 2;
 
 /**
-`STD_VIDEO_H264_POC_TYPE_INVALID`
+`STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -462,7 +462,7 @@ pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_2: StdVideoH264PocType = 2
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_INVALID: StdVideoH264PocType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
 
 **Cargo feature:** `khr`
 */
@@ -471,7 +471,7 @@ pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_INVALID: StdVideoH264PocTy
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH264AspectRatioIdc = 0;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1`
 
 **Cargo feature:** `khr`
 */
@@ -480,7 +480,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE: StdVideoH264AspectRatioIdc = 1;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -489,7 +489,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE: Std
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11: StdVideoH264AspectRatioIdc = 2;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -498,7 +498,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11: StdVideoH264AspectRatioIdc = 3;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -507,7 +507,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11: StdVideoH264AspectRatioIdc = 4;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -516,7 +516,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33: StdVideoH264AspectRatioIdc = 5;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -525,7 +525,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11: StdVideoH264AspectRatioIdc = 6;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -534,7 +534,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11: StdVideoH264AspectRatioIdc = 7;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -543,7 +543,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11: StdVideoH264AspectRatioIdc = 8;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -552,7 +552,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33: StdVideoH264AspectRatioIdc = 9;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -561,7 +561,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11: StdVideoH264AspectRatioIdc = 10;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -570,7 +570,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11: StdVideoH264AspectRatioIdc = 11;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -579,7 +579,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33: StdVideoH264AspectRatioIdc = 12;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13`
 
 **Cargo feature:** `khr`
 */
@@ -588,7 +588,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33: StdV
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99: StdVideoH264AspectRatioIdc = 13;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14`
 
 **Cargo feature:** `khr`
 */
@@ -597,7 +597,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99: Std
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3: StdVideoH264AspectRatioIdc = 14;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15`
 
 **Cargo feature:** `khr`
 */
@@ -606,7 +606,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3: StdVid
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2: StdVideoH264AspectRatioIdc = 15;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16`
 
 **Cargo feature:** `khr`
 */
@@ -615,7 +615,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2: StdVid
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1: StdVideoH264AspectRatioIdc = 16;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
 
 **Cargo feature:** `khr`
 */
@@ -624,7 +624,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1: StdVid
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH264AspectRatioIdc = 255;
 
 /**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID`
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -633,7 +633,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SA
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID: StdVideoH264AspectRatioIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT`
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0`
 
 **Cargo feature:** `khr`
 */
@@ -642,7 +642,7 @@ pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID: St
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT: StdVideoH264WeightedBipredIdc = 0;
 
 /**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT`
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1`
 
 **Cargo feature:** `khr`
 */
@@ -651,7 +651,7 @@ pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAU
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT: StdVideoH264WeightedBipredIdc = 1;
 
 /**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT`
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2`
 
 **Cargo feature:** `khr`
 */
@@ -660,7 +660,7 @@ pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLI
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT: StdVideoH264WeightedBipredIdc = 2;
 
 /**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID`
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -669,7 +669,7 @@ pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLI
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID: StdVideoH264WeightedBipredIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT`
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0`
 
 **Cargo feature:** `khr`
 */
@@ -678,7 +678,7 @@ pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVAL
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT: StdVideoH264ModificationOfPicNumsIdc = 0;
 
 /**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD`
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1`
 
 **Cargo feature:** `khr`
 */
@@ -687,7 +687,7 @@ pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PI
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD: StdVideoH264ModificationOfPicNumsIdc = 1;
 
 /**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM`
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2`
 
 **Cargo feature:** `khr`
 */
@@ -696,7 +696,7 @@ pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PI
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM: StdVideoH264ModificationOfPicNumsIdc = 2;
 
 /**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END`
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3`
 
 **Cargo feature:** `khr`
 */
@@ -705,7 +705,7 @@ pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PI
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END: StdVideoH264ModificationOfPicNumsIdc = 3;
 
 /**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID`
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -714,7 +714,7 @@ pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PI
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID: StdVideoH264ModificationOfPicNumsIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0`
 
 **Cargo feature:** `khr`
 */
@@ -723,7 +723,7 @@ pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PI
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END: StdVideoH264MemMgmtControlOp = 0;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1`
 
 **Cargo feature:** `khr`
 */
@@ -732,7 +732,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END: S
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM: StdVideoH264MemMgmtControlOp = 1;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2`
 
 **Cargo feature:** `khr`
 */
@@ -741,7 +741,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM: StdVideoH264MemMgmtControlOp = 2;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3`
 
 **Cargo feature:** `khr`
 */
@@ -750,7 +750,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM: StdVideoH264MemMgmtControlOp = 3;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4`
 
 **Cargo feature:** `khr`
 */
@@ -759,7 +759,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_L
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX: StdVideoH264MemMgmtControlOp = 4;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5`
 
 **Cargo feature:** `khr`
 */
@@ -768,7 +768,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MA
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL: StdVideoH264MemMgmtControlOp = 5;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6`
 
 **Cargo feature:** `khr`
 */
@@ -777,7 +777,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM: StdVideoH264MemMgmtControlOp = 6;
 
 /**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID`
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -786,7 +786,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_C
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID: StdVideoH264MemMgmtControlOp = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_CABAC_INIT_IDC_0`
+`STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -795,7 +795,7 @@ pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALI
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_0: StdVideoH264CabacInitIdc = 0;
 
 /**
-`STD_VIDEO_H264_CABAC_INIT_IDC_1`
+`STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -804,7 +804,7 @@ pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_0: StdVideoH264
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_1: StdVideoH264CabacInitIdc = 1;
 
 /**
-`STD_VIDEO_H264_CABAC_INIT_IDC_2`
+`STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -813,7 +813,7 @@ pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_1: StdVideoH264
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_2: StdVideoH264CabacInitIdc = 2;
 
 /**
-`STD_VIDEO_H264_CABAC_INIT_IDC_INVALID`
+`STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -822,7 +822,7 @@ pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_2: StdVideoH264
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_INVALID: StdVideoH264CabacInitIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED`
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0`
 
 **Cargo feature:** `khr`
 */
@@ -831,7 +831,7 @@ pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_INVALID: StdVid
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED: StdVideoH264DisableDeblockingFilterIdc = 0;
 
 /**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED`
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1`
 
 **Cargo feature:** `khr`
 */
@@ -840,7 +840,7 @@ pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKI
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED: StdVideoH264DisableDeblockingFilterIdc = 1;
 
 /**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL`
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2`
 
 **Cargo feature:** `khr`
 */
@@ -849,7 +849,7 @@ pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKI
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL: StdVideoH264DisableDeblockingFilterIdc = 2;
 
 /**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID`
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -858,7 +858,7 @@ pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKI
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID: StdVideoH264DisableDeblockingFilterIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_SLICE_TYPE_P`
+`STD_VIDEO_H264_SLICE_TYPE_P = 0`
 
 **Cargo feature:** `khr`
 */
@@ -867,7 +867,7 @@ pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKI
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_P: StdVideoH264SliceType = 0;
 
 /**
-`STD_VIDEO_H264_SLICE_TYPE_B`
+`STD_VIDEO_H264_SLICE_TYPE_B = 1`
 
 **Cargo feature:** `khr`
 */
@@ -876,7 +876,7 @@ pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_P: StdVideoH264SliceTy
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_B: StdVideoH264SliceType = 1;
 
 /**
-`STD_VIDEO_H264_SLICE_TYPE_I`
+`STD_VIDEO_H264_SLICE_TYPE_I = 2`
 
 **Cargo feature:** `khr`
 */
@@ -885,7 +885,7 @@ pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_B: StdVideoH264SliceTy
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_I: StdVideoH264SliceType = 2;
 
 /**
-`STD_VIDEO_H264_SLICE_TYPE_INVALID`
+`STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -894,7 +894,7 @@ pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_I: StdVideoH264SliceTy
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_INVALID: StdVideoH264SliceType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_PICTURE_TYPE_P`
+`STD_VIDEO_H264_PICTURE_TYPE_P = 0`
 
 **Cargo feature:** `khr`
 */
@@ -903,7 +903,7 @@ pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_INVALID: StdVideoH264S
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_P: StdVideoH264PictureType = 0;
 
 /**
-`STD_VIDEO_H264_PICTURE_TYPE_B`
+`STD_VIDEO_H264_PICTURE_TYPE_B = 1`
 
 **Cargo feature:** `khr`
 */
@@ -912,7 +912,7 @@ pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_P: StdVideoH264Pic
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_B: StdVideoH264PictureType = 1;
 
 /**
-`STD_VIDEO_H264_PICTURE_TYPE_I`
+`STD_VIDEO_H264_PICTURE_TYPE_I = 2`
 
 **Cargo feature:** `khr`
 */
@@ -921,7 +921,7 @@ pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_B: StdVideoH264Pic
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_I: StdVideoH264PictureType = 2;
 
 /**
-`STD_VIDEO_H264_PICTURE_TYPE_IDR`
+`STD_VIDEO_H264_PICTURE_TYPE_IDR = 5`
 
 **Cargo feature:** `khr`
 */
@@ -930,7 +930,7 @@ pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_I: StdVideoH264Pic
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_IDR: StdVideoH264PictureType = 5;
 
 /**
-`STD_VIDEO_H264_PICTURE_TYPE_INVALID`
+`STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -939,7 +939,7 @@ pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_IDR: StdVideoH264P
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_INVALID: StdVideoH264PictureType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0`
 
 **Cargo feature:** `khr`
 */
@@ -948,7 +948,7 @@ pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_INVALID: StdVideoH
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS: StdVideoH264NonVclNaluType = 0;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1`
 
 **Cargo feature:** `khr`
 */
@@ -957,7 +957,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS: StdVi
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS: StdVideoH264NonVclNaluType = 1;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2`
 
 **Cargo feature:** `khr`
 */
@@ -966,7 +966,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS: StdVi
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD: StdVideoH264NonVclNaluType = 2;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3`
 
 **Cargo feature:** `khr`
 */
@@ -975,7 +975,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD: StdVi
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX: StdVideoH264NonVclNaluType = 3;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4`
 
 **Cargo feature:** `khr`
 */
@@ -984,7 +984,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX: St
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE: StdVideoH264NonVclNaluType = 4;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5`
 
 **Cargo feature:** `khr`
 */
@@ -993,7 +993,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQ
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM: StdVideoH264NonVclNaluType = 5;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6`
 
 **Cargo feature:** `khr`
 */
@@ -1002,7 +1002,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STR
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED: StdVideoH264NonVclNaluType = 6;
 
 /**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID`
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1011,7 +1011,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED: 
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID: StdVideoH264NonVclNaluType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP`
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1020,7 +1020,7 @@ pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID: S
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP: StdVideoDecodeH264FieldOrderCount = 0;
 
 /**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM`
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1029,7 +1029,7 @@ pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_CO
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM: StdVideoDecodeH264FieldOrderCount = 1;
 
 /**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID`
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1038,7 +1038,7 @@ pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_CO
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID: StdVideoDecodeH264FieldOrderCount = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME`
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1047,7 +1047,7 @@ pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_CO
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH265ChromaFormatIdc = 0;
 
 /**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_420`
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1056,7 +1056,7 @@ pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROM
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_420: StdVideoH265ChromaFormatIdc = 1;
 
 /**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_422`
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1065,7 +1065,7 @@ pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_420: StdV
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_422: StdVideoH265ChromaFormatIdc = 2;
 
 /**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_444`
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1074,7 +1074,7 @@ pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_422: StdV
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_444: StdVideoH265ChromaFormatIdc = 3;
 
 /**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID`
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1083,7 +1083,7 @@ pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_444: StdV
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID: StdVideoH265ChromaFormatIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN`
+`STD_VIDEO_H265_PROFILE_IDC_MAIN = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1092,7 +1092,7 @@ pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID: 
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN: StdVideoH265ProfileIdc = 1;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_10`
+`STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1101,7 +1101,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN: StdVideoH265Pr
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_10: StdVideoH265ProfileIdc = 2;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE`
+`STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1110,7 +1110,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_10: StdVideoH26
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE: StdVideoH265ProfileIdc = 3;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS`
+`STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1119,7 +1119,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE: 
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS: StdVideoH265ProfileIdc = 4;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS`
+`STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9`
 
 **Cargo feature:** `khr`
 */
@@ -1128,7 +1128,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSI
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS: StdVideoH265ProfileIdc = 9;
 
 /**
-`STD_VIDEO_H265_PROFILE_IDC_INVALID`
+`STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1137,7 +1137,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS: StdV
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_INVALID: StdVideoH265ProfileIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_1_0`
+`STD_VIDEO_H265_LEVEL_IDC_1_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1146,7 +1146,7 @@ pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_INVALID: StdVideoH26
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_1_0: StdVideoH265LevelIdc = 0;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_2_0`
+`STD_VIDEO_H265_LEVEL_IDC_2_0 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1155,7 +1155,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_1_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_0: StdVideoH265LevelIdc = 1;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_2_1`
+`STD_VIDEO_H265_LEVEL_IDC_2_1 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1164,7 +1164,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_1: StdVideoH265LevelIdc = 2;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_3_0`
+`STD_VIDEO_H265_LEVEL_IDC_3_0 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1173,7 +1173,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_1: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_0: StdVideoH265LevelIdc = 3;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_3_1`
+`STD_VIDEO_H265_LEVEL_IDC_3_1 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1182,7 +1182,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_1: StdVideoH265LevelIdc = 4;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_4_0`
+`STD_VIDEO_H265_LEVEL_IDC_4_0 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -1191,7 +1191,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_1: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_0: StdVideoH265LevelIdc = 5;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_4_1`
+`STD_VIDEO_H265_LEVEL_IDC_4_1 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -1200,7 +1200,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_1: StdVideoH265LevelIdc = 6;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_5_0`
+`STD_VIDEO_H265_LEVEL_IDC_5_0 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -1209,7 +1209,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_1: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_0: StdVideoH265LevelIdc = 7;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_5_1`
+`STD_VIDEO_H265_LEVEL_IDC_5_1 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -1218,7 +1218,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_1: StdVideoH265LevelIdc = 8;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_5_2`
+`STD_VIDEO_H265_LEVEL_IDC_5_2 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -1227,7 +1227,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_1: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_2: StdVideoH265LevelIdc = 9;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_6_0`
+`STD_VIDEO_H265_LEVEL_IDC_6_0 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -1236,7 +1236,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_2: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_0: StdVideoH265LevelIdc = 10;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_6_1`
+`STD_VIDEO_H265_LEVEL_IDC_6_1 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -1245,7 +1245,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_0: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_1: StdVideoH265LevelIdc = 11;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_6_2`
+`STD_VIDEO_H265_LEVEL_IDC_6_2 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -1254,7 +1254,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_1: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_2: StdVideoH265LevelIdc = 12;
 
 /**
-`STD_VIDEO_H265_LEVEL_IDC_INVALID`
+`STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1263,7 +1263,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_2: StdVideoH265LevelId
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_INVALID: StdVideoH265LevelIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_SLICE_TYPE_B`
+`STD_VIDEO_H265_SLICE_TYPE_B = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1272,7 +1272,7 @@ pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_INVALID: StdVideoH265Lev
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_B: StdVideoH265SliceType = 0;
 
 /**
-`STD_VIDEO_H265_SLICE_TYPE_P`
+`STD_VIDEO_H265_SLICE_TYPE_P = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1281,7 +1281,7 @@ pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_B: StdVideoH265SliceTy
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_P: StdVideoH265SliceType = 1;
 
 /**
-`STD_VIDEO_H265_SLICE_TYPE_I`
+`STD_VIDEO_H265_SLICE_TYPE_I = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1290,7 +1290,7 @@ pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_P: StdVideoH265SliceTy
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_I: StdVideoH265SliceType = 2;
 
 /**
-`STD_VIDEO_H265_SLICE_TYPE_INVALID`
+`STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1299,7 +1299,7 @@ pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_I: StdVideoH265SliceTy
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_INVALID: StdVideoH265SliceType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_PICTURE_TYPE_P`
+`STD_VIDEO_H265_PICTURE_TYPE_P = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1308,7 +1308,7 @@ pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_INVALID: StdVideoH265S
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_P: StdVideoH265PictureType = 0;
 
 /**
-`STD_VIDEO_H265_PICTURE_TYPE_B`
+`STD_VIDEO_H265_PICTURE_TYPE_B = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1317,7 +1317,7 @@ pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_P: StdVideoH265Pic
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_B: StdVideoH265PictureType = 1;
 
 /**
-`STD_VIDEO_H265_PICTURE_TYPE_I`
+`STD_VIDEO_H265_PICTURE_TYPE_I = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1326,7 +1326,7 @@ pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_B: StdVideoH265Pic
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_I: StdVideoH265PictureType = 2;
 
 /**
-`STD_VIDEO_H265_PICTURE_TYPE_IDR`
+`STD_VIDEO_H265_PICTURE_TYPE_IDR = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1335,7 +1335,7 @@ pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_I: StdVideoH265Pic
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_IDR: StdVideoH265PictureType = 3;
 
 /**
-`STD_VIDEO_H265_PICTURE_TYPE_INVALID`
+`STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1344,7 +1344,7 @@ pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_IDR: StdVideoH265P
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_INVALID: StdVideoH265PictureType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1353,7 +1353,7 @@ pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_INVALID: StdVideoH
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH265AspectRatioIdc = 0;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1362,7 +1362,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE: StdVideoH265AspectRatioIdc = 1;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1371,7 +1371,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE: Std
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11: StdVideoH265AspectRatioIdc = 2;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1380,7 +1380,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11: StdVideoH265AspectRatioIdc = 3;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1389,7 +1389,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11: StdVideoH265AspectRatioIdc = 4;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -1398,7 +1398,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33: StdVideoH265AspectRatioIdc = 5;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -1407,7 +1407,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11: StdVideoH265AspectRatioIdc = 6;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -1416,7 +1416,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11: StdVideoH265AspectRatioIdc = 7;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -1425,7 +1425,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11: StdVideoH265AspectRatioIdc = 8;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -1434,7 +1434,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33: StdVideoH265AspectRatioIdc = 9;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -1443,7 +1443,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11: StdVideoH265AspectRatioIdc = 10;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -1452,7 +1452,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11: StdVideoH265AspectRatioIdc = 11;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -1461,7 +1461,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33: StdVideoH265AspectRatioIdc = 12;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13`
 
 **Cargo feature:** `khr`
 */
@@ -1470,7 +1470,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33: StdV
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99: StdVideoH265AspectRatioIdc = 13;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14`
 
 **Cargo feature:** `khr`
 */
@@ -1479,7 +1479,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99: Std
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3: StdVideoH265AspectRatioIdc = 14;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15`
 
 **Cargo feature:** `khr`
 */
@@ -1488,7 +1488,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3: StdVid
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2: StdVideoH265AspectRatioIdc = 15;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16`
 
 **Cargo feature:** `khr`
 */
@@ -1497,7 +1497,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2: StdVid
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1: StdVideoH265AspectRatioIdc = 16;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
 
 **Cargo feature:** `khr`
 */
@@ -1506,7 +1506,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1: StdVid
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH265AspectRatioIdc = 255;
 
 /**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID`
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1515,7 +1515,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SA
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID: StdVideoH265AspectRatioIdc = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_PROFILE_0`
+`STD_VIDEO_VP9_PROFILE_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1524,7 +1524,7 @@ pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID: St
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_0: StdVideoVP9Profile = 0;
 
 /**
-`STD_VIDEO_VP9_PROFILE_1`
+`STD_VIDEO_VP9_PROFILE_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1533,7 +1533,7 @@ pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_0: StdVideoVP9Profile = 0;
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_1: StdVideoVP9Profile = 1;
 
 /**
-`STD_VIDEO_VP9_PROFILE_2`
+`STD_VIDEO_VP9_PROFILE_2 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1542,7 +1542,7 @@ pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_1: StdVideoVP9Profile = 1;
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_2: StdVideoVP9Profile = 2;
 
 /**
-`STD_VIDEO_VP9_PROFILE_3`
+`STD_VIDEO_VP9_PROFILE_3 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1551,7 +1551,7 @@ pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_2: StdVideoVP9Profile = 2;
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_3: StdVideoVP9Profile = 3;
 
 /**
-`STD_VIDEO_VP9_PROFILE_INVALID`
+`STD_VIDEO_VP9_PROFILE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1560,7 +1560,7 @@ pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_3: StdVideoVP9Profile = 3;
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_INVALID: StdVideoVP9Profile = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_LEVEL_1_0`
+`STD_VIDEO_VP9_LEVEL_1_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1569,7 +1569,7 @@ pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_INVALID: StdVideoVP9Profile =
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_0: StdVideoVP9Level = 0;
 
 /**
-`STD_VIDEO_VP9_LEVEL_1_1`
+`STD_VIDEO_VP9_LEVEL_1_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1578,7 +1578,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_0: StdVideoVP9Level = 0;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_1: StdVideoVP9Level = 1;
 
 /**
-`STD_VIDEO_VP9_LEVEL_2_0`
+`STD_VIDEO_VP9_LEVEL_2_0 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1587,7 +1587,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_1: StdVideoVP9Level = 1;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_0: StdVideoVP9Level = 2;
 
 /**
-`STD_VIDEO_VP9_LEVEL_2_1`
+`STD_VIDEO_VP9_LEVEL_2_1 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1596,7 +1596,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_0: StdVideoVP9Level = 2;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_1: StdVideoVP9Level = 3;
 
 /**
-`STD_VIDEO_VP9_LEVEL_3_0`
+`STD_VIDEO_VP9_LEVEL_3_0 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1605,7 +1605,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_1: StdVideoVP9Level = 3;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_0: StdVideoVP9Level = 4;
 
 /**
-`STD_VIDEO_VP9_LEVEL_3_1`
+`STD_VIDEO_VP9_LEVEL_3_1 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -1614,7 +1614,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_0: StdVideoVP9Level = 4;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_1: StdVideoVP9Level = 5;
 
 /**
-`STD_VIDEO_VP9_LEVEL_4_0`
+`STD_VIDEO_VP9_LEVEL_4_0 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -1623,7 +1623,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_1: StdVideoVP9Level = 5;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_0: StdVideoVP9Level = 6;
 
 /**
-`STD_VIDEO_VP9_LEVEL_4_1`
+`STD_VIDEO_VP9_LEVEL_4_1 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -1632,7 +1632,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_0: StdVideoVP9Level = 6;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_1: StdVideoVP9Level = 7;
 
 /**
-`STD_VIDEO_VP9_LEVEL_5_0`
+`STD_VIDEO_VP9_LEVEL_5_0 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -1641,7 +1641,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_1: StdVideoVP9Level = 7;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_0: StdVideoVP9Level = 8;
 
 /**
-`STD_VIDEO_VP9_LEVEL_5_1`
+`STD_VIDEO_VP9_LEVEL_5_1 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -1650,7 +1650,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_0: StdVideoVP9Level = 8;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_1: StdVideoVP9Level = 9;
 
 /**
-`STD_VIDEO_VP9_LEVEL_5_2`
+`STD_VIDEO_VP9_LEVEL_5_2 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -1659,7 +1659,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_1: StdVideoVP9Level = 9;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_2: StdVideoVP9Level = 10;
 
 /**
-`STD_VIDEO_VP9_LEVEL_6_0`
+`STD_VIDEO_VP9_LEVEL_6_0 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -1668,7 +1668,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_2: StdVideoVP9Level = 10;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_0: StdVideoVP9Level = 11;
 
 /**
-`STD_VIDEO_VP9_LEVEL_6_1`
+`STD_VIDEO_VP9_LEVEL_6_1 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -1677,7 +1677,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_0: StdVideoVP9Level = 11;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_1: StdVideoVP9Level = 12;
 
 /**
-`STD_VIDEO_VP9_LEVEL_6_2`
+`STD_VIDEO_VP9_LEVEL_6_2 = 13`
 
 **Cargo feature:** `khr`
 */
@@ -1686,7 +1686,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_1: StdVideoVP9Level = 12;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_2: StdVideoVP9Level = 13;
 
 /**
-`STD_VIDEO_VP9_LEVEL_INVALID`
+`STD_VIDEO_VP9_LEVEL_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1695,7 +1695,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_2: StdVideoVP9Level = 13;
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_INVALID: StdVideoVP9Level = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_FRAME_TYPE_KEY`
+`STD_VIDEO_VP9_FRAME_TYPE_KEY = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1704,7 +1704,7 @@ pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_INVALID: StdVideoVP9Level = 0x7FF
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_KEY: StdVideoVP9FrameType = 0;
 
 /**
-`STD_VIDEO_VP9_FRAME_TYPE_NON_KEY`
+`STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1713,7 +1713,7 @@ pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_KEY: StdVideoVP9FrameTyp
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_NON_KEY: StdVideoVP9FrameType = 1;
 
 /**
-`STD_VIDEO_VP9_FRAME_TYPE_INVALID`
+`STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1722,7 +1722,7 @@ pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_NON_KEY: StdVideoVP9Fram
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_INVALID: StdVideoVP9FrameType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME`
+`STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1731,7 +1731,7 @@ pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_INVALID: StdVideoVP9Fram
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME: StdVideoVP9ReferenceName = 0;
 
 /**
-`STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME`
+`STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1740,7 +1740,7 @@ pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME: Std
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME: StdVideoVP9ReferenceName = 1;
 
 /**
-`STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME`
+`STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1749,7 +1749,7 @@ pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME: StdV
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME: StdVideoVP9ReferenceName = 2;
 
 /**
-`STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME`
+`STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1758,7 +1758,7 @@ pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME: St
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME: StdVideoVP9ReferenceName = 3;
 
 /**
-`STD_VIDEO_VP9_REFERENCE_NAME_INVALID`
+`STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1767,7 +1767,7 @@ pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME: St
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INVALID: StdVideoVP9ReferenceName = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1776,7 +1776,7 @@ pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INVALID: StdVide
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP: StdVideoVP9InterpolationFilter = 0;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1785,7 +1785,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGH
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoVP9InterpolationFilter = 1;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1794,7 +1794,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGH
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoVP9InterpolationFilter = 2;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1803,7 +1803,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGH
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR: StdVideoVP9InterpolationFilter = 3;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1812,7 +1812,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_BILI
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE: StdVideoVP9InterpolationFilter = 4;
 
 /**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID`
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1821,7 +1821,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_SWIT
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID: StdVideoVP9InterpolationFilter = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN`
+`STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1830,7 +1830,7 @@ pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_INVA
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN: StdVideoVP9ColorSpace = 0;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_601`
+`STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1839,7 +1839,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN: StdVideoVP9Co
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_601: StdVideoVP9ColorSpace = 1;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_709`
+`STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1848,7 +1848,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_601: StdVideoVP9Col
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_709: StdVideoVP9ColorSpace = 2;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170`
+`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1857,7 +1857,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_709: StdVideoVP9Col
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170: StdVideoVP9ColorSpace = 3;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240`
+`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1866,7 +1866,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170: StdVideoVP9
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240: StdVideoVP9ColorSpace = 4;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_2020`
+`STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -1875,7 +1875,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240: StdVideoVP9
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_2020: StdVideoVP9ColorSpace = 5;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_RESERVED`
+`STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6`
 
 **Cargo feature:** `khr`
 */
@@ -1884,7 +1884,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_2020: StdVideoVP9Co
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RESERVED: StdVideoVP9ColorSpace = 6;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_RGB`
+`STD_VIDEO_VP9_COLOR_SPACE_RGB = 7`
 
 **Cargo feature:** `khr`
 */
@@ -1893,7 +1893,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RESERVED: StdVideoVP9C
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RGB: StdVideoVP9ColorSpace = 7;
 
 /**
-`STD_VIDEO_VP9_COLOR_SPACE_INVALID`
+`STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1902,7 +1902,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RGB: StdVideoVP9ColorS
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_INVALID: StdVideoVP9ColorSpace = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_PROFILE_MAIN`
+`STD_VIDEO_AV1_PROFILE_MAIN = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1911,7 +1911,7 @@ pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_INVALID: StdVideoVP9Co
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_MAIN: StdVideoAV1Profile = 0;
 
 /**
-`STD_VIDEO_AV1_PROFILE_HIGH`
+`STD_VIDEO_AV1_PROFILE_HIGH = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1920,7 +1920,7 @@ pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_MAIN: StdVideoAV1Profile = 0;
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_HIGH: StdVideoAV1Profile = 1;
 
 /**
-`STD_VIDEO_AV1_PROFILE_PROFESSIONAL`
+`STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1929,7 +1929,7 @@ pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_HIGH: StdVideoAV1Profile = 1;
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_PROFESSIONAL: StdVideoAV1Profile = 2;
 
 /**
-`STD_VIDEO_AV1_PROFILE_INVALID`
+`STD_VIDEO_AV1_PROFILE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -1938,7 +1938,7 @@ pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_PROFESSIONAL: StdVideoAV1Prof
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_INVALID: StdVideoAV1Profile = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_LEVEL_2_0`
+`STD_VIDEO_AV1_LEVEL_2_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -1947,7 +1947,7 @@ pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_INVALID: StdVideoAV1Profile =
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_0: StdVideoAV1Level = 0;
 
 /**
-`STD_VIDEO_AV1_LEVEL_2_1`
+`STD_VIDEO_AV1_LEVEL_2_1 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -1956,7 +1956,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_0: StdVideoAV1Level = 0;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_1: StdVideoAV1Level = 1;
 
 /**
-`STD_VIDEO_AV1_LEVEL_2_2`
+`STD_VIDEO_AV1_LEVEL_2_2 = 2`
 
 **Cargo feature:** `khr`
 */
@@ -1965,7 +1965,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_1: StdVideoAV1Level = 1;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_2: StdVideoAV1Level = 2;
 
 /**
-`STD_VIDEO_AV1_LEVEL_2_3`
+`STD_VIDEO_AV1_LEVEL_2_3 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -1974,7 +1974,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_2: StdVideoAV1Level = 2;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_3: StdVideoAV1Level = 3;
 
 /**
-`STD_VIDEO_AV1_LEVEL_3_0`
+`STD_VIDEO_AV1_LEVEL_3_0 = 4`
 
 **Cargo feature:** `khr`
 */
@@ -1983,7 +1983,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_3: StdVideoAV1Level = 3;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_0: StdVideoAV1Level = 4;
 
 /**
-`STD_VIDEO_AV1_LEVEL_3_1`
+`STD_VIDEO_AV1_LEVEL_3_1 = 5`
 
 **Cargo feature:** `khr`
 */
@@ -1992,7 +1992,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_0: StdVideoAV1Level = 4;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_1: StdVideoAV1Level = 5;
 
 /**
-`STD_VIDEO_AV1_LEVEL_3_2`
+`STD_VIDEO_AV1_LEVEL_3_2 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -2001,7 +2001,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_1: StdVideoAV1Level = 5;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_2: StdVideoAV1Level = 6;
 
 /**
-`STD_VIDEO_AV1_LEVEL_3_3`
+`STD_VIDEO_AV1_LEVEL_3_3 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -2010,7 +2010,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_2: StdVideoAV1Level = 6;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_3: StdVideoAV1Level = 7;
 
 /**
-`STD_VIDEO_AV1_LEVEL_4_0`
+`STD_VIDEO_AV1_LEVEL_4_0 = 8`
 
 **Cargo feature:** `khr`
 */
@@ -2019,7 +2019,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_3: StdVideoAV1Level = 7;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_0: StdVideoAV1Level = 8;
 
 /**
-`STD_VIDEO_AV1_LEVEL_4_1`
+`STD_VIDEO_AV1_LEVEL_4_1 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -2028,7 +2028,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_0: StdVideoAV1Level = 8;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_1: StdVideoAV1Level = 9;
 
 /**
-`STD_VIDEO_AV1_LEVEL_4_2`
+`STD_VIDEO_AV1_LEVEL_4_2 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -2037,7 +2037,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_1: StdVideoAV1Level = 9;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_2: StdVideoAV1Level = 10;
 
 /**
-`STD_VIDEO_AV1_LEVEL_4_3`
+`STD_VIDEO_AV1_LEVEL_4_3 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -2046,7 +2046,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_2: StdVideoAV1Level = 10;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_3: StdVideoAV1Level = 11;
 
 /**
-`STD_VIDEO_AV1_LEVEL_5_0`
+`STD_VIDEO_AV1_LEVEL_5_0 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -2055,7 +2055,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_3: StdVideoAV1Level = 11;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_0: StdVideoAV1Level = 12;
 
 /**
-`STD_VIDEO_AV1_LEVEL_5_1`
+`STD_VIDEO_AV1_LEVEL_5_1 = 13`
 
 **Cargo feature:** `khr`
 */
@@ -2064,7 +2064,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_0: StdVideoAV1Level = 12;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_1: StdVideoAV1Level = 13;
 
 /**
-`STD_VIDEO_AV1_LEVEL_5_2`
+`STD_VIDEO_AV1_LEVEL_5_2 = 14`
 
 **Cargo feature:** `khr`
 */
@@ -2073,7 +2073,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_1: StdVideoAV1Level = 13;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_2: StdVideoAV1Level = 14;
 
 /**
-`STD_VIDEO_AV1_LEVEL_5_3`
+`STD_VIDEO_AV1_LEVEL_5_3 = 15`
 
 **Cargo feature:** `khr`
 */
@@ -2082,7 +2082,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_2: StdVideoAV1Level = 14;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_3: StdVideoAV1Level = 15;
 
 /**
-`STD_VIDEO_AV1_LEVEL_6_0`
+`STD_VIDEO_AV1_LEVEL_6_0 = 16`
 
 **Cargo feature:** `khr`
 */
@@ -2091,7 +2091,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_3: StdVideoAV1Level = 15;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_0: StdVideoAV1Level = 16;
 
 /**
-`STD_VIDEO_AV1_LEVEL_6_1`
+`STD_VIDEO_AV1_LEVEL_6_1 = 17`
 
 **Cargo feature:** `khr`
 */
@@ -2100,7 +2100,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_0: StdVideoAV1Level = 16;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_1: StdVideoAV1Level = 17;
 
 /**
-`STD_VIDEO_AV1_LEVEL_6_2`
+`STD_VIDEO_AV1_LEVEL_6_2 = 18`
 
 **Cargo feature:** `khr`
 */
@@ -2109,7 +2109,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_1: StdVideoAV1Level = 17;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_2: StdVideoAV1Level = 18;
 
 /**
-`STD_VIDEO_AV1_LEVEL_6_3`
+`STD_VIDEO_AV1_LEVEL_6_3 = 19`
 
 **Cargo feature:** `khr`
 */
@@ -2118,7 +2118,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_2: StdVideoAV1Level = 18;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_3: StdVideoAV1Level = 19;
 
 /**
-`STD_VIDEO_AV1_LEVEL_7_0`
+`STD_VIDEO_AV1_LEVEL_7_0 = 20`
 
 **Cargo feature:** `khr`
 */
@@ -2127,7 +2127,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_3: StdVideoAV1Level = 19;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_0: StdVideoAV1Level = 20;
 
 /**
-`STD_VIDEO_AV1_LEVEL_7_1`
+`STD_VIDEO_AV1_LEVEL_7_1 = 21`
 
 **Cargo feature:** `khr`
 */
@@ -2136,7 +2136,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_0: StdVideoAV1Level = 20;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_1: StdVideoAV1Level = 21;
 
 /**
-`STD_VIDEO_AV1_LEVEL_7_2`
+`STD_VIDEO_AV1_LEVEL_7_2 = 22`
 
 **Cargo feature:** `khr`
 */
@@ -2145,7 +2145,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_1: StdVideoAV1Level = 21;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_2: StdVideoAV1Level = 22;
 
 /**
-`STD_VIDEO_AV1_LEVEL_7_3`
+`STD_VIDEO_AV1_LEVEL_7_3 = 23`
 
 **Cargo feature:** `khr`
 */
@@ -2154,7 +2154,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_2: StdVideoAV1Level = 22;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_3: StdVideoAV1Level = 23;
 
 /**
-`STD_VIDEO_AV1_LEVEL_INVALID`
+`STD_VIDEO_AV1_LEVEL_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2163,7 +2163,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_3: StdVideoAV1Level = 23;
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_INVALID: StdVideoAV1Level = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_FRAME_TYPE_KEY`
+`STD_VIDEO_AV1_FRAME_TYPE_KEY = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2172,7 +2172,7 @@ pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_INVALID: StdVideoAV1Level = 0x7FF
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_KEY: StdVideoAV1FrameType = 0;
 
 /**
-`STD_VIDEO_AV1_FRAME_TYPE_INTER`
+`STD_VIDEO_AV1_FRAME_TYPE_INTER = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2181,7 +2181,7 @@ pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_KEY: StdVideoAV1FrameTyp
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTER: StdVideoAV1FrameType = 1;
 
 /**
-`STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY`
+`STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2190,7 +2190,7 @@ pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTER: StdVideoAV1FrameT
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY: StdVideoAV1FrameType = 2;
 
 /**
-`STD_VIDEO_AV1_FRAME_TYPE_SWITCH`
+`STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2199,7 +2199,7 @@ pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY: StdVideoAV1F
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_SWITCH: StdVideoAV1FrameType = 3;
 
 /**
-`STD_VIDEO_AV1_FRAME_TYPE_INVALID`
+`STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2208,7 +2208,7 @@ pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_SWITCH: StdVideoAV1Frame
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INVALID: StdVideoAV1FrameType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2217,7 +2217,7 @@ pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INVALID: StdVideoAV1Fram
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME: StdVideoAV1ReferenceName = 0;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2226,7 +2226,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME: Std
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME: StdVideoAV1ReferenceName = 1;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2235,7 +2235,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME: StdV
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME: StdVideoAV1ReferenceName = 2;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2244,7 +2244,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME: Std
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME: StdVideoAV1ReferenceName = 3;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4`
 
 **Cargo feature:** `khr`
 */
@@ -2253,7 +2253,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME: Std
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME: StdVideoAV1ReferenceName = 4;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5`
 
 **Cargo feature:** `khr`
 */
@@ -2262,7 +2262,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME: St
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME: StdVideoAV1ReferenceName = 5;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6`
 
 **Cargo feature:** `khr`
 */
@@ -2271,7 +2271,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME: St
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME: StdVideoAV1ReferenceName = 6;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME`
+`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7`
 
 **Cargo feature:** `khr`
 */
@@ -2280,7 +2280,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME: S
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME: StdVideoAV1ReferenceName = 7;
 
 /**
-`STD_VIDEO_AV1_REFERENCE_NAME_INVALID`
+`STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2289,7 +2289,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME: St
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INVALID: StdVideoAV1ReferenceName = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2298,7 +2298,7 @@ pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INVALID: StdVide
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP: StdVideoAV1InterpolationFilter = 0;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2307,7 +2307,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGH
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoAV1InterpolationFilter = 1;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2316,7 +2316,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGH
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoAV1InterpolationFilter = 2;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2325,7 +2325,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGH
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR: StdVideoAV1InterpolationFilter = 3;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4`
 
 **Cargo feature:** `khr`
 */
@@ -2334,7 +2334,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_BILI
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE: StdVideoAV1InterpolationFilter = 4;
 
 /**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID`
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2343,7 +2343,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_SWIT
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID: StdVideoAV1InterpolationFilter = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_TX_MODE_ONLY_4X4`
+`STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2352,7 +2352,7 @@ pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_INVA
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_ONLY_4X4: StdVideoAV1TxMode = 0;
 
 /**
-`STD_VIDEO_AV1_TX_MODE_LARGEST`
+`STD_VIDEO_AV1_TX_MODE_LARGEST = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2361,7 +2361,7 @@ pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_ONLY_4X4: StdVideoAV1TxMode = 
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_LARGEST: StdVideoAV1TxMode = 1;
 
 /**
-`STD_VIDEO_AV1_TX_MODE_SELECT`
+`STD_VIDEO_AV1_TX_MODE_SELECT = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2370,7 +2370,7 @@ pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_LARGEST: StdVideoAV1TxMode = 1
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_SELECT: StdVideoAV1TxMode = 2;
 
 /**
-`STD_VIDEO_AV1_TX_MODE_INVALID`
+`STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2379,7 +2379,7 @@ pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_SELECT: StdVideoAV1TxMode = 2;
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_INVALID: StdVideoAV1TxMode = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE`
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2388,7 +2388,7 @@ pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_INVALID: StdVideoAV1TxMode = 0
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE: StdVideoAV1FrameRestorationType = 0;
 
 /**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER`
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2397,7 +2397,7 @@ pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_N
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER: StdVideoAV1FrameRestorationType = 1;
 
 /**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ`
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2406,7 +2406,7 @@ pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_W
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ: StdVideoAV1FrameRestorationType = 2;
 
 /**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE`
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2415,7 +2415,7 @@ pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_S
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE: StdVideoAV1FrameRestorationType = 3;
 
 /**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID`
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2424,7 +2424,7 @@ pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_S
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID: StdVideoAV1FrameRestorationType = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2433,7 +2433,7 @@ pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_I
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709: StdVideoAV1ColorPrimaries = 1;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2442,7 +2442,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709: StdVid
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED: StdVideoAV1ColorPrimaries = 2;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED = 2`
 
 **Old spelling:** use [`StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`].
 
@@ -2453,7 +2453,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED: S
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED: StdVideoAV1ColorPrimaries = 2;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4`
 
 **Cargo feature:** `khr`
 */
@@ -2462,7 +2462,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M: StdVideoAV1ColorPrimaries = 4;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5`
 
 **Cargo feature:** `khr`
 */
@@ -2471,7 +2471,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M: StdV
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G: StdVideoAV1ColorPrimaries = 5;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -2480,7 +2480,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G: St
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601: StdVideoAV1ColorPrimaries = 6;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -2489,7 +2489,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601: StdVid
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240: StdVideoAV1ColorPrimaries = 7;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8`
 
 **Cargo feature:** `khr`
 */
@@ -2498,7 +2498,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240: Std
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM: StdVideoAV1ColorPrimaries = 8;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -2507,7 +2507,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM: 
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020: StdVideoAV1ColorPrimaries = 9;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10`
 
 **Cargo feature:** `khr`
 */
@@ -2516,7 +2516,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020: StdVi
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ: StdVideoAV1ColorPrimaries = 10;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -2525,7 +2525,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ: StdVideoA
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431: StdVideoAV1ColorPrimaries = 11;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -2534,7 +2534,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431: Std
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432: StdVideoAV1ColorPrimaries = 12;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22`
 
 **Cargo feature:** `khr`
 */
@@ -2543,7 +2543,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432: Std
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213: StdVideoAV1ColorPrimaries = 22;
 
 /**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID`
+`STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2552,7 +2552,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213: StdV
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID: StdVideoAV1ColorPrimaries = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2561,7 +2561,7 @@ pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID: StdVi
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0: StdVideoAV1TransferCharacteristics = 0;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2570,7 +2570,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709: StdVideoAV1TransferCharacteristics = 1;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2579,7 +2579,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED: StdVideoAV1TransferCharacteristics = 2;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2588,7 +2588,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3: StdVideoAV1TransferCharacteristics = 3;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4`
 
 **Cargo feature:** `khr`
 */
@@ -2597,7 +2597,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M: StdVideoAV1TransferCharacteristics = 4;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5`
 
 **Cargo feature:** `khr`
 */
@@ -2606,7 +2606,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G: StdVideoAV1TransferCharacteristics = 5;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -2615,7 +2615,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601: StdVideoAV1TransferCharacteristics = 6;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -2624,7 +2624,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240: StdVideoAV1TransferCharacteristics = 7;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8`
 
 **Cargo feature:** `khr`
 */
@@ -2633,7 +2633,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR: StdVideoAV1TransferCharacteristics = 8;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9`
 
 **Cargo feature:** `khr`
 */
@@ -2642,7 +2642,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100: StdVideoAV1TransferCharacteristics = 9;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10`
 
 **Cargo feature:** `khr`
 */
@@ -2651,7 +2651,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10: StdVideoAV1TransferCharacteristics = 10;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -2660,7 +2660,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966: StdVideoAV1TransferCharacteristics = 11;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12`
 
 **Cargo feature:** `khr`
 */
@@ -2669,7 +2669,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361: StdVideoAV1TransferCharacteristics = 12;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13`
 
 **Cargo feature:** `khr`
 */
@@ -2678,7 +2678,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB: StdVideoAV1TransferCharacteristics = 13;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14`
 
 **Cargo feature:** `khr`
 */
@@ -2687,7 +2687,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT: StdVideoAV1TransferCharacteristics = 14;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15`
 
 **Cargo feature:** `khr`
 */
@@ -2696,7 +2696,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT: StdVideoAV1TransferCharacteristics = 15;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16`
 
 **Cargo feature:** `khr`
 */
@@ -2705,7 +2705,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084: StdVideoAV1TransferCharacteristics = 16;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17`
 
 **Cargo feature:** `khr`
 */
@@ -2714,7 +2714,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428: StdVideoAV1TransferCharacteristics = 17;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18`
 
 **Cargo feature:** `khr`
 */
@@ -2723,7 +2723,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG: StdVideoAV1TransferCharacteristics = 18;
 
 /**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID`
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2732,7 +2732,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID: StdVideoAV1TransferCharacteristics = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2741,7 +2741,7 @@ pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERIST
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY: StdVideoAV1MatrixCoefficients = 0;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2750,7 +2750,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTI
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709: StdVideoAV1MatrixCoefficients = 1;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2759,7 +2759,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED: StdVideoAV1MatrixCoefficients = 2;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2768,7 +2768,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPEC
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3: StdVideoAV1MatrixCoefficients = 3;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4`
 
 **Cargo feature:** `khr`
 */
@@ -2777,7 +2777,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERV
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC: StdVideoAV1MatrixCoefficients = 4;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5`
 
 **Cargo feature:** `khr`
 */
@@ -2786,7 +2786,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC: S
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G: StdVideoAV1MatrixCoefficients = 5;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6`
 
 **Cargo feature:** `khr`
 */
@@ -2795,7 +2795,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601: StdVideoAV1MatrixCoefficients = 6;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7`
 
 **Cargo feature:** `khr`
 */
@@ -2804,7 +2804,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240: StdVideoAV1MatrixCoefficients = 7;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8`
 
 **Cargo feature:** `khr`
 */
@@ -2813,7 +2813,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO: StdVideoAV1MatrixCoefficients = 8;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9`
 
 **Cargo feature:** `khr`
 */
@@ -2822,7 +2822,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL: StdVideoAV1MatrixCoefficients = 9;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10`
 
 **Cargo feature:** `khr`
 */
@@ -2831,7 +2831,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_202
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL: StdVideoAV1MatrixCoefficients = 10;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11`
 
 **Cargo feature:** `khr`
 */
@@ -2840,7 +2840,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_202
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085: StdVideoAV1MatrixCoefficients = 11;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12`
 
 **Cargo feature:** `khr`
 */
@@ -2849,7 +2849,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL: StdVideoAV1MatrixCoefficients = 12;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13`
 
 **Cargo feature:** `khr`
 */
@@ -2858,7 +2858,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMA
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL: StdVideoAV1MatrixCoefficients = 13;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14`
 
 **Cargo feature:** `khr`
 */
@@ -2867,7 +2867,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMA
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP: StdVideoAV1MatrixCoefficients = 14;
 
 /**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID`
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -2876,7 +2876,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP:
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID: StdVideoAV1MatrixCoefficients = 0x7FFFFFFF;
 
 /**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN`
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0`
 
 **Cargo feature:** `khr`
 */
@@ -2885,7 +2885,7 @@ pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALI
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN: StdVideoAV1ChromaSamplePosition = 0;
 
 /**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL`
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1`
 
 **Cargo feature:** `khr`
 */
@@ -2894,7 +2894,7 @@ pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_U
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL: StdVideoAV1ChromaSamplePosition = 1;
 
 /**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED`
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2`
 
 **Cargo feature:** `khr`
 */
@@ -2903,7 +2903,7 @@ pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_V
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED: StdVideoAV1ChromaSamplePosition = 2;
 
 /**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED`
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3`
 
 **Cargo feature:** `khr`
 */
@@ -2912,7 +2912,7 @@ pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_C
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED: StdVideoAV1ChromaSamplePosition = 3;
 
 /**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID`
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647`
 
 **Cargo feature:** `khr`
 */
@@ -5064,7 +5064,7 @@ pub struct StdVideoH264SequenceParameterSetVui {
     pub chroma_sample_loc_type_bottom_field: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: u32,
-    /// `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or vcl\_hrd\_parameters\_present\_flag are set. Optional.
+    /// `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or vcl\_hrd\_parameters\_present\_flag are set. Optional: it may be null.
     pub pHrdParameters: *const StdVideoH264HrdParameters,
 }
 
@@ -5488,9 +5488,9 @@ pub struct StdVideoH264SequenceParameterSet {
     pub reserved2: u32,
     /// `pOffsetForRefFrame`: Its length is `num_ref_frames_in_pic_order_cnt_cycle`.
     pub pOffsetForRefFrame: *const i32,
-    /// `pScalingLists`: Must be a valid pointer if seq\_scaling\_matrix\_present\_flag is set. Optional.
+    /// `pScalingLists`: Must be a valid pointer if seq\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH264ScalingLists,
-    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional.
+    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional: it may be null.
     pub pSequenceParameterSetVui: *const StdVideoH264SequenceParameterSetVui,
 }
 
@@ -5729,7 +5729,7 @@ pub struct StdVideoH264PictureParameterSet {
     pub chroma_qp_index_offset: i8,
     /// `second_chroma_qp_index_offset`
     pub second_chroma_qp_index_offset: i8,
-    /// `pScalingLists`: Must be a valid pointer if StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional.
+    /// `pScalingLists`: Must be a valid pointer if StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH264ScalingLists,
 }
 
@@ -6715,7 +6715,7 @@ pub struct StdVideoEncodeH264PictureInfo {
     pub temporal_id: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: [u8; 3],
-    /// `pRefLists`: Optional.
+    /// `pRefLists`: Optional: it may be null.
     pub pRefLists: *const StdVideoEncodeH264ReferenceListsInfo,
 }
 
@@ -6831,7 +6831,7 @@ pub struct StdVideoEncodeH264SliceHeader {
     pub cabac_init_idc: StdVideoH264CabacInitIdc,
     /// `disable_deblocking_filter_idc`
     pub disable_deblocking_filter_idc: StdVideoH264DisableDeblockingFilterIdc,
-    /// `pWeightTable`: Optional.
+    /// `pWeightTable`: Optional: it may be null.
     pub pWeightTable: *const StdVideoEncodeH264WeightTable,
 }
 
@@ -7272,9 +7272,9 @@ pub struct StdVideoH265HrdParameters {
     pub elemental_duration_in_tc_minus1: [u16; 7],
     /// `reserved`: Reserved for future use and must be initialized with 0.
     pub reserved: [u16; 3],
-    /// `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional.
+    /// `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional: it may be null.
     pub pSubLayerHrdParametersNal: *const StdVideoH265SubLayerHrdParameters,
-    /// `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional.
+    /// `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional: it may be null.
     pub pSubLayerHrdParametersVcl: *const StdVideoH265SubLayerHrdParameters,
 }
 
@@ -7444,11 +7444,11 @@ pub struct StdVideoH265VideoParameterSet {
     pub vps_num_ticks_poc_diff_one_minus1: u32,
     /// `reserved3`: Reserved for future use and must be initialized with 0.
     pub reserved3: u32,
-    /// `pDecPicBufMgr`: Optional.
+    /// `pDecPicBufMgr`: Optional: it may be null.
     pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
-    /// `pHrdParameters`: Optional.
+    /// `pHrdParameters`: Optional: it may be null.
     pub pHrdParameters: *const StdVideoH265HrdParameters,
-    /// `pProfileTierLevel`: Optional.
+    /// `pProfileTierLevel`: Optional: it may be null.
     pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
 }
 
@@ -8084,7 +8084,7 @@ pub struct StdVideoH265SequenceParameterSetVui {
     pub log2_max_mv_length_horizontal: u8,
     /// `log2_max_mv_length_vertical`
     pub log2_max_mv_length_vertical: u8,
-    /// `pHrdParameters`: Optional.
+    /// `pHrdParameters`: Optional: it may be null.
     pub pHrdParameters: *const StdVideoH265HrdParameters,
 }
 
@@ -8741,19 +8741,19 @@ pub struct StdVideoH265SequenceParameterSet {
     pub conf_win_top_offset: u32,
     /// `conf_win_bottom_offset`
     pub conf_win_bottom_offset: u32,
-    /// `pProfileTierLevel`: Optional.
+    /// `pProfileTierLevel`: Optional: it may be null.
     pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
-    /// `pDecPicBufMgr`: Optional.
+    /// `pDecPicBufMgr`: Optional: it may be null.
     pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
-    /// `pScalingLists`: Must be a valid pointer if sps\_scaling\_list\_data\_present\_flag is set. Optional.
+    /// `pScalingLists`: Must be a valid pointer if sps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH265ScalingLists,
     /// `pShortTermRefPicSet`: Must be a valid pointer to an array with size num\_short\_term\_ref\_pic\_sets if num\_short\_term\_ref\_pic\_sets is not 0. Its length is `num_short_term_ref_pic_sets`.
     pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
-    /// `pLongTermRefPicsSps`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional.
+    /// `pLongTermRefPicsSps`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
     pub pLongTermRefPicsSps: *const StdVideoH265LongTermRefPicsSps,
-    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional.
+    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional: it may be null.
     pub pSequenceParameterSetVui: *const StdVideoH265SequenceParameterSetVui,
-    /// `pPredictorPaletteEntries`: Must be a valid pointer if sps\_palette\_predictor\_initializer\_present\_flag is set. Optional.
+    /// `pPredictorPaletteEntries`: Must be a valid pointer if sps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
     pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
 }
 
@@ -9414,9 +9414,9 @@ pub struct StdVideoH265PictureParameterSet {
     pub row_height_minus1: [u16; 21],
     /// `reserved3`: Reserved for future use and must be initialized with 0.
     pub reserved3: u32,
-    /// `pScalingLists`: Must be a valid pointer if pps\_scaling\_list\_data\_present\_flag is set. Optional.
+    /// `pScalingLists`: Must be a valid pointer if pps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH265ScalingLists,
-    /// `pPredictorPaletteEntries`: Must be a valid pointer if pps\_palette\_predictor\_initializer\_present\_flag is set. Optional.
+    /// `pPredictorPaletteEntries`: Must be a valid pointer if pps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
     pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
 }
 
@@ -10164,7 +10164,7 @@ pub struct StdVideoEncodeH265SliceSegmentHeader {
     pub slice_qp_delta: i8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: u16,
-    /// `pWeightTable`: Optional.
+    /// `pWeightTable`: Optional: it may be null.
     pub pWeightTable: *const StdVideoEncodeH265WeightTable,
 }
 
@@ -10549,11 +10549,11 @@ pub struct StdVideoEncodeH265PictureInfo {
     pub TemporalId: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: [u8; 7],
-    /// `pRefLists`: Optional.
+    /// `pRefLists`: Optional: it may be null.
     pub pRefLists: *const StdVideoEncodeH265ReferenceListsInfo,
-    /// `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set. Optional.
+    /// `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set. Optional: it may be null.
     pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
-    /// `pLongTermRefPics`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional.
+    /// `pLongTermRefPics`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
     pub pLongTermRefPics: *const StdVideoEncodeH265LongTermRefPics,
 }
 
@@ -11320,7 +11320,7 @@ pub struct StdVideoDecodeVP9PictureInfo {
     pub pColorConfig: *const StdVideoVP9ColorConfig,
     /// `pLoopFilter`
     pub pLoopFilter: *const StdVideoVP9LoopFilter,
-    /// `pSegmentation`: Optional.
+    /// `pSegmentation`: Optional: it may be null.
     pub pSegmentation: *const StdVideoVP9Segmentation,
 }
 
@@ -12003,7 +12003,7 @@ pub struct StdVideoAV1SequenceHeader {
     pub reserved1: [u8; 5],
     /// `pColorConfig`
     pub pColorConfig: *const StdVideoAV1ColorConfig,
-    /// `pTimingInfo`: Optional.
+    /// `pTimingInfo`: Optional: it may be null.
     pub pTimingInfo: *const StdVideoAV1TimingInfo,
 }
 
@@ -13341,17 +13341,17 @@ pub struct StdVideoDecodeAV1PictureInfo {
     pub pTileInfo: *const StdVideoAV1TileInfo,
     /// `pQuantization`
     pub pQuantization: *const StdVideoAV1Quantization,
-    /// `pSegmentation`: Optional.
+    /// `pSegmentation`: Optional: it may be null.
     pub pSegmentation: *const StdVideoAV1Segmentation,
     /// `pLoopFilter`
     pub pLoopFilter: *const StdVideoAV1LoopFilter,
-    /// `pCDEF`: Optional.
+    /// `pCDEF`: Optional: it may be null.
     pub pCDEF: *const StdVideoAV1CDEF,
-    /// `pLoopRestoration`: Optional.
+    /// `pLoopRestoration`: Optional: it may be null.
     pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
     /// `pGlobalMotion`
     pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
-    /// `pFilmGrain`: Optional.
+    /// `pFilmGrain`: Optional: it may be null.
     pub pFilmGrain: *const StdVideoAV1FilmGrain,
 }
 
@@ -14280,23 +14280,23 @@ pub struct StdVideoEncodeAV1PictureInfo {
     pub reserved1: [u8; 3],
     /// `delta_frame_id_minus_1`
     pub delta_frame_id_minus_1: [u32; 7],
-    /// `pTileInfo`: Optional.
+    /// `pTileInfo`: Optional: it may be null.
     pub pTileInfo: *const StdVideoAV1TileInfo,
     /// `pQuantization`
     pub pQuantization: *const StdVideoAV1Quantization,
-    /// `pSegmentation`: Optional.
+    /// `pSegmentation`: Optional: it may be null.
     pub pSegmentation: *const StdVideoAV1Segmentation,
     /// `pLoopFilter`
     pub pLoopFilter: *const StdVideoAV1LoopFilter,
-    /// `pCDEF`: Optional.
+    /// `pCDEF`: Optional: it may be null.
     pub pCDEF: *const StdVideoAV1CDEF,
-    /// `pLoopRestoration`: Optional.
+    /// `pLoopRestoration`: Optional: it may be null.
     pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
     /// `pGlobalMotion`
     pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
-    /// `pExtensionHeader`: Optional.
+    /// `pExtensionHeader`: Optional: it may be null.
     pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
-    /// `pBufferRemovalTimes`: Optional.
+    /// `pBufferRemovalTimes`: Optional: it may be null.
     pub pBufferRemovalTimes: *const u32,
 }
 
@@ -14445,7 +14445,7 @@ pub struct StdVideoEncodeAV1ReferenceInfo {
     pub OrderHint: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: [u8; 3],
-    /// `pExtensionHeader`: Optional.
+    /// `pExtensionHeader`: Optional: it may be null.
     pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
 }
 
