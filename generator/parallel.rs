@@ -1,6 +1,7 @@
 //! Spreads independent work over the machine's cores.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::Mutex;
 
 /// Items that a thread takes at a time. Fewer than two batches are not worth a thread.
 const BATCH: usize = 32;
@@ -8,7 +9,7 @@ const MOST_THREADS: usize = 8;
 
 /// Maps `items` in order, so the result does not depend on the number of cores.
 pub(crate) fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let slots: Vec<std::sync::Mutex<Option<R>>> = items.iter().map(|_| None.into()).collect();
+    let slots: Vec<Mutex<Option<R>>> = items.iter().map(|_| None.into()).collect();
     for_each_index(items.len(), &|index| {
         let result = work(&items[index]);
         *slots[index].lock().unwrap_or_else(std::sync::PoisonError::into_inner) = Some(result);
@@ -38,13 +39,19 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
 }
 
 /// Runs `aside` on another thread, or afterwards where none can be started.
-pub(crate) fn join<A: Send, B>(aside: impl Fn() -> A + Sync, here: impl FnOnce() -> B) -> (A, B) {
+pub(crate) fn join<A: Send, B>(
+    aside: impl FnOnce() -> A + Send,
+    here: impl FnOnce() -> B,
+) -> (A, B) {
+    let task = Mutex::new(Some(aside));
+    let run = || task.lock().ok().and_then(|mut task| task.take()).map(|task| task());
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().spawn_scoped(scope, &aside);
+        let thread = std::thread::Builder::new().spawn_scoped(scope, run);
         let second = here();
-        let finish = |thread: std::thread::ScopedJoinHandle<A>| {
-            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        let first = match thread {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => run(),
         };
-        (thread.map_or_else(|_| aside(), finish), second)
+        (first.expect("the task is taken once"), second)
     })
 }

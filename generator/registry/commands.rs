@@ -27,7 +27,7 @@ pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
 }
 
 /// Reads a `<proto>` and its `<param>`s.
-pub(super) fn read_function(builder: &mut Builder, element: Element) -> Result<Function> {
+pub(super) fn read_function(builder: &mut Builder, element: Element) -> Result<Box<Function>> {
     let proto = element.child("proto").ok_or_else(|| element.error("it has no <proto>"))?;
     let result = read_field(builder, proto)?.ty;
     let params = read_fields(builder, element, "param")?;
@@ -39,14 +39,14 @@ pub(super) fn function(
     element: Element,
     result: CType,
     params: Vec<Field>,
-) -> Result<Function> {
+) -> Result<Box<Function>> {
     if !result.bounds.is_empty() || params.iter().any(|param| param.bits.is_some()) {
         return Err(element.error("a function can neither return an array nor take a bit-field"));
     }
     let words = |attribute| element.list(attribute).filter_map(one_line).collect();
     let implicit =
         element.children("implicitexternsyncparams").flat_map(|list| list.children("param"));
-    Ok(Function {
+    Ok(Box::new(Function {
         result,
         params,
         success_codes: builder.mention_all(element, "successcodes"),
@@ -56,7 +56,7 @@ pub(super) fn function(
         video_coding: element.prose("videocoding"),
         buffer_levels: words("cmdbufferlevel"),
         implicit_sync: implicit.filter_map(|param| one_line(&param.text())).collect(),
-    })
+    }))
 }
 
 /// `graphics`, whether the release spells it so or as `VK_QUEUE_GRAPHICS_BIT`.
@@ -70,7 +70,7 @@ pub(super) fn read_fields(
     parent: Element,
     tag: &'static str,
 ) -> Result<Vec<Field>> {
-    let mut fields: Vec<Field> = Vec::new();
+    let mut fields: Vec<Field> = Vec::with_capacity(parent.children(tag).take(MOST_FIELDS).count());
     for element in parent.children(tag) {
         if !builder.applies(element) {
             continue;

@@ -43,8 +43,8 @@ pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Regist
     refuse_other_registries(main.root(), api)
         .and_then(|()| read_sections(&mut builder, main.root()))
         .map_err(|error| error.in_file(&source.main.name))?;
-    drop(main);
-    link::finish(builder)
+    // Freeing the tree takes a third as long as linking the model.
+    crate::parallel::join(|| drop(main), || link::finish(builder)).1
 }
 
 fn read_video<'a>(source: &Source, mut builder: Builder<'a>) -> Result<Builder<'a>> {

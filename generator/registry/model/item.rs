@@ -43,8 +43,9 @@ pub(crate) enum Kind {
     /// A `Vk*Flags` type.
     Mask(Mask),
     Struct(Struct),
-    Callback(Function),
-    Command(Function),
+    // Boxed, since every item is as large as the largest kind.
+    Callback(Box<Function>),
+    Command(Box<Function>),
     Constant(Value),
     Enumerant(i128),
     Alias(ItemId),
