@@ -19,6 +19,7 @@ const BAD_INPUT: u8 = 2;
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
+    grow_heap_at_once();
     // Finding the release means reading the registry, which only `--version` should pay for.
     let asks_version =
         std::env::args_os().any(|argument| argument == "--version" || argument == "-V");
@@ -29,6 +30,16 @@ pub fn main() -> ExitCode {
         report("error", &error.to_string());
         ExitCode::from(BAD_INPUT)
     })
+}
+
+/// Otherwise glibc grows the heap in fifty steps, each of which stalls the other thread.
+///
+/// Freeing the first block makes it serve the second from the heap, and keep it when that is freed.
+/// Neither is ever touched, so they cost no memory.
+fn grow_heap_at_once() {
+    for megabytes in [30, 28] {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(megabytes << 20)));
+    }
 }
 
 fn version() -> String {

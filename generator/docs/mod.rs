@@ -55,7 +55,7 @@ pub(crate) struct Docs<'a> {
     predecessors: HashMap<ProviderId, Vec<ProviderId>>,
     prose: Option<&'a Prose>,
     /// The specification's text of a type, which its members and setters share.
-    rendered: PerItem<OnceLock<Option<ItemText>>>,
+    rendered: PerItem<OnceLock<Option<Box<ItemText>>>>,
 }
 
 impl<'a> Docs<'a> {
@@ -97,8 +97,8 @@ impl<'a> Docs<'a> {
     fn text_of(&self, id: ItemId) -> Option<&ItemText> {
         let prose = self.prose?;
         self.rendered[id]
-            .get_or_init(|| prose.item(self, id, Place::of(self.registry, id)))
-            .as_ref()
+            .get_or_init(|| prose.item(self, id, Place::of(self.registry, id)).map(Box::new))
+            .as_deref()
     }
 }
 

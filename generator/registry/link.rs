@@ -74,7 +74,8 @@ fn note_undefined_values(registry: &mut Registry, id: ItemId) {
 
 fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
     let item = &registry[id];
-    let mut needs: Vec<ItemId> = item.owner.into_iter().collect();
+    let mut needs = Vec::with_capacity(item.fields().len() + 2);
+    needs.extend(item.owner);
     for (ty, _) in item.types() {
         needs.push(ty.base);
         needs.extend(ty.bounds.iter().filter_map(|bound| match bound {

@@ -34,7 +34,7 @@ pub(super) struct File {
 
 impl File {
     pub fn parse(&self) -> Result<Parsed<'_>> {
-        Parsed::new(&self.text).map_err(|error| error.in_file(&self.name))
+        Parsed::registry(&self.text).map_err(|error| error.in_file(&self.name))
     }
 }
 

@@ -22,7 +22,7 @@ pub(super) struct Element<'a> {
     block_lines: &'a [u32],
 }
 
-/// A document whose root is a `<registry>`.
+/// A document with what it takes to tell lines.
 pub(super) struct Parsed<'a> {
     document: Document<'a>,
     block_lines: Vec<u32>,
@@ -30,17 +30,8 @@ pub(super) struct Parsed<'a> {
 
 impl<'a> Parsed<'a> {
     /// `text` must have passed [`check`].
-    pub fn new(text: &'a str) -> Result<Self> {
-        let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
-        let document =
-            Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
-        let mut line = 1;
-        let advance = |block| {
-            let next = line + line_ends(block);
-            std::mem::replace(&mut line, next)
-        };
-        let parsed =
-            Self { document, block_lines: text.as_bytes().chunks(BLOCK).map(advance).collect() };
+    pub fn registry(text: &'a str) -> Result<Self> {
+        let parsed = Self::fragment(text, 1)?;
         let root = parsed.root();
         if root.tag() != "registry" {
             return Err(root.error(format!(
@@ -49,6 +40,18 @@ impl<'a> Parsed<'a> {
             )));
         }
         Ok(parsed)
+    }
+
+    /// Any element of such a text, which starts on `line`.
+    pub fn fragment(text: &'a str, mut line: u32) -> Result<Self> {
+        let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
+        let document =
+            Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
+        let advance = |block| {
+            let next = line + line_ends(block);
+            std::mem::replace(&mut line, next)
+        };
+        Ok(Self { document, block_lines: text.as_bytes().chunks(BLOCK).map(advance).collect() })
     }
 
     pub fn root(&self) -> Element<'_> {
@@ -178,8 +181,12 @@ impl<'a> Element<'a> {
         self.node.tag_name().name()
     }
 
+    pub fn offset(self) -> usize {
+        self.node.range().start
+    }
+
     pub fn line(self) -> u32 {
-        let (text, offset) = (self.node.document().input_text(), self.node.range().start);
+        let (text, offset) = (self.node.document().input_text(), self.offset());
         let block = offset / BLOCK;
         self.block_lines[block] + line_ends(&text.as_bytes()[block * BLOCK..offset])
     }
