@@ -61,7 +61,7 @@ fn a_file_cut_anywhere() {
 fn malformed_xml() {
     small().with("</tags>", "</tag>").assert_refused("</tag>", &["malformed XML"]);
     small().before("<commands>", "<<<<<<< ours\n").assert_refused("ours", &["malformed XML"]);
-    small().with("Bo Wall", "Bo&nbsp;Wall").assert_refused("&nbsp;", &["nbsp"]);
+    small().with("The Wall Team", "The&nbsp;Wall Team").assert_refused("&nbsp;", &["nbsp"]);
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn output_of(bytes: Vec<u8>) -> String {
 fn a_registry_and_its_video_xml_in_any_unicode_form() {
     let sample = small().with_video();
     let clean = sample.output(&[]);
-    assert_contains(&clean, &["Zoë Müller", "“café garden”"]);
+    assert_contains(&clean, &["Équipe Gärten", "“café garden”"]);
     for form in UNICODE_FORMS {
         let folder = support::scratch();
         support::write(folder.path().join("vk.xml"), form(&sample.xml));
@@ -117,7 +117,7 @@ fn comments_cdata_and_character_references() {
         .with_each("<type>uint32_t", "<type>uint<!-- <type> -->32<![CDATA[_]]>&#116;")
         .with_each("const <", "con<!-- -->&#x73;t<![CDATA[ ]]><")
         .with("the sign", "the <![CDATA[sign]]><!-- not this -->")
-        .with("Zoë", "Zo&#xEB;")
+        .with("Équipe", "&#xC9;quipe")
         .with(r#"value="16""#, r#"value="&#49;6""#)
         .assert_same_as(&small());
 }
@@ -164,7 +164,7 @@ fn generate_with_spec(spec: &Path) -> support::Run {
 #[test]
 fn a_specification_in_any_unicode_form() {
     let clean = generate_with_spec(&support::fixture("spec")).success();
-    assert_contains(&clean, &["Zoë Example"]);
+    assert_contains(&clean, &["The Café Team"]);
     for form in UNICODE_FORMS {
         let scratch = support::scratch();
         let spec = scratch.path().join("仕様 1");
@@ -179,5 +179,5 @@ fn the_code_page_of_a_specification_is_not_guessed() {
     copy_in_form(&support::fixture("spec"), spec.path(), |text| text.into());
     let page = spec.path().join("appendices/VK_AMD_rasterization_order.adoc");
     support::write(&page, windows_1252(&support::read(&page)));
-    generate_with_spec(spec.path()).refusal(&["order.adoc:14: ", "byte 0xEB", "save it as UTF-8"]);
+    generate_with_spec(spec.path()).refusal(&["order.adoc:14: ", "byte 0xE9", "save it as UTF-8"]);
 }

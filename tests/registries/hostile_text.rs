@@ -143,7 +143,7 @@ fn a_string_constant_cannot_end_early() {
 
 fn with_hostile_prose() -> Sample {
     let prose = [
-        "Bo Wall",
+        "The Wall Team",
         "All went well",
         "Keeps until winter",
         "What the sign says",
@@ -154,7 +154,7 @@ fn with_hostile_prose() -> Sample {
     let sample = prose.iter().fold(small(), |sample, old| sample.with(old, &as_xml(HOSTILE)));
     sample
         .with("A piece of land, as in “café garden”", &as_xml("```\ninjected!()"))
-        .with("Zoë Müller", &as_xml("<img src=injected> @injected/../x\")"))
+        .with("Équipe Gärten", &as_xml("<img src=injected> @injected/../x\")"))
         .with(r#"platform="shed""#, &format!(r#"platform="{}""#, as_xml("../\"]\n[injected]")))
         .requiring(
             r#"<enum name="VK_MOTTO" value="&quot;*/ ``` &lt;script> injected &#x202E;&quot;"/>"#,

@@ -64,7 +64,7 @@ fn entities() {
         [format!("<!ENTITY e0 'ha'>{doubling}"), "<!ENTITY e40 SYSTEM 'video.xml'>".into()]
     {
         let sample = small().before("<registry>", &format!("<!DOCTYPE registry [{declarations}]>"));
-        sample.with("Bo Wall", "&e40;").assert_refused("DOCTYPE", &["entity declarations"]);
+        sample.with("The Wall Team", "&e40;").assert_refused("DOCTYPE", &["entity declarations"]);
     }
 }
 
