@@ -7,6 +7,8 @@ mod manifest;
 mod printer;
 mod provenance;
 mod readme;
+#[cfg(all(feature = "crate-swap", target_os = "linux"))]
+mod swap;
 mod tokens;
 mod write;
 

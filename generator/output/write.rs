@@ -92,6 +92,18 @@ pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
 
 pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
     refuse_foreign(dir, files)?;
+    #[cfg(all(feature = "crate-swap", target_os = "linux"))]
+    if let Some(swap) = super::swap::Swap::begin(dir) {
+        let is_current = files.iter().all(|(name, text)| holds(&dir.join(name), text));
+        // If writing is what failed, it fails again below, where the error names the real file.
+        if !is_current && swap.apply(|twin| update_crate(twin, files).is_ok()).is_some() {
+            return Ok(());
+        }
+    }
+    update_crate(dir, files)
+}
+
+fn update_crate(dir: &Path, files: &Files) -> Result<()> {
     let stale = stale_files(dir, files);
     let mut staged = Staged::default();
     files.iter().try_for_each(|(name, text)| staged.add(&dir.join(name), text))?;
@@ -103,6 +115,11 @@ pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
         path.parent().map(fs::remove_dir);
     }
     Ok(())
+}
+
+fn holds(path: &Path, text: &str) -> bool {
+    fs::metadata(path).is_ok_and(|file| file.len() == text.len() as u64)
+        && fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
 }
 
 fn is_ours(path: &Path) -> bool {
@@ -190,12 +207,10 @@ struct Staged {
 impl Staged {
     fn add(&mut self, path: &Path, text: &str) -> Result<()> {
         static SERIAL: AtomicU32 = AtomicU32::new(0);
-        let old = fs::metadata(path).ok();
-        if old.as_ref().is_some_and(|old| old.len() == text.len() as u64)
-            && read_if_present(path)?.as_deref() == Some(text)
-        {
+        if holds(path, text) {
             return Ok(());
         }
+        let old = fs::metadata(path).ok();
         let failed = |cause| Error::io("write the file", path, &cause);
         if path.is_dir() {
             return Err(failed(ErrorKind::IsADirectory.into()));

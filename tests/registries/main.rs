@@ -14,4 +14,6 @@ mod mutations;
 mod newer;
 mod releases;
 mod sample;
+#[cfg(target_os = "linux")]
+mod swaps;
 mod writes;

@@ -21,15 +21,15 @@ pub fn contents(folder: &Path) -> BTreeMap<String, String> {
     all
 }
 
-fn registry() -> PathBuf {
+pub fn registry() -> PathBuf {
     support::fixture("registries/small.xml")
 }
 
-fn write_to(flag: &str, path: &Path, flags: &[&str]) -> Run {
+pub fn write_to(flag: &str, path: &Path, flags: &[&str]) -> Run {
     generate(&registry(), &[&[flag, path.to_str().unwrap()], flags].concat())
 }
 
-const NARROW: [&str; 2] = ["--extension", "VK_KHR_shed"];
+pub const NARROW: [&str; 2] = ["--extension", "VK_KHR_shed"];
 
 #[test]
 fn a_narrower_crate_loses_its_stale_files_and_keeps_the_users() {

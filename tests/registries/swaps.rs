@@ -1,0 +1,107 @@
+//! On Linux a crate changes in one step.
+
+use crate::support::{self, Run};
+use crate::writes::{contents, registry, write_to, NARROW};
+use std::fs;
+use std::os::unix::fs::{symlink, MetadataExt};
+use std::path::Path;
+use std::process::Command;
+
+fn command(folder: &Path, flags: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_vk-bindgen"));
+    command.args(["generate", "--registry"]).arg(registry()).arg("--crate").arg(folder).args(flags);
+    command
+}
+
+#[test]
+#[ignore = "needs a C compiler"]
+fn a_kill_at_any_step_leaves_the_old_crate_or_the_new() {
+    let tools = support::scratch();
+    let killer = tools.path().join("killer.so");
+    let source = support::fixture("kill_at_step.c");
+    Run::of(Command::new("cc").args(["-shared", "-fPIC", "-o"]).arg(&killer).arg(source)).success();
+
+    for has_old in [true, false] {
+        let prepare = |folder: &Path| {
+            if has_old {
+                write_to("--crate", folder, &[]).success();
+                support::write(folder.join("src/mine.rs"), "// mine");
+            }
+        };
+        let state = |folder: &Path| folder.exists().then(|| contents(folder));
+        let whole = support::scratch();
+        let folder = whole.path().join("vendor/crate");
+        prepare(&folder);
+        let old = state(&folder);
+        write_to("--crate", &folder, &NARROW).success();
+        let new = state(&folder);
+
+        let mut kills = 0;
+        loop {
+            let scratch = support::scratch();
+            let folder = scratch.path().join("vendor/crate");
+            prepare(&folder);
+            let mut command = command(&folder, &NARROW);
+            command.env("LD_PRELOAD", &killer).env("KILL_AT_STEP", (kills + 1).to_string());
+            if Run::of(&mut command).code == Some(0) {
+                break;
+            }
+            kills += 1;
+            assert!([&old, &new].contains(&&state(&folder)), "mixed by a kill at step {kills}");
+            write_to("--crate", &folder, &NARROW).success();
+            assert!(contents(scratch.path()) == contents(whole.path()), "litter of step {kills}");
+        }
+        assert!(kills > 20, "only {kills} steps were seen");
+    }
+}
+
+#[test]
+fn the_folder_and_its_unchanged_files_stay_the_same_ones() {
+    let scratch = support::scratch();
+    let folder = scratch.path().join("crate");
+    write_to("--crate", &folder, &[]).success();
+    support::write(folder.join("notes.txt"), "mine");
+    let identities = || {
+        ["", "src", "src/vk", "LICENSE-MIT", "notes.txt"]
+            .map(|name| fs::metadata(folder.join(name)).unwrap().ino())
+    };
+    let before = identities();
+    Run::of(command(Path::new("."), &NARROW).current_dir(&folder)).success();
+    assert!(!folder.join("src/acme.rs").exists());
+    assert_eq!(identities(), before);
+    assert_eq!(fs::read_dir(scratch.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn links_to_the_folder_and_inside_it_stay_links() {
+    let scratch = support::scratch();
+    let [folder, link, outside] = ["crate", "link", "lib.rs"].map(|name| scratch.path().join(name));
+    write_to("--crate", &folder, &[]).success();
+    symlink("crate", &link).unwrap();
+    write_to("--crate", &link, &NARROW).success();
+    assert!(link.is_symlink() && !folder.join("src/acme.rs").exists());
+
+    fs::rename(folder.join("src/lib.rs"), &outside).unwrap();
+    symlink(&outside, folder.join("src/lib.rs")).unwrap();
+    write_to("--crate", &link, &[]).success();
+    assert!(folder.join("src/lib.rs").is_symlink());
+    support::assert_contains(&support::read(outside), &["mod acme"]);
+}
+
+#[test]
+fn runs_at_the_same_time_leave_the_crate_of_one() {
+    let scratch = support::scratch();
+    let folder = scratch.path().join("crate");
+    let selections = [&[][..], &NARROW];
+    let results = selections.map(|flags| {
+        write_to("--crate", &folder, flags).success();
+        support::write(folder.join("notes.txt"), "mine");
+        contents(scratch.path())
+    });
+    std::thread::scope(|scope| {
+        for flags in selections.repeat(4) {
+            scope.spawn(|| write_to("--crate", &folder, flags).success());
+        }
+    });
+    assert!(results.contains(&contents(scratch.path())));
+}
