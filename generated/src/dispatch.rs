@@ -107,30 +107,34 @@ impl Device {
     }
 }
 
-/// A core command, its version, and its names in extensions, each with the extension.
-type Promotion = (&'static CStr, u32, &'static [(&'static CStr, &'static CStr)]);
+/// Each name of a command with what makes it callable, the newest first.
+type Promotion = &'static [(&'static CStr, vk::Depends)];
 
 /// The name under which a command can be called, given the version and the extensions enabled.
 ///
-/// `name` is its core name or an extension's. `None` means that neither the version nor an
-/// extension has it, although a driver may still return a pointer. A command that was never
-/// promoted keeps its name.
+/// `name` is any of its names. `None` means that neither the version nor an extension has it,
+/// although a driver may still return a pointer. A command that was never promoted, or that these
+/// bindings lack, keeps its name.
 #[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
     api_version: u32,
     enabled: &[&CStr],
 ) -> Option<&'a CStr> {
-    let is_it = |(core, _, aliases): &&Promotion| {
-        *core == name || aliases.iter().any(|(alias, _)| *alias == name)
+    let Some(names) = PROMOTIONS.iter().find(|names| names.iter().any(|(own, _)| *own == name))
+    else {
+        return Some(name);
     };
-    match PROMOTIONS.iter().find(is_it) {
-        None => Some(name),
-        Some(&(core, since, _)) if api_version >= since => Some(core),
-        Some((_, _, aliases)) => aliases
-            .iter()
-            .find(|(_, extension)| enabled.contains(extension))
-            .map(|&(alias, _)| alias),
+    names.iter().find(|(_, needs)| is_met(needs, api_version, enabled)).map(|&(name, _)| name)
+}
+
+#[inline]
+fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
+    match *needs {
+        vk::Depends::Version(version) => api_version >= version,
+        vk::Depends::Extension(name) => enabled.contains(&name),
+        vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
+        vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),
     }
 }
 
@@ -202,450 +206,661 @@ impl<T> RawPtr<T> for Option<&T> {
 }
 
 static PROMOTIONS: &[Promotion] = &[
-    (c"vkBindBufferMemory2", 4198400, &[(c"vkBindBufferMemory2KHR", c"VK_KHR_bind_memory2")]),
-    (c"vkBindImageMemory2", 4198400, &[(c"vkBindImageMemory2KHR", c"VK_KHR_bind_memory2")]),
-    (
-        c"vkCmdBeginRenderPass2",
-        4202496,
-        &[(c"vkCmdBeginRenderPass2KHR", c"VK_KHR_create_renderpass2")],
-    ),
-    (c"vkCmdBeginRendering", 4206592, &[(c"vkCmdBeginRenderingKHR", c"VK_KHR_dynamic_rendering")]),
-    (
-        c"vkCmdBindDescriptorSets2",
-        4210688,
-        &[(c"vkCmdBindDescriptorSets2KHR", c"VK_KHR_maintenance6")],
-    ),
-    (c"vkCmdBindIndexBuffer2", 4210688, &[(c"vkCmdBindIndexBuffer2KHR", c"VK_KHR_maintenance5")]),
-    (
-        c"vkCmdBindVertexBuffers2",
-        4206592,
-        &[
-            (c"vkCmdBindVertexBuffers2EXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdBindVertexBuffers2EXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (c"vkCmdBlitImage2", 4206592, &[(c"vkCmdBlitImage2KHR", c"VK_KHR_copy_commands2")]),
-    (c"vkCmdCopyBuffer2", 4206592, &[(c"vkCmdCopyBuffer2KHR", c"VK_KHR_copy_commands2")]),
-    (
-        c"vkCmdCopyBufferToImage2",
-        4206592,
-        &[(c"vkCmdCopyBufferToImage2KHR", c"VK_KHR_copy_commands2")],
-    ),
-    (c"vkCmdCopyImage2", 4206592, &[(c"vkCmdCopyImage2KHR", c"VK_KHR_copy_commands2")]),
-    (
-        c"vkCmdCopyImageToBuffer2",
-        4206592,
-        &[(c"vkCmdCopyImageToBuffer2KHR", c"VK_KHR_copy_commands2")],
-    ),
-    (c"vkCmdDispatchBase", 4198400, &[(c"vkCmdDispatchBaseKHR", c"VK_KHR_device_group")]),
-    (
-        c"vkCmdDrawIndexedIndirectCount",
-        4202496,
-        &[
-            (c"vkCmdDrawIndexedIndirectCountKHR", c"VK_KHR_draw_indirect_count"),
-            (c"vkCmdDrawIndexedIndirectCountAMD", c"VK_AMD_draw_indirect_count"),
-        ],
-    ),
-    (
-        c"vkCmdDrawIndirectCount",
-        4202496,
-        &[
-            (c"vkCmdDrawIndirectCountKHR", c"VK_KHR_draw_indirect_count"),
-            (c"vkCmdDrawIndirectCountAMD", c"VK_AMD_draw_indirect_count"),
-        ],
-    ),
-    (
-        c"vkCmdEndRenderPass2",
-        4202496,
-        &[(c"vkCmdEndRenderPass2KHR", c"VK_KHR_create_renderpass2")],
-    ),
-    (c"vkCmdEndRendering", 4206592, &[(c"vkCmdEndRenderingKHR", c"VK_KHR_dynamic_rendering")]),
-    (c"vkCmdNextSubpass2", 4202496, &[(c"vkCmdNextSubpass2KHR", c"VK_KHR_create_renderpass2")]),
-    (
-        c"vkCmdPipelineBarrier2",
-        4206592,
-        &[(c"vkCmdPipelineBarrier2KHR", c"VK_KHR_synchronization2")],
-    ),
-    (c"vkCmdPushConstants2", 4210688, &[(c"vkCmdPushConstants2KHR", c"VK_KHR_maintenance6")]),
-    (
-        c"vkCmdPushDescriptorSet",
-        4210688,
-        &[(c"vkCmdPushDescriptorSetKHR", c"VK_KHR_push_descriptor")],
-    ),
-    (
-        c"vkCmdPushDescriptorSet2",
-        4210688,
-        &[(c"vkCmdPushDescriptorSet2KHR", c"VK_KHR_maintenance6")],
-    ),
-    (
-        c"vkCmdPushDescriptorSetWithTemplate",
-        4210688,
-        &[
-            (c"vkCmdPushDescriptorSetWithTemplateKHR", c"VK_KHR_push_descriptor"),
-            (c"vkCmdPushDescriptorSetWithTemplateKHR", c"VK_KHR_descriptor_update_template"),
-        ],
-    ),
-    (
-        c"vkCmdPushDescriptorSetWithTemplate2",
-        4210688,
-        &[(c"vkCmdPushDescriptorSetWithTemplate2KHR", c"VK_KHR_maintenance6")],
-    ),
-    (c"vkCmdResetEvent2", 4206592, &[(c"vkCmdResetEvent2KHR", c"VK_KHR_synchronization2")]),
-    (c"vkCmdResolveImage2", 4206592, &[(c"vkCmdResolveImage2KHR", c"VK_KHR_copy_commands2")]),
-    (
-        c"vkCmdSetCullMode",
-        4206592,
-        &[
-            (c"vkCmdSetCullModeEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetCullModeEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetDepthBiasEnable",
-        4206592,
-        &[
-            (c"vkCmdSetDepthBiasEnableEXT", c"VK_EXT_extended_dynamic_state2"),
-            (c"vkCmdSetDepthBiasEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetDepthBoundsTestEnable",
-        4206592,
-        &[
-            (c"vkCmdSetDepthBoundsTestEnableEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetDepthBoundsTestEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetDepthCompareOp",
-        4206592,
-        &[
-            (c"vkCmdSetDepthCompareOpEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetDepthCompareOpEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetDepthTestEnable",
-        4206592,
-        &[
-            (c"vkCmdSetDepthTestEnableEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetDepthTestEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetDepthWriteEnable",
-        4206592,
-        &[
-            (c"vkCmdSetDepthWriteEnableEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetDepthWriteEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (c"vkCmdSetDeviceMask", 4198400, &[(c"vkCmdSetDeviceMaskKHR", c"VK_KHR_device_group")]),
-    (c"vkCmdSetEvent2", 4206592, &[(c"vkCmdSetEvent2KHR", c"VK_KHR_synchronization2")]),
-    (
-        c"vkCmdSetFrontFace",
-        4206592,
-        &[
-            (c"vkCmdSetFrontFaceEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetFrontFaceEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetLineStipple",
-        4210688,
-        &[
-            (c"vkCmdSetLineStippleKHR", c"VK_KHR_line_rasterization"),
-            (c"vkCmdSetLineStippleEXT", c"VK_EXT_line_rasterization"),
-        ],
-    ),
-    (
-        c"vkCmdSetPrimitiveRestartEnable",
-        4206592,
-        &[
-            (c"vkCmdSetPrimitiveRestartEnableEXT", c"VK_EXT_extended_dynamic_state2"),
-            (c"vkCmdSetPrimitiveRestartEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetPrimitiveTopology",
-        4206592,
-        &[
-            (c"vkCmdSetPrimitiveTopologyEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetPrimitiveTopologyEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetRasterizerDiscardEnable",
-        4206592,
-        &[
-            (c"vkCmdSetRasterizerDiscardEnableEXT", c"VK_EXT_extended_dynamic_state2"),
-            (c"vkCmdSetRasterizerDiscardEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetRenderingAttachmentLocations",
-        4210688,
-        &[(c"vkCmdSetRenderingAttachmentLocationsKHR", c"VK_KHR_dynamic_rendering_local_read")],
-    ),
-    (
-        c"vkCmdSetRenderingInputAttachmentIndices",
-        4210688,
-        &[(c"vkCmdSetRenderingInputAttachmentIndicesKHR", c"VK_KHR_dynamic_rendering_local_read")],
-    ),
-    (
-        c"vkCmdSetScissorWithCount",
-        4206592,
-        &[
-            (c"vkCmdSetScissorWithCountEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetScissorWithCountEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetStencilOp",
-        4206592,
-        &[
-            (c"vkCmdSetStencilOpEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetStencilOpEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetStencilTestEnable",
-        4206592,
-        &[
-            (c"vkCmdSetStencilTestEnableEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetStencilTestEnableEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (
-        c"vkCmdSetViewportWithCount",
-        4206592,
-        &[
-            (c"vkCmdSetViewportWithCountEXT", c"VK_EXT_extended_dynamic_state"),
-            (c"vkCmdSetViewportWithCountEXT", c"VK_EXT_shader_object"),
-        ],
-    ),
-    (c"vkCmdWaitEvents2", 4206592, &[(c"vkCmdWaitEvents2KHR", c"VK_KHR_synchronization2")]),
-    (
-        c"vkCmdWriteTimestamp2",
-        4206592,
-        &[(c"vkCmdWriteTimestamp2KHR", c"VK_KHR_synchronization2")],
-    ),
-    (c"vkCopyImageToImage", 4210688, &[(c"vkCopyImageToImageEXT", c"VK_EXT_host_image_copy")]),
-    (c"vkCopyImageToMemory", 4210688, &[(c"vkCopyImageToMemoryEXT", c"VK_EXT_host_image_copy")]),
-    (c"vkCopyMemoryToImage", 4210688, &[(c"vkCopyMemoryToImageEXT", c"VK_EXT_host_image_copy")]),
-    (
-        c"vkCreateDescriptorUpdateTemplate",
-        4198400,
-        &[(c"vkCreateDescriptorUpdateTemplateKHR", c"VK_KHR_descriptor_update_template")],
-    ),
-    (
-        c"vkCreatePrivateDataSlot",
-        4206592,
-        &[(c"vkCreatePrivateDataSlotEXT", c"VK_EXT_private_data")],
-    ),
-    (
-        c"vkCreateRenderPass2",
-        4202496,
-        &[(c"vkCreateRenderPass2KHR", c"VK_KHR_create_renderpass2")],
-    ),
-    (
-        c"vkCreateSamplerYcbcrConversion",
-        4198400,
-        &[(c"vkCreateSamplerYcbcrConversionKHR", c"VK_KHR_sampler_ycbcr_conversion")],
-    ),
-    (
-        c"vkDestroyDescriptorUpdateTemplate",
-        4198400,
-        &[(c"vkDestroyDescriptorUpdateTemplateKHR", c"VK_KHR_descriptor_update_template")],
-    ),
-    (
-        c"vkDestroyPrivateDataSlot",
-        4206592,
-        &[(c"vkDestroyPrivateDataSlotEXT", c"VK_EXT_private_data")],
-    ),
-    (
-        c"vkDestroySamplerYcbcrConversion",
-        4198400,
-        &[(c"vkDestroySamplerYcbcrConversionKHR", c"VK_KHR_sampler_ycbcr_conversion")],
-    ),
-    (c"vkEnumerateInstanceVersion", 4198400, &[]),
-    (
-        c"vkEnumeratePhysicalDeviceGroups",
-        4198400,
-        &[(c"vkEnumeratePhysicalDeviceGroupsKHR", c"VK_KHR_device_group_creation")],
-    ),
-    (
-        c"vkGetBufferDeviceAddress",
-        4202496,
-        &[
-            (c"vkGetBufferDeviceAddressKHR", c"VK_KHR_buffer_device_address"),
-            (c"vkGetBufferDeviceAddressEXT", c"VK_EXT_buffer_device_address"),
-        ],
-    ),
-    (
-        c"vkGetBufferMemoryRequirements2",
-        4198400,
-        &[(c"vkGetBufferMemoryRequirements2KHR", c"VK_KHR_get_memory_requirements2")],
-    ),
-    (
-        c"vkGetBufferOpaqueCaptureAddress",
-        4202496,
-        &[(c"vkGetBufferOpaqueCaptureAddressKHR", c"VK_KHR_buffer_device_address")],
-    ),
-    (
-        c"vkGetDescriptorSetLayoutSupport",
-        4198400,
-        &[(c"vkGetDescriptorSetLayoutSupportKHR", c"VK_KHR_maintenance3")],
-    ),
-    (
-        c"vkGetDeviceBufferMemoryRequirements",
-        4206592,
-        &[(c"vkGetDeviceBufferMemoryRequirementsKHR", c"VK_KHR_maintenance4")],
-    ),
-    (
-        c"vkGetDeviceGroupPeerMemoryFeatures",
-        4198400,
-        &[(c"vkGetDeviceGroupPeerMemoryFeaturesKHR", c"VK_KHR_device_group")],
-    ),
-    (
-        c"vkGetDeviceImageMemoryRequirements",
-        4206592,
-        &[(c"vkGetDeviceImageMemoryRequirementsKHR", c"VK_KHR_maintenance4")],
-    ),
-    (
-        c"vkGetDeviceImageSparseMemoryRequirements",
-        4206592,
-        &[(c"vkGetDeviceImageSparseMemoryRequirementsKHR", c"VK_KHR_maintenance4")],
-    ),
-    (
-        c"vkGetDeviceImageSubresourceLayout",
-        4210688,
-        &[(c"vkGetDeviceImageSubresourceLayoutKHR", c"VK_KHR_maintenance5")],
-    ),
-    (
-        c"vkGetDeviceMemoryOpaqueCaptureAddress",
-        4202496,
-        &[(c"vkGetDeviceMemoryOpaqueCaptureAddressKHR", c"VK_KHR_buffer_device_address")],
-    ),
-    (c"vkGetDeviceQueue2", 4198400, &[]),
-    (
-        c"vkGetImageMemoryRequirements2",
-        4198400,
-        &[(c"vkGetImageMemoryRequirements2KHR", c"VK_KHR_get_memory_requirements2")],
-    ),
-    (
-        c"vkGetImageSparseMemoryRequirements2",
-        4198400,
-        &[(c"vkGetImageSparseMemoryRequirements2KHR", c"VK_KHR_get_memory_requirements2")],
-    ),
-    (
-        c"vkGetImageSubresourceLayout2",
-        4210688,
-        &[
-            (c"vkGetImageSubresourceLayout2KHR", c"VK_KHR_maintenance5"),
-            (c"vkGetImageSubresourceLayout2EXT", c"VK_EXT_host_image_copy"),
-            (c"vkGetImageSubresourceLayout2EXT", c"VK_EXT_image_compression_control"),
-        ],
-    ),
-    (
-        c"vkGetPhysicalDeviceExternalBufferProperties",
-        4198400,
-        &[(
+    &[
+        (c"vkBindBufferMemory2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (c"vkBindBufferMemory2KHR", vk::Depends::Extension(c"VK_KHR_bind_memory2")),
+    ],
+    &[
+        (c"vkBindImageMemory2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (c"vkBindImageMemory2KHR", vk::Depends::Extension(c"VK_KHR_bind_memory2")),
+    ],
+    &[
+        (c"vkCmdBeginRenderPass2", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkCmdBeginRenderPass2KHR", vk::Depends::Extension(c"VK_KHR_create_renderpass2")),
+    ],
+    &[
+        (c"vkCmdBeginRendering", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdBeginRenderingKHR", vk::Depends::Extension(c"VK_KHR_dynamic_rendering")),
+    ],
+    &[
+        (c"vkCmdBindDescriptorSets2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCmdBindDescriptorSets2KHR", vk::Depends::Extension(c"VK_KHR_maintenance6")),
+    ],
+    &[
+        (c"vkCmdBindIndexBuffer2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCmdBindIndexBuffer2KHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
+    ],
+    &[
+        (c"vkCmdBindVertexBuffers2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdBindVertexBuffers2EXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdBindVertexBuffers2EXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdBlitImage2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdBlitImage2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdCopyBuffer2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdCopyBuffer2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdCopyBufferToImage2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdCopyBufferToImage2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdCopyImage2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdCopyImage2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdCopyImageToBuffer2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdCopyImageToBuffer2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdDispatchBase", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (c"vkCmdDispatchBaseKHR", vk::Depends::Extension(c"VK_KHR_device_group")),
+    ],
+    &[
+        (c"vkCmdDrawIndexedIndirectCount", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (
+            c"vkCmdDrawIndexedIndirectCountAMD",
+            vk::Depends::Extension(c"VK_AMD_draw_indirect_count"),
+        ),
+        (
+            c"vkCmdDrawIndexedIndirectCountKHR",
+            vk::Depends::Extension(c"VK_KHR_draw_indirect_count"),
+        ),
+    ],
+    &[
+        (c"vkCmdDrawIndirectCount", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkCmdDrawIndirectCountAMD", vk::Depends::Extension(c"VK_AMD_draw_indirect_count")),
+        (c"vkCmdDrawIndirectCountKHR", vk::Depends::Extension(c"VK_KHR_draw_indirect_count")),
+    ],
+    &[
+        (c"vkCmdEndRenderPass2", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkCmdEndRenderPass2KHR", vk::Depends::Extension(c"VK_KHR_create_renderpass2")),
+    ],
+    &[
+        (c"vkCmdEndRendering", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdEndRenderingKHR", vk::Depends::Extension(c"VK_KHR_dynamic_rendering")),
+    ],
+    &[
+        (c"vkCmdEndRendering2KHR", vk::Depends::Extension(c"VK_KHR_maintenance10")),
+        (c"vkCmdEndRendering2EXT", vk::Depends::Extension(c"VK_EXT_fragment_density_map_offset")),
+    ],
+    &[
+        (c"vkCmdNextSubpass2", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkCmdNextSubpass2KHR", vk::Depends::Extension(c"VK_KHR_create_renderpass2")),
+    ],
+    &[
+        (c"vkCmdPipelineBarrier2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdPipelineBarrier2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkCmdPushConstants2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCmdPushConstants2KHR", vk::Depends::Extension(c"VK_KHR_maintenance6")),
+    ],
+    &[
+        (c"vkCmdPushDescriptorSet", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCmdPushDescriptorSetKHR", vk::Depends::Extension(c"VK_KHR_push_descriptor")),
+    ],
+    &[
+        (c"vkCmdPushDescriptorSet2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (
+            c"vkCmdPushDescriptorSet2KHR",
+            vk::Depends::All(&[
+                vk::Depends::Extension(c"VK_KHR_maintenance6"),
+                vk::Depends::Extension(c"VK_KHR_push_descriptor"),
+            ]),
+        ),
+    ],
+    &[
+        (
+            c"vkCmdPushDescriptorSetWithTemplate",
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+        ),
+        (
+            c"vkCmdPushDescriptorSetWithTemplateKHR",
+            vk::Depends::All(&[
+                vk::Depends::Extension(c"VK_KHR_push_descriptor"),
+                vk::Depends::Any(&[
+                    vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+                    vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+                ]),
+            ]),
+        ),
+        (
+            c"vkCmdPushDescriptorSetWithTemplateKHR",
+            vk::Depends::All(&[
+                vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+                vk::Depends::Extension(c"VK_KHR_push_descriptor"),
+            ]),
+        ),
+    ],
+    &[
+        (
+            c"vkCmdPushDescriptorSetWithTemplate2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+        ),
+        (
+            c"vkCmdPushDescriptorSetWithTemplate2KHR",
+            vk::Depends::All(&[
+                vk::Depends::Extension(c"VK_KHR_maintenance6"),
+                vk::Depends::Extension(c"VK_KHR_push_descriptor"),
+            ]),
+        ),
+    ],
+    &[
+        (c"vkCmdResetEvent2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdResetEvent2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkCmdResolveImage2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdResolveImage2KHR", vk::Depends::Extension(c"VK_KHR_copy_commands2")),
+    ],
+    &[
+        (c"vkCmdSetCullMode", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetCullModeEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetCullModeEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDepthBiasEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetDepthBiasEnableEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2")),
+        (c"vkCmdSetDepthBiasEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDepthBoundsTestEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (
+            c"vkCmdSetDepthBoundsTestEnableEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+        ),
+        (c"vkCmdSetDepthBoundsTestEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDepthCompareOp", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetDepthCompareOpEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetDepthCompareOpEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDepthTestEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetDepthTestEnableEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetDepthTestEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDepthWriteEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetDepthWriteEnableEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetDepthWriteEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetDeviceMask", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (c"vkCmdSetDeviceMaskKHR", vk::Depends::Extension(c"VK_KHR_device_group")),
+    ],
+    &[
+        (c"vkCmdSetEvent2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetEvent2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkCmdSetFrontFace", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetFrontFaceEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetFrontFaceEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetLineStipple", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCmdSetLineStippleEXT", vk::Depends::Extension(c"VK_EXT_line_rasterization")),
+        (c"vkCmdSetLineStippleKHR", vk::Depends::Extension(c"VK_KHR_line_rasterization")),
+    ],
+    &[
+        (
+            c"vkCmdSetPrimitiveRestartEnable",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (
+            c"vkCmdSetPrimitiveRestartEnableEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2"),
+        ),
+        (c"vkCmdSetPrimitiveRestartEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetPrimitiveTopology", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (
+            c"vkCmdSetPrimitiveTopologyEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+        ),
+        (c"vkCmdSetPrimitiveTopologyEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (
+            c"vkCmdSetRasterizerDiscardEnable",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (
+            c"vkCmdSetRasterizerDiscardEnableEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2"),
+        ),
+        (c"vkCmdSetRasterizerDiscardEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (
+            c"vkCmdSetRenderingAttachmentLocations",
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+        ),
+        (
+            c"vkCmdSetRenderingAttachmentLocationsKHR",
+            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read"),
+        ),
+    ],
+    &[
+        (
+            c"vkCmdSetRenderingInputAttachmentIndices",
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+        ),
+        (
+            c"vkCmdSetRenderingInputAttachmentIndicesKHR",
+            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read"),
+        ),
+    ],
+    &[
+        (c"vkCmdSetScissorWithCount", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetScissorWithCountEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetScissorWithCountEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetStencilOp", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdSetStencilOpEXT", vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")),
+        (c"vkCmdSetStencilOpEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetStencilTestEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (
+            c"vkCmdSetStencilTestEnableEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+        ),
+        (c"vkCmdSetStencilTestEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdSetViewportWithCount", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (
+            c"vkCmdSetViewportWithCountEXT",
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+        ),
+        (c"vkCmdSetViewportWithCountEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
+    ],
+    &[
+        (c"vkCmdWaitEvents2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdWaitEvents2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkCmdWriteTimestamp2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCmdWriteTimestamp2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkCopyImageToImage", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCopyImageToImageEXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
+    ],
+    &[
+        (c"vkCopyImageToMemory", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCopyImageToMemoryEXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
+    ],
+    &[
+        (c"vkCopyMemoryToImage", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkCopyMemoryToImageEXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
+    ],
+    &[
+        (
+            c"vkCreateDescriptorUpdateTemplate",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkCreateDescriptorUpdateTemplateKHR",
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+        ),
+    ],
+    &[
+        (c"vkCreatePrivateDataSlot", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkCreatePrivateDataSlotEXT", vk::Depends::Extension(c"VK_EXT_private_data")),
+    ],
+    &[
+        (c"vkCreateRenderPass2", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkCreateRenderPass2KHR", vk::Depends::Extension(c"VK_KHR_create_renderpass2")),
+    ],
+    &[
+        (
+            c"vkCreateSamplerYcbcrConversion",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkCreateSamplerYcbcrConversionKHR",
+            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
+        ),
+    ],
+    &[
+        (
+            c"vkDestroyDescriptorUpdateTemplate",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkDestroyDescriptorUpdateTemplateKHR",
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+        ),
+    ],
+    &[
+        (c"vkDestroyPrivateDataSlot", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkDestroyPrivateDataSlotEXT", vk::Depends::Extension(c"VK_EXT_private_data")),
+    ],
+    &[
+        (
+            c"vkDestroySamplerYcbcrConversion",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkDestroySamplerYcbcrConversionKHR",
+            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
+        ),
+    ],
+    &[(c"vkEnumerateInstanceVersion", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)))],
+    &[
+        (
+            c"vkEnumeratePhysicalDeviceGroups",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkEnumeratePhysicalDeviceGroupsKHR",
+            vk::Depends::Extension(c"VK_KHR_device_group_creation"),
+        ),
+    ],
+    &[
+        (c"vkGetBufferDeviceAddress", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkGetBufferDeviceAddressEXT", vk::Depends::Extension(c"VK_EXT_buffer_device_address")),
+        (c"vkGetBufferDeviceAddressKHR", vk::Depends::Extension(c"VK_KHR_buffer_device_address")),
+    ],
+    &[
+        (
+            c"vkGetBufferMemoryRequirements2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetBufferMemoryRequirements2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetBufferOpaqueCaptureAddress",
+            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0)),
+        ),
+        (
+            c"vkGetBufferOpaqueCaptureAddressKHR",
+            vk::Depends::Extension(c"VK_KHR_buffer_device_address"),
+        ),
+    ],
+    &[
+        (c"vkGetCalibratedTimestampsKHR", vk::Depends::Extension(c"VK_KHR_calibrated_timestamps")),
+        (c"vkGetCalibratedTimestampsEXT", vk::Depends::Extension(c"VK_EXT_calibrated_timestamps")),
+    ],
+    &[
+        (
+            c"vkGetDescriptorSetLayoutSupport",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (c"vkGetDescriptorSetLayoutSupportKHR", vk::Depends::Extension(c"VK_KHR_maintenance3")),
+    ],
+    &[
+        (
+            c"vkGetDeviceBufferMemoryRequirements",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (c"vkGetDeviceBufferMemoryRequirementsKHR", vk::Depends::Extension(c"VK_KHR_maintenance4")),
+    ],
+    &[
+        (
+            c"vkGetDeviceGroupPeerMemoryFeatures",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (c"vkGetDeviceGroupPeerMemoryFeaturesKHR", vk::Depends::Extension(c"VK_KHR_device_group")),
+    ],
+    &[
+        (
+            c"vkGetDeviceImageMemoryRequirements",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (c"vkGetDeviceImageMemoryRequirementsKHR", vk::Depends::Extension(c"VK_KHR_maintenance4")),
+    ],
+    &[
+        (
+            c"vkGetDeviceImageSparseMemoryRequirements",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (
+            c"vkGetDeviceImageSparseMemoryRequirementsKHR",
+            vk::Depends::Extension(c"VK_KHR_maintenance4"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetDeviceImageSubresourceLayout",
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+        ),
+        (c"vkGetDeviceImageSubresourceLayoutKHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
+    ],
+    &[
+        (
+            c"vkGetDeviceMemoryOpaqueCaptureAddress",
+            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0)),
+        ),
+        (
+            c"vkGetDeviceMemoryOpaqueCaptureAddressKHR",
+            vk::Depends::Extension(c"VK_KHR_buffer_device_address"),
+        ),
+    ],
+    &[(c"vkGetDeviceQueue2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)))],
+    &[
+        (c"vkGetImageMemoryRequirements2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (
+            c"vkGetImageMemoryRequirements2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetImageSparseMemoryRequirements2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetImageSparseMemoryRequirements2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+        ),
+    ],
+    &[
+        (c"vkGetImageSubresourceLayout2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkGetImageSubresourceLayout2EXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
+        (
+            c"vkGetImageSubresourceLayout2EXT",
+            vk::Depends::Extension(c"VK_EXT_image_compression_control"),
+        ),
+        (c"vkGetImageSubresourceLayout2KHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR",
+            vk::Depends::Extension(c"VK_KHR_calibrated_timestamps"),
+        ),
+        (
+            c"vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            vk::Depends::Extension(c"VK_EXT_calibrated_timestamps"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceExternalBufferProperties",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
             c"vkGetPhysicalDeviceExternalBufferPropertiesKHR",
-            c"VK_KHR_external_memory_capabilities",
-        )],
-    ),
-    (
-        c"vkGetPhysicalDeviceExternalFenceProperties",
-        4198400,
-        &[(c"vkGetPhysicalDeviceExternalFencePropertiesKHR", c"VK_KHR_external_fence_capabilities")],
-    ),
-    (
-        c"vkGetPhysicalDeviceExternalSemaphoreProperties",
-        4198400,
-        &[(
+            vk::Depends::Extension(c"VK_KHR_external_memory_capabilities"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceExternalFenceProperties",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetPhysicalDeviceExternalFencePropertiesKHR",
+            vk::Depends::Extension(c"VK_KHR_external_fence_capabilities"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceExternalSemaphoreProperties",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
             c"vkGetPhysicalDeviceExternalSemaphorePropertiesKHR",
-            c"VK_KHR_external_semaphore_capabilities",
-        )],
-    ),
-    (
-        c"vkGetPhysicalDeviceFeatures2",
-        4198400,
-        &[(c"vkGetPhysicalDeviceFeatures2KHR", c"VK_KHR_get_physical_device_properties2")],
-    ),
-    (
-        c"vkGetPhysicalDeviceFormatProperties2",
-        4198400,
-        &[(c"vkGetPhysicalDeviceFormatProperties2KHR", c"VK_KHR_get_physical_device_properties2")],
-    ),
-    (
-        c"vkGetPhysicalDeviceImageFormatProperties2",
-        4198400,
-        &[(
+            vk::Depends::Extension(c"VK_KHR_external_semaphore_capabilities"),
+        ),
+    ],
+    &[
+        (c"vkGetPhysicalDeviceFeatures2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (
+            c"vkGetPhysicalDeviceFeatures2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceFormatProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetPhysicalDeviceFormatProperties2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceImageFormatProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
             c"vkGetPhysicalDeviceImageFormatProperties2KHR",
-            c"VK_KHR_get_physical_device_properties2",
-        )],
-    ),
-    (
-        c"vkGetPhysicalDeviceMemoryProperties2",
-        4198400,
-        &[(c"vkGetPhysicalDeviceMemoryProperties2KHR", c"VK_KHR_get_physical_device_properties2")],
-    ),
-    (
-        c"vkGetPhysicalDeviceProperties2",
-        4198400,
-        &[(c"vkGetPhysicalDeviceProperties2KHR", c"VK_KHR_get_physical_device_properties2")],
-    ),
-    (
-        c"vkGetPhysicalDeviceQueueFamilyProperties2",
-        4198400,
-        &[(
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceMemoryProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetPhysicalDeviceMemoryProperties2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkGetPhysicalDeviceProperties2KHR",
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceQueueFamilyProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
             c"vkGetPhysicalDeviceQueueFamilyProperties2KHR",
-            c"VK_KHR_get_physical_device_properties2",
-        )],
-    ),
-    (
-        c"vkGetPhysicalDeviceSparseImageFormatProperties2",
-        4198400,
-        &[(
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceSparseImageFormatProperties2",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
             c"vkGetPhysicalDeviceSparseImageFormatProperties2KHR",
-            c"VK_KHR_get_physical_device_properties2",
-        )],
-    ),
-    (
-        c"vkGetPhysicalDeviceToolProperties",
-        4206592,
-        &[(c"vkGetPhysicalDeviceToolPropertiesEXT", c"VK_EXT_tooling_info")],
-    ),
-    (c"vkGetPrivateData", 4206592, &[(c"vkGetPrivateDataEXT", c"VK_EXT_private_data")]),
-    (
-        c"vkGetRenderingAreaGranularity",
-        4210688,
-        &[(c"vkGetRenderingAreaGranularityKHR", c"VK_KHR_maintenance5")],
-    ),
-    (
-        c"vkGetSemaphoreCounterValue",
-        4202496,
-        &[(c"vkGetSemaphoreCounterValueKHR", c"VK_KHR_timeline_semaphore")],
-    ),
-    (c"vkMapMemory2", 4210688, &[(c"vkMapMemory2KHR", c"VK_KHR_map_memory2")]),
-    (c"vkQueueSubmit2", 4206592, &[(c"vkQueueSubmit2KHR", c"VK_KHR_synchronization2")]),
-    (c"vkResetQueryPool", 4202496, &[(c"vkResetQueryPoolEXT", c"VK_EXT_host_query_reset")]),
-    (c"vkSetPrivateData", 4206592, &[(c"vkSetPrivateDataEXT", c"VK_EXT_private_data")]),
-    (c"vkSignalSemaphore", 4202496, &[(c"vkSignalSemaphoreKHR", c"VK_KHR_timeline_semaphore")]),
-    (
-        c"vkTransitionImageLayout",
-        4210688,
-        &[(c"vkTransitionImageLayoutEXT", c"VK_EXT_host_image_copy")],
-    ),
-    (c"vkTrimCommandPool", 4198400, &[(c"vkTrimCommandPoolKHR", c"VK_KHR_maintenance1")]),
-    (c"vkUnmapMemory2", 4210688, &[(c"vkUnmapMemory2KHR", c"VK_KHR_map_memory2")]),
-    (
-        c"vkUpdateDescriptorSetWithTemplate",
-        4198400,
-        &[(c"vkUpdateDescriptorSetWithTemplateKHR", c"VK_KHR_descriptor_update_template")],
-    ),
-    (c"vkWaitSemaphores", 4202496, &[(c"vkWaitSemaphoresKHR", c"VK_KHR_timeline_semaphore")]),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ),
+    ],
+    &[
+        (
+            c"vkGetPhysicalDeviceToolProperties",
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+        ),
+        (c"vkGetPhysicalDeviceToolPropertiesEXT", vk::Depends::Extension(c"VK_EXT_tooling_info")),
+    ],
+    &[
+        (c"vkGetPrivateData", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkGetPrivateDataEXT", vk::Depends::Extension(c"VK_EXT_private_data")),
+    ],
+    &[
+        (
+            c"vkGetRayTracingShaderGroupHandlesKHR",
+            vk::Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
+        ),
+        (c"vkGetRayTracingShaderGroupHandlesNV", vk::Depends::Extension(c"VK_NV_ray_tracing")),
+    ],
+    &[
+        (c"vkGetRenderingAreaGranularity", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkGetRenderingAreaGranularityKHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
+    ],
+    &[
+        (c"vkGetSemaphoreCounterValue", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkGetSemaphoreCounterValueKHR", vk::Depends::Extension(c"VK_KHR_timeline_semaphore")),
+    ],
+    &[
+        (c"vkMapMemory2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkMapMemory2KHR", vk::Depends::Extension(c"VK_KHR_map_memory2")),
+    ],
+    &[
+        (c"vkQueueSubmit2", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkQueueSubmit2KHR", vk::Depends::Extension(c"VK_KHR_synchronization2")),
+    ],
+    &[
+        (c"vkReleaseSwapchainImagesKHR", vk::Depends::Extension(c"VK_KHR_swapchain_maintenance1")),
+        (c"vkReleaseSwapchainImagesEXT", vk::Depends::Extension(c"VK_EXT_swapchain_maintenance1")),
+    ],
+    &[
+        (c"vkResetQueryPool", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkResetQueryPoolEXT", vk::Depends::Extension(c"VK_EXT_host_query_reset")),
+    ],
+    &[
+        (c"vkSetPrivateData", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
+        (c"vkSetPrivateDataEXT", vk::Depends::Extension(c"VK_EXT_private_data")),
+    ],
+    &[
+        (c"vkSignalSemaphore", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkSignalSemaphoreKHR", vk::Depends::Extension(c"VK_KHR_timeline_semaphore")),
+    ],
+    &[
+        (c"vkTransitionImageLayout", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkTransitionImageLayoutEXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
+    ],
+    &[
+        (c"vkTrimCommandPool", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
+        (c"vkTrimCommandPoolKHR", vk::Depends::Extension(c"VK_KHR_maintenance1")),
+    ],
+    &[
+        (c"vkUnmapMemory2", vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))),
+        (c"vkUnmapMemory2KHR", vk::Depends::Extension(c"VK_KHR_map_memory2")),
+    ],
+    &[
+        (
+            c"vkUpdateDescriptorSetWithTemplate",
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+        ),
+        (
+            c"vkUpdateDescriptorSetWithTemplateKHR",
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+        ),
+    ],
+    &[
+        (c"vkWaitSemaphores", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
+        (c"vkWaitSemaphoresKHR", vk::Depends::Extension(c"VK_KHR_timeline_semaphore")),
+    ],
 ];
 
 #[cfg(feature = "loaded")]

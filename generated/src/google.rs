@@ -131,7 +131,7 @@ pub mod display_timing {
 
         # Result
 
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
+        What has arrived since the last call; anything later waits for the next.
 
         # Safety
 
@@ -162,7 +162,7 @@ pub mod display_timing {
             swapchain: vk::SwapchainKHR,
         ) -> VkResult<Vec<vk::PastPresentationTimingGOOGLE>> {
             vk_support::expect(&self.fp, 1);
-            vk_support::list(|presentation_timing_count, presentation_timings| (self.fp.get_past_presentation_timing_google)(
+            vk_support::queued_list(|presentation_timing_count, presentation_timings| (self.fp.get_past_presentation_timing_google)(
                 self.handle,
                 swapchain,
                 presentation_timing_count,

@@ -10353,7 +10353,13 @@ pub mod acceleration_structure {
             vk_support::expect(&self.fp, 2);
             vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
             for (inner, outer) in build_range_infos.iter().zip(infos) {
-                vk_support::check_length("build_range_infos", inner.len(), outer.geometry_count as _);
+                if !inner.is_empty() {
+                    vk_support::check_length(
+                        "build_range_infos",
+                        inner.len(),
+                        outer.geometry_count as _,
+                    );
+                }
             }
             let build_range_infos = vk_support::thin(build_range_infos);
             (self.fp.cmd_build_acceleration_structures_khr)(
@@ -10441,11 +10447,13 @@ pub mod acceleration_structure {
             vk_support::check_length("indirect_strides", indirect_strides.len(), infos.len());
             vk_support::check_length("max_primitive_counts", max_primitive_counts.len(), infos.len());
             for (inner, outer) in max_primitive_counts.iter().zip(infos) {
-                vk_support::check_length(
-                    "max_primitive_counts",
-                    inner.len(),
-                    outer.geometry_count as _,
-                );
+                if !inner.is_empty() {
+                    vk_support::check_length(
+                        "max_primitive_counts",
+                        inner.len(),
+                        outer.geometry_count as _,
+                    );
+                }
             }
             let max_primitive_counts = vk_support::thin(max_primitive_counts);
             (self.fp.cmd_build_acceleration_structures_indirect_khr)(
@@ -10521,7 +10529,13 @@ pub mod acceleration_structure {
             vk_support::expect(&self.fp, 4);
             vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
             for (inner, outer) in build_range_infos.iter().zip(infos) {
-                vk_support::check_length("build_range_infos", inner.len(), outer.geometry_count as _);
+                if !inner.is_empty() {
+                    vk_support::check_length(
+                        "build_range_infos",
+                        inner.len(),
+                        outer.geometry_count as _,
+                    );
+                }
             }
             let build_range_infos = vk_support::thin(build_range_infos);
             vk_support::keep_if_deferred(

@@ -725,7 +725,15 @@ pub enum ExtensionKind {
     Device,
 }
 
-/// What an extension needs.
+impl Extension {
+    /// The extension of that name, if these bindings have it.
+    #[inline]
+    pub fn find(name: &CStr) -> Option<&'static Self> {
+        EXTENSIONS.iter().find(|extension| extension.name == name)
+    }
+}
+
+/// What an extension or a command needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depends {
     /// At least this packed version.
@@ -736,14 +744,6 @@ pub enum Depends {
     All(&'static [Depends]),
     /// One of these.
     Any(&'static [Depends]),
-}
-
-impl Extension {
-    /// The extension of that name, if these bindings have it.
-    #[inline]
-    pub fn find(name: &CStr) -> Option<&'static Self> {
-        EXTENSIONS.iter().find(|extension| extension.name == name)
-    }
 }
 
 /// The extensions to enable, each after those that it needs.

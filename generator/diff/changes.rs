@@ -221,7 +221,11 @@ impl Pair<'_> {
                 became(c_declaration::constant(before), c_declaration::constant(now))?,
             )),
             (Kind::Struct(before), Kind::Struct(now)) => {
-                Some(("members", self.fields(&before.members, &now.members)?))
+                let tag = self.other_value("its sType", before.tag, now.tag);
+                self.fields(&before.members, &now.members).map(|notes| ("members", notes)).or(tag)
+            }
+            (Kind::Handle(before), Kind::Handle(now)) => {
+                self.other_value("its object type", before.object_type, now.object_type)
             }
             (Kind::Command(before), Kind::Command(now))
             | (Kind::Callback(before), Kind::Callback(now)) => {
@@ -236,6 +240,22 @@ impl Pair<'_> {
                 Some(("kind", became(before.noun().to_owned(), now.noun().to_owned())?))
             }
         }
+    }
+
+    /// An enumerant that was only renamed, or that reports its own new value, is no other.
+    fn other_value(
+        &self,
+        role: &str,
+        old: Option<ItemId>,
+        new: Option<ItemId>,
+    ) -> Option<(&'static str, String)> {
+        let (before, now) = (&self.old[old?].name, &self.new[new?].name);
+        let is_same_number = matches!(
+            (self.old.kind(old?), self.new.kind(new?)),
+            (Kind::Enumerant(before), Kind::Enumerant(now)) if before == now
+        );
+        let detail = became(before, now).filter(|_| !is_same_number)?;
+        Some(("value", format!("{role} {detail}")))
     }
 
     /// A type that was only renamed, by a promotion, is the same.
@@ -258,8 +278,10 @@ impl Pair<'_> {
             match find(new, &before.name).map(|place| &new[place]) {
                 None => notes.push(format!("removed `{declared}`")),
                 Some(now) if self.is_same(&before.ty, &now.ty) && before.bits == now.bits => {}
-                Some(now) => notes
-                    .push(format!("`{declared}` became `{}`", c_declaration::field(self.new, now))),
+                Some(now) => notes.push(match c_declaration::field(self.new, now) {
+                    same if same == declared => format!("`{declared}` has another size"),
+                    other => format!("`{declared}` became `{other}`"),
+                }),
             }
         }
         let added = new.iter().filter(|now| find(old, &now.name).is_none());

@@ -7,6 +7,7 @@ use crate::lower::{
 use crate::select::Gate;
 use std::collections::{BTreeMap, HashMap};
 
+#[derive(Default)]
 pub(super) struct Entry {
     /// A program may break when this changes.
     pub contract: String,
@@ -14,6 +15,8 @@ pub(super) struct Entry {
     pub information: String,
     /// The features that it needs: one of each gate.
     pub gates: Vec<Gate>,
+    /// A function's parameters. They may be renamed, but a swap breaks callers even if it compiles.
+    pub parameters: Vec<String>,
 }
 
 pub(super) type Surface = BTreeMap<String, Entry>;
@@ -24,6 +27,7 @@ struct Speller<'a> {
     aliases: [HashMap<&'a str, &'a Ty>; 2],
     constants: HashMap<&'a str, &'a ConstantValue>,
     functions: HashMap<&'a str, &'a lower::FunctionType>,
+    structure_types: HashMap<&'a str, i128>,
     surface: Surface,
 }
 
@@ -35,7 +39,11 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
         api.constants.iter().map(|constant| (&*constant.head.name, &constant.value)).collect();
     let functions =
         api.function_types.iter().map(|function| (&*function.head.name, function)).collect();
-    let mut speller = Speller { aliases, constants, functions, surface: Surface::new() };
+    let tags = api.enums.iter().filter(|item| item.head.name == "StructureType");
+    let structure_types =
+        tags.flat_map(|item| &item.values).map(|value| (&*value.name, value.value)).collect();
+    let mut speller =
+        Speller { aliases, constants, functions, structure_types, surface: Surface::new() };
     speller.types(api);
     api.structs.iter().for_each(|item| speller.structure(item));
     api.core.iter().for_each(|dispatcher| speller.dispatcher("", dispatcher, &Gate::new()));
@@ -43,25 +51,17 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
         let path = format!("{}::{}", module.vendor, module.name);
         let record =
             format!("{:?}", super::changes::record(&side.selected.registry[module.source]));
-        speller.surface.insert(
-            path.clone(),
-            Entry {
-                contract: String::new(),
-                information: record,
-                gates: vec![module.gate.clone()],
-            },
-        );
+        speller.add(path.clone(), String::new(), &module.gate).information = record;
         module.dispatchers.iter().for_each(|dispatcher| {
             speller.dispatcher(&format!("{path}::"), dispatcher, &module.gate)
         });
     }
     for facts in &api.formats {
         let information = super::changes::format_facts(&side.selected.registry, &facts.format);
-        speller.surface.insert(
-            format!("the facts of format {}", facts.value),
-            Entry { contract: String::new(), information, gates: Vec::new() },
-        );
+        speller.inform(format!("the facts of format {}", facts.value), information);
     }
+    let promotions: Vec<_> = api.promotions.iter().map(|promotion| &promotion.names).collect();
+    speller.inform("the promoted commands".to_owned(), format!("{promotions:?}"));
     for feature in &side.features.all {
         speller.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
     }
@@ -73,11 +73,14 @@ fn path(head: &Head) -> String {
 }
 
 impl Speller<'_> {
-    fn add(&mut self, path: String, contract: String, gate: &Gate) {
-        self.surface.insert(
-            path,
-            Entry { contract, information: String::new(), gates: vec![gate.clone()] },
-        );
+    fn add(&mut self, path: String, contract: String, gate: &Gate) -> &mut Entry {
+        let entry = self.surface.entry(path).or_default();
+        *entry = Entry { contract, gates: vec![gate.clone()], ..Entry::default() };
+        entry
+    }
+
+    fn inform(&mut self, path: String, information: String) {
+        self.surface.insert(path, Entry { information, ..Entry::default() });
     }
 
     fn name(&self, name: &str, stage: usize) -> String {
@@ -134,9 +137,9 @@ impl Speller<'_> {
         let defined = self.name(&head.name, 0);
         self.add(path(head), format!("{defined}{}", if borrows { "<'a>" } else { "" }), &head.gate);
         let owner = path(&Head { name: defined, ..head.clone() });
-        shape
-            .into_iter()
-            .for_each(|shape| self.add(format!("the definition of {owner}"), shape, &head.gate));
+        if let Some(shape) = shape {
+            self.add(format!("the definition of {owner}"), shape, &head.gate);
+        }
         owner
     }
 
@@ -152,16 +155,13 @@ impl Speller<'_> {
             } else {
                 (format!("{ty} = {value}"), String::new())
             };
-            self.surface.insert(
-                path(&constant.head),
-                Entry { contract, information, gates: vec![constant.head.gate.clone()] },
-            );
+            self.add(path(&constant.head), contract, &constant.head.gate).information = information;
         }
         for alias in &api.aliases {
             self.named_type(&alias.head, alias.borrows, None);
         }
         for handle in &api.handles {
-            self.named_type(
+            let owner = self.named_type(
                 &handle.head,
                 false,
                 Some(format!(
@@ -169,6 +169,9 @@ impl Speller<'_> {
                     if handle.is_dispatchable { "pointer-sized" } else { "64-bit" }
                 )),
             );
+            if let Some(object_type) = handle.object_type {
+                self.add(format!("{owner}::TYPE"), object_type.to_string(), &handle.head.gate);
+            }
         }
         for item in &api.enums {
             let owner = self.named_type(
@@ -180,16 +183,15 @@ impl Speller<'_> {
                     item.repr
                 )),
             );
-            item.values.iter().for_each(|value| {
-                self.add(
-                    format!("{owner}::{}", value.name),
-                    value.value.to_string(),
-                    &item.head.gate,
-                )
-            });
+            for value in &item.values {
+                let path = format!("{owner}::{}", value.name);
+                self.add(path, value.value.to_string(), &item.head.gate);
+            }
         }
         for function in &api.function_types {
-            self.named_type(&function.head, false, None);
+            let (head, names) = (&function.head, function.params.iter().map(|(name, _)| name));
+            self.add(path(head), self.name(&head.name, 0), &head.gate).parameters =
+                names.cloned().collect();
         }
     }
 
@@ -203,46 +205,46 @@ impl Speller<'_> {
             format!("{{ {} }}", names.join(", "))
         };
         let owner = self.named_type(&item.head, item.borrows, Some(shape));
-        item.fields.iter().for_each(|field| {
-            self.add(format!("{owner}.{}", field.name), self.ty(&field.ty), gate)
-        });
-        item.methods.iter().for_each(|method| {
-            self.add(format!("{owner}::{}()", method.name), self.method(&method.kind), gate)
-        });
-        for word in &item.bit_words {
-            word.parts.iter().for_each(|part| {
-                self.add(format!("{owner}::{}()", part.name), self.ty(&part.ty), gate)
-            });
-            word.constructor.iter().for_each(|(name, _)| {
-                self.add(
-                    format!("{owner}::{name}()"),
-                    format!("{} parameters", word.parts.len()),
-                    gate,
-                )
-            });
+        for field in &item.fields {
+            self.add(format!("{owner}.{}", field.name), self.ty(&field.ty), gate);
         }
-        for (name, _) in item.chain.iter() {
+        for method in &item.methods {
+            let path = format!("{owner}::{}()", method.name);
+            let entry = self.add(path, self.method(&method.kind), gate);
+            if let MethodKind::Slice(slice) = &method.kind {
+                entry.information = format!("{:?} {:?}", slice.count, slice.when_empty);
+            }
+        }
+        for word in &item.bit_words {
+            for part in &word.parts {
+                let bits = part.offset..part.offset + part.width;
+                let contract = format!("{} in bits {bits:?}", self.ty(&part.ty));
+                self.add(format!("{owner}::{}()", part.name), contract, gate);
+            }
+            if let Some((name, _)) = &word.constructor {
+                let contract = format!("{} parameters", word.parts.len());
+                self.add(format!("{owner}::{name}()"), contract, gate);
+            }
+        }
+        if let Some((name, aliases)) = &item.chain {
             self.add(format!("{owner}::push_next()"), String::new(), gate);
             self.add(format!("vk::{name}"), String::new(), gate);
+            for (name, gate) in aliases {
+                self.add(format!("vk::{name}"), String::new(), gate);
+            }
         }
-        item.chain
-            .iter()
-            .flat_map(|(_, aliases)| aliases)
-            .for_each(|(name, gate)| self.add(format!("vk::{name}"), String::new(), gate));
-        item.tag.iter().for_each(|_| {
-            self.add(format!("impl TaggedStructure for {owner}"), String::new(), gate)
-        });
-        item.features.iter().for_each(|_| {
-            self.add(format!("impl FeatureStructure for {owner}"), String::new(), gate)
-        });
+        if let Some(tag) = &item.tag {
+            // By value, since a promotion renames the enumerant.
+            let value = self.structure_types.get(tag.as_str()).map(i128::to_string);
+            self.add(format!("{owner}::STRUCTURE_TYPE"), value.unwrap_or_default(), gate);
+        }
+        if item.features.is_some() {
+            self.add(format!("impl FeatureStructure for {owner}"), String::new(), gate);
+        }
         for (chain, base_gate) in &item.extends {
             let base = self.name(chain.strip_prefix("Extends").unwrap_or(chain), 0);
-            let entry = Entry {
-                contract: String::new(),
-                information: String::new(),
-                gates: vec![gate.clone(), base_gate.clone()],
-            };
-            self.surface.insert(format!("impl Extends{base} for {owner}"), entry);
+            let entry = self.add(format!("impl Extends{base} for {owner}"), String::new(), gate);
+            entry.gates.push(base_gate.clone());
         }
     }
 
@@ -317,7 +319,7 @@ impl Speller<'_> {
             Outcome::Nothing => "()".to_owned(),
             Outcome::Value(ty) => self.ty(ty),
             Outcome::Bool => "bool".to_owned(),
-            Outcome::Checked | Outcome::Loaded(_) => "VkResult".to_owned(),
+            Outcome::Checked | Outcome::Queued | Outcome::Loaded(_) => "VkResult".to_owned(),
             Outcome::Flagged { .. } => "VkResult with a flag".to_owned(),
             Outcome::Partial => "Result with handles".to_owned(),
         };

@@ -26,10 +26,14 @@ pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
                 subject(path),
                 change(&entry.contract, &later.contract)
             )),
+            Some(later) if !is_in_same_order(&entry.parameters, &later.parameters) => {
+                reasons.push(format!("{} has its parameters in another order", subject(path)));
+            }
             Some(later)
                 if !is_as_available(entry, later)
                     && !path.contains(['.', '(', ' '])
-                    && path.matches("::").count() < 3 =>
+                    && path.matches("::").count() < 3
+                    && !path.ends_with("TYPE") =>
             {
                 let [before, now] = [entry, later].map(|entry| spell_gates(&entry.gates));
                 reasons.push(format!("{} needs {now} where it needed {before}", subject(path)));
@@ -47,6 +51,10 @@ pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
         (true, true) => "none",
     };
     Verdict { bump, reasons }
+}
+
+fn is_in_same_order(before: &[String], now: &[String]) -> bool {
+    before.iter().filter_map(|name| now.iter().position(|other| other == name)).is_sorted()
 }
 
 fn subject(path: &str) -> String {

@@ -134,6 +134,7 @@ impl Docs<'_> {
                 )
             }
             Outcome::Checked if has_role(|role| *role == Role::List) => "The whole list, or `Err(INCOMPLETE)` if it keeps growing.".into(),
+            Outcome::Queued => "What has arrived since the last call; anything later waits for the next.".into(),
             Outcome::Checked if function.success_codes.len() > 1 => "`Ok` only for `SUCCESS`; the other success codes come as `Err`.".into(),
             Outcome::Flagged { yes, no } => format!("The flag is `true` for `{yes}` and `false` for `{no}`; every other code comes as `Err`."),
             Outcome::Partial => "With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.".into(),

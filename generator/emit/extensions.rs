@@ -93,8 +93,10 @@ pub(super) fn record(emitter: &Emitter, record: &Record) -> TokenStream {
         &extension.obsoleted_by,
     ]
     .map(|text| option(text.as_ref()));
-    let (depends, core_since) =
-        (option(record.depends.as_ref().map(requirement)), option(record.core_since.map(version)));
+    let (depends, core_since) = (
+        option(record.depends.as_ref().map(|needed| requirement(needed, &quote!()))),
+        option(record.core_since.map(version)),
+    );
     quote! {
         pub const #constant: Extension = Extension {
             name: #name,
@@ -121,19 +123,22 @@ fn version(packed: u32) -> TokenStream {
     quote!(make_api_version(#(#parts,)* 0))
 }
 
-fn requirement(needed: &Requirement) -> TokenStream {
+/// `scope` is the path to `vk` from where the expression stands.
+pub(super) fn requirement(needed: &Requirement, scope: &TokenStream) -> TokenStream {
+    let each = |parts: &[Requirement]| {
+        let parts = parts.iter().map(|part| requirement(part, scope));
+        quote!(&[#(#parts),*])
+    };
     let (variant, content) = match needed {
-        Requirement::Version(packed) => (quote!(Version), version(*packed)),
+        Requirement::Version(packed) => {
+            let version = version(*packed);
+            (quote!(Version), quote!(#scope #version))
+        }
         Requirement::Extension(name) => {
             (quote!(Extension), quote::ToTokens::into_token_stream(c_string(name)))
         }
-        Requirement::All(parts) => (quote!(All), requirements(parts)),
-        Requirement::Any(parts) => (quote!(Any), requirements(parts)),
+        Requirement::All(parts) => (quote!(All), each(parts)),
+        Requirement::Any(parts) => (quote!(Any), each(parts)),
     };
-    quote!(Depends::#variant(#content))
-}
-
-fn requirements(parts: &[Requirement]) -> TokenStream {
-    let parts = parts.iter().map(requirement);
-    quote!(&[#(#parts),*])
+    quote!(#scope Depends::#variant(#content))
 }

@@ -38,6 +38,7 @@ fn locate(support: Support) -> (Home, &'static str) {
         Support::BitWord => (Home::Vk, include_str!("../support/bit_word.rs")),
         Support::FeatureStructure => (Home::Vk, include_str!("../support/feature_structure.rs")),
         Support::Extension => (Home::Vk, include_str!("../support/extension.rs")),
+        Support::Depends => (Home::Vk, include_str!("../support/depends.rs")),
         Support::Resolve => (Home::Vk, include_str!("../support/resolve.rs")),
         Support::Format => (Home::Vk, include_str!("../support/format.rs")),
         Support::ResultMethods => (Home::Vk, include_str!("../support/result_methods.rs")),

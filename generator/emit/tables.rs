@@ -1,7 +1,8 @@
 //! Emits tables of function pointers.
 
+use super::extensions::requirement;
 use super::types::Scope;
-use super::{c_string, ident, number, Emitter};
+use super::{c_string, ident, Emitter};
 use crate::lower::{Promotion, Slot, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -36,10 +37,9 @@ fn stand_in(slot: &Slot) -> TokenStream {
 
 pub(super) fn promotions(promotions: &[Promotion]) -> TokenStream {
     let promotions = promotions.iter().map(|promotion| {
-        let (command, since) = (c_string(&promotion.command), number(promotion.since));
-        let names = promotion.aliases.iter().map(|(name, _)| c_string(name));
-        let extensions = promotion.aliases.iter().map(|(_, extension)| c_string(extension));
-        quote!((#command, #since, &[#((#names, #extensions)),*]))
+        let names = promotion.names.iter().map(|(name, _)| c_string(name));
+        let needs = promotion.names.iter().map(|(_, needs)| requirement(needs, &quote!(vk::)));
+        quote!(&[#((#names, #needs)),*])
     });
     quote!(static PROMOTIONS: &[Promotion] = &[#(#promotions),*];)
 }

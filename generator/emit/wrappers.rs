@@ -159,7 +159,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
             let label = &param.name;
             let checks = lengths.as_ref().map(|(slice, member)| {
                 let (slice, member) = (ident(slice), ident(member));
-                quote!(for (inner, outer) in #name.iter().zip(#slice) { vk_support::check_length(#label, inner.len(), outer.#member as _); })
+                quote!(for (inner, outer) in #name.iter().zip(#slice) { if !inner.is_empty() { vk_support::check_length(#label, inner.len(), outer.#member as _); } })
             });
             Some(quote!(#checks let #name = vk_support::thin(#name);))
         }
@@ -270,6 +270,10 @@ fn conclusion(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>,
         let (count, items) = (ident(&count.name), ident(&list.name));
         return match wrapper.outcome {
             Outcome::Nothing => (Some(ty), quote!(vk_support::sure_list(|#count, #items| #call))),
+            Outcome::Queued => (
+                Some(quote!(VkResult<#ty>)),
+                quote!(vk_support::queued_list(|#count, #items| #call)),
+            ),
             _ if list.ty.element() == Ty::BYTE => {
                 (Some(quote!(VkResult<#ty>)), quote!(vk_support::byte_list(|#count, #items| #call)))
             }
@@ -281,8 +285,12 @@ fn conclusion(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>,
         Outcome::Nothing => (ty, quote!(#call; #value)),
         Outcome::Value(result) => (spell(result), call),
         Outcome::Bool => (quote!(bool), quote!(#call != 0)),
-        Outcome::Checked if types.is_empty() => (quote!(VkResult<()>), quote!(#call.result())),
-        Outcome::Checked => (quote!(VkResult<#ty>), quote!(#call.result_with_success(#value))),
+        Outcome::Checked | Outcome::Queued if types.is_empty() => {
+            (quote!(VkResult<()>), quote!(#call.result()))
+        }
+        Outcome::Checked | Outcome::Queued => {
+            (quote!(VkResult<#ty>), quote!(#call.result_with_success(#value)))
+        }
         Outcome::Partial => {
             (quote!(Result<#ty, (#ty, vk::Result)>), quote!(vk_support::partial(#call, #value)))
         }

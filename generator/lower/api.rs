@@ -1,7 +1,7 @@
 //! The Rust API as data. Every name in it is a valid identifier.
 
 use super::Wrapper;
-use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Value, Version};
+use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Registry, Value, Version};
 use crate::select::Gate;
 
 #[derive(Default)]
@@ -225,7 +225,7 @@ pub(crate) struct SliceSetter {
     pub when_empty: WhenEmpty,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum WhenEmpty {
     /// The count becomes zero.
     Counts,
@@ -278,6 +278,7 @@ pub(crate) struct Record {
 }
 
 /// A `depends` expression with versions as numbers.
+#[derive(Clone, Debug)]
 pub(crate) enum Requirement {
     Version(u32),
     Extension(String),
@@ -286,9 +287,9 @@ pub(crate) enum Requirement {
 }
 
 impl Requirement {
-    pub(super) fn new(depends: &Depends, version_of: &dyn Fn(&str) -> Option<u32>) -> Self {
-        let each =
-            |parts: &[Depends]| parts.iter().map(|part| Self::new(part, version_of)).collect();
+    pub(super) fn new(depends: &Depends, registry: &Registry) -> Self {
+        let version_of = |name| Some(registry[registry.provider(name)?].version()?.packed());
+        let each = |parts: &[Depends]| parts.iter().map(|part| Self::new(part, registry)).collect();
         match depends {
             Depends::Name(name) => {
                 version_of(name).map_or_else(|| Self::Extension(name.clone()), Self::Version)
@@ -347,12 +348,11 @@ pub(crate) struct Slot {
     pub wrappers: Vec<Wrapper>,
 }
 
-/// A core command, and the extensions that offer it under other names.
+/// A promoted command.
+#[derive(Default)]
 pub(crate) struct Promotion {
-    pub command: String,
-    pub since: u32,
-    /// The name and the extension.
-    pub aliases: Vec<(String, String)>,
+    /// Each of its names with what makes it callable, the newest first.
+    pub names: Vec<(String, Requirement)>,
 }
 
 /// A file of support code.
@@ -375,6 +375,7 @@ pub(crate) enum Support {
     NativeBits,
     FeatureStructure,
     Extension,
+    Depends,
     Resolve,
     Format,
     ResultMethods,

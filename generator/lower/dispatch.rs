@@ -2,7 +2,7 @@
 
 use super::exceptions::{self, Odd};
 use super::items::collision;
-use super::{names, wrappers, Dispatcher, Lowering, Promotion, RustApi, Slot, Table};
+use super::{names, wrappers, Dispatcher, Lowering, RustApi, Slot, Table};
 use crate::error::Result;
 use crate::registry::{ItemId, Level, ProviderId, Version};
 use std::collections::HashMap;
@@ -91,7 +91,7 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
         }
         api.core.push(checked(lowering, Dispatcher { level, tables })?);
     }
-    api.promotions = promotions(lowering, &api.core);
+    api.promotions = super::promotions::lower_all(lowering);
     Ok(())
 }
 
@@ -220,36 +220,4 @@ fn checked(lowering: &Lowering, dispatcher: Dispatcher) -> Result<Dispatcher> {
         }
     }
     Ok(dispatcher)
-}
-
-/// Every core command after the first version, with its aliases in any extension of the registry.
-fn promotions(lowering: &Lowering, core: &[Dispatcher]) -> Vec<Promotion> {
-    let registry = lowering.registry;
-    let mut promotions = Vec::new();
-    for table in core.iter().flat_map(|dispatcher| &dispatcher.tables) {
-        let Some(version) = table
-            .version
-            .filter(|version| !version.is_sc && (version.major, version.minor) > (1, 0))
-        else {
-            continue;
-        };
-        for slot in &table.slots {
-            let offers = registry[slot.source].aliases.iter().flat_map(|&alias| {
-                registry[alias].providers.iter().map(move |&provider| (alias, provider))
-            });
-            let offers = offers.filter(|&(_, provider)| registry[provider].extension().is_some());
-            let aliases = offers
-                .map(|(alias, provider)| {
-                    (registry[alias].name.clone(), registry[provider].name.clone())
-                })
-                .collect();
-            promotions.push(Promotion {
-                command: slot.c_name.clone(),
-                since: version.packed(),
-                aliases,
-            });
-        }
-    }
-    promotions.sort_by(|left, right| left.command.cmp(&right.command));
-    promotions
 }

@@ -48,8 +48,8 @@ pub(super) const COMPARABLE: &[&str] = &[
 pub(super) enum OddMember {
     /// Support code has its setter.
     HandWritten,
-    /// The pointer is to an array, so a second setter takes a slice.
-    AlsoSlice,
+    /// The pointer is to an array, so a second setter takes a slice, and sets this count.
+    AlsoSlice(Option<&'static str>),
     /// The setter takes a reference, although the type is opaque.
     Borrowed,
     /// The `uint64_t` is support code's union of an address and an [`ACCELERATION_STRUCTURE`].
@@ -63,9 +63,13 @@ const MEMBERS: &[(&str, &str, OddMember)] = &[
     // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
     ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
     // Only the specification's prose says that these are arrays.
-    ("VkCommandBufferInheritanceViewportScissorInfoNV", "pViewportDepths", OddMember::AlsoSlice),
-    ("VkDeviceFaultInfoEXT", "pAddressInfos", OddMember::AlsoSlice),
-    ("VkDeviceFaultInfoEXT", "pVendorInfos", OddMember::AlsoSlice),
+    (
+        "VkCommandBufferInheritanceViewportScissorInfoNV",
+        "pViewportDepths",
+        OddMember::AlsoSlice(Some("viewportDepthCount")),
+    ),
+    ("VkDeviceFaultInfoEXT", "pAddressInfos", OddMember::AlsoSlice(None)),
+    ("VkDeviceFaultInfoEXT", "pVendorInfos", OddMember::AlsoSlice(None)),
     // ash's signatures.
     (
         "VkAccelerationStructureInstanceKHR",
@@ -125,9 +129,11 @@ pub(super) enum Odd {
     Word,
     /// Every code but `SUCCESS` is an `Err`.
     PlainResult,
+    /// It hands out each element of its list once.
+    Queued,
     /// It writes no handle when it fails.
     AllOrNothing,
-    /// Each inner slice is as long as this member of the same element of this sibling says.
+    /// Each inner slice that is not empty is as long as this member of the same element of this sibling says.
     InnerLengths {
         sibling: &'static str,
         member: &'static str,
@@ -152,6 +158,7 @@ const COMMANDS: &[(&str, Odd)] = &[
     ("vkCmdBuildAccelerationStructuresIndirectKHR", GEOMETRIES),
     ("vkCreateSharedSwapchainsKHR", Odd::AllOrNothing),
     ("vkGetAccelerationStructureHandleNV", Odd::Word),
+    ("vkGetPastPresentationTimingGOOGLE", Odd::Queued),
     ("vkGetQueryPoolResults", Odd::TypedBytes { count: "queryCount", stride: "stride" }),
     ("vkGetShaderInfoAMD", Odd::Variants("infoType", SHADER_INFO)),
     // The count is read as well as written, but no `len` ties it to the buffer.

@@ -70,17 +70,13 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 }
 
 fn record(registry: &Registry, id: ProviderId) -> Record {
-    let version_of = |name: &str| Some(registry[registry.provider(name)?].version()?.packed());
     let successor =
         |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
     // Bounded, in case promotions form a cycle.
     let mut promotions = std::iter::successors(Some(id), successor).take(16);
     Record {
         source: id,
-        depends: registry[id]
-            .depends
-            .as_ref()
-            .map(|depends| Requirement::new(depends, &version_of)),
+        depends: registry[id].depends.as_ref().map(|depends| Requirement::new(depends, registry)),
         core_since: promotions.find_map(|id| Some(registry[id].version()?.packed())),
     }
 }

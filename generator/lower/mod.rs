@@ -11,6 +11,7 @@ mod exceptions;
 mod extensions;
 mod items;
 pub(crate) mod names;
+mod promotions;
 mod setters;
 mod structs;
 mod support;

@@ -71,15 +71,19 @@ impl Setters<'_> {
     ) -> Option<(MethodKind, Option<Companion>)> {
         let odd = exceptions::of_member(self.owner, &member.name);
         let setter = match (&field.shape, &field.ty) {
-            (_, Ty::Pointer { is_mutable, to }) if odd == Some(OddMember::AlsoSlice) => {
+            (_, Ty::Pointer { is_mutable, to }) if matches!(odd, Some(OddMember::AlsoSlice(_))) => {
+                let count = match odd {
+                    Some(OddMember::AlsoSlice(count)) => count_of(self.lowering, self.body, count),
+                    _ => None,
+                };
                 let (element, is_mutable) = ((**to).clone(), *is_mutable);
                 let one = MethodKind::Reference { to: element.clone(), is_mutable };
                 let many = SliceSetter {
                     element,
                     of_references: false,
                     is_mutable,
-                    count: None,
-                    when_empty: WhenEmpty::KeepsCount,
+                    count: count.map(|index| (self.field_names[index].clone(), 1)),
+                    when_empty: count.map_or(WhenEmpty::KeepsCount, |_| WhenEmpty::Clears),
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
             }

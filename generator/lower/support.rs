@@ -23,6 +23,9 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
         any_field(&|field| matches!(field.shape, FieldShape::Text | FieldShape::Filled(_)));
     let has_packed = any_field(&|field| field.ty == Ty::named("Packed24_8"));
     let has_bit_words = any_field(&|field| field.ty == Ty::named("BitWord"));
+    let has_records = !api.records.is_empty() || lowering.words.is_none();
+    let has_promotions = has_commands
+        && (lowering.is_wanted("load_promoted") || lowering.is_wanted("promoted_command"));
     let candidates = [
         (Support::Versions, true),
         (Support::Enums, api.enums.iter().any(|item| !item.is_flags)),
@@ -42,7 +45,8 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
             any_struct(&|item| item.head.is_native && !item.bit_words.is_empty()),
         ),
         (Support::FeatureStructure, any_struct(&|item| item.features.is_some())),
-        (Support::Extension, !api.records.is_empty() || lowering.words.is_none()),
+        (Support::Extension, has_records),
+        (Support::Depends, has_records || has_promotions),
         (Support::Resolve, !api.records.is_empty() && lowering.is_wanted("resolve")),
         (Support::Format, !api.formats.is_empty()),
         (Support::ResultMethods, api.enums.iter().any(|item| item.meanings.is_some())),
@@ -54,11 +58,7 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
         (Support::Tables, has_commands),
         (Support::Calls, has_commands),
         (Support::Entry, has_commands),
-        (
-            Support::Promotions,
-            has_commands
-                && (lowering.is_wanted("load_promoted") || lowering.is_wanted("promoted_command")),
-        ),
+        (Support::Promotions, has_promotions),
         (Support::Loaded, has_commands),
         (Support::Linked, has_commands),
         (Support::Align, has_commands && lowering.is_wanted("Align")),

@@ -52,7 +52,7 @@ pub(crate) enum Role {
         is_mutable: bool,
         absence: Absence,
     },
-    /// `&[&[T]]`, each as long as this member of that slice's element says, if given.
+    /// `&[&[T]]`, each empty or as long as this member of that slice's element says, if given.
     Slices {
         lengths: Option<(String, String)>,
         outlives_call: bool,
@@ -125,6 +125,8 @@ pub(crate) enum Outcome {
     Bool,
     /// `Ok` for `SUCCESS` alone.
     Checked,
+    /// `Ok` for `INCOMPLETE` too, since the rest of the list waits for the next call.
+    Queued,
     /// `Ok` for two codes, with a flag for which it was.
     Flagged {
         yes: String,

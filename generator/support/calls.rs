@@ -32,10 +32,10 @@ pub fn optional_slice_mut<T>(items: Option<&mut [T]>) -> *mut T {
     items.map_or(core::ptr::null_mut(), <[T]>::as_mut_ptr)
 }
 
-/// Rust's slices are fat pointers; C takes an array of thin ones.
+/// Rust's slices are fat pointers; C takes an array of thin ones, where null stands for none.
 #[inline]
 pub fn thin<T>(slices: &[&[T]]) -> Vec<*const T> {
-    slices.iter().map(|slice| slice.as_ptr()).collect()
+    slices.iter().map(|slice| null_if_empty(slice)).collect()
 }
 
 /// A deferred operation reads `pointers` after its command has returned, so they are then leaked.
@@ -85,6 +85,16 @@ pub fn sure_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
         SUCCESS
     };
     list(always).unwrap_or_default()
+}
+
+/// The same for a command that hands out each element once, so that asking again would lose them.
+pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+    mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
+) -> VkResult<Vec<T>> {
+    list(|count, items| match call(count, items) {
+        INCOMPLETE => SUCCESS,
+        other => other,
+    })
 }
 
 /// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.

@@ -43,19 +43,6 @@ pub enum ExtensionKind {
     Device,
 }
 
-/// What an extension needs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Depends {
-    /// At least this packed version.
-    Version(u32),
-    /// This extension.
-    Extension(&'static CStr),
-    /// Each of these.
-    All(&'static [Depends]),
-    /// One of these.
-    Any(&'static [Depends]),
-}
-
 impl Extension {
     /// The extension of that name, if these bindings have it.
     #[inline]

@@ -1,27 +1,31 @@
-/// A core command, its version, and its names in extensions, each with the extension.
-type Promotion = (&'static CStr, u32, &'static [(&'static CStr, &'static CStr)]);
+/// Each name of a command with what makes it callable, the newest first.
+type Promotion = &'static [(&'static CStr, vk::Depends)];
 
 /// The name under which a command can be called, given the version and the extensions enabled.
 ///
-/// `name` is its core name or an extension's. `None` means that neither the version nor an
-/// extension has it, although a driver may still return a pointer. A command that was never
-/// promoted keeps its name.
+/// `name` is any of its names. `None` means that neither the version nor an extension has it,
+/// although a driver may still return a pointer. A command that was never promoted, or that these
+/// bindings lack, keeps its name.
 #[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
     api_version: u32,
     enabled: &[&CStr],
 ) -> Option<&'a CStr> {
-    let is_it = |(core, _, aliases): &&Promotion| {
-        *core == name || aliases.iter().any(|(alias, _)| *alias == name)
+    let Some(names) = PROMOTIONS.iter().find(|names| names.iter().any(|(own, _)| *own == name))
+    else {
+        return Some(name);
     };
-    match PROMOTIONS.iter().find(is_it) {
-        None => Some(name),
-        Some(&(core, since, _)) if api_version >= since => Some(core),
-        Some((_, _, aliases)) => aliases
-            .iter()
-            .find(|(_, extension)| enabled.contains(extension))
-            .map(|&(alias, _)| alias),
+    names.iter().find(|(_, needs)| is_met(needs, api_version, enabled)).map(|&(name, _)| name)
+}
+
+#[inline]
+fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
+    match *needs {
+        vk::Depends::Version(version) => api_version >= version,
+        vk::Depends::Extension(name) => enabled.contains(&name),
+        vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
+        vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),
     }
 }
 

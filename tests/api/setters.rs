@@ -149,3 +149,10 @@ fn extents_convert() {
         vk::Rect2D { offset: vk::Offset2D { x: 0, y: 0 }, extent }
     );
 }
+
+#[test]
+fn a_slice_sets_a_count_that_only_the_prose_ties_to_it() {
+    let depths = [vk::Viewport::default(); 2];
+    let info = vk::CommandBufferInheritanceViewportScissorInfoNV::default();
+    assert_eq!(info.viewport_depths_slice(&depths).viewport_depth_count, 2);
+}

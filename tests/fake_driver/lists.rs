@@ -4,7 +4,7 @@ use crate::driver::{answer, handle, handles, notes, will_answer};
 use std::cell::RefCell;
 use std::ffi::c_void;
 use vk_bindings::prelude::VkResult;
-use vk_bindings::{ext, vk, Device, Instance};
+use vk_bindings::{ext, google, vk, Device, Instance};
 
 thread_local! {
     /// How many elements the driver has at each call to come.
@@ -162,4 +162,26 @@ fn the_callers_buffer_tells_how_much_was_written() {
         assert_eq!(instance.enumerate_physical_device_groups(&mut buffer), Ok(()));
     }
     assert_eq!(notes(), ["count", "fill 3", "fill 3", "fill 3"]);
+}
+
+#[test]
+fn timings_that_are_handed_out_once_are_not_asked_for_again() {
+    unsafe extern "system" fn timings(
+        _: vk::Device,
+        _: vk::SwapchainKHR,
+        count: *mut u32,
+        timings: *mut vk::PastPresentationTimingGOOGLE,
+    ) -> vk::Result {
+        let timing = |place| vk::PastPresentationTimingGOOGLE::default().present_id(place as u32);
+        let (written, code) = serve(*count as usize, timings, timing);
+        *count = written as u32;
+        code
+    }
+    let device =
+        load!(google::display_timing::Device, PFN_vkGetPastPresentationTimingGOOGLE: timings);
+    will_have([2, 3]);
+    // SAFETY: the driver is fake.
+    let timings = unsafe { device.get_past_presentation_timing(handle(1)) }.unwrap();
+    assert_eq!(timings.iter().map(|timing| timing.present_id).collect::<Vec<_>>(), [0, 1]);
+    assert_eq!(notes(), ["count", "fill 2"]);
 }

@@ -35,6 +35,30 @@ fn one_name_may_come_from_several_extensions() {
 }
 
 #[test]
+fn a_command_may_take_two_extensions() {
+    let (maintenance, push) = (khr::maintenance6::NAME, khr::push_descriptor::NAME);
+    let name = |enabled| promoted_command(c"vkCmdPushDescriptorSet2", API_VERSION_1_3, enabled);
+    let both = [maintenance, push];
+    assert_eq!(name(&both), Some(c"vkCmdPushDescriptorSet2KHR"));
+    assert_eq!((name(&both[..1]), name(&both[1..])), (None, None));
+
+    let name = |version| promoted_command(c"vkCmdPushDescriptorSetWithTemplate", version, &[push]);
+    assert_eq!(name(API_VERSION_1_0), None);
+    assert_eq!(name(API_VERSION_1_1), Some(c"vkCmdPushDescriptorSetWithTemplateKHR"));
+}
+
+#[test]
+fn a_command_may_be_promoted_to_another_extension() {
+    let (old, new) = (c"vkGetCalibratedTimestampsEXT", c"vkGetCalibratedTimestampsKHR");
+    let both = [ext::calibrated_timestamps::NAME, khr::calibrated_timestamps::NAME];
+    for name in [old, new] {
+        assert_eq!(promoted_command(name, API_VERSION_1_3, &both), Some(new));
+        assert_eq!(promoted_command(name, API_VERSION_1_3, &both[..1]), Some(old));
+        assert_eq!(promoted_command(name, API_VERSION_1_3, &[]), None);
+    }
+}
+
+#[test]
 fn a_command_that_was_born_in_a_version_needs_that_version() {
     assert_eq!(promoted_command(c"vkGetDeviceQueue2", API_VERSION_1_0, &[]), None);
 }

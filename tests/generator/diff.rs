@@ -96,6 +96,51 @@ fn each_major_change_breaks_the_program() {
 }
 
 #[test]
+fn a_change_of_meaning_is_major_although_the_program_compiles() {
+    let tags = |first: &str, second: &str| {
+        let member = |tag| format!(r#"<member values="VK_STRUCTURE_TYPE_WIDGET_{tag}">"#);
+        (member(first), member(second))
+    };
+    let (own_tag, other_tag) = tags("WINDOW_INFO_ACME", "CREATE_INFO");
+    let cases: [(&str, &str, &[_]); 3] = [
+        (
+            "::STRUCTURE_TYPE` changes from `1000000000` to `0`",
+            "its sType",
+            &[(&*own_tag, &*other_tag)],
+        ),
+        (
+            "`vk::Widget::TYPE` changes from `9` to `3`",
+            "its object type",
+            &[(r#"objtypeenum="VK_OBJECT_TYPE_WIDGET""#, r#"objtypeenum="VK_OBJECT_TYPE_DEVICE""#)],
+        ),
+        (
+            "`vk::Placement",
+            "index:20",
+            &[("</name>:24", "</name>:20"), ("</name>:8", "</name>:12")],
+        ),
+    ];
+    for (reason, change, edits) in cases {
+        let (report, compiles) = outcome(edits);
+        assert_eq!((&report["bump"], compiles), (&json!("major"), true), "{reason}");
+        assert_contains(&report["reasons"].to_string(), &[reason]);
+        assert_contains(&report["items"]["changed"].to_string(), &[change]);
+    }
+}
+
+#[test]
+fn swapped_parameters_of_one_type_are_major() {
+    let [(_old_folder, old), (_new_folder, new)] = [["x", "y"], ["y", "x"]].map(|names| {
+        let added = names.map(|name| format!("<param>int <name>{name}</name></param>")).concat();
+        edited(&[("color</name>[4]</param>", &format!("color</name>[4]</param>{added}"))])
+    });
+    let reasons = cli!("diff", old, new, "--json").json()["reasons"].to_string();
+    assert_contains(
+        &reasons,
+        &["`vk::PFN_vkPaintWidgetsACME` has its parameters in another order"],
+    );
+}
+
+#[test]
 fn no_minor_change_does() {
     let new_extension = r#"<extension name="VK_KHR_new" number="9" type="device" supported="vulkan"/></extensions>"#;
     let promotion = [
@@ -108,7 +153,8 @@ fn no_minor_change_does() {
             r#"alias="VkWidgetWindowInfo"/><type name="VkWidgetWindowInfoACME" alias="VkWidgetWindowInfo"/>"#,
         ),
     ];
-    let cases: [&[(&str, &str)]; 7] = [
+    let cases: [&[(&str, &str)]; 8] = [
+        &[(r#"len="placementCount" optional="true""#, r#"len="placementCount""#)],
         &[(r#"platform="xlib""#, r#"platform="xlib" specialuse="debugging""#)],
         &[("</extensions>", new_extension)],
         &[(ROUND, &format!(r#"{ROUND}<enum value="2" name="VK_SHAPE_SQUARE"/>"#))],

@@ -39,6 +39,7 @@ impl Rules<'_> {
         match self.odd {
             Some(Odd::Loads) if level == Level::Global => Outcome::Loaded(Level::Instance),
             Some(Odd::Loads) => Outcome::Loaded(Level::Device),
+            Some(Odd::Queued) if is_list => Outcome::Queued,
             Some(Odd::PlainResult | Odd::AllOrNothing) => Outcome::Checked,
             _ if self.params.iter().zip(&function.params).any(makes_handles) => Outcome::Partial,
             _ => flagged("VK_SUBOPTIMAL_KHR", "VK_SUCCESS")

@@ -1,0 +1,47 @@
+//! Finds every name of a promoted command, and what must be enabled to call it by that name.
+
+use super::{Lowering, Promotion, Requirement};
+use crate::registry::Provider;
+use std::collections::BTreeMap;
+
+/// The selected commands that have aliases or came after the first version. An alias counts
+/// whether or not its extension is selected, since a driver may have only that one.
+pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
+    let registry = lowering.registry;
+    let mut by_command: BTreeMap<&str, Promotion> = BTreeMap::new();
+    for provider in &registry.providers {
+        let Some(enabled) = enabling(provider) else { continue };
+        for block in &provider.blocks {
+            for &id in block.items.iter().filter(|&&id| registry.command(id).is_some()) {
+                let command = registry.resolve(id);
+                let is_promoted =
+                    provider.version().is_some() || !registry[command].aliases.is_empty();
+                if !is_promoted || !lowering.selection.items[command] {
+                    continue;
+                }
+                let requirement = match &block.condition {
+                    Some(condition) => Requirement::All(vec![
+                        enabled.clone(),
+                        Requirement::new(condition, registry),
+                    ]),
+                    None => enabled.clone(),
+                };
+                let promotion = by_command.entry(&registry[command].name).or_default();
+                promotion.names.push((registry[id].name.clone(), requirement));
+            }
+        }
+    }
+    for (command, promotion) in &mut by_command {
+        promotion.names.sort_by_key(|(name, _)| name != command);
+    }
+    by_command.into_values().collect()
+}
+
+/// `None` for what every program has.
+fn enabling(provider: &Provider) -> Option<Requirement> {
+    match provider.version() {
+        Some(version) if version.is_sc || (version.major, version.minor) <= (1, 0) => None,
+        Some(version) => Some(Requirement::Version(version.packed())),
+        None => Some(Requirement::Extension(provider.name.clone())),
+    }
+}
