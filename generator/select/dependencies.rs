@@ -1,6 +1,6 @@
 //! Follows `depends` from the wanted extensions to all that they need.
 
-use super::resolver::{unconditional, Providers, Resolver, LONGEST_CHAIN};
+use super::resolver::{Floors, Providers, Resolver, LONGEST_CHAIN};
 use super::{names, Reason, Request, Selection};
 use crate::error::{Error, Result};
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
@@ -70,11 +70,9 @@ fn add_needed(
     // A version that an extension needs in any case meets its own alternatives, but not those of
     // the others: adding it would then take their choices away.
     let mut by_floor: BTreeMap<Option<ProviderId>, Vec<ProviderId>> = BTreeMap::new();
+    let mut floors = Floors::default();
     for &id in wanted.iter().rev() {
-        let floor = unconditional(registry, &[id].into())
-            .into_iter()
-            .rfind(|&id| registry[id].version().is_some());
-        by_floor.entry(floor).or_default().push(id);
+        by_floor.entry(floors.of(registry, id)).or_default().push(id);
     }
     let mut newest = None;
     for (floor, mut pending) in by_floor {

@@ -7,6 +7,7 @@ mod dependencies;
 mod features;
 mod losses;
 mod names;
+mod narrow;
 mod resolver;
 
 pub(crate) use features::{Features, Gate};
@@ -73,7 +74,7 @@ pub(crate) fn select(
         usage.is_some() || request.api_version.is_none() && request.extensions.is_empty();
     let mut selection = by_flags(registry, request, takes_all, &lost)?;
     if let Some(usage) = usage {
-        selection = narrow(registry, selection, usage, &lost)?;
+        selection = narrow::to_usage(registry, selection, usage, &lost)?;
     }
     lost.take_from_video_headers(registry, &mut selection);
     Ok(selection)
@@ -126,93 +127,6 @@ fn extended_by<'a>(
     let extended =
         listed.iter().filter_map(|&id| registry.structure(id)).flat_map(|body| &body.extends);
     extended.copied()
-}
-
-/// Keeps what the sources use, and the whole of every extension that the flags ask for.
-fn narrow(
-    registry: &Registry,
-    mut allowed: Selection,
-    usage: &dyn Usage,
-    lost: &losses::Lost,
-) -> Result<Selection> {
-    lost.refuse_used(registry, usage)?;
-    let is_denied = |&id: &ItemId| {
-        !allowed.items[id]
-            && !lost.contains(id)
-            && registry.structure(id).is_some()
-            && usage.item(id)
-    };
-    let denied: Vec<&str> = registry
-        .order
-        .iter()
-        .copied()
-        .filter(is_denied)
-        .map(|id| registry[id].name.as_str())
-        .collect();
-    if !denied.is_empty() {
-        allowed.warnings.push(format!(
-            "the sources mention what the other flags leave out: {}",
-            denied.join(", ")
-        ));
-    }
-    let mut extensions = allowed.extensions.clone();
-    extensions.retain(|_, reason| *reason != Reason::Everything);
-    let mut closure = Closure::new(registry, &allowed.present, true);
-    for extension in extensions.keys() {
-        closure.add(allowed.listed[extension].iter().copied());
-        closure
-            .add(extended_by(registry, &allowed.listed[extension]).filter(|&id| allowed.items[id]));
-    }
-    let asked_for: BTreeSet<ProviderId> = extensions.keys().copied().collect();
-
-    closure.takes_whole_groups = false;
-    let is_used = |&id: &ItemId| allowed.items[id] && usage.item(id);
-    let (values, others): (Vec<ItemId>, Vec<ItemId>) = registry
-        .order
-        .iter()
-        .copied()
-        .filter(is_used)
-        .partition(|&id| registry[id].owner.is_some());
-    closure.add(others.iter().copied());
-    for &id in &others {
-        // Providers stand in order, so this is an extension only when no version has the item.
-        let first =
-            registry[id].providers.iter().find(|provider| allowed.listed.contains_key(provider));
-        if let Some(&extension) = first.filter(|first| allowed.extensions.contains_key(first)) {
-            extensions.entry(extension).or_insert(Reason::Scanned);
-        }
-    }
-    for &extension in allowed.extensions.keys().filter(|&&extension| usage.module(extension)) {
-        extensions.entry(extension).or_insert(Reason::Scanned);
-    }
-
-    let mut listed = BTreeMap::new();
-    for &provider in allowed.versions.iter().chain(extensions.keys()) {
-        let is_command = |id: ItemId| registry.command(id).is_some();
-        let mut items = allowed.listed[&provider].clone();
-        items.retain(|&id| {
-            !is_command(id) || asked_for.contains(&provider) || usage.command(provider, id)
-        });
-        closure.add(items.iter().copied().filter(|&id| is_command(id)));
-        let own = registry[provider]
-            .extension()
-            .map(|extension| [extension.name_constant, extension.revision_constant]);
-        closure.add(own.into_iter().flatten().flatten());
-        listed.insert(provider, items);
-    }
-    closure.add_companions();
-    closure.add_values_of_held_enums(values.into_iter());
-    let items = closure.into_items();
-    listed.values_mut().for_each(|listed| listed.retain(|&id| items[id]));
-    Ok(Selection {
-        versions: allowed.versions.clone(),
-        extensions,
-        listed,
-        items,
-        present: allowed.present.clone(),
-        warnings: std::mem::take(&mut allowed.warnings),
-        before_scan: Some(Box::new(allowed)),
-    })
 }
 
 impl Selection {

@@ -10,7 +10,7 @@ pub(super) const LONGEST_CHAIN: usize = 64;
 pub(super) type Providers = BTreeSet<ProviderId>;
 
 /// What `roots` need whichever alternatives are chosen.
-pub(super) fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
+fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
     let mut needed = Providers::new();
     let mut pending: Vec<&Depends> =
         roots.iter().filter_map(|&id| registry[id].depends.as_ref()).collect();
@@ -27,6 +27,51 @@ pub(super) fn unconditional(registry: &Registry, roots: &Providers) -> Providers
         }
     }
     needed
+}
+
+/// The version that each extension needs whichever alternatives are chosen.
+#[derive(Default)]
+pub(super) struct Floors(HashMap<ProviderId, Option<ProviderId>>);
+
+impl Floors {
+    pub fn of(&mut self, registry: &Registry, id: ProviderId) -> Option<ProviderId> {
+        self.of_provider(registry, id, 0)
+    }
+
+    fn of_provider(
+        &mut self,
+        registry: &Registry,
+        id: ProviderId,
+        depth: usize,
+    ) -> Option<ProviderId> {
+        if registry[id].version().is_some() {
+            return Some(id);
+        }
+        if let Some(&known) = self.0.get(&id) {
+            return known;
+        }
+        // Stands in meanwhile, which ends a cycle. A chain past the limit is refused later.
+        self.0.insert(id, None);
+        let depends = registry[id].depends.as_ref().filter(|_| depth <= LONGEST_CHAIN)?;
+        let floor = self.of_depends(registry, depends, depth + 1);
+        self.0.insert(id, floor);
+        floor
+    }
+
+    fn of_depends(
+        &mut self,
+        registry: &Registry,
+        depends: &Depends,
+        depth: usize,
+    ) -> Option<ProviderId> {
+        let of = |part| self.of_depends(registry, part, depth);
+        match depends {
+            Depends::All(parts) => parts.iter().map(of).max()?,
+            Depends::Any(parts) => parts.iter().map(of).min()?,
+            Depends::Name(name) => self.of_provider(registry, registry.provider(name)?, depth),
+            Depends::Feature(_) => None,
+        }
+    }
 }
 
 /// What must be added for one extension or expression.

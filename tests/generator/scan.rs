@@ -82,6 +82,30 @@ fn it_combines_with_the_other_flags() {
 }
 
 #[test]
+fn what_the_sources_use_and_the_flags_deny_is_named() {
+    let warnings = |source: &str| {
+        let folder = scratch();
+        write(folder.path().join("main.rs"), source);
+        let options = builder().api_version(1, 2).exclude("VK_KHR_present_wait");
+        options.scan(folder.path()).generate().unwrap().warnings().join("\n")
+    };
+    let denied = warnings("khr::present_wait::NAME; device.cmd_begin_rendering();");
+    assert_contains(&denied, &["leave out: VK_KHR_present_wait, vkCmdBeginRendering"]);
+    assert_eq!(warnings("khr::dynamic_rendering::Device::cmd_begin_rendering"), "");
+}
+
+#[test]
+fn a_promoted_command_is_known_without_its_version_or_any_extension_record() {
+    let source = r#"fn main() {
+        let enabled = [bindings::khr::dynamic_rendering::NAME];
+        let _ = bindings::khr::dynamic_rendering::Device::cmd_end_rendering;
+        print!("{:?}", bindings::promoted_command(c"vkCmdEndRendering", 0, &enabled));
+    }"#;
+    let bindings = scanned(builder().api_version(1, 2), source);
+    assert_eq!(run_program(&bindings, source), r#"Some("vkCmdEndRenderingKHR")"#);
+}
+
+#[test]
 fn build_output_and_its_own_output_are_skipped() {
     let folder = scratch();
     let (root, out) = (folder.path(), folder.path().join("src/vulkan.rs"));

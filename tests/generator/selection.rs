@@ -23,6 +23,14 @@ fn no_selection_means_everything() {
 }
 
 #[test]
+fn a_version_that_every_alternative_needs_counts_as_met() {
+    let held = |version| {
+        listed(&format!("--api-version {version} --extension VK_KHR_ray_tracing_pipeline"))
+    };
+    assert_eq!(held("1.0"), held("1.1"));
+}
+
+#[test]
 fn dependencies_are_followed_and_explained() {
     let expected =
         ["VK_KHR_surface: needed by VK_KHR_swapchain", "VK_KHR_swapchain: selected by name"];
