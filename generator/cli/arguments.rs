@@ -54,6 +54,8 @@ pub(super) enum Command {
         input: Input,
         #[command(flatten)]
         spec: Spec,
+        #[command(flatten)]
+        foreign_types: ForeignTypes,
     },
     /// List the extensions that a selection holds, and why
     #[command(
@@ -128,6 +130,12 @@ pub(super) struct Selection {
     /// Only what the Rust sources under PATH use; a Cargo.toml adds its dependencies; repeatable
     #[arg(long, value_name = "PATH")]
     scan: Vec<PathBuf>,
+    #[command(flatten)]
+    foreign_types: ForeignTypes,
+}
+
+#[derive(Args)]
+pub(super) struct ForeignTypes {
     /// The Rust type of a foreign C type that is held by value; repeatable
     #[arg(long, value_name = "C_NAME=TYPE", value_parser = parse_foreign_type)]
     foreign_type: Vec<(String, String)>,
@@ -148,7 +156,7 @@ pub(super) struct Generate {
 #[derive(Args)]
 #[command(next_help_heading = "Output (one file to standard output by default)")]
 struct Output {
-    /// Write one file
+    /// Write one file; `-` is standard output
     #[arg(long, value_name = "FILE.rs")]
     out: Option<PathBuf>,
     /// Write a whole crate
@@ -214,6 +222,12 @@ impl Selection {
         builder = self.extension.iter().fold(builder, Builder::extension);
         builder = self.exclude.iter().fold(builder, Builder::exclude);
         builder = self.scan.iter().fold(builder, Builder::scan);
+        self.foreign_types.apply(builder)
+    }
+}
+
+impl ForeignTypes {
+    pub fn apply(&self, builder: Builder) -> Builder {
         self.foreign_type
             .iter()
             .fold(builder, |builder, (name, rust)| builder.foreign_type(name, rust))
@@ -224,7 +238,8 @@ impl Generate {
     pub fn builder(&self) -> Builder {
         let output = &self.output;
         let mut builder = self.selection.apply(self.spec.apply(self.input.builder()));
-        builder = output.out.iter().fold(builder, Builder::out);
+        builder =
+            output.out.iter().filter(|out| out.as_os_str() != "-").fold(builder, Builder::out);
         builder = output.crate_dir.iter().fold(builder, Builder::crate_dir);
         builder = output.crate_name.iter().fold(builder, Builder::crate_name);
         builder = output.crate_version.iter().fold(builder, Builder::crate_version);

@@ -2,9 +2,9 @@
 
 use super::{json, terminal};
 use crate::docs::markdown::{bullets, Page};
-use crate::docs::{c_declaration, Docs, Place};
+use crate::docs::{c_declaration, Docs, Place, Prose};
 use crate::error::{excerpt, Error, Result};
-use crate::lower::{names, RustApi};
+use crate::lower::{names, Dispatcher, RustApi};
 use crate::pipeline::Selected;
 use crate::registry::{ItemId, Kind, ProviderId};
 use crate::select::Gate;
@@ -30,7 +30,7 @@ pub(super) fn run(query: &str, options: &Builder, as_json: bool) -> Result<Strin
         selected: &selected,
         api: &api,
         docs: selected.docs(&api, prose.as_ref()),
-        has_prose: prose.is_some(),
+        prose: prose.as_ref(),
     };
 
     let query = query.trim();
@@ -60,7 +60,7 @@ struct Info<'a> {
     selected: &'a Selected,
     api: &'a RustApi,
     docs: Docs<'a>,
-    has_prose: bool,
+    prose: Option<&'a Prose>,
 }
 
 impl Info<'_> {
@@ -72,16 +72,17 @@ impl Info<'_> {
             .and_then(|name| registry.find(name))
             .map(|id| registry.resolve(id));
         let rules = owner.map(|owner| self.docs.all_rules(owner)).unwrap_or_default();
-        let (Some(owner), Some(rule)) = (owner, rules.iter().find(|rule| rule.vuid == vuid)) else {
+        let own = owner.zip(rules.iter().find(|rule| rule.vuid == vuid));
+        let own = own.map(|(owner, rule)| (registry[owner].name.as_str(), rule.clone()));
+        let Some((name, rule)) = own.or_else(|| self.prose?.rule(&self.docs, vuid)) else {
             let is_explicit = vuid.ends_with(|last: char| last.is_ascii_digit());
-            let hint = if is_explicit && !self.has_prose {
+            let hint = if is_explicit && self.prose.is_none() {
                 "; a numbered rule is in the specification's prose, so give --spec".to_owned()
             } else {
                 did_you_mean(vuid, rules.iter().map(|rule| rule.vuid.as_str()))
             };
             return Err(Error::new(format!("there is no rule `{}`{hint}", excerpt(vuid))));
         };
-        let name = &registry[owner].name;
         let value = json!({ "vuid": vuid, "item": name, "text": terminal::render(&rule.text, terminal::Style::UNWRAPPED).trim() });
         Ok((value, format!("# {vuid}\n\n{}\n\nA rule of `{name}`.", rule.text)))
     }
@@ -140,19 +141,24 @@ impl Info<'_> {
                 names::of_macro(&registry[id].name).map(|rust| [registry[id].name.clone(), rust]);
             all.extend(names.into_iter().flatten().map(|name| (name, Subject::Item(id))));
         }
-        for module in &self.api.modules {
-            let path = format!("{}::{}", module.vendor, module.name);
-            for dispatcher in &module.dispatchers {
-                for slot in &dispatcher.tables[0].slots {
-                    let methods = [&slot.wrappers[0].name, &slot.field];
-                    all.extend(methods.map(|method| {
-                        (
-                            format!("{path}::{}::{method}", dispatcher.level.dispatcher()),
-                            Subject::Item(slot.source),
-                        )
-                    }));
+        let methods = |prefix: &str, dispatcher: &Dispatcher| {
+            let mut methods = Vec::new();
+            for slot in dispatcher.tables.iter().flat_map(|table| &table.slots) {
+                for method in slot.wrappers.iter().map(|wrapper| &wrapper.name).chain([&slot.field])
+                {
+                    let path = format!("{prefix}{}::{method}", dispatcher.level.dispatcher());
+                    methods.push((path, Subject::Item(slot.source)));
                 }
             }
+            methods
+        };
+        all.extend(self.api.core.iter().flat_map(|dispatcher| methods("", dispatcher)));
+        for module in &self.api.modules {
+            let path = format!("{}::{}", module.vendor, module.name);
+            let prefix = format!("{path}::");
+            all.extend(
+                module.dispatchers.iter().flat_map(|dispatcher| methods(&prefix, dispatcher)),
+            );
             all.extend(
                 ["", "::NAME", "::SPEC_VERSION", "::EXTENSION"].map(|constant| {
                     (format!("{path}{constant}"), Subject::Provider(module.source))

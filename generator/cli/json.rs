@@ -108,10 +108,11 @@ pub(super) fn item(registry: &Registry, selection: &Selection, docs: &Docs, id: 
         Kind::Constant(_) => json!({ "value": value(id) }),
         _ => json!({}),
     };
+    let as_macro = crate::lower::names::of_macro(&item.name);
     let common = json!({
         "name": item.name,
-        "rust_name": docs.path(id),
-        "kind": registry.kind(id).noun(),
+        "kind": if as_macro.is_some() { "macro" } else { registry.kind(id).noun() },
+        "rust_name": as_macro.or_else(|| docs.path(id)),
         "provided_by": item.providers.iter().map(|&provider| registry[provider].name.as_str()).collect::<Value>(),
         "alias_of": (target != id).then(|| name(&target)),
         "aliases": names(&item.aliases),

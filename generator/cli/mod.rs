@@ -5,6 +5,7 @@ mod check_report;
 mod info;
 mod json;
 mod list;
+mod table;
 mod terminal;
 
 use crate::error::{Error, Result};
@@ -54,8 +55,8 @@ fn version() -> String {
 fn run(command: Command) -> Result<ExitCode> {
     let text = match command {
         Command::Generate(arguments) => return generate(&arguments),
-        Command::Info { name, input, spec, json } => {
-            info::run(&name, &spec.apply(input.builder()), json)?
+        Command::Info { name, input, spec, foreign_types, json } => {
+            info::run(&name, &foreign_types.apply(spec.apply(input.builder())), json)?
         }
         Command::List { input, selection, json, .. } => {
             list::run(&select(&selection.apply(input.builder()))?, json)

@@ -1,11 +1,13 @@
 //! Shows our Markdown on a terminal: wrapped, without markup, in colour where there is one.
 
+use super::table;
 use pulldown_cmark::{BrokenLink, Event, Options, Parser, Tag, TagEnd};
 use std::io::IsTerminal;
 
 const BOLD: &str = "\x1b[1m";
 const CODE: &str = "\x1b[36m";
 const RESET: &str = "\x1b[0m";
+const BULLET: &str = "- ";
 
 #[derive(Clone, Copy)]
 pub(super) struct Style {
@@ -42,6 +44,7 @@ pub(super) fn render(markdown: &str, style: Style) -> String {
         marker: None,
         in_code: false,
         link: None,
+        rows: Vec::new(),
     };
     Parser::new_with_broken_link_callback(markdown, Options::ENABLE_TABLES, Some(intra_doc))
         .for_each(|event| screen.event(event));
@@ -61,6 +64,8 @@ struct Screen {
     marker: Option<String>,
     in_code: bool,
     link: Option<String>,
+    /// The cells of the open table.
+    rows: Vec<Vec<String>>,
 }
 
 impl Screen {
@@ -107,11 +112,12 @@ impl Screen {
                     .last_mut()
                     .and_then(Option::as_mut)
                     .map(|next| std::mem::replace(next, *next + 1));
-                let marker = number.map_or("- ".to_owned(), |number| format!("{number}. "));
+                let marker = number.map_or(BULLET.to_owned(), |number| format!("{number}. "));
                 self.margins.push(marker.len());
                 self.marker = Some(marker);
             }
-            Tag::TableCell if !self.inline.is_empty() => self.inline += " | ",
+            Tag::Table(_) => self.flush(),
+            Tag::TableHead | Tag::TableRow => self.rows.push(Vec::new()),
             _ => {}
         }
     }
@@ -122,7 +128,12 @@ impl Screen {
             TagEnd::Link => {
                 return self.inline.extend(self.link.take().map(|url| format!(": {url}")))
             }
-            TagEnd::Emphasis | TagEnd::TableCell => return,
+            TagEnd::Emphasis | TagEnd::TableHead | TagEnd::TableRow => return,
+            TagEnd::TableCell => {
+                let cell = std::mem::take(&mut self.inline);
+                return self.rows.last_mut().map_or((), |row| row.push(cell));
+            }
+            TagEnd::Table => self.table(),
             TagEnd::Heading(_) => self.colour(RESET),
             _ => {}
         }
@@ -132,11 +143,34 @@ impl Screen {
             TagEnd::List(_) => drop(self.lists.pop()),
             _ => self.in_code = false,
         }
-        let ends_block = !matches!(tag, TagEnd::Item | TagEnd::TableRow | TagEnd::TableHead)
-            && (self.lists.is_empty() || !matches!(tag, TagEnd::List(_)));
+        let ends_block =
+            tag != TagEnd::Item && (self.lists.is_empty() || !matches!(tag, TagEnd::List(_)));
         if ends_block && !self.out.ends_with("\n\n") {
             self.out.push('\n');
         }
+    }
+
+    /// A table that is too wide becomes a list of its rows.
+    fn table(&mut self) {
+        let rows = std::mem::take(&mut self.rows);
+        if let Some(lines) = table::aligned(&rows, self.room(), visible_width) {
+            return lines.iter().for_each(|line| self.line(line));
+        }
+        let Some((titles, rows)) = rows.split_first() else { return };
+        self.margins.push(BULLET.len());
+        for row in rows {
+            self.marker = Some(BULLET.to_owned());
+            for cell in table::labelled(titles, row) {
+                self.inline = cell;
+                self.flush();
+            }
+        }
+        self.marker = None;
+        self.margins.pop();
+    }
+
+    fn room(&self) -> usize {
+        self.style.width.saturating_sub(self.margins.iter().sum())
     }
 
     fn colour(&mut self, code: &str) {
@@ -153,12 +187,10 @@ impl Screen {
     }
 
     fn flush(&mut self) {
-        let room = self.style.width.saturating_sub(self.margins.iter().sum());
+        let room = self.room();
         let (mut line, mut used) = (String::new(), 0);
         for word in std::mem::take(&mut self.inline).split(' ').filter(|word| !word.is_empty()) {
-            let width = [BOLD, CODE, RESET].iter().fold(word.chars().count(), |width, code| {
-                width - word.matches(code).count() * code.len()
-            });
+            let width = visible_width(word);
             if used > 0 && used + width > room {
                 self.line(&std::mem::take(&mut line));
                 used = 0;
@@ -169,5 +201,30 @@ impl Screen {
         if used > 0 {
             self.line(&line);
         }
+    }
+}
+
+fn visible_width(text: &str) -> usize {
+    let hidden = [BOLD, CODE, RESET].map(|code| text.matches(code).count() * code.len());
+    text.chars().count() - hidden.iter().sum::<usize>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_is_aligned_if_it_fits_and_else_a_list() {
+        let table =
+            "| Factor | Red |\n|---|---|\n| `ONE` | 1 |\n| `SOURCE_ALPHA` | its alpha |\n\nEnd";
+        let shown = |width| render(table, Style { width, has_colour: false });
+        assert_eq!(
+            shown(23),
+            "Factor        Red\nONE           1\nSOURCE_ALPHA  its alpha\n\nEnd\n"
+        );
+        assert_eq!(
+            shown(22),
+            "- Factor: ONE\n  Red: 1\n- Factor: SOURCE_ALPHA\n  Red: its alpha\n\nEnd\n"
+        );
     }
 }

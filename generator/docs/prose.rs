@@ -32,7 +32,7 @@ impl Prose {
                 without_page > 0
                     || spec.extensions().any(|name| {
                         registry.provider(name).is_none()
-                            && registry.unsupported.get(name).is_none_or(|apis| apis == "disabled")
+                            && !registry.unsupported.contains_key(name)
                     })
             },
             |patch| !registry.release.ends_with(&format!(".{patch}")),
@@ -70,6 +70,12 @@ impl Prose {
             _ => item.fields().iter().map(|field| field.name.as_str()).collect(),
         };
         self.spec.item(&item.name, &members, &Linker { docs, place })
+    }
+
+    /// A numbered rule, with the name of its reference page.
+    #[cfg(feature = "cli")]
+    pub fn rule(&self, docs: &Docs, vuid: &str) -> Option<(&str, super::Rule)> {
+        self.spec.rule(vuid, &Linker { docs, place: Place::VK })
     }
 
     pub(super) fn extension(&self, docs: &Docs, id: ProviderId) -> Option<String> {

@@ -65,6 +65,22 @@ fn info_gives_the_record_and_the_items_as_json() {
 }
 
 #[test]
+fn info_knows_macros_and_every_wrapper_of_a_command() {
+    assert_eq!(
+        cli!("info", "VK_MAKE_API_VERSION", "--json").json()["rust_name"],
+        "vk::make_api_version"
+    );
+    let info = cli!("info", "enumerate_physical_device_groups_len", "--json").json();
+    assert_eq!(info["name"], "vkEnumeratePhysicalDeviceGroups");
+}
+
+#[test]
+fn a_dash_is_standard_output() {
+    let plain = cli!("generate", "--registry", fixture("small")).success();
+    assert_eq!(cli!("generate", "--registry", fixture("small"), "--out", "-").success(), plain);
+}
+
+#[test]
 fn info_takes_c_names_rust_names_and_values() {
     for (query, name) in [
         ("VkWidgetCreateInfo", "VkWidgetCreateInfo"),

@@ -27,6 +27,21 @@ fn prose_is_credited_and_changes_the_licence() {
     }
 }
 
+#[test]
+fn a_rule_is_found_on_a_page_that_is_no_item_of_the_registry() {
+    let rule = cli!("info", "VUID-OrchardShaders-None-90003", "--spec", fixture("spec"), "--json");
+    let rule = rule.json();
+    assert_eq!(rule["item"], "OrchardShaders");
+    assert_eq!(rule["text"], "A shader must not shake the trees");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_registry_of_the_same_release_gives_no_warning() {
+    let options = builder().registry(shared("registries/1.4.360")).spec(shared("spec"));
+    assert_eq!(options.extension("VK_KHR_surface").generate().unwrap().warnings(), [""; 0]);
+}
+
 /// Letters and digits alone, without C's prefixes, so that C and Rust names and any wrapping compare equal.
 fn comparable(text: &str) -> String {
     let text =

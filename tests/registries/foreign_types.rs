@@ -72,6 +72,15 @@ fn the_flag_and_the_method_supply_the_type() {
 }
 
 #[test]
+fn info_takes_the_flag_too() {
+    let folder = support::scratch();
+    let registry = held_by_value().save(folder.path());
+    let flag = "--foreign-type=ShedDoor=u8";
+    let page = support::vk_bindgen(&[&"info", &"VkShedInfoKHR", &"--registry", &registry, &flag]);
+    assert_contains(&page.success(), &["vk::ShedInfoKHR"]);
+}
+
+#[test]
 fn what_is_supplied_must_be_a_type() {
     for text in ["", "u8; fn injected() {}", "[u8; n()]", "fn"] {
         let run = held_by_value().generate(&["--foreign-type", &format!("ShedDoor={text}")]);

@@ -99,6 +99,16 @@ impl Spec {
         Some(item::render(page, members, Context { owner: c_name, index: &self.index, links }))
     }
 
+    /// A rule of any reference block, SPIR-V's and the built-ins' included, and that block's name.
+    #[cfg(feature = "cli")]
+    pub(crate) fn rule(&self, vuid: &str, links: &dyn Links) -> Option<(&str, Rule)> {
+        let anchor = format!("[[{vuid}]]");
+        let holders = self.index.pages.iter().filter(|(_, page)| page.text.contains(&anchor));
+        let name = holders.map(|(name, _)| name).min()?;
+        let rules = self.item(name, &[], links)?.valid_usage;
+        Some((name, rules.into_iter().find(|rule| rule.vuid == vuid)?))
+    }
+
     /// The extension's appendix: its description, then the other sections under `#` headings.
     pub(crate) fn extension(&self, name: &str, links: &dyn Links) -> Option<String> {
         let text = self.index.appendices.get(name)?;
