@@ -42,6 +42,17 @@ impl<T> Align<T> {
 impl<T: Copy> Align<T> {
     /// Writes as many of `values` as there is room for.
     pub fn copy_from_slice(&mut self, values: &[T]) {
+        if self.stride == core::mem::size_of::<T>() {
+            let bytes = values.len().min(self.size / self.stride) * self.stride;
+            // SAFETY: promised to `new`. As bytes, so that neither side needs to be aligned.
+            return unsafe {
+                core::ptr::copy_nonoverlapping::<u8>(
+                    values.as_ptr().cast(),
+                    self.start.cast(),
+                    bytes,
+                )
+            };
+        }
         let elements = (0..).step_by(self.stride).map_while(|offset| self.element(offset));
         for (element, &value) in elements.zip(values) {
             // SAFETY: promised to `new`.

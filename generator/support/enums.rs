@@ -7,6 +7,8 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
 ) -> fmt::Result {
     let place = values.iter().position(|known| *known == value);
     match place.and_then(|place| names.split(' ').nth(place)) {
+        // A precision is meant for the floats of a structure, and would cut the name.
+        Some(name) if f.precision().is_some() => f.write_str(name),
         Some(name) => f.pad(name),
         None => fmt::Debug::fmt(&value, f),
     }

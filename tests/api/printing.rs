@@ -96,3 +96,8 @@ fn only_success_converts_to_ok() {
         assert_eq!(code.result(), Err(code));
     }
 }
+
+#[test]
+fn a_precision_rounds_floats_and_leaves_names_whole() {
+    assert_eq!(format!("{:.1?}", (0.26, vk::Format::R8_UNORM)), "(0.3, R8_UNORM)");
+}

@@ -44,6 +44,8 @@ fn elements_start_at_multiples_of_the_alignment() {
 
 #[test]
 fn nothing_is_written_past_the_end() {
+    let words = memory_after(4, 20, |mut memory| memory.copy_from_slice(&[[1_u32, 2]; 4]));
+    assert_eq!(words, [1, 2, 1, 2, 0, 0, 0, 0]);
     let words = memory_after(8, 24, |mut memory| memory.copy_from_slice(&[[1_u32; 3]; 2]));
     assert_eq!(words, [1, 1, 1, 0, 0, 0, 0, 0]);
     let words = memory_after(8, 24, |mut memory| memory.iter_mut().for_each(|word| *word = 5_u32));
