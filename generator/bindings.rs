@@ -25,6 +25,7 @@ impl Bindings {
     pub(crate) fn generate(options: &Builder) -> Result<Self> {
         check_options(options)?;
         let mut bindings = Self::render(options)?;
+        bindings.refuse_to_replace_input(options)?;
         match (&bindings.content, options.out.as_ref().or(options.crate_dir.as_ref())) {
             (_, None) => {}
             (Content::File(text), Some(path)) if options.check => {
@@ -123,6 +124,23 @@ impl Bindings {
     /// After [`Builder::check`], the files that are changed, missing or stale.
     pub fn differences(&self) -> &[Difference] {
         &self.differences
+    }
+
+    /// A source that was only found in a scanned folder may be a placeholder for the output.
+    fn refuse_to_replace_input(&self, options: &Builder) -> Result<()> {
+        let Some(out) = options.out.as_ref().and_then(|out| out.canonicalize().ok()) else {
+            return Ok(());
+        };
+        let is_named = |input: &Path| {
+            options.scanned.contains(input) || input.extension().is_none_or(|kind| kind != "rs")
+        };
+        let is_out = |input: &Path| input.canonicalize().is_ok_and(|input| input == out);
+        match self.inputs.iter().find(|input| is_named(input) && input.is_file() && is_out(input)) {
+            Some(input) => {
+                Err(Error::new("--out would replace this input").in_file(input.display()))
+            }
+            None => Ok(()),
+        }
     }
 
     fn tell_cargo(&self) {

@@ -93,7 +93,7 @@ pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
 pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
     refuse_foreign(dir, files)?;
     #[cfg(all(feature = "crate-swap", target_os = "linux"))]
-    if let Some(swap) = super::swap::Swap::begin(dir) {
+    if let Some(swap) = super::swap::Swap::begin(dir, &|path| is_written_by_us(path, files)) {
         let is_current = files.iter().all(|(name, text)| holds(&dir.join(name), text));
         // If writing is what failed, it fails again below, where the error names the real file.
         if !is_current && swap.apply(|twin| update_crate(twin, files).is_ok()).is_some() {
@@ -117,6 +117,15 @@ fn update_crate(dir: &Path, files: &Files) -> Result<()> {
     Ok(())
 }
 
+/// Whether the file is marked, staged, or one of the licences, which have no mark.
+#[cfg(all(feature = "crate-swap", target_os = "linux"))]
+fn is_written_by_us(path: &Path, files: &Files) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name.ends_with(STAGED_SUFFIX)
+        || files.get(&*name).is_some_and(|text| holds(path, text))
+        || is_ours(path)
+}
+
 fn holds(path: &Path, text: &str) -> bool {
     fs::metadata(path).is_ok_and(|file| file.len() == text.len() as u64)
         && fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
@@ -129,18 +138,21 @@ fn is_ours(path: &Path) -> bool {
     is_read && String::from_utf8_lossy(&start).contains(CRATE_MARK)
 }
 
-/// Unless the folder's manifest is ours, nothing in it may be overwritten.
+/// Unless the folder's manifest is ours, nothing in it may be overwritten. Nor ever what a link leads to.
 fn refuse_foreign(dir: &Path, files: &Files) -> Result<()> {
     if dir.exists() && !dir.is_dir() {
         return Err(Error::new("--crate needs a folder, and this is a file").in_file(dir.display()));
     }
-    if is_ours(&dir.join("Cargo.toml")) {
-        return Ok(());
-    }
+    let is_our_crate = is_ours(&dir.join("Cargo.toml"));
     for (name, text) in files {
         let path = dir.join(name);
-        if path.exists() && !is_ours(&path) && read_if_present(&path)?.as_ref() != Some(text) {
-            let message = "vk-bindgen did not write this file, so the folder holds someone else's crate; choose another";
+        let conclusion = match (is_our_crate, path.is_symlink()) {
+            (true, false) => continue,
+            (true, true) => "and it is a link; remove the link",
+            (false, _) => "so the folder holds someone else's crate; choose another",
+        };
+        if path.exists() && !is_ours(&path) && !holds(&path, text) {
+            let message = format!("vk-bindgen did not write this file, {conclusion}");
             return Err(Error::new(message).in_file(path.display()));
         }
     }

@@ -105,3 +105,38 @@ fn runs_at_the_same_time_leave_the_crate_of_one() {
     });
     assert!(results.contains(&contents(scratch.path())));
 }
+
+#[test]
+fn what_another_program_saves_meanwhile_is_kept() {
+    let scratch = support::scratch();
+    let folder = scratch.path().join("crate");
+    write_to("--crate", &folder, &[]).success();
+    let mut saved = 0;
+    std::thread::scope(|scope| {
+        let runs = scope.spawn(|| {
+            for flags in [&NARROW, &[][..]].repeat(4) {
+                write_to("--crate", &folder, flags).success();
+            }
+        });
+        while !runs.is_finished() {
+            // A save that races with the twin's removal may fail, but never in silence.
+            saved += usize::from(fs::write(folder.join(format!("note-{saved}")), "mine").is_ok());
+            std::thread::sleep(std::time::Duration::from_millis(1));
+        }
+    });
+    write_to("--crate", &folder, &[]).success();
+    let kept = (0..saved).filter(|number| folder.join(format!("note-{number}")).exists());
+    assert_eq!(kept.count(), saved);
+}
+
+#[test]
+fn a_file_that_a_link_leads_to_is_not_ours_to_replace() {
+    let scratch = support::scratch();
+    let (folder, readme) = (scratch.path().join("crate"), scratch.path().join("README.md"));
+    write_to("--crate", &folder, &[]).success();
+    support::write(&readme, "mine");
+    fs::remove_file(folder.join("README.md")).unwrap();
+    symlink("../README.md", folder.join("README.md")).unwrap();
+    write_to("--crate", &folder, &NARROW).refusal(&["README.md", "it is a link"]);
+    assert_eq!(support::read(readme), "mine");
+}

@@ -68,6 +68,19 @@ fn a_file_and_a_folder_are_not_taken_for_each_other() {
 }
 
 #[test]
+fn an_input_is_not_replaced_by_the_output() {
+    let folder = support::scratch();
+    let (registry, source) = (small().save(folder.path()), folder.path().join("main.rs"));
+    support::write(&source, "fn main() {}");
+    let before = contents(folder.path());
+    let (registry_name, source_name) = (registry.to_str().unwrap(), source.to_str().unwrap());
+    for out in [registry_name, source_name] {
+        generate(&registry, &["--scan", source_name, "--out", out]).refusal(&[out, "this input"]);
+    }
+    assert!(contents(folder.path()) == before);
+}
+
+#[test]
 fn bad_input_leaves_a_crate_whole() {
     let folder = support::scratch();
     write_to("--crate", folder.path(), &[]).success();
