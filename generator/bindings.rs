@@ -29,11 +29,13 @@ impl Bindings {
         match (&bindings.content, options.out.as_ref().or(options.crate_dir.as_ref())) {
             (_, None) => {}
             (Content::File(text), Some(path)) if options.check => {
-                bindings.differences.extend(output::compare_file(path, text)?)
+                bindings.differences.extend(output::compare_file(path, text)?);
+                bindings.inputs.push(path.clone());
             }
             (Content::File(text), Some(path)) => output::write_file(path, text)?,
             (Content::Crate(files), Some(dir)) if options.check => {
-                bindings.differences = output::compare_crate(dir, files)?
+                bindings.differences = output::compare_crate(dir, files)?;
+                bindings.inputs.extend(files.keys().map(|name| dir.join(name)));
             }
             (Content::Crate(files), Some(dir)) => output::write_crate(dir, files)?,
         }
@@ -116,7 +118,7 @@ impl Bindings {
         &self.warnings
     }
 
-    /// The files and folders that the output depends on.
+    /// The files and folders that the output depends on, and after [`Builder::check`] those compared.
     pub fn inputs(&self) -> &[PathBuf] {
         &self.inputs
     }

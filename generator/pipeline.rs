@@ -35,6 +35,7 @@ impl Selected {
             let bindings = scan::BindingsCrate {
                 name: options.package.name(profile),
                 is_patch: profile.stands_in_for.is_some(),
+                destination: options.out.as_deref().or(options.crate_dir.as_deref()),
             };
             let mut words = scan::read(&options.scanned, &bindings, &mut inputs)?;
             lower::complete(&mut words);

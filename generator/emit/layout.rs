@@ -149,7 +149,7 @@ fn vk(emitter: &Emitter) -> Node {
 
     let mut native: Vec<Node> =
         items(emitter, true).into_iter().flat_map(|(_, nodes)| nodes).collect();
-    if !native.is_empty() {
+    if !native.is_empty() || api.named_modules.has_native {
         native.insert(0, emitter.text(quote!(use super::vk_support; #imports)));
         native.extend(support::of_home(emitter, Home::Native));
         let doc = emitter.say("The types of the video codec standards, with their C names.");
@@ -259,7 +259,7 @@ fn util(emitter: &Emitter) -> Option<Node> {
         body.push(inner_module(emitter, quote!(#gate mod spirv), text));
         body.push(emitter.text(quote!(#gate pub use self::spirv::read_spv;)));
     }
-    (!body.is_empty())
+    (!body.is_empty() || emitter.api.named_modules.has_util)
         .then(|| public_module(emitter, "util", "Helpers for memory and shaders.", body, true))
 }
 
@@ -275,6 +275,9 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
                 ))]
             })
             .push(node);
+    }
+    for vendor in &emitter.api.named_modules.vendors {
+        by_vendor.entry(vendor).or_default();
     }
     let vendor = |(name, body): (&str, _)| {
         public_module(

@@ -15,6 +15,7 @@ pub(crate) struct RustApi {
     pub formats: Vec<FormatFacts>,
     pub records: Vec<Record>,
     pub modules: Vec<Module>,
+    pub named_modules: NamedModules,
     /// `Entry`, `Instance` and `Device`; empty when there are no commands.
     pub core: Vec<Dispatcher>,
     pub promotions: Vec<Promotion>,
@@ -299,6 +300,14 @@ impl Requirement {
             Depends::Any(parts) => Self::Any(each(parts)),
         }
     }
+}
+
+/// The modules that scanned sources may import although they use nothing in them.
+#[derive(Default)]
+pub(crate) struct NamedModules {
+    pub vendors: std::collections::BTreeSet<String>,
+    pub has_native: bool,
+    pub has_util: bool,
 }
 
 /// An extension's module.

@@ -6,7 +6,7 @@ use crate::registry::{ProviderId, Registry};
 use std::collections::HashMap;
 
 /// What stands beside the vendors' modules and cargo features.
-const RESERVED: [&str; 15] = [
+pub(super) const RESERVED: [&str; 15] = [
     "all",
     "alloc",
     "core",

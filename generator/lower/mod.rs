@@ -50,6 +50,7 @@ pub(crate) fn lower(input: Input) -> Result<RustApi> {
     items::lower_all(&lowering, &mut api)?;
     dispatch::lower_core(&lowering, &mut api)?;
     extensions::lower_all(&lowering, &mut api)?;
+    api.named_modules = usage::named_modules(&lowering);
     api.support = support::needed(&lowering, &api);
     Ok(api)
 }

@@ -5,7 +5,8 @@ use crate::registry::Provider;
 use std::collections::BTreeMap;
 
 /// The selected commands that have aliases or came after the first version. An alias counts
-/// whether or not its extension is selected, since a driver may have only that one.
+/// whether or not its extension is selected, since a driver may have only that one. A scan narrows
+/// nothing here, since the name that is asked for may be known only at run time.
 pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     let registry = lowering.registry;
     let mut by_command: BTreeMap<&str, Promotion> = BTreeMap::new();
@@ -16,7 +17,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
                 let command = registry.resolve(id);
                 let is_promoted =
                     provider.version().is_some() || !registry[command].aliases.is_empty();
-                if !is_promoted || !lowering.selection.items[command] {
+                if !is_promoted || !lowering.selection.allowed().items[command] {
                     continue;
                 }
                 let requirement = match &block.condition {

@@ -1,8 +1,9 @@
 //! Tells the select stage which items scanned sources mention, by their Rust names.
 
 use super::exceptions::{self, Odd};
-use super::{enums, names, Profile};
-use crate::registry::{ItemId, Kind, ProviderId, Registry};
+use super::extensions::RESERVED;
+use super::{enums, names, wrappers, Lowering, NamedModules, Profile};
+use crate::registry::{Field, ItemId, Kind, ProviderId, Registry};
 use crate::scan::Words;
 use crate::select::Usage;
 
@@ -22,6 +23,9 @@ const FORMAT_FACTS: [&str; 8] = [
 const IMPLIED: &[(&str, &[&str])] = &[
     ("AccelerationStructureKHR", &["AccelerationStructureReferenceKHR"]),
     ("Align", &["AlignIter"]),
+    // A glob import brings a trait's methods without its name.
+    ("FeatureStructure", &["enabled", "members", "missing_from"]),
+    ("RawPtr", &["as_raw_ptr"]),
     ("ApplicationInfo", &["TaggedStructure", "match_in_struct", "match_out_struct"]),
     ("ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV", &["BitWord"]),
     ("AccelerationStructureInstanceKHR", &["Packed24_8"]),
@@ -36,7 +40,7 @@ const IMPLIED: &[(&str, &[&str])] = &[
     ("FormatInfo", &["FormatComponent", "FormatPlane"]),
     ("Format", &["FormatInfo"]),
     ("Instance", &["Handle", "define_handle", "handle_nondispatchable"]),
-    ("Result", &["VkResult"]),
+    ("Result", &["VkResult", "prelude"]),
     ("PFN_vkGetInstanceProcAddr", DISPATCH),
 ];
 const DISPATCH: &[&str] = &[
@@ -64,6 +68,19 @@ pub(crate) fn complete(words: &mut Words) {
     }
 }
 
+pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {
+    let Some(words) = lowering.words else { return NamedModules::default() };
+    let extensions = lowering.selection.allowed().extensions.keys();
+    let vendors = extensions.map(|&id| names::of_module(&lowering.registry[id]).0);
+    NamedModules {
+        vendors: vendors
+            .filter(|name| words.has(name) && !RESERVED.contains(&name.as_str()))
+            .collect(),
+        has_native: words.has("native"),
+        has_util: words.has("util"),
+    }
+}
+
 pub(super) fn wants_format_facts(words: Option<&Words>) -> bool {
     words.is_none_or(|words| FORMAT_FACTS.iter().any(|word| words.has(word)))
 }
@@ -75,6 +92,36 @@ pub(crate) struct Mentions<'a> {
 }
 
 impl Mentions<'_> {
+    /// Whether the sources have one of the command's names, in whichever table.
+    fn calls(&self, command: ItemId) -> bool {
+        let (registry, words) = (self.registry, self.words);
+        let c_name = &registry[command].name;
+        let mut suffixes = vec!["len", "into"];
+        if let Some(Odd::Variants(_, variants)) = exceptions::of_command(c_name) {
+            suffixes.extend(variants.iter().map(|variant| variant.0));
+        }
+        let is_called = |stem: &String| {
+            words.has(stem) || suffixes.iter().any(|suffix| words.has(&format!("{stem}_{suffix}")))
+        };
+        let is_bound = |param: &Field| {
+            !param.rare().valid_structs.is_empty()
+                && words.has(&wrappers::stand_in_trait(c_name, &param.name))
+        };
+        words.has(c_name)
+            || registry[registry.resolve(command)].fields().iter().any(is_bound)
+            || [names::of_slot(c_name), names::of_untagged_wrapper(registry, c_name)]
+                .iter()
+                .any(is_called)
+    }
+
+    /// Whether the sources call it through a table that only the profile gives it.
+    fn calls_moved(&self, command: ItemId) -> bool {
+        self.profile.moved_commands.iter().any(|&(extension, name)| {
+            name == self.registry[command].name
+                && self.registry.provider(extension).is_some_and(|id| self.command(id, command))
+        })
+    }
+
     /// Whether a wrapper that the exceptions add returns this structure.
     fn is_variant_result(&self, structure: &str) -> bool {
         exceptions::variant_results().any(|(command, suffix, result)| {
@@ -102,6 +149,7 @@ impl Usage for Mentions<'_> {
             Kind::Constant(_) => {
                 names::of_extension_constant(registry, id).is_some_and(|short| words.has(&short))
             }
+            Kind::Command(_) => self.calls_moved(id),
             Kind::Struct(_) => {
                 words.has(&names::of_chain_trait(&name)) || self.is_variant_result(&item.name)
             }
@@ -119,21 +167,7 @@ impl Usage for Mentions<'_> {
     }
 
     fn command(&self, provider: ProviderId, command: ItemId) -> bool {
-        let (registry, words) = (self.registry, self.words);
-        if registry[provider].extension().is_some() && !self.module(provider) {
-            return false;
-        }
-        let c_name = &registry[command].name;
-        let mut suffixes = vec!["len", "into"];
-        if let Some(Odd::Variants(_, variants)) = exceptions::of_command(c_name) {
-            suffixes.extend(variants.iter().map(|variant| variant.0));
-        }
-        let is_called = |stem: &String| {
-            words.has(stem) || suffixes.iter().any(|suffix| words.has(&format!("{stem}_{suffix}")))
-        };
-        words.has(c_name)
-            || [names::of_slot(c_name), names::of_untagged_wrapper(registry, c_name)]
-                .iter()
-                .any(is_called)
+        (self.registry[provider].extension().is_none() || self.module(provider))
+            && self.calls(command)
     }
 }

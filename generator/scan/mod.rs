@@ -21,6 +21,8 @@ pub(crate) struct BindingsCrate<'a> {
     pub name: &'a str,
     /// Whether it replaces a published crate, so that dependencies are likely to use it.
     pub is_patch: bool,
+    /// Where the output goes, which need not exist yet.
+    pub destination: Option<&'a Path>,
 }
 
 /// Reads the sources under `roots`, and adds to `inputs` what cargo should watch.
@@ -29,7 +31,10 @@ pub(crate) fn read(
     bindings: &BindingsCrate,
     inputs: &mut Vec<PathBuf>,
 ) -> Result<Words> {
-    let mut scan = Scan { words: Words::default(), visited: HashSet::new(), sources: 0 };
+    let folders = bindings.destination.and_then(|path| std::path::absolute(path).ok());
+    let written =
+        folders.and_then(|path| path.ancestors().find_map(|outer| outer.canonicalize().ok()));
+    let mut scan = Scan { written, words: Words::default(), visited: HashSet::new(), sources: 0 };
     for root in roots {
         let is_manifest = root.file_name().is_some_and(|name| name == "Cargo.toml");
         let manifest = if is_manifest { root.clone() } else { root.join("Cargo.toml") };
@@ -56,6 +61,8 @@ struct Scan {
     /// Real paths, since links may form a cycle.
     visited: HashSet<PathBuf>,
     sources: usize,
+    /// The real path of the output, or of the nearest folder around it that exists.
+    written: Option<PathBuf>,
 }
 
 impl Scan {
@@ -66,11 +73,18 @@ impl Scan {
                 || path.extension().is_some_and(|extension| extension == "rs") && path.is_file();
             return if is_source { self.read_source(path, watched) } else { Ok(true) };
         }
-        if !is_root && is_skipped(path) {
+        if !is_root && is_build_output(path) {
             return Ok(false);
         }
+        if !is_root
+            && path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+        {
+            return Ok(!path.ends_with(".git"));
+        }
         let failed = |cause| Error::io("scan it", path, &cause);
-        if !self.visited.insert(path.canonicalize().map_err(failed)?) {
+        let real = path.canonicalize().map_err(failed)?;
+        let holds_output = self.written.as_ref().is_some_and(|written| written.starts_with(&real));
+        if !self.visited.insert(real) {
             return Ok(false);
         }
         let entries =
@@ -78,7 +92,7 @@ impl Scan {
         let entries: BTreeSet<PathBuf> = entries.collect::<std::io::Result<_>>().map_err(failed)?;
         let first_own = watched.len();
         // A package's folder gets a `target` and a lock file sooner or later.
-        let mut is_clean = !entries.contains(&path.join("Cargo.toml"));
+        let mut is_clean = !holds_output && !entries.contains(&path.join("Cargo.toml"));
         for entry in &entries {
             is_clean &= self.visit(entry, false, watched)?;
         }
@@ -102,9 +116,9 @@ impl Scan {
     }
 }
 
-/// Hidden folders and cargo's output, but not a module that is called `target`.
-fn is_skipped(folder: &Path) -> bool {
+/// Cargo's output, but not a module that is called `target`.
+fn is_build_output(folder: &Path) -> bool {
     let name = folder.file_name().unwrap_or_default().to_string_lossy();
     let is_module = folder.join("mod.rs").exists() || folder.with_extension("rs").exists();
-    name.starts_with('.') || folder.join("CACHEDIR.TAG").exists() || name == "target" && !is_module
+    folder.join("CACHEDIR.TAG").exists() || name == "target" && !is_module
 }

@@ -18,6 +18,10 @@ impl Words {
     /// commands named in strings.
     pub(super) fn add_source(&mut self, source: &str) {
         let (mut rest, mut in_doctest) = (source, false);
+        // The one use of the linked loader that does not name it.
+        if source.contains("Entry::default") {
+            self.add("linked");
+        }
         while let Some(first) = rest.chars().next() {
             let length = if rest.starts_with("//") {
                 let line = rest.lines().next().unwrap_or(rest);
@@ -34,13 +38,18 @@ impl Words {
             } else if let Some(length) = string_length(rest) {
                 // An unclosed string would hide the rest of the file, so that is read as code.
                 let is_closed = length <= rest.len();
-                self.add_words(&rest[..length.min(rest.len())], |word| {
-                    !is_closed || word.starts_with("vk")
-                });
-                for argument in rest[..length.min(rest.len())].split('{').skip(1) {
+                let before = source[..source.len() - rest.len()].trim_end();
+                let is_doc =
+                    before.strip_suffix('=').is_some_and(|key| key.trim_end().ends_with("doc"));
+                let literal = &rest[..length.min(rest.len())];
+                if is_doc {
+                    self.add_words(&literal.replace("\\n", " "), |_| true);
+                }
+                self.add_words(literal, |word| !is_closed || word.starts_with("vk"));
+                for argument in literal.split('{').skip(1) {
                     self.add_words(argument.split('}').next().unwrap_or(argument), |_| true);
                 }
-                length.min(rest.len())
+                literal.len()
             } else if is_word_character(first) {
                 let word =
                     rest.split(|character| !is_word_character(character)).next().unwrap_or(rest);
@@ -57,8 +66,12 @@ impl Words {
     }
 
     fn add_doc_line(&mut self, line: &str, in_doctest: &mut bool) {
-        *in_doctest ^= line.contains("```");
-        if *in_doctest {
+        let text = line.trim_start_matches([' ', '\t', '/', '*', '!', '>', '-']);
+        let is_fence = text.starts_with("~~~")
+            || text.starts_with("```") && !text.trim_start_matches('`').contains('`');
+        *in_doctest ^= is_fence;
+        if *in_doctest || line.starts_with("    ") || line.trim_start_matches(' ').starts_with('\t')
+        {
             return self.add_words(line, |_| true);
         }
         for link in line.split('[').skip(1) {
@@ -143,6 +156,19 @@ mod tests {
         let found = words("/// A [`B`] C [d](E) F\n/// ```\n/// G\n/// ```\n/// H\n");
         assert!(["B", "E", "G"].iter().all(|word| found.has(word)));
         assert!(!["A", "C", "F", "H"].iter().any(|word| found.has(word)));
+    }
+
+    #[test]
+    fn a_doctest_is_found_in_every_form() {
+        for source in [
+            "/// ~~~\n/// Used\n/// ~~~\n/// Prose",
+            "/// Prose\n///\n///     Used\n",
+            "#[doc = \"```\\nUsed\\n```\"] \"Prose\"",
+            "/// ```a``` Prose\n/// ```\n/// Used\n/// ```",
+            "/** ```\n * Used\n * ```\n * Prose */",
+        ] {
+            assert!(words(source).has("Used") && !words(source).has("Prose"), "{source}");
+        }
     }
 
     #[test]

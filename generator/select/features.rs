@@ -37,16 +37,16 @@ impl Features {
     pub fn by_vendor(registry: &Registry, selection: &Selection) -> Self {
         let mut members: BTreeMap<String, Vec<ProviderId>> =
             BTreeMap::from([(PROVISIONAL.to_owned(), Vec::new())]);
-        for (id, extension) in
-            registry.extensions().filter(|(id, _)| selection.extensions.contains_key(id))
-        {
+        // A scan keeps every feature, so that a manifest which names one still resolves.
+        let is_allowed = |id: &ProviderId| selection.allowed().extensions.contains_key(id);
+        for (id, extension) in registry.extensions().filter(|(id, _)| is_allowed(id)) {
             let of_vendor = members.entry(extension.vendor.to_lowercase()).or_default();
             if extension.provisional {
                 members.entry(PROVISIONAL.to_owned()).or_default()
             } else {
                 of_vendor
             }
-            .push(id);
+            .extend(selection.extensions.contains_key(&id).then_some(id));
         }
 
         let mut features = Self::none(registry);

@@ -60,6 +60,10 @@ fn each_part_of_the_support_code_comes_when_it_is_named() {
         "pub fn f() -> u32 { bindings::vk::Packed24_8::new(1, 2).low_24() }",
         "pub fn f() -> bindings::vk::ColorComponentFlags { bindings::vk::ColorComponentFlags::RGBA }",
         "pub fn f(a: bindings::vk::AttachmentDescription) -> u32 { a.format.aspects().as_raw() }",
+        "use bindings::vk::*; pub fn f(a: &PhysicalDeviceFeatures) -> usize { a.missing_from(a).count() }",
+        "use bindings::*; pub fn f(a: Option<&u8>) -> *const u8 { a.as_raw_ptr() }",
+        "pub use bindings::{ext, prelude, util, vk::native};",
+        "pub use bindings::ext::pipeline_properties::GetPipelinePropertiesEXTParamPipelineProperties;",
         "pub fn nothing() {}",
     ] {
         let run = check(&scanned(builder(), source), source, "2021");
@@ -98,7 +102,6 @@ fn what_the_sources_use_and_the_flags_deny_is_named() {
 fn a_promoted_command_is_known_without_its_version_or_any_extension_record() {
     let source = r#"fn main() {
         let enabled = [bindings::khr::dynamic_rendering::NAME];
-        let _ = bindings::khr::dynamic_rendering::Device::cmd_end_rendering;
         print!("{:?}", bindings::promoted_command(c"vkCmdEndRendering", 0, &enabled));
     }"#;
     let bindings = scanned(builder().api_version(1, 2), source);
@@ -122,6 +125,33 @@ fn build_output_and_its_own_output_are_skipped() {
     );
     // Watching a folder with output in it would rerun a build script for ever.
     assert_eq!(bindings.inputs(), [root.join("src/main.rs"), root.join("src/target")]);
+}
+
+#[test]
+fn a_folder_is_watched_whole_unless_the_output_goes_there() {
+    let folder = scratch();
+    let (source, out) = (folder.path().join("main.rs"), folder.path().join("vulkan.rs"));
+    write(&source, "vk::Viewport");
+    write(folder.path().join(".editor/settings"), "");
+    let options = builder().scan(folder.path());
+    assert_eq!(options.clone().generate().unwrap().inputs(), [folder.path()]);
+    assert_eq!(options.clone().out(&out).generate().unwrap().inputs(), [source.as_path()]);
+    assert_eq!(options.out(&out).check().generate().unwrap().inputs(), [source, out]);
+}
+
+#[test]
+fn a_crate_keeps_the_features_of_vendors_that_it_does_not_use() {
+    let folder = scratch();
+    let source = write(folder.path().join("main.rs"), "vk::Viewport; Entry::default()");
+    builder().scan(source).crate_dir(folder.path().join("crate")).generate().unwrap();
+    assert_contains(&read(folder.path().join("crate/Cargo.toml")), &["\nnv = []"]);
+    assert!(folder.path().join("crate/build.rs").exists());
+}
+
+#[test]
+fn the_stand_in_keeps_a_command_in_the_table_where_ash_has_it() {
+    let source = "pub fn f(table: &bindings::khr::synchronization2::DeviceFn) { let _ = table.cmd_write_buffer_marker2_amd; }";
+    check(&scanned(builder().compat("ash-0.38"), source), source, "2021").success();
 }
 
 #[test]
