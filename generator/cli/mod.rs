@@ -2,6 +2,8 @@
 
 mod arguments;
 mod check_report;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod heap;
 mod info;
 mod json;
 mod list;
@@ -20,7 +22,8 @@ const BAD_INPUT: u8 = 2;
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    grow_heap_at_once();
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    heap::prepare();
     // Finding the release means reading the registry, which only `--version` should pay for.
     let asks_version =
         std::env::args_os().any(|argument| argument == "--version" || argument == "-V");
@@ -31,16 +34,6 @@ pub fn main() -> ExitCode {
         report("error", &error.to_string());
         ExitCode::from(BAD_INPUT)
     })
-}
-
-/// Otherwise glibc grows the heap in fifty steps, each of which stalls the other thread.
-///
-/// Freeing the first block makes it serve the second from the heap, and keep it when that is freed.
-/// Neither is ever touched, so they cost no memory.
-fn grow_heap_at_once() {
-    for megabytes in [30, 28] {
-        drop(std::hint::black_box(Vec::<u8>::with_capacity(megabytes << 20)));
-    }
 }
 
 fn version() -> String {
