@@ -1,6 +1,12 @@
 //! What the integration tests share: the binary, scratch folders and the compiler.
 #![allow(dead_code)]
 
+mod material;
+
+#[allow(unused_imports)]
+pub use material::{
+    extract_registry, release, release_tags, shared, specification, SPECIFICATION_RELEASE,
+};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
@@ -11,13 +17,6 @@ pub fn root() -> &'static Path {
 
 pub fn fixture(name: &str) -> PathBuf {
     root().join("tests/fixtures").join(name)
-}
-
-/// A path in the shared material beside the checkout, which only ignored tests may use.
-pub fn shared(name: &str) -> PathBuf {
-    let path = root().join("../shared").join(name);
-    assert!(path.exists(), "{} is missing", path.display());
-    path
 }
 
 /// Outside the checkout, so that cargo finds no workspace above it.
