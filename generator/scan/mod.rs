@@ -25,16 +25,35 @@ pub(crate) struct BindingsCrate<'a> {
     pub destination: Option<&'a Path>,
 }
 
-/// Reads the sources under `roots`, and adds to `inputs` what cargo should watch.
+/// One of the user's Rust files.
+pub(crate) struct SourceFile {
+    pub path: PathBuf,
+    pub text: String,
+}
+
+/// The identifiers in the [`sources`].
 pub(crate) fn read(
     roots: &BTreeSet<PathBuf>,
     bindings: &BindingsCrate,
     inputs: &mut Vec<PathBuf>,
 ) -> Result<Words> {
+    let mut words = Words::default();
+    sources(roots, bindings, inputs)?.iter().for_each(|source| words.add_source(&source.text));
+    Ok(words)
+}
+
+/// Reads the Rust files under `roots`, and adds to `inputs` what cargo should watch.
+///
+/// Hidden folders, cargo's output and files that vk-bindgen wrote are skipped.
+pub(crate) fn sources(
+    roots: &BTreeSet<PathBuf>,
+    bindings: &BindingsCrate,
+    inputs: &mut Vec<PathBuf>,
+) -> Result<Vec<SourceFile>> {
     let folders = bindings.destination.and_then(|path| std::path::absolute(path).ok());
     let written =
         folders.and_then(|path| path.ancestors().find_map(|outer| outer.canonicalize().ok()));
-    let mut scan = Scan { written, words: Words::default(), visited: HashSet::new(), sources: 0 };
+    let mut scan = Scan { written, visited: HashSet::new(), sources: Vec::new() };
     for root in roots {
         let is_manifest = root.file_name().is_some_and(|name| name == "Cargo.toml");
         let manifest = if is_manifest { root.clone() } else { root.join("Cargo.toml") };
@@ -49,18 +68,17 @@ pub(crate) fn read(
         }
     }
     match roots.first() {
-        Some(root) if scan.sources == 0 => {
+        Some(root) if scan.sources.is_empty() => {
             Err(Error::new("there are no Rust sources to scan").in_file(root.display()))
         }
-        _ => Ok(scan.words),
+        _ => Ok(scan.sources),
     }
 }
 
 struct Scan {
-    words: Words,
     /// Real paths, since links may form a cycle.
     visited: HashSet<PathBuf>,
-    sources: usize,
+    sources: Vec<SourceFile>,
     /// The real path of the output, or of the nearest folder around it that exists.
     written: Option<PathBuf>,
 }
@@ -109,8 +127,7 @@ impl Scan {
         if source.lines().next().is_some_and(|first| first.contains(GENERATED_MARK)) {
             return Ok(false);
         }
-        self.words.add_source(&source);
-        self.sources += 1;
+        self.sources.push(SourceFile { path: path.to_owned(), text: source });
         watched.push(path.to_owned());
         Ok(true)
     }
