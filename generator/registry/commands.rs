@@ -3,7 +3,7 @@
 use super::builder::{check_name, Builder};
 use super::declaration::{self, Declaration};
 use super::xml::{one_line, split_list, Element};
-use super::{length, Bound, CType, Field, Function, Kind, Length, RareFacts};
+use super::{device, length, Bound, CType, Field, Function, Kind, Length, RareFacts};
 use crate::error::{excerpt, Result};
 
 /// Far above the registry's 120 members.
@@ -107,6 +107,8 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
             "optional" => field.optional = split_list(value).map(|entry| entry == "true").collect(),
             "noautovalidity" => field.no_auto_validity = value == "true",
             "deprecated" => field.is_unused = matches!(value, "unused" | "ignored"),
+            "limittype" => field.limit = Some(device::read_limit(value)),
+            "featurelink" => rare.feature_link = one_line(value),
             "stride" => rare.stride = one_line(value),
             "objecttype" => rare.object_type = one_line(value),
             "selector" => rare.selector = one_line(value),
@@ -116,6 +118,8 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
             _ => {}
         }
     }
+    let alias = element.child("name").and_then(|name| name.attribute("alias"));
+    rare.alias = alias.and_then(|path| device::read_member_path(builder, path));
     field.rare = (rare != RareFacts::default()).then(|| Box::new(rare));
     Ok(field)
 }
@@ -166,6 +170,7 @@ pub(super) fn bare_field(
         optional: Vec::new(),
         no_auto_validity: false,
         is_unused: false,
+        limit: None,
         comment: None,
         rare: None,
     })

@@ -2,8 +2,8 @@
 
 use super::builder::Builder;
 use super::{
-    check, old_schemas, Bound, ItemId, Kind, Length, PerItem, ProviderId, ProviderKind, Registry,
-    Value,
+    check, device, old_schemas, Bound, ItemId, Kind, Length, PerItem, ProviderId, ProviderKind,
+    Registry, Value,
 };
 use crate::error::Result;
 
@@ -24,6 +24,7 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     registry.order = defined.into_iter().filter(|&id| !registry[id].providers.is_empty()).collect();
     check::all(&registry)?;
     link_backwards(&mut registry);
+    device::link(&mut registry);
     read_revisions(&mut registry)?;
 
     let newest =

@@ -7,6 +7,7 @@ mod check;
 mod commands;
 mod declaration;
 mod depends;
+mod device;
 mod enums;
 mod formats;
 mod halves;
@@ -104,6 +105,7 @@ fn read_sections(builder: &mut Builder, root: Element) -> Result<()> {
         enums::read_block(builder, block)?;
     }
     providers::read_all(builder, root)?;
+    device::read_spirv(builder, root);
     root.children("formats").try_for_each(|section| formats::read_all(builder, section))
 }
 

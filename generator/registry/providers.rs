@@ -3,8 +3,8 @@
 use super::builder::{check_name, Builder};
 use super::xml::{one_line, Element};
 use super::{
-    enums, Block, Depends, Extension, Item, ItemId, Kind, Legacy, Level, Provider, ProviderId,
-    ProviderKind, Version,
+    device, enums, Block, Depends, Extension, Item, ItemId, Kind, Legacy, Level, Provider,
+    ProviderId, ProviderKind, Version,
 };
 use crate::error::{excerpt, Result};
 use std::collections::{BTreeMap, BTreeSet};
@@ -211,15 +211,21 @@ impl Reader<'_, '_> {
             if !self.builder.applies(block) {
                 continue;
             }
+            let features = device::read_features(self.builder, block);
             match block.tag() {
                 "require" => {
                     let condition = self.read_condition(block)?;
-                    provider
-                        .blocks
-                        .push(Block { condition, items: self.read_items(block, number)? });
+                    let items = self.read_items(block, number)?;
+                    provider.blocks.push(Block { condition, items, features });
                 }
-                "remove" => provider.removes.extend(self.read_items(block, number)?),
-                "deprecate" => self.read_deprecations(block)?,
+                "remove" => {
+                    provider.removes.extend(self.read_items(block, number)?);
+                    provider.waived_features.extend(features.into_iter().flatten());
+                }
+                "deprecate" => {
+                    self.read_deprecations(block)?;
+                    provider.legacy_features.extend(features.into_iter().flatten());
+                }
                 _ => {}
             }
         }
@@ -288,6 +294,8 @@ fn new_provider(name: &str, element: Element, kind: ProviderKind) -> Provider {
         depends: None,
         blocks: Vec::new(),
         removes: Vec::new(),
+        waived_features: Vec::new(),
+        legacy_features: Vec::new(),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Types, commands, constants and enumerants.
 
-use super::{ItemId, ProviderId};
+use super::{ItemId, Limit, MemberRef, ProviderId};
 use crate::registry::{Length, Value};
 
 /// A type, command, constant or enumerant.
@@ -116,7 +116,7 @@ impl Struct {
     pub fn is_chainable(&self) -> bool {
         matches!(&self.members[..], [tag, next, ..]
             if !self.is_union && tag.name == "sType" && next.name == "pNext"
-                && next.ty.pointers.len() == 1 && next.ty.bounds.is_empty())
+                && next.ty.is_single_pointer() && next.ty.bounds.is_empty())
     }
 }
 
@@ -152,6 +152,31 @@ impl CType {
         !self.pointers.is_empty()
     }
 
+    /// `T*` or `const T*`.
+    pub fn is_single_pointer(&self) -> bool {
+        self.pointers.len() == 1
+    }
+
+    /// `const T*`.
+    pub fn is_const_pointer(&self) -> bool {
+        self.is_single_pointer() && !self.is_writable()
+    }
+
+    /// `T*`.
+    pub fn is_mut_pointer(&self) -> bool {
+        self.is_single_pointer() && self.is_writable()
+    }
+
+    /// `T**`, with or without `const` at any level.
+    pub fn is_pointer_to_pointers(&self) -> bool {
+        self.pointers.len() > 1
+    }
+
+    /// `const T* const*`.
+    pub fn is_pointer_to_const_pointers(&self) -> bool {
+        self.pointers.len() == 2 && self.pointers.iter().all(|&is_const| is_const)
+    }
+
     /// Neither a pointer nor an array.
     pub fn is_plain(&self) -> bool {
         self.pointers.is_empty() && self.bounds.is_empty()
@@ -182,7 +207,10 @@ pub(crate) struct Field {
     pub optional: Vec<bool>,
     /// Whether hand-written rules replace the implicit ones.
     pub no_auto_validity: bool,
+    /// Whether the registry marks it as unused or, in older releases, as ignored.
     pub is_unused: bool,
+    /// How it compares, if it is a limit of a device and the release says so.
+    pub limit: Option<Limit>,
     pub comment: Option<String>,
     pub rare: Option<Box<RareFacts>>,
 }
@@ -201,6 +229,10 @@ pub(crate) struct RareFacts {
     /// The structures that may stand in for a base structure.
     pub valid_structs: Vec<ItemId>,
     pub extern_sync: Option<String>,
+    /// The specification's name for this feature, where another feature has the member's name.
+    pub feature_link: Option<String>,
+    /// The member that this one repeats, as those of `VkPhysicalDeviceVulkan12Features` do.
+    pub alias: Option<MemberRef>,
 }
 
 impl Field {
@@ -228,6 +260,8 @@ impl Field {
             selection: Vec::new(),
             valid_structs: Vec::new(),
             extern_sync: None,
+            feature_link: None,
+            alias: None,
         };
         self.rare.as_deref().unwrap_or(&NONE)
     }

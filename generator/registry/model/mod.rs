@@ -1,10 +1,12 @@
 //! The registry as plain data, the same for every release.
 
+mod device;
 mod format;
 mod item;
 mod per_item;
 mod provider;
 
+pub(crate) use device::*;
 pub(crate) use format::*;
 pub(crate) use item::*;
 pub(crate) use per_item::PerItem;
@@ -63,6 +65,9 @@ pub(crate) struct Registry {
     /// Extensions that this API lacks, each with its `supported` attribute.
     pub unsupported: HashMap<String, String>,
     pub formats: Vec<Format>,
+    /// Both are empty in releases that have no such section.
+    pub spirv_extensions: Vec<SpirvItem>,
+    pub spirv_capabilities: Vec<SpirvItem>,
     /// Faults of the registry that cost nothing.
     pub warnings: Vec<String>,
     pub(super) item_ids: NameMap<ItemId>,
@@ -116,6 +121,10 @@ impl Registry {
             Kind::Struct(body) => Some(body),
             _ => None,
         }
+    }
+
+    pub fn member(&self, member: &MemberRef) -> Option<&Field> {
+        self.structure(member.structure)?.members.iter().find(|field| field.name == member.name)
     }
 
     pub fn command(&self, id: ItemId) -> Option<&Function> {

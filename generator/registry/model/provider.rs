@@ -1,6 +1,6 @@
 //! Versions, extensions and video headers.
 
-use super::ItemId;
+use super::{ItemId, MemberRef};
 use crate::registry::Depends;
 use std::fmt;
 
@@ -12,6 +12,10 @@ pub(crate) struct Provider {
     pub depends: Option<Depends>,
     pub blocks: Vec<Block>,
     pub removes: Vec<ItemId>,
+    /// Features that a device need not support with it, although another provider requires them.
+    pub waived_features: Vec<MemberRef>,
+    /// Features that it discourages.
+    pub legacy_features: Vec<MemberRef>,
 }
 
 pub(crate) enum ProviderKind {
@@ -24,6 +28,8 @@ pub(crate) enum ProviderKind {
 pub(crate) struct Block {
     pub condition: Option<Depends>,
     pub items: Vec<ItemId>,
+    /// A device must support at least one feature of each list. Older releases give none.
+    pub features: Vec<Vec<MemberRef>>,
 }
 
 /// Ordered so that Vulkan SC follows every version of Vulkan.
