@@ -10,7 +10,6 @@ mod depends;
 mod device;
 mod enums;
 mod formats;
-mod halves;
 mod length;
 mod link;
 mod model;
@@ -30,47 +29,17 @@ pub(crate) use source::Source;
 pub(crate) use value::Value;
 
 use crate::error::{Error, Result};
-use crate::parallel::join;
 use builder::Builder;
-use halves::Halves;
-use std::sync::OnceLock;
-use xml::{Element, Parsed};
+use xml::Element;
 
 /// Reads a registry as `api` sees it.
 ///
 /// `revived` names disabled extensions that are to be read as if they were supported.
 pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Registry> {
-    let start = || read_video(source, Builder::new(source, api, revived));
-    if let Some(linked) = load_on_two_cores(&source.main.text, &start) {
-        return linked;
-    }
-    let (mut builder, main) = (start()?, source.main.parse()?);
+    let mut builder = read_video(source, Builder::new(source, api, revived))?;
+    let main = source.main.parse()?;
     read_registry(&mut builder, main.root()).map_err(|error| error.in_file(&source.main.name))?;
     link::finish(builder)
-}
-
-/// Reads the types while the rest is parsed. A fault in the XML gives `None`, so that the plain
-/// way reports it.
-fn load_on_two_cores<'a>(
-    text: &str,
-    start: &(dyn Fn() -> Result<Builder<'a>> + Sync),
-) -> Option<Result<Registry>> {
-    let (halves, rest_text) = (Halves::find(text)?, OnceLock::new());
-    let parse_rest = || Parsed::registry(rest_text.get_or_init(|| halves.rest())).ok();
-    let (rest, begun) = join(parse_rest, || {
-        let (builder, types) = join(start, || halves.parse_types());
-        let (mut builder, types) = (builder.ok()?, types?);
-        types::read_all(&mut builder, types.root()).ok()?;
-        Some((builder, types))
-    });
-    let (rest, (mut builder, types)) =
-        (rest.filter(|rest| halves.was_section_of(rest.root()))?, begun?);
-    let finish = || {
-        read_registry(&mut builder, rest.root()).ok()?;
-        Some(join(|| drop(rest), || link::finish(builder)).1)
-    };
-    // Freeing a tree takes long enough to be worth the other core.
-    join(|| drop(types), finish).1
 }
 
 fn read_registry(builder: &mut Builder, root: Element) -> Result<()> {

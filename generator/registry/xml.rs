@@ -31,7 +31,7 @@ pub(super) struct Parsed<'a> {
 impl<'a> Parsed<'a> {
     /// `text` must have passed [`check`].
     pub fn registry(text: &'a str) -> Result<Self> {
-        let parsed = Self::fragment(text, 1)?;
+        let parsed = Self::new(text)?;
         let root = parsed.root();
         if root.tag() != "registry" {
             return Err(root.error(format!(
@@ -42,11 +42,11 @@ impl<'a> Parsed<'a> {
         Ok(parsed)
     }
 
-    /// Any element of such a text, which starts on `line`.
-    pub fn fragment(text: &'a str, mut line: u32) -> Result<Self> {
+    fn new(text: &'a str) -> Result<Self> {
         let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
         let document =
             Document::parse_with_options(text, options).map_err(|cause| malformed(text, &cause))?;
+        let mut line = 1;
         let advance = |block| {
             let next = line + line_ends(block);
             std::mem::replace(&mut line, next)
@@ -181,12 +181,8 @@ impl<'a> Element<'a> {
         self.node.tag_name().name()
     }
 
-    pub fn offset(self) -> usize {
-        self.node.range().start
-    }
-
     pub fn line(self) -> u32 {
-        let (text, offset) = (self.node.document().input_text(), self.offset());
+        let (text, offset) = (self.node.document().input_text(), self.node.range().start);
         let block = offset / BLOCK;
         self.block_lines[block] + line_ends(&text.as_bytes()[block * BLOCK..offset])
     }
