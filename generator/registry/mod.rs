@@ -13,7 +13,6 @@ mod formats;
 mod length;
 mod link;
 mod model;
-mod name_hash;
 mod old_schemas;
 mod providers;
 mod source;

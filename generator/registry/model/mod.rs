@@ -12,7 +12,6 @@ pub(crate) use item::*;
 pub(crate) use per_item::PerItem;
 pub(crate) use provider::*;
 
-use super::name_hash::NameMap;
 use super::Value;
 use crate::error::Error;
 use std::collections::HashMap;
@@ -70,8 +69,8 @@ pub(crate) struct Registry {
     pub spirv_capabilities: Vec<SpirvItem>,
     /// Faults of the registry that cost nothing.
     pub warnings: Vec<String>,
-    pub(super) item_ids: NameMap<ItemId>,
-    pub(super) provider_ids: NameMap<ProviderId>,
+    pub(super) item_ids: HashMap<String, ItemId>,
+    pub(super) provider_ids: HashMap<String, ProviderId>,
 }
 
 impl Registry {
