@@ -1,8 +1,9 @@
 //! The model while it is read: gives names their places and refuses second definitions.
 
+use super::check::MOST_DEPTH;
 use super::length::is_identifier;
 use super::xml::Element;
-use super::{Api, Item, ItemId, Kind, Registry, Source};
+use super::{Api, Item, ItemId, Kind, MemberRef, Registry, Source, Value};
 use crate::error::{excerpt, Result};
 
 const LONGEST_NAME: usize = 256;
@@ -17,6 +18,8 @@ pub(super) struct Builder<'a> {
     pub extended: Vec<(ItemId, ItemId)>,
     /// Later definitions of values, which can be compared once every alias is known.
     pub repeats: Vec<Repeat>,
+    /// The features that `<deprecate>` blocks name.
+    pub legacy_features: Vec<MemberRef>,
     /// `VK_HEADER_VERSION` of Vulkan, which names the release for every API.
     pub patch: Option<u32>,
 }
@@ -46,6 +49,7 @@ impl<'a> Builder<'a> {
             defined: Vec::new(),
             extended: Vec::new(),
             repeats: Vec::new(),
+            legacy_features: Vec::new(),
             patch: None,
         }
     }
@@ -81,6 +85,22 @@ impl<'a> Builder<'a> {
 
     pub fn lookup(&self, name: &str) -> Option<ItemId> {
         self.registry.item_ids.get(name).copied()
+    }
+
+    /// The value of a constant or an enumerant that has been read. Aliases may still form a cycle.
+    pub fn value_of(&self, name: &str) -> Option<Value> {
+        let mut id = self.lookup(name)?;
+        for _ in 0..MOST_DEPTH {
+            match &self.registry[id].kind {
+                Kind::Alias(target) => id = *target,
+                Kind::Constant(value) => return Some(value.clone()),
+                &Kind::Enumerant(value) => {
+                    return Some(Value::Integer { value, bits: 32, signed: true })
+                }
+                _ => break,
+            }
+        }
+        None
     }
 
     pub fn item(&mut self, id: ItemId) -> &mut Item {

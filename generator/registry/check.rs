@@ -6,7 +6,7 @@ use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
 use crate::error::{excerpt, Error, Result};
 
 /// For chains of aliases and of types held by value; the registry's longest is 5.
-const MOST_DEPTH: usize = 64;
+pub(super) const MOST_DEPTH: usize = 64;
 /// Elements of one array; the registry's largest has 384.
 const MOST_ELEMENTS: u64 = 1 << 20;
 /// Scalars in one type, its members' included, which keeps it within a 32-bit address space.

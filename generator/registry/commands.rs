@@ -55,6 +55,8 @@ pub(super) fn function(
         render_pass: element.prose("renderpass"),
         video_coding: element.prose("videocoding"),
         buffer_levels: words("cmdbufferlevel"),
+        tasks: words("tasks"),
+        allows_no_queues: element.is_true("allownoqueues"),
         implicit_sync: implicit.filter_map(|param| one_line(&param.text())).collect(),
     }))
 }
@@ -106,7 +108,10 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
             "altlen" => field.lengths = read_lengths(value),
             "optional" => field.optional = split_list(value).map(|entry| entry == "true").collect(),
             "noautovalidity" => field.no_auto_validity = value == "true",
-            "deprecated" => field.is_unused = matches!(value, "unused" | "ignored"),
+            "deprecated" => {
+                field.is_legacy = value != "false";
+                field.is_unused = matches!(value, "unused" | "ignored");
+            }
             "limittype" => field.limit = Some(device::read_limit(value)),
             "featurelink" => rare.feature_link = one_line(value),
             "stride" => rare.stride = one_line(value),
@@ -170,6 +175,7 @@ pub(super) fn bare_field(
         optional: Vec::new(),
         no_auto_validity: false,
         is_unused: false,
+        is_legacy: false,
         limit: None,
         comment: None,
         rare: None,

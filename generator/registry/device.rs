@@ -117,6 +117,16 @@ pub(super) fn link(registry: &mut Registry) {
     (registry.spirv_extensions, registry.spirv_capabilities) = (extensions, capabilities);
 }
 
+pub(super) fn mark_as_legacy(registry: &mut Registry, features: &[MemberRef]) {
+    for feature in features {
+        let structure = registry.resolve(feature.structure);
+        if let Kind::Struct(body) = &mut registry.items[structure.0 as usize].kind {
+            let named = body.members.iter_mut().filter(|member| member.name == feature.name);
+            named.for_each(|member| member.is_legacy = true);
+        }
+    }
+}
+
 fn link_member_aliases(registry: &mut Registry) {
     for item in 0..registry.items.len() {
         for index in 0..registry.items[item].fields().len() {
@@ -137,7 +147,6 @@ fn link_features(registry: &mut Registry) {
     let mut providers = std::mem::take(&mut registry.providers);
     for provider in &mut providers {
         provider.waived_features.retain_mut(|member| resolve(registry, member));
-        provider.legacy_features.retain_mut(|member| resolve(registry, member));
         for block in &mut provider.blocks {
             block.features.retain_mut(|alternatives| {
                 alternatives.retain_mut(|member| resolve(registry, member));
@@ -211,9 +220,9 @@ mod tests {
     fn features_can_be_waived_or_legacy() {
         let waived = &VULKAN[provider("VK_KHR_portability_subset")].waived_features;
         assert_eq!(*waived, [member("Features", "robustBufferAccess")]);
-        let host_builds =
-            member("AccelerationStructureFeaturesKHR", "accelerationStructureHostCommands");
-        assert!(VULKAN.providers.iter().any(|by| by.legacy_features.contains(&host_builds)));
+        let structure = "AccelerationStructureFeaturesKHR";
+        assert!(field(structure, "accelerationStructureHostCommands").is_legacy);
+        assert!(!field(structure, "accelerationStructure").is_legacy);
     }
 
     #[test]

@@ -4,7 +4,7 @@ use super::builder::{Builder, Repeat};
 use super::types::read_legacy;
 use super::value::{self, fits, Expression};
 use super::xml::Element;
-use super::{Enum, ItemId, Kind, Value};
+use super::{Enum, ItemId, Kind, Legacy, Value};
 use crate::error::{excerpt, Result};
 
 const FIRST_EXTENSION_VALUE: i128 = 1_000_000_000;
@@ -72,8 +72,15 @@ pub(super) fn read(
         builder.repeats.push(Repeat { id, kind, owner, line, in_video });
         return Ok(id);
     }
+    let legacy = match read_legacy(element) {
+        Some(Legacy::OldSpelling) if !matches!(kind, Kind::Alias(_)) => {
+            let by = builder.mention_all(element, "alias").first().copied();
+            Some(Legacy::Superseded { by, since: None })
+        }
+        legacy => legacy,
+    };
     builder.define(name, kind, element)?;
-    builder.item(id).legacy = read_legacy(element);
+    builder.item(id).legacy = legacy;
     if let Some(owner) = owner {
         adopt(builder, owner, id);
     }
@@ -97,12 +104,9 @@ fn read_kind(
     is_enumerant: bool,
     extension: Option<u32>,
 ) -> Result<Option<Kind>> {
-    if let Some(target) = element.attribute("alias") {
-        return Ok(Some(Kind::Alias(builder.mention(target))));
-    }
     let value = if let Some(text) = element.attribute("value") {
         let bad = |cause: &str| element.error(format!("the value `{}` {cause}", excerpt(text)));
-        match value::parse(text).map_err(|cause| bad(&cause))? {
+        match value::evaluate(text, &|name| builder.value_of(name)).map_err(|cause| bad(&cause))? {
             Expression::Value(value) => value,
             // Releases before `alias` spell one this way.
             Expression::Name(target) => return Ok(Some(Kind::Alias(builder.mention(target)))),
@@ -127,7 +131,8 @@ fn read_kind(
         let value = if element.attribute("dir") == Some("-") { -size } else { size };
         Value::Integer { value, bits: 64, signed: true }
     } else {
-        return Ok(None);
+        // Beside a value, `alias` has no effect in C.
+        return Ok(element.attribute("alias").map(|target| Kind::Alias(builder.mention(target))));
     };
     match value {
         Value::Integer { value, .. } if is_enumerant => Ok(Some(Kind::Enumerant(value))),

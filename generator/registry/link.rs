@@ -11,7 +11,7 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     check::alias_chains(&builder.registry, &builder.defined)?;
     check::repeats(&builder.registry, &builder.repeats)?;
     old_schemas::fill_in(&mut builder);
-    let Builder { mut registry, defined, patch, .. } = builder;
+    let Builder { mut registry, defined, patch, legacy_features, .. } = builder;
     for &id in &defined {
         pair_flags(&mut registry, id);
     }
@@ -25,6 +25,7 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     check::all(&registry)?;
     link_backwards(&mut registry);
     device::link(&mut registry);
+    device::mark_as_legacy(&mut registry, &legacy_features);
     read_revisions(&mut registry)?;
 
     let newest =
@@ -76,6 +77,7 @@ fn note_undefined_values(registry: &mut Registry, id: ItemId) {
 fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
     let item = &registry[id];
     let mut needs = Vec::with_capacity(item.fields().len() + 2);
+    needs.extend(item.needs.iter().filter(|&&required| !is_undefined(registry, required)));
     needs.extend(item.owner);
     for (ty, _) in item.types() {
         needs.push(ty.base);
@@ -103,6 +105,7 @@ fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
         Kind::Mask(mask) => needs.extend(mask.bits),
         Kind::Enum(body) => needs.extend(body.mask),
         Kind::Struct(body) => needs.extend(body.tag),
+        Kind::Callback(_) => needs.extend(registry.command_behind(id)),
         Kind::Command(function) => needs
             .extend(function.success_codes.iter().filter(|&&code| !is_undefined(registry, code))),
         _ => {}

@@ -224,7 +224,7 @@ impl Reader<'_, '_> {
                 }
                 "deprecate" => {
                     self.read_deprecations(block)?;
-                    provider.legacy_features.extend(features.into_iter().flatten());
+                    self.builder.legacy_features.extend(features.into_iter().flatten());
                 }
                 _ => {}
             }
@@ -295,7 +295,6 @@ fn new_provider(name: &str, element: Element, kind: ProviderKind) -> Provider {
         blocks: Vec::new(),
         removes: Vec::new(),
         waived_features: Vec::new(),
-        legacy_features: Vec::new(),
     }
 }
 

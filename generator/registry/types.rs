@@ -56,7 +56,23 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     };
     let id = builder.define(name, kind, element)?;
     builder.item(id).legacy = read_legacy(element);
+    let required = read_requirements(builder, element);
+    builder.item(id).needs.extend(required);
     Ok(())
+}
+
+/// The types that C's header defines for this one, although no member or parameter has them.
+fn read_requirements(builder: &mut Builder, element: Element) -> Vec<ItemId> {
+    match element.attribute("category") {
+        // Their `requires` names their bits, and is sometimes wrong.
+        Some("bitmask") => {
+            element.children("type").map(|integer| builder.mention(&integer.text())).collect()
+        }
+        Some("struct" | "union" | "handle" | "enum" | "basetype" | "funcpointer") => {
+            builder.mention_all(element, "requires")
+        }
+        _ => Vec::new(),
+    }
 }
 
 pub(super) fn read_legacy(element: Element) -> Option<Legacy> {

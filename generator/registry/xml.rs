@@ -227,7 +227,11 @@ impl<'a> Element<'a> {
     }
 
     pub fn parse_number(self, name: &str, text: &str) -> Result<u32> {
-        text.parse().map_err(|_| {
+        let number = match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
+            Some(digits) => u32::from_str_radix(digits, 16),
+            None => text.parse(),
+        };
+        number.map_err(|_| {
             self.error(format!(
                 "`{name}` is `{}`, not a number from 0 to {}",
                 excerpt(text),

@@ -14,6 +14,7 @@ mod mutations;
 mod newer;
 mod releases;
 mod sample;
+mod schema;
 #[cfg(target_os = "linux")]
 mod swaps;
 mod writes;

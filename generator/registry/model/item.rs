@@ -132,6 +132,10 @@ pub(crate) struct Function {
     /// `inside`, `outside` or `both`.
     pub video_coding: Option<String>,
     pub buffer_levels: Vec<String>,
+    /// What a recorded command does: `action`, `state`, `synchronization` or `indirection`.
+    pub tasks: Vec<String>,
+    /// Whether it works on a device that was created without queues.
+    pub allows_no_queues: bool,
     /// What else the caller must synchronise, in the registry's words.
     pub implicit_sync: Vec<String>,
 }
@@ -209,6 +213,8 @@ pub(crate) struct Field {
     pub no_auto_validity: bool,
     /// Whether the registry marks it as unused or, in older releases, as ignored.
     pub is_unused: bool,
+    /// Whether the registry discourages it. An unused member is legacy too.
+    pub is_legacy: bool,
     /// How it compares, if it is a limit of a device and the release says so.
     pub limit: Option<Limit>,
     pub comment: Option<String>,

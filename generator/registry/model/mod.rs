@@ -133,6 +133,19 @@ impl Registry {
         }
     }
 
+    /// The command whose `PFN_*` type this callback repeats, signature and all.
+    ///
+    /// Release 1.3.236 defines `PFN_vkGetInstanceProcAddr` both ways, which C allows.
+    pub fn command_behind(&self, callback: ItemId) -> Option<ItemId> {
+        let item = &self[callback];
+        let Kind::Callback(_) = item.kind else { return None };
+        let command = *self.item_ids.get(item.name.strip_prefix("PFN_")?)?;
+        let signature = |id: ItemId| self[id].types().map(|(ty, _)| ty);
+        (matches!(self[command].kind, Kind::Command(_))
+            && signature(command).eq(signature(callback)))
+        .then_some(command)
+    }
+
     /// Whether the base of `ty` is the type called `name`.
     pub fn is_named(&self, ty: &CType, name: &str) -> bool {
         self[self.resolve(ty.base)].name == name

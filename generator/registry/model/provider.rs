@@ -14,8 +14,6 @@ pub(crate) struct Provider {
     pub removes: Vec<ItemId>,
     /// Features that a device need not support with it, although another provider requires them.
     pub waived_features: Vec<MemberRef>,
-    /// Features that it discourages.
-    pub legacy_features: Vec<MemberRef>,
 }
 
 pub(crate) enum ProviderKind {
