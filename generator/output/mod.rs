@@ -9,7 +9,6 @@ mod provenance;
 mod readme;
 #[cfg(all(feature = "crate-swap", target_os = "linux"))]
 mod swap;
-mod tokens;
 mod write;
 
 pub(crate) use assemble::{crate_files, single_file};
