@@ -1,7 +1,12 @@
-//! The one error type, and the warnings that do not stop a run.
+//! The one error type, and the wording of messages.
+//!
+//! A message or a warning names an option by its method, as in `` `Builder::api_version` ``.
+//! The command turns that into the flag with `naming_flags`.
 
 use std::fmt;
+use std::panic::AssertUnwindSafe;
 use std::path::Path;
+use std::sync::Arc;
 
 /// The result of anything that reads input or writes output.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -12,8 +17,41 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
+/// What an [`Error`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An option has a bad value, or does not go with another.
+    Options,
+    /// A file or folder cannot be read or written. `source()` is the [`std::io::Error`].
+    Io,
+    /// The registry is damaged, or holds what cannot be bound.
+    Registry,
+    /// A version or extension is unknown, or cannot be had with the rest of the selection.
+    Selection,
+    /// The specification's sources are damaged or missing.
+    Specification,
+    /// There are no sources to scan, or cargo cannot list them.
+    Scan,
+    /// Writing would replace a file that is not vk-bindgen's.
+    Output,
+}
+
+/// The system's error, in a form that leaves [`Error`] comparable, clonable and unwind-safe.
+struct Cause(AssertUnwindSafe<std::io::Error>);
+
+impl PartialEq for Cause {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for Cause {}
+
 #[derive(Clone, PartialEq, Eq)]
 struct Details {
+    kind: Option<ErrorKind>,
+    cause: Option<Arc<Cause>>,
     message: String,
     file: Option<String>,
     line: Option<u32>,
@@ -22,11 +60,31 @@ struct Details {
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(Box::new(Details { message: message.into(), file: None, line: None, item: None }))
+        let message = message.into();
+        Self(Box::new(Details {
+            kind: None,
+            cause: None,
+            message,
+            file: None,
+            line: None,
+            item: None,
+        }))
     }
 
     pub(crate) fn io(action: &str, path: &Path, cause: &std::io::Error) -> Self {
-        Self::new(format!("cannot {action}: {cause}")).in_file(path.display())
+        let copy = match cause.raw_os_error() {
+            Some(code) => std::io::Error::from_raw_os_error(code),
+            None => std::io::Error::new(cause.kind(), cause.to_string()),
+        };
+        let mut error = Self::new(format!("cannot {action}: {cause}")).in_file(path.display());
+        error.0.cause = Some(Arc::new(Cause(AssertUnwindSafe(copy))));
+        error.of_kind(ErrorKind::Io)
+    }
+
+    /// Sets the kind, unless it has one. Whoever calls a stage does this for all its errors.
+    pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Self {
+        self.0.kind.get_or_insert(kind);
+        self
     }
 
     /// Adds the file. Like the line and the item, the innermost one given stays.
@@ -43,6 +101,11 @@ impl Error {
     pub(crate) fn about(mut self, item: &str) -> Self {
         self.0.item.get_or_insert_with(|| item.to_owned());
         self
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind.unwrap_or(ErrorKind::Options)
     }
 
     /// The cause, without its place.
@@ -87,7 +150,43 @@ impl fmt::Debug for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&self.0.cause.as_ref()?.0 .0)
+    }
+}
+
+/// Gives the error of a whole stage its kind.
+pub(crate) trait OfKind {
+    fn of_kind(self, kind: ErrorKind) -> Self;
+}
+
+impl<T> OfKind for Result<T> {
+    fn of_kind(self, kind: ErrorKind) -> Self {
+        self.map_err(|error| error.of_kind(kind))
+    }
+}
+
+/// A message as the command prints it: `` `Builder::api_version` `` becomes `--api-version`, and
+/// `` `Builder::foreign_type("A", "B")` `` becomes `` `--foreign-type A=B` ``.
+#[cfg(feature = "cli")]
+pub(crate) fn naming_flags(message: &str) -> String {
+    let flag =
+        |method: &str| format!("--{}", method.replace("crate_dir", "crate").replace('_', "-"));
+    let mut pieces = message.split("`Builder::");
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (call, rest) = piece.split_once('`').unwrap_or((piece, ""));
+        text += &match call.split_once('(') {
+            None => flag(call),
+            Some((method, values)) => {
+                format!("`{} {}`", flag(method), values.replace(['"', ')'], "").replace(", ", "="))
+            }
+        };
+        text += rest;
+    }
+    text
+}
 
 /// Input as a message may quote it: short, on one line, and unable to steer a terminal.
 pub(crate) fn excerpt(text: &str) -> String {
