@@ -1,6 +1,6 @@
 //! Writes a crate's `Cargo.toml`.
 
-use super::{Provenance, CRATE_MARK};
+use super::{CrateVersion, Provenance, CRATE_MARK};
 use crate::error::{excerpt, Error, Result};
 use crate::lower::Profile;
 use crate::select::Features;
@@ -57,25 +57,8 @@ impl Package {
                 excerpt(name)
             )));
         }
-        match self.version.as_deref().filter(|version| !is_semantic_version(version)) {
-            Some(version) => {
-                Err(Error::new(format!("`{}` is no crate version such as 0.1.0", excerpt(version))))
-            }
-            None => Ok(()),
-        }
+        self.version.iter().try_for_each(|version| CrateVersion::parse(version).map(drop))
     }
-}
-
-fn is_semantic_version(text: &str) -> bool {
-    let (text, build) = text.split_once('+').unwrap_or((text, "0"));
-    let (numbers, pre_release) = text.split_once('-').unwrap_or((text, "0"));
-    let is_number = |part: &str| part.parse::<u64>().is_ok_and(|number| number.to_string() == part);
-    let is_label = |part: &str| {
-        !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
-    };
-    numbers.split('.').count() == 3
-        && numbers.split('.').all(is_number)
-        && pre_release.split('.').chain(build.split('.')).all(is_label)
 }
 
 fn quoted(text: &str) -> String {

@@ -3,20 +3,24 @@
 //! Only this stage writes to the file system.
 
 mod assemble;
+mod compare;
 mod manifest;
+mod ownership;
 mod printer;
 mod provenance;
 mod readme;
-#[cfg(all(feature = "crate-swap", target_os = "linux"))]
-mod swap;
+mod staging;
+mod version;
 mod write;
 
 pub(crate) use assemble::{crate_files, single_file};
+pub use compare::Difference;
+pub(crate) use compare::{compare_crate, compare_file};
 pub(crate) use manifest::{CrateShape, Package};
 pub(crate) use printer::format;
 pub(crate) use provenance::Provenance;
-pub use write::Difference;
-pub(crate) use write::{compare_crate, compare_file, write_crate, write_file};
+pub(crate) use version::CrateVersion;
+pub(crate) use write::{write_crate, write_file};
 
 /// The text of each file of a crate, by its path with `/` between the parts.
 pub(crate) type Files = std::collections::BTreeMap<String, String>;

@@ -1,4 +1,4 @@
-//! On Linux a crate changes in one step.
+//! A crate is written soundly among kills, links and other programs.
 
 use crate::support::{self, Run};
 use crate::writes::{contents, registry, write_to, NARROW};
@@ -15,7 +15,7 @@ fn command(folder: &Path, flags: &[&str]) -> Command {
 
 #[test]
 #[ignore = "needs a C compiler"]
-fn a_kill_at_any_step_leaves_the_old_crate_or_the_new() {
+fn a_kill_at_any_step_leaves_no_mixed_crate_that_compiles() {
     let tools = support::scratch();
     let killer = tools.path().join("killer.so");
     let source = support::fixture("kill_at_step.c");
@@ -28,13 +28,17 @@ fn a_kill_at_any_step_leaves_the_old_crate_or_the_new() {
                 support::write(folder.join("src/mine.rs"), "// mine");
             }
         };
-        let state = |folder: &Path| folder.exists().then(|| contents(folder));
+        let files = |folder: &Path| {
+            let mut all = if folder.exists() { contents(folder) } else { Default::default() };
+            all.retain(|name, _| folder.join(name).is_file());
+            all
+        };
         let whole = support::scratch();
         let folder = whole.path().join("vendor/crate");
         prepare(&folder);
-        let old = state(&folder);
+        let old = files(&folder);
         write_to("--crate", &folder, &NARROW).success();
-        let new = state(&folder);
+        let new = files(&folder);
 
         let mut kills = 0;
         loop {
@@ -47,9 +51,15 @@ fn a_kill_at_any_step_leaves_the_old_crate_or_the_new() {
                 break;
             }
             kills += 1;
-            assert!([&old, &new].contains(&&state(&folder)), "mixed by a kill at step {kills}");
+            let left = files(&folder);
+            let is_whole = [&old, &new].iter().any(|whole| {
+                let has_file = |(name, text)| left.get(name) == Some(text);
+                whole.iter().all(has_file) && whole.get("src/lib.rs") == left.get("src/lib.rs")
+            });
+            let says_so = || left["src/lib.rs"].contains("\ncompile_error!");
+            assert!(is_whole || says_so(), "mixed in silence by a kill at step {kills}");
             write_to("--crate", &folder, &NARROW).success();
-            assert!(contents(scratch.path()) == contents(whole.path()), "litter of step {kills}");
+            assert!(files(scratch.path()) == files(whole.path()), "litter of step {kills}");
         }
         assert!(kills > 20, "only {kills} steps were seen");
     }
@@ -119,8 +129,8 @@ fn what_another_program_saves_meanwhile_is_kept() {
             }
         });
         while !runs.is_finished() {
-            // A save that races with the twin's removal may fail, but never in silence.
-            saved += usize::from(fs::write(folder.join(format!("note-{saved}")), "mine").is_ok());
+            support::write(folder.join(format!("note-{saved}")), "mine");
+            saved += 1;
             std::thread::sleep(std::time::Duration::from_millis(1));
         }
     });
