@@ -1,6 +1,7 @@
 //! The result of a run, and what can be done with it.
 
-use crate::emit::{self, Target};
+use crate::choices::OutputKind;
+use crate::emit;
 use crate::error::{Error, Result};
 use crate::output::{self, Difference, Files, Provenance};
 use crate::pipeline::Selected;
@@ -47,20 +48,16 @@ impl Bindings {
 
     fn render(options: &Builder) -> Result<Self> {
         let selected = Selected::new(options)?;
-        let is_crate = options.crate_dir.is_some();
-        let features = selected.features(is_crate);
+        let features = selected.features();
         let api = selected.lower(&features)?;
         let prose = selected.prose(options)?;
         let docs = (!options.no_docs).then(|| selected.docs(&api, prose.as_ref()));
 
-        let loader = options.chosen_loader()?.unwrap_or_default();
-        let has_std = loader == Loader::Dynamic || selected.words.is_some();
-        let target = if is_crate { Target::Crate } else { Target::File { loader, has_std } };
         let nodes = emit::emit(emit::Input {
             registry: &selected.registry,
             api: &api,
             docs: docs.as_ref(),
-            target,
+            kind: selected.kind,
             format: output::format,
         });
 
@@ -71,7 +68,7 @@ impl Bindings {
             profile: selected.profile,
             prose_holders: prose.as_ref().map(|prose| &prose.copyright_holders[..]),
         };
-        let content = if is_crate {
+        let content = if selected.kind == OutputKind::Crate {
             let may_link = !api.core.is_empty()
                 && selected.words.as_ref().is_none_or(|words| words.has("linked"));
             let shape = output::CrateShape {
@@ -79,6 +76,8 @@ impl Bindings {
                 has_commands: !api.core.is_empty(),
                 may_link,
                 has_docs: !options.no_docs,
+                parts: &api.parts,
+                default_parts: &options.chosen_parts()?,
             };
             Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape))
         } else {
@@ -86,7 +85,9 @@ impl Bindings {
         };
         let (mut warnings, mut inputs) =
             ([selected.warnings(), api.warnings.clone()].concat(), selected.inputs.clone());
-        if loader != Loader::None && api.core.is_empty() {
+        if options.chosen_loader()?.is_some_and(|loader| loader != Loader::None)
+            && api.core.is_empty()
+        {
             warnings.push(
                 "the selection has no commands, so there is no `Entry` to load; add --api-version"
                     .to_owned(),
@@ -95,10 +96,6 @@ impl Bindings {
         if let Some(prose) = &prose {
             warnings.extend(prose.warning.clone());
             inputs.extend(prose.files.iter().cloned());
-        }
-        if options.is_last_task {
-            std::mem::forget(docs);
-            std::mem::forget((selected, api, prose));
         }
         Ok(Self { content, warnings, inputs, differences: Vec::new() })
     }
@@ -162,17 +159,18 @@ fn is_build_script() -> bool {
 }
 
 fn check_options(options: &Builder) -> Result<()> {
-    let is_crate = options.crate_dir.is_some();
-    let conflict = if is_crate && options.out.is_some() {
-        "--out and --crate exclude each other"
-    } else if is_crate && options.chosen_loader()?.is_some() {
-        "--loader is for a single file; a crate has the cargo features `loaded` and `linked`"
-    } else if !is_crate && options.package != output::Package::default() {
-        "the crate's name, version, repository and authors need --crate"
-    } else if options.check && !is_crate && options.out.is_none() {
-        "--check needs --out or --crate, to have something to compare with"
-    } else {
-        return options.package.check();
+    let conflict = match options.output_kind()? {
+        OutputKind::Crate if options.out.is_some() => "--out and --crate exclude each other",
+        OutputKind::Crate if options.chosen_loader()?.is_some() => {
+            "--loader is for a single file; a crate has the cargo features `loaded` and `linked`"
+        }
+        OutputKind::File(_) if options.package != output::Package::default() => {
+            "the crate's name, version, repository and authors need --crate"
+        }
+        OutputKind::File(_) if options.check && options.out.is_none() => {
+            "--check needs --out or --crate, to have something to compare with"
+        }
+        OutputKind::Crate | OutputKind::File(_) => return options.package.check(),
     };
     Err(Error::new(conflict))
 }

@@ -1,9 +1,10 @@
 //! The library's options, one method for each flag.
 
+use crate::choices::{OutputKind, Parts};
 use crate::error::{excerpt, Error, Result};
 use crate::output::Package;
 use crate::select::Request;
-use crate::{Api, Bindings, Compat, Loader};
+use crate::{Api, Bindings, Compat, Loader, Part};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
@@ -22,8 +23,7 @@ pub struct Builder {
     pub(crate) no_docs: bool,
     pub(crate) check: bool,
     pub(crate) cargo_directives: Option<bool>,
-    /// Set when the process ends right after, so that freeing the model would be wasted work.
-    pub(crate) is_last_task: bool,
+    parts: Vec<String>,
     api: Option<String>,
     loader: Option<String>,
     compat: Option<String>,
@@ -130,6 +130,12 @@ impl Builder {
         self
     }
 
+    /// Adds an optional [`Part`], or those in a comma list of names. In a crate it turns the part's cargo feature on by default.
+    pub fn with(mut self, parts: impl AsRef<str>) -> Self {
+        self.parts.extend(split_names(parts.as_ref()));
+        self
+    }
+
     /// Leaves the documentation out.
     pub fn no_docs(mut self) -> Self {
         self.no_docs = true;
@@ -159,6 +165,20 @@ impl Builder {
 
     pub(crate) fn chosen_loader(&self) -> Result<Option<Loader>> {
         choose("loader", &self.loader, &[Loader::None, Loader::Dynamic, Loader::Linked])
+    }
+
+    pub(crate) fn chosen_parts(&self) -> Result<Parts> {
+        self.parts
+            .iter()
+            .filter_map(|name| choose("part", &Some(name.clone()), &Part::ALL).transpose())
+            .collect()
+    }
+
+    pub(crate) fn output_kind(&self) -> Result<OutputKind> {
+        Ok(match self.crate_dir {
+            Some(_) => OutputKind::Crate,
+            None => OutputKind::File(self.chosen_loader()?.unwrap_or_default()),
+        })
     }
 
     pub(crate) fn chosen_compat(&self) -> Result<Option<Compat>> {
@@ -196,6 +216,12 @@ fn choose<T: AsRef<str> + Copy>(
 }
 
 impl AsRef<str> for Api {
+    fn as_ref(&self) -> &str {
+        self.name()
+    }
+}
+
+impl AsRef<str> for Part {
     fn as_ref(&self) -> &str {
         self.name()
     }

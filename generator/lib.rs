@@ -18,6 +18,7 @@
 
 mod bindings;
 mod builder;
+mod choices;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -34,11 +35,14 @@ mod registry;
 mod scan;
 mod select;
 mod suggest;
+mod support;
 mod text;
+#[cfg(feature = "cli")]
+mod uses;
 
 pub use bindings::Bindings;
 pub use builder::Builder;
-pub use emit::Loader;
+pub use choices::{Loader, Part};
 pub use error::{Error, Result};
 pub use lower::Compat;
 pub use output::Difference;

@@ -10,6 +10,104 @@ include!("dispatch/instance.rs");
 
 include!("dispatch/device.rs");
 
+/// Each name of a command with what makes it callable, the newest first.
+type Promotion = &'static [(&'static CStr, vk::Depends)];
+
+/// The name under which a command can be called, given the version and the extensions enabled.
+///
+/// `name` is any of its names. `None` means that neither the version nor an extension has it,
+/// although a driver may still return a pointer. A command that was never promoted, or that these
+/// bindings lack, keeps its name.
+#[inline]
+pub fn promoted_command<'a>(
+    name: &'a CStr,
+    api_version: u32,
+    enabled: &[&CStr],
+) -> Option<&'a CStr> {
+    let Some(names) = PROMOTIONS.iter().find(|names| names.iter().any(|(own, _)| *own == name))
+    else {
+        return Some(name);
+    };
+    names.iter().find(|(_, needs)| is_met(needs, api_version, enabled)).map(|&(name, _)| name)
+}
+
+#[inline]
+fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
+    match *needs {
+        vk::Depends::Version(version) => api_version >= version,
+        vk::Depends::Extension(name) => enabled.contains(&name),
+        vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
+        vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),
+    }
+}
+
+impl Instance {
+    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::load`]; the version and the extensions must be those of the instance.
+    #[inline]
+    pub unsafe fn load_promoted(
+        static_fn: &StaticFn,
+        instance: vk::Instance,
+        api_version: u32,
+        enabled: &[&CStr],
+    ) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let find = |name: &CStr| (static_fn.get_instance_proc_addr)(instance, name.as_ptr());
+            Self::load_with(
+                |name| {
+                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
+                },
+                instance,
+            )
+        }
+    }
+}
+
+impl Device {
+    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    ///
+    /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::load`]. The extensions must be those of the device, and the version the
+    /// lower of the instance's and the physical device's.
+    #[inline]
+    pub unsafe fn load_promoted(
+        instance_fn: &InstanceFnV1_0,
+        device: vk::Device,
+        api_version: u32,
+        enabled: &[&CStr],
+    ) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let find = |name: &CStr| (instance_fn.get_device_proc_addr)(device, name.as_ptr());
+            Self::load_with(
+                |name| {
+                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
+                },
+                device,
+            )
+        }
+    }
+}
+
+/// Turns an optional reference into a pointer for a raw call.
+pub trait RawPtr<T> {
+    /// Null for `None`.
+    fn as_raw_ptr(&self) -> *const T;
+}
+
+impl<T> RawPtr<T> for Option<&T> {
+    fn as_raw_ptr(&self) -> *const T {
+        vk_support::optional(*self)
+    }
+}
+
 /// The library does not export `vkGetInstanceProcAddr`.
 #[derive(Clone, Debug)]
 pub struct MissingEntryPoint;
@@ -107,101 +205,139 @@ impl Device {
     }
 }
 
-/// Each name of a command with what makes it callable, the newest first.
-type Promotion = &'static [(&'static CStr, vk::Depends)];
+#[cfg(feature = "loaded")]
+mod loaded {
+    extern crate std;
 
-/// The name under which a command can be called, given the version and the extensions enabled.
-///
-/// `name` is any of its names. `None` means that neither the version nor an extension has it,
-/// although a driver may still return a pointer. A command that was never promoted, or that these
-/// bindings lack, keeps its name.
-#[inline]
-pub fn promoted_command<'a>(
-    name: &'a CStr,
-    api_version: u32,
-    enabled: &[&CStr],
-) -> Option<&'a CStr> {
-    let Some(names) = PROMOTIONS.iter().find(|names| names.iter().any(|(own, _)| *own == name))
-    else {
-        return Some(name);
+    use super::{vk_support, Entry, MissingEntryPoint, StaticFn};
+    use core::ffi::c_void;
+
+    /// Tried in this order.
+    const LIBRARIES: &[&str] = if cfg!(windows) {
+        &["vulkan-1.dll"]
+    } else if cfg!(target_vendor = "apple") {
+        // Recent systems no longer search /usr/local/lib, where the SDK installs the loader.
+        &[
+            "libvulkan.dylib",
+            "libvulkan.1.dylib",
+            "/usr/local/lib/libvulkan.1.dylib",
+            "/opt/homebrew/lib/libvulkan.1.dylib",
+            "vulkan.framework/vulkan",
+            "libMoltenVK.dylib",
+            "MoltenVK.framework/MoltenVK",
+        ]
+    } else if cfg!(any(target_os = "android", target_os = "fuchsia", target_env = "ohos")) {
+        &["libvulkan.so"]
+    } else {
+        &["libvulkan.so.1", "libvulkan.so"]
     };
-    names.iter().find(|(_, needs)| is_met(needs, api_version, enabled)).map(|&(name, _)| name)
-}
 
-#[inline]
-fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
-    match *needs {
-        vk::Depends::Version(version) => api_version >= version,
-        vk::Depends::Extension(name) => enabled.contains(&name),
-        vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
-        vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),
+    /// Why Vulkan could not be loaded.
+    #[derive(Debug)]
+    pub enum LoadingError {
+        /// The library could not be opened.
+        LibraryLoadFailure(::libloading::Error),
+        /// The library is no Vulkan loader.
+        MissingEntryPoint(MissingEntryPoint),
     }
-}
 
-impl Instance {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Self::load`]; the version and the extensions must be those of the instance.
-    #[inline]
-    pub unsafe fn load_promoted(
-        static_fn: &StaticFn,
-        instance: vk::Instance,
-        api_version: u32,
-        enabled: &[&CStr],
-    ) -> Self {
-        // SAFETY: the caller's promise.
-        unsafe {
-            let find = |name: &CStr| (static_fn.get_instance_proc_addr)(instance, name.as_ptr());
-            Self::load_with(
-                |name| {
-                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
-                },
-                instance,
-            )
+    impl core::fmt::Display for LoadingError {
+        #[inline]
+        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            match self {
+                Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
+                Self::MissingEntryPoint(cause) => core::fmt::Display::fmt(cause, f),
+            }
+        }
+    }
+
+    impl core::error::Error for LoadingError {
+        #[inline]
+        fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+            match self {
+                Self::LibraryLoadFailure(cause) => Some(cause),
+                Self::MissingEntryPoint(cause) => Some(cause),
+            }
+        }
+    }
+
+    impl From<MissingEntryPoint> for LoadingError {
+        #[inline]
+        fn from(cause: MissingEntryPoint) -> Self {
+            Self::MissingEntryPoint(cause)
+        }
+    }
+
+    impl Entry {
+        /// Opens the system's Vulkan loader, or MoltenVK on Apple's systems when there is none.
+        ///
+        /// # Safety
+        ///
+        /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
+        /// which nothing loaded through it may be called.
+        #[inline]
+        pub unsafe fn load() -> Result<Self, LoadingError> {
+            // SAFETY: the caller's promise.
+            let open = |name: &&str| unsafe { Self::load_from(name) };
+            open(&LIBRARIES[0])
+                .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
+        }
+
+        /// Opens the Vulkan loader or driver at `path`.
+        ///
+        /// # Safety
+        ///
+        /// As for [`Self::load`].
+        pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
+            // SAFETY: the caller's promise; the symbol is read as a bare address.
+            unsafe {
+                let library = ::libloading::Library::new(path.as_ref())
+                    .map_err(LoadingError::LibraryLoadFailure)?;
+                let static_fn = StaticFn::load_checked(|name| {
+                    library
+                        .get::<*const c_void>(name.to_bytes_with_nul())
+                        .map_or(core::ptr::null(), |symbol| *symbol)
+                })?;
+                Ok(Self {
+                    library: Some(vk_support::Arc::new(library)),
+                    ..Self::from_static_fn(static_fn)
+                })
+            }
         }
     }
 }
 
-impl Device {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
-    ///
-    /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Self::load`]. The extensions must be those of the device, and the version the
-    /// lower of the instance's and the physical device's.
-    #[inline]
-    pub unsafe fn load_promoted(
-        instance_fn: &InstanceFnV1_0,
-        device: vk::Device,
-        api_version: u32,
-        enabled: &[&CStr],
-    ) -> Self {
-        // SAFETY: the caller's promise.
-        unsafe {
-            let find = |name: &CStr| (instance_fn.get_device_proc_addr)(device, name.as_ptr());
-            Self::load_with(
-                |name| {
-                    vk_support::address(promoted_command(name, api_version, enabled).and_then(find))
-                },
-                device,
-            )
+#[cfg(feature = "loaded")]
+#[allow(unused_imports)]
+pub use self::loaded::LoadingError;
+
+#[cfg(feature = "linked")]
+mod linked {
+    use super::{vk, Entry, StaticFn};
+
+    #[cfg_attr(windows, link(name = "vulkan-1"))]
+    #[cfg_attr(not(windows), link(name = "vulkan"))]
+    unsafe extern "system" {
+        fn vkGetInstanceProcAddr(
+            instance: vk::Instance,
+            name: *const core::ffi::c_char,
+        ) -> vk::PFN_vkVoidFunction;
+    }
+
+    impl Entry {
+        /// Uses the Vulkan loader that the program is linked to.
+        #[inline]
+        pub fn linked() -> Self {
+            // SAFETY: a linked library stays for the life of the program.
+            unsafe { Self::from_static_fn(StaticFn { get_instance_proc_addr: vkGetInstanceProcAddr }) }
         }
     }
-}
 
-/// Turns an optional reference into a pointer for a raw call.
-pub trait RawPtr<T> {
-    /// Null for `None`.
-    fn as_raw_ptr(&self) -> *const T;
-}
-
-impl<T> RawPtr<T> for Option<&T> {
-    fn as_raw_ptr(&self) -> *const T {
-        vk_support::optional(*self)
+    impl Default for Entry {
+        #[inline]
+        fn default() -> Self {
+            Self::linked()
+        }
     }
 }
 
@@ -862,135 +998,3 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkWaitSemaphoresKHR", vk::Depends::Extension(c"VK_KHR_timeline_semaphore")),
     ],
 ];
-
-#[cfg(feature = "loaded")]
-pub(super) mod loaded {
-    extern crate std;
-
-    use super::{vk_support, Entry, MissingEntryPoint, StaticFn};
-    use core::ffi::c_void;
-
-    /// Tried in this order.
-    const LIBRARIES: &[&str] = if cfg!(windows) {
-        &["vulkan-1.dll"]
-    } else if cfg!(target_vendor = "apple") {
-        // Recent systems no longer search /usr/local/lib, where the SDK installs the loader.
-        &[
-            "libvulkan.dylib",
-            "libvulkan.1.dylib",
-            "/usr/local/lib/libvulkan.1.dylib",
-            "/opt/homebrew/lib/libvulkan.1.dylib",
-            "vulkan.framework/vulkan",
-            "libMoltenVK.dylib",
-            "MoltenVK.framework/MoltenVK",
-        ]
-    } else if cfg!(any(target_os = "android", target_os = "fuchsia", target_env = "ohos")) {
-        &["libvulkan.so"]
-    } else {
-        &["libvulkan.so.1", "libvulkan.so"]
-    };
-
-    /// Why Vulkan could not be loaded.
-    #[derive(Debug)]
-    pub enum LoadingError {
-        /// The library could not be opened.
-        LibraryLoadFailure(::libloading::Error),
-        /// The library is no Vulkan loader.
-        MissingEntryPoint(MissingEntryPoint),
-    }
-
-    impl core::fmt::Display for LoadingError {
-        #[inline]
-        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-            match self {
-                Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
-                Self::MissingEntryPoint(cause) => core::fmt::Display::fmt(cause, f),
-            }
-        }
-    }
-
-    impl core::error::Error for LoadingError {
-        #[inline]
-        fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-            match self {
-                Self::LibraryLoadFailure(cause) => Some(cause),
-                Self::MissingEntryPoint(cause) => Some(cause),
-            }
-        }
-    }
-
-    impl From<MissingEntryPoint> for LoadingError {
-        #[inline]
-        fn from(cause: MissingEntryPoint) -> Self {
-            Self::MissingEntryPoint(cause)
-        }
-    }
-
-    impl Entry {
-        /// Opens the system's Vulkan loader, or MoltenVK on Apple's systems when there is none.
-        ///
-        /// # Safety
-        ///
-        /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
-        /// which nothing loaded through it may be called.
-        #[inline]
-        pub unsafe fn load() -> Result<Self, LoadingError> {
-            // SAFETY: the caller's promise.
-            let open = |name: &&str| unsafe { Self::load_from(name) };
-            open(&LIBRARIES[0])
-                .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
-        }
-
-        /// Opens the Vulkan loader or driver at `path`.
-        ///
-        /// # Safety
-        ///
-        /// As for [`Self::load`].
-        pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
-            // SAFETY: the caller's promise; the symbol is read as a bare address.
-            unsafe {
-                let library = ::libloading::Library::new(path.as_ref())
-                    .map_err(LoadingError::LibraryLoadFailure)?;
-                let static_fn = StaticFn::load_checked(|name| {
-                    library
-                        .get::<*const c_void>(name.to_bytes_with_nul())
-                        .map_or(core::ptr::null(), |symbol| *symbol)
-                })?;
-                Ok(Self {
-                    library: Some(vk_support::Arc::new(library)),
-                    ..Self::from_static_fn(static_fn)
-                })
-            }
-        }
-    }
-}
-
-#[cfg(feature = "linked")]
-pub(super) mod linked {
-    use super::{vk, Entry, StaticFn};
-
-    #[cfg_attr(windows, link(name = "vulkan-1"))]
-    #[cfg_attr(not(windows), link(name = "vulkan"))]
-    unsafe extern "system" {
-        fn vkGetInstanceProcAddr(
-            instance: vk::Instance,
-            name: *const core::ffi::c_char,
-        ) -> vk::PFN_vkVoidFunction;
-    }
-
-    impl Entry {
-        /// Uses the Vulkan loader that the program is linked to.
-        #[inline]
-        pub fn linked() -> Self {
-            // SAFETY: a linked library stays for the life of the program.
-            unsafe { Self::from_static_fn(StaticFn { get_instance_proc_addr: vkGetInstanceProcAddr }) }
-        }
-    }
-
-    impl Default for Entry {
-        #[inline]
-        fn default() -> Self {
-            Self::linked()
-        }
-    }
-}

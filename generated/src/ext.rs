@@ -6306,7 +6306,7 @@ pub mod pci_bus_info {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `metal`
 - **Contact:** Dzmitry Malyshau [@kvark](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_surface%5D%20@kvark)
-- **Cargo feature:** `ext`
+- **Cargo feature:** `ext` or `window`
 
 # New commands
 
@@ -6338,7 +6338,7 @@ pub mod pci_bus_info {
 [Khronos's page on `VK_EXT_metal_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html)
 */
 #[doc(alias = "VK_EXT_metal_surface")]
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub mod metal_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};

@@ -10,7 +10,7 @@ use super::{vk, vk_support};
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@cubanismo), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@ianelliottus)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 # New object types
 
@@ -68,6 +68,7 @@ use super::{vk, vk_support};
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub mod surface {
     use super::vk;
@@ -1745,7 +1746,7 @@ pub mod display_swapchain {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `xlib`
 - **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # New commands
 
@@ -1772,7 +1773,7 @@ pub mod display_swapchain {
 [Khronos's page on `VK_KHR_xlib_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html)
 */
 #[doc(alias = "VK_KHR_xlib_surface")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub mod xlib_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};
@@ -1925,7 +1926,7 @@ pub mod xlib_surface {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `xcb`
 - **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # New commands
 
@@ -1952,7 +1953,7 @@ pub mod xlib_surface {
 [Khronos's page on `VK_KHR_xcb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html)
 */
 #[doc(alias = "VK_KHR_xcb_surface")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub mod xcb_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};
@@ -2105,7 +2106,7 @@ pub mod xcb_surface {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `wayland`
 - **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # New commands
 
@@ -2132,7 +2133,7 @@ pub mod xcb_surface {
 [Khronos's page on `VK_KHR_wayland_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html)
 */
 #[doc(alias = "VK_KHR_wayland_surface")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub mod wayland_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};
@@ -2281,7 +2282,7 @@ pub mod wayland_surface {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `android`
 - **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_android_surface%5D%20@critsec)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # New commands
 
@@ -2311,7 +2312,7 @@ pub mod wayland_surface {
 [Khronos's page on `VK_KHR_android_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html)
 */
 #[doc(alias = "VK_KHR_android_surface")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub mod android_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};
@@ -2410,7 +2411,7 @@ pub mod android_surface {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `win32`
 - **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # New commands
 
@@ -2437,7 +2438,7 @@ pub mod android_surface {
 [Khronos's page on `VK_KHR_win32_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html)
 */
 #[doc(alias = "VK_KHR_win32_surface")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub mod win32_surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};

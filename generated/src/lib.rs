@@ -20,6 +20,9 @@
 //! | `linked` | no | `Entry::linked`, for a program that is linked to the library |
 //! | `debug` | yes | `Debug` for structures |
 //! | `std` | yes | `util::read_spv`. Without it the crate needs only `core` and `alloc` |
+//! | `compare` | no | `PartialEq`, `Eq` and `Hash` for structures |
+//! | `requirements` | no | Turns what a program needs into a device |
+//! | `window` | no | A surface for any window of `raw-window-handle` 0.6 |
 //! | `ext`, `khr` | yes | That vendor's extensions, and what they need of other vendors' |
 //! | `amd`, `amdx`, `android`, `arm`, `fuchsia`, `ggp`, `google`, `huawei`, `img`, `intel`, `lunarg`, `mesa`, `msft`, `mvk`, `nn`, `nv`, `nvx`, `ohos`, `qcom`, `qnx`, `sec`, `valve` | no | That vendor's extensions, and what they need of other vendors' |
 //! | `provisional` | no | The extensions of any vendor that may still change incompatibly |
@@ -82,12 +85,17 @@ mod dispatch;
 pub use self::dispatch::{
     Device, DeviceFnV1_0, DeviceFnV1_1, DeviceFnV1_2, DeviceFnV1_3, DeviceFnV1_4, Entry,
     EntryFnV1_0, EntryFnV1_1, EntryFnV1_2, EntryFnV1_3, EntryFnV1_4, Instance, InstanceFnV1_0,
-    InstanceFnV1_1, InstanceFnV1_2, InstanceFnV1_3, InstanceFnV1_4, MissingEntryPoint, RawPtr,
-    StaticFn, promoted_command,
+    InstanceFnV1_1, InstanceFnV1_2, InstanceFnV1_3, InstanceFnV1_4, StaticFn,
 };
+#[allow(unused_imports)]
+pub use self::dispatch::promoted_command;
+#[allow(unused_imports)]
+pub use self::dispatch::RawPtr;
+#[allow(unused_imports)]
+pub use self::dispatch::MissingEntryPoint;
 #[cfg(feature = "loaded")]
 #[allow(unused_imports)]
-pub use self::dispatch::loaded::LoadingError;
+pub use self::dispatch::LoadingError;
 
 /// What most programs import.
 #[allow(

@@ -193,7 +193,7 @@ pub mod external_memory {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `ohos`
 - **Contact:** Weilan Chen [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_surface%5D%20@wchen-h)
-- **Cargo feature:** `ohos`
+- **Cargo feature:** `ohos` or `window`
 
 # New commands
 
@@ -223,7 +223,7 @@ pub mod external_memory {
 [Khronos's page on `VK_OHOS_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_surface.html)
 */
 #[doc(alias = "VK_OHOS_surface")]
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub mod surface {
     use super::vk;
     use super::vk_support::{self, Ptr, Vec, VkResult};

@@ -80,7 +80,7 @@ impl<'a, T: Copy + 'a> Iterator for AlignIter<'a, T> {
 }
 
 #[cfg(feature = "std")]
-mod spirv {
+mod with_std {
     extern crate std;
 
     use std::io::{self, ErrorKind::InvalidData};
@@ -109,4 +109,5 @@ mod spirv {
 }
 
 #[cfg(feature = "std")]
-pub use self::spirv::read_spv;
+#[allow(unused_imports)]
+pub use self::with_std::read_spv;

@@ -578,6 +578,196 @@ pub const fn version_patch(version: u32) -> u32 {
     api_version_patch(version)
 }
 
+/// What the registry says of a format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatInfo {
+    /// The format itself.
+    pub format: Format,
+    /// Its compatibility class, such as `32-bit`.
+    pub class: &'static str,
+    /// The bytes of one texel block.
+    pub block_size: u32,
+    /// The texels of one block.
+    pub texels_per_block: u32,
+    /// The width, height and depth of one block, in texels.
+    pub block_extent: [u32; 3],
+    /// The bits of the word that the components are packed into.
+    pub packed: Option<u32>,
+    /// The compression scheme, such as `BC` or `ASTC LDR`.
+    pub compression: Option<&'static str>,
+    /// The chroma subsampling: 420, 422 or 444.
+    pub chroma: Option<u32>,
+    /// The components, in the order of the format's name.
+    pub components: &'static [FormatComponent],
+    /// The planes; none unless the format is multi-planar.
+    pub planes: &'static [FormatPlane],
+}
+
+/// One component of a format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatComponent {
+    /// `R`, `G`, `B`, `A`, `D` or `S`.
+    pub name: &'static str,
+    /// Its bits; `None` in a compressed format.
+    pub bits: Option<u32>,
+    /// How the bits are read, such as `UNORM`.
+    pub numeric_format: &'static str,
+    /// The plane that holds it, in a multi-planar format.
+    pub plane: Option<u32>,
+}
+
+/// One plane of a multi-planar format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormatPlane {
+    /// The image's width over the plane's.
+    pub width_divisor: u32,
+    /// The image's height over the plane's.
+    pub height_divisor: u32,
+    /// The single-plane format that is compatible with it.
+    pub compatible: Format,
+}
+
+impl Format {
+    /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    #[inline]
+    pub fn facts(self) -> Option<&'static FormatInfo> {
+        FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
+    }
+
+    /// The bytes of one texel block.
+    #[inline]
+    pub fn block_size(self) -> Option<u32> {
+        self.facts().map(|facts| facts.block_size)
+    }
+
+    /// The width, height and depth of one block, in texels.
+    #[inline]
+    pub fn block_extent(self) -> Option<[u32; 3]> {
+        self.facts().map(|facts| facts.block_extent)
+    }
+
+    /// The compression scheme, if the format is compressed.
+    #[inline]
+    pub fn compression(self) -> Option<&'static str> {
+        self.facts()?.compression
+    }
+
+    /// The components.
+    #[inline]
+    pub fn components(self) -> &'static [FormatComponent] {
+        self.facts().map_or(&[], |facts| facts.components)
+    }
+
+    /// The planes; none unless the format is multi-planar.
+    #[inline]
+    pub fn planes(self) -> &'static [FormatPlane] {
+        self.facts().map_or(&[], |facts| facts.planes)
+    }
+
+    /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    #[inline]
+    pub fn aspects(self) -> ImageAspectFlags {
+        // By value, since a selection may lack the names.
+        const COLOR: u32 = 1;
+        const DEPTH: u32 = 2;
+        const STENCIL: u32 = 4;
+        const PLANE_0: u32 = 16;
+        let of_components = self.components().iter().map(|component| match component.name {
+            "D" => DEPTH,
+            "S" => STENCIL,
+            _ => COLOR,
+        });
+        let of_planes = (0..self.planes().len()).map(|plane| PLANE_0 << plane);
+        ImageAspectFlags(of_components.chain(of_planes).fold(0, |all, aspect| all | aspect))
+    }
+}
+
+impl Result {
+    /// `Ok` for `SUCCESS`, and any other code as an `Err`.
+    #[inline]
+    pub fn result(self) -> core::result::Result<(), Self> {
+        self.result_with_success(())
+    }
+
+    /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
+    #[inline]
+    pub fn result_with_success<T>(self, value: T) -> core::result::Result<T, Self> {
+        if self.0 == 0 {
+            Ok(value)
+        } else {
+            Err(self)
+        }
+    }
+
+    /// The value for `SUCCESS`.
+    ///
+    /// # Safety
+    ///
+    /// If the code is `SUCCESS`, `value` must be initialised.
+    #[inline]
+    pub unsafe fn assume_init_on_success<T>(
+        self,
+        value: core::mem::MaybeUninit<T>,
+    ) -> core::result::Result<T, Self> {
+        self.result()?;
+        // SAFETY: the caller's promise.
+        Ok(unsafe { value.assume_init() })
+    }
+
+    /// `items` with the length `len` for `SUCCESS`.
+    ///
+    /// # Safety
+    ///
+    /// If the code is `SUCCESS`, the first `len` elements must be allocated and initialised.
+    #[inline]
+    pub unsafe fn set_vec_len_on_success<T>(
+        self,
+        mut items: vk_support::Vec<T>,
+        len: usize,
+    ) -> core::result::Result<vk_support::Vec<T>, Self> {
+        self.result()?;
+        // SAFETY: the caller's promise.
+        unsafe { items.set_len(len) };
+        Ok(items)
+    }
+}
+
+impl fmt::Display for Result {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match Self::MEANINGS.iter().find(|(code, _)| *code == self.0) {
+            Some((_, meaning)) => write!(f, "{self:?}: {meaning}"),
+            None => fmt::Debug::fmt(self, f),
+        }
+    }
+}
+
+impl core::error::Error for Result {}
+
+impl ColorComponentFlags {
+    /// All four components.
+    pub const RGBA: Self = Self(0b1111);
+}
+
+impl From<Extent2D> for Extent3D {
+    /// With a depth of 1.
+    #[inline]
+    fn from(Extent2D { width, height }: Extent2D) -> Self {
+        Self { width, height, depth: 1 }
+    }
+}
+
+impl From<Extent2D> for Rect2D {
+    /// At the origin.
+    #[inline]
+    fn from(extent: Extent2D) -> Self {
+        Self { offset: Default::default(), extent }
+    }
+}
+
 /// A structure with a fixed `s_type`.
 ///
 /// # Safety
@@ -612,36 +802,6 @@ impl fmt::Display for CStrTooLargeForStaticArray {
 }
 
 impl core::error::Error for CStrTooLargeForStaticArray {}
-
-/// A bit-field of 24 bits and one of 8, in one word.
-#[repr(transparent)]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Packed24_8(u32);
-
-impl Packed24_8 {
-    /// Packs the two; the top 8 bits of `low_24` are dropped.
-    #[inline]
-    pub const fn new(low_24: u32, high_8: u8) -> Self {
-        Self(vk_support::write_bits(low_24, 24, 8, high_8 as u32))
-    }
-
-    /// The first bit-field.
-    #[inline]
-    pub const fn low_24(&self) -> u32 {
-        vk_support::read_bits(self.0, 0, 24)
-    }
-
-    /// The second bit-field.
-    #[inline]
-    pub const fn high_8(&self) -> u8 {
-        vk_support::read_bits(self.0, 24, 8) as u8
-    }
-}
-
-/// A word of bit-fields, the first in the lowest bits. The structure has accessors for each.
-#[repr(transparent)]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct BitWord(pub u32);
 
 /// A structure of device features, which can name those that are set.
 ///
@@ -679,6 +839,79 @@ pub unsafe trait FeatureStructure: Sized {
         })
     }
 }
+
+#[cfg(feature = "ext")]
+impl<'a> LayerSettingEXT<'a> {
+    /// Sets the values from their bytes. Set `ty` first: its size turns bytes into a count.
+    #[inline]
+    pub fn values(mut self, values: &'a [u8]) -> Self {
+        // By value, since a selection may lack the names: INT64, UINT64, FLOAT64, and STRING.
+        let size = match self.ty.as_raw() {
+            2 | 4 | 6 => 8,
+            7 => core::mem::size_of::<*const c_char>(),
+            _ => 4,
+        };
+        self = self.values_of(values);
+        self.value_count /= size as u32;
+        self
+    }
+
+    /// Sets the values, whose type must be the one that `ty` names.
+    #[inline]
+    pub fn values_of<T>(mut self, values: &'a [T]) -> Self {
+        self.value_count = values.len() as u32;
+        self.p_values = vk_support::null_if_empty(values).cast();
+        self
+    }
+}
+
+/// How an instance names its bottom-level acceleration structure. In C this is a `uint64_t`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub union AccelerationStructureReferenceKHR {
+    /// Its device address, for a build on the device.
+    pub device_handle: u64,
+    /// Its handle, for a build on the host.
+    pub host_handle: AccelerationStructureKHR,
+}
+
+impl fmt::Debug for AccelerationStructureReferenceKHR {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // SAFETY: both members are 64 bits, of which any value is valid.
+        write!(f, "{:#x}", unsafe { self.device_handle })
+    }
+}
+
+/// A bit-field of 24 bits and one of 8, in one word.
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Packed24_8(u32);
+
+impl Packed24_8 {
+    /// Packs the two; the top 8 bits of `low_24` are dropped.
+    #[inline]
+    pub const fn new(low_24: u32, high_8: u8) -> Self {
+        Self(vk_support::write_bits(low_24, 24, 8, high_8 as u32))
+    }
+
+    /// The first bit-field.
+    #[inline]
+    pub const fn low_24(&self) -> u32 {
+        vk_support::read_bits(self.0, 0, 24)
+    }
+
+    /// The second bit-field.
+    #[inline]
+    pub const fn high_8(&self) -> u8 {
+        vk_support::read_bits(self.0, 24, 8) as u8
+    }
+}
+
+/// A word of bit-fields, the first in the lowest bits. The structure has accessors for each.
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct BitWord(pub u32);
 
 /// What the registry says of an extension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -941,236 +1174,3 @@ impl fmt::Display for Unresolved {
 }
 
 impl core::error::Error for Unresolved {}
-
-/// What the registry says of a format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FormatInfo {
-    /// The format itself.
-    pub format: Format,
-    /// Its compatibility class, such as `32-bit`.
-    pub class: &'static str,
-    /// The bytes of one texel block.
-    pub block_size: u32,
-    /// The texels of one block.
-    pub texels_per_block: u32,
-    /// The width, height and depth of one block, in texels.
-    pub block_extent: [u32; 3],
-    /// The bits of the word that the components are packed into.
-    pub packed: Option<u32>,
-    /// The compression scheme, such as `BC` or `ASTC LDR`.
-    pub compression: Option<&'static str>,
-    /// The chroma subsampling: 420, 422 or 444.
-    pub chroma: Option<u32>,
-    /// The components, in the order of the format's name.
-    pub components: &'static [FormatComponent],
-    /// The planes; none unless the format is multi-planar.
-    pub planes: &'static [FormatPlane],
-}
-
-/// One component of a format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FormatComponent {
-    /// `R`, `G`, `B`, `A`, `D` or `S`.
-    pub name: &'static str,
-    /// Its bits; `None` in a compressed format.
-    pub bits: Option<u32>,
-    /// How the bits are read, such as `UNORM`.
-    pub numeric_format: &'static str,
-    /// The plane that holds it, in a multi-planar format.
-    pub plane: Option<u32>,
-}
-
-/// One plane of a multi-planar format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FormatPlane {
-    /// The image's width over the plane's.
-    pub width_divisor: u32,
-    /// The image's height over the plane's.
-    pub height_divisor: u32,
-    /// The single-plane format that is compatible with it.
-    pub compatible: Format,
-}
-
-impl Format {
-    /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
-    #[inline]
-    pub fn facts(self) -> Option<&'static FormatInfo> {
-        FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
-    }
-
-    /// The bytes of one texel block.
-    #[inline]
-    pub fn block_size(self) -> Option<u32> {
-        self.facts().map(|facts| facts.block_size)
-    }
-
-    /// The width, height and depth of one block, in texels.
-    #[inline]
-    pub fn block_extent(self) -> Option<[u32; 3]> {
-        self.facts().map(|facts| facts.block_extent)
-    }
-
-    /// The compression scheme, if the format is compressed.
-    #[inline]
-    pub fn compression(self) -> Option<&'static str> {
-        self.facts()?.compression
-    }
-
-    /// The components.
-    #[inline]
-    pub fn components(self) -> &'static [FormatComponent] {
-        self.facts().map_or(&[], |facts| facts.components)
-    }
-
-    /// The planes; none unless the format is multi-planar.
-    #[inline]
-    pub fn planes(self) -> &'static [FormatPlane] {
-        self.facts().map_or(&[], |facts| facts.planes)
-    }
-
-    /// Colour, or depth and stencil as far as the format has them, and each of its planes.
-    #[inline]
-    pub fn aspects(self) -> ImageAspectFlags {
-        // By value, since a selection may lack the names.
-        const COLOR: u32 = 1;
-        const DEPTH: u32 = 2;
-        const STENCIL: u32 = 4;
-        const PLANE_0: u32 = 16;
-        let of_components = self.components().iter().map(|component| match component.name {
-            "D" => DEPTH,
-            "S" => STENCIL,
-            _ => COLOR,
-        });
-        let of_planes = (0..self.planes().len()).map(|plane| PLANE_0 << plane);
-        ImageAspectFlags(of_components.chain(of_planes).fold(0, |all, aspect| all | aspect))
-    }
-}
-
-impl Result {
-    /// `Ok` for `SUCCESS`, and any other code as an `Err`.
-    #[inline]
-    pub fn result(self) -> core::result::Result<(), Self> {
-        self.result_with_success(())
-    }
-
-    /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
-    #[inline]
-    pub fn result_with_success<T>(self, value: T) -> core::result::Result<T, Self> {
-        if self.0 == 0 {
-            Ok(value)
-        } else {
-            Err(self)
-        }
-    }
-
-    /// The value for `SUCCESS`.
-    ///
-    /// # Safety
-    ///
-    /// If the code is `SUCCESS`, `value` must be initialised.
-    #[inline]
-    pub unsafe fn assume_init_on_success<T>(
-        self,
-        value: core::mem::MaybeUninit<T>,
-    ) -> core::result::Result<T, Self> {
-        self.result()?;
-        // SAFETY: the caller's promise.
-        Ok(unsafe { value.assume_init() })
-    }
-
-    /// `items` with the length `len` for `SUCCESS`.
-    ///
-    /// # Safety
-    ///
-    /// If the code is `SUCCESS`, the first `len` elements must be allocated and initialised.
-    #[inline]
-    pub unsafe fn set_vec_len_on_success<T>(
-        self,
-        mut items: vk_support::Vec<T>,
-        len: usize,
-    ) -> core::result::Result<vk_support::Vec<T>, Self> {
-        self.result()?;
-        // SAFETY: the caller's promise.
-        unsafe { items.set_len(len) };
-        Ok(items)
-    }
-}
-
-impl fmt::Display for Result {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match Self::MEANINGS.iter().find(|(code, _)| *code == self.0) {
-            Some((_, meaning)) => write!(f, "{self:?}: {meaning}"),
-            None => fmt::Debug::fmt(self, f),
-        }
-    }
-}
-
-impl core::error::Error for Result {}
-
-impl ColorComponentFlags {
-    /// All four components.
-    pub const RGBA: Self = Self(0b1111);
-}
-
-impl From<Extent2D> for Extent3D {
-    /// With a depth of 1.
-    #[inline]
-    fn from(Extent2D { width, height }: Extent2D) -> Self {
-        Self { width, height, depth: 1 }
-    }
-}
-
-impl From<Extent2D> for Rect2D {
-    /// At the origin.
-    #[inline]
-    fn from(extent: Extent2D) -> Self {
-        Self { offset: Default::default(), extent }
-    }
-}
-
-/// How an instance names its bottom-level acceleration structure. In C this is a `uint64_t`.
-#[repr(C)]
-#[derive(Clone, Copy)]
-pub union AccelerationStructureReferenceKHR {
-    /// Its device address, for a build on the device.
-    pub device_handle: u64,
-    /// Its handle, for a build on the host.
-    pub host_handle: AccelerationStructureKHR,
-}
-
-impl fmt::Debug for AccelerationStructureReferenceKHR {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // SAFETY: both members are 64 bits, of which any value is valid.
-        write!(f, "{:#x}", unsafe { self.device_handle })
-    }
-}
-
-#[cfg(feature = "ext")]
-impl<'a> LayerSettingEXT<'a> {
-    /// Sets the values from their bytes. Set `ty` first: its size turns bytes into a count.
-    #[inline]
-    pub fn values(mut self, values: &'a [u8]) -> Self {
-        // By value, since a selection may lack the names: INT64, UINT64, FLOAT64, and STRING.
-        let size = match self.ty.as_raw() {
-            2 | 4 | 6 => 8,
-            7 => core::mem::size_of::<*const c_char>(),
-            _ => 4,
-        };
-        self = self.values_of(values);
-        self.value_count /= size as u32;
-        self
-    }
-
-    /// Sets the values, whose type must be the one that `ty` names.
-    #[inline]
-    pub fn values_of<T>(mut self, values: &'a [T]) -> Self {
-        self.value_count = values.len() as u32;
-        self.p_values = vk_support::null_if_empty(values).cast();
-        self
-    }
-}

@@ -327,6 +327,81 @@ macro_rules! vk_debug {
     };
 }
 
+/// Reads a fixed array as far as it is filled.
+pub trait Filled<T> {
+    fn filled(&self, count: usize) -> &[T];
+}
+
+impl<T, const N: usize> Filled<T> for [T; N] {
+    #[inline]
+    fn filled(&self, count: usize) -> &[T] {
+        &self[..count.min(N)]
+    }
+}
+
+/// Reads and writes a fixed array of characters.
+pub trait FixedText {
+    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError>;
+
+    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray>;
+
+    /// What `Debug` shows.
+    #[inline]
+    fn text(&self) -> Printed<'_> {
+        Printed(self.read().ok())
+    }
+}
+
+impl FixedText for [c_char] {
+    #[inline]
+    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
+        // SAFETY: `c_char` is one byte, signed or not.
+        CStr::from_bytes_until_nul(unsafe {
+            core::slice::from_raw_parts(self.as_ptr().cast(), self.len())
+        })
+    }
+
+    #[inline]
+    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
+        let bytes = text.to_bytes_with_nul();
+        if bytes.len() > self.len() {
+            return Err(vk::CStrTooLargeForStaticArray {
+                static_array_size: self.len(),
+                c_str_size: bytes.len(),
+            });
+        }
+        for (character, &byte) in self.iter_mut().zip(bytes) {
+            *character = byte as c_char;
+        }
+        Ok(())
+    }
+}
+
+pub struct Printed<'a>(Option<&'a CStr>);
+
+impl fmt::Debug for Printed<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(text) => fmt::Debug::fmt(text, f),
+            None => f.write_str("(not terminated)"),
+        }
+    }
+}
+
+/// The `width` bits of `word` from bit `offset` up.
+#[inline]
+pub const fn read_bits(word: u32, offset: u32, width: u32) -> u32 {
+    (word >> offset) & (u32::MAX >> (32 - width))
+}
+
+/// `word` with those bits replaced by the low bits of `value`.
+#[inline]
+pub const fn write_bits(word: u32, offset: u32, width: u32, value: u32) -> u32 {
+    let mask = (u32::MAX >> (32 - width)) << offset;
+    (word & !mask) | ((value << offset) & mask)
+}
+
 /// How every structure of a chain starts.
 #[repr(C)]
 pub struct Link {
@@ -411,84 +486,9 @@ macro_rules! vk_push_next {
     };
 }
 
-/// Reads a fixed array as far as it is filled.
-pub trait Filled<T> {
-    fn filled(&self, count: usize) -> &[T];
-}
-
-impl<T, const N: usize> Filled<T> for [T; N] {
-    #[inline]
-    fn filled(&self, count: usize) -> &[T] {
-        &self[..count.min(N)]
-    }
-}
-
-/// Reads and writes a fixed array of characters.
-pub trait FixedText {
-    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError>;
-
-    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray>;
-
-    /// What `Debug` shows.
-    #[inline]
-    fn text(&self) -> Printed<'_> {
-        Printed(self.read().ok())
-    }
-}
-
-impl FixedText for [c_char] {
-    #[inline]
-    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
-        // SAFETY: `c_char` is one byte, signed or not.
-        CStr::from_bytes_until_nul(unsafe {
-            core::slice::from_raw_parts(self.as_ptr().cast(), self.len())
-        })
-    }
-
-    #[inline]
-    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
-        let bytes = text.to_bytes_with_nul();
-        if bytes.len() > self.len() {
-            return Err(vk::CStrTooLargeForStaticArray {
-                static_array_size: self.len(),
-                c_str_size: bytes.len(),
-            });
-        }
-        for (character, &byte) in self.iter_mut().zip(bytes) {
-            *character = byte as c_char;
-        }
-        Ok(())
-    }
-}
-
-pub struct Printed<'a>(Option<&'a CStr>);
-
-impl fmt::Debug for Printed<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            Some(text) => fmt::Debug::fmt(text, f),
-            None => f.write_str("(not terminated)"),
-        }
-    }
-}
-
-/// The `width` bits of `word` from bit `offset` up.
-#[inline]
-pub const fn read_bits(word: u32, offset: u32, width: u32) -> u32 {
-    (word >> offset) & (u32::MAX >> (32 - width))
-}
-
-/// `word` with those bits replaced by the low bits of `value`.
-#[inline]
-pub const fn write_bits(word: u32, offset: u32, width: u32, value: u32) -> u32 {
-    let mask = (u32::MAX >> (32 - width)) << offset;
-    (word & !mask) | ((value << offset) & mask)
-}
-
 pub type Ptr = *const c_void;
 
-/// A command's name, and the function that stands in while it is not loaded.
+/// A command's name, and the stub that panics in its place while it is not loaded.
 pub struct Command(pub &'static CStr, pub Ptr);
 
 // SAFETY: the pointer is to a function.
@@ -537,16 +537,16 @@ pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
 ///
 /// `slots` must have room for one pointer for each command.
 unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr) -> Ptr) {
-    for (place, Command(name, stand_in)) in commands.iter().enumerate() {
+    for (place, Command(name, stub)) in commands.iter().enumerate() {
         let found = find(name);
         // SAFETY: the caller's promise.
-        unsafe { slots.add(place).write(if found.is_null() { *stand_in } else { found }) };
+        unsafe { slots.add(place).write(if found.is_null() { *stub } else { found }) };
     }
 }
 
 /// Panics if the command at `place` is missing, but only with debug assertions.
 ///
-/// Without them a wrapper costs no more than the bare call. The stand-in then panics instead,
+/// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
 pub fn expect<T: Table>(table: &T, place: usize) {
@@ -586,7 +586,7 @@ macro_rules! vk_table {
                 $(extern "system" fn $field($(_: $param),*) $(-> $result)? {
                     vk_support::missing($name, $provider)
                 })*
-                // A `static`, so that each stand-in has one address to compare with.
+                // A `static`, so that each stub has one address to compare with.
                 static COMMANDS: &[vk_support::Command] = &[$(vk_support::Command($name, $field as Ptr)),*];
                 COMMANDS
             }

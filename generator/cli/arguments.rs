@@ -180,6 +180,9 @@ struct Output {
     /// Stand in for another crate
     #[arg(long, value_parser = ["ash-0.38"])]
     compat: Option<String>,
+    /// An optional part: compare, requirements or window; repeatable, takes comma lists
+    #[arg(long, value_name = "PART")]
+    with: Vec<String>,
     /// Leave the documentation out
     #[arg(long)]
     no_docs: bool,
@@ -247,6 +250,7 @@ impl Generate {
         builder = output.crate_author.iter().fold(builder, Builder::crate_author);
         builder = output.loader.iter().fold(builder, Builder::loader);
         builder = output.compat.iter().fold(builder, Builder::compat);
+        builder = output.with.iter().fold(builder, Builder::with);
         (builder.no_docs, builder.check) = (output.no_docs, output.check);
         builder
     }

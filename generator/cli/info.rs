@@ -20,7 +20,7 @@ enum Subject {
 
 pub(super) fn run(query: &str, options: &Builder, as_json: bool) -> Result<String> {
     let selected = super::select(options)?;
-    let api = selected.lower(&selected.features(false))?;
+    let api = selected.lower(&selected.features())?;
     let prose = selected.prose(options)?;
     prose
         .iter()
@@ -131,7 +131,7 @@ impl Info<'_> {
             all.extend(
                 item.chain
                     .iter()
-                    .map(|(chain, _)| (format!("vk::{chain}"), Subject::Item(item.head.source))),
+                    .map(|chain| (format!("vk::{}", chain.name), Subject::Item(item.head.source))),
             );
         }
         for id in

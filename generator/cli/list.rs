@@ -56,6 +56,7 @@ fn explain(registry: &Registry, reason: &Reason) -> String {
         Reason::Named => "selected by name".to_owned(),
         Reason::Matches(pattern) => format!("matches {pattern}"),
         Reason::NeededBy(other) => format!("needed by {}", registry[*other].name),
+        Reason::Part(part) => format!("needed by the part {part}"),
         Reason::Scanned => "used by the scanned sources".to_owned(),
     }
 }

@@ -2,8 +2,6 @@
 
 mod arguments;
 mod check_report;
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-mod heap;
 mod info;
 mod json;
 mod list;
@@ -22,8 +20,6 @@ const BAD_INPUT: u8 = 2;
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    heap::prepare();
     // Finding the release means reading the registry, which only `--version` should pay for.
     let asks_version =
         std::env::args_os().any(|argument| argument == "--version" || argument == "-V");
@@ -80,8 +76,7 @@ fn select(options: &crate::Builder) -> Result<Selected> {
 }
 
 fn generate(arguments: &Generate) -> Result<ExitCode> {
-    let mut options = arguments.builder().cargo_directives(false);
-    options.is_last_task = true;
+    let options = arguments.builder().cargo_directives(false);
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
     let bindings = options.generate()?;
     bindings.warnings().iter().for_each(|warning| report("warning", warning));

@@ -27,8 +27,8 @@ impl Side {
         let mut options = options.clone();
         options.registry = (path != Path::new("embedded")).then(|| path.to_owned());
         options.request.is_lenient = true;
-        let selected = Selected::new(&options)?;
-        let features = selected.features(true);
+        let selected = Selected::of_kind(&options, crate::choices::OutputKind::Crate)?;
+        let features = selected.features();
         Ok(Self { api: selected.lower(&features)?, features, selected })
     }
 }

@@ -226,22 +226,22 @@ impl Speller<'_> {
                 self.add(format!("{owner}::{name}()"), contract, gate);
             }
         }
-        if let Some((name, aliases)) = &item.chain {
+        if let Some(lower::ChainTrait { name, aliases }) = &item.chain {
             self.add(format!("{owner}::push_next()"), String::new(), gate);
             self.add(format!("vk::{name}"), String::new(), gate);
-            for (name, gate) in aliases {
+            for lower::GatedName { name, gate } in aliases {
                 self.add(format!("vk::{name}"), String::new(), gate);
             }
         }
-        if let Some(tag) = &item.tag {
+        if let Some(enumerant) = &item.structure_type {
             // By value, since a promotion renames the enumerant.
-            let value = self.structure_types.get(tag.as_str()).map(i128::to_string);
+            let value = self.structure_types.get(enumerant.as_str()).map(i128::to_string);
             self.add(format!("{owner}::STRUCTURE_TYPE"), value.unwrap_or_default(), gate);
         }
         if item.features.is_some() {
             self.add(format!("impl FeatureStructure for {owner}"), String::new(), gate);
         }
-        for (chain, base_gate) in &item.extends {
+        for lower::GatedName { name: chain, gate: base_gate } in &item.extends {
             let base = self.name(chain.strip_prefix("Extends").unwrap_or(chain), 0);
             let entry = self.add(format!("impl Extends{base} for {owner}"), String::new(), gate);
             entry.gates.push(base_gate.clone());
@@ -299,7 +299,7 @@ impl Speller<'_> {
                 Role::Value | Role::InTuple(..) => ty,
                 Role::Bool => "bool".to_owned(),
                 Role::Copied => element,
-                Role::Handle | Role::TypedSlice | Role::StandIn(_) => "T".to_owned(),
+                Role::Handle | Role::TypedSlice | Role::AnyStructure(_) => "T".to_owned(),
                 Role::Reference { is_optional: true, .. } | Role::Text { is_optional: true } => {
                     format!("Option<{access}{element}>")
                 }

@@ -88,6 +88,8 @@ impl Docs<'_> {
             field.comment.iter().map(|comment| sentence(comment)).collect();
         if field.is_unused {
             facts.push("Legacy, and no longer used.".into());
+        } else if field.is_legacy {
+            facts.push("Legacy.".into());
         }
         if let Some(tag) =
             registry.structure(owner).and_then(|body| body.tag).filter(|_| field.name == "sType")

@@ -1,8 +1,9 @@
 //! Emits each extension's module, and the `Extension` records.
 
+use super::depends::{requirement, version};
 use super::types::Scope;
-use super::{c_string, cfg, dispatchers, ident, layout, number, option, tables, Emitter, Node};
-use crate::lower::{Module, Record, Requirement, StandIns};
+use super::{c_string, cfg, dispatchers, ident, imports, number, option, tables, Emitter, Node};
+use crate::lower::{Module, ParamTrait, Record};
 use crate::registry::Level;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,16 +23,14 @@ pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
             use core::ffi::CStr;
         )
     } else {
-        layout::wrapper_imports()
+        imports::of_wrappers()
     };
     let mut body = vec![emitter.text(imports), emitter.text(constants(emitter, module))];
     for dispatcher in &module.dispatchers {
         body.push(emitter.text(dispatchers::of_extension(emitter, dispatcher, &provider.name)));
         body.push(emitter.text(tables::emit(emitter, &dispatcher.tables[0])));
     }
-    body.extend(
-        module.stand_ins.iter().map(|stand_ins| emitter.text(stand_in_trait(emitter, stand_ins))),
-    );
+    body.extend(module.param_traits.iter().map(|bound| emitter.text(param_trait(emitter, bound))));
     Node::Module { header, file: None, body }
 }
 
@@ -57,13 +56,12 @@ fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
     }
 }
 
-fn stand_in_trait(emitter: &Emitter, stand_ins: &StandIns) -> TokenStream {
+fn param_trait(emitter: &Emitter, bound: &ParamTrait) -> TokenStream {
     let doc = emitter.say(
         "What the command takes in place of a base structure.\n\n# Safety\n\n\
          The specification must allow the type for that parameter.",
     );
-    let (name, types) =
-        (ident(&stand_ins.name), stand_ins.types.iter().map(|ty| Scope::OUTSIDE.ty(ty)));
+    let (name, types) = (ident(&bound.name), bound.types.iter().map(|ty| Scope::OUTSIDE.ty(ty)));
     quote! {
         #doc
         pub unsafe trait #name {}
@@ -116,29 +114,4 @@ pub(super) fn record(emitter: &Emitter, record: &Record) -> TokenStream {
             obsoleted_by: #obsoleted_by,
         };
     }
-}
-
-fn version(packed: u32) -> TokenStream {
-    let parts = [packed >> 29, (packed >> 22) & 0x7F, (packed >> 12) & 0x3FF].map(number);
-    quote!(make_api_version(#(#parts,)* 0))
-}
-
-/// `scope` is the path to `vk` from where the expression stands.
-pub(super) fn requirement(needed: &Requirement, scope: &TokenStream) -> TokenStream {
-    let each = |parts: &[Requirement]| {
-        let parts = parts.iter().map(|part| requirement(part, scope));
-        quote!(&[#(#parts),*])
-    };
-    let (variant, content) = match needed {
-        Requirement::Version(packed) => {
-            let version = version(*packed);
-            (quote!(Version), quote!(#scope #version))
-        }
-        Requirement::Extension(name) => {
-            (quote!(Extension), quote::ToTokens::into_token_stream(c_string(name)))
-        }
-        Requirement::All(parts) => (quote!(All), each(parts)),
-        Requirement::Any(parts) => (quote!(Any), each(parts)),
-    };
-    quote!(#scope Depends::#variant(#content))
 }

@@ -1,13 +1,14 @@
 //! Arranges the items in modules.
 
-use super::support::{self, Home};
 use super::{
-    cfg, constants, dispatchers, enums, extensions, formats, handles, ident, structs, tables,
-    type_aliases,
+    constants, dispatchers, enums, extensions, formats, handles, ident, imports, lints,
+    requirements, structs, support, tables, type_aliases,
 };
-use super::{Emitter, Loader, Node, Target};
+use super::{Emitter, Node};
+use crate::choices::Part;
 use crate::docs::Place;
-use crate::lower::{Head, Module, Support};
+use crate::lower::{Head, Module};
+use crate::support::{bit_fields, commands, values, Home};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
@@ -18,7 +19,7 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     if !api.core.is_empty() {
         nodes.extend(dispatch(emitter));
     }
-    if api.support.contains(&Support::ResultMethods) {
+    if api.has(&values::RESULT_METHODS) {
         let doc = emitter.say("A value, or the code that a command gave instead of `SUCCESS`.");
         let body =
             vec![emitter.text(quote!(#doc pub type VkResult<T> = Result<T, super::vk::Result>;))];
@@ -26,24 +27,9 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     }
     nodes.extend(util(emitter));
     nodes.extend(vendors(emitter));
-    if emitter.target == Target::Crate {
-        nodes.extend(support::of_home(emitter, Home::CrateRoot));
-    }
+    nodes.extend(api.parts.iter().filter_map(|&name| part(emitter, name)));
+    nodes.extend(support::of_home(emitter, Home::CrateRoot));
     nodes
-}
-
-/// C's names and Vulkan's signatures are not ours to choose, and no program uses every item.
-fn allowances(emitter: &Emitter) -> TokenStream {
-    let undocumented =
-        emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
-    let unused = (emitter.target != Target::Crate)
-        .then(|| quote!(unreachable_pub, clippy::upper_case_acronyms,));
-    quote! {
-        #[allow(
-            dead_code, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn, unused_imports,
-            unused_macros, #undocumented #unused clippy::too_many_arguments, clippy::type_complexity, clippy::wrong_self_convention,
-        )]
-    }
 }
 
 fn public_module(
@@ -53,16 +39,12 @@ fn public_module(
     body: Vec<Node>,
     has_file: bool,
 ) -> Node {
-    let (doc, allowances, module) = (emitter.say(doc), allowances(emitter), ident(name));
+    let (doc, allowances, module) = (emitter.say(doc), lints::of_module(emitter), ident(name));
     Node::Module {
         header: emitter.print(quote!(#doc #allowances pub mod #module)),
         file: has_file.then(|| format!("{name}.rs")),
         body,
     }
-}
-
-fn inner_module(emitter: &Emitter, header: TokenStream, text: String) -> Node {
-    Node::Module { header: emitter.print(header), file: None, body: vec![Node::Text(text)] }
 }
 
 fn hidden(emitter: &Emitter) -> Node {
@@ -81,7 +63,7 @@ fn hidden(emitter: &Emitter) -> Node {
         use core::fmt;
     })];
     body.extend(support::of_home(emitter, Home::Hidden));
-    let allowances = allowances(emitter);
+    let allowances = lints::of_module(emitter);
     Node::Module {
         header: emitter.print(quote!(#[macro_use] #allowances mod vk_support)),
         file: Some("vk_support.rs".into()),
@@ -123,17 +105,10 @@ fn items(emitter: &Emitter, is_native: bool) -> Vec<(&'static str, Vec<Node>)> {
     ]
 }
 
-fn type_imports() -> TokenStream {
-    quote! {
-        use core::ffi::{c_char, c_int, c_void, CStr};
-        use core::{fmt, marker::PhantomData};
-    }
-}
-
 /// One flat module: glob re-exports from one module a kind would cost seconds of every build.
 fn vk(emitter: &Emitter) -> Node {
-    let (api, imports) = (emitter.api, type_imports());
-    let mut body = vec![emitter.text(quote!(use super::vk_support; #imports))];
+    let api = emitter.api;
+    let mut body = vec![emitter.text(imports::of_types())];
     let mut parts = items(emitter, false);
     parts.push((
         "formats",
@@ -149,8 +124,8 @@ fn vk(emitter: &Emitter) -> Node {
 
     let mut native: Vec<Node> =
         items(emitter, true).into_iter().flat_map(|(_, nodes)| nodes).collect();
-    if !native.is_empty() || api.named_modules.has_native {
-        native.insert(0, emitter.text(quote!(use super::vk_support; #imports)));
+    if !native.is_empty() || api.named_modules.has_native || api.has(&bit_fields::NATIVE_BITS) {
+        native.insert(0, emitter.text(imports::of_types()));
         native.extend(support::of_home(emitter, Home::Native));
         let doc = emitter.say("The types of the video codec standards, with their C names.");
         body.push(Node::Module {
@@ -159,7 +134,7 @@ fn vk(emitter: &Emitter) -> Node {
             body: native,
         });
     }
-    if api.support.contains(&Support::Extension) {
+    if api.has(&crate::support::extensions::EXTENSION) {
         let mut records = vec![emitter.text(quote!(
             use super::{make_api_version, Depends, Extension, ExtensionKind};
         ))];
@@ -177,30 +152,14 @@ fn vk(emitter: &Emitter) -> Node {
         api.handles.first().map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
     );
     body.extend(support::of_home(emitter, Home::Vk));
-    if let Some(text) = support::text(emitter, Support::LayerSetting) {
-        let gate = api
-            .structs
-            .iter()
-            .find(|item| item.head.name == "LayerSettingEXT")
-            .and_then(|item| cfg(&item.head.gate));
-        body.push(Node::Text(gate.map(|gate| emitter.print(gate)).unwrap_or_default() + &text));
-    }
     public_module(emitter, "vk", "Vulkan's types and constants.", body, true)
-}
-
-pub(super) fn wrapper_imports() -> TokenStream {
-    quote! {
-        use super::vk;
-        use super::vk_support::{self, Ptr, Vec, VkResult};
-        use core::ffi::{c_char, c_int, c_void, CStr};
-    }
 }
 
 /// The module of `Entry`, `Instance` and `Device`, and its exports.
 fn dispatch(emitter: &Emitter) -> [Node; 2] {
     let api = emitter.api;
-    let mut body = vec![emitter.text(wrapper_imports())];
-    let mut exports = vec![ident("MissingEntryPoint")];
+    let mut body = vec![emitter.text(imports::of_wrappers())];
+    let mut exports = Vec::new();
     for dispatcher in &api.core {
         let name = dispatcher.level.dispatcher();
         let mut part = vec![emitter.text(dispatchers::of_core(emitter, dispatcher))];
@@ -217,30 +176,14 @@ fn dispatch(emitter: &Emitter) -> [Node; 2] {
             .extend(dispatcher.tables.iter().map(|table| ident(&table.name)).chain([ident(name)]));
     }
     body.extend(support::of_home(emitter, Home::Dispatch));
-    if api.support.contains(&Support::Promotions) {
+    if api.has(&commands::PROMOTIONS) {
         body.push(emitter.text(tables::promotions(&api.promotions)));
-        exports.push(ident("promoted_command"));
     }
-    exports.extend(api.support.contains(&Support::RawPtr).then(|| ident("RawPtr")));
     exports.sort();
-
-    let mut export = quote!(#[allow(unused_imports)] pub use self::dispatch::{#(#exports),*};);
-    for (loader, support, name) in
-        [(Loader::Dynamic, Support::Loaded, "loaded"), (Loader::Linked, Support::Linked, "linked")]
-    {
-        if matches!(emitter.target, Target::File { loader: chosen, .. } if chosen != loader) {
-            continue;
-        }
-        let (gate, module) = (emitter.feature(name), ident(name));
-        body.extend(
-            support::text(emitter, support)
-                .map(|text| inner_module(emitter, quote!(#gate pub(super) mod #module), text)),
-        );
-        if loader == Loader::Dynamic {
-            export.extend(quote!(#gate #[allow(unused_imports)] pub use self::dispatch::loaded::LoadingError;));
-        }
-    }
-    let allowances = allowances(emitter);
+    let (import, of_support) =
+        (lints::of_import(emitter), support::exports(emitter, Home::Dispatch, "dispatch"));
+    let export = quote!(#import pub use self::dispatch::{#(#exports),*}; #of_support);
+    let allowances = lints::of_module(emitter);
     [
         Node::Module {
             header: emitter.print(quote!(#allowances mod dispatch)),
@@ -252,15 +195,21 @@ fn dispatch(emitter: &Emitter) -> [Node; 2] {
 }
 
 fn util(emitter: &Emitter) -> Option<Node> {
-    let mut body = support::of_home(emitter, Home::Util);
-    let has_std = !matches!(emitter.target, Target::File { has_std: false, .. });
-    if let Some(text) = support::text(emitter, Support::ReadSpv).filter(|_| has_std) {
-        let gate = emitter.feature("std");
-        body.push(inner_module(emitter, quote!(#gate mod spirv), text));
-        body.push(emitter.text(quote!(#gate pub use self::spirv::read_spv;)));
-    }
+    let body = support::of_home(emitter, Home::Util);
     (!body.is_empty() || emitter.api.named_modules.has_util)
         .then(|| public_module(emitter, "util", "Helpers for memory and shaders.", body, true))
+}
+
+/// A part's module, if it has one.
+fn part(emitter: &Emitter, part: Part) -> Option<Node> {
+    let mut body = support::of_home(emitter, Home::Part(part));
+    let tables = emitter.api.requirements.as_ref().filter(|_| part == Part::Requirements);
+    body.extend(tables.into_iter().flat_map(|tables| requirements::emit(emitter, tables)));
+    let (doc, gate) =
+        (emitter.doc(|_| format!("{}.", part.record().summary)), emitter.feature(part.name()));
+    let (allowances, name) = (lints::of_module(emitter), ident(part.name()));
+    let header = emitter.print(quote!(#doc #gate #allowances pub mod #name));
+    (!body.is_empty()).then(|| Node::Module { header, file: Some(format!("{name}.rs")), body })
 }
 
 fn vendors(emitter: &Emitter) -> Vec<Node> {

@@ -3,13 +3,17 @@
 //! Only this stage knows quote.
 
 mod constants;
+mod depends;
 mod dispatchers;
 mod enums;
 mod extensions;
 mod formats;
 mod handles;
+mod imports;
 mod layout;
+mod lints;
 mod methods;
+mod requirements;
 mod structs;
 mod support;
 mod tables;
@@ -17,6 +21,7 @@ mod type_aliases;
 mod types;
 mod wrappers;
 
+use crate::choices::OutputKind;
 use crate::docs::Docs;
 use crate::lower::{Head, RustApi};
 use crate::registry::Registry;
@@ -24,30 +29,6 @@ use crate::select::Gate;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use std::cell::RefCell;
-
-/// How a single file finds Vulkan. A crate has cargo features instead.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Loader {
-    /// The program supplies `vkGetInstanceProcAddr`. This needs no dependency.
-    #[default]
-    None,
-    /// `Entry::load` opens the library at run time. This needs `libloading`.
-    Dynamic,
-    /// `Entry::linked` uses the library that the program is linked to.
-    Linked,
-}
-
-/// What the code is for.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Target {
-    /// `has_std` is set when the user's sources are known to use something that needs it.
-    File {
-        loader: Loader,
-        has_std: bool,
-    },
-    Crate,
-}
 
 /// Turns tokens into lines. `#[doc = N]` stands for the Nth of the texts, which thus skip being escaped.
 pub(crate) type Format = fn(TokenStream, &[String]) -> String;
@@ -67,7 +48,7 @@ pub(crate) struct Input<'a> {
     pub registry: &'a Registry,
     pub api: &'a RustApi,
     pub docs: Option<&'a Docs<'a>>,
-    pub target: Target,
+    pub kind: OutputKind,
     pub format: Format,
 }
 
@@ -146,7 +127,7 @@ impl<'a> Emitter<'a> {
 
     /// Turns an item on with a crate's feature; a single file has it always.
     fn feature(&self, name: &str) -> Option<TokenStream> {
-        (self.target == Target::Crate).then(|| quote!(#[cfg(feature = #name)]))
+        self.kind.feature(name).map(|name| quote!(#[cfg(feature = #name)]))
     }
 }
 
@@ -175,12 +156,13 @@ fn hexadecimal(value: i128) -> TokenStream {
 
 /// The registry stage has refused the strings that hold a nul.
 fn c_string(text: &str) -> Literal {
-    Literal::c_string(&std::ffi::CString::new(text).unwrap_or_default())
+    Literal::c_string(&std::ffi::CString::new(text).expect("a string without a nul"))
 }
 
 /// Tokens for text that an earlier stage has checked.
 fn source(text: &str) -> TokenStream {
-    text.parse().unwrap_or_default()
+    text.parse()
+        .unwrap_or_else(|_| panic!("an earlier stage let `{text}` through, which is not Rust"))
 }
 
 fn option(value: Option<impl quote::ToTokens>) -> TokenStream {

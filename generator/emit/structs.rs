@@ -2,7 +2,7 @@
 
 use super::types::{own_lifetime, Scope};
 use super::{cfg, ident, methods, Emitter};
-use crate::lower::{Field, FieldShape, Struct, Ty};
+use crate::lower::{ChainTrait, Field, FieldShape, GatedName, Struct, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -12,25 +12,27 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     let any_lifetime = item.borrows.then(|| quote!(<'_>));
     let scope = Scope::of_item(item.head.is_native, item.borrows);
 
-    let tag = item.tag.as_deref().map(ident).into_iter();
+    let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let defaults =
-        item.fields.iter().filter(|field| field.shape == FieldShape::Tagged).map(|field| {
-            let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
-            quote!(#name: #value)
-        });
+        item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType).map(
+            |field| {
+                let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
+                quote!(#name: #value)
+            },
+        );
     let debug = emitter.feature("debug");
     let printed = item.fields.iter().filter(|_| !item.is_union).filter_map(printed);
     let methods = methods::emit_all(emitter, item, scope);
     let methods =
         (!methods.is_empty()).then(|| quote!(#gate impl #lifetime #name #lifetime { #methods }));
     let chain = chain(emitter, item);
-    let extends = item.extends.iter().map(|(chain, base_gate)| {
+    let extends = item.extends.iter().map(|GatedName { name: chain, gate: base_gate }| {
         let (chain, base_gate) =
             (ident(chain), cfg(base_gate).filter(|_| *base_gate != item.head.gate));
         quote!(#gate #base_gate unsafe impl #chain for #name #any_lifetime {})
     });
-    let features = item.features.as_ref().map(|(first, names)| {
-        let (first, names) = (ident(first), names.join(" "));
+    let features = item.features.as_ref().map(|flags| {
+        let (first, names) = (ident(&flags.first_field), flags.c_names.join(" "));
         quote! {
             #gate
             unsafe impl FeatureStructure for #name #any_lifetime {
@@ -42,7 +44,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #definition
         #gate
-        vk_struct!(#name #lifetime #(= #tag)* #(, #defaults)*);
+        vk_struct!(#name #lifetime #(= #structure_type)* #(, #defaults)*);
         #gate
         #debug
         vk_debug!(#name #any_lifetime #(, #printed)*);
@@ -97,12 +99,12 @@ fn printed(field: &Field) -> Option<TokenStream> {
             let count = ident(count);
             Some(quote!(#name.filled(#count)))
         }
-        FieldShape::Plain | FieldShape::Tagged => Some(quote!(#name)),
+        FieldShape::Plain | FieldShape::WithStructureType => Some(quote!(#name)),
     }
 }
 
 fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
-    let (chain, aliases) = item.chain.as_ref()?;
+    let ChainTrait { name: chain, aliases } = item.chain.as_ref()?;
     let (gate, name, chain) = (cfg(&item.head.gate), ident(&item.head.name), ident(chain));
     let doc = emitter.doc(|_| {
         format!(
@@ -110,7 +112,7 @@ fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
              The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
         )
     });
-    let aliases = aliases.iter().map(|(alias, gate)| {
+    let aliases = aliases.iter().map(|GatedName { name: alias, gate }| {
         let (alias, gate) = (ident(alias), cfg(gate));
         quote!(#gate pub use self::#chain as #alias;)
     });

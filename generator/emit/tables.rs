@@ -1,6 +1,6 @@
 //! Emits tables of function pointers.
 
-use super::extensions::requirement;
+use super::depends::requirement;
 use super::types::Scope;
 use super::{c_string, ident, Emitter};
 use crate::lower::{Promotion, Slot, Table};
@@ -19,16 +19,16 @@ pub(super) fn emit(emitter: &Emitter, table: &Table) -> TokenStream {
         quote!(#doc pub #field: vk::#ty,)
     });
     let body = if table.slots.is_empty() { quote!(;) } else { quote!({ #(#fields)* }) };
-    let stand_ins = table.slots.iter().map(stand_in);
+    let stubs = table.slots.iter().map(stub);
     quote! {
         #doc
         #[repr(C)]
         pub struct #name #body
-        vk_table!(#name, #provider #(, #stand_ins)*);
+        vk_table!(#name, #provider #(, #stubs)*);
     }
 }
 
-fn stand_in(slot: &Slot) -> TokenStream {
+fn stub(slot: &Slot) -> TokenStream {
     let (name, field) = (c_string(&slot.c_name), ident(&slot.field));
     let params = slot.abi.0.iter().map(|ty| Scope::OUTSIDE.ty(ty));
     let result = Scope::OUTSIDE.result(slot.abi.1.as_ref());

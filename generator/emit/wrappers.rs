@@ -83,7 +83,7 @@ fn input(param: &Param) -> Option<TokenStream> {
         }
         Role::TypedSlice => quote!(&mut [T]),
         Role::Handle => quote!(T),
-        Role::StandIn(bound) => {
+        Role::AnyStructure(bound) => {
             let bound = super::source(bound);
             quote!(&mut impl #bound)
         }
@@ -111,7 +111,7 @@ fn length(length: &Length) -> TokenStream {
             let (param, member) = (ident(param), ident(member));
             quote!(#param.#member as _)
         }
-        Length::Quotient(param, is_newtype, divisor) => {
+        Length::Quotient { param, is_newtype, divisor } => {
             let (param, raw, divisor) =
                 (ident(param), is_newtype.then(|| quote!(.as_raw())), number(*divisor));
             quote!(#param #raw.div_ceil(#divisor) as _)
@@ -199,7 +199,7 @@ fn argument(param: &Param) -> TokenStream {
             quote!(#name.as_ptr() #cast)
         }
         Role::Handle => quote!(#name.as_raw()),
-        Role::StandIn(_) => quote!(core::ptr::from_mut(#name).cast()),
+        Role::AnyStructure(_) => quote!(core::ptr::from_mut(#name).cast()),
         Role::InTuple(tuple, place) => {
             let (tuple, place) = (ident(tuple), number(*place as u32));
             quote!(#tuple.#place)

@@ -3,6 +3,7 @@
 use super::{BitField, BitWord, Field, FieldShape, Lowering, Size, Struct, Ty};
 use crate::error::Result;
 use crate::registry::{self, Kind};
+use crate::support::bit_fields::{BIT_WORD, PACKED};
 
 const WORD_BITS: u32 = 32;
 
@@ -85,9 +86,9 @@ pub(super) fn lower_word(
         }
         [low @ BitField { width: 24, .. }, high @ BitField { width: 8, .. }] => {
             word.field = format!("{}_and_{}", low.name, high.name);
-            lowered.fields.push(storage(&word.field, Ty::named("Packed24_8")));
+            lowered.fields.push(storage(&word.field, Ty::named(PACKED.exports[0])));
         }
-        _ => lowered.fields.push(storage(&word.field, Ty::named("BitWord"))),
+        _ => lowered.fields.push(storage(&word.field, Ty::named(BIT_WORD.exports[0]))),
     }
     lowered.bit_words.push(word);
     Ok(end)

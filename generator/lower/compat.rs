@@ -1,6 +1,8 @@
 //! Profiles: all that a stand-in for another crate does differently, as data.
 
-use super::Support;
+use super::names;
+use crate::registry::{ItemId, Registry};
+use crate::support::{self, ash, chains};
 
 /// A crate that the output can stand in for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +15,12 @@ pub enum Compat {
 pub(crate) struct Profile {
     /// The crate that is imitated: its name and version.
     pub stands_in_for: Option<(&'static str, &'static str)>,
+    /// Whether it replaces a published crate through `[patch]`. Dependencies then use it too, and it is not published.
+    pub is_patch: bool,
+    /// Whether a crate has a cargo feature for each vendor.
+    pub has_vendor_features: bool,
+    /// How the feature `loaded` turns libloading on. Without `dep:`, cargo makes a feature of that name.
+    pub loader_dependency: &'static str,
     /// Disabled extensions that are generated all the same.
     pub revived: &'static [&'static str],
     /// Rust types that replace the usual ones for foreign types.
@@ -27,14 +35,16 @@ pub(crate) struct Profile {
     pub(super) chain_mutability: &'static [(&'static str, bool)],
     /// An extension, and a command that its table keeps although another extension has it now.
     pub(super) moved_commands: &'static [(&'static str, &'static str)],
-    /// What `push_next` does.
-    pub(super) link: Support,
+
     /// Support files that only this profile has.
-    pub(super) support: &'static [Support],
+    pub(super) support: &'static [&'static support::File],
 }
 
-const DEFAULT: Profile = Profile {
+static DEFAULT: Profile = Profile {
     stands_in_for: None,
+    is_patch: false,
+    has_vendor_features: true,
+    loader_dependency: "dep:libloading",
     revived: &[],
     foreign_types: &[],
     flattens_arrays: false,
@@ -42,12 +52,14 @@ const DEFAULT: Profile = Profile {
     value_spellings: &[],
     chain_mutability: &[],
     moved_commands: &[],
-    link: Support::CheckedLink,
-    support: &[],
+    support: &[&chains::CHECKED_LINK],
 };
 
-const ASH_0_38: Profile = Profile {
+static ASH_0_38: Profile = Profile {
     stands_in_for: Some(("ash", "0.38.0")),
+    is_patch: true,
+    has_vendor_features: false,
+    loader_dependency: "libloading",
     revived: &["VK_ANDROID_native_buffer"],
     foreign_types: &[("VisualID", "core::ffi::c_uint"), ("DWORD", "core::ffi::c_ulong")],
     flattens_arrays: true,
@@ -84,11 +96,27 @@ const ASH_0_38: Profile = Profile {
         ("VK_KHR_synchronization2", "vkCmdWriteBufferMarker2AMD"),
         ("VK_KHR_synchronization2", "vkGetQueueCheckpointData2NV"),
     ],
-    link: Support::JoiningLink,
-    support: &[Support::AshTypes, Support::AshMacros],
+    support: &[&ash::JOINING_LINK, &ash::TYPES, &ash::MACROS],
 };
 
 impl Profile {
+    /// The names that the profile gives an enumerant besides its own.
+    pub(super) fn other_spellings<'a>(
+        &'a self,
+        registry: &'a Registry,
+        owner: ItemId,
+        id: ItemId,
+    ) -> impl Iterator<Item = String> + 'a {
+        let aliases = registry[owner].aliases.iter().filter(|_| self.names_values_by_type_aliases);
+        let own_vendor = names::vendor_of(registry, &registry[id].name);
+        let by_aliases = aliases
+            .map(|&alias| &registry[alias].name)
+            .filter(move |alias| names::vendor_of(registry, alias) == own_vendor)
+            .map(move |alias| names::of_enumerant(registry, id, alias));
+        let listed = self.value_spellings.iter().filter(move |entry| entry.0 == registry[id].name);
+        by_aliases.chain(listed.map(|entry| entry.1.to_owned()))
+    }
+
     pub fn of(compat: Option<Compat>) -> &'static Self {
         match compat {
             None => &DEFAULT,

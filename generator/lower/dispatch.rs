@@ -1,7 +1,7 @@
 //! Sorts commands into tables, and tables into `Entry`, `Instance` and `Device`.
 
+use super::collisions::check_commands;
 use super::exceptions::{self, Odd};
-use super::items::collision;
 use super::{names, wrappers, Dispatcher, Lowering, RustApi, Slot, Table};
 use crate::error::Result;
 use crate::registry::{ItemId, Level, ProviderId, Version};
@@ -12,21 +12,6 @@ const FINDS_DEVICE_COMMANDS: &str = "vkGetDeviceProcAddr";
 /// What the dispatchers' own code names.
 const FOUNDATION: [&str; 5] =
     [FINDS_INSTANCE_COMMANDS, FINDS_DEVICE_COMMANDS, "VkInstance", "VkDevice", "VkResult"];
-/// The dispatchers' own methods.
-const RESERVED: [&str; 12] = [
-    "clone",
-    "device",
-    "fp",
-    "from_static_fn",
-    "handle",
-    "has_command",
-    "instance",
-    "load",
-    "load_from",
-    "load_promoted",
-    "load_with",
-    "new",
-];
 
 impl Level {
     /// The name of the dispatcher.
@@ -164,7 +149,7 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
     Ok(dispatchers)
 }
 
-/// A wrapper drops the tag of its own extension's `vendor`, unless two would then share a name.
+/// A wrapper drops the suffix of its own extension's `vendor`, unless two would then share a name.
 fn slots(
     lowering: &Lowering,
     commands: &[ItemId],
@@ -174,9 +159,9 @@ fn slots(
     let registry = lowering.registry;
     let short_name = |&id: &ItemId| {
         let c_name = &registry[id].name;
-        let drops_tag = Some(names::tag_of(registry, c_name)) == vendor
-            || exceptions::of_command(c_name) == Some(Odd::DropsTag);
-        if drops_tag {
+        let drops_vendor = Some(names::vendor_of(registry, c_name)) == vendor
+            || exceptions::of_command(c_name) == Some(Odd::DropsVendor);
+        if drops_vendor {
             names::of_untagged_wrapper(registry, c_name)
         } else {
             names::of_slot(c_name)
@@ -204,20 +189,5 @@ fn slots(
 }
 
 fn checked(lowering: &Lowering, dispatcher: Dispatcher) -> Result<Dispatcher> {
-    let mut taken = HashMap::new();
-    for slot in dispatcher.tables.iter().flat_map(|table| &table.slots) {
-        let methods = slot.wrappers.iter().map(|wrapper| (true, wrapper.name.as_str()));
-        for key @ (_, name) in methods.chain([(false, slot.field.as_str())]) {
-            if RESERVED.contains(&name) {
-                return Err(lowering.registry.error_at(
-                    slot.source,
-                    format!("its Rust name `{name}` is taken by the support code"),
-                ));
-            }
-            if let Some(first) = taken.insert(key, slot.source) {
-                return Err(collision(lowering.registry, slot.source, first, name));
-            }
-        }
-    }
-    Ok(dispatcher)
+    check_commands(lowering.registry, &dispatcher).map(|()| dispatcher)
 }

@@ -1,6 +1,6 @@
 //! Lowers enums and flags.
 
-use super::items::collision;
+use super::collisions::collision;
 use super::types::integer;
 use super::{
     names, Constant, ConstantValue, Enum, Enumerant, FormatFacts, Head, Lowering, RustApi, Ty,
@@ -61,7 +61,7 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
         .then(|| printed.iter().filter_map(meaning).collect());
     if c_name == "VkFormat"
         && lowering.holds("VkImageAspectFlags")
-        && super::usage::wants_format_facts(lowering.words)
+        && lowering.wants(&crate::support::values::FORMAT)
     {
         api.formats = format_facts(lowering);
     }
@@ -109,7 +109,9 @@ fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> 
 fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<Enumerant>) {
     let spellings: Vec<(usize, String)> = (values.iter().enumerate())
         .flat_map(|(place, value)| {
-            other_spellings(lowering.registry, lowering.profile, owner, value.source)
+            lowering
+                .profile
+                .other_spellings(lowering.registry, owner, value.source)
                 .map(move |name| (place, name))
         })
         .collect();
@@ -118,23 +120,6 @@ fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<En
             values.push(Enumerant { name, c_names: Vec::new(), ..values[place] });
         }
     }
-}
-
-/// The names that a profile gives an enumerant besides its own.
-pub(super) fn other_spellings<'a>(
-    registry: &'a registry::Registry,
-    profile: &'a super::Profile,
-    owner: ItemId,
-    id: ItemId,
-) -> impl Iterator<Item = String> + 'a {
-    let aliases = registry[owner].aliases.iter().filter(|_| profile.names_values_by_type_aliases);
-    let own_tag = names::tag_of(registry, &registry[id].name);
-    let by_aliases = aliases
-        .map(|&alias| &registry[alias].name)
-        .filter(move |alias| names::tag_of(registry, alias) == own_tag)
-        .map(move |alias| names::of_enumerant(registry, id, alias));
-    let listed = profile.value_spellings.iter().filter(move |entry| entry.0 == registry[id].name);
-    by_aliases.chain(listed.map(|entry| entry.1.to_owned()))
 }
 
 /// A video enum is an integer and loose constants, as in C.

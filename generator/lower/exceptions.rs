@@ -2,6 +2,9 @@
 //!
 //! `docs/commands.md` lists the irregular commands for users.
 
+use crate::registry::Registry;
+use crate::support;
+
 /// Types of other headers that are held by value, or whose pointee matters. All others are opaque.
 pub(super) const FOREIGN_TYPES: &[(&str, &str)] = &[
     // Xlib's identifiers are `unsigned long`.
@@ -32,6 +35,9 @@ pub(super) const FOREIGN_TYPES: &[(&str, &str)] = &[
     ("NvSciSyncObj", "*mut core::ffi::c_void"),
 ];
 
+/// The name of a `void*` parameter that is filled without a size, which is a property of the device.
+pub(super) const UNSIZED_BUFFER: &str = "pData";
+
 /// Structures that ash's users compare and hash.
 pub(super) const COMPARABLE: &[&str] = &[
     "VkClearRect",
@@ -52,14 +58,16 @@ pub(super) enum OddMember {
     AlsoSlice(Option<&'static str>),
     /// The setter takes a reference, although the type is opaque.
     Borrowed,
-    /// The `uint64_t` is support code's union of an address and an [`ACCELERATION_STRUCTURE`].
-    AddressOrHandle,
+    /// Its type is the first export of this support file.
+    SupportType(&'static support::File),
 }
 
-pub(super) const ACCELERATION_STRUCTURE: &str = "VkAccelerationStructureKHR";
+/// C's `uint64_t` holds either an address or a handle.
+static ADDRESS_OR_HANDLE: OddMember =
+    OddMember::SupportType(&support::structures::ACCELERATION_STRUCTURE_REFERENCE);
 
 /// Structure, member and departure.
-const MEMBERS: &[(&str, &str, OddMember)] = &[
+static MEMBERS: &[(&str, &str, OddMember)] = &[
     // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
     ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
     // Only the specification's prose says that these are arrays.
@@ -71,20 +79,16 @@ const MEMBERS: &[(&str, &str, OddMember)] = &[
     ("VkDeviceFaultInfoEXT", "pAddressInfos", OddMember::AlsoSlice(None)),
     ("VkDeviceFaultInfoEXT", "pVendorInfos", OddMember::AlsoSlice(None)),
     // ash's signatures.
-    (
-        "VkAccelerationStructureInstanceKHR",
-        "accelerationStructureReference",
-        OddMember::AddressOrHandle,
-    ),
+    ("VkAccelerationStructureInstanceKHR", "accelerationStructureReference", ADDRESS_OR_HANDLE),
     (
         "VkAccelerationStructureMatrixMotionInstanceNV",
         "accelerationStructureReference",
-        OddMember::AddressOrHandle,
+        ADDRESS_OR_HANDLE,
     ),
     (
         "VkAccelerationStructureSRTMotionInstanceNV",
         "accelerationStructureReference",
-        OddMember::AddressOrHandle,
+        ADDRESS_OR_HANDLE,
     ),
     ("VkExportFenceWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
     ("VkExportMemoryWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
@@ -97,6 +101,16 @@ const MEMBERS: &[(&str, &str, OddMember)] = &[
 
 pub(super) fn of_member(structure: &str, member: &str) -> Option<OddMember> {
     MEMBERS.iter().find(|entry| entry.0 == structure && entry.1 == member).map(|entry| entry.2)
+}
+
+/// Makes each structure need the items that its members' support types name.
+pub(crate) fn add_needs(registry: &mut Registry) {
+    for &(structure, _, odd) in MEMBERS {
+        if let (OddMember::SupportType(file), Some(id)) = (odd, registry.find(structure)) {
+            let needed: Vec<_> = file.items().filter_map(|name| registry.find(name)).collect();
+            registry.items[id.0 as usize].needs.extend(needed);
+        }
+    }
 }
 
 /// How a command departs from the rules for wrappers.
@@ -138,8 +152,8 @@ pub(super) enum Odd {
         sibling: &'static str,
         member: &'static str,
     },
-    /// The wrapper drops the tag, although it is not its extension's.
-    DropsTag,
+    /// The wrapper drops the vendor suffix, although it is not its extension's.
+    DropsVendor,
     /// One more wrapper for each value of the parameter: its suffix, and the structure that its bytes are.
     Variants(&'static str, &'static [(&'static str, Option<&'static str>)]),
 }
@@ -166,10 +180,10 @@ const COMMANDS: &[(&str, Odd)] = &[
     // The index is read as well as written when it is requested.
     ("vkRegisterCustomBorderColorEXT", Odd::Borrowed("pIndex")),
     // ash 0.38 chose another signature, and its users' programs must keep compiling.
-    ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Odd::DropsTag),
+    ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Odd::DropsVendor),
     ("vkCmdBindShadersEXT", Odd::PlainSlice("pShaders")),
     ("vkCmdDispatchBaseKHR", Odd::Triples),
-    ("vkCmdSetDescriptorBufferOffsets2EXT", Odd::DropsTag),
+    ("vkCmdSetDescriptorBufferOffsets2EXT", Odd::DropsVendor),
     ("vkEnumerateDeviceExtensionProperties", Odd::Omitted("pLayerName")),
     ("vkGetAccelerationStructureMemoryRequirementsNV", Odd::Returns),
     ("vkGetDeviceProcAddr", Odd::Raw("pName")),

@@ -1,35 +1,18 @@
 //! Lowers each extension to a module and a record.
 
-use super::{dispatch, names, wrappers, Lowering, Module, Record, Requirement, RustApi, StandIns};
+use super::{
+    collisions, dispatch, names, Lowering, Module, ParamTrait, Record, Requirement, RustApi,
+};
 use crate::error::Result;
 use crate::registry::{ProviderId, Registry};
 use std::collections::HashMap;
-
-/// What stands beside the vendors' modules and cargo features.
-pub(super) const RESERVED: [&str; 15] = [
-    "all",
-    "alloc",
-    "core",
-    "debug",
-    "default",
-    "dispatch",
-    "lib",
-    "libloading",
-    "linked",
-    "loaded",
-    "prelude",
-    "provisional",
-    "std",
-    "util",
-    "vk",
-];
 
 pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     let (registry, selection) = (lowering.registry, lowering.selection);
     let mut taken = HashMap::new();
     for (&id, reason) in &selection.extensions {
         let (vendor, name) = names::of_module(&registry[id]);
-        if RESERVED.contains(&vendor.as_str()) || name == "vk" {
+        if collisions::is_taken_at_the_top(&vendor) || name == "vk" {
             return Err(registry.provider_error(
                 id,
                 format!("its Rust name `{vendor}::{name}` is taken by the support code"),
@@ -54,13 +37,11 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             } else {
                 Vec::new()
             },
-            stand_ins: stand_ins(lowering, id),
+            param_traits: param_traits(lowering, id),
         });
     }
     // Sources that look extensions up by name may ask for any of them.
-    let with_records: Vec<ProviderId> = if lowering.is_wanted("Extension")
-        || lowering.is_wanted("EXTENSIONS")
-    {
+    let with_records: Vec<ProviderId> = if lowering.wants(&crate::support::extensions::EXTENSION) {
         selection.allowed().extensions.keys().copied().collect()
     } else {
         api.modules.iter().filter(|module| module.has_record).map(|module| module.source).collect()
@@ -81,7 +62,7 @@ fn record(registry: &Registry, id: ProviderId) -> Record {
     }
 }
 
-fn stand_ins(lowering: &Lowering, id: ProviderId) -> Vec<StandIns> {
+fn param_traits(lowering: &Lowering, id: ProviderId) -> Vec<ParamTrait> {
     let registry = lowering.registry;
     let mut traits = Vec::new();
     for (command, function) in
@@ -98,8 +79,8 @@ fn stand_ins(lowering: &Lowering, id: ProviderId) -> Vec<StandIns> {
                 .filter(is_held)
                 .map(|&valid| lowering.named(valid))
                 .collect();
-            traits.push(StandIns {
-                name: wrappers::stand_in_trait(&registry[command].name, &param.name),
+            traits.push(ParamTrait {
+                name: names::of_param_trait(&registry[command].name, &param.name),
                 types,
             });
         }

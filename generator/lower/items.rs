@@ -1,75 +1,13 @@
-//! Lowers each held item by its kind, and keeps their names apart.
+//! Lowers each held item by its kind.
 
 use super::types::integer;
 use super::{
-    enums, names, structs, Constant, ConstantValue, FunctionType, Handle, Head, Lowering, RustApi,
-    Ty, TypeAlias,
+    collisions, enums, names, structs, Constant, ConstantValue, FunctionType, Handle, Head,
+    Lowering, RustApi, Ty, TypeAlias,
 };
-use crate::error::{Error, Result};
-use crate::registry::{Function, ItemId, Kind, Registry, Value};
-use std::collections::hash_map::{Entry, HashMap};
-
-/// What support code and Rust's prelude have taken inside `vk`.
-const RESERVED: &[&str] = &[
-    "AccelerationStructureReferenceKHR",
-    "BitWord",
-    "CStr",
-    "CStrTooLargeForStaticArray",
-    "Clone",
-    "Copy",
-    "Default",
-    "Depends",
-    "EXTENSIONS",
-    "Err",
-    "Extension",
-    "ExtensionKind",
-    "ExtensionLists",
-    "ExtensionResolver",
-    "FORMATS",
-    "PROMOTIONS",
-    "FeatureStructure",
-    "FormatComponent",
-    "FormatInfo",
-    "FormatPlane",
-    "From",
-    "Handle",
-    "Iterator",
-    "MissingRequirement",
-    "None",
-    "Ok",
-    "Option",
-    "Packed24_8",
-    "PhantomData",
-    "Send",
-    "Sized",
-    "Some",
-    "Sync",
-    "TaggedStructure",
-    "Unresolved",
-    "Vec",
-    "bool",
-    "c_char",
-    "c_int",
-    "c_void",
-    "core",
-    "f32",
-    "f64",
-    "fmt",
-    "i16",
-    "i32",
-    "i64",
-    "i8",
-    "isize",
-    "native",
-    "records",
-    "str",
-    "u16",
-    "u32",
-    "u64",
-    "u8",
-    "usize",
-    "vk_support",
-];
+use crate::error::Result;
+use crate::registry::{Function, Kind, Value};
+use std::collections::HashMap;
 
 pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     let registry = lowering.registry;
@@ -99,6 +37,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             }
             Kind::Mask(_) | Kind::Enum(_) => enums::lower(lowering, head, api)?,
             Kind::Struct(body) => api.structs.push(structs::lower(lowering, head, body)?),
+            Kind::Callback(_) if registry.command_behind(id).is_some() => {}
             Kind::Callback(function) => {
                 api.function_types.push(function_type(lowering, head, function, true)?)
             }
@@ -109,7 +48,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             Kind::Alias(_) => lower_alias(lowering, head, api, &mut twins),
         }
     }
-    check_names(lowering, api)
+    collisions::check_items(registry, api)
 }
 
 /// `twins` has the place of each alias by name, since `VkXFlagsKHR` and `VkXFlagBitsKHR` are one in Rust.
@@ -186,57 +125,10 @@ fn function_type(
         .iter()
         .map(|param| (names::of_field(&param.name), lowering.param_ty(&param.ty)))
         .collect();
-    check_fields(lowering.registry, head.source, params.iter().map(|(name, _)| name.as_str()))?;
+    collisions::check_fields(
+        lowering.registry,
+        head.source,
+        params.iter().map(|(name, _)| name.as_str()),
+    )?;
     Ok(FunctionType { head, is_callback, params, result: lowering.result_ty(&function.result) })
-}
-
-/// Refuses two members, parameters or methods of one item that share a Rust name.
-pub(super) fn check_fields<'a>(
-    registry: &Registry,
-    owner: ItemId,
-    names: impl Iterator<Item = &'a str>,
-) -> Result<()> {
-    let mut names: Vec<&str> = names.collect();
-    names.sort_unstable();
-    match names.windows(2).find(|pair| pair[0] == pair[1]) {
-        Some(pair) => Err(registry.error_at(
-            owner,
-            format!("two of its members or parameters have the Rust name `{}`", pair[0]),
-        )),
-        None => Ok(()),
-    }
-}
-
-fn check_names(lowering: &Lowering, api: &RustApi) -> Result<()> {
-    let registry = lowering.registry;
-    let heads = api.heads().map(|head| (head, head.name.as_str()));
-    let traits =
-        api.structs.iter().filter_map(|item| Some((&item.head, item.chain.as_ref()?.0.as_str())));
-    let mut taken = HashMap::new();
-    for (head, name) in heads.chain(traits) {
-        if RESERVED.contains(&name) {
-            return Err(registry.error_at(
-                head.source,
-                format!("its Rust name `{name}` is taken by the support code"),
-            ));
-        }
-        if let Entry::Occupied(first) = taken.entry((head.is_native, name)) {
-            return Err(collision(registry, head.source, *first.get(), name));
-        }
-        taken.insert((head.is_native, name), head.source);
-    }
-    Ok(())
-}
-
-pub(super) fn collision(registry: &Registry, one: ItemId, other: ItemId, name: &str) -> Error {
-    let (earlier, later) =
-        if registry[one].line < registry[other].line { (one, other) } else { (other, one) };
-    let earlier = &registry[earlier];
-    registry.error_at(
-        later,
-        format!(
-            "it has the same Rust name, `{name}`, as {} on line {}",
-            earlier.name, earlier.line
-        ),
-    )
 }

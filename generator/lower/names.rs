@@ -1,7 +1,7 @@
 //! C names to Rust names.
 
 use crate::registry::{ItemId, Kind, Provider, Registry};
-use heck::{ToShoutySnakeCase, ToSnakeCase};
+use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 /// Those of every edition, and the reserved ones.
 const KEYWORDS: [&str; 53] = [
@@ -48,16 +48,17 @@ pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
     })
 }
 
-/// The longest vendor tag that ends `name`, and what comes before it.
-fn split_tag<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
-    let lengths = registry.tags.iter().filter(|tag| name.ends_with(tag.as_str())).map(String::len);
+/// The longest vendor suffix that ends `name`, and what comes before it.
+fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
+    let lengths =
+        registry.tags.iter().filter(|vendor| name.ends_with(vendor.as_str())).map(String::len);
     name.split_at(name.len() - lengths.max().unwrap_or(0))
 }
 
 /// The name of an enumerant as a constant of the type called `owner`.
 pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> String {
     let item = &registry[id];
-    let (stem, tag) = split_tag(registry, owner);
+    let (stem, vendor) = split_vendor(registry, owner);
     let upper = item.name.to_ascii_uppercase();
     let stem = stem.replacen("FlagBits", "", 1);
     let unprefixed = match item.kind {
@@ -73,17 +74,18 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
     };
     let mut name = unprefixed.or(upper.strip_prefix("VK_")).unwrap_or(&upper);
     name = name
-        .strip_suffix(tag)
+        .strip_suffix(vendor)
         .and_then(|rest| rest.strip_suffix('_'))
-        .filter(|_| !tag.is_empty())
+        .filter(|_| !vendor.is_empty())
         .unwrap_or(name);
 
     let mut name = name.to_owned();
     if owner.contains("FlagBits") {
-        let is_tag = |word: &str| registry.tags.iter().any(|tag| tag == word);
-        let tag_start = name.rfind('_').filter(|&at| is_tag(&name[at + 1..])).unwrap_or(name.len());
-        if name[..tag_start].ends_with("_BIT") {
-            name.replace_range(tag_start - "_BIT".len()..tag_start, "");
+        let is_vendor = |word: &str| registry.tags.iter().any(|vendor| vendor == word);
+        let vendor_start =
+            name.rfind('_').filter(|&at| is_vendor(&name[at + 1..])).unwrap_or(name.len());
+        if name[..vendor_start].ends_with("_BIT") {
+            name.replace_range(vendor_start - "_BIT".len()..vendor_start, "");
         }
     }
     if name.starts_with(|first: char| first.is_ascii_digit()) {
@@ -126,13 +128,13 @@ pub(crate) fn of_slot(command: &str) -> String {
     of_field(command.strip_prefix("vk").unwrap_or(command))
 }
 
-/// A command's wrapper, without its vendor tag.
+/// A command's wrapper, without its vendor suffix.
 pub(crate) fn of_untagged_wrapper(registry: &Registry, command: &str) -> String {
-    of_slot(split_tag(registry, command).0)
+    of_slot(split_vendor(registry, command).0)
 }
 
-pub(super) fn tag_of<'a>(registry: &Registry, name: &'a str) -> &'a str {
-    split_tag(registry, name).1
+pub(super) fn vendor_of<'a>(registry: &Registry, name: &'a str) -> &'a str {
+    split_vendor(registry, name).1
 }
 
 /// `("khr", "swapchain")`.
@@ -168,6 +170,12 @@ pub(crate) fn of_macro(c_name: &str) -> Option<String> {
 
 pub(super) fn of_chain_trait(structure: &str) -> String {
     format!("Extends{structure}")
+}
+
+/// The trait of what may be passed for a parameter with `validstructs`.
+pub(super) fn of_param_trait(command: &str, param: &str) -> String {
+    let param = without_pointer_prefix(&of_field(param)).to_upper_camel_case();
+    escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))
 }
 
 #[cfg(test)]

@@ -1,7 +1,6 @@
 //! Decides the setters and getters of a structure.
 
 use super::exceptions::{self, OddMember};
-use super::structs::count_of;
 use super::{
     names, Field, FieldShape, Lowering, Method, MethodKind, SliceSetter, Struct, Ty, WhenEmpty,
 };
@@ -73,7 +72,7 @@ impl Setters<'_> {
         let setter = match (&field.shape, &field.ty) {
             (_, Ty::Pointer { is_mutable, to }) if matches!(odd, Some(OddMember::AlsoSlice(_))) => {
                 let count = match odd {
-                    Some(OddMember::AlsoSlice(count)) => count_of(self.lowering, self.body, count),
+                    Some(OddMember::AlsoSlice(count)) => self.lowering.count_of(self.body, count),
                     _ => None,
                 };
                 let (element, is_mutable) = ((**to).clone(), *is_mutable);
@@ -107,7 +106,7 @@ impl Setters<'_> {
             (_, Ty::Pointer { is_mutable, to }) => {
                 let is_single = matches!(**to, Ty::Array { .. })
                     || matches!(member.length(), None | Some(Length::One))
-                        && member.ty.pointers.len() == 1
+                        && member.ty.is_single_pointer()
                         && !self.lowering.is_opaque(&member.ty);
                 if is_single || odd == Some(OddMember::Borrowed) {
                     MethodKind::Reference { to: (**to).clone(), is_mutable: *is_mutable }
@@ -133,22 +132,22 @@ impl Setters<'_> {
 
     fn slice(&self, member: &registry::Field, ty: &Ty) -> Option<SliceSetter> {
         let lowering = self.lowering;
-        if member.ty.pointers.len() == 1
+        if member.ty.is_single_pointer()
             && lowering.is_opaque(&member.ty)
             && !lowering.registry.is_named(&member.ty, "void")
         {
             return None;
         }
         let count = match member.length()? {
-            Length::Count(sibling) => Some((count_of(lowering, self.body, Some(sibling))?, 1)),
+            Length::Count(sibling) => Some((lowering.count_of(self.body, Some(sibling))?, 1)),
             Length::Quotient { sibling, divisor, rounds_up: false } => {
-                Some((count_of(lowering, self.body, Some(sibling))?, *divisor))
+                Some((lowering.count_of(self.body, Some(sibling))?, *divisor))
             }
             // The length follows from a member that means something else.
             Length::Quotient { .. } => None,
             _ => return None,
         };
-        let of_references = member.ty.pointers == [true, true]
+        let of_references = member.ty.is_pointer_to_const_pointers()
             && member.lengths.get(1) == Some(&Length::One)
             && !lowering.is_opaque(&member.ty);
         Some(SliceSetter {

@@ -1,12 +1,14 @@
-//! Lowers structures and unions: their fields, their tag and their chains.
+//! Lowers structures and unions: their fields, their `sType` and their chains.
 
+use super::collisions::check_fields;
 use super::exceptions::OddMember;
-use super::items::check_fields;
 use super::{
-    bit_fields, exceptions, names, setters, Field, FieldShape, Head, Lowering, Size, Struct, Ty,
+    bit_fields, exceptions, names, setters, ChainTrait, FeatureFlags, Field, FieldShape, GatedName,
+    Head, Lowering, Size, Struct, Ty,
 };
 use crate::error::Result;
 use crate::registry::{self, Bound, CType, ItemId, Length};
+use crate::support::structures::FEATURE_STRUCTURE;
 
 pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) -> Result<Struct> {
     let (registry, id) = (lowering.registry, head.source);
@@ -16,7 +18,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         borrows: lowering.borrows[id],
         is_comparable: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
         fields: Vec::new(),
-        tag: body.tag.filter(|_| is_chained).map(|tag| lowering.names[tag].clone()),
+        structure_type: body.tag.filter(|_| is_chained).map(|value| lowering.names[value].clone()),
         methods: Vec::new(),
         bit_words: Vec::new(),
         chain: chain(lowering, id, body).filter(|_| is_chained),
@@ -25,7 +27,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         head,
     };
     let field_names: Vec<String> =
-        body.members.iter().map(|member| field_name(lowering, id, &member.name)).collect();
+        body.members.iter().map(|member| lowering.field_name(id, &member.name)).collect();
     let mut index = 0;
     while let Some(member) = body.members.get(index) {
         if member.bits.is_some() {
@@ -50,11 +52,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
             .extends
             .iter()
             .filter(|&&base| lowering.selection.items[base] && has_chain(lowering, base));
-        lowered.extends = held
-            .map(|&base| {
-                (names::of_chain_trait(&lowering.names[base]), lowering.features.of_item(base))
-            })
-            .collect();
+        lowered.extends = held.map(|&base| chain_trait(lowering, base)).collect();
     }
     let accessors = lowered
         .bit_words
@@ -70,23 +68,15 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
     Ok(lowered)
 }
 
-pub(super) fn field_name(lowering: &Lowering, owner: ItemId, member: &str) -> String {
-    if lowering.registry[owner].in_video {
-        names::escape(member.to_owned())
-    } else {
-        names::of_field(member)
-    }
-}
-
 fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty {
     let owner = &lowering.registry[owner];
     if owner.in_video {
         return lowering.ty(&member.ty);
     }
-    if exceptions::of_member(&owner.name, &member.name) == Some(OddMember::AddressOrHandle)
-        && lowering.holds(exceptions::ACCELERATION_STRUCTURE)
-    {
-        return Ty::named("AccelerationStructureReferenceKHR");
+    if let Some(OddMember::SupportType(file)) = exceptions::of_member(&owner.name, &member.name) {
+        if file.items().all(|name| lowering.holds(name)) {
+            return Ty::named(file.exports[0]);
+        }
     }
     let mutability = lowering
         .profile
@@ -129,36 +119,14 @@ fn shape(
     if member.ty.is_pointer() || body.is_union {
         return FieldShape::Plain;
     }
-    if holds_tag(lowering, member.ty.base) {
-        return FieldShape::Tagged;
+    if lowering.holds_structure_type(member.ty.base) {
+        return FieldShape::WithStructureType;
     }
-    match (member.ty.bounds.len(), count_of(lowering, body, member.counted_by())) {
+    match (member.ty.bounds.len(), lowering.count_of(body, member.counted_by())) {
         (1, _) if lowering.registry.is_named(&member.ty, "char") => FieldShape::Text,
         (1, Some(count)) => FieldShape::Filled(field_names[count].clone()),
         _ => FieldShape::Plain,
     }
-}
-
-/// The place of the integer member called `name`.
-pub(super) fn count_of(
-    lowering: &Lowering,
-    body: &registry::Struct,
-    name: Option<&str>,
-) -> Option<usize> {
-    let name = name?;
-    body.members.iter().position(|member| {
-        member.name == name && member.bits.is_none() && lowering.is_integer(&member.ty)
-    })
-}
-
-/// Whether the type is, or holds by value, a structure with a fixed `sType`.
-pub(super) fn holds_tag(lowering: &Lowering, id: ItemId) -> bool {
-    lowering.borrows[id]
-        && lowering.registry.structure(id).is_some_and(|body| {
-            let mut held = body.members.iter().filter(|member| !member.ty.is_pointer());
-            body.tag.is_some()
-                || !body.is_union && held.any(|member| holds_tag(lowering, member.ty.base))
-        })
 }
 
 fn has_chain(lowering: &Lowering, id: ItemId) -> bool {
@@ -175,20 +143,21 @@ fn has_chain(lowering: &Lowering, id: ItemId) -> bool {
     !extenders.is_empty() && (!lowering.is_trimmed(id) || is_used())
 }
 
-fn chain(
-    lowering: &Lowering,
-    id: ItemId,
-    body: &registry::Struct,
-) -> Option<(String, Vec<(String, crate::select::Gate)>)> {
+fn chain(lowering: &Lowering, id: ItemId, body: &registry::Struct) -> Option<ChainTrait> {
     if body.extended_by.is_empty() || !has_chain(lowering, id) {
         return None;
     }
     let aliases =
         lowering.registry[id].aliases.iter().filter(|&&alias| lowering.selection.items[alias]);
-    let aliases = aliases.map(|&alias| {
-        (names::of_chain_trait(&lowering.names[alias]), lowering.features.of_item(alias))
-    });
-    Some((names::of_chain_trait(&lowering.names[id]), aliases.collect()))
+    let aliases = aliases.map(|&alias| chain_trait(lowering, alias)).collect();
+    Some(ChainTrait { name: names::of_chain_trait(&lowering.names[id]), aliases })
+}
+
+fn chain_trait(lowering: &Lowering, base: ItemId) -> GatedName {
+    GatedName {
+        name: names::of_chain_trait(&lowering.names[base]),
+        gate: lowering.features.of_item(base),
+    }
 }
 
 /// A feature structure is a `VkPhysicalDevice…Features…` of nothing but booleans.
@@ -197,7 +166,7 @@ fn features(
     id: ItemId,
     body: &registry::Struct,
     field_names: &[String],
-) -> Option<(String, Vec<String>)> {
+) -> Option<FeatureFlags> {
     let name = &lowering.registry[id].name;
     let first = if body.is_chainable() { 2 } else { 0 };
     let flags = &body.members[first..];
@@ -208,6 +177,7 @@ fn features(
         && name.contains("Features")
         && flags.iter().all(is_flag);
     let first_field =
-        field_names.get(first).filter(|_| is_features && lowering.is_wanted("FeatureStructure"))?;
-    Some((first_field.clone(), flags.iter().map(|member| member.name.clone()).collect()))
+        field_names.get(first).filter(|_| is_features && lowering.wants(&FEATURE_STRUCTURE))?;
+    let c_names = flags.iter().map(|member| member.name.clone()).collect();
+    Some(FeatureFlags { first_field: first_field.clone(), c_names })
 }

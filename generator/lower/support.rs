@@ -1,77 +1,137 @@
-//! Decides which support files the output needs.
+//! Decides from their records which support files the output gets.
 
-use super::exceptions::ACCELERATION_STRUCTURE;
-use super::{FieldShape, Lowering, RustApi, Struct, Support, Ty};
+use super::{FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
+use crate::choices::{Loader, OutputKind, Parts};
+use crate::scan::Words;
+use crate::select::Gate;
+use crate::support::{self, Content, File, Home, Need, Switch, When};
 
-pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<Support> {
-    let any_struct = |test: &dyn Fn(&Struct) -> bool| api.structs.iter().any(test);
-    let any_field =
-        |test: &dyn Fn(&super::Field) -> bool| any_struct(&|item| item.fields.iter().any(test));
-    // Hand-written code names these members, so a registry of another shape goes without it.
-    let has = |name: &str, fields: &[&str]| {
-        any_struct(&|item| {
-            item.head.name == name
-                && fields.iter().all(|&wanted| item.fields.iter().any(|field| field.name == wanted))
-        })
+pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
+    let judge = Judge { lowering, api };
+    let roots = support::files().filter(|file| judge.is_due(file) && judge.can_compile(file));
+    let needed = with_needs(roots);
+    let place = |file: &'static File| SupportFile { file, gate: judge.gate(file) };
+    support::files().filter(|file| needed.contains(file)).map(place).collect()
+}
+
+/// Whether the sources have a name of the support file.
+pub(super) fn names_file(words: &Words, file: &File) -> bool {
+    // The tables of the core have a name for each version.
+    let names_a_table =
+        || ["EntryFn", "InstanceFn", "DeviceFn"].iter().any(|table| words.has_prefix(table));
+    let mut phrases = file.exports.iter().chain(file.named_by);
+    phrases.any(|phrase| phrase.split(' ').all(|word| words.has(word)))
+        || *file == support::loading::ENTRY && names_a_table()
+}
+
+/// The support files that the sources name, those of the `parts`, and the files that these need.
+pub(super) fn named_files(words: Option<&Words>, parts: &Parts) -> Vec<&'static File> {
+    let is_named = |file: &&File| match file.home {
+        Home::Part(part) => parts.contains(&part),
+        _ => words.is_some_and(|words| names_file(words, file)),
     };
-    let has_enum = |name: &str| api.enums.iter().any(|item| item.head.name == name);
-    let has_chains = any_struct(&|item| item.chain.is_some());
-    let has_commands = !api.core.is_empty();
-    let has_extent = has("Extent2D", &["width", "height"]);
-    let has_tags = any_struct(&|item| item.tag.is_some());
-    let has_fixed_arrays =
-        any_field(&|field| matches!(field.shape, FieldShape::Text | FieldShape::Filled(_)));
-    let has_packed = any_field(&|field| field.ty == Ty::named("Packed24_8"));
-    let has_bit_words = any_field(&|field| field.ty == Ty::named("BitWord"));
-    let has_records = !api.records.is_empty() || lowering.words.is_none();
-    let has_promotions = has_commands
-        && (lowering.is_wanted("load_promoted") || lowering.is_wanted("promoted_command"));
-    let candidates = [
-        (Support::Versions, true),
-        (Support::Enums, api.enums.iter().any(|item| !item.is_flags)),
-        (Support::Flags, api.enums.iter().any(|item| item.is_flags)),
-        (Support::Handles, !api.handles.is_empty()),
-        (Support::Structs, !api.structs.is_empty() || has_commands),
-        (Support::TaggedStructure, has_tags),
-        (Support::Chain, has_chains),
-        (lowering.profile.link, has_chains),
-        (Support::FixedArrays, has_fixed_arrays),
-        (Support::TextError, has_fixed_arrays),
-        (Support::Bits, has_packed || has_bit_words),
-        (Support::Packed, has_packed),
-        (Support::BitWord, has_bit_words),
-        (
-            Support::NativeBits,
-            any_struct(&|item| item.head.is_native && !item.bit_words.is_empty()),
-        ),
-        (Support::FeatureStructure, any_struct(&|item| item.features.is_some())),
-        (Support::Extension, has_records),
-        (Support::Depends, has_records || has_promotions),
-        (Support::Resolve, !api.records.is_empty() && lowering.is_wanted("resolve")),
-        (Support::Format, !api.formats.is_empty()),
-        (Support::ResultMethods, api.enums.iter().any(|item| item.meanings.is_some())),
-        (Support::Rgba, has_enum("ColorComponentFlags")),
-        (Support::ExtentTo3D, has_extent && has("Extent3D", &["width", "height", "depth"])),
-        (Support::ExtentToRect, has_extent && has("Rect2D", &["offset", "extent"])),
-        (Support::LayerSetting, has("LayerSettingEXT", &["ty", "value_count", "p_values"])),
-        (Support::AccelerationStructureReference, lowering.holds(ACCELERATION_STRUCTURE)),
-        (Support::Tables, has_commands),
-        (Support::Calls, has_commands),
-        (Support::Entry, has_commands),
-        (Support::Promotions, has_promotions),
-        (Support::Loaded, has_commands),
-        (Support::Linked, has_commands),
-        (Support::Align, has_commands && lowering.is_wanted("Align")),
-        (Support::ReadSpv, has_commands && lowering.is_wanted("read_spv")),
-        (
-            Support::MatchMacros,
-            has_tags
-                && (lowering.is_wanted("match_in_struct")
-                    || lowering.is_wanted("match_out_struct")),
-        ),
-        (Support::RawPtr, has_commands && lowering.is_wanted("RawPtr")),
-    ];
-    let needed =
-        candidates.into_iter().filter_map(|(support, is_needed)| is_needed.then_some(support));
-    needed.chain(lowering.profile.support.iter().copied()).collect()
+    with_needs(support::files().filter(is_named))
+}
+
+/// `files`, and the files that they need.
+fn with_needs(files: impl Iterator<Item = &'static File>) -> Vec<&'static File> {
+    let (mut pending, mut all): (Vec<_>, _) = (files.collect(), Vec::new());
+    while let Some(file) = pending.pop() {
+        if !all.contains(&file) {
+            all.push(file);
+            pending.extend(file.files());
+        }
+    }
+    all
+}
+
+/// The C names of the items that a crate must have whichever features are on.
+pub(crate) fn ungated_items() -> impl Iterator<Item = &'static str> {
+    support::files().filter(|file| !matches!(file.home, Home::Part(_))).flat_map(File::items)
+}
+
+struct Judge<'a> {
+    lowering: &'a Lowering<'a>,
+    api: &'a RustApi,
+}
+
+impl Judge<'_> {
+    fn is_due(&self, file: &'static File) -> bool {
+        let is_named = self.lowering.named_files.contains(&file);
+        match file.when {
+            When::Always => true,
+            When::Unscanned => is_named || self.lowering.words.is_none(),
+            When::Has(content) => is_named || self.has(content),
+            When::IsMemberType => is_named || self.has_member_of(&Ty::named(file.exports[0])),
+            When::InProfile => self.lowering.profile.support.contains(&file),
+            When::Needed => is_named,
+        }
+    }
+
+    fn can_compile(&self, file: &'static File) -> bool {
+        let is_met = |need: &Need| match *need {
+            Need::Item(name) | Need::GatedLike(name) => self.lowering.holds(name),
+            Need::Fields(name, fields) => self.structure(name).is_some_and(|item| {
+                fields.iter().all(|&wanted| item.fields.iter().any(|field| field.name == wanted))
+            }),
+            Need::Content(content) => self.has(content),
+            Need::File(_) => true,
+        };
+        let is_possible = |file: &&File| self.has_place(file) && file.needs.iter().all(is_met);
+        with_needs([file].into_iter()).iter().all(is_possible)
+    }
+
+    fn has_place(&self, file: &File) -> bool {
+        let lowering = self.lowering;
+        match (lowering.kind, file.home, file.switch) {
+            (_, Home::Part(part), _) => lowering.parts.contains(&part),
+            (OutputKind::Crate, ..) => true,
+            (OutputKind::File(_), Home::CrateRoot, _) => false,
+            (OutputKind::File(_), _, None) => true,
+            (OutputKind::File(loader), _, Some(Switch::Loader(needed))) => loader == needed,
+            // A program that opens a library, or names what needs `std`, has it.
+            (OutputKind::File(loader), _, Some(Switch::Std)) => {
+                loader == Loader::Dynamic || lowering.words.is_some()
+            }
+        }
+    }
+
+    fn has(&self, content: Content) -> bool {
+        let api = self.api;
+        let any_struct = |test: fn(&Struct) -> bool| api.structs.iter().any(test);
+        match content {
+            Content::Enums => api.enums.iter().any(|item| !item.is_flags),
+            Content::Flags => api.enums.iter().any(|item| item.is_flags),
+            Content::Handles => !api.handles.is_empty(),
+            Content::Structures => !api.structs.is_empty(),
+            Content::StructureTypes => any_struct(|item| item.structure_type.is_some()),
+            Content::Chains => any_struct(|item| item.chain.is_some()),
+            Content::FixedArrays => any_struct(|item| {
+                let mut shapes = item.fields.iter().map(|field| &field.shape);
+                shapes.any(|shape| matches!(shape, FieldShape::Text | FieldShape::Filled(_)))
+            }),
+            Content::NativeBitFields => {
+                any_struct(|item| item.head.is_native && !item.bit_words.is_empty())
+            }
+            Content::FeatureStructures => any_struct(|item| item.features.is_some()),
+            Content::Records => !api.records.is_empty() || self.lowering.words.is_none(),
+            Content::FormatFacts => !api.formats.is_empty(),
+            Content::ResultMeanings => api.enums.iter().any(|item| item.meanings.is_some()),
+            Content::Commands => !api.core.is_empty(),
+        }
+    }
+
+    fn has_member_of(&self, ty: &Ty) -> bool {
+        self.api.structs.iter().flat_map(|item| &item.fields).any(|field| field.ty == *ty)
+    }
+
+    fn structure(&self, c_name: &str) -> Option<&Struct> {
+        let id = self.lowering.registry.find(c_name)?;
+        self.api.structs.iter().find(|item| item.head.source == id)
+    }
+
+    fn gate(&self, file: &File) -> Gate {
+        let structure = file.gated_like().and_then(|name| self.structure(name));
+        structure.map(|item| item.head.gate.clone()).unwrap_or_default()
+    }
 }

@@ -118,6 +118,10 @@ impl Lowering<'_> {
         if matches!(self.registry[id].kind, Kind::Primitive) {
             return Ty::Builtin(primitive(&self.registry[id].name));
         }
+        // A command's own type cannot be null, but a callback of that type can.
+        if self.registry.command_behind(id).is_some() {
+            return Ty::Source(format!("Option<{}>", self.names[id]));
+        }
         Ty::Named {
             name: self.names[id].clone(),
             is_native: names::is_native(self.registry, id),

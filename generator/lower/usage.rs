@@ -1,72 +1,12 @@
 //! Tells the select stage which items scanned sources mention, by their Rust names.
 
 use super::exceptions::{self, Odd};
-use super::extensions::RESERVED;
-use super::{enums, names, wrappers, Lowering, NamedModules, Profile};
+use super::{collisions, names, Lowering, NamedModules, Profile};
+use crate::choices::Parts;
 use crate::registry::{Field, ItemId, Kind, ProviderId, Registry};
 use crate::scan::Words;
 use crate::select::Usage;
-
-/// The names that support code gives to the facts of a format.
-const FORMAT_FACTS: [&str; 8] = [
-    "FormatInfo",
-    "aspects",
-    "block_extent",
-    "block_size",
-    "components",
-    "compression",
-    "facts",
-    "planes",
-];
-
-/// A name whose presence brings some support code along, and the names that this code has.
-const IMPLIED: &[(&str, &[&str])] = &[
-    ("AccelerationStructureKHR", &["AccelerationStructureReferenceKHR"]),
-    ("Align", &["AlignIter"]),
-    // A glob import brings a trait's methods without its name.
-    ("FeatureStructure", &["enabled", "members", "missing_from"]),
-    ("RawPtr", &["as_raw_ptr"]),
-    ("ApplicationInfo", &["TaggedStructure", "match_in_struct", "match_out_struct"]),
-    ("ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV", &["BitWord"]),
-    ("AccelerationStructureInstanceKHR", &["Packed24_8"]),
-    ("ExtensionProperties", &["CStrTooLargeForStaticArray"]),
-    ("PhysicalDeviceFeatures", &["FeatureStructure"]),
-    ("StdVideoH264SpsFlags", &["__BindgenBitfieldUnit"]),
-    ("resolve", &["ExtensionLists", "MissingRequirement", "Unresolved"]),
-    (
-        "Extension",
-        &["Depends", "ExtensionKind", "ExtensionLists", "MissingRequirement", "Unresolved"],
-    ),
-    ("FormatInfo", &["FormatComponent", "FormatPlane"]),
-    ("Format", &["FormatInfo"]),
-    ("Instance", &["Handle", "define_handle", "handle_nondispatchable"]),
-    ("Result", &["VkResult", "prelude"]),
-    ("PFN_vkGetInstanceProcAddr", DISPATCH),
-];
-const DISPATCH: &[&str] = &[
-    "Align",
-    "Device",
-    "Entry",
-    "Instance",
-    "LoadingError",
-    "MissingEntryPoint",
-    "RawPtr",
-    "StaticFn",
-    "promoted_command",
-    "read_spv",
-];
-
-/// Adds the names that those in the sources imply.
-pub(crate) fn complete(words: &mut Words) {
-    if ["EntryFn", "InstanceFn", "DeviceFn"].iter().any(|table| words.has_prefix(table)) {
-        words.add("Entry");
-    }
-    for (implied, names) in IMPLIED {
-        if names.iter().any(|name| words.has(name)) {
-            words.add(implied);
-        }
-    }
-}
+use crate::support::File;
 
 pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {
     let Some(words) = lowering.words else { return NamedModules::default() };
@@ -74,24 +14,35 @@ pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {
     let vendors = extensions.map(|&id| names::of_module(&lowering.registry[id]).0);
     NamedModules {
         vendors: vendors
-            .filter(|name| words.has(name) && !RESERVED.contains(&name.as_str()))
+            .filter(|name| words.has(name) && !collisions::is_taken_at_the_top(name))
             .collect(),
         has_native: words.has("native"),
         has_util: words.has("util"),
     }
 }
 
-pub(super) fn wants_format_facts(words: Option<&Words>) -> bool {
-    words.is_none_or(|words| FORMAT_FACTS.iter().any(|word| words.has(word)))
-}
-
 pub(crate) struct Mentions<'a> {
-    pub registry: &'a Registry,
-    pub profile: &'a Profile,
-    pub words: &'a Words,
+    registry: &'a Registry,
+    profile: &'a Profile,
+    words: &'a Words,
+    /// The C names of what the named support files need.
+    of_support: Vec<&'static str>,
 }
 
-impl Mentions<'_> {
+impl<'a> Mentions<'a> {
+    pub fn new(
+        registry: &'a Registry,
+        profile: &'a Profile,
+        words: &'a Words,
+        parts: &Parts,
+    ) -> Self {
+        let of_support = super::support::named_files(Some(words), parts)
+            .into_iter()
+            .flat_map(File::items)
+            .collect();
+        Self { registry, profile, words, of_support }
+    }
+
     /// Whether the sources have one of the command's names, in whichever table.
     fn calls(&self, command: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
@@ -105,7 +56,7 @@ impl Mentions<'_> {
         };
         let is_bound = |param: &Field| {
             !param.rare().valid_structs.is_empty()
-                && words.has(&wrappers::stand_in_trait(c_name, &param.name))
+                && words.has(&names::of_param_trait(c_name, &param.name))
         };
         words.has(c_name)
             || registry[registry.resolve(command)].fields().iter().any(is_bound)
@@ -138,11 +89,13 @@ impl Usage for Mentions<'_> {
     fn item(&self, id: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
         let (item, name) = (&registry[id], names::of_item(registry, id));
-        if words.has(&name) {
+        if words.has(&name) || self.of_support.contains(&item.name.as_str()) {
             return true;
         }
         if let Some(owner) = item.owner {
-            return enums::other_spellings(registry, self.profile, registry.resolve(owner), id)
+            return self
+                .profile
+                .other_spellings(registry, registry.resolve(owner), id)
                 .any(|name| words.has(&name));
         }
         match registry.kind(id) {
@@ -157,7 +110,7 @@ impl Usage for Mentions<'_> {
             Kind::Enum(body) if item.in_video => {
                 body.enumerants.iter().any(|&value| self.item(value))
             }
-            _ => item.name == "VkImageAspectFlags" && wants_format_facts(Some(words)),
+            _ => false,
         }
     }
 

@@ -47,7 +47,7 @@ pub(crate) fn crate_files(
     if shape.may_link {
         files.insert(
             "build.rs".into(),
-            format!("// {CRATE_MARK}\n{}", include_str!("../support/build.rs")),
+            format!("// {CRATE_MARK}\n{}", crate::support::loading::BUILD_SCRIPT),
         );
     }
     files

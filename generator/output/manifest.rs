@@ -1,6 +1,7 @@
 //! Writes a crate's `Cargo.toml`.
 
 use super::{CrateVersion, Provenance, CRATE_MARK};
+use crate::choices::{Part, Parts};
 use crate::error::{excerpt, Error, Result};
 use crate::lower::Profile;
 use crate::select::Features;
@@ -21,6 +22,9 @@ pub(crate) struct CrateShape<'a> {
     /// Whether `Entry::linked` may be used, for which a build script finds the SDK.
     pub may_link: bool,
     pub has_docs: bool,
+    /// The parts whose code is written. Every part has its feature, so that a manifest which names one resolves.
+    pub parts: &'a Parts,
+    pub default_parts: &'a Parts,
 }
 
 impl Package {
@@ -103,7 +107,7 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
     lines.extend(
         (!package.authors.is_empty()).then(|| format!("authors = {}", array(&package.authors))),
     );
-    lines.extend(provenance.profile.stands_in_for.map(|_| "publish = false".to_owned()));
+    lines.extend(provenance.profile.is_patch.then(|| "publish = false".to_owned()));
     lines.push(
         "\n[package.metadata.docs.rs]\nall-features = true\n\n[lib]\ndoctest = false\ntest = false"
             .to_owned(),
@@ -114,23 +118,55 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         );
     }
 
+    lines.extend(part_dependencies(shape.parts));
+
     let features = shape.features;
-    let default =
-        ["loaded", "debug", "std"].into_iter().chain(features.default.iter().map(|name| &**name));
+    let default = ["loaded", "debug", "std"]
+        .into_iter()
+        .chain(features.default.iter().map(|name| &**name))
+        .chain(shape.default_parts.iter().map(|part| part.name()));
     lines.push(format!(
         "\n[features]\ndefault = {}\nstd = []\ndebug = []\nlinked = []",
         array(default)
     ));
-    // A stand-in keeps the feature that the optional dependency gives the original.
-    let dependency =
-        if provenance.profile.stands_in_for.is_some() { "libloading" } else { "dep:libloading" };
+    let dependency = provenance.profile.loader_dependency;
     lines.push(format!(
         "loaded = {}",
         array(["std"].into_iter().chain(shape.has_commands.then_some(dependency)))
     ));
+    for part in Part::ALL {
+        let dependencies =
+            part.record().dependencies.iter().filter(|_| shape.parts.contains(&part));
+        lines.push(format!(
+            "{} = {}",
+            part.name(),
+            array(dependencies.map(|needed| format!("dep:{}", needed.name)))
+        ));
+    }
     if !features.all.is_empty() {
         lines.push(format!("all = {}", array(&features.all)));
         lines.extend(features.all.iter().map(|name| format!("{name} = []")));
     }
     lines.join("\n") + "\n"
+}
+
+/// Lines that follow those of `[dependencies]`.
+fn part_dependencies(parts: &Parts) -> Vec<String> {
+    let mut dependencies: Vec<_> =
+        parts.iter().flat_map(|part| part.record().dependencies).collect();
+    dependencies.sort_by_key(|dependency| dependency.target);
+    let (mut lines, mut section) = (Vec::new(), None);
+    for dependency in dependencies {
+        if let Some(target) =
+            dependency.target.filter(|&target| section.replace(target) != Some(target))
+        {
+            lines.push(format!("\n[target.'cfg({target})'.dependencies]"));
+        }
+        lines.push(format!(
+            "{} = {{ version = {}, optional = true }}",
+            dependency.name,
+            quoted(dependency.version)
+        ));
+    }
+    lines
 }

@@ -44,6 +44,10 @@ fn feature_table(shape: &CrateShape) -> String {
     table += &row("`debug`", true, "`Debug` for structures");
     table +=
         &row("`std`", true, "`util::read_spv`. Without it the crate needs only `core` and `alloc`");
+    for part in shape.parts {
+        table +=
+            &row(&code(part.name()), shape.default_parts.contains(part), part.record().summary);
+    }
     let features = shape.features;
     for is_default in [true, false] {
         let vendors = features.all.iter().filter(|name| {

@@ -16,7 +16,7 @@ impl Words {
 
     /// Adds the code's identifiers, those of doctests, doc links and format strings, and the
     /// commands named in strings.
-    pub(super) fn add_source(&mut self, source: &str) {
+    pub fn add_source(&mut self, source: &str) {
         let (mut rest, mut in_doctest) = (source, false);
         // The one use of the linked loader that does not name it.
         if source.contains("Entry::default") {

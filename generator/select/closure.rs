@@ -77,16 +77,6 @@ impl<'a> Closure<'a> {
         if holds_any(&self.items, |kind| matches!(kind, Kind::Command(_))) {
             self.add_named(&BOOTSTRAP);
         }
-        // An instance names its acceleration structure by an integer that may be this handle.
-        let has_reference = |id: &ItemId| {
-            registry[*id]
-                .fields()
-                .last()
-                .is_some_and(|last| last.name == "accelerationStructureReference")
-        };
-        if registry.order.iter().filter(|&&id| self.items[id]).any(has_reference) {
-            self.add_named(&["VkAccelerationStructureKHR"]);
-        }
         if holds_any(&self.items, |kind| matches!(kind, Kind::Handle(_))) {
             self.add_named(&["VkObjectType"]);
         }

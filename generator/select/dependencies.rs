@@ -26,7 +26,9 @@ pub(super) fn resolve(
     }
     extensions.retain(|id, _| !excluded.contains(id));
     let ceiling = request.api_version.map(|number| names::version(registry, number)).transpose()?;
-    let has_core = takes_all || ceiling.is_some();
+    let has_core = takes_all
+        || ceiling.is_some()
+        || request.additions.iter().any(|addition| addition.needs_core);
 
     let mut present = versions_up_to(registry, ceiling, takes_all);
     let wanted: Providers = extensions.keys().copied().collect();
@@ -44,6 +46,14 @@ pub(super) fn resolve(
     if takes_all {
         let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
         take_the_rest(&mut resolver, &mut extensions, &mut warnings)?;
+    }
+    for addition in &request.additions {
+        let mut resolver = Resolver::new(registry, &excluded, &present, &wanted);
+        for id in addition.extensions.iter().filter_map(|name| registry.provider(name)) {
+            if resolver.plan(id).is_ok() {
+                extensions.entry(id).or_insert(Reason::Part(addition.name));
+            }
+        }
     }
     let versions = if has_core { present.iter().copied().collect() } else { Vec::new() };
     present.extend(extensions.keys());

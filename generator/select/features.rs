@@ -2,7 +2,7 @@
 
 use super::closure::Closure;
 use super::resolver::Resolver;
-use super::{Reason, Selection};
+use super::{Addition, Reason, Selection};
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -34,11 +34,19 @@ impl Features {
         }
     }
 
-    pub fn by_vendor(registry: &Registry, selection: &Selection) -> Self {
+    /// `ungated` has the C names of items that must be there whichever features are on.
+    pub fn by_vendor<'a>(
+        registry: &Registry,
+        selection: &Selection,
+        additions: &[&Addition],
+        ungated: impl Iterator<Item = &'a str>,
+    ) -> Self {
         let mut members: BTreeMap<String, Vec<ProviderId>> =
             BTreeMap::from([(PROVISIONAL.to_owned(), Vec::new())]);
         // A scan keeps every feature, so that a manifest which names one still resolves.
-        let is_allowed = |id: &ProviderId| selection.allowed().extensions.contains_key(id);
+        let is_allowed = |id: &ProviderId| {
+            !matches!(selection.allowed().extensions.get(id), None | Some(Reason::Part(_)))
+        };
         for (id, extension) in registry.extensions().filter(|(id, _)| is_allowed(id)) {
             let of_vendor = members.entry(extension.vendor.to_lowercase()).or_default();
             if extension.provisional {
@@ -59,23 +67,20 @@ impl Features {
         let mut resolver = Resolver::new(registry, &unheld, &versions, &nothing);
         for (name, own) in members {
             let name: Arc<str> = name.into();
-            let mut extensions: BTreeSet<ProviderId> =
-                own.iter().flat_map(|&id| resolver.closure(id)).collect();
-            extensions.retain(|id| selection.extensions.contains_key(id));
-            let reached = reach(registry, selection, listed_by(selection, &extensions));
-            selection
-                .iter(registry)
-                .filter(|&id| reached[id])
-                .for_each(|id| features.items[id].push(name.clone()));
-            extensions
-                .into_iter()
-                .for_each(|id| features.extensions.entry(id).or_default().push(name.clone()));
+            features.turn_on(&name, &mut resolver, selection, &own, &[]);
 
             let is_asked_for = own.iter().any(|id| selection.extensions[id] != Reason::Everything);
             if is_asked_for || DEFAULT_VENDORS.contains(&&*name) {
                 features.default.push(name.clone());
             }
             features.all.push(name);
+        }
+
+        for addition in additions {
+            let own = addition.extensions.iter().filter_map(|name| registry.provider(name));
+            let (own, items): (Vec<_>, Vec<_>) =
+                (own.collect(), addition.items(registry).collect());
+            features.turn_on(&addition.name.into(), &mut resolver, selection, &own, &items);
         }
 
         // Values follow their enum, so that whatever a driver returns prints by name.
@@ -86,10 +91,36 @@ impl Features {
             Closure::new(registry, &selection.present, selection.before_scan.is_none());
         always.add(listed_by(selection, &versions).chain(unclaimed));
         always.add_companions();
-        always.add(support_needs(registry, selection));
+        always.add(ungated.filter_map(|name| selection.find(registry, name)));
         let always = always.into_items();
         selection.iter(registry).filter(|&id| always[id]).for_each(|id| features.items[id].clear());
         features
+    }
+
+    /// Lets the feature `name` turn on those extensions and items, and all that they need.
+    fn turn_on(
+        &mut self,
+        name: &Arc<str>,
+        resolver: &mut Resolver,
+        selection: &Selection,
+        extensions: &[ProviderId],
+        items: &[ItemId],
+    ) {
+        let registry = resolver.registry;
+        let mut extensions: BTreeSet<ProviderId> =
+            extensions.iter().flat_map(|&id| resolver.closure(id)).collect();
+        extensions.retain(|id| selection.extensions.contains_key(id));
+        let reached = reach(
+            registry,
+            selection,
+            listed_by(selection, &extensions).chain(items.iter().copied()),
+        );
+        for id in selection.iter(registry).filter(|&id| reached[id]) {
+            self.items[id].push(name.clone());
+        }
+        for id in extensions {
+            self.extensions.entry(id).or_default().push(name.clone());
+        }
     }
 
     pub fn of_item(&self, id: ItemId) -> Gate {
@@ -116,27 +147,4 @@ fn reach(
     let mut closure = Closure::new(registry, &selection.present, selection.before_scan.is_none());
     closure.add(roots);
     closure.into_items()
-}
-
-/// What the code that ships with every crate names, whichever features are on.
-fn support_needs<'a>(
-    registry: &'a Registry,
-    selection: &'a Selection,
-) -> impl Iterator<Item = ItemId> + 'a {
-    const NAMES: [&str; 13] = [
-        "VkAccelerationStructureKHR",
-        "vkGetInstanceProcAddr",
-        "vkGetDeviceProcAddr",
-        "VkResult",
-        "VkStructureType",
-        "VkObjectType",
-        "VkFormat",
-        "VkImageAspectFlags",
-        "VkExtent2D",
-        "VkExtent3D",
-        "VkRect2D",
-        "VkColorComponentFlags",
-        "VkDeviceSize",
-    ];
-    NAMES.iter().filter_map(|name| selection.find(registry, name))
 }

@@ -28,6 +28,37 @@ pub(crate) struct Request {
     pub excluded: BTreeSet<String>,
     /// Whether what the registry lacks is passed over, as when two releases are compared.
     pub is_lenient: bool,
+    pub additions: Vec<&'static Addition>,
+}
+
+/// What an optional part of the output needs of the registry. What the registry lacks is passed over.
+#[derive(Debug)]
+pub(crate) struct Addition {
+    /// The part, and its cargo feature.
+    pub name: &'static str,
+    /// Whether it calls commands of Vulkan 1.0.
+    pub needs_core: bool,
+    /// Held unless they are excluded. Each stands after those that it depends on.
+    pub extensions: &'static [&'static str],
+    /// C names of types and constants, held whatever the version.
+    pub items: &'static [&'static str],
+}
+
+impl Request {
+    /// Whether the flags or a scan select core commands.
+    pub fn has_core(&self, is_scanned: bool) -> bool {
+        self.api_version.is_some() || self.takes_all(is_scanned)
+    }
+
+    fn takes_all(&self, is_scanned: bool) -> bool {
+        is_scanned || self.api_version.is_none() && self.extensions.is_empty()
+    }
+}
+
+impl Addition {
+    fn items<'a>(&self, registry: &'a Registry) -> impl Iterator<Item = ItemId> + 'a {
+        self.items.iter().filter_map(|name| registry.find(name))
+    }
 }
 
 /// What scanned sources mention. A later stage answers, since only it knows the Rust names.
@@ -46,6 +77,8 @@ pub(crate) enum Reason {
     Matches(String),
     NeededBy(ProviderId),
     Scanned,
+    /// The part of that name needs it.
+    Part(&'static str),
 }
 
 pub(crate) struct Selection {
@@ -70,11 +103,10 @@ pub(crate) fn select(
     has_layout: &dyn Fn(&str) -> bool,
 ) -> Result<Selection> {
     let lost = losses::find(registry, has_layout);
-    let takes_all =
-        usage.is_some() || request.api_version.is_none() && request.extensions.is_empty();
+    let takes_all = request.takes_all(usage.is_some());
     let mut selection = by_flags(registry, request, takes_all, &lost)?;
     if let Some(usage) = usage {
-        selection = narrow::to_usage(registry, selection, usage, &lost)?;
+        selection = narrow::to_usage(registry, request, selection, usage, &lost)?;
     }
     lost.take_from_video_headers(registry, &mut selection);
     Ok(selection)
@@ -107,6 +139,7 @@ fn by_flags(
             closure.add(extended_by(registry, listed).filter(|&extended| !lost.contains(extended)));
         }
     }
+    closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
     closure.add_companions();
     // A version that is only depended on adds no types, but does add values to those that are held.
     for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
@@ -162,6 +195,6 @@ impl Selection {
 impl Reason {
     /// Whether `--extension` asked for it, or for something that needs it.
     pub fn is_by_flag(&self) -> bool {
-        !matches!(self, Self::Everything | Self::Scanned)
+        !matches!(self, Self::Everything | Self::Scanned | Self::Part(_))
     }
 }

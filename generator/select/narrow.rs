@@ -1,7 +1,7 @@
 //! Narrows a selection to what scanned sources use.
 
 use super::closure::Closure;
-use super::{extended_by, losses, Reason, Selection, Usage};
+use super::{extended_by, losses, Reason, Request, Selection, Usage};
 use crate::error::Result;
 use crate::registry::{ItemId, ProviderId, Registry};
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Keeps what the sources use, and the whole of every extension that the flags ask for.
 pub(super) fn to_usage(
     registry: &Registry,
+    request: &Request,
     mut allowed: Selection,
     usage: &dyn Usage,
     lost: &losses::Lost,
@@ -66,6 +67,7 @@ pub(super) fn to_usage(
         closure.add(own.into_iter().flatten().flatten());
         listed.insert(provider, items);
     }
+    closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
     closure.add_companions();
     closure.add_values_of_held_enums(values.into_iter());
     let items = closure.into_items();

@@ -15,8 +15,9 @@ fn compiled(options: Builder) -> String {
 /// The support code is reviewed in its own files, so each is replaced by its name.
 fn without_support(bindings: &str) -> String {
     let mut text = bindings.to_owned();
-    for entry in std::fs::read_dir(root().join("generator/support")).unwrap() {
-        let path = entry.unwrap().path();
+    let entries =
+        |folder| std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    for path in entries(root().join("generator/support")).flat_map(entries) {
         let source = read(&path);
         let is_doc =
             |line: &&str| line.trim().starts_with("///") || line.trim().starts_with("#[doc(alias");

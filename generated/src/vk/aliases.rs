@@ -4,27 +4,27 @@
 The platform's type `Display`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `ext` or `khr`
+- **Cargo feature:** `ext`, `khr` or `window`
 */
-#[cfg(any(feature = "ext", feature = "khr"))]
+#[cfg(any(feature = "ext", feature = "khr", feature = "window"))]
 pub type Display = c_void;
 
 /**
 The platform's type `VisualID`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type VisualID = core::ffi::c_ulong;
 
 /**
 The platform's type `Window`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type Window = core::ffi::c_ulong;
 
 /**
@@ -40,18 +40,18 @@ pub type RROutput = core::ffi::c_ulong;
 The platform's type `wl_display`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type wl_display = c_void;
 
 /**
 The platform's type `wl_surface`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type wl_surface = c_void;
 
 /**
@@ -76,18 +76,18 @@ pub type ubm_surface = c_void;
 The platform's type `HINSTANCE`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type HINSTANCE = isize;
 
 /**
 The platform's type `HWND`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type HWND = isize;
 
 /**
@@ -139,27 +139,27 @@ pub type LPCWSTR = *const u16;
 The platform's type `xcb_connection_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type xcb_connection_t = c_void;
 
 /**
 The platform's type `xcb_visualid_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type xcb_visualid_t = u32;
 
 /**
 The platform's type `xcb_window_t`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type xcb_window_t = u32;
 
 /**
@@ -238,7 +238,7 @@ pub type _screen_buffer = c_void;
 The platform's type `ANativeWindow`.
 
 - **Provided by:** [`VK_KHR_android_surface`](super::khr::android_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 # See also
 
@@ -246,7 +246,7 @@ The platform's type `ANativeWindow`.
 
 [Khronos's page on `ANativeWindow`](https://docs.vulkan.org/refpages/latest/refpages/source/ANativeWindow.html)
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type ANativeWindow = c_void;
 
 /**
@@ -268,7 +268,7 @@ pub type AHardwareBuffer = c_void;
 The platform's type `CAMetalLayer`.
 
 - **Provided by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Cargo feature:** `ext`
+- **Cargo feature:** `ext` or `window`
 
 # See also
 
@@ -276,7 +276,7 @@ The platform's type `CAMetalLayer`.
 
 [Khronos's page on `CAMetalLayer`](https://docs.vulkan.org/refpages/latest/refpages/source/CAMetalLayer.html)
 */
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub type CAMetalLayer = c_void;
 
 /**
@@ -510,7 +510,7 @@ pub type DeviceAddress = u64;
 The platform's type `OHNativeWindow`.
 
 - **Provided by:** [`VK_OHOS_surface`](super::ohos::surface)
-- **Cargo feature:** `ohos`
+- **Cargo feature:** `ohos` or `window`
 
 # See also
 
@@ -518,7 +518,7 @@ The platform's type `OHNativeWindow`.
 
 [Khronos's page on `OHNativeWindow`](https://docs.vulkan.org/refpages/latest/refpages/source/OHNativeWindow.html)
 */
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub type OHNativeWindow = c_void;
 
 /**

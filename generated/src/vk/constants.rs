@@ -783,7 +783,7 @@ pub const MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM: usize = 4;
 The constant `VK_KHR_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 #define VK_KHR_SURFACE_SPEC_VERSION 25
@@ -804,6 +804,7 @@ The constant `VK_KHR_SURFACE_SPEC_VERSION`.
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub const KHR_SURFACE_SPEC_VERSION: u32 = 25;
 
@@ -811,7 +812,7 @@ pub const KHR_SURFACE_SPEC_VERSION: u32 = 25;
 The constant `VK_KHR_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 #define VK_KHR_SURFACE_EXTENSION_NAME "VK_KHR_surface"
@@ -832,13 +833,14 @@ The constant `VK_KHR_SURFACE_EXTENSION_NAME`.
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub const KHR_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_surface";
 
 /**
 Another name for [`KHR_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[cfg(any(
     feature = "amd",
@@ -854,6 +856,7 @@ Another name for [`KHR_SURFACE_EXTENSION_NAME`].
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub const KHR_SURFACE_NAME: &CStr = KHR_SURFACE_EXTENSION_NAME;
 
@@ -993,180 +996,180 @@ pub const KHR_DISPLAY_SWAPCHAIN_NAME: &CStr = KHR_DISPLAY_SWAPCHAIN_EXTENSION_NA
 The constant `VK_KHR_XLIB_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_XLIB_SURFACE_SPEC_VERSION 6
 ```
 */
 #[doc(alias = "VK_KHR_XLIB_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XLIB_SURFACE_SPEC_VERSION: u32 = 6;
 
 /**
 The constant `VK_KHR_XLIB_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_XLIB_SURFACE_EXTENSION_NAME "VK_KHR_xlib_surface"
 ```
 */
 #[doc(alias = "VK_KHR_XLIB_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XLIB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xlib_surface";
 
 /**
 Another name for [`KHR_XLIB_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XLIB_SURFACE_NAME: &CStr = KHR_XLIB_SURFACE_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_XCB_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_XCB_SURFACE_SPEC_VERSION 6
 ```
 */
 #[doc(alias = "VK_KHR_XCB_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XCB_SURFACE_SPEC_VERSION: u32 = 6;
 
 /**
 The constant `VK_KHR_XCB_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_XCB_SURFACE_EXTENSION_NAME "VK_KHR_xcb_surface"
 ```
 */
 #[doc(alias = "VK_KHR_XCB_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XCB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xcb_surface";
 
 /**
 Another name for [`KHR_XCB_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_XCB_SURFACE_NAME: &CStr = KHR_XCB_SURFACE_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_WAYLAND_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_WAYLAND_SURFACE_SPEC_VERSION 6
 ```
 */
 #[doc(alias = "VK_KHR_WAYLAND_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WAYLAND_SURFACE_SPEC_VERSION: u32 = 6;
 
 /**
 The constant `VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME "VK_KHR_wayland_surface"
 ```
 */
 #[doc(alias = "VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WAYLAND_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_wayland_surface";
 
 /**
 Another name for [`KHR_WAYLAND_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WAYLAND_SURFACE_NAME: &CStr = KHR_WAYLAND_SURFACE_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_ANDROID_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_android_surface`](super::khr::android_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_ANDROID_SURFACE_SPEC_VERSION 6
 ```
 */
 #[doc(alias = "VK_KHR_ANDROID_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_ANDROID_SURFACE_SPEC_VERSION: u32 = 6;
 
 /**
 The constant `VK_KHR_ANDROID_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_android_surface`](super::khr::android_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_ANDROID_SURFACE_EXTENSION_NAME "VK_KHR_android_surface"
 ```
 */
 #[doc(alias = "VK_KHR_ANDROID_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_ANDROID_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_android_surface";
 
 /**
 Another name for [`KHR_ANDROID_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_ANDROID_SURFACE_NAME: &CStr = KHR_ANDROID_SURFACE_EXTENSION_NAME;
 
 /**
 The constant `VK_KHR_WIN32_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_WIN32_SURFACE_SPEC_VERSION 6
 ```
 */
 #[doc(alias = "VK_KHR_WIN32_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WIN32_SURFACE_SPEC_VERSION: u32 = 6;
 
 /**
 The constant `VK_KHR_WIN32_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 #define VK_KHR_WIN32_SURFACE_EXTENSION_NAME "VK_KHR_win32_surface"
 ```
 */
 #[doc(alias = "VK_KHR_WIN32_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WIN32_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_win32_surface";
 
 /**
 Another name for [`KHR_WIN32_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub const KHR_WIN32_SURFACE_NAME: &CStr = KHR_WIN32_SURFACE_EXTENSION_NAME;
 
 /**
@@ -7784,36 +7787,36 @@ pub const KHR_SHADER_TERMINATE_INVOCATION_NAME: &CStr = KHR_SHADER_TERMINATE_INV
 The constant `VK_EXT_METAL_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Cargo feature:** `ext`
+- **Cargo feature:** `ext` or `window`
 
 ```c
 #define VK_EXT_METAL_SURFACE_SPEC_VERSION 1
 ```
 */
 #[doc(alias = "VK_EXT_METAL_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub const EXT_METAL_SURFACE_SPEC_VERSION: u32 = 1;
 
 /**
 The constant `VK_EXT_METAL_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Cargo feature:** `ext`
+- **Cargo feature:** `ext` or `window`
 
 ```c
 #define VK_EXT_METAL_SURFACE_EXTENSION_NAME "VK_EXT_metal_surface"
 ```
 */
 #[doc(alias = "VK_EXT_METAL_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub const EXT_METAL_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_metal_surface";
 
 /**
 Another name for [`EXT_METAL_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `ext`
+**Cargo feature:** `ext` or `window`
 */
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub const EXT_METAL_SURFACE_NAME: &CStr = EXT_METAL_SURFACE_EXTENSION_NAME;
 
 /**
@@ -17056,36 +17059,36 @@ pub const KHR_VIDEO_MAINTENANCE2_NAME: &CStr = KHR_VIDEO_MAINTENANCE_2_EXTENSION
 The constant `VK_OHOS_SURFACE_SPEC_VERSION`.
 
 - **Provided by:** [`VK_OHOS_surface`](super::ohos::surface)
-- **Cargo feature:** `ohos`
+- **Cargo feature:** `ohos` or `window`
 
 ```c
 #define VK_OHOS_SURFACE_SPEC_VERSION 1
 ```
 */
 #[doc(alias = "VK_OHOS_SURFACE_SPEC_VERSION")]
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub const OHOS_SURFACE_SPEC_VERSION: u32 = 1;
 
 /**
 The constant `VK_OHOS_SURFACE_EXTENSION_NAME`.
 
 - **Provided by:** [`VK_OHOS_surface`](super::ohos::surface)
-- **Cargo feature:** `ohos`
+- **Cargo feature:** `ohos` or `window`
 
 ```c
 #define VK_OHOS_SURFACE_EXTENSION_NAME "VK_OHOS_surface"
 ```
 */
 #[doc(alias = "VK_OHOS_SURFACE_EXTENSION_NAME")]
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub const OHOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_OHOS_surface";
 
 /**
 Another name for [`OHOS_SURFACE_EXTENSION_NAME`].
 
-**Cargo feature:** `ohos`
+**Cargo feature:** `ohos` or `window`
 */
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub const OHOS_SURFACE_NAME: &CStr = OHOS_SURFACE_EXTENSION_NAME;
 
 /**

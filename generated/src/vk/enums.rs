@@ -9405,7 +9405,7 @@ vk_flags!(
 The flags `VkCompositeAlphaFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 typedef enum VkCompositeAlphaFlagBitsKHR {
@@ -9438,6 +9438,7 @@ typedef VkFlags VkCompositeAlphaFlagsKHR;
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -9456,6 +9457,7 @@ pub struct CompositeAlphaFlagsKHR(u32);
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 impl CompositeAlphaFlagsKHR {
     /// `VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR = 0x1`
@@ -9486,6 +9488,7 @@ impl CompositeAlphaFlagsKHR {
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 vk_flags!(
     CompositeAlphaFlagsKHR,
@@ -9549,7 +9552,7 @@ vk_flags!(
 The flags `VkSurfaceTransformFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface), [`VK_KHR_display`](super::khr::display)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qcom`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qcom`, `qnx`, `sec` or `window`
 
 ```c
 typedef enum VkSurfaceTransformFlagBitsKHR {
@@ -9588,6 +9591,7 @@ typedef VkFlags VkSurfaceTransformFlagsKHR;
     feature = "qcom",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -9607,6 +9611,7 @@ pub struct SurfaceTransformFlagsKHR(u32);
     feature = "qcom",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 impl SurfaceTransformFlagsKHR {
     /// `VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR = 0x1`
@@ -9653,6 +9658,7 @@ impl SurfaceTransformFlagsKHR {
     feature = "qcom",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 vk_flags!(
     SurfaceTransformFlagsKHR,
@@ -9837,7 +9843,7 @@ vk_flags!(DisplaySurfaceCreateFlagsKHR, u32, [], "");
 The flags `VkAndroidSurfaceCreateFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_android_surface`](super::khr::android_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 typedef VkFlags VkAndroidSurfaceCreateFlagsKHR;
@@ -9850,11 +9856,11 @@ typedef VkFlags VkAndroidSurfaceCreateFlagsKHR;
 [Khronos's page on `VkAndroidSurfaceCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidSurfaceCreateFlagsKHR.html)
 */
 #[doc(alias = "VkAndroidSurfaceCreateFlagsKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AndroidSurfaceCreateFlagsKHR(u32);
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 vk_flags!(AndroidSurfaceCreateFlagsKHR, u32, [], "");
 
 /**
@@ -9885,7 +9891,7 @@ vk_flags!(ViSurfaceCreateFlagsNN, u32, [], "");
 The flags `VkWaylandSurfaceCreateFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_wayland_surface`](super::khr::wayland_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 typedef VkFlags VkWaylandSurfaceCreateFlagsKHR;
@@ -9898,11 +9904,11 @@ typedef VkFlags VkWaylandSurfaceCreateFlagsKHR;
 [Khronos's page on `VkWaylandSurfaceCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWaylandSurfaceCreateFlagsKHR.html)
 */
 #[doc(alias("VkWaylandSurfaceCreateFlagsKHR", "VkWaylandSurfaceCreateFlagBitsKHR"))]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct WaylandSurfaceCreateFlagsKHR(u32);
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 vk_flags!(WaylandSurfaceCreateFlagsKHR, u32, [], "");
 
 /**
@@ -9933,7 +9939,7 @@ vk_flags!(UbmSurfaceCreateFlagsSEC, u32, [], "");
 The flags `VkWin32SurfaceCreateFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_win32_surface`](super::khr::win32_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 typedef VkFlags VkWin32SurfaceCreateFlagsKHR;
@@ -9946,18 +9952,18 @@ typedef VkFlags VkWin32SurfaceCreateFlagsKHR;
 [Khronos's page on `VkWin32SurfaceCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWin32SurfaceCreateFlagsKHR.html)
 */
 #[doc(alias = "VkWin32SurfaceCreateFlagsKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Win32SurfaceCreateFlagsKHR(u32);
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 vk_flags!(Win32SurfaceCreateFlagsKHR, u32, [], "");
 
 /**
 The flags `VkXlibSurfaceCreateFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_xlib_surface`](super::khr::xlib_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 typedef VkFlags VkXlibSurfaceCreateFlagsKHR;
@@ -9970,18 +9976,18 @@ typedef VkFlags VkXlibSurfaceCreateFlagsKHR;
 [Khronos's page on `VkXlibSurfaceCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkXlibSurfaceCreateFlagsKHR.html)
 */
 #[doc(alias = "VkXlibSurfaceCreateFlagsKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct XlibSurfaceCreateFlagsKHR(u32);
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 vk_flags!(XlibSurfaceCreateFlagsKHR, u32, [], "");
 
 /**
 The flags `VkXcbSurfaceCreateFlagsKHR`.
 
 - **Provided by:** [`VK_KHR_xcb_surface`](super::khr::xcb_surface)
-- **Cargo feature:** `khr`
+- **Cargo feature:** `khr` or `window`
 
 ```c
 typedef VkFlags VkXcbSurfaceCreateFlagsKHR;
@@ -9994,11 +10000,11 @@ typedef VkFlags VkXcbSurfaceCreateFlagsKHR;
 [Khronos's page on `VkXcbSurfaceCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkXcbSurfaceCreateFlagsKHR.html)
 */
 #[doc(alias = "VkXcbSurfaceCreateFlagsKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct XcbSurfaceCreateFlagsKHR(u32);
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 vk_flags!(XcbSurfaceCreateFlagsKHR, u32, [], "");
 
 /**
@@ -10077,7 +10083,7 @@ vk_flags!(MacOSSurfaceCreateFlagsMVK, u32, [], "");
 The flags `VkMetalSurfaceCreateFlagsEXT`.
 
 - **Provided by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Cargo feature:** `ext`
+- **Cargo feature:** `ext` or `window`
 
 ```c
 typedef VkFlags VkMetalSurfaceCreateFlagsEXT;
@@ -10090,11 +10096,11 @@ typedef VkFlags VkMetalSurfaceCreateFlagsEXT;
 [Khronos's page on `VkMetalSurfaceCreateFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMetalSurfaceCreateFlagsEXT.html)
 */
 #[doc(alias = "VkMetalSurfaceCreateFlagsEXT")]
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MetalSurfaceCreateFlagsEXT(u32);
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 vk_flags!(MetalSurfaceCreateFlagsEXT, u32, [], "");
 
 /**
@@ -13181,7 +13187,7 @@ vk_flags!(
 The flags `VkSurfaceCreateFlagsOHOS`.
 
 - **Provided by:** [`VK_OHOS_surface`](super::ohos::surface)
-- **Cargo feature:** `ohos`
+- **Cargo feature:** `ohos` or `window`
 
 ```c
 typedef VkFlags VkSurfaceCreateFlagsOHOS;
@@ -13194,11 +13200,11 @@ typedef VkFlags VkSurfaceCreateFlagsOHOS;
 [Khronos's page on `VkSurfaceCreateFlagsOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCreateFlagsOHOS.html)
 */
 #[doc(alias = "VkSurfaceCreateFlagsOHOS")]
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SurfaceCreateFlagsOHOS(u32);
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 vk_flags!(SurfaceCreateFlagsOHOS, u32, [], "");
 
 /**
@@ -38256,7 +38262,7 @@ vk_enum!(ThrottleHintTypeSEC, i32, [0, 1, 2], "DEFAULT LOW HIGH");
 The enum `VkColorSpaceKHR`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 typedef enum VkColorSpaceKHR {
@@ -38300,6 +38306,7 @@ typedef enum VkColorSpaceKHR {
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38318,6 +38325,7 @@ pub struct ColorSpaceKHR(i32);
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 impl ColorSpaceKHR {
     /// `VK_COLOR_SPACE_SRGB_NONLINEAR_KHR = 0`
@@ -38462,6 +38470,7 @@ impl ColorSpaceKHR {
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 vk_enum!(
     ColorSpaceKHR,
@@ -38481,7 +38490,7 @@ vk_enum!(
 The enum `VkPresentModeKHR`.
 
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 typedef enum VkPresentModeKHR {
@@ -38516,6 +38525,7 @@ typedef enum VkPresentModeKHR {
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 #[repr(transparent)]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38534,6 +38544,7 @@ pub struct PresentModeKHR(i32);
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 impl PresentModeKHR {
     /// `VK_PRESENT_MODE_IMMEDIATE_KHR = 0`
@@ -38592,6 +38603,7 @@ impl PresentModeKHR {
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 vk_enum!(
     PresentModeKHR,

@@ -1741,10 +1741,10 @@ pub type PFN_vkCmdExecuteCommands = unsafe extern "system" fn(
 /**
 A pointer to `vkCreateAndroidSurfaceKHR`, which [`khr::android_surface::Instance::create_android_surface`](super::khr::android_surface::Instance::create_android_surface) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkCreateAndroidSurfaceKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkCreateAndroidSurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const AndroidSurfaceCreateInfoKHR<'_>,
@@ -1755,10 +1755,10 @@ pub type PFN_vkCreateAndroidSurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkCreateSurfaceOHOS`, which [`ohos::surface::Instance::create_surface`](super::ohos::surface::Instance::create_surface) wraps.
 
-**Cargo feature:** `ohos`
+**Cargo feature:** `ohos` or `window`
 */
 #[doc(alias = "vkCreateSurfaceOHOS")]
-#[cfg(feature = "ohos")]
+#[cfg(any(feature = "ohos", feature = "window"))]
 pub type PFN_vkCreateSurfaceOHOS = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const SurfaceCreateInfoOHOS<'_>,
@@ -1881,7 +1881,7 @@ pub type PFN_vkCreateSharedSwapchainsKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkDestroySurfaceKHR`, which [`khr::surface::Instance::destroy_surface`](super::khr::surface::Instance::destroy_surface) wraps.
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[doc(alias = "vkDestroySurfaceKHR")]
 #[cfg(any(
@@ -1898,6 +1898,7 @@ A pointer to `vkDestroySurfaceKHR`, which [`khr::surface::Instance::destroy_surf
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub type PFN_vkDestroySurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
@@ -1908,7 +1909,7 @@ pub type PFN_vkDestroySurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceSurfaceSupportKHR`, which [`khr::surface::Instance::get_physical_device_surface_support`](super::khr::surface::Instance::get_physical_device_surface_support) wraps.
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceSurfaceSupportKHR")]
 #[cfg(any(
@@ -1925,6 +1926,7 @@ A pointer to `vkGetPhysicalDeviceSurfaceSupportKHR`, which [`khr::surface::Insta
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub type PFN_vkGetPhysicalDeviceSurfaceSupportKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
@@ -1936,7 +1938,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceSupportKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`, which [`khr::surface::Instance::get_physical_device_surface_capabilities`](super::khr::surface::Instance::get_physical_device_surface_capabilities) wraps.
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilitiesKHR")]
 #[cfg(any(
@@ -1953,6 +1955,7 @@ A pointer to `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`, which [`khr::surface::
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub type PFN_vkGetPhysicalDeviceSurfaceCapabilitiesKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
@@ -1963,7 +1966,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceCapabilitiesKHR = unsafe extern "system" 
 /**
 A pointer to `vkGetPhysicalDeviceSurfaceFormatsKHR`, which [`khr::surface::Instance::get_physical_device_surface_formats`](super::khr::surface::Instance::get_physical_device_surface_formats) wraps.
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
 #[cfg(any(
@@ -1980,6 +1983,7 @@ A pointer to `vkGetPhysicalDeviceSurfaceFormatsKHR`, which [`khr::surface::Insta
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub type PFN_vkGetPhysicalDeviceSurfaceFormatsKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
@@ -1991,7 +1995,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceFormatsKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceSurfacePresentModesKHR`, which [`khr::surface::Instance::get_physical_device_surface_present_modes`](super::khr::surface::Instance::get_physical_device_surface_present_modes) wraps.
 
-**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+**Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
 #[cfg(any(
@@ -2008,6 +2012,7 @@ A pointer to `vkGetPhysicalDeviceSurfacePresentModesKHR`, which [`khr::surface::
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 pub type PFN_vkGetPhysicalDeviceSurfacePresentModesKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
@@ -2142,10 +2147,10 @@ pub type PFN_vkCreateViSurfaceNN = unsafe extern "system" fn(
 /**
 A pointer to `vkCreateWaylandSurfaceKHR`, which [`khr::wayland_surface::Instance::create_wayland_surface`](super::khr::wayland_surface::Instance::create_wayland_surface) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkCreateWaylandSurfaceKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkCreateWaylandSurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const WaylandSurfaceCreateInfoKHR<'_>,
@@ -2156,10 +2161,10 @@ pub type PFN_vkCreateWaylandSurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceWaylandPresentationSupportKHR`, which [`khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support`](super::khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceWaylandPresentationSupportKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkGetPhysicalDeviceWaylandPresentationSupportKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
     queue_family_index: u32,
@@ -2196,10 +2201,10 @@ pub type PFN_vkGetPhysicalDeviceUbmPresentationSupportSEC = unsafe extern "syste
 /**
 A pointer to `vkCreateWin32SurfaceKHR`, which [`khr::win32_surface::Instance::create_win32_surface`](super::khr::win32_surface::Instance::create_win32_surface) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkCreateWin32SurfaceKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkCreateWin32SurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const Win32SurfaceCreateInfoKHR<'_>,
@@ -2210,10 +2215,10 @@ pub type PFN_vkCreateWin32SurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceWin32PresentationSupportKHR`, which [`khr::win32_surface::Instance::get_physical_device_win32_presentation_support`](super::khr::win32_surface::Instance::get_physical_device_win32_presentation_support) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceWin32PresentationSupportKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkGetPhysicalDeviceWin32PresentationSupportKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
     queue_family_index: u32,
@@ -2222,10 +2227,10 @@ pub type PFN_vkGetPhysicalDeviceWin32PresentationSupportKHR = unsafe extern "sys
 /**
 A pointer to `vkCreateXlibSurfaceKHR`, which [`khr::xlib_surface::Instance::create_xlib_surface`](super::khr::xlib_surface::Instance::create_xlib_surface) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkCreateXlibSurfaceKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkCreateXlibSurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const XlibSurfaceCreateInfoKHR<'_>,
@@ -2236,10 +2241,10 @@ pub type PFN_vkCreateXlibSurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceXlibPresentationSupportKHR`, which [`khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support`](super::khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceXlibPresentationSupportKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkGetPhysicalDeviceXlibPresentationSupportKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
     queue_family_index: u32,
@@ -2250,10 +2255,10 @@ pub type PFN_vkGetPhysicalDeviceXlibPresentationSupportKHR = unsafe extern "syst
 /**
 A pointer to `vkCreateXcbSurfaceKHR`, which [`khr::xcb_surface::Instance::create_xcb_surface`](super::khr::xcb_surface::Instance::create_xcb_surface) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkCreateXcbSurfaceKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkCreateXcbSurfaceKHR = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const XcbSurfaceCreateInfoKHR<'_>,
@@ -2264,10 +2269,10 @@ pub type PFN_vkCreateXcbSurfaceKHR = unsafe extern "system" fn(
 /**
 A pointer to `vkGetPhysicalDeviceXcbPresentationSupportKHR`, which [`khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support`](super::khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support) wraps.
 
-**Cargo feature:** `khr`
+**Cargo feature:** `khr` or `window`
 */
 #[doc(alias = "vkGetPhysicalDeviceXcbPresentationSupportKHR")]
-#[cfg(feature = "khr")]
+#[cfg(any(feature = "khr", feature = "window"))]
 pub type PFN_vkGetPhysicalDeviceXcbPresentationSupportKHR = unsafe extern "system" fn(
     physical_device: PhysicalDevice,
     queue_family_index: u32,
@@ -3397,10 +3402,10 @@ pub type PFN_vkCreateMacOSSurfaceMVK = unsafe extern "system" fn(
 /**
 A pointer to `vkCreateMetalSurfaceEXT`, which [`ext::metal_surface::Instance::create_metal_surface`](super::ext::metal_surface::Instance::create_metal_surface) wraps.
 
-**Cargo feature:** `ext`
+**Cargo feature:** `ext` or `window`
 */
 #[doc(alias = "vkCreateMetalSurfaceEXT")]
-#[cfg(feature = "ext")]
+#[cfg(any(feature = "ext", feature = "window"))]
 pub type PFN_vkCreateMetalSurfaceEXT = unsafe extern "system" fn(
     instance: Instance,
     p_create_info: *const MetalSurfaceCreateInfoEXT<'_>,

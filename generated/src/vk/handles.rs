@@ -1262,7 +1262,7 @@ The handle `VkSurfaceKHR`.
 - **Provided by:** [`VK_KHR_surface`](super::khr::surface)
 - **Parent:** [`Instance`]
 - **Object type:** [`ObjectType::SURFACE_KHR`]
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx` or `sec`
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
 
 ```c
 VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkSurfaceKHR)
@@ -1289,6 +1289,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkSurfaceKHR)
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 #[repr(transparent)]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -1307,6 +1308,7 @@ pub struct SurfaceKHR(u64);
     feature = "ohos",
     feature = "qnx",
     feature = "sec",
+    feature = "window",
 ))]
 vk_handle!(SurfaceKHR, integer, 1000000000);
 

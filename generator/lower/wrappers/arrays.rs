@@ -2,7 +2,6 @@
 
 use super::Rules;
 use crate::lower::exceptions::Odd;
-use crate::lower::structs::{count_of, field_name};
 use crate::lower::{Absence, Length, LengthCheck, Role};
 use crate::registry::{self, Field, Kind};
 
@@ -11,7 +10,9 @@ impl Rules<'_> {
         let is_bytes = self.lowering.registry.is_named(&param.ty, "void");
         param.ty.is_pointer()
             && param.ty.bounds.is_empty()
-            && (is_bytes || param.ty.pointers.len() > 1 || !self.lowering.is_opaque(&param.ty))
+            && (is_bytes
+                || param.ty.is_pointer_to_pointers()
+                || !self.lowering.is_opaque(&param.ty))
     }
 
     /// Whether the wrapper can make the array's elements itself.
@@ -20,7 +21,7 @@ impl Rules<'_> {
             self.lowering.registry.kind(param.ty.base),
             Kind::Foreign | Kind::Callback(_) | Kind::Typedef(_)
         );
-        param.ty.pointers == [false]
+        param.ty.is_mut_pointer()
             && (has_default || self.lowering.has_integer_base(&param.ty))
             && (self.returns("void") || self.returns("VkResult"))
     }
@@ -38,7 +39,7 @@ impl Rules<'_> {
         if self.lowering.is_integer(&params[count].ty) {
             return self.assign_counted(count, &arrays);
         }
-        let is_list = params[count].ty.pointers == [false]
+        let is_list = params[count].ty.is_mut_pointer()
             && arrays.iter().all(|&index| self.can_allocate(&params[index]));
         if !is_list || self.params.iter().any(|param| param.role == Role::ListCount) {
             self.params[count].role = Role::Value;
@@ -99,7 +100,7 @@ impl Rules<'_> {
     }
 
     fn slice_role(&self, param: &Field, is_optional: bool) -> Role {
-        if param.ty.pointers == [true, true]
+        if param.ty.is_pointer_to_const_pointers()
             && param.lengths.len() == 1
             && !self.lowering.is_opaque(&param.ty)
         {
@@ -122,8 +123,8 @@ impl Rules<'_> {
     fn member_path(&self, sibling: &str, member: &str) -> Option<(String, String)> {
         let index = self.index_of(sibling)?;
         let structure = self.lowering.registry.resolve(self.function.params[index].ty.base);
-        count_of(self.lowering, self.lowering.registry.structure(structure)?, Some(member))?;
-        Some((self.params[index].name.clone(), field_name(self.lowering, structure, member)))
+        self.lowering.count_of(self.lowering.registry.structure(structure)?, Some(member))?;
+        Some((self.params[index].name.clone(), self.lowering.field_name(structure, member)))
     }
 
     pub(super) fn assign_computed_length(&mut self, index: usize) {
@@ -141,12 +142,10 @@ impl Rules<'_> {
             Some(registry::Length::Quotient { sibling, divisor, .. }) => self
                 .index_of(sibling)
                 .filter(|&at| self.function.params[at].ty.is_plain())
-                .map(|at| {
-                    Length::Quotient(
-                        self.params[at].name.clone(),
-                        !self.lowering.is_integer(&self.function.params[at].ty),
-                        *divisor,
-                    )
+                .map(|at| Length::Quotient {
+                    param: self.params[at].name.clone(),
+                    is_newtype: !self.lowering.is_integer(&self.function.params[at].ty),
+                    divisor: *divisor,
                 }),
             _ => None,
         };

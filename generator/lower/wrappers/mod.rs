@@ -5,10 +5,8 @@ mod forms;
 mod outcome;
 
 use super::exceptions::{self, Odd};
-use super::structs::holds_tag;
 use super::{names, Absence, Form, Length, LengthCheck, Lowering, Param, Role, Ty, Wrapper};
 use crate::registry::{self, Field, Function, ItemId, Level};
-use heck::ToUpperCamelCase;
 
 /// The wrappers of the command `id`, called `name`, as methods of a dispatcher of that level.
 pub(super) fn lower(
@@ -37,12 +35,6 @@ pub(super) fn lower(
         outcome,
     };
     rules.forms(main)
-}
-
-/// The trait of what may be passed for a parameter with `validstructs`.
-pub(super) fn stand_in_trait(command: &str, param: &str) -> String {
-    let param = names::without_pointer_prefix(&names::of_field(param)).to_upper_camel_case();
-    names::escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))
 }
 
 fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
@@ -96,7 +88,7 @@ impl Rules<'_> {
             .registry
             .structure(param.ty.base)
             .is_some_and(registry::Struct::is_chainable);
-        is_base || holds_tag(self.lowering, param.ty.base)
+        is_base || self.lowering.holds_structure_type(param.ty.base)
     }
 
     fn assign_roles(&mut self, level: Level) {
@@ -145,7 +137,7 @@ impl Rules<'_> {
                 false => Role::Reference { is_mutable: !ty.is_const, is_optional },
             };
         }
-        if ty.pointers == [true]
+        if ty.is_const_pointer()
             && lowering.registry.is_named(ty, "char")
             && param.counted_by().is_none()
         {
@@ -158,17 +150,16 @@ impl Rules<'_> {
             Ty::Pointer { to, .. } => *to,
             other => other,
         };
-        let is_opaque = ty.pointers.len() == 1 && lowering.is_opaque(ty);
+        let is_opaque = ty.is_single_pointer() && lowering.is_opaque(ty);
         match ty.is_writable() {
-            // Its size is a property of the device.
-            true if is_opaque && param.name == "pData" => {
+            true if is_opaque && param.name == exceptions::UNSIZED_BUFFER => {
                 Role::Slice { is_mutable: true, absence: Absence::Never }
             }
             _ if is_opaque => Role::Value,
-            false if ty.pointers.len() > 1 => Role::Value,
+            false if ty.is_pointer_to_pointers() => Role::Value,
             false => Role::Reference { is_mutable: false, is_optional },
             true if !param.rare().valid_structs.is_empty() && self.is_of_extensions() => {
-                Role::StandIn(stand_in_trait(self.c_name, &param.name))
+                Role::AnyStructure(names::of_param_trait(self.c_name, &param.name))
             }
             // The driver writes whichever structure the `sType` names, and that is larger than the base.
             true if self
@@ -176,22 +167,22 @@ impl Rules<'_> {
                 .registry
                 .structure(ty.base)
                 .is_some_and(|body| body.is_chainable() && body.tag.is_none())
-                && ty.pointers.len() == 1 =>
+                && ty.is_single_pointer() =>
             {
-                Role::StandIn("vk::TaggedStructure".to_owned())
+                Role::AnyStructure("vk::TaggedStructure".to_owned())
             }
             true if is_optional
                 || !can_return
-                || self.is_prepared_by_caller(param) && ty.pointers.len() == 1 =>
+                || self.is_prepared_by_caller(param) && ty.is_single_pointer() =>
             {
                 Role::Reference { is_mutable: true, is_optional }
             }
-            true if lowering.is_bool(ty) && ty.pointers.len() == 1 => Role::OutputBool,
+            true if lowering.is_bool(ty) && ty.is_single_pointer() => Role::OutputBool,
             true => Role::Output(pointee),
         }
     }
 
-    /// The trait for stand-ins lives in an extension's module.
+    /// A parameter's trait lives in an extension's module.
     fn is_of_extensions(&self) -> bool {
         let registry = self.lowering.registry;
         registry.find(self.c_name).is_some_and(|id| {

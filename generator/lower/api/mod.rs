@@ -1,8 +1,14 @@
 //! The Rust API as data. Every name in it is a valid identifier.
 
-use super::Wrapper;
+mod wrapper;
+
+pub(crate) use wrapper::*;
+
+use super::requirements;
+use crate::choices::Parts;
 use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Registry, Value, Version};
 use crate::select::Gate;
+use crate::support;
 
 #[derive(Default)]
 pub(crate) struct RustApi {
@@ -19,11 +25,18 @@ pub(crate) struct RustApi {
     /// `Entry`, `Instance` and `Device`; empty when there are no commands.
     pub core: Vec<Dispatcher>,
     pub promotions: Vec<Promotion>,
-    pub support: Vec<Support>,
+    pub support: Vec<SupportFile>,
+    /// The parts whose code is written.
+    pub parts: Parts,
+    pub requirements: Option<requirements::Tables>,
     pub warnings: Vec<String>,
 }
 
 impl RustApi {
+    pub fn has(&self, file: &support::File) -> bool {
+        self.support.iter().any(|support| support.file == file)
+    }
+
     /// The head of every item of `vk` and `vk::native`.
     pub fn heads(&self) -> impl Iterator<Item = &Head> {
         let mut heads: Vec<&Head> = self.constants.iter().map(|item| &item.head).collect();
@@ -148,15 +161,32 @@ pub(crate) struct Struct {
     pub is_comparable: bool,
     pub fields: Vec<Field>,
     /// The enumerant in `s_type`.
-    pub tag: Option<String>,
+    pub structure_type: Option<String>,
     pub methods: Vec<Method>,
     pub bit_words: Vec<BitWord>,
-    /// The trait of what may be chained onto it, with its other names.
-    pub chain: Option<(String, Vec<(String, Gate)>)>,
+    /// The trait of what may be chained onto it.
+    pub chain: Option<ChainTrait>,
     /// The traits of the chains that it may join.
-    pub extends: Vec<(String, Gate)>,
-    /// Set for a feature structure: its first flag's field, and every flag's C name.
-    pub features: Option<(String, Vec<String>)>,
+    pub extends: Vec<GatedName>,
+    /// Set for a structure of device features.
+    pub features: Option<FeatureFlags>,
+}
+
+pub(crate) struct ChainTrait {
+    pub name: String,
+    /// One for each alias of the structure.
+    pub aliases: Vec<GatedName>,
+}
+
+/// A name that exists with some cargo features only.
+pub(crate) struct GatedName {
+    pub name: String,
+    pub gate: Gate,
+}
+
+pub(crate) struct FeatureFlags {
+    pub first_field: String,
+    pub c_names: Vec<String>,
 }
 
 pub(crate) struct Field {
@@ -172,7 +202,7 @@ pub(crate) struct Field {
 pub(crate) enum FieldShape {
     Plain,
     /// It holds a structure with an `sType`, so zeroes are not its default.
-    Tagged,
+    WithStructureType,
     Text,
     /// A fixed array, filled as far as the named field says.
     Filled(String),
@@ -318,11 +348,11 @@ pub(crate) struct Module {
     pub gate: Gate,
     pub has_record: bool,
     pub dispatchers: Vec<Dispatcher>,
-    pub stand_ins: Vec<StandIns>,
+    pub param_traits: Vec<ParamTrait>,
 }
 
 /// A trait for the structures that a command takes in place of a base structure.
-pub(crate) struct StandIns {
+pub(crate) struct ParamTrait {
     pub name: String,
     pub types: Vec<Ty>,
 }
@@ -364,47 +394,10 @@ pub(crate) struct Promotion {
     pub names: Vec<(String, Requirement)>,
 }
 
-/// A file of support code.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Support {
-    Versions,
-    Enums,
-    Flags,
-    Handles,
-    Structs,
-    TaggedStructure,
-    Chain,
-    CheckedLink,
-    JoiningLink,
-    FixedArrays,
-    TextError,
-    Bits,
-    Packed,
-    BitWord,
-    NativeBits,
-    FeatureStructure,
-    Extension,
-    Depends,
-    Resolve,
-    Format,
-    ResultMethods,
-    Rgba,
-    ExtentTo3D,
-    ExtentToRect,
-    LayerSetting,
-    AccelerationStructureReference,
-    Tables,
-    Calls,
-    Entry,
-    Promotions,
-    Loaded,
-    Linked,
-    Align,
-    ReadSpv,
-    MatchMacros,
-    RawPtr,
-    AshTypes,
-    AshMacros,
+/// A file of support code, with the cargo features that it needs.
+pub(crate) struct SupportFile {
+    pub file: &'static support::File,
+    pub gate: Gate,
 }
 
 impl Version {

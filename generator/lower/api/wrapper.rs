@@ -62,7 +62,7 @@ pub(crate) enum Role {
     /// Any handle.
     Handle,
     /// `&mut impl` the trait at that path.
-    StandIn(String),
+    AnyStructure(String),
     /// One of three, passed as the tuple of that name.
     InTuple(String, usize),
 
@@ -106,8 +106,12 @@ pub(crate) enum Length {
     OfSlice(String),
     Param(String),
     Member(String, String),
-    /// A parameter, whether it is a newtype, and its divisor; rounded up.
-    Quotient(String, bool, u32),
+    /// A parameter over a divisor, rounded up.
+    Quotient {
+        param: String,
+        is_newtype: bool,
+        divisor: u32,
+    },
 }
 
 #[derive(Clone)]

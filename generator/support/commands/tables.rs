@@ -1,6 +1,6 @@
 pub type Ptr = *const c_void;
 
-/// A command's name, and the function that stands in while it is not loaded.
+/// A command's name, and the stub that panics in its place while it is not loaded.
 pub struct Command(pub &'static CStr, pub Ptr);
 
 // SAFETY: the pointer is to a function.
@@ -49,16 +49,16 @@ pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
 ///
 /// `slots` must have room for one pointer for each command.
 unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr) -> Ptr) {
-    for (place, Command(name, stand_in)) in commands.iter().enumerate() {
+    for (place, Command(name, stub)) in commands.iter().enumerate() {
         let found = find(name);
         // SAFETY: the caller's promise.
-        unsafe { slots.add(place).write(if found.is_null() { *stand_in } else { found }) };
+        unsafe { slots.add(place).write(if found.is_null() { *stub } else { found }) };
     }
 }
 
 /// Panics if the command at `place` is missing, but only with debug assertions.
 ///
-/// Without them a wrapper costs no more than the bare call. The stand-in then panics instead,
+/// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
 pub fn expect<T: Table>(table: &T, place: usize) {
@@ -98,7 +98,7 @@ macro_rules! vk_table {
                 $(extern "system" fn $field($(_: $param),*) $(-> $result)? {
                     vk_support::missing($name, $provider)
                 })*
-                // A `static`, so that each stand-in has one address to compare with.
+                // A `static`, so that each stub has one address to compare with.
                 static COMMANDS: &[vk_support::Command] = &[$(vk_support::Command($name, $field as Ptr)),*];
                 COMMANDS
             }

@@ -1,0 +1,60 @@
+//! The choices about the output that every stage may read.
+
+use std::collections::BTreeSet;
+
+/// How a single file finds Vulkan. A crate has cargo features instead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Loader {
+    /// The program supplies `vkGetInstanceProcAddr`. This needs no dependency.
+    #[default]
+    None,
+    /// `Entry::load` opens the library at run time. This needs `libloading`.
+    Dynamic,
+    /// `Entry::linked` uses the library that the program is linked to.
+    Linked,
+}
+
+/// Optional output that costs compile time or a dependency.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Part {
+    /// `PartialEq`, `Eq` and `Hash` for structures.
+    Compare,
+    /// The module `requirements`, which turns what a program needs into a device.
+    Requirements,
+    /// The module `window`, which makes a surface for a window. This needs `raw-window-handle`.
+    Window,
+}
+
+pub(crate) type Parts = BTreeSet<Part>;
+
+impl Part {
+    pub(crate) const ALL: [Self; 3] = [Self::Compare, Self::Requirements, Self::Window];
+
+    /// Its name for `--with`, which is also that of its cargo feature and its module.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Compare => "compare",
+            Self::Requirements => "requirements",
+            Self::Window => "window",
+        }
+    }
+}
+
+/// What is written.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum OutputKind {
+    File(Loader),
+    Crate,
+}
+
+impl OutputKind {
+    /// The cargo feature that switches some code. A single file has the code always, or not at all.
+    pub fn feature(self, name: &str) -> Option<&str> {
+        match self {
+            Self::File(_) => None,
+            Self::Crate => Some(name),
+        }
+    }
+}

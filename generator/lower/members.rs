@@ -1,0 +1,33 @@
+//! Facts about a structure's members that fields, setters and wrappers all need.
+
+use super::{names, Lowering};
+use crate::registry::{self, ItemId};
+
+impl Lowering<'_> {
+    pub(super) fn field_name(&self, owner: ItemId, member: &str) -> String {
+        if self.registry[owner].in_video {
+            names::escape(member.to_owned())
+        } else {
+            names::of_field(member)
+        }
+    }
+
+    /// The place of the integer member called `name`.
+    pub(super) fn count_of(&self, body: &registry::Struct, name: Option<&str>) -> Option<usize> {
+        let name = name?;
+        body.members.iter().position(|member| {
+            member.name == name && member.bits.is_none() && self.is_integer(&member.ty)
+        })
+    }
+
+    /// Whether the type is, or holds by value, a structure with a fixed `sType`.
+    pub(super) fn holds_structure_type(&self, id: ItemId) -> bool {
+        self.borrows[id]
+            && self.registry.structure(id).is_some_and(|body| {
+                let mut held = body.members.iter().filter(|member| !member.ty.is_pointer());
+                body.tag.is_some()
+                    || !body.is_union
+                        && held.any(|member| self.holds_structure_type(member.ty.base))
+            })
+    }
+}

@@ -1,0 +1,67 @@
+//! What each optional part offers and needs.
+
+use super::{requirements, window};
+use crate::choices::{OutputKind, Part, Parts};
+use crate::scan::Words;
+use crate::select::Addition;
+use crate::support::{self, Home};
+
+pub(crate) struct PartRecord {
+    /// What it adds, for its module's documentation and the crate's table of features.
+    pub summary: &'static str,
+    /// What it needs of the registry.
+    pub addition: Addition,
+    pub dependencies: &'static [Dependency],
+}
+
+/// A crate that a part's code uses.
+pub(crate) struct Dependency {
+    pub name: &'static str,
+    pub version: &'static str,
+    /// A `cfg` expression, for one that only some targets need.
+    pub target: Option<&'static str>,
+}
+
+const COMPARE: PartRecord = PartRecord {
+    summary: "`PartialEq`, `Eq` and `Hash` for structures",
+    addition: Addition { name: "compare", needs_core: false, extensions: &[], items: &[] },
+    dependencies: &[],
+};
+
+impl Part {
+    pub(crate) fn record(self) -> &'static PartRecord {
+        match self {
+            Self::Compare => &COMPARE,
+            Self::Requirements => &requirements::PART,
+            Self::Window => &window::PART,
+        }
+    }
+
+    /// The support files of its module.
+    pub(crate) fn files(self) -> impl Iterator<Item = &'static support::File> {
+        support::files().filter(move |file| file.home == Home::Part(self))
+    }
+}
+
+/// The parts whose code is written.
+///
+/// A single file has those that were asked for. A crate also has each other part behind its cargo
+/// feature, unless that would bring core commands, or code that a scanned program does not name.
+pub(crate) fn written(
+    kind: OutputKind,
+    asked: &Parts,
+    has_core: bool,
+    words: Option<&Words>,
+) -> Parts {
+    let is_offered = |part: Part| {
+        let is_named = |words| part.files().any(|file| super::support::names_file(words, file));
+        !part.record().addition.needs_core || has_core && words.is_none_or(is_named)
+    };
+    match kind {
+        OutputKind::File(_) => asked.clone(),
+        OutputKind::Crate => Part::ALL
+            .into_iter()
+            .filter(|&part| asked.contains(&part) || is_offered(part))
+            .collect(),
+    }
+}

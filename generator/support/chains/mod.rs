@@ -1,0 +1,19 @@
+//! Linking and reading `p_next` chains.
+
+use super::{structures, Content, File, Home, Need, When};
+
+pub(super) static FILES: &[&File] = &[&CHAIN, &CHECKED_LINK, &MATCH_MACROS];
+
+pub(crate) static CHAIN: File =
+    File::new(include_str!("chain.rs"), Home::Hidden, When::Has(Content::Chains));
+
+pub(crate) static CHECKED_LINK: File = File {
+    needs: &[Need::Content(Content::Chains)],
+    ..File::new(include_str!("checked_link.rs"), Home::Hidden, When::InProfile)
+};
+
+pub(crate) static MATCH_MACROS: File = File {
+    needs: &[Need::File(&structures::TAGGED_STRUCTURE)],
+    exports: &["match_out_struct", "match_in_struct"],
+    ..File::new(include_str!("match_macros.rs"), Home::CrateRoot, When::Unscanned)
+};

@@ -1,0 +1,22 @@
+//! Extension records, and what they depend on.
+
+use super::{Content, File, Home, Need, When};
+
+pub(super) static FILES: &[&File] = &[&EXTENSION, &DEPENDS, &RESOLVE];
+
+pub(crate) static EXTENSION: File = File {
+    needs: &[Need::File(&DEPENDS)],
+    exports: &["Extension", "ExtensionKind"],
+    named_by: &["EXTENSIONS"],
+    ..File::new(include_str!("extension.rs"), Home::Vk, When::Has(Content::Records))
+};
+
+pub(crate) static DEPENDS: File =
+    File { exports: &["Depends"], ..File::new(include_str!("depends.rs"), Home::Vk, When::Needed) };
+
+pub(crate) static RESOLVE: File = File {
+    needs: &[Need::File(&EXTENSION)],
+    exports: &["ExtensionLists", "Unresolved", "MissingRequirement", "ExtensionResolver"],
+    named_by: &["Extension resolve"],
+    ..File::new(include_str!("resolve.rs"), Home::Vk, When::Unscanned)
+};

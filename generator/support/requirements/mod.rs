@@ -1,0 +1,5 @@
+//! The part `requirements`.
+
+use super::File;
+
+pub(super) static FILES: &[&File] = &[];

@@ -1,0 +1,5 @@
+//! The part `window`.
+
+use super::File;
+
+pub(super) static FILES: &[&File] = &[];

@@ -1,0 +1,1 @@
+//! A side branch: the version and the extensions that a program relies on.
