@@ -146,7 +146,7 @@ impl Docs<'_> {
     }
 
     /// A member or parameter of `owner` as code, under its Rust name.
-    pub(super) fn field_code(&self, owner: ItemId, c_name: &str) -> String {
+    pub fn field_code(&self, owner: ItemId, c_name: &str) -> String {
         if self.registry[owner].in_video || !crate::registry::is_identifier(c_name) {
             return code(c_name);
         }

@@ -93,17 +93,21 @@ pub(crate) fn bullets(entries: impl IntoIterator<Item = String>) -> String {
 }
 
 /// `**Label:** a, b`, or nothing when there are no values.
-pub(super) fn fact(label: &str, values: impl IntoIterator<Item = String>) -> Option<String> {
+pub(crate) fn fact(label: &str, values: impl IntoIterator<Item = String>) -> Option<String> {
     let values: Vec<String> = values.into_iter().collect();
     (!values.is_empty()).then(|| format!("**{label}:** {}", values.join(", ")))
 }
 
-pub(super) fn rules(rules: &[Rule]) -> String {
+pub(crate) fn rules(rules: &[Rule]) -> String {
     bullets(rules.iter().map(|rule| format!("`{}`: {}", rule.vuid, rule.text)))
 }
 
-pub(super) fn khronos_page(c_name: &str) -> String {
-    format!("[Khronos's page on `{c_name}`](https://docs.vulkan.org/refpages/latest/refpages/source/{c_name}.html)")
+pub(crate) fn khronos_page(c_name: &str) -> String {
+    format!("[Khronos's page on `{c_name}`]({})", khronos_url(c_name))
+}
+
+pub(crate) fn khronos_url(c_name: &str) -> String {
+    format!("https://docs.vulkan.org/refpages/latest/refpages/source/{c_name}.html")
 }
 
 #[cfg(test)]
