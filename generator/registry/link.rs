@@ -31,7 +31,8 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     let newest =
         registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc).last();
     let (major, minor) = newest.map_or((1, 0), |version| (version.major, version.minor));
-    registry.release = format!("{major}.{minor}.{}", patch.unwrap_or(0));
+    registry.header_version = patch.unwrap_or(0);
+    registry.release = format!("{major}.{minor}.{}", registry.header_version);
     Ok(registry)
 }
 

@@ -53,6 +53,8 @@ pub(crate) struct Registry {
     pub video_file: String,
     /// Such as `1.4.366`.
     pub release: String,
+    /// The last part of `release`, which rises with every release.
+    pub header_version: u32,
     /// Vendor suffixes.
     pub tags: Vec<String>,
     /// Everything that is defined or mentioned.
