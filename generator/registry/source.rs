@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 /// Where SDKs, distributions and Khronos's repositories keep `vk.xml`.
-const FOLDERS: [&str; 8] = [
+pub(crate) const FOLDERS: [&str; 8] = [
     "",
     "registry",
     "xml",
@@ -50,16 +50,20 @@ impl Source {
         }
     }
 
+    /// The files that `path` stands for: a `vk.xml`, then the `video.xml` beside it if there is one.
+    pub fn locate(path: &Path) -> Result<Vec<PathBuf>> {
+        let main = if path.is_dir() { find_in(path)? } else { path.to_owned() };
+        let video = Some(main.with_file_name("video.xml"));
+        let video = video.filter(|video| video.is_file() && *video != main);
+        Ok([main].into_iter().chain(video).collect())
+    }
+
     /// Reads `path`, a `vk.xml` or a folder that holds one, and the `video.xml` beside it.
     pub fn open(path: &Path) -> Result<Self> {
-        let main_path = if path.is_dir() { find_in(path)? } else { path.to_owned() };
-        let video_path = main_path.with_file_name("video.xml");
-        let mut source = Self { main: read(&main_path)?, video: None, paths: vec![main_path] };
-        if video_path.is_file() && !source.paths.contains(&video_path) {
-            source.video = Some(read(&video_path)?);
-            source.paths.push(video_path);
-        }
-        Ok(source)
+        let paths = Self::locate(path)?;
+        let main = read(&paths[0])?;
+        let video = paths.get(1).map(|video| read(video)).transpose()?;
+        Ok(Self { main, video, paths })
     }
 }
 

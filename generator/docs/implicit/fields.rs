@@ -158,14 +158,12 @@ impl Rules<'_> {
             Kind::Handle(_) | Kind::Enum(_) | Kind::Mask(_) | Kind::Callback(_) => {
                 !registry[id].in_video
             }
-            Kind::Struct(body) => {
-                body.members.iter().any(|member| {
-                    member.ty.is_pointer()
-                        || member.no_auto_validity
-                        || !member.ty.bounds.is_empty() && registry.is_named(&member.ty, "char")
-                        || self.has_rules(member.ty.base)
-                })
-            }
+            Kind::Struct(body) => body.members.iter().any(|member| {
+                member.ty.is_pointer()
+                    || member.no_auto_validity
+                    || !member.ty.bounds.is_empty() && registry.is_named(&member.ty, "char")
+                    || self.has_rules(member.ty.base)
+            }),
             _ => false,
         }
     }
