@@ -12,7 +12,10 @@ mod resolver;
 
 pub(crate) use features::{Features, Gate};
 #[cfg(feature = "cli")]
-pub(crate) use names::refuse_unknown_to_both;
+pub(crate) use {
+    names::{refuse_unknown_to_both, version},
+    resolver::Floors,
+};
 
 use crate::error::Result;
 use crate::registry::{Depends, ItemId, PerItem, ProviderId, Registry};
@@ -28,6 +31,8 @@ pub(crate) struct Request {
     pub excluded: BTreeSet<String>,
     /// Whether what the registry lacks is passed over, as when two releases are compared.
     pub is_lenient: bool,
+    /// Whether to take all that a scan could choose from: every extension, and `api_version` at most.
+    pub is_widest: bool,
     pub additions: Vec<&'static Addition>,
 }
 
@@ -51,7 +56,7 @@ impl Request {
     }
 
     fn takes_all(&self, is_scanned: bool) -> bool {
-        is_scanned || self.api_version.is_none() && self.extensions.is_empty()
+        is_scanned || self.is_widest || self.api_version.is_none() && self.extensions.is_empty()
     }
 }
 

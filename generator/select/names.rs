@@ -95,7 +95,7 @@ fn not_found(registry: &Registry, pattern: &str) -> Error {
 }
 
 /// The version of Vulkan with that number.
-pub(super) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result<Version> {
+pub(crate) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result<Version> {
     let wanted = Version { is_sc: false, major, minor };
     let known = || registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc);
     known().find(|&version| version == wanted).ok_or_else(|| {

@@ -31,7 +31,7 @@ fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
 
 /// The version that each extension needs whichever alternatives are chosen.
 #[derive(Default)]
-pub(super) struct Floors(HashMap<ProviderId, Option<ProviderId>>);
+pub(crate) struct Floors(HashMap<ProviderId, Option<ProviderId>>);
 
 impl Floors {
     pub fn of(&mut self, registry: &Registry, id: ProviderId) -> Option<ProviderId> {

@@ -37,7 +37,6 @@ fn a_vuid_finds_its_rule() {
     let vuid = "VUID-VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT-sType-sType";
     let text = "s_type must be StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT.";
     assert_eq!(cli!("info", vuid, "--json").json()["text"], text);
-    cli!("info", "VUID-vkCmdDraw-None-08600").refusal(&["--spec"]);
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! The specification's prose, against the published pages.
 
 use crate::cli;
-use crate::support::{assert_contains, cargo, fixture, read, scratch, shared, Run};
+use crate::support::{
+    assert_contains, cargo, fixture, read, release, scratch, shared, specification, Run,
+    SPECIFICATION_RELEASE,
+};
 use vk_bindgen::builder;
 
 #[test]
@@ -36,9 +39,9 @@ fn a_rule_is_found_on_a_page_that_is_no_item_of_the_registry() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn the_registry_of_the_same_release_gives_no_warning() {
-    let options = builder().registry(shared("registries/1.4.360")).spec(shared("spec"));
+    let options = builder().registry(release(SPECIFICATION_RELEASE)).spec(specification());
     assert_eq!(options.extension("VK_KHR_surface").generate().unwrap().warnings(), [""; 0]);
 }
 
@@ -64,7 +67,7 @@ fn assert_carries(page: &str, paragraphs: Vec<String>, layout: &[&str]) {
 }
 
 fn page(name: &str) -> String {
-    cli!("info", name, "--spec", shared("spec")).success()
+    cli!("info", name, "--spec", specification()).success()
 }
 
 fn sample(name: &str) -> String {
@@ -150,10 +153,10 @@ fn the_feature_structure_has_all_of_its_page() {
 }
 
 #[test]
-#[ignore = "needs ../shared, and documents the whole crate"]
+#[ignore = "needs ../shared or VULKAN_DOCS, and documents the whole crate"]
 fn the_whole_crate_with_prose_has_no_rustdoc_warning_and_can_be_published() {
     let folder = scratch();
-    builder().spec(shared("spec")).crate_dir(folder.path()).generate().unwrap();
+    builder().spec(specification()).crate_dir(folder.path()).generate().unwrap();
     let cargo = || {
         let mut cargo = cargo(folder.path());
         cargo.env("CARGO_TARGET_DIR", folder.path().join("target"));

@@ -4,6 +4,8 @@
 mod support;
 
 mod bad_input;
+#[cfg(target_os = "linux")]
+mod crate_writes;
 mod defects;
 mod encodings;
 mod foreign_types;
@@ -15,6 +17,4 @@ mod newer;
 mod releases;
 mod sample;
 mod schema;
-#[cfg(target_os = "linux")]
-mod swaps;
 mod writes;
