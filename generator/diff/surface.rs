@@ -312,7 +312,16 @@ impl Speller<'_> {
                     format!("out {element}")
                 }
                 Role::OutputVec(_) | Role::List => format!("out Vec<{element}>"),
-                _ => return None,
+                // The caller neither passes these nor gets them back.
+                Role::Owner
+                | Role::LengthOf(_)
+                | Role::BytesOf(_)
+                | Role::SizeOf(_)
+                | Role::ObjectType
+                | Role::Fixed(_)
+                | Role::Null
+                | Role::Counter { is_returned: false, .. }
+                | Role::ListCount => return None,
             })
         });
         let result = match &wrapper.outcome {

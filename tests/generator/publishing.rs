@@ -2,7 +2,7 @@
 
 use crate::build_script::git_repository;
 use crate::cli;
-use crate::support::{assert_contains, cargo, fixture, read, root, scratch, shared, write, Run};
+use crate::support::{assert_contains, cargo, fixture, read, release, root, scratch, write, Run};
 use serde_json::{json, Value};
 use std::path::Path;
 use std::process::Command;
@@ -135,11 +135,10 @@ fn sweep_every_feature_alone() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn a_pipeline_follows_a_new_release() {
     let folder = scratch();
-    let (dir, old, new) =
-        (folder.path(), shared("registries/1.4.339"), shared("registries/1.4.360"));
+    let (dir, old, new) = (folder.path(), release("1.4.339"), release("1.4.360"));
     cli!("generate", "--registry", old, "--crate", dir).success();
     cli!("generate", "--registry", old, "--crate", dir, "--check").success();
     assert_eq!(cli!("generate", "--registry", new, "--crate", dir, "--check").code, Some(1));

@@ -1,5 +1,8 @@
 //! Holds the importer against the real specification and the registry.
 
+#[path = "../../../../tests/support/material.rs"]
+mod material;
+
 use crate::docs::spec::{Links, Spec};
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
@@ -82,7 +85,7 @@ fn registry() -> Registry {
 fn load(registry: &Registry) -> Spec {
     let defined =
         registry.extensions.iter().chain(&registry.versions).map(String::as_str).collect();
-    Spec::load(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/spec"), &defined).unwrap()
+    Spec::load(&material::specification(), &defined).unwrap()
 }
 
 /// Every piece of Markdown, with the name of its page.
@@ -175,7 +178,7 @@ fn leak(line: &str) -> Option<&'static str> {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn no_markup_leaks() {
     let registry = registry();
     let mut leaks = Vec::new();
@@ -194,7 +197,7 @@ fn no_markup_leaks() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn nearly_every_member_has_text() {
     let registry = registry();
     let spec = load(&registry);
@@ -208,10 +211,10 @@ fn nearly_every_member_has_text() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn every_block_and_appendix_has_a_page_in_any_selection() {
     let registry = registry();
-    let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/spec");
+    let dir = material::specification();
     for spec in [load(&registry), Spec::load(&dir, &HashSet::new()).unwrap()] {
         for file in spec.files() {
             let source = std::fs::read_to_string(file).unwrap();
@@ -230,7 +233,7 @@ fn every_block_and_appendix_has_a_page_in_any_selection() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
 fn every_vuid_becomes_a_rule() {
     let registry = registry();
     let spec = load(&registry);
