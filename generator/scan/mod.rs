@@ -7,6 +7,8 @@ mod dependencies;
 mod words;
 
 pub(crate) use words::Words;
+#[cfg(feature = "cli")]
+pub(crate) use words::{block_comment_length, string_length};
 
 use crate::error::{Error, Result};
 use crate::text::{self, Legacy};

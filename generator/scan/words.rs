@@ -101,7 +101,7 @@ fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
-fn block_comment_length(text: &str) -> usize {
+pub(crate) fn block_comment_length(text: &str) -> usize {
     let (bytes, mut depth, mut at) = (text.as_bytes(), 0, 0);
     while at < bytes.len() {
         match bytes[at..] {
@@ -115,7 +115,7 @@ fn block_comment_length(text: &str) -> usize {
 }
 
 /// The length of the string literal that starts `text`; `usize::MAX` if it never ends.
-fn string_length(text: &str) -> Option<usize> {
+pub(crate) fn string_length(text: &str) -> Option<usize> {
     if let Some(raw) = text.strip_prefix(['b', 'c']).unwrap_or(text).strip_prefix('r') {
         let body = raw.trim_start_matches('#').strip_prefix('"')?;
         let end = format!("\"{}", &raw[..raw.len() - body.len() - 1]);
