@@ -1,6 +1,7 @@
 //! Emits `Entry`, `Instance` and `Device`, those of the core and those of extensions.
 
 use super::{ident, wrappers, Emitter};
+use crate::choices::Part;
 use crate::docs::Place;
 use crate::lower::{Dispatcher, Table};
 use crate::registry::Level;
@@ -60,8 +61,13 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
             quote!(handle: vk::#name),
         )
     };
-    let loading =
-        if is_entry { entry_loading(&fields[1..]) } else { loading(emitter, &name, &fields) };
+    let queries = Queries::of(emitter, dispatcher.level);
+    let queries_field = queries.field();
+    let loading = if is_entry {
+        entry_loading(&fields[1..])
+    } else {
+        loading(emitter, &name, &fields, &queries)
+    };
     let from_parts =
         (1..=held.len()).filter_map(|count| from_parts(emitter, dispatcher.level, &held, count));
     let getters = held.iter().map(|table| {
@@ -74,7 +80,7 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
     quote! {
         #doc
         #[derive(Clone)]
-        pub struct #name { #own_field, #(#fields: #types,)* }
+        pub struct #name { #own_field, #queries_field #(#fields: #types,)* }
         impl #name {
             #loading
             #(#from_parts)*
@@ -83,6 +89,26 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
             #[inline]
             pub fn has_command(&self, name: &CStr) -> bool { [#(vk_support::Table::has(&self.#fields, name)),*].contains(&true) }
         }
+    }
+}
+
+/// The field in which an `Instance` keeps the commands of the part `requirements`: its gate, if it is there.
+struct Queries(Option<TokenStream>);
+
+impl Queries {
+    fn of(emitter: &Emitter, level: Level) -> Self {
+        let is_there = level == Level::Instance && emitter.api.requirements.is_some();
+        Self(is_there.then(|| emitter.feature(Part::Requirements.name()).unwrap_or_default()))
+    }
+
+    fn field(&self) -> Option<TokenStream> {
+        self.0.as_ref().map(|gate| quote!(#gate pub(super) queries: super::requirements::Queries,))
+    }
+
+    fn value(&self, constructor: TokenStream) -> Option<TokenStream> {
+        self.0
+            .as_ref()
+            .map(|gate| quote!(#gate queries: super::requirements::Queries::#constructor,))
     }
 }
 
@@ -95,7 +121,8 @@ fn entry_loading(fields: &[Ident]) -> TokenStream {
     }
 }
 
-fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident]) -> TokenStream {
+fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident], queries: &Queries) -> TokenStream {
+    let queries = queries.value(quote!(load(&mut find)));
     let load_doc = emitter.say(
         "Loads the core commands through `find`.\n\n# Safety\n\n\
          `find` must return the named command's address for `handle`, or null.",
@@ -104,7 +131,7 @@ fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident]) -> TokenStream {
     quote! {
         #load_doc
         pub unsafe fn load_with(mut find: impl FnMut(&CStr) -> *const c_void, handle: vk::#name) -> Self {
-            Self { handle, #(#fields: vk_support::load(&mut find),)* }
+            Self { handle, #queries #(#fields: vk_support::load(&mut find),)* }
         }
         #handle_doc
         #[inline]
@@ -136,11 +163,12 @@ fn from_parts(
     } else {
         (Some(quote!(handle: vk::#handle,)), quote!(handle))
     };
+    let queries = Queries::of(emitter, level).value(quote!(default()));
     Some(quote! {
         #doc
         #[inline]
         pub fn #name(#param #(#fields: #types),*) -> Self {
-            Self { #own, #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
+            Self { #own, #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
         }
     })
 }
