@@ -8,12 +8,15 @@ use std::path::Path;
 /// The largest file that is read, about twenty times the registry.
 pub(crate) const MOST_BYTES: u64 = 64 << 20;
 
-/// What to do with bytes that are no Unicode.
+/// What to do with a file that is not valid UTF-8, UTF-16 or UTF-32.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Legacy {
     /// Read them as Windows-1252, which covers ISO 8859-1. For files that declare it, or of
     /// which only the ASCII matters.
     Western,
+    /// Read them in the code page that the file declares.
+    #[cfg(feature = "code-pages")]
+    Declared(&'static encoding_rs::Encoding),
     /// Fail, because the code page cannot be known.
     Refuse,
 }
@@ -109,8 +112,13 @@ fn single_bytes(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
         Err(invalid) => invalid,
     };
     let bytes = invalid.as_bytes();
-    if legacy == Legacy::Western {
-        return join(bytes.iter().map(|&byte| Some(windows_1252(byte))), "Windows-1252");
+    match legacy {
+        Legacy::Western => {
+            return join(bytes.iter().map(|&byte| Some(windows_1252(byte))), "Windows-1252")
+        }
+        #[cfg(feature = "code-pages")]
+        Legacy::Declared(encoding) => return in_code_page(bytes, encoding),
+        Legacy::Refuse => {}
     }
     let offset = invalid.utf8_error().valid_up_to();
     let message = match invalid.utf8_error().error_len() {
@@ -121,6 +129,24 @@ fn single_bytes(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
         ),
     };
     Err(Error::new(message).at_line(line_after(&bytes[..offset])))
+}
+
+#[cfg(feature = "code-pages")]
+fn in_code_page(bytes: &[u8], encoding: &'static encoding_rs::Encoding) -> Result<String> {
+    use encoding_rs::DecoderResult;
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let longest = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+    let mut text = String::with_capacity(longest.unwrap_or(usize::MAX).min(MOST_BYTES as usize));
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
+        DecoderResult::InputEmpty => Ok(text),
+        DecoderResult::OutputFull => Err(too_large()),
+        DecoderResult::Malformed(..) => {
+            let name = encoding.name();
+            let message =
+                format!("the file declares {name}, but this line is not; save it as UTF-8");
+            Err(Error::new(message).at_line(line_after(text.as_bytes())))
+        }
+    }
 }
 
 fn windows_1252(byte: u8) -> char {

@@ -89,12 +89,33 @@ fn declared_code_page(bytes: &[u8]) -> Legacy {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).to_lowercase();
     // After a byte-order mark this fails, as it should: the mark says UTF-8.
     let declaration = start.strip_prefix("<?xml").and_then(|rest| rest.split('>').next());
-    let declaration = declaration.unwrap_or_default().replace(['-', '_'], "");
-    if declaration.split(['"', '\'']).any(|word| WESTERN.contains(&word)) {
-        Legacy::Western
-    } else {
-        Legacy::Refuse
+    let label =
+        declaration.and_then(|text| text.split_once("encoding")?.1.split(['"', '\'']).nth(1));
+    let label = label.unwrap_or_default().trim();
+    if WESTERN.contains(&label.replace(['-', '_'], "").as_str()) {
+        return Legacy::Western;
     }
+    #[cfg(feature = "code-pages")]
+    if let Some(encoding) = code_page(label) {
+        return Legacy::Declared(encoding);
+    }
+    Legacy::Refuse
+}
+
+/// A declaration of Unicode or ASCII names no code page, since the bytes have shown it to be wrong.
+#[cfg(feature = "code-pages")]
+fn code_page(label: &str) -> Option<&'static encoding_rs::Encoding> {
+    // Windows' numbers for the East Asian code pages are not among encoding_rs's labels.
+    let label = match label {
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        _ if label.contains("ascii") => return None,
+        other => other,
+    };
+    encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())
+        .filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8)
 }
 
 #[cfg(test)]

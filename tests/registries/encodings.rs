@@ -63,8 +63,39 @@ fn a_declared_western_code_page_is_read() {
 }
 
 #[test]
-fn any_other_code_page_is_not_guessed() {
-    for name in ["UTF-8", "windows-1251"] {
+fn any_declared_code_page_is_read() {
+    let cases: [(&str, &str, &[u8]); 6] = [
+        ("windows-1251", "Сад", b"\xD1\xE0\xE4"),
+        ("Shift_JIS", "表庭", b"\x95\x5C\x92\xEB"),
+        ("cp932", "表庭", b"\x95\x5C\x92\xEB"),
+        ("GBK", "花园", b"\xBB\xA8\xD4\xB0"),
+        ("EUC-KR", "정원", b"\xC1\xA4\xBF\xF8"),
+        ("ISO-8859-2", "Łąka", b"\xA3\xB1ka"),
+    ];
+    for (name, contact, bytes) in cases {
+        let output = output_of(with_contact(name, bytes));
+        assert_contains(&output, &[contact]);
+        assert_same(&output, &output_of(with_contact("UTF-8", contact.as_bytes())));
+    }
+}
+
+/// The small registry in ASCII, except for the bytes of one contact.
+fn with_contact(declared: &str, contact: &[u8]) -> Vec<u8> {
+    let xml = small().with("UTF-8", declared).xml.replace(|c: char| !c.is_ascii(), "");
+    let (before, after) = xml.split_once("The Shed Team").unwrap();
+    [before.as_bytes(), contact, after.as_bytes()].concat()
+}
+
+#[test]
+fn bytes_that_the_declared_code_page_lacks_are_refused() {
+    let folder = support::scratch();
+    let path = support::write(folder.path().join("vk.xml"), with_contact("Shift_JIS", b"\x81 "));
+    assert_file_refused(&path, &[&small().place_of("The Shed Team"), "declares Shift_JIS"]);
+}
+
+#[test]
+fn an_undeclared_code_page_is_not_guessed() {
+    for name in ["UTF-8", "UTF-16", "US-ASCII", "no-such-page"] {
         let (folder, sample) = (support::scratch(), small().with("UTF-8", name));
         let path = support::write(folder.path().join("vk.xml"), windows_1252(&sample.xml));
         assert_file_refused(&path, &[&sample.place_of("café"), "byte 0x93", "save it as UTF-8"]);
