@@ -1,8 +1,11 @@
 //! What the registry alone gives.
 
 use crate::cli;
-use crate::support::{assert_contains, assert_lacks, fixture, read, scratch, write, Run};
+use crate::support::{
+    assert_contains, assert_lacks, fixture, read, release, scratch, shared, write, Run,
+};
 use std::collections::BTreeSet;
+use std::path::Path;
 use std::process::Command;
 use vk_bindgen::builder;
 
@@ -73,21 +76,54 @@ fn implicit_vuids(text: &str, quote: char) -> BTreeSet<&str> {
         .collect()
 }
 
+/// How many of the `official` VUIDs the bindings for `registry` have, and how many others.
+fn compare_vuids(registry: &Path, official: &BTreeSet<&str>) -> (usize, usize) {
+    let bindings = builder().registry(registry).generate().unwrap().to_string();
+    let ours = implicit_vuids(&bindings, '`');
+    let (found, invented) =
+        (ours.intersection(official).count(), ours.difference(official).count());
+    println!("{found} of {} found, {invented} invented", official.len());
+    (found, invented)
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn implicit_valid_usage_is_that_of_1_4_360() {
+    let list = read(shared("vuids/1.4.360-implicit.txt"));
+    assert_eq!(compare_vuids(&release("1.4.360"), &implicit_vuids(&list, '\n')), (6901, 0));
+}
+
 #[test]
 #[ignore = "needs Debian's libvulkan-dev"]
-fn implicit_valid_usage_matches_the_official_list() {
-    let folder = std::path::Path::new("/usr/share/vulkan/registry");
-    let (official, bindings) = (
-        read(folder.join("validusage.json")),
-        builder().registry(folder).generate().unwrap().to_string(),
-    );
-    let (official, ours) = (implicit_vuids(&official, '"'), implicit_vuids(&bindings, '`'));
-    let (found, invented) =
-        (ours.intersection(&official).count(), ours.difference(&official).count());
-    println!("{found} of {} found, {invented} invented", official.len());
-    assert!(
-        official.len() > 4000
-            && found * 100 >= official.len() * 98
-            && invented * 100 <= official.len()
-    );
+fn implicit_valid_usage_matches_the_installed_list() {
+    let folder = Path::new("/usr/share/vulkan/registry");
+    let list = read(folder.join("validusage.json"));
+    let official = implicit_vuids(&list, '"');
+    let ((found, invented), total) = (compare_vuids(folder, &official), official.len());
+    assert!(total > 4000 && found * 1000 >= total * 997 && invented * 1000 <= total * 2);
+}
+
+#[test]
+fn each_kind_of_implicit_rule_says_what_it_should() {
+    let options = builder().api_version(1, 3).extension("VK_KHR_pipeline_binary");
+    let bindings = options.extension("VK_EXT_descriptor_buffer").generate().unwrap().to_string();
+    let text = bindings.split_whitespace().collect::<Vec<_>>().join(" ");
+    for (vuid, words) in [
+        ("vkCmdDraw-suspended", "while a render pass is suspended"),
+        ("vkAllocateMemory-device-queuecount", "`device` **must** have at least one queue"),
+        (
+            "VkDescriptorBufferBindingInfoEXT-address-parameter",
+            "**must** be a valid [`DeviceAddress`]",
+        ),
+        ("vkUpdateDescriptorSetWithTemplate-descriptorSet-parent", "**must** belong to `device`"),
+    ] {
+        let rule = text.split(&format!("`VUID-{vuid}`")).nth(1).expect(vuid);
+        assert_contains(rule.split("VUID-").next().unwrap(), &[words]);
+    }
+    let untrue = [
+        "VUID-vkCmdSetViewport-suspended",
+        "VUID-vkCreatePipelineCache-device-queuecount",
+        "VUID-VkPipelineBinaryHandlesInfoKHR-pipelineBinaryCount-arraylength",
+    ];
+    assert_lacks(&text, &untrue);
 }
