@@ -3,7 +3,7 @@
 use super::markdown::{bullets, code, fact, khronos_page, rules, sentence, series, Page};
 use super::{c_declaration, Docs, ItemText, Place};
 use crate::lower::Head;
-use crate::registry::{ItemId, Kind, Legacy};
+use crate::registry::{ItemId, Kind, Legacy, ProviderId};
 use crate::select::Gate;
 
 /// `VkDevice` is used by hundreds of commands; a longer list helps nobody.
@@ -127,9 +127,24 @@ impl Docs<'_> {
 
     pub(super) fn common_facts(&self, id: ItemId, place: Place) -> Vec<String> {
         let item = &self.registry[id];
-        let providers = item.providers.iter().map(|&provider| self.provider_link(provider, place));
+        let providers = self.provided_by(id, place);
         let aliases = self.links(item.aliases.iter().copied(), place);
         [fact("Provided by", providers), fact("Aliases", aliases)].into_iter().flatten().collect()
+    }
+
+    /// Each version or extension that has the item, with what else it then needs.
+    pub(super) fn provided_by(&self, id: ItemId, place: Place) -> Vec<String> {
+        let describe = |&provider: &ProviderId| {
+            let link = self.provider_link(provider, place);
+            let Some(condition) = self.registry[provider].condition_for(id) else { return link };
+            let text = condition.spell(" and ", " or ", &|name| self.provider_named(name, place));
+            if condition.terms().len() > 1 {
+                format!("{link} with ({text})")
+            } else {
+                format!("{link} with {text}")
+            }
+        };
+        self.registry[id].providers.iter().map(describe).collect()
     }
 
     fn extenders(&self, id: ItemId) -> Vec<ItemId> {

@@ -1,7 +1,7 @@
 //! Derives what newer releases state and older ones leave to convention.
 
 use super::builder::Builder;
-use super::{enums, ItemId, Kind, Level, ProviderKind, Registry};
+use super::{enums, Depends, ItemId, Kind, Level, ProviderKind, Registry};
 use std::collections::HashMap;
 
 pub(super) fn fill_in(builder: &mut Builder) {
@@ -61,6 +61,15 @@ pub(super) fn fill_in(builder: &mut Builder) {
         }
     }
     infer_extension_levels(&mut builder.registry);
+    base_vulkan_sc(&mut builder.registry);
+}
+
+/// Before versions had `depends`, only the prose said that Vulkan SC 1.0 builds on Vulkan 1.2.
+fn base_vulkan_sc(registry: &mut Registry) {
+    if let Some(id) = registry.provider("VKSC_VERSION_1_0") {
+        let base = Depends::Name("VK_VERSION_1_2".to_owned());
+        registry.providers[id.0 as usize].depends.get_or_insert(base);
+    }
 }
 
 /// Finds the enumerant that is named after a type, whatever the word breaks.

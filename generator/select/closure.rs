@@ -38,9 +38,10 @@ impl<'a> Closure<'a> {
         self.removed[id] || self.removed[self.registry.resolve(id)]
     }
 
+    /// Adds `roots`, except those that a `<remove>` block withdraws, and all that they need.
     pub fn add(&mut self, roots: impl Iterator<Item = ItemId>) {
         let registry = self.registry;
-        let mut pending: Vec<ItemId> = roots.collect();
+        let mut pending: Vec<ItemId> = roots.filter(|&id| !self.is_removed(id)).collect();
         while let Some(id) = pending.pop() {
             if !self.items.insert(id) {
                 continue;
@@ -97,9 +98,8 @@ impl<'a> Closure<'a> {
 
     /// Adds those of `candidates` that are values of an enum that is held.
     pub fn add_values_of_held_enums(&mut self, candidates: impl Iterator<Item = ItemId>) {
-        let is_wanted = |&id: &ItemId| {
-            self.registry[id].owner.is_some_and(|owner| self.items[owner]) && !self.is_removed(id)
-        };
+        let is_wanted =
+            |&id: &ItemId| self.registry[id].owner.is_some_and(|owner| self.items[owner]);
         let values: Vec<ItemId> = candidates.filter(is_wanted).collect();
         self.add(values.into_iter());
     }

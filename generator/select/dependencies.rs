@@ -65,6 +65,7 @@ pub(super) fn resolve(
         items,
         before_scan: None,
         present,
+        excluded,
         warnings,
     })
 }
@@ -107,19 +108,23 @@ fn add_needed(
     Ok(newest)
 }
 
-/// Vulkan SC is always present in its own API, with the version that it builds on.
-fn versions_up_to(registry: &Registry, ceiling: Option<Version>, takes_all: bool) -> Providers {
-    let is_under_sc = |id: ProviderId| {
-        let mut variants = registry.versions().filter(|(_, version)| version.is_sc);
-        variants.any(|(variant, _)| match &registry[variant].depends {
-            Some(Depends::Name(base)) => registry.provider(base).is_some_and(|base| id <= base),
-            _ => false,
-        })
+/// Vulkan SC comes with the versions that it builds on, and with a later one only if that is asked for.
+pub(super) fn versions_up_to(
+    registry: &Registry,
+    ceiling: Option<Version>,
+    takes_all: bool,
+) -> Providers {
+    let base_of = |(id, version): (ProviderId, Version)| match &registry[id].depends {
+        Some(Depends::Name(base)) if version.is_sc => registry.provider(base),
+        _ => None,
     };
+    let base_of_sc = registry.versions().filter_map(base_of).max();
     let is_wanted = |&(id, version): &(ProviderId, Version)| {
-        ceiling.map_or(takes_all || id.0 == 0, |ceiling| version <= ceiling)
-            || version.is_sc
-            || is_under_sc(id)
+        let is_asked_for = match ceiling {
+            Some(ceiling) => version <= ceiling,
+            None => takes_all && base_of_sc.is_none(),
+        };
+        is_asked_for || id.0 == 0 || version.is_sc || Some(id) <= base_of_sc
     };
     registry.versions().filter(is_wanted).map(|(id, _)| id).collect()
 }

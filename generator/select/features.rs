@@ -1,6 +1,7 @@
 //! Divides a selection among the cargo features of a crate.
 
 use super::closure::Closure;
+use super::conditions::Conditions;
 use super::resolver::Resolver;
 use super::{Addition, Reason, Selection};
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
@@ -110,11 +111,17 @@ impl Features {
         let mut extensions: BTreeSet<ProviderId> =
             extensions.iter().flat_map(|&id| resolver.closure(id)).collect();
         extensions.retain(|id| selection.extensions.contains_key(id));
-        let reached = reach(
-            registry,
-            selection,
-            listed_by(selection, &extensions).chain(items.iter().copied()),
-        );
+        let conditions = Conditions::new(registry, selection);
+        let chosen = extensions.iter().chain(&selection.versions).copied().collect();
+        let mut items = items.to_vec();
+        for (absorbed, added) in conditions.absorbed_by(&chosen) {
+            if selection.listed.contains_key(&absorbed) && conditions.needs_module(absorbed, &added)
+            {
+                extensions.insert(absorbed);
+            }
+            items.extend(added.into_iter().filter(|&id| selection.items[id]));
+        }
+        let reached = reach(registry, selection, listed_by(selection, &extensions).chain(items));
         for id in selection.iter(registry).filter(|&id| reached[id]) {
             self.items[id].push(name.clone());
         }

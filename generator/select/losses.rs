@@ -62,7 +62,7 @@ fn explain(registry: &Registry, cause: ItemId) -> String {
         }
         None => format!(
             "the size of the foreign type `{name}` is unknown; give its Rust type with \
-             `--foreign-type {name}=TYPE` or `Builder::foreign_type`"
+             `Builder::foreign_type(\"{name}\", \"TYPE\")`"
         ),
     }
 }

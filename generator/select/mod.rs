@@ -3,12 +3,15 @@
 //! Only this stage evaluates `depends`.
 
 mod closure;
+mod conditions;
 mod dependencies;
 mod features;
 mod losses;
 mod names;
 mod narrow;
 mod resolver;
+mod scan_warnings;
+mod spelling;
 
 pub(crate) use features::{Features, Gate};
 #[cfg(feature = "cli")]
@@ -18,8 +21,9 @@ pub(crate) use {
 };
 
 use crate::error::Result;
-use crate::registry::{Depends, ItemId, PerItem, ProviderId, Registry};
+use crate::registry::{ItemId, PerItem, ProviderId, Registry};
 use closure::Closure;
+use conditions::Conditions;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What the user asked for.
@@ -90,13 +94,15 @@ pub(crate) struct Selection {
     /// The versions whose types and commands are held.
     pub versions: Vec<ProviderId>,
     pub extensions: BTreeMap<ProviderId, Reason>,
-    /// What each held version and extension lists, of the items held.
+    /// What each held version and extension lists, of the items held. An extension that is not held
+    /// stands here too if it needs a module: see [`Self::modules`].
     pub listed: BTreeMap<ProviderId, Vec<ItemId>>,
     pub items: PerItem<bool>,
     /// What the flags allow, where a scan has narrowed it.
     pub before_scan: Option<Box<Selection>>,
-    /// The versions and extensions that conditions count as present.
+    /// The held versions and extensions, and the versions that are only depended on.
     pub present: BTreeSet<ProviderId>,
+    excluded: BTreeSet<ProviderId>,
     pub warnings: Vec<String>,
 }
 
@@ -107,6 +113,7 @@ pub(crate) fn select(
     usage: Option<&dyn Usage>,
     has_layout: &dyn Fn(&str) -> bool,
 ) -> Result<Selection> {
+    let request = &request.respelt(registry);
     let lost = losses::find(registry, has_layout);
     let takes_all = request.takes_all(usage.is_some());
     let mut selection = by_flags(registry, request, takes_all, &lost)?;
@@ -125,37 +132,69 @@ fn by_flags(
 ) -> Result<Selection> {
     let mut selection = dependencies::resolve(registry, request, takes_all)?;
     let mut closure = Closure::new(registry, &selection.present, true);
-    for provider in selection.versions.iter().chain(selection.extensions.keys()) {
-        let blocks = registry[*provider]
-            .blocks
-            .iter()
-            .filter(|block| selection.holds(registry, &block.condition));
-        let mut listed: Vec<ItemId> =
-            blocks.flat_map(|block| block.items.iter().copied()).collect();
-        let mut seen = BTreeSet::new();
-        listed.retain(|&id| !closure.is_removed(id) && seen.insert(id));
-        selection.listed.insert(*provider, listed);
-    }
+    selection.listed = list(registry, &selection, &closure);
     lost.take_from(registry, &mut selection)?;
 
-    for (provider, listed) in &selection.listed {
+    for (&provider, listed) in &selection.listed {
         closure.add(listed.iter().copied());
-        if selection.extensions.contains_key(provider) {
+        if registry[provider].extension().is_some() {
             closure.add(extended_by(registry, listed).filter(|&extended| !lost.contains(extended)));
         }
     }
     closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
+    keep_modules_of_absorbed(registry, &mut selection, &mut closure);
     closure.add_companions();
     // A version that is only depended on adds no types, but does add values to those that are held.
+    let conditions = Conditions::new(registry, &selection);
     for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
-        let blocks = registry[version]
-            .blocks
-            .iter()
-            .filter(|block| selection.holds(registry, &block.condition));
-        closure.add_values_of_held_enums(blocks.flat_map(|block| block.items.iter().copied()));
+        closure.add_values_of_held_enums(conditions.listed_by(version));
     }
     selection.items = closure.into_items();
     Ok(selection)
+}
+
+/// What each held version and extension lists, and what each absorbed extension adds.
+fn list(
+    registry: &Registry,
+    selection: &Selection,
+    closure: &Closure,
+) -> BTreeMap<ProviderId, Vec<ItemId>> {
+    let conditions = Conditions::new(registry, selection);
+    let mut listed = conditions.absorbed_by(&selection.present);
+    for &provider in selection.versions.iter().chain(selection.extensions.keys()) {
+        listed.insert(provider, conditions.listed_by(provider).collect());
+    }
+    for items in listed.values_mut() {
+        let mut seen = BTreeSet::new();
+        items.retain(|&id| !closure.is_removed(id) && seen.insert(id));
+    }
+    listed
+}
+
+/// Takes the absorbed extensions out of `listed` again, except those that need a module.
+fn keep_modules_of_absorbed(registry: &Registry, selection: &mut Selection, closure: &mut Closure) {
+    let mut listed = std::mem::take(&mut selection.listed);
+    let conditions = Conditions::new(registry, selection);
+    listed.retain(|&id, items| {
+        if selection.present.contains(&id) {
+            return true;
+        }
+        let needs_module = conditions.needs_module(id, items);
+        if needs_module {
+            items.extend(module_constants(registry, id));
+            closure.add(module_constants(registry, id));
+        }
+        needs_module
+    });
+    selection.listed = listed;
+}
+
+/// The constants behind an extension's `NAME` and `SPEC_VERSION`.
+fn module_constants(registry: &Registry, id: ProviderId) -> impl Iterator<Item = ItemId> {
+    let extension = registry[id].extension();
+    let constants =
+        extension.map(|extension| [extension.name_constant, extension.revision_constant]);
+    constants.into_iter().flatten().flatten()
 }
 
 fn extended_by<'a>(
@@ -168,10 +207,12 @@ fn extended_by<'a>(
 }
 
 impl Selection {
-    fn holds(&self, registry: &Registry, condition: &Option<Depends>) -> bool {
-        let is_present =
-            |name: &str| registry.provider(name).is_some_and(|id| self.present.contains(&id));
-        condition.as_ref().is_none_or(|condition| condition.holds(&is_present))
+    /// The extensions that get a module: those that are held, and absorbed ones with a command for them.
+    ///
+    /// With Vulkan 1.4 and `VK_EXT_descriptor_buffer`, `vkCmdSetDescriptorBufferOffsets2EXT` stays in
+    /// `khr::maintenance6`, where it is in any other selection.
+    pub fn modules<'a>(&'a self, registry: &'a Registry) -> impl Iterator<Item = ProviderId> + 'a {
+        self.listed.keys().copied().filter(|&id| registry[id].extension().is_some())
     }
 
     /// This selection, or what it was before a scan narrowed it.
@@ -182,7 +223,7 @@ impl Selection {
     /// Whether every version and extension is held whole.
     pub fn is_everything(&self, registry: &Registry) -> bool {
         self.before_scan.is_none()
-            && self.versions.len() == registry.versions().count()
+            && self.versions.len() == dependencies::versions_up_to(registry, None, true).len()
             && self.extensions.len() == registry.extensions().count()
     }
 

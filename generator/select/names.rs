@@ -48,19 +48,19 @@ pub(super) fn excluded(
     Ok(excluded)
 }
 
-fn matching(registry: &Registry, pattern: &str) -> Vec<ProviderId> {
+/// Letter case counts in a pattern unless it then matches nothing: `*NV*` must not find `conversion`.
+pub(super) fn matching(registry: &Registry, pattern: &str) -> Vec<ProviderId> {
     if !pattern.contains('*') {
-        return registry
-            .provider(pattern)
-            .filter(|&id| registry[id].extension().is_some())
-            .into_iter()
-            .collect();
+        let named = registry.provider(pattern).filter(|&id| registry[id].extension().is_some());
+        return named.into_iter().collect();
     }
-    registry
-        .extensions()
-        .map(|(id, _)| id)
-        .filter(|&id| matches(pattern, &registry[id].name))
-        .collect()
+    let find = |fold: fn(&str) -> String| -> Vec<ProviderId> {
+        let (pattern, extensions) = (fold(pattern), registry.extensions().map(|(id, _)| id));
+        extensions.filter(|&id| matches(&pattern, &fold(&registry[id].name))).collect()
+    };
+    Some(find(str::to_owned))
+        .filter(|found| !found.is_empty())
+        .unwrap_or_else(|| find(str::to_ascii_lowercase))
 }
 
 fn matches(pattern: &str, name: &str) -> bool {
@@ -82,7 +82,7 @@ fn not_found(registry: &Registry, pattern: &str) -> Error {
             format!("{name} is not part of `{}`, only of `{}`", registry.api.name(), excerpt(apis))
         }
         None if registry.provider(pattern).is_some() => {
-            format!("{name} is a version; select it with --api-version")
+            format!("{name} is a version; select it with `Builder::api_version`")
         }
         None if pattern.contains('*') => {
             format!("no extension of registry {release} matches `{name}`")
@@ -125,13 +125,12 @@ pub(super) fn as_far_as_known(registry: &Registry, request: &Request) -> Request
 /// Refuses a name or a version that neither of two registries has.
 #[cfg(feature = "cli")]
 pub(crate) fn refuse_unknown_to_both([old, new]: [&Registry; 2], request: &Request) -> Result<()> {
+    use super::spelling::respell;
     let names =
         request.extensions.iter().chain(request.excluded.iter().filter(|name| !name.contains('*')));
-    if let Some(name) = names
-        .into_iter()
-        .find(|name| matching(old, name).is_empty() && matching(new, name).is_empty())
-    {
-        return Err(not_found(new, name));
+    let lacks = |registry, name| matching(registry, &respell(registry, name)).is_empty();
+    if let Some(name) = names.into_iter().find(|name| lacks(old, name) && lacks(new, name)) {
+        return Err(not_found(new, &respell(new, name)));
     }
     request
         .api_version

@@ -1,7 +1,10 @@
 //! Narrows a selection to what scanned sources use.
 
 use super::closure::Closure;
-use super::{extended_by, losses, Reason, Request, Selection, Usage};
+use super::conditions::Conditions;
+use super::{
+    extended_by, losses, module_constants, scan_warnings, Reason, Request, Selection, Usage,
+};
 use crate::error::Result;
 use crate::registry::{ItemId, ProviderId, Registry};
 use std::collections::{BTreeMap, BTreeSet};
@@ -15,13 +18,8 @@ pub(super) fn to_usage(
     lost: &losses::Lost,
 ) -> Result<Selection> {
     lost.refuse_used(registry, usage)?;
-    let denied = denied(registry, &allowed, usage, lost);
-    if !denied.is_empty() {
-        allowed.warnings.push(format!(
-            "the sources mention what the other flags leave out: {}",
-            denied.join(", ")
-        ));
-    }
+    let warnings = scan_warnings::find(registry, request, &allowed, usage, lost);
+    allowed.warnings.extend(warnings);
     let mut extensions = allowed.extensions.clone();
     extensions.retain(|_, reason| *reason != Reason::Everything);
     let mut closure = Closure::new(registry, &allowed.present, true);
@@ -31,6 +29,9 @@ pub(super) fn to_usage(
             .add(extended_by(registry, &allowed.listed[extension]).filter(|&id| allowed.items[id]));
     }
     let asked_for: BTreeSet<ProviderId> = extensions.keys().copied().collect();
+    let chosen = asked_for.iter().chain(&allowed.versions).copied().collect();
+    let absorbed = Conditions::new(registry, &allowed).absorbed_by(&chosen);
+    closure.add(absorbed.into_values().flatten().filter(|&id| allowed.items[id]));
 
     closure.takes_whole_groups = false;
     let is_used = |&id: &ItemId| allowed.items[id] && usage.item(id);
@@ -61,10 +62,7 @@ pub(super) fn to_usage(
             !is_command(id) || asked_for.contains(&provider) || usage.command(provider, id)
         });
         closure.add(items.iter().copied().filter(|&id| is_command(id)));
-        let own = registry[provider]
-            .extension()
-            .map(|extension| [extension.name_constant, extension.revision_constant]);
-        closure.add(own.into_iter().flatten().flatten());
+        closure.add(module_constants(registry, provider));
         listed.insert(provider, items);
     }
     closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
@@ -78,34 +76,8 @@ pub(super) fn to_usage(
         listed,
         items,
         present: allowed.present.clone(),
+        excluded: allowed.excluded.clone(),
         warnings: std::mem::take(&mut allowed.warnings),
         before_scan: Some(Box::new(allowed)),
     })
-}
-
-/// The extensions, core commands and structures that the sources mention and `allowed` lacks.
-fn denied<'a>(
-    registry: &'a Registry,
-    allowed: &Selection,
-    usage: &dyn Usage,
-    lost: &losses::Lost,
-) -> Vec<&'a str> {
-    let extensions = registry.extensions().map(|(id, _)| id);
-    let extensions = extensions.filter(|&id| !allowed.present.contains(&id) && usage.module(id));
-    let is_called = |id: ItemId| registry[id].providers.iter().any(|&at| usage.command(at, id));
-    let is_core =
-        |id: ItemId| registry[id].providers.iter().any(|&at| registry[at].version().is_some());
-    let is_denied = |&&id: &&ItemId| match registry.command(id) {
-        _ if lost.contains(id) => false,
-        // An alias brings its target's type, and its wrapper has the same name.
-        Some(_) => {
-            is_core(id)
-                && !registry[id].providers.iter().any(|at| allowed.present.contains(at))
-                && is_called(id)
-                && !registry[id].aliases.iter().any(|&alias| is_called(alias))
-        }
-        None => !allowed.items[id] && registry.structure(id).is_some() && usage.item(id),
-    };
-    let items = registry.order.iter().filter(is_denied).map(|&id| registry[id].name.as_str());
-    extensions.map(|id| registry[id].name.as_str()).chain(items).collect()
 }

@@ -12,5 +12,6 @@ mod golden;
 mod publishing;
 mod scan;
 mod selection;
+mod selection_conditions;
 mod selection_properties;
 mod specification;

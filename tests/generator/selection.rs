@@ -1,5 +1,5 @@
 use crate::cli;
-use crate::support::{assert_contains, assert_lacks, check, vk_bindgen};
+use crate::support::{assert_contains, assert_lacks, check, scratch, vk_bindgen, write};
 use std::ffi::OsStr;
 
 /// The held extensions, each with its reason.
@@ -142,4 +142,63 @@ fn vulkan_sc_has_its_own_items_and_lacks_the_removed_ones() {
     );
     assert_lacks(&bindings, &["vkFreeMemory", "pub struct ShaderModuleCreateInfo", "DeviceFnV1_3"]);
     check(&bindings, "", "2021").success();
+}
+
+#[test]
+fn a_version_keeps_what_its_absorbed_extensions_add_to_others() {
+    let core = || vk_bindgen::builder().api_version(1, 3);
+    let stages = |bindings: String| {
+        let block = bindings.split("impl PipelineStageFlags2 {").nth(1).unwrap();
+        block.split('}').next().unwrap().to_owned()
+    };
+    assert_contains(
+        &stages(generated(core().extension("VK_EXT_mesh_shader"))),
+        &["MESH_SHADER_EXT"],
+    );
+    assert_lacks(&stages(generated(core())), &["_EXT", "_KHR"]);
+    assert_eq!(listed("--api-version 1.3 --extension VK_EXT_mesh_shader").len(), 1);
+}
+
+#[test]
+fn an_extension_may_be_written_as_people_write_it() {
+    let flags =
+        "--extension vk_khr_SWAPCHAIN,khr::surface,ash::ext::debug_utils::NAME,KHR_display,\
+        khr::_8bit_storage,rasterization_order,img::filter_*,*_LUNARG_*,*_Valve_video_* \
+        --exclude valve::*,Vk_Nv_External_Sci_Sync";
+    let plain = "--extension VK_KHR_swapchain,VK_KHR_surface,VK_EXT_debug_utils,VK_KHR_display,\
+        VK_KHR_8bit_storage,VK_AMD_rasterization_order,VK_IMG_filter_*,VK_LUNARG_*";
+    let names = |flags| -> Vec<String> {
+        listed(flags).iter().map(|line| line.split(':').next().unwrap().to_owned()).collect()
+    };
+    assert_eq!(names(flags), names(plain));
+    assert_lacks(&listed("--api-version 1.4 --extension *NV*").concat(), &["KHR_sampler_ycbcr"]);
+    cli!("list", "--extension", "mesh_shader")
+        .refusal(&["VK_EXT_mesh_shader", "VK_NV_mesh_shader"]);
+    cli!("list", "--extension", "android::native_buffer").refusal(&["is disabled"]);
+    cli!("diff", "embedded", "embedded", "--extension", "khr::surface").success();
+    assert_contains(&generated(vk_bindgen::builder().extension("khr::surface")), &["mod surface"]);
+}
+
+#[test]
+fn the_library_names_its_methods_and_the_command_its_flags() {
+    let error = vk_bindgen::builder().extension("VK_VERSION_1_1").generate().unwrap_err();
+    assert_contains(error.message(), &["`Builder::api_version`"]);
+    cli!("list", "--extension", "VK_VERSION_1_1").refusal(&["select it with --api-version"]);
+}
+
+#[test]
+fn a_scanned_structure_that_is_newer_than_the_version_warns() {
+    let warnings = |minor, source: &str| {
+        let folder = scratch();
+        let source = write(folder.path().join("main.rs"), source);
+        let options = vk_bindgen::builder().api_version(1, minor).scan(source).no_docs();
+        options.generate().unwrap().warnings().concat()
+    };
+    assert_eq!(
+        warnings(2, "vk::RenderingInfo"),
+        "the sources use structures that are newer than Vulkan 1.2: \
+         VkRenderingInfo (needs Vulkan 1.3 or VK_KHR_dynamic_rendering)"
+    );
+    assert_eq!(warnings(3, "vk::RenderingInfo"), "");
+    assert_eq!(warnings(2, "vk::RenderingInfo; khr::dynamic_rendering::NAME"), "");
 }

@@ -1,6 +1,7 @@
 //! What holds for any selection. The seeds are fixed, so every run tries the same ones.
 
 use crate::cli;
+use crate::selection_conditions::with_providers;
 use crate::support::check;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -27,7 +28,10 @@ impl Flags {
 }
 
 fn all_extensions() -> Vec<String> {
-    let list = cli!("list", "--json").json();
+    names(cli!("list", "--json").json())
+}
+
+fn names(list: serde_json::Value) -> Vec<String> {
     list.as_array()
         .unwrap()
         .iter()
@@ -39,6 +43,10 @@ fn for_random_selections(cases: u32, seed: u8, test: impl Fn(Flags)) {
     let extensions = prop::collection::vec(prop::sample::select(all_extensions()), 2..5);
     let flags = (prop::option::weighted(0.3, 0..5u32), extensions)
         .prop_map(|(minor, extensions)| Flags { minor, extensions });
+    for_random(flags, cases, seed, test);
+}
+
+fn for_random(flags: impl Strategy<Value = Flags>, cases: u32, seed: u8, test: impl Fn(Flags)) {
     let config =
         Config { cases, failure_persistence: None, max_shrink_iters: 4, ..Config::default() };
     let mut runner =
@@ -81,6 +89,30 @@ fn adding_an_extension_removes_no_item() {
             Flags { extensions: flags.extensions[1..].to_vec(), ..flags }.generate(),
         );
         assert_eq!(items(&fewer).difference(&items(&more)).collect::<Vec<_>>(), [&""; 0]);
+    });
+}
+
+#[test]
+fn a_selection_has_what_the_xml_gives_its_version_and_extensions() {
+    with_providers("vulkan", |providers| {
+        let assert_provided = |flags: Flags| {
+            let (minor, wanted) = (flags.minor.unwrap(), flags.extensions.join(","));
+            let version = format!("1.{minor}");
+            let list = cli!("list", "--json", "--api-version", version, "--extension", wanted);
+            let bindings = flags.builder().generate().unwrap();
+            // A warning says that an extension has raised the version.
+            let raised = (minor..5).rfind(|newer| {
+                bindings.warnings().concat().contains(&format!("needs Vulkan 1.{newer}"))
+            });
+            let extensions = names(list.json());
+            providers.assert_provided(&bindings.to_string(), raised.unwrap_or(minor), &extensions);
+        };
+        let mut extensions = providers.in_conditions();
+        let random = (0..5u32, prop::collection::vec(prop::sample::select(extensions.clone()), 8))
+            .prop_map(|(minor, extensions)| Flags { minor: Some(minor), extensions });
+        for_random(random, 4, 5, assert_provided);
+        extensions.retain(|name| !providers.is_core(name));
+        assert_provided(Flags { minor: Some(4), extensions });
     });
 }
 

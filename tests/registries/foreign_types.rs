@@ -14,7 +14,7 @@ fn held_by_value() -> Sample {
         .with(r#"<type name="VkShedInfoKHR"/>"#, r#"<command name="vkOpenShedKHR"/>"#)
 }
 
-const REMEDY: [&str; 2] = ["--foreign-type ShedDoor=TYPE", "Builder::foreign_type"];
+const REMEDY: [&str; 1] = ["--foreign-type ShedDoor=TYPE"];
 
 #[test]
 fn behind_a_pointer_it_is_opaque() {

@@ -14,6 +14,7 @@ mod hostile_text;
 mod limits;
 mod mutations;
 mod newer;
+mod promotions;
 mod releases;
 mod sample;
 mod schema;

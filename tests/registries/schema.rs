@@ -68,5 +68,5 @@ fn a_callback_may_repeat_the_type_of_a_command() {
             vk::LookupACME::default().lookup(Some(function))
         }";
     assert_compiles(&with("VkDevice device").output(&[]), code);
-    with("VkTree tree").assert_refused("<name>vkGetDeviceProcAddr", &["the same Rust name"]);
+    with("VkTree tree").generate(&[]).refusal(&["vkGetDeviceProcAddr: it has the same Rust name"]);
 }

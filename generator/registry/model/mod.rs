@@ -104,6 +104,15 @@ impl Registry {
         self.all_providers().filter_map(|(id, provider)| Some((id, provider.extension()?)))
     }
 
+    /// `id`, what it was promoted to, what that was promoted to, and so on.
+    pub fn promotions(&self, id: ProviderId) -> impl Iterator<Item = ProviderId> + '_ {
+        /// Ends a cycle. The registry's longest chain has 3.
+        const LONGEST_CHAIN: usize = 16;
+        let successor =
+            |&id: &ProviderId| self.provider(self[id].extension()?.promoted_to.as_ref()?);
+        std::iter::successors(Some(id), successor).take(LONGEST_CHAIN)
+    }
+
     /// Follows aliases to the definition.
     pub fn resolve(&self, mut id: ItemId) -> ItemId {
         while let Kind::Alias(target) = self[id].kind {

@@ -94,6 +94,23 @@ impl Provider {
         self.blocks.iter().flat_map(|block| block.items.iter().copied())
     }
 
+    /// What must hold for it to provide the item; `None` if it always does.
+    pub fn condition_for(&self, item: ItemId) -> Option<Depends> {
+        // Most blocks have no condition, and those are the long ones.
+        let mut conditions: Vec<Depends> = (self.blocks.iter())
+            .filter_map(|block| block.condition.as_ref().filter(|_| block.items.contains(&item)))
+            .cloned()
+            .collect();
+        let lists_it_always =
+            |block: &Block| block.condition.is_none() && block.items.contains(&item);
+        match conditions.len() {
+            0 => None,
+            _ if self.blocks.iter().any(lists_it_always) => None,
+            1 => conditions.pop(),
+            _ => Some(Depends::Any(conditions)),
+        }
+    }
+
     /// `Vulkan 1.3`, or the extension's name.
     pub fn title(&self) -> String {
         self.version().map_or_else(|| self.name.clone(), |version| version.to_string())

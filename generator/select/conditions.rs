@@ -1,0 +1,76 @@
+//! Decides which conditional `<require>` blocks count.
+//!
+//! The registry writes conditions in terms of extensions, and leaves them so when a version absorbs
+//! one. Vulkan 1.3 has all of `VK_KHR_synchronization2`, but the pipeline stages of mesh shaders still
+//! stand in a block of that extension, on the condition `VK_EXT_mesh_shader`.
+
+use super::resolver::Providers;
+use super::Selection;
+use crate::registry::{Block, ItemId, ProviderId, Registry};
+use std::collections::BTreeMap;
+
+pub(super) struct Conditions<'a> {
+    registry: &'a Registry,
+    selection: &'a Selection,
+}
+
+impl<'a> Conditions<'a> {
+    pub fn new(registry: &'a Registry, selection: &'a Selection) -> Self {
+        Self { registry, selection }
+    }
+
+    /// The member of `among` that is `id`, or that `id` was promoted to.
+    ///
+    /// Only a version stands for an excluded extension, so that a successor does not bring it back.
+    fn standing_for(&self, id: ProviderId, among: &Providers) -> Option<ProviderId> {
+        let is_excluded = self.selection.excluded.contains(&id);
+        let may_stand =
+            |other: ProviderId| !is_excluded || self.registry[other].version().is_some();
+        self.registry.promotions(id).find(|&other| among.contains(&other) && may_stand(other))
+    }
+
+    fn holds(&self, block: &Block) -> bool {
+        let is_present = |name: &str| {
+            let id = self.registry.provider(name);
+            id.and_then(|id| self.standing_for(id, &self.selection.present)).is_some()
+        };
+        block.condition.as_ref().is_none_or(|condition| condition.holds(&is_present))
+    }
+
+    /// What a version or an extension lists in the blocks whose conditions hold.
+    pub fn listed_by(&self, id: ProviderId) -> impl Iterator<Item = ItemId> + '_ {
+        let blocks = self.registry[id].blocks.iter().filter(|block| self.holds(block));
+        blocks.flat_map(|block| block.items.iter().copied())
+    }
+
+    /// The extensions that `chosen` have absorbed, with what each adds to the extensions in `chosen`.
+    ///
+    /// A block whose condition names only versions and absorbed extensions has old names for core
+    /// items, and does not count.
+    pub fn absorbed_by(&self, chosen: &Providers) -> BTreeMap<ProviderId, Vec<ItemId>> {
+        let registry = self.registry;
+        let is_chosen_extension = |name: &str| {
+            let standing = registry.provider(name).and_then(|id| self.standing_for(id, chosen));
+            standing.is_some_and(|id| registry[id].extension().is_some())
+        };
+        let counts = |block: &&Block| {
+            let mut terms = block.condition.iter().flat_map(|condition| condition.terms());
+            terms.any(is_chosen_extension) && self.holds(block)
+        };
+        let is_absorbed =
+            |&id: &ProviderId| self.standing_for(id, chosen).is_some_and(|other| other != id);
+        let with_items = |id: ProviderId| {
+            let blocks = registry[id].blocks.iter().filter(counts);
+            (id, blocks.flat_map(|block| block.items.iter().copied()).collect())
+        };
+        registry.extensions().map(|(id, _)| id).filter(is_absorbed).map(with_items).collect()
+    }
+
+    /// Whether an absorbed extension has a command among `items` that no other module could offer.
+    pub fn needs_module(&self, extension: ProviderId, items: &[ItemId]) -> bool {
+        let is_own_command = |&id: &ItemId| {
+            self.registry.command(id).is_some() && self.registry[id].providers == [extension]
+        };
+        !self.selection.excluded.contains(&extension) && items.iter().any(is_own_command)
+    }
+}

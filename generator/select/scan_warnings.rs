@@ -1,0 +1,86 @@
+//! Warns where scanned sources and the other options disagree.
+
+use super::{losses, Reason, Request, Selection, Usage};
+use crate::registry::{ItemId, Kind, ProviderId, Registry};
+
+pub(super) fn find(
+    registry: &Registry,
+    request: &Request,
+    allowed: &Selection,
+    usage: &dyn Usage,
+    lost: &losses::Lost,
+) -> Vec<String> {
+    let mut warnings = Vec::new();
+    let denied = denied(registry, allowed, usage, lost).join(", ");
+    if !denied.is_empty() {
+        warnings.push(format!("the sources mention what the other options leave out: {denied}"));
+    }
+    let too_new = too_new(registry, request, allowed, usage).join(", ");
+    if let Some((major, minor)) = request.api_version.filter(|_| !too_new.is_empty()) {
+        warnings.push(format!(
+            "the sources use structures that are newer than Vulkan {major}.{minor}: {too_new}"
+        ));
+    }
+    warnings
+}
+
+/// Structures of a later version that are kept for an extension which the sources do not name.
+fn too_new(
+    registry: &Registry,
+    request: &Request,
+    allowed: &Selection,
+    usage: &dyn Usage,
+) -> Vec<String> {
+    let is_in_use = |&id: &ProviderId| match registry[id].extension() {
+        None => allowed.present.contains(&id),
+        Some(extension) => {
+            allowed.extensions.get(&id).is_some_and(Reason::is_by_flag)
+                || usage.module(id)
+                || extension.name_constant.is_some_and(|name| usage.item(name))
+        }
+    };
+    // A part's own code is scanned too, and minds the device's version by itself.
+    let of_parts: Vec<ItemId> =
+        request.additions.iter().flat_map(|addition| addition.items(registry)).collect();
+    let describe = |id: ItemId| {
+        let item = &registry[id];
+        let is_core = registry[*item.providers.first()?].version().is_some();
+        if !is_core || !matches!(item.kind, Kind::Struct(_)) || of_parts.contains(&id) {
+            return None;
+        }
+        let of_aliases = item.aliases.iter().filter_map(|&alias| registry[alias].providers.first());
+        let providers = item.providers.iter().chain(of_aliases);
+        (usage.item(id) && !providers.clone().any(is_in_use)).then(|| {
+            let titles: Vec<String> = providers.map(|&by| registry[by].title()).collect();
+            format!("{} (needs {})", item.name, titles.join(" or "))
+        })
+    };
+    allowed.iter(registry).filter_map(describe).collect()
+}
+
+/// The extensions, core commands and structures that the sources mention and `allowed` lacks.
+fn denied<'a>(
+    registry: &'a Registry,
+    allowed: &Selection,
+    usage: &dyn Usage,
+    lost: &losses::Lost,
+) -> Vec<&'a str> {
+    let extensions = registry.extensions().map(|(id, _)| id);
+    let extensions = extensions.filter(|&id| !allowed.present.contains(&id) && usage.module(id));
+    let is_called = |id: ItemId| registry[id].providers.iter().any(|&at| usage.command(at, id));
+    let is_core =
+        |id: ItemId| registry[id].providers.iter().any(|&at| registry[at].version().is_some());
+    let is_denied = |&&id: &&ItemId| match registry.command(id) {
+        _ if lost.contains(id) => false,
+        // An alias brings its target's type, and its wrapper has the same name.
+        Some(_) => {
+            is_core(id)
+                && !registry[id].providers.iter().any(|at| allowed.present.contains(at))
+                && is_called(id)
+                && !registry[id].aliases.iter().any(|&alias| is_called(alias))
+        }
+        None => !allowed.items[id] && registry.structure(id).is_some() && usage.item(id),
+    };
+    let items = registry.order.iter().filter(is_denied).map(|&id| registry[id].name.as_str());
+    extensions.map(|id| registry[id].name.as_str()).chain(items).collect()
+}

@@ -1,0 +1,51 @@
+//! Turns the ways in which people write an extension into the registry's name for it.
+
+use super::{names, Request};
+use crate::registry::Registry;
+use std::collections::BTreeSet;
+
+impl Request {
+    /// The same request with `VK_KHR_swapchain` for `khr::swapchain` and its like.
+    pub fn respelt(&self, registry: &Registry) -> Self {
+        let all =
+            |texts: &BTreeSet<String>| texts.iter().map(|text| respell(registry, text)).collect();
+        Self { extensions: all(&self.extensions), excluded: all(&self.excluded), ..self.clone() }
+    }
+}
+
+/// The name or pattern that `text` stands for. What finds nothing stays as it was typed.
+pub(super) fn respell(registry: &Registry, text: &str) -> String {
+    if !names::matching(registry, text).is_empty() {
+        return text.to_owned();
+    }
+    let short = shorten(text);
+    let found = if short.contains('*') {
+        let pattern = if short.starts_with('*') { short } else { format!("vk_{short}") };
+        Some(pattern).filter(|pattern| !names::matching(registry, pattern).is_empty())
+    } else {
+        find_name(registry, &short).map(str::to_owned)
+    };
+    found.unwrap_or_else(|| text.to_owned())
+}
+
+/// `khr_swapchain`, from `VK_KHR_swapchain` or `ash::khr::swapchain::NAME` in any letter case.
+fn shorten(text: &str) -> String {
+    let text = text.to_ascii_lowercase();
+    let path =
+        ["ash::", "vk_bindings::"].iter().fold(&*text, |path, root| path.trim_start_matches(root));
+    // A module that would start with a digit has an underscore in front: `khr::_8bit_storage`.
+    let name = path.trim_end_matches("::name").replace("::_", "_").replace("::", "_");
+    name.trim_start_matches("vk_").trim_start_matches('_').to_owned()
+}
+
+/// Versions and unsupported extensions are found too, so that their refusal can say what they are.
+fn find_name<'a>(registry: &'a Registry, short: &str) -> Option<&'a str> {
+    let known = registry.providers.iter().map(|provider| provider.name.as_str());
+    let unsupported = registry.unsupported.keys().map(String::as_str);
+    let exact = known.chain(unsupported).filter(|name| shorten(name) == short).min();
+    // `swapchain` will do, since only one vendor has an extension of that name.
+    let mut bare = registry.extensions().map(|(id, _)| registry[id].name.as_str()).filter(|name| {
+        name.splitn(3, '_').nth(2).is_some_and(|bare| bare.eq_ignore_ascii_case(short))
+    });
+    exact.or_else(|| bare.next().filter(|_| bare.next().is_none()))
+}
