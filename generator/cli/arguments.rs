@@ -1,5 +1,7 @@
 //! The commands and their flags.
 
+use super::release::refuse_number;
+use crate::error::Result;
 use crate::Builder;
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
@@ -11,8 +13,10 @@ Examples:
   vk-bindgen info vkCmdDraw
   vk-bindgen list --extension 'VK_KHR_*surface'
   vk-bindgen diff old/vk.xml embedded
+  vk-bindgen uses src --api-version 1.2
 
-Exit status: 0 success, 1 --check found a difference, 2 bad input or usage.";
+Exit status: 0 success, 1 `generate --check` found a difference or `uses` a newer
+item than --api-version, 2 bad input or usage.";
 
 const GENERATE_EXAMPLES: &str = "\
 Examples:
@@ -26,7 +30,19 @@ Examples:
   vk-bindgen info VK_AMD_rasterization_order --json
   vk-bindgen info cmd_draw --spec Vulkan-Docs
   vk-bindgen info VUID-vkCmdDraw-renderpass
-  vk-bindgen info 1000018000";
+  vk-bindgen info samplerAnisotropy
+  vk-bindgen info 1.3
+  vk-bindgen info 1000018000
+  cargo run 2>&1 | vk-bindgen info";
+
+const USES_EXAMPLES: &str = "\
+Examples:
+  vk-bindgen uses src
+  vk-bindgen uses Cargo.toml --json
+  vk-bindgen uses src --api-version 1.2
+
+Where the program checks for support at run time, write `// vk-bindgen: allow`
+at the end of the line, or above the statement or function.";
 
 /// Generates Rust bindings, extension metadata and documentation from the Vulkan registry
 #[derive(Parser)]
@@ -41,12 +57,13 @@ pub(super) enum Command {
     /// Write bindings as one file or as a crate
     #[command(after_help = GENERATE_EXAMPLES)]
     Generate(Box<Generate>),
-    /// Show an extension, type, enumerant, command or valid usage rule
+    /// Explain a name, a version, a value or a validation message
     #[command(after_help = INFO_EXAMPLES)]
     Info {
-        /// A C or Rust name, a VUID, or the value of an enumerant
+        /// A C or Rust name or a part of one, a version, an enumerant's value, a VUID or a whole
+        /// validation message [default: standard input]
         #[arg(allow_negative_numbers = true)]
-        name: String,
+        name: Vec<String>,
         /// Print JSON
         #[arg(long)]
         json: bool,
@@ -71,23 +88,15 @@ pub(super) enum Command {
         spec: Spec,
         #[command(flatten)]
         selection: Selection,
+        #[command(flatten)]
+        flavour: Flavour,
     },
     /// Compare two registries as a changelog, with the version bump that the bindings need
     #[command(after_help = "Example:\n  vk-bindgen diff embedded new/vk.xml --api-version 1.3")]
-    Diff {
-        /// A vk.xml, a folder that holds one, or `embedded`
-        old: PathBuf,
-        /// The same for the newer side
-        new: PathBuf,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-        /// The API to read
-        #[arg(long, value_parser = ["vulkan", "vulkansc"], default_value = "vulkan")]
-        api: String,
-        #[command(flatten)]
-        selection: Selection,
-    },
+    Diff(Diff),
+    /// Tell the core version and the extensions that Rust sources rely on
+    #[command(after_help = USES_EXAMPLES)]
+    Uses(Uses),
     /// Print a completion script
     #[command(after_help = "Example:\n  source <(vk-bindgen completions bash)")]
     Completions {
@@ -110,8 +119,8 @@ pub(super) struct Input {
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub(super) struct Spec {
-    /// A Vulkan-Docs checkout, for the specification's prose
-    #[arg(long, value_name = "DIR")]
+    /// A Vulkan-Docs checkout, for the specification's prose; `info` also takes a validusage.json
+    #[arg(long, value_name = "PATH")]
     spec: Option<PathBuf>,
 }
 
@@ -142,6 +151,57 @@ pub(super) struct ForeignTypes {
 }
 
 #[derive(Args)]
+pub(super) struct Flavour {
+    /// Stand in for another crate
+    #[arg(long, value_parser = ["ash-0.38"])]
+    compat: Option<String>,
+    /// An optional part: compare, requirements or window; repeatable, takes comma lists
+    #[arg(long, value_name = "PART")]
+    with: Vec<String>,
+}
+
+#[derive(Args)]
+pub(super) struct Diff {
+    /// A vk.xml, a folder that holds one, or `embedded`
+    pub old: PathBuf,
+    /// The same for the newer side
+    pub new: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// The crate's current version, to print its next one
+    #[arg(long, value_name = "CURRENT")]
+    crate_version: Option<String>,
+    /// The API to read
+    #[arg(long, value_parser = ["vulkan", "vulkansc"], default_value = "vulkan")]
+    api: String,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    flavour: Flavour,
+}
+
+#[derive(Args)]
+pub(super) struct Uses {
+    /// A Rust file or a folder of them; a Cargo.toml adds the dependencies that use ash or the bindings
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Exit with status 1 if the sources rely on a newer core version
+    #[arg(long, value_name = "X.Y", value_parser = parse_version)]
+    api_version: Option<(u32, u32)>,
+    /// The name under which dependencies use the bindings [default: vk-bindings]
+    #[arg(long, value_name = "NAME")]
+    crate_name: Option<String>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    foreign_types: ForeignTypes,
+}
+
+#[derive(Args)]
 pub(super) struct Generate {
     #[command(flatten)]
     input: Input,
@@ -157,7 +217,7 @@ pub(super) struct Generate {
 #[command(next_help_heading = "Output (one file to standard output by default)")]
 struct Output {
     /// Write one file; `-` is standard output
-    #[arg(long, value_name = "FILE.rs")]
+    #[arg(short, long, value_name = "FILE.rs")]
     out: Option<PathBuf>,
     /// Write a whole crate
     #[arg(long = "crate", value_name = "DIR")]
@@ -177,12 +237,8 @@ struct Output {
     /// How a single file finds Vulkan [default: none]
     #[arg(long, value_parser = ["none", "dynamic", "linked"])]
     loader: Option<String>,
-    /// Stand in for another crate
-    #[arg(long, value_parser = ["ash-0.38"])]
-    compat: Option<String>,
-    /// An optional part: compare, requirements or window; repeatable, takes comma lists
-    #[arg(long, value_name = "PART")]
-    with: Vec<String>,
+    #[command(flatten)]
+    flavour: Flavour,
     /// Leave the documentation out
     #[arg(long)]
     no_docs: bool,
@@ -191,22 +247,29 @@ struct Output {
     check: bool,
 }
 
-fn parse_version(text: &str) -> Result<(u32, u32), &'static str> {
-    let numbers = text
-        .split_once('.')
-        .and_then(|(major, minor)| Some((major.parse().ok()?, minor.parse().ok()?)));
-    numbers.ok_or("expected a version such as 1.3")
+/// `1.3`, `v1.3`, `Vulkan 1.3` or `VK_API_VERSION_1_3`. A third number makes no difference to the API.
+pub(super) fn parse_version(text: &str) -> std::result::Result<(u32, u32), &'static str> {
+    let text = text.to_ascii_lowercase();
+    let prefixes = ["vk_api_version_", "vk_version_", "vulkan", "v"];
+    let numbers = prefixes.iter().find_map(|prefix| text.strip_prefix(prefix)).unwrap_or(&text);
+    let numbers: Option<Vec<u32>> =
+        numbers.trim().split(['.', '_']).map(|part| part.parse().ok()).collect();
+    match numbers.as_deref() {
+        Some(&[major, minor] | &[major, minor, _]) => Ok((major, minor)),
+        _ => Err("expected a version such as 1.3"),
+    }
 }
 
-fn parse_foreign_type(text: &str) -> Result<(String, String), &'static str> {
+fn parse_foreign_type(text: &str) -> std::result::Result<(String, String), &'static str> {
     let (name, rust) =
         text.split_once('=').ok_or("expected a C name and a Rust type, such as my_id_t=u32")?;
     Ok((name.trim().to_owned(), rust.trim().to_owned()))
 }
 
 impl Input {
-    pub fn builder(&self) -> Builder {
-        self.registry.iter().fold(crate::builder().api(&self.api), Builder::registry)
+    pub fn builder(&self) -> Result<Builder> {
+        self.registry.iter().try_for_each(|path| refuse_number(path))?;
+        Ok(self.registry.iter().fold(crate::builder().api(&self.api), Builder::registry))
     }
 }
 
@@ -237,10 +300,32 @@ impl ForeignTypes {
     }
 }
 
+impl Flavour {
+    pub fn apply(&self, builder: Builder) -> Builder {
+        self.with.iter().fold(self.compat.iter().fold(builder, Builder::compat), Builder::with)
+    }
+}
+
+impl Diff {
+    pub fn builder(&self) -> Result<Builder> {
+        refuse_number(&self.old).and(refuse_number(&self.new))?;
+        let builder = self.flavour.apply(self.selection.apply(crate::builder().api(&self.api)));
+        Ok(self.crate_version.iter().fold(builder, Builder::crate_version))
+    }
+}
+
+impl Uses {
+    pub fn builder(&self) -> Result<Builder> {
+        let mut builder = self.paths.iter().fold(self.input.builder()?, Builder::scan);
+        builder.request.api_version = self.api_version;
+        Ok(self.foreign_types.apply(self.crate_name.iter().fold(builder, Builder::crate_name)))
+    }
+}
+
 impl Generate {
-    pub fn builder(&self) -> Builder {
+    pub fn builder(&self) -> Result<Builder> {
         let output = &self.output;
-        let mut builder = self.selection.apply(self.spec.apply(self.input.builder()));
+        let mut builder = self.selection.apply(self.spec.apply(self.input.builder()?));
         builder =
             output.out.iter().filter(|out| out.as_os_str() != "-").fold(builder, Builder::out);
         builder = output.crate_dir.iter().fold(builder, Builder::crate_dir);
@@ -249,9 +334,8 @@ impl Generate {
         builder = output.crate_repository.iter().fold(builder, Builder::crate_repository);
         builder = output.crate_author.iter().fold(builder, Builder::crate_author);
         builder = output.loader.iter().fold(builder, Builder::loader);
-        builder = output.compat.iter().fold(builder, Builder::compat);
-        builder = output.with.iter().fold(builder, Builder::with);
+        builder = output.flavour.apply(builder);
         (builder.no_docs, builder.check) = (output.no_docs, output.check);
-        builder
+        Ok(builder)
     }
 }

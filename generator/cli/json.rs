@@ -42,7 +42,7 @@ pub(super) fn record(registry: &Registry, id: ProviderId) -> Value {
     })
 }
 
-fn depends(expression: &Depends) -> Value {
+pub(super) fn depends(expression: &Depends) -> Value {
     match expression {
         Depends::Name(name) | Depends::Feature(name) => json!(name),
         Depends::All(parts) => json!({ "all": parts.iter().map(depends).collect::<Value>() }),
@@ -120,7 +120,7 @@ pub(super) fn item(registry: &Registry, selection: &Selection, docs: &Docs, id: 
     merged(common, details)
 }
 
-fn field(registry: &Registry, field: &Field) -> Value {
+pub(super) fn field(registry: &Registry, field: &Field) -> Value {
     json!({
         "name": field.name,
         "declaration": c_declaration::field(registry, field),

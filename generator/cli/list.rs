@@ -1,33 +1,58 @@
 //! `list`: the extensions that a selection holds, and why.
 
 use super::json;
+use crate::error::Result;
 use crate::pipeline::Selected;
-use crate::registry::{Extension, Registry};
+use crate::registry::{Extension, ProviderId, Registry};
 use crate::select::Reason;
+use crate::uses::{self, Report};
+use crate::Builder;
 
-pub(super) fn run(selected: &Selected, as_json: bool) -> String {
-    let registry = &selected.registry;
-    let held = selected
-        .selection
-        .extensions
-        .iter()
-        .filter_map(|(&id, reason)| Some((id, registry[id].extension()?, reason)));
-    if as_json {
-        let entries = held.map(|(id, extension, reason)| {
-            let needed_by = if let Reason::NeededBy(other) = reason { Some(&registry[*other].name) } else { None };
-            let more = serde_json::json!({ "status": status(extension), "reason": explain(registry, reason), "needed_by": needed_by });
-            json::merged(json::record(registry, id), more)
-        });
-        return json::pretty(&entries.collect());
+struct Entry<'a> {
+    id: ProviderId,
+    extension: &'a Extension,
+    reason: &'a Reason,
+    /// Where scanned sources first ask for it, if no flag does.
+    first_use: Option<&'a uses::Reason>,
+}
+
+pub(super) fn run(options: &Builder, as_json: bool) -> Result<String> {
+    let mut selected = Selected::new(options)?;
+    let findings = uses::of_scan(options, &selected)?;
+    if let Some(findings) = &findings {
+        selected.select_again(options, &findings.usage)?;
     }
+    super::warn(&selected.warnings());
+    let entries = entries(&selected, findings.as_ref().map(|findings| &findings.report));
+    Ok(if as_json {
+        json::pretty(&entries.iter().map(|entry| entry.to_json(&selected.registry)).collect())
+    } else {
+        table(&selected.registry, &entries)
+    })
+}
+
+fn entries<'a>(selected: &'a Selected, scan: Option<&'a Report>) -> Vec<Entry<'a>> {
+    let entry = |(&id, reason): (&ProviderId, &'a Reason)| {
+        let provider = &selected.registry[id];
+        let (reason, first_use) = match scan.filter(|_| !reason.is_by_flag()) {
+            Some(report) => (&Reason::Scanned, Some(report.first_use(&provider.name)?)),
+            None => (reason, None),
+        };
+        Some(Entry { id, extension: provider.extension()?, reason, first_use })
+    };
+    selected.selection.allowed().extensions.iter().filter_map(entry).collect()
+}
+
+fn table(registry: &Registry, entries: &[Entry]) -> String {
     let mut rows = vec![["EXTENSION", "NUMBER", "REVISION", "STATUS", "WHY"].map(str::to_owned)];
-    rows.extend(held.map(|(id, extension, reason)| {
+    rows.extend(entries.iter().map(|entry| {
+        let place = entry.first_use.map(|first| format!(" ({})", first.place()));
         [
-            registry[id].name.clone(),
-            extension.number.to_string(),
-            extension.revision.to_string(),
-            status(extension),
-            explain(registry, reason),
+            registry[entry.id].name.clone(),
+            entry.extension.number.to_string(),
+            entry.extension.revision.to_string(),
+            status(entry.extension),
+            entry.explain(registry) + &place.unwrap_or_default(),
         ]
     }));
     let [name_width, status_width] =
@@ -50,13 +75,32 @@ fn status(extension: &Extension) -> String {
     states.iter().filter(|state| state.0).map(|state| state.1).collect::<Vec<_>>().join(", ")
 }
 
-fn explain(registry: &Registry, reason: &Reason) -> String {
-    match reason {
-        Reason::Everything => "everything is selected".to_owned(),
-        Reason::Named => "selected by name".to_owned(),
-        Reason::Matches(pattern) => format!("matches {pattern}"),
-        Reason::NeededBy(other) => format!("needed by {}", registry[*other].name),
-        Reason::Part(part) => format!("needed by the part {part}"),
-        Reason::Scanned => "used by the scanned sources".to_owned(),
+impl Entry<'_> {
+    fn to_json(&self, registry: &Registry) -> serde_json::Value {
+        let needed_by = match self.reason {
+            Reason::NeededBy(other) => Some(&registry[*other].name),
+            _ => None,
+        };
+        let more = serde_json::json!({
+            "status": status(self.extension),
+            "reason": self.explain(registry),
+            "needed_by": needed_by,
+            "first_use": self.first_use.map(uses::Reason::to_json),
+        });
+        json::merged(json::record(registry, self.id), more)
+    }
+
+    fn explain(&self, registry: &Registry) -> String {
+        match self.reason {
+            Reason::Everything => "everything is selected".to_owned(),
+            Reason::Named => "selected by name".to_owned(),
+            Reason::Matches(pattern) => format!("matches {pattern}"),
+            Reason::NeededBy(other) => format!("needed by {}", registry[*other].name),
+            Reason::Part(part) => format!("needed by the part {part}"),
+            Reason::Scanned if self.first_use.is_some_and(uses::Reason::is_doubtful) => {
+                "perhaps used by the scanned sources".to_owned()
+            }
+            Reason::Scanned => "used by the scanned sources".to_owned(),
+        }
     }
 }

@@ -5,17 +5,19 @@ mod check_report;
 mod info;
 mod json;
 mod list;
+mod release;
 mod table;
 mod terminal;
 
-use crate::error::{Error, Result};
+use crate::error::{naming_flags, Error, Result};
 use crate::pipeline::Selected;
-use arguments::{Arguments, Command, Generate};
+use crate::uses::Findings;
+use arguments::{Arguments, Command, Diff, Generate, Uses};
 use clap::{CommandFactory, FromArgMatches};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-const DIFFERENT: u8 = 1;
+const CHECK_FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 /// Runs the command that the process's arguments give.
@@ -44,22 +46,14 @@ fn version() -> String {
 fn run(command: Command) -> Result<ExitCode> {
     let text = match command {
         Command::Generate(arguments) => return generate(&arguments),
+        Command::Uses(arguments) => return uses(&arguments),
         Command::Info { name, input, spec, foreign_types, json } => {
-            info::run(&name, &foreign_types.apply(spec.apply(input.builder())), json)?
+            info::run(&name, &foreign_types.apply(spec.apply(input.builder()?)), json)?
         }
-        Command::List { input, selection, json, .. } => {
-            list::run(&select(&selection.apply(input.builder()))?, json)
+        Command::List { input, selection, flavour, json, .. } => {
+            list::run(&flavour.apply(selection.apply(input.builder()?)), json)?
         }
-        Command::Diff { old, new, api, selection, json } => {
-            let report =
-                crate::diff::compare(&old, &new, &selection.apply(crate::builder().api(api)))?;
-            report.warnings.iter().for_each(|warning| self::report("warning", warning));
-            if json {
-                json::pretty(&report.to_json())
-            } else {
-                report.to_markdown()
-            }
-        }
+        Command::Diff(arguments) => diff(&arguments)?,
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "vk-bindgen", &mut script);
@@ -69,17 +63,11 @@ fn run(command: Command) -> Result<ExitCode> {
     print(&text).map(|()| ExitCode::SUCCESS)
 }
 
-fn select(options: &crate::Builder) -> Result<Selected> {
-    let selected = Selected::new(options)?;
-    selected.warnings().iter().for_each(|warning| report("warning", warning));
-    Ok(selected)
-}
-
 fn generate(arguments: &Generate) -> Result<ExitCode> {
-    let options = arguments.builder().cargo_directives(false);
+    let options = arguments.builder()?.cargo_directives(false);
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
     let bindings = options.generate()?;
-    bindings.warnings().iter().for_each(|warning| report("warning", warning));
+    warn(bindings.warnings());
     print(&if has_destination {
         check_report::text(bindings.differences())
     } else {
@@ -88,8 +76,21 @@ fn generate(arguments: &Generate) -> Result<ExitCode> {
     Ok(if bindings.differences().is_empty() {
         ExitCode::SUCCESS
     } else {
-        ExitCode::from(DIFFERENT)
+        ExitCode::from(CHECK_FAILED)
     })
+}
+
+fn uses(arguments: &Uses) -> Result<ExitCode> {
+    let Findings { report, warnings, .. } = crate::uses::of_any_program(&arguments.builder()?)?;
+    warn(&warnings);
+    print(&if arguments.json { json::pretty(&report.to_json()) } else { report.to_text() })?;
+    Ok(if report.is_too_new() { ExitCode::from(CHECK_FAILED) } else { ExitCode::SUCCESS })
+}
+
+fn diff(arguments: &Diff) -> Result<String> {
+    let report = crate::diff::compare(&arguments.old, &arguments.new, &arguments.builder()?)?;
+    warn(&report.warnings);
+    Ok(if arguments.json { json::pretty(&report.to_json()) } else { report.to_markdown() })
 }
 
 /// A reader that has closed the pipe has all that it wants.
@@ -103,7 +104,11 @@ fn print(text: &str) -> Result<()> {
     }
 }
 
+fn warn<'a>(warnings: impl IntoIterator<Item = &'a String>) {
+    warnings.into_iter().for_each(|warning| report("warning", warning));
+}
+
 fn report(level: &str, message: &str) {
     // With standard error gone there is nowhere left to complain.
-    drop(writeln!(std::io::stderr(), "{level}: {message}"));
+    drop(writeln!(std::io::stderr(), "{level}: {}", naming_flags(message)));
 }

@@ -35,7 +35,7 @@ pub(super) struct Change {
     pub detail: String,
 }
 
-fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)> {
+pub(super) fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)> {
     let registry = &side.selected.registry;
     side.selected
         .selection

@@ -10,6 +10,8 @@ pub(crate) struct Report {
     pub(super) extensions: ExtensionChanges,
     pub(super) items: ItemChanges,
     pub(super) verdict: Verdict,
+    /// The crate's next version, if its current one was given.
+    pub(super) next_version: Option<String>,
     pub warnings: Vec<String>,
 }
 
@@ -31,7 +33,8 @@ impl Report {
         json!({
             "old": self.releases[0],
             "new": self.releases[1],
-            "bump": self.verdict.bump,
+            "bump": self.verdict.bump.name(),
+        "next_version": self.next_version,
             "reasons": self.verdict.reasons,
             "extensions": {
                 "added": extensions.added,
@@ -91,7 +94,10 @@ impl Report {
             ("Items added", named(&items.added)),
         ];
         let mut text =
-            format!("## Vulkan {old} to {new}\n\nVersion bump: **{}**\n", self.verdict.bump);
+            format!("## Vulkan {old} to {new}\n\nVersion bump: **{}**\n", self.verdict.bump.name());
+        text.extend(
+            self.next_version.iter().map(|version| format!("\nCrate version: **{version}**\n")),
+        );
         text.extend(
             sections
                 .iter()

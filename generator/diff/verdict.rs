@@ -3,9 +3,25 @@
 use super::surface::{self, Entry};
 use super::Side;
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Bump {
+    None,
+    Minor,
+    Major,
+}
+
+impl Bump {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Minor => "minor",
+            Self::Major => "major",
+        }
+    }
+}
+
 pub(super) struct Verdict {
-    /// `none`, `minor` or `major`.
-    pub bump: &'static str,
+    pub bump: Bump,
     /// What could break a program; empty unless the bump is major.
     pub reasons: Vec<String>,
 }
@@ -46,9 +62,9 @@ pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
             left.information == right.information && left.gates == right.gates
         });
     let bump = match (reasons.is_empty(), is_same) {
-        (false, _) => "major",
-        (true, false) => "minor",
-        (true, true) => "none",
+        (false, _) => Bump::Major,
+        (true, false) => Bump::Minor,
+        (true, true) => Bump::None,
     };
     Verdict { bump, reasons }
 }

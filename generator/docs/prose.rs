@@ -72,10 +72,18 @@ impl Prose {
         self.spec.item(&item.name, &members, &Linker { docs, place })
     }
 
-    /// A numbered rule, with the name of its reference page.
+    /// A numbered rule of any reference page.
     #[cfg(feature = "cli")]
-    pub fn rule(&self, docs: &Docs, vuid: &str) -> Option<(&str, super::Rule)> {
+    pub fn rule(&self, docs: &Docs, vuid: &str) -> Option<super::Rule> {
         self.spec.rule(vuid, &Linker { docs, place: Place::VK })
+    }
+
+    /// The checkout's release, such as `1.4.360`, if it states one.
+    #[cfg(feature = "cli")]
+    pub fn release(&self) -> Option<String> {
+        let versions =
+            (0..).take_while(|minor| self.spec.has_page(&format!("VK_API_VERSION_1_{minor}")));
+        Some(format!("1.{}.{}", versions.last().unwrap_or(0), self.spec.release()?))
     }
 
     pub(super) fn extension(&self, docs: &Docs, id: ProviderId) -> Option<String> {

@@ -76,6 +76,10 @@ pub(super) struct Checkout {
 impl Checkout {
     pub fn open(dir: &Path) -> Result<Self> {
         let root = dir.canonicalize().map_err(|cause| Error::io("open the folder", dir, &cause))?;
+        if root.extension().is_some_and(|extension| extension == "json") {
+            let message = "documentation needs a Vulkan-Docs checkout; only `vk-bindgen info` reads a validusage.json";
+            return Err(Error::new(message).in_file(dir.display()));
+        }
         if !root.join("chapters").is_dir() && !root.join("appendices").is_dir() {
             let message = "this is no Vulkan-Docs checkout: it has no `chapters` or `appendices`";
             return Err(Error::new(message).in_file(dir.display()));

@@ -99,14 +99,14 @@ impl Spec {
         Some(item::render(page, members, Context { owner: c_name, index: &self.index, links }))
     }
 
-    /// A rule of any reference block, SPIR-V's and the built-ins' included, and that block's name.
+    /// A rule of any reference block, SPIR-V's and the built-ins' included.
     #[cfg(feature = "cli")]
-    pub(crate) fn rule(&self, vuid: &str, links: &dyn Links) -> Option<(&str, Rule)> {
+    pub(crate) fn rule(&self, vuid: &str, links: &dyn Links) -> Option<Rule> {
         let anchor = format!("[[{vuid}]]");
         let holders = self.index.pages.iter().filter(|(_, page)| page.text.contains(&anchor));
         let name = holders.map(|(name, _)| name).min()?;
         let rules = self.item(name, &[], links)?.valid_usage;
-        Some((name, rules.into_iter().find(|rule| rule.vuid == vuid)?))
+        rules.into_iter().find(|rule| rule.vuid == vuid)
     }
 
     /// The extension's appendix: its description, then the other sections under `#` headings.

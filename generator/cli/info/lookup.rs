@@ -1,0 +1,268 @@
+//! Finds what a name stands for: exactly, then in any letter case, and then as a part of names.
+
+use super::member::Member;
+use super::{Answer, Info};
+use crate::cli::report;
+use crate::docs::markdown::{bullets, code, escape, Page};
+use crate::error::{excerpt, Error, Result};
+use crate::lower::{names, Dispatcher};
+use crate::pipeline::Selected;
+use crate::registry::{ItemId, Kind, ProviderId};
+use crate::suggest::did_you_mean;
+use serde_json::json;
+use std::collections::HashSet;
+
+/// What may stand before a Rust path.
+const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
+/// A shorter part is in too many names to mean anything.
+const SHORTEST_PART: usize = 3;
+/// How many matches of one kind a page lists.
+const MOST_LISTED: usize = 40;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Subject {
+    Provider(ProviderId),
+    Item(ItemId),
+}
+
+/// A C name or a Rust path, with what it stands for.
+type Name = (String, Subject);
+/// Whether a name equals what was typed.
+pub(super) type IsSame = fn(&str, &str) -> bool;
+
+/// A name that holds what was typed.
+struct Match {
+    kind: &'static str,
+    name: String,
+    rust_name: Option<String>,
+}
+
+impl Info<'_> {
+    pub(super) fn named(&self, query: &str) -> Result<Answer> {
+        let query = query.trim_matches('`').trim_end_matches("()");
+        let query = CRATES.iter().find_map(|name| query.strip_prefix(name)).unwrap_or(query);
+        let all = self.names();
+        for is_same in [<str as PartialEq>::eq as IsSame, str::eq_ignore_ascii_case] {
+            let members = self.members_named(query, &all, is_same);
+            if let Some(answer) = self.best(&fitting(&all, query, is_same), &members) {
+                return Ok(answer);
+            }
+        }
+        let registry = &self.selected.registry;
+        if let Some(apis) = registry.unsupported.get(query) {
+            let (query, apis) = (excerpt(query), excerpt(apis));
+            return Err(Error::new(format!(
+                "{query} is not part of this API; the registry marks it `{apis}`"
+            )));
+        }
+        self.partial(query, &all).ok_or_else(|| self.not_found(query, &all))
+    }
+
+    /// An item wins over a member, and a note tells of the others.
+    fn best(&self, found: &[&Name], members: &[Member]) -> Option<Answer> {
+        let Some((name, subject)) = found.first() else {
+            return (!members.is_empty()).then(|| self.members(members));
+        };
+        let others = found.iter().filter(|other| other.1 != *subject && other.0 != *name);
+        let mut others: Vec<String> = others.map(|other| other.0.clone()).collect();
+        others.dedup();
+        others.extend(members.first().map(|&member| self.member_path(member)));
+        if !others.is_empty() {
+            report("note", &format!("the name also fits {}", excerpt(&others.join(", "))));
+        }
+        Some(match *subject {
+            Subject::Provider(id) => self.provider(id),
+            Subject::Item(id) => self.item(id),
+        })
+    }
+
+    fn not_found(&self, query: &str, all: &[Name]) -> Error {
+        let registry = &self.selected.registry;
+        if query.split_whitespace().count() > 4 {
+            return Error::new("this text has no VUID; if it is a validation message, paste all of it, with the identifier at its start or the link at its end");
+        }
+        let members: Vec<String> = self
+            .all_members()
+            .flat_map(|member| self.member_names(member, query.contains("::")))
+            .collect();
+        let names = all
+            .iter()
+            .map(|(name, _)| if query.contains("::") { name } else { last_segment(name) });
+        let hint = did_you_mean(query, names.chain(members.iter().map(String::as_str)));
+        Error::new(format!(
+            "registry {} has nothing called `{}`{hint}",
+            registry.release,
+            excerpt(query)
+        ))
+    }
+
+    fn partial(&self, query: &str, all: &[Name]) -> Option<Answer> {
+        let matches = self.matches(query, all);
+        let mut kinds: Vec<&str> = matches.iter().map(|found| found.kind).collect();
+        kinds.dedup();
+        let mut page = Page::default();
+        page.block(&format!("# Names that contain “{}”", escape(&excerpt(query))));
+        for kind in kinds {
+            let of_kind = matches.iter().filter(|found| found.kind == kind);
+            let entry = |found: &Match| {
+                found.rust_name.iter().fold(code(&found.name), |c, rust| format!("{c}, `{rust}`"))
+            };
+            let more = of_kind.clone().count().checked_sub(MOST_LISTED).filter(|&more| more > 0);
+            let more = more.map(|more| format!("and {more} more, which `--json` lists"));
+            page.section(
+                &heading(kind),
+                &bullets(of_kind.take(MOST_LISTED).map(entry).chain(more)),
+            );
+        }
+        let entry = |found: &Match| json!({ "name": found.name, "rust_name": found.rust_name, "kind": found.kind });
+        (!matches.is_empty())
+            .then(|| Answer { json: matches.iter().map(entry).collect(), page: page.finish() })
+    }
+
+    /// Extensions first and members last, with items by kind between them.
+    fn matches(&self, query: &str, all: &[Name]) -> Vec<Match> {
+        let (registry, words) =
+            (&self.selected.registry, query.split_whitespace().map(letters).collect::<Vec<_>>());
+        if words.concat().len() < SHORTEST_PART {
+            return Vec::new();
+        }
+        let holds = |name: &str| {
+            let name = letters(name);
+            words.iter().all(|word| name.contains(word))
+        };
+        let mut seen = HashSet::new();
+        // `Device::` and `khr::swapchain::` are in every method's path, and say nothing of it.
+        let found = all.iter().filter(|(name, subject)| {
+            holds(if query.contains("::") { name } else { last_segment(name) })
+                && seen.insert(*subject)
+        });
+        let described = found.map(|&(_, subject)| match subject {
+            Subject::Provider(id) => {
+                let module = registry[id].extension().map(|_| names::of_module(&registry[id]));
+                let kind = if module.is_some() { "extension" } else { "version" };
+                Match {
+                    kind,
+                    name: registry[id].name.clone(),
+                    rust_name: module.map(|(vendor, name)| format!("{vendor}::{name}")),
+                }
+            }
+            Subject::Item(id) => Match {
+                kind: registry.kind(id).noun(),
+                name: registry[id].name.clone(),
+                rust_name: self.docs.path(id),
+            },
+        });
+        let mut matches: Vec<Match> = described.collect();
+        matches.sort_by_key(|found| (found.kind != "extension", found.kind));
+        let members = self.all_members().filter(|&member| holds(&self.field(member).name));
+        matches.extend(members.map(|member| Match {
+            kind: "member",
+            name: format!("{}::{}", registry[member.owner].name, self.field(member).name),
+            rust_name: Some(self.member_path(member)),
+        }));
+        matches
+    }
+
+    fn names(&self) -> Vec<Name> {
+        let Selected { registry, selection, .. } = self.selected;
+        let providers =
+            selection.listed.keys().map(|&id| (registry[id].name.clone(), Subject::Provider(id)));
+        let mut all: Vec<Name> = providers.collect();
+        for id in selection.iter(registry) {
+            all.extend(self.item_names(id).into_iter().map(|name| (name, Subject::Item(id))));
+        }
+        for item in &self.api.structs {
+            let chain = item.chain.iter().map(|chain| format!("vk::{}", chain.name));
+            all.extend(chain.map(|name| (name, Subject::Item(item.head.source))));
+        }
+        all.extend(self.api.core.iter().flat_map(|dispatcher| methods("", dispatcher)));
+        for module in &self.api.modules {
+            let path = format!("{}::{}", module.vendor, module.name);
+            let prefix = format!("{path}::");
+            all.extend(
+                module.dispatchers.iter().flat_map(|dispatcher| methods(&prefix, dispatcher)),
+            );
+            let own = ["", "::NAME", "::SPEC_VERSION", "::EXTENSION"]
+                .map(|constant| format!("{path}{constant}"));
+            let short = registry[module.source].name.strip_prefix("VK_").map(str::to_owned);
+            all.extend(
+                own.into_iter().chain(short).map(|name| (name, Subject::Provider(module.source))),
+            );
+        }
+        all
+    }
+
+    fn item_names(&self, id: ItemId) -> Vec<String> {
+        let registry = &self.selected.registry;
+        let c_name = registry[id].name.clone();
+        match registry[id].kind {
+            Kind::Primitive => Vec::new(),
+            Kind::Preprocessor => {
+                names::of_macro(&c_name).map_or(Vec::new(), |rust| vec![c_name, rust])
+            }
+            _ => {
+                let pointer =
+                    registry.command(id).map(|_| format!("vk::{}", names::of_item(registry, id)));
+                [Some(c_name), self.docs.path(id), pointer].into_iter().flatten().collect()
+            }
+        }
+    }
+
+    /// `usage`, or `ImageCreateInfo::usage` with any name of the structure or command before it.
+    fn members_named(&self, query: &str, all: &[Name], is_same: IsSame) -> Vec<Member> {
+        let registry = &self.selected.registry;
+        let Some((owner, name)) = ["::", ".", "->"].iter().find_map(|mark| query.rsplit_once(mark))
+        else {
+            return self
+                .all_members()
+                .filter(|&member| self.is_member_named(member, query, is_same))
+                .collect();
+        };
+        let owners =
+            fitting(all, owner, is_same).into_iter().filter_map(|(_, subject)| match subject {
+                Subject::Item(id) => Some(registry.resolve(*id)),
+                Subject::Provider(_) => None,
+            });
+        let mut members = owners.flat_map(|owner| self.members_of(owner));
+        members.find(|&member| self.is_member_named(member, name, is_same)).into_iter().collect()
+    }
+}
+
+/// The names that are `query`, or end in `::query`. The shortest path is first, so that
+/// `cmd_set_cull_mode` is the core's before it is an extension's.
+fn fitting<'a>(all: &'a [Name], query: &str, is_same: IsSame) -> Vec<&'a Name> {
+    let fits = |(name, _): &&Name| {
+        let split = name.len().checked_sub(query.len()).and_then(|at| name.split_at_checked(at));
+        split.is_some_and(|(path, tail)| {
+            (path.is_empty() || path.ends_with("::")) && is_same(tail, query)
+        })
+    };
+    let mut found: Vec<&Name> = all.iter().filter(fits).collect();
+    found.sort_by_key(|(name, _)| name.matches("::").count());
+    found
+}
+
+fn methods(prefix: &str, dispatcher: &Dispatcher) -> Vec<Name> {
+    let mut methods = Vec::new();
+    for slot in dispatcher.tables.iter().flat_map(|table| &table.slots) {
+        for method in slot.wrappers.iter().map(|wrapper| &wrapper.name).chain([&slot.field]) {
+            let path = format!("{prefix}{}::{method}", dispatcher.level.dispatcher());
+            methods.push((path, Subject::Item(slot.source)));
+        }
+    }
+    methods
+}
+
+fn last_segment(path: &str) -> &str {
+    path.rsplit("::").next().unwrap_or(path)
+}
+
+/// So that `mesh_shader` is found in `MeshShader`.
+fn letters(name: &str) -> String {
+    name.replace('_', "").to_lowercase()
+}
+
+fn heading(kind: &str) -> String {
+    let plural = if kind.ends_with('s') { "" } else { "s" };
+    format!("{}{}{plural}", kind[..1].to_uppercase(), &kind[1..])
+}

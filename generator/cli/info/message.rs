@@ -1,0 +1,102 @@
+//! Picks the rules out of what the validation layers print.
+//!
+//! The layout of a message has changed many times, and programs add their own. So this looks only
+//! for what every form has: the rule's identifier, at the start or in a link.
+
+use std::collections::HashMap;
+
+/// How the identifier of a rule of the specification starts.
+const VUID: &str = "VUID-";
+/// How those of the layers' own checks start.
+const OWN_CHECKS: [&str; 4] = ["UNASSIGNED-", "SYNC-HAZARD-", "BestPractices-", "WARNING-"];
+/// What stands before the rule's text, today and until 2018.
+const QUOTATIONS: [&str; 2] = ["spec states:", "spec valid usage text states"];
+/// Far above the longest rule.
+const LONGEST_QUOTATION: usize = 4000;
+
+/// One rule that a log complains about, however often.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Complaint<'a> {
+    pub id: &'a str,
+    /// The rule's text, if the message quotes it.
+    pub quotation: Option<&'a str>,
+    /// The first command that the message names after the identifier.
+    pub command: Option<&'a str>,
+}
+
+impl<'a> Complaint<'a> {
+    pub fn is_vuid(&self) -> bool {
+        self.id.starts_with(VUID)
+    }
+
+    /// The reference page that has the rule: `vkCmdDraw` of `VUID-vkCmdDraw-None-02700`.
+    pub fn page(&self) -> Option<&'a str> {
+        self.id.strip_prefix(VUID)?.split('-').next()
+    }
+
+    /// The member or parameter that it is about: `usage` of `VUID-VkImageCreateInfo-usage-00964`.
+    pub fn field(&self) -> Option<&'a str> {
+        self.id.strip_prefix(VUID)?.split(['-', ':']).nth(1)
+    }
+}
+
+/// In the order of their first appearance.
+pub(super) fn complaints(log: &str) -> Vec<Complaint<'_>> {
+    let identifiers = identifiers(log);
+    let mut complaints: Vec<Complaint> = Vec::new();
+    let mut places = HashMap::new();
+    for (index, &(start, id)) in identifiers.iter().enumerate() {
+        let before =
+            &log[index.checked_sub(1).map_or(0, |previous| identifiers[previous].0)..start];
+        let after =
+            &log[start + id.len()..identifiers.get(index + 1).map_or(log.len(), |next| next.0)];
+        let place = *places.entry(id).or_insert_with(|| {
+            complaints.push(Complaint { id, ..Complaint::default() });
+            complaints.len() - 1
+        });
+        let complaint = &mut complaints[place];
+        // A link ends its message, so what follows it belongs to the next one.
+        if before.rsplit(char::is_whitespace).next().is_some_and(|word| word.contains("://")) {
+            complaint.quotation = complaint.quotation.or(quotation(before));
+        } else {
+            complaint.quotation =
+                complaint.quotation.or(quotation(after).filter(|_| complaint.is_vuid()));
+            complaint.command = complaint.command.or(command(after));
+        }
+    }
+    complaints
+}
+
+/// Each identifier with its offset.
+fn identifiers(log: &str) -> Vec<(usize, &str)> {
+    let is_inside =
+        |character: char| character.is_ascii_alphanumeric() || "_-:".contains(character);
+    let (mut found, mut offset) = (Vec::new(), 0);
+    for piece in log.split_inclusive(|character| !is_inside(character)) {
+        // A colour code such as `ESC[31m` may run into the identifier.
+        let starts = OWN_CHECKS.iter().chain([&VUID]).filter_map(|prefix| piece.find(prefix));
+        if let Some(start) = starts.min() {
+            let id = piece[start..].trim_end_matches(|last: char| !last.is_ascii_alphanumeric());
+            found.extend(id.contains('-').then_some((offset + start, id)));
+        }
+        offset += piece.len();
+    }
+    found
+}
+
+fn quotation(text: &str) -> Option<&str> {
+    let (_, rest) = QUOTATIONS.iter().find_map(|words| text.split_once(words))?;
+    let linked = rest.split_once("(http").map(|(quoted, _)| quoted);
+    let quoted =
+        linked.filter(|quoted| quoted.len() <= LONGEST_QUOTATION).or(rest.lines().next())?.trim();
+    let unquoted = quoted.strip_prefix('\'').and_then(|inner| inner.strip_suffix('\''));
+    Some(unquoted.unwrap_or(quoted))
+        .filter(|quoted| (1..=LONGEST_QUOTATION).contains(&quoted.len()))
+}
+
+fn command(text: &str) -> Option<&str> {
+    let mut words = text.split(|character: char| !character.is_ascii_alphanumeric());
+    words.find(|word| {
+        word.strip_prefix("vk").is_some_and(|rest| rest.starts_with(char::is_uppercase))
+    })
+}

@@ -1,0 +1,231 @@
+//! Explains valid usage rules, alone or as a validation message names them.
+
+use super::message::Complaint;
+use super::valid_usage::{printable, to_markdown, RuleFile};
+use super::{Answer, Info};
+use crate::cli::terminal;
+use crate::docs::markdown::{bullets, code, escape, fact, khronos_page, khronos_url, Page};
+use crate::docs::Rule;
+use crate::error::{excerpt, Error, Result};
+use crate::lower::names;
+use crate::registry::ItemId;
+use crate::suggest::did_you_mean;
+use serde_json::json;
+
+/// A rule's text as Markdown, and who gave it.
+struct Found {
+    text: String,
+    source: String,
+    /// `None` for a message's quotation, and for a checkout that does not state its release.
+    release: Option<String>,
+}
+
+impl Info<'_> {
+    /// One identifier alone. If its text is not found, the page of its item follows.
+    pub(super) fn rule(&self, complaint: &Complaint) -> Result<Answer> {
+        let (owner, found) = (self.owner(complaint), self.find_rule(complaint));
+        let is_item =
+            complaint.page().is_some_and(|page| page.to_ascii_lowercase().starts_with("vk"));
+        if let (true, None, None) = (is_item, owner, &found) {
+            let registry = &self.selected.registry;
+            let page = complaint.page().unwrap_or_default();
+            let hint =
+                did_you_mean(page, registry.order.iter().map(|&id| registry[id].name.as_str()));
+            let (id, page) = (excerpt(complaint.id), excerpt(page));
+            return Err(Error::new(format!(
+                "there is no rule `{id}`: registry {} has no `{page}`{hint}",
+                registry.release
+            )));
+        }
+        Ok(self.explain(complaint, found, true))
+    }
+
+    pub(super) fn message(&self, complaints: &[Complaint]) -> Result<Answer> {
+        // The pages of several items would bury the rules that were found.
+        let with_page = complaints.len() == 1;
+        let explain = |complaint| self.explain(complaint, self.find_rule(complaint), with_page);
+        let (json, pages): (Vec<_>, Vec<_>) =
+            complaints.iter().map(explain).map(|answer| (answer.json, answer.page)).unzip();
+        Ok(Answer { json: json.into(), page: pages.join("\n\n") })
+    }
+
+    /// The item whose rule it is or, for one of the layers' own checks, the command that failed it.
+    fn owner(&self, complaint: &Complaint) -> Option<ItemId> {
+        let registry = &self.selected.registry;
+        registry.find(complaint.page().or(complaint.command)?).map(|id| registry.resolve(id))
+    }
+
+    fn find_rule(&self, complaint: &Complaint) -> Option<Found> {
+        let (vuid, page, registry) = (complaint.id, complaint.page()?, &self.selected.registry);
+        let owner = self.owner(complaint);
+        let in_file = || {
+            let (html, file) = self.rule_files.rule(page, vuid)?;
+            Some(Found {
+                text: self.markdown(html),
+                source: source(file),
+                release: Some(file.release.clone()),
+            })
+        };
+        let in_checkout = || {
+            let prose = self.prose?;
+            let own = owner.and_then(|owner| {
+                self.docs.all_rules(owner).into_iter().find(|rule| rule.vuid == vuid)
+            });
+            let rule =
+                own.or_else(|| prose.rule(&self.docs, vuid)).filter(|_| is_numbered(vuid))?;
+            let release = prose.release();
+            let of_release =
+                release.as_ref().map(|release| format!(", release {release}")).unwrap_or_default();
+            Some(Found {
+                text: rule.text,
+                source: format!("the specification's sources{of_release}"),
+                release,
+            })
+        };
+        let derived = || {
+            let rule = self.docs.all_rules(owner?).into_iter().find(|rule| rule.vuid == vuid)?;
+            let release = registry.release.clone();
+            Some(Found {
+                text: rule.text,
+                source: format!("registry {release}"),
+                release: Some(release),
+            })
+        };
+        let quoted = || {
+            let text = self.quotation(complaint.quotation?);
+            Some(Found { text, source: "the message".to_owned(), release: None })
+        };
+        let given = self.rule_files.given().and_then(|_| in_file());
+        given.or_else(in_checkout).or_else(derived).or_else(in_file).or_else(quoted)
+    }
+
+    fn explain(&self, complaint: &Complaint, found: Option<Found>, with_page: bool) -> Answer {
+        let (registry, owner) = (&self.selected.registry, self.owner(complaint));
+        let item = owner.map(|id| registry[id].name.as_str()).or(complaint.page());
+        let rust_name = owner.and_then(|id| self.docs.path(id));
+        let url = item.map(khronos_url);
+
+        let mut page = Page::default();
+        page.block(&format!("# {}", escape(complaint.id)));
+        page.block(
+            &found.as_ref().map_or_else(|| self.apology(complaint), |found| found.text.clone()),
+        );
+        let in_rust =
+            rust_name.as_ref().map(|name| format!(", in Rust `{name}`")).unwrap_or_default();
+        let label = if complaint.is_vuid() { "A rule of" } else { "Reported for" };
+        let facts = [
+            fact(label, item.map(|item| format!("{}{in_rust}", code(item)))),
+            fact("About", owner.and_then(|owner| self.concerned_field(owner, complaint.field()?))),
+            fact("Text from", found.as_ref().map(|found| found.source.clone())),
+            item.map(khronos_page),
+        ];
+        page.block(&bullets(facts.into_iter().flatten()));
+        match owner.filter(|_| found.is_none() && complaint.is_vuid()) {
+            Some(owner) if with_page => page.block(&self.item_page(owner)),
+            Some(owner) => {
+                page.block(&format!("`vk-bindgen info {}` shows its page.", registry[owner].name))
+            }
+            None => {}
+        }
+        let plain = |found: &Found| {
+            terminal::render(&found.text, terminal::Style::UNWRAPPED).trim().to_owned()
+        };
+        let json = json!({
+            "vuid": complaint.id,
+            "item": item,
+            "rust_name": rust_name,
+            "text": found.as_ref().map(plain),
+            "release": found.and_then(|found| found.release),
+            "url": url,
+        });
+        Answer { json, page: page.finish() }
+    }
+
+    /// What stands in place of a rule's text.
+    fn apology(&self, complaint: &Complaint) -> String {
+        if !complaint.is_vuid() {
+            return "This is a check of the validation layers' own, and no rule of the specification, so the message says all there is.".to_owned();
+        }
+        let mut searched: Vec<String> = self.rule_files.all().map(source).collect();
+        searched.extend(self.prose.map(|_| "the specification's sources".to_owned()));
+        let rules =
+            self.owner(complaint).map(|owner| self.docs.all_rules(owner)).unwrap_or_default();
+        let near = did_you_mean(
+            complaint.id,
+            rules.iter().map(|rule| rule.vuid.as_str()).filter(|_| !is_numbered(complaint.id)),
+        );
+        let advice = "`--spec` takes a Vulkan-Docs checkout, or the `validusage.json` of the SDK that your layers came with.";
+        match &searched[..] {
+            [] => format!("The text of this rule is not in the registry{} {advice}", ended(near)),
+            _ => format!(
+                "This rule is not in {}{} It may be of another release: {advice}",
+                searched.join(", nor in "),
+                ended(near)
+            ),
+        }
+    }
+
+    fn concerned_field(&self, owner: ItemId, c_name: &str) -> Option<String> {
+        let registry = &self.selected.registry;
+        let field = registry[owner].fields().iter().find(|field| field.name == c_name)?;
+        let declaration = crate::docs::c_declaration::field(registry, field);
+        Some(format!("`{}`, in C {}", self.rust_field(owner, field), code(&declaration)))
+    }
+
+    /// The numbered rules of an item, if `--spec` names a `validusage.json`.
+    pub(super) fn rules_in_given_file(&self, id: ItemId) -> Vec<Rule> {
+        let name = &self.selected.registry[id].name;
+        let rules = self.rule_files.given().into_iter().flat_map(|file| file.rules(name));
+        let numbered = rules.filter(|(vuid, _)| is_numbered(vuid));
+        numbered
+            .map(|(vuid, html)| Rule { vuid: printable(vuid), text: self.markdown(html) })
+            .collect()
+    }
+
+    fn markdown(&self, html: &str) -> String {
+        to_markdown(html, &|c_name| self.rust_item(c_name).or_else(|| self.rust_member(c_name)))
+    }
+
+    /// A message's plain text as Markdown. Only a name in camel case is surely no English word.
+    fn quotation(&self, text: &str) -> String {
+        let is_name = |character: char| character.is_ascii_alphanumeric() || character == '_';
+        let translate = |piece: &str| {
+            let word = piece.trim_end_matches(|last| !is_name(last));
+            let is_camel =
+                word.starts_with(char::is_lowercase) && word.contains(char::is_uppercase);
+            let rust = self.rust_item(word).or_else(|| self.rust_member(word).filter(|_| is_camel));
+            rust.map_or_else(|| escape(piece), |rust| code(&rust) + &escape(&piece[word.len()..]))
+        };
+        printable(text).split_inclusive(|character| !is_name(character)).map(translate).collect()
+    }
+
+    /// As the pages spell it, without `vk::`.
+    fn rust_item(&self, c_name: &str) -> Option<String> {
+        let path = self.docs.path(self.selected.registry.find(c_name)?)?;
+        Some(path.strip_prefix("vk::").unwrap_or(&path).to_owned())
+    }
+
+    fn rust_member(&self, c_name: &str) -> Option<String> {
+        let registry = &self.selected.registry;
+        let mut fields = registry.order.iter().flat_map(|&id| registry[id].fields());
+        fields.any(|field| field.name == c_name).then(|| names::of_field(c_name))
+    }
+}
+
+/// Explicit rules end in a number, and those that follow from the registry in a word.
+fn is_numbered(vuid: &str) -> bool {
+    vuid.rsplit('-').next().is_some_and(|last| last.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+fn source(file: &RuleFile) -> String {
+    format!("release {}, {}", escape(&file.release), code(&printable(&file.path.to_string_lossy())))
+}
+
+/// A suggestion ends its sentence with a question mark.
+fn ended(suggestion: String) -> String {
+    if suggestion.is_empty() {
+        ".".to_owned()
+    } else {
+        escape(&suggestion)
+    }
+}
