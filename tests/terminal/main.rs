@@ -9,3 +9,4 @@ mod program;
 mod rules;
 mod scans;
 mod uses;
+mod workflow;
