@@ -1,11 +1,12 @@
 //! The result of a run, and what can be done with it.
 
+use crate::build_script::{self, EditorFile};
 use crate::choices::OutputKind;
-use crate::emit;
-use crate::error::{Error, Result};
-use crate::output::{self, Difference, Files, Provenance};
-use crate::pipeline::Selected;
-use crate::{Builder, Loader};
+use crate::error::{Error, ErrorKind, OfKind, Result};
+use crate::output::{self, Difference};
+use crate::pipeline::{Content, Rendered, Selected};
+use crate::Builder;
+use std::borrow::Cow;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -15,99 +16,65 @@ pub struct Bindings {
     warnings: Vec<String>,
     inputs: Vec<PathBuf>,
     differences: Vec<Difference>,
-}
-
-enum Content {
-    File(String),
-    Crate(Files),
+    /// Set for a single file that a build script has scanned for.
+    editor: Option<EditorFile>,
 }
 
 impl Bindings {
     pub(crate) fn generate(options: &Builder) -> Result<Self> {
         check_options(options)?;
-        let mut bindings = Self::render(options)?;
-        bindings.refuse_to_replace_input(options)?;
-        match (&bindings.content, options.out.as_ref().or(options.crate_dir.as_ref())) {
-            (_, None) => {}
-            (Content::File(text), Some(path)) if options.check => {
-                bindings.differences.extend(output::compare_file(path, text)?);
-                bindings.inputs.push(path.clone());
+        let (kind, out_dir) = (options.output_kind()?, build_script::out_dir());
+        let (Rendered { content, warnings, inputs }, editor) = match (kind, &out_dir) {
+            (OutputKind::File(_), Some(out_dir)) if !options.scanned.is_empty() => {
+                let (rendered, editor) = build_script::render_scanned(options, out_dir)?;
+                (rendered, Some(editor))
             }
-            (Content::File(text), Some(path)) => output::write_file(path, text)?,
-            (Content::Crate(files), Some(dir)) if options.check => {
-                bindings.differences = output::compare_crate(dir, files)?;
-                bindings.inputs.extend(files.keys().map(|name| dir.join(name)));
-            }
-            (Content::Crate(files), Some(dir)) => output::write_crate(dir, files)?,
-        }
-        if options.cargo_directives.unwrap_or_else(is_build_script) {
-            bindings.tell_cargo();
+            _ => (render(options)?, None),
+        };
+        let mut bindings = Self { content, warnings, inputs, differences: Vec::new(), editor };
+        bindings.deliver(options).of_kind(ErrorKind::Output)?;
+        if options.cargo_directives.unwrap_or(out_dir.is_some()) {
+            build_script::tell_cargo(kind, &bindings.inputs, &bindings.warnings);
         }
         Ok(bindings)
     }
 
-    fn render(options: &Builder) -> Result<Self> {
-        let selected = Selected::new(options)?;
-        let features = selected.features();
-        let api = selected.lower(&features)?;
-        let prose = selected.prose(options)?;
-        let docs = (!options.no_docs).then(|| selected.docs(&api, prose.as_ref()));
-
-        let nodes = emit::emit(emit::Input {
-            registry: &selected.registry,
-            api: &api,
-            docs: docs.as_ref(),
-            kind: selected.kind,
-            format: output::format,
-        });
-
-        let provenance = Provenance {
-            registry: &selected.registry,
-            selection: &selected.selection,
-            request: &options.request,
-            profile: selected.profile,
-            prose_holders: prose.as_ref().map(|prose| &prose.copyright_holders[..]),
-        };
-        let content = if selected.kind == OutputKind::Crate {
-            let may_link = !api.core.is_empty()
-                && selected.words.as_ref().is_none_or(|words| words.has("linked"));
-            let shape = output::CrateShape {
-                features: &features,
-                has_commands: !api.core.is_empty(),
-                may_link,
-                has_docs: !options.no_docs,
-                parts: &api.parts,
-                default_parts: &options.chosen_parts()?,
-            };
-            Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape))
-        } else {
-            Content::File(output::single_file(nodes, &provenance))
-        };
-        let (mut warnings, mut inputs) =
-            ([selected.warnings(), api.warnings.clone()].concat(), selected.inputs.clone());
-        if options.chosen_loader()?.is_some_and(|loader| loader != Loader::None)
-            && api.core.is_empty()
-        {
-            warnings.push(
-                "the selection has no commands, so there is no `Entry` to load; add --api-version"
-                    .to_owned(),
-            );
+    /// Writes to the place that the options name, or compares with it.
+    fn deliver(&mut self, options: &Builder) -> Result<()> {
+        self.refuse_to_replace_input(options)?;
+        match (&self.content, options.out.as_ref().or(options.crate_dir.as_ref())) {
+            (_, None) => {}
+            (Content::File(_), Some(path)) if options.check => {
+                let difference = output::compare_file(path, &self.text_for(path)?)?;
+                self.differences.extend(difference);
+                self.inputs.push(path.clone());
+            }
+            (Content::File(_), Some(path)) => self.write_to_file(path)?,
+            (Content::Crate(files), Some(dir)) if options.check => {
+                self.differences = output::compare_crate(dir, files)?;
+                self.inputs.extend(files.keys().map(|name| dir.join(name)));
+            }
+            (Content::Crate(files), Some(dir)) => output::write_crate(dir, files)?,
         }
-        if let Some(prose) = &prose {
-            warnings.extend(prose.warning.clone());
-            inputs.extend(prose.files.iter().cloned());
-        }
-        Ok(Self { content, warnings, inputs, differences: Vec::new() })
+        Ok(())
     }
 
     /// Writes the single file in one step. A file that already has this content is left untouched.
+    ///
+    /// When a build script writes scanned bindings into `OUT_DIR`, a second file beside them gives
+    /// rust-analyzer the names that the sources do not use yet.
     pub fn write_to_file(&self, path: impl AsRef<Path>) -> Result<()> {
-        match &self.content {
-            Content::File(text) => output::write_file(path.as_ref(), text),
-            Content::Crate(_) => {
-                Err(Error::new("these bindings are a crate; leave `crate_dir` out to get one file"))
-            }
-        }
+        output::write_file(path.as_ref(), &self.text_for(path.as_ref())?)
+    }
+
+    fn text_for(&self, path: &Path) -> Result<Cow<'_, str>> {
+        let Content::File(text) = &self.content else {
+            return Err(Error::new(
+                "these bindings are a crate; leave `Builder::crate_dir` out to get one file",
+            ));
+        };
+        let linked = self.editor.as_ref().map(|editor| editor.write_beside(path)).transpose()?;
+        Ok(linked.flatten().map_or(Cow::Borrowed(text), Cow::Owned))
     }
 
     /// What was left out or assumed, and why.
@@ -125,7 +92,8 @@ impl Bindings {
         &self.differences
     }
 
-    /// A source that was only found in a scanned folder may be a placeholder for the output.
+    /// A `.rs` file that was only found in a scanned folder may be replaced: it is likely to be an
+    /// empty file that was made to hold the output.
     fn refuse_to_replace_input(&self, options: &Builder) -> Result<()> {
         let Some(out) = options.out.as_ref().and_then(|out| out.canonicalize().ok()) else {
             return Ok(());
@@ -136,39 +104,52 @@ impl Bindings {
         let is_out = |input: &Path| input.canonicalize().is_ok_and(|input| input == out);
         match self.inputs.iter().find(|input| is_named(input) && input.is_file() && is_out(input)) {
             Some(input) => {
-                Err(Error::new("--out would replace this input").in_file(input.display()))
+                Err(Error::new("`Builder::out` would replace this input").in_file(input.display()))
             }
             None => Ok(()),
         }
     }
-
-    fn tell_cargo(&self) {
-        // Without any such line, cargo would run the script again whenever a file of the package changes.
-        let script = if Path::new("build.rs").exists() { "build.rs" } else { "Cargo.toml" };
-        let one_line = |text: &str| text.replace(['\n', '\r'], " ");
-        println!("cargo:rerun-if-changed={script}");
-        self.inputs.iter().for_each(|path| {
-            println!("cargo:rerun-if-changed={}", one_line(&path.to_string_lossy()))
-        });
-        self.warnings.iter().for_each(|warning| println!("cargo:warning={}", one_line(warning)));
-    }
 }
 
-fn is_build_script() -> bool {
-    ["OUT_DIR", "HOST", "TARGET"].iter().all(|name| std::env::var_os(name).is_some())
+fn render(options: &Builder) -> Result<Rendered> {
+    let selected = match (Selected::new(options), &options.crate_dir) {
+        (Err(error), Some(dir)) if is_about_manifest(&error) && !options.check => {
+            select_for_new_crate(options, dir).ok_or(error)??
+        }
+        (selected, _) => selected?,
+    };
+    selected.render(options)
+}
+
+fn is_about_manifest(error: &Error) -> bool {
+    error.kind() == ErrorKind::Scan && error.file().is_some_and(|file| file.ends_with("Cargo.toml"))
+}
+
+/// Cargo cannot list a workspace's sources while its manifest names a crate that is not there yet.
+/// So the unscanned crate, which has the same name, version and features, is there meanwhile.
+fn select_for_new_crate(options: &Builder, dir: &Path) -> Option<Result<Selected>> {
+    if dir.join("Cargo.toml").exists() {
+        return None;
+    }
+    let quick = options.clone().no_docs();
+    let Content::Crate(files) = Selected::widest(&quick).ok()?.render(&quick).ok()?.content else {
+        return None;
+    };
+    output::with_temporary_crate(dir, &files, || Selected::new(options)).ok()
 }
 
 fn check_options(options: &Builder) -> Result<()> {
+    options.chosen_parts()?;
     let conflict = match options.output_kind()? {
-        OutputKind::Crate if options.out.is_some() => "--out and --crate exclude each other",
+        OutputKind::Crate if options.out.is_some() => "`Builder::out` and `Builder::crate_dir` exclude each other",
         OutputKind::Crate if options.chosen_loader()?.is_some() => {
-            "--loader is for a single file; a crate has the cargo features `loaded` and `linked`"
+            "`Builder::loader` is for a single file; a crate has the cargo features `loaded` and `linked`"
         }
         OutputKind::File(_) if options.package != output::Package::default() => {
-            "the crate's name, version, repository and authors need --crate"
+            "the crate's name, version, repository and authors need `Builder::crate_dir`"
         }
         OutputKind::File(_) if options.check && options.out.is_none() => {
-            "--check needs --out or --crate, to have something to compare with"
+            "`Builder::check` needs `Builder::out` or `Builder::crate_dir`, to have something to compare with"
         }
         OutputKind::Crate | OutputKind::File(_) => return options.package.check(),
     };
@@ -177,10 +158,7 @@ fn check_options(options: &Builder) -> Result<()> {
 
 impl fmt::Display for Bindings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match &self.content {
-            Content::File(text) => text,
-            Content::Crate(files) => &files["src/lib.rs"],
-        })
+        f.write_str(self.content.root())
     }
 }
 

@@ -8,15 +8,17 @@
 //! vk_bindgen::builder()
 //!     .api_version(1, 3)
 //!     .extension("VK_KHR_swapchain")
+//!     .loader(vk_bindgen::Loader::Dynamic)
 //!     .generate()?
 //!     .write_to_file(out_dir.join("vulkan.rs"))?;
 //! # Ok(()) }
 //! ```
 //!
-//! Then `include!(concat!(env!("OUT_DIR"), "/vulkan.rs"));` in any module. [`Builder`] has a
-//! method for each flag of the command line.
+//! Then `include!(concat!(env!("OUT_DIR"), "/vulkan.rs"));` in any module, with `libloading`
+//! among the dependencies. [`Builder`] has a method for each flag of the command line.
 
 mod bindings;
+mod build_script;
 mod builder;
 mod choices;
 #[cfg(feature = "cli")]
@@ -28,6 +30,8 @@ mod docs;
 mod emit;
 mod error;
 mod lower;
+#[cfg(feature = "cli")]
+mod next_steps;
 mod output;
 mod parallel;
 mod pipeline;
@@ -43,7 +47,7 @@ mod uses;
 pub use bindings::Bindings;
 pub use builder::Builder;
 pub use choices::{Loader, Part};
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};
 pub use lower::Compat;
 pub use output::Difference;
 pub use registry::Api;

@@ -1,9 +1,11 @@
 //! Runs the stages in their order.
 
-use crate::choices::{OutputKind, Parts};
+use crate::choices::{Loader, OutputKind, Parts};
 use crate::docs::{Docs, Prose};
-use crate::error::Result;
+use crate::emit;
+use crate::error::{ErrorKind, OfKind, Result};
 use crate::lower::{self, ForeignTypes, Mentions, Profile, RustApi};
+use crate::output::{self, CrateShape, Files, Provenance};
 use crate::registry::{self, Registry, Source};
 use crate::scan::{self, Words};
 use crate::select::{self, Addition, Features, Request, Selection, Usage};
@@ -24,33 +26,86 @@ pub(crate) struct Selected {
     foreign_types: ForeignTypes,
 }
 
+/// Output that is ready to be written.
+pub(crate) struct Rendered {
+    pub content: Content,
+    pub warnings: Vec<String>,
+    pub inputs: Vec<PathBuf>,
+}
+
+pub(crate) enum Content {
+    File(String),
+    Crate(Files),
+}
+
+impl Content {
+    /// The single file, or a crate's `lib.rs`.
+    pub fn root(&self) -> &str {
+        match self {
+            Self::File(text) => text,
+            Self::Crate(files) => &files["src/lib.rs"],
+        }
+    }
+}
+
+/// Reads the registry, and adds its files to `inputs`.
+pub(crate) fn load(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Registry> {
+    let (api, profile) = (options.chosen_api()?, Profile::of(options.chosen_compat()?));
+    let source = options.registry.as_deref().map_or_else(|| Ok(Source::embedded()), Source::open);
+    let source = source.of_kind(ErrorKind::Registry)?;
+    let mut registry =
+        registry::load(&source, api, profile.revived).of_kind(ErrorKind::Registry)?;
+    lower::add_needs(&mut registry);
+    inputs.extend(source.paths);
+    Ok(registry)
+}
+
+/// Reads the sources to scan, if there are any, and adds what cargo should watch to `inputs`.
+pub(crate) fn scan(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Option<Words>> {
+    if options.scanned.is_empty() {
+        return Ok(None);
+    }
+    let profile = Profile::of(options.chosen_compat()?);
+    let bindings = scan::BindingsCrate {
+        name: options.package.name(profile),
+        is_patch: profile.is_patch,
+        destination: options.out.as_deref().or(options.crate_dir.as_deref()),
+    };
+    scan::read(&options.scanned, &bindings, inputs).map(Some).of_kind(ErrorKind::Scan)
+}
+
 impl Selected {
     pub fn new(options: &Builder) -> Result<Self> {
         Self::of_kind(options, options.output_kind()?)
     }
 
     pub fn of_kind(options: &Builder, kind: OutputKind) -> Result<Self> {
-        let asked = options.chosen_parts()?;
+        let mut inputs = Vec::new();
+        let registry = load(options, &mut inputs)?;
+        let words = scan(options, &mut inputs)?;
+        Ok(Self { inputs, ..Self::of_words(options, kind, registry, words)? })
+    }
+
+    /// All that a scan could keep, as if the sources used every name.
+    pub fn widest(options: &Builder) -> Result<Self> {
+        let mut options = options.clone();
+        options.request.is_widest = true;
+        let registry = load(&options, &mut Vec::new())?;
+        let selected = Self::of_words(&options, options.output_kind()?, registry, None)?;
+        Ok(Self { words: Some(Words::all()), ..selected })
+    }
+
+    /// Selects from what has already been read.
+    pub fn of_words(
+        options: &Builder,
+        kind: OutputKind,
+        registry: Registry,
+        mut words: Option<Words>,
+    ) -> Result<Self> {
         let profile = Profile::of(options.chosen_compat()?);
         let foreign_types = ForeignTypes::new(profile, &options.foreign_types)?;
-        let source =
-            options.registry.as_deref().map_or_else(|| Ok(Source::embedded()), Source::open)?;
-        let mut registry = registry::load(&source, options.chosen_api()?, profile.revived)?;
-        lower::add_needs(&mut registry);
-        let mut inputs = source.paths;
-
-        let mut words = if options.scanned.is_empty() {
-            None
-        } else {
-            let bindings = scan::BindingsCrate {
-                name: options.package.name(profile),
-                is_patch: profile.is_patch,
-                destination: options.out.as_deref().or(options.crate_dir.as_deref()),
-            };
-            Some(scan::read(&options.scanned, &bindings, &mut inputs)?)
-        };
         let has_core = options.request.has_core(words.is_some());
-        let parts = lower::parts::written(kind, &asked, has_core, words.as_ref());
+        let parts = lower::parts::written(kind, &options.chosen_parts()?, has_core, words.as_ref());
         if let Some(words) = &mut words {
             // A part's code uses the bindings just as a program does.
             parts
@@ -58,12 +113,27 @@ impl Selected {
                 .flat_map(|part| part.files())
                 .for_each(|file| words.add_source(file.source));
         }
-        let request = Request { additions: additions(&parts), ..options.request.clone() };
         let mentions = words.as_ref().map(|words| Mentions::new(&registry, profile, words, &parts));
         let usage = mentions.as_ref().map(|mentions| mentions as &dyn Usage);
-        let selection =
-            select::select(&registry, &request, usage, &|name| foreign_types.get(name).is_some())?;
-        Ok(Self { registry, selection, profile, words, inputs, kind, parts, foreign_types })
+        let selection = select(options, &registry, &parts, usage, &foreign_types)?;
+        Ok(Self {
+            registry,
+            selection,
+            profile,
+            words,
+            inputs: Vec::new(),
+            kind,
+            parts,
+            foreign_types,
+        })
+    }
+
+    /// Selects again, with another account of what the scanned sources use.
+    #[cfg(feature = "cli")]
+    pub fn select_again(&mut self, options: &Builder, usage: &dyn Usage) -> Result<()> {
+        self.selection =
+            select(options, &self.registry, &self.parts, Some(usage), &self.foreign_types)?;
+        Ok(())
     }
 
     /// Selects again, with another account of what the scanned sources use.
@@ -87,7 +157,7 @@ impl Selected {
 
     pub fn lower(&self, features: &Features) -> Result<RustApi> {
         let Self { registry, selection, profile, foreign_types, .. } = self;
-        lower::lower(lower::Input {
+        let input = lower::Input {
             registry,
             selection,
             features,
@@ -96,12 +166,14 @@ impl Selected {
             kind: self.kind,
             parts: &self.parts,
             words: self.words.as_ref(),
-        })
+        };
+        lower::lower(input).of_kind(ErrorKind::Registry)
     }
 
     pub fn prose(&self, options: &Builder) -> Result<Option<Prose>> {
         let folder = options.spec.as_deref().filter(|_| !options.no_docs);
-        folder.map(|folder| Prose::load(folder, &self.registry, &self.selection)).transpose()
+        let prose = folder.map(|folder| Prose::load(folder, &self.registry, &self.selection));
+        prose.transpose().of_kind(ErrorKind::Specification)
     }
 
     pub fn docs<'a>(&'a self, api: &RustApi, prose: Option<&'a Prose>) -> Docs<'a> {
@@ -111,6 +183,81 @@ impl Selected {
     pub fn warnings(&self) -> Vec<String> {
         [&self.registry.warnings[..], &self.selection.warnings].concat()
     }
+
+    /// Lowers, emits and formats.
+    pub fn render(&self, options: &Builder) -> Result<Rendered> {
+        let features = self.features();
+        let api = self.lower(&features)?;
+        let prose = self.prose(options)?;
+        let content = self.content(options, &features, &api, prose.as_ref())?;
+
+        let (mut warnings, mut inputs) = (self.warnings(), self.inputs.clone());
+        warnings.extend(api.warnings.iter().cloned());
+        warnings.extend(self.idle_loader(&api).map(str::to_owned));
+        if let Some(prose) = prose {
+            warnings.extend(prose.warning);
+            inputs.extend(prose.files);
+        }
+        Ok(Rendered { content, warnings, inputs })
+    }
+
+    fn content(
+        &self,
+        options: &Builder,
+        features: &Features,
+        api: &RustApi,
+        prose: Option<&Prose>,
+    ) -> Result<Content> {
+        let Self { registry, selection, profile, kind, .. } = self;
+        let docs = (!options.no_docs).then(|| self.docs(api, prose));
+        let nodes = emit::emit(emit::Input {
+            registry,
+            api,
+            docs: docs.as_ref(),
+            kind: *kind,
+            format: output::format,
+        });
+        let prose_holders = prose.map(|prose| &prose.copyright_holders[..]);
+        let provenance =
+            Provenance { registry, selection, request: &options.request, profile, prose_holders };
+        if let OutputKind::File(_) = kind {
+            return Ok(Content::File(output::single_file(nodes, &provenance)));
+        }
+        let has_commands = !api.core.is_empty();
+        let shape = CrateShape {
+            features,
+            has_commands,
+            may_link: has_commands && self.words.as_ref().is_none_or(|words| words.has("linked")),
+            has_docs: !options.no_docs,
+            parts: &api.parts,
+            default_parts: &options.chosen_parts()?,
+        };
+        Ok(Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape)))
+    }
+
+    /// Why a loader that was asked for is not in the output.
+    fn idle_loader(&self, api: &RustApi) -> Option<&'static str> {
+        let has_loader = matches!(self.kind, OutputKind::File(loader) if loader != Loader::None);
+        (has_loader && api.core.is_empty()).then_some(match self.words {
+            Some(_) => {
+                "the scanned sources name neither `Entry` nor a Vulkan command, so there is no `Entry` \
+                 yet; it appears once they do. If other sources do, add them with `Builder::scan`"
+            }
+            None => "the selection has no commands, so there is no `Entry` to load; add `Builder::api_version`",
+        })
+    }
+}
+
+fn select(
+    options: &Builder,
+    registry: &Registry,
+    parts: &Parts,
+    usage: Option<&dyn Usage>,
+    foreign_types: &ForeignTypes,
+) -> Result<Selection> {
+    let request = Request { additions: additions(parts), ..options.request.clone() };
+    select::select(registry, &request, usage, &|name| foreign_types.get(name).is_some())
+        .of_kind(ErrorKind::Selection)
 }
 
 fn additions(parts: &Parts) -> Vec<&'static Addition> {

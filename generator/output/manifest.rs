@@ -65,7 +65,8 @@ impl Package {
     }
 }
 
-fn quoted(text: &str) -> String {
+/// A TOML string.
+pub(crate) fn quoted(text: &str) -> String {
     let character = |character: char| match character {
         '"' | '\\' => format!("\\{character}"),
         _ if character.is_control() => format!("\\u{:04X}", u32::from(character)),

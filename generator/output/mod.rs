@@ -16,11 +16,13 @@ mod write;
 pub(crate) use assemble::{crate_files, single_file};
 pub use compare::Difference;
 pub(crate) use compare::{compare_crate, compare_file};
+#[cfg(feature = "cli")]
+pub(crate) use manifest::quoted;
 pub(crate) use manifest::{CrateShape, Package};
 pub(crate) use printer::format;
 pub(crate) use provenance::Provenance;
 pub(crate) use version::CrateVersion;
-pub(crate) use write::{write_crate, write_file};
+pub(crate) use write::{remove_file, with_temporary_crate, write_crate, write_file};
 
 /// The text of each file of a crate, by its path with `/` between the parts.
 pub(crate) type Files = std::collections::BTreeMap<String, String>;

@@ -4,6 +4,7 @@ use super::ownership::{refuse_foreign, stale_files};
 use super::staging::{has_ended, holds, remove_abandoned_beside, Staged};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -56,8 +57,34 @@ pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
     stale.iter().try_for_each(|path| remove_with_emptied_folders(path))
 }
 
+/// Runs `work` while the crate is in `dir`, and then removes all that was written for it.
+pub(crate) fn with_temporary_crate<T>(
+    dir: &Path,
+    files: &Files,
+    work: impl FnOnce() -> T,
+) -> Result<T> {
+    let paths: Vec<PathBuf> = files.keys().map(|name| dir.join(name)).collect();
+    let new: BTreeSet<&Path> =
+        paths.iter().flat_map(|path| path.ancestors()).filter(|path| !path.exists()).collect();
+    write_crate(dir, files)?;
+    let outcome = work();
+    // What is inside a folder sorts after it.
+    new.iter().rev().for_each(|path| drop(fs::remove_file(path).or_else(|_| fs::remove_dir(path))));
+    Ok(outcome)
+}
+
+/// Removes the file, if there is one.
+pub(crate) fn remove_file(path: &Path) -> Result<()> {
+    match fs::remove_file(path) {
+        Err(cause) if cause.kind() != ErrorKind::NotFound => {
+            Err(Error::io("remove the stale file", path, &cause))
+        }
+        _ => Ok(()),
+    }
+}
+
 fn remove_with_emptied_folders(path: &Path) -> Result<()> {
-    fs::remove_file(path).map_err(|cause| Error::io("remove the stale file", path, &cause))?;
+    remove_file(path)?;
     // Removing fails at the first folder that is not empty, which is `src` at the latest.
     drop(path.ancestors().skip(1).try_for_each(fs::remove_dir));
     Ok(())

@@ -1,21 +1,58 @@
 //! Picks the identifiers out of Rust source, which need not even be well-formed.
 
 use std::collections::HashSet;
+use std::sync::Mutex;
 
+/// The identifiers of some sources.
 #[derive(Default)]
-pub(crate) struct Words(HashSet<String>);
+pub(crate) struct Words {
+    found: HashSet<String>,
+    has_all: bool,
+    /// What [`Self::has`] and [`Self::has_prefix`] were asked, if that is recorded.
+    questions: Option<Mutex<HashSet<String>>>,
+}
 
 impl Words {
+    /// Stands for sources that use every name.
+    pub fn all() -> Self {
+        Self { has_all: true, ..Self::default() }
+    }
+
+    /// These words and `more`, in a copy that records the questions put to it.
+    pub fn recording<'a>(&'a self, more: impl IntoIterator<Item = &'a str>) -> Self {
+        let found = self.unrecorded().chain(more).map(str::to_owned).collect();
+        Self { found, has_all: self.has_all, questions: Some(Mutex::default()) }
+    }
+
     pub fn has(&self, word: &str) -> bool {
-        self.0.contains(word)
+        self.record(word);
+        self.has_all || self.found.contains(word)
     }
 
     pub fn has_prefix(&self, prefix: &str) -> bool {
-        self.0.iter().any(|word| word.starts_with(prefix))
+        self.record(&format!("{prefix}*"));
+        self.has_all || self.found.iter().any(|word| word.starts_with(prefix))
+    }
+
+    /// Every word. No stage may decide by this, since a build script's cache would not learn of it.
+    pub fn unrecorded(&self) -> impl Iterator<Item = &str> {
+        self.found.iter().map(String::as_str)
+    }
+
+    /// The words that were asked about since the last call. A prefix ends in `*`.
+    pub fn take_questions(&self) -> HashSet<String> {
+        let questions = self.questions.as_ref().and_then(|questions| questions.lock().ok());
+        questions.map(|mut questions| std::mem::take(&mut *questions)).unwrap_or_default()
+    }
+
+    fn record(&self, question: &str) {
+        if let Some(Ok(mut questions)) = self.questions.as_ref().map(Mutex::lock) {
+            questions.insert(question.to_owned());
+        }
     }
 
     /// Adds the code's identifiers, those of doctests, doc links and format strings, and the
-    /// commands named in strings.
+    /// commands and extensions named in strings.
     pub fn add_source(&mut self, source: &str) {
         let (mut rest, mut in_doctest) = (source, false);
         // The one use of the linked loader that does not name it.
@@ -45,7 +82,9 @@ impl Words {
                 if is_doc {
                     self.add_words(&literal.replace("\\n", " "), |_| true);
                 }
-                self.add_words(literal, |word| !is_closed || word.starts_with("vk"));
+                self.add_words(literal, |word| {
+                    !is_closed || word.starts_with("vk") || word.starts_with("VK_")
+                });
                 for argument in literal.split('{').skip(1) {
                     self.add_words(argument.split('}').next().unwrap_or(argument), |_| true);
                 }
@@ -91,8 +130,8 @@ impl Words {
     }
 
     pub fn add(&mut self, word: &str) {
-        if !self.has(word) {
-            self.0.insert(word.to_owned());
+        if !self.found.contains(word) {
+            self.found.insert(word.to_owned());
         }
     }
 }

@@ -163,7 +163,8 @@ fn a_path_without_sources_is_refused() {
 #[test]
 #[ignore = "generates thirty times"]
 fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
-    let everything = builder().loader("dynamic").no_docs().generate().unwrap().to_string();
+    let everything =
+        builder().loader(vk_bindgen::Loader::Dynamic).no_docs().generate().unwrap().to_string();
     let public_part = &everything[everything.find("pub mod vk {").unwrap()..];
     let mut names = vec!["EntryFnV1_0".to_owned(), "DeviceFnV1_3".to_owned()];
     for file in std::fs::read_dir(root().join("generator/support")).unwrap() {
@@ -184,7 +185,7 @@ fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
     }
     assert!(names.len() > 25, "{names:?}");
     names.retain(|name| {
-        let bindings = scanned(builder().loader("dynamic").no_docs(), name);
+        let bindings = scanned(builder().loader(vk_bindgen::Loader::Dynamic).no_docs(), name);
         let is_declaration =
             |line: &str| line.trim().starts_with("pub ") && line.contains(&format!(" {name}"));
         !bindings.lines().any(is_declaration)

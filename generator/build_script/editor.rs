@@ -1,0 +1,101 @@
+//! Gives rust-analyzer the whole selection, while the compiler gets only what the sources use.
+//!
+//! rust-analyzer alone sets `cfg(rust_analyzer)`. Under it, the scanned file turns its own items off
+//! and includes a second file.
+
+use super::record;
+use crate::choices::{Part, Parts};
+use crate::error::Result;
+use crate::pipeline::Selected;
+use crate::{output, Builder};
+use std::path::{Component, Path};
+
+/// What it takes to write the second file, once the place of the first is known.
+pub(crate) struct EditorFile {
+    options: Builder,
+    /// Changes with all that the file depends on. `None` if that cannot be told.
+    origin: Option<String>,
+    /// The scanned bindings, with the names that misspelt words may have meant.
+    scanned: String,
+}
+
+impl EditorFile {
+    pub(super) fn new(options: &Builder, origin: Option<String>, scanned: String) -> Self {
+        Self { options: options.clone(), origin, scanned }
+    }
+
+    /// Brings the editor's file beside `path` up to date, and returns what `path` should then hold.
+    ///
+    /// `None` for a path outside `OUT_DIR`, since such a file may be committed, and must then equal
+    /// what the command writes.
+    pub fn write_beside(&self, path: &Path) -> Result<Option<String>> {
+        let whole = path.with_extension("editor.rs");
+        let Some(name) = name_in_out_dir(&whole) else { return Ok(None) };
+        // Without cargo's directives, the compiler would warn of an unknown `cfg`.
+        if self.options.cargo_directives == Some(false) || !self.update(&whole)? {
+            return Ok(None);
+        }
+        super::tell("rustc-check-cfg", "cfg(rust_analyzer)");
+        Ok(Some(format!(
+            "{}{}\n// The editor gets every name that the sources could use.\n#[cfg(rust_analyzer)]\n\
+             include!(concat!(env!(\"OUT_DIR\"), {name:?}));\n",
+            hidden_from_editor(&self.scanned),
+            absent_parts(&self.options.chosen_parts()?)
+        )))
+    }
+
+    /// Returns whether there is such a file. The whole selection may hold an item that cannot be
+    /// generated, and that must not stop a program which does not use it.
+    fn update(&self, whole: &Path) -> Result<bool> {
+        let record_path = whole.with_extension("cache");
+        let state = || record::stamp(whole).unwrap_or_default();
+        let is_current = record::load(&record_path)
+            .is_some_and(|[origin, stamp]| Some(origin) == self.origin && stamp == state());
+        if !is_current {
+            match Selected::widest(&self.options).and_then(|all| all.render(&self.options)) {
+                Ok(rendered) => output::write_file(whole, rendered.content.root())?,
+                Err(_) => output::remove_file(whole)?,
+            }
+            record::save(&record_path, &[self.origin.as_deref().unwrap_or_default(), &state()]);
+        }
+        Ok(whole.is_file())
+    }
+}
+
+/// A module that is never compiled for each part that was not asked for. If the program uses one,
+/// the compiler's error shows this line.
+fn absent_parts(asked: &Parts) -> String {
+    let absent =
+        Part::ALL.into_iter().filter(|part| !asked.contains(part) && part.files().next().is_some());
+    let module = |part: Part| {
+        format!(
+            "#[cfg(any())] pub mod {} {{}} // Add `.with(Part::{part:?})` in build.rs.\n",
+            part.name()
+        )
+    };
+    absent.map(module).collect()
+}
+
+/// Such as `/vulkan.editor.rs`.
+fn name_in_out_dir(path: &Path) -> Option<String> {
+    let parts = path.strip_prefix(super::out_dir()?).ok()?.components().map(|part| match part {
+        Component::Normal(name) => Some(format!("/{}", name.to_str()?)),
+        _ => None,
+    });
+    parts.collect()
+}
+
+/// Puts a `cfg` on each outermost item. Those are the lines of code that start with a letter.
+fn hidden_from_editor(scanned: &str) -> String {
+    let (mut text, mut is_in_comment) = (String::with_capacity(scanned.len() + 1024), false);
+    for line in scanned.split_inclusive('\n') {
+        match line.as_bytes() {
+            b"/**\n" => is_in_comment = true,
+            b"*/\n" => is_in_comment = false,
+            [b'a'..=b'z', ..] if !is_in_comment => text.push_str("#[cfg(not(rust_analyzer))]\n"),
+            _ => {}
+        }
+        text.push_str(line);
+    }
+    text
+}
