@@ -1,0 +1,6 @@
+//! The output where its users run it: beside C, in a window, on other targets, and under old programs.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod abi;
