@@ -20,5 +20,13 @@ pub(super) const PART: PartRecord = PartRecord {
         ],
         items: &[],
     },
-    dependencies: &[Dependency { name: "raw-window-handle", version: "0.6", target: None }],
+    dependencies: &[
+        // 0.6.2 added OpenHarmony.
+        Dependency { name: "raw-window-handle", version: "0.6.2", target: None },
+        Dependency {
+            name: "raw-window-metal",
+            version: "1.1",
+            target: Some("target_vendor = \"apple\""),
+        },
+    ],
 };

@@ -4,4 +4,7 @@
 mod support;
 
 mod abi;
+mod cross;
+mod displays;
 mod released;
+mod window;

@@ -96,7 +96,12 @@ macro_rules! cli {
 
 /// Cargo in `folder`, with a build folder that the tests share.
 pub fn cargo(folder: &Path) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
+    cargo_at(env!("CARGO"), folder)
+}
+
+/// The same with the cargo of another toolchain.
+pub fn cargo_at(program: impl AsRef<OsStr>, folder: &Path) -> Command {
+    let mut cargo = Command::new(program);
     cargo
         .current_dir(folder)
         .env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("nested"));

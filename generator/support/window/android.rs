@@ -1,0 +1,19 @@
+impl Platform {
+    const ANDROID: Option<Self> = Some(Self {
+        extensions: &[
+            super::khr::surface::NAME.as_ptr(),
+            super::khr::android_surface::NAME.as_ptr(),
+        ],
+        command: c"vkCreateAndroidSurfaceKHR",
+        create: |entry, instance, handles, allocator| {
+            let (_, RawWindowHandle::AndroidNdk(window)) = handles else {
+                return Err(UNUSABLE_HANDLES);
+            };
+            let info = vk::AndroidSurfaceCreateInfoKHR::default()
+                .window(window.a_native_window.as_ptr().cast());
+            let commands = super::khr::android_surface::Instance::new(entry, instance);
+            // SAFETY: the promise of `Create`.
+            unsafe { commands.create_android_surface(&info, allocator) }
+        },
+    });
+}
