@@ -4,7 +4,10 @@
 mod support;
 
 mod abi;
+mod android_floats;
+mod bits_32;
 mod cross;
 mod displays;
 mod released;
 mod window;
+mod wine;
