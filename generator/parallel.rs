@@ -39,6 +39,7 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
 }
 
 /// Runs `aside` on another thread, or afterwards where none can be started.
+#[cfg(feature = "cli")]
 pub(crate) fn join<A: Send, B>(
     aside: impl FnOnce() -> A + Send,
     here: impl FnOnce() -> B,

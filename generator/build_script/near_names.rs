@@ -45,6 +45,7 @@ impl<'a> Names<'a> {
                 let is_misspelt = || {
                     (own ^ letters).count_ones() as usize <= 2 * edits
                         && is_within(edits, word.as_bytes(), name.as_bytes())
+                        && !is_ordinary_variation(word, name)
                 };
                 if own & !letters == 0 && adds_suffix(name, word)
                     || letters & !own == 0 && adds_suffix(word, name)
@@ -68,6 +69,13 @@ fn adds_suffix(long: &str, short: &str) -> bool {
     long.strip_prefix(short).is_some_and(|suffix| {
         suffix.trim_start_matches('_').bytes().all(|byte| byte.is_ascii_uppercase())
     })
+}
+
+/// Whether a correct program is likely to have this word, as `filter` beside the type `Filter`, or
+/// `resolved` beside `resolve`.
+fn is_ordinary_variation(word: &str, name: &str) -> bool {
+    let is_capital = |text: &str| text.starts_with(char::is_uppercase);
+    is_capital(word) != is_capital(name) || !word.contains('_') && word.starts_with(name)
 }
 
 /// Whether so many insertions, deletions, replacements or swaps turn one into the other.
@@ -98,6 +106,8 @@ mod tests {
             ("Swapchain", &["SwapchainKHR"]),
             ("SAMPLED_BIT", &["SAMPLED"]),
             ("R8_UNORM", &[]),
+            ("Width", &[]),
+            ("widths", &[]),
             ("width_in_texels", &[]),
             ("größe", &[]),
         ] {

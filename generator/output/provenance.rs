@@ -32,7 +32,8 @@ impl Provenance<'_> {
 
     /// The selection in words that do not depend on the order of the flags.
     pub(super) fn selection(&self) -> String {
-        let (request, is_scanned) = (self.request, self.selection.before_scan.is_some());
+        let request = &self.request.respelt(self.registry);
+        let is_scanned = self.selection.before_scan.is_some();
         if self.selection.is_everything(self.registry) {
             return "everything".to_owned();
         }

@@ -3,11 +3,11 @@
 use crate::error::{excerpt, Error, Result};
 
 /// A semantic version such as `1.2.0-beta.1+1.4.360`.
+#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub(crate) struct CrateVersion<'a> {
     /// Major, minor and patch.
     pub numbers: [u64; 3],
     pub pre_release: Option<&'a str>,
-    pub build: Option<&'a str>,
 }
 
 impl<'a> CrateVersion<'a> {
@@ -21,15 +21,14 @@ impl<'a> CrateVersion<'a> {
         let Some(&[major, minor, patch]) = parsed.as_deref() else {
             return Err(refuse("it must start with three numbers"));
         };
-        let version = Self { numbers: [major, minor, patch], pre_release, build };
         let labels = |text: Option<&'a str>| text.into_iter().flat_map(|text| text.split('.'));
-        if !labels(version.pre_release).chain(labels(version.build)).all(is_label) {
+        if !labels(pre_release).chain(labels(build)).all(is_label) {
             return Err(refuse("after `-` or `+`, each part needs letters, digits or `-`"));
         }
         if numbers.split('.').chain(labels(pre_release)).any(has_leading_zero) {
             return Err(refuse("a number must not start with 0"));
         }
-        Ok(version)
+        Ok(Self { numbers: [major, minor, patch], pre_release })
     }
 }
 

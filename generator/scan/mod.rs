@@ -29,6 +29,7 @@ pub(crate) struct BindingsCrate<'a> {
 
 /// One of the user's Rust files.
 pub(crate) struct SourceFile {
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     pub path: PathBuf,
     pub text: String,
 }

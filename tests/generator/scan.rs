@@ -167,8 +167,13 @@ fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
         builder().loader(vk_bindgen::Loader::Dynamic).no_docs().generate().unwrap().to_string();
     let public_part = &everything[everything.find("pub mod vk {").unwrap()..];
     let mut names = vec!["EntryFnV1_0".to_owned(), "DeviceFnV1_3".to_owned()];
-    for file in std::fs::read_dir(root().join("generator/support")).unwrap() {
-        let source = read(file.unwrap().path());
+    let entries =
+        |folder| std::fs::read_dir(folder).into_iter().flatten().map(|it| it.unwrap().path());
+    for file in entries(root().join("generator/support"))
+        .flat_map(entries)
+        .filter(|file| !file.ends_with("mod.rs"))
+    {
+        let source = read(file);
         for line in
             source.lines().filter(|line| line.starts_with("pub ") && public_part.contains(line))
         {
