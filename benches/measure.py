@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 Command = Sequence[str | Path]
+ROOT = Path(__file__).resolve().parent.parent
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Row:
     work: str
     product: float
     peer: float
+    peer_name: str
     unit: str
     limit: float | None
 
@@ -36,6 +38,9 @@ class Row:
     @property
     def holds(self) -> bool:
         return self.limit is None or self.ratio <= self.limit
+
+
+Job = Callable[[], Cost]
 
 
 def run(command: Command, folder: Path | None = None, env: Mapping[str, str] = {}) -> Cost:
@@ -52,7 +57,7 @@ def run(command: Command, folder: Path | None = None, env: Mapping[str, str] = {
     return Cost(seconds, usage.ru_maxrss * 1024 / 1e6)
 
 
-def interleaved(jobs: Mapping[str, Callable[[], Cost]], rounds: int) -> dict[str, Cost]:
+def interleaved(jobs: Mapping[str, Job], rounds: int) -> dict[str, Cost]:
     """Runs every job once a round, so that a slow spell of the machine hits them all."""
     samples: dict[str, list[Cost]] = {name: [] for name in jobs}
     for _ in range(rounds):
