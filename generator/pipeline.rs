@@ -136,15 +136,6 @@ impl Selected {
         Ok(())
     }
 
-    /// Selects again, with another account of what the scanned sources use.
-    #[cfg(feature = "cli")]
-    pub fn select_again(&mut self, options: &Builder, usage: &dyn Usage) -> Result<()> {
-        let request = Request { additions: additions(&self.parts), ..options.request.clone() };
-        let has_layout = |name: &str| self.foreign_types.get(name).is_some();
-        self.selection = select::select(&self.registry, &request, Some(usage), &has_layout)?;
-        Ok(())
-    }
-
     /// The cargo features of the vendors.
     pub fn features(&self) -> Features {
         let Self { registry, selection, parts, .. } = self;
