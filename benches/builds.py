@@ -13,7 +13,7 @@ from measure import ROOT, Cost, Job, Row, interleaved, run
 from packages import PROGRAM, Packages, from_nothing, rebuild, replaced
 
 ASH = "ash 0.38"
-COMPUTE_SOURCES = ["compute.rs", *(f"common/{name}" for name in "mod.rs failure.rs instance.rs descriptor.rs square.rs gpu".split())]
+COMPUTE_SOURCES = ["compute.rs", *(f"common/{name}" for name in ["mod.rs", "failure.rs", "instance.rs", "descriptor.rs", "square.rs", "gpu"])]
 EDITS_A_ROUND = 3
 
 
