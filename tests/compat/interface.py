@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Holds a stand-in for ash against every public item of ash 0.38.
 
+Paths, signatures, lifetimes and deprecation are compared.
 Exit status: 0 if enough items match, 1 if too few do, 2 if a crate cannot be documented.
 Neither the values of constants nor the input that macros take are compared.
 """
@@ -15,6 +16,7 @@ from collections import Counter
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+import borrows
 import rustdoc
 from listing import EXHAUSTIVE, Item, Listing, list_items, without_lifetimes
 from signatures import CLOSE, OPEN
@@ -78,24 +80,29 @@ def _translate(text: str, meanings: dict[str, str]) -> str:
 
 
 def _matches(theirs: Item, ours: Item, meanings: dict[str, str]) -> bool:
+    if theirs.is_deprecated != ours.is_deprecated:
+        return False
     if theirs.kind == "type alias":
         return _translate(theirs.meaning, meanings) == ours.meaning
     # A further member breaks exhaustive code. One that is lacking is a miss of its own.
     return (
         _translate(theirs.signature, meanings) == ours.signature
         and _translate(theirs.meaning, meanings) == ours.meaning
+        and theirs.lifetimes == ours.lifetimes
         and set(theirs.promises) <= set(ours.promises)
         and (EXHAUSTIVE not in theirs.promises or set(ours.members) <= set(theirs.members))
     )
 
 
 def _describe(item: Item, other: Item | None, kind: str) -> str:
-    if kind == "type alias":
-        return _plain(item.meaning or item.signature)
-    notes = list(item.promises)
-    if other:
+    is_alias = kind == "type alias"
+    notes = ["deprecated"] * item.is_deprecated + ([] if is_alias else item.promises)
+    if other and not is_alias:
         notes += [f"with {name}" for name in item.members if name not in other.members]
-    return _plain(item.signature) + (f" [{', '.join(notes)}]" if notes else "")
+    if other and item.lifetimes != other.lifetimes:
+        notes.append(f"lifetimes {borrows.spell(item.lifetimes)}")
+    text = _plain(item.meaning if is_alias and item.meaning else item.signature)
+    return text + (f" [{', '.join(notes)}]" if notes else "")
 
 
 def _plain(text: str) -> str:

@@ -4,8 +4,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import borrows
 from rustdoc import Json
-from signatures import CLOSE, OPEN, Scope, angled, lifetimes, marked, parameters, variant
+from signatures import (
+    CLOSE,
+    OPEN,
+    Scope,
+    angled,
+    lifetimes,
+    marked,
+    parameters,
+    variant,
+)
 
 NO_GENERICS: Json = {"params": [], "where_predicates": []}
 DEFINITIONS = ("struct", "union", "enum", "trait")
@@ -31,6 +41,9 @@ class Item:
     promises: list[str] = field(default_factory=list)
     #: The members that exhaustive code has to spell out.
     members: list[str] = field(default_factory=list)
+    #: For a function: which of its lifetimes are the same one, as `borrows.pattern` gives it.
+    lifetimes: list[int] = field(default_factory=list)
+    is_deprecated: bool = False
 
 
 @dataclass
@@ -108,7 +121,8 @@ class _Lister:
                 named[NAMESPACES.get(variant(item["inner"])[0], "type"), name] = item
         return globbed | named
 
-    def _add(self, namespace: str, item: Item) -> None:
+    def _add(self, namespace: str, item: Item, source: Json) -> None:
+        item.is_deprecated = source.get("deprecation") is not None
         self.listing.items[f"{namespace} {without_lifetimes(item.path)}"] = item
 
     def _add_name(self, path: str, item: Json) -> None:
@@ -116,12 +130,12 @@ class _Lister:
         if kind in (*DEFINITIONS, "type_alias", "foreign"):
             self._add_type_name(path, item)
         elif kind == "function":
-            self._add("value", _function("function", path, inner, self.scope, NO_GENERICS))
+            self._add("value", _function("function", path, inner, self.scope, None), item)
         elif kind in ("constant", "static"):
-            self._add("value", _constant(kind, path, inner, self.scope))
+            self._add("value", _constant(kind, path, inner, self.scope), item)
         else:
             # No general test tells whether two macros take the same input, so presence decides.
-            self._add(NAMESPACES.get(kind, "type"), Item(kind, path, kind))
+            self._add(NAMESPACES.get(kind, "type"), Item(kind, path, kind), item)
 
     def _add_type_name(self, path: str, item: Json) -> None:
         """Adds a name that, as an alias or not, has the shape of the definition it leads to."""
@@ -143,7 +157,7 @@ class _Lister:
                 entry.kind = "type alias" if kind == "type_alias" else kind
                 entry.signature = definition.kind + declared + definition.signature
                 entry.promises, entry.members = definition.promises, definition.members
-        self._add("type", entry)
+        self._add("type", entry, item)
 
     def _define(self, home: str, item: Json) -> Item:
         """Adds the members of a type or trait, and returns its shape."""
@@ -160,16 +174,18 @@ class _Lister:
         if kind == "enum":
             complete = not inner["has_stripped_variants"]
             for member in map(self._item, inner["variants"]):
-                fields, _ = self._fields(member["inner"]["variant"]["kind"], scope)
-                signature = f"{{{', '.join(f'{name}: {ty}' for name, ty in fields.items())}}}"
-                self._add("variant", Item("variant", f"{owner}::{member['name']}", signature))
+                fields, _ = self._fields(member["inner"]["variant"]["kind"])
+                typed = ", ".join(f"{part['name']}: {_type_of(part, scope)}" for part in fields)
+                entry = Item("variant", f"{owner}::{member['name']}", f"{{{typed}}}")
+                self._add("variant", entry, member)
                 shape.members.append(member["name"])
         else:
-            fields, complete = self._fields(inner.get("kind") or {"plain": inner}, scope)
-            for name, ty in fields.items():
-                self._add("field", Item("field", f"{owner}.{name}", ty))
+            fields, complete = self._fields(inner.get("kind") or {"plain": inner})
+            for part in fields:
+                entry = Item("field", f"{owner}.{part['name']}", _type_of(part, scope))
+                self._add("field", entry, part)
             # A union's literal names one field only, so more of them do no harm.
-            shape.members = list(fields) if kind == "struct" else []
+            shape.members = [part["name"] for part in fields] if kind == "struct" else []
 
         attributes = dict(map(variant, item["attrs"]))
         if complete and "non_exhaustive" not in attributes:
@@ -178,17 +194,15 @@ class _Lister:
             shape.promises.append("C layout")
         return shape
 
-    def _fields(self, body: Json | str, scope: Scope) -> tuple[dict[str, str], bool]:
-        """The types of the public fields by name, and whether there are no others."""
+    def _fields(self, body: Json | str) -> tuple[list[Json], bool]:
+        """The public fields, and whether there are no others."""
         style, inner = variant(body)
         if inner is None:
-            return {}, True
+            return [], True
         identifiers = inner if style == "tuple" else inner["fields"]
         visible = [self._item(identifier) for identifier in identifiers if identifier is not None]
         complete = None not in inner if style == "tuple" else not inner["has_stripped_fields"]
-        return {
-            item["name"]: scope.type(item["inner"]["struct_field"]) for item in visible
-        }, complete
+        return visible, complete
 
     def _define_trait(self, shape: Item, owner: str, trait: Json, scope: Scope) -> None:
         supertraits = " + ".join(scope.bounds(trait["bounds"]))
@@ -198,7 +212,7 @@ class _Lister:
             kind, inner = variant(member["inner"])
             path = f"{owner}::{member['name']}"
             if kind == "function":
-                entry = _function("trait item", path, inner, scope, NO_GENERICS)
+                entry = _function("trait item", path, inner, scope, None)
                 provided = inner["has_body"]
             elif kind == "assoc_const":
                 entry = _constant("trait item", path, inner, scope)
@@ -212,7 +226,7 @@ class _Lister:
                 entry.promises.append("provided")
             else:
                 shape.members.append(member["name"])
-            self._add("member", entry)
+            self._add("member", entry, member)
 
     def _add_impl(self, impl: Json) -> None:
         if impl["is_negative"] or "generic" in impl["for"]:
@@ -227,7 +241,7 @@ class _Lister:
         members = [self._item(identifier) for identifier in impl["items"]]
         if impl["trait"] is None:
             for member in members:
-                self._add_inherent(owner, member, scope, generics)
+                self._add_inherent(owner, member, scope, impl)
             return
 
         trait = scope.path(impl["trait"])
@@ -240,23 +254,29 @@ class _Lister:
         )
         kind = "blanket impl" if impl["blanket_impl"] else "trait impl"
         signature = "impl" + scope.where(generics) + "".join(associated)
-        self._add("impl", Item(kind, f"<{owner} as {trait}>", signature))
+        self._add("impl", Item(kind, f"<{owner} as {trait}>", signature), impl)
 
-    def _add_inherent(self, owner: str, member: Json, scope: Scope, generics: Json) -> None:
+    def _add_inherent(self, owner: str, member: Json, scope: Scope, impl: Json) -> None:
         kind, inner = variant(member["inner"])
         path = f"{owner}::{member.get('name')}"
         if kind == "function":
-            self._add("member", _function("method", path, inner, scope, generics))
+            self._add("member", _function("method", path, inner, scope, impl), member)
         elif kind == "assoc_const":
-            self._add("member", _constant("associated constant", path, inner, scope))
+            self._add("member", _constant("associated constant", path, inner, scope), member)
 
 
-def _function(kind: str, path: str, function: Json, scope: Scope, outer: Json) -> Item:
+def _type_of(struct_field: Json, scope: Scope) -> str:
+    return scope.type(struct_field["inner"]["struct_field"])
+
+
+def _function(kind: str, path: str, function: Json, scope: Scope, impl: Json | None) -> Item:
     generics = function["generics"]
     scope = scope.declaring(generics)
     signature = scope.function(function["header"], function["sig"], scope.parameter_list(generics))
     promises = ["const"] * function["header"]["is_const"]
-    return Item(kind, path, signature + scope.where(outer, generics), promises=promises)
+    signature += scope.where(impl["generics"] if impl else NO_GENERICS, generics)
+    pattern = borrows.pattern(scope.crate, function["sig"], impl["for"] if impl else None)
+    return Item(kind, path, signature, promises=promises, lifetimes=pattern)
 
 
 def _constant(kind: str, path: str, constant: Json, scope: Scope) -> Item:

@@ -29,12 +29,19 @@ HARMLESS: list[Edit] = [
     (DEFINITIONS, r"<T: (ExtendsFence \+ \?Sized)>(.*)T\) -> Self", r"<N>\2N) -> Self where N: \1"),
     (DEFINITIONS, r"pub fn x\(mut self, x: i32\)", "pub const fn x(self, left: core::ffi::c_int)"),
     (DEFINITIONS, r"\[u8; UUID_SIZE\]", "[u8; 2 * 8]"),
+    # Elided lifetimes, written out.
+    ("device.rs", r"fp_v1_0\(&self\) -> &", "fp_v1_0<'s>(&'s self) -> &'s "),
+    (
+        DEFINITIONS,
+        r"fn bindings\(mut self, bindings: &'a \[(\w+)<'a>\]\) -> Self",
+        r"fn bindings(self, bindings: &'a [\1<'a>]) -> DescriptorSetLayoutCreateInfo<'a>",
+    ),
     ("device.rs", r"\bvk::DeviceSize\b", "u64"),
     ("vk/macros.rs", r"BitOr for", "BitOr<Self> for"),
     ("lib.rs", r"\Z", "pub use entry::MissingEntryPoint;"),
 ]
 
-#: Edits that break some program, by the one miss that each must cause.
+#: Edits that some program notices, by the one miss that each must cause.
 BREAKING: dict[str, Edit] = {
     "Device::device_wait_idle": ("device.rs", r"pub (unsafe fn device_wait_idle)", r"\1"),
     "Device::cmd_set_line_width": ("device.rs", r"line_width: f32", "line_width: f64"),
@@ -43,6 +50,23 @@ BREAKING: dict[str, Edit] = {
     "vk::XYColorEXT": (DEFINITIONS, r"pub struct XYColorEXT \{", r"\g<0> pub z: f32,"),
     "vk::Offset2D.x": (DEFINITIONS, r"(pub struct Offset2D \{\s*pub x: )i32", r"\1i64"),
     "vk::PFN_vkCmdDraw": ("vk/features.rs", r"pub (type PFN_vkCmdDraw )", r"pub(crate) \1"),
+    "vk::GetLatencyMarkerInfoNV::timings": (
+        DEFINITIONS,
+        r"(timings: &'a mut \[\w+)<'_>",
+        r"\1<'a>",
+    ),
+    "vk::DeviceQueueCreateInfo::queue_priorities": (DEFINITIONS, r"(priorities: &)'a ", r"\1"),
+    "Device::fp_v1_1": ("device.rs", r"fp_v1_1\(&self\) -> &", "fp_v1_1<'s>(&self) -> &'s "),
+    "vk::DeviceCreateInfo::enabled_layer_names": (
+        DEFINITIONS,
+        r"#\[deprecated[^\]]*\]((?:\s*#\[[^\]]*\])*\s*pub fn enabled_layer_names)",
+        r"\1",
+    ),
+    "vk::Offset2D.y": (
+        DEFINITIONS,
+        r"(pub struct Offset2D \{[^}]*)pub y",
+        r"\1#[deprecated] pub y",
+    ),
     "<vk::SubmitInfo as core::marker::Send>": (
         DEFINITIONS,
         r"unsafe impl Send for Batch<'_> \{\}",

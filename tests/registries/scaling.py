@@ -134,7 +134,8 @@ def multiplied(real: str, times: int) -> bytes:
                 root[index].extend(twin)
             else:
                 root.append(twin)
-    return ElementTree.tostring(root, encoding="utf-8")
+    xml: bytes = ElementTree.tostring(root, encoding="utf-8")
+    return xml
 
 
 def report_limits(binary: Path, registry: Path, real: str) -> bool:
