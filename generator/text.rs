@@ -47,7 +47,7 @@ pub(crate) fn read(path: &Path, legacy: Legacy) -> Result<String> {
     decode(read_bytes(path)?, legacy).map_err(|error| error.in_file(path.display()))
 }
 
-/// Decodes by what the bytes show, since declarations outlive a change of encoding.
+/// Trusts the bytes over a declaration, which editors leave unchanged when they convert a file.
 pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     let mut text = match bytes[..] {
         [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,

@@ -1,4 +1,4 @@
-//! The model while it is read: gives names their places and refuses second definitions.
+//! The model while it is read. Gives each name an index, and refuses to define one twice.
 
 use super::check::MOST_DEPTH;
 use super::length::is_identifier;
@@ -62,7 +62,7 @@ impl<'a> Builder<'a> {
             || element.list("api").any(|listed| listed == api)
     }
 
-    /// The place of `name`, which may be defined later.
+    /// The index of `name`, which may be defined later.
     pub fn mention(&mut self, name: &str) -> ItemId {
         if let Some(id) = self.lookup(name) {
             return id;
@@ -73,7 +73,7 @@ impl<'a> Builder<'a> {
         id
     }
 
-    /// The names in a list. Nothing has to define them, so nothing else would check them.
+    /// Mentions each name of a list. Entries that are no identifiers are dropped, as no later check sees them.
     pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
         let names = element.attribute(attribute).unwrap_or_default().split([',', ' ']);
         names

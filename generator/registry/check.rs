@@ -47,7 +47,7 @@ pub(super) fn repeats(registry: &Registry, repeats: &[Repeat]) -> Result<()> {
         let is_same_value = match (registry.kind(repeat.id), later) {
             (Kind::Enumerant(first), Kind::Enumerant(later)) => first == later,
             (Kind::Constant(first), Kind::Constant(later)) => first == later,
-            // What is not defined is reported as that, if anything reaches it.
+            // A later check reports undefined aliases, if a version or an extension uses them.
             (Kind::Undefined, Kind::Undefined) => true,
             _ => false,
         };
@@ -163,9 +163,9 @@ fn structure(registry: &Registry, id: ItemId, body: &Struct) -> Result<()> {
     if body.members.is_empty() {
         return Err(registry.error_at(id, "it has no members"));
     }
-    if let Some(tag) = body.tag {
+    if let Some(structure_type) = body.tag {
         let (member, owner) =
-            (&body.members[0], registry[tag].owner.map(|owner| registry.resolve(owner)));
+            (&body.members[0], registry[structure_type].owner.map(|owner| registry.resolve(owner)));
         let is_structure_type = member.ty.is_plain()
             && member.bits.is_none()
             && registry.is_named(&member.ty, "VkStructureType");

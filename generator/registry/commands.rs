@@ -70,10 +70,11 @@ fn queue_name(text: &str) -> Option<String> {
 pub(super) fn read_fields(
     builder: &mut Builder,
     parent: Element,
-    tag: &'static str,
+    element_name: &'static str,
 ) -> Result<Vec<Field>> {
-    let mut fields: Vec<Field> = Vec::with_capacity(parent.children(tag).take(MOST_FIELDS).count());
-    for element in parent.children(tag) {
+    let mut fields: Vec<Field> =
+        Vec::with_capacity(parent.children(element_name).take(MOST_FIELDS).count());
+    for element in parent.children(element_name) {
         if !builder.applies(element) {
             continue;
         }
@@ -95,7 +96,7 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
     let (text, _) = element.c_text();
     let declaration =
         declaration::parse(&text).map_err(|cause| unreadable(element, &text, &cause))?;
-    // Early releases put the bound inside the name; anything else there would be taken for C.
+    // Early releases write `<name>color[4]</name>`. Any other text in a name is refused, not parsed as C.
     if let Some(name) = element.child("name").filter(|name| name.text() != declaration.name) {
         check_name(name.text().split('[').next().unwrap_or_default(), element)?;
     }
@@ -129,7 +130,7 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
     Ok(field)
 }
 
-/// A length that is not understood is quoted in the documentation, so it is prose.
+/// A length that is not understood gets quoted in the documentation, so it is cleaned like a comment.
 fn read_lengths(text: &str) -> Vec<Length> {
     let mut lengths = length::parse_list(text);
     for length in &mut lengths {

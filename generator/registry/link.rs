@@ -58,7 +58,7 @@ fn pair_flags(registry: &mut Registry, id: ItemId) {
 fn note_undefined_values(registry: &mut Registry, id: ItemId) {
     let is_value = |value: ItemId| matches!(registry.kind(value), Kind::Enumerant(_));
     let missing = match &registry[id].kind {
-        Kind::Struct(body) => body.tag.filter(|&tag| !is_value(tag)),
+        Kind::Struct(body) => body.tag.filter(|&structure_type| !is_value(structure_type)),
         Kind::Handle(handle) => handle.object_type.filter(|&object_type| !is_value(object_type)),
         _ => None,
     };
@@ -114,7 +114,7 @@ fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
     needs
 }
 
-/// Some releases of video.xml require header names, and one a structure, that they never declare.
+/// Some releases of video.xml require headers that they never declare, and 1.3.258 such a structure.
 fn drop_undefined_video_requirements(registry: &mut Registry) {
     let mut providers = std::mem::take(&mut registry.providers);
     let headers =

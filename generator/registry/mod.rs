@@ -63,8 +63,8 @@ fn read_video<'a>(source: &Source, mut builder: Builder<'a>) -> Result<Builder<'
 
 fn read_sections(builder: &mut Builder, root: Element) -> Result<()> {
     for section in root.elements() {
-        match section.tag() {
-            "tags" => providers::read_tags(builder, section)?,
+        match section.name() {
+            "tags" => providers::read_vendor_suffixes(builder, section)?,
             "types" => types::read_all(builder, section)?,
             "commands" => commands::read_all(builder, section)?,
             _ => {}

@@ -15,13 +15,13 @@ pub(super) fn fill_in(builder: &mut Builder) {
         let registry = &builder.registry;
         let item = &registry[id];
         match &item.kind {
-            // An alias spelt as a value does not name the enum that it belongs to.
+            // An old alias, `<enum name="A" value="B"/>`, has no `extends`. It joins the enum of B.
             Kind::Alias(_) if item.owner.is_none() => {
                 if let Some(owner) = registry[registry.resolve(id)].owner {
                     enums::adopt(builder, owner, id);
                 }
             }
-            // C never reads a mask's `requires`, so it can be missing or wrong; the names are not.
+            // Some releases have a wrong `requires` or none, so `VkXFlags` is paired with `VkXFlagBits` by name.
             Kind::Mask(mask) => {
                 let is_enum = |&bits: &ItemId| matches!(registry[bits].kind, Kind::Enum(_));
                 let has_own_mask = |bits: ItemId| {
@@ -47,12 +47,12 @@ pub(super) fn fill_in(builder: &mut Builder) {
             Kind::Struct(body)
                 if body.tag.is_none() && body.is_chainable() && body.members[1].ty.base != id =>
             {
-                let tag = conventions.enumerant(registry, "VkStructureType", &item.name);
+                let structure_type = conventions.enumerant(registry, "VkStructureType", &item.name);
                 let item = builder.item(id);
                 if let Kind::Struct(body) = &mut item.kind {
-                    body.tag = tag;
+                    body.tag = structure_type;
                 }
-                if tag.is_none() {
+                if structure_type.is_none() {
                     item.defect =
                         Some(format!("the registry gives no sType value for {}", item.name));
                 }
@@ -72,7 +72,7 @@ fn base_vulkan_sc(registry: &mut Registry) {
     }
 }
 
-/// Finds the enumerant that is named after a type, whatever the word breaks.
+/// Finds `VK_OBJECT_TYPE_IMAGE_VIEW` for `VkImageView`, ignoring underscores and letter case.
 #[derive(Default)]
 struct Conventions(HashMap<&'static str, HashMap<String, ItemId>>);
 

@@ -1,4 +1,4 @@
-//! Reads vendor tags, versions, extensions and video headers.
+//! Reads vendor suffixes, versions, extensions and video headers.
 
 use super::builder::{check_name, Builder};
 use super::xml::{one_line, Element};
@@ -10,17 +10,18 @@ use crate::error::{excerpt, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Far above the registry's 45. Every name is compared with each of them.
-const MOST_TAGS: usize = 1024;
-/// Far above the registry's 6. Selection compares each with each.
+const MOST_SUFFIXES: usize = 1024;
+/// Far above the registry's 6. Selection takes time quadratic in their number.
 const MOST_VERSIONS: usize = 256;
 
-pub(super) fn read_tags(builder: &mut Builder, section: Element) -> Result<()> {
-    for tag in section.children("tag") {
-        let name = tag.required("name")?;
-        check_name(name, tag)?;
-        if builder.registry.tags.len() == MOST_TAGS {
-            let message = format!("there are more vendor tags than the limit of {MOST_TAGS}");
-            return Err(tag.error(message).about(name));
+pub(super) fn read_vendor_suffixes(builder: &mut Builder, section: Element) -> Result<()> {
+    for element in section.children("tag") {
+        let name = element.required("name")?;
+        check_name(name, element)?;
+        if builder.registry.tags.len() == MOST_SUFFIXES {
+            let message =
+                format!("there are more vendor suffixes than the limit of {MOST_SUFFIXES}");
+            return Err(element.error(message).about(name));
         }
         builder.registry.tags.push(name.to_owned());
     }
@@ -30,13 +31,13 @@ pub(super) fn read_tags(builder: &mut Builder, section: Element) -> Result<()> {
 pub(super) fn read_all(builder: &mut Builder, root: Element) -> Result<()> {
     let extensions =
         || root.children("extensions").flat_map(|section| section.children("extension"));
-    // Before `depends`, a comma meant "and" until `+` took that meaning over.
+    // In old releases `extension="A,B"` means both. Once a release writes "A+B", its commas mean "or".
     let blocks = extensions().flat_map(|extension| extension.children("require"));
     let comma_is_or =
         blocks.filter_map(|block| block.attribute("extension")).any(|text| text.contains('+'));
     let mut reader = Reader { builder, comma_is_or };
 
-    // Video headers are read first, but stand last.
+    // video.xml has been read already, but its headers belong at the end of the list.
     let headers = std::mem::take(&mut reader.builder.registry.providers);
     reader.read_versions(root)?;
     for element in extensions() {
@@ -193,7 +194,7 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// The constant's name cannot be derived from the extension's, so it is found by its end.
+    /// Finds the constant by its suffix, since the rest of its name does not always follow the extension's.
     fn own_constant(&self, provider: &Provider, suffix: &str) -> Option<ItemId> {
         provider.listed().find(|&id| {
             let item = &self.builder.registry[id];
@@ -212,7 +213,7 @@ impl Reader<'_, '_> {
                 continue;
             }
             let features = device::read_features(self.builder, block);
-            match block.tag() {
+            match block.name() {
                 "require" => {
                     let condition = self.read_condition(block)?;
                     let items = self.read_items(block, number)?;
@@ -235,7 +236,7 @@ impl Reader<'_, '_> {
     fn read_items(&mut self, block: Element, number: Option<u32>) -> Result<Vec<ItemId>> {
         let mut items = Vec::new();
         for element in block.elements() {
-            let id = match element.tag() {
+            let id = match element.name() {
                 _ if !self.builder.applies(element) => continue,
                 "type" | "command" => self.builder.mention(element.required("name")?),
                 "enum" => enums::read(self.builder, element, None, number)?,
@@ -254,11 +255,11 @@ impl Reader<'_, '_> {
 
     fn read_deprecations(&mut self, block: Element) -> Result<()> {
         for element in
-            block.elements().filter(|element| matches!(element.tag(), "type" | "command" | "enum"))
+            block.elements().filter(|element| matches!(element.name(), "type" | "command" | "enum"))
         {
             let id = self.builder.mention(element.required("name")?);
             let by = self.builder.mention_all(element, "supersededby").first().copied();
-            // Versions are read first, and are the better answer to "since when".
+            // The first to deprecate an item wins. That is a version if there is one, as those are read first.
             if matches!(
                 self.builder.registry[id].legacy,
                 Some(Legacy::Superseded { since: Some(_), .. })
@@ -331,7 +332,7 @@ fn parse_depends(element: Element, text: &str) -> Result<Depends> {
 
 /// `xlib` from `VK_USE_PLATFORM_XLIB_KHR`, for releases before `platform`.
 fn platform_of_guard(element: Element) -> Option<String> {
-    let (platform, _tag) =
+    let (platform, _suffix) =
         element.attribute("protect")?.strip_prefix("VK_USE_PLATFORM_")?.rsplit_once('_')?;
     one_line(&platform.to_lowercase())
 }

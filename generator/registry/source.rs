@@ -87,7 +87,7 @@ fn read(path: &Path) -> Result<File> {
 fn declared_code_page(bytes: &[u8]) -> Legacy {
     const WESTERN: [&str; 5] = ["iso88591", "latin1", "l1", "windows1252", "cp1252"];
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).to_lowercase();
-    // After a byte-order mark this fails, as it should: the mark says UTF-8.
+    // A file with a byte-order mark does not match here, so the mark wins over the declaration.
     let declaration = start.strip_prefix("<?xml").and_then(|rest| rest.split('>').next());
     let label =
         declaration.and_then(|text| text.split_once("encoding")?.1.split(['"', '\'']).nth(1));
@@ -102,7 +102,7 @@ fn declared_code_page(bytes: &[u8]) -> Legacy {
     Legacy::Refuse
 }
 
-/// A declaration of Unicode or ASCII names no code page, since the bytes have shown it to be wrong.
+/// Gives `None` for Unicode and ASCII: this is asked of a file whose bytes are neither.
 #[cfg(feature = "code-pages")]
 fn code_page(label: &str) -> Option<&'static encoding_rs::Encoding> {
     // Windows' numbers for the East Asian code pages are not among encoding_rs's labels.

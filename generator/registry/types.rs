@@ -133,7 +133,7 @@ fn declares_struct(element: Element) -> bool {
         && text[name_end..].trim() == ";"
 }
 
-/// Reads the `typedef` around the name, which is the C branch where Objective-C has another.
+/// Reads the `typedef` that holds the `<name>`. Metal's types have a second one, for Objective-C.
 fn read_base_type(builder: &mut Builder, element: Element) -> Result<Kind> {
     if declares_struct(element) {
         return Ok(Kind::Opaque);
@@ -210,9 +210,10 @@ fn read_struct(
     is_union: bool,
 ) -> Result<Kind> {
     let members = read_fields(builder, element, "member")?;
-    let mut tag: Option<ItemId> = None;
+    let mut structure_type: Option<ItemId> = None;
     for member in element.children("member").take(2) {
-        tag = tag.or_else(|| member.list("values").next().map(|value| builder.mention(value)));
+        structure_type = structure_type
+            .or_else(|| member.list("values").next().map(|value| builder.mention(value)));
         for extender in builder.mention_all(member, "validextensionstructs") {
             let extended = builder.mention(name);
             builder.extended.push((extended, extender));
@@ -226,6 +227,6 @@ fn read_struct(
         allows_duplicates: element.is_true("allowduplicate"),
         ..Struct::default()
     };
-    body.tag = tag.filter(|_| body.is_chainable());
+    body.tag = structure_type.filter(|_| body.is_chainable());
     Ok(Kind::Struct(body))
 }

@@ -33,10 +33,10 @@ impl<'a> Parsed<'a> {
     pub fn registry(text: &'a str) -> Result<Self> {
         let parsed = Self::new(text)?;
         let root = parsed.root();
-        if root.tag() != "registry" {
+        if root.name() != "registry" {
             return Err(root.error(format!(
                 "the root element is <{}>, not a <registry>",
-                excerpt(root.tag())
+                excerpt(root.name())
             )));
         }
         Ok(parsed)
@@ -99,7 +99,7 @@ fn line_at(text: &str, offset: usize) -> u32 {
     line_after(&text.as_bytes()[..offset])
 }
 
-/// A block's count fits a byte, which lets the compiler count many bytes at once.
+/// Sums in a `u8`, which is enough for one block and lets the compiler vectorise the loop.
 fn line_ends(block: &[u8]) -> u32 {
     block.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>().into()
 }
@@ -177,7 +177,7 @@ fn scan_tag(bytes: &[u8], mut at: usize) -> (usize, usize) {
 }
 
 impl<'a> Element<'a> {
-    pub fn tag(self) -> &'a str {
+    pub fn name(self) -> &'a str {
         self.node.tag_name().name()
     }
 
@@ -201,7 +201,7 @@ impl<'a> Element<'a> {
 
     pub fn required(self, name: &str) -> Result<&'a str> {
         self.attribute(name)
-            .ok_or_else(|| self.error(format!("<{}> lacks its `{name}`", self.tag())))
+            .ok_or_else(|| self.error(format!("<{}> lacks its `{name}`", self.name())))
     }
 
     pub fn is_true(self, name: &str) -> bool {
@@ -244,12 +244,12 @@ impl<'a> Element<'a> {
         self.node.children().filter(Node::is_element).map(move |node| Element { node, ..self })
     }
 
-    pub fn children(self, tag: &'static str) -> impl Iterator<Item = Element<'a>> {
-        self.elements().filter(move |child| child.tag() == tag)
+    pub fn children(self, name: &'static str) -> impl Iterator<Item = Element<'a>> {
+        self.elements().filter(move |child| child.name() == name)
     }
 
-    pub fn child(self, tag: &'static str) -> Option<Element<'a>> {
-        self.children(tag).next()
+    pub fn child(self, name: &'static str) -> Option<Element<'a>> {
+        self.children(name).next()
     }
 
     /// The element's own text, which XML comments may have split.
@@ -271,7 +271,7 @@ impl<'a> Element<'a> {
             return Ok(Cow::Borrowed(name));
         }
         let name = self.child("name").or_else(|| self.child("proto")?.child("name"));
-        name.map(Element::text).ok_or_else(|| self.error(format!("<{}> has no name", self.tag())))
+        name.map(Element::text).ok_or_else(|| self.error(format!("<{}> has no name", self.name())))
     }
 
     /// The C text of mixed content, and the offset at which its `<name>` ends.
@@ -281,11 +281,11 @@ impl<'a> Element<'a> {
             let child = Element { node, ..self };
             if node.is_text() {
                 text.push_str(node.text().unwrap_or_default());
-            } else if node.is_element() && matches!(child.tag(), "type" | "name" | "enum") {
+            } else if node.is_element() && matches!(child.name(), "type" | "name" | "enum") {
                 // A minifier may have dropped the space between two elements.
                 text.push(' ');
                 text.push_str(&child.text());
-                if child.tag() == "name" {
+                if child.name() == "name" {
                     name_end = text.len();
                 }
                 text.push(' ');

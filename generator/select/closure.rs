@@ -67,7 +67,7 @@ impl<'a> Closure<'a> {
         }
     }
 
-    /// Adds what no definition names but every user of the held items needs.
+    /// Adds what programs need beside the held items, such as `VK_TRUE` for `VkBool32`.
     pub fn add_companions(&mut self) {
         let registry = self.registry;
         let holds_any = |items: &PerItem<bool>, is_kind: fn(&Kind) -> bool| {

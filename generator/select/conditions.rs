@@ -1,8 +1,8 @@
 //! Decides which conditional `<require>` blocks count.
 //!
 //! The registry writes conditions in terms of extensions, and leaves them so when a version absorbs
-//! one. Vulkan 1.3 has all of `VK_KHR_synchronization2`, but the pipeline stages of mesh shaders still
-//! stand in a block of that extension, on the condition `VK_EXT_mesh_shader`.
+//! one. Vulkan 1.3 has all of `VK_KHR_synchronization2`, but the pipeline stages of mesh shaders
+//! are listed in a block of that extension, on the condition `VK_EXT_mesh_shader`.
 
 use super::resolver::Providers;
 use super::Selection;

@@ -70,7 +70,7 @@ pub(super) fn resolve(
     })
 }
 
-/// Adds what `extensions` need, and returns the newest version that one of them needs, with that one.
+/// Adds what `extensions` depend on. Returns the newest version needed, and an extension that needs it.
 fn add_needed(
     registry: &Registry,
     excluded: &Providers,
@@ -78,8 +78,8 @@ fn add_needed(
     extensions: &mut BTreeMap<ProviderId, Reason>,
 ) -> Result<Option<(ProviderId, ProviderId)>> {
     let wanted: Providers = extensions.keys().copied().collect();
-    // A version that an extension needs in any case meets its own alternatives, but not those of
-    // the others: adding it would then take their choices away.
+    // If A cannot do without Vulkan 1.1, then "1.1 or X" is met for A. It is not met for B, or
+    // adding A to a selection would remove X from it. So extensions are grouped by that version.
     let mut by_floor: BTreeMap<Option<ProviderId>, Vec<ProviderId>> = BTreeMap::new();
     let mut floors = Floors::default();
     for &id in wanted.iter().rev() {

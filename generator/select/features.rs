@@ -11,7 +11,7 @@ use std::sync::Arc;
 const PROVISIONAL: &str = "provisional";
 const DEFAULT_VENDORS: [&str; 2] = ["khr", "ext"];
 
-/// The features of which any one turns an item on; none when it is always there.
+/// The cargo features that turn an item on; any one is enough. Empty if the item is always there.
 pub(crate) type Gate = Vec<Arc<str>>;
 
 /// One feature for each vendor and one for provisional extensions.
@@ -84,7 +84,8 @@ impl Features {
             features.turn_on(&addition.name.into(), &mut resolver, selection, &own, &items);
         }
 
-        // Values follow their enum, so that whatever a driver returns prints by name.
+        // What no feature claims is always there. Enumerants are compiled whenever their enum is, so
+        // that whatever a driver returns prints by name.
         let is_unclaimed =
             |&id: &ItemId| features.items[id].is_empty() && registry[id].owner.is_none();
         let unclaimed: Vec<ItemId> = selection.iter(registry).filter(is_unclaimed).collect();

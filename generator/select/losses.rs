@@ -45,7 +45,7 @@ fn is_video_type(registry: &Registry, id: ItemId) -> bool {
     registry[id].name.starts_with("StdVideo")
 }
 
-/// Whether a flag would bring the lost items back, which makes it an error to ask for them by name.
+/// Whether `foreign_type` would bring the items back. If so, asking for one by name is an error.
 fn can_be_supplied(registry: &Registry, cause: ItemId) -> bool {
     registry[cause].defect.is_none() && !is_video_type(registry, cause)
 }
@@ -100,7 +100,7 @@ impl Lost {
         Ok(())
     }
 
-    /// One video type brings its whole header, the lost items too.
+    /// Removes the lost items that came in with a whole video header.
     pub fn take_from_video_headers(&self, registry: &Registry, selection: &mut Selection) {
         let is_held = |&id: &ItemId| std::mem::take(&mut selection.items[id]);
         let left_out = self.0.keys().copied().filter(is_held).collect();

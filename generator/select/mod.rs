@@ -94,8 +94,8 @@ pub(crate) struct Selection {
     /// The versions whose types and commands are held.
     pub versions: Vec<ProviderId>,
     pub extensions: BTreeMap<ProviderId, Reason>,
-    /// What each held version and extension lists, of the items held. An extension that is not held
-    /// stands here too if it needs a module: see [`Self::modules`].
+    /// The held items that each held version and extension lists. An absorbed extension has an
+    /// entry too if it needs a module: see [`Self::modules`].
     pub listed: BTreeMap<ProviderId, Vec<ItemId>>,
     pub items: PerItem<bool>,
     /// What the flags allow, where a scan has narrowed it.

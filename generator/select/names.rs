@@ -109,7 +109,7 @@ pub(crate) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result
     })
 }
 
-/// A lenient request without what this registry lacks; any other as it is.
+/// If the request is lenient, drops the extensions and versions that this registry lacks.
 pub(super) fn as_far_as_known(registry: &Registry, request: &Request) -> Request {
     let mut request = request.clone();
     if request.is_lenient {

@@ -43,7 +43,7 @@ pub(super) fn to_usage(
         .partition(|&id| registry[id].owner.is_some());
     closure.add(others.iter().copied());
     for &id in &others {
-        // Providers stand in order, so this is an extension only when no version has the item.
+        // Versions come first in the list, so this is an extension only if no version has the item.
         let first =
             registry[id].providers.iter().find(|provider| allowed.listed.contains_key(provider));
         if let Some(&extension) = first.filter(|first| allowed.extensions.contains_key(first)) {

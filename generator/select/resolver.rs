@@ -29,7 +29,7 @@ fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
     needed
 }
 
-/// The version that each extension needs whichever alternatives are chosen.
+/// The lowest version of Vulkan on which each extension can be enabled.
 #[derive(Default)]
 pub(crate) struct Floors(HashMap<ProviderId, Option<ProviderId>>);
 
@@ -50,7 +50,7 @@ impl Floors {
         if let Some(&known) = self.0.get(&id) {
             return known;
         }
-        // Stands in meanwhile, which ends a cycle. A chain past the limit is refused later.
+        // This placeholder ends a cycle. A chain past the limit is refused later.
         self.0.insert(id, None);
         let depends = registry[id].depends.as_ref().filter(|_| depth <= LONGEST_CHAIN)?;
         let floor = self.of_depends(registry, depends, depth + 1);
@@ -83,7 +83,7 @@ pub(super) struct Plan {
     whole: Providers,
 }
 
-/// A plan, or the extensions that lead to an excluded one, that one first.
+/// A plan, or why there is none: an excluded extension, what needs it, what needs that, and so on.
 type Outcome = std::result::Result<Rc<Plan>, Vec<ProviderId>>;
 
 /// Chooses among alternatives.
@@ -130,7 +130,7 @@ impl<'a> Resolver<'a> {
         if self.excluded.contains(&id) || self.depth > LONGEST_CHAIN {
             return Err(vec![id]);
         }
-        // Stands in while the plan is made, which ends a cycle of dependencies.
+        // This placeholder ends a cycle of dependencies.
         self.plans.insert(id, Ok(Rc::default()));
         self.depth += 1;
         let depends = self.registry[id].depends.as_ref();

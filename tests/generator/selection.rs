@@ -46,7 +46,7 @@ fn an_alternative_that_is_met_wins_and_else_the_smallest() {
     let flag = "--extension VK_EXT_rasterization_order_attachment_access";
     assert_contains(&listed(flag)[0], &["VK_KHR_get_physical_device_properties2: needed by"]);
     assert_eq!(listed(&format!("{flag} --api-version 1.1")).len(), 1);
-    // With the smaller alternative excluded, the version stands in for it.
+    // With the smaller alternative excluded, the version is chosen.
     assert_eq!(
         listed(&format!("{flag} --exclude VK_KHR_get_physical_device_properties2")).len(),
         1

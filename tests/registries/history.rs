@@ -37,7 +37,7 @@ fn a_macro_that_is_commented_out_is_no_constant() {
 }
 
 #[test]
-fn a_bound_may_stand_inside_the_name_or_lack_its_tag() {
+fn a_bound_may_stand_inside_the_name_or_lack_its_markup() {
     small().with("corners</name>[2]", "corners[2]</name>").assert_same_as(&small());
     let untagged = small().with("[<enum>VK_MAX_LABEL_SIZE</enum>]", "[VK_MAX_LABEL_SIZE]");
     untagged.assert_same_as(&small());

@@ -165,7 +165,7 @@ fn the_length_of_a_name() {
 }
 
 #[test]
-fn vendor_tags() {
+fn vendor_suffixes() {
     assert_limit(1024, |count| {
         small().before("</tags>", &numbered(count - 2, |n| format!("<tag name='T{n}'/>")))
     });

@@ -58,7 +58,7 @@ fn a_type_of_an_unknown_category_is_opaque() {
 }
 
 #[test]
-fn a_private_extension_needs_no_registered_tag_and_no_contact() {
+fn a_private_extension_needs_no_registered_suffix_and_no_contact() {
     let extension = r#"<extension name="VK_HOME_compost" number="900000" type="device" supported="vulkan"><require>
         <enum value="2" name="VK_HOME_COMPOST_SPEC_VERSION"/>
         <enum value="&quot;VK_HOME_compost&quot;" name="VK_HOME_COMPOST_EXTENSION_NAME"/>

@@ -17,7 +17,7 @@ pub(crate) struct Item {
     pub owner: Option<ItemId>,
     /// What cannot be left out when this item is written.
     pub needs: Vec<ItemId>,
-    /// Who lists the item or, where nobody does, who first reaches it.
+    /// The versions and extensions that list it. If none does, the first one with an item that needs it.
     pub providers: Vec<ProviderId>,
     pub aliases: Vec<ItemId>,
     /// Why the item cannot be written, for a fault that real releases have.
@@ -26,7 +26,7 @@ pub(crate) struct Item {
 
 #[derive(Default)]
 pub(crate) enum Kind {
-    /// Mentioned only.
+    /// Something refers to the name, but nothing defines it.
     #[default]
     Undefined,
     /// An include, or a macro without a value.
@@ -89,8 +89,9 @@ pub(crate) struct Enum {
     pub is_bits: bool,
     pub is_wide: bool,
     pub mask: Option<ItemId>,
-    /// Enumerants and their aliases; the first `own` stand in the enum's own block.
+    /// Enumerants and their aliases.
     pub enumerants: Vec<ItemId>,
+    /// How many of those come from its `<enums>` block. Versions and extensions add the rest.
     pub own: usize,
 }
 
@@ -114,8 +115,8 @@ pub(crate) struct Struct {
 impl Struct {
     /// Whether it starts with `sType` and `pNext`.
     pub fn is_chainable(&self) -> bool {
-        matches!(&self.members[..], [tag, next, ..]
-            if !self.is_union && tag.name == "sType" && next.name == "pNext"
+        matches!(&self.members[..], [first, next, ..]
+            if !self.is_union && first.name == "sType" && next.name == "pNext"
                 && next.ty.is_single_pointer() && next.ty.bounds.is_empty())
     }
 }
@@ -221,7 +222,7 @@ pub(crate) struct Field {
     pub rare: Option<Box<RareFacts>>,
 }
 
-/// What few fields have.
+/// Attributes that few fields have. They are boxed to keep `Field` small.
 #[derive(Default, PartialEq)]
 pub(crate) struct RareFacts {
     /// The sibling that holds the distance between elements.
@@ -232,7 +233,7 @@ pub(crate) struct RareFacts {
     pub selector: Option<String>,
     /// The selector's values for which this member of a union is set.
     pub selection: Vec<ItemId>,
-    /// The structures that may stand in for a base structure.
+    /// The structures that a `VkBaseInStructure` or `VkBaseOutStructure` parameter accepts.
     pub valid_structs: Vec<ItemId>,
     pub extern_sync: Option<String>,
     /// The specification's name for this feature, where another feature has the member's name.

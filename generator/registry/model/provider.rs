@@ -50,7 +50,7 @@ pub(crate) struct Extension {
     pub revision: u32,
     /// `None` only until the model is linked.
     pub level: Option<Level>,
-    /// The tag in its name.
+    /// `KHR` in `VK_KHR_swapchain`.
     pub vendor: String,
     pub author: String,
     pub contact: String,
@@ -59,7 +59,7 @@ pub(crate) struct Extension {
     pub platform: Option<String>,
     pub special_use: Vec<String>,
     pub promoted_to: Option<String>,
-    /// Empty when it is deprecated without a successor; so is `obsoleted_by`.
+    /// This and `obsoleted_by` hold an empty string where the registry names no successor.
     pub deprecated_by: Option<String>,
     pub obsoleted_by: Option<String>,
     pub name_constant: Option<ItemId>,
