@@ -82,13 +82,13 @@ impl Builder {
         self
     }
 
-    /// Has [`Self::generate`] write one file.
+    /// Makes [`Self::generate`] write one file.
     pub fn out(mut self, path: impl AsRef<Path>) -> Self {
         self.out = Some(path.as_ref().to_owned());
         self
     }
 
-    /// Has [`Self::generate`] write a whole crate. This is `--crate`, which Rust does not allow as a name.
+    /// Makes [`Self::generate`] write a whole crate. This is `--crate`, which Rust does not allow as a name.
     pub fn crate_dir(mut self, dir: impl AsRef<Path>) -> Self {
         self.crate_dir = Some(dir.as_ref().to_owned());
         self
@@ -142,7 +142,7 @@ impl Builder {
         self
     }
 
-    /// Has [`Self::generate`] write nothing; [`Bindings::differences`] tells what would change.
+    /// Makes [`Self::generate`] write nothing; [`Bindings::differences`] tells what would change.
     pub fn check(mut self) -> Self {
         self.check = true;
         self
@@ -186,7 +186,7 @@ impl Builder {
     }
 }
 
-/// An empty list stays as one empty name, which is refused, rather than turning into "everything".
+/// An empty list gives one empty name, which is refused later. No names at all would select everything.
 fn split_names(list: &str) -> Vec<String> {
     let names: Vec<String> =
         list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(str::to_owned).collect();

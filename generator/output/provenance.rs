@@ -49,7 +49,7 @@ impl Provenance<'_> {
             (named, false) => named,
             (named, true) => format!("what scanned sources use, with {named}"),
         };
-        // A pattern that matched nothing was never checked against a name, so it could hold anything.
+        // An exclusion need not match anything, so it may hold a line break that would end the comment.
         let is_name_like = |pattern: &&String| {
             pattern.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_*".contains(&byte))
         };

@@ -55,7 +55,7 @@ impl Words {
     /// commands and extensions named in strings.
     pub fn add_source(&mut self, source: &str) {
         let (mut rest, mut in_doctest) = (source, false);
-        // The one use of the linked loader that does not name it.
+        // `Entry::default` calls `Entry::linked`.
         if source.contains("Entry::default") {
             self.add("linked");
         }
