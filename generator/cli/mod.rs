@@ -66,8 +66,10 @@ fn run(command: Command) -> Result<ExitCode> {
 fn generate(arguments: &Generate) -> Result<ExitCode> {
     let options = arguments.builder()?.cargo_directives(false);
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
+    let next_steps = crate::next_steps::text(&options)?;
     let bindings = options.generate()?;
     warn(bindings.warnings());
+    tell(&next_steps);
     print(&if has_destination {
         check_report::text(bindings.differences())
     } else {
@@ -109,6 +111,10 @@ fn warn<'a>(warnings: impl IntoIterator<Item = &'a String>) {
 }
 
 fn report(level: &str, message: &str) {
+    tell(&format!("{level}: {}\n", naming_flags(message)));
+}
+
+fn tell(text: &str) {
     // With standard error gone there is nowhere left to complain.
-    drop(writeln!(std::io::stderr(), "{level}: {}", naming_flags(message)));
+    drop(std::io::stderr().write_all(text.as_bytes()));
 }

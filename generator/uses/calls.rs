@@ -54,6 +54,10 @@ impl<'a> Calls<'a> {
             let may_be_own = is_own && receivers.contains(&Receiver::Own);
             return self.choose(&fitting, may_be_own.then_some(Doubt::OwnMethod));
         }
+        // `SubmitInfo::default().wait_semaphores(&list)`
+        if is_method && arguments == 1 && catalogue.is_setter(name) {
+            return Vec::new();
+        }
         // Other interfaces have a `destroy_surface` too, but only Vulkan has a `cmd_…`.
         let is_common = !name.starts_with("cmd_");
         let is_unrelated = !self.files.is_empty() && !self.files.contains(&number);
@@ -68,6 +72,14 @@ impl<'a> Calls<'a> {
         self.choose(offered, doubt)
     }
 
+    /// A function pointer that a pattern takes out of its table: `let DeviceFnV1_2 { name, .. } = …`.
+    pub fn in_pattern(&self, catalogue: &Catalogue, table: &str, name: &str) -> Found {
+        let is_in_table = |call: &Call| call.extension.is_some() == table.ends_with("Fn");
+        let possible: Vec<Call> =
+            catalogue.pointers(name).iter().copied().filter(is_in_table).collect();
+        self.choose(&possible, None)
+    }
+
     /// An extension's method wins if the sources name its module, and else the core's.
     fn choose(&self, possible: &[Call], doubt: Option<Doubt>) -> Found {
         let core = possible.iter().find(|call| call.extension.is_none());
@@ -78,7 +90,7 @@ impl<'a> Calls<'a> {
             Some(&core) if found.is_empty() => found.push((core, doubt)),
             Some(&core) => found.push((core, doubt.or(Some(Doubt::UnknownReceiver)))),
             None if found.is_empty() && doubt.is_none() => {
-                found.push((possible[0], Some(Doubt::UnnamedModule)))
+                found.extend(possible.first().map(|&call| (call, Some(Doubt::UnnamedModule))))
             }
             None => {}
         }

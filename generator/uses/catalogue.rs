@@ -37,6 +37,8 @@ pub(super) struct Catalogue<'a> {
     methods: HashMap<&'a str, Vec<Call>>,
     /// The fields of the tables of function pointers.
     pointers: HashMap<&'a str, Vec<Call>>,
+    /// The names of the structures' setters.
+    setters: HashSet<&'a str>,
     /// The usual Rust path of each subject.
     spellings: HashMap<Subject, String>,
 }
@@ -51,6 +53,12 @@ impl<'a> Catalogue<'a> {
             vendors: api.modules.iter().map(|module| &*module.vendor).collect(),
             methods: HashMap::new(),
             pointers: HashMap::new(),
+            setters: api
+                .structs
+                .iter()
+                .flat_map(|item| &item.methods)
+                .map(|method| &*method.name)
+                .collect(),
             spellings: HashMap::new(),
         };
         for head in api.heads() {
@@ -114,6 +122,16 @@ impl<'a> Catalogue<'a> {
     /// The commands that a method of that name calls, the core's first.
     pub fn methods(&self, name: &str) -> &[Call] {
         self.methods.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn is_setter(&self, name: &str) -> bool {
+        self.setters.contains(name)
+    }
+
+    /// Whether it is the name of a table of function pointers, such as `DeviceFnV1_2`.
+    pub fn is_table(name: &str) -> bool {
+        let rest = DISPATCHERS.iter().find_map(|dispatcher| name.strip_prefix(dispatcher));
+        rest.is_some_and(|rest| rest == "Fn" || rest.starts_with("FnV"))
     }
 
     pub fn pointers(&self, name: &str) -> &[Call] {

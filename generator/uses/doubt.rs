@@ -1,9 +1,13 @@
 //! Why a mention may ask nothing of the driver.
 
+use super::catalogue::Subject;
+use crate::registry::{Enum, Kind, Registry};
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Doubt {
     Allowed,
     ResultCode,
+    NoFlags,
     Pattern,
     UnknownGlob,
     MacroArgument,
@@ -16,10 +20,22 @@ pub(super) enum Doubt {
 }
 
 impl Doubt {
+    /// The doubt that some values carry wherever they stand.
+    pub fn about(registry: &Registry, subject: Subject) -> Option<Self> {
+        let Subject::Item(id) = subject else { return None };
+        let owner = registry[id].owner?;
+        match (registry.kind(owner), registry.kind(id)) {
+            _ if registry[owner].name == "VkResult" => Some(Self::ResultCode),
+            (Kind::Enum(Enum { is_bits: true, .. }), Kind::Enumerant(0)) => Some(Self::NoFlags),
+            _ => None,
+        }
+    }
+
     pub fn explanation(self) -> &'static str {
         match self {
             Self::Allowed => "a comment allows it",
             Self::ResultCode => "a program can test for a result code that it never gets",
+            Self::NoFlags => "it is only a name for no flags",
             Self::Pattern => "it is only a pattern of a `match`",
             Self::UnrelatedFile => "nothing else in the file is Vulkan's",
             Self::UnknownGlob => "the name may come from another crate's glob import",

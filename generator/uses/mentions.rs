@@ -56,15 +56,13 @@ impl<'a> Finder<'a> {
 
     fn add(&mut self, number: usize, at: usize, subject: Subject, doubt: Option<Doubt>) {
         let (file, registry) = (self.file(number), self.paths.catalogue.registry);
-        let is_result_code = matches!(subject, Subject::Item(id)
-            if registry[id].owner.is_some_and(|owner| registry[owner].name == "VkResult"));
         let allowed = file.tokens.is_allowed(at).then_some(Doubt::Allowed);
         self.mentions.push(Mention {
             subject,
             file: number,
             line: file.tokens.line(at),
             is_import: file.is_import[at],
-            doubt: allowed.or(doubt).or(is_result_code.then_some(Doubt::ResultCode)),
+            doubt: allowed.or(doubt).or(Doubt::about(registry, subject)),
         });
     }
 
@@ -164,6 +162,9 @@ impl<'a> Finder<'a> {
             } else if tokens.starts_path(at) && tokens.text(at + 1) == "::" {
                 let path = self.outside(file, at, &tokens.path(at).0);
                 calls.by_core_path(catalogue, &path.unwrap_or_default())
+            } else if Catalogue::is_table(tokens.text(at)) && tokens.text(at + 1) == "{" {
+                let names = tokens.entries(at + 1).map(|entry| tokens.text(entry.start));
+                names.flat_map(|name| calls.in_pattern(catalogue, tokens.text(at), name)).collect()
             } else {
                 continue;
             };

@@ -38,6 +38,7 @@ fn what_only_looks_like_vulkan_asks_for_nothing() {
         }
         fn main(swapchain: SwapchainKHR, info: vk::BufferCreateInfo, id: vk::VisualID) {
             swapchain.wait_semaphores();
+            vk::SubmitInfo::default().wait_semaphores(&[a, b]);
             if version >= vk::API_VERSION_1_3 { log("VK_KHR_swapchain is missing") }
         }"#;
     assert_summaries(&[(source, "1.0")]);
@@ -93,6 +94,7 @@ fn a_method_is_the_cores_or_an_extensions_by_its_receiver() {
         (&format!("{import} fn f(d: &ash::Device) {{ d.{call}; Device::load_promoted() }}"), "1.0 KHR_push_descriptor"),
         ("ash::Device::queue_submit2(&d); (table.cmd_trace_rays_khr)(); khr::ray_tracing_pipeline::NAME", "1.3 KHR_ray_tracing_pipeline"),
         ("let f = device.fp_v1_2().wait_semaphores;", "1.2"),
+        ("let ash::InstanceFnV1_1 { get_physical_device_features2, .. } = table;", "1.1"),
     ]);
 }
 
@@ -113,6 +115,7 @@ fn doubts_are_marked_and_not_counted() {
     assert_summaries(&[
         ("Err(vk::Result::ERROR_FRAGMENTATION) => {}", "1.0 ?1.2"),
         ("vk::ImageLayout::PRESENT_SRC_KHR | vk::ImageLayout::GENERAL => {}", "1.0 ?KHR_swapchain"),
+        ("vk::AccessFlags::NONE", "1.0 ?1.3"),
         ("use engine::prelude::*; RenderingInfo::default()", "1.0 ?1.3"),
         (
             "macro_rules! m { ($f:ident) => { vk::Format::$f } } m!(G8_B8R8_2PLANE_420_UNORM);",

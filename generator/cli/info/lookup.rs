@@ -18,6 +18,8 @@ const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
 const SHORTEST_PART: usize = 3;
 /// How many matches of one kind a page lists.
 const MOST_LISTED: usize = 40;
+/// The kinds that people look for most, which a list of matches starts with.
+const KINDS: [&str; 7] = ["extension", "command", "struct", "handle", "enum", "flags", "enumerant"];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Subject {
@@ -119,7 +121,7 @@ impl Info<'_> {
             .then(|| Answer { json: matches.iter().map(entry).collect(), page: page.finish() })
     }
 
-    /// Extensions first and members last, with items by kind between them.
+    /// Sorted by kind, with members last.
     fn matches(&self, query: &str, all: &[Name]) -> Vec<Match> {
         let (registry, words) =
             (&self.selected.registry, query.split_whitespace().map(letters).collect::<Vec<_>>());
@@ -153,7 +155,9 @@ impl Info<'_> {
             },
         });
         let mut matches: Vec<Match> = described.collect();
-        matches.sort_by_key(|found| (found.kind != "extension", found.kind));
+        matches.sort_by_key(|found| {
+            (KINDS.iter().position(|&kind| kind == found.kind).unwrap_or(KINDS.len()), found.kind)
+        });
         let members = self.all_members().filter(|&member| holds(&self.field(member).name));
         matches.extend(members.map(|member| Match {
             kind: "member",

@@ -33,12 +33,12 @@ impl<'a> Info<'a> {
         &self.selected.registry[member.owner].fields()[member.index]
     }
 
-    pub(super) fn members_of(&self, owner: ItemId) -> impl Iterator<Item = Member> {
+    pub(super) fn members_of(&self, owner: ItemId) -> impl Iterator<Item = Member> + use<> {
         (0..self.selected.registry[owner].fields().len()).map(move |index| Member { owner, index })
     }
 
     /// Those of structures. A parameter is found only after its command.
-    pub(super) fn all_members(&self) -> impl Iterator<Item = Member> + '_ {
+    pub(super) fn all_members(&self) -> impl Iterator<Item = Member> + use<'_, 'a> {
         self.api.structs.iter().flat_map(|item| self.members_of(item.head.source))
     }
 

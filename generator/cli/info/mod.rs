@@ -18,6 +18,8 @@ use crate::select::Features;
 use crate::text::{self, Legacy};
 use crate::Builder;
 use serde_json::Value;
+use std::cell::OnceCell;
+use std::collections::HashSet;
 use std::io::{IsTerminal, Read};
 use valid_usage::RuleFiles;
 
@@ -35,6 +37,8 @@ struct Info<'a> {
     docs: Docs<'a>,
     prose: Option<&'a Prose>,
     rule_files: RuleFiles,
+    /// The C names of all members, collected when a rule's text first needs them.
+    c_member_names: OnceCell<HashSet<&'a str>>,
 }
 
 /// Without `words`, or for `-`, the question is read from standard input.
@@ -55,7 +59,14 @@ pub(super) fn run(words: &[String], options: &Builder, as_json: bool) -> Result<
     let prose = if rule_files.given().is_some() { None } else { selected.prose(options)? };
     super::warn(prose.iter().flat_map(|prose| &prose.warning));
     let docs = selected.docs(&api, prose.as_ref());
-    let info = Info { selected: &selected, api: &api, docs, prose: prose.as_ref(), rule_files };
+    let info = Info {
+        selected: &selected,
+        api: &api,
+        docs,
+        prose: prose.as_ref(),
+        rule_files,
+        c_member_names: OnceCell::new(),
+    };
 
     let Answer { json, mut page } = info.answer(query.trim())?;
     if prose.is_some() || info.rule_files.has_answered() {

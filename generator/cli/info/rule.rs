@@ -61,7 +61,7 @@ impl Info<'_> {
         let in_file = || {
             let (html, file) = self.rule_files.rule(page, vuid)?;
             Some(Found {
-                text: self.markdown(html),
+                text: self.markdown(owner, html),
                 source: source(file),
                 release: Some(file.release.clone()),
             })
@@ -92,7 +92,7 @@ impl Info<'_> {
             })
         };
         let quoted = || {
-            let text = self.quotation(complaint.quotation?);
+            let text = self.quotation(owner, complaint.quotation?);
             Some(Found { text, source: "the message".to_owned(), release: None })
         };
         let given = self.rule_files.given().and_then(|_| in_file());
@@ -178,22 +178,25 @@ impl Info<'_> {
         let rules = self.rule_files.given().into_iter().flat_map(|file| file.rules(name));
         let numbered = rules.filter(|(vuid, _)| is_numbered(vuid));
         numbered
-            .map(|(vuid, html)| Rule { vuid: printable(vuid), text: self.markdown(html) })
+            .map(|(vuid, html)| Rule { vuid: printable(vuid), text: self.markdown(Some(id), html) })
             .collect()
     }
 
-    fn markdown(&self, html: &str) -> String {
-        to_markdown(html, &|c_name| self.rust_item(c_name).or_else(|| self.rust_member(c_name)))
+    fn markdown(&self, owner: Option<ItemId>, html: &str) -> String {
+        to_markdown(html, &|c_name| {
+            self.rust_item(c_name).or_else(|| self.rust_member(owner, c_name))
+        })
     }
 
     /// A message's plain text as Markdown. Only a name in camel case is surely no English word.
-    fn quotation(&self, text: &str) -> String {
+    fn quotation(&self, owner: Option<ItemId>, text: &str) -> String {
         let is_name = |character: char| character.is_ascii_alphanumeric() || character == '_';
         let translate = |piece: &str| {
             let word = piece.trim_end_matches(|last| !is_name(last));
             let is_camel =
                 word.starts_with(char::is_lowercase) && word.contains(char::is_uppercase);
-            let rust = self.rust_item(word).or_else(|| self.rust_member(word).filter(|_| is_camel));
+            let rust =
+                self.rust_item(word).or_else(|| self.rust_member(owner, word).filter(|_| is_camel));
             rust.map_or_else(|| escape(piece), |rust| code(&rust) + &escape(&piece[word.len()..]))
         };
         printable(text).split_inclusive(|character| !is_name(character)).map(translate).collect()
@@ -205,10 +208,17 @@ impl Info<'_> {
         Some(path.strip_prefix("vk::").unwrap_or(&path).to_owned())
     }
 
-    fn rust_member(&self, c_name: &str) -> Option<String> {
+    /// A member of any structure, or a parameter of `owner`.
+    fn rust_member(&self, owner: Option<ItemId>, c_name: &str) -> Option<String> {
         let registry = &self.selected.registry;
-        let mut fields = registry.order.iter().flat_map(|&id| registry[id].fields());
-        fields.any(|field| field.name == c_name).then(|| names::of_field(c_name))
+        let own = owner.and_then(|owner| {
+            let field = registry[owner].fields().iter().find(|field| field.name == c_name)?;
+            Some(self.rust_field(owner, field))
+        });
+        let all = || self.all_members().map(|member| self.field(member).name.as_str()).collect();
+        own.or_else(|| {
+            self.c_member_names.get_or_init(all).contains(c_name).then(|| names::of_field(c_name))
+        })
     }
 }
 

@@ -124,7 +124,7 @@ pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>
             "sub" => markdown.push_str("\\_"),
             _ => {}
         }
-        let text = printable(&without_entities(text));
+        let text = printable(&with_formulas(&without_entities(text)));
         match rust_name(&text).filter(|_| matches!(name, "code" | "a")) {
             Some(rust) => markdown += &code(&rust),
             None if name == "code" && !text.is_empty() => markdown += &code(&text),
@@ -146,6 +146,21 @@ pub(super) fn printable(text: &str) -> String {
     text.chars().map(shown).collect()
 }
 
+/// Turns the LaTeX between `\(` and `\)` into text.
+fn with_formulas(text: &str) -> String {
+    let converted = |piece: &str| match piece.split_once("\\)") {
+        Some((latex, rest)) => crate::docs::spec::formula(latex) + rest,
+        None => format!("\\({piece}"),
+    };
+    after_each(text, "\\(", converted)
+}
+
+/// Replaces each `mark`, and what follows it up to the next one, by `convert` of the latter.
+fn after_each(text: &str, mark: &str, convert: impl Fn(&str) -> String) -> String {
+    let mut pieces = text.split(mark);
+    pieces.next().map(str::to_owned).into_iter().chain(pieces.map(convert)).collect()
+}
+
 fn without_entities(text: &str) -> String {
     let character = |name: &str| match name {
         "lt" => Some('<'),
@@ -164,8 +179,7 @@ fn without_entities(text: &str) -> String {
             .and_then(|(name, rest)| Some(format!("{}{rest}", character(name)?)));
         entity.unwrap_or_else(|| format!("&{piece}"))
     };
-    let mut pieces = text.split('&');
-    pieces.next().map(str::to_owned).into_iter().chain(pieces.map(decoded)).collect()
+    after_each(text, "&", decoded)
 }
 
 #[cfg(test)]
@@ -175,11 +189,11 @@ mod tests {
     #[test]
     fn html_becomes_markdown_with_rust_names() {
         let html = " Each <a href=\"#VkPear\">VkPear</a>::<code>a-&gt;b</code> <strong class=\"purple\">must</strong> \
-                    weigh 2<sup>3</sup> &#43; *:\n<div><ul>\n<li>\n<p>ripe &amp; &odd;</p>\n</li></ul></div>";
+                    weigh 2<sup>3</sup> &#43; \\(\\alpha\\) *:\n<div><ul>\n<li>\n<p>ripe &amp; &odd;</p>\n</li></ul></div>";
         let rust_name = |name: &str| (name == "VkPear").then(|| "Pear".to_owned());
         assert_eq!(
             to_markdown(html, &rust_name),
-            "Each `Pear::a->b` must weigh 2^3 + \\*:\n- ripe \\& \\&odd;"
+            "Each `Pear::a->b` must weigh 2^3 + α \\*:\n- ripe \\& \\&odd;"
         );
     }
 }

@@ -22,7 +22,7 @@ const SYMBOLS: &[(&str, &str)] = &[
 ];
 
 /// The formula as text, with a line for each of its rows.
-pub(super) fn unicode(latex: &str) -> String {
+pub(crate) fn unicode(latex: &str) -> String {
     let text = Reader { rest: latex, depth: 0 }.sequence();
     let lines = text.lines().map(tidy).filter(|line| !line.is_empty());
     lines.collect::<Vec<_>>().join("\n")

@@ -22,6 +22,9 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "cli")]
+pub(crate) use math::unicode as formula;
+
 use super::{ItemText, Rule};
 use crate::error::Result;
 use checkout::Checkout;
