@@ -1,8 +1,8 @@
 //! The page of a command.
 
-use super::markdown::{bullets, code, escape, fact, rules, series, Page};
+use super::markdown::{bullets, code, escape, fact, rules, Page};
 use super::type_page::feature_fact;
-use super::{c_declaration, Docs, ItemText, Place};
+use super::{c_declaration, wrapper_notes, Docs, ItemText, Place};
 use crate::lower::{Form, Outcome, Role, Slot, Wrapper};
 use crate::registry::{Function, ItemId};
 use crate::select::Gate;
@@ -26,7 +26,11 @@ impl Docs<'_> {
             ),
             Form::Variant => format!("One kind of what [`Self::{main}`] can ask for."),
         };
-        format!("{summary}\n\n# Safety\n\nAs for [`Self::{main}`].")
+        let mut page = Page::default();
+        page.block(&summary);
+        page.section("Panics", &wrapper_notes::panics(wrapper));
+        page.section("Safety", &format!("As for [`Self::{main}`]."));
+        page.finish()
     }
 
     pub fn command(
@@ -54,20 +58,27 @@ impl Docs<'_> {
         page.block(&bullets(facts));
         page.block(&c_declaration::block(registry, self.selection, id));
         page.block(text.map_or("", |text| &text.description));
-        page.section("Parameters", &self.parameters(target, function, text, place));
+        page.section("Parameters", &self.parameters(target, function, wrapper, text, place));
         if let Some(wrapper) = wrapper {
             page.section("Result", &self.result_note(function, wrapper));
-            page.section("Panics", &panics(wrapper));
+            page.section("Panics", &wrapper_notes::panics(wrapper));
         }
 
         page.section(
             "Safety",
             "The caller must follow the specification's valid usage for this command.",
         );
+        let mut implicit = self.implicit_rules(target, place);
+        if let Some(wrapper) = wrapper {
+            page.block(&wrapper_notes::cautions(wrapper));
+            let c_names: Vec<&str> =
+                function.params.iter().map(|param| param.name.as_str()).collect();
+            wrapper_notes::mark_kept_rules(&mut implicit, wrapper, &c_names);
+        }
         for (title, list) in [
             ("Host synchronisation", self.synchronisation(target, function)),
             ("Valid usage", text.map(|text| rules(&text.valid_usage)).unwrap_or_default()),
-            ("Valid usage (implicit)", rules(&self.implicit_rules(target, place))),
+            ("Valid usage (implicit)", rules(&implicit)),
         ] {
             if !list.is_empty() {
                 page.block(&format!("## {title}"));
@@ -75,7 +86,9 @@ impl Docs<'_> {
             }
         }
         self.see_also(&mut page, id, place);
-        page.finish()
+        wrapper
+            .into_iter()
+            .fold(page.finish(), |page, wrapper| wrapper_notes::reword(&page, wrapper))
     }
 
     /// Every rule of a type or a command, the specification's first.
@@ -109,13 +122,25 @@ impl Docs<'_> {
         &self,
         id: ItemId,
         function: &Function,
+        wrapper: Option<&Wrapper>,
         text: Option<&ItemText>,
         place: Place,
     ) -> String {
-        bullets(function.params.iter().filter_map(|param| {
-            let prose = text.and_then(|text| text.member(&param.name)).map(str::to_owned);
+        bullets(function.params.iter().enumerate().filter_map(|(index, param)| {
+            let own = wrapper.map(|wrapper| (&wrapper.params[index], wrapper));
+            if own.is_some_and(|(own, _)| !wrapper_notes::is_taken(own)) {
+                // The specification's sentence still tells what is returned.
+                let is_returned = own.is_some_and(|(own, _)| own.role.is_returned());
+                return text.filter(|_| is_returned)?.member(&param.name).map(str::to_owned);
+            }
+            let note = own.and_then(|(own, wrapper)| wrapper_notes::of_param(own, wrapper));
+            let prose = text.and_then(|text| text.member(&param.name));
+            let with_note = |prose: &str| {
+                format!("{prose} {}", note.as_deref().unwrap_or_default()).trim_end().to_owned()
+            };
+            let prose = prose.map(with_note);
             prose.or_else(|| {
-                let facts = self.field_facts(id, param, place);
+                let facts = note.clone().unwrap_or_else(|| self.field_facts(id, param, place));
                 (!facts.is_empty())
                     .then(|| format!("{}: {facts}", self.field_code(id, &param.name)))
             })
@@ -170,13 +195,5 @@ impl Docs<'_> {
         let pool = (!function.buffer_levels.is_empty())
             .then(|| "No other thread may use the command buffer's pool meanwhile.".to_owned());
         bullets(explicit.chain(implicit).chain(pool))
-    }
-}
-
-fn panics(wrapper: &Wrapper) -> String {
-    let slices: Vec<String> = wrapper.checks.iter().map(|check| code(&check.slice)).collect();
-    match &slices[..] {
-        [] => String::new(),
-        _ => format!("If {} is not as long as the parameters say.", series(&slices, "or")),
     }
 }

@@ -11,6 +11,7 @@ mod prose;
 #[cfg(feature = "spec")]
 pub(crate) mod spec;
 mod type_page;
+mod wrapper_notes;
 
 pub(crate) use links::Place;
 pub(crate) use prose::Prose;

@@ -3,10 +3,10 @@
 use super::{ident, wrappers, Emitter};
 use crate::choices::Part;
 use crate::docs::Place;
-use crate::lower::{Dispatcher, Table};
+use crate::lower::{Assembly, Dispatcher, Table};
 use crate::registry::Level;
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{quote, ToTokens};
 
 pub(super) fn of_extension(
     emitter: &Emitter,
@@ -35,11 +35,10 @@ pub(super) fn wrappers_of(
     place: Place,
 ) -> Option<TokenStream> {
     let name = ident(level.dispatcher());
-    let slots = table.slots.iter().enumerate();
-    let wrappers = slots.flat_map(|(index, slot)| {
+    let wrappers = table.slots.iter().flat_map(|slot| {
         slot.wrappers
             .iter()
-            .map(move |wrapper| wrappers::emit(emitter, table, index, wrapper, place))
+            .map(move |wrapper| wrappers::emit(emitter, table, slot, wrapper, place))
     });
     (!table.slots.is_empty()).then(|| quote!(impl #name { #(#wrappers)* }))
 }
@@ -51,16 +50,12 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
     let fields: Vec<Ident> = held.iter().map(|table| ident(&table.field)).collect();
     let types = held.iter().map(|table| ident(&table.name));
     let is_entry = dispatcher.level == Level::Global;
-    let (doc, own_field) = if is_entry {
-        let keeps_open =
-            quote!(library: Option<vk_support::Arc<dyn Send + Sync + core::panic::RefUnwindSafe>>);
-        (emitter.say("The Vulkan library, with the commands that need no instance."), keeps_open)
+    let doc = if is_entry {
+        emitter.say("The Vulkan library, with the commands that need no instance.")
     } else {
-        (
-            emitter.doc(|_| format!("A [`vk::{name}`] with its core commands.")),
-            quote!(handle: vk::#name),
-        )
+        emitter.doc(|_| format!("A [`vk::{name}`] with its core commands."))
     };
+    let handle = (!is_entry).then(|| quote!(handle: vk::#name,));
     let queries = Queries::of(emitter, dispatcher.level);
     let queries_field = queries.field();
     let loading = if is_entry {
@@ -80,7 +75,7 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
     quote! {
         #doc
         #[derive(Clone)]
-        pub struct #name { #own_field, #queries_field #(#fields: #types,)* }
+        pub struct #name { #handle #queries_field #(#fields: #types,)* }
         impl #name {
             #loading
             #(#from_parts)*
@@ -116,7 +111,7 @@ fn entry_loading(fields: &[Ident]) -> TokenStream {
     quote! {
         #[inline]
         fn with_tables(static_fn: StaticFn, find: &mut dyn FnMut(&CStr) -> Ptr) -> Self {
-            Self { library: None, static_fn, #(#fields: vk_support::load(find),)* }
+            Self { static_fn, #(#fields: vk_support::load(find),)* }
         }
     }
 }
@@ -147,28 +142,30 @@ fn from_parts(
     count: usize,
 ) -> Option<TokenStream> {
     let (given, later) = tables.split_at(count);
-    let version = given[count - 1].version.filter(|version| !version.is_sc)?;
-    let name = ident(&format!("from_parts_{}_{}", version.major, version.minor));
-    let doc = emitter.doc(|_| {
-        format!("Puts it together from tables up to {version}. Later commands count as not loaded.")
-    });
-    let fields: Vec<Ident> = given.iter().map(|table| ident(&table.field)).collect();
-    let (types, later) = (
-        given.iter().map(|table| ident(&table.name)),
-        later.iter().map(|table| ident(&table.field)),
-    );
-    let handle = ident(level.dispatcher());
-    let (param, own) = if level == Level::Global {
-        (None, quote!(library: None))
-    } else {
-        (Some(quote!(handle: vk::#handle,)), quote!(handle))
-    };
+    let Assembly { version, name, safe_name } = given[count - 1].assembly.as_ref()?;
+    let doc = emitter.doc(|_| format!("Puts it together from tables up to {version}. Later commands count as not loaded.\n\n# Safety\n\n\
+     The tables must have been loaded for the same object, which must be alive."));
+    let safe_doc =
+        emitter.doc(|_| format!("The same as [`Self::{name}`], but not marked as `unsafe`."));
+    let note = format!("a wrong table or handle makes safe code crash; use the unsafe `{name}`");
+    let (name, safe_name, dispatcher) = (ident(name), ident(safe_name), ident(level.dispatcher()));
+    let handle = (level != Level::Global).then(|| (ident("handle"), quote!(vk::#dispatcher)));
+    let tables =
+        given.iter().map(|table| (ident(&table.field), ident(&table.name).into_token_stream()));
+    let (fields, types): (Vec<_>, Vec<_>) = handle.into_iter().chain(tables).unzip();
+    let later = later.iter().map(|table| ident(&table.field));
     let queries = Queries::of(emitter, level).value(quote!(default()));
     Some(quote! {
-        #doc
-        #[inline]
-        pub fn #name(#param #(#fields: #types),*) -> Self {
-            Self { #own, #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
-        }
+            #doc
+            #[inline]
+            pub unsafe fn #name(#(#fields: #types),*) -> Self {
+                Self { #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
+            }
+            vk_unchecked! {
+                #note,
+                #safe_doc
+                #[inline]
+                pub fn #safe_name(#(#fields: #types),*) -> Self { unsafe { Self::#name(#(#fields),*) } }
+            }
     })
 }

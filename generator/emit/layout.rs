@@ -48,16 +48,9 @@ fn public_module(
 }
 
 fn hidden(emitter: &Emitter) -> Node {
-    let has_commands = !emitter.api.core.is_empty();
-    let shared = has_commands.then(|| {
-        quote!(
-            pub use self::alloc::sync::Arc;
-        )
-    });
     let mut body = vec![emitter.text(quote! {
         extern crate alloc;
         pub use self::alloc::{ffi::CString, vec::Vec};
-        #shared
         use super::vk;
         use core::ffi::{c_char, c_void, CStr};
         use core::fmt;

@@ -2,6 +2,7 @@
 //!
 //! Only this stage knows quote.
 
+mod checks;
 mod constants;
 mod depends;
 mod dispatchers;
@@ -120,7 +121,14 @@ impl<'a> Emitter<'a> {
 
     /// An item's documentation, its C names and its gate.
     fn attributes(&self, head: &Head) -> TokenStream {
-        let doc = self.doc(|docs| docs.item(head));
+        self.attributes_with(head, None)
+    }
+
+    /// The same, with a paragraph at the end of the documentation.
+    fn attributes_with(&self, head: &Head, paragraph: Option<&str>) -> TokenStream {
+        let doc = self.doc(|docs| {
+            paragraph.into_iter().fold(docs.item(head), |page, more| format!("{page}\n\n{more}"))
+        });
         let (aliases, gate) = (self.doc_aliases(&head.name, &head.c_names), cfg(&head.gate));
         quote!(#doc #aliases #gate)
     }

@@ -50,12 +50,5 @@ fn export(emitter: &Emitter, file: &File, module: &str) -> TokenStream {
 fn text(emitter: &Emitter, file: &File) -> String {
     let is_doc = |line: &str| line.starts_with("///") || line.starts_with("#[doc(alias");
     let lines = file.source.split_inclusive('\n');
-    let text: String =
-        lines.filter(|line| emitter.docs.is_some() || !is_doc(line.trim_start())).collect();
-    match emitter.registry.api {
-        crate::Api::VulkanSc if file.home == Home::Dispatch => {
-            text.replace("libvulkan", "libvulkansc").replace("\"vulkan", "\"vulkansc")
-        }
-        _ => text,
-    }
+    lines.filter(|line| emitter.docs.is_some() || !is_doc(line.trim_start())).collect()
 }

@@ -17,7 +17,9 @@ pub(super) fn alias(emitter: &Emitter, alias: &TypeAlias) -> TokenStream {
 }
 
 pub(super) fn function(emitter: &Emitter, function: &FunctionType) -> TokenStream {
-    let (attributes, name) = (emitter.attributes(&function.head), ident(&function.head.name));
+    let warning = function.has_floats.then_some("On 32-bit ARM Android, a call through this type puts the floats in the wrong registers, since Rust lacks the calling convention `aapcs-vfp`. Call the wrapper instead.");
+    let (attributes, name) =
+        (emitter.attributes_with(&function.head, warning), ident(&function.head.name));
     let scope = Scope::of_item(function.head.is_native, false);
     let names = function.params.iter().map(|(name, _)| ident(name));
     let types = function.params.iter().map(|(_, ty)| scope.elided().ty(ty));

@@ -1,9 +1,9 @@
 //! Emits a command's wrapper from the roles of its parameters.
 
 use super::types::{mutability, Scope};
-use super::{ident, number, Emitter};
+use super::{checks, ident, number, Emitter};
 use crate::docs::Place;
-use crate::lower::{Absence, Length, LengthCheck, Outcome, Param, Role, Table, Ty, Wrapper};
+use crate::lower::{Absence, Outcome, Param, Role, Slot, Table, Ty, Wrapper};
 use crate::registry::Level;
 use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
@@ -11,24 +11,24 @@ use quote::{quote, ToTokens};
 pub(super) fn emit(
     emitter: &Emitter,
     table: &Table,
-    index: usize,
+    slot: &Slot,
     wrapper: &Wrapper,
     place: Place,
 ) -> TokenStream {
-    let slot = &table.slots[index];
     let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, place));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
-    let (name, table, field, index) =
-        (ident(&wrapper.name), ident(&table.field), ident(&slot.field), number(index as u32));
+    let (name, table, field) = (ident(&wrapper.name), ident(&table.field), ident(&slot.field));
     let params = &wrapper.params;
-    let generics = params.iter().find_map(|param| match param.role {
-        Role::Handle => Some(quote!(<T: vk::Handle>)),
-        Role::TypedSlice => Some(quote!(<T>)),
-        _ => None,
-    });
+    let has_role = |role: Role| params.iter().any(|param| param.role == role);
+    let generics = if has_role(Role::Handle) {
+        Some(quote!(<T: vk::Handle>))
+    } else {
+        has_role(Role::TypedSlice).then(|| quote!(<T>))
+    };
     let inputs = params.iter().filter_map(input);
-    let checks = wrapper.checks.iter().map(check);
+    let checks = wrapper.checks.iter().map(checks::emit);
     let preparations = params.iter().filter_map(preparation);
+    let by_hand = wrapper.passes_floats.then(|| call_by_hand(params, &quote!(self.#table.#field)));
     let arguments = params.iter().map(argument);
     let (result, body) = conclusion(wrapper, quote!((self.#table.#field)(#(#arguments),*)));
     let result = result.into_iter();
@@ -37,9 +37,10 @@ pub(super) fn emit(
         #aliases
         #[inline]
         pub unsafe fn #name #generics(&self #(, #inputs)*) #(-> #result)* {
-            vk_support::expect(&self.#table, #index);
+            vk_support::expect(&self.#table, &self.#table.#field);
             #(#checks)*
             #(#preparations)*
+            #by_hand
             #body
         }
     }
@@ -92,41 +93,22 @@ fn input(param: &Param) -> Option<TokenStream> {
             name = ident(tuple);
             quote!((#element, #element, #element))
         }
-        _ => return None,
+        Role::InTuple(..)
+        | Role::Owner
+        | Role::LengthOf(_)
+        | Role::BytesOf(_)
+        | Role::SizeOf(_)
+        | Role::ObjectType
+        | Role::Fixed(_)
+        | Role::Null
+        | Role::Output(_)
+        | Role::OutputBool
+        | Role::OutputVec(_)
+        | Role::Counter { .. }
+        | Role::ListCount
+        | Role::List => return None,
     };
     Some(quote!(#name: #ty))
-}
-
-fn length(length: &Length) -> TokenStream {
-    match length {
-        Length::OfSlice(slice) => {
-            let slice = ident(slice);
-            quote!(#slice.len())
-        }
-        Length::Param(param) => {
-            let param = ident(param);
-            quote!(#param as _)
-        }
-        Length::Member(param, member) => {
-            let (param, member) = (ident(param), ident(member));
-            quote!(#param.#member as _)
-        }
-        Length::Quotient { param, is_newtype, divisor } => {
-            let (param, raw, divisor) =
-                (ident(param), is_newtype.then(|| quote!(.as_raw())), number(*divisor));
-            quote!(#param #raw.div_ceil(#divisor) as _)
-        }
-    }
-}
-
-fn check(check: &LengthCheck) -> TokenStream {
-    let (label, slice, expected) = (&check.slice, ident(&check.slice), length(&check.expected));
-    let assertion = quote!(vk_support::check_length(#label, #slice.len(), #expected););
-    match check.absence {
-        Absence::Never => assertion,
-        Absence::Optional => quote!(if let Some(#slice) = &#slice { #assertion }),
-        Absence::Empty => quote!(if !#slice.is_empty() { #assertion }),
-    }
 }
 
 /// The local variable that the call needs for the parameter.
@@ -152,18 +134,44 @@ fn preparation(param: &Param) -> Option<TokenStream> {
             Some(quote!(let mut #name = #slice.len() as _;))
         }
         Role::OutputVec(count) => {
-            let (element, count) = (spell(&param.ty.element()), length(count));
+            let (element, count) = (spell(&param.ty.element()), checks::length(count));
             Some(quote!(let mut #name = vk_support::defaults::<#element>(#count);))
         }
-        Role::Slices { lengths, .. } => {
-            let label = &param.name;
-            let checks = lengths.as_ref().map(|(slice, member)| {
-                let (slice, member) = (ident(slice), ident(member));
-                quote!(for (inner, outer) in #name.iter().zip(#slice) { if !inner.is_empty() { vk_support::check_length(#label, inner.len(), outer.#member as _); } })
-            });
-            Some(quote!(#checks let #name = vk_support::thin(#name);))
+        Role::Slices { .. } => Some(quote!(let #name = vk_support::thin(#name);)),
+        Role::Value
+        | Role::Bool
+        | Role::Copied
+        | Role::Reference { .. }
+        | Role::Text { .. }
+        | Role::Slice { .. }
+        | Role::TypedSlice
+        | Role::Handle
+        | Role::AnyStructure(_)
+        | Role::InTuple(..)
+        | Role::Owner
+        | Role::LengthOf(_)
+        | Role::BytesOf(_)
+        | Role::SizeOf(_)
+        | Role::ObjectType
+        | Role::Fixed(_)
+        | Role::Null
+        | Role::ListCount
+        | Role::List => None,
+    }
+}
+
+/// The call for the target on which Rust cannot pass floats as C does.
+fn call_by_hand(params: &[Param], command: &TokenStream) -> TokenStream {
+    let arguments = params.iter().map(|param| {
+        let value = argument(param);
+        if param.ty == Ty::Builtin("f32") {
+            quote!(.float(#value))
+        } else {
+            quote!(.integer(#value))
         }
-        _ => None,
+    });
+    quote! {
+    if vk_support::FLOATS_GO_IN_VFP { return vk_support::VfpCall::default() #(#arguments)*.call(#command as Ptr); }
     }
 }
 
@@ -242,7 +250,26 @@ fn output(param: &Param) -> Option<(TokenStream, TokenStream)> {
             Some((quote!(Vec<#element>), quote!(#name)))
         }
         Role::Counter { is_returned: true, .. } => Some((quote!(usize), quote!(#name as _))),
-        _ => None,
+        Role::Value
+        | Role::Bool
+        | Role::Copied
+        | Role::Reference { .. }
+        | Role::Text { .. }
+        | Role::Slice { .. }
+        | Role::Slices { .. }
+        | Role::TypedSlice
+        | Role::Handle
+        | Role::AnyStructure(_)
+        | Role::InTuple(..)
+        | Role::Owner
+        | Role::LengthOf(_)
+        | Role::BytesOf(_)
+        | Role::SizeOf(_)
+        | Role::ObjectType
+        | Role::Fixed(_)
+        | Role::Null
+        | Role::Counter { is_returned: false, .. }
+        | Role::ListCount => None,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::names;
 use crate::registry::{ItemId, Registry};
-use crate::support::{self, ash, chains};
+use crate::support::{self, ash, chains, loading};
 
 /// A crate that the output can stand in for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ static DEFAULT: Profile = Profile {
     value_spellings: &[],
     chain_mutability: &[],
     moved_commands: &[],
-    support: &[&chains::CHECKED_LINK],
+    support: &[&chains::CHECKED_LINK, &loading::DEPRECATED_SAFE],
 };
 
 static ASH_0_38: Profile = Profile {
@@ -96,7 +96,7 @@ static ASH_0_38: Profile = Profile {
         ("VK_KHR_synchronization2", "vkCmdWriteBufferMarker2AMD"),
         ("VK_KHR_synchronization2", "vkGetQueueCheckpointData2NV"),
     ],
-    support: &[&ash::JOINING_LINK, &ash::TYPES, &ash::MACROS],
+    support: &[&ash::JOINING_LINK, &ash::SAFE_LOADING, &ash::TYPES, &ash::MACROS],
 };
 
 impl Profile {

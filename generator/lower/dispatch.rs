@@ -2,9 +2,9 @@
 
 use super::collisions::check_commands;
 use super::exceptions::{self, Odd};
-use super::{names, wrappers, Dispatcher, Lowering, RustApi, Slot, Table};
+use super::{names, wrappers, Assembly, Dispatcher, Lowering, RustApi, Slot, Table};
 use crate::error::Result;
-use crate::registry::{ItemId, Level, ProviderId, Version};
+use crate::registry::{CType, ItemId, Level, ProviderId, Version};
 use std::collections::HashMap;
 
 const FINDS_INSTANCE_COMMANDS: &str = "vkGetInstanceProcAddr";
@@ -35,6 +35,12 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
         ));
         return Ok(());
     }
+    if let Some(odd) = FOUNDATION[..2].iter().find(|name| !is_finder(lowering, name)) {
+        api.warnings.push(format!(
+            "{odd} has an unknown signature, so commands get their `PFN_*` types but no wrappers"
+        ));
+        return Ok(());
+    }
     let finder = |name| registry.find(name).into_iter().collect::<Vec<_>>();
     for level in [Level::Global, Level::Instance, Level::Device] {
         let mut tables = Vec::new();
@@ -46,7 +52,7 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
                 getter: field.clone(),
                 field,
                 is_held: true,
-                version: None,
+                assembly: None,
                 provider: "the Vulkan loader".into(),
                 slots,
             });
@@ -80,6 +86,18 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     Ok(())
 }
 
+/// Whether the command has the signature that the support code calls it with.
+fn is_finder(lowering: &Lowering, name: &str) -> bool {
+    let registry = lowering.registry;
+    let handle = if name == FINDS_INSTANCE_COMMANDS { "VkInstance" } else { "VkDevice" };
+    let is = |ty: &CType, name| ty.is_plain() && registry.is_named(ty, name);
+    registry.find(name).and_then(|id| registry.command(id)).is_some_and(|function| {
+        is(&function.result, "PFN_vkVoidFunction")
+            && matches!(&function.params[..], [first, text]
+    if is(&first.ty, handle) && text.ty.is_const_pointer() && registry.is_named(&text.ty, "char"))
+    })
+}
+
 fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -> Table {
     let (number, variant) =
         (format!("{}_{}", version.major, version.minor), if version.is_sc { "Sc" } else { "" });
@@ -90,7 +108,11 @@ fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -
         getter: format!("fp_{field}"),
         field,
         is_held,
-        version: Some(version),
+        assembly: (!version.is_sc).then(|| Assembly {
+            version,
+            name: format!("from_tables_{number}"),
+            safe_name: format!("from_parts_{number}"),
+        }),
         provider: version.to_string(),
         slots,
     }
@@ -140,7 +162,7 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
             field: "fp".into(),
             getter: "fp".into(),
             is_held: true,
-            version: None,
+            assembly: None,
             provider: provider.name.clone(),
             slots,
         };
@@ -160,7 +182,7 @@ fn slots(
     let short_name = |&id: &ItemId| {
         let c_name = &registry[id].name;
         let drops_vendor = Some(names::vendor_of(registry, c_name)) == vendor
-            || exceptions::of_command(c_name) == Some(Odd::DropsVendor);
+            || matches!(exceptions::of_command(c_name), Some(Odd::DropsVendor));
         if drops_vendor {
             names::of_untagged_wrapper(registry, c_name)
         } else {

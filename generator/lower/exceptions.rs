@@ -2,6 +2,7 @@
 //!
 //! `docs/commands.md` lists the irregular commands for users.
 
+pub(super) use super::Excuse;
 use crate::registry::Registry;
 use crate::support;
 
@@ -114,7 +115,7 @@ pub(crate) fn add_needs(registry: &mut Registry) {
 }
 
 /// How a command departs from the rules for wrappers.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(super) enum Odd {
     /// It returns an `Instance` or a `Device` with its commands loaded.
     Loads,
@@ -134,10 +135,11 @@ pub(super) enum Odd {
     Returns,
     /// It allocates the bytes, given their number.
     OwnedBytes,
-    /// The bytes are a slice of any type, which also gives the count and the stride.
-    TypedBytes {
+    /// The bytes are a slice with one element of any type a query, which also gives the count and the stride.
+    QueryResults {
         count: &'static str,
         stride: &'static str,
+        flags: &'static str,
     },
     /// The bytes are one `u64`.
     Word,
@@ -147,33 +149,54 @@ pub(super) enum Odd {
     Queued,
     /// It writes no handle when it fails.
     AllOrNothing,
-    /// Each inner slice that is not empty is as long as this member of the same element of this sibling says.
+    /// Each inner slice is as long as this member of the same element of this sibling says.
     InnerLengths {
         sibling: &'static str,
         member: &'static str,
+        excuse: Option<&'static Excuse>,
     },
+    /// An array that the registry calls optional may be left out in one case only.
+    RequiredUnless(&'static str, &'static Excuse),
     /// The wrapper drops the vendor suffix, although it is not its extension's.
     DropsVendor,
     /// One more wrapper for each value of the parameter: its suffix, and the structure that its bytes are.
     Variants(&'static str, &'static [(&'static str, Option<&'static str>)]),
 }
 
-const GEOMETRIES: Odd = Odd::InnerLengths { sibling: "pInfos", member: "geometryCount" };
+static NO_RANGES: Excuse = Excuse {
+    method: "has_no_ranges",
+    file: &support::commands::BUILDS,
+    case: "a micromap or dense geometry",
+};
+static MICROMAP: Excuse =
+    Excuse { method: "is_micromap", file: &support::commands::BUILDS, case: "a micromap" };
+
+const fn one_for_each_geometry(excuse: Option<&'static Excuse>) -> Odd {
+    Odd::InnerLengths { sibling: "pInfos", member: "geometryCount", excuse }
+}
+
 const SHADER_INFO: &[(&str, Option<&str>)] =
     &[("statistics", Some("VkShaderStatisticsInfoAMD")), ("binary", None), ("disassembly", None)];
 
-const COMMANDS: &[(&str, Odd)] = &[
+static COMMANDS: &[(&str, Odd)] = &[
     // A bare handle is of no use without its commands.
     ("vkCreateInstance", Odd::Loads),
     ("vkCreateDevice", Odd::Loads),
     // Only the specification's prose gives these facts.
-    ("vkBuildAccelerationStructuresKHR", GEOMETRIES),
-    ("vkCmdBuildAccelerationStructuresKHR", GEOMETRIES),
-    ("vkCmdBuildAccelerationStructuresIndirectKHR", GEOMETRIES),
+    ("vkBuildAccelerationStructuresKHR", one_for_each_geometry(Some(&NO_RANGES))),
+    ("vkCmdBuildAccelerationStructuresKHR", one_for_each_geometry(Some(&NO_RANGES))),
+    ("vkCmdBuildAccelerationStructuresIndirectKHR", one_for_each_geometry(None)),
     ("vkCreateSharedSwapchainsKHR", Odd::AllOrNothing),
+    (
+        "vkGetAccelerationStructureBuildSizesKHR",
+        Odd::RequiredUnless("pMaxPrimitiveCounts", &MICROMAP),
+    ),
     ("vkGetAccelerationStructureHandleNV", Odd::Word),
     ("vkGetPastPresentationTimingGOOGLE", Odd::Queued),
-    ("vkGetQueryPoolResults", Odd::TypedBytes { count: "queryCount", stride: "stride" }),
+    (
+        "vkGetQueryPoolResults",
+        Odd::QueryResults { count: "queryCount", stride: "stride", flags: "flags" },
+    ),
     ("vkGetShaderInfoAMD", Odd::Variants("infoType", SHADER_INFO)),
     // The count is read as well as written, but no `len` ties it to the buffer.
     ("vkGetShaderInstrumentationValuesARM", Odd::Borrowed("pMetricBlockCount")),
@@ -205,6 +228,17 @@ const COMMANDS: &[(&str, Odd)] = &[
 /// Looks up the name as listed: an alias does not inherit its target's exception.
 pub(super) fn of_command(name: &str) -> Option<Odd> {
     COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+}
+
+/// Hazards that only the specification's prose has, for the section "Safety" of a wrapper's page.
+const CAUTIONS: &[(&str, &str)] = &[
+("vkCmdSetCheckpointNV", "Vulkan keeps the marker's address and hands it back later, so what it points to must still be alive then."),
+("vkCreateShadersEXT", "Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. A `Vec<u8>` promises neither; `util::AlignedBytes` does."),
+("vkGetShaderBinaryDataEXT", "Copy the bytes into a `util::AlignedBytes` before you create a shader from them, since they must then start at a multiple of 16."),
+];
+
+pub(super) fn caution(command: &str) -> Option<&'static str> {
+    CAUTIONS.iter().find(|entry| entry.0 == command).map(|entry| entry.1)
 }
 
 /// Each variant that returns a structure: its command, its suffix and the structure.

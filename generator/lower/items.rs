@@ -130,5 +130,12 @@ fn function_type(
         head.source,
         params.iter().map(|(name, _)| name.as_str()),
     )?;
-    Ok(FunctionType { head, is_callback, params, result: lowering.result_ty(&function.result) })
+    let has_floats = lowering.passes_floats(function);
+    Ok(FunctionType {
+        head,
+        is_callback,
+        has_floats,
+        params,
+        result: lowering.result_ty(&function.result),
+    })
 }

@@ -2,6 +2,7 @@
 
 use super::{names, Lowering};
 use crate::registry::{self, ItemId};
+use crate::support::{File, Need};
 
 impl Lowering<'_> {
     pub(super) fn field_name(&self, owner: ItemId, member: &str) -> String {
@@ -10,6 +11,25 @@ impl Lowering<'_> {
         } else {
             names::of_field(member)
         }
+    }
+
+    /// Whether the selection has every item and field that the support file names.
+    pub(super) fn has_items_of(&self, file: &File) -> bool {
+        file.needs.iter().all(|need| match *need {
+            Need::Item(name) | Need::GatedLike(name) => self.holds(name),
+            Need::Fields(name, fields) => {
+                self.selection.find(self.registry, name).is_some_and(|id| {
+                    let has = |wanted: &&str| {
+                        self.registry[id]
+                            .fields()
+                            .iter()
+                            .any(|member| self.field_name(id, &member.name) == *wanted)
+                    };
+                    fields.iter().all(has)
+                })
+            }
+            Need::Api(_) | Need::Content(_) | Need::File(_) => true,
+        })
     }
 
     /// The place of the integer member called `name`.

@@ -74,7 +74,7 @@ fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty
         return lowering.ty(&member.ty);
     }
     if let Some(OddMember::SupportType(file)) = exceptions::of_member(&owner.name, &member.name) {
-        if file.items().all(|name| lowering.holds(name)) {
+        if lowering.has_items_of(file) && lowering.ty(&member.ty) == Ty::Builtin("u64") {
             return Ty::named(file.exports[0]);
         }
     }

@@ -1,6 +1,6 @@
 //! Decides from their records which support files the output gets.
 
-use super::{FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
+use super::{Check, FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
 use crate::choices::{Loader, OutputKind, Parts};
 use crate::scan::Words;
 use crate::select::Gate;
@@ -9,7 +9,12 @@ use crate::support::{self, Content, File, Home, Need, Switch, When};
 pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
     let judge = Judge { lowering, api };
     let roots = support::files().filter(|file| judge.is_due(file) && judge.can_compile(file));
-    let needed = with_needs(roots);
+    let checks = api.wrappers().flat_map(|wrapper| &wrapper.checks).filter_map(Check::file);
+    let floats = api
+        .wrappers()
+        .any(|wrapper| wrapper.passes_floats)
+        .then_some(&support::commands::FLOAT_CALLS);
+    let needed = with_needs(roots.chain(checks).chain(floats));
     let place = |file: &'static File| SupportFile { file, gate: judge.gate(file) };
     support::files().filter(|file| needed.contains(file)).map(place).collect()
 }
@@ -70,14 +75,15 @@ impl Judge<'_> {
 
     fn can_compile(&self, file: &'static File) -> bool {
         let is_met = |need: &Need| match *need {
-            Need::Item(name) | Need::GatedLike(name) => self.lowering.holds(name),
-            Need::Fields(name, fields) => self.structure(name).is_some_and(|item| {
-                fields.iter().all(|&wanted| item.fields.iter().any(|field| field.name == wanted))
-            }),
+            Need::Api(api) => self.lowering.registry.api == api,
             Need::Content(content) => self.has(content),
-            Need::File(_) => true,
+            Need::Item(_) | Need::Fields(..) | Need::GatedLike(_) | Need::File(_) => true,
         };
-        let is_possible = |file: &&File| self.has_place(file) && file.needs.iter().all(is_met);
+        let is_possible = |file: &&File| {
+            self.has_place(file)
+                && self.lowering.has_items_of(file)
+                && file.needs.iter().all(is_met)
+        };
         with_needs([file].into_iter()).iter().all(is_possible)
     }
 
@@ -125,13 +131,8 @@ impl Judge<'_> {
         self.api.structs.iter().flat_map(|item| &item.fields).any(|field| field.ty == *ty)
     }
 
-    fn structure(&self, c_name: &str) -> Option<&Struct> {
-        let id = self.lowering.registry.find(c_name)?;
-        self.api.structs.iter().find(|item| item.head.source == id)
-    }
-
     fn gate(&self, file: &File) -> Gate {
-        let structure = file.gated_like().and_then(|name| self.structure(name));
-        structure.map(|item| item.head.gate.clone()).unwrap_or_default()
+        let structure = file.gated_like().and_then(|name| self.lowering.registry.find(name));
+        structure.map(|id| self.lowering.features.of_item(id)).unwrap_or_default()
     }
 }

@@ -190,6 +190,12 @@ impl Lowering<'_> {
         }
     }
 
+    /// Whether the function takes or returns a float by value.
+    pub(super) fn passes_floats(&self, function: &crate::registry::Function) -> bool {
+        let mut types = function.params.iter().map(|param| &param.ty).chain([&function.result]);
+        types.any(|ty| matches!(self.abi_ty(ty), Ty::Builtin("f32" | "f64")))
+    }
+
     /// The simplest type that the calling convention treats like `ty`.
     pub(super) fn abi_ty(&self, ty: &CType) -> Ty {
         let pointer = Ty::Builtin("Ptr");

@@ -1,6 +1,7 @@
 //! What the generator knows of one support file.
 
 use crate::choices::{Loader, Part};
+use crate::registry::Api;
 
 /// One file of support code. Records are statics, and are compared by address.
 pub(crate) struct File {
@@ -82,6 +83,7 @@ pub(crate) enum Need {
     Fields(&'static str, &'static [&'static str]),
     /// The structure of that C name, whose cargo features the file shares. It must be one `impl`.
     GatedLike(&'static str),
+    Api(Api),
     Content(Content),
     File(&'static File),
 }
@@ -114,7 +116,7 @@ impl File {
         let needed = self.needs.iter().filter_map(|need| match *need {
             Need::Item(name) | Need::Fields(name, _) => Some(name),
             Need::Content(Content::Commands) => Some("vkGetInstanceProcAddr"),
-            Need::GatedLike(_) | Need::Content(_) | Need::File(_) => None,
+            Need::GatedLike(_) | Need::Api(_) | Need::Content(_) | Need::File(_) => None,
         });
         let gated = self.gated_like();
         needed.chain(self.brings.iter().copied()).filter(move |&name| Some(name) != gated)

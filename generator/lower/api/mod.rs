@@ -37,6 +37,14 @@ impl RustApi {
         self.support.iter().any(|support| support.file == file)
     }
 
+    pub fn wrappers(&self) -> impl Iterator<Item = &Wrapper> {
+        let dispatchers =
+            self.core.iter().chain(self.modules.iter().flat_map(|module| &module.dispatchers));
+        let slots =
+            dispatchers.flat_map(|dispatcher| &dispatcher.tables).flat_map(|table| &table.slots);
+        slots.flat_map(|slot| &slot.wrappers)
+    }
+
     /// The head of every item of `vk` and `vk::native`.
     pub fn heads(&self) -> impl Iterator<Item = &Head> {
         let mut heads: Vec<&Head> = self.constants.iter().map(|item| &item.head).collect();
@@ -289,6 +297,8 @@ pub(crate) struct BitField {
 pub(crate) struct FunctionType {
     pub head: Head,
     pub is_callback: bool,
+    /// Whether it takes a float by value.
+    pub has_floats: bool,
     pub params: Vec<(String, Ty)>,
     pub result: Option<Ty>,
 }
@@ -371,10 +381,19 @@ pub(crate) struct Table {
     pub getter: String,
     /// `false` for a version that adds no commands at this level.
     pub is_held: bool,
-    pub version: Option<Version>,
+    /// For a version of Vulkan: how to put a dispatcher together from the tables up to this one.
+    pub assembly: Option<Assembly>,
     /// What provides its commands, for the message about a missing one.
     pub provider: String,
     pub slots: Vec<Slot>,
+}
+
+/// The functions that make a dispatcher from tables.
+pub(crate) struct Assembly {
+    pub version: Version,
+    pub name: String,
+    /// ash's name for it, which is not `unsafe`.
+    pub safe_name: String,
 }
 
 pub(crate) struct Slot {

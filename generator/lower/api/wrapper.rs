@@ -2,6 +2,7 @@
 
 use super::Ty;
 use crate::registry::Level;
+use crate::support;
 
 #[derive(Clone)]
 pub(crate) struct Wrapper {
@@ -9,8 +10,10 @@ pub(crate) struct Wrapper {
     pub form: Form,
     /// One for each parameter of the C command, in its order.
     pub params: Vec<Param>,
-    /// Lengths that must agree before the call.
-    pub checks: Vec<LengthCheck>,
+    pub checks: Vec<Check>,
+    pub cautions: Vec<Caution>,
+    /// Whether it passes its floats by hand on the one target where Rust's calls put them elsewhere than C's.
+    pub passes_floats: bool,
     pub outcome: Outcome,
 }
 
@@ -52,9 +55,8 @@ pub(crate) enum Role {
         is_mutable: bool,
         absence: Absence,
     },
-    /// `&[&[T]]`, each empty or as long as this member of that slice's element says, if given.
+    /// `&[&[T]]`.
     Slices {
-        lengths: Option<(String, String)>,
         outlives_call: bool,
     },
     /// `&mut [T]` of the caller's `T`.
@@ -91,6 +93,19 @@ pub(crate) enum Role {
     List,
 }
 
+impl Role {
+    pub fn is_returned(&self) -> bool {
+        matches!(
+            self,
+            Self::Output(_)
+                | Self::OutputBool
+                | Self::OutputVec(_)
+                | Self::List
+                | Self::Counter { is_returned: true, .. }
+        )
+    }
+}
+
 /// How a caller leaves an array out.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Absence {
@@ -114,11 +129,72 @@ pub(crate) enum Length {
     },
 }
 
+/// What a wrapper makes sure of before its call. It panics otherwise.
 #[derive(Clone)]
-pub(crate) struct LengthCheck {
-    pub slice: String,
-    pub absence: Absence,
-    pub expected: Length,
+pub(crate) enum Check {
+    Length {
+        slice: String,
+        absence: Absence,
+        expected: Length,
+    },
+    /// The slice is as long as `sibling.member`, or empty where that is excused.
+    LengthUnless {
+        slice: String,
+        sibling: String,
+        member: String,
+        excuse: &'static Excuse,
+    },
+    /// The same for each `slices[i]` and `sibling[i].member`.
+    InnerLengths {
+        slices: String,
+        sibling: String,
+        member: String,
+        excuse: Option<&'static Excuse>,
+    },
+    /// An element has room for what the flags ask of one query.
+    QueryElements {
+        slice: String,
+        flags: String,
+    },
+    /// The `p_next` chain ends.
+    Chain {
+        param: String,
+        is_slice: bool,
+        is_optional: bool,
+    },
+}
+
+/// A case in which the specification allows null for an array.
+pub(crate) struct Excuse {
+    /// The method that tells whether it is the case, and the support file that has it.
+    pub method: &'static str,
+    pub file: &'static support::File,
+    /// The case in words.
+    pub case: &'static str,
+}
+
+impl Check {
+    /// The support file that it calls, unless every wrapper has that.
+    pub fn file(&self) -> Option<&'static support::File> {
+        match *self {
+            Self::LengthUnless { excuse, .. } => Some(excuse.file),
+            Self::InnerLengths { excuse, .. } => excuse.map(|excuse| excuse.file),
+            Self::Chain { .. } => Some(&support::commands::LOOP_CHECK),
+            Self::Length { .. } | Self::QueryElements { .. } => None,
+        }
+    }
+}
+
+/// What a wrapper's page must warn of.
+#[derive(Clone)]
+pub(crate) enum Caution {
+    /// The parameter has functions that are called later.
+    Callbacks(String),
+    /// The command may go on after it has returned.
+    Deferred,
+    /// It has floats that it cannot pass by hand.
+    WrongFloats,
+    Other(&'static str),
 }
 
 /// What becomes of the C result.

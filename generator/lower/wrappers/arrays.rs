@@ -2,7 +2,7 @@
 
 use super::Rules;
 use crate::lower::exceptions::Odd;
-use crate::lower::{Absence, Length, LengthCheck, Role};
+use crate::lower::{Absence, Check, Length, Role};
 use crate::registry::{self, Field, Kind};
 
 impl Rules<'_> {
@@ -23,7 +23,7 @@ impl Rules<'_> {
         );
         param.ty.is_mut_pointer()
             && (has_default || self.lowering.has_integer_base(&param.ty))
-            && (self.returns("void") || self.returns("VkResult"))
+            && self.can_return()
     }
 
     /// Gives roles to parameter `count` and the arrays whose length it is.
@@ -83,7 +83,7 @@ impl Rules<'_> {
             if Some(index) != owner {
                 let absence =
                     if let Role::Slice { absence, .. } = role { absence } else { Absence::Never };
-                self.checks.push(LengthCheck {
+                self.checks.push(Check::Length {
                     slice: self.params[index].name.clone(),
                     absence,
                     expected: length.clone(),
@@ -104,14 +104,7 @@ impl Rules<'_> {
             && param.lengths.len() == 1
             && !self.lowering.is_opaque(&param.ty)
         {
-            let lengths = match self.odd {
-                Some(Odd::InnerLengths { sibling, member }) => self.member_path(sibling, member),
-                _ => None,
-            };
-            return Role::Slices {
-                lengths,
-                outlives_call: self.has_code("VK_OPERATION_DEFERRED_KHR"),
-            };
+            return Role::Slices { outlives_call: self.can_be_deferred() };
         }
         Role::Slice {
             is_mutable: param.ty.is_writable(),
@@ -120,7 +113,7 @@ impl Rules<'_> {
     }
 
     /// The Rust names of a parameter and of an integer member of the structure that it points to.
-    fn member_path(&self, sibling: &str, member: &str) -> Option<(String, String)> {
+    pub(super) fn member_path(&self, sibling: &str, member: &str) -> Option<(String, String)> {
         let index = self.index_of(sibling)?;
         let structure = self.lowering.registry.resolve(self.function.params[index].ty.base);
         self.lowering.count_of(self.lowering.registry.structure(structure)?, Some(member))?;
@@ -156,7 +149,7 @@ impl Rules<'_> {
         }
         let absence = if param.is_optional() { Absence::Empty } else { Absence::Never };
         self.params[index].role = Role::Slice { is_mutable: param.ty.is_writable(), absence };
-        self.checks.push(LengthCheck {
+        self.checks.push(Check::Length {
             slice: self.params[index].name.clone(),
             absence,
             expected: length,

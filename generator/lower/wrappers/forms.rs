@@ -2,7 +2,7 @@
 
 use super::Rules;
 use crate::lower::exceptions::Odd;
-use crate::lower::{Absence, Form, Length, LengthCheck, Role, Wrapper};
+use crate::lower::{Absence, Check, Form, Length, Role, Wrapper};
 
 impl Rules<'_> {
     /// Adds the forms that let a caller chain onto outputs, and the variants of an exception.
@@ -21,7 +21,7 @@ impl Rules<'_> {
             let len =
                 with_list_roles(&main, Role::Counter { of: None, is_returned: true }, Role::Null);
             let mut checked = main.clone();
-            let check = |&index: &usize| LengthCheck {
+            let check = |&index: &usize| Check::Length {
                 slice: main.params[index].name.clone(),
                 absence: Absence::Never,
                 expected: Length::OfSlice(first.clone()),
@@ -35,7 +35,7 @@ impl Rules<'_> {
                     Role::Slice { is_mutable: true, absence: Absence::Never },
                 )
             };
-            let main = if self.odd == Some(Odd::Returns) && lists.len() == 1 {
+            let main = if matches!(self.odd, Some(Odd::Returns)) && lists.len() == 1 {
                 main
             } else {
                 filling(false)
@@ -47,14 +47,12 @@ impl Rules<'_> {
             ];
         }
         match self.odd {
-            Some(Odd::Returns) => {
+            Some(Odd::Returns) if lists.is_empty() => {
                 let into = named(main.clone(), "into", Form::Into);
-                for param in main
-                    .params
-                    .iter_mut()
-                    .filter(|param| matches!(param.role, Role::Reference { is_mutable: true, .. }))
-                {
-                    param.role = Role::Output(param.ty.element());
+                for (index, param) in main.params.iter_mut().enumerate() {
+                    if self.could_be_returned(index) {
+                        param.role = Role::Output(param.ty.element());
+                    }
                 }
                 vec![main, into]
             }

@@ -2,10 +2,12 @@
 
 mod arrays;
 mod forms;
+mod irregular;
 mod outcome;
+mod safety;
 
 use super::exceptions::{self, Odd};
-use super::{names, Absence, Form, Length, LengthCheck, Lowering, Param, Role, Ty, Wrapper};
+use super::{names, Absence, Check, Form, Lowering, Param, Role, Ty, Wrapper};
 use crate::registry::{self, Field, Function, ItemId, Level};
 
 /// The wrappers of the command `id`, called `name`, as methods of a dispatcher of that level.
@@ -32,9 +34,11 @@ pub(super) fn lower(
         form: Form::Main,
         params: rules.params.clone(),
         checks: rules.checks.clone(),
+        cautions: Vec::new(),
+        passes_floats: false,
         outcome,
     };
-    rules.forms(main)
+    rules.forms(main).into_iter().map(|wrapper| rules.guard(wrapper)).collect()
 }
 
 fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
@@ -62,7 +66,7 @@ struct Rules<'a> {
     c_name: &'a str,
     odd: Option<Odd>,
     params: Vec<Param>,
-    checks: Vec<LengthCheck>,
+    checks: Vec<Check>,
 }
 
 impl Rules<'_> {
@@ -123,13 +127,12 @@ impl Rules<'_> {
                 self.set(stride, Role::SizeOf(Some(self.params[index].ty.element())));
             }
         }
-        self.apply_exception();
+        self.odd = self.odd.filter(|&odd| self.apply_exception(odd, level).is_some());
     }
 
     /// The role of a parameter that neither has nor is a length.
     fn role_alone(&self, param: &Field) -> Role {
         let (lowering, ty, is_optional) = (self.lowering, &param.ty, param.is_optional());
-        let can_return = self.returns("void") || self.returns("VkResult");
         if !ty.is_pointer() {
             return match ty.bounds.is_empty() {
                 true if lowering.is_bool(ty) => Role::Bool,
@@ -172,7 +175,7 @@ impl Rules<'_> {
                 Role::AnyStructure("vk::TaggedStructure".to_owned())
             }
             true if is_optional
-                || !can_return
+                || !self.can_return()
                 || self.is_prepared_by_caller(param) && ty.is_single_pointer() =>
             {
                 Role::Reference { is_mutable: true, is_optional }
@@ -190,48 +193,8 @@ impl Rules<'_> {
         })
     }
 
-    fn apply_exception(&mut self) {
-        // The exceptions about bytes concern the one buffer that the command fills, and its size.
-        let buffer = self
-            .params
-            .iter()
-            .position(|param| matches!(param.role, Role::Slice { is_mutable: true, .. }));
-        let size = self.params.iter().position(|param| matches!(param.role, Role::LengthOf(_)));
-        match (self.odd, buffer.zip(size)) {
-            (Some(Odd::Raw(name)), _) => self.set(name, Role::Value),
-            (Some(Odd::Omitted(name)), _) => self.set(name, Role::Null),
-            (Some(Odd::ByValue(name)), _) => self.set(name, Role::Copied),
-            (Some(Odd::Optional(name)), _) => {
-                self.set(name, Role::Reference { is_mutable: false, is_optional: true })
-            }
-            (Some(Odd::Borrowed(name)), _) => {
-                self.set(name, Role::Reference { is_mutable: true, is_optional: false })
-            }
-            (Some(Odd::Triples), _) => {
-                for triple in self.params.rchunks_exact_mut(3) {
-                    let tuple = triple[0].name.trim_end_matches("_x").to_owned();
-                    triple.iter_mut().enumerate().for_each(|(place, param)| {
-                        param.role = Role::InTuple(tuple.clone(), place)
-                    });
-                }
-            }
-            (Some(Odd::OwnedBytes), Some((buffer, size))) => {
-                self.params[buffer].role =
-                    Role::OutputVec(Length::Param(self.params[size].name.clone()));
-                self.params[size].role = Role::Value;
-            }
-            (Some(Odd::Word), Some((buffer, size))) => {
-                self.params[buffer].role = Role::Output(Ty::Builtin("u64"));
-                self.params[size].role = Role::SizeOf(Some(Ty::Builtin("u64")));
-            }
-            (Some(Odd::TypedBytes { count, stride }), Some((buffer, size))) => {
-                let name = self.params[buffer].name.clone();
-                (self.params[buffer].role, self.params[size].role) =
-                    (Role::TypedSlice, Role::BytesOf(name.clone()));
-                self.set(count, Role::LengthOf(name));
-                self.set(stride, Role::SizeOf(None));
-            }
-            _ => {}
-        }
+    /// Whether the wrapper's result has room for outputs.
+    fn can_return(&self) -> bool {
+        self.returns("void") || self.returns("VkResult")
     }
 }

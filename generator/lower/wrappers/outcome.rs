@@ -6,7 +6,7 @@ use crate::lower::{names, Length, Outcome, Param, Role};
 use crate::registry::{Field, Kind, Level};
 
 impl Rules<'_> {
-    pub(super) fn has_code(&self, name: &str) -> bool {
+    fn has_code(&self, name: &str) -> bool {
         self.function.success_codes.iter().any(|&code| {
             self.lowering.registry[code].name == name && self.lowering.selection.items[code]
         })

@@ -2,7 +2,7 @@
 
 use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&JOINING_LINK, &TYPES, &MACROS];
+pub(super) static FILES: &[&File] = &[&JOINING_LINK, &TYPES, &MACROS, &SAFE_LOADING];
 
 pub(crate) static JOINING_LINK: File = File {
     needs: &[Need::Content(Content::Chains)],
@@ -17,4 +17,9 @@ pub(crate) static TYPES: File = File {
 pub(crate) static MACROS: File = File {
     exports: &["vk_bitflags_wrapped", "handle_nondispatchable", "define_handle"],
     ..File::new(include_str!("macros.rs"), Home::CrateRoot, When::InProfile)
+};
+
+pub(crate) static SAFE_LOADING: File = File {
+    needs: &[Need::Content(Content::Commands)],
+    ..File::new(include_str!("safe_loading.rs"), Home::Hidden, When::InProfile)
 };

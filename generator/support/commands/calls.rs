@@ -59,6 +59,23 @@ pub fn check_length(name: &str, length: usize, expected: usize) {
     assert!(length == expected, "`{name}` has {length} elements where {expected} are needed");
 }
 
+/// Each query writes at least one value, and then its availability if the flags ask for that.
+///
+/// A status is not counted, since some queries write it in place of a value.
+#[inline]
+#[track_caller]
+pub fn check_query_elements<T>(results: &[T], flags: u32) {
+    const TYPE_64: u32 = 1;
+    const WITH_AVAILABILITY: u32 = 4;
+    let value = if flags & TYPE_64 == 0 { 4 } else { 8 };
+    let needed = if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value };
+    let size = core::mem::size_of::<T>();
+    assert!(
+        size >= needed || results.is_empty(),
+        "an element has {size} bytes where the flags need at least {needed} for each query"
+    );
+}
+
 /// The handles go to the caller whatever the result, since some may have been created.
 #[inline]
 pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
@@ -97,14 +114,14 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     })
 }
 
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(16))]
+pub struct Block([u8; 16]);
+
 /// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.
 pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     mut call: impl FnMut(&mut N, *mut c_void) -> vk::Result,
 ) -> VkResult<Vec<u8>> {
-    #[derive(Clone, Copy, Default)]
-    #[repr(C, align(16))]
-    struct Block([u8; 16]);
-
     let mut written = 0;
     let blocks = two_calls(16, &mut |size: &mut N, blocks: *mut Block| {
         let result = call(size, blocks.cast());

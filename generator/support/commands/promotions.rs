@@ -22,7 +22,7 @@ pub fn promoted_command<'a>(
 #[inline]
 fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
     match *needs {
-        vk::Depends::Version(version) => api_version >= version,
+        vk::Depends::Version(version) => vk_support::includes_version(api_version, version),
         vk::Depends::Extension(name) => enabled.contains(&name),
         vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
         vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),

@@ -56,14 +56,18 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
     }
 }
 
-/// Panics if the command at `place` is missing, but only with debug assertions.
+/// Panics if `command`, a field of `table`, was not loaded, but only with debug assertions.
 ///
 /// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
-pub fn expect<T: Table>(table: &T, place: usize) {
-    if cfg!(debug_assertions) && table.slots()[place] == T::commands()[place].1 {
-        missing(T::commands()[place].0, T::PROVIDER);
+pub fn expect<T: Table, F>(table: &T, command: &F) {
+    if cfg!(debug_assertions) {
+        let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
+        let place = offset / core::mem::size_of::<Ptr>();
+        if table.slots()[place] == T::commands()[place].1 {
+            missing(T::commands()[place].0, T::PROVIDER);
+        }
     }
 }
 
@@ -75,10 +79,23 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 macro_rules! vk_table {
     ($table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
-            /// Asks `find` for each command by name. It must return that command's address, or null.
+            /// Asks `find` for each command by name.
+            ///
+            /// # Safety
+            ///
+            /// `find` must return the named command's address, or null.
             #[inline]
-            pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
+            pub unsafe fn load_with<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
                 vk_support::load(&mut find)
+            }
+
+            vk_unchecked! {
+                "a wrong address makes safe code crash; use the unsafe `load_with`",
+                /// The same as [`Self::load_with`], but not marked as `unsafe`.
+                #[inline]
+                pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
+                    vk_support::load(&mut find)
+                }
             }
         }
 
@@ -146,10 +163,10 @@ macro_rules! vk_extension_dispatcher {
             /// `find` must return the named command's address for `handle`, or null.
             #[inline]
             pub unsafe fn load_with(
-                find: impl FnMut(&CStr) -> *const c_void,
+                mut find: impl FnMut(&CStr) -> *const c_void,
                 handle: vk::$name,
             ) -> Self {
-                Self { handle, fp: $table::load(find) }
+                Self { handle, fp: vk_support::load(&mut find) }
             }
 
             /// The raw function pointers.

@@ -1,6 +1,6 @@
 //! Extension records, and what they depend on.
 
-use super::{Content, File, Home, Need, When};
+use super::{values, Content, File, Home, Need, When};
 
 pub(super) static FILES: &[&File] = &[&EXTENSION, &DEPENDS, &RESOLVE];
 
@@ -15,7 +15,7 @@ pub(crate) static DEPENDS: File =
     File { exports: &["Depends"], ..File::new(include_str!("depends.rs"), Home::Vk, When::Needed) };
 
 pub(crate) static RESOLVE: File = File {
-    needs: &[Need::File(&EXTENSION)],
+    needs: &[Need::File(&EXTENSION), Need::File(&values::VERSION_ORDER)],
     exports: &["ExtensionLists", "Unresolved", "MissingRequirement", "ExtensionResolver"],
     named_by: &["Extension resolve"],
     ..File::new(include_str!("resolve.rs"), Home::Vk, When::Unscanned)

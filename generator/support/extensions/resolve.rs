@@ -43,12 +43,21 @@ impl Extension {
     ///
     /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
+    ///
+    /// An extension that another depends on may be replaced by the one that it was promoted to.
+    /// `VK_KHR_portability_subset` is added whenever it is available, as Vulkan demands.
     #[inline]
     pub fn resolve(
         api_version: u32,
         wanted: &[&CStr],
         available: &[&CStr],
     ) -> core::result::Result<ExtensionLists, Unresolved> {
+        // Written out, since a selection may lack the provisional extension's record.
+        const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+        const PORTABILITY_DEPENDS: Depends = Depends::Any(&[
+            Depends::Version(make_api_version(0, 1, 1, 0)),
+            Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ]);
         let mut resolver = ExtensionResolver {
             api_version,
             wanted,
@@ -57,12 +66,17 @@ impl Extension {
             path: vk_support::Vec::new(),
         };
         let failure = |name: &&CStr| match Self::find(name) {
-            Some(extension) => resolver.meet(&Depends::Extension(extension.name)).err(),
+            Some(extension) => resolver.enable(extension.name).err(),
             None => Some(MissingRequirement::Unknown((*name).into())),
         };
         let missing: vk_support::Vec<_> = wanted.iter().filter_map(failure).collect();
         if !missing.is_empty() {
             return Err(Unresolved { missing });
+        }
+        let is_portability = available.contains(&PORTABILITY_SUBSET);
+        if is_portability {
+            // The device is invalid without the subset in any case, so this is only an attempt.
+            drop(resolver.meet(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {
             resolver
@@ -72,10 +86,14 @@ impl Extension {
                 .map(|enabled| enabled.name)
                 .collect()
         };
-        Ok(ExtensionLists {
+        let mut lists = ExtensionLists {
             instance: of_kind(ExtensionKind::Instance),
             device: of_kind(ExtensionKind::Device),
-        })
+        };
+        if is_portability && !lists.device.contains(&PORTABILITY_SUBSET) {
+            lists.device.push(PORTABILITY_SUBSET);
+        }
+        Ok(lists)
     }
 }
 
@@ -92,11 +110,11 @@ impl ExtensionResolver<'_> {
     #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
-            Depends::Version(version) if self.api_version >= version => Ok(()),
+            Depends::Version(version) if vk_support::includes_version(self.api_version, version) => Ok(()),
             Depends::Version(version) => {
                 Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
             }
-            Depends::Extension(name) => self.enable(name),
+            Depends::Extension(name) => self.enable(self.serving(name)),
             Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
             Depends::Any(parts) => {
                 let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
@@ -123,6 +141,22 @@ impl ExtensionResolver<'_> {
         }
     }
 
+    /// The extension that serves a dependency on `name`: itself, or one that it was promoted to.
+    #[inline]
+    fn serving(&self, name: &'static CStr) -> &'static CStr {
+        let successor = |extension: &&Extension| {
+            let name = extension.promoted_to?.as_bytes();
+            EXTENSIONS.iter().find(|other| other.name.to_bytes() == name)
+        };
+        // Bounded, in case promotions form a cycle.
+        let line = core::iter::successors(Extension::find(name), successor).take(16);
+        let mut usable = line.map(|known| known.name).filter(|name| self.available.contains(name));
+        let is_chosen = |name: &&CStr| {
+            self.wanted.contains(name) || self.enabled.iter().any(|known| known.name == *name)
+        };
+        usable.clone().find(is_chosen).or_else(|| usable.next()).unwrap_or(name)
+    }
+
     #[inline]
     fn enable(&mut self, name: &'static CStr) -> core::result::Result<(), MissingRequirement> {
         if self.path.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name) {
@@ -130,7 +164,7 @@ impl ExtensionResolver<'_> {
         }
         let (known, is_available) = (Extension::find(name), self.available.contains(&name));
         let is_core =
-            known.and_then(|known| known.core_since).is_some_and(|since| self.api_version >= since);
+            known.and_then(|known| known.core_since).is_some_and(|since| vk_support::includes_version(self.api_version, since));
         if is_core && !(is_available && self.wanted.contains(&name)) {
             return Ok(());
         }

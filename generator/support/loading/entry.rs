@@ -5,21 +5,36 @@ pub struct MissingEntryPoint;
 impl core::fmt::Display for MissingEntryPoint {
     #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader")
+        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader or driver")
     }
 }
 
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Like [`Self::load`], but fails when `find` has no `vkGetInstanceProcAddr`.
-    pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
-        find: F,
+    /// Like [`Self::load_with`], but fails when `find` has no `vkGetInstanceProcAddr`.
+    ///
+    /// # Safety
+    ///
+    /// `find` must return the named command's address, or null.
+    pub unsafe fn try_load_with<F: FnMut(&CStr) -> *const c_void>(
+        mut find: F,
     ) -> Result<Self, MissingEntryPoint> {
-        let table = Self::load(find);
+        let table: Self = vk_support::load(&mut find);
         vk_support::Table::has(&table, c"vkGetInstanceProcAddr")
             .then_some(table)
             .ok_or(MissingEntryPoint)
+    }
+
+    vk_unchecked! {
+        "a wrong address makes safe code crash; use the unsafe `try_load_with`",
+        /// The same as [`Self::try_load_with`], but not marked as `unsafe`.
+        pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
+            find: F,
+        ) -> Result<Self, MissingEntryPoint> {
+            // SAFETY: not proven; this is why the function is discouraged.
+            unsafe { Self::try_load_with(find) }
+        }
     }
 }
 

@@ -1,8 +1,6 @@
 use super::{vk, Entry, StaticFn};
 
-#[cfg_attr(windows, link(name = "vulkan-1"))]
-#[cfg_attr(not(windows), link(name = "vulkan"))]
-unsafe extern "system" {
+vk_link_to_loader! {
     fn vkGetInstanceProcAddr(
         instance: vk::Instance,
         name: *const core::ffi::c_char,

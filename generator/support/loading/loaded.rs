@@ -1,34 +1,16 @@
 extern crate std;
 
-use super::{vk_support, Entry, MissingEntryPoint, StaticFn};
-use core::ffi::c_void;
-
-/// Tried in this order.
-const LIBRARIES: &[&str] = if cfg!(windows) {
-    &["vulkan-1.dll"]
-} else if cfg!(target_vendor = "apple") {
-    // Recent systems no longer search /usr/local/lib, where the SDK installs the loader.
-    &[
-        "libvulkan.dylib",
-        "libvulkan.1.dylib",
-        "/usr/local/lib/libvulkan.1.dylib",
-        "/opt/homebrew/lib/libvulkan.1.dylib",
-        "vulkan.framework/vulkan",
-        "libMoltenVK.dylib",
-        "MoltenVK.framework/MoltenVK",
-    ]
-} else if cfg!(any(target_os = "android", target_os = "fuchsia", target_env = "ohos")) {
-    &["libvulkan.so"]
-} else {
-    &["libvulkan.so.1", "libvulkan.so"]
-};
+use super::{vk, vk_support::LIBRARIES, Entry, MissingEntryPoint, StaticFn};
+use core::error::Error as _;
+use core::ffi::{c_void, CStr};
+use std::string::ToString as _;
 
 /// Why Vulkan could not be loaded.
 #[derive(Debug)]
 pub enum LoadingError {
     /// The library could not be opened.
     LibraryLoadFailure(::libloading::Error),
-    /// The library is no Vulkan loader.
+    /// The library is no Vulkan loader or driver.
     MissingEntryPoint(MissingEntryPoint),
 }
 
@@ -36,7 +18,14 @@ impl core::fmt::Display for LoadingError {
     #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
-            Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
+            Self::LibraryLoadFailure(cause) => {
+                // Some versions of libloading name the file and the reason only in the source.
+                let summary = cause.to_string();
+                write!(f, "cannot open the Vulkan loader: {summary}")?;
+                let reason = cause.source().map(|source| source.to_string());
+                let reason = reason.filter(|reason| !summary.contains(reason));
+                reason.map_or(Ok(()), |reason| write!(f, ": {reason}"))
+            }
             Self::MissingEntryPoint(cause) => core::fmt::Display::fmt(cause, f),
         }
     }
@@ -60,12 +49,14 @@ impl From<MissingEntryPoint> for LoadingError {
 }
 
 impl Entry {
-    /// Opens the system's Vulkan loader, or MoltenVK on Apple's systems when there is none.
+    /// Opens the system's loader. For Vulkan on Apple's systems, MoltenVK serves when there is none.
+    ///
+    /// The library stays open until the program ends, so whatever is made from the `Entry` keeps
+    /// working after the `Entry` is dropped.
     ///
     /// # Safety
     ///
-    /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
-    /// which nothing loaded through it may be called.
+    /// Opening a library runs its code.
     #[inline]
     pub unsafe fn load() -> Result<Self, LoadingError> {
         // SAFETY: the caller's promise.
@@ -74,25 +65,43 @@ impl Entry {
             .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
     }
 
-    /// Opens the Vulkan loader or driver at `path`.
+    /// Opens the loader or the driver at `path`. A driver that is opened directly has no layers.
     ///
     /// # Safety
     ///
     /// As for [`Self::load`].
     pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
-        // SAFETY: the caller's promise; the symbol is read as a bare address.
+        // SAFETY: the caller's promise; a symbol is read as a bare address.
         unsafe {
             let library = ::libloading::Library::new(path.as_ref())
                 .map_err(LoadingError::LibraryLoadFailure)?;
-            let static_fn = StaticFn::load_checked(|name| {
-                library
-                    .get::<*const c_void>(name.to_bytes_with_nul())
-                    .map_or(core::ptr::null(), |symbol| *symbol)
-            })?;
-            Ok(Self {
-                library: Some(vk_support::Arc::new(library)),
-                ..Self::from_static_fn(static_fn)
-            })
+            let find = |name: &CStr| {
+                let symbol = library.get::<*const c_void>(name.to_bytes_with_nul());
+                symbol.map_or(core::ptr::null(), |symbol| *symbol)
+            };
+            let static_fn = StaticFn::try_load_with(find).or_else(|_| of_driver(find))?;
+            // Function pointers are copied freely, so no moment is safe for closing it.
+            core::mem::forget(library);
+            Ok(Self::from_static_fn(static_fn))
         }
+    }
+}
+
+/// Most drivers export their entry point under another name, and expect to be greeted by a loader.
+///
+/// # Safety
+///
+/// `find` must return the named symbol of a library, or null.
+unsafe fn of_driver(find: impl Fn(&CStr) -> *const c_void) -> Result<StaticFn, MissingEntryPoint> {
+    type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
+    // From this version of the interface on, a driver accepts any `api_version`.
+    let mut version = 5;
+    // SAFETY: the caller's promise; the symbols of these names have these signatures.
+    unsafe {
+        let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
+        if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {
+            negotiate(&mut version).result().map_err(|_| MissingEntryPoint)?;
+        }
+        StaticFn::try_load_with(|_| find(c"vk_icdGetInstanceProcAddr"))
     }
 }

@@ -4,8 +4,10 @@ pub(super) mod sdk;
 
 use super::{Content, File, Home, Need, Switch, When};
 use crate::choices::Loader;
+use crate::registry::Api;
 
-pub(super) static FILES: &[&File] = &[&ENTRY, &LOADED, &LINKED];
+pub(super) static FILES: &[&File] =
+    &[&ENTRY, &LOADED, &LINKED, &VULKAN, &VULKAN_SC, &DEPRECATED_SAFE];
 
 pub(crate) static ENTRY: File = File {
     needs: &[Need::Content(Content::Commands)],
@@ -34,3 +36,18 @@ pub(crate) static LINKED: File = File {
 /// A crate's `build.rs`.
 pub(crate) const BUILD_SCRIPT: &str =
     concat!(include_str!("build.rs"), "\n", include_str!("sdk.rs"));
+
+pub(crate) static VULKAN: File = File {
+    needs: &[Need::Api(Api::Vulkan)],
+    ..File::new(include_str!("vulkan.rs"), Home::Hidden, When::Has(Content::Commands))
+};
+
+pub(crate) static VULKAN_SC: File = File {
+    needs: &[Need::Api(Api::VulkanSc)],
+    ..File::new(include_str!("vulkan_sc.rs"), Home::Hidden, When::Has(Content::Commands))
+};
+
+pub(crate) static DEPRECATED_SAFE: File = File {
+    needs: &[Need::Content(Content::Commands)],
+    ..File::new(include_str!("deprecated_safe.rs"), Home::Hidden, When::InProfile)
+};

@@ -11,7 +11,11 @@ impl<T> Align<T> {
     ///
     /// # Safety
     ///
-    /// Those bytes must be writable, aligned for `T`, and used in no other way while this lives.
+    /// - Those bytes must be writable, and used in no other way while this or a clone of it lives.
+    /// - A clone covers the same bytes. While a reference from [`Self::iter_mut`] is alive, no
+    ///   clone may be used.
+    /// - Before `iter_mut` is called, every element must be aligned for `T` and hold a valid `T`.
+    ///   Any bytes will do for integers and floats, but not for a `bool`, an enum or a reference.
     ///
     /// # Panics
     ///

@@ -12,6 +12,7 @@ pub(super) static FILES: &[&File] = &[
     &RGBA,
     &EXTENT_TO_3D,
     &EXTENT_TO_RECT,
+    &VERSION_ORDER,
 ];
 
 pub(crate) static VERSIONS: File = File {
@@ -86,3 +87,6 @@ pub(crate) static EXTENT_TO_RECT: File = File {
     ],
     ..File::new(include_str!("extent_to_rect.rs"), Home::Vk, When::Always)
 };
+
+pub(crate) static VERSION_ORDER: File =
+    File::new(include_str!("version_order.rs"), Home::Hidden, When::Needed);

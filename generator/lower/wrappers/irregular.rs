@@ -1,0 +1,199 @@
+//! Applies a command's entry in the table of exceptions.
+//!
+//! Releases differ, so each exception first checks that the rules found the shape that it expects.
+//! Where they did not, it gives way and the rules stand.
+
+use super::Rules;
+use crate::lower::exceptions::{Excuse, Odd};
+use crate::lower::{Absence, Check, Length, Role, Ty};
+use crate::registry::{Kind, Level};
+
+impl Rules<'_> {
+    /// Returns `None` if the exception does not fit, and has then changed nothing.
+    pub(super) fn apply_exception(&mut self, odd: Odd, level: Level) -> Option<()> {
+        let shared = |is_optional| Role::Reference { is_mutable: false, is_optional };
+        match odd {
+            Odd::Raw(name) => {
+                self.replace(name, |role| matches!(role, Role::Text { .. }), Role::Value)
+            }
+            Odd::Omitted(name) => {
+                self.replace(name, |role| *role == Role::Text { is_optional: true }, Role::Null)
+            }
+            Odd::ByValue(name) => self.replace(name, |role| *role == shared(false), Role::Copied),
+            Odd::Optional(name) => self.replace(name, |role| *role == shared(false), shared(true)),
+            Odd::Borrowed(name) => {
+                require(self.function.params[self.index_of(name)?].ty.is_mut_pointer())?;
+                let borrowed = Role::Reference { is_mutable: true, is_optional: false };
+                self.replace(name, |role| matches!(role, Role::Value | Role::Output(_)), borrowed)
+            }
+            Odd::Triples => self.group_in_triples(),
+            Odd::OwnedBytes => {
+                let (buffer, size) = self.byte_buffer()?;
+                self.params[buffer].role =
+                    Role::OutputVec(Length::Param(self.params[size].name.clone()));
+                self.params[size].role = Role::Value;
+                Some(())
+            }
+            Odd::Word => {
+                let (buffer, size) = self.byte_buffer()?;
+                self.params[buffer].role = Role::Output(Ty::Builtin("u64"));
+                self.params[size].role = Role::SizeOf(Some(Ty::Builtin("u64")));
+                Some(())
+            }
+            Odd::QueryResults { count, stride, flags } => self.type_results([count, stride, flags]),
+            Odd::InnerLengths { sibling, member, excuse } => {
+                self.check_inner_lengths(sibling, member, excuse)
+            }
+            Odd::RequiredUnless(name, excuse) => self.require_unless(name, excuse),
+            Odd::Loads => {
+                let made = match level {
+                    Level::Global => "Instance",
+                    Level::Instance => "Device",
+                    Level::Device => return None,
+                };
+                let mut outputs = self.params.iter().filter(|param| param.role.is_returned());
+                require(
+                    outputs.next()?.role == Role::Output(Ty::named(made))
+                        && outputs.next().is_none(),
+                )
+            }
+            Odd::Queued => {
+                require(self.list().is_some_and(|list| self.params[list].ty.element() != Ty::BYTE))
+            }
+            Odd::Variants(selector, _) => {
+                let (selector, list) = (self.index_of(selector)?, self.list()?);
+                let count = self.params.iter().find(|param| param.role == Role::ListCount)?;
+                let ty = &self.function.params[selector].ty;
+                require(
+                    ty.is_plain()
+                        && matches!(self.lowering.registry.kind(ty.base), Kind::Enum(_))
+                        && self.params[list].ty.element() == Ty::BYTE
+                        && count.ty.element() == Ty::Builtin("usize"),
+                )
+            }
+            Odd::Returns => require(
+                self.list().is_some()
+                    || self.can_return()
+                        && (0..self.params.len()).any(|index| self.could_be_returned(index)),
+            ),
+            // These need no particular shape.
+            Odd::PlainSlice(_) | Odd::PlainResult | Odd::AllOrNothing | Odd::DropsVendor => {
+                Some(())
+            }
+        }
+    }
+
+    /// Whether the parameter is a structure that the caller prepares and the command fills.
+    pub(super) fn could_be_returned(&self, index: usize) -> bool {
+        self.params[index].role == Role::Reference { is_mutable: true, is_optional: false }
+            && self.function.params[index].ty.is_mut_pointer()
+            && self.is_prepared_by_caller(&self.function.params[index])
+    }
+
+    fn replace(&mut self, c_name: &str, fits: impl Fn(&Role) -> bool, role: Role) -> Option<()> {
+        let index = self.index_of(c_name).filter(|&index| fits(&self.params[index].role))?;
+        self.params[index].role = role;
+        Some(())
+    }
+
+    /// The place of the only parameter with such a role.
+    fn only(&self, has_role: impl Fn(&Role) -> bool) -> Option<usize> {
+        let mut places = (0..self.params.len()).filter(|&index| has_role(&self.params[index].role));
+        places.next().filter(|_| places.next().is_none())
+    }
+
+    fn list(&self) -> Option<usize> {
+        self.only(|role| *role == Role::List)
+    }
+
+    /// The places of the one buffer of bytes that the command fills, and of its size.
+    fn byte_buffer(&self) -> Option<(usize, usize)> {
+        let buffer = self.only(|role| matches!(role, Role::Slice { .. } | Role::Slices { .. }))?;
+        let size = self.only(|role| *role == Role::LengthOf(self.params[buffer].name.clone()))?;
+        let source = &self.function.params[buffer].ty;
+        let is_bytes = source.is_mut_pointer() && self.lowering.registry.is_named(source, "void");
+        (is_bytes && self.can_return() && self.checks.is_empty()).then_some((buffer, size))
+    }
+
+    fn group_in_triples(&mut self) -> Option<()> {
+        let numbers = self.params.get_mut(1..)?;
+        let ty = numbers.first()?.ty.clone();
+        require(numbers.len() % 3 == 0)?;
+        require(numbers.iter().all(|param| param.role == Role::Value && param.ty == ty))?;
+        for triple in numbers.chunks_mut(3) {
+            let tuple = triple[0].name.trim_end_matches("_x").to_owned();
+            for (place, param) in triple.iter_mut().enumerate() {
+                param.role = Role::InTuple(tuple.clone(), place);
+            }
+        }
+        Some(())
+    }
+
+    fn type_results(&mut self, c_names: [&str; 3]) -> Option<()> {
+        let (buffer, size) = self.byte_buffer()?;
+        let [count, stride, flags] = c_names
+            .map(|name| self.index_of(name).filter(|&at| self.params[at].role == Role::Value));
+        let (count, stride, flags, sources) = (count?, stride?, flags?, &self.function.params);
+        require([count, stride].iter().all(|&at| self.lowering.is_integer(&sources[at].ty)))?;
+        require(self.params[flags].ty == Ty::named("QueryResultFlags"))?;
+        let slice = self.params[buffer].name.clone();
+        self.params[buffer].role = Role::TypedSlice;
+        self.params[size].role = Role::BytesOf(slice.clone());
+        self.params[count].role = Role::LengthOf(slice.clone());
+        self.params[stride].role = Role::SizeOf(None);
+        self.checks.push(Check::QueryElements { slice, flags: self.params[flags].name.clone() });
+        Some(())
+    }
+
+    fn check_inner_lengths(
+        &mut self,
+        sibling: &str,
+        member: &str,
+        excuse: Option<&'static Excuse>,
+    ) -> Option<()> {
+        let slices = self.only(|role| matches!(role, Role::Slices { .. }))?;
+        let owner = self.index_of(sibling)?;
+        require(matches!(self.params[owner].role, Role::Slice { absence: Absence::Never, .. }))?;
+        require(self.function.params[owner].ty.is_single_pointer())?;
+        let (sibling, member) = self.member_path(sibling, member)?;
+        let excuse = excuse.filter(|excuse| self.can_ask(excuse, owner));
+        self.checks.push(Check::InnerLengths {
+            slices: self.params[slices].name.clone(),
+            sibling,
+            member,
+            excuse,
+        });
+        Some(())
+    }
+
+    fn require_unless(&mut self, c_name: &str, excuse: &'static Excuse) -> Option<()> {
+        let name = &self.params[self.index_of(c_name)?].name;
+        let (place, owner) =
+            self.checks.iter().enumerate().find_map(|(place, check)| match check {
+                Check::Length {
+                    slice,
+                    absence: Absence::Empty,
+                    expected: Length::Member(owner, _),
+                } if slice == name => Some((place, owner)),
+                _ => None,
+            })?;
+        require(self.can_ask(excuse, self.params.iter().position(|param| param.name == *owner)?))?;
+        if let Check::Length { slice, expected: Length::Member(sibling, member), .. } =
+            self.checks[place].clone()
+        {
+            self.checks[place] = Check::LengthUnless { slice, sibling, member, excuse };
+        }
+        Some(())
+    }
+
+    /// Whether the parameter is the structure that has the excuse's method, as the support code knows it.
+    fn can_ask(&self, excuse: &Excuse, param: usize) -> bool {
+        let is_owner =
+            |name| self.lowering.registry.is_named(&self.function.params[param].ty, name);
+        excuse.file.gated_like().is_some_and(is_owner) && self.lowering.has_items_of(excuse.file)
+    }
+}
+
+fn require(condition: bool) -> Option<()> {
+    condition.then_some(())
+}

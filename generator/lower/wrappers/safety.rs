@@ -1,0 +1,79 @@
+//! What a wrapper does or says so that a call which looks right does not crash.
+
+use super::Rules;
+use crate::lower::{exceptions, Absence, Caution, Check, Role, Ty, Wrapper};
+use crate::registry::Kind;
+
+/// The registers that support code can fill for a call with floats.
+const INTEGER_REGISTERS: usize = 4;
+const FLOAT_REGISTERS: usize = 8;
+
+impl Rules<'_> {
+    /// Adds what follows from the final roles of one of the command's wrappers.
+    pub(super) fn guard(&self, mut wrapper: Wrapper) -> Wrapper {
+        let registry = self.lowering.registry;
+        for (param, source) in wrapper.params.iter().zip(&self.function.params) {
+            let Some(body) =
+                registry.structure(source.ty.base).filter(|_| source.ty.is_single_pointer())
+            else {
+                continue;
+            };
+            let (is_slice, is_optional) = match param.role {
+                Role::Reference { is_optional, .. } => (false, is_optional),
+                Role::Slice { absence, .. } => (true, absence == Absence::Optional),
+                _ => continue,
+            };
+            let name = param.name.clone();
+            if body
+                .members
+                .iter()
+                .any(|member| matches!(registry.kind(member.ty.base), Kind::Callback(_)))
+            {
+                wrapper.cautions.push(Caution::Callbacks(name.clone()));
+            }
+            let is_plain_pointer = source.ty.bounds.is_empty();
+            if is_plain_pointer
+                && body.is_chainable()
+                && body.tag.is_some()
+                && !body.extended_by.is_empty()
+            {
+                wrapper.checks.push(Check::Chain { param: name, is_slice, is_optional });
+            }
+        }
+        if self.can_be_deferred() {
+            wrapper.cautions.push(Caution::Deferred);
+        }
+        wrapper.cautions.extend(exceptions::caution(self.c_name).map(Caution::Other));
+        wrapper.passes_floats = self.has_floats() && self.fits_registers(&wrapper);
+        if self.has_floats() && !wrapper.passes_floats {
+            wrapper.cautions.push(Caution::WrongFloats);
+        }
+        wrapper
+    }
+
+    pub(super) fn can_be_deferred(&self) -> bool {
+        let mut codes = self.function.success_codes.iter();
+        codes.any(|&code| self.lowering.registry[code].name == "VK_OPERATION_DEFERRED_KHR")
+    }
+
+    fn has_floats(&self) -> bool {
+        self.lowering.passes_floats(self.function)
+    }
+
+    /// Whether the call has no result, and each argument goes in a register on 32-bit ARM.
+    fn fits_registers(&self, wrapper: &Wrapper) -> bool {
+        let (mut words, mut floats) = (0usize, 0);
+        for (param, source) in wrapper.params.iter().zip(&self.function.params) {
+            if !matches!(param.role, Role::Value | Role::Bool | Role::Owner) {
+                return false;
+            }
+            match self.lowering.abi_ty(&source.ty) {
+                Ty::Builtin("f32") if param.ty == Ty::Builtin("f32") => floats += 1,
+                Ty::Builtin("u64" | "i64") => words = words.next_multiple_of(2) + 2,
+                Ty::Builtin("u32" | "i32" | "c_int" | "usize" | "Ptr") => words += 1,
+                _ => return false,
+            }
+        }
+        self.returns("void") && words <= INTEGER_REGISTERS && floats <= FLOAT_REGISTERS
+    }
+}

@@ -1,0 +1,33 @@
+// The values are written as numbers, since a selection may lack their extensions.
+impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
+    /// Whether it builds a micromap, whose size query takes no primitive counts.
+    #[inline]
+    pub(super) fn is_micromap(&self) -> bool {
+        const OPACITY_MICROMAP: i32 = 1_000_623_000;
+        self.ty.as_raw() == OPACITY_MICROMAP
+    }
+
+    /// Whether the build takes no ranges.
+    ///
+    /// # Safety
+    ///
+    /// Each of the two arrays must be null, or have `geometry_count` elements.
+    #[inline]
+    pub(super) unsafe fn has_no_ranges(&self) -> bool {
+        const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;
+        const MICROMAP: i32 = 1_000_623_000;
+        // SAFETY: the caller's promise.
+        let geometry = |place| unsafe {
+            if !self.p_geometries.is_null() {
+                self.p_geometries.add(place).as_ref()
+            } else if !self.pp_geometries.is_null() {
+                self.pp_geometries.add(place).read().as_ref()
+            } else {
+                None
+            }
+        };
+        let geometries = (0..self.geometry_count as usize).map_while(geometry);
+        let mut types = geometries.map(|geometry| geometry.geometry_type.as_raw());
+        self.is_micromap() || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
+    }
+}

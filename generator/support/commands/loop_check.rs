@@ -1,0 +1,51 @@
+/// With debug assertions, panics if the chain of `root` never ends, which would hang the driver.
+///
+/// # Safety
+///
+/// `T` must start as a [`Link`], and every structure of its chain must be alive.
+#[inline(always)]
+pub unsafe fn check_chain<T>(root: &T) {
+    if cfg!(debug_assertions) {
+        // SAFETY: the caller's promise.
+        unsafe { refuse_loop(core::ptr::from_ref(root).cast()) }
+    }
+}
+
+/// # Safety
+///
+/// As for [`check_chain`].
+#[inline(always)]
+pub unsafe fn check_chains<T>(roots: &[T]) {
+    if cfg!(debug_assertions) {
+        // SAFETY: the caller's promise.
+        roots.iter().for_each(|root| unsafe { check_chain(root) });
+    }
+}
+
+/// In a loop, a walker that takes two steps at a time meets one that takes one.
+///
+/// # Safety
+///
+/// As for [`check_chain`].
+#[inline]
+unsafe fn refuse_loop(root: *const Link) {
+    // SAFETY: the caller's promise.
+    let step = |link: *const Link| unsafe { link.as_ref() }.map_or(link, |link| link.next);
+    let (mut slow, mut fast) = (step(root), step(step(root)));
+    while !fast.is_null() {
+        if slow == fast {
+            let mut path = Vec::from([root]);
+            while !path[..path.len() - 1].contains(&path[path.len() - 1]) {
+                path.push(step(path[path.len() - 1]));
+            }
+            // SAFETY: the caller's promise; no link of a loop is null.
+            let name = |&link: &*const Link| vk::StructureType::from_raw(unsafe { (*link).s_type });
+            panic!(
+                "a `p_next` chain forms a loop: {:?}. A structure keeps its `p_next` from an earlier \
+                 `push_next`; set that to null before you push it again, or use `vk::Chain`",
+                path.iter().map(name).collect::<Vec<_>>()
+            );
+        }
+        (slow, fast) = (step(slow), step(step(fast)));
+    }
+}
