@@ -31,13 +31,10 @@ impl Docs<'_> {
         let mut page = Page::default();
         page.block(&first);
         page.block(&self.legacy_note(id, place).unwrap_or_default());
-        if owner.is_some_and(|owner| registry[owner].providers.first() != item.providers.first()) {
-            let providers: Vec<String> = item
-                .providers
-                .iter()
-                .map(|&provider| self.provider_link(provider, place))
-                .collect();
-            page.block(&format!("Provided by {}.", series(&providers, "and")));
+        let is_added =
+            owner.is_some_and(|owner| registry[owner].providers.first() != item.providers.first());
+        if is_added || item.providers.iter().any(|&by| registry[by].condition_for(id).is_some()) {
+            page.block(&format!("Provided by {}.", self.provided_by(id, place).join(", ")));
         }
         page.finish()
     }

@@ -161,11 +161,11 @@ fn from_parts(
             pub unsafe fn #name(#(#fields: #types),*) -> Self {
                 Self { #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
             }
-            vk_unchecked! {
+            vk_unchecked!(
                 #note,
                 #safe_doc
                 #[inline]
                 pub fn #safe_name(#(#fields: #types),*) -> Self { unsafe { Self::#name(#(#fields),*) } }
-            }
+        );
     })
 }

@@ -10,7 +10,7 @@ use std::collections::HashMap;
 pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     let (registry, selection) = (lowering.registry, lowering.selection);
     let mut taken = HashMap::new();
-    for (&id, reason) in &selection.extensions {
+    for id in selection.modules(registry) {
         let (vendor, name) = names::of_module(&registry[id]);
         if collisions::is_taken_at_the_top(&vendor) || name == "vk" {
             return Err(registry.provider_error(
@@ -31,7 +31,10 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             vendor,
             name,
             gate: lowering.features.of_extension(id),
-            has_record: reason.is_by_flag() || lowering.is_wanted("EXTENSION"),
+            has_record: selection
+                .extensions
+                .get(&id)
+                .is_some_and(|reason| reason.is_by_flag() || lowering.is_wanted("EXTENSION")),
             dispatchers: if has_commands {
                 dispatch::of_extension(lowering, id)?
             } else {
@@ -51,14 +54,10 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
 }
 
 fn record(registry: &Registry, id: ProviderId) -> Record {
-    let successor =
-        |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
-    // Bounded, in case promotions form a cycle.
-    let mut promotions = std::iter::successors(Some(id), successor).take(16);
     Record {
         source: id,
         depends: registry[id].depends.as_ref().map(|depends| Requirement::new(depends, registry)),
-        core_since: promotions.find_map(|id| Some(registry[id].version()?.packed())),
+        core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
     }
 }
 

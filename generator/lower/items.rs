@@ -45,6 +45,12 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
                 api.function_types.push(function_type(lowering, head, function, false)?)
             }
             Kind::Constant(value) => lower_constant(lowering, head, value, api),
+            // Vulkan SC has some commands only under an extension's name.
+            Kind::Alias(_) if !lowering.selection.items[registry.resolve(id)] => {
+                if let Some(function) = registry.command(id) {
+                    api.function_types.push(function_type(lowering, head, function, false)?)
+                }
+            }
             Kind::Alias(_) => lower_alias(lowering, head, api, &mut twins),
         }
     }

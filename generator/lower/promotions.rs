@@ -1,7 +1,7 @@
 //! Finds every name of a promoted command, and what must be enabled to call it by that name.
 
 use super::{Lowering, Promotion, Requirement};
-use crate::registry::Provider;
+use crate::registry::{Api, Provider};
 use std::collections::BTreeMap;
 
 /// The selected commands that have aliases or came after the first version. An alias counts
@@ -9,15 +9,29 @@ use std::collections::BTreeMap;
 /// nothing here, since the name that is asked for may be known only at run time.
 pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     let registry = lowering.registry;
+    let is_held = |command| {
+        let items = &lowering.selection.allowed().items;
+        items[command] || registry[command].aliases.iter().any(|&alias| items[alias])
+    };
     let mut by_command: BTreeMap<&str, Promotion> = BTreeMap::new();
-    for provider in &registry.providers {
+    // Vulkan SC's registry also has the versions that it does not build on.
+    let newest_in_sc = lowering
+        .selection
+        .versions
+        .iter()
+        .filter_map(|&id| registry[id].version())
+        .filter(|version| !version.is_sc)
+        .max();
+    let is_beyond_sc =
+        |provider: &Provider| registry.api == Api::VulkanSc && provider.version() > newest_in_sc;
+    for provider in registry.providers.iter().filter(|provider| !is_beyond_sc(provider)) {
         let Some(enabled) = enabling(provider) else { continue };
         for block in &provider.blocks {
             for &id in block.items.iter().filter(|&&id| registry.command(id).is_some()) {
                 let command = registry.resolve(id);
                 let is_promoted =
                     provider.version().is_some() || !registry[command].aliases.is_empty();
-                if !is_promoted || !lowering.selection.allowed().items[command] {
+                if !is_promoted || !is_held(command) {
                     continue;
                 }
                 let requirement = match &block.condition {
