@@ -1,0 +1,191 @@
+//! The structures of limits: each member's type, how it compares, and where else it is found.
+
+use super::exceptions::{COMPARISONS, RENAMED_LIMITS, TWIN_STRUCTURES};
+use super::providers::{content, gathers_a_version, structures, Providers};
+use super::tables::{self, Comparison, Element, Limit, LimitTable};
+use crate::lower::Lowering;
+use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The structure of Vulkan 1.0, and then those inside it.
+const UNCHAINED: [&str; 3] =
+    ["VkPhysicalDeviceProperties", "VkPhysicalDeviceLimits", "VkPhysicalDeviceSparseProperties"];
+
+/// Every structure of limits in the registry, by name.
+pub(super) struct Limits {
+    tables: BTreeMap<String, LimitTable>,
+    renamed: BTreeSet<(String, String)>,
+}
+
+impl Limits {
+    pub fn new(lowering: &Lowering, providers: &Providers) -> Self {
+        let registry = lowering.registry;
+        let mut limits = Self { tables: BTreeMap::new(), renamed: BTreeSet::new() };
+        let found: Vec<_> =
+            structures(registry).filter(|&(id, body)| is_of_limits(registry, id, body)).collect();
+        for &(id, body) in &found {
+            let table = table(lowering, providers, id, body);
+            limits.tables.extend(table.map(|table| (registry[id].name.clone(), table)));
+        }
+        let (gathering, mut core): (Vec<_>, Vec<_>) =
+            found.into_iter().partition(|&(id, _)| gathers_a_version(&registry[id].name));
+        core.retain(|&(id, body)| body.is_chainable() && providers.is_core(registry, id));
+        for (id, body) in gathering {
+            for member in content(body) {
+                if let Some((twin, name)) = repeated(member, &core) {
+                    limits.link(&registry[id].name, &registry[twin].name);
+                    limits
+                        .renamed
+                        .extend((name != member.name).then(|| (member.name.clone(), name)));
+                }
+            }
+        }
+        TWIN_STRUCTURES.iter().for_each(|(own, twin)| limits.link(own, twin));
+        limits
+    }
+
+    fn link(&mut self, own: &str, twin: &str) {
+        let is_known = self.tables.contains_key(twin);
+        if let Some(table) = self.tables.get_mut(own).filter(|_| is_known) {
+            if !table.twins.iter().any(|known| known == twin) {
+                table.twins.push(twin.to_owned());
+            }
+        }
+    }
+
+    pub fn has(&self, structure: &str, member: &str) -> bool {
+        let table = self.tables.get(structure);
+        table.is_some_and(|table| table.limits.iter().any(|limit| limit.name == member))
+    }
+
+    /// The structure and its twins.
+    pub fn with_twins<'a>(&'a self, structure: &'a str) -> impl Iterator<Item = &'a str> {
+        let twins = self.tables.get(structure).into_iter().flat_map(|table| &table.twins);
+        std::iter::once(structure).chain(twins.map(String::as_str))
+    }
+
+    /// The structures that the output has, the `wanted` ones, and the twins of both.
+    pub fn tables(&self, wanted: &BTreeSet<&str>) -> tables::Limits {
+        let roots = self.tables.iter().filter(|(name, table)| {
+            table.structure.held.is_some() || wanted.contains(name.as_str())
+        });
+        let needed: BTreeSet<_> = roots.flat_map(|(name, _)| self.with_twins(name)).collect();
+        let trimmed = |name: &&str| {
+            let mut table = self.tables[*name].clone();
+            table.twins.retain(|twin| needed.contains(twin.as_str()));
+            table
+        };
+        let renamed = self.renamed.iter().cloned().collect();
+        tables::Limits { tables: needed.iter().map(trimmed).collect(), renamed }
+    }
+}
+
+fn is_of_limits(registry: &Registry, id: ItemId, body: &Struct) -> bool {
+    let is_root = |&base: &ItemId| registry[base].name.starts_with("VkPhysicalDeviceProperties2");
+    UNCHAINED.contains(&registry[id].name.as_str())
+        || body.is_chainable() && body.extends.iter().any(is_root)
+}
+
+/// The member of one of the `core` structures that `member` repeats.
+fn repeated(member: &Field, core: &[(ItemId, &Struct)]) -> Option<(ItemId, String)> {
+    if let Some(alias) = &member.rare().alias {
+        return Some((alias.structure, alias.name.clone()));
+    }
+    let renamed = RENAMED_LIMITS.iter().find(|(gathered, _)| *gathered == member.name);
+    let name = renamed.map_or(member.name.as_str(), |(_, original)| original);
+    let (id, _) = core.iter().find(|(_, body)| content(body).iter().any(|own| own.name == name))?;
+    Some((*id, name.to_owned()))
+}
+
+/// `None` if the layout of a member cannot be told.
+fn table(
+    lowering: &Lowering,
+    providers: &Providers,
+    id: ItemId,
+    body: &Struct,
+) -> Option<LimitTable> {
+    let registry = lowering.registry;
+    let limit = |member: &Field| {
+        let base = &registry[registry.resolve(member.ty.base)].name;
+        let is_nested =
+            registry[id].name == UNCHAINED[0] && UNCHAINED[1..].contains(&base.as_str());
+        let (element, count) = match member.name.as_str() {
+            _ if member.bits.is_some() => return None,
+            _ if is_nested && member.ty.is_plain() => (Element::Structure(base.clone()), 1),
+            "apiVersion" if registry.is_named(&member.ty, "uint32_t") && member.ty.is_plain() => {
+                (Element::Scalar("Version"), 1)
+            }
+            _ => {
+                scalars(lowering, &member.ty).map(|(name, count)| (Element::Scalar(name), count))?
+            }
+        };
+        let comparison = comparison(member, &element);
+        Some(Limit { name: member.name.clone(), element, count, comparison })
+    };
+    let limits = content(body).iter().map(limit).collect::<Option<_>>()?;
+    Some(LimitTable {
+        structure: providers.describe(lowering, id, body)?,
+        twins: Vec::new(),
+        limits,
+    })
+}
+
+/// A type as a number of scalars of one kind: `VkExtent2D` is two `U32`s.
+fn scalars(lowering: &Lowering, ty: &CType) -> Option<(&'static str, u32)> {
+    let registry = lowering.registry;
+    let (scalar, count) = match registry.structure(ty.base).filter(|_| !ty.is_pointer()) {
+        Some(body) if body.is_union => return None,
+        Some(body) => {
+            let of_member = |member: &Field| {
+                scalar(lowering, &member.ty)
+                    .filter(|_| member.ty.is_plain() && member.bits.is_none())
+            };
+            let first = of_member(body.members.first()?)?;
+            let is_uniform = body.members.iter().all(|member| of_member(member) == Some(first));
+            is_uniform.then_some((first, u32::try_from(body.members.len()).ok()?))?
+        }
+        None => (scalar(lowering, ty)?, 1),
+    };
+    let count =
+        ty.bounds.iter().try_fold(count, |all, &bound| all.checked_mul(registry.bound(bound)));
+    Some((scalar, count?))
+}
+
+fn scalar(lowering: &Lowering, ty: &CType) -> Option<&'static str> {
+    let base = &lowering.registry[lowering.registry.resolve(ty.base)];
+    Some(match (&base.kind, base.name.as_str()) {
+        _ if ty.is_pointer() => "Pointer",
+        (_, "VkBool32") => "Bool",
+        (Kind::Typedef(inner), _) if inner.bounds.is_empty() => scalar(lowering, inner)?,
+        (Kind::Mask(mask), _) if mask.is_wide => "U64",
+        (Kind::Enum(body), _) if body.is_wide => "U64",
+        (Kind::Enum(body), _) if !body.is_bits => "I32",
+        (Kind::Mask(_) | Kind::Enum(_), _) | (_, "uint32_t") => "U32",
+        (_, "char") => "Char",
+        (_, "uint8_t") => "U8",
+        (_, "uint16_t") => "U16",
+        (_, "int32_t") => "I32",
+        (_, "int64_t") => "I64",
+        (_, "uint64_t") => "U64",
+        (_, "size_t") => "Usize",
+        (_, "float") => "F32",
+        _ => return None,
+    })
+}
+
+fn comparison(member: &Field, element: &Element) -> Option<Comparison> {
+    let Element::Scalar(scalar) = *element else { return None };
+    if let Some((corrected, _)) = COMPARISONS.iter().find(|row| row.1.contains(&&*member.name)) {
+        return Some(*corrected);
+    }
+    let limit = member.limit.filter(|_| scalar != "Pointer")?;
+    Some(match limit.kind {
+        LimitKind::Max | LimitKind::Bits => Comparison::AtLeast,
+        LimitKind::Min if limit.is_granularity && scalar != "F32" => Comparison::DivisorOf,
+        LimitKind::Min => Comparison::AtMost,
+        LimitKind::Bitmask if scalar == "Bool" => Comparison::AtLeast,
+        LimitKind::Bitmask => Comparison::AllBits,
+        LimitKind::Range => Comparison::Covering,
+        LimitKind::Exact | LimitKind::Unordered | LimitKind::Struct => Comparison::Exactly,
+    })
+}

@@ -1,0 +1,89 @@
+//! The tables of the part `requirements`.
+//!
+//! They hold what a program can ask for: the structures that the selection has, and what shaders
+//! need of its versions and extensions. To that they add whatever else a device may offer those
+//! things through, selected or not, since a row needs no Rust type.
+
+mod capability_numbers;
+mod exceptions;
+mod extensions;
+mod features;
+mod limits;
+mod providers;
+mod shaders;
+mod tables;
+
+pub(crate) use tables::*;
+
+use super::parts::PartRecord;
+use super::{Lowering, Requirement};
+use crate::error::Result;
+use crate::select::Addition;
+use features::Features;
+use limits::Limits;
+use providers::Providers;
+use std::collections::BTreeSet;
+
+pub(super) const PART: PartRecord = PartRecord {
+    summary: "Turns what a program needs into a device",
+    addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
+    dependencies: &[],
+};
+
+pub(super) fn lower(lowering: &Lowering) -> Result<Tables> {
+    let providers = Providers::new(lowering.registry);
+    let (features, limits) =
+        (Features::new(lowering, &providers), Limits::new(lowering, &providers));
+    let mut tables = Tables::default();
+    if lowering.is_wanted("shader") {
+        tables.shaders = shaders::lower(lowering, &features, &limits);
+    }
+    let named = extensions::named(lowering);
+
+    let (mut wanted_features, mut wanted_limits) = (features.named(lowering), BTreeSet::new());
+    for way in tables.shaders.ways() {
+        match &way.test {
+            Test::Nothing => {}
+            Test::Feature(name) => wanted_features.extend([name.as_str()]),
+            Test::Property { structure, .. } => wanted_limits.extend([structure.as_str()]),
+        }
+    }
+    let of_named = exceptions::FEATURES_OF_EXTENSIONS.iter().filter(|row| named.contains(row.0));
+    wanted_features.extend(of_named.map(|row| row.1));
+    tables.features = features.tables(wanted_features);
+    tables.rules = rules(&tables.features, &limits);
+    let waivers = tables.rules.exclusions.iter().filter_map(|exclusion| exclusion.unless);
+    wanted_limits.extend(waivers.map(|(structure, _)| structure));
+    tables.limits = limits.tables(&wanted_limits);
+    tables.extensions = extensions::lower(lowering, named, &tables);
+    Ok(tables)
+}
+
+/// The exceptions that can apply to the features in `tables`.
+fn rules(tables: &[FeatureTable], limits: &Limits) -> Rules {
+    let known: BTreeSet<&str> =
+        tables.iter().flat_map(|table| &table.features).map(String::as_str).collect();
+    let is_known = |item: &Item| !matches!(item, Item::Feature(name) if !known.contains(name));
+    let mut rules = Rules::default();
+    rules.implied.extend(
+        exceptions::IMPLIED_FEATURES
+            .iter()
+            .filter(|(feature, other)| known.contains(feature) && known.contains(other)),
+    );
+    let extensions = exceptions::FEATURES_OF_EXTENSIONS
+        .iter()
+        .map(|&(extension, feature)| (feature, Requirement::Extension(extension.to_owned())));
+    let versions = exceptions::FEATURES_OF_VERSIONS
+        .iter()
+        .map(|&(version, feature)| (feature, Requirement::Version(version)));
+    rules.substitutes.extend(extensions.chain(versions).filter(|row| known.contains(row.0)));
+    for &(first, others, unless) in exceptions::EXCLUSIONS {
+        if is_known(&first)
+            && unless.is_none_or(|(structure, member)| limits.has(structure, member))
+        {
+            let others = others.iter().copied().filter(is_known);
+            rules.exclusions.extend(others.map(|second| Exclusion { first, second, unless }));
+        }
+    }
+    rules
+}

@@ -1,0 +1,110 @@
+//! Finds the versions and extensions through which a device knows a structure.
+
+use super::tables::Structure;
+use crate::lower::{Lowering, Requirement};
+use crate::registry::{Depends, ItemId, ProviderId, Registry, Struct};
+use std::collections::BTreeMap;
+
+pub(super) const ALWAYS: Requirement = Requirement::All(Vec::new());
+
+/// Who lists each `VkPhysicalDevice…` structure under any of its names, and on what condition.
+pub(super) struct Providers<'a>(BTreeMap<ItemId, Vec<(ProviderId, Option<&'a Depends>)>>);
+
+impl<'a> Providers<'a> {
+    pub fn new(registry: &'a Registry) -> Self {
+        let mut listings: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for (provider, block) in registry
+            .all_providers()
+            .flat_map(|(id, provider)| provider.blocks.iter().map(move |block| (id, block)))
+        {
+            for &id in block.items.iter().filter(|&&id| body_of(registry, id).is_some()) {
+                let listing = (provider, block.condition.as_ref());
+                let own = listings.entry(registry.resolve(id)).or_default();
+                if !own.contains(&listing) {
+                    own.push(listing);
+                }
+            }
+        }
+        // A version is preferred to an extension, and an extension to one that was promoted to it.
+        let age = |id: ProviderId| {
+            Some(promotions(registry, id).count()).filter(|_| registry[id].version().is_none())
+        };
+        listings.values_mut().for_each(|own| own.sort_by_key(|&(provider, _)| age(provider)));
+        Self(listings)
+    }
+
+    fn of(&self, id: ItemId) -> &[(ProviderId, Option<&'a Depends>)] {
+        self.0.get(&id).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn is_core(&self, registry: &Registry, id: ItemId) -> bool {
+        self.of(id).iter().any(|&(provider, _)| registry[provider].version().is_some())
+    }
+
+    /// `None` for a structure with an `sType` that has no value.
+    pub fn describe(&self, lowering: &Lowering, id: ItemId, body: &Struct) -> Option<Structure> {
+        let registry = lowering.registry;
+        let listed = |&(provider, condition): &(ProviderId, Option<&Depends>)| {
+            let own = requirement(registry, provider);
+            match condition {
+                Some(condition) => {
+                    Requirement::All(vec![own, Requirement::new(condition, registry)])
+                }
+                None => own,
+            }
+        };
+        let (structure_type, provided_by) = if body.is_chainable() {
+            (Some(lowering.value_of(body.tag?)?), any(self.of(id).iter().map(listed).collect()))
+        } else {
+            (None, ALWAYS)
+        };
+        let held = || (lowering.named(id), lowering.features.of_item(id));
+        let held = lowering.selection.items[id].then(held);
+        Some(Structure { c_name: registry[id].name.clone(), structure_type, provided_by, held })
+    }
+}
+
+fn body_of(registry: &Registry, id: ItemId) -> Option<&Struct> {
+    let is_of_device = registry[id].name.starts_with("VkPhysicalDevice");
+    registry.structure(id).filter(|body| is_of_device && !body.is_union)
+}
+
+/// Every `VkPhysicalDevice…` structure, without aliases.
+pub(super) fn structures(registry: &Registry) -> impl Iterator<Item = (ItemId, &Struct)> {
+    let defined = registry.order.iter().filter(|&&id| registry.resolve(id) == id);
+    defined.filter_map(|&id| Some((id, body_of(registry, id)?)))
+}
+
+/// The members after `sType` and `pNext`.
+pub(super) fn content(body: &Struct) -> &[crate::registry::Field] {
+    &body.members[if body.is_chainable() { 2 } else { 0 }..]
+}
+
+/// Whether it repeats the members of a version's other structures, as `VkPhysicalDeviceVulkan12Features` does.
+pub(super) fn gathers_a_version(c_name: &str) -> bool {
+    let rest = c_name.strip_prefix("VkPhysicalDeviceVulkan");
+    rest.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
+}
+
+/// What an extension was promoted to, then what that was promoted to, and so on.
+pub(super) fn promotions(
+    registry: &Registry,
+    id: ProviderId,
+) -> impl Iterator<Item = ProviderId> + '_ {
+    let successor =
+        |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
+    // Bounded, in case promotions form a cycle.
+    std::iter::successors(Some(id), successor).skip(1).take(16)
+}
+
+pub(super) fn requirement(registry: &Registry, provider: ProviderId) -> Requirement {
+    Requirement::new(&Depends::Name(registry[provider].name.clone()), registry)
+}
+
+pub(super) fn any(mut alternatives: Vec<Requirement>) -> Requirement {
+    if alternatives.len() == 1 {
+        alternatives.remove(0)
+    } else {
+        Requirement::Any(alternatives)
+    }
+}

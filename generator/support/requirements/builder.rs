@@ -1,0 +1,203 @@
+/// What a program needs of a device: extensions, features, limits and shaders.
+///
+/// ```ignore
+/// let plan = Requirements::new(vk::API_VERSION_1_1)
+///     .extension(khr::swapchain::NAME)
+///     .features(vk::PhysicalDeviceVulkan12Features::default().timeline_semaphore(true))
+///     .shader(&spirv)
+///     .check(&instance, physical_device)?;
+/// let device = plan.create_device(&instance, &queues_info, None)?;
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct Requirements {
+    api_version: u32,
+    /// Each need with what asked for it.
+    needs: Vec<(Need, String)>,
+    shader_count: usize,
+    optional: Vec<Requirements>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Need {
+    Extension(CString),
+    Feature(&'static str),
+    UnknownFeature(String),
+    Limit(Member, Value),
+    SpirvVersion(u8, u8),
+    SpirvExtension(String),
+    Capability(u32),
+    ReadableShader(ShaderError),
+}
+
+/// A structure that [`Requirements::features`] takes.
+///
+/// # Safety
+///
+/// Only these bindings may implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a structure of features",
+    note = "of a `PhysicalDeviceFeatures2`, pass `.features` and each chained structure by itself"
+)]
+pub unsafe trait Features: Copy {
+    #[doc(hidden)]
+    const NAME: &'static str;
+}
+
+/// A structure that [`Requirements::properties`] takes.
+///
+/// # Safety
+///
+/// Only these bindings may implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a structure of limits",
+    note = "of a `PhysicalDeviceProperties2`, pass `.properties` and each chained structure by itself"
+)]
+pub unsafe trait Properties: Copy {
+    #[doc(hidden)]
+    const NAME: &'static str;
+}
+
+impl Requirements {
+    /// Asks for nothing yet. `api_version` is the one in the instance's `ApplicationInfo`.
+    ///
+    /// It is no minimum: on an older device, extensions are used where there are any. To turn
+    /// older devices down, set `api_version` in a `PhysicalDeviceProperties` for [`Self::properties`].
+    pub fn new(api_version: u32) -> Self {
+        Self { api_version, needs: Vec::new(), shader_count: 0, optional: Vec::new() }
+    }
+
+    /// Asks for a device extension and those that it depends on, but for none of its features.
+    ///
+    /// If the device does not list it, a Vulkan version that it was promoted to will do.
+    pub fn extension(mut self, name: &CStr) -> Self {
+        self.add(Need::Extension(name.into()), "Requirements::extension");
+        self
+    }
+
+    /// Asks for the features that are set in `wanted`. Its `p_next` is not followed.
+    ///
+    /// Which structure names a feature does not matter: the plan uses one that the device knows,
+    /// and enables that structure's extension if there is need.
+    pub fn features<T: Features>(mut self, wanted: T) -> Self {
+        for name in features_of(&wanted) {
+            self.add(Need::Feature(name), T::NAME);
+        }
+        self
+    }
+
+    /// Asks for a feature by the specification's name, such as `timelineSemaphore`.
+    ///
+    /// Where two features share a member's name, one has a suffix, as `meshShaderNV` does.
+    pub fn named_feature(mut self, name: &str) -> Self {
+        let mut known = FEATURE_TABLES.iter().flat_map(|table| table.features);
+        let need = match known.find(|&&known| known == name) {
+            Some(known) => Need::Feature(known),
+            None => Need::UnknownFeature(name.into()),
+        };
+        self.add(need, "Requirements::named_feature");
+        self
+    }
+
+    /// Asks for limits at least as good as those in `wanted`. A zero asks for nothing.
+    ///
+    /// Limits are only compared, so this enables no extension. `p_next` is not followed.
+    pub fn properties<T: Properties>(mut self, wanted: T) -> Self {
+        let (members, size) = LimitTable::named(T::NAME).members();
+        debug_assert_eq!(size, size_of::<T>(), "the size of {}", T::NAME);
+        for member in members {
+            // SAFETY: the trait promises that the table describes `T`.
+            let value = unsafe { member.read(core::ptr::from_ref(&wanted).cast()) };
+            if !value.is_zero() {
+                self.add(Need::Limit(member, value), T::NAME);
+            }
+        }
+        self
+    }
+
+    /// Asks for the version, the capabilities and the extensions that a SPIR-V module declares.
+    ///
+    /// A module that cannot be read makes [`Self::check`] fail. Causes count shaders from 1.
+    pub fn shader(mut self, code: &[u32]) -> Self {
+        self.shader_count += 1;
+        let asked_by = format!("shader {}", self.shader_count);
+        match Declarations::read(code) {
+            Ok(Declarations { version: (major, minor), capabilities, extensions }) => {
+                let needs = core::iter::once(Need::SpirvVersion(major, minor))
+                    .chain(extensions.into_iter().map(Need::SpirvExtension))
+                    .chain(capabilities.into_iter().map(Need::Capability));
+                needs.for_each(|need| self.add(need, &asked_by));
+            }
+            Err(error) => self.add(Need::ReadableShader(error), &asked_by),
+        }
+        self
+    }
+
+    /// Adds a group that is enabled whole if the device allows it, and else not at all.
+    ///
+    /// Of two groups that exclude each other, the earlier wins. The group's own `api_version` is
+    /// not used. [`Plan::includes`] and [`Plan::optional`] tell what became of it.
+    pub fn optional(mut self, group: Self) -> Self {
+        self.optional.push(group);
+        self
+    }
+
+    /// Works out what to enable on `physical_device`, or lists everything that it lacks.
+    ///
+    /// # Safety
+    ///
+    /// `instance` must be alive and have been created with the version given to [`Self::new`].
+    /// `physical_device` must come from it.
+    pub unsafe fn check(
+        &self,
+        instance: &Instance,
+        physical_device: vk::PhysicalDevice,
+    ) -> Result<Plan, Unmet> {
+        // SAFETY: the caller's promise.
+        let offer = unsafe { Offer::new(instance, physical_device, self.api_version) }?;
+        let mut solver = Solver::new(&offer);
+        let mut causes = solver.enable_portability_subset();
+        causes.extend(solver.meet_group(self));
+        offer.verdict(causes)?;
+
+        let (mut groups, mut outcomes) = (Vec::new(), Vec::new());
+        self.try_optional(&mut solver, &Ok(()), &mut |group, outcome| {
+            groups.push(group.clone());
+            outcomes.push(outcome.clone());
+        });
+        Ok(Plan {
+            physical_device,
+            instance_version: self.api_version,
+            api_version: offer.api_version,
+            enabled: solver.enabled,
+            groups,
+            outcomes,
+        })
+    }
+
+    /// Tries each optional group, and then the groups inside it, which fail if it has.
+    fn try_optional(
+        &self,
+        solver: &mut Solver<'_>,
+        own_outcome: &Result<(), Unmet>,
+        record: &mut dyn FnMut(&Self, &Result<(), Unmet>),
+    ) {
+        for group in &self.optional {
+            let outcome = own_outcome.clone().and_then(|()| {
+                solver.attempt(|solver| solver.offer.verdict(solver.meet_group(group)))
+            });
+            record(group, &outcome);
+            group.try_optional(solver, &outcome, record);
+        }
+    }
+
+    fn add(&mut self, need: Need, asked_by: &str) {
+        self.needs.push((need, asked_by.into()));
+    }
+}
+
+/// The features that are set in `structure`.
+fn features_of<T: Features>(structure: &T) -> Vec<&'static str> {
+    // SAFETY: the trait promises that the table describes `T`.
+    unsafe { FeatureTable::named(T::NAME).read(core::ptr::from_ref(structure).cast()) }
+}

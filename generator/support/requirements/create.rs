@@ -1,0 +1,204 @@
+/// Why [`Plan::create_device`] failed.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum CreateError {
+    /// A structure in the create info's chain must not be passed together with another.
+    Conflict {
+        /// The structure in the chain, such as `VkPhysicalDeviceTimelineSemaphoreFeatures`.
+        structure: &'static str,
+        /// The other, such as the plan's `VkPhysicalDeviceVulkan12Features`.
+        with: &'static str,
+    },
+    /// The create info's chain leads back into itself.
+    EndlessChain,
+    /// An extension or a feature in the create info cannot be added to the plan.
+    Unmet(Unmet),
+    /// `vkCreateDevice` failed.
+    Vulkan(vk::Result),
+}
+
+/// A structure of features in the caller's chain.
+struct Chained {
+    name: &'static str,
+    table: &'static FeatureTable,
+    features: Vec<&'static str>,
+}
+
+fn core_features() -> &'static FeatureTable {
+    FeatureTable::named(<vk::PhysicalDeviceFeatures as Features>::NAME)
+}
+
+impl Plan {
+    /// Creates the device with what the plan enables, and with the queues, extensions, features and
+    /// chain of `info`. Device layers are left out, since Vulkan no longer allows them.
+    ///
+    /// Promoted commands are loaded under the name that the device has. So
+    /// `get_semaphore_counter_value` works on Vulkan 1.1 with `VK_KHR_timeline_semaphore` too.
+    ///
+    /// # Safety
+    ///
+    /// `instance` must be the one that was checked, alive, and have [`Self::instance_extensions`].
+    /// `info` and `allocator` must be valid for `vkCreateDevice`, but for what the plan adds.
+    pub unsafe fn create_device(
+        &self,
+        instance: &Instance,
+        info: &vk::DeviceCreateInfo<'_>,
+        allocator: Option<&vk::AllocationCallbacks<'_>>,
+    ) -> Result<Device, CreateError> {
+        // SAFETY: the caller's promise.
+        let (enabled, chained) = unsafe { self.merge(instance, info) }?;
+        let is_set = |name: &str| enabled.has_feature(name);
+        let tables = enabled.structures().into_iter();
+        let mut structures: Vec<Memory> = tables
+            .filter(|table| table.structure_type.is_some())
+            .map(|table| table.build(&is_set))
+            .collect();
+        let has_features_2 = chained.iter().any(|theirs| theirs.table == core_features());
+        let mut core = (!has_features_2).then(|| core_features().build(&is_set));
+        let names: Vec<&CStr> = enabled.extensions.iter().map(CString::as_c_str).collect();
+        let pointers: Vec<*const c_char> = names.iter().map(|name| name.as_ptr()).collect();
+        #[allow(deprecated)]
+        let info = vk::DeviceCreateInfo {
+            p_next: Memory::chain(&mut structures, info.p_next as *mut c_void),
+            enabled_layer_count: 0,
+            pp_enabled_layer_names: core::ptr::null(),
+            enabled_extension_count: pointers.len() as u32,
+            pp_enabled_extension_names: vk_support::null_if_empty(&pointers),
+            p_enabled_features: core.as_mut().map_or(core::ptr::null(), |core| core.start().cast()),
+            ..*info
+        };
+        let (commands, mut handle) = (instance.fp_v1_0(), vk::Device::null());
+        let allocator = vk_support::optional(allocator);
+        // SAFETY: the caller's promise, and what the plan adds lives until this function returns.
+        unsafe {
+            let code =
+                (commands.create_device)(self.physical_device, &info, allocator, &mut handle);
+            code.result().map_err(CreateError::Vulkan)?;
+            Ok(Device::load_promoted(commands, handle, self.api_version, &names))
+        }
+    }
+
+    /// Adds the extensions and `pEnabledFeatures` of `info` to the plan's, and checks its chain.
+    ///
+    /// # Safety
+    ///
+    /// As for `create_device`.
+    unsafe fn merge(
+        &self,
+        instance: &Instance,
+        info: &vk::DeviceCreateInfo<'_>,
+    ) -> Result<(Enabled, Vec<Chained>), CreateError> {
+        // SAFETY: the caller's promise.
+        let (offer, chained, core) = unsafe {
+            let offer = Offer::new(instance, self.physical_device, self.instance_version)?;
+            (offer, Chained::read_all(info.p_next.cast())?, info.p_enabled_features.as_ref())
+        };
+        let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&offer) };
+        let names = (0..info.enabled_extension_count as usize).map(|place| {
+            // SAFETY: the caller's promise.
+            unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(place)) }
+        });
+        solver.named = names.clone().map(CString::from).collect();
+        let outcome = solver.all(names, Solver::keep_extension);
+        let mut causes = causes_of(outcome, "VkDeviceCreateInfo::ppEnabledExtensionNames");
+        let outcome = solver.all(core.into_iter().flat_map(features_of), Solver::enable_feature);
+        causes.extend(causes_of(outcome, "VkDeviceCreateInfo::pEnabledFeatures"));
+        causes.extend(solver.enable_demanded_features());
+
+        let mut ours = solver.enabled.structures();
+        ours.extend(core.map(|_| core_features()));
+        Chained::refuse_conflicts(&chained, &ours)?;
+        for theirs in &chained {
+            let admit = |solver: &mut Solver<'_>, name: &&str| solver.admit(Item::Feature(name));
+            causes.extend(causes_of(solver.all(&theirs.features, admit), theirs.name));
+        }
+        offer.verdict(causes)?;
+        Ok((solver.enabled, chained))
+    }
+}
+
+impl Solver<'_> {
+    /// An extension that the device does not list is passed on too, since a layer may have it.
+    fn keep_extension(&mut self, name: &CStr) -> Outcome {
+        if !self.offer.has_extension(name) && !self.enabled.has_extension(name) {
+            self.enabled.extensions.push(name.into());
+        }
+        self.enable_extension(name)
+    }
+}
+
+impl Chained {
+    /// # Safety
+    ///
+    /// `next` must be null, or the start of a chain of live structures.
+    unsafe fn read_all(mut next: *const Header) -> Result<Vec<Self>, CreateError> {
+        let (mut chained, mut seen) = (Vec::new(), Vec::new());
+        while !next.is_null() {
+            if seen.contains(&next) {
+                return Err(CreateError::EndlessChain);
+            }
+            seen.push(next);
+            // SAFETY: the caller's promise.
+            unsafe {
+                chained.extend(Self::read(next));
+                next = (*next).next.cast();
+            }
+        }
+        Ok(chained)
+    }
+
+    /// # Safety
+    ///
+    /// `header` must point to the structure that its `sType` names.
+    unsafe fn read(header: *const Header) -> Option<Self> {
+        // SAFETY: the caller's promise. `VkPhysicalDeviceFeatures2` has its features after the header.
+        unsafe {
+            let (name, table, start) = match (*header).structure_type {
+                FEATURES_2 => ("VkPhysicalDeviceFeatures2", core_features(), header.add(1)),
+                other => {
+                    let table =
+                        FEATURE_TABLES.iter().find(|table| table.structure_type == Some(other))?;
+                    (table.name, table, header)
+                }
+            };
+            Some(Self { name, table, features: table.read(start.cast()) })
+        }
+    }
+
+    /// No feature may be in two structures, whatever its values.
+    fn refuse_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
+        for (place, theirs) in chained.iter().enumerate() {
+            let earlier = chained[..place].iter().map(|earlier| (earlier.name, earlier.table));
+            let mut others = ours.iter().map(|&table| (table.name, table)).chain(earlier);
+            let is_theirs = |feature| theirs.table.features.contains(feature);
+            if let Some((with, _)) = others.find(|(_, other)| other.features.iter().any(is_theirs))
+            {
+                return Err(CreateError::Conflict { structure: theirs.name, with });
+            }
+        }
+        Ok(())
+    }
+}
+
+impl From<Unmet> for CreateError {
+    fn from(unmet: Unmet) -> Self {
+        Self::Unmet(unmet)
+    }
+}
+
+impl fmt::Display for CreateError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Conflict { structure, with } => write!(
+                f,
+                "{structure} in the create info's chain conflicts with the {with} that the device \
+                 is created with; pass its features to Requirements::features instead"
+            ),
+            Self::EndlessChain => f.write_str("the create info's p_next chain forms a loop"),
+            Self::Unmet(unmet) => write!(f, "{unmet}"),
+            Self::Vulkan(code) => write!(f, "vkCreateDevice failed: {code}"),
+        }
+    }
+}
+
+impl core::error::Error for CreateError {}

@@ -1,0 +1,150 @@
+/// `vkGetPhysicalDeviceFeatures2` or `vkGetPhysicalDeviceProperties2`.
+type Query = unsafe extern "system" fn(vk::PhysicalDevice, *mut c_void);
+
+/// The commands that fill chains, under the names of Vulkan 1.1 and of the extension before it.
+///
+/// An `Instance` holds them, because on Vulkan 1.0 only the latter names may be called, and only
+/// their presence tells that the instance has the extension.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Queries {
+    features: [Option<Query>; 2],
+    properties: [Option<Query>; 2],
+}
+
+impl Queries {
+    const EXTENSION: &'static CStr = c"VK_KHR_get_physical_device_properties2";
+
+    /// # Safety
+    ///
+    /// `find` must return the named command's address, or null.
+    pub(super) unsafe fn load(find: &mut dyn FnMut(&CStr) -> *const c_void) -> Self {
+        // SAFETY: the caller's promise; null is `None`.
+        let mut load =
+            |name| unsafe { core::mem::transmute::<*const c_void, Option<Query>>(find(name)) };
+        Self {
+            features: [c"vkGetPhysicalDeviceFeatures2", c"vkGetPhysicalDeviceFeatures2KHR"]
+                .map(&mut load),
+            properties: [c"vkGetPhysicalDeviceProperties2", c"vkGetPhysicalDeviceProperties2KHR"]
+                .map(&mut load),
+        }
+    }
+}
+
+/// What a physical device has. Structures with an `sType` are queried when they are needed.
+struct Offer {
+    physical_device: vk::PhysicalDevice,
+    instance_version: u32,
+    /// The lower of the instance's and the device's version, without a patch number.
+    api_version: u32,
+    features: vk::PhysicalDeviceFeatures,
+    properties: vk::PhysicalDeviceProperties,
+    extensions: Vec<CString>,
+    query_features: Option<Query>,
+    query_properties: Option<Query>,
+}
+
+impl Offer {
+    /// # Safety
+    ///
+    /// As for `Requirements::check`, for as long as the result is used.
+    unsafe fn new(
+        instance: &Instance,
+        physical_device: vk::PhysicalDevice,
+        instance_version: u32,
+    ) -> Result<Self, Unmet> {
+        let commands = instance.fp_v1_0();
+        let mut features = vk::PhysicalDeviceFeatures::default();
+        let mut properties = vk::PhysicalDeviceProperties::default();
+        // SAFETY: the caller's promise.
+        let listed = unsafe {
+            (commands.get_physical_device_features)(physical_device, &mut features);
+            (commands.get_physical_device_properties)(physical_device, &mut properties);
+            let (enumerate, no_layer) =
+                (commands.enumerate_device_extension_properties, core::ptr::null());
+            vk_support::list(|count, items| enumerate(physical_device, no_layer, count, items))
+        };
+        // Vulkan reads an `apiVersion` of 0 as 1.0.
+        let instance_version = instance_version.max(make_api_version(0, 1, 0, 0));
+        let lower = instance_version.min(properties.api_version);
+        let api_version = lower - vk::api_version_patch(lower);
+        let is_core = api_version >= make_api_version(0, 1, 1, 0);
+        let callable = |[core, khr]: [Option<Query>; 2]| core.filter(|_| is_core).or(khr);
+        let names = listed.iter().flatten().map(|extension| text_of(&extension.extension_name));
+        let offer = Self {
+            physical_device,
+            instance_version,
+            api_version,
+            features,
+            properties,
+            extensions: names.collect(),
+            query_features: callable(instance.queries.features),
+            query_properties: callable(instance.queries.properties),
+        };
+        let failure = listed.map(drop).map_err(|code| vec![Problem::ExtensionList(code)]);
+        offer.verdict(causes_of(failure, "Requirements::check"))?;
+        Ok(offer)
+    }
+
+    fn verdict(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
+        if causes.is_empty() {
+            return Ok(());
+        }
+        let device_name = text_of(&self.properties.device_name).to_string_lossy().into();
+        Err(Unmet { device_name, causes })
+    }
+
+    fn has_version(&self, wanted: u32) -> bool {
+        // Vulkan SC packs to a higher number than any Vulkan, but is built on Vulkan 1.2.
+        if vk::api_version_variant(self.api_version) > vk::api_version_variant(wanted) {
+            return wanted <= make_api_version(0, 1, 2, 0);
+        }
+        self.api_version >= wanted
+    }
+
+    fn has_extension(&self, name: &CStr) -> bool {
+        self.extensions.iter().any(|offered| **offered == *name)
+    }
+
+    /// The supported features of a structure, which the device must know.
+    fn features(&self, table: &'static FeatureTable) -> Result<Vec<&'static str>, Problems> {
+        if table.structure_type.is_none() {
+            return Ok(features_of(&self.features));
+        }
+        let mut chain = vec![Self::root(FEATURES_2, size_of_val(&self.features))];
+        let tables = table.parent.map(FeatureTable::named).into_iter().chain([table]);
+        chain.extend(tables.map(|table| table.build(&|_| false)));
+        let filled = self.fill(self.query_features, &mut chain)?;
+        // SAFETY: the last structure was built from this table.
+        Ok(unsafe { table.read(filled) })
+    }
+
+    /// The value of a limit, whose structure the device must know.
+    fn limit(&self, member: Member) -> Result<Value, Problems> {
+        if member.table.structure_type.is_none() {
+            let whole = LimitTable::named(<vk::PhysicalDeviceProperties as Properties>::NAME);
+            let offset = whole.member(member.name).expect("it is nested in there").offset;
+            let start = core::ptr::from_ref(&self.properties).cast();
+            // SAFETY: the offset is the member's in this structure.
+            return Ok(unsafe { Member { offset, ..member }.read(start) });
+        }
+        let mut chain = [
+            Self::root(PROPERTIES_2, size_of_val(&self.properties)),
+            Memory::new(member.table.structure_type, member.table.members().1),
+        ];
+        let filled = self.fill(self.query_properties, &mut chain)?;
+        // SAFETY: the last structure was built from the member's table.
+        Ok(unsafe { member.read(filled) })
+    }
+
+    fn root(structure_type: i32, content_size: usize) -> Memory {
+        Memory::new(Some(structure_type), size_of::<Header>() + content_size)
+    }
+
+    /// Has the driver fill a chain, and returns its last structure.
+    fn fill(&self, query: Option<Query>, chain: &mut [Memory]) -> Result<*const u8, Problems> {
+        let query = query.ok_or_else(|| vec![Problem::NoQueries])?;
+        // SAFETY: `new`'s caller vouched for the device, and each structure has its full size.
+        unsafe { query(self.physical_device, Memory::chain(chain, core::ptr::null_mut())) };
+        Ok(chain[chain.len() - 1].start())
+    }
+}

@@ -1,0 +1,196 @@
+/// Everything that keeps a device from meeting some [`Requirements`]. It prints a line a cause.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Unmet {
+    /// The device's `deviceName`.
+    pub device_name: String,
+    /// Every cause; there is at least one.
+    pub causes: Vec<Cause>,
+}
+
+/// One thing that a device lacks.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Cause {
+    /// What is wrong.
+    pub problem: Problem,
+    /// Where the need came from, such as `VkPhysicalDeviceLimits` or `shader 2`.
+    pub asked_by: String,
+}
+
+/// Why something cannot be had. Names are the specification's.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Problem {
+    /// The Vulkan version is too old.
+    Version {
+        /// The packed version that is needed.
+        wanted: u32,
+        /// The lower of the program's and the device's version.
+        offered: u32,
+    },
+    /// A device extension cannot be enabled.
+    Extension {
+        /// Its name.
+        name: CString,
+        /// What it needs and cannot have. Empty if the device does not list it.
+        reasons: Vec<Problem>,
+    },
+    /// A feature cannot be enabled.
+    Feature {
+        /// Its name, such as `samplerAnisotropy`.
+        name: &'static str,
+        /// What it needs and cannot have. Empty if the device reports it as false.
+        reasons: Vec<Problem>,
+    },
+    /// These bindings have no feature of that name.
+    UnknownFeature(String),
+    /// A limit is not good enough, or the device does not have it.
+    Limit {
+        /// The member's name, such as `maxImageDimension2D`.
+        name: &'static str,
+        /// How the device's value must relate to the wanted one.
+        comparison: Comparison,
+        /// The program's value.
+        wanted: Value,
+        /// The device's value, if it has one.
+        offered: Option<Value>,
+        /// Why it has none.
+        reasons: Vec<Problem>,
+    },
+    /// Something that a shader declares cannot be allowed.
+    Spirv {
+        /// Such as `version 1.4`, `capability Float64` or `extension SPV_KHR_ray_query`.
+        name: String,
+        /// What it needs and cannot have.
+        reasons: Vec<Problem>,
+    },
+    /// Each of several alternatives fails, for these reasons.
+    AnyOf(Vec<Vec<Problem>>),
+    /// Vulkan does not allow two things on one device.
+    Excluded {
+        /// The one that was asked for, such as `feature fragmentDensityMap`.
+        item: String,
+        /// The one that was there before.
+        by: String,
+        /// The limit that would allow both if it were true.
+        unless: Option<&'static str>,
+    },
+    /// An instance extension was asked of the device.
+    InstanceExtension(&'static CStr),
+    /// The member is a pointer, or the registry's release does not say how it compares.
+    Incomparable(&'static str),
+    /// A module cannot be read.
+    Shader(ShaderError),
+    /// As a reason for [`Self::Spirv`]: these bindings know no way to allow it.
+    Unknown,
+    /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
+    NoSpirvTables,
+    /// Neither Vulkan 1.1 nor `VK_KHR_get_physical_device_properties2` is there to query with.
+    NoQueries,
+    /// `vkEnumerateDeviceExtensionProperties` failed.
+    ExtensionList(vk::Result),
+}
+
+fn causes_of(outcome: Outcome, asked_by: &str) -> Vec<Cause> {
+    let problems = outcome.err().into_iter().flatten();
+    problems.map(|problem| Cause { problem, asked_by: asked_by.into() }).collect()
+}
+
+/// The problems when every alternative has failed, without nesting or repeating any.
+fn any_of(failures: Vec<Problems>) -> Problems {
+    let mut alternatives = Vec::new();
+    for failure in failures {
+        let flat = match &failure[..] {
+            [Problem::AnyOf(inner)] => inner.clone(),
+            _ => vec![failure],
+        };
+        for alternative in flat {
+            if !alternatives.contains(&alternative) {
+                alternatives.push(alternative);
+            }
+        }
+    }
+    match alternatives.len() {
+        1 => alternatives.remove(0),
+        _ => vec![Problem::AnyOf(alternatives)],
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let because = |reasons: &[Self]| match reasons {
+            [] => String::new(),
+            _ => format!(" ({})", joined(reasons, "; ")),
+        };
+        match self {
+            &Self::Version { wanted, offered } => {
+                let [wanted, offered] = [wanted, offered].map(Value::Version);
+                write!(f, "Vulkan version: wanted {wanted}, offered {offered}")
+            }
+            Self::Extension { name, reasons } => {
+                let state = if reasons.is_empty() { "is not offered" } else { "cannot be enabled" };
+                write!(f, "{} {state}{}", Item::Extension(name), because(reasons))
+            }
+            Self::Feature { name, reasons } if reasons.is_empty() => {
+                write!(f, "feature {name}: wanted true, offered false")
+            }
+            Self::Feature { name, reasons } => {
+                write!(f, "feature {name} cannot be enabled{}", because(reasons))
+            }
+            Self::UnknownFeature(name) => write!(f, "these bindings have no feature {name}"),
+            Self::Limit { name, comparison, wanted, offered, reasons } => {
+                let offered = offered.as_ref().map_or("none".into(), |value| format!("{value}"));
+                write!(f, "limit {name}: wanted {comparison} {wanted}, offered {offered}")?;
+                f.write_str(&because(reasons))
+            }
+            Self::Spirv { name, reasons } => {
+                write!(f, "SPIR-V {name} cannot be used{}", because(reasons))
+            }
+            Self::AnyOf(alternatives) => {
+                let each: Vec<_> = alternatives.iter().map(|all| joined(all, " and ")).collect();
+                write!(f, "no alternative works: [{}]", each.join("] ["))
+            }
+            Self::Excluded { item, by, unless } => {
+                write!(f, "{item} is not allowed together with {by}")?;
+                unless.map_or(Ok(()), |limit| write!(f, ", since {limit} is false"))
+            }
+            Self::InstanceExtension(name) => {
+                write!(f, "{} must be enabled on the instance instead", Item::Extension(name))
+            }
+            Self::Incomparable(name) => {
+                write!(f, "limit {name}: the registry does not say how it compares")
+            }
+            Self::Shader(error) => write!(f, "{error}"),
+            Self::Unknown => f.write_str(
+                "Vulkan does not allow it, or these bindings were generated without what does",
+            ),
+            Self::NoSpirvTables => f.write_str(
+                "these bindings come from a registry that is too old to say what shaders need",
+            ),
+            Self::NoQueries => write!(
+                f,
+                "it needs Vulkan 1.1, or {} on the instance",
+                Item::Extension(Queries::EXTENSION)
+            ),
+            Self::ExtensionList(code) => {
+                write!(f, "vkEnumerateDeviceExtensionProperties failed: {code}")
+            }
+        }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}; asked for by {}", self.problem, self.asked_by)
+    }
+}
+
+impl fmt::Display for Unmet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} does not meet the requirements:", self.device_name)?;
+        self.causes.iter().try_for_each(|cause| write!(f, "\n- {cause}"))
+    }
+}
+
+impl core::error::Error for Unmet {}
