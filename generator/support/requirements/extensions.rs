@@ -64,13 +64,13 @@ impl Solver<'_> {
         self.enable_extension(successor.unwrap_or(name))
     }
 
-    /// An instance does not tell which extensions it has, so all but one are taken on trust.
+    /// An instance does not tell which extensions it has, so most are taken on trust.
     fn rely_on_instance(&mut self, extension: &KnownExtension) -> Outcome {
         if extension.core_since.is_some_and(|version| self.offer.instance_version >= version) {
             return Ok(());
         }
-        if extension.name == Queries::EXTENSION && self.offer.query_features.is_none() {
-            return Err(vec![Problem::NoQueries]);
+        if self.offer.instance_lacks(extension.name) {
+            return Err(vec![Problem::InstanceExtension(extension.name)]);
         }
         if !self.enabled.instance_extensions.contains(&extension.name) {
             self.enabled.instance_extensions.push(extension.name);

@@ -1,23 +1,39 @@
 /// `vkGetPhysicalDeviceFeatures2` or `vkGetPhysicalDeviceProperties2`.
 type Query = unsafe extern "system" fn(vk::PhysicalDevice, *mut c_void);
 
-/// The commands that fill chains, under the names of Vulkan 1.1 and of the extension before it.
+const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
+
+/// The instance extensions that Vulkan 1.1 took over, each with one of its commands.
 ///
-/// An `Instance` holds them, because on Vulkan 1.0 only the latter names may be called, and only
-/// their presence tells that the instance has the extension.
+/// On Vulkan 1.0 a feature can lead to these unexpectedly. The loader has the command only if the
+/// extension is enabled, which is the one way to tell.
+const PROBES: [(&CStr, &CStr); 5] = [
+    (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
+    (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),
+    (c"VK_KHR_external_fence_capabilities", c"vkGetPhysicalDeviceExternalFencePropertiesKHR"),
+    (c"VK_KHR_external_memory_capabilities", c"vkGetPhysicalDeviceExternalBufferPropertiesKHR"),
+    (
+        c"VK_KHR_external_semaphore_capabilities",
+        c"vkGetPhysicalDeviceExternalSemaphorePropertiesKHR",
+    ),
+];
+
+/// What an `Instance` keeps for this module, since it cannot look commands up later.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Queries {
+    /// Under the name of Vulkan 1.1, and under the one that Vulkan 1.0 may call.
     features: [Option<Query>; 2],
     properties: [Option<Query>; 2],
+    /// For each of `PROBES`, whether the instance has it.
+    has_extension: [bool; PROBES.len()],
 }
 
 impl Queries {
-    const EXTENSION: &'static CStr = c"VK_KHR_get_physical_device_properties2";
-
     /// # Safety
     ///
     /// `find` must return the named command's address, or null.
     pub(super) unsafe fn load(find: &mut dyn FnMut(&CStr) -> *const c_void) -> Self {
+        let has_extension = PROBES.map(|(_, command)| !find(command).is_null());
         // SAFETY: the caller's promise; null is `None`.
         let mut load =
             |name| unsafe { core::mem::transmute::<*const c_void, Option<Query>>(find(name)) };
@@ -26,6 +42,7 @@ impl Queries {
                 .map(&mut load),
             properties: [c"vkGetPhysicalDeviceProperties2", c"vkGetPhysicalDeviceProperties2KHR"]
                 .map(&mut load),
+            has_extension,
         }
     }
 }
@@ -39,8 +56,7 @@ struct Offer {
     features: vk::PhysicalDeviceFeatures,
     properties: vk::PhysicalDeviceProperties,
     extensions: Vec<CString>,
-    query_features: Option<Query>,
-    query_properties: Option<Query>,
+    queries: Queries,
 }
 
 impl Offer {
@@ -67,8 +83,6 @@ impl Offer {
         let instance_version = instance_version.max(make_api_version(0, 1, 0, 0));
         let lower = instance_version.min(properties.api_version);
         let api_version = lower - vk::api_version_patch(lower);
-        let is_core = api_version >= make_api_version(0, 1, 1, 0);
-        let callable = |[core, khr]: [Option<Query>; 2]| core.filter(|_| is_core).or(khr);
         let names = listed.iter().flatten().map(|extension| text_of(&extension.extension_name));
         let offer = Self {
             physical_device,
@@ -77,8 +91,7 @@ impl Offer {
             features,
             properties,
             extensions: names.collect(),
-            query_features: callable(instance.queries.features),
-            query_properties: callable(instance.queries.properties),
+            queries: instance.queries,
         };
         let failure = listed.map(drop).map_err(|code| vec![Problem::ExtensionList(code)]);
         offer.verdict(causes_of(failure, "Requirements::check"))?;
@@ -105,6 +118,12 @@ impl Offer {
         self.extensions.iter().any(|offered| **offered == *name)
     }
 
+    /// Whether the instance is known not to have an extension.
+    fn instance_lacks(&self, name: &CStr) -> bool {
+        let mut probes = PROBES.iter().zip(self.queries.has_extension);
+        probes.any(|(&(extension, _), is_there)| extension == name && !is_there)
+    }
+
     /// The supported features of a structure, which the device must know.
     fn features(&self, table: &'static FeatureTable) -> Result<Vec<&'static str>, Problems> {
         if table.structure_type.is_none() {
@@ -113,7 +132,7 @@ impl Offer {
         let mut chain = vec![Self::root(FEATURES_2, size_of_val(&self.features))];
         let tables = table.parent.map(FeatureTable::named).into_iter().chain([table]);
         chain.extend(tables.map(|table| table.build(&|_| false)));
-        let filled = self.fill(self.query_features, &mut chain)?;
+        let filled = self.fill(self.queries.features, &mut chain)?;
         // SAFETY: the last structure was built from this table.
         Ok(unsafe { table.read(filled) })
     }
@@ -131,7 +150,7 @@ impl Offer {
             Self::root(PROPERTIES_2, size_of_val(&self.properties)),
             Memory::new(member.table.structure_type, member.table.members().1),
         ];
-        let filled = self.fill(self.query_properties, &mut chain)?;
+        let filled = self.fill(self.queries.properties, &mut chain)?;
         // SAFETY: the last structure was built from the member's table.
         Ok(unsafe { member.read(filled) })
     }
@@ -141,8 +160,13 @@ impl Offer {
     }
 
     /// Has the driver fill a chain, and returns its last structure.
-    fn fill(&self, query: Option<Query>, chain: &mut [Memory]) -> Result<*const u8, Problems> {
-        let query = query.ok_or_else(|| vec![Problem::NoQueries])?;
+    fn fill(
+        &self,
+        [core, khr]: [Option<Query>; 2],
+        chain: &mut [Memory],
+    ) -> Result<*const u8, Problems> {
+        let callable = core.filter(|_| self.has_version(make_api_version(0, 1, 1, 0))).or(khr);
+        let query = callable.ok_or_else(|| vec![Problem::InstanceExtension(QUERY_EXTENSION)])?;
         // SAFETY: `new`'s caller vouched for the device, and each structure has its full size.
         unsafe { query(self.physical_device, Memory::chain(chain, core::ptr::null_mut())) };
         Ok(chain[chain.len() - 1].start())

@@ -76,7 +76,7 @@ pub enum Problem {
         /// The limit that would allow both if it were true.
         unless: Option<&'static str>,
     },
-    /// An instance extension was asked of the device.
+    /// The instance lacks this extension, or it is an instance extension and was asked of the device.
     InstanceExtension(&'static CStr),
     /// The member is a pointer, or the registry's release does not say how it compares.
     Incomparable(&'static str),
@@ -86,8 +86,6 @@ pub enum Problem {
     Unknown,
     /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
     NoSpirvTables,
-    /// Neither Vulkan 1.1 nor `VK_KHR_get_physical_device_properties2` is there to query with.
-    NoQueries,
     /// `vkEnumerateDeviceExtensionProperties` failed.
     ExtensionList(vk::Result),
 }
@@ -156,7 +154,7 @@ impl fmt::Display for Problem {
                 unless.map_or(Ok(()), |limit| write!(f, ", since {limit} is false"))
             }
             Self::InstanceExtension(name) => {
-                write!(f, "{} must be enabled on the instance instead", Item::Extension(name))
+                write!(f, "{} must be enabled on the instance", Item::Extension(name))
             }
             Self::Incomparable(name) => {
                 write!(f, "limit {name}: the registry does not say how it compares")
@@ -167,11 +165,6 @@ impl fmt::Display for Problem {
             ),
             Self::NoSpirvTables => f.write_str(
                 "these bindings come from a registry that is too old to say what shaders need",
-            ),
-            Self::NoQueries => write!(
-                f,
-                "it needs Vulkan 1.1, or {} on the instance",
-                Item::Extension(Queries::EXTENSION)
             ),
             Self::ExtensionList(code) => {
                 write!(f, "vkEnumerateDeviceExtensionProperties failed: {code}")
