@@ -1,0 +1,34 @@
+//! Any words are refused or read as a SPIR-V module. What is read stands in them, and is refused
+//! when it is cut inside its first function.
+#![no_main]
+
+use std::fmt;
+
+include!("../../generator/support/requirements/spirv.rs");
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let word = |bytes: &[u8]| u32::from_le_bytes(bytes.try_into().unwrap());
+    let code: Vec<u32> = bytes.chunks_exact(4).map(word).collect();
+    match Declarations::read(&code) {
+        Ok(found) => {
+            let is_declared = |&number| code.windows(2).any(|pair| pair == [2 << 16 | 17, number]);
+            assert!(found.capabilities.iter().all(is_declared));
+            let is_spelled = |name: &String| {
+                name.is_empty() || bytes.windows(name.len()).any(|own| own == name.as_bytes())
+            };
+            assert!(found.extensions.iter().all(is_spelled));
+            assert!(Declarations::read(&code[..end_of_first_function(&code)]).is_err());
+        }
+        Err(ShaderError::Damaged(place)) => assert!(place < code.len()),
+        Err(error) => assert!(!error.to_string().is_empty()),
+    }
+});
+
+/// The place of the instruction that ends it, in a module that was accepted.
+fn end_of_first_function(code: &[u32]) -> usize {
+    let mut place = Declarations::HEADER_WORDS;
+    while !matches!(code[place] & 0xFFFF, Outline::OP_FUNCTION_END | Outline::OP_GRAPH_END) {
+        place += (code[place] >> 16) as usize;
+    }
+    place
+}
