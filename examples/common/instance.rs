@@ -13,7 +13,6 @@ Install a Vulkan loader and a driver:
   Windows         the graphics driver of your GPU's vendor
   macOS           the Vulkan SDK, which includes MoltenVK";
 
-/// A Vulkan 1.1 instance.
 pub struct Vulkan {
     pub instance: Instance,
     #[allow(dead_code, reason = "some programs hold it only to keep the loader in memory")]
@@ -21,17 +20,24 @@ pub struct Vulkan {
 }
 
 impl Vulkan {
+    /// The version that the examples are written for.
+    pub const VERSION: u32 = vk::API_VERSION_1_1;
+
     pub fn new() -> Result<Self> {
         // SAFETY: the default create info points to nothing.
-        unsafe { Self::with(&[], vk::InstanceCreateInfo::default()) }
+        unsafe { Self::with(Self::VERSION, &[], vk::InstanceCreateInfo::default()) }
     }
 
-    /// Creates an instance with `extensions`, and with the layers and the chain of `info`.
+    /// Creates an instance of `version` with `extensions`, and with the layers and the chain of `info`.
     ///
     /// # Safety
     ///
-    /// All three must be valid for `vkCreateInstance`.
-    pub unsafe fn with(extensions: &[&CStr], info: vk::InstanceCreateInfo<'_>) -> Result<Self> {
+    /// These must be valid for `vkCreateInstance`.
+    pub unsafe fn with(
+        version: u32,
+        extensions: &[&CStr],
+        info: vk::InstanceCreateInfo<'_>,
+    ) -> Result<Self> {
         // SAFETY: the system's Vulkan loader is trusted to initialise soundly.
         let entry = unsafe { Entry::load() }
             .map_err(|error| format!("no Vulkan loader: {error}\n{WHAT_TO_INSTALL}"))?;
@@ -47,7 +53,7 @@ impl Vulkan {
             flags |= vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR;
         }
 
-        let application = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_1);
+        let application = vk::ApplicationInfo::default().api_version(version);
         let info = info.flags(flags).application_info(&application).enabled_extension_names(&names);
         // SAFETY: the names outlive the call, and the caller vouches for the rest.
         match unsafe { entry.create_instance(&info, None) } {

@@ -1,10 +1,11 @@
 //! A compute dispatch that squares numbers.
 
+use vk_bindings::requirements::Requirements;
 use vk_bindings::{vk, Device};
 
 use crate::common::{Result, Vulkan};
 use crate::descriptor::SingleDescriptor;
-use crate::gpu::Gpu;
+use crate::gpu::{words, Gpu};
 
 const SHADER: &[u8] = include_bytes!("../shaders/square.comp.spv");
 /// The shader's `local_size_x`.
@@ -16,9 +17,9 @@ pub fn square_all(vulkan: &Vulkan, numbers: &[u32]) -> Result<Vec<u32>> {
     let groups = u16::try_from(numbers.len().div_ceil(GROUP_SIZE))
         .map_err(|_| "too many numbers for one dispatch")?;
 
-    let physical_device = vulkan.physical_devices()?[0];
-    // SAFETY: the physical device comes from `vulkan`, and nothing optional is asked of it.
-    let gpu = unsafe { Gpu::new(vulkan, physical_device, &[], vk::DeviceCreateInfo::default()) }?;
+    let needs = Requirements::new(Vulkan::VERSION).shader(&words(SHADER));
+    // SAFETY: the version is the instance's.
+    let gpu = unsafe { Gpu::new(vulkan, &needs) }?;
     let device = &gpu.device;
 
     let buffer = gpu.host_buffer(numbers, vk::BufferUsageFlags::STORAGE_BUFFER)?;

@@ -2,13 +2,14 @@
 
 use std::ffi::CStr;
 
+use vk_bindings::requirements::Requirements;
 use vk_bindings::{arm, ext, vk};
 
 use crate::common::{Result, Vulkan};
 use crate::descriptor::SingleDescriptor;
 use crate::draw::canvas::{Canvas, Pixel};
 use crate::draw::pipeline::PipelineRecipe;
-use crate::gpu::{offers_extension, Gpu};
+use crate::gpu::Gpu;
 use crate::validation::validated;
 
 const SIZE: u32 = 64;
@@ -60,28 +61,11 @@ fn check_layers(spelling: &Spelling) -> Result<()> {
 }
 
 fn create_gpu<'vulkan>(vulkan: &'vulkan Vulkan, spelling: &Spelling) -> Result<Gpu<'vulkan>> {
-    let physical_device = find_device(vulkan, spelling.extension)?;
-
-    let mut offered = spelling.features;
-    let mut query = vk::PhysicalDeviceFeatures2::default().push_next(&mut offered);
-    // SAFETY: the device offers the extension of the chained structure.
-    unsafe { vulkan.instance.get_physical_device_features2(physical_device, &mut query) };
-    assert_eq!(offered.rasterization_order_color_attachment_access, vk::TRUE);
-
-    let mut wanted = spelling.features.rasterization_order_color_attachment_access(true);
-    let info = vk::DeviceCreateInfo::default().push_next(&mut wanted);
-    // SAFETY: the device offers the extension and the feature.
-    unsafe { Gpu::new(vulkan, physical_device, &[spelling.extension], info) }
-}
-
-fn find_device(vulkan: &Vulkan, extension: &CStr) -> Result<vk::PhysicalDevice> {
-    for physical_device in vulkan.physical_devices()? {
-        // SAFETY: the physical device comes from `vulkan`.
-        if unsafe { offers_extension(vulkan, physical_device, extension) }? {
-            return Ok(physical_device);
-        }
-    }
-    Err(format!("no device offers {extension:?}: install lavapipe (mesa-vulkan-drivers)").into())
+    let needs = Requirements::new(Vulkan::VERSION)
+        .extension(spelling.extension)
+        .features(spelling.features.rasterization_order_color_attachment_access(true));
+    // SAFETY: the version is the instance's.
+    unsafe { Gpu::new(vulkan, &needs) }
 }
 
 /// Draws overlapping triangles in one call, with no barrier between them.

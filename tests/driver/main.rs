@@ -15,9 +15,15 @@ mod gpu;
 #[path = "../../examples/common/square.rs"]
 mod square;
 
+#[path = "../requirements/assembler.rs"]
+mod assembler;
+#[path = "../requirements/xml.rs"]
+mod xml;
+
 mod attachment_access;
 mod dispatch;
 mod misuse;
+mod requirements;
 mod spirv;
 mod triangle;
 mod validation;

@@ -1,7 +1,9 @@
 //! Shows that the other tests would notice a validation error.
 
+use vk_bindings::requirements::Requirements;
 use vk_bindings::{vk, Device};
 
+use crate::common::Vulkan;
 use crate::gpu::Gpu;
 use crate::validation::validated;
 
@@ -9,12 +11,11 @@ use crate::validation::validated;
 #[ignore = "needs a Vulkan driver and the validation layers"]
 fn a_validation_error_fails_a_test_that_would_pass() {
     let outcome = validated(|vulkan| {
-        let physical_device = vulkan.physical_devices()?[0];
         let reserved_flag = vk::SemaphoreCreateFlags::from_raw(1);
         let info = vk::SemaphoreCreateInfo::default().flags(reserved_flag);
         // SAFETY: the flag is invalid on purpose, but it has no meaning, so drivers never read it.
         unsafe {
-            let gpu = Gpu::new(vulkan, physical_device, &[], vk::DeviceCreateInfo::default())?;
+            let gpu = Gpu::new(vulkan, &Requirements::new(Vulkan::VERSION))?;
             gpu.own(gpu.device.create_semaphore(&info, None)?, Device::destroy_semaphore);
         }
         Ok(())

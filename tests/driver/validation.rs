@@ -4,7 +4,7 @@ use std::ffi::{c_void, CStr};
 use std::ptr;
 use std::sync::{Mutex, PoisonError};
 
-use vk_bindings::{ext, vk};
+use vk_bindings::{ext, khr, vk};
 
 use crate::common::{Result, Vulkan};
 
@@ -14,9 +14,14 @@ type Errors = Mutex<Vec<String>>;
 
 /// Runs `test` on a new instance. Fails on any validation error up to the instance's destruction.
 pub fn validated<T>(test: impl FnOnce(&Vulkan) -> Result<T>) -> Result<T> {
+    validated_at(Vulkan::VERSION, test)
+}
+
+/// The same on an instance of `version`.
+pub fn validated_at<T>(version: u32, test: impl FnOnce(&Vulkan) -> Result<T>) -> Result<T> {
     require_layer()?;
     let errors = Errors::default();
-    let outcome = run_collecting(&errors, test);
+    let outcome = run_collecting(version, &errors, test);
     let errors = errors.into_inner()?;
     if errors.is_empty() {
         outcome
@@ -35,7 +40,11 @@ fn require_layer() -> Result<()> {
     }
 }
 
-fn run_collecting<T>(errors: &Errors, test: impl FnOnce(&Vulkan) -> Result<T>) -> Result<T> {
+fn run_collecting<T>(
+    version: u32,
+    errors: &Errors,
+    test: impl FnOnce(&Vulkan) -> Result<T>,
+) -> Result<T> {
     let messenger_info = vk::DebugUtilsMessengerCreateInfoEXT::default()
         .message_severity(vk::DebugUtilsMessageSeverityFlagsEXT::ERROR)
         .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
@@ -46,8 +55,15 @@ fn run_collecting<T>(errors: &Errors, test: impl FnOnce(&Vulkan) -> Result<T>) -
     let layers = [LAYER.as_ptr()];
     let info =
         vk::InstanceCreateInfo::default().enabled_layer_names(&layers).push_next(&mut chained);
-    // SAFETY: the layer provides the extension, and `errors` outlives the instance.
-    let vulkan = unsafe { Vulkan::with(&[ext::debug_utils::NAME], info) }?;
+    // Device extensions depend on all but the first.
+    let extensions = [
+        ext::debug_utils::NAME,
+        khr::get_physical_device_properties2::NAME,
+        khr::device_group_creation::NAME,
+        khr::surface::NAME,
+    ];
+    // SAFETY: the layer and the loader provide the extensions, and `errors` outlives the instance.
+    let vulkan = unsafe { Vulkan::with(version, &extensions, info) }?;
 
     let debug_utils = ext::debug_utils::Instance::new(&vulkan.entry, &vulkan.instance);
     // SAFETY: the extension is enabled, and the messenger is dropped before the instance.

@@ -1,41 +1,36 @@
 //! A triangle with a red, a green and a blue corner.
 
+use vk_bindings::requirements::Requirements;
 use vk_bindings::{amd, vk, Device};
 
 use super::canvas::{Canvas, Pixel};
 use super::pipeline::PipelineRecipe;
 use crate::common::{Result, Vulkan};
-use crate::gpu::{offers_extension, Gpu};
+use crate::gpu::Gpu;
 
 /// The picture's width and height.
 pub const SIZE: u32 = 512;
 
 /// Draws on the first device. Returns the pixels, and the rasterization order that was asked for.
 pub fn render(vulkan: &Vulkan) -> Result<(Vec<Pixel>, vk::RasterizationOrderAMD)> {
-    let physical_device = vulkan.physical_devices()?[0];
-    let extension = amd::rasterization_order::NAME;
-    // SAFETY: the physical device comes from `vulkan`.
-    let can_relax = unsafe { offers_extension(vulkan, physical_device, extension) }?;
+    let relaxed = Requirements::new(Vulkan::VERSION).extension(amd::rasterization_order::NAME);
+    let needs = Requirements::new(Vulkan::VERSION).optional(relaxed.clone());
+    // SAFETY: the version is the instance's.
+    let gpu = unsafe { Gpu::new(vulkan, &needs) }?;
 
-    let mut extensions = Vec::new();
     let mut order = vk::RasterizationOrderAMD::STRICT;
     let mut rasterization = vk::PipelineRasterizationStateCreateInfo::default();
     let mut order_info;
-    if can_relax {
+    if gpu.plan.includes(&relaxed) {
         // Nothing overlaps, so the picture is the same in any order.
         order = vk::RasterizationOrderAMD::RELAXED;
         order_info = vk::PipelineRasterizationStateRasterizationOrderAMD::default()
             .rasterization_order(order);
         rasterization = rasterization.push_next(&mut order_info);
-        extensions.push(extension);
     }
 
-    // SAFETY: the device offers the extensions, and the state chains only what they enable.
-    let pixels = unsafe {
-        let gpu = Gpu::new(vulkan, physical_device, &extensions, vk::DeviceCreateInfo::default())?;
-        draw(&gpu, rasterization)?
-    };
-    Ok((pixels, order))
+    // SAFETY: the state chains only what the device has enabled.
+    Ok((unsafe { draw(&gpu, rasterization) }?, order))
 }
 
 /// # Safety

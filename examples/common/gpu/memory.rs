@@ -27,8 +27,9 @@ impl Gpu<'_> {
         properties: vk::MemoryPropertyFlags,
     ) -> Result<vk::DeviceMemory> {
         // SAFETY: the physical device comes from this instance.
-        let memory =
-            unsafe { self.instance.get_physical_device_memory_properties(self.physical_device) };
+        let memory = unsafe {
+            self.instance.get_physical_device_memory_properties(self.plan.physical_device())
+        };
         let (type_index, _) = (0..)
             .zip(memory.memory_types_as_slice())
             .filter(|(index, _)| requirements.memory_type_bits & (1 << index) != 0)

@@ -5,38 +5,32 @@ mod shader;
 mod submit;
 
 use std::cell::RefCell;
-use std::ffi::CStr;
 
+use vk_bindings::requirements::{Plan, Requirements};
 use vk_bindings::{vk, Device, Instance};
 
 use crate::common::{Result, Vulkan};
 
-/// Spelled out because the extension is provisional, so bindings may leave it out.
-const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+pub use shader::words;
 
 type Destructor = Box<dyn FnOnce(&Device)>;
 
 pub struct Gpu<'vulkan> {
     pub device: Device,
+    pub plan: Plan,
     instance: &'vulkan Instance,
-    physical_device: vk::PhysicalDevice,
     queue_family: u32,
     destructors: RefCell<Vec<Destructor>>,
 }
 
 impl<'vulkan> Gpu<'vulkan> {
-    /// Creates a device with `extensions`, and with the features and the chain of `info`.
+    /// Creates a device that meets `needs` on the first physical device.
     ///
     /// # Safety
     ///
-    /// `physical_device` must come from `vulkan`, and the rest be valid for `vkCreateDevice`.
-    pub unsafe fn new(
-        vulkan: &'vulkan Vulkan,
-        physical_device: vk::PhysicalDevice,
-        extensions: &[&CStr],
-        info: vk::DeviceCreateInfo<'_>,
-    ) -> Result<Self> {
-        let instance = &vulkan.instance;
+    /// `needs` must have the version of `vulkan`, and need no instance extension that it lacks.
+    pub unsafe fn new(vulkan: &'vulkan Vulkan, needs: &Requirements) -> Result<Self> {
+        let (instance, physical_device) = (&vulkan.instance, vulkan.physical_devices()?[0]);
         // SAFETY: the physical device comes from this instance.
         let families =
             unsafe { instance.get_physical_device_queue_family_properties(physical_device) };
@@ -49,23 +43,12 @@ impl<'vulkan> Gpu<'vulkan> {
             .queue_family_index(queue_family)
             .queue_priorities(&[1.0])];
 
-        let mut names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
-        // A device that offers this extension requires it.
-        // SAFETY: the physical device comes from this instance.
-        if unsafe { offers_extension(vulkan, physical_device, PORTABILITY_SUBSET) }? {
-            names.push(PORTABILITY_SUBSET.as_ptr());
-        }
-
-        let info = info.queue_create_infos(&queues).enabled_extension_names(&names);
-        // SAFETY: the queue family exists, and the caller vouches for the rest.
-        let device = unsafe { instance.create_device(physical_device, &info, None) }?;
-        Ok(Self {
-            device,
-            instance,
-            physical_device,
-            queue_family,
-            destructors: RefCell::default(),
-        })
+        let info = vk::DeviceCreateInfo::default().queue_create_infos(&queues);
+        // SAFETY: the caller's promise.
+        let plan = unsafe { needs.check(instance, physical_device) }?;
+        // SAFETY: the plan is for this instance, and the queue family exists.
+        let device = unsafe { plan.create_device(instance, &info, None) }?;
+        Ok(Self { device, plan, instance, queue_family, destructors: RefCell::default() })
     }
 
     /// Has `handle` destroyed just before the device, so that an early return leaks nothing.
@@ -96,18 +79,4 @@ impl Drop for Gpu<'_> {
         // SAFETY: the device is idle and its objects are gone.
         unsafe { self.device.destroy_device(None) };
     }
-}
-
-/// # Safety
-///
-/// `physical_device` must come from `vulkan`.
-pub unsafe fn offers_extension(
-    vulkan: &Vulkan,
-    physical_device: vk::PhysicalDevice,
-    name: &CStr,
-) -> Result<bool> {
-    // SAFETY: the physical device comes from this instance.
-    let offered =
-        unsafe { vulkan.instance.enumerate_device_extension_properties(physical_device) }?;
-    Ok(offered.iter().any(|offer| offer.extension_name_as_c_str().ok() == Some(name)))
 }
