@@ -11,7 +11,7 @@ use crate::Builder;
 struct Entry<'a> {
     id: ProviderId,
     extension: &'a Extension,
-    reason: &'a Reason,
+    reason: Reason,
     /// Where scanned sources first ask for it, if no flag does.
     first_use: Option<&'a uses::Reason>,
 }
@@ -32,13 +32,18 @@ pub(super) fn run(options: &Builder, as_json: bool) -> Result<String> {
 }
 
 fn entries<'a>(selected: &'a Selected, scan: Option<&'a Report>) -> Vec<Entry<'a>> {
-    let entry = |(&id, reason): (&ProviderId, &'a Reason)| {
+    let entry = |(&id, reason): (&ProviderId, &Reason)| {
         let provider = &selected.registry[id];
-        let (reason, first_use) = match scan.filter(|_| !reason.is_by_flag()) {
-            Some(report) => (&Reason::Scanned, Some(report.first_use(&provider.name)?)),
-            None => (reason, None),
+        let mut additions = selected.parts.iter().map(|part| &part.record().addition);
+        let part = additions.find(|addition| addition.extensions.contains(&&*provider.name));
+        let first_use =
+            scan.filter(|_| !reason.is_by_flag()).map(|report| report.first_use(&provider.name));
+        let reason = match first_use {
+            None => reason.clone(),
+            Some(Some(_)) => Reason::Scanned,
+            Some(None) => Reason::Part(part?.name),
         };
-        Some(Entry { id, extension: provider.extension()?, reason, first_use })
+        Some(Entry { id, extension: provider.extension()?, reason, first_use: first_use.flatten() })
     };
     selected.selection.allowed().extensions.iter().filter_map(entry).collect()
 }
@@ -77,7 +82,7 @@ fn status(extension: &Extension) -> String {
 
 impl Entry<'_> {
     fn to_json(&self, registry: &Registry) -> serde_json::Value {
-        let needed_by = match self.reason {
+        let needed_by = match &self.reason {
             Reason::NeededBy(other) => Some(&registry[*other].name),
             _ => None,
         };
@@ -91,7 +96,7 @@ impl Entry<'_> {
     }
 
     fn explain(&self, registry: &Registry) -> String {
-        match self.reason {
+        match &self.reason {
             Reason::Everything => "everything is selected".to_owned(),
             Reason::Named => "selected by name".to_owned(),
             Reason::Matches(pattern) => format!("matches {pattern}"),

@@ -221,8 +221,10 @@ impl Pair<'_> {
                 became(c_declaration::constant(before), c_declaration::constant(now))?,
             )),
             (Kind::Struct(before), Kind::Struct(now)) => {
-                let tag = self.other_value("its sType", before.tag, now.tag);
-                self.fields(&before.members, &now.members).map(|notes| ("members", notes)).or(tag)
+                let structure_type = self.other_value("its sType", before.tag, now.tag);
+                self.fields(&before.members, &now.members)
+                    .map(|notes| ("members", notes))
+                    .or(structure_type)
             }
             (Kind::Handle(before), Kind::Handle(now)) => {
                 self.other_value("its object type", before.object_type, now.object_type)

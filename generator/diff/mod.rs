@@ -1,6 +1,7 @@
 //! A side branch: what changed between two registries, and which version bump the bindings need.
 
 mod changes;
+mod facts;
 mod layout;
 mod report;
 mod surface;

@@ -1,10 +1,11 @@
 //! Lists all that a program can name in the generated crate, each with what it may rely on.
 
-use super::Side;
+use super::{facts, Side};
 use crate::lower::{
     self, ConstantValue, Dispatcher, Head, MethodKind, Outcome, Role, RustApi, Size, Ty, Wrapper,
 };
 use crate::select::Gate;
+use crate::support::Home;
 use std::collections::{BTreeMap, HashMap};
 
 #[derive(Default)]
@@ -39,29 +40,17 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
         api.constants.iter().map(|constant| (&*constant.head.name, &constant.value)).collect();
     let functions =
         api.function_types.iter().map(|function| (&*function.head.name, function)).collect();
-    let tags = api.enums.iter().filter(|item| item.head.name == "StructureType");
+    let enums = api.enums.iter().filter(|item| item.head.name == "StructureType");
     let structure_types =
-        tags.flat_map(|item| &item.values).map(|value| (&*value.name, value.value)).collect();
+        enums.flat_map(|item| &item.values).map(|value| (&*value.name, value.value)).collect();
     let mut speller =
         Speller { aliases, constants, functions, structure_types, surface: Surface::new() };
     speller.types(api);
     api.structs.iter().for_each(|item| speller.structure(item));
     api.core.iter().for_each(|dispatcher| speller.dispatcher("", dispatcher, &Gate::new()));
-    for module in &api.modules {
-        let path = format!("{}::{}", module.vendor, module.name);
-        let record =
-            format!("{:?}", super::changes::record(&side.selected.registry[module.source]));
-        speller.add(path.clone(), String::new(), &module.gate).information = record;
-        module.dispatchers.iter().for_each(|dispatcher| {
-            speller.dispatcher(&format!("{path}::"), dispatcher, &module.gate)
-        });
-    }
-    for facts in &api.formats {
-        let information = super::changes::format_facts(&side.selected.registry, &facts.format);
-        speller.inform(format!("the facts of format {}", facts.value), information);
-    }
-    let promotions: Vec<_> = api.promotions.iter().map(|promotion| &promotion.names).collect();
-    speller.inform("the promoted commands".to_owned(), format!("{promotions:?}"));
+    api.modules.iter().for_each(|module| speller.module(side, module));
+    speller.support(side);
+    speller.facts(side);
     for feature in &side.features.all {
         speller.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
     }
@@ -81,6 +70,58 @@ impl Speller<'_> {
 
     fn inform(&mut self, path: String, information: String) {
         self.surface.insert(path, Entry { information, ..Entry::default() });
+    }
+
+    fn module(&mut self, side: &Side, module: &lower::Module) {
+        let (path, gate) = (format!("{}::{}", module.vendor, module.name), &module.gate);
+        let record = super::changes::record(&side.selected.registry[module.source]);
+        self.add(path.clone(), String::new(), gate).information = format!("{record:?}");
+        for dispatcher in &module.dispatchers {
+            self.dispatcher(&format!("{path}::"), dispatcher, gate);
+        }
+        for bound in &module.param_traits {
+            self.add(format!("{path}::{}", bound.name), String::new(), gate);
+            for ty in &bound.types {
+                self.add(
+                    format!("impl {} for vk::{}", bound.name, self.ty(ty)),
+                    String::new(),
+                    gate,
+                );
+            }
+        }
+    }
+
+    /// A support file is left out of a release that lacks what it needs, and its names go with it.
+    fn support(&mut self, side: &Side) {
+        let is_used =
+            |name: &&&str| side.selected.words.as_ref().is_none_or(|words| words.has(name));
+        for support in &side.api.support {
+            let module = match support.file.home {
+                Home::Hidden => continue,
+                Home::Vk => "vk::".to_owned(),
+                Home::Native => "vk::native::".to_owned(),
+                Home::Util => "util::".to_owned(),
+                Home::Part(part) => format!("{}::", part.name()),
+                Home::Dispatch | Home::CrateRoot => String::new(),
+            };
+            for name in support.file.exports.iter().filter(is_used) {
+                self.add(format!("{module}{name}"), String::new(), &support.gate);
+            }
+        }
+    }
+
+    /// What makes a release worth a minor version, although it can break no program.
+    fn facts(&mut self, side: &Side) {
+        let (api, registry) = (&side.api, &side.selected.registry);
+        for facts in &api.formats {
+            let information = super::changes::format_facts(registry, &facts.format);
+            self.inform(format!("the facts of format {}", facts.value), information);
+        }
+        let promotions: Vec<_> = api.promotions.iter().map(|promotion| &promotion.names).collect();
+        self.inform("the promoted commands".to_owned(), format!("{promotions:?}"));
+        self.inform("the deprecations".to_owned(), facts::deprecated(side).join(" "));
+        let of_devices = api.requirements.as_ref().map(|_| facts::of_devices(registry));
+        self.inform("the facts of devices".to_owned(), of_devices.unwrap_or_default().join(" "));
     }
 
     fn name(&self, name: &str, stage: usize) -> String {

@@ -54,8 +54,8 @@ impl<'a> Calls<'a> {
             let may_be_own = is_own && receivers.contains(&Receiver::Own);
             return self.choose(&fitting, may_be_own.then_some(Doubt::OwnMethod));
         }
-        // `SubmitInfo::default().wait_semaphores(&list)`
-        if is_method && arguments == 1 && catalogue.is_setter(name) {
+        let is_chained = tokens.before(at, 2) == ")";
+        if is_method && arguments == 1 && means_setter(catalogue, name, offered[0], is_chained) {
             return Vec::new();
         }
         // Other interfaces have a `destroy_surface` too, but only Vulkan has a `cmd_…`.
@@ -96,4 +96,13 @@ impl<'a> Calls<'a> {
         }
         found
     }
+}
+
+/// Whether a call with one argument means a structure's setter of the command's name, as
+/// `SubmitInfo::default().wait_semaphores(&list)` does. If the command has only one argument besides
+/// its device too, the setter is the one in a chain of calls.
+fn means_setter(catalogue: &Catalogue, name: &str, call: Call, is_chained: bool) -> bool {
+    let takes_more =
+        catalogue.registry.command(call.command).is_some_and(|command| command.params.len() > 2);
+    catalogue.is_setter(name) && (takes_more || is_chained)
 }

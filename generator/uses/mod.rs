@@ -3,7 +3,7 @@
 //! `scan` matches bare words and keeps an item when in doubt, which suits generation. A report has
 //! to be exact, so this follows paths, and marks what stays doubtful:
 //!
-//! 1. `tokens` and `scopes` read the sources, and `paths` follows their imports.
+//! 1. `lexer`, `tokens` and `scopes` read the sources, and `paths` follows their imports.
 //! 2. `mentions` looks each path and string up in the `catalogue` of Rust names. `calls` and
 //!    `receivers` do the same for methods.
 //! 3. `needs` chooses among the `ways` to have each item, and fills the `report`.
@@ -11,6 +11,7 @@
 mod calls;
 mod catalogue;
 mod doubt;
+mod lexer;
 mod mentions;
 mod needs;
 mod paths;
@@ -42,8 +43,6 @@ pub(crate) struct Findings {
 
 /// For `uses`, whose program may be on our bindings or on ash. `--api-version` is the ceiling.
 pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
-    // The stand-in has ash's names besides ours.
-    let as_ash = options.clone().compat(Compat::Ash038);
     let mut sources =
         read(options, options.package.name.as_deref().unwrap_or("vk-bindings"), false)?;
     if options.scanned.iter().any(|root| root.ends_with("Cargo.toml")) {
@@ -52,7 +51,9 @@ pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
             read(options, "ash", false)?.into_iter().filter(|source| !known.contains(&source.path)),
         );
     }
-    find(&as_ash, &sources, options.request.api_version)
+    // The stand-in has ash's names besides ours, but not every old release can be made into one.
+    let find = |options: &Builder| find(options, &sources, options.request.api_version);
+    find(&options.clone().compat(Compat::Ash038)).or_else(|_| find(options))
 }
 
 /// For `list --scan` and `diff --scan`, which read the sources that `generate` would. `None`
@@ -86,7 +87,9 @@ fn find(
     let catalogue = Catalogue::new(registry, &api);
     let program = scopes::Program::new(sources);
     let mentions = mentions::find(&program, &catalogue);
-    let loads_promoted = program.has_word("load_promoted");
+    // The part `requirements` loads the device that it creates in that way too.
+    let loads_promoted = program.has_word("load_promoted")
+        || program.has_word("requirements") && program.has_word("Requirements");
     let ceiling =
         registry.versions().find(|&(_, version)| Some(version) == ceiling).map(|(id, _)| id);
     let report = needs::Needs::new(&catalogue, sources, loads_promoted).report(&mentions, ceiling);

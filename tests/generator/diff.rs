@@ -97,16 +97,16 @@ fn each_major_change_breaks_the_program() {
 
 #[test]
 fn a_change_of_meaning_is_major_although_the_program_compiles() {
-    let tags = |first: &str, second: &str| {
-        let member = |tag| format!(r#"<member values="VK_STRUCTURE_TYPE_WIDGET_{tag}">"#);
+    let members = |first: &str, second: &str| {
+        let member = |name| format!(r#"<member values="VK_STRUCTURE_TYPE_WIDGET_{name}">"#);
         (member(first), member(second))
     };
-    let (own_tag, other_tag) = tags("WINDOW_INFO_ACME", "CREATE_INFO");
+    let (own_type, other_type) = members("WINDOW_INFO_ACME", "CREATE_INFO");
     let cases: [(&str, &str, &[_]); 3] = [
         (
             "::STRUCTURE_TYPE` changes from `1000000000` to `0`",
             "its sType",
-            &[(&*own_tag, &*other_tag)],
+            &[(&*own_type, &*other_type)],
         ),
         (
             "`vk::Widget::TYPE` changes from `9` to `3`",
@@ -153,7 +153,11 @@ fn no_minor_change_does() {
             r#"alias="VkWidgetWindowInfo"/><type name="VkWidgetWindowInfoACME" alias="VkWidgetWindowInfo"/>"#,
         ),
     ];
-    let cases: [&[(&str, &str)]; 8] = [
+    let cases: [&[(&str, &str)]; 9] = [
+        &[(
+            r#"name="VkWidgetWindowInfoEXT" alias"#,
+            r#"name="VkWidgetWindowInfoEXT" deprecated="aliased" alias"#,
+        )],
         &[(r#"len="placementCount" optional="true""#, r#"len="placementCount""#)],
         &[(r#"platform="xlib""#, r#"platform="xlib" specialuse="debugging""#)],
         &[("</extensions>", new_extension)],

@@ -75,6 +75,12 @@ fn a_numbered_rule_comes_from_the_given_file_or_else_the_sdks() {
         &page,
         &[IN_RUST, "release 1.0.5", "vk::WidgetCreateInfo", "uint32_t placementCount", "CC-BY-4.0"],
     );
+    let renamed = VUID.replace("CreateInfo", "CreateInfoKHR");
+    let file = write(folder.path().join("old.json"), rule_file("1.0.4").replace(VUID, &renamed));
+    assert_contains(
+        &info(&[&renamed, "--spec", file.to_str().unwrap()], &sdk, "").success(),
+        &[IN_RUST],
+    );
     let other = other.to_str().unwrap();
     assert_eq!(info(&[VUID, "--spec", other, "--json"], &sdk, "").json()["release"], "1.0.6");
     assert_contains(&info(&["VkWidgetCreateInfo", "--spec", other], &sdk, "").success(), &[VUID]);

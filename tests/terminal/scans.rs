@@ -22,10 +22,15 @@ fn list_holds_what_the_sources_ask_for_and_marks_doubts() {
 }
 
 #[test]
-fn list_takes_compat() {
+fn list_takes_compat_and_parts() {
     let folder = program(&[("a.rs", "ash::android::native_buffer::NAME")]);
     let listed = cli!("list", "--scan", folder.path(), "--compat", "ash-0.38", "--json").json();
     assert_eq!(column(&listed, "name"), ["VK_ANDROID_native_buffer"]);
+    let listed = cli!("list", "--scan", folder.path(), "--with", "window", "--json").json();
+    assert_eq!(
+        (&listed[0]["name"], &listed[0]["reason"]),
+        (&"VK_KHR_surface".into(), &"needed by the part window".into())
+    );
 }
 
 /// The bump for a program when the small registry is edited.

@@ -68,9 +68,7 @@ impl RuleFiles {
 
     /// The rule's HTML, and the first file that has it.
     pub fn rule(&self, page: &str, vuid: &str) -> Option<(&str, &RuleFile)> {
-        let found = self
-            .all()
-            .find_map(|file| Some((file.rules(page).find(|rule| rule.0 == vuid)?.1, file)));
+        let found = self.all().find_map(|file| Some((file.rule(page, vuid)?, file)));
         found.inspect(|_| self.has_answered.set(true))
     }
 
@@ -98,8 +96,17 @@ impl RuleFile {
         Ok(Self { path, release, pages })
     }
 
+    /// A rule may keep the old name of a promoted item, and so stand on another page than it names.
+    fn rule(&self, page: &str, vuid: &str) -> Option<&str> {
+        let others = self.pages.as_object().into_iter().flat_map(|pages| pages.keys());
+        let pages = [page]
+            .into_iter()
+            .chain(others.map(String::as_str).filter(|other| page.starts_with(other)));
+        pages.flat_map(|page| self.rules(page)).find(|rule| rule.0 == vuid).map(|rule| rule.1)
+    }
+
     /// The identifier and the HTML of each rule of a reference page.
-    pub fn rules(&self, page: &str) -> impl Iterator<Item = (&str, &str)> {
+    pub fn rules(&self, page: &str) -> impl Iterator<Item = (&str, &str)> + use<'_> {
         let lists =
             self.pages[page].as_object().into_iter().flat_map(|conditions| conditions.values());
         let rules = lists.filter_map(Value::as_array).flatten();

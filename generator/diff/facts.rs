@@ -1,0 +1,49 @@
+//! Facts of the registry that reach the crate without changing what a program can name.
+
+use super::Side;
+use crate::registry::{Enable, MemberRef, ProviderId, Registry};
+
+/// The held items and members that the registry discourages.
+pub(super) fn deprecated(side: &Side) -> Vec<String> {
+    let registry = &side.selected.registry;
+    let mut names = Vec::new();
+    for item in side.selected.selection.iter(registry).map(|id| &registry[id]) {
+        names.extend(item.legacy.map(|_| item.name.clone()));
+        let members = item.fields().iter().filter(|field| field.is_legacy || field.is_unused);
+        names.extend(members.map(|field| format!("{}::{}", item.name, field.name)));
+    }
+    names.sort_unstable();
+    names
+}
+
+/// What the part `requirements` checks a device by: how limits compare, and what shaders need.
+pub(super) fn of_devices(registry: &Registry) -> Vec<String> {
+    let mut facts = Vec::new();
+    for item in registry.order.iter().map(|&id| &registry[id]) {
+        for field in item.fields().iter().filter(|field| field.limit.is_some()) {
+            facts.push(format!("{}::{} {:?}", item.name, field.name, field.limit));
+        }
+    }
+    for item in registry.spirv_extensions.iter().chain(&registry.spirv_capabilities) {
+        facts.extend(
+            item.enables.iter().map(|way| format!("{} {}", item.name, spell(registry, way))),
+        );
+    }
+    facts.sort_unstable();
+    facts
+}
+
+/// By names, since places differ from one registry to the next.
+fn spell(registry: &Registry, enable: &Enable) -> String {
+    let describe = |member: &MemberRef, requires: &[ProviderId]| {
+        let providers: Vec<&str> = requires.iter().map(|&id| registry[id].name.as_str()).collect();
+        format!("{}::{} {providers:?}", registry[member.structure].name, member.name)
+    };
+    match enable {
+        Enable::Provider(id) => registry[*id].name.clone(),
+        Enable::Feature { member, requires, .. } => describe(member, requires),
+        Enable::Property { member, value, requires } => {
+            format!("{} {}", describe(member, requires), registry[*value].name)
+        }
+    }
+}
