@@ -151,10 +151,7 @@ impl Docs<'_> {
     pub fn method(&self, item: &lower::Struct, method: &Method) -> String {
         let (owner, field) = (item.head.source, &method.field);
         let action = match &method.kind {
-            MethodKind::Slice(lower::SliceSetter { count: Some((count, _)), when_empty: WhenEmpty::KeepsCount, .. }) => {
-                format!("Sets `{field}` and `{count}`. An empty slice gives null and leaves the count alone.")
-            }
-            MethodKind::Slice(lower::SliceSetter { count: Some((count, _)), .. }) => format!("Sets `{field}` and `{count}`."),
+            MethodKind::Slice(slice) => slice_setter(field, slice),
             MethodKind::Handle { type_field } => format!("Sets `{field}` and `{type_field}`."),
             MethodKind::FixedText => format!("Sets `{field}`, or fails if the string does not fit."),
             MethodKind::FixedSlice { count, .. } => return format!("Sets `{field}` and `{count}`.\n\n# Panics\n\nIf the slice is longer than the array."),
@@ -170,5 +167,29 @@ impl Docs<'_> {
             .text_of(owner)
             .and_then(|text| text.member(&self.registry[owner].fields()[method.member].name));
         prose.map_or_else(|| action.clone(), |prose| format!("{action}\n\n{prose}"))
+    }
+}
+
+fn slice_setter(field: &str, slice: &lower::SliceSetter) -> String {
+    let Some((count, _)) = &slice.count else {
+        return format!("Sets `{field}`. Its length is not checked.");
+    };
+    let siblings: Vec<String> = slice.siblings.iter().map(|name| code(name)).collect();
+    let mut text = format!("Sets `{field}` and `{count}`.");
+    if !siblings.is_empty() {
+        text += &format!("\n\nThat count is shared with {}. The last setter decides it, and the lengths are not compared.", series(&siblings, "and"));
+    }
+    text + match (slice.when_empty, siblings.is_empty()) {
+        (WhenEmpty::Counts, _) => "",
+        (WhenEmpty::KeepsCount, _) => " An empty slice leaves the count alone.",
+        (WhenEmpty::Clears, true) => {
+            " An empty slice leaves a count alone that was set without an array."
+        }
+        (WhenEmpty::Clears, false) => {
+            " An empty slice leaves the count alone, unless this was the only array that was set."
+        }
+        (WhenEmpty::CountsUnlessShared, _) => {
+            " An empty slice makes it 0, unless another of the arrays is set."
+        }
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn of_extension(
         #doc
         #[derive(Clone)]
         pub struct #name { handle: vk::#name, #field: #table_name, }
-        vk_extension_dispatcher!(#name);
+        vk_support::vk_extension_dispatcher!(#name);
         #wrappers
     }
 }
@@ -161,7 +161,7 @@ fn from_parts(
             pub unsafe fn #name(#(#fields: #types),*) -> Self {
                 Self { #queries #(#fields,)* #(#later: vk_support::load(&mut |_| core::ptr::null()),)* }
             }
-            vk_unchecked!(
+            vk_support::vk_unchecked!(
                 #note,
                 #safe_doc
                 #[inline]

@@ -1,12 +1,12 @@
 //! Emits enums and flags.
 
-use super::{cfg, hexadecimal, ident, number, Emitter};
+use super::{hexadecimal, ident, number, Emitter};
 use crate::lower::{Enum, Enumerant};
 use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
 
 pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
-    let (attributes, gate) = (emitter.attributes(&item.head), cfg(&item.head.gate));
+    let (attributes, gate) = (emitter.attributes(&item.head), emitter.gate(&item.head));
     let (name, repr) = (ident(&item.head.name), ident(item.repr));
     let implement = if item.is_flags { quote!(vk_flags) } else { quote!(vk_enum) };
     let must_use = item.meanings.as_ref().map(|_| quote!(#[must_use]));
@@ -24,7 +24,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
         pub struct #name(#repr);
         #constants
         #gate
-        #implement!(#name, #repr, [#(#values),*], #names);
+        vk_support::#implement!(#name, #repr, [#(#values),*], #names);
     }
 }
 

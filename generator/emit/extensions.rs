@@ -2,7 +2,9 @@
 
 use super::depends::{requirement, version};
 use super::types::Scope;
-use super::{c_string, cfg, dispatchers, ident, imports, number, option, tables, Emitter, Node};
+use super::{
+    c_string, cfg, dispatchers, ident, imports, number, some_field, tables, Emitter, Node,
+};
 use crate::lower::{Module, ParamTrait, Record};
 use crate::registry::Level;
 use proc_macro2::TokenStream;
@@ -31,7 +33,9 @@ pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
         body.push(emitter.text(tables::emit(emitter, &dispatcher.tables[0])));
     }
     body.extend(module.param_traits.iter().map(|bound| emitter.text(param_trait(emitter, bound))));
-    Node::Module { header, file: None, body }
+    let file =
+        (!module.dispatchers.is_empty()).then(|| format!("{}/{}.rs", module.vendor, module.name));
+    Node::Module { header, file, body }
 }
 
 fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
@@ -76,42 +80,56 @@ pub(super) fn list(emitter: &Emitter) -> TokenStream {
     quote!(#doc pub const EXTENSIONS: &[Extension] = &[#(records::#names),*];)
 }
 
-pub(super) fn record(emitter: &Emitter, record: &Record) -> TokenStream {
+/// The body of the module `records`. Each record names only the fields that it has a value for.
+pub(super) fn records(emitter: &Emitter) -> Vec<Node> {
+    let mut nodes = vec![emitter.text(quote! {
+    use super::{make_api_version, Depends, Extension, ExtensionKind};
+    const PLAIN: Extension = Extension {
+        name: c"", number: 0, revision: 0, kind: ExtensionKind::Device, author: "", contact: "", ratified: false, provisional: false,
+        platform: None, special_use: &[], depends: None, promoted_to: None, core_since: None, deprecated_by: None, obsoleted_by: None,
+    };
+})];
+    nodes.extend(
+        emitter.each(&emitter.api.records, |emitter, item| emitter.text(record(emitter, item))),
+    );
+    nodes
+}
+
+fn record(emitter: &Emitter, record: &Record) -> TokenStream {
     let provider = &emitter.registry[record.source];
     let Some(extension) = provider.extension() else { return TokenStream::new() };
     let crate::registry::Extension { author, contact, ratified, provisional, special_use, .. } =
         extension;
     let (constant, name) = (ident(&provider.name), c_string(&provider.name));
     let [registered, revision] = [extension.number, extension.revision].map(number);
-    let kind = ident(extension.level.unwrap_or(Level::Device).dispatcher());
-    let [platform, promoted_to, deprecated_by, obsoleted_by] = [
-        &extension.platform,
-        &extension.promoted_to,
-        &extension.deprecated_by,
-        &extension.obsoleted_by,
-    ]
-    .map(|text| option(text.as_ref()));
-    let (depends, core_since) = (
-        option(record.depends.as_ref().map(|needed| requirement(needed, &quote!()))),
-        option(record.core_since.map(version)),
+    let kind =
+        (extension.level == Some(Level::Instance)).then(|| quote!(kind: ExtensionKind::Instance,));
+    let (ratified, provisional) = (
+        ratified.then(|| quote!(ratified: true,)),
+        provisional.then(|| quote!(provisional: true,)),
     );
+    let special_use = (!special_use.is_empty()).then(|| quote!(special_use: &[#(#special_use),*],));
+    let optional = [
+        some_field("platform", extension.platform.as_ref()),
+        some_field("depends", record.depends.as_ref().map(|needed| requirement(needed, &quote!()))),
+        some_field("promoted_to", extension.promoted_to.as_ref()),
+        some_field("core_since", record.core_since.map(version)),
+        some_field("deprecated_by", extension.deprecated_by.as_ref()),
+        some_field("obsoleted_by", extension.obsoleted_by.as_ref()),
+    ];
     quote! {
         pub const #constant: Extension = Extension {
             name: #name,
             number: #registered,
             revision: #revision,
-            kind: ExtensionKind::#kind,
+            #kind
             author: #author,
             contact: #contact,
-            ratified: #ratified,
-            provisional: #provisional,
-            platform: #platform,
-            special_use: &[#(#special_use),*],
-            depends: #depends,
-            promoted_to: #promoted_to,
-            core_since: #core_since,
-            deprecated_by: #deprecated_by,
-            obsoleted_by: #obsoleted_by,
+            #ratified
+            #provisional
+            #special_use
+            #(#optional)*
+            ..PLAIN
         };
     }
 }

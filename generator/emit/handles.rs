@@ -1,13 +1,13 @@
 //! Emits handles and their trait.
 
-use super::{cfg, ident, number, Emitter};
+use super::{ident, number, Emitter};
 use crate::lower::Handle;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
     let (attributes, gate, name) =
-        (emitter.attributes(&handle.head), cfg(&handle.head.gate), ident(&handle.head.name));
+        (emitter.attributes(&handle.head), emitter.gate(&handle.head), ident(&handle.head.name));
     let (raw, kind) = if handle.is_dispatchable {
         (quote!(*mut u8), quote!(pointer))
     } else {
@@ -20,7 +20,7 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
         #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct #name(#raw);
         #gate
-        vk_handle!(#name, #kind #(, #object_type)*);
+        vk_support::vk_handle!(#name, #kind #(, #object_type)*);
     }
 }
 

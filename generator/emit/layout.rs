@@ -1,21 +1,25 @@
 //! Arranges the items in modules.
 
-use super::{
-    constants, dispatchers, enums, extensions, formats, handles, ident, imports, lints,
-    requirements, structs, support, tables, type_aliases,
-};
+use super::{dispatchers, extensions, ident, imports, lints, requirements, support, tables, vk};
 use super::{Emitter, Node};
 use crate::choices::Part;
 use crate::docs::Place;
-use crate::lower::{Head, Module};
-use crate::support::{bit_fields, commands, values, Home};
-use proc_macro2::TokenStream;
+use crate::lower::Module;
+use crate::support::{commands, values, Home};
 use quote::quote;
 use std::collections::BTreeMap;
 
 pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
-    let mut nodes = vec![hidden(emitter), vk(emitter)];
+    // What was asked for stands first, and the support code last.
+    let mut nodes = vendors(emitter);
+    nodes.push(public_module(
+        emitter,
+        "vk",
+        "Vulkan's types and constants.",
+        vk::body(emitter),
+        true,
+    ));
     if !api.core.is_empty() {
         nodes.extend(dispatch(emitter));
     }
@@ -26,8 +30,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
         nodes.push(public_module(emitter, "prelude", "What most programs import.", body, false));
     }
     nodes.extend(util(emitter));
-    nodes.extend(vendors(emitter));
     nodes.extend(api.parts.iter().filter_map(|&name| part(emitter, name)));
+    nodes.push(hidden(emitter));
     nodes.extend(support::of_home(emitter, Home::CrateRoot));
     nodes
 }
@@ -58,94 +62,10 @@ fn hidden(emitter: &Emitter) -> Node {
     body.extend(support::of_home(emitter, Home::Hidden));
     let allowances = lints::of_module(emitter);
     Node::Module {
-        header: emitter.print(quote!(#[macro_use] #allowances mod vk_support)),
+        header: emitter.print(quote!(#allowances mod vk_support)),
         file: Some("vk_support.rs".into()),
         body,
     }
-}
-
-/// The items of `vk` or of `vk::native`, kind by kind.
-fn items(emitter: &Emitter, is_native: bool) -> Vec<(&'static str, Vec<Node>)> {
-    fn emit<T: Sync>(
-        emitter: &Emitter,
-        is_native: bool,
-        items: &[T],
-        head: fn(&T) -> &Head,
-        emit: fn(&Emitter, &T) -> TokenStream,
-    ) -> Vec<Node> {
-        let nodes = emitter.each(items, |emitter, item| {
-            (head(item).is_native == is_native).then(|| emitter.text(emit(emitter, item)))
-        });
-        nodes.into_iter().flatten().collect()
-    }
-    let api = emitter.api;
-    vec![
-        ("constants", emit(emitter, is_native, &api.constants, |item| &item.head, constants::emit)),
-        ("aliases", emit(emitter, is_native, &api.aliases, |item| &item.head, type_aliases::alias)),
-        ("handles", emit(emitter, is_native, &api.handles, |item| &item.head, handles::emit)),
-        ("enums", emit(emitter, is_native, &api.enums, |item| &item.head, enums::emit)),
-        ("structs", emit(emitter, is_native, &api.structs, |item| &item.head, structs::emit)),
-        (
-            "functions",
-            emit(
-                emitter,
-                is_native,
-                &api.function_types,
-                |item| &item.head,
-                type_aliases::function,
-            ),
-        ),
-    ]
-}
-
-/// One flat module: glob re-exports from one module a kind would cost seconds of every build.
-fn vk(emitter: &Emitter) -> Node {
-    let api = emitter.api;
-    let mut body = vec![emitter.text(imports::of_types())];
-    let mut parts = items(emitter, false);
-    parts.push((
-        "formats",
-        (!api.formats.is_empty())
-            .then(|| emitter.text(formats::emit(&api.formats)))
-            .into_iter()
-            .collect(),
-    ));
-    parts.retain(|(_, nodes)| !nodes.is_empty());
-    body.extend(
-        parts.into_iter().map(|(name, body)| Node::Part { file: format!("vk/{name}.rs"), body }),
-    );
-
-    let mut native: Vec<Node> =
-        items(emitter, true).into_iter().flat_map(|(_, nodes)| nodes).collect();
-    if !native.is_empty() || api.named_modules.has_native || api.has(&bit_fields::NATIVE_BITS) {
-        native.insert(0, emitter.text(imports::of_types()));
-        native.extend(support::of_home(emitter, Home::Native));
-        let doc = emitter.say("The types of the video codec standards, with their C names.");
-        body.push(Node::Module {
-            header: emitter.print(quote!(#doc pub mod native)),
-            file: Some("vk/native.rs".into()),
-            body: native,
-        });
-    }
-    if api.has(&crate::support::extensions::EXTENSION) {
-        let mut records = vec![emitter.text(quote!(
-            use super::{make_api_version, Depends, Extension, ExtensionKind};
-        ))];
-        records.extend(emitter.each(&api.records, |emitter, record| {
-            emitter.text(extensions::record(emitter, record))
-        }));
-        body.push(Node::Module {
-            header: emitter.print(quote!(pub(super) mod records)),
-            file: Some("vk/records.rs".into()),
-            body: records,
-        });
-        body.push(emitter.text(extensions::list(emitter)));
-    }
-    body.extend(
-        api.handles.first().map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
-    );
-    body.extend(support::of_home(emitter, Home::Vk));
-    public_module(emitter, "vk", "Vulkan's types and constants.", body, true)
 }
 
 /// The module of `Entry`, `Instance` and `Device`, and its exports.
@@ -164,7 +84,7 @@ fn dispatch(emitter: &Emitter) -> [Node; 2] {
         part.extend(
             dispatcher.tables.iter().map(|table| emitter.text(tables::emit(emitter, table))),
         );
-        body.push(Node::Part { file: format!("dispatch/{}.rs", name.to_lowercase()), body: part });
+        body.extend(emitter.included(&format!("dispatch/{}.rs", name.to_lowercase()), None, part));
         exports
             .extend(dispatcher.tables.iter().map(|table| ident(&table.name)).chain([ident(name)]));
     }
@@ -230,5 +150,9 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
             true,
         )
     };
+    let mut by_vendor: Vec<_> = by_vendor.into_iter().collect();
+    by_vendor.sort_by_key(|(name, _)| {
+        !modules.iter().any(|module| module.is_asked_for && module.vendor == *name)
+    });
     by_vendor.into_iter().map(vendor).collect()
 }

@@ -1,4 +1,4 @@
-//! Keeps the output free of warnings, whatever lints the crate around it turns on.
+//! Keeps the output free of warnings and of reformatting, whatever the crate around it turns on.
 
 use super::Emitter;
 use crate::choices::OutputKind;
@@ -11,17 +11,42 @@ use quote::quote;
 pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
     let undocumented =
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
-    let unused = (emitter.kind != OutputKind::Crate)
-        .then(|| quote!(unreachable_pub, clippy::upper_case_acronyms,));
+    // A guest names only those of rustc's lints that it can raise: to allow a forbidden one is an error.
+    let as_guest = for_guest(
+        emitter,
+        quote! {
+            #[allow(
+                unknown_lints, clippy::upper_case_acronyms, macro_use_extern_crate, missing_copy_implementations,
+                missing_debug_implementations, single_use_lifetimes, trivial_casts, trivial_numeric_casts, unnameable_types,
+                unreachable_pub, unsafe_code, unused_extern_crates, unused_lifetimes, unused_macro_rules,
+                unused_qualifications, unused_results
+            )]
+        },
+    );
     quote! {
+        #as_guest
         #[allow(
-            dead_code, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn, unused_imports,
-            unused_macros, #undocumented #unused clippy::too_many_arguments, clippy::type_complexity, clippy::wrong_self_convention,
+            dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn,
+            unused_imports, unused_macros, #undocumented clippy::too_many_arguments, clippy::type_complexity,
+            clippy::wrong_self_convention, clippy::extra_unused_lifetimes, clippy::needless_lifetimes
         )]
     }
 }
 
-/// The attributes of a `use` item.
-pub(super) fn of_import(_emitter: &Emitter) -> TokenStream {
-    quote!(#[allow(unused_imports)])
+/// The attributes of a `use` item at the top of the output.
+pub(super) fn of_import(emitter: &Emitter) -> TokenStream {
+    let as_guest = for_guest(emitter, quote!(#[allow(unreachable_pub)]));
+    quote!(#as_guest #[allow(unused_imports)])
+}
+
+/// A single file lives in someone else's crate. A crate has its own lints and its own `rustfmt.toml`.
+fn for_guest(emitter: &Emitter, allowances: TokenStream) -> TokenStream {
+    match emitter.kind {
+        OutputKind::Crate => TokenStream::new(),
+        OutputKind::File(_) => quote! {
+            #[rustfmt::skip]
+            #[allow(clippy::pedantic, clippy::nursery, clippy::restriction)]
+            #allowances
+        },
+    }
 }

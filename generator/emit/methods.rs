@@ -11,7 +11,8 @@ pub(super) fn emit_all(emitter: &Emitter, item: &Struct, scope: Scope) -> TokenS
     for method in &item.methods {
         let (doc, function) =
             (emitter.doc(|docs| docs.method(item, method)), function(method, scope));
-        tokens.extend(quote!(#doc #[inline] #function));
+        let deprecated = method.is_deprecated.then(deprecation);
+        tokens.extend(quote!(#doc #deprecated #[inline] #function));
     }
     for word in &item.bit_words {
         tokens.extend(word.parts.iter().map(|part| accessors(emitter, item, word, part, scope)));
@@ -20,41 +21,48 @@ pub(super) fn emit_all(emitter: &Emitter, item: &Struct, scope: Scope) -> TokenS
     tokens
 }
 
+pub(super) fn deprecation() -> TokenStream {
+    quote!(#[deprecated = "Vulkan no longer uses this member"])
+}
+
 fn function(method: &Method, scope: Scope) -> TokenStream {
     let (name, field) = (ident(&method.name), ident(&method.field));
-    let setter = |ty: TokenStream, body: TokenStream| quote!(pub fn #name(mut self, #name: #ty) -> Self { #body self });
+    let setter = |ty: TokenStream, body: TokenStream| quote!(pub const fn #name(mut self, #name: #ty) -> Self { #body self });
     match &method.kind {
         MethodKind::Value(ty) => setter(scope.ty(ty), quote!(self.#field = #name;)),
         MethodKind::Bool => setter(quote!(bool), quote!(self.#field = #name as u32;)),
         MethodKind::Reference { to, is_mutable } => {
-            let (to, access) = (scope.ty(to), mutability(*is_mutable));
-            setter(quote!(&'a #access #to), quote!(self.#field = #name;))
+            let (access, is_output) = (mutability(*is_mutable), has_own_lifetime(to, *is_mutable));
+            let to = if is_output { scope.elided() } else { scope }.ty(to);
+            let pointer =
+                if is_output { quote!(core::ptr::from_mut(#name).cast()) } else { quote!(#name) };
+            setter(quote!(&'a #access #to), quote!(self.#field = #pointer;))
         }
         MethodKind::Slice(slice) => {
             setter(slice_type(slice, scope), slice_body(slice, &name, &field))
         }
         MethodKind::Text => setter(quote!(&'a CStr), quote!(self.#field = #name.as_ptr();)),
         MethodKind::ReadText => quote! {
-            pub unsafe fn #name(&self) -> Option<&CStr> { unsafe { vk_support::read_text(self.#field) } }
+            pub const unsafe fn #name(&self) -> Option<&CStr> { unsafe { vk_support::read_text(self.#field) } }
         },
         MethodKind::FixedText => quote! {
-            pub fn #name(mut self, #name: &CStr) -> core::result::Result<Self, CStrTooLargeForStaticArray> {
-                self.#field.write(#name).map(|()| self)
+            pub const fn #name(mut self, #name: &CStr) -> core::result::Result<Self, CStrTooLargeForStaticArray> {
+                match vk_support::write_fixed(&mut self.#field, #name) { Ok(()) => Ok(self), Err(error) => Err(error), }
             }
         },
         MethodKind::ReadFixedText => quote! {
-            pub fn #name(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> { self.#field.read() }
+            pub const fn #name(&self) -> core::result::Result<&CStr, core::ffi::FromBytesUntilNulError> { vk_support::read_fixed(&self.#field) }
         },
         MethodKind::FixedSlice { element, count } => {
             let (element, count) = (scope.ty(element), ident(count));
             setter(
                 quote!(&[#element]),
-                quote!(self.#field[..#name.len()].copy_from_slice(#name); self.#count = #name.len() as _;),
+                quote!(vk_support::fill_start(&mut self.#field, #name); self.#count = #name.len() as _;),
             )
         }
         MethodKind::ReadFixedSlice { element, count } => {
             let (element, count) = (scope.ty(element), ident(count));
-            quote!(pub fn #name(&self) -> &[#element] { self.#field.filled(self.#count as _) })
+            quote!(pub const fn #name(&self) -> &[#element] { vk_support::filled(&self.#field, self.#count as _) })
         }
         MethodKind::Handle { type_field } => {
             let type_field = ident(type_field);
@@ -69,30 +77,44 @@ fn function(method: &Method, scope: Scope) -> TokenStream {
     }
 }
 
+/// Whether what is borrowed needs a lifetime apart from the borrow's. A `&'a mut T<'a>` never ends.
+fn has_own_lifetime(ty: &Ty, is_mutable: bool) -> bool {
+    is_mutable && matches!(ty, Ty::Named { borrows: true, .. })
+}
+
 fn slice_type(slice: &SliceSetter, scope: Scope) -> TokenStream {
+    let scope =
+        if has_own_lifetime(&slice.element, slice.is_mutable) { scope.elided() } else { scope };
     let (element, access) = (scope.ty(&slice.element), mutability(slice.is_mutable));
     let reference = slice.of_references.then(|| quote!(&'a));
     quote!(&'a #access [#reference #element])
 }
 
 fn slice_body(slice: &SliceSetter, name: &Ident, field: &Ident) -> TokenStream {
-    let cast = (slice.of_references || slice.element == Ty::BYTE).then(|| quote!(.cast()));
-    let pointer = match (slice.when_empty, slice.is_mutable) {
-        (WhenEmpty::Counts, false) => quote!(#name.as_ptr()),
-        (WhenEmpty::Counts, true) => quote!(#name.as_mut_ptr()),
-        (_, false) => quote!(vk_support::null_if_empty(#name)),
-        (_, true) => quote!(vk_support::null_mut_if_empty(#name)),
+    let cast = (slice.of_references
+        || slice.element == Ty::BYTE
+        || has_own_lifetime(&slice.element, slice.is_mutable))
+    .then(|| quote!(.cast()));
+    let pointer = if slice.is_mutable {
+        quote!(vk_support::null_mut_if_empty(#name))
+    } else {
+        quote!(vk_support::null_if_empty(#name))
     };
     let count = slice.count.as_ref().map(|(count, factor)| {
         let (count, scale) = (ident(count), number(*factor));
         let length =
             if *factor == 1 { quote!(#name.len()) } else { quote!((#name.len() * #scale)) };
         let set = quote!(self.#count = #length as _;);
-        match slice.when_empty {
-            WhenEmpty::Counts => set,
-            WhenEmpty::Clears => quote!(if !#name.is_empty() || !self.#field.is_null() { #set }),
-            WhenEmpty::KeepsCount => quote!(if !#name.is_empty() { #set }),
-        }
+        let siblings = slice.siblings.iter().map(|sibling| ident(sibling));
+        let are_unset = quote!(#(self.#siblings.is_null())&&*);
+        let is_zeroed = match slice.when_empty {
+            WhenEmpty::Counts => return set,
+            WhenEmpty::KeepsCount => return quote!(if !#name.is_empty() { #set }),
+            WhenEmpty::CountsUnlessShared => are_unset,
+            WhenEmpty::Clears if slice.siblings.is_empty() => quote!(!self.#field.is_null()),
+            WhenEmpty::Clears => quote!(!self.#field.is_null() && #are_unset),
+        };
+        quote!(if !#name.is_empty() || #is_zeroed { #set })
     });
     quote!(#count self.#field = #pointer #cast;)
 }
@@ -119,15 +141,17 @@ fn accessors(
         (quote!(vk_support::read_bits(self.#field.0, #offset, #width)), write)
     };
     let read = if part.is_newtype { quote!(#ty::from_raw(#read)) } else { read };
+    // The storage of video bit-fields is read through traits.
+    let constness = (!item.head.is_native).then(|| quote!(const));
     let getter_doc = emitter.doc(|docs| docs.bit_field(item, part));
     let setter_doc = emitter.doc(|_| format!("Sets `{name}` to the low bits of `value`."));
     quote! {
         #getter_doc
         #[inline]
-        pub fn #name(&self) -> #ty { #read }
+        pub #constness fn #name(&self) -> #ty { #read }
         #setter_doc
         #[inline]
-        pub fn #setter(&mut self, value: #ty) { #write; }
+        pub #constness fn #setter(&mut self, value: #ty) { #write; }
     }
 }
 

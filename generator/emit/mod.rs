@@ -3,6 +3,7 @@
 //! Only this stage knows quote.
 
 mod checks;
+mod comparison;
 mod constants;
 mod depends;
 mod dispatchers;
@@ -14,12 +15,14 @@ mod imports;
 mod layout;
 mod lints;
 mod methods;
+mod printing;
 mod requirements;
 mod structs;
 mod support;
 mod tables;
 mod type_aliases;
 mod types;
+mod vk;
 mod wrappers;
 
 use crate::choices::OutputKind;
@@ -41,7 +44,7 @@ pub(crate) enum Node {
     /// `header` ends in `mod name`. In a crate, a module with a `file` stands in that file.
     Module { header: String, file: Option<String>, body: Vec<Node> },
     /// Items that a crate keeps in a file of their own, although they are no module.
-    Part { file: String, body: Vec<Node> },
+    Included { gate: String, file: String, body: Vec<Node> },
 }
 
 #[derive(Clone, Copy)]
@@ -129,8 +132,43 @@ impl<'a> Emitter<'a> {
         let doc = self.doc(|docs| {
             paragraph.into_iter().fold(docs.item(head), |page, more| format!("{page}\n\n{more}"))
         });
-        let (aliases, gate) = (self.doc_aliases(&head.name, &head.c_names), cfg(&head.gate));
+        let (aliases, gate) = (self.doc_aliases(&head.name, &head.c_names), self.gate(head));
         quote!(#doc #aliases #gate)
+    }
+
+    /// An item's `#[cfg]`. An item of `vk` with a single feature needs none, since its file has it.
+    fn gate(&self, head: &Head) -> Option<TokenStream> {
+        cfg(&head.gate).filter(|_| head.is_native || head.sole_feature().is_none())
+    }
+
+    /// Items that a crate keeps in `file`, or in numbered files where one would be too large for an editor.
+    fn included(&self, file: &str, feature: Option<&str>, items: Vec<Node>) -> Vec<Node> {
+        const MOST_BYTES: usize = 900_000;
+        let (mut bodies, mut body, mut size) = (Vec::new(), Vec::new(), 0);
+        for item in items {
+            let own = if let Node::Text(text) = &item { text.len() } else { 0 };
+            if size > 0 && size + own > MOST_BYTES {
+                bodies.push(std::mem::take(&mut body));
+                size = 0;
+            }
+            size += own;
+            body.push(item);
+        }
+        bodies.push(body);
+        let gate = feature
+            .map(|name| self.print(self.feature(name).unwrap_or_default()))
+            .unwrap_or_default();
+        let name = |number| {
+            if number == 1 {
+                file.to_owned()
+            } else {
+                file.replace(".rs", &format!("_{number}.rs"))
+            }
+        };
+        (1..)
+            .zip(bodies)
+            .map(|(number, body)| Node::Included { gate: gate.clone(), file: name(number), body })
+            .collect()
     }
 
     /// Turns an item on with a crate's feature; a single file has it always.
@@ -175,4 +213,10 @@ fn source(text: &str) -> TokenStream {
 
 fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}
+
+/// `name: Some(value),` for a struct literal whose base has `None` there.
+fn some_field(name: &str, value: Option<impl quote::ToTokens>) -> Option<TokenStream> {
+    let name = ident(name);
+    value.map(|value| quote!(#name: Some(#value),))
 }

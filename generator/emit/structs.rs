@@ -1,13 +1,13 @@
 //! Emits structures and unions with their trait implementations.
 
 use super::types::{own_lifetime, Scope};
-use super::{cfg, ident, methods, Emitter};
-use crate::lower::{ChainTrait, Field, FieldShape, GatedName, Struct, Ty};
+use super::{cfg, ident, methods, printing, Emitter};
+use crate::lower::{ChainTrait, FieldShape, GatedName, Struct, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
-    let (definition, gate) = (definition(emitter, item), cfg(&item.head.gate));
+    let (definition, gate) = (definition(emitter, item), emitter.gate(&item.head));
     let (name, lifetime) = (ident(&item.head.name), own_lifetime(item.borrows));
     let any_lifetime = item.borrows.then(|| quote!(<'_>));
     let scope = Scope::of_item(item.head.is_native, item.borrows);
@@ -20,8 +20,16 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
                 quote!(#name: #value)
             },
         );
-    let debug = emitter.feature("debug");
-    let printed = item.fields.iter().filter(|_| !item.is_union).filter_map(printed);
+    let debug = printing::debug(emitter, item);
+    let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
+    let chainable = item.chainable.as_ref().map(|chainable| {
+        let duplicates = chainable.allows_duplicates.then(|| {
+            quote!(
+                const ALLOWS_DUPLICATES: bool = true;
+            )
+        });
+        quote!(#gate unsafe impl<'a> Chainable<'a> for #name<'a> { #duplicates })
+    });
     let methods = methods::emit_all(emitter, item, scope);
     let methods =
         (!methods.is_empty()).then(|| quote!(#gate impl #lifetime #name #lifetime { #methods }));
@@ -44,10 +52,9 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #definition
         #gate
-        vk_struct!(#name #lifetime #(= #structure_type)* #(, #defaults)*);
-        #gate
+        vk_support::vk_struct!(#name #lifetime #(= #structure_type)* #(, #defaults)*; #auto_traits);
         #debug
-        vk_debug!(#name #any_lifetime #(, #printed)*);
+        #chainable
         #(#extends)*
         #features
         #methods
@@ -63,12 +70,13 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     let is_bytes_only =
         item.head.is_native && item.fields.iter().all(|field| field.member.is_none());
     let repr = if is_bytes_only { quote!(C, align(4)) } else { quote!(C) };
-    let comparable = item.is_comparable.then(|| quote!(#[derive(PartialEq, Eq, Hash)]));
+    let comparable = item.derives_equality.then(|| quote!(#[derive(PartialEq, Eq, Hash)]));
     let must_use = (!item.head.is_native && !item.is_union).then(|| quote!(#[must_use]));
     let fields = item.fields.iter().map(|field| {
         let (doc, name, ty) =
             (emitter.doc(|docs| docs.field(item, field)), ident(&field.name), scope.ty(&field.ty));
-        quote!(#doc pub #name: #ty,)
+        let deprecated = field.is_deprecated.then(methods::deprecation);
+        quote!(#doc #deprecated pub #name: #ty,)
     });
     let fields: TokenStream = fields.collect();
     let marker = (item.borrows && !item.is_union).then(|| {
@@ -85,27 +93,17 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
 }
 
 fn default_of(scope: Scope, ty: &Ty) -> TokenStream {
-    let Ty::Array { of, size } = ty else { return quote!(Default::default()) };
+    let Ty::Array { of, size } = ty else {
+        let ty = scope.ty(ty);
+        return quote!(<#ty>::DEFAULT);
+    };
     let (element, size) = (default_of(scope, of), scope.size(size));
     quote!([#element; #size])
 }
 
-fn printed(field: &Field) -> Option<TokenStream> {
-    let name = ident(&field.name);
-    match &field.shape {
-        FieldShape::Filler => None,
-        FieldShape::Text => Some(quote!(#name.text())),
-        FieldShape::Filled(count) => {
-            let count = ident(count);
-            Some(quote!(#name.filled(#count)))
-        }
-        FieldShape::Plain | FieldShape::WithStructureType => Some(quote!(#name)),
-    }
-}
-
 fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
     let ChainTrait { name: chain, aliases } = item.chain.as_ref()?;
-    let (gate, name, chain) = (cfg(&item.head.gate), ident(&item.head.name), ident(chain));
+    let (gate, name, chain) = (emitter.gate(&item.head), ident(&item.head.name), ident(chain));
     let doc = emitter.doc(|_| {
         format!(
             "What may stand in the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
@@ -116,12 +114,17 @@ fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
         let (alias, gate) = (ident(alias), cfg(gate));
         quote!(#gate pub use self::#chain as #alias;)
     });
+    let extended_by = item
+        .chainable
+        .as_ref()
+        .map(|_| quote!(#gate impl<T: #chain> ExtendedBy<T> for #name<'_> {}));
     Some(quote! {
         #doc
         #gate
         pub unsafe trait #chain {}
         #(#aliases)*
         #gate
-        vk_chain!(#name, #chain);
+        vk_support::vk_chain!(#name, #chain);
+        #extended_by
     })
 }

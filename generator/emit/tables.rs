@@ -24,7 +24,7 @@ pub(super) fn emit(emitter: &Emitter, table: &Table) -> TokenStream {
         #doc
         #[repr(C)]
         pub struct #name #body
-        vk_table!(#name, #provider #(, #stubs)*);
+        vk_support::vk_table!(#name, #provider #(, #stubs)*);
     }
 }
 

@@ -39,6 +39,14 @@ pub(super) const FOREIGN_TYPES: &[(&str, &str)] = &[
 /// The name of a `void*` parameter that is filled without a size, which is a property of the device.
 pub(super) const UNSIZED_BUFFER: &str = "pData";
 
+/// Counts that mean something even when the array that they count is null.
+pub(super) const COUNTS_WITH_OWN_MEANING: &[&str] = &[
+    // The descriptors of a binding or a write, which need no samplers and may be given in a chain.
+    "descriptorCount",
+    // The swapchains of the presentation that the structure extends.
+    "swapchainCount",
+];
+
 /// Structures that ash's users compare and hash.
 pub(super) const COMPARABLE: &[&str] = &[
     "VkClearRect",

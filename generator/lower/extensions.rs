@@ -31,6 +31,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             vendor,
             name,
             gate: lowering.features.of_extension(id),
+            is_asked_for: lowering.is_asked_for(id),
             has_record: selection
                 .extensions
                 .get(&id)

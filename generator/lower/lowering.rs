@@ -2,9 +2,9 @@
 
 use super::{names, support, types, ForeignTypes, Head, Profile};
 use crate::choices::{OutputKind, Parts};
-use crate::registry::{ItemId, Kind, PerItem, Registry};
+use crate::registry::{ItemId, Kind, PerItem, ProviderId, Registry};
 use crate::scan::Words;
-use crate::select::{Features, Selection};
+use crate::select::{Features, Reason, Selection};
 use crate::support::File;
 
 /// All that lowering reads.
@@ -68,6 +68,11 @@ impl<'a> Lowering<'a> {
             c_names: vec![item.name.clone()],
             gate: self.features.of_item(id),
             is_native,
+            origin: item
+                .providers
+                .first()
+                .map_or_else(String::new, |&first| names::of_origin(&self.registry[first])),
+            is_asked_for: item.providers.iter().any(|&provider| self.is_asked_for(provider)),
         }
     }
 
@@ -87,6 +92,13 @@ impl<'a> Lowering<'a> {
             self.selection.extensions.get(provider).is_some_and(|reason| reason.is_by_flag())
         };
         self.words.is_some() && !self.registry[id].providers.iter().any(is_whole)
+    }
+
+    pub fn is_asked_for(&self, extension: ProviderId) -> bool {
+        matches!(
+            self.selection.extensions.get(&extension),
+            Some(Reason::Named | Reason::Matches(_))
+        )
     }
 
     pub fn holds(&self, c_name: &str) -> bool {

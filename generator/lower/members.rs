@@ -1,7 +1,8 @@
 //! Facts about a structure's members that fields, setters and wrappers all need.
 
-use super::{names, Lowering};
-use crate::registry::{self, ItemId};
+use super::exceptions::{self, OddMember};
+use super::{names, Lowering, Ty};
+use crate::registry::{self, ItemId, Kind};
 use crate::support::{File, Need};
 
 impl Lowering<'_> {
@@ -30,6 +31,35 @@ impl Lowering<'_> {
             }
             Need::Api(_) | Need::Content(_) | Need::File(_) => true,
         })
+    }
+
+    /// The type from the support code that the member has in place of its C type.
+    pub(super) fn support_type(&self, owner: ItemId, member: &registry::Field) -> Option<Ty> {
+        let OddMember::SupportType(file) =
+            exceptions::of_member(&self.registry[owner].name, &member.name)?
+        else {
+            return None;
+        };
+        (self.has_items_of(file) && self.ty(&member.ty) == Ty::Builtin("u64"))
+            .then(|| Ty::named(file.exports[0]))
+    }
+
+    pub(super) fn has_support_type(&self, owner: ItemId) -> bool {
+        self.registry[owner]
+            .fields()
+            .iter()
+            .any(|member| self.support_type(owner, member).is_some())
+    }
+
+    /// Whether Rust might not count the type as `Send` and `Sync` by itself.
+    pub(super) fn may_be_raw_pointer(&self, ty: &registry::CType) -> bool {
+        let base = &self.registry[self.registry.resolve(ty.base)];
+        ty.is_pointer()
+            || match &base.kind {
+                Kind::Typedef(inner) => self.may_be_raw_pointer(inner),
+                Kind::Foreign => !self.foreign_types.is_integer(&base.name),
+                _ => false,
+            }
     }
 
     /// The place of the integer member called `name`.

@@ -5,6 +5,7 @@
 mod api;
 mod bit_fields;
 mod collisions;
+mod comparison;
 mod compat;
 mod dispatch;
 mod enums;

@@ -144,6 +144,19 @@ pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     (words.next().unwrap_or_default(), words.next().unwrap_or_default())
 }
 
+/// `v1_3` for a version, and `khr` for an extension.
+pub(super) fn of_origin(provider: &Provider) -> String {
+    match provider.version() {
+        Some(version) => format!(
+            "{}v{}_{}",
+            if version.is_sc { "sc_" } else { "" },
+            version.major,
+            version.minor
+        ),
+        None => of_module(provider).0,
+    }
+}
+
 /// ash's name for an extension's name or revision constant, which it derives from the extension's name.
 pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<String> {
     let provider = &registry[*registry[id].providers.first()?];

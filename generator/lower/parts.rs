@@ -54,7 +54,10 @@ pub(crate) fn written(
     words: Option<&Words>,
 ) -> Parts {
     let is_offered = |part: Part| {
-        let is_named = |words| part.files().any(|file| super::support::names_file(words, file));
+        let is_named = |words: &Words| {
+            words.has(part.name())
+                && part.files().any(|file| super::support::names_file(words, file))
+        };
         !part.record().addition.needs_core || has_core && words.is_none_or(is_named)
     };
     match kind {

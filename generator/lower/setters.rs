@@ -26,7 +26,13 @@ pub(super) fn lower_all(
             continue;
         };
         let name = setters.name(&field.name, &body.members[index]);
-        let method = |name, kind| Method { name, member: index, field: field.name.clone(), kind };
+        let method = |name, kind| Method {
+            name,
+            member: index,
+            field: field.name.clone(),
+            kind,
+            is_deprecated: field.is_deprecated,
+        };
         methods.push(method(name.clone(), setter));
         methods.extend(companion.map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)));
     }
@@ -82,6 +88,7 @@ impl Setters<'_> {
                     of_references: false,
                     is_mutable,
                     count: count.map(|index| (self.field_names[index].clone(), 1)),
+                    siblings: Vec::new(),
                     when_empty: count.map_or(WhenEmpty::KeepsCount, |_| WhenEmpty::Clears),
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
@@ -98,9 +105,7 @@ impl Setters<'_> {
                     Some(("as_slice", getter)),
                 ));
             }
-            (_, Ty::Pointer { is_mutable: false, to })
-                if **to == Ty::Builtin("c_char") && member.counted_by().is_none() =>
-            {
+            (_, ty) if ty.is_text() && member.counted_by().is_none() => {
                 return Some((MethodKind::Text, Some(("as_c_str", MethodKind::ReadText))));
             }
             (_, Ty::Pointer { is_mutable, to }) => {
@@ -150,39 +155,45 @@ impl Setters<'_> {
         let of_references = member.ty.is_pointer_to_const_pointers()
             && member.lengths.get(1) == Some(&Length::One)
             && !lowering.is_opaque(&member.ty);
+        let siblings = count.map(|(index, _)| self.siblings(member, index)).unwrap_or_default();
         Some(SliceSetter {
             element: if of_references { ty.element().element() } else { ty.element() },
             of_references,
             is_mutable: member.ty.is_writable(),
             count: count.map(|(index, factor)| (self.field_names[index].clone(), factor)),
             when_empty: count.map_or(WhenEmpty::KeepsCount, |(index, _)| {
-                self.when_empty(member, &self.body.members[index])
+                self.when_empty(member, &self.body.members[index], &siblings)
             }),
+            siblings: siblings.iter().map(|&index| self.field_names[index].clone()).collect(),
         })
     }
 
-    fn when_empty(&self, array: &registry::Field, count: &registry::Field) -> WhenEmpty {
-        if !array.is_optional() && !array.no_auto_validity {
-            return WhenEmpty::Counts;
-        }
-        let is_shared = self
-            .body
-            .members
-            .iter()
-            .filter(|other| other.counted_by() == Some(&count.name))
-            .count()
-            > 1;
-        // `viewportCount` is `pViewports`' own; `descriptorCount` is not `pImmutableSamplers`'.
-        let stem =
-            count.name.trim_end_matches("Count").trim_end_matches("Size").to_ascii_lowercase();
-        let is_own = array
-            .name
-            .to_ascii_lowercase()
-            .contains(stem.trim_end_matches("ex").trim_end_matches('y'));
-        if is_own && !is_shared {
-            WhenEmpty::Clears
-        } else {
-            WhenEmpty::KeepsCount
+    /// The places of the other pointers that the member at `count` counts.
+    fn siblings(&self, array: &registry::Field, count: usize) -> Vec<usize> {
+        let members = &self.body.members;
+        let is_sibling = |other: &registry::Field| {
+            other.name != array.name
+                && other.ty.is_pointer()
+                && other.ty.bounds.is_empty()
+                && other.counted_by() == Some(&members[count].name)
+        };
+        (0..members.len()).filter(|&index| is_sibling(&members[index])).collect()
+    }
+
+    fn when_empty(
+        &self,
+        array: &registry::Field,
+        count: &registry::Field,
+        siblings: &[usize],
+    ) -> WhenEmpty {
+        let may_be_null = |array: &registry::Field| array.is_optional() || array.no_auto_validity;
+        let stands_alone = exceptions::COUNTS_WITH_OWN_MEANING.contains(&count.name.as_str());
+        let are_alternatives = siblings.iter().all(|&index| may_be_null(&self.body.members[index]));
+        match (siblings.is_empty(), stands_alone) {
+            _ if !may_be_null(array) => WhenEmpty::Counts,
+            (true, true) => WhenEmpty::KeepsCount,
+            (false, false) if are_alternatives => WhenEmpty::CountsUnlessShared,
+            _ => WhenEmpty::Clears,
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Lowers structures and unions: their fields, their `sType` and their chains.
 
 use super::collisions::check_fields;
-use super::exceptions::OddMember;
 use super::{
-    bit_fields, exceptions, names, setters, ChainTrait, FeatureFlags, Field, FieldShape, GatedName,
-    Head, Lowering, Size, Struct, Ty,
+    bit_fields, comparison, exceptions, names, setters, ChainTrait, Chainable, FeatureFlags, Field,
+    FieldShape, GatedName, Head, Lowering, Size, Struct, Ty,
 };
 use crate::error::Result;
-use crate::registry::{self, Bound, CType, ItemId, Length};
+use crate::registry::{self, Bound, CType, ItemId, Kind, Length};
+use crate::support::chains::CHAINABLE;
 use crate::support::structures::FEATURE_STRUCTURE;
 
 pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) -> Result<Struct> {
@@ -16,7 +16,16 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
     let mut lowered = Struct {
         is_union: body.is_union,
         borrows: lowering.borrows[id],
-        is_comparable: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
+        compared: None,
+        holds_raw_pointer: body
+            .members
+            .iter()
+            .any(|member| lowering.may_be_raw_pointer(&member.ty)),
+        chainable: body
+            .tag
+            .filter(|_| is_chained && lowering.wants(&CHAINABLE))
+            .map(|_| Chainable { allows_duplicates: body.allows_duplicates }),
+        derives_equality: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
         fields: Vec::new(),
         structure_type: body.tag.filter(|_| is_chained).map(|value| lowering.names[value].clone()),
         methods: Vec::new(),
@@ -39,6 +48,8 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         lowered.fields.push(Field {
             name: field_names[index].clone(),
             member: Some(index),
+            scalar: scalar(lowering, member, &ty),
+            is_deprecated: member.is_unused,
             ty,
             shape,
         });
@@ -54,6 +65,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
             .filter(|&&base| lowering.selection.items[base] && has_chain(lowering, base));
         lowered.extends = held.map(|&base| chain_trait(lowering, base)).collect();
     }
+    lowered.compared = comparison::lower(lowering, body, &lowered);
     let accessors = lowered
         .bit_words
         .iter()
@@ -69,14 +81,12 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
 }
 
 fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty {
+    if let Some(ty) = lowering.support_type(owner, member) {
+        return ty;
+    }
     let owner = &lowering.registry[owner];
     if owner.in_video {
         return lowering.ty(&member.ty);
-    }
-    if let Some(OddMember::SupportType(file)) = exceptions::of_member(&owner.name, &member.name) {
-        if lowering.has_items_of(file) && lowering.ty(&member.ty) == Ty::Builtin("u64") {
-            return Ty::named(file.exports[0]);
-        }
     }
     let mutability = lowering
         .profile
@@ -110,6 +120,21 @@ fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty
     }
 }
 
+/// Most fields have one of a few simple types, which `Debug` prints without code of their own.
+fn scalar(lowering: &Lowering, member: &registry::Field, ty: &Ty) -> Option<&'static str> {
+    let is_number = matches!(lowering.registry.kind(member.ty.base), Kind::Primitive)
+        || lowering.is_integer(&member.ty);
+    match (ty, lowering.abi_ty(&member.ty)) {
+        (Ty::Pointer { .. }, _) => Some("ptr"),
+        (_, Ty::Builtin(name @ ("u8" | "u32" | "i32" | "u64" | "f32")))
+            if is_number && *ty == lowering.ty(&member.ty) =>
+        {
+            Some(name)
+        }
+        _ => None,
+    }
+}
+
 fn shape(
     lowering: &Lowering,
     body: &registry::Struct,
@@ -135,7 +160,9 @@ fn has_chain(lowering: &Lowering, id: ItemId) -> bool {
         |id: ItemId| lowering.is_wanted(&names::of_chain_trait(&names::of_item(registry, id)));
     let extenders = registry.structure(id).map_or(&[][..], |body| &body.extended_by);
     let is_used = || {
-        (lowering.is_wanted("push_next") || lowering.is_wanted("push_chain"))
+        (lowering.is_wanted("push_next")
+            || lowering.is_wanted("push_chain")
+            || lowering.wants(&CHAINABLE))
             && extenders.iter().any(|&id| lowering.selection.items[id])
             || is_named(id)
             || registry[id].aliases.iter().any(|&alias| is_named(alias))

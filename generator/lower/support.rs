@@ -116,6 +116,10 @@ impl Judge<'_> {
                 let mut shapes = item.fields.iter().map(|field| &field.shape);
                 shapes.any(|shape| matches!(shape, FieldShape::Text | FieldShape::Filled(_)))
             }),
+            Content::NameLists => {
+                any_struct(|item| item.fields.iter().any(|field| field.ty.element().is_text()))
+            }
+            Content::Comparisons => any_struct(|item| item.compared.is_some()),
             Content::NativeBitFields => {
                 any_struct(|item| item.head.is_native && !item.bit_words.is_empty())
             }

@@ -25,6 +25,15 @@ impl ForeignTypes {
         Ok(Self(known.chain(supplied.clone()).collect()))
     }
 
+    /// Whether it is known to be an integer.
+    pub fn is_integer(&self, name: &str) -> bool {
+        const INTEGERS: &str =
+            "u8 u16 u32 u64 usize i8 i16 i32 i64 isize c_int c_uint c_long c_ulong";
+        self.get(name).is_some_and(|ty| {
+            INTEGERS.split(' ').any(|integer| ty.trim_start_matches("core::ffi::") == integer)
+        })
+    }
+
     pub fn get(&self, name: &str) -> Option<&str> {
         self.0.get(name).map(String::as_str)
     }

@@ -76,11 +76,11 @@ fn append(
                 append(text, body, depth + 1, files, folder);
                 indent(text, "}\n", depth);
             }
-            Node::Part { file, body } if files.is_some() => {
-                indent(text, &format!("include!(\"{}\");\n", &file[folder.len()..]), depth);
+            Node::Included { gate, file, body } if files.is_some() => {
+                indent(text, &format!("{gate}include!(\"{}\");\n", &file[folder.len()..]), depth);
                 add_file(files, &file, body);
             }
-            Node::Part { body, .. } => append(text, body, depth, files, folder),
+            Node::Included { body, .. } => append(text, body, depth, files, folder),
         }
     }
 }

@@ -65,6 +65,10 @@ pub(crate) enum Content {
     StructureTypes,
     Chains,
     FixedArrays,
+    /// Structures that take a list of strings.
+    NameLists,
+    /// Structures that the part `compare` gives traits.
+    Comparisons,
     NativeBitFields,
     FeatureStructures,
     Records,

@@ -67,6 +67,20 @@ pub(crate) struct Head {
     pub gate: Gate,
     /// Whether it stands in `vk::native`.
     pub is_native: bool,
+    /// The version or vendor that first has it, such as `v1_3` or `khr`.
+    pub origin: String,
+    /// Whether it is of an extension that was selected by name or by a pattern.
+    pub is_asked_for: bool,
+}
+
+impl Head {
+    /// The one cargo feature that turns it on, unless there are several or none.
+    pub fn sole_feature(&self) -> Option<&str> {
+        match &self.gate[..] {
+            [feature] => Some(feature),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -103,6 +117,11 @@ impl Ty {
     /// A type of `vk` that has no lifetime.
     pub fn named(name: &str) -> Self {
         Self::Named { name: name.to_owned(), is_native: false, borrows: false }
+    }
+
+    /// Whether it is `*const c_char`.
+    pub fn is_text(&self) -> bool {
+        matches!(self, Self::Pointer { is_mutable: false, to } if **to == Self::Builtin("c_char"))
     }
 
     /// What a pointer points to or an array holds, with `void` read as bytes.
@@ -165,8 +184,14 @@ pub(crate) struct Struct {
     pub head: Head,
     pub is_union: bool,
     pub borrows: bool,
-    /// Whether it has `PartialEq`, `Eq` and `Hash`.
-    pub is_comparable: bool,
+    /// Whether it derives `PartialEq`, `Eq` and `Hash`, with or without the part `compare`.
+    pub derives_equality: bool,
+    /// What the part `compare` looks at, if it gives the structure those traits.
+    pub compared: Option<Vec<Compared>>,
+    /// Whether it is `Send` and `Sync` only by our word.
+    pub holds_raw_pointer: bool,
+    /// Set for a structure that a `vk::Chain` can own.
+    pub chainable: Option<Chainable>,
     pub fields: Vec<Field>,
     /// The enumerant in `s_type`.
     pub structure_type: Option<String>,
@@ -178,6 +203,26 @@ pub(crate) struct Struct {
     pub extends: Vec<GatedName>,
     /// Set for a structure of device features.
     pub features: Option<FeatureFlags>,
+}
+
+pub(crate) struct Chainable {
+    pub allows_duplicates: bool,
+}
+
+/// How one member counts in a comparison.
+pub(crate) enum Compared {
+    Whole(String),
+    /// Floats, by their bits.
+    Bits(String),
+    /// A fixed array of characters, up to its terminator.
+    Text(String),
+    /// A fixed array, as far as it is filled.
+    Filled {
+        field: String,
+        count: String,
+    },
+    /// A bit-field.
+    Getter(String),
 }
 
 pub(crate) struct ChainTrait {
@@ -203,6 +248,10 @@ pub(crate) struct Field {
     pub member: Option<usize>,
     pub ty: Ty,
     pub shape: FieldShape,
+    /// Set if it prints as one of the simple types that the support code knows by that name.
+    pub scalar: Option<&'static str>,
+    /// Whether the registry says that it is no longer used.
+    pub is_deprecated: bool,
 }
 
 /// What `Default` and `Debug` must know of a field.
@@ -224,6 +273,7 @@ pub(crate) struct Method {
     pub member: usize,
     pub field: String,
     pub kind: MethodKind,
+    pub is_deprecated: bool,
 }
 
 #[derive(Clone)]
@@ -261,16 +311,21 @@ pub(crate) struct SliceSetter {
     pub is_mutable: bool,
     /// The field that counts it, and what that field holds for each element.
     pub count: Option<(String, u32)>,
+    /// The other arrays with the same count.
+    pub siblings: Vec<String>,
     pub when_empty: WhenEmpty,
 }
 
+/// What an empty slice does to the count. The pointer always becomes null.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum WhenEmpty {
-    /// The count becomes zero.
+    /// It becomes zero.
     Counts,
-    /// The pointer becomes null, and the count zero if it counted an earlier slice.
+    /// It becomes zero, unless a sibling is set.
+    CountsUnlessShared,
+    /// It becomes zero if it counted an earlier slice, and no sibling is set.
     Clears,
-    /// The pointer becomes null; the count has another owner or meaning.
+    /// It stays, since it has a meaning without the array.
     KeepsCount,
 }
 
@@ -357,6 +412,8 @@ pub(crate) struct Module {
     pub name: String,
     pub gate: Gate,
     pub has_record: bool,
+    /// Whether it was selected by name or by a pattern.
+    pub is_asked_for: bool,
     pub dispatchers: Vec<Dispatcher>,
     pub param_traits: Vec<ParamTrait>,
 }

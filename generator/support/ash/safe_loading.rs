@@ -4,3 +4,4 @@ macro_rules! vk_unchecked {
         $function
     };
 }
+pub(super) use vk_unchecked;

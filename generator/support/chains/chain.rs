@@ -1,8 +1,8 @@
 /// How every structure of a chain starts.
 #[repr(C)]
 pub struct Link {
-    s_type: i32,
-    next: *mut Link,
+    pub s_type: i32,
+    pub next: *mut Link,
 }
 
 /// Puts the chain that starts at `first` before `rest`, and returns its start.
@@ -11,11 +11,22 @@ pub struct Link {
 ///
 /// Every structure of `first`'s chain must be alive and writable.
 #[inline]
-pub unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
-    let mut last = first;
+#[track_caller]
+pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
+    // Far more than there are structures that extend any one.
+    const LONGEST_CHAIN: u32 = 10_000;
+    let (mut last, mut length) = (first, 0);
     // SAFETY: the caller's promise.
     unsafe {
         while !(*last).next.is_null() {
+            if cfg!(debug_assertions) {
+                length += 1;
+                assert!(
+                    length < LONGEST_CHAIN,
+                    "a `p_next` chain forms a loop. A structure keeps its `p_next` from an earlier \
+                     `push_next`; set that to null before you push it again, or use `vk::Chain`"
+                );
+            }
             last = (*last).next;
         }
         (*last).next = rest;
@@ -26,7 +37,7 @@ pub unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
 macro_rules! vk_chain {
     ($name:ident, $extends:ident $(,)?) => {
         impl<'a> $name<'a> {
-            vk_push_next!($extends);
+            vk_support::vk_push_next!($extends);
 
             /// Puts `next` and its whole chain at the front of this structure's chain.
             ///
@@ -34,7 +45,7 @@ macro_rules! vk_chain {
             ///
             /// Every structure in `next`'s chain must be alive; the last one is written to.
             #[inline]
-            pub unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+            pub const unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
                 // SAFETY: the trait promises the layout, and the caller the rest of the chain.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
@@ -43,3 +54,4 @@ macro_rules! vk_chain {
         }
     };
 }
+pub(super) use vk_chain;

@@ -5,13 +5,13 @@
 /// `first` must point to a writable structure that starts as a [`Link`].
 #[inline]
 #[track_caller]
-pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
+pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     // SAFETY: the caller's promise.
     let next = unsafe { &mut (*first).next };
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, or clear a stale `p_next`");
+        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, clear a stale `p_next`, or use `vk::Chain`");
     }
     first
 }
@@ -20,7 +20,8 @@ macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
         ///
-        /// `next` keeps its link afterwards; set its `p_next` to null before it joins another chain.
+        /// `next` keeps its link afterwards. To use a structure in more than one chain, as when
+        /// features are queried and then enabled, take a `vk::Chain`.
         ///
         /// # Panics
         ///
@@ -28,10 +29,11 @@ macro_rules! vk_push_next {
         /// which [`Self::push_chain`] does.
         #[inline]
         #[track_caller]
-        pub fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+        pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
             // SAFETY: the trait promises the layout.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }
     };
 }
+pub(super) use vk_push_next;

@@ -2,7 +2,7 @@
 
 use super::{structures, Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&CHAIN, &CHECKED_LINK, &MATCH_MACROS];
+pub(super) static FILES: &[&File] = &[&CHAIN, &CHECKED_LINK, &MATCH_MACROS, &OWNED, &CHAINABLE];
 
 pub(crate) static CHAIN: File =
     File::new(include_str!("chain.rs"), Home::Hidden, When::Has(Content::Chains));
@@ -16,4 +16,15 @@ pub(crate) static MATCH_MACROS: File = File {
     needs: &[Need::File(&structures::TAGGED_STRUCTURE)],
     exports: &["match_out_struct", "match_in_struct"],
     ..File::new(include_str!("match_macros.rs"), Home::CrateRoot, When::Unscanned)
+};
+
+pub(crate) static OWNED: File = File {
+    needs: &[Need::File(&CHAIN)],
+    ..File::new(include_str!("owned.rs"), Home::Hidden, When::Needed)
+};
+
+pub(crate) static CHAINABLE: File = File {
+    needs: &[Need::File(&OWNED), Need::File(&structures::TAGGED_STRUCTURE)],
+    exports: &["Chainable", "ExtendedBy", "find_in_chain", "Chain"],
+    ..File::new(include_str!("chainable.rs"), Home::Vk, When::Unscanned)
 };

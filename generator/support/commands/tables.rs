@@ -89,7 +89,7 @@ macro_rules! vk_table {
                 vk_support::load(&mut find)
             }
 
-            vk_unchecked! {
+            vk_support::vk_unchecked! {
                 "a wrong address makes safe code crash; use the unsafe `load_with`",
                 /// The same as [`Self::load_with`], but not marked as `unsafe`.
                 #[inline]
@@ -122,40 +122,39 @@ macro_rules! vk_table {
         }
     };
 }
+pub(super) use vk_table;
+
+/// The table of an extension, from the loader of `entry`.
+#[inline]
+pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> T {
+    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
+    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+/// The table of an extension, from the driver of `instance`.
+#[inline]
+pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> T {
+    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
+    // SAFETY: whoever made `instance` and `device` vouched for them.
+    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
 
 macro_rules! vk_extension_dispatcher {
     (Instance) => {
-        vk_extension_dispatcher!(Instance, InstanceFn, instance);
-
-        impl Instance {
-            /// Loads the extension's commands for `instance`.
-            #[inline]
-            pub fn new(entry: &super::super::Entry, instance: &super::super::Instance) -> Self {
-                let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-                // SAFETY: whoever made `entry` and `instance` vouched for them.
-                unsafe {
-                    Self::load_with(|name| vk_support::address(find(handle, name.as_ptr())), handle)
-                }
-            }
-        }
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
     };
     (Device) => {
-        vk_extension_dispatcher!(Device, DeviceFn, device);
-
-        impl Device {
-            /// Loads the extension's commands for `device`.
-            #[inline]
-            pub fn new(instance: &super::super::Instance, device: &super::super::Device) -> Self {
-                let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-                // SAFETY: whoever made `instance` and `device` vouched for them.
-                unsafe {
-                    Self::load_with(|name| vk_support::address(find(handle, name.as_ptr())), handle)
-                }
-            }
-        }
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
     };
-    ($name:ident, $table:ident, $handle:ident) => {
+    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
         impl $name {
+            /// Loads the extension's commands.
+            #[inline]
+            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
+                Self { handle: $handle.handle(), fp: vk_support::$load($parent, $handle) }
+            }
+
             /// Loads the extension's commands through `find`.
             ///
             /// # Safety
@@ -189,6 +188,7 @@ macro_rules! vk_extension_dispatcher {
         }
     };
 }
+pub(super) use vk_extension_dispatcher;
 
 #[inline]
 pub fn address(function: Option<unsafe extern "system" fn()>) -> Ptr {

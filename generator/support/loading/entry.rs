@@ -26,7 +26,7 @@ impl StaticFn {
             .ok_or(MissingEntryPoint)
     }
 
-    vk_unchecked! {
+    vk_support::vk_unchecked! {
         "a wrong address makes safe code crash; use the unsafe `try_load_with`",
         /// The same as [`Self::try_load_with`], but not marked as `unsafe`.
         pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(

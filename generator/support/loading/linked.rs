@@ -1,6 +1,6 @@
-use super::{vk, Entry, StaticFn};
+use super::{vk, vk_support, Entry, StaticFn};
 
-vk_link_to_loader! {
+vk_support::vk_link_to_loader! {
     fn vkGetInstanceProcAddr(
         instance: vk::Instance,
         name: *const core::ffi::c_char,

@@ -27,3 +27,4 @@ macro_rules! vk_link_to_loader {
         }
     };
 }
+pub(super) use vk_link_to_loader;

@@ -10,6 +10,10 @@ pub(super) static FILES: &[&File] = &[
     &FEATURE_STRUCTURE,
     &LAYER_SETTING,
     &ACCELERATION_STRUCTURE_REFERENCE,
+    &PRINTING,
+    &PRINTING_TYPED,
+    &COMPARE,
+    &NAMES,
 ];
 
 pub(crate) static STRUCTS: File =
@@ -45,6 +49,7 @@ pub(crate) static FEATURE_STRUCTURE: File = File {
 pub(crate) static LAYER_SETTING: File = File {
     needs: &[
         Need::GatedLike("VkLayerSettingEXT"),
+        Need::File(&NAMES),
         Need::Fields("VkLayerSettingEXT", &["ty", "value_count", "p_values"]),
     ],
     ..File::new(include_str!("layer_setting.rs"), Home::Vk, When::Always)
@@ -54,4 +59,18 @@ pub(crate) static ACCELERATION_STRUCTURE_REFERENCE: File = File {
     needs: &[Need::Item("VkAccelerationStructureKHR")],
     exports: &["AccelerationStructureReferenceKHR"],
     ..File::new(include_str!("acceleration_structure_reference.rs"), Home::Vk, When::Always)
+};
+
+pub(crate) static PRINTING: File =
+    File::new(include_str!("printing.rs"), Home::Hidden, When::Has(Content::Structures));
+
+pub(crate) static PRINTING_TYPED: File =
+    File::new(include_str!("printing_typed.rs"), Home::Hidden, When::Has(Content::StructureTypes));
+
+pub(crate) static COMPARE: File =
+    File::new(include_str!("compare.rs"), Home::Hidden, When::Has(Content::Comparisons));
+
+pub(crate) static NAMES: File = File {
+    exports: &["Names"],
+    ..File::new(include_str!("names.rs"), Home::Vk, When::Has(Content::NameLists))
 };

@@ -39,3 +39,4 @@ macro_rules! vk_enum {
         }
     };
 }
+pub(super) use vk_enum;

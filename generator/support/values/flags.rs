@@ -23,6 +23,10 @@ pub fn print_flags(
     Ok(())
 }
 
+pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
+    flags.into_iter().fold(F::default(), F::bitor)
+}
+
 macro_rules! vk_flags {
     ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
         impl $name {
@@ -61,6 +65,36 @@ macro_rules! vk_flags {
             pub const fn contains(self, other: Self) -> bool {
                 self.0 & other.0 == other.0
             }
+
+            /// The flags that are in either: `|`, as a `const fn`.
+            #[inline]
+            pub const fn union(self, other: Self) -> Self {
+                Self(self.0 | other.0)
+            }
+
+            /// The flags that are in both: `&`, as a `const fn`.
+            #[inline]
+            pub const fn intersection(self, other: Self) -> Self {
+                Self(self.0 & other.0)
+            }
+
+            /// The flags that are not in `other`.
+            #[inline]
+            pub const fn difference(self, other: Self) -> Self {
+                Self(self.0 & !other.0)
+            }
+
+            /// Each set bit, lowest first, also those that these bindings do not know.
+            #[inline]
+            pub const fn iter(self) -> FlagIter<Self, $raw> {
+                FlagIter { rest: self.0, wrap: Self }
+            }
+        }
+
+        impl FromIterator<Self> for $name {
+            fn from_iter<I: IntoIterator<Item = Self>>(flags: I) -> Self {
+                vk_support::unite(flags)
+            }
         }
 
         impl fmt::Debug for $name {
@@ -79,25 +113,53 @@ macro_rules! vk_flags {
             }
         }
 
-        vk_flags!(@operator $name, BitOr::bitor, BitOrAssign::bitor_assign, |, |=);
-        vk_flags!(@operator $name, BitAnd::bitand, BitAndAssign::bitand_assign, &, &=);
-        vk_flags!(@operator $name, BitXor::bitxor, BitXorAssign::bitxor_assign, ^, ^=);
-    };
-    (@operator $name:ident, $op:ident::$apply:ident, $assign_op:ident::$assign:ident, $sign:tt, $assign_sign:tt) => {
-        impl core::ops::$op for $name {
+        impl core::ops::BitOr for $name {
             type Output = Self;
 
             #[inline]
-            fn $apply(self, other: Self) -> Self {
-                Self(self.0 $sign other.0)
+            fn bitor(self, other: Self) -> Self {
+                Self(self.0 | other.0)
             }
         }
 
-        impl core::ops::$assign_op for $name {
+        impl core::ops::BitOrAssign for $name {
             #[inline]
-            fn $assign(&mut self, other: Self) {
-                self.0 $assign_sign other.0
+            fn bitor_assign(&mut self, other: Self) {
+                self.0 |= other.0
+            }
+        }
+
+        impl core::ops::BitAnd for $name {
+            type Output = Self;
+
+            #[inline]
+            fn bitand(self, other: Self) -> Self {
+                Self(self.0 & other.0)
+            }
+        }
+
+        impl core::ops::BitAndAssign for $name {
+            #[inline]
+            fn bitand_assign(&mut self, other: Self) {
+                self.0 &= other.0
+            }
+        }
+
+        impl core::ops::BitXor for $name {
+            type Output = Self;
+
+            #[inline]
+            fn bitxor(self, other: Self) -> Self {
+                Self(self.0 ^ other.0)
+            }
+        }
+
+        impl core::ops::BitXorAssign for $name {
+            #[inline]
+            fn bitxor_assign(&mut self, other: Self) {
+                self.0 ^= other.0
             }
         }
     };
 }
+pub(super) use vk_flags;

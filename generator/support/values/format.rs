@@ -53,54 +53,61 @@ pub struct FormatPlane {
 impl Format {
     /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
     #[inline]
-    pub fn facts(self) -> Option<&'static FormatInfo> {
-        FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
+    pub const fn facts(self) -> Option<&'static FormatInfo> {
+        // A binary search, written out because the slice's own is no `const fn`.
+        let mut rest = formats::FORMATS;
+        while let (lower, [middle, higher @ ..]) = rest.split_at(rest.len() / 2) {
+            if middle.format.0 == self.0 {
+                return Some(middle);
+            }
+            rest = if self.0 < middle.format.0 { lower } else { higher };
+        }
+        None
     }
 
     /// The bytes of one texel block.
     #[inline]
-    pub fn block_size(self) -> Option<u32> {
-        self.facts().map(|facts| facts.block_size)
+    pub const fn block_size(self) -> Option<u32> {
+        match self.facts() { Some(facts) => Some(facts.block_size), None => None }
     }
 
     /// The width, height and depth of one block, in texels.
     #[inline]
-    pub fn block_extent(self) -> Option<[u32; 3]> {
-        self.facts().map(|facts| facts.block_extent)
+    pub const fn block_extent(self) -> Option<[u32; 3]> {
+        match self.facts() { Some(facts) => Some(facts.block_extent), None => None }
     }
 
     /// The compression scheme, if the format is compressed.
     #[inline]
-    pub fn compression(self) -> Option<&'static str> {
-        self.facts()?.compression
+    pub const fn compression(self) -> Option<&'static str> {
+        match self.facts() { Some(facts) => facts.compression, None => None }
     }
 
     /// The components.
     #[inline]
-    pub fn components(self) -> &'static [FormatComponent] {
-        self.facts().map_or(&[], |facts| facts.components)
+    pub const fn components(self) -> &'static [FormatComponent] {
+        match self.facts() { Some(facts) => facts.components, None => &[] }
     }
 
     /// The planes; none unless the format is multi-planar.
     #[inline]
-    pub fn planes(self) -> &'static [FormatPlane] {
-        self.facts().map_or(&[], |facts| facts.planes)
+    pub const fn planes(self) -> &'static [FormatPlane] {
+        match self.facts() { Some(facts) => facts.planes, None => &[] }
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
     #[inline]
-    pub fn aspects(self) -> ImageAspectFlags {
+    pub const fn aspects(self) -> ImageAspectFlags {
         // By value, since a selection may lack the names.
         const COLOR: u32 = 1;
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;
         const PLANE_0: u32 = 16;
-        let of_components = self.components().iter().map(|component| match component.name {
-            "D" => DEPTH,
-            "S" => STENCIL,
-            _ => COLOR,
-        });
-        let of_planes = (0..self.planes().len()).map(|plane| PLANE_0 << plane);
-        ImageAspectFlags(of_components.chain(of_planes).fold(0, |all, aspect| all | aspect))
-    }
+        let (mut aspects, mut rest) = (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
+while let [component, others @ ..] = rest {
+aspects |= match component.name.as_bytes() { b"D" => DEPTH, b"S" => STENCIL, _ => COLOR };
+rest = others;
+}
+ImageAspectFlags(aspects)
+}
 }

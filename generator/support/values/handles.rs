@@ -1,6 +1,6 @@
 macro_rules! vk_handle {
     ($name:ident, pointer $(, $object_type:expr)?) => {
-        vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
+        vk_support::vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
 
         // SAFETY: a handle is only a name here; the commands that use it are unsafe.
         unsafe impl Send for $name {}
@@ -8,7 +8,7 @@ macro_rules! vk_handle {
         unsafe impl Sync for $name {}
     };
     ($name:ident, integer $(, $object_type:expr)?) => {
-        vk_handle!($name, 0, u64 $(, $object_type)?);
+        vk_support::vk_handle!($name, 0, u64 $(, $object_type)?);
     };
     ($name:ident, $null:expr, $raw:ty $(, $object_type:expr)?) => {
         impl $name {
@@ -56,6 +56,7 @@ macro_rules! vk_handle {
         }
     };
 }
+pub(super) use vk_handle;
 
 pub fn print_handle(f: &mut fmt::Formatter<'_>, raw: u64) -> fmt::Result {
     write!(f, "{raw:#x}")

@@ -13,6 +13,7 @@ pub(super) static FILES: &[&File] = &[
     &EXTENT_TO_3D,
     &EXTENT_TO_RECT,
     &VERSION_ORDER,
+    &FLAG_ITER,
 ];
 
 pub(crate) static VERSIONS: File = File {
@@ -90,3 +91,8 @@ pub(crate) static EXTENT_TO_RECT: File = File {
 
 pub(crate) static VERSION_ORDER: File =
     File::new(include_str!("version_order.rs"), Home::Hidden, When::Needed);
+
+pub(crate) static FLAG_ITER: File = File {
+    exports: &["FlagIter"],
+    ..File::new(include_str!("flag_iter.rs"), Home::Vk, When::Has(Content::Flags))
+};

@@ -1,8 +1,7 @@
 impl Result {
     /// `Ok` for `SUCCESS`, and any other code as an `Err`.
     #[inline]
-    pub fn result(self) -> core::result::Result<(), Self> {
-        self.result_with_success(())
+    pub const fn result(self) -> core::result::Result<(), Self> { if self.0 == 0 { Ok(()) } else { Err(self) }
     }
 
     /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
