@@ -107,11 +107,7 @@ impl Selected {
         let has_core = options.request.has_core(words.is_some());
         let parts = lower::parts::written(kind, &options.chosen_parts()?, has_core, words.as_ref());
         if let Some(words) = &mut words {
-            // A part's code uses the bindings just as a program does.
-            parts
-                .iter()
-                .flat_map(|part| part.files())
-                .for_each(|file| words.add_source(file.source));
+            parts.iter().flat_map(|part| part.uses()).for_each(|text| words.add_source(text));
         }
         let mentions = words.as_ref().map(|words| Mentions::new(&registry, profile, words, &parts));
         let usage = mentions.as_ref().map(|mentions| mentions as &dyn Usage);

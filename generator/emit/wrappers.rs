@@ -18,6 +18,7 @@ pub(super) fn emit(
     let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, place));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
     let (name, table, field) = (ident(&wrapper.name), ident(&table.field), ident(&slot.field));
+    let deprecated = wrapper.deprecation.map(|note| quote!(#[deprecated = #note]));
     let params = &wrapper.params;
     let has_role = |role: Role| params.iter().any(|param| param.role == role);
     let generics = if has_role(Role::Handle) {
@@ -35,6 +36,7 @@ pub(super) fn emit(
     quote! {
         #doc
         #aliases
+        #deprecated
         #[inline]
         pub unsafe fn #name #generics(&self #(, #inputs)*) #(-> #result)* {
             vk_support::expect(&self.#table, &self.#table.#field);

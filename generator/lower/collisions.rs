@@ -1,10 +1,10 @@
 //! Refuses Rust names that are used twice, or that the support code or Rust itself has.
 
-use super::{Dispatcher, RustApi};
+use super::{Dispatcher, Profile, RustApi};
 use crate::choices::Part;
 use crate::error::{Error, Result};
 use crate::registry::{ItemId, Registry};
-use crate::support::{self, Home};
+use crate::support::{self, Home, When};
 use std::collections::{HashMap, HashSet};
 
 /// What Rust's prelude, the imports and the emitters have in `vk`.
@@ -38,8 +38,11 @@ pub(super) fn check_fields<'a>(
     }
 }
 
-pub(super) fn check_items(registry: &Registry, api: &RustApi) -> Result<()> {
-    let exports = support::files().filter(|file| file.home == Home::Vk);
+pub(super) fn check_items(registry: &Registry, profile: &Profile, api: &RustApi) -> Result<()> {
+    let exports = support::files().filter(|file| {
+        file.home == Home::Vk
+            && (!matches!(file.when, When::InProfile) || profile.support.contains(file))
+    });
     let exports = exports.flat_map(|file| file.exports).copied();
     let reserved: HashSet<&str> = IN_VK.split(' ').chain(exports).collect();
     let heads = api.heads().map(|head| (head, head.name.as_str()));

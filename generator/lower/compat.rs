@@ -36,6 +36,8 @@ pub(crate) struct Profile {
     /// An extension, and a command that its table keeps although another extension has it now.
     pub(super) moved_commands: &'static [(&'static str, &'static str)],
 
+    /// A command whose wrapper is deprecated, and what to use instead.
+    pub(super) deprecated_commands: &'static [(&'static str, &'static str)],
     /// Support files that only this profile has.
     pub(super) support: &'static [&'static support::File],
 }
@@ -52,8 +54,11 @@ static DEFAULT: Profile = Profile {
     value_spellings: &[],
     chain_mutability: &[],
     moved_commands: &[],
+    deprecated_commands: &[],
     support: &[&chains::CHECKED_LINK, &loading::DEPRECATED_SAFE],
 };
+
+const USE_DEBUG_UTILS: &str = "use `ext::debug_utils`";
 
 static ASH_0_38: Profile = Profile {
     stands_in_for: Some(("ash", "0.38.0")),
@@ -95,6 +100,18 @@ static ASH_0_38: Profile = Profile {
     moved_commands: &[
         ("VK_KHR_synchronization2", "vkCmdWriteBufferMarker2AMD"),
         ("VK_KHR_synchronization2", "vkGetQueueCheckpointData2NV"),
+    ],
+    deprecated_commands: &[
+        (
+            "vkEnumerateInstanceVersion",
+            "it panics on Vulkan 1.0; use `try_enumerate_instance_version`",
+        ),
+        ("vkCmdDebugMarkerBeginEXT", USE_DEBUG_UTILS),
+        ("vkCmdDebugMarkerEndEXT", USE_DEBUG_UTILS),
+        ("vkCmdDebugMarkerInsertEXT", USE_DEBUG_UTILS),
+        ("vkDebugMarkerSetObjectNameEXT", USE_DEBUG_UTILS),
+        ("vkCreateDebugReportCallbackEXT", USE_DEBUG_UTILS),
+        ("vkDestroyDebugReportCallbackEXT", USE_DEBUG_UTILS),
     ],
     support: &[&ash::JOINING_LINK, &ash::SAFE_LOADING, &ash::TYPES, &ash::MACROS],
 };

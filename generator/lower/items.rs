@@ -54,7 +54,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             Kind::Alias(_) => lower_alias(lowering, head, api, &mut twins),
         }
     }
-    collisions::check_items(registry, api)
+    collisions::check_items(registry, lowering.profile, api)
 }
 
 /// `twins` has the place of each alias by name, since `VkXFlagsKHR` and `VkXFlagBitsKHR` are one in Rust.

@@ -12,6 +12,8 @@ pub(crate) struct PartRecord {
     /// What it needs of the registry.
     pub addition: Addition,
     pub dependencies: &'static [Dependency],
+    /// Whether a scan reads its code like a program's. Otherwise only what its files' records list is kept.
+    pub is_scanned: bool,
 }
 
 /// A crate that a part's code uses.
@@ -26,6 +28,7 @@ const COMPARE: PartRecord = PartRecord {
     summary: "`PartialEq`, `Eq` and `Hash` for structures",
     addition: Addition { name: "compare", needs_core: false, extensions: &[], items: &[] },
     dependencies: &[],
+    is_scanned: false,
 };
 
 impl Part {
@@ -34,6 +37,15 @@ impl Part {
             Self::Compare => &COMPARE,
             Self::Requirements => &requirements::PART,
             Self::Window => &window::PART,
+        }
+    }
+
+    /// Text for a scan to read, so that the scan keeps what the part's code uses.
+    pub(crate) fn uses(self) -> Vec<&'static str> {
+        if self.record().is_scanned {
+            self.files().map(|file| file.source).collect()
+        } else {
+            self.files().flat_map(support::File::items).collect()
         }
     }
 

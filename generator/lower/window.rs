@@ -20,6 +20,7 @@ pub(super) const PART: PartRecord = PartRecord {
         ],
         items: &[],
     },
+    is_scanned: true,
     dependencies: &[
         // 0.6.2 added OpenHarmony.
         Dependency { name: "raw-window-handle", version: "0.6.2", target: None },

@@ -11,6 +11,8 @@ pub(crate) struct Wrapper {
     /// One for each parameter of the C command, in its order.
     pub params: Vec<Param>,
     pub checks: Vec<Check>,
+    /// Set if it is deprecated: what to use instead.
+    pub deprecation: Option<&'static str>,
     pub cautions: Vec<Caution>,
     /// Whether it passes its floats by hand on the one target where Rust's calls put them elsewhere than C's.
     pub passes_floats: bool,

@@ -27,6 +27,8 @@ use std::collections::BTreeSet;
 pub(super) const PART: PartRecord = PartRecord {
     summary: "Turns what a program needs into a device",
     addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
+    // Its code has the words that select its own tables.
+    is_scanned: false,
     dependencies: &[],
 };
 

@@ -35,6 +35,12 @@ pub(super) fn lower(
         params: rules.params.clone(),
         checks: rules.checks.clone(),
         cautions: Vec::new(),
+        deprecation: lowering
+            .profile
+            .deprecated_commands
+            .iter()
+            .find(|entry| entry.0 == c_name)
+            .map(|entry| entry.1),
         passes_floats: false,
         outcome,
     };

@@ -55,6 +55,8 @@ impl VfpCall {
                 clobber_abi("C"),
             );
         }
-        assert!(FLOATS_GO_IN_VFP, "{function:?} does not take floats in VFP registers");
+        if !FLOATS_GO_IN_VFP {
+            unreachable!("{function:?} does not take floats in VFP registers");
+        }
     }
 }
