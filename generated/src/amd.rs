@@ -9,7 +9,8 @@ use super::{vk, vk_support};
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_rasterization_order%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_rasterization_order%5D%20@drakos-amd)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -30,7 +31,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_AMD_rasterization_order`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html)
+[Khronos's page on
+`VK_AMD_rasterization_order`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html)
 */
 #[doc(alias = "VK_AMD_rasterization_order")]
 #[cfg(feature = "amd")]
@@ -53,7 +55,8 @@ pub mod rasterization_order {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Qun Lin [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_trinary_minmax%5D%20@linqun)
+- **Contact:** Qun Lin
+  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_trinary_minmax%5D%20@linqun)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -63,7 +66,8 @@ pub mod rasterization_order {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_trinary_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html)
+[Khronos's page on
+`VK_AMD_shader_trinary_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html)
 */
 #[doc(alias = "VK_AMD_shader_trinary_minmax")]
 #[cfg(feature = "amd")]
@@ -86,7 +90,8 @@ pub mod shader_trinary_minmax {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Qun Lin [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_explicit_vertex_parameter%5D%20@linqun)
+- **Contact:** Qun Lin
+  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_explicit_vertex_parameter%5D%20@linqun)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -96,7 +101,8 @@ pub mod shader_trinary_minmax {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_explicit_vertex_parameter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html)
+[Khronos's page on
+`VK_AMD_shader_explicit_vertex_parameter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html)
 */
 #[doc(alias = "VK_AMD_shader_explicit_vertex_parameter")]
 #[cfg(feature = "amd")]
@@ -119,7 +125,8 @@ pub mod shader_explicit_vertex_parameter {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gcn_shader%5D%20@dominikwitczakamd)
+- **Contact:** Dominik Witczak
+  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gcn_shader%5D%20@dominikwitczakamd)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -153,7 +160,8 @@ pub mod gcn_shader {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count)
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_draw_indirect_count%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_draw_indirect_count%5D%20@drakos-amd)
 - **Cargo feature:** `amd`
 
 # New commands
@@ -168,202 +176,12 @@ pub mod gcn_shader {
 
 # See also
 
-[Khronos's page on `VK_AMD_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html)
+[Khronos's page on
+`VK_AMD_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html)
 */
 #[doc(alias = "VK_AMD_draw_indirect_count")]
 #[cfg(feature = "amd")]
-pub mod draw_indirect_count {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_draw_indirect_count";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_draw_indirect_count;
-
-    /// The commands of `VK_AMD_draw_indirect_count` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdDrawIndirectCountAMD`, another name for [`Device::cmd_draw_indirect_count`](super::super::Device::cmd_draw_indirect_count).
-
-        - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirectCountAMD(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirectCountAMD")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_indirect_count_amd)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-
-        /**
-        `vkCmdDrawIndexedIndirectCountAMD`, another name for [`Device::cmd_draw_indexed_indirect_count`](super::super::Device::cmd_draw_indexed_indirect_count).
-
-        - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndexedIndirectCountAMD(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html)
-        */
-        #[doc(alias = "vkCmdDrawIndexedIndirectCountAMD")]
-        #[inline]
-        pub unsafe fn cmd_draw_indexed_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_indexed_indirect_count_amd)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_draw_indirect_count`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawIndirectCountAMD`
-        pub cmd_draw_indirect_count_amd: vk::PFN_vkCmdDrawIndirectCountAMD,
-        /// `vkCmdDrawIndexedIndirectCountAMD`
-        pub cmd_draw_indexed_indirect_count_amd: vk::PFN_vkCmdDrawIndexedIndirectCountAMD,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_AMD_draw_indirect_count",
-        c"vkCmdDrawIndirectCountAMD" => fn cmd_draw_indirect_count_amd(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-        c"vkCmdDrawIndexedIndirectCountAMD" => fn cmd_draw_indexed_indirect_count_amd(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod draw_indirect_count;
 
 /**
 `VK_AMD_negative_viewport_height`, a device extension.
@@ -373,7 +191,8 @@ pub mod draw_indirect_count {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Obsoleted by:** [`VK_KHR_maintenance1`](super::khr::maintenance1)
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_negative_viewport_height%5D%20@anteru)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_negative_viewport_height%5D%20@anteru)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -383,7 +202,8 @@ pub mod draw_indirect_count {
 
 # See also
 
-[Khronos's page on `VK_AMD_negative_viewport_height`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html)
+[Khronos's page on
+`VK_AMD_negative_viewport_height`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html)
 */
 #[doc(alias = "VK_AMD_negative_viewport_height")]
 #[cfg(feature = "amd")]
@@ -407,7 +227,8 @@ pub mod negative_viewport_height {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
-- **Contact:** Dominik Witczak [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_half_float%5D%20@dominikwitczakamd)
+- **Contact:** Dominik Witczak
+  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_half_float%5D%20@dominikwitczakamd)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -417,7 +238,8 @@ pub mod negative_viewport_height {
 
 # See also
 
-[Khronos's page on `VK_AMD_gpu_shader_half_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html)
+[Khronos's page on
+`VK_AMD_gpu_shader_half_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html)
 */
 #[doc(alias = "VK_AMD_gpu_shader_half_float")]
 #[cfg(feature = "amd")]
@@ -440,7 +262,8 @@ pub mod gpu_shader_half_float {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_ballot%5D%20@dominikwitczakamd)
+- **Contact:** Dominik Witczak
+  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_ballot%5D%20@dominikwitczakamd)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -450,7 +273,8 @@ pub mod gpu_shader_half_float {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html)
+[Khronos's page on
+`VK_AMD_shader_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html)
 */
 #[doc(alias = "VK_AMD_shader_ballot")]
 #[cfg(feature = "amd")]
@@ -473,7 +297,8 @@ pub mod shader_ballot {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Rex Xu [@amdrexu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_texture_gather_bias_lod%5D%20@amdrexu)
+- **Contact:** Rex Xu
+  [@amdrexu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_texture_gather_bias_lod%5D%20@amdrexu)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -490,7 +315,8 @@ pub mod shader_ballot {
 
 # See also
 
-[Khronos's page on `VK_AMD_texture_gather_bias_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html)
+[Khronos's page on
+`VK_AMD_texture_gather_bias_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html)
 */
 #[doc(alias = "VK_AMD_texture_gather_bias_lod")]
 #[cfg(feature = "amd")]
@@ -514,7 +340,8 @@ pub mod texture_gather_bias_lod {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Special use:** developer tools
-- **Contact:** Jaakko Konttinen [@jaakkoamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_info%5D%20@jaakkoamd)
+- **Contact:** Jaakko Konttinen
+  [@jaakkoamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_info%5D%20@jaakkoamd)
 - **Cargo feature:** `amd`
 
 # New commands
@@ -537,186 +364,12 @@ pub mod texture_gather_bias_lod {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html)
+[Khronos's page on
+`VK_AMD_shader_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html)
 */
 #[doc(alias = "VK_AMD_shader_info")]
 #[cfg(feature = "amd")]
-pub mod shader_info {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_shader_info";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_info;
-
-    /// The commands of `VK_AMD_shader_info` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetShaderInfoAMD`.
-
-        - **Provided by:** [`VK_AMD_shader_info`](super::super::amd::shader_info)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetShaderInfoAMD(
-            VkDevice device,
-            VkPipeline pipeline,
-            VkShaderStageFlagBits shaderStage,
-            VkShaderInfoTypeAMD infoType,
-            size_t* pInfoSize,
-            void* pInfo);
-        ```
-
-        # Parameters
-
-        - `info_size`: The length of `info`.
-        - `info`: Its length is `info_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetShaderInfoAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetShaderInfoAMD-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetShaderInfoAMD-shaderStage-parameter`: `shader_stage` **must** be a valid [`ShaderStageFlags`](vk::ShaderStageFlags).
-        - `VUID-vkGetShaderInfoAMD-infoType-parameter`: `info_type` **must** be a valid [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD).
-        - `VUID-vkGetShaderInfoAMD-pInfoSize-parameter`: `info_size` **must** point to a `size_t`.
-        - `VUID-vkGetShaderInfoAMD-pInfo-parameter`: If `info_size` is not 0 and `info` is not null, `info` **must** point to `info_size` bytes.
-        - `VUID-vkGetShaderInfoAMD-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline), [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD)
-
-        [Khronos's page on `vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html)
-        */
-        #[doc(alias = "vkGetShaderInfoAMD")]
-        #[inline]
-        pub unsafe fn get_shader_info(
-            &self,
-            pipeline: vk::Pipeline,
-            shader_stage: vk::ShaderStageFlags,
-            info_type: vk::ShaderInfoTypeAMD,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
-                self.handle,
-                pipeline,
-                shader_stage,
-                info_type,
-                info_size,
-                info,
-            ))
-        }
-
-        /**
-        One kind of what [`Self::get_shader_info`] can ask for.
-
-        # Safety
-
-        As for [`Self::get_shader_info`].
-        */
-        #[doc(alias = "vkGetShaderInfoAMD")]
-        #[inline]
-        pub unsafe fn get_shader_info_statistics(
-            &self,
-            pipeline: vk::Pipeline,
-            shader_stage: vk::ShaderStageFlags,
-        ) -> VkResult<vk::ShaderStatisticsInfoAMD> {
-            vk_support::expect(&self.fp, 0);
-            let mut info: vk::ShaderStatisticsInfoAMD = core::mem::zeroed();
-            (self.fp.get_shader_info_amd)(
-                self.handle,
-                pipeline,
-                shader_stage,
-                vk::ShaderInfoTypeAMD::from_raw(0),
-                &mut core::mem::size_of::<vk::ShaderStatisticsInfoAMD>(),
-                core::ptr::from_mut(&mut info).cast(),
-            ).result_with_success(info)
-        }
-
-        /**
-        One kind of what [`Self::get_shader_info`] can ask for.
-
-        # Safety
-
-        As for [`Self::get_shader_info`].
-        */
-        #[doc(alias = "vkGetShaderInfoAMD")]
-        #[inline]
-        pub unsafe fn get_shader_info_binary(
-            &self,
-            pipeline: vk::Pipeline,
-            shader_stage: vk::ShaderStageFlags,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
-                self.handle,
-                pipeline,
-                shader_stage,
-                vk::ShaderInfoTypeAMD::from_raw(1),
-                info_size,
-                info,
-            ))
-        }
-
-        /**
-        One kind of what [`Self::get_shader_info`] can ask for.
-
-        # Safety
-
-        As for [`Self::get_shader_info`].
-        */
-        #[doc(alias = "vkGetShaderInfoAMD")]
-        #[inline]
-        pub unsafe fn get_shader_info_disassembly(
-            &self,
-            pipeline: vk::Pipeline,
-            shader_stage: vk::ShaderStageFlags,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
-                self.handle,
-                pipeline,
-                shader_stage,
-                vk::ShaderInfoTypeAMD::from_raw(2),
-                info_size,
-                info,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_shader_info`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetShaderInfoAMD`
-        pub get_shader_info_amd: vk::PFN_vkGetShaderInfoAMD,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_AMD_shader_info",
-        c"vkGetShaderInfoAMD" => fn get_shader_info_amd(Ptr, u64, u32, i32, Ptr, Ptr) -> i32,
-    );
-}
+pub mod shader_info;
 
 /**
 `VK_AMD_shader_image_load_store_lod`, a device extension.
@@ -725,7 +378,8 @@ pub mod shader_info {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_image_load_store_lod%5D%20@dominikwitczakamd)
+- **Contact:** Dominik Witczak
+  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_image_load_store_lod%5D%20@dominikwitczakamd)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -735,7 +389,8 @@ pub mod shader_info {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_image_load_store_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html)
+[Khronos's page on
+`VK_AMD_shader_image_load_store_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html)
 */
 #[doc(alias = "VK_AMD_shader_image_load_store_lod")]
 #[cfg(feature = "amd")]
@@ -759,7 +414,8 @@ pub mod shader_image_load_store_lod {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
-- **Contact:** Qun Lin [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_int16%5D%20@linqun)
+- **Contact:** Qun Lin
+  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_int16%5D%20@linqun)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -769,7 +425,8 @@ pub mod shader_image_load_store_lod {
 
 # See also
 
-[Khronos's page on `VK_AMD_gpu_shader_int16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html)
+[Khronos's page on
+`VK_AMD_gpu_shader_int16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html)
 */
 #[doc(alias = "VK_AMD_gpu_shader_int16")]
 #[cfg(feature = "amd")]
@@ -792,7 +449,8 @@ pub mod gpu_shader_int16 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Stu Smith [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpa_interface%5D%20@stu-s)
+- **Contact:** Stu Smith
+  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpa_interface%5D%20@stu-s)
 - **Cargo feature:** `amd`
 
 # New object types
@@ -857,656 +515,12 @@ pub mod gpu_shader_int16 {
 
 # See also
 
-[Khronos's page on `VK_AMD_gpa_interface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html)
+[Khronos's page on
+`VK_AMD_gpa_interface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html)
 */
 #[doc(alias = "VK_AMD_gpa_interface")]
 #[cfg(feature = "amd")]
-pub mod gpa_interface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_gpa_interface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpa_interface;
-
-    /// The commands of `VK_AMD_gpa_interface` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateGpaSessionAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateGpaSessionAMD(
-            VkDevice device,
-            const VkGpaSessionCreateInfoAMD* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkGpaSessionAMD* pGpaSession);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateGpaSessionAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateGpaSessionAMD-pCreateInfo-parameter`: `create_info` **must** point to a valid [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD).
-        - `VUID-vkCreateGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateGpaSessionAMD-pGpaSession-parameter`: `gpa_session` **must** point to a [`GpaSessionAMD`](vk::GpaSessionAMD).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD), [`AllocationCallbacks`](vk::AllocationCallbacks), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html)
-        */
-        #[doc(alias = "vkCreateGpaSessionAMD")]
-        #[inline]
-        pub unsafe fn create_gpa_session(
-            &self,
-            create_info: &vk::GpaSessionCreateInfoAMD<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::GpaSessionAMD> {
-            vk_support::expect(&self.fp, 0);
-            let mut gpa_session: vk::GpaSessionAMD = core::mem::zeroed();
-            (self.fp.create_gpa_session_amd)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut gpa_session,
-            ).result_with_success(gpa_session)
-        }
-
-        /**
-        The command `vkDestroyGpaSessionAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-
-        ```c
-        void vkDestroyGpaSessionAMD(
-            VkDevice device,
-            VkGpaSessionAMD gpaSession,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `gpa_session`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `gpa_session` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyGpaSessionAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyGpaSessionAMD-gpaSession-parameter`: If `gpa_session` is not null, `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkDestroyGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html)
-        */
-        #[doc(alias = "vkDestroyGpaSessionAMD")]
-        #[inline]
-        pub unsafe fn destroy_gpa_session(
-            &self,
-            gpa_session: vk::GpaSessionAMD,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_gpa_session_amd)(
-                self.handle,
-                gpa_session,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkSetGpaDeviceClockModeAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetGpaDeviceClockModeAMD(
-            VkDevice device,
-            VkGpaDeviceClockModeInfoAMD* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetGpaDeviceClockModeAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetGpaDeviceClockModeAMD-pInfo-parameter`: `info` **must** point to a [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD)
-
-        [Khronos's page on `vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html)
-        */
-        #[doc(alias = "vkSetGpaDeviceClockModeAMD")]
-        #[inline]
-        pub unsafe fn set_gpa_device_clock_mode(
-            &self,
-            info: &mut vk::GpaDeviceClockModeInfoAMD<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.set_gpa_device_clock_mode_amd)(self.handle, info).result()
-        }
-
-        /**
-        The command `vkGetGpaDeviceClockInfoAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetGpaDeviceClockInfoAMD(
-            VkDevice device,
-            VkGpaDeviceGetClockInfoAMD* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetGpaDeviceClockInfoAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetGpaDeviceClockInfoAMD-pInfo-parameter`: `info` **must** point to a [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD)
-
-        [Khronos's page on `vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html)
-        */
-        #[doc(alias = "vkGetGpaDeviceClockInfoAMD")]
-        #[inline]
-        pub unsafe fn get_gpa_device_clock_info(
-            &self,
-            info: &mut vk::GpaDeviceGetClockInfoAMD<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_gpa_device_clock_info_amd)(self.handle, info).result()
-        }
-
-        /**
-        The command `vkCmdBeginGpaSessionAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        VkResult vkCmdBeginGpaSessionAMD(
-            VkCommandBuffer commandBuffer,
-            VkGpaSessionAMD gpaSession);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBeginGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html)
-        */
-        #[doc(alias = "vkCmdBeginGpaSessionAMD")]
-        #[inline]
-        pub unsafe fn cmd_begin_gpa_session(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            gpa_session: vk::GpaSessionAMD,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_begin_gpa_session_amd)(command_buffer, gpa_session).result()
-        }
-
-        /**
-        The command `vkCmdEndGpaSessionAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        VkResult vkCmdEndGpaSessionAMD(
-            VkCommandBuffer commandBuffer,
-            VkGpaSessionAMD gpaSession);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdEndGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdEndGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html)
-        */
-        #[doc(alias = "vkCmdEndGpaSessionAMD")]
-        #[inline]
-        pub unsafe fn cmd_end_gpa_session(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            gpa_session: vk::GpaSessionAMD,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_end_gpa_session_amd)(command_buffer, gpa_session).result()
-        }
-
-        /**
-        The command `vkCmdBeginGpaSampleAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        VkResult vkCmdBeginGpaSampleAMD(
-            VkCommandBuffer commandBuffer,
-            VkGpaSessionAMD gpaSession,
-            const VkGpaSampleBeginInfoAMD* pGpaSampleBeginInfo,
-            uint32_t* pSampleID);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkCmdBeginGpaSampleAMD-pGpaSampleBeginInfo-parameter`: `gpa_sample_begin_info` **must** point to a valid [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD).
-        - `VUID-vkCmdBeginGpaSampleAMD-pSampleID-parameter`: `sample_id` **must** point to a `uint32_t`.
-        - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBeginGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD), [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD)
-
-        [Khronos's page on `vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html)
-        */
-        #[doc(alias = "vkCmdBeginGpaSampleAMD")]
-        #[inline]
-        pub unsafe fn cmd_begin_gpa_sample(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            gpa_session: vk::GpaSessionAMD,
-            gpa_sample_begin_info: &vk::GpaSampleBeginInfoAMD<'_>,
-        ) -> VkResult<u32> {
-            vk_support::expect(&self.fp, 6);
-            let mut sample_id: u32 = core::mem::zeroed();
-            (self.fp.cmd_begin_gpa_sample_amd)(
-                command_buffer,
-                gpa_session,
-                gpa_sample_begin_info,
-                &mut sample_id,
-            ).result_with_success(sample_id)
-        }
-
-        /**
-        The command `vkCmdEndGpaSampleAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdEndGpaSampleAMD(
-            VkCommandBuffer commandBuffer,
-            VkGpaSessionAMD gpaSession,
-            uint32_t sampleID);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdEndGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdEndGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html)
-        */
-        #[doc(alias = "vkCmdEndGpaSampleAMD")]
-        #[inline]
-        pub unsafe fn cmd_end_gpa_sample(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            gpa_session: vk::GpaSessionAMD,
-            sample_id: u32,
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_end_gpa_sample_amd)(command_buffer, gpa_session, sample_id)
-        }
-
-        /**
-        The command `vkGetGpaSessionStatusAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetGpaSessionStatusAMD(
-            VkDevice device,
-            VkGpaSessionAMD gpaSession);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetGpaSessionStatusAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parent`: `gpa_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html)
-        */
-        #[doc(alias = "vkGetGpaSessionStatusAMD")]
-        #[inline]
-        pub unsafe fn get_gpa_session_status(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.get_gpa_session_status_amd)(self.handle, gpa_session).result()
-        }
-
-        /**
-        The command `vkGetGpaSessionResultsAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetGpaSessionResultsAMD(
-            VkDevice device,
-            VkGpaSessionAMD gpaSession,
-            uint32_t sampleID,
-            size_t* pSizeInBytes,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `size_in_bytes`: The length of `data`.
-        - `data`: Its length is `size_in_bytes`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetGpaSessionResultsAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkGetGpaSessionResultsAMD-pSizeInBytes-parameter`: `size_in_bytes` **must** point to a `size_t`.
-        - `VUID-vkGetGpaSessionResultsAMD-pData-parameter`: If `size_in_bytes` is not 0 and `data` is not null, `data` **must** point to `size_in_bytes` bytes.
-        - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parent`: `gpa_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html)
-        */
-        #[doc(alias = "vkGetGpaSessionResultsAMD")]
-        #[inline]
-        pub unsafe fn get_gpa_session_results(
-            &self,
-            gpa_session: vk::GpaSessionAMD,
-            sample_id: u32,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 9);
-            vk_support::byte_list(|size_in_bytes, data| (self.fp.get_gpa_session_results_amd)(
-                self.handle,
-                gpa_session,
-                sample_id,
-                size_in_bytes,
-                data,
-            ))
-        }
-
-        /**
-        The command `vkResetGpaSessionAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkResetGpaSessionAMD(
-            VkDevice device,
-            VkGpaSessionAMD gpaSession);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkResetGpaSessionAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkResetGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkResetGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html)
-        */
-        #[doc(alias = "vkResetGpaSessionAMD")]
-        #[inline]
-        pub unsafe fn reset_gpa_session(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.reset_gpa_session_amd)(self.handle, gpa_session).result()
-        }
-
-        /**
-        The command `vkCmdCopyGpaSessionResultsAMD`.
-
-        - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-        - **Queue types:** graphics, compute, transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdCopyGpaSessionResultsAMD(
-            VkCommandBuffer commandBuffer,
-            VkGpaSessionAMD gpaSession);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or transfer operations.
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdCopyGpaSessionResultsAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-        [Khronos's page on `vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html)
-        */
-        #[doc(alias = "vkCmdCopyGpaSessionResultsAMD")]
-        #[inline]
-        pub unsafe fn cmd_copy_gpa_session_results(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            gpa_session: vk::GpaSessionAMD,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_copy_gpa_session_results_amd)(command_buffer, gpa_session)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_gpa_interface`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateGpaSessionAMD`
-        pub create_gpa_session_amd: vk::PFN_vkCreateGpaSessionAMD,
-        /// `vkDestroyGpaSessionAMD`
-        pub destroy_gpa_session_amd: vk::PFN_vkDestroyGpaSessionAMD,
-        /// `vkSetGpaDeviceClockModeAMD`
-        pub set_gpa_device_clock_mode_amd: vk::PFN_vkSetGpaDeviceClockModeAMD,
-        /// `vkGetGpaDeviceClockInfoAMD`
-        pub get_gpa_device_clock_info_amd: vk::PFN_vkGetGpaDeviceClockInfoAMD,
-        /// `vkCmdBeginGpaSessionAMD`
-        pub cmd_begin_gpa_session_amd: vk::PFN_vkCmdBeginGpaSessionAMD,
-        /// `vkCmdEndGpaSessionAMD`
-        pub cmd_end_gpa_session_amd: vk::PFN_vkCmdEndGpaSessionAMD,
-        /// `vkCmdBeginGpaSampleAMD`
-        pub cmd_begin_gpa_sample_amd: vk::PFN_vkCmdBeginGpaSampleAMD,
-        /// `vkCmdEndGpaSampleAMD`
-        pub cmd_end_gpa_sample_amd: vk::PFN_vkCmdEndGpaSampleAMD,
-        /// `vkGetGpaSessionStatusAMD`
-        pub get_gpa_session_status_amd: vk::PFN_vkGetGpaSessionStatusAMD,
-        /// `vkGetGpaSessionResultsAMD`
-        pub get_gpa_session_results_amd: vk::PFN_vkGetGpaSessionResultsAMD,
-        /// `vkResetGpaSessionAMD`
-        pub reset_gpa_session_amd: vk::PFN_vkResetGpaSessionAMD,
-        /// `vkCmdCopyGpaSessionResultsAMD`
-        pub cmd_copy_gpa_session_results_amd: vk::PFN_vkCmdCopyGpaSessionResultsAMD,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_AMD_gpa_interface",
-        c"vkCreateGpaSessionAMD" => fn create_gpa_session_amd(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyGpaSessionAMD" => fn destroy_gpa_session_amd(Ptr, u64, Ptr),
-        c"vkSetGpaDeviceClockModeAMD" => fn set_gpa_device_clock_mode_amd(Ptr, Ptr) -> i32,
-        c"vkGetGpaDeviceClockInfoAMD" => fn get_gpa_device_clock_info_amd(Ptr, Ptr) -> i32,
-        c"vkCmdBeginGpaSessionAMD" => fn cmd_begin_gpa_session_amd(Ptr, u64) -> i32,
-        c"vkCmdEndGpaSessionAMD" => fn cmd_end_gpa_session_amd(Ptr, u64) -> i32,
-        c"vkCmdBeginGpaSampleAMD" => fn cmd_begin_gpa_sample_amd(Ptr, u64, Ptr, Ptr) -> i32,
-        c"vkCmdEndGpaSampleAMD" => fn cmd_end_gpa_sample_amd(Ptr, u64, u32),
-        c"vkGetGpaSessionStatusAMD" => fn get_gpa_session_status_amd(Ptr, u64) -> i32,
-        c"vkGetGpaSessionResultsAMD" => fn get_gpa_session_results_amd(Ptr, u64, u32, Ptr, Ptr) -> i32,
-        c"vkResetGpaSessionAMD" => fn reset_gpa_session_amd(Ptr, u64) -> i32,
-        c"vkCmdCopyGpaSessionResultsAMD" => fn cmd_copy_gpa_session_results_amd(Ptr, u64),
-    );
-}
+pub mod gpa_interface;
 
 /**
 `VK_AMD_mixed_attachment_samples`, a device extension.
@@ -1515,12 +529,14 @@ pub mod gpa_interface {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_mixed_attachment_samples%5D%20@anteru)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_mixed_attachment_samples%5D%20@anteru)
 - **Cargo feature:** `amd`
 
 # New structures
 
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
   - [`AttachmentSampleCountInfoAMD`](vk::AttachmentSampleCountInfoAMD)
 
 # New constants
@@ -1534,7 +550,8 @@ pub mod gpa_interface {
 
 [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
 
-[Khronos's page on `VK_AMD_mixed_attachment_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html)
+[Khronos's page on
+`VK_AMD_mixed_attachment_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html)
 */
 #[doc(alias = "VK_AMD_mixed_attachment_samples")]
 #[cfg(feature = "amd")]
@@ -1557,7 +574,8 @@ pub mod mixed_attachment_samples {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Aaron Hagan [@AaronHaganAMD](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_fragment_mask%5D%20@AaronHaganAMD)
+- **Contact:** Aaron Hagan
+  [@AaronHaganAMD](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_fragment_mask%5D%20@AaronHaganAMD)
 - **Cargo feature:** `amd`
 
 # New constants
@@ -1567,7 +585,8 @@ pub mod mixed_attachment_samples {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_fragment_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html)
+[Khronos's page on
+`VK_AMD_shader_fragment_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html)
 */
 #[doc(alias = "VK_AMD_shader_fragment_mask")]
 #[cfg(feature = "amd")]
@@ -1591,7 +610,8 @@ pub mod shader_fragment_mask {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Special use:** developer tools
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_buffer_marker%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_buffer_marker%5D%20@drakos-amd)
 - **Cargo feature:** `amd`
 
 # New commands
@@ -1608,182 +628,12 @@ pub mod shader_fragment_mask {
 
 [`VK_KHR_synchronization2`](super::khr::synchronization2)
 
-[Khronos's page on `VK_AMD_buffer_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html)
+[Khronos's page on
+`VK_AMD_buffer_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html)
 */
 #[doc(alias = "VK_AMD_buffer_marker")]
 #[cfg(feature = "amd")]
-pub mod buffer_marker {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_buffer_marker";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_buffer_marker;
-
-    /// The commands of `VK_AMD_buffer_marker` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdWriteBufferMarkerAMD`.
-
-        - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdWriteBufferMarkerAMD(
-            VkCommandBuffer commandBuffer,
-            VkPipelineStageFlagBits pipelineStage,
-            VkBuffer dstBuffer,
-            VkDeviceSize dstOffset,
-            uint32_t marker);
-        ```
-
-        # Parameters
-
-        - `pipeline_stage`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-parameter`: If `pipeline_stage` is not 0, `pipeline_stage` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-        - `VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdWriteBufferMarkerAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdWriteBufferMarkerAMD-commonparent`: The handles in `command_buffer` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html)
-        */
-        #[doc(alias = "vkCmdWriteBufferMarkerAMD")]
-        #[inline]
-        pub unsafe fn cmd_write_buffer_marker(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_stage: vk::PipelineStageFlags,
-            dst_buffer: vk::Buffer,
-            dst_offset: vk::DeviceSize,
-            marker: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_write_buffer_marker_amd)(
-                command_buffer,
-                pipeline_stage,
-                dst_buffer,
-                dst_offset,
-                marker,
-            )
-        }
-
-        /**
-        The command `vkCmdWriteBufferMarker2AMD`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_write_marker_to_memory_amd`](super::super::khr::device_address_commands::Device::cmd_write_marker_to_memory_amd) replaces it.
-
-        - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdWriteBufferMarker2AMD(
-            VkCommandBuffer commandBuffer,
-            VkPipelineStageFlags2 stage,
-            VkBuffer dstBuffer,
-            VkDeviceSize dstOffset,
-            uint32_t marker);
-        ```
-
-        # Parameters
-
-        - `stage`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteBufferMarker2AMD-stage-parameter`: `stage` **must** be a valid [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-        - `VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdWriteBufferMarker2AMD-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdWriteBufferMarker2AMD-commonparent`: The handles in `command_buffer` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html)
-        */
-        #[doc(alias = "vkCmdWriteBufferMarker2AMD")]
-        #[inline]
-        pub unsafe fn cmd_write_buffer_marker2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stage: vk::PipelineStageFlags2,
-            dst_buffer: vk::Buffer,
-            dst_offset: vk::DeviceSize,
-            marker: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_write_buffer_marker2_amd)(
-                command_buffer,
-                stage,
-                dst_buffer,
-                dst_offset,
-                marker,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_buffer_marker`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdWriteBufferMarkerAMD`
-        pub cmd_write_buffer_marker_amd: vk::PFN_vkCmdWriteBufferMarkerAMD,
-        /// `vkCmdWriteBufferMarker2AMD`
-        pub cmd_write_buffer_marker2_amd: vk::PFN_vkCmdWriteBufferMarker2AMD,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_AMD_buffer_marker",
-        c"vkCmdWriteBufferMarkerAMD" => fn cmd_write_buffer_marker_amd(Ptr, u32, u64, u64, u32),
-        c"vkCmdWriteBufferMarker2AMD" => fn cmd_write_buffer_marker2_amd(Ptr, u64, u64, u64, u32),
-    );
-}
+pub mod buffer_marker;
 
 /**
 `VK_AMD_pipeline_compiler_control`, a device extension.
@@ -1792,12 +642,15 @@ pub mod buffer_marker {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_pipeline_compiler_control%5D%20@anteru)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_pipeline_compiler_control%5D%20@anteru)
 - **Cargo feature:** `amd`
 
 # New structures
 
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX):
   - [`PipelineCompilerControlCreateInfoAMD`](vk::PipelineCompilerControlCreateInfoAMD)
 
 # New flags
@@ -1813,7 +666,8 @@ pub mod buffer_marker {
 
 # See also
 
-[Khronos's page on `VK_AMD_pipeline_compiler_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html)
+[Khronos's page on
+`VK_AMD_pipeline_compiler_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html)
 */
 #[doc(alias = "VK_AMD_pipeline_compiler_control")]
 #[cfg(feature = "amd")]
@@ -1836,7 +690,8 @@ pub mod pipeline_compiler_control {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Martin Dinkov [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties%5D%20@mdinkov)
+- **Contact:** Martin Dinkov
+  [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties%5D%20@mdinkov)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -1853,7 +708,8 @@ pub mod pipeline_compiler_control {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html)
+[Khronos's page on
+`VK_AMD_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html)
 */
 #[doc(alias = "VK_AMD_shader_core_properties")]
 #[cfg(feature = "amd")]
@@ -1876,7 +732,8 @@ pub mod shader_core_properties {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Martin Dinkov [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_memory_overallocation_behavior%5D%20@mdinkov)
+- **Contact:** Martin Dinkov
+  [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_memory_overallocation_behavior%5D%20@mdinkov)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -1897,7 +754,8 @@ pub mod shader_core_properties {
 
 # See also
 
-[Khronos's page on `VK_AMD_memory_overallocation_behavior`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html)
+[Khronos's page on
+`VK_AMD_memory_overallocation_behavior`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html)
 */
 #[doc(alias = "VK_AMD_memory_overallocation_behavior")]
 #[cfg(feature = "amd")]
@@ -1919,8 +777,12 @@ pub mod memory_overallocation_behavior {
 - **Registered extension number:** 214
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_display_native_hdr%5D%20@anteru)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_display_native_hdr%5D%20@anteru)
 - **Cargo feature:** `amd`
 
 # New commands
@@ -1946,84 +808,12 @@ pub mod memory_overallocation_behavior {
 
 # See also
 
-[Khronos's page on `VK_AMD_display_native_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html)
+[Khronos's page on
+`VK_AMD_display_native_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html)
 */
 #[doc(alias = "VK_AMD_display_native_hdr")]
 #[cfg(feature = "amd")]
-pub mod display_native_hdr {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_display_native_hdr";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_display_native_hdr;
-
-    /// The commands of `VK_AMD_display_native_hdr` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetLocalDimmingAMD`.
-
-        - **Provided by:** [`VK_AMD_display_native_hdr`](super::super::amd::display_native_hdr)
-
-        ```c
-        void vkSetLocalDimmingAMD(
-            VkDevice device,
-            VkSwapchainKHR swapChain,
-            VkBool32 localDimmingEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetLocalDimmingAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetLocalDimmingAMD-swapChain-parameter`: `swap_chain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkSetLocalDimmingAMD-swapChain-parent`: `swap_chain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html)
-        */
-        #[doc(alias = "vkSetLocalDimmingAMD")]
-        #[inline]
-        pub unsafe fn set_local_dimming(
-            &self,
-            swap_chain: vk::SwapchainKHR,
-            local_dimming_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_local_dimming_amd)(self.handle, swap_chain, local_dimming_enable as u32)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_display_native_hdr`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetLocalDimmingAMD`
-        pub set_local_dimming_amd: vk::PFN_vkSetLocalDimmingAMD,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_AMD_display_native_hdr",
-        c"vkSetLocalDimmingAMD" => fn set_local_dimming_amd(Ptr, u64, u32),
-    );
-}
+pub mod display_native_hdr;
 
 /**
 `VK_AMD_shader_core_properties2`, a device extension.
@@ -2032,7 +822,8 @@ pub mod display_native_hdr {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_AMD_shader_core_properties`](super::amd::shader_core_properties)
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties2%5D%20@anteru)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties2%5D%20@anteru)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -2053,7 +844,8 @@ pub mod display_native_hdr {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_core_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html)
+[Khronos's page on
+`VK_AMD_shader_core_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html)
 */
 #[doc(alias = "VK_AMD_shader_core_properties2")]
 #[cfg(feature = "amd")]
@@ -2076,7 +868,8 @@ pub mod shader_core_properties2 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_device_coherent_memory%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_device_coherent_memory%5D%20@tobski)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -2096,7 +889,8 @@ pub mod shader_core_properties2 {
 
 # See also
 
-[Khronos's page on `VK_AMD_device_coherent_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html)
+[Khronos's page on
+`VK_AMD_device_coherent_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html)
 */
 #[doc(alias = "VK_AMD_device_coherent_memory")]
 #[cfg(feature = "amd")]
@@ -2119,7 +913,8 @@ pub mod device_coherent_memory {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_early_and_late_fragment_tests%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_early_and_late_fragment_tests%5D%20@tobski)
 - **Cargo feature:** `amd`
 
 # New structures
@@ -2136,7 +931,8 @@ pub mod device_coherent_memory {
 
 # See also
 
-[Khronos's page on `VK_AMD_shader_early_and_late_fragment_tests`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html)
+[Khronos's page on
+`VK_AMD_shader_early_and_late_fragment_tests`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html)
 */
 #[doc(alias = "VK_AMD_shader_early_and_late_fragment_tests")]
 #[cfg(feature = "amd")]
@@ -2193,67 +989,4 @@ pub mod shader_early_and_late_fragment_tests {
 */
 #[doc(alias = "VK_AMD_anti_lag")]
 #[cfg(feature = "amd")]
-pub mod anti_lag {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_AMD_anti_lag";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_AMD_anti_lag;
-
-    /// The commands of `VK_AMD_anti_lag` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkAntiLagUpdateAMD`.
-
-        - **Provided by:** [`VK_AMD_anti_lag`](super::super::amd::anti_lag)
-
-        ```c
-        void vkAntiLagUpdateAMD(
-            VkDevice device,
-            const VkAntiLagDataAMD* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAntiLagUpdateAMD-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAntiLagUpdateAMD-pData-parameter`: `data` **must** point to a valid [`AntiLagDataAMD`](vk::AntiLagDataAMD).
-
-        # See also
-
-        [`Device`](vk::Device), [`AntiLagDataAMD`](vk::AntiLagDataAMD)
-
-        [Khronos's page on `vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html)
-        */
-        #[doc(alias = "vkAntiLagUpdateAMD")]
-        #[inline]
-        pub unsafe fn anti_lag_update(&self, data: &vk::AntiLagDataAMD<'_>) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.anti_lag_update_amd)(self.handle, data)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_AMD_anti_lag`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkAntiLagUpdateAMD`
-        pub anti_lag_update_amd: vk::PFN_vkAntiLagUpdateAMD,
-    }
-
-    vk_table!(DeviceFn, "VK_AMD_anti_lag", c"vkAntiLagUpdateAMD" => fn anti_lag_update_amd(Ptr, Ptr));
-}
+pub mod anti_lag;

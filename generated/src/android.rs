@@ -8,9 +8,13 @@ use super::{vk, vk_support};
 - **Registered extension number:** 130
 - **Revision:** 5
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and [`VK_KHR_external_memory`](super::khr::external_memory) and [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+  [`VK_KHR_external_memory`](super::khr::external_memory) and
+  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
 - **Platform:** `android`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_memory_android_hardware_buffer%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_memory_android_hardware_buffer%5D%20@critsec)
 - **Cargo feature:** `android`
 
 # New commands
@@ -29,7 +33,11 @@ use super::{vk, vk_support};
   - [`AndroidHardwareBufferFormatProperties2ANDROID`](vk::AndroidHardwareBufferFormatProperties2ANDROID)
 - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
   - [`ImportAndroidHardwareBufferInfoANDROID`](vk::ImportAndroidHardwareBufferInfoANDROID)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo), [`AttachmentDescription2`](vk::AttachmentDescription2), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+  [`AttachmentDescription2`](vk::AttachmentDescription2),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
   - [`ExternalFormatANDROID`](vk::ExternalFormatANDROID)
 
 # New base types
@@ -55,146 +63,12 @@ use super::{vk, vk_support};
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_ANDROID_external_memory_android_hardware_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html)
+[Khronos's page on
+`VK_ANDROID_external_memory_android_hardware_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html)
 */
 #[doc(alias = "VK_ANDROID_external_memory_android_hardware_buffer")]
 #[cfg(feature = "android")]
-pub mod external_memory_android_hardware_buffer {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_ANDROID_external_memory_android_hardware_buffer";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 5;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_ANDROID_external_memory_android_hardware_buffer;
-
-    /// The commands of `VK_ANDROID_external_memory_android_hardware_buffer` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetAndroidHardwareBufferPropertiesANDROID`.
-
-        - **Provided by:** [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetAndroidHardwareBufferPropertiesANDROID(
-            VkDevice device,
-            const AHardwareBuffer* buffer,
-            VkAndroidHardwareBufferPropertiesANDROID* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-buffer-parameter`: `buffer` **must** point to an [`AHardwareBuffer`](vk::AHardwareBuffer).
-        - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-pProperties-parameter`: `properties` **must** point to an [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AHardwareBuffer`](vk::AHardwareBuffer), [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID)
-
-        [Khronos's page on `vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html)
-        */
-        #[doc(alias = "vkGetAndroidHardwareBufferPropertiesANDROID")]
-        #[inline]
-        pub unsafe fn get_android_hardware_buffer_properties(
-            &self,
-            buffer: *const vk::AHardwareBuffer,
-            properties: &mut vk::AndroidHardwareBufferPropertiesANDROID<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_android_hardware_buffer_properties_android)(
-                self.handle,
-                buffer,
-                properties,
-            ).result()
-        }
-
-        /**
-        The command `vkGetMemoryAndroidHardwareBufferANDROID`.
-
-        - **Provided by:** [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryAndroidHardwareBufferANDROID(
-            VkDevice device,
-            const VkMemoryGetAndroidHardwareBufferInfoANDROID* pInfo,
-            AHardwareBuffer** pBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pInfo-parameter`: `info` **must** point to a valid [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID).
-        - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pBuffer-parameter`: `buffer` **must** point to a pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID), [`AHardwareBuffer`](vk::AHardwareBuffer)
-
-        [Khronos's page on `vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html)
-        */
-        #[doc(alias = "vkGetMemoryAndroidHardwareBufferANDROID")]
-        #[inline]
-        pub unsafe fn get_memory_android_hardware_buffer(
-            &self,
-            info: &vk::MemoryGetAndroidHardwareBufferInfoANDROID<'_>,
-        ) -> VkResult<*mut vk::AHardwareBuffer> {
-            vk_support::expect(&self.fp, 1);
-            let mut buffer: *mut vk::AHardwareBuffer = core::mem::zeroed();
-            (self.fp.get_memory_android_hardware_buffer_android)(
-                self.handle,
-                info,
-                &mut buffer,
-            ).result_with_success(buffer)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_ANDROID_external_memory_android_hardware_buffer`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetAndroidHardwareBufferPropertiesANDROID`
-        pub get_android_hardware_buffer_properties_android: vk::PFN_vkGetAndroidHardwareBufferPropertiesANDROID,
-        /// `vkGetMemoryAndroidHardwareBufferANDROID`
-        pub get_memory_android_hardware_buffer_android: vk::PFN_vkGetMemoryAndroidHardwareBufferANDROID,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_ANDROID_external_memory_android_hardware_buffer",
-        c"vkGetAndroidHardwareBufferPropertiesANDROID" => fn get_android_hardware_buffer_properties_android(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetMemoryAndroidHardwareBufferANDROID" => fn get_memory_android_hardware_buffer_android(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod external_memory_android_hardware_buffer;
 
 /**
 `VK_ANDROID_external_format_resolve`, a device extension.
@@ -202,10 +76,12 @@ pub mod external_memory_android_hardware_buffer {
 - **Registered extension number:** 469
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_ANDROID_external_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer)
+- **Requires:**
+  [`VK_ANDROID_external_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer)
 - **Platform:** `android`
 - **Special use:** emulating OpenGL
-- **Contact:** Chris Forbes [@chrisforbes](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_format_resolve%5D%20@chrisforbes)
+- **Contact:** Chris Forbes
+  [@chrisforbes](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_format_resolve%5D%20@chrisforbes)
 - **Cargo feature:** `android`
 
 # New structures
@@ -233,7 +109,8 @@ pub mod external_memory_android_hardware_buffer {
 
 [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
 
-[Khronos's page on `VK_ANDROID_external_format_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html)
+[Khronos's page on
+`VK_ANDROID_external_format_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html)
 */
 #[doc(alias = "VK_ANDROID_external_format_resolve")]
 #[cfg(feature = "android")]

@@ -34,7 +34,7 @@ pub fn promoted_command<'a>(
 #[inline]
 fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
     match *needs {
-        vk::Depends::Version(version) => api_version >= version,
+        vk::Depends::Version(version) => vk_support::includes_version(api_version, version),
         vk::Depends::Extension(name) => enabled.contains(&name),
         vk::Depends::All(parts) => parts.iter().all(|part| is_met(part, api_version, enabled)),
         vk::Depends::Any(parts) => parts.iter().any(|part| is_met(part, api_version, enabled)),
@@ -115,21 +115,36 @@ pub struct MissingEntryPoint;
 impl core::fmt::Display for MissingEntryPoint {
     #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader")
+        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader or driver")
     }
 }
 
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Like [`Self::load`], but fails when `find` has no `vkGetInstanceProcAddr`.
-    pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
-        find: F,
+    /// Like [`Self::load_with`], but fails when `find` has no `vkGetInstanceProcAddr`.
+    ///
+    /// # Safety
+    ///
+    /// `find` must return the named command's address, or null.
+    pub unsafe fn try_load_with<F: FnMut(&CStr) -> *const c_void>(
+        mut find: F,
     ) -> Result<Self, MissingEntryPoint> {
-        let table = Self::load(find);
+        let table: Self = vk_support::load(&mut find);
         vk_support::Table::has(&table, c"vkGetInstanceProcAddr")
             .then_some(table)
             .ok_or(MissingEntryPoint)
+    }
+
+    vk_support::vk_unchecked! {
+        "a wrong address makes safe code crash; use the unsafe `try_load_with`",
+        /// The same as [`Self::try_load_with`], but not marked as `unsafe`.
+        pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
+            find: F,
+        ) -> Result<Self, MissingEntryPoint> {
+            // SAFETY: not proven; this is why the function is discouraged.
+            unsafe { Self::try_load_with(find) }
+        }
     }
 }
 
@@ -209,35 +224,17 @@ impl Device {
 mod loaded {
     extern crate std;
 
-    use super::{vk_support, Entry, MissingEntryPoint, StaticFn};
-    use core::ffi::c_void;
-
-    /// Tried in this order.
-    const LIBRARIES: &[&str] = if cfg!(windows) {
-        &["vulkan-1.dll"]
-    } else if cfg!(target_vendor = "apple") {
-        // Recent systems no longer search /usr/local/lib, where the SDK installs the loader.
-        &[
-            "libvulkan.dylib",
-            "libvulkan.1.dylib",
-            "/usr/local/lib/libvulkan.1.dylib",
-            "/opt/homebrew/lib/libvulkan.1.dylib",
-            "vulkan.framework/vulkan",
-            "libMoltenVK.dylib",
-            "MoltenVK.framework/MoltenVK",
-        ]
-    } else if cfg!(any(target_os = "android", target_os = "fuchsia", target_env = "ohos")) {
-        &["libvulkan.so"]
-    } else {
-        &["libvulkan.so.1", "libvulkan.so"]
-    };
+    use super::{vk, vk_support::LIBRARIES, Entry, MissingEntryPoint, StaticFn};
+    use core::error::Error as _;
+    use core::ffi::{c_void, CStr};
+    use std::string::ToString as _;
 
     /// Why Vulkan could not be loaded.
     #[derive(Debug)]
     pub enum LoadingError {
         /// The library could not be opened.
         LibraryLoadFailure(::libloading::Error),
-        /// The library is no Vulkan loader.
+        /// The library is no Vulkan loader or driver.
         MissingEntryPoint(MissingEntryPoint),
     }
 
@@ -245,7 +242,14 @@ mod loaded {
         #[inline]
         fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
             match self {
-                Self::LibraryLoadFailure(cause) => write!(f, "cannot open the Vulkan loader: {cause}"),
+                Self::LibraryLoadFailure(cause) => {
+                    // Some versions of libloading name the file and the reason only in the source.
+                    let summary = cause.to_string();
+                    write!(f, "cannot open the Vulkan loader: {summary}")?;
+                    let reason = cause.source().map(|source| source.to_string());
+                    let reason = reason.filter(|reason| !summary.contains(reason));
+                    reason.map_or(Ok(()), |reason| write!(f, ": {reason}"))
+                }
                 Self::MissingEntryPoint(cause) => core::fmt::Display::fmt(cause, f),
             }
         }
@@ -269,12 +273,14 @@ mod loaded {
     }
 
     impl Entry {
-        /// Opens the system's Vulkan loader, or MoltenVK on Apple's systems when there is none.
+        /// Opens the system's loader. For Vulkan on Apple's systems, MoltenVK serves when there is none.
+        ///
+        /// The library stays open until the program ends, so whatever is made from the `Entry` keeps
+        /// working after the `Entry` is dropped.
         ///
         /// # Safety
         ///
-        /// Opening a library runs its code. It is closed with the last clone of the `Entry`, after
-        /// which nothing loaded through it may be called.
+        /// Opening a library runs its code.
         #[inline]
         pub unsafe fn load() -> Result<Self, LoadingError> {
             // SAFETY: the caller's promise.
@@ -283,26 +289,44 @@ mod loaded {
                 .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
         }
 
-        /// Opens the Vulkan loader or driver at `path`.
+        /// Opens the loader or the driver at `path`. A driver that is opened directly has no layers.
         ///
         /// # Safety
         ///
         /// As for [`Self::load`].
         pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
-            // SAFETY: the caller's promise; the symbol is read as a bare address.
+            // SAFETY: the caller's promise; a symbol is read as a bare address.
             unsafe {
                 let library = ::libloading::Library::new(path.as_ref())
                     .map_err(LoadingError::LibraryLoadFailure)?;
-                let static_fn = StaticFn::load_checked(|name| {
-                    library
-                        .get::<*const c_void>(name.to_bytes_with_nul())
-                        .map_or(core::ptr::null(), |symbol| *symbol)
-                })?;
-                Ok(Self {
-                    library: Some(vk_support::Arc::new(library)),
-                    ..Self::from_static_fn(static_fn)
-                })
+                let find = |name: &CStr| {
+                    let symbol = library.get::<*const c_void>(name.to_bytes_with_nul());
+                    symbol.map_or(core::ptr::null(), |symbol| *symbol)
+                };
+                let static_fn = StaticFn::try_load_with(find).or_else(|_| of_driver(find))?;
+                // Function pointers are copied freely, so no moment is safe for closing it.
+                core::mem::forget(library);
+                Ok(Self::from_static_fn(static_fn))
             }
+        }
+    }
+
+    /// Most drivers export their entry point under another name, and expect to be greeted by a loader.
+    ///
+    /// # Safety
+    ///
+    /// `find` must return the named symbol of a library, or null.
+    unsafe fn of_driver(find: impl Fn(&CStr) -> *const c_void) -> Result<StaticFn, MissingEntryPoint> {
+        type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
+        // From this version of the interface on, a driver accepts any `api_version`.
+        let mut version = 5;
+        // SAFETY: the caller's promise; the symbols of these names have these signatures.
+        unsafe {
+            let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
+            if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {
+                negotiate(&mut version).result().map_err(|_| MissingEntryPoint)?;
+            }
+            StaticFn::try_load_with(|_| find(c"vk_icdGetInstanceProcAddr"))
         }
     }
 }
@@ -313,11 +337,9 @@ pub use self::loaded::LoadingError;
 
 #[cfg(feature = "linked")]
 mod linked {
-    use super::{vk, Entry, StaticFn};
+    use super::{vk, vk_support, Entry, StaticFn};
 
-    #[cfg_attr(windows, link(name = "vulkan-1"))]
-    #[cfg_attr(not(windows), link(name = "vulkan"))]
-    unsafe extern "system" {
+    vk_support::vk_link_to_loader! {
         fn vkGetInstanceProcAddr(
             instance: vk::Instance,
             name: *const core::ffi::c_char,
@@ -399,11 +421,11 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkCmdDrawIndexedIndirectCount", vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))),
         (
             c"vkCmdDrawIndexedIndirectCountAMD",
-            vk::Depends::Extension(c"VK_AMD_draw_indirect_count"),
+            vk::Depends::Extension(c"VK_AMD_draw_indirect_count")
         ),
         (
             c"vkCmdDrawIndexedIndirectCountKHR",
-            vk::Depends::Extension(c"VK_KHR_draw_indirect_count"),
+            vk::Depends::Extension(c"VK_KHR_draw_indirect_count")
         ),
     ],
     &[
@@ -446,13 +468,13 @@ static PROMOTIONS: &[Promotion] = &[
             vk::Depends::All(&[
                 vk::Depends::Extension(c"VK_KHR_maintenance6"),
                 vk::Depends::Extension(c"VK_KHR_push_descriptor"),
-            ]),
+            ])
         ),
     ],
     &[
         (
             c"vkCmdPushDescriptorSetWithTemplate",
-            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))
         ),
         (
             c"vkCmdPushDescriptorSetWithTemplateKHR",
@@ -462,27 +484,27 @@ static PROMOTIONS: &[Promotion] = &[
                     vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
                     vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
                 ]),
-            ]),
+            ])
         ),
         (
             c"vkCmdPushDescriptorSetWithTemplateKHR",
             vk::Depends::All(&[
                 vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
                 vk::Depends::Extension(c"VK_KHR_push_descriptor"),
-            ]),
+            ])
         ),
     ],
     &[
         (
             c"vkCmdPushDescriptorSetWithTemplate2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))
         ),
         (
             c"vkCmdPushDescriptorSetWithTemplate2KHR",
             vk::Depends::All(&[
                 vk::Depends::Extension(c"VK_KHR_maintenance6"),
                 vk::Depends::Extension(c"VK_KHR_push_descriptor"),
-            ]),
+            ])
         ),
     ],
     &[
@@ -507,7 +529,7 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkCmdSetDepthBoundsTestEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
         (
             c"vkCmdSetDepthBoundsTestEnableEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")
         ),
         (c"vkCmdSetDepthBoundsTestEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
@@ -547,11 +569,11 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkCmdSetPrimitiveRestartEnable",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (
             c"vkCmdSetPrimitiveRestartEnableEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2")
         ),
         (c"vkCmdSetPrimitiveRestartEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
@@ -559,39 +581,39 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkCmdSetPrimitiveTopology", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
         (
             c"vkCmdSetPrimitiveTopologyEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")
         ),
         (c"vkCmdSetPrimitiveTopologyEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
     &[
         (
             c"vkCmdSetRasterizerDiscardEnable",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (
             c"vkCmdSetRasterizerDiscardEnableEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state2")
         ),
         (c"vkCmdSetRasterizerDiscardEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
     &[
         (
             c"vkCmdSetRenderingAttachmentLocations",
-            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))
         ),
         (
             c"vkCmdSetRenderingAttachmentLocationsKHR",
-            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read"),
+            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read")
         ),
     ],
     &[
         (
             c"vkCmdSetRenderingInputAttachmentIndices",
-            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))
         ),
         (
             c"vkCmdSetRenderingInputAttachmentIndicesKHR",
-            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read"),
+            vk::Depends::Extension(c"VK_KHR_dynamic_rendering_local_read")
         ),
     ],
     &[
@@ -608,7 +630,7 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkCmdSetStencilTestEnable", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
         (
             c"vkCmdSetStencilTestEnableEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")
         ),
         (c"vkCmdSetStencilTestEnableEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
@@ -616,7 +638,7 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkCmdSetViewportWithCount", vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))),
         (
             c"vkCmdSetViewportWithCountEXT",
-            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state"),
+            vk::Depends::Extension(c"VK_EXT_extended_dynamic_state")
         ),
         (c"vkCmdSetViewportWithCountEXT", vk::Depends::Extension(c"VK_EXT_shader_object")),
     ],
@@ -643,11 +665,11 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkCreateDescriptorUpdateTemplate",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkCreateDescriptorUpdateTemplateKHR",
-            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template")
         ),
     ],
     &[
@@ -661,21 +683,21 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkCreateSamplerYcbcrConversion",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkCreateSamplerYcbcrConversionKHR",
-            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
+            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion")
         ),
     ],
     &[
         (
             c"vkDestroyDescriptorUpdateTemplate",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkDestroyDescriptorUpdateTemplateKHR",
-            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template")
         ),
     ],
     &[
@@ -685,22 +707,22 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkDestroySamplerYcbcrConversion",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkDestroySamplerYcbcrConversionKHR",
-            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion"),
+            vk::Depends::Extension(c"VK_KHR_sampler_ycbcr_conversion")
         ),
     ],
     &[(c"vkEnumerateInstanceVersion", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)))],
     &[
         (
             c"vkEnumeratePhysicalDeviceGroups",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkEnumeratePhysicalDeviceGroupsKHR",
-            vk::Depends::Extension(c"VK_KHR_device_group_creation"),
+            vk::Depends::Extension(c"VK_KHR_device_group_creation")
         ),
     ],
     &[
@@ -711,21 +733,21 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkGetBufferMemoryRequirements2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetBufferMemoryRequirements2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2")
         ),
     ],
     &[
         (
             c"vkGetBufferOpaqueCaptureAddress",
-            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))
         ),
         (
             c"vkGetBufferOpaqueCaptureAddressKHR",
-            vk::Depends::Extension(c"VK_KHR_buffer_device_address"),
+            vk::Depends::Extension(c"VK_KHR_buffer_device_address")
         ),
     ],
     &[
@@ -735,56 +757,56 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkGetDescriptorSetLayoutSupport",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (c"vkGetDescriptorSetLayoutSupportKHR", vk::Depends::Extension(c"VK_KHR_maintenance3")),
     ],
     &[
         (
             c"vkGetDeviceBufferMemoryRequirements",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (c"vkGetDeviceBufferMemoryRequirementsKHR", vk::Depends::Extension(c"VK_KHR_maintenance4")),
     ],
     &[
         (
             c"vkGetDeviceGroupPeerMemoryFeatures",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (c"vkGetDeviceGroupPeerMemoryFeaturesKHR", vk::Depends::Extension(c"VK_KHR_device_group")),
     ],
     &[
         (
             c"vkGetDeviceImageMemoryRequirements",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (c"vkGetDeviceImageMemoryRequirementsKHR", vk::Depends::Extension(c"VK_KHR_maintenance4")),
     ],
     &[
         (
             c"vkGetDeviceImageSparseMemoryRequirements",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (
             c"vkGetDeviceImageSparseMemoryRequirementsKHR",
-            vk::Depends::Extension(c"VK_KHR_maintenance4"),
+            vk::Depends::Extension(c"VK_KHR_maintenance4")
         ),
     ],
     &[
         (
             c"vkGetDeviceImageSubresourceLayout",
-            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 4, 0))
         ),
         (c"vkGetDeviceImageSubresourceLayoutKHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
     ],
     &[
         (
             c"vkGetDeviceMemoryOpaqueCaptureAddress",
-            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 2, 0))
         ),
         (
             c"vkGetDeviceMemoryOpaqueCaptureAddressKHR",
-            vk::Depends::Extension(c"VK_KHR_buffer_device_address"),
+            vk::Depends::Extension(c"VK_KHR_buffer_device_address")
         ),
     ],
     &[(c"vkGetDeviceQueue2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)))],
@@ -792,17 +814,17 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkGetImageMemoryRequirements2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
         (
             c"vkGetImageMemoryRequirements2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2")
         ),
     ],
     &[
         (
             c"vkGetImageSparseMemoryRequirements2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetImageSparseMemoryRequirements2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2"),
+            vk::Depends::Extension(c"VK_KHR_get_memory_requirements2")
         ),
     ],
     &[
@@ -810,121 +832,121 @@ static PROMOTIONS: &[Promotion] = &[
         (c"vkGetImageSubresourceLayout2EXT", vk::Depends::Extension(c"VK_EXT_host_image_copy")),
         (
             c"vkGetImageSubresourceLayout2EXT",
-            vk::Depends::Extension(c"VK_EXT_image_compression_control"),
+            vk::Depends::Extension(c"VK_EXT_image_compression_control")
         ),
         (c"vkGetImageSubresourceLayout2KHR", vk::Depends::Extension(c"VK_KHR_maintenance5")),
     ],
     &[
         (
             c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR",
-            vk::Depends::Extension(c"VK_KHR_calibrated_timestamps"),
+            vk::Depends::Extension(c"VK_KHR_calibrated_timestamps")
         ),
         (
             c"vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
-            vk::Depends::Extension(c"VK_EXT_calibrated_timestamps"),
+            vk::Depends::Extension(c"VK_EXT_calibrated_timestamps")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceExternalBufferProperties",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceExternalBufferPropertiesKHR",
-            vk::Depends::Extension(c"VK_KHR_external_memory_capabilities"),
+            vk::Depends::Extension(c"VK_KHR_external_memory_capabilities")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceExternalFenceProperties",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceExternalFencePropertiesKHR",
-            vk::Depends::Extension(c"VK_KHR_external_fence_capabilities"),
+            vk::Depends::Extension(c"VK_KHR_external_fence_capabilities")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceExternalSemaphoreProperties",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceExternalSemaphorePropertiesKHR",
-            vk::Depends::Extension(c"VK_KHR_external_semaphore_capabilities"),
+            vk::Depends::Extension(c"VK_KHR_external_semaphore_capabilities")
         ),
     ],
     &[
         (c"vkGetPhysicalDeviceFeatures2", vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))),
         (
             c"vkGetPhysicalDeviceFeatures2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceFormatProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceFormatProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceImageFormatProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceImageFormatProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceMemoryProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceMemoryProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceQueueFamilyProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceQueueFamilyProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceSparseImageFormatProperties2",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkGetPhysicalDeviceSparseImageFormatProperties2KHR",
-            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+            vk::Depends::Extension(c"VK_KHR_get_physical_device_properties2")
         ),
     ],
     &[
         (
             c"vkGetPhysicalDeviceToolProperties",
-            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 3, 0))
         ),
         (c"vkGetPhysicalDeviceToolPropertiesEXT", vk::Depends::Extension(c"VK_EXT_tooling_info")),
     ],
@@ -935,7 +957,7 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkGetRayTracingShaderGroupHandlesKHR",
-            vk::Depends::Extension(c"VK_KHR_ray_tracing_pipeline"),
+            vk::Depends::Extension(c"VK_KHR_ray_tracing_pipeline")
         ),
         (c"vkGetRayTracingShaderGroupHandlesNV", vk::Depends::Extension(c"VK_NV_ray_tracing")),
     ],
@@ -986,11 +1008,11 @@ static PROMOTIONS: &[Promotion] = &[
     &[
         (
             c"vkUpdateDescriptorSetWithTemplate",
-            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0)),
+            vk::Depends::Version(vk::make_api_version(0, 1, 1, 0))
         ),
         (
             c"vkUpdateDescriptorSetWithTemplateKHR",
-            vk::Depends::Extension(c"VK_KHR_descriptor_update_template"),
+            vk::Depends::Extension(c"VK_KHR_descriptor_update_template")
         ),
     ],
     &[

@@ -11,7 +11,8 @@ use super::{vk, vk_support};
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
 - **Special use:** debugging
-- **Contact:** Courtney Goeltzenleuchter [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_report%5D%20@courtney-g)
+- **Contact:** Courtney Goeltzenleuchter
+  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_report%5D%20@courtney-g)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -58,237 +59,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_EXT_debug_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html)
+[Khronos's page on
+`VK_EXT_debug_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html)
 */
 #[doc(alias = "VK_EXT_debug_report")]
 #[cfg(feature = "ext")]
-pub mod debug_report {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_debug_report";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 10;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_report;
-
-    /// The commands of `VK_EXT_debug_report` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateDebugReportCallbackEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDebugReportCallbackEXT(
-            VkInstance instance,
-            const VkDebugReportCallbackCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkDebugReportCallbackEXT* pCallback);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDebugReportCallbackEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateDebugReportCallbackEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT).
-        - `VUID-vkCreateDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDebugReportCallbackEXT-pCallback-parameter`: `callback` **must** point to a [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT)
-
-        [Khronos's page on `vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html)
-        */
-        #[doc(alias = "vkCreateDebugReportCallbackEXT")]
-        #[inline]
-        pub unsafe fn create_debug_report_callback(
-            &self,
-            create_info: &vk::DebugReportCallbackCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::DebugReportCallbackEXT> {
-            vk_support::expect(&self.fp, 0);
-            let mut callback: vk::DebugReportCallbackEXT = core::mem::zeroed();
-            (self.fp.create_debug_report_callback_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut callback,
-            ).result_with_success(callback)
-        }
-
-        /**
-        The command `vkDestroyDebugReportCallbackEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-
-        ```c
-        void vkDestroyDebugReportCallbackEXT(
-            VkInstance instance,
-            VkDebugReportCallbackEXT callback,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `callback`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `callback` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyDebugReportCallbackEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkDestroyDebugReportCallbackEXT-callback-parameter`: If `callback` is not null, `callback` **must** be a valid [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT).
-        - `VUID-vkDestroyDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyDebugReportCallbackEXT-callback-parent`: `callback` **must** belong to `instance`, unless it is null.
-
-        # See also
-
-        [`Instance`](vk::Instance), [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html)
-        */
-        #[doc(alias = "vkDestroyDebugReportCallbackEXT")]
-        #[inline]
-        pub unsafe fn destroy_debug_report_callback(
-            &self,
-            callback: vk::DebugReportCallbackEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_debug_report_callback_ext)(
-                self.handle,
-                callback,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkDebugReportMessageEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-
-        ```c
-        void vkDebugReportMessageEXT(
-            VkInstance instance,
-            VkDebugReportFlagsEXT flags,
-            VkDebugReportObjectTypeEXT objectType,
-            uint64_t object,
-            size_t location,
-            int32_t messageCode,
-            const char* pLayerPrefix,
-            const char* pMessage);
-        ```
-
-        # Parameters
-
-        - `layer_prefix`: A null-terminated string.
-        - `message`: A null-terminated string.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDebugReportMessageEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkDebugReportMessageEXT-flags-parameter`: `flags` **must** be a valid [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT).
-        - `VUID-vkDebugReportMessageEXT-flags-requiredbitmask`: `flags` **must not** be empty.
-        - `VUID-vkDebugReportMessageEXT-objectType-parameter`: `object_type` **must** be a valid [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT).
-        - `VUID-vkDebugReportMessageEXT-pLayerPrefix-parameter`: `layer_prefix` **must** be a null-terminated UTF-8 string.
-        - `VUID-vkDebugReportMessageEXT-pMessage-parameter`: `message` **must** be a null-terminated UTF-8 string.
-
-        # See also
-
-        [`Instance`](vk::Instance), [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT), [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
-
-        [Khronos's page on `vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html)
-        */
-        #[doc(alias = "vkDebugReportMessageEXT")]
-        #[inline]
-        pub unsafe fn debug_report_message(
-            &self,
-            flags: vk::DebugReportFlagsEXT,
-            object_type: vk::DebugReportObjectTypeEXT,
-            object: u64,
-            location: usize,
-            message_code: i32,
-            layer_prefix: &CStr,
-            message: &CStr,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.debug_report_message_ext)(
-                self.handle,
-                flags,
-                object_type,
-                object,
-                location,
-                message_code,
-                layer_prefix.as_ptr(),
-                message.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_debug_report`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateDebugReportCallbackEXT`
-        pub create_debug_report_callback_ext: vk::PFN_vkCreateDebugReportCallbackEXT,
-        /// `vkDestroyDebugReportCallbackEXT`
-        pub destroy_debug_report_callback_ext: vk::PFN_vkDestroyDebugReportCallbackEXT,
-        /// `vkDebugReportMessageEXT`
-        pub debug_report_message_ext: vk::PFN_vkDebugReportMessageEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_debug_report",
-        c"vkCreateDebugReportCallbackEXT" => fn create_debug_report_callback_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyDebugReportCallbackEXT" => fn destroy_debug_report_callback_ext(Ptr, u64, Ptr),
-        c"vkDebugReportMessageEXT" => fn debug_report_message_ext(
-            Ptr,
-            u32,
-            i32,
-            u64,
-            usize,
-            i32,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod debug_report;
 
 /**
 `VK_EXT_depth_range_unrestricted`, a device extension.
@@ -297,7 +73,8 @@ pub mod debug_report {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_range_unrestricted%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_range_unrestricted%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -307,7 +84,8 @@ pub mod debug_report {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_range_unrestricted`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html)
+[Khronos's page on
+`VK_EXT_depth_range_unrestricted`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html)
 */
 #[doc(alias = "VK_EXT_depth_range_unrestricted")]
 #[cfg(feature = "ext")]
@@ -332,7 +110,8 @@ pub mod depth_range_unrestricted {
 - **Requires:** [`VK_EXT_debug_report`](super::ext::debug_report)
 - **Promoted to:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
 - **Special use:** debugging
-- **Contact:** Baldur Karlsson [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_marker%5D%20@baldurk)
+- **Contact:** Baldur Karlsson
+  [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_marker%5D%20@baldurk)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -364,271 +143,12 @@ pub mod depth_range_unrestricted {
 
 # See also
 
-[Khronos's page on `VK_EXT_debug_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html)
+[Khronos's page on
+`VK_EXT_debug_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html)
 */
 #[doc(alias = "VK_EXT_debug_marker")]
 #[cfg(feature = "ext")]
-pub mod debug_marker {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_debug_marker";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_marker;
-
-    /// The commands of `VK_EXT_debug_marker` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkDebugMarkerSetObjectTagEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkDebugMarkerSetObjectTagEXT(
-            VkDevice device,
-            const VkDebugMarkerObjectTagInfoEXT* pTagInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDebugMarkerSetObjectTagEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDebugMarkerSetObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT)
-
-        [Khronos's page on `vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html)
-        */
-        #[doc(alias = "vkDebugMarkerSetObjectTagEXT")]
-        #[inline]
-        pub unsafe fn debug_marker_set_object_tag(
-            &self,
-            tag_info: &vk::DebugMarkerObjectTagInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.debug_marker_set_object_tag_ext)(self.handle, tag_info).result()
-        }
-
-        /**
-        The command `vkDebugMarkerSetObjectNameEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkDebugMarkerSetObjectNameEXT(
-            VkDevice device,
-            const VkDebugMarkerObjectNameInfoEXT* pNameInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDebugMarkerSetObjectNameEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDebugMarkerSetObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT)
-
-        [Khronos's page on `vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html)
-        */
-        #[doc(alias = "vkDebugMarkerSetObjectNameEXT")]
-        #[inline]
-        pub unsafe fn debug_marker_set_object_name(
-            &self,
-            name_info: &vk::DebugMarkerObjectNameInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.debug_marker_set_object_name_ext)(self.handle, name_info).result()
-        }
-
-        /**
-        The command `vkCmdDebugMarkerBeginEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdDebugMarkerBeginEXT(
-            VkCommandBuffer commandBuffer,
-            const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDebugMarkerBeginEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
-        - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
-
-        [Khronos's page on `vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html)
-        */
-        #[doc(alias = "vkCmdDebugMarkerBeginEXT")]
-        #[inline]
-        pub unsafe fn cmd_debug_marker_begin(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_debug_marker_begin_ext)(command_buffer, marker_info)
-        }
-
-        /**
-        The command `vkCmdDebugMarkerEndEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdDebugMarkerEndEXT(
-            VkCommandBuffer commandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html)
-        */
-        #[doc(alias = "vkCmdDebugMarkerEndEXT")]
-        #[inline]
-        pub unsafe fn cmd_debug_marker_end(&self, command_buffer: vk::CommandBuffer) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_debug_marker_end_ext)(command_buffer)
-        }
-
-        /**
-        The command `vkCmdDebugMarkerInsertEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdDebugMarkerInsertEXT(
-            VkCommandBuffer commandBuffer,
-            const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDebugMarkerInsertEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
-        - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
-
-        [Khronos's page on `vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html)
-        */
-        #[doc(alias = "vkCmdDebugMarkerInsertEXT")]
-        #[inline]
-        pub unsafe fn cmd_debug_marker_insert(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_debug_marker_insert_ext)(command_buffer, marker_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_debug_marker`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkDebugMarkerSetObjectTagEXT`
-        pub debug_marker_set_object_tag_ext: vk::PFN_vkDebugMarkerSetObjectTagEXT,
-        /// `vkDebugMarkerSetObjectNameEXT`
-        pub debug_marker_set_object_name_ext: vk::PFN_vkDebugMarkerSetObjectNameEXT,
-        /// `vkCmdDebugMarkerBeginEXT`
-        pub cmd_debug_marker_begin_ext: vk::PFN_vkCmdDebugMarkerBeginEXT,
-        /// `vkCmdDebugMarkerEndEXT`
-        pub cmd_debug_marker_end_ext: vk::PFN_vkCmdDebugMarkerEndEXT,
-        /// `vkCmdDebugMarkerInsertEXT`
-        pub cmd_debug_marker_insert_ext: vk::PFN_vkCmdDebugMarkerInsertEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_debug_marker",
-        c"vkDebugMarkerSetObjectTagEXT" => fn debug_marker_set_object_tag_ext(Ptr, Ptr) -> i32,
-        c"vkDebugMarkerSetObjectNameEXT" => fn debug_marker_set_object_name_ext(Ptr, Ptr) -> i32,
-        c"vkCmdDebugMarkerBeginEXT" => fn cmd_debug_marker_begin_ext(Ptr, Ptr),
-        c"vkCmdDebugMarkerEndEXT" => fn cmd_debug_marker_end_ext(Ptr),
-        c"vkCmdDebugMarkerInsertEXT" => fn cmd_debug_marker_insert_ext(Ptr, Ptr),
-    );
-}
+pub mod debug_marker;
 
 /**
 `VK_EXT_transform_feedback`, a device extension.
@@ -638,7 +158,8 @@ pub mod debug_marker {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL, emulating Direct3D, developer tools
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_transform_feedback%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_transform_feedback%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -685,506 +206,12 @@ pub mod debug_marker {
 
 # See also
 
-[Khronos's page on `VK_EXT_transform_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html)
+[Khronos's page on
+`VK_EXT_transform_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html)
 */
 #[doc(alias = "VK_EXT_transform_feedback")]
 #[cfg(feature = "ext")]
-pub mod transform_feedback {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_transform_feedback";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_transform_feedback;
-
-    /// The commands of `VK_EXT_transform_feedback` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBindTransformFeedbackBuffersEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext`](super::super::khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindTransformFeedbackBuffersEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstBinding,
-            uint32_t bindingCount,
-            const VkBuffer* pBuffers,
-            const VkDeviceSize* pOffsets,
-            const VkDeviceSize* pSizes);
-        ```
-
-        # Parameters
-
-        - `binding_count`: The length of `buffers`, `offsets` and `sizes`.
-        - `buffers`: Its length is `binding_count`.
-        - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional: it may be null.
-
-        # Panics
-
-        If `offsets` or `sizes` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pBuffers-parameter`: `buffers` **must** point to `binding_count` valid [`Buffer`](vk::Buffer) values.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pOffsets-parameter`: `offsets` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-bindingCount-arraylength`: `binding_count` **must not** be 0.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commonparent`: The handles in `command_buffer` and `buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html)
-        */
-        #[doc(alias = "vkCmdBindTransformFeedbackBuffersEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_transform_feedback_buffers(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_binding: u32,
-            buffers: &[vk::Buffer],
-            offsets: &[vk::DeviceSize],
-            sizes: Option<&[vk::DeviceSize]>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            vk_support::check_length("offsets", offsets.len(), buffers.len());
-            if let Some(sizes) = &sizes {
-                vk_support::check_length("sizes", sizes.len(), buffers.len());
-            }
-            (self.fp.cmd_bind_transform_feedback_buffers_ext)(
-                command_buffer,
-                first_binding,
-                buffers.len() as _,
-                buffers.as_ptr(),
-                offsets.as_ptr(),
-                vk_support::optional_slice(sizes),
-            )
-        }
-
-        /**
-        The command `vkCmdBeginTransformFeedbackEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdBeginTransformFeedbackEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstCounterBuffer,
-            uint32_t counterBufferCount,
-            const VkBuffer* pCounterBuffers,
-            const VkDeviceSize* pCounterBufferOffsets);
-        ```
-
-        # Parameters
-
-        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional: it may be 0.
-        - `counter_buffers`: Its length is `counter_buffer_count`.
-        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional: it may be null.
-
-        # Panics
-
-        If `counter_buffer_offsets` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffer_count` is not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to `counter_buffer_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBeginTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdBeginTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html)
-        */
-        #[doc(alias = "vkCmdBeginTransformFeedbackEXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_transform_feedback(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_counter_buffer: u32,
-            counter_buffers: &[vk::Buffer],
-            counter_buffer_offsets: Option<&[vk::DeviceSize]>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
-                vk_support::check_length(
-                    "counter_buffer_offsets",
-                    counter_buffer_offsets.len(),
-                    counter_buffers.len(),
-                );
-            }
-            (self.fp.cmd_begin_transform_feedback_ext)(
-                command_buffer,
-                first_counter_buffer,
-                counter_buffers.len() as _,
-                counter_buffers.as_ptr(),
-                vk_support::optional_slice(counter_buffer_offsets),
-            )
-        }
-
-        /**
-        The command `vkCmdEndTransformFeedbackEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_end_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_end_transform_feedback2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndTransformFeedbackEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstCounterBuffer,
-            uint32_t counterBufferCount,
-            const VkBuffer* pCounterBuffers,
-            const VkDeviceSize* pCounterBufferOffsets);
-        ```
-
-        # Parameters
-
-        - `counter_buffer_count`: The length of `counter_buffers` and `counter_buffer_offsets`. Optional: it may be 0.
-        - `counter_buffers`: Its length is `counter_buffer_count`.
-        - `counter_buffer_offsets`: Its length is `counter_buffer_count`. Optional: it may be null.
-
-        # Panics
-
-        If `counter_buffer_offsets` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffer_count` is not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to `counter_buffer_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdEndTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html)
-        */
-        #[doc(alias = "vkCmdEndTransformFeedbackEXT")]
-        #[inline]
-        pub unsafe fn cmd_end_transform_feedback(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_counter_buffer: u32,
-            counter_buffers: &[vk::Buffer],
-            counter_buffer_offsets: Option<&[vk::DeviceSize]>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
-                vk_support::check_length(
-                    "counter_buffer_offsets",
-                    counter_buffer_offsets.len(),
-                    counter_buffers.len(),
-                );
-            }
-            (self.fp.cmd_end_transform_feedback_ext)(
-                command_buffer,
-                first_counter_buffer,
-                counter_buffers.len() as _,
-                counter_buffers.as_ptr(),
-                vk_support::optional_slice(counter_buffer_offsets),
-            )
-        }
-
-        /**
-        The command `vkCmdBeginQueryIndexedEXT`.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBeginQueryIndexedEXT(
-            VkCommandBuffer commandBuffer,
-            VkQueryPool queryPool,
-            uint32_t query,
-            VkQueryControlFlags flags,
-            uint32_t index);
-        ```
-
-        # Parameters
-
-        - `flags`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdBeginQueryIndexedEXT-flags-parameter`: `flags` **must** be a valid [`QueryControlFlags`](vk::QueryControlFlags).
-        - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdBeginQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`QueryControlFlags`](vk::QueryControlFlags)
-
-        [Khronos's page on `vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html)
-        */
-        #[doc(alias = "vkCmdBeginQueryIndexedEXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_query_indexed(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            query_pool: vk::QueryPool,
-            query: u32,
-            flags: vk::QueryControlFlags,
-            index: u32,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_begin_query_indexed_ext)(command_buffer, query_pool, query, flags, index)
-        }
-
-        /**
-        The command `vkCmdEndQueryIndexedEXT`.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdEndQueryIndexedEXT(
-            VkCommandBuffer commandBuffer,
-            VkQueryPool queryPool,
-            uint32_t query,
-            uint32_t index);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdEndQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdEndQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html)
-        */
-        #[doc(alias = "vkCmdEndQueryIndexedEXT")]
-        #[inline]
-        pub unsafe fn cmd_end_query_indexed(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            query_pool: vk::QueryPool,
-            query: u32,
-            index: u32,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_end_query_indexed_ext)(command_buffer, query_pool, query, index)
-        }
-
-        /**
-        The command `vkCmdDrawIndirectByteCountEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirectByteCountEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t instanceCount,
-            uint32_t firstInstance,
-            VkBuffer counterBuffer,
-            VkDeviceSize counterBufferOffset,
-            uint32_t counterOffset,
-            uint32_t vertexStride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter`: `counter_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirectByteCountEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirectByteCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawIndirectByteCountEXT-commonparent`: The handles in `command_buffer` and `counter_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirectByteCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect_byte_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            instance_count: u32,
-            first_instance: u32,
-            counter_buffer: vk::Buffer,
-            counter_buffer_offset: vk::DeviceSize,
-            counter_offset: u32,
-            vertex_stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_draw_indirect_byte_count_ext)(
-                command_buffer,
-                instance_count,
-                first_instance,
-                counter_buffer,
-                counter_buffer_offset,
-                counter_offset,
-                vertex_stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_transform_feedback`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindTransformFeedbackBuffersEXT`
-        pub cmd_bind_transform_feedback_buffers_ext: vk::PFN_vkCmdBindTransformFeedbackBuffersEXT,
-        /// `vkCmdBeginTransformFeedbackEXT`
-        pub cmd_begin_transform_feedback_ext: vk::PFN_vkCmdBeginTransformFeedbackEXT,
-        /// `vkCmdEndTransformFeedbackEXT`
-        pub cmd_end_transform_feedback_ext: vk::PFN_vkCmdEndTransformFeedbackEXT,
-        /// `vkCmdBeginQueryIndexedEXT`
-        pub cmd_begin_query_indexed_ext: vk::PFN_vkCmdBeginQueryIndexedEXT,
-        /// `vkCmdEndQueryIndexedEXT`
-        pub cmd_end_query_indexed_ext: vk::PFN_vkCmdEndQueryIndexedEXT,
-        /// `vkCmdDrawIndirectByteCountEXT`
-        pub cmd_draw_indirect_byte_count_ext: vk::PFN_vkCmdDrawIndirectByteCountEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_transform_feedback",
-        c"vkCmdBindTransformFeedbackBuffersEXT" => fn cmd_bind_transform_feedback_buffers_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdBeginTransformFeedbackEXT" => fn cmd_begin_transform_feedback_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdEndTransformFeedbackEXT" => fn cmd_end_transform_feedback_ext(Ptr, u32, u32, Ptr, Ptr),
-        c"vkCmdBeginQueryIndexedEXT" => fn cmd_begin_query_indexed_ext(Ptr, u64, u32, u32, u32),
-        c"vkCmdEndQueryIndexedEXT" => fn cmd_end_query_indexed_ext(Ptr, u64, u32, u32),
-        c"vkCmdDrawIndirectByteCountEXT" => fn cmd_draw_indirect_byte_count_ext(
-            Ptr,
-            u32,
-            u32,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod transform_feedback;
 
 /**
 `VK_EXT_validation_flags`, an instance extension.
@@ -1195,7 +222,8 @@ pub mod transform_feedback {
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
 - **Special use:** debugging
-- **Contact:** Tobin Ehlis [@tobine](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_flags%5D%20@tobine)
+- **Contact:** Tobin Ehlis
+  [@tobine](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_flags%5D%20@tobine)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -1216,7 +244,8 @@ pub mod transform_feedback {
 
 # See also
 
-[Khronos's page on `VK_EXT_validation_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html)
+[Khronos's page on
+`VK_EXT_validation_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html)
 */
 #[doc(alias = "VK_EXT_validation_flags")]
 #[cfg(feature = "ext")]
@@ -1240,7 +269,8 @@ pub mod validation_flags {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** Vulkan 1.2
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_ballot%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_ballot%5D%20@dgkoch)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -1250,7 +280,8 @@ pub mod validation_flags {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_subgroup_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html)
+[Khronos's page on
+`VK_EXT_shader_subgroup_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html)
 */
 #[doc(alias = "VK_EXT_shader_subgroup_ballot")]
 #[cfg(feature = "ext")]
@@ -1274,7 +305,8 @@ pub mod shader_subgroup_ballot {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** Vulkan 1.1
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_vote%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_vote%5D%20@dgkoch)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -1284,7 +316,8 @@ pub mod shader_subgroup_ballot {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_subgroup_vote`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html)
+[Khronos's page on
+`VK_EXT_shader_subgroup_vote`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html)
 */
 #[doc(alias = "VK_EXT_shader_subgroup_vote")]
 #[cfg(feature = "ext")]
@@ -1308,7 +341,8 @@ pub mod shader_subgroup_vote {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_hdr%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_hdr%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -1340,7 +374,8 @@ pub mod shader_subgroup_vote {
 
 # See also
 
-[Khronos's page on `VK_EXT_texture_compression_astc_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html)
+[Khronos's page on
+`VK_EXT_texture_compression_astc_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html)
 */
 #[doc(alias = "VK_EXT_texture_compression_astc_hdr")]
 #[cfg(feature = "ext")]
@@ -1363,7 +398,8 @@ pub mod texture_compression_astc_hdr {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_astc_decode_mode%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_astc_decode_mode%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -1383,7 +419,8 @@ pub mod texture_compression_astc_hdr {
 
 # See also
 
-[Khronos's page on `VK_EXT_astc_decode_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html)
+[Khronos's page on
+`VK_EXT_astc_decode_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html)
 */
 #[doc(alias = "VK_EXT_astc_decode_mode")]
 #[cfg(feature = "ext")]
@@ -1416,7 +453,10 @@ pub mod astc_decode_mode {
   - [`PhysicalDevicePipelineRobustnessFeaturesEXT`](vk::PhysicalDevicePipelineRobustnessFeaturesEXT)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDevicePipelineRobustnessPropertiesEXT`](vk::PhysicalDevicePipelineRobustnessPropertiesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
   - [`PipelineRobustnessCreateInfoEXT`](vk::PipelineRobustnessCreateInfoEXT)
 
 # New enums
@@ -1445,7 +485,8 @@ pub mod astc_decode_mode {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html)
+[Khronos's page on
+`VK_EXT_pipeline_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html)
 */
 #[doc(alias = "VK_EXT_pipeline_robustness")]
 #[cfg(feature = "ext")]
@@ -1468,7 +509,8 @@ pub mod pipeline_robustness {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conditional_rendering%5D%20@vkushwaha)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conditional_rendering%5D%20@vkushwaha)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -1505,140 +547,12 @@ pub mod pipeline_robustness {
 
 # See also
 
-[Khronos's page on `VK_EXT_conditional_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html)
+[Khronos's page on
+`VK_EXT_conditional_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html)
 */
 #[doc(alias = "VK_EXT_conditional_rendering")]
 #[cfg(feature = "ext")]
-pub mod conditional_rendering {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_conditional_rendering";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_conditional_rendering;
-
-    /// The commands of `VK_EXT_conditional_rendering` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBeginConditionalRenderingEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBeginConditionalRenderingEXT(
-            VkCommandBuffer commandBuffer,
-            const VkConditionalRenderingBeginInfoEXT* pConditionalRenderingBegin);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginConditionalRenderingEXT-pConditionalRenderingBegin-parameter`: `conditional_rendering_begin` **must** point to a valid [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT).
-        - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBeginConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT)
-
-        [Khronos's page on `vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html)
-        */
-        #[doc(alias = "vkCmdBeginConditionalRenderingEXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_conditional_rendering(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            conditional_rendering_begin: &vk::ConditionalRenderingBeginInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_begin_conditional_rendering_ext)(command_buffer, conditional_rendering_begin)
-        }
-
-        /**
-        The command `vkCmdEndConditionalRenderingEXT`.
-
-        - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdEndConditionalRenderingEXT(
-            VkCommandBuffer commandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdEndConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html)
-        */
-        #[doc(alias = "vkCmdEndConditionalRenderingEXT")]
-        #[inline]
-        pub unsafe fn cmd_end_conditional_rendering(&self, command_buffer: vk::CommandBuffer) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_end_conditional_rendering_ext)(command_buffer)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_conditional_rendering`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBeginConditionalRenderingEXT`
-        pub cmd_begin_conditional_rendering_ext: vk::PFN_vkCmdBeginConditionalRenderingEXT,
-        /// `vkCmdEndConditionalRenderingEXT`
-        pub cmd_end_conditional_rendering_ext: vk::PFN_vkCmdEndConditionalRenderingEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_conditional_rendering",
-        c"vkCmdBeginConditionalRenderingEXT" => fn cmd_begin_conditional_rendering_ext(Ptr, Ptr),
-        c"vkCmdEndConditionalRenderingEXT" => fn cmd_end_conditional_rendering_ext(Ptr),
-    );
-}
+pub mod conditional_rendering;
 
 /**
 `VK_EXT_direct_mode_display`, an instance extension.
@@ -1647,7 +561,8 @@ pub mod conditional_rendering {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_direct_mode_display%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_direct_mode_display%5D%20@cubanismo)
 - **Cargo feature:** `ext` or `nv`
 
 # New commands
@@ -1661,85 +576,12 @@ pub mod conditional_rendering {
 
 # See also
 
-[Khronos's page on `VK_EXT_direct_mode_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html)
+[Khronos's page on
+`VK_EXT_direct_mode_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html)
 */
 #[doc(alias = "VK_EXT_direct_mode_display")]
 #[cfg(any(feature = "ext", feature = "nv"))]
-pub mod direct_mode_display {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_direct_mode_display";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_direct_mode_display;
-
-    /// The commands of `VK_EXT_direct_mode_display` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkReleaseDisplayEXT`.
-
-        - **Provided by:** [`VK_EXT_direct_mode_display`](super::super::ext::direct_mode_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkReleaseDisplayEXT(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayKHR display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkReleaseDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkReleaseDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html)
-        */
-        #[doc(alias = "vkReleaseDisplayEXT")]
-        #[inline]
-        pub unsafe fn release_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.release_display_ext)(physical_device, display).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_direct_mode_display`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkReleaseDisplayEXT`
-        pub release_display_ext: vk::PFN_vkReleaseDisplayEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_direct_mode_display",
-        c"vkReleaseDisplayEXT" => fn release_display_ext(Ptr, u64) -> i32,
-    );
-}
+pub mod direct_mode_display;
 
 /**
 `VK_EXT_acquire_xlib_display`, an instance extension.
@@ -1749,7 +591,8 @@ pub mod direct_mode_display {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
 - **Platform:** `xlib_xrandr`
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_acquire_xlib_display%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_acquire_xlib_display%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -1764,145 +607,12 @@ pub mod direct_mode_display {
 
 # See also
 
-[Khronos's page on `VK_EXT_acquire_xlib_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html)
+[Khronos's page on
+`VK_EXT_acquire_xlib_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html)
 */
 #[doc(alias = "VK_EXT_acquire_xlib_display")]
 #[cfg(feature = "ext")]
-pub mod acquire_xlib_display {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_acquire_xlib_display";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_acquire_xlib_display;
-
-    /// The commands of `VK_EXT_acquire_xlib_display` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkAcquireXlibDisplayEXT`.
-
-        - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireXlibDisplayEXT(
-            VkPhysicalDevice physicalDevice,
-            Display* dpy,
-            VkDisplayKHR display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireXlibDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkAcquireXlibDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
-        - `VUID-vkAcquireXlibDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkAcquireXlibDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html)
-        */
-        #[doc(alias = "vkAcquireXlibDisplayEXT")]
-        #[inline]
-        pub unsafe fn acquire_xlib_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            dpy: *mut vk::Display,
-            display: vk::DisplayKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.acquire_xlib_display_ext)(physical_device, dpy, display).result()
-        }
-
-        /**
-        The command `vkGetRandROutputDisplayEXT`.
-
-        - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetRandROutputDisplayEXT(
-            VkPhysicalDevice physicalDevice,
-            Display* dpy,
-            RROutput rrOutput,
-            VkDisplayKHR* pDisplay);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRandROutputDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetRandROutputDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
-        - `VUID-vkGetRandROutputDisplayEXT-pDisplay-parameter`: `display` **must** point to a [`DisplayKHR`](vk::DisplayKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`RROutput`](vk::RROutput), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html)
-        */
-        #[doc(alias = "vkGetRandROutputDisplayEXT")]
-        #[inline]
-        pub unsafe fn get_rand_r_output_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            dpy: *mut vk::Display,
-            rr_output: vk::RROutput,
-        ) -> VkResult<vk::DisplayKHR> {
-            vk_support::expect(&self.fp, 1);
-            let mut display: vk::DisplayKHR = core::mem::zeroed();
-            (self.fp.get_rand_r_output_display_ext)(
-                physical_device,
-                dpy,
-                rr_output,
-                &mut display,
-            ).result_with_success(display)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_acquire_xlib_display`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkAcquireXlibDisplayEXT`
-        pub acquire_xlib_display_ext: vk::PFN_vkAcquireXlibDisplayEXT,
-        /// `vkGetRandROutputDisplayEXT`
-        pub get_rand_r_output_display_ext: vk::PFN_vkGetRandROutputDisplayEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_acquire_xlib_display",
-        c"vkAcquireXlibDisplayEXT" => fn acquire_xlib_display_ext(Ptr, Ptr, u64) -> i32,
-        c"vkGetRandROutputDisplayEXT" => fn get_rand_r_output_display_ext(
-            Ptr,
-            Ptr,
-            vk::RROutput,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod acquire_xlib_display;
 
 /**
 `VK_EXT_display_surface_counter`, an instance extension.
@@ -1911,7 +621,8 @@ pub mod acquire_xlib_display {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_surface_counter%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_surface_counter%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -1936,96 +647,12 @@ pub mod acquire_xlib_display {
 
 # See also
 
-[Khronos's page on `VK_EXT_display_surface_counter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html)
+[Khronos's page on
+`VK_EXT_display_surface_counter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html)
 */
 #[doc(alias = "VK_EXT_display_surface_counter")]
 #[cfg(feature = "ext")]
-pub mod display_surface_counter {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_display_surface_counter";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_display_surface_counter;
-
-    /// The commands of `VK_EXT_display_surface_counter` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceSurfaceCapabilities2EXT`.
-
-        - **Provided by:** [`VK_EXT_display_surface_counter`](super::super::ext::display_surface_counter)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceCapabilities2EXT(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            VkSurfaceCapabilities2EXT* pSurfaceCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-pSurfaceCapabilities-parameter`: `surface_capabilities` **must** point to a [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2EXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_capabilities2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-            surface_capabilities: &mut vk::SurfaceCapabilities2EXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_surface_capabilities2_ext)(
-                physical_device,
-                surface,
-                surface_capabilities,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_display_surface_counter`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceSurfaceCapabilities2EXT`
-        pub get_physical_device_surface_capabilities2_ext: vk::PFN_vkGetPhysicalDeviceSurfaceCapabilities2EXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_display_surface_counter",
-        c"vkGetPhysicalDeviceSurfaceCapabilities2EXT" => fn get_physical_device_surface_capabilities2_ext(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod display_surface_counter;
 
 /**
 `VK_EXT_display_control`, a device extension.
@@ -2033,8 +660,10 @@ pub mod display_surface_counter {
 - **Registered extension number:** 92
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_display_surface_counter`](super::ext::display_surface_counter) and [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_control%5D%20@cubanismo)
+- **Requires:** [`VK_EXT_display_surface_counter`](super::ext::display_surface_counter) and
+  [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_control%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -2070,257 +699,12 @@ pub mod display_surface_counter {
 
 # See also
 
-[Khronos's page on `VK_EXT_display_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html)
+[Khronos's page on
+`VK_EXT_display_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html)
 */
 #[doc(alias = "VK_EXT_display_control")]
 #[cfg(feature = "ext")]
-pub mod display_control {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_display_control";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_display_control;
-
-    /// The commands of `VK_EXT_display_control` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkDisplayPowerControlEXT`.
-
-        - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkDisplayPowerControlEXT(
-            VkDevice device,
-            VkDisplayKHR display,
-            const VkDisplayPowerInfoEXT* pDisplayPowerInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDisplayPowerControlEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDisplayPowerControlEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkDisplayPowerControlEXT-pDisplayPowerInfo-parameter`: `display_power_info` **must** point to a valid [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT).
-        - `VUID-vkDisplayPowerControlEXT-commonparent`: The handles in `device` and `display` that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR), [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT)
-
-        [Khronos's page on `vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html)
-        */
-        #[doc(alias = "vkDisplayPowerControlEXT")]
-        #[inline]
-        pub unsafe fn display_power_control(
-            &self,
-            display: vk::DisplayKHR,
-            display_power_info: &vk::DisplayPowerInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.display_power_control_ext)(self.handle, display, display_power_info).result()
-        }
-
-        /**
-        The command `vkRegisterDeviceEventEXT`.
-
-        - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkRegisterDeviceEventEXT(
-            VkDevice device,
-            const VkDeviceEventInfoEXT* pDeviceEventInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkFence* pFence);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkRegisterDeviceEventEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkRegisterDeviceEventEXT-pDeviceEventInfo-parameter`: `device_event_info` **must** point to a valid [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT).
-        - `VUID-vkRegisterDeviceEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkRegisterDeviceEventEXT-pFence-parameter`: `fence` **must** point to a [`Fence`](vk::Fence).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
-
-        [Khronos's page on `vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html)
-        */
-        #[doc(alias = "vkRegisterDeviceEventEXT")]
-        #[inline]
-        pub unsafe fn register_device_event(
-            &self,
-            device_event_info: &vk::DeviceEventInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::Fence> {
-            vk_support::expect(&self.fp, 1);
-            let mut fence: vk::Fence = core::mem::zeroed();
-            (self.fp.register_device_event_ext)(
-                self.handle,
-                device_event_info,
-                vk_support::optional(allocator),
-                &mut fence,
-            ).result_with_success(fence)
-        }
-
-        /**
-        The command `vkRegisterDisplayEventEXT`.
-
-        - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkRegisterDisplayEventEXT(
-            VkDevice device,
-            VkDisplayKHR display,
-            const VkDisplayEventInfoEXT* pDisplayEventInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkFence* pFence);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkRegisterDisplayEventEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkRegisterDisplayEventEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkRegisterDisplayEventEXT-pDisplayEventInfo-parameter`: `display_event_info` **must** point to a valid [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT).
-        - `VUID-vkRegisterDisplayEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkRegisterDisplayEventEXT-pFence-parameter`: `fence` **must** point to a [`Fence`](vk::Fence).
-        - `VUID-vkRegisterDisplayEventEXT-commonparent`: The handles in `device` and `display` that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR), [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
-
-        [Khronos's page on `vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html)
-        */
-        #[doc(alias = "vkRegisterDisplayEventEXT")]
-        #[inline]
-        pub unsafe fn register_display_event(
-            &self,
-            display: vk::DisplayKHR,
-            display_event_info: &vk::DisplayEventInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::Fence> {
-            vk_support::expect(&self.fp, 2);
-            let mut fence: vk::Fence = core::mem::zeroed();
-            (self.fp.register_display_event_ext)(
-                self.handle,
-                display,
-                display_event_info,
-                vk_support::optional(allocator),
-                &mut fence,
-            ).result_with_success(fence)
-        }
-
-        /**
-        The command `vkGetSwapchainCounterEXT`.
-
-        - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSwapchainCounterEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            VkSurfaceCounterFlagBitsEXT counter,
-            uint64_t* pCounterValue);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSwapchainCounterEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSwapchainCounterEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetSwapchainCounterEXT-counter-parameter`: `counter` **must** be a valid [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT).
-        - `VUID-vkGetSwapchainCounterEXT-pCounterValue-parameter`: `counter_value` **must** point to a `uint64_t`.
-        - `VUID-vkGetSwapchainCounterEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT)
-
-        [Khronos's page on `vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html)
-        */
-        #[doc(alias = "vkGetSwapchainCounterEXT")]
-        #[inline]
-        pub unsafe fn get_swapchain_counter(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            counter: vk::SurfaceCounterFlagsEXT,
-        ) -> VkResult<u64> {
-            vk_support::expect(&self.fp, 3);
-            let mut counter_value: u64 = core::mem::zeroed();
-            (self.fp.get_swapchain_counter_ext)(
-                self.handle,
-                swapchain,
-                counter,
-                &mut counter_value,
-            ).result_with_success(counter_value)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_display_control`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkDisplayPowerControlEXT`
-        pub display_power_control_ext: vk::PFN_vkDisplayPowerControlEXT,
-        /// `vkRegisterDeviceEventEXT`
-        pub register_device_event_ext: vk::PFN_vkRegisterDeviceEventEXT,
-        /// `vkRegisterDisplayEventEXT`
-        pub register_display_event_ext: vk::PFN_vkRegisterDisplayEventEXT,
-        /// `vkGetSwapchainCounterEXT`
-        pub get_swapchain_counter_ext: vk::PFN_vkGetSwapchainCounterEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_display_control",
-        c"vkDisplayPowerControlEXT" => fn display_power_control_ext(Ptr, u64, Ptr) -> i32,
-        c"vkRegisterDeviceEventEXT" => fn register_device_event_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkRegisterDisplayEventEXT" => fn register_display_event_ext(Ptr, u64, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetSwapchainCounterEXT" => fn get_swapchain_counter_ext(Ptr, u64, u32, Ptr) -> i32,
-    );
-}
+pub mod display_control;
 
 /**
 `VK_EXT_discard_rectangles`, a device extension.
@@ -2329,7 +713,8 @@ pub mod display_control {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_discard_rectangles%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_discard_rectangles%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -2367,211 +752,12 @@ pub mod display_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_discard_rectangles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html)
+[Khronos's page on
+`VK_EXT_discard_rectangles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html)
 */
 #[doc(alias = "VK_EXT_discard_rectangles")]
 #[cfg(feature = "ext")]
-pub mod discard_rectangles {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_discard_rectangles";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_discard_rectangles;
-
-    /// The commands of `VK_EXT_discard_rectangles` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetDiscardRectangleEXT`.
-
-        - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDiscardRectangleEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstDiscardRectangle,
-            uint32_t discardRectangleCount,
-            const VkRect2D* pDiscardRectangles);
-        ```
-
-        # Parameters
-
-        - `discard_rectangle_count`: The length of `discard_rectangles`.
-        - `discard_rectangles`: Its length is `discard_rectangle_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDiscardRectangleEXT-pDiscardRectangles-parameter`: `discard_rectangles` **must** point to `discard_rectangle_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkCmdSetDiscardRectangleEXT-discardRectangleCount-arraylength`: `discard_rectangle_count` **must not** be 0.
-        - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDiscardRectangleEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDiscardRectangleEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_discard_rectangle(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_discard_rectangle: u32,
-            discard_rectangles: &[vk::Rect2D],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_discard_rectangle_ext)(
-                command_buffer,
-                first_discard_rectangle,
-                discard_rectangles.len() as _,
-                discard_rectangles.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetDiscardRectangleEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDiscardRectangleEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 discardRectangleEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDiscardRectangleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDiscardRectangleEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_discard_rectangle_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            discard_rectangle_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_discard_rectangle_enable_ext)(
-                command_buffer,
-                discard_rectangle_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetDiscardRectangleModeEXT`.
-
-        - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDiscardRectangleModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkDiscardRectangleModeEXT discardRectangleMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDiscardRectangleModeEXT-discardRectangleMode-parameter`: `discard_rectangle_mode` **must** be a valid [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT).
-        - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDiscardRectangleModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT)
-
-        [Khronos's page on `vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDiscardRectangleModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_discard_rectangle_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            discard_rectangle_mode: vk::DiscardRectangleModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_set_discard_rectangle_mode_ext)(command_buffer, discard_rectangle_mode)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_discard_rectangles`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetDiscardRectangleEXT`
-        pub cmd_set_discard_rectangle_ext: vk::PFN_vkCmdSetDiscardRectangleEXT,
-        /// `vkCmdSetDiscardRectangleEnableEXT`
-        pub cmd_set_discard_rectangle_enable_ext: vk::PFN_vkCmdSetDiscardRectangleEnableEXT,
-        /// `vkCmdSetDiscardRectangleModeEXT`
-        pub cmd_set_discard_rectangle_mode_ext: vk::PFN_vkCmdSetDiscardRectangleModeEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_discard_rectangles",
-        c"vkCmdSetDiscardRectangleEXT" => fn cmd_set_discard_rectangle_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetDiscardRectangleEnableEXT" => fn cmd_set_discard_rectangle_enable_ext(Ptr, u32),
-        c"vkCmdSetDiscardRectangleModeEXT" => fn cmd_set_discard_rectangle_mode_ext(Ptr, i32),
-    );
-}
+pub mod discard_rectangles;
 
 /**
 `VK_EXT_conservative_rasterization`, a device extension.
@@ -2580,7 +766,8 @@ pub mod discard_rectangles {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conservative_rasterization%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conservative_rasterization%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -2608,7 +795,8 @@ pub mod discard_rectangles {
 
 # See also
 
-[Khronos's page on `VK_EXT_conservative_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html)
+[Khronos's page on
+`VK_EXT_conservative_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html)
 */
 #[doc(alias = "VK_EXT_conservative_rasterization")]
 #[cfg(feature = "ext")]
@@ -2632,7 +820,8 @@ pub mod conservative_rasterization {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_enable%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_enable%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -2656,7 +845,8 @@ pub mod conservative_rasterization {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_clip_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html)
+[Khronos's page on
+`VK_EXT_depth_clip_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html)
 */
 #[doc(alias = "VK_EXT_depth_clip_enable")]
 #[cfg(feature = "ext")]
@@ -2679,7 +869,8 @@ pub mod depth_clip_enable {
 - **Revision:** 5
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** Courtney Goeltzenleuchter [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_colorspace%5D%20@courtney-g)
+- **Contact:** Courtney Goeltzenleuchter
+  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_colorspace%5D%20@courtney-g)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -2705,7 +896,8 @@ pub mod depth_clip_enable {
 
 # See also
 
-[Khronos's page on `VK_EXT_swapchain_colorspace`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html)
+[Khronos's page on
+`VK_EXT_swapchain_colorspace`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html)
 */
 #[doc(alias = "VK_EXT_swapchain_colorspace")]
 #[cfg(feature = "ext")]
@@ -2728,7 +920,8 @@ pub mod swapchain_colorspace {
 - **Revision:** 3
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Courtney Goeltzenleuchter [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_hdr_metadata%5D%20@courtney-g)
+- **Contact:** Courtney Goeltzenleuchter
+  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_hdr_metadata%5D%20@courtney-g)
 - **Cargo feature:** `ext`, `google` or `huawei`
 
 # New commands
@@ -2749,107 +942,12 @@ pub mod swapchain_colorspace {
 
 # See also
 
-[Khronos's page on `VK_EXT_hdr_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html)
+[Khronos's page on
+`VK_EXT_hdr_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html)
 */
 #[doc(alias = "VK_EXT_hdr_metadata")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
-pub mod hdr_metadata {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_hdr_metadata";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_hdr_metadata;
-
-    /// The commands of `VK_EXT_hdr_metadata` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetHdrMetadataEXT`.
-
-        - **Provided by:** [`VK_EXT_hdr_metadata`](super::super::ext::hdr_metadata)
-
-        ```c
-        void vkSetHdrMetadataEXT(
-            VkDevice device,
-            uint32_t swapchainCount,
-            const VkSwapchainKHR* pSwapchains,
-            const VkHdrMetadataEXT* pMetadata);
-        ```
-
-        # Parameters
-
-        - `swapchain_count`: The length of `swapchains` and `metadata`.
-        - `swapchains`: Its length is `swapchain_count`.
-        - `metadata`: Its length is `swapchain_count`.
-
-        # Panics
-
-        If `metadata` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchains` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetHdrMetadataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetHdrMetadataEXT-pSwapchains-parameter`: `swapchains` **must** point to `swapchain_count` valid [`SwapchainKHR`](vk::SwapchainKHR) values.
-        - `VUID-vkSetHdrMetadataEXT-pMetadata-parameter`: `metadata` **must** point to `swapchain_count` valid [`HdrMetadataEXT`](vk::HdrMetadataEXT) values.
-        - `VUID-vkSetHdrMetadataEXT-swapchainCount-arraylength`: `swapchain_count` **must not** be 0.
-        - `VUID-vkSetHdrMetadataEXT-pSwapchains-parent`: Each handle in `swapchains` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`HdrMetadataEXT`](vk::HdrMetadataEXT)
-
-        [Khronos's page on `vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html)
-        */
-        #[doc(alias = "vkSetHdrMetadataEXT")]
-        #[inline]
-        pub unsafe fn set_hdr_metadata(
-            &self,
-            swapchains: &[vk::SwapchainKHR],
-            metadata: &[vk::HdrMetadataEXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            vk_support::check_length("metadata", metadata.len(), swapchains.len());
-            (self.fp.set_hdr_metadata_ext)(
-                self.handle,
-                swapchains.len() as _,
-                swapchains.as_ptr(),
-                metadata.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_hdr_metadata`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetHdrMetadataEXT`
-        pub set_hdr_metadata_ext: vk::PFN_vkSetHdrMetadataEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_hdr_metadata",
-        c"vkSetHdrMetadataEXT" => fn set_hdr_metadata_ext(Ptr, u32, Ptr, Ptr),
-    );
-}
+pub mod hdr_metadata;
 
 /**
 `VK_EXT_external_memory_dma_buf`, a device extension.
@@ -2858,7 +956,8 @@ pub mod hdr_metadata {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory_fd`](super::khr::external_memory_fd)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_dma_buf%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_dma_buf%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -2870,7 +969,8 @@ pub mod hdr_metadata {
 
 # See also
 
-[Khronos's page on `VK_EXT_external_memory_dma_buf`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html)
+[Khronos's page on
+`VK_EXT_external_memory_dma_buf`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html)
 */
 #[doc(alias = "VK_EXT_external_memory_dma_buf")]
 #[cfg(feature = "ext")]
@@ -2893,7 +993,8 @@ pub mod external_memory_dma_buf {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_queue_family_foreign%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_queue_family_foreign%5D%20@cubanismo)
 - **Cargo feature:** `android`, `ext`, `ohos` or `qnx`
 
 # New constants
@@ -2904,7 +1005,8 @@ pub mod external_memory_dma_buf {
 
 # See also
 
-[Khronos's page on `VK_EXT_queue_family_foreign`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html)
+[Khronos's page on
+`VK_EXT_queue_family_foreign`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html)
 */
 #[doc(alias = "VK_EXT_queue_family_foreign")]
 #[cfg(any(feature = "android", feature = "ext", feature = "ohos", feature = "qnx"))]
@@ -2928,7 +1030,8 @@ pub mod queue_family_foreign {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Special use:** debugging
-- **Contact:** Mark Young [@marky-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_utils%5D%20@marky-lunarg)
+- **Contact:** Mark Young
+  [@marky-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_utils%5D%20@marky-lunarg)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -2956,7 +1059,9 @@ pub mod queue_family_foreign {
 - [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
 - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
   - [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT), [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT),
+  [`SamplerCreateInfo`](vk::SamplerCreateInfo):
   - [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
 
 # New callbacks
@@ -2987,589 +1092,12 @@ pub mod queue_family_foreign {
 
 [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_EXT_debug_marker`](super::ext::debug_marker)
 
-[Khronos's page on `VK_EXT_debug_utils`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html)
+[Khronos's page on
+`VK_EXT_debug_utils`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html)
 */
 #[doc(alias = "VK_EXT_debug_utils")]
 #[cfg(feature = "ext")]
-pub mod debug_utils {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_debug_utils";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_utils;
-
-    /// The commands of `VK_EXT_debug_utils` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateDebugUtilsMessengerEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDebugUtilsMessengerEXT(
-            VkInstance instance,
-            const VkDebugUtilsMessengerCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkDebugUtilsMessengerEXT* pMessenger);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDebugUtilsMessengerEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateDebugUtilsMessengerEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT).
-        - `VUID-vkCreateDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDebugUtilsMessengerEXT-pMessenger-parameter`: `messenger` **must** point to a [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT)
-
-        [Khronos's page on `vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html)
-        */
-        #[doc(alias = "vkCreateDebugUtilsMessengerEXT")]
-        #[inline]
-        pub unsafe fn create_debug_utils_messenger(
-            &self,
-            create_info: &vk::DebugUtilsMessengerCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::DebugUtilsMessengerEXT> {
-            vk_support::expect(&self.fp, 0);
-            let mut messenger: vk::DebugUtilsMessengerEXT = core::mem::zeroed();
-            (self.fp.create_debug_utils_messenger_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut messenger,
-            ).result_with_success(messenger)
-        }
-
-        /**
-        The command `vkDestroyDebugUtilsMessengerEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-        ```c
-        void vkDestroyDebugUtilsMessengerEXT(
-            VkInstance instance,
-            VkDebugUtilsMessengerEXT messenger,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `messenger`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `messenger` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyDebugUtilsMessengerEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parameter`: If `messenger` is not null, `messenger` **must** be a valid [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT).
-        - `VUID-vkDestroyDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parent`: `messenger` **must** belong to `instance`, unless it is null.
-
-        # See also
-
-        [`Instance`](vk::Instance), [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html)
-        */
-        #[doc(alias = "vkDestroyDebugUtilsMessengerEXT")]
-        #[inline]
-        pub unsafe fn destroy_debug_utils_messenger(
-            &self,
-            messenger: vk::DebugUtilsMessengerEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_debug_utils_messenger_ext)(
-                self.handle,
-                messenger,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkSubmitDebugUtilsMessageEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-        ```c
-        void vkSubmitDebugUtilsMessageEXT(
-            VkInstance instance,
-            VkDebugUtilsMessageSeverityFlagBitsEXT messageSeverity,
-            VkDebugUtilsMessageTypeFlagsEXT messageTypes,
-            const VkDebugUtilsMessengerCallbackDataEXT* pCallbackData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSubmitDebugUtilsMessageEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkSubmitDebugUtilsMessageEXT-messageSeverity-parameter`: `message_severity` **must** be a valid [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT).
-        - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-parameter`: `message_types` **must** be a valid [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT).
-        - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-requiredbitmask`: `message_types` **must not** be empty.
-        - `VUID-vkSubmitDebugUtilsMessageEXT-pCallbackData-parameter`: `callback_data` **must** point to a valid [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT).
-
-        # See also
-
-        [`Instance`](vk::Instance), [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT), [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT), [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT)
-
-        [Khronos's page on `vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html)
-        */
-        #[doc(alias = "vkSubmitDebugUtilsMessageEXT")]
-        #[inline]
-        pub unsafe fn submit_debug_utils_message(
-            &self,
-            message_severity: vk::DebugUtilsMessageSeverityFlagsEXT,
-            message_types: vk::DebugUtilsMessageTypeFlagsEXT,
-            callback_data: &vk::DebugUtilsMessengerCallbackDataEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.submit_debug_utils_message_ext)(
-                self.handle,
-                message_severity,
-                message_types,
-                callback_data,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_debug_utils`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateDebugUtilsMessengerEXT`
-        pub create_debug_utils_messenger_ext: vk::PFN_vkCreateDebugUtilsMessengerEXT,
-        /// `vkDestroyDebugUtilsMessengerEXT`
-        pub destroy_debug_utils_messenger_ext: vk::PFN_vkDestroyDebugUtilsMessengerEXT,
-        /// `vkSubmitDebugUtilsMessageEXT`
-        pub submit_debug_utils_message_ext: vk::PFN_vkSubmitDebugUtilsMessageEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_debug_utils",
-        c"vkCreateDebugUtilsMessengerEXT" => fn create_debug_utils_messenger_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyDebugUtilsMessengerEXT" => fn destroy_debug_utils_messenger_ext(Ptr, u64, Ptr),
-        c"vkSubmitDebugUtilsMessageEXT" => fn submit_debug_utils_message_ext(Ptr, u32, u32, Ptr),
-    );
-
-    /// The commands of `VK_EXT_debug_utils` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetDebugUtilsObjectNameEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetDebugUtilsObjectNameEXT(
-            VkDevice device,
-            const VkDebugUtilsObjectNameInfoEXT* pNameInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `pNameInfo->objectHandle` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetDebugUtilsObjectNameEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetDebugUtilsObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
-
-        [Khronos's page on `vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html)
-        */
-        #[doc(alias = "vkSetDebugUtilsObjectNameEXT")]
-        #[inline]
-        pub unsafe fn set_debug_utils_object_name(
-            &self,
-            name_info: &vk::DebugUtilsObjectNameInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_debug_utils_object_name_ext)(self.handle, name_info).result()
-        }
-
-        /**
-        The command `vkSetDebugUtilsObjectTagEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetDebugUtilsObjectTagEXT(
-            VkDevice device,
-            const VkDebugUtilsObjectTagInfoEXT* pTagInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetDebugUtilsObjectTagEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetDebugUtilsObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
-
-        [Khronos's page on `vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html)
-        */
-        #[doc(alias = "vkSetDebugUtilsObjectTagEXT")]
-        #[inline]
-        pub unsafe fn set_debug_utils_object_tag(
-            &self,
-            tag_info: &vk::DebugUtilsObjectTagInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.set_debug_utils_object_tag_ext)(self.handle, tag_info).result()
-        }
-
-        /**
-        The command `vkQueueBeginDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-        ```c
-        void vkQueueBeginDebugUtilsLabelEXT(
-            VkQueue queue,
-            const VkDebugUtilsLabelEXT* pLabelInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueBeginDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueueBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-
-        # See also
-
-        [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-        [Khronos's page on `vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkQueueBeginDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn queue_begin_debug_utils_label(
-            &self,
-            queue: vk::Queue,
-            label_info: &vk::DebugUtilsLabelEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.queue_begin_debug_utils_label_ext)(queue, label_info)
-        }
-
-        /**
-        The command `vkQueueEndDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-        ```c
-        void vkQueueEndDebugUtilsLabelEXT(
-            VkQueue queue);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueEndDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-
-        # See also
-
-        [`Queue`](vk::Queue)
-
-        [Khronos's page on `vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkQueueEndDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn queue_end_debug_utils_label(&self, queue: vk::Queue) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.queue_end_debug_utils_label_ext)(queue)
-        }
-
-        /**
-        The command `vkQueueInsertDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-        ```c
-        void vkQueueInsertDebugUtilsLabelEXT(
-            VkQueue queue,
-            const VkDebugUtilsLabelEXT* pLabelInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueInsertDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueueInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-
-        # See also
-
-        [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-        [Khronos's page on `vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkQueueInsertDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn queue_insert_debug_utils_label(
-            &self,
-            queue: vk::Queue,
-            label_info: &vk::DebugUtilsLabelEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.queue_insert_debug_utils_label_ext)(queue, label_info)
-        }
-
-        /**
-        The command `vkCmdBeginDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdBeginDebugUtilsLabelEXT(
-            VkCommandBuffer commandBuffer,
-            const VkDebugUtilsLabelEXT* pLabelInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-        - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-        [Khronos's page on `vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkCmdBeginDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_debug_utils_label(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            label_info: &vk::DebugUtilsLabelEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_begin_debug_utils_label_ext)(command_buffer, label_info)
-        }
-
-        /**
-        The command `vkCmdEndDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdEndDebugUtilsLabelEXT(
-            VkCommandBuffer commandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkCmdEndDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn cmd_end_debug_utils_label(&self, command_buffer: vk::CommandBuffer) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_end_debug_utils_label_ext)(command_buffer)
-        }
-
-        /**
-        The command `vkCmdInsertDebugUtilsLabelEXT`.
-
-        - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdInsertDebugUtilsLabelEXT(
-            VkCommandBuffer commandBuffer,
-            const VkDebugUtilsLabelEXT* pLabelInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-        - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-        [Khronos's page on `vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html)
-        */
-        #[doc(alias = "vkCmdInsertDebugUtilsLabelEXT")]
-        #[inline]
-        pub unsafe fn cmd_insert_debug_utils_label(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            label_info: &vk::DebugUtilsLabelEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_insert_debug_utils_label_ext)(command_buffer, label_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_debug_utils`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetDebugUtilsObjectNameEXT`
-        pub set_debug_utils_object_name_ext: vk::PFN_vkSetDebugUtilsObjectNameEXT,
-        /// `vkSetDebugUtilsObjectTagEXT`
-        pub set_debug_utils_object_tag_ext: vk::PFN_vkSetDebugUtilsObjectTagEXT,
-        /// `vkQueueBeginDebugUtilsLabelEXT`
-        pub queue_begin_debug_utils_label_ext: vk::PFN_vkQueueBeginDebugUtilsLabelEXT,
-        /// `vkQueueEndDebugUtilsLabelEXT`
-        pub queue_end_debug_utils_label_ext: vk::PFN_vkQueueEndDebugUtilsLabelEXT,
-        /// `vkQueueInsertDebugUtilsLabelEXT`
-        pub queue_insert_debug_utils_label_ext: vk::PFN_vkQueueInsertDebugUtilsLabelEXT,
-        /// `vkCmdBeginDebugUtilsLabelEXT`
-        pub cmd_begin_debug_utils_label_ext: vk::PFN_vkCmdBeginDebugUtilsLabelEXT,
-        /// `vkCmdEndDebugUtilsLabelEXT`
-        pub cmd_end_debug_utils_label_ext: vk::PFN_vkCmdEndDebugUtilsLabelEXT,
-        /// `vkCmdInsertDebugUtilsLabelEXT`
-        pub cmd_insert_debug_utils_label_ext: vk::PFN_vkCmdInsertDebugUtilsLabelEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_debug_utils",
-        c"vkSetDebugUtilsObjectNameEXT" => fn set_debug_utils_object_name_ext(Ptr, Ptr) -> i32,
-        c"vkSetDebugUtilsObjectTagEXT" => fn set_debug_utils_object_tag_ext(Ptr, Ptr) -> i32,
-        c"vkQueueBeginDebugUtilsLabelEXT" => fn queue_begin_debug_utils_label_ext(Ptr, Ptr),
-        c"vkQueueEndDebugUtilsLabelEXT" => fn queue_end_debug_utils_label_ext(Ptr),
-        c"vkQueueInsertDebugUtilsLabelEXT" => fn queue_insert_debug_utils_label_ext(Ptr, Ptr),
-        c"vkCmdBeginDebugUtilsLabelEXT" => fn cmd_begin_debug_utils_label_ext(Ptr, Ptr),
-        c"vkCmdEndDebugUtilsLabelEXT" => fn cmd_end_debug_utils_label_ext(Ptr),
-        c"vkCmdInsertDebugUtilsLabelEXT" => fn cmd_insert_debug_utils_label_ext(Ptr, Ptr),
-    );
-}
+pub mod debug_utils;
 
 /**
 `VK_EXT_sampler_filter_minmax`, a device extension.
@@ -3579,7 +1107,8 @@ pub mod debug_utils {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sampler_filter_minmax%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sampler_filter_minmax%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -3609,7 +1138,8 @@ pub mod debug_utils {
 
 # See also
 
-[Khronos's page on `VK_EXT_sampler_filter_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html)
+[Khronos's page on
+`VK_EXT_sampler_filter_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html)
 */
 #[doc(alias = "VK_EXT_sampler_filter_minmax")]
 #[cfg(feature = "ext")]
@@ -3631,8 +1161,11 @@ pub mod sampler_filter_minmax {
 - **Registered extension number:** 136
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_extended_flags`](super::khr::extended_flags) or [`VK_KHR_maintenance5`](super::khr::maintenance5)) and ([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)) or Vulkan 1.4
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_heap%5D%20@tobski)
+- **Requires:** (([`VK_KHR_extended_flags`](super::khr::extended_flags) or
+  [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
+  ([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)) or Vulkan 1.4
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_heap%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -3671,7 +1204,8 @@ pub mod sampler_filter_minmax {
 - [`DescriptorMappingSourceIndirectIndexArrayEXT`](vk::DescriptorMappingSourceIndirectIndexArrayEXT)
 - [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT)
 - [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
   - [`ShaderDescriptorSetAndBindingMappingInfoEXT`](vk::ShaderDescriptorSetAndBindingMappingInfoEXT)
 - Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
   - [`OpaqueCaptureDataCreateInfoEXT`](vk::OpaqueCaptureDataCreateInfoEXT)
@@ -3753,616 +1287,22 @@ pub mod sampler_filter_minmax {
 
 # See also
 
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map), [`VK_NV_device_generated_commands`](super::nv::device_generated_commands), [`VK_EXT_custom_border_color`](super::ext::custom_border_color), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer), [`VK_ARM_tensors`](super::arm::tensors), [`VK_EXT_shader_object`](super::ext::shader_object), [`VK_NV_per_stage_descriptor_set`](super::nv::per_stage_descriptor_set), [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_NV_ray_tracing`](super::nv::ray_tracing),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+[`VK_EXT_custom_border_color`](super::ext::custom_border_color),
+[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+[`VK_ARM_tensors`](super::arm::tensors), [`VK_EXT_shader_object`](super::ext::shader_object),
+[`VK_NV_per_stage_descriptor_set`](super::nv::per_stage_descriptor_set),
+[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
 
-[Khronos's page on `VK_EXT_descriptor_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html)
+[Khronos's page on
+`VK_EXT_descriptor_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html)
 */
 #[doc(alias = "VK_EXT_descriptor_heap")]
 #[cfg(feature = "ext")]
-pub mod descriptor_heap {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_descriptor_heap";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_heap;
-
-    /// The commands of `VK_EXT_descriptor_heap` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceDescriptorSizeEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-
-        ```c
-        VkDeviceSize vkGetPhysicalDeviceDescriptorSizeEXT(
-            VkPhysicalDevice physicalDevice,
-            VkDescriptorType descriptorType);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-descriptorType-parameter`: `descriptor_type` **must** be a valid [`DescriptorType`](vk::DescriptorType).
-
-        # See also
-
-        [`DeviceSize`](vk::DeviceSize), [`PhysicalDevice`](vk::PhysicalDevice), [`DescriptorType`](vk::DescriptorType)
-
-        [Khronos's page on `vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDescriptorSizeEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_descriptor_size(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            descriptor_type: vk::DescriptorType,
-        ) -> vk::DeviceSize {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_descriptor_size_ext)(physical_device, descriptor_type)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_descriptor_heap`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceDescriptorSizeEXT`
-        pub get_physical_device_descriptor_size_ext: vk::PFN_vkGetPhysicalDeviceDescriptorSizeEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_descriptor_heap",
-        c"vkGetPhysicalDeviceDescriptorSizeEXT" => fn get_physical_device_descriptor_size_ext(
-            Ptr,
-            i32,
-        ) -> u64,
-    );
-
-    /// The commands of `VK_EXT_descriptor_heap` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkWriteSamplerDescriptorsEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWriteSamplerDescriptorsEXT(
-            VkDevice device,
-            uint32_t samplerCount,
-            const VkSamplerCreateInfo* pSamplers,
-            const VkHostAddressRangeEXT* pDescriptors);
-        ```
-
-        # Parameters
-
-        - `sampler_count`: The length of `samplers` and `descriptors`.
-        - `samplers`: Its length is `sampler_count`.
-        - `descriptors`: Its length is `sampler_count`.
-
-        # Panics
-
-        If `descriptors` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWriteSamplerDescriptorsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWriteSamplerDescriptorsEXT-pSamplers-parameter`: `samplers` **must** point to `sampler_count` valid [`SamplerCreateInfo`](vk::SamplerCreateInfo) values.
-        - `VUID-vkWriteSamplerDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to `sampler_count` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-        - `VUID-vkWriteSamplerDescriptorsEXT-samplerCount-arraylength`: `sampler_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-        [Khronos's page on `vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html)
-        */
-        #[doc(alias = "vkWriteSamplerDescriptorsEXT")]
-        #[inline]
-        pub unsafe fn write_sampler_descriptors(
-            &self,
-            samplers: &[vk::SamplerCreateInfo<'_>],
-            descriptors: &[vk::HostAddressRangeEXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::check_length("descriptors", descriptors.len(), samplers.len());
-            (self.fp.write_sampler_descriptors_ext)(
-                self.handle,
-                samplers.len() as _,
-                samplers.as_ptr(),
-                descriptors.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkWriteResourceDescriptorsEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWriteResourceDescriptorsEXT(
-            VkDevice device,
-            uint32_t resourceCount,
-            const VkResourceDescriptorInfoEXT* pResources,
-            const VkHostAddressRangeEXT* pDescriptors);
-        ```
-
-        # Parameters
-
-        - `resource_count`: The length of `resources` and `descriptors`.
-        - `resources`: Its length is `resource_count`.
-        - `descriptors`: Its length is `resource_count`.
-
-        # Panics
-
-        If `descriptors` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWriteResourceDescriptorsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWriteResourceDescriptorsEXT-pResources-parameter`: `resources` **must** point to `resource_count` valid [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT) values.
-        - `VUID-vkWriteResourceDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to `resource_count` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-        - `VUID-vkWriteResourceDescriptorsEXT-resourceCount-arraylength`: `resource_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-        [Khronos's page on `vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html)
-        */
-        #[doc(alias = "vkWriteResourceDescriptorsEXT")]
-        #[inline]
-        pub unsafe fn write_resource_descriptors(
-            &self,
-            resources: &[vk::ResourceDescriptorInfoEXT<'_>],
-            descriptors: &[vk::HostAddressRangeEXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            vk_support::check_length("descriptors", descriptors.len(), resources.len());
-            (self.fp.write_resource_descriptors_ext)(
-                self.handle,
-                resources.len() as _,
-                resources.as_ptr(),
-                descriptors.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkCmdBindSamplerHeapEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindSamplerHeapEXT(
-            VkCommandBuffer commandBuffer,
-            const VkBindHeapInfoEXT* pBindInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindSamplerHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
-        - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindSamplerHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
-
-        [Khronos's page on `vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html)
-        */
-        #[doc(alias = "vkCmdBindSamplerHeapEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_sampler_heap(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            bind_info: &vk::BindHeapInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_bind_sampler_heap_ext)(command_buffer, bind_info)
-        }
-
-        /**
-        The command `vkCmdBindResourceHeapEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindResourceHeapEXT(
-            VkCommandBuffer commandBuffer,
-            const VkBindHeapInfoEXT* pBindInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindResourceHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
-        - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindResourceHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
-
-        [Khronos's page on `vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html)
-        */
-        #[doc(alias = "vkCmdBindResourceHeapEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_resource_heap(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            bind_info: &vk::BindHeapInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_bind_resource_heap_ext)(command_buffer, bind_info)
-        }
-
-        /**
-        The command `vkCmdPushDataEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDataEXT(
-            VkCommandBuffer commandBuffer,
-            const VkPushDataInfoEXT* pPushDataInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDataEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDataEXT-pPushDataInfo-parameter`: `push_data_info` **must** point to a valid [`PushDataInfoEXT`](vk::PushDataInfoEXT).
-        - `VUID-vkCmdPushDataEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDataEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDataEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PushDataInfoEXT`](vk::PushDataInfoEXT)
-
-        [Khronos's page on `vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html)
-        */
-        #[doc(alias = "vkCmdPushDataEXT")]
-        #[inline]
-        pub unsafe fn cmd_push_data(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            push_data_info: &vk::PushDataInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_push_data_ext)(command_buffer, push_data_info)
-        }
-
-        /**
-        The command `vkGetImageOpaqueCaptureDataEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetImageOpaqueCaptureDataEXT(
-            VkDevice device,
-            uint32_t imageCount,
-            const VkImage* pImages,
-            VkHostAddressRangeEXT* pDatas);
-        ```
-
-        # Parameters
-
-        - `image_count`: The length of `images` and `datas`.
-        - `images`: Its length is `image_count`.
-        - `datas`: Its length is `image_count`.
-
-        # Panics
-
-        If `datas` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageOpaqueCaptureDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parameter`: `images` **must** point to `image_count` valid [`Image`](vk::Image) values.
-        - `VUID-vkGetImageOpaqueCaptureDataEXT-pDatas-parameter`: `datas` **must** point to `image_count` [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-        - `VUID-vkGetImageOpaqueCaptureDataEXT-imageCount-arraylength`: `image_count` **must not** be 0.
-        - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parent`: Each handle in `images` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-        [Khronos's page on `vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html)
-        */
-        #[doc(alias = "vkGetImageOpaqueCaptureDataEXT")]
-        #[inline]
-        pub unsafe fn get_image_opaque_capture_data(
-            &self,
-            images: &[vk::Image],
-            datas: &mut [vk::HostAddressRangeEXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            vk_support::check_length("datas", datas.len(), images.len());
-            (self.fp.get_image_opaque_capture_data_ext)(
-                self.handle,
-                images.len() as _,
-                images.as_ptr(),
-                datas.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkRegisterCustomBorderColorEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkRegisterCustomBorderColorEXT(
-            VkDevice device,
-            const VkSamplerCustomBorderColorCreateInfoEXT* pBorderColor,
-            VkBool32 requestIndex,
-            uint32_t* pIndex);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkRegisterCustomBorderColorEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkRegisterCustomBorderColorEXT-pBorderColor-parameter`: `border_color` **must** point to a valid [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT).
-        - `VUID-vkRegisterCustomBorderColorEXT-pIndex-parameter`: `index` **must** point to a `uint32_t`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html)
-        */
-        #[doc(alias = "vkRegisterCustomBorderColorEXT")]
-        #[inline]
-        pub unsafe fn register_custom_border_color(
-            &self,
-            border_color: &vk::SamplerCustomBorderColorCreateInfoEXT<'_>,
-            request_index: bool,
-            index: &mut u32,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.register_custom_border_color_ext)(
-                self.handle,
-                border_color,
-                request_index as u32,
-                index,
-            ).result()
-        }
-
-        /**
-        The command `vkUnregisterCustomBorderColorEXT`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-
-        ```c
-        void vkUnregisterCustomBorderColorEXT(
-            VkDevice device,
-            uint32_t index);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUnregisterCustomBorderColorEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html)
-        */
-        #[doc(alias = "vkUnregisterCustomBorderColorEXT")]
-        #[inline]
-        pub unsafe fn unregister_custom_border_color(&self, index: u32) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.unregister_custom_border_color_ext)(self.handle, index)
-        }
-
-        /**
-        The command `vkGetTensorOpaqueCaptureDataARM`.
-
-        - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetTensorOpaqueCaptureDataARM(
-            VkDevice device,
-            uint32_t tensorCount,
-            const VkTensorARM* pTensors,
-            VkHostAddressRangeEXT* pDatas);
-        ```
-
-        # Parameters
-
-        - `tensor_count`: The length of `tensors` and `datas`.
-        - `tensors`: Its length is `tensor_count`.
-        - `datas`: Its length is `tensor_count`.
-
-        # Panics
-
-        If `datas` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetTensorOpaqueCaptureDataARM-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parameter`: `tensors` **must** point to `tensor_count` valid [`TensorARM`](vk::TensorARM) values.
-        - `VUID-vkGetTensorOpaqueCaptureDataARM-pDatas-parameter`: `datas` **must** point to `tensor_count` [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-        - `VUID-vkGetTensorOpaqueCaptureDataARM-tensorCount-arraylength`: `tensor_count` **must not** be 0.
-        - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parent`: Each handle in `tensors` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`TensorARM`](vk::TensorARM), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-        [Khronos's page on `vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html)
-        */
-        #[doc(alias = "vkGetTensorOpaqueCaptureDataARM")]
-        #[inline]
-        pub unsafe fn get_tensor_opaque_capture_data_arm(
-            &self,
-            tensors: &[vk::TensorARM],
-            datas: &mut [vk::HostAddressRangeEXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 8);
-            vk_support::check_length("datas", datas.len(), tensors.len());
-            (self.fp.get_tensor_opaque_capture_data_arm)(
-                self.handle,
-                tensors.len() as _,
-                tensors.as_ptr(),
-                datas.as_mut_ptr(),
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_descriptor_heap`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkWriteSamplerDescriptorsEXT`
-        pub write_sampler_descriptors_ext: vk::PFN_vkWriteSamplerDescriptorsEXT,
-        /// `vkWriteResourceDescriptorsEXT`
-        pub write_resource_descriptors_ext: vk::PFN_vkWriteResourceDescriptorsEXT,
-        /// `vkCmdBindSamplerHeapEXT`
-        pub cmd_bind_sampler_heap_ext: vk::PFN_vkCmdBindSamplerHeapEXT,
-        /// `vkCmdBindResourceHeapEXT`
-        pub cmd_bind_resource_heap_ext: vk::PFN_vkCmdBindResourceHeapEXT,
-        /// `vkCmdPushDataEXT`
-        pub cmd_push_data_ext: vk::PFN_vkCmdPushDataEXT,
-        /// `vkGetImageOpaqueCaptureDataEXT`
-        pub get_image_opaque_capture_data_ext: vk::PFN_vkGetImageOpaqueCaptureDataEXT,
-        /// `vkRegisterCustomBorderColorEXT`
-        pub register_custom_border_color_ext: vk::PFN_vkRegisterCustomBorderColorEXT,
-        /// `vkUnregisterCustomBorderColorEXT`
-        pub unregister_custom_border_color_ext: vk::PFN_vkUnregisterCustomBorderColorEXT,
-        /// `vkGetTensorOpaqueCaptureDataARM`
-        pub get_tensor_opaque_capture_data_arm: vk::PFN_vkGetTensorOpaqueCaptureDataARM,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_descriptor_heap",
-        c"vkWriteSamplerDescriptorsEXT" => fn write_sampler_descriptors_ext(Ptr, u32, Ptr, Ptr) -> i32,
-        c"vkWriteResourceDescriptorsEXT" => fn write_resource_descriptors_ext(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkCmdBindSamplerHeapEXT" => fn cmd_bind_sampler_heap_ext(Ptr, Ptr),
-        c"vkCmdBindResourceHeapEXT" => fn cmd_bind_resource_heap_ext(Ptr, Ptr),
-        c"vkCmdPushDataEXT" => fn cmd_push_data_ext(Ptr, Ptr),
-        c"vkGetImageOpaqueCaptureDataEXT" => fn get_image_opaque_capture_data_ext(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkRegisterCustomBorderColorEXT" => fn register_custom_border_color_ext(
-            Ptr,
-            Ptr,
-            u32,
-            Ptr,
-        ) -> i32,
-        c"vkUnregisterCustomBorderColorEXT" => fn unregister_custom_border_color_ext(Ptr, u32),
-        c"vkGetTensorOpaqueCaptureDataARM" => fn get_tensor_opaque_capture_data_arm(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod descriptor_heap;
 
 /**
 `VK_EXT_inline_uniform_block`, a device extension.
@@ -4370,9 +1310,12 @@ pub mod descriptor_heap {
 - **Registered extension number:** 139
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_maintenance1`](super::khr::maintenance1)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_maintenance1`](super::khr::maintenance1)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_inline_uniform_block%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_inline_uniform_block%5D%20@aqnuep)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -4400,7 +1343,8 @@ pub mod descriptor_heap {
 
 # See also
 
-[Khronos's page on `VK_EXT_inline_uniform_block`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html)
+[Khronos's page on
+`VK_EXT_inline_uniform_block`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html)
 */
 #[doc(alias = "VK_EXT_inline_uniform_block")]
 #[cfg(feature = "ext")]
@@ -4423,7 +1367,8 @@ pub mod inline_uniform_block {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_stencil_export%5D%20@dominikwitczakamd)
+- **Contact:** Dominik Witczak
+  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_stencil_export%5D%20@dominikwitczakamd)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -4433,7 +1378,8 @@ pub mod inline_uniform_block {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_stencil_export`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html)
+[Khronos's page on
+`VK_EXT_shader_stencil_export`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html)
 */
 #[doc(alias = "VK_EXT_shader_stencil_export")]
 #[cfg(feature = "ext")]
@@ -4456,7 +1402,8 @@ pub mod shader_stencil_export {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sample_locations%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sample_locations%5D%20@drakos-amd)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -4496,164 +1443,12 @@ pub mod shader_stencil_export {
 
 # See also
 
-[Khronos's page on `VK_EXT_sample_locations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html)
+[Khronos's page on
+`VK_EXT_sample_locations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html)
 */
 #[doc(alias = "VK_EXT_sample_locations")]
 #[cfg(feature = "ext")]
-pub mod sample_locations {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_sample_locations";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_sample_locations;
-
-    /// The commands of `VK_EXT_sample_locations` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceMultisamplePropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-
-        ```c
-        void vkGetPhysicalDeviceMultisamplePropertiesEXT(
-            VkPhysicalDevice physicalDevice,
-            VkSampleCountFlagBits samples,
-            VkMultisamplePropertiesEXT* pMultisampleProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-        - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-pMultisampleProperties-parameter`: `multisample_properties` **must** point to a [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`SampleCountFlags`](vk::SampleCountFlags), [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT)
-
-        [Khronos's page on `vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceMultisamplePropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_multisample_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            samples: vk::SampleCountFlags,
-            multisample_properties: &mut vk::MultisamplePropertiesEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_multisample_properties_ext)(
-                physical_device,
-                samples,
-                multisample_properties,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_sample_locations`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceMultisamplePropertiesEXT`
-        pub get_physical_device_multisample_properties_ext: vk::PFN_vkGetPhysicalDeviceMultisamplePropertiesEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_sample_locations",
-        c"vkGetPhysicalDeviceMultisamplePropertiesEXT" => fn get_physical_device_multisample_properties_ext(
-            Ptr,
-            u32,
-            Ptr,
-        ),
-    );
-
-    /// The commands of `VK_EXT_sample_locations` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetSampleLocationsEXT`.
-
-        - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetSampleLocationsEXT(
-            VkCommandBuffer commandBuffer,
-            const VkSampleLocationsInfoEXT* pSampleLocationsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetSampleLocationsEXT-pSampleLocationsInfo-parameter`: `sample_locations_info` **must** point to a valid [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT).
-        - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetSampleLocationsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT)
-
-        [Khronos's page on `vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html)
-        */
-        #[doc(alias = "vkCmdSetSampleLocationsEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_sample_locations(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            sample_locations_info: &vk::SampleLocationsInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_sample_locations_ext)(command_buffer, sample_locations_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_sample_locations`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetSampleLocationsEXT`
-        pub cmd_set_sample_locations_ext: vk::PFN_vkCmdSetSampleLocationsEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_sample_locations",
-        c"vkCmdSetSampleLocationsEXT" => fn cmd_set_sample_locations_ext(Ptr, Ptr),
-    );
-}
+pub mod sample_locations;
 
 /**
 `VK_EXT_blend_operation_advanced`, a device extension.
@@ -4662,7 +1457,8 @@ pub mod sample_locations {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_blend_operation_advanced%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_blend_operation_advanced%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -4738,7 +1534,8 @@ pub mod sample_locations {
 
 # See also
 
-[Khronos's page on `VK_EXT_blend_operation_advanced`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html)
+[Khronos's page on
+`VK_EXT_blend_operation_advanced`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html)
 */
 #[doc(alias = "VK_EXT_blend_operation_advanced")]
 #[cfg(feature = "ext")]
@@ -4761,7 +1558,8 @@ pub mod blend_operation_advanced {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_post_depth_coverage%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_post_depth_coverage%5D%20@dgkoch)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -4771,7 +1569,8 @@ pub mod blend_operation_advanced {
 
 # See also
 
-[Khronos's page on `VK_EXT_post_depth_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html)
+[Khronos's page on
+`VK_EXT_post_depth_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html)
 */
 #[doc(alias = "VK_EXT_post_depth_coverage")]
 #[cfg(feature = "ext")]
@@ -4793,8 +1592,12 @@ pub mod post_depth_coverage {
 - **Registered extension number:** 159
 - **Revision:** 2
 - **Ratification status:** Ratified
-- **Requires:** ((([`VK_KHR_bind_memory2`](super::khr::bind_memory2) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion)) or Vulkan 1.1) and [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_drm_format_modifier%5D%20@cubanismo)
+- **Requires:** ((([`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion)) or Vulkan 1.1) and
+  [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_drm_format_modifier%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -4840,95 +1643,12 @@ pub mod post_depth_coverage {
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_EXT_image_drm_format_modifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html)
+[Khronos's page on
+`VK_EXT_image_drm_format_modifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html)
 */
 #[doc(alias = "VK_EXT_image_drm_format_modifier")]
 #[cfg(feature = "ext")]
-pub mod image_drm_format_modifier {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_image_drm_format_modifier";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_drm_format_modifier;
-
-    /// The commands of `VK_EXT_image_drm_format_modifier` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetImageDrmFormatModifierPropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_image_drm_format_modifier`](super::super::ext::image_drm_format_modifier)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetImageDrmFormatModifierPropertiesEXT(
-            VkDevice device,
-            VkImage image,
-            VkImageDrmFormatModifierPropertiesEXT* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-pProperties-parameter`: `properties` **must** point to an [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT).
-        - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parent`: `image` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image), [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT)
-
-        [Khronos's page on `vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetImageDrmFormatModifierPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_image_drm_format_modifier_properties(
-            &self,
-            image: vk::Image,
-            properties: &mut vk::ImageDrmFormatModifierPropertiesEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_image_drm_format_modifier_properties_ext)(
-                self.handle,
-                image,
-                properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_image_drm_format_modifier`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetImageDrmFormatModifierPropertiesEXT`
-        pub get_image_drm_format_modifier_properties_ext: vk::PFN_vkGetImageDrmFormatModifierPropertiesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_image_drm_format_modifier",
-        c"vkGetImageDrmFormatModifierPropertiesEXT" => fn get_image_drm_format_modifier_properties_ext(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod image_drm_format_modifier;
 
 /**
 `VK_EXT_validation_cache`, a device extension.
@@ -4937,7 +1657,8 @@ pub mod image_drm_format_modifier {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Cort Stratton [@cdwfs](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_cache%5D%20@cdwfs)
+- **Contact:** Cort Stratton
+  [@cdwfs](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_cache%5D%20@cdwfs)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -4954,7 +1675,8 @@ pub mod image_drm_format_modifier {
 # New structures
 
 - [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT)
-- Extending [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo), [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
+- Extending [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
   - [`ShaderModuleValidationCacheCreateInfoEXT`](vk::ShaderModuleValidationCacheCreateInfoEXT)
 
 # New enums
@@ -4977,276 +1699,12 @@ pub mod image_drm_format_modifier {
 
 # See also
 
-[Khronos's page on `VK_EXT_validation_cache`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html)
+[Khronos's page on
+`VK_EXT_validation_cache`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html)
 */
 #[doc(alias = "VK_EXT_validation_cache")]
 #[cfg(feature = "ext")]
-pub mod validation_cache {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_validation_cache";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_cache;
-
-    /// The commands of `VK_EXT_validation_cache` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateValidationCacheEXT`.
-
-        - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateValidationCacheEXT(
-            VkDevice device,
-            const VkValidationCacheCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkValidationCacheEXT* pValidationCache);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateValidationCacheEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateValidationCacheEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT).
-        - `VUID-vkCreateValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateValidationCacheEXT-pValidationCache-parameter`: `validation_cache` **must** point to a [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-        [Khronos's page on `vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html)
-        */
-        #[doc(alias = "vkCreateValidationCacheEXT")]
-        #[inline]
-        pub unsafe fn create_validation_cache(
-            &self,
-            create_info: &vk::ValidationCacheCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::ValidationCacheEXT> {
-            vk_support::expect(&self.fp, 0);
-            let mut validation_cache: vk::ValidationCacheEXT = core::mem::zeroed();
-            (self.fp.create_validation_cache_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut validation_cache,
-            ).result_with_success(validation_cache)
-        }
-
-        /**
-        The command `vkDestroyValidationCacheEXT`.
-
-        - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-
-        ```c
-        void vkDestroyValidationCacheEXT(
-            VkDevice device,
-            VkValidationCacheEXT validationCache,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `validation_cache`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `validation_cache` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyValidationCacheEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyValidationCacheEXT-validationCache-parameter`: If `validation_cache` is not null, `validation_cache` **must** be a valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-        - `VUID-vkDestroyValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyValidationCacheEXT-validationCache-parent`: `validation_cache` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html)
-        */
-        #[doc(alias = "vkDestroyValidationCacheEXT")]
-        #[inline]
-        pub unsafe fn destroy_validation_cache(
-            &self,
-            validation_cache: vk::ValidationCacheEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_validation_cache_ext)(
-                self.handle,
-                validation_cache,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkMergeValidationCachesEXT`.
-
-        - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkMergeValidationCachesEXT(
-            VkDevice device,
-            VkValidationCacheEXT dstCache,
-            uint32_t srcCacheCount,
-            const VkValidationCacheEXT* pSrcCaches);
-        ```
-
-        # Parameters
-
-        - `src_cache_count`: The length of `src_caches`.
-        - `src_caches`: Its length is `src_cache_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `dst_cache` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkMergeValidationCachesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkMergeValidationCachesEXT-dstCache-parameter`: `dst_cache` **must** be a valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-        - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parameter`: `src_caches` **must** point to `src_cache_count` valid [`ValidationCacheEXT`](vk::ValidationCacheEXT) values.
-        - `VUID-vkMergeValidationCachesEXT-srcCacheCount-arraylength`: `src_cache_count` **must not** be 0.
-        - `VUID-vkMergeValidationCachesEXT-dstCache-parent`: `dst_cache` **must** belong to `device`, unless it is null.
-        - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parent`: Each handle in `src_caches` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-        [Khronos's page on `vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html)
-        */
-        #[doc(alias = "vkMergeValidationCachesEXT")]
-        #[inline]
-        pub unsafe fn merge_validation_caches(
-            &self,
-            dst_cache: vk::ValidationCacheEXT,
-            src_caches: &[vk::ValidationCacheEXT],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.merge_validation_caches_ext)(
-                self.handle,
-                dst_cache,
-                src_caches.len() as _,
-                src_caches.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetValidationCacheDataEXT`.
-
-        - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetValidationCacheDataEXT(
-            VkDevice device,
-            VkValidationCacheEXT validationCache,
-            size_t* pDataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetValidationCacheDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetValidationCacheDataEXT-validationCache-parameter`: `validation_cache` **must** be a valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-        - `VUID-vkGetValidationCacheDataEXT-pDataSize-parameter`: `data_size` **must** point to a `size_t`.
-        - `VUID-vkGetValidationCacheDataEXT-pData-parameter`: If `data_size` is not 0 and `data` is not null, `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetValidationCacheDataEXT-validationCache-parent`: `validation_cache` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-        [Khronos's page on `vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html)
-        */
-        #[doc(alias = "vkGetValidationCacheDataEXT")]
-        #[inline]
-        pub unsafe fn get_validation_cache_data(
-            &self,
-            validation_cache: vk::ValidationCacheEXT,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 3);
-            vk_support::byte_list(|data_size, data| (self.fp.get_validation_cache_data_ext)(
-                self.handle,
-                validation_cache,
-                data_size,
-                data,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_validation_cache`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateValidationCacheEXT`
-        pub create_validation_cache_ext: vk::PFN_vkCreateValidationCacheEXT,
-        /// `vkDestroyValidationCacheEXT`
-        pub destroy_validation_cache_ext: vk::PFN_vkDestroyValidationCacheEXT,
-        /// `vkMergeValidationCachesEXT`
-        pub merge_validation_caches_ext: vk::PFN_vkMergeValidationCachesEXT,
-        /// `vkGetValidationCacheDataEXT`
-        pub get_validation_cache_data_ext: vk::PFN_vkGetValidationCacheDataEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_validation_cache",
-        c"vkCreateValidationCacheEXT" => fn create_validation_cache_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyValidationCacheEXT" => fn destroy_validation_cache_ext(Ptr, u64, Ptr),
-        c"vkMergeValidationCachesEXT" => fn merge_validation_caches_ext(Ptr, u64, u32, Ptr) -> i32,
-        c"vkGetValidationCacheDataEXT" => fn get_validation_cache_data_ext(Ptr, u64, Ptr, Ptr) -> i32,
-    );
-}
+pub mod validation_cache;
 
 /**
 `VK_EXT_descriptor_indexing`, a device extension.
@@ -5254,9 +1712,12 @@ pub mod validation_cache {
 - **Registered extension number:** 162
 - **Revision:** 2
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_maintenance3`](super::khr::maintenance3)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_maintenance3`](super::khr::maintenance3)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_indexing%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_indexing%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -5300,7 +1761,8 @@ pub mod validation_cache {
 
 # See also
 
-[Khronos's page on `VK_EXT_descriptor_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html)
+[Khronos's page on
+`VK_EXT_descriptor_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html)
 */
 #[doc(alias = "VK_EXT_descriptor_indexing")]
 #[cfg(feature = "ext")]
@@ -5324,7 +1786,8 @@ pub mod descriptor_indexing {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_viewport_index_layer%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_viewport_index_layer%5D%20@dgkoch)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -5334,7 +1797,8 @@ pub mod descriptor_indexing {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_viewport_index_layer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html)
+[Khronos's page on
+`VK_EXT_shader_viewport_index_layer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html)
 */
 #[doc(alias = "VK_EXT_shader_viewport_index_layer")]
 #[cfg(feature = "ext")]
@@ -5357,7 +1821,8 @@ pub mod shader_viewport_index_layer {
 - **Revision:** 3
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_filter_cubic%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_filter_cubic%5D%20@mnetsch)
 - **Cargo feature:** `ext` or `qcom`
 
 # New structures
@@ -5381,7 +1846,8 @@ pub mod shader_viewport_index_layer {
 
 # See also
 
-[Khronos's page on `VK_EXT_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html)
+[Khronos's page on
+`VK_EXT_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html)
 */
 #[doc(alias = "VK_EXT_filter_cubic")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
@@ -5405,7 +1871,8 @@ pub mod filter_cubic {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
-- **Contact:** Andres Rodriguez [@lostgoat](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority%5D%20@lostgoat)
+- **Contact:** Andres Rodriguez
+  [@lostgoat](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority%5D%20@lostgoat)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -5433,7 +1900,8 @@ pub mod filter_cubic {
 
 # See also
 
-[Khronos's page on `VK_EXT_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html)
+[Khronos's page on
+`VK_EXT_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html)
 */
 #[doc(alias = "VK_EXT_global_priority")]
 #[cfg(feature = "ext")]
@@ -5456,7 +1924,8 @@ pub mod global_priority {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_host%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_host%5D%20@drakos-amd)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -5485,99 +1954,12 @@ pub mod global_priority {
 
 # See also
 
-[Khronos's page on `VK_EXT_external_memory_host`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html)
+[Khronos's page on
+`VK_EXT_external_memory_host`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html)
 */
 #[doc(alias = "VK_EXT_external_memory_host")]
 #[cfg(feature = "ext")]
-pub mod external_memory_host {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_external_memory_host";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_host;
-
-    /// The commands of `VK_EXT_external_memory_host` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryHostPointerPropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_external_memory_host`](super::super::ext::external_memory_host)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryHostPointerPropertiesEXT(
-            VkDevice device,
-            VkExternalMemoryHandleTypeFlagBits handleType,
-            const void* pHostPointer,
-            VkMemoryHostPointerPropertiesEXT* pMemoryHostPointerProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryHostPointerPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryHostPointerPropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-        - `VUID-vkGetMemoryHostPointerPropertiesEXT-pHostPointer-parameter`: `host_pointer` **must** be a valid pointer.
-        - `VUID-vkGetMemoryHostPointerPropertiesEXT-pMemoryHostPointerProperties-parameter`: `memory_host_pointer_properties` **must** point to a [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT)
-
-        [Khronos's page on `vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetMemoryHostPointerPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_memory_host_pointer_properties(
-            &self,
-            handle_type: vk::ExternalMemoryHandleTypeFlags,
-            host_pointer: *const c_void,
-            memory_host_pointer_properties: &mut vk::MemoryHostPointerPropertiesEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_memory_host_pointer_properties_ext)(
-                self.handle,
-                handle_type,
-                host_pointer,
-                memory_host_pointer_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_external_memory_host`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryHostPointerPropertiesEXT`
-        pub get_memory_host_pointer_properties_ext: vk::PFN_vkGetMemoryHostPointerPropertiesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_external_memory_host",
-        c"vkGetMemoryHostPointerPropertiesEXT" => fn get_memory_host_pointer_properties_ext(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod external_memory_host;
 
 /**
 `VK_EXT_calibrated_timestamps`, a device extension.
@@ -5587,7 +1969,8 @@ pub mod external_memory_host {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_calibrated_timestamps%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_calibrated_timestamps%5D%20@drakos-amd)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -5617,189 +2000,12 @@ pub mod external_memory_host {
 
 # See also
 
-[Khronos's page on `VK_EXT_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html)
+[Khronos's page on
+`VK_EXT_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html)
 */
 #[doc(alias = "VK_EXT_calibrated_timestamps")]
 #[cfg(feature = "ext")]
-pub mod calibrated_timestamps {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_calibrated_timestamps";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_calibrated_timestamps;
-
-    /// The commands of `VK_EXT_calibrated_timestamps` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`, another name for [`khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::super::khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains).
-
-        - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCalibrateableTimeDomainsEXT(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pTimeDomainCount,
-            VkTimeDomainKHR* pTimeDomains);
-        ```
-
-        # Parameters
-
-        - `time_domain_count`: The length of `time_domains`.
-        - `time_domains`: Its length is `time_domain_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: `time_domain_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: If `time_domain_count` is not 0 and `time_domains` is not null, `time_domains` **must** point to `time_domain_count` [`TimeDomainKHR`](vk::TimeDomainKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`TimeDomainKHR`](vk::TimeDomainKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_calibrateable_time_domains(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|time_domain_count, time_domains| (self.fp.get_physical_device_calibrateable_time_domains_ext)(
-                physical_device,
-                time_domain_count,
-                time_domains,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_calibrated_timestamps`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`
-        pub get_physical_device_calibrateable_time_domains_ext: vk::PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_calibrated_timestamps",
-        c"vkGetPhysicalDeviceCalibrateableTimeDomainsEXT" => fn get_physical_device_calibrateable_time_domains_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_EXT_calibrated_timestamps` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetCalibratedTimestampsEXT`, another name for [`khr::calibrated_timestamps::Device::get_calibrated_timestamps`](super::super::khr::calibrated_timestamps::Device::get_calibrated_timestamps).
-
-        - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetCalibratedTimestampsEXT(
-            VkDevice device,
-            uint32_t timestampCount,
-            const VkCalibratedTimestampInfoKHR* pTimestampInfos,
-            uint64_t* pTimestamps,
-            uint64_t* pMaxDeviation);
-        ```
-
-        # Parameters
-
-        - `timestamp_count`: The length of `timestamp_infos` and `timestamps`.
-        - `timestamp_infos`: Its length is `timestamp_count`.
-        - `timestamps`: Its length is `timestamp_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetCalibratedTimestampsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetCalibratedTimestampsKHR-pTimestampInfos-parameter`: `timestamp_infos` **must** point to `timestamp_count` valid [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR) values.
-        - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: `timestamps` **must** point to `timestamp_count` `uint64_t` values.
-        - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: `max_deviation` **must** point to a `uint64_t`.
-        - `VUID-vkGetCalibratedTimestampsKHR-timestampCount-arraylength`: `timestamp_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
-
-        [Khronos's page on `vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html)
-        */
-        #[doc(alias = "vkGetCalibratedTimestampsEXT")]
-        #[inline]
-        pub unsafe fn get_calibrated_timestamps(
-            &self,
-            timestamp_infos: &[vk::CalibratedTimestampInfoKHR<'_>],
-        ) -> VkResult<(Vec<u64>, u64)> {
-            vk_support::expect(&self.fp, 0);
-            let mut timestamps = vk_support::defaults::<u64>(timestamp_infos.len());
-            let mut max_deviation: u64 = core::mem::zeroed();
-            (self.fp.get_calibrated_timestamps_ext)(
-                self.handle,
-                timestamp_infos.len() as _,
-                timestamp_infos.as_ptr(),
-                timestamps.as_mut_ptr(),
-                &mut max_deviation,
-            ).result_with_success((timestamps, max_deviation))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_calibrated_timestamps`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetCalibratedTimestampsEXT`
-        pub get_calibrated_timestamps_ext: vk::PFN_vkGetCalibratedTimestampsEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_calibrated_timestamps",
-        c"vkGetCalibratedTimestampsEXT" => fn get_calibrated_timestamps_ext(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod calibrated_timestamps;
 
 /**
 `VK_EXT_vertex_attribute_divisor`, a device extension.
@@ -5809,7 +2015,8 @@ pub mod calibrated_timestamps {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_vertex_attribute_divisor`](super::khr::vertex_attribute_divisor)
-- **Contact:** Vikram Kushwaha [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_divisor%5D%20@vkushwaha)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_divisor%5D%20@vkushwaha)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -5833,7 +2040,8 @@ pub mod calibrated_timestamps {
 
 # See also
 
-[Khronos's page on `VK_EXT_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html)
+[Khronos's page on
+`VK_EXT_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html)
 */
 #[doc(alias = "VK_EXT_vertex_attribute_divisor")]
 #[cfg(feature = "ext")]
@@ -5858,13 +2066,19 @@ pub mod vertex_attribute_divisor {
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.3
 - **Special use:** developer tools
-- **Contact:** Jean-Francois Roy [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_creation_feedback%5D%20@jfroy)
+- **Contact:** Jean-Francois Roy
+  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_creation_feedback%5D%20@jfroy)
 - **Cargo feature:** `ext`
 
 # New structures
 
 - [`PipelineCreationFeedbackEXT`](vk::PipelineCreationFeedbackEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR), [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX), [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR),
+  [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX),
+  [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
   - [`PipelineCreationFeedbackCreateInfoEXT`](vk::PipelineCreationFeedbackCreateInfoEXT)
 
 # New flags
@@ -5884,7 +2098,8 @@ pub mod vertex_attribute_divisor {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_creation_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html)
+[Khronos's page on
+`VK_EXT_pipeline_creation_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html)
 */
 #[doc(alias = "VK_EXT_pipeline_creation_feedback")]
 #[cfg(feature = "ext")]
@@ -5906,8 +2121,12 @@ pub mod pipeline_creation_feedback {
 - **Registered extension number:** 209
 - **Revision:** 3
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_present_id2`](super::khr::present_id2) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
-- **Contact:** Lionel Duc [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_timing%5D%20@nvlduc)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_KHR_present_id2`](super::khr::present_id2) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
+- **Contact:** Lionel Duc
+  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_timing%5D%20@nvlduc)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -5966,296 +2185,12 @@ pub mod pipeline_creation_feedback {
 
 # See also
 
-[Khronos's page on `VK_EXT_present_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html)
+[Khronos's page on
+`VK_EXT_present_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html)
 */
 #[doc(alias = "VK_EXT_present_timing")]
 #[cfg(feature = "ext")]
-pub mod present_timing {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_present_timing";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_present_timing;
-
-    /// The commands of `VK_EXT_present_timing` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetSwapchainPresentTimingQueueSizeEXT`.
-
-        - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetSwapchainPresentTimingQueueSizeEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            uint32_t size);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html)
-        */
-        #[doc(alias = "vkSetSwapchainPresentTimingQueueSizeEXT")]
-        #[inline]
-        pub unsafe fn set_swapchain_present_timing_queue_size(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            size: u32,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_swapchain_present_timing_queue_size_ext)(
-                self.handle,
-                swapchain,
-                size,
-            ).result()
-        }
-
-        /**
-        The command `vkGetSwapchainTimingPropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSwapchainTimingPropertiesEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            VkSwapchainTimingPropertiesEXT* pSwapchainTimingProperties,
-            uint64_t* pSwapchainTimingPropertiesCounter);
-        ```
-
-        # Parameters
-
-        - `swapchain_timing_properties_counter`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSwapchainTimingPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingProperties-parameter`: `swapchain_timing_properties` **must** point to a [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT).
-        - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingPropertiesCounter-parameter`: If `swapchain_timing_properties_counter` is not null, `swapchain_timing_properties_counter` **must** point to a `uint64_t`.
-        - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT)
-
-        [Khronos's page on `vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetSwapchainTimingPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_swapchain_timing_properties(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            swapchain_timing_properties: &mut vk::SwapchainTimingPropertiesEXT<'_>,
-            swapchain_timing_properties_counter: Option<&mut u64>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            let swapchain_timing_properties_counter = vk_support::optional_mut(swapchain_timing_properties_counter);
-            (self.fp.get_swapchain_timing_properties_ext)(
-                self.handle,
-                swapchain,
-                swapchain_timing_properties,
-                swapchain_timing_properties_counter,
-            ).result()
-        }
-
-        /**
-        The command `vkGetSwapchainTimeDomainPropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSwapchainTimeDomainPropertiesEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            VkSwapchainTimeDomainPropertiesEXT* pSwapchainTimeDomainProperties,
-            uint64_t* pTimeDomainsCounter);
-        ```
-
-        # Parameters
-
-        - `time_domains_counter`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pSwapchainTimeDomainProperties-parameter`: `swapchain_time_domain_properties` **must** point to a [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT).
-        - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pTimeDomainsCounter-parameter`: If `time_domains_counter` is not null, `time_domains_counter` **must** point to a `uint64_t`.
-        - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT)
-
-        [Khronos's page on `vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetSwapchainTimeDomainPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_swapchain_time_domain_properties(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            swapchain_time_domain_properties: &mut vk::SwapchainTimeDomainPropertiesEXT<'_>,
-            time_domains_counter: Option<&mut u64>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            let time_domains_counter = vk_support::optional_mut(time_domains_counter);
-            (self.fp.get_swapchain_time_domain_properties_ext)(
-                self.handle,
-                swapchain,
-                swapchain_time_domain_properties,
-                time_domains_counter,
-            ).result()
-        }
-
-        /**
-        The command `vkGetPastPresentationTimingEXT`.
-
-        - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPastPresentationTimingEXT(
-            VkDevice device,
-            const VkPastPresentationTimingInfoEXT* pPastPresentationTimingInfo,
-            VkPastPresentationTimingPropertiesEXT* pPastPresentationTimingProperties);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPastPresentationTimingEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingInfo-parameter`: `past_presentation_timing_info` **must** point to a valid [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT).
-        - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingProperties-parameter`: `past_presentation_timing_properties` **must** point to a [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT), [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT)
-
-        [Khronos's page on `vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html)
-        */
-        #[doc(alias = "vkGetPastPresentationTimingEXT")]
-        #[inline]
-        pub unsafe fn get_past_presentation_timing(
-            &self,
-            past_presentation_timing_info: &vk::PastPresentationTimingInfoEXT<'_>,
-            past_presentation_timing_properties: &mut vk::PastPresentationTimingPropertiesEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_past_presentation_timing_ext)(
-                self.handle,
-                past_presentation_timing_info,
-                past_presentation_timing_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_present_timing`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetSwapchainPresentTimingQueueSizeEXT`
-        pub set_swapchain_present_timing_queue_size_ext: vk::PFN_vkSetSwapchainPresentTimingQueueSizeEXT,
-        /// `vkGetSwapchainTimingPropertiesEXT`
-        pub get_swapchain_timing_properties_ext: vk::PFN_vkGetSwapchainTimingPropertiesEXT,
-        /// `vkGetSwapchainTimeDomainPropertiesEXT`
-        pub get_swapchain_time_domain_properties_ext: vk::PFN_vkGetSwapchainTimeDomainPropertiesEXT,
-        /// `vkGetPastPresentationTimingEXT`
-        pub get_past_presentation_timing_ext: vk::PFN_vkGetPastPresentationTimingEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_present_timing",
-        c"vkSetSwapchainPresentTimingQueueSizeEXT" => fn set_swapchain_present_timing_queue_size_ext(
-            Ptr,
-            u64,
-            u32,
-        ) -> i32,
-        c"vkGetSwapchainTimingPropertiesEXT" => fn get_swapchain_timing_properties_ext(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetSwapchainTimeDomainPropertiesEXT" => fn get_swapchain_time_domain_properties_ext(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPastPresentationTimingEXT" => fn get_past_presentation_timing_ext(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod present_timing;
 
 /**
 `VK_EXT_pci_bus_info`, a device extension.
@@ -6264,7 +2199,8 @@ pub mod present_timing {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthaeus G. Chajdas [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pci_bus_info%5D%20@anteru)
+- **Contact:** Matthaeus G. Chajdas
+  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pci_bus_info%5D%20@anteru)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6281,7 +2217,8 @@ pub mod present_timing {
 
 # See also
 
-[Khronos's page on `VK_EXT_pci_bus_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html)
+[Khronos's page on
+`VK_EXT_pci_bus_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html)
 */
 #[doc(alias = "VK_EXT_pci_bus_info")]
 #[cfg(feature = "ext")]
@@ -6305,7 +2242,8 @@ pub mod pci_bus_info {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `metal`
-- **Contact:** Dzmitry Malyshau [@kvark](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_surface%5D%20@kvark)
+- **Contact:** Dzmitry Malyshau
+  [@kvark](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_surface%5D%20@kvark)
 - **Cargo feature:** `ext` or `window`
 
 # New commands
@@ -6335,98 +2273,12 @@ pub mod pci_bus_info {
 
 [`VK_MVK_ios_surface`](super::mvk::ios_surface), [`VK_MVK_macos_surface`](super::mvk::macos_surface)
 
-[Khronos's page on `VK_EXT_metal_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html)
+[Khronos's page on
+`VK_EXT_metal_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html)
 */
 #[doc(alias = "VK_EXT_metal_surface")]
 #[cfg(any(feature = "ext", feature = "window"))]
-pub mod metal_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_metal_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_metal_surface;
-
-    /// The commands of `VK_EXT_metal_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateMetalSurfaceEXT`.
-
-        - **Provided by:** [`VK_EXT_metal_surface`](super::super::ext::metal_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateMetalSurfaceEXT(
-            VkInstance instance,
-            const VkMetalSurfaceCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateMetalSurfaceEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateMetalSurfaceEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`MetalSurfaceCreateInfoEXT`](vk::MetalSurfaceCreateInfoEXT).
-        - `VUID-vkCreateMetalSurfaceEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateMetalSurfaceEXT-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`MetalSurfaceCreateInfoEXT`](vk::MetalSurfaceCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateMetalSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMetalSurfaceEXT.html)
-        */
-        #[doc(alias = "vkCreateMetalSurfaceEXT")]
-        #[inline]
-        pub unsafe fn create_metal_surface(
-            &self,
-            create_info: &vk::MetalSurfaceCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_metal_surface_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_metal_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateMetalSurfaceEXT`
-        pub create_metal_surface_ext: vk::PFN_vkCreateMetalSurfaceEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_metal_surface",
-        c"vkCreateMetalSurfaceEXT" => fn create_metal_surface_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod metal_surface;
 
 /**
 `VK_EXT_fragment_density_map`, a device extension.
@@ -6435,7 +2287,8 @@ pub mod metal_surface {
 - **Revision:** 3
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map%5D%20@mnetsch)
 - **Cargo feature:** `ext`, `qcom` or `valve`
 
 # New structures
@@ -6483,9 +2336,11 @@ pub mod metal_surface {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_EXT_fragment_density_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html)
+[Khronos's page on
+`VK_EXT_fragment_density_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html)
 */
 #[doc(alias = "VK_EXT_fragment_density_map")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
@@ -6509,7 +2364,8 @@ pub mod fragment_density_map {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_scalar_block_layout%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_scalar_block_layout%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6526,7 +2382,8 @@ pub mod fragment_density_map {
 
 # See also
 
-[Khronos's page on `VK_EXT_scalar_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html)
+[Khronos's page on
+`VK_EXT_scalar_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html)
 */
 #[doc(alias = "VK_EXT_scalar_block_layout")]
 #[cfg(feature = "ext")]
@@ -6550,7 +2407,8 @@ pub mod scalar_block_layout {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Neil Henning [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subgroup_size_control%5D%20@sheredom)
+- **Contact:** Neil Henning
+  [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subgroup_size_control%5D%20@sheredom)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6559,7 +2417,8 @@ pub mod scalar_block_layout {
   - [`PhysicalDeviceSubgroupSizeControlFeaturesEXT`](vk::PhysicalDeviceSubgroupSizeControlFeaturesEXT)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceSubgroupSizeControlPropertiesEXT`](vk::PhysicalDeviceSubgroupSizeControlPropertiesEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
   - [`PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`](vk::PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT)
 
 # New constants
@@ -6576,7 +2435,8 @@ pub mod scalar_block_layout {
 
 # See also
 
-[Khronos's page on `VK_EXT_subgroup_size_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html)
+[Khronos's page on
+`VK_EXT_subgroup_size_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html)
 */
 #[doc(alias = "VK_EXT_subgroup_size_control")]
 #[cfg(feature = "ext")]
@@ -6599,7 +2459,8 @@ pub mod subgroup_size_control {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_image_atomic_int64%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_image_atomic_int64%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6616,7 +2477,8 @@ pub mod subgroup_size_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_image_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html)
+[Khronos's page on
+`VK_EXT_shader_image_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html)
 */
 #[doc(alias = "VK_EXT_shader_image_atomic_int64")]
 #[cfg(feature = "ext")]
@@ -6639,7 +2501,8 @@ pub mod shader_image_atomic_int64 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_budget%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_budget%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6656,7 +2519,8 @@ pub mod shader_image_atomic_int64 {
 
 # See also
 
-[Khronos's page on `VK_EXT_memory_budget`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html)
+[Khronos's page on
+`VK_EXT_memory_budget`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html)
 */
 #[doc(alias = "VK_EXT_memory_budget")]
 #[cfg(feature = "ext")]
@@ -6679,7 +2543,8 @@ pub mod memory_budget {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_priority%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_priority%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -6699,7 +2564,8 @@ pub mod memory_budget {
 
 # See also
 
-[Khronos's page on `VK_EXT_memory_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html)
+[Khronos's page on
+`VK_EXT_memory_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html)
 */
 #[doc(alias = "VK_EXT_memory_priority")]
 #[cfg(feature = "ext")]
@@ -6723,7 +2589,8 @@ pub mod memory_priority {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Deprecated by:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_buffer_device_address%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_buffer_device_address%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -6757,81 +2624,12 @@ pub mod memory_priority {
 
 # See also
 
-[Khronos's page on `VK_EXT_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html)
+[Khronos's page on
+`VK_EXT_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html)
 */
 #[doc(alias = "VK_EXT_buffer_device_address")]
 #[cfg(feature = "ext")]
-pub mod buffer_device_address {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_buffer_device_address";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_buffer_device_address;
-
-    /// The commands of `VK_EXT_buffer_device_address` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetBufferDeviceAddressEXT`, another name for [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
-
-        - **Provided by:** [`VK_EXT_buffer_device_address`](super::super::ext::buffer_device_address)
-
-        ```c
-        VkDeviceAddress vkGetBufferDeviceAddressEXT(
-            VkDevice device,
-            const VkBufferDeviceAddressInfo* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetBufferDeviceAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-        # See also
-
-        [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-        [Khronos's page on `vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html)
-        */
-        #[doc(alias = "vkGetBufferDeviceAddressEXT")]
-        #[inline]
-        pub unsafe fn get_buffer_device_address(
-            &self,
-            info: &vk::BufferDeviceAddressInfo<'_>,
-        ) -> vk::DeviceAddress {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_buffer_device_address_ext)(self.handle, info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_buffer_device_address`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetBufferDeviceAddressEXT`
-        pub get_buffer_device_address_ext: vk::PFN_vkGetBufferDeviceAddressEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_buffer_device_address",
-        c"vkGetBufferDeviceAddressEXT" => fn get_buffer_device_address_ext(Ptr, Ptr) -> u64,
-    );
-}
+pub mod buffer_device_address;
 
 /**
 `VK_EXT_tooling_info`, a device extension.
@@ -6841,7 +2639,8 @@ pub mod buffer_device_address {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_tooling_info%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_tooling_info%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -6873,149 +2672,15 @@ pub mod buffer_device_address {
 
 # See also
 
-[`VK_EXT_debug_report`](super::ext::debug_report), [`VK_EXT_debug_marker`](super::ext::debug_marker), [`VK_EXT_debug_utils`](super::ext::debug_utils)
+[`VK_EXT_debug_report`](super::ext::debug_report),
+[`VK_EXT_debug_marker`](super::ext::debug_marker), [`VK_EXT_debug_utils`](super::ext::debug_utils)
 
-[Khronos's page on `VK_EXT_tooling_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html)
+[Khronos's page on
+`VK_EXT_tooling_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html)
 */
 #[doc(alias = "VK_EXT_tooling_info")]
 #[cfg(feature = "ext")]
-pub mod tooling_info {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_tooling_info";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_tooling_info;
-
-    /// The commands of `VK_EXT_tooling_info` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceToolPropertiesEXT`, another name for [`Instance::get_physical_device_tool_properties`](super::super::Instance::get_physical_device_tool_properties).
-
-        - **Provided by:** [`VK_EXT_tooling_info`](super::super::ext::tooling_info)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceToolPropertiesEXT(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pToolCount,
-            VkPhysicalDeviceToolProperties* pToolProperties);
-        ```
-
-        # Parameters
-
-        - `tool_count`: The length of `tool_properties`.
-        - `tool_properties`: Its length is `tool_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: `tool_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_count` is not 0 and `tool_properties` is not null, `tool_properties` **must** point to `tool_count` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
-
-        [Khronos's page on `vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_tool_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::PhysicalDeviceToolProperties<'_>>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|tool_count, tool_properties| (self.fp.get_physical_device_tool_properties_ext)(
-                physical_device,
-                tool_count,
-                tool_properties,
-            ))
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_tool_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_tool_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_tool_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut tool_count = 0;
-            (self.fp.get_physical_device_tool_properties_ext)(
-                physical_device,
-                &mut tool_count,
-                core::ptr::null_mut(),
-            ).result_with_success(tool_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_tool_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_tool_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_tool_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut tool_count = tool_properties.len() as _;
-            (self.fp.get_physical_device_tool_properties_ext)(
-                physical_device,
-                &mut tool_count,
-                tool_properties.as_mut_ptr(),
-            ).result_with_success(tool_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_tooling_info`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceToolPropertiesEXT`
-        pub get_physical_device_tool_properties_ext: vk::PFN_vkGetPhysicalDeviceToolPropertiesEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_tooling_info",
-        c"vkGetPhysicalDeviceToolPropertiesEXT" => fn get_physical_device_tool_properties_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod tooling_info;
 
 /**
 `VK_EXT_separate_stencil_usage`, a device extension.
@@ -7025,12 +2690,14 @@ pub mod tooling_info {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_separate_stencil_usage%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_separate_stencil_usage%5D%20@drakos-amd)
 - **Cargo feature:** `ext`
 
 # New structures
 
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
   - [`ImageStencilUsageCreateInfoEXT`](vk::ImageStencilUsageCreateInfoEXT)
 
 # New constants
@@ -7042,7 +2709,8 @@ pub mod tooling_info {
 
 # See also
 
-[Khronos's page on `VK_EXT_separate_stencil_usage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html)
+[Khronos's page on
+`VK_EXT_separate_stencil_usage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html)
 */
 #[doc(alias = "VK_EXT_separate_stencil_usage")]
 #[cfg(feature = "ext")]
@@ -7067,12 +2735,19 @@ pub mod separate_stencil_usage {
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
 - **Special use:** debugging
-- **Contact:** Karl Schultz [@karl-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_features%5D%20@karl-lunarg)
+- **Contact:** Karl Schultz
+  [@karl-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_features%5D%20@karl-lunarg)
 - **Cargo feature:** `ext`
 
 # New structures
 
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo), [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT), [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+  [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT),
+  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
   - [`ValidationFeaturesEXT`](vk::ValidationFeaturesEXT)
 
 # New enums
@@ -7089,7 +2764,8 @@ pub mod separate_stencil_usage {
 
 # See also
 
-[Khronos's page on `VK_EXT_validation_features`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html)
+[Khronos's page on
+`VK_EXT_validation_features`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html)
 */
 #[doc(alias = "VK_EXT_validation_features")]
 #[cfg(feature = "ext")]
@@ -7112,7 +2788,8 @@ pub mod validation_features {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_shader_interlock%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_shader_interlock%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -7129,7 +2806,8 @@ pub mod validation_features {
 
 # See also
 
-[Khronos's page on `VK_EXT_fragment_shader_interlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html)
+[Khronos's page on
+`VK_EXT_fragment_shader_interlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html)
 */
 #[doc(alias = "VK_EXT_fragment_shader_interlock")]
 #[cfg(feature = "ext")]
@@ -7152,7 +2830,8 @@ pub mod fragment_shader_interlock {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_image_arrays%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_image_arrays%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -7169,7 +2848,8 @@ pub mod fragment_shader_interlock {
 
 # See also
 
-[Khronos's page on `VK_EXT_ycbcr_image_arrays`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html)
+[Khronos's page on
+`VK_EXT_ycbcr_image_arrays`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html)
 */
 #[doc(alias = "VK_EXT_ycbcr_image_arrays")]
 #[cfg(feature = "ext")]
@@ -7193,7 +2873,8 @@ pub mod ycbcr_image_arrays {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Jesse Hall [@jessehall](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_provoking_vertex%5D%20@jessehall)
+- **Contact:** Jesse Hall
+  [@jessehall](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_provoking_vertex%5D%20@jessehall)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -7220,7 +2901,8 @@ pub mod ycbcr_image_arrays {
 
 # See also
 
-[Khronos's page on `VK_EXT_provoking_vertex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html)
+[Khronos's page on
+`VK_EXT_provoking_vertex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html)
 */
 #[doc(alias = "VK_EXT_provoking_vertex")]
 #[cfg(feature = "ext")]
@@ -7242,9 +2924,14 @@ pub mod provoking_vertex {
 - **Registered extension number:** 256
 - **Revision:** 4
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_swapchain`](super::khr::swapchain)
 - **Platform:** `win32`
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_full_screen_exclusive%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_full_screen_exclusive%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -7256,7 +2943,8 @@ pub mod provoking_vertex {
 
 # New structures
 
-- Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+- Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
   - [`SurfaceFullScreenExclusiveInfoEXT`](vk::SurfaceFullScreenExclusiveInfoEXT)
   - [`SurfaceFullScreenExclusiveWin32InfoEXT`](vk::SurfaceFullScreenExclusiveWin32InfoEXT)
 - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
@@ -7281,269 +2969,12 @@ pub mod provoking_vertex {
 
 [`VK_KHR_win32_surface`](super::khr::win32_surface), [`VK_KHR_device_group`](super::khr::device_group)
 
-[Khronos's page on `VK_EXT_full_screen_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html)
+[Khronos's page on
+`VK_EXT_full_screen_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html)
 */
 #[doc(alias = "VK_EXT_full_screen_exclusive")]
 #[cfg(feature = "ext")]
-pub mod full_screen_exclusive {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_full_screen_exclusive";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_full_screen_exclusive;
-
-    /// The commands of `VK_EXT_full_screen_exclusive` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceSurfacePresentModes2EXT`.
-
-        - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfacePresentModes2EXT(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-            uint32_t* pPresentModeCount,
-            VkPresentModeKHR* pPresentModes);
-        ```
-
-        # Parameters
-
-        - `present_mode_count`: The length of `present_modes`.
-        - `present_modes`: Its length is `present_mode_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must** point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModeCount-parameter`: `present_mode_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModes-parameter`: If `present_mode_count` is not 0 and `present_modes` is not null, `present_modes` **must** point to `present_mode_count` [`PresentModeKHR`](vk::PresentModeKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR), [`PresentModeKHR`](vk::PresentModeKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModes2EXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_present_modes2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-        ) -> VkResult<Vec<vk::PresentModeKHR>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|present_mode_count, present_modes| (self.fp.get_physical_device_surface_present_modes2_ext)(
-                physical_device,
-                surface_info,
-                present_mode_count,
-                present_modes,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_full_screen_exclusive`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceSurfacePresentModes2EXT`
-        pub get_physical_device_surface_present_modes2_ext: vk::PFN_vkGetPhysicalDeviceSurfacePresentModes2EXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_full_screen_exclusive",
-        c"vkGetPhysicalDeviceSurfacePresentModes2EXT" => fn get_physical_device_surface_present_modes2_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_EXT_full_screen_exclusive` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkAcquireFullScreenExclusiveModeEXT`.
-
-        - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireFullScreenExclusiveModeEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireFullScreenExclusiveModeEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html)
-        */
-        #[doc(alias = "vkAcquireFullScreenExclusiveModeEXT")]
-        #[inline]
-        pub unsafe fn acquire_full_screen_exclusive_mode(
-            &self,
-            swapchain: vk::SwapchainKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.acquire_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
-        }
-
-        /**
-        The command `vkReleaseFullScreenExclusiveModeEXT`.
-
-        - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkReleaseFullScreenExclusiveModeEXT(
-            VkDevice device,
-            VkSwapchainKHR swapchain);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseFullScreenExclusiveModeEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html)
-        */
-        #[doc(alias = "vkReleaseFullScreenExclusiveModeEXT")]
-        #[inline]
-        pub unsafe fn release_full_screen_exclusive_mode(
-            &self,
-            swapchain: vk::SwapchainKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.release_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
-        }
-
-        /**
-        The command `vkGetDeviceGroupSurfacePresentModes2EXT`.
-
-        - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceGroupSurfacePresentModes2EXT(
-            VkDevice device,
-            const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-            VkDeviceGroupPresentModeFlagsKHR* pModes);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must** point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-        - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pModes-parameter`: `modes` **must** point to a [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR), [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-        [Khronos's page on `vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupSurfacePresentModes2EXT")]
-        #[inline]
-        pub unsafe fn get_device_group_surface_present_modes2(
-            &self,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-        ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-            vk_support::expect(&self.fp, 2);
-            let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
-            (self.fp.get_device_group_surface_present_modes2_ext)(
-                self.handle,
-                surface_info,
-                &mut modes,
-            ).result_with_success(modes)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_full_screen_exclusive`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkAcquireFullScreenExclusiveModeEXT`
-        pub acquire_full_screen_exclusive_mode_ext: vk::PFN_vkAcquireFullScreenExclusiveModeEXT,
-        /// `vkReleaseFullScreenExclusiveModeEXT`
-        pub release_full_screen_exclusive_mode_ext: vk::PFN_vkReleaseFullScreenExclusiveModeEXT,
-        /// `vkGetDeviceGroupSurfacePresentModes2EXT`
-        pub get_device_group_surface_present_modes2_ext: vk::PFN_vkGetDeviceGroupSurfacePresentModes2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_full_screen_exclusive",
-        c"vkAcquireFullScreenExclusiveModeEXT" => fn acquire_full_screen_exclusive_mode_ext(
-            Ptr,
-            u64,
-        ) -> i32,
-        c"vkReleaseFullScreenExclusiveModeEXT" => fn release_full_screen_exclusive_mode_ext(
-            Ptr,
-            u64,
-        ) -> i32,
-        c"vkGetDeviceGroupSurfacePresentModes2EXT" => fn get_device_group_surface_present_modes2_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod full_screen_exclusive;
 
 /**
 `VK_EXT_headless_surface`, an instance extension.
@@ -7552,7 +2983,8 @@ pub mod full_screen_exclusive {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** Lisa Wu [@chengtianww](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_headless_surface%5D%20@chengtianww)
+- **Contact:** Lisa Wu
+  [@chengtianww](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_headless_surface%5D%20@chengtianww)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -7576,98 +3008,12 @@ pub mod full_screen_exclusive {
 
 # See also
 
-[Khronos's page on `VK_EXT_headless_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html)
+[Khronos's page on
+`VK_EXT_headless_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html)
 */
 #[doc(alias = "VK_EXT_headless_surface")]
 #[cfg(feature = "ext")]
-pub mod headless_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_headless_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_headless_surface;
-
-    /// The commands of `VK_EXT_headless_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateHeadlessSurfaceEXT`.
-
-        - **Provided by:** [`VK_EXT_headless_surface`](super::super::ext::headless_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateHeadlessSurfaceEXT(
-            VkInstance instance,
-            const VkHeadlessSurfaceCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateHeadlessSurfaceEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateHeadlessSurfaceEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`HeadlessSurfaceCreateInfoEXT`](vk::HeadlessSurfaceCreateInfoEXT).
-        - `VUID-vkCreateHeadlessSurfaceEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateHeadlessSurfaceEXT-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`HeadlessSurfaceCreateInfoEXT`](vk::HeadlessSurfaceCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateHeadlessSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateHeadlessSurfaceEXT.html)
-        */
-        #[doc(alias = "vkCreateHeadlessSurfaceEXT")]
-        #[inline]
-        pub unsafe fn create_headless_surface(
-            &self,
-            create_info: &vk::HeadlessSurfaceCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_headless_surface_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_headless_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateHeadlessSurfaceEXT`
-        pub create_headless_surface_ext: vk::PFN_vkCreateHeadlessSurfaceEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_headless_surface",
-        c"vkCreateHeadlessSurfaceEXT" => fn create_headless_surface_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod headless_surface;
 
 /**
 `VK_EXT_line_rasterization`, a device extension.
@@ -7678,7 +3024,8 @@ pub mod headless_surface {
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_line_rasterization`](super::khr::line_rasterization)
 - **Special use:** CAD applications
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_line_rasterization%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_line_rasterization%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -7716,98 +3063,12 @@ pub mod headless_surface {
 
 # See also
 
-[Khronos's page on `VK_EXT_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html)
+[Khronos's page on
+`VK_EXT_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html)
 */
 #[doc(alias = "VK_EXT_line_rasterization")]
 #[cfg(feature = "ext")]
-pub mod line_rasterization {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_line_rasterization";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_line_rasterization;
-
-    /// The commands of `VK_EXT_line_rasterization` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdSetLineStippleEXT`, another name for [`Device::cmd_set_line_stipple`](super::super::Device::cmd_set_line_stipple).
-
-        - **Provided by:** [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineStippleEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t lineStippleFactor,
-            uint16_t lineStipplePattern);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetLineStippleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLineStippleEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_line_stipple(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            line_stipple_factor: u32,
-            line_stipple_pattern: u16,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_line_stipple_ext)(
-                command_buffer,
-                line_stipple_factor,
-                line_stipple_pattern,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_line_rasterization`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetLineStippleEXT`
-        pub cmd_set_line_stipple_ext: vk::PFN_vkCmdSetLineStippleEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_line_rasterization",
-        c"vkCmdSetLineStippleEXT" => fn cmd_set_line_stipple_ext(Ptr, u32, u16),
-    );
-}
+pub mod line_rasterization;
 
 /**
 `VK_EXT_shader_atomic_float`, a device extension.
@@ -7816,7 +3077,8 @@ pub mod line_rasterization {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float%5D%20@vkushwaha-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -7833,7 +3095,8 @@ pub mod line_rasterization {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_atomic_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html)
+[Khronos's page on
+`VK_EXT_shader_atomic_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html)
 */
 #[doc(alias = "VK_EXT_shader_atomic_float")]
 #[cfg(feature = "ext")]
@@ -7857,7 +3120,8 @@ pub mod shader_atomic_float {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Bas Nieuwenhuizen [@BNieuwenhuizen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_query_reset%5D%20@BNieuwenhuizen)
+- **Contact:** Bas Nieuwenhuizen
+  [@BNieuwenhuizen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_query_reset%5D%20@BNieuwenhuizen)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -7878,86 +3142,12 @@ pub mod shader_atomic_float {
 
 # See also
 
-[Khronos's page on `VK_EXT_host_query_reset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html)
+[Khronos's page on
+`VK_EXT_host_query_reset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html)
 */
 #[doc(alias = "VK_EXT_host_query_reset")]
 #[cfg(feature = "ext")]
-pub mod host_query_reset {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_host_query_reset";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_host_query_reset;
-
-    /// The commands of `VK_EXT_host_query_reset` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkResetQueryPoolEXT`, another name for [`Device::reset_query_pool`](super::super::Device::reset_query_pool).
-
-        - **Provided by:** [`VK_EXT_host_query_reset`](super::super::ext::host_query_reset)
-
-        ```c
-        void vkResetQueryPoolEXT(
-            VkDevice device,
-            VkQueryPool queryPool,
-            uint32_t firstQuery,
-            uint32_t queryCount);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkResetQueryPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html)
-        */
-        #[doc(alias = "vkResetQueryPoolEXT")]
-        #[inline]
-        pub unsafe fn reset_query_pool(
-            &self,
-            query_pool: vk::QueryPool,
-            first_query: u32,
-            query_count: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.reset_query_pool_ext)(self.handle, query_pool, first_query, query_count)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_host_query_reset`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkResetQueryPoolEXT`
-        pub reset_query_pool_ext: vk::PFN_vkResetQueryPoolEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_host_query_reset",
-        c"vkResetQueryPoolEXT" => fn reset_query_pool_ext(Ptr, u64, u32, u32),
-    );
-}
+pub mod host_query_reset;
 
 /**
 `VK_EXT_index_type_uint8`, a device extension.
@@ -7967,7 +3157,8 @@ pub mod host_query_reset {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_index_type_uint8`](super::khr::index_type_uint8)
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_index_type_uint8%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_index_type_uint8%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -7986,7 +3177,8 @@ pub mod host_query_reset {
 
 # See also
 
-[Khronos's page on `VK_EXT_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html)
+[Khronos's page on
+`VK_EXT_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html)
 */
 #[doc(alias = "VK_EXT_index_type_uint8")]
 #[cfg(feature = "ext")]
@@ -8010,7 +3202,8 @@ pub mod index_type_uint8 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -8055,750 +3248,12 @@ pub mod index_type_uint8 {
 
 # See also
 
-[Khronos's page on `VK_EXT_extended_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html)
+[Khronos's page on
+`VK_EXT_extended_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html)
 */
 #[doc(alias = "VK_EXT_extended_dynamic_state")]
 #[cfg(feature = "ext")]
-pub mod extended_dynamic_state {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_extended_dynamic_state";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state;
-
-    /// The commands of `VK_EXT_extended_dynamic_state` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCullModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkCullModeFlags cullMode);
-        ```
-
-        # Parameters
-
-        - `cull_mode`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
-        - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
-
-        [Khronos's page on `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetCullModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_cull_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            cull_mode: vk::CullModeFlags,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
-        }
-
-        /**
-        `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetFrontFaceEXT(
-            VkCommandBuffer commandBuffer,
-            VkFrontFace frontFace);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
-        - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
-
-        [Khronos's page on `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
-        */
-        #[doc(alias = "vkCmdSetFrontFaceEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_front_face(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            front_face: vk::FrontFace,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
-        }
-
-        /**
-        `vkCmdSetPrimitiveTopologyEXT`, another name for [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPrimitiveTopologyEXT(
-            VkCommandBuffer commandBuffer,
-            VkPrimitiveTopology primitiveTopology);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a valid [`PrimitiveTopology`](vk::PrimitiveTopology).
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
-
-        [Khronos's page on `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPrimitiveTopologyEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_primitive_topology(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            primitive_topology: vk::PrimitiveTopology,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
-        }
-
-        /**
-        `vkCmdSetViewportWithCountEXT`, another name for [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportWithCountEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t viewportCount,
-            const VkViewport* pViewports);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `viewports`.
-        - `viewports`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to `viewport_count` valid [`Viewport`](vk::Viewport) values.
-        - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-        [Khronos's page on `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
-        */
-        #[doc(alias = "vkCmdSetViewportWithCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_with_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            viewports: &[vk::Viewport],
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_set_viewport_with_count_ext)(
-                command_buffer,
-                viewports.len() as _,
-                viewports.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdSetScissorWithCountEXT`, another name for [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetScissorWithCountEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t scissorCount,
-            const VkRect2D* pScissors);
-        ```
-
-        # Parameters
-
-        - `scissor_count`: The length of `scissors`.
-        - `scissors`: Its length is `scissor_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissor_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissor_count` **must not** be 0.
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
-        */
-        #[doc(alias = "vkCmdSetScissorWithCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_scissor_with_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            scissors: &[vk::Rect2D],
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_set_scissor_with_count_ext)(
-                command_buffer,
-                scissors.len() as _,
-                scissors.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdBindVertexBuffers2EXT`, another name for [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3) replaces it.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindVertexBuffers2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstBinding,
-            uint32_t bindingCount,
-            const VkBuffer* pBuffers,
-            const VkDeviceSize* pOffsets,
-            const VkDeviceSize* pSizes,
-            const VkDeviceSize* pStrides);
-        ```
-
-        # Parameters
-
-        - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
-        - `buffers`: Its length is `binding_count`.
-        - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional: it may be null.
-        - `strides`: Its length is `binding_count`. Optional: it may be null.
-
-        # Panics
-
-        If `offsets`, `sizes` or `strides` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `binding_count` valid [`Buffer`](vk::Buffer) values or null handles.
-        - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: `binding_count` **must not** be 0.
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
-        */
-        #[doc(alias = "vkCmdBindVertexBuffers2EXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_vertex_buffers2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_binding: u32,
-            buffers: &[vk::Buffer],
-            offsets: &[vk::DeviceSize],
-            sizes: Option<&[vk::DeviceSize]>,
-            strides: Option<&[vk::DeviceSize]>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            vk_support::check_length("offsets", offsets.len(), buffers.len());
-            if let Some(sizes) = &sizes {
-                vk_support::check_length("sizes", sizes.len(), buffers.len());
-            }
-            if let Some(strides) = &strides {
-                vk_support::check_length("strides", strides.len(), buffers.len());
-            }
-            (self.fp.cmd_bind_vertex_buffers2_ext)(
-                command_buffer,
-                first_binding,
-                buffers.len() as _,
-                buffers.as_ptr(),
-                offsets.as_ptr(),
-                vk_support::optional_slice(sizes),
-                vk_support::optional_slice(strides),
-            )
-        }
-
-        /**
-        `vkCmdSetDepthTestEnableEXT`, another name for [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
-        }
-
-        /**
-        `vkCmdSetDepthWriteEnableEXT`, another name for [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthWriteEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthWriteEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthWriteEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_write_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_write_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
-        }
-
-        /**
-        `vkCmdSetDepthCompareOpEXT`, another name for [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthCompareOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkCompareOp depthCompareOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
-
-        [Khronos's page on `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthCompareOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_compare_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_compare_op: vk::CompareOp,
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
-        }
-
-        /**
-        `vkCmdSetDepthBoundsTestEnableEXT`, another name for [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthBoundsTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthBoundsTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthBoundsTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_bounds_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_bounds_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_set_depth_bounds_test_enable_ext)(
-                command_buffer,
-                depth_bounds_test_enable as u32,
-            )
-        }
-
-        /**
-        `vkCmdSetStencilTestEnableEXT`, another name for [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetStencilTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 stencilTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetStencilTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_stencil_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stencil_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
-        }
-
-        /**
-        `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetStencilOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkStencilFaceFlags faceMask,
-            VkStencilOp failOp,
-            VkStencilOp passOp,
-            VkStencilOp depthFailOp,
-            VkCompareOp compareOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
-        - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-        - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-        - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags), [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
-
-        [Khronos's page on `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetStencilOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_stencil_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            face_mask: vk::StencilFaceFlags,
-            fail_op: vk::StencilOp,
-            pass_op: vk::StencilOp,
-            depth_fail_op: vk::StencilOp,
-            compare_op: vk::CompareOp,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_set_stencil_op_ext)(
-                command_buffer,
-                face_mask,
-                fail_op,
-                pass_op,
-                depth_fail_op,
-                compare_op,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_extended_dynamic_state`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetCullModeEXT`
-        pub cmd_set_cull_mode_ext: vk::PFN_vkCmdSetCullModeEXT,
-        /// `vkCmdSetFrontFaceEXT`
-        pub cmd_set_front_face_ext: vk::PFN_vkCmdSetFrontFaceEXT,
-        /// `vkCmdSetPrimitiveTopologyEXT`
-        pub cmd_set_primitive_topology_ext: vk::PFN_vkCmdSetPrimitiveTopologyEXT,
-        /// `vkCmdSetViewportWithCountEXT`
-        pub cmd_set_viewport_with_count_ext: vk::PFN_vkCmdSetViewportWithCountEXT,
-        /// `vkCmdSetScissorWithCountEXT`
-        pub cmd_set_scissor_with_count_ext: vk::PFN_vkCmdSetScissorWithCountEXT,
-        /// `vkCmdBindVertexBuffers2EXT`
-        pub cmd_bind_vertex_buffers2_ext: vk::PFN_vkCmdBindVertexBuffers2EXT,
-        /// `vkCmdSetDepthTestEnableEXT`
-        pub cmd_set_depth_test_enable_ext: vk::PFN_vkCmdSetDepthTestEnableEXT,
-        /// `vkCmdSetDepthWriteEnableEXT`
-        pub cmd_set_depth_write_enable_ext: vk::PFN_vkCmdSetDepthWriteEnableEXT,
-        /// `vkCmdSetDepthCompareOpEXT`
-        pub cmd_set_depth_compare_op_ext: vk::PFN_vkCmdSetDepthCompareOpEXT,
-        /// `vkCmdSetDepthBoundsTestEnableEXT`
-        pub cmd_set_depth_bounds_test_enable_ext: vk::PFN_vkCmdSetDepthBoundsTestEnableEXT,
-        /// `vkCmdSetStencilTestEnableEXT`
-        pub cmd_set_stencil_test_enable_ext: vk::PFN_vkCmdSetStencilTestEnableEXT,
-        /// `vkCmdSetStencilOpEXT`
-        pub cmd_set_stencil_op_ext: vk::PFN_vkCmdSetStencilOpEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_extended_dynamic_state",
-        c"vkCmdSetCullModeEXT" => fn cmd_set_cull_mode_ext(Ptr, u32),
-        c"vkCmdSetFrontFaceEXT" => fn cmd_set_front_face_ext(Ptr, i32),
-        c"vkCmdSetPrimitiveTopologyEXT" => fn cmd_set_primitive_topology_ext(Ptr, i32),
-        c"vkCmdSetViewportWithCountEXT" => fn cmd_set_viewport_with_count_ext(Ptr, u32, Ptr),
-        c"vkCmdSetScissorWithCountEXT" => fn cmd_set_scissor_with_count_ext(Ptr, u32, Ptr),
-        c"vkCmdBindVertexBuffers2EXT" => fn cmd_bind_vertex_buffers2_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdSetDepthTestEnableEXT" => fn cmd_set_depth_test_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthWriteEnableEXT" => fn cmd_set_depth_write_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthCompareOpEXT" => fn cmd_set_depth_compare_op_ext(Ptr, i32),
-        c"vkCmdSetDepthBoundsTestEnableEXT" => fn cmd_set_depth_bounds_test_enable_ext(Ptr, u32),
-        c"vkCmdSetStencilTestEnableEXT" => fn cmd_set_stencil_test_enable_ext(Ptr, u32),
-        c"vkCmdSetStencilOpEXT" => fn cmd_set_stencil_op_ext(Ptr, u32, i32, i32, i32, i32),
-    );
-}
+pub mod extended_dynamic_state;
 
 /**
 `VK_EXT_host_image_copy`, a device extension.
@@ -8806,9 +3261,13 @@ pub mod extended_dynamic_state {
 - **Registered extension number:** 271
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_copy_commands2`](super::khr::copy_commands2) and [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)) or Vulkan 1.3
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_copy_commands2`](super::khr::copy_commands2) and
+  [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)) or Vulkan 1.3
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_image_copy%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_image_copy%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -8867,263 +3326,12 @@ pub mod extended_dynamic_state {
 
 # See also
 
-[Khronos's page on `VK_EXT_host_image_copy`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html)
+[Khronos's page on
+`VK_EXT_host_image_copy`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html)
 */
 #[doc(alias = "VK_EXT_host_image_copy")]
 #[cfg(feature = "ext")]
-pub mod host_image_copy {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_host_image_copy";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_host_image_copy;
-
-    /// The commands of `VK_EXT_host_image_copy` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCopyMemoryToImageEXT`, another name for [`Device::copy_memory_to_image`](super::super::Device::copy_memory_to_image).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyMemoryToImageEXT(
-            VkDevice device,
-            const VkCopyMemoryToImageInfo* pCopyMemoryToImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyMemoryToImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must** point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
-
-        [Khronos's page on `vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html)
-        */
-        #[doc(alias = "vkCopyMemoryToImageEXT")]
-        #[inline]
-        pub unsafe fn copy_memory_to_image(
-            &self,
-            copy_memory_to_image_info: &vk::CopyMemoryToImageInfo<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.copy_memory_to_image_ext)(self.handle, copy_memory_to_image_info).result()
-        }
-
-        /**
-        `vkCopyImageToMemoryEXT`, another name for [`Device::copy_image_to_memory`](super::super::Device::copy_image_to_memory).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyImageToMemoryEXT(
-            VkDevice device,
-            const VkCopyImageToMemoryInfo* pCopyImageToMemoryInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyImageToMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must** point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
-
-        [Khronos's page on `vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html)
-        */
-        #[doc(alias = "vkCopyImageToMemoryEXT")]
-        #[inline]
-        pub unsafe fn copy_image_to_memory(
-            &self,
-            copy_image_to_memory_info: &vk::CopyImageToMemoryInfo<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.copy_image_to_memory_ext)(self.handle, copy_image_to_memory_info).result()
-        }
-
-        /**
-        `vkCopyImageToImageEXT`, another name for [`Device::copy_image_to_image`](super::super::Device::copy_image_to_image).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyImageToImageEXT(
-            VkDevice device,
-            const VkCopyImageToImageInfo* pCopyImageToImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyImageToImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must** point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
-
-        [Khronos's page on `vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html)
-        */
-        #[doc(alias = "vkCopyImageToImageEXT")]
-        #[inline]
-        pub unsafe fn copy_image_to_image(
-            &self,
-            copy_image_to_image_info: &vk::CopyImageToImageInfo<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.copy_image_to_image_ext)(self.handle, copy_image_to_image_info).result()
-        }
-
-        /**
-        `vkTransitionImageLayoutEXT`, another name for [`Device::transition_image_layout`](super::super::Device::transition_image_layout).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkTransitionImageLayoutEXT(
-            VkDevice device,
-            uint32_t transitionCount,
-            const VkHostImageLayoutTransitionInfo* pTransitions);
-        ```
-
-        # Parameters
-
-        - `transition_count`: The length of `transitions`.
-        - `transitions`: Its length is `transition_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkTransitionImageLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to `transition_count` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo) values.
-        - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transition_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
-
-        [Khronos's page on `vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html)
-        */
-        #[doc(alias = "vkTransitionImageLayoutEXT")]
-        #[inline]
-        pub unsafe fn transition_image_layout(
-            &self,
-            transitions: &[vk::HostImageLayoutTransitionInfo<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.transition_image_layout_ext)(
-                self.handle,
-                transitions.len() as _,
-                transitions.as_ptr(),
-            ).result()
-        }
-
-        /**
-        `vkGetImageSubresourceLayout2EXT`, another name for [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy), [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
-
-        ```c
-        void vkGetImageSubresourceLayout2EXT(
-            VkDevice device,
-            VkImage image,
-            const VkImageSubresource2* pSubresource,
-            VkSubresourceLayout2* pLayout);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageSubresourceLayout2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a valid [`ImageSubresource2`](vk::ImageSubresource2).
-        - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
-        - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2), [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-        [Khronos's page on `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
-        */
-        #[doc(alias = "vkGetImageSubresourceLayout2EXT")]
-        #[inline]
-        pub unsafe fn get_image_subresource_layout2(
-            &self,
-            image: vk::Image,
-            subresource: &vk::ImageSubresource2<'_>,
-            layout: &mut vk::SubresourceLayout2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_host_image_copy`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCopyMemoryToImageEXT`
-        pub copy_memory_to_image_ext: vk::PFN_vkCopyMemoryToImageEXT,
-        /// `vkCopyImageToMemoryEXT`
-        pub copy_image_to_memory_ext: vk::PFN_vkCopyImageToMemoryEXT,
-        /// `vkCopyImageToImageEXT`
-        pub copy_image_to_image_ext: vk::PFN_vkCopyImageToImageEXT,
-        /// `vkTransitionImageLayoutEXT`
-        pub transition_image_layout_ext: vk::PFN_vkTransitionImageLayoutEXT,
-        /// `vkGetImageSubresourceLayout2EXT`
-        pub get_image_subresource_layout2_ext: vk::PFN_vkGetImageSubresourceLayout2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_host_image_copy",
-        c"vkCopyMemoryToImageEXT" => fn copy_memory_to_image_ext(Ptr, Ptr) -> i32,
-        c"vkCopyImageToMemoryEXT" => fn copy_image_to_memory_ext(Ptr, Ptr) -> i32,
-        c"vkCopyImageToImageEXT" => fn copy_image_to_image_ext(Ptr, Ptr) -> i32,
-        c"vkTransitionImageLayoutEXT" => fn transition_image_layout_ext(Ptr, u32, Ptr) -> i32,
-        c"vkGetImageSubresourceLayout2EXT" => fn get_image_subresource_layout2_ext(Ptr, u64, Ptr, Ptr),
-    );
-}
+pub mod host_image_copy;
 
 /**
 `VK_EXT_map_memory_placed`, a device extension.
@@ -9132,7 +3340,8 @@ pub mod host_image_copy {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_map_memory2`](super::khr::map_memory2) or Vulkan 1.4
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_map_memory_placed%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_map_memory_placed%5D%20@gfxstrand)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9159,7 +3368,8 @@ pub mod host_image_copy {
 
 # See also
 
-[Khronos's page on `VK_EXT_map_memory_placed`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html)
+[Khronos's page on
+`VK_EXT_map_memory_placed`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html)
 */
 #[doc(alias = "VK_EXT_map_memory_placed")]
 #[cfg(feature = "ext")]
@@ -9182,7 +3392,8 @@ pub mod map_memory_placed {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_shader_atomic_float`](super::ext::shader_atomic_float)
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float2%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float2%5D%20@gfxstrand)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9199,7 +3410,8 @@ pub mod map_memory_placed {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_atomic_float2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html)
+[Khronos's page on
+`VK_EXT_shader_atomic_float2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html)
 */
 #[doc(alias = "VK_EXT_shader_atomic_float2")]
 #[cfg(feature = "ext")]
@@ -9221,9 +3433,11 @@ pub mod shader_atomic_float2 {
 - **Registered extension number:** 275
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
+- **Requires:** [`VK_KHR_surface`](super::khr::surface) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
 - **Promoted to:** [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_surface_maintenance1%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_surface_maintenance1%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9250,7 +3464,8 @@ pub mod shader_atomic_float2 {
 
 # See also
 
-[Khronos's page on `VK_EXT_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html)
+[Khronos's page on
+`VK_EXT_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html)
 */
 #[doc(alias = "VK_EXT_surface_maintenance1")]
 #[cfg(feature = "ext")]
@@ -9272,9 +3487,13 @@ pub mod surface_maintenance1 {
 - **Registered extension number:** 276
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
 - **Promoted to:** [`VK_KHR_swapchain_maintenance1`](super::khr::swapchain_maintenance1)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_maintenance1%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_maintenance1%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -9309,83 +3528,12 @@ pub mod surface_maintenance1 {
 
 # See also
 
-[Khronos's page on `VK_EXT_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html)
+[Khronos's page on
+`VK_EXT_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html)
 */
 #[doc(alias = "VK_EXT_swapchain_maintenance1")]
 #[cfg(feature = "ext")]
-pub mod swapchain_maintenance1 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_swapchain_maintenance1";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_swapchain_maintenance1;
-
-    /// The commands of `VK_EXT_swapchain_maintenance1` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkReleaseSwapchainImagesEXT`, another name for [`khr::swapchain_maintenance1::Device::release_swapchain_images`](super::super::khr::swapchain_maintenance1::Device::release_swapchain_images).
-
-        - **Provided by:** [`VK_EXT_swapchain_maintenance1`](super::super::ext::swapchain_maintenance1)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkReleaseSwapchainImagesEXT(
-            VkDevice device,
-            const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
-
-        [Khronos's page on `vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html)
-        */
-        #[doc(alias = "vkReleaseSwapchainImagesEXT")]
-        #[inline]
-        pub unsafe fn release_swapchain_images(
-            &self,
-            release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.release_swapchain_images_ext)(self.handle, release_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_swapchain_maintenance1`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkReleaseSwapchainImagesEXT`
-        pub release_swapchain_images_ext: vk::PFN_vkReleaseSwapchainImagesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_swapchain_maintenance1",
-        c"vkReleaseSwapchainImagesEXT" => fn release_swapchain_images_ext(Ptr, Ptr) -> i32,
-    );
-}
+pub mod swapchain_maintenance1;
 
 /**
 `VK_EXT_shader_demote_to_helper_invocation`, a device extension.
@@ -9395,7 +3543,8 @@ pub mod swapchain_maintenance1 {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_demote_to_helper_invocation%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_demote_to_helper_invocation%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9412,7 +3561,8 @@ pub mod swapchain_maintenance1 {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_demote_to_helper_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html)
+[Khronos's page on
+`VK_EXT_shader_demote_to_helper_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html)
 */
 #[doc(alias = "VK_EXT_shader_demote_to_helper_invocation")]
 #[cfg(feature = "ext")]
@@ -9436,7 +3586,8 @@ pub mod shader_demote_to_helper_invocation {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texel_buffer_alignment%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texel_buffer_alignment%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9456,7 +3607,8 @@ pub mod shader_demote_to_helper_invocation {
 
 # See also
 
-[Khronos's page on `VK_EXT_texel_buffer_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html)
+[Khronos's page on
+`VK_EXT_texel_buffer_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html)
 */
 #[doc(alias = "VK_EXT_texel_buffer_alignment")]
 #[cfg(feature = "ext")]
@@ -9480,7 +3632,8 @@ pub mod texel_buffer_alignment {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_bias_control%5D%20@Joshua-Ashton)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_bias_control%5D%20@Joshua-Ashton)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -9492,7 +3645,8 @@ pub mod texel_buffer_alignment {
 - [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceDepthBiasControlFeaturesEXT`](vk::PhysicalDeviceDepthBiasControlFeaturesEXT)
-- Extending [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT), [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+- Extending [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT),
+  [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
   - [`DepthBiasRepresentationInfoEXT`](vk::DepthBiasRepresentationInfoEXT)
 
 # New enums
@@ -9510,93 +3664,12 @@ pub mod texel_buffer_alignment {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_bias_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html)
+[Khronos's page on
+`VK_EXT_depth_bias_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html)
 */
 #[doc(alias = "VK_EXT_depth_bias_control")]
 #[cfg(feature = "ext")]
-pub mod depth_bias_control {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_depth_bias_control";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_bias_control;
-
-    /// The commands of `VK_EXT_depth_bias_control` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetDepthBias2EXT`.
-
-        - **Provided by:** [`VK_EXT_depth_bias_control`](super::super::ext::depth_bias_control)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthBias2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkDepthBiasInfoEXT* pDepthBiasInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthBias2EXT-pDepthBiasInfo-parameter`: `depth_bias_info` **must** point to a valid [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT).
-        - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthBias2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
-
-        [Khronos's page on `vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthBias2EXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_bias2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_bias_info: &vk::DepthBiasInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_depth_bias2_ext)(command_buffer, depth_bias_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_depth_bias_control`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetDepthBias2EXT`
-        pub cmd_set_depth_bias2_ext: vk::PFN_vkCmdSetDepthBias2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_depth_bias_control",
-        c"vkCmdSetDepthBias2EXT" => fn cmd_set_depth_bias2_ext(Ptr, Ptr),
-    );
-}
+pub mod depth_bias_control;
 
 /**
 `VK_EXT_device_memory_report`, a device extension.
@@ -9606,7 +3679,8 @@ pub mod depth_bias_control {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** developer tools
-- **Contact:** Yiwei Zhang [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_memory_report%5D%20@zzyiwei)
+- **Contact:** Yiwei Zhang
+  [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_memory_report%5D%20@zzyiwei)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9640,7 +3714,8 @@ pub mod depth_bias_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_device_memory_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html)
+[Khronos's page on
+`VK_EXT_device_memory_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html)
 */
 #[doc(alias = "VK_EXT_device_memory_report")]
 #[cfg(feature = "ext")]
@@ -9678,138 +3753,12 @@ pub mod device_memory_report {
 
 # See also
 
-[Khronos's page on `VK_EXT_acquire_drm_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html)
+[Khronos's page on
+`VK_EXT_acquire_drm_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html)
 */
 #[doc(alias = "VK_EXT_acquire_drm_display")]
 #[cfg(feature = "ext")]
-pub mod acquire_drm_display {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_acquire_drm_display";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_acquire_drm_display;
-
-    /// The commands of `VK_EXT_acquire_drm_display` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkAcquireDrmDisplayEXT`.
-
-        - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireDrmDisplayEXT(
-            VkPhysicalDevice physicalDevice,
-            int32_t drmFd,
-            VkDisplayKHR display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkAcquireDrmDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkAcquireDrmDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html)
-        */
-        #[doc(alias = "vkAcquireDrmDisplayEXT")]
-        #[inline]
-        pub unsafe fn acquire_drm_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            drm_fd: i32,
-            display: vk::DisplayKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.acquire_drm_display_ext)(physical_device, drm_fd, display).result()
-        }
-
-        /**
-        The command `vkGetDrmDisplayEXT`.
-
-        - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDrmDisplayEXT(
-            VkPhysicalDevice physicalDevice,
-            int32_t drmFd,
-            uint32_t connectorId,
-            VkDisplayKHR* display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDrmDisplayEXT-display-parameter`: `display` **must** point to a [`DisplayKHR`](vk::DisplayKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html)
-        */
-        #[doc(alias = "vkGetDrmDisplayEXT")]
-        #[inline]
-        pub unsafe fn get_drm_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            drm_fd: i32,
-            connector_id: u32,
-        ) -> VkResult<vk::DisplayKHR> {
-            vk_support::expect(&self.fp, 1);
-            let mut display: vk::DisplayKHR = core::mem::zeroed();
-            (self.fp.get_drm_display_ext)(
-                physical_device,
-                drm_fd,
-                connector_id,
-                &mut display,
-            ).result_with_success(display)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_acquire_drm_display`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkAcquireDrmDisplayEXT`
-        pub acquire_drm_display_ext: vk::PFN_vkAcquireDrmDisplayEXT,
-        /// `vkGetDrmDisplayEXT`
-        pub get_drm_display_ext: vk::PFN_vkGetDrmDisplayEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_acquire_drm_display",
-        c"vkAcquireDrmDisplayEXT" => fn acquire_drm_display_ext(Ptr, i32, u64) -> i32,
-        c"vkGetDrmDisplayEXT" => fn get_drm_display_ext(Ptr, i32, u32, Ptr) -> i32,
-    );
-}
+pub mod acquire_drm_display;
 
 /**
 `VK_EXT_robustness2`, a device extension.
@@ -9819,7 +3768,8 @@ pub mod acquire_drm_display {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_robustness2`](super::khr::robustness2)
-- **Contact:** Liam Middlebrook [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_robustness2%5D%20@liam-middlebrook)
+- **Contact:** Liam Middlebrook
+  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_robustness2%5D%20@liam-middlebrook)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9839,7 +3789,8 @@ pub mod acquire_drm_display {
 
 # See also
 
-[Khronos's page on `VK_EXT_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html)
+[Khronos's page on
+`VK_EXT_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html)
 */
 #[doc(alias = "VK_EXT_robustness2")]
 #[cfg(feature = "ext")]
@@ -9863,7 +3814,8 @@ pub mod robustness2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Liam Middlebrook [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_border_color%5D%20@liam-middlebrook)
+- **Contact:** Liam Middlebrook
+  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_border_color%5D%20@liam-middlebrook)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9889,7 +3841,8 @@ pub mod robustness2 {
 
 # See also
 
-[Khronos's page on `VK_EXT_custom_border_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html)
+[Khronos's page on
+`VK_EXT_custom_border_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html)
 */
 #[doc(alias = "VK_EXT_custom_border_color")]
 #[cfg(feature = "ext")]
@@ -9912,7 +3865,8 @@ pub mod custom_border_color {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_3d%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_3d%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -9960,7 +3914,8 @@ pub mod custom_border_color {
 
 # See also
 
-[Khronos's page on `VK_EXT_texture_compression_astc_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html)
+[Khronos's page on
+`VK_EXT_texture_compression_astc_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html)
 */
 #[doc(alias = "VK_EXT_texture_compression_astc_3d")]
 #[cfg(feature = "ext")]
@@ -9984,7 +3939,8 @@ pub mod texture_compression_astc_3d {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Matthew Rusch [@mattruschnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_private_data%5D%20@mattruschnv)
+- **Contact:** Matthew Rusch
+  [@mattruschnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_private_data%5D%20@mattruschnv)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -10023,262 +3979,12 @@ pub mod texture_compression_astc_3d {
 
 # See also
 
-[Khronos's page on `VK_EXT_private_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html)
+[Khronos's page on
+`VK_EXT_private_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html)
 */
 #[doc(alias = "VK_EXT_private_data")]
 #[cfg(feature = "ext")]
-pub mod private_data {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_private_data";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_private_data;
-
-    /// The commands of `VK_EXT_private_data` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCreatePrivateDataSlotEXT`, another name for [`Device::create_private_data_slot`](super::super::Device::create_private_data_slot).
-
-        - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreatePrivateDataSlotEXT(
-            VkDevice device,
-            const VkPrivateDataSlotCreateInfo* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkPrivateDataSlot* pPrivateDataSlot);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreatePrivateDataSlot-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
-        - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: `private_data_slot` **must** point to a [`PrivateDataSlot`](vk::PrivateDataSlot).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-        [Khronos's page on `vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html)
-        */
-        #[doc(alias = "vkCreatePrivateDataSlotEXT")]
-        #[inline]
-        pub unsafe fn create_private_data_slot(
-            &self,
-            create_info: &vk::PrivateDataSlotCreateInfo<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::PrivateDataSlot> {
-            vk_support::expect(&self.fp, 0);
-            let mut private_data_slot: vk::PrivateDataSlot = core::mem::zeroed();
-            (self.fp.create_private_data_slot_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut private_data_slot,
-            ).result_with_success(private_data_slot)
-        }
-
-        /**
-        `vkDestroyPrivateDataSlotEXT`, another name for [`Device::destroy_private_data_slot`](super::super::Device::destroy_private_data_slot).
-
-        - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-
-        ```c
-        void vkDestroyPrivateDataSlotEXT(
-            VkDevice device,
-            VkPrivateDataSlot privateDataSlot,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `private_data_slot`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `private_data_slot` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyPrivateDataSlot-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null, `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-        - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html)
-        */
-        #[doc(alias = "vkDestroyPrivateDataSlotEXT")]
-        #[inline]
-        pub unsafe fn destroy_private_data_slot(
-            &self,
-            private_data_slot: vk::PrivateDataSlot,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_private_data_slot_ext)(
-                self.handle,
-                private_data_slot,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        `vkSetPrivateDataEXT`, another name for [`Device::set_private_data`](super::super::Device::set_private_data).
-
-        - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetPrivateDataEXT(
-            VkDevice device,
-            VkObjectType objectType,
-            uint64_t objectHandle,
-            VkPrivateDataSlot privateDataSlot,
-            uint64_t data);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetPrivateData-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetPrivateData-objectType-parameter`: `object_type` **must** be a valid [`ObjectType`](vk::ObjectType).
-        - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-        - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-        [Khronos's page on `vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html)
-        */
-        #[doc(alias = "vkSetPrivateDataEXT")]
-        #[inline]
-        pub unsafe fn set_private_data<T: vk::Handle>(
-            &self,
-            object_handle: T,
-            private_data_slot: vk::PrivateDataSlot,
-            data: u64,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.set_private_data_ext)(
-                self.handle,
-                T::TYPE,
-                object_handle.as_raw(),
-                private_data_slot,
-                data,
-            ).result()
-        }
-
-        /**
-        `vkGetPrivateDataEXT`, another name for [`Device::get_private_data`](super::super::Device::get_private_data).
-
-        - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-
-        ```c
-        void vkGetPrivateDataEXT(
-            VkDevice device,
-            VkObjectType objectType,
-            uint64_t objectHandle,
-            VkPrivateDataSlot privateDataSlot,
-            uint64_t* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPrivateData-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPrivateData-objectType-parameter`: `object_type` **must** be a valid [`ObjectType`](vk::ObjectType).
-        - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-        - `VUID-vkGetPrivateData-pData-parameter`: `data` **must** point to a `uint64_t`.
-        - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-        [Khronos's page on `vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html)
-        */
-        #[doc(alias = "vkGetPrivateDataEXT")]
-        #[inline]
-        pub unsafe fn get_private_data<T: vk::Handle>(
-            &self,
-            object_handle: T,
-            private_data_slot: vk::PrivateDataSlot,
-        ) -> u64 {
-            vk_support::expect(&self.fp, 3);
-            let mut data: u64 = core::mem::zeroed();
-            (self.fp.get_private_data_ext)(
-                self.handle,
-                T::TYPE,
-                object_handle.as_raw(),
-                private_data_slot,
-                &mut data,
-            );
-            data
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_private_data`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreatePrivateDataSlotEXT`
-        pub create_private_data_slot_ext: vk::PFN_vkCreatePrivateDataSlotEXT,
-        /// `vkDestroyPrivateDataSlotEXT`
-        pub destroy_private_data_slot_ext: vk::PFN_vkDestroyPrivateDataSlotEXT,
-        /// `vkSetPrivateDataEXT`
-        pub set_private_data_ext: vk::PFN_vkSetPrivateDataEXT,
-        /// `vkGetPrivateDataEXT`
-        pub get_private_data_ext: vk::PFN_vkGetPrivateDataEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_private_data",
-        c"vkCreatePrivateDataSlotEXT" => fn create_private_data_slot_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyPrivateDataSlotEXT" => fn destroy_private_data_slot_ext(Ptr, u64, Ptr),
-        c"vkSetPrivateDataEXT" => fn set_private_data_ext(Ptr, i32, u64, u64, u64) -> i32,
-        c"vkGetPrivateDataEXT" => fn get_private_data_ext(Ptr, i32, u64, u64, Ptr),
-    );
-}
+pub mod private_data;
 
 /**
 `VK_EXT_pipeline_creation_cache_control`, a device extension.
@@ -10313,7 +4019,8 @@ pub mod private_data {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_creation_cache_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html)
+[Khronos's page on
+`VK_EXT_pipeline_creation_cache_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html)
 */
 #[doc(alias = "VK_EXT_pipeline_creation_cache_control")]
 #[cfg(feature = "ext")]
@@ -10336,7 +4043,8 @@ pub mod pipeline_creation_cache_control {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_split_barrier%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_split_barrier%5D%20@mnetsch)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -10356,7 +4064,8 @@ pub mod pipeline_creation_cache_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_split_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html)
+[Khronos's page on
+`VK_EXT_shader_split_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html)
 */
 #[doc(alias = "VK_EXT_shader_split_barrier")]
 #[cfg(feature = "ext")]
@@ -10380,7 +4089,8 @@ pub mod shader_split_barrier {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Platform:** `metal`
-- **Contact:** Bill Hollings [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_objects%5D%20@billhollings)
+- **Contact:** Bill Hollings
+  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_objects%5D%20@billhollings)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -10390,7 +4100,11 @@ pub mod shader_split_barrier {
 # New structures
 
 - [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`BufferViewCreateInfo`](vk::BufferViewCreateInfo), [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
+- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+  [`MemoryAllocateInfo`](vk::MemoryAllocateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
+  [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+  [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
   - [`ExportMetalObjectCreateInfoEXT`](vk::ExportMetalObjectCreateInfoEXT)
 - Extending [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT):
   - [`ExportMetalDeviceInfoEXT`](vk::ExportMetalDeviceInfoEXT)
@@ -10440,81 +4154,12 @@ pub mod shader_split_barrier {
 
 # See also
 
-[Khronos's page on `VK_EXT_metal_objects`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html)
+[Khronos's page on
+`VK_EXT_metal_objects`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html)
 */
 #[doc(alias = "VK_EXT_metal_objects")]
 #[cfg(feature = "ext")]
-pub mod metal_objects {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_metal_objects";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_metal_objects;
-
-    /// The commands of `VK_EXT_metal_objects` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkExportMetalObjectsEXT`.
-
-        - **Provided by:** [`VK_EXT_metal_objects`](super::super::ext::metal_objects)
-
-        ```c
-        void vkExportMetalObjectsEXT(
-            VkDevice device,
-            VkExportMetalObjectsInfoEXT* pMetalObjectsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkExportMetalObjectsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkExportMetalObjectsEXT-pMetalObjectsInfo-parameter`: `metal_objects_info` **must** point to an [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT).
-
-        # See also
-
-        [`Device`](vk::Device), [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
-
-        [Khronos's page on `vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html)
-        */
-        #[doc(alias = "vkExportMetalObjectsEXT")]
-        #[inline]
-        pub unsafe fn export_metal_objects(
-            &self,
-            metal_objects_info: &mut vk::ExportMetalObjectsInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.export_metal_objects_ext)(self.handle, metal_objects_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_metal_objects`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkExportMetalObjectsEXT`
-        pub export_metal_objects_ext: vk::PFN_vkExportMetalObjectsEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_metal_objects",
-        c"vkExportMetalObjectsEXT" => fn export_metal_objects_ext(Ptr, Ptr),
-    );
-}
+pub mod metal_objects;
 
 /**
 `VK_EXT_descriptor_buffer`, a device extension.
@@ -10522,9 +4167,14 @@ pub mod metal_objects {
 - **Registered extension number:** 317
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) and [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing)) or Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+- **Requires:**
+  (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) and
+  [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing)) or Vulkan 1.2) and
+  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
 - **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_buffer%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_buffer%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -10558,7 +4208,13 @@ pub mod metal_objects {
   - [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
 - Extending [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
   - [`DescriptorBufferBindingPushDescriptorBufferHandleEXT`](vk::DescriptorBufferBindingPushDescriptorBufferHandleEXT)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`SamplerCreateInfo`](vk::SamplerCreateInfo), [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR), [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM), [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM), [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR):
+- Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
+  [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR),
+  [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV),
+  [`TensorCreateInfoARM`](vk::TensorCreateInfoARM),
+  [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM),
+  [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR):
   - [`OpaqueCaptureDescriptorDataCreateInfoEXT`](vk::OpaqueCaptureDescriptorDataCreateInfoEXT)
 
 # New unions
@@ -10607,705 +4263,16 @@ pub mod metal_objects {
 
 # See also
 
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure), [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+[`VK_NV_ray_tracing`](super::nv::ray_tracing),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
 
-[Khronos's page on `VK_EXT_descriptor_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html)
+[Khronos's page on
+`VK_EXT_descriptor_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html)
 */
 #[doc(alias = "VK_EXT_descriptor_buffer")]
 #[cfg(feature = "ext")]
-pub mod descriptor_buffer {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_descriptor_buffer";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_buffer;
-
-    /// The commands of `VK_EXT_descriptor_buffer` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetDescriptorSetLayoutSizeEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-        ```c
-        void vkGetDescriptorSetLayoutSizeEXT(
-            VkDevice device,
-            VkDescriptorSetLayout layout,
-            VkDeviceSize* pLayoutSizeInBytes);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorSetLayoutSizeEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parameter`: `layout` **must** be a valid [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-        - `VUID-vkGetDescriptorSetLayoutSizeEXT-pLayoutSizeInBytes-parameter`: `layout_size_in_bytes` **must** point to a [`DeviceSize`](vk::DeviceSize).
-        - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parent`: `layout` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html)
-        */
-        #[doc(alias = "vkGetDescriptorSetLayoutSizeEXT")]
-        #[inline]
-        pub unsafe fn get_descriptor_set_layout_size(
-            &self,
-            layout: vk::DescriptorSetLayout,
-        ) -> vk::DeviceSize {
-            vk_support::expect(&self.fp, 0);
-            let mut layout_size_in_bytes: vk::DeviceSize = core::mem::zeroed();
-            (self.fp.get_descriptor_set_layout_size_ext)(
-                self.handle,
-                layout,
-                &mut layout_size_in_bytes,
-            );
-            layout_size_in_bytes
-        }
-
-        /**
-        The command `vkGetDescriptorSetLayoutBindingOffsetEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-        ```c
-        void vkGetDescriptorSetLayoutBindingOffsetEXT(
-            VkDevice device,
-            VkDescriptorSetLayout layout,
-            uint32_t binding,
-            VkDeviceSize* pOffset);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parameter`: `layout` **must** be a valid [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-        - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-pOffset-parameter`: `offset` **must** point to a [`DeviceSize`](vk::DeviceSize).
-        - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parent`: `layout` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html)
-        */
-        #[doc(alias = "vkGetDescriptorSetLayoutBindingOffsetEXT")]
-        #[inline]
-        pub unsafe fn get_descriptor_set_layout_binding_offset(
-            &self,
-            layout: vk::DescriptorSetLayout,
-            binding: u32,
-        ) -> vk::DeviceSize {
-            vk_support::expect(&self.fp, 1);
-            let mut offset: vk::DeviceSize = core::mem::zeroed();
-            (self.fp.get_descriptor_set_layout_binding_offset_ext)(
-                self.handle,
-                layout,
-                binding,
-                &mut offset,
-            );
-            offset
-        }
-
-        /**
-        The command `vkGetDescriptorEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-        ```c
-        void vkGetDescriptorEXT(
-            VkDevice device,
-            const VkDescriptorGetInfoEXT* pDescriptorInfo,
-            size_t dataSize,
-            void* pDescriptor);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `descriptor`.
-        - `descriptor`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorEXT-pDescriptorInfo-parameter`: `descriptor_info` **must** point to a valid [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT).
-        - `VUID-vkGetDescriptorEXT-pDescriptor-parameter`: `descriptor` **must** point to `data_size` bytes.
-        - `VUID-vkGetDescriptorEXT-dataSize-arraylength`: `data_size` **must not** be 0.
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT)
-
-        [Khronos's page on `vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html)
-        */
-        #[doc(alias = "vkGetDescriptorEXT")]
-        #[inline]
-        pub unsafe fn get_descriptor(
-            &self,
-            descriptor_info: &vk::DescriptorGetInfoEXT<'_>,
-            descriptor: &mut [u8],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_descriptor_ext)(
-                self.handle,
-                descriptor_info,
-                descriptor.len() as _,
-                descriptor.as_mut_ptr().cast(),
-            )
-        }
-
-        /**
-        The command `vkCmdBindDescriptorBuffersEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Queue types:** graphics, compute, data graph
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindDescriptorBuffersEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t bufferCount,
-            const VkDescriptorBufferBindingInfoEXT* pBindingInfos);
-        ```
-
-        # Parameters
-
-        - `buffer_count`: The length of `binding_infos`.
-        - `binding_infos`: Its length is `buffer_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindDescriptorBuffersEXT-pBindingInfos-parameter`: `binding_infos` **must** point to `buffer_count` valid [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT) values.
-        - `VUID-vkCmdBindDescriptorBuffersEXT-bufferCount-arraylength`: `buffer_count` **must not** be 0.
-        - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or data graph operations.
-        - `VUID-vkCmdBindDescriptorBuffersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
-
-        [Khronos's page on `vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html)
-        */
-        #[doc(alias = "vkCmdBindDescriptorBuffersEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_descriptor_buffers(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            binding_infos: &[vk::DescriptorBufferBindingInfoEXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_bind_descriptor_buffers_ext)(
-                command_buffer,
-                binding_infos.len() as _,
-                binding_infos.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetDescriptorBufferOffsetsEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Queue types:** graphics, compute, data graph
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDescriptorBufferOffsetsEXT(
-            VkCommandBuffer commandBuffer,
-            VkPipelineBindPoint pipelineBindPoint,
-            VkPipelineLayout layout,
-            uint32_t firstSet,
-            uint32_t setCount,
-            const uint32_t* pBufferIndices,
-            const VkDeviceSize* pOffsets);
-        ```
-
-        # Parameters
-
-        - `set_count`: The length of `buffer_indices` and `offsets`.
-        - `buffer_indices`: Its length is `set_count`.
-        - `offsets`: Its length is `set_count`.
-
-        # Panics
-
-        If `offsets` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pBufferIndices-parameter`: `buffer_indices` **must** point to `set_count` `uint32_t` values.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pOffsets-parameter`: `offsets` **must** point to `set_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-setCount-arraylength`: `set_count` **must not** be 0.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or data graph operations.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commonparent`: The handles in `command_buffer` and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`PipelineLayout`](vk::PipelineLayout), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDescriptorBufferOffsetsEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_descriptor_buffer_offsets(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_bind_point: vk::PipelineBindPoint,
-            layout: vk::PipelineLayout,
-            first_set: u32,
-            buffer_indices: &[u32],
-            offsets: &[vk::DeviceSize],
-        ) {
-            vk_support::expect(&self.fp, 4);
-            vk_support::check_length("offsets", offsets.len(), buffer_indices.len());
-            (self.fp.cmd_set_descriptor_buffer_offsets_ext)(
-                command_buffer,
-                pipeline_bind_point,
-                layout,
-                first_set,
-                buffer_indices.len() as _,
-                buffer_indices.as_ptr(),
-                offsets.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindDescriptorBufferEmbeddedSamplersEXT(
-            VkCommandBuffer commandBuffer,
-            VkPipelineBindPoint pipelineBindPoint,
-            VkPipelineLayout layout,
-            uint32_t set);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commonparent`: The handles in `command_buffer` and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`PipelineLayout`](vk::PipelineLayout)
-
-        [Khronos's page on `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html)
-        */
-        #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplersEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_bind_point: vk::PipelineBindPoint,
-            layout: vk::PipelineLayout,
-            set: u32,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_bind_descriptor_buffer_embedded_samplers_ext)(
-                command_buffer,
-                pipeline_bind_point,
-                layout,
-                set,
-            )
-        }
-
-        /**
-        The command `vkGetBufferOpaqueCaptureDescriptorDataEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetBufferOpaqueCaptureDescriptorDataEXT(
-            VkDevice device,
-            const VkBufferCaptureDescriptorDataInfoEXT* pInfo,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT).
-        - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT)
-
-        [Khronos's page on `vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html)
-        */
-        #[doc(alias = "vkGetBufferOpaqueCaptureDescriptorDataEXT")]
-        #[inline]
-        pub unsafe fn get_buffer_opaque_capture_descriptor_data(
-            &self,
-            info: &vk::BufferCaptureDescriptorDataInfoEXT<'_>,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.get_buffer_opaque_capture_descriptor_data_ext)(
-                self.handle,
-                info,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetImageOpaqueCaptureDescriptorDataEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetImageOpaqueCaptureDescriptorDataEXT(
-            VkDevice device,
-            const VkImageCaptureDescriptorDataInfoEXT* pInfo,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT).
-        - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT)
-
-        [Khronos's page on `vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html)
-        */
-        #[doc(alias = "vkGetImageOpaqueCaptureDescriptorDataEXT")]
-        #[inline]
-        pub unsafe fn get_image_opaque_capture_descriptor_data(
-            &self,
-            info: &vk::ImageCaptureDescriptorDataInfoEXT<'_>,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.get_image_opaque_capture_descriptor_data_ext)(
-                self.handle,
-                info,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetImageViewOpaqueCaptureDescriptorDataEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetImageViewOpaqueCaptureDescriptorDataEXT(
-            VkDevice device,
-            const VkImageViewCaptureDescriptorDataInfoEXT* pInfo,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT).
-        - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT)
-
-        [Khronos's page on `vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html)
-        */
-        #[doc(alias = "vkGetImageViewOpaqueCaptureDescriptorDataEXT")]
-        #[inline]
-        pub unsafe fn get_image_view_opaque_capture_descriptor_data(
-            &self,
-            info: &vk::ImageViewCaptureDescriptorDataInfoEXT<'_>,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.get_image_view_opaque_capture_descriptor_data_ext)(
-                self.handle,
-                info,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetSamplerOpaqueCaptureDescriptorDataEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSamplerOpaqueCaptureDescriptorDataEXT(
-            VkDevice device,
-            const VkSamplerCaptureDescriptorDataInfoEXT* pInfo,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT).
-        - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT)
-
-        [Khronos's page on `vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html)
-        */
-        #[doc(alias = "vkGetSamplerOpaqueCaptureDescriptorDataEXT")]
-        #[inline]
-        pub unsafe fn get_sampler_opaque_capture_descriptor_data(
-            &self,
-            info: &vk::SamplerCaptureDescriptorDataInfoEXT<'_>,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.get_sampler_opaque_capture_descriptor_data_ext)(
-                self.handle,
-                info,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT(
-            VkDevice device,
-            const VkAccelerationStructureCaptureDescriptorDataInfoEXT* pInfo,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT).
-        - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT)
-
-        [Khronos's page on `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html)
-        */
-        #[doc(alias = "vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_opaque_capture_descriptor_data(
-            &self,
-            info: &vk::AccelerationStructureCaptureDescriptorDataInfoEXT<'_>,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.get_acceleration_structure_opaque_capture_descriptor_data_ext)(
-                self.handle,
-                info,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_descriptor_buffer`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDescriptorSetLayoutSizeEXT`
-        pub get_descriptor_set_layout_size_ext: vk::PFN_vkGetDescriptorSetLayoutSizeEXT,
-        /// `vkGetDescriptorSetLayoutBindingOffsetEXT`
-        pub get_descriptor_set_layout_binding_offset_ext: vk::PFN_vkGetDescriptorSetLayoutBindingOffsetEXT,
-        /// `vkGetDescriptorEXT`
-        pub get_descriptor_ext: vk::PFN_vkGetDescriptorEXT,
-        /// `vkCmdBindDescriptorBuffersEXT`
-        pub cmd_bind_descriptor_buffers_ext: vk::PFN_vkCmdBindDescriptorBuffersEXT,
-        /// `vkCmdSetDescriptorBufferOffsetsEXT`
-        pub cmd_set_descriptor_buffer_offsets_ext: vk::PFN_vkCmdSetDescriptorBufferOffsetsEXT,
-        /// `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`
-        pub cmd_bind_descriptor_buffer_embedded_samplers_ext: vk::PFN_vkCmdBindDescriptorBufferEmbeddedSamplersEXT,
-        /// `vkGetBufferOpaqueCaptureDescriptorDataEXT`
-        pub get_buffer_opaque_capture_descriptor_data_ext: vk::PFN_vkGetBufferOpaqueCaptureDescriptorDataEXT,
-        /// `vkGetImageOpaqueCaptureDescriptorDataEXT`
-        pub get_image_opaque_capture_descriptor_data_ext: vk::PFN_vkGetImageOpaqueCaptureDescriptorDataEXT,
-        /// `vkGetImageViewOpaqueCaptureDescriptorDataEXT`
-        pub get_image_view_opaque_capture_descriptor_data_ext: vk::PFN_vkGetImageViewOpaqueCaptureDescriptorDataEXT,
-        /// `vkGetSamplerOpaqueCaptureDescriptorDataEXT`
-        pub get_sampler_opaque_capture_descriptor_data_ext: vk::PFN_vkGetSamplerOpaqueCaptureDescriptorDataEXT,
-        /// `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`
-        pub get_acceleration_structure_opaque_capture_descriptor_data_ext: vk::PFN_vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_descriptor_buffer",
-        c"vkGetDescriptorSetLayoutSizeEXT" => fn get_descriptor_set_layout_size_ext(Ptr, u64, Ptr),
-        c"vkGetDescriptorSetLayoutBindingOffsetEXT" => fn get_descriptor_set_layout_binding_offset_ext(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-        ),
-        c"vkGetDescriptorEXT" => fn get_descriptor_ext(Ptr, Ptr, usize, Ptr),
-        c"vkCmdBindDescriptorBuffersEXT" => fn cmd_bind_descriptor_buffers_ext(Ptr, u32, Ptr),
-        c"vkCmdSetDescriptorBufferOffsetsEXT" => fn cmd_set_descriptor_buffer_offsets_ext(
-            Ptr,
-            i32,
-            u64,
-            u32,
-            u32,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdBindDescriptorBufferEmbeddedSamplersEXT" => fn cmd_bind_descriptor_buffer_embedded_samplers_ext(
-            Ptr,
-            i32,
-            u64,
-            u32,
-        ),
-        c"vkGetBufferOpaqueCaptureDescriptorDataEXT" => fn get_buffer_opaque_capture_descriptor_data_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetImageOpaqueCaptureDescriptorDataEXT" => fn get_image_opaque_capture_descriptor_data_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetImageViewOpaqueCaptureDescriptorDataEXT" => fn get_image_view_opaque_capture_descriptor_data_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetSamplerOpaqueCaptureDescriptorDataEXT" => fn get_sampler_opaque_capture_descriptor_data_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT" => fn get_acceleration_structure_opaque_capture_descriptor_data_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod descriptor_buffer;
 
 /**
 `VK_EXT_graphics_pipeline_library`, a device extension.
@@ -11313,8 +4280,11 @@ pub mod descriptor_buffer {
 - **Registered extension number:** 321
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_graphics_pipeline_library%5D%20@tobski)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_graphics_pipeline_library%5D%20@tobski)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -11346,7 +4316,8 @@ pub mod descriptor_buffer {
 
 # See also
 
-[Khronos's page on `VK_EXT_graphics_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html)
+[Khronos's page on
+`VK_EXT_graphics_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html)
 */
 #[doc(alias = "VK_EXT_graphics_pipeline_library")]
 #[cfg(feature = "ext")]
@@ -11369,7 +4340,8 @@ pub mod graphics_pipeline_library {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mesh_shader%5D%20@pixeljetstream)
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mesh_shader%5D%20@pixeljetstream)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -11412,259 +4384,17 @@ pub mod graphics_pipeline_library {
 
 # See also
 
-[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count), [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count), [`VK_NV_device_generated_commands`](super::nv::device_generated_commands), [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
+[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
 
-[Khronos's page on `VK_EXT_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html)
+[Khronos's page on
+`VK_EXT_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html)
 */
 #[doc(alias = "VK_EXT_mesh_shader")]
 #[cfg(feature = "ext")]
-pub mod mesh_shader {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_mesh_shader";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_mesh_shader;
-
-    /// The commands of `VK_EXT_mesh_shader` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDrawMeshTasksEXT`.
-
-        - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t groupCountX,
-            uint32_t groupCountY,
-            uint32_t groupCountZ);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            group_count_x: u32,
-            group_count_y: u32,
-            group_count_z: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_mesh_tasks_ext)(
-                command_buffer,
-                group_count_x,
-                group_count_y,
-                group_count_z,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirectEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirectEXT(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            uint32_t drawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawMeshTasksIndirectEXT-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirectEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_mesh_tasks_indirect_ext)(
-                command_buffer,
-                buffer,
-                offset,
-                draw_count,
-                stride,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirectCountEXT`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext) replaces it.
-
-        - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirectCountEXT(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirectCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_draw_mesh_tasks_indirect_count_ext)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_mesh_shader`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawMeshTasksEXT`
-        pub cmd_draw_mesh_tasks_ext: vk::PFN_vkCmdDrawMeshTasksEXT,
-        /// `vkCmdDrawMeshTasksIndirectEXT`
-        pub cmd_draw_mesh_tasks_indirect_ext: vk::PFN_vkCmdDrawMeshTasksIndirectEXT,
-        /// `vkCmdDrawMeshTasksIndirectCountEXT`
-        pub cmd_draw_mesh_tasks_indirect_count_ext: vk::PFN_vkCmdDrawMeshTasksIndirectCountEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_mesh_shader",
-        c"vkCmdDrawMeshTasksEXT" => fn cmd_draw_mesh_tasks_ext(Ptr, u32, u32, u32),
-        c"vkCmdDrawMeshTasksIndirectEXT" => fn cmd_draw_mesh_tasks_indirect_ext(
-            Ptr,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-        c"vkCmdDrawMeshTasksIndirectCountEXT" => fn cmd_draw_mesh_tasks_indirect_count_ext(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod mesh_shader;
 
 /**
 `VK_EXT_ycbcr_2plane_444_formats`, a device extension.
@@ -11674,7 +4404,8 @@ pub mod mesh_shader {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Tony Zlatinski [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_2plane_444_formats%5D%20@tzlatinski)
+- **Contact:** Tony Zlatinski
+  [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_2plane_444_formats%5D%20@tzlatinski)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -11696,7 +4427,8 @@ pub mod mesh_shader {
 
 # See also
 
-[Khronos's page on `VK_EXT_ycbcr_2plane_444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html)
+[Khronos's page on
+`VK_EXT_ycbcr_2plane_444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html)
 */
 #[doc(alias = "VK_EXT_ycbcr_2plane_444_formats")]
 #[cfg(feature = "ext")]
@@ -11719,7 +4451,8 @@ pub mod ycbcr_2plane_444_formats {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map2%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map2%5D%20@mnetsch)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -11741,7 +4474,8 @@ pub mod ycbcr_2plane_444_formats {
 
 # See also
 
-[Khronos's page on `VK_EXT_fragment_density_map2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html)
+[Khronos's page on
+`VK_EXT_fragment_density_map2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html)
 */
 #[doc(alias = "VK_EXT_fragment_density_map2")]
 #[cfg(feature = "ext")]
@@ -11765,7 +4499,8 @@ pub mod fragment_density_map2 {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_robustness%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_robustness%5D%20@gnl21)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -11782,7 +4517,8 @@ pub mod fragment_density_map2 {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html)
+[Khronos's page on
+`VK_EXT_image_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html)
 */
 #[doc(alias = "VK_EXT_image_robustness")]
 #[cfg(feature = "ext")]
@@ -11805,7 +4541,8 @@ pub mod image_robustness {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -11818,9 +4555,12 @@ pub mod image_robustness {
 - [`ImageSubresource2EXT`](vk::ImageSubresource2EXT)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceImageCompressionControlFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlFeaturesEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
   - [`ImageCompressionControlEXT`](vk::ImageCompressionControlEXT)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2), [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR), [`SubresourceLayout2`](vk::SubresourceLayout2):
+- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2),
+  [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR), [`SubresourceLayout2`](vk::SubresourceLayout2):
   - [`ImageCompressionPropertiesEXT`](vk::ImageCompressionPropertiesEXT)
 
 # New flags
@@ -11843,88 +4583,12 @@ pub mod image_robustness {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_compression_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html)
+[Khronos's page on
+`VK_EXT_image_compression_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html)
 */
 #[doc(alias = "VK_EXT_image_compression_control")]
 #[cfg(feature = "ext")]
-pub mod image_compression_control {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_image_compression_control";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_compression_control;
-
-    /// The commands of `VK_EXT_image_compression_control` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetImageSubresourceLayout2EXT`, another name for [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-        - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy), [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
-
-        ```c
-        void vkGetImageSubresourceLayout2EXT(
-            VkDevice device,
-            VkImage image,
-            const VkImageSubresource2* pSubresource,
-            VkSubresourceLayout2* pLayout);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageSubresourceLayout2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a valid [`ImageSubresource2`](vk::ImageSubresource2).
-        - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
-        - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2), [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-        [Khronos's page on `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
-        */
-        #[doc(alias = "vkGetImageSubresourceLayout2EXT")]
-        #[inline]
-        pub unsafe fn get_image_subresource_layout2(
-            &self,
-            image: vk::Image,
-            subresource: &vk::ImageSubresource2<'_>,
-            layout: &mut vk::SubresourceLayout2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_image_compression_control`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetImageSubresourceLayout2EXT`
-        pub get_image_subresource_layout2_ext: vk::PFN_vkGetImageSubresourceLayout2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_image_compression_control",
-        c"vkGetImageSubresourceLayout2EXT" => fn get_image_subresource_layout2_ext(Ptr, u64, Ptr, Ptr),
-    );
-}
+pub mod image_compression_control;
 
 /**
 `VK_EXT_attachment_feedback_loop_layout`, a device extension.
@@ -11934,7 +4598,8 @@ pub mod image_compression_control {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_layout%5D%20@Joshua-Ashton)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_layout%5D%20@Joshua-Ashton)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -11960,7 +4625,8 @@ pub mod image_compression_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_attachment_feedback_loop_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html)
+[Khronos's page on
+`VK_EXT_attachment_feedback_loop_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html)
 */
 #[doc(alias = "VK_EXT_attachment_feedback_loop_layout")]
 #[cfg(feature = "ext")]
@@ -11984,7 +4650,8 @@ pub mod attachment_feedback_loop_layout {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_4444_formats%5D%20@Joshua-Ashton)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_4444_formats%5D%20@Joshua-Ashton)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12004,7 +4671,8 @@ pub mod attachment_feedback_loop_layout {
 
 # See also
 
-[Khronos's page on `VK_EXT_4444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html)
+[Khronos's page on
+`VK_EXT_4444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html)
 */
 #[doc(alias = "VK_EXT_4444_formats")]
 #[cfg(feature = "ext")]
@@ -12069,95 +4737,12 @@ pub mod _4444_formats {
 
 # See also
 
-[Khronos's page on `VK_EXT_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html)
+[Khronos's page on
+`VK_EXT_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html)
 */
 #[doc(alias = "VK_EXT_device_fault")]
 #[cfg(feature = "ext")]
-pub mod device_fault {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_device_fault";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_fault;
-
-    /// The commands of `VK_EXT_device_fault` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetDeviceFaultInfoEXT`.
-
-        - **Provided by:** [`VK_EXT_device_fault`](super::super::ext::device_fault)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceFaultInfoEXT(
-            VkDevice device,
-            VkDeviceFaultCountsEXT* pFaultCounts,
-            VkDeviceFaultInfoEXT* pFaultInfo);
-        ```
-
-        # Parameters
-
-        - `fault_info`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceFaultInfoEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceFaultInfoEXT-pFaultCounts-parameter`: `fault_counts` **must** point to a [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT).
-        - `VUID-vkGetDeviceFaultInfoEXT-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info` **must** point to a [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT), [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT)
-
-        [Khronos's page on `vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html)
-        */
-        #[doc(alias = "vkGetDeviceFaultInfoEXT")]
-        #[inline]
-        pub unsafe fn get_device_fault_info(
-            &self,
-            fault_counts: &mut vk::DeviceFaultCountsEXT<'_>,
-            fault_info: Option<&mut vk::DeviceFaultInfoEXT<'_>>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let fault_info = vk_support::optional_mut(fault_info);
-            (self.fp.get_device_fault_info_ext)(self.handle, fault_counts, fault_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_device_fault`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDeviceFaultInfoEXT`
-        pub get_device_fault_info_ext: vk::PFN_vkGetDeviceFaultInfoEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_device_fault",
-        c"vkGetDeviceFaultInfoEXT" => fn get_device_fault_info_ext(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod device_fault;
 
 /**
 `VK_EXT_rgba10x6_formats`, a device extension.
@@ -12166,7 +4751,8 @@ pub mod device_fault {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rgba10x6_formats%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rgba10x6_formats%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12183,7 +4769,8 @@ pub mod device_fault {
 
 # See also
 
-[Khronos's page on `VK_EXT_rgba10x6_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html)
+[Khronos's page on
+`VK_EXT_rgba10x6_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html)
 */
 #[doc(alias = "VK_EXT_rgba10x6_formats")]
 #[cfg(feature = "ext")]
@@ -12207,7 +4794,8 @@ pub mod rgba10x6_formats {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `directfb`
-- **Contact:** Nicolas Caramelli [@caramelli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_directfb_surface%5D%20@caramelli)
+- **Contact:** Nicolas Caramelli
+  [@caramelli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_directfb_surface%5D%20@caramelli)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -12232,148 +4820,12 @@ pub mod rgba10x6_formats {
 
 # See also
 
-[Khronos's page on `VK_EXT_directfb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html)
+[Khronos's page on
+`VK_EXT_directfb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html)
 */
 #[doc(alias = "VK_EXT_directfb_surface")]
 #[cfg(feature = "ext")]
-pub mod directfb_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_directfb_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_directfb_surface;
-
-    /// The commands of `VK_EXT_directfb_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateDirectFBSurfaceEXT`.
-
-        - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDirectFBSurfaceEXT(
-            VkInstance instance,
-            const VkDirectFBSurfaceCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDirectFBSurfaceEXT-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateDirectFBSurfaceEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT).
-        - `VUID-vkCreateDirectFBSurfaceEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDirectFBSurfaceEXT-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html)
-        */
-        #[doc(alias = "vkCreateDirectFBSurfaceEXT")]
-        #[inline]
-        pub unsafe fn create_direct_fb_surface(
-            &self,
-            create_info: &vk::DirectFBSurfaceCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_direct_fb_surface_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`.
-
-        - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceDirectFBPresentationSupportEXT(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            IDirectFB* dfb);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-dfb-parameter`: `dfb` **must** point to an [`IDirectFB`](vk::IDirectFB).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`IDirectFB`](vk::IDirectFB)
-
-        [Khronos's page on `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDirectFBPresentationSupportEXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_direct_fb_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            dfb: *mut vk::IDirectFB,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_direct_fb_presentation_support_ext)(
-                physical_device,
-                queue_family_index,
-                dfb,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_directfb_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateDirectFBSurfaceEXT`
-        pub create_direct_fb_surface_ext: vk::PFN_vkCreateDirectFBSurfaceEXT,
-        /// `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`
-        pub get_physical_device_direct_fb_presentation_support_ext: vk::PFN_vkGetPhysicalDeviceDirectFBPresentationSupportEXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_directfb_surface",
-        c"vkCreateDirectFBSurfaceEXT" => fn create_direct_fb_surface_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceDirectFBPresentationSupportEXT" => fn get_physical_device_direct_fb_presentation_support_ext(
-            Ptr,
-            u32,
-            Ptr,
-        ) -> u32,
-    );
-}
+pub mod directfb_surface;
 
 /**
 `VK_EXT_vertex_input_dynamic_state`, a device extension.
@@ -12382,7 +4834,8 @@ pub mod directfb_surface {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_input_dynamic_state%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_input_dynamic_state%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -12409,111 +4862,12 @@ pub mod directfb_surface {
 
 # See also
 
-[Khronos's page on `VK_EXT_vertex_input_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html)
+[Khronos's page on
+`VK_EXT_vertex_input_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html)
 */
 #[doc(alias = "VK_EXT_vertex_input_dynamic_state")]
 #[cfg(feature = "ext")]
-pub mod vertex_input_dynamic_state {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_vertex_input_dynamic_state";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_input_dynamic_state;
-
-    /// The commands of `VK_EXT_vertex_input_dynamic_state` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetVertexInputEXT`.
-
-        - **Provided by:** [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetVertexInputEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t vertexBindingDescriptionCount,
-            const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
-            uint32_t vertexAttributeDescriptionCount,
-            const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
-        ```
-
-        # Parameters
-
-        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional: it may be 0.
-        - `vertex_binding_descriptions`: Its length is `vertex_binding_description_count`.
-        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional: it may be 0.
-        - `vertex_attribute_descriptions`: Its length is `vertex_attribute_description_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If `vertex_binding_description_count` is not 0, `vertex_binding_descriptions` **must** point to `vertex_binding_description_count` valid [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
-        - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If `vertex_attribute_description_count` is not 0, `vertex_attribute_descriptions` **must** point to `vertex_attribute_description_count` valid [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT), [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-
-        [Khronos's page on `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
-        */
-        #[doc(alias = "vkCmdSetVertexInputEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_vertex_input(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
-            vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_vertex_input_ext)(
-                command_buffer,
-                vertex_binding_descriptions.len() as _,
-                vertex_binding_descriptions.as_ptr(),
-                vertex_attribute_descriptions.len() as _,
-                vertex_attribute_descriptions.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_vertex_input_dynamic_state`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetVertexInputEXT`
-        pub cmd_set_vertex_input_ext: vk::PFN_vkCmdSetVertexInputEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_vertex_input_dynamic_state",
-        c"vkCmdSetVertexInputEXT" => fn cmd_set_vertex_input_ext(Ptr, u32, Ptr, u32, Ptr),
-    );
-}
+pub mod vertex_input_dynamic_state;
 
 /**
 `VK_EXT_physical_device_drm`, a device extension.
@@ -12522,7 +4876,8 @@ pub mod vertex_input_dynamic_state {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Simon Ser [@emersion](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_physical_device_drm%5D%20@emersion)
+- **Contact:** Simon Ser
+  [@emersion](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_physical_device_drm%5D%20@emersion)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12539,7 +4894,8 @@ pub mod vertex_input_dynamic_state {
 
 # See also
 
-[Khronos's page on `VK_EXT_physical_device_drm`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html)
+[Khronos's page on
+`VK_EXT_physical_device_drm`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html)
 */
 #[doc(alias = "VK_EXT_physical_device_drm")]
 #[cfg(feature = "ext")]
@@ -12561,7 +4917,9 @@ pub mod physical_device_drm {
 - **Registered extension number:** 355
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_EXT_debug_utils`](super::ext::debug_utils)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_EXT_debug_utils`](super::ext::debug_utils)
 - **Special use:** debugging, developer tools
 - **Contact:** Ralph Potter gitlab:@r\_potter
 - **Cargo feature:** `ext`
@@ -12593,7 +4951,8 @@ pub mod physical_device_drm {
 
 # See also
 
-[Khronos's page on `VK_EXT_device_address_binding_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html)
+[Khronos's page on
+`VK_EXT_device_address_binding_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html)
 */
 #[doc(alias = "VK_EXT_device_address_binding_report")]
 #[cfg(feature = "ext")]
@@ -12617,7 +4976,8 @@ pub mod device_address_binding_report {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_control%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_control%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12637,7 +4997,8 @@ pub mod device_address_binding_report {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_clip_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html)
+[Khronos's page on
+`VK_EXT_depth_clip_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html)
 */
 #[doc(alias = "VK_EXT_depth_clip_control")]
 #[cfg(feature = "ext")]
@@ -12661,7 +5022,8 @@ pub mod depth_clip_control {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_topology_list_restart%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_topology_list_restart%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12678,7 +5040,8 @@ pub mod depth_clip_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_primitive_topology_list_restart`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html)
+[Khronos's page on
+`VK_EXT_primitive_topology_list_restart`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html)
 */
 #[doc(alias = "VK_EXT_primitive_topology_list_restart")]
 #[cfg(feature = "ext")]
@@ -12702,7 +5065,8 @@ pub mod primitive_topology_list_restart {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
 - **Promoted to:** [`VK_KHR_present_mode_fifo_latest_ready`](super::khr::present_mode_fifo_latest_ready)
-- **Contact:** Lionel Duc [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_mode_fifo_latest_ready%5D%20@nvlduc)
+- **Contact:** Lionel Duc
+  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_mode_fifo_latest_ready%5D%20@nvlduc)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12721,7 +5085,8 @@ pub mod primitive_topology_list_restart {
 
 # See also
 
-[Khronos's page on `VK_EXT_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html)
+[Khronos's page on
+`VK_EXT_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html)
 */
 #[doc(alias = "VK_EXT_present_mode_fifo_latest_ready")]
 #[cfg(feature = "ext")]
@@ -12744,7 +5109,8 @@ pub mod present_mode_fifo_latest_ready {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mukund Keshava [@mkeshavanv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_properties%5D%20@mkeshavanv)
+- **Contact:** Mukund Keshava
+  [@mkeshavanv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_properties%5D%20@mkeshavanv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -12769,99 +5135,12 @@ pub mod present_mode_fifo_latest_ready {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html)
+[Khronos's page on
+`VK_EXT_pipeline_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html)
 */
 #[doc(alias = "VK_EXT_pipeline_properties")]
 #[cfg(feature = "ext")]
-pub mod pipeline_properties {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_pipeline_properties";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_properties;
-
-    /// The commands of `VK_EXT_pipeline_properties` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetPipelinePropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_pipeline_properties`](super::super::ext::pipeline_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelinePropertiesEXT(
-            VkDevice device,
-            const VkPipelineInfoKHR* pPipelineInfo,
-            VkBaseOutStructure* pPipelineProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelinePropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelinePropertiesEXT-pPipelineInfo-parameter`: `pipeline_info` **must** point to a valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR), [`BaseOutStructure`](vk::BaseOutStructure)
-
-        [Khronos's page on `vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetPipelinePropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_pipeline_properties(
-            &self,
-            pipeline_info: &vk::PipelineInfoKHR<'_>,
-            pipeline_properties: &mut impl GetPipelinePropertiesEXTParamPipelineProperties,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_pipeline_properties_ext)(
-                self.handle,
-                pipeline_info,
-                core::ptr::from_mut(pipeline_properties).cast(),
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_pipeline_properties`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetPipelinePropertiesEXT`
-        pub get_pipeline_properties_ext: vk::PFN_vkGetPipelinePropertiesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_pipeline_properties",
-        c"vkGetPipelinePropertiesEXT" => fn get_pipeline_properties_ext(Ptr, Ptr, Ptr) -> i32,
-    );
-
-    /**
-    What the command takes in place of a base structure.
-
-    # Safety
-
-    The specification must allow the type for that parameter.
-    */
-    pub unsafe trait GetPipelinePropertiesEXTParamPipelineProperties {}
-    unsafe impl GetPipelinePropertiesEXTParamPipelineProperties for vk::PipelinePropertiesIdentifierEXT<'_> {}
-}
+pub mod pipeline_properties;
 
 /**
 `VK_EXT_frame_boundary`, a device extension.
@@ -12870,14 +5149,16 @@ pub mod pipeline_properties {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** James Fitzpatrick [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_frame_boundary%5D%20@jamesfitzpatrick)
+- **Contact:** James Fitzpatrick
+  [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_frame_boundary%5D%20@jamesfitzpatrick)
 - **Cargo feature:** `ext`
 
 # New structures
 
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceFrameBoundaryFeaturesEXT`](vk::PhysicalDeviceFrameBoundaryFeaturesEXT)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2), [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
+- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2),
+  [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
   - [`FrameBoundaryEXT`](vk::FrameBoundaryEXT)
 
 # New flags
@@ -12894,7 +5175,8 @@ pub mod pipeline_properties {
 
 # See also
 
-[Khronos's page on `VK_EXT_frame_boundary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html)
+[Khronos's page on
+`VK_EXT_frame_boundary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html)
 */
 #[doc(alias = "VK_EXT_frame_boundary")]
 #[cfg(feature = "ext")]
@@ -12916,8 +5198,10 @@ pub mod frame_boundary {
 - **Registered extension number:** 377
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) and [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_single_sampled%5D%20@syoussefi)
+- **Requires:** ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) and
+  [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_single_sampled%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -12942,7 +5226,8 @@ pub mod frame_boundary {
 
 # See also
 
-[Khronos's page on `VK_EXT_multisampled_render_to_single_sampled`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html)
+[Khronos's page on
+`VK_EXT_multisampled_render_to_single_sampled`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html)
 */
 #[doc(alias = "VK_EXT_multisampled_render_to_single_sampled")]
 #[cfg(feature = "ext")]
@@ -12966,7 +5251,8 @@ pub mod multisampled_render_to_single_sampled {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state2%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state2%5D%20@vkushwaha-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -12997,299 +5283,12 @@ pub mod multisampled_render_to_single_sampled {
 
 # See also
 
-[Khronos's page on `VK_EXT_extended_dynamic_state2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html)
+[Khronos's page on
+`VK_EXT_extended_dynamic_state2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html)
 */
 #[doc(alias = "VK_EXT_extended_dynamic_state2")]
 #[cfg(feature = "ext")]
-pub mod extended_dynamic_state2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_extended_dynamic_state2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state2;
-
-    /// The commands of `VK_EXT_extended_dynamic_state2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetPatchControlPointsEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPatchControlPointsEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t patchControlPoints);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPatchControlPointsEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_patch_control_points(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            patch_control_points: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
-        }
-
-        /**
-        `vkCmdSetRasterizerDiscardEnableEXT`, another name for [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizerDiscardEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 rasterizerDiscardEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizerDiscardEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterizer_discard_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterizer_discard_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_rasterizer_discard_enable_ext)(
-                command_buffer,
-                rasterizer_discard_enable as u32,
-            )
-        }
-
-        /**
-        `vkCmdSetDepthBiasEnableEXT`, another name for [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthBiasEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthBiasEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthBiasEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_bias_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_bias_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetLogicOpEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLogicOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkLogicOp logicOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
-
-        [Khronos's page on `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLogicOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_logic_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            logic_op: vk::LogicOp,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
-        }
-
-        /**
-        `vkCmdSetPrimitiveRestartEnableEXT`, another name for [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPrimitiveRestartEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 primitiveRestartEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPrimitiveRestartEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_primitive_restart_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            primitive_restart_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_set_primitive_restart_enable_ext)(
-                command_buffer,
-                primitive_restart_enable as u32,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_extended_dynamic_state2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetPatchControlPointsEXT`
-        pub cmd_set_patch_control_points_ext: vk::PFN_vkCmdSetPatchControlPointsEXT,
-        /// `vkCmdSetRasterizerDiscardEnableEXT`
-        pub cmd_set_rasterizer_discard_enable_ext: vk::PFN_vkCmdSetRasterizerDiscardEnableEXT,
-        /// `vkCmdSetDepthBiasEnableEXT`
-        pub cmd_set_depth_bias_enable_ext: vk::PFN_vkCmdSetDepthBiasEnableEXT,
-        /// `vkCmdSetLogicOpEXT`
-        pub cmd_set_logic_op_ext: vk::PFN_vkCmdSetLogicOpEXT,
-        /// `vkCmdSetPrimitiveRestartEnableEXT`
-        pub cmd_set_primitive_restart_enable_ext: vk::PFN_vkCmdSetPrimitiveRestartEnableEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_extended_dynamic_state2",
-        c"vkCmdSetPatchControlPointsEXT" => fn cmd_set_patch_control_points_ext(Ptr, u32),
-        c"vkCmdSetRasterizerDiscardEnableEXT" => fn cmd_set_rasterizer_discard_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthBiasEnableEXT" => fn cmd_set_depth_bias_enable_ext(Ptr, u32),
-        c"vkCmdSetLogicOpEXT" => fn cmd_set_logic_op_ext(Ptr, i32),
-        c"vkCmdSetPrimitiveRestartEnableEXT" => fn cmd_set_primitive_restart_enable_ext(Ptr, u32),
-    );
-}
+pub mod extended_dynamic_state2;
 
 /**
 `VK_EXT_color_write_enable`, a device extension.
@@ -13298,7 +5297,8 @@ pub mod extended_dynamic_state2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Sharif Elcott [@selcott](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_color_write_enable%5D%20@selcott)
+- **Contact:** Sharif Elcott
+  [@selcott](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_color_write_enable%5D%20@selcott)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -13324,104 +5324,12 @@ pub mod extended_dynamic_state2 {
 
 # See also
 
-[Khronos's page on `VK_EXT_color_write_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html)
+[Khronos's page on
+`VK_EXT_color_write_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html)
 */
 #[doc(alias = "VK_EXT_color_write_enable")]
 #[cfg(feature = "ext")]
-pub mod color_write_enable {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_color_write_enable";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_color_write_enable;
-
-    /// The commands of `VK_EXT_color_write_enable` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetColorWriteEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_color_write_enable`](super::super::ext::color_write_enable)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorWriteEnableEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t attachmentCount,
-            const VkBool32* pColorWriteEnables);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_write_enables`.
-        - `color_write_enables`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorWriteEnableEXT-pColorWriteEnables-parameter`: `color_write_enables` **must** point to `attachment_count` [`Bool32`](vk::Bool32) values.
-        - `VUID-vkCmdSetColorWriteEnableEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorWriteEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorWriteEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_write_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            color_write_enables: &[vk::Bool32],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_color_write_enable_ext)(
-                command_buffer,
-                color_write_enables.len() as _,
-                color_write_enables.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_color_write_enable`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetColorWriteEnableEXT`
-        pub cmd_set_color_write_enable_ext: vk::PFN_vkCmdSetColorWriteEnableEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_color_write_enable",
-        c"vkCmdSetColorWriteEnableEXT" => fn cmd_set_color_write_enable_ext(Ptr, u32, Ptr),
-    );
-}
+pub mod color_write_enable;
 
 /**
 `VK_EXT_primitives_generated_query`, a device extension.
@@ -13431,7 +5339,8 @@ pub mod color_write_enable {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_transform_feedback`](super::ext::transform_feedback)
 - **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitives_generated_query%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitives_generated_query%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -13450,7 +5359,8 @@ pub mod color_write_enable {
 
 # See also
 
-[Khronos's page on `VK_EXT_primitives_generated_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html)
+[Khronos's page on
+`VK_EXT_primitives_generated_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html)
 */
 #[doc(alias = "VK_EXT_primitives_generated_query")]
 #[cfg(feature = "ext")]
@@ -13472,9 +5382,12 @@ pub mod primitives_generated_query {
 - **Registered extension number:** 389
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_global_priority`](super::ext::global_priority) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
+- **Requires:** [`VK_EXT_global_priority`](super::ext::global_priority) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
 - **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
-- **Contact:** Yiwei Zhang [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority_query%5D%20@zzyiwei)
+- **Contact:** Yiwei Zhang
+  [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority_query%5D%20@zzyiwei)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -13495,7 +5408,8 @@ pub mod primitives_generated_query {
 
 # See also
 
-[Khronos's page on `VK_EXT_global_priority_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html)
+[Khronos's page on
+`VK_EXT_global_priority_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html)
 */
 #[doc(alias = "VK_EXT_global_priority_query")]
 #[cfg(feature = "ext")]
@@ -13518,7 +5432,8 @@ pub mod global_priority_query {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_view_min_lod%5D%20@Joshua-Ashton)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_view_min_lod%5D%20@Joshua-Ashton)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -13538,7 +5453,8 @@ pub mod global_priority_query {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_view_min_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html)
+[Khronos's page on
+`VK_EXT_image_view_min_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html)
 */
 #[doc(alias = "VK_EXT_image_view_min_lod")]
 #[cfg(feature = "ext")]
@@ -13561,7 +5477,8 @@ pub mod image_view_min_lod {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multi_draw%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multi_draw%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -13592,181 +5509,7 @@ pub mod image_view_min_lod {
 */
 #[doc(alias = "VK_EXT_multi_draw")]
 #[cfg(feature = "ext")]
-pub mod multi_draw {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_multi_draw";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multi_draw;
-
-    /// The commands of `VK_EXT_multi_draw` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDrawMultiEXT`.
-
-        - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMultiEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t drawCount,
-            const VkMultiDrawInfoEXT* pVertexInfo,
-            uint32_t instanceCount,
-            uint32_t firstInstance,
-            uint32_t stride);
-        ```
-
-        # Parameters
-
-        - `draw_count`: The length of `vertex_info`. Optional: it may be 0.
-        - `vertex_info`: Its length is `draw_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMultiEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMultiEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMultiEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMultiEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMultiEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
-
-        [Khronos's page on `vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMultiEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_multi(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            vertex_info: &[vk::MultiDrawInfoEXT],
-            instance_count: u32,
-            first_instance: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_multi_ext)(
-                command_buffer,
-                vertex_info.len() as _,
-                vertex_info.as_ptr(),
-                instance_count,
-                first_instance,
-                core::mem::size_of::<vk::MultiDrawInfoEXT>() as _,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawMultiIndexedEXT`.
-
-        - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMultiIndexedEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t drawCount,
-            const VkMultiDrawIndexedInfoEXT* pIndexInfo,
-            uint32_t instanceCount,
-            uint32_t firstInstance,
-            uint32_t stride,
-            const int32_t* pVertexOffset);
-        ```
-
-        # Parameters
-
-        - `draw_count`: The length of `index_info`. Optional: it may be 0.
-        - `index_info`: Its length is `draw_count`.
-        - `vertex_offset`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMultiIndexedEXT-pVertexOffset-parameter`: If `vertex_offset` is not null, `vertex_offset` **must** point to a `int32_t`.
-        - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMultiIndexedEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMultiIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawIndexedInfoEXT`](vk::MultiDrawIndexedInfoEXT)
-
-        [Khronos's page on `vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_multi_indexed(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            index_info: &[vk::MultiDrawIndexedInfoEXT],
-            instance_count: u32,
-            first_instance: u32,
-            vertex_offset: Option<&i32>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_multi_indexed_ext)(
-                command_buffer,
-                index_info.len() as _,
-                index_info.as_ptr(),
-                instance_count,
-                first_instance,
-                core::mem::size_of::<vk::MultiDrawIndexedInfoEXT>() as _,
-                vk_support::optional(vertex_offset),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_multi_draw`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawMultiEXT`
-        pub cmd_draw_multi_ext: vk::PFN_vkCmdDrawMultiEXT,
-        /// `vkCmdDrawMultiIndexedEXT`
-        pub cmd_draw_multi_indexed_ext: vk::PFN_vkCmdDrawMultiIndexedEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_multi_draw",
-        c"vkCmdDrawMultiEXT" => fn cmd_draw_multi_ext(Ptr, u32, Ptr, u32, u32, u32),
-        c"vkCmdDrawMultiIndexedEXT" => fn cmd_draw_multi_indexed_ext(Ptr, u32, Ptr, u32, u32, u32, Ptr),
-    );
-}
+pub mod multi_draw;
 
 /**
 `VK_EXT_image_2d_view_of_3d`, a device extension.
@@ -13774,9 +5517,12 @@ pub mod multi_draw {
 - **Registered extension number:** 394
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or Vulkan 1.1
+- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+  Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_2d_view_of_3d%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_2d_view_of_3d%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -13795,7 +5541,8 @@ pub mod multi_draw {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_2d_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html)
+[Khronos's page on
+`VK_EXT_image_2d_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html)
 */
 #[doc(alias = "VK_EXT_image_2d_view_of_3d")]
 #[cfg(feature = "ext")]
@@ -13818,7 +5565,8 @@ pub mod image_2d_view_of_3d {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.3
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_tile_image%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_tile_image%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -13838,7 +5586,8 @@ pub mod image_2d_view_of_3d {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_tile_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html)
+[Khronos's page on
+`VK_EXT_shader_tile_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html)
 */
 #[doc(alias = "VK_EXT_shader_tile_image")]
 #[cfg(feature = "ext")]
@@ -13860,9 +5609,12 @@ pub mod shader_tile_image {
 - **Registered extension number:** 397
 - **Revision:** 2
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
+  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
 - **Promoted to:** [`VK_KHR_opacity_micromap`](super::khr::opacity_micromap)
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_opacity_micromap%5D%20@pixeljetstream), Eric Werness
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_opacity_micromap%5D%20@pixeljetstream),
+  Eric Werness
 - **Cargo feature:** `arm`, `ext` or `provisional`
 
 # New object types
@@ -13901,7 +5653,9 @@ pub mod shader_tile_image {
   - [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceOpacityMicromapPropertiesEXT`](vk::PhysicalDeviceOpacityMicromapPropertiesEXT)
-- Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR), [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
+- Extending
+  [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
+  [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
   - [`AccelerationStructureTrianglesOpacityMicromapEXT`](vk::AccelerationStructureTrianglesOpacityMicromapEXT)
 
 # New enums
@@ -13977,850 +5731,12 @@ pub mod shader_tile_image {
 
 [`VK_KHR_maintenance5`](super::khr::maintenance5)
 
-[Khronos's page on `VK_EXT_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html)
+[Khronos's page on
+`VK_EXT_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html)
 */
 #[doc(alias = "VK_EXT_opacity_micromap")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-pub mod opacity_micromap {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_opacity_micromap";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_opacity_micromap;
-
-    /// The commands of `VK_EXT_opacity_micromap` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateMicromapEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateMicromapEXT(
-            VkDevice device,
-            const VkMicromapCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkMicromapEXT* pMicromap);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateMicromapEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateMicromapEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT).
-        - `VUID-vkCreateMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateMicromapEXT-pMicromap-parameter`: `micromap` **must** point to a [`MicromapEXT`](vk::MicromapEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`MicromapEXT`](vk::MicromapEXT)
-
-        [Khronos's page on `vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html)
-        */
-        #[doc(alias = "vkCreateMicromapEXT")]
-        #[inline]
-        pub unsafe fn create_micromap(
-            &self,
-            create_info: &vk::MicromapCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::MicromapEXT> {
-            vk_support::expect(&self.fp, 0);
-            let mut micromap: vk::MicromapEXT = core::mem::zeroed();
-            (self.fp.create_micromap_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut micromap,
-            ).result_with_success(micromap)
-        }
-
-        /**
-        The command `vkDestroyMicromapEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-        ```c
-        void vkDestroyMicromapEXT(
-            VkDevice device,
-            VkMicromapEXT micromap,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `micromap`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `micromap` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyMicromapEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyMicromapEXT-micromap-parameter`: If `micromap` is not null, `micromap` **must** be a valid [`MicromapEXT`](vk::MicromapEXT).
-        - `VUID-vkDestroyMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyMicromapEXT-micromap-parent`: `micromap` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html)
-        */
-        #[doc(alias = "vkDestroyMicromapEXT")]
-        #[inline]
-        pub unsafe fn destroy_micromap(
-            &self,
-            micromap: vk::MicromapEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_micromap_ext)(self.handle, micromap, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkCmdBuildMicromapsEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildMicromapsEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t infoCount,
-            const VkMicromapBuildInfoEXT* pInfos);
-        ```
-
-        # Parameters
-
-        - `info_count`: The length of `infos`.
-        - `infos`: Its length is `info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `info_count` valid [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
-        - `VUID-vkCmdBuildMicromapsEXT-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildMicromapsEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildMicromapsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
-
-        [Khronos's page on `vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html)
-        */
-        #[doc(alias = "vkCmdBuildMicromapsEXT")]
-        #[inline]
-        pub unsafe fn cmd_build_micromaps(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            infos: &[vk::MicromapBuildInfoEXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_build_micromaps_ext)(command_buffer, infos.len() as _, infos.as_ptr())
-        }
-
-        /**
-        The command `vkBuildMicromapsEXT`.
-
-        **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap); [`ext::opacity_micromap::Device::cmd_build_micromaps`](super::super::ext::opacity_micromap::Device::cmd_build_micromaps) replaces it.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBuildMicromapsEXT(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            uint32_t infoCount,
-            const VkMicromapBuildInfoEXT* pInfos);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-        - `info_count`: The length of `infos`.
-        - `infos`: Its length is `info_count`.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBuildMicromapsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBuildMicromapsEXT-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `info_count` valid [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
-        - `VUID-vkBuildMicromapsEXT-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkBuildMicromapsEXT-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
-
-        [Khronos's page on `vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html)
-        */
-        #[doc(alias = "vkBuildMicromapsEXT")]
-        #[inline]
-        pub unsafe fn build_micromaps(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            infos: &[vk::MicromapBuildInfoEXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.build_micromaps_ext)(
-                self.handle,
-                deferred_operation,
-                infos.len() as _,
-                infos.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkCopyMicromapEXT`.
-
-        **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap); [`ext::opacity_micromap::Device::cmd_copy_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap) replaces it.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyMicromapEXT(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyMicromapInfoEXT* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyMicromapEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
-        - `VUID-vkCopyMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
-
-        [Khronos's page on `vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html)
-        */
-        #[doc(alias = "vkCopyMicromapEXT")]
-        #[inline]
-        pub unsafe fn copy_micromap(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyMicromapInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.copy_micromap_ext)(self.handle, deferred_operation, info).result()
-        }
-
-        /**
-        The command `vkCopyMicromapToMemoryEXT`.
-
-        **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap); [`ext::opacity_micromap::Device::cmd_copy_micromap_to_memory`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap_to_memory) replaces it.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyMicromapToMemoryEXT(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyMicromapToMemoryInfoEXT* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyMicromapToMemoryEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
-        - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
-
-        [Khronos's page on `vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html)
-        */
-        #[doc(alias = "vkCopyMicromapToMemoryEXT")]
-        #[inline]
-        pub unsafe fn copy_micromap_to_memory(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.copy_micromap_to_memory_ext)(self.handle, deferred_operation, info).result()
-        }
-
-        /**
-        The command `vkCopyMemoryToMicromapEXT`.
-
-        **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap); [`ext::opacity_micromap::Device::cmd_copy_memory_to_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_memory_to_micromap) replaces it.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyMemoryToMicromapEXT(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyMemoryToMicromapInfoEXT* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyMemoryToMicromapEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
-        - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
-
-        [Khronos's page on `vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html)
-        */
-        #[doc(alias = "vkCopyMemoryToMicromapEXT")]
-        #[inline]
-        pub unsafe fn copy_memory_to_micromap(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.copy_memory_to_micromap_ext)(self.handle, deferred_operation, info).result()
-        }
-
-        /**
-        The command `vkWriteMicromapsPropertiesEXT`.
-
-        **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap); [`ext::opacity_micromap::Device::cmd_write_micromaps_properties`](super::super::ext::opacity_micromap::Device::cmd_write_micromaps_properties) replaces it.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWriteMicromapsPropertiesEXT(
-            VkDevice device,
-            uint32_t micromapCount,
-            const VkMicromapEXT* pMicromaps,
-            VkQueryType queryType,
-            size_t dataSize,
-            void* pData,
-            size_t stride);
-        ```
-
-        # Parameters
-
-        - `micromap_count`: The length of `micromaps`.
-        - `micromaps`: Its length is `micromap_count`.
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWriteMicromapsPropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to `micromap_count` valid [`MicromapEXT`](vk::MicromapEXT) values.
-        - `VUID-vkWriteMicromapsPropertiesEXT-queryType-parameter`: `query_type` **must** be a valid [`QueryType`](vk::QueryType).
-        - `VUID-vkWriteMicromapsPropertiesEXT-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromap_count` **must not** be 0.
-        - `VUID-vkWriteMicromapsPropertiesEXT-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parent`: Each handle in `micromaps` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`QueryType`](vk::QueryType)
-
-        [Khronos's page on `vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html)
-        */
-        #[doc(alias = "vkWriteMicromapsPropertiesEXT")]
-        #[inline]
-        pub unsafe fn write_micromaps_properties(
-            &self,
-            micromaps: &[vk::MicromapEXT],
-            query_type: vk::QueryType,
-            data: &mut [u8],
-            stride: usize,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.write_micromaps_properties_ext)(
-                self.handle,
-                micromaps.len() as _,
-                micromaps.as_ptr(),
-                query_type,
-                data.len() as _,
-                data.as_mut_ptr().cast(),
-                stride,
-            ).result()
-        }
-
-        /**
-        The command `vkCmdCopyMicromapEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMicromapEXT(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMicromapInfoEXT* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
-        - `VUID-vkCmdCopyMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
-
-        [Khronos's page on `vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html)
-        */
-        #[doc(alias = "vkCmdCopyMicromapEXT")]
-        #[inline]
-        pub unsafe fn cmd_copy_micromap(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyMicromapInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_copy_micromap_ext)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdCopyMicromapToMemoryEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMicromapToMemoryEXT(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMicromapToMemoryInfoEXT* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMicromapToMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
-
-        [Khronos's page on `vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html)
-        */
-        #[doc(alias = "vkCmdCopyMicromapToMemoryEXT")]
-        #[inline]
-        pub unsafe fn cmd_copy_micromap_to_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_copy_micromap_to_memory_ext)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdCopyMemoryToMicromapEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryToMicromapEXT(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMemoryToMicromapInfoEXT* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryToMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
-
-        [Khronos's page on `vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryToMicromapEXT")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_to_micromap(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_copy_memory_to_micromap_ext)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdWriteMicromapsPropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdWriteMicromapsPropertiesEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t micromapCount,
-            const VkMicromapEXT* pMicromaps,
-            VkQueryType queryType,
-            VkQueryPool queryPool,
-            uint32_t firstQuery);
-        ```
-
-        # Parameters
-
-        - `micromap_count`: The length of `micromaps`.
-        - `micromaps`: Its length is `micromap_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to `micromap_count` valid [`MicromapEXT`](vk::MicromapEXT) values.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromap_count` **must not** be 0.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdWriteMicromapsPropertiesEXT-commonparent`: The handles in `command_buffer`, `micromaps` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MicromapEXT`](vk::MicromapEXT), [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html)
-        */
-        #[doc(alias = "vkCmdWriteMicromapsPropertiesEXT")]
-        #[inline]
-        pub unsafe fn cmd_write_micromaps_properties(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            micromaps: &[vk::MicromapEXT],
-            query_type: vk::QueryType,
-            query_pool: vk::QueryPool,
-            first_query: u32,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_write_micromaps_properties_ext)(
-                command_buffer,
-                micromaps.len() as _,
-                micromaps.as_ptr(),
-                query_type,
-                query_pool,
-                first_query,
-            )
-        }
-
-        /**
-        The command `vkGetDeviceMicromapCompatibilityEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-        ```c
-        void vkGetDeviceMicromapCompatibilityEXT(
-            VkDevice device,
-            const VkMicromapVersionInfoEXT* pVersionInfo,
-            VkAccelerationStructureCompatibilityKHR* pCompatibility);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceMicromapCompatibilityEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceMicromapCompatibilityEXT-pVersionInfo-parameter`: `version_info` **must** point to a valid [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT).
-        - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: `compatibility` **must** point to an [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
-
-        # See also
-
-        [`Device`](vk::Device), [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT), [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
-
-        [Khronos's page on `vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html)
-        */
-        #[doc(alias = "vkGetDeviceMicromapCompatibilityEXT")]
-        #[inline]
-        pub unsafe fn get_device_micromap_compatibility(
-            &self,
-            version_info: &vk::MicromapVersionInfoEXT<'_>,
-        ) -> vk::AccelerationStructureCompatibilityKHR {
-            vk_support::expect(&self.fp, 12);
-            let mut compatibility: vk::AccelerationStructureCompatibilityKHR = core::mem::zeroed();
-            (self.fp.get_device_micromap_compatibility_ext)(
-                self.handle,
-                version_info,
-                &mut compatibility,
-            );
-            compatibility
-        }
-
-        /**
-        The command `vkGetMicromapBuildSizesEXT`.
-
-        - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-        ```c
-        void vkGetMicromapBuildSizesEXT(
-            VkDevice device,
-            VkAccelerationStructureBuildTypeKHR buildType,
-            const VkMicromapBuildInfoEXT* pBuildInfo,
-            VkMicromapBuildSizesInfoEXT* pSizeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMicromapBuildSizesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMicromapBuildSizesEXT-buildType-parameter`: `build_type` **must** be a valid [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
-        - `VUID-vkGetMicromapBuildSizesEXT-pBuildInfo-parameter`: `build_info` **must** point to a valid [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT).
-        - `VUID-vkGetMicromapBuildSizesEXT-pSizeInfo-parameter`: `size_info` **must** point to a [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT).
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR), [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT), [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT)
-
-        [Khronos's page on `vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html)
-        */
-        #[doc(alias = "vkGetMicromapBuildSizesEXT")]
-        #[inline]
-        pub unsafe fn get_micromap_build_sizes(
-            &self,
-            build_type: vk::AccelerationStructureBuildTypeKHR,
-            build_info: &vk::MicromapBuildInfoEXT<'_>,
-            size_info: &mut vk::MicromapBuildSizesInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 13);
-            (self.fp.get_micromap_build_sizes_ext)(self.handle, build_type, build_info, size_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_opacity_micromap`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateMicromapEXT`
-        pub create_micromap_ext: vk::PFN_vkCreateMicromapEXT,
-        /// `vkDestroyMicromapEXT`
-        pub destroy_micromap_ext: vk::PFN_vkDestroyMicromapEXT,
-        /// `vkCmdBuildMicromapsEXT`
-        pub cmd_build_micromaps_ext: vk::PFN_vkCmdBuildMicromapsEXT,
-        /// `vkBuildMicromapsEXT`
-        pub build_micromaps_ext: vk::PFN_vkBuildMicromapsEXT,
-        /// `vkCopyMicromapEXT`
-        pub copy_micromap_ext: vk::PFN_vkCopyMicromapEXT,
-        /// `vkCopyMicromapToMemoryEXT`
-        pub copy_micromap_to_memory_ext: vk::PFN_vkCopyMicromapToMemoryEXT,
-        /// `vkCopyMemoryToMicromapEXT`
-        pub copy_memory_to_micromap_ext: vk::PFN_vkCopyMemoryToMicromapEXT,
-        /// `vkWriteMicromapsPropertiesEXT`
-        pub write_micromaps_properties_ext: vk::PFN_vkWriteMicromapsPropertiesEXT,
-        /// `vkCmdCopyMicromapEXT`
-        pub cmd_copy_micromap_ext: vk::PFN_vkCmdCopyMicromapEXT,
-        /// `vkCmdCopyMicromapToMemoryEXT`
-        pub cmd_copy_micromap_to_memory_ext: vk::PFN_vkCmdCopyMicromapToMemoryEXT,
-        /// `vkCmdCopyMemoryToMicromapEXT`
-        pub cmd_copy_memory_to_micromap_ext: vk::PFN_vkCmdCopyMemoryToMicromapEXT,
-        /// `vkCmdWriteMicromapsPropertiesEXT`
-        pub cmd_write_micromaps_properties_ext: vk::PFN_vkCmdWriteMicromapsPropertiesEXT,
-        /// `vkGetDeviceMicromapCompatibilityEXT`
-        pub get_device_micromap_compatibility_ext: vk::PFN_vkGetDeviceMicromapCompatibilityEXT,
-        /// `vkGetMicromapBuildSizesEXT`
-        pub get_micromap_build_sizes_ext: vk::PFN_vkGetMicromapBuildSizesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_opacity_micromap",
-        c"vkCreateMicromapEXT" => fn create_micromap_ext(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyMicromapEXT" => fn destroy_micromap_ext(Ptr, u64, Ptr),
-        c"vkCmdBuildMicromapsEXT" => fn cmd_build_micromaps_ext(Ptr, u32, Ptr),
-        c"vkBuildMicromapsEXT" => fn build_micromaps_ext(Ptr, u64, u32, Ptr) -> i32,
-        c"vkCopyMicromapEXT" => fn copy_micromap_ext(Ptr, u64, Ptr) -> i32,
-        c"vkCopyMicromapToMemoryEXT" => fn copy_micromap_to_memory_ext(Ptr, u64, Ptr) -> i32,
-        c"vkCopyMemoryToMicromapEXT" => fn copy_memory_to_micromap_ext(Ptr, u64, Ptr) -> i32,
-        c"vkWriteMicromapsPropertiesEXT" => fn write_micromaps_properties_ext(
-            Ptr,
-            u32,
-            Ptr,
-            i32,
-            usize,
-            Ptr,
-            usize,
-        ) -> i32,
-        c"vkCmdCopyMicromapEXT" => fn cmd_copy_micromap_ext(Ptr, Ptr),
-        c"vkCmdCopyMicromapToMemoryEXT" => fn cmd_copy_micromap_to_memory_ext(Ptr, Ptr),
-        c"vkCmdCopyMemoryToMicromapEXT" => fn cmd_copy_memory_to_micromap_ext(Ptr, Ptr),
-        c"vkCmdWriteMicromapsPropertiesEXT" => fn cmd_write_micromaps_properties_ext(
-            Ptr,
-            u32,
-            Ptr,
-            i32,
-            u64,
-            u32,
-        ),
-        c"vkGetDeviceMicromapCompatibilityEXT" => fn get_device_micromap_compatibility_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetMicromapBuildSizesEXT" => fn get_micromap_build_sizes_ext(Ptr, i32, Ptr, Ptr),
-    );
-}
+pub mod opacity_micromap;
 
 /**
 `VK_EXT_load_store_op_none`, a device extension.
@@ -14830,7 +5746,8 @@ pub mod opacity_micromap {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** [`VK_KHR_load_store_op_none`](super::khr::load_store_op_none)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_load_store_op_none%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_load_store_op_none%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New constants
@@ -14844,7 +5761,8 @@ pub mod opacity_micromap {
 
 # See also
 
-[Khronos's page on `VK_EXT_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html)
+[Khronos's page on
+`VK_EXT_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html)
 */
 #[doc(alias = "VK_EXT_load_store_op_none")]
 #[cfg(feature = "ext")]
@@ -14868,7 +5786,8 @@ pub mod load_store_op_none {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_custom_border_color`](super::ext::custom_border_color)
 - **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_border_color_swizzle%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_border_color_swizzle%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -14888,7 +5807,8 @@ pub mod load_store_op_none {
 
 # See also
 
-[Khronos's page on `VK_EXT_border_color_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html)
+[Khronos's page on
+`VK_EXT_border_color_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html)
 */
 #[doc(alias = "VK_EXT_border_color_swizzle")]
 #[cfg(feature = "ext")]
@@ -14911,7 +5831,8 @@ pub mod border_color_swizzle {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_memory_priority`](super::ext::memory_priority)
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pageable_device_local_memory%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pageable_device_local_memory%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -14932,80 +5853,12 @@ pub mod border_color_swizzle {
 
 # See also
 
-[Khronos's page on `VK_EXT_pageable_device_local_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html)
+[Khronos's page on
+`VK_EXT_pageable_device_local_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html)
 */
 #[doc(alias = "VK_EXT_pageable_device_local_memory")]
 #[cfg(feature = "ext")]
-pub mod pageable_device_local_memory {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_pageable_device_local_memory";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pageable_device_local_memory;
-
-    /// The commands of `VK_EXT_pageable_device_local_memory` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetDeviceMemoryPriorityEXT`.
-
-        - **Provided by:** [`VK_EXT_pageable_device_local_memory`](super::super::ext::pageable_device_local_memory)
-
-        ```c
-        void vkSetDeviceMemoryPriorityEXT(
-            VkDevice device,
-            VkDeviceMemory memory,
-            float priority);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetDeviceMemoryPriorityEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-        - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parent`: `memory` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory)
-
-        [Khronos's page on `vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html)
-        */
-        #[doc(alias = "vkSetDeviceMemoryPriorityEXT")]
-        #[inline]
-        pub unsafe fn set_device_memory_priority(&self, memory: vk::DeviceMemory, priority: f32) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_device_memory_priority_ext)(self.handle, memory, priority)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_pageable_device_local_memory`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetDeviceMemoryPriorityEXT`
-        pub set_device_memory_priority_ext: vk::PFN_vkSetDeviceMemoryPriorityEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_pageable_device_local_memory",
-        c"vkSetDeviceMemoryPriorityEXT" => fn set_device_memory_priority_ext(Ptr, u64, f32),
-    );
-}
+pub mod pageable_device_local_memory;
 
 /**
 `VK_EXT_image_sliced_view_of_3d`, a device extension.
@@ -15013,9 +5866,12 @@ pub mod pageable_device_local_memory {
 - **Registered extension number:** 419
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or Vulkan 1.1
+- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+  Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_sliced_view_of_3d%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_sliced_view_of_3d%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -15036,7 +5892,8 @@ pub mod pageable_device_local_memory {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_sliced_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html)
+[Khronos's page on
+`VK_EXT_image_sliced_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html)
 */
 #[doc(alias = "VK_EXT_image_sliced_view_of_3d")]
 #[cfg(feature = "ext")]
@@ -15060,7 +5917,8 @@ pub mod image_sliced_view_of_3d {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_depth_clamp_zero_one`](super::khr::depth_clamp_zero_one)
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_zero_one%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_zero_one%5D%20@gnl21)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -15077,7 +5935,8 @@ pub mod image_sliced_view_of_3d {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html)
+[Khronos's page on
+`VK_EXT_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html)
 */
 #[doc(alias = "VK_EXT_depth_clamp_zero_one")]
 #[cfg(feature = "ext")]
@@ -15101,7 +5960,8 @@ pub mod depth_clamp_zero_one {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating Direct3D, emulating OpenGL
-- **Contact:** Georg Lehmann [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_non_seamless_cube_map%5D%20@DadSchoorse)
+- **Contact:** Georg Lehmann
+  [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_non_seamless_cube_map%5D%20@DadSchoorse)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -15120,7 +5980,8 @@ pub mod depth_clamp_zero_one {
 
 # See also
 
-[Khronos's page on `VK_EXT_non_seamless_cube_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html)
+[Khronos's page on
+`VK_EXT_non_seamless_cube_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html)
 */
 #[doc(alias = "VK_EXT_non_seamless_cube_map")]
 #[cfg(feature = "ext")]
@@ -15142,8 +6003,10 @@ pub mod non_seamless_cube_map {
 - **Registered extension number:** 438
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_image_compression_control`](super::ext::image_compression_control) and [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control_swapchain%5D%20@janharaldfredriksen-arm)
+- **Requires:** [`VK_EXT_image_compression_control`](super::ext::image_compression_control) and
+  [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control_swapchain%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -15160,7 +6023,8 @@ pub mod non_seamless_cube_map {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_compression_control_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html)
+[Khronos's page on
+`VK_EXT_image_compression_control_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html)
 */
 #[doc(alias = "VK_EXT_image_compression_control_swapchain")]
 #[cfg(feature = "ext")]
@@ -15183,7 +6047,8 @@ pub mod image_compression_control_swapchain {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_nested_command_buffer%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_nested_command_buffer%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -15207,7 +6072,8 @@ pub mod image_compression_control_swapchain {
 
 # See also
 
-[Khronos's page on `VK_EXT_nested_command_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html)
+[Khronos's page on
+`VK_EXT_nested_command_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html)
 */
 #[doc(alias = "VK_EXT_nested_command_buffer")]
 #[cfg(feature = "ext")]
@@ -15230,12 +6096,15 @@ pub mod nested_command_buffer {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_acquire_unmodified%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_acquire_unmodified%5D%20@cubanismo)
 - **Cargo feature:** `ext`
 
 # New structures
 
-- Extending [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
+- Extending [`BufferMemoryBarrier`](vk::BufferMemoryBarrier),
+  [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
+  [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
   - [`ExternalMemoryAcquireUnmodifiedEXT`](vk::ExternalMemoryAcquireUnmodifiedEXT)
 
 # New constants
@@ -15247,7 +6116,8 @@ pub mod nested_command_buffer {
 
 # See also
 
-[Khronos's page on `VK_EXT_external_memory_acquire_unmodified`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html)
+[Khronos's page on
+`VK_EXT_external_memory_acquire_unmodified`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html)
 */
 #[doc(alias = "VK_EXT_external_memory_acquire_unmodified")]
 #[cfg(feature = "ext")]
@@ -15270,7 +6140,8 @@ pub mod external_memory_acquire_unmodified {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state3%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state3%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -15358,1757 +6229,30 @@ pub mod external_memory_acquire_unmodified {
 
 # See also
 
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling), [`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle), [`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization), [`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable), [`VK_KHR_maintenance2`](super::khr::maintenance2), [`VK_EXT_sample_locations`](super::ext::sample_locations), [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced), [`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color), [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples), [`VK_NV_shading_rate_image`](super::nv::shading_rate_image), [`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test), [`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode), [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex), [`VK_EXT_line_rasterization`](super::ext::line_rasterization), [`VK_EXT_depth_clip_control`](super::ext::depth_clip_control), [`VK_KHR_line_rasterization`](super::khr::line_rasterization)
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
+[`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
+[`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
+[`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
+[`VK_KHR_maintenance2`](super::khr::maintenance2),
+[`VK_EXT_sample_locations`](super::ext::sample_locations),
+[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+[`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
+[`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
+[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+[`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
+[`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
+[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
+[`VK_EXT_line_rasterization`](super::ext::line_rasterization),
+[`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
+[`VK_KHR_line_rasterization`](super::khr::line_rasterization)
 
-[Khronos's page on `VK_EXT_extended_dynamic_state3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html)
+[Khronos's page on
+`VK_EXT_extended_dynamic_state3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html)
 */
 #[doc(alias = "VK_EXT_extended_dynamic_state3")]
 #[cfg(feature = "ext")]
-pub mod extended_dynamic_state3 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_extended_dynamic_state3";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state3;
-
-    /// The commands of `VK_EXT_extended_dynamic_state3` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetDepthClampEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClampEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthClampEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClampEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clamp_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clamp_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetPolygonModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPolygonModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkPolygonMode polygonMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid [`PolygonMode`](vk::PolygonMode).
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
-
-        [Khronos's page on `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPolygonModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_polygon_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            polygon_mode: vk::PolygonMode,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
-        }
-
-        /**
-        The command `vkCmdSetRasterizationSamplesEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizationSamplesEXT(
-            VkCommandBuffer commandBuffer,
-            VkSampleCountFlagBits rasterizationSamples);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
-
-        [Khronos's page on `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizationSamplesEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterization_samples(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterization_samples: vk::SampleCountFlags,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
-        }
-
-        /**
-        The command `vkCmdSetSampleMaskEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetSampleMaskEXT(
-            VkCommandBuffer commandBuffer,
-            VkSampleCountFlagBits samples,
-            const VkSampleMask* pSampleMask);
-        ```
-
-        # Parameters
-
-        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional: it may be null.
-
-        # Panics
-
-        If `sample_mask` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-        - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask` **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
-
-        [Khronos's page on `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
-        */
-        #[doc(alias = "vkCmdSetSampleMaskEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_sample_mask(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            samples: vk::SampleCountFlags,
-            sample_mask: &[vk::SampleMask],
-        ) {
-            vk_support::expect(&self.fp, 3);
-            if !sample_mask.is_empty() {
-                vk_support::check_length(
-                    "sample_mask",
-                    sample_mask.len(),
-                    samples.as_raw().div_ceil(32) as _,
-                );
-            }
-            (self.fp.cmd_set_sample_mask_ext)(
-                command_buffer,
-                samples,
-                vk_support::null_if_empty(sample_mask),
-            )
-        }
-
-        /**
-        The command `vkCmdSetAlphaToCoverageEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetAlphaToCoverageEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 alphaToCoverageEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetAlphaToCoverageEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_alpha_to_coverage_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            alpha_to_coverage_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_set_alpha_to_coverage_enable_ext)(
-                command_buffer,
-                alpha_to_coverage_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetAlphaToOneEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetAlphaToOneEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 alphaToOneEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetAlphaToOneEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_alpha_to_one_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            alpha_to_one_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetLogicOpEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLogicOpEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 logicOpEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLogicOpEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_logic_op_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            logic_op_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetColorBlendEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendEnableEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkBool32* pColorBlendEnables);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_enables`.
-        - `color_blend_enables`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must** point to `attachment_count` [`Bool32`](vk::Bool32) values.
-        - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_enables: &[vk::Bool32],
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_set_color_blend_enable_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_enables.len() as _,
-                color_blend_enables.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorBlendEquationEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendEquationEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorBlendEquationEXT* pColorBlendEquations);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_equations`.
-        - `color_blend_equations`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations` **must** point to `attachment_count` valid [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
-        - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-
-        [Khronos's page on `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendEquationEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_equation(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_equations: &[vk::ColorBlendEquationEXT],
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_set_color_blend_equation_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_equations.len() as _,
-                color_blend_equations.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorWriteMaskEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorWriteMaskEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorComponentFlags* pColorWriteMasks);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_write_masks`.
-        - `color_write_masks`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to `attachment_count` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
-        - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
-
-        [Khronos's page on `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorWriteMaskEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_write_mask(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_write_masks: &[vk::ColorComponentFlags],
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_set_color_write_mask_ext)(
-                command_buffer,
-                first_attachment,
-                color_write_masks.len() as _,
-                color_write_masks.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetTessellationDomainOriginEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetTessellationDomainOriginEXT(
-            VkCommandBuffer commandBuffer,
-            VkTessellationDomainOrigin domainOrigin);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
-
-        [Khronos's page on `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
-        */
-        #[doc(alias = "vkCmdSetTessellationDomainOriginEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_tessellation_domain_origin(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            domain_origin: vk::TessellationDomainOrigin,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
-        }
-
-        /**
-        The command `vkCmdSetRasterizationStreamEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizationStreamEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t rasterizationStream);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizationStreamEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterization_stream(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterization_stream: u32,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
-        }
-
-        /**
-        The command `vkCmdSetConservativeRasterizationModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetConservativeRasterizationModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkConservativeRasterizationModeEXT conservativeRasterizationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`: `conservative_rasterization_mode` **must** be a valid [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
-
-        [Khronos's page on `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetConservativeRasterizationModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_conservative_rasterization_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 12);
-            (self.fp.cmd_set_conservative_rasterization_mode_ext)(
-                command_buffer,
-                conservative_rasterization_mode,
-            )
-        }
-
-        /**
-        The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
-            VkCommandBuffer commandBuffer,
-            float extraPrimitiveOverestimationSize);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetExtraPrimitiveOverestimationSizeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_extra_primitive_overestimation_size(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            extra_primitive_overestimation_size: f32,
-        ) {
-            vk_support::expect(&self.fp, 13);
-            (self.fp.cmd_set_extra_primitive_overestimation_size_ext)(
-                command_buffer,
-                extra_primitive_overestimation_size,
-            )
-        }
-
-        /**
-        The command `vkCmdSetDepthClipEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClipEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthClipEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClipEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clip_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clip_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 14);
-            (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetSampleLocationsEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetSampleLocationsEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 sampleLocationsEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetSampleLocationsEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_sample_locations_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            sample_locations_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 15);
-            (self.fp.cmd_set_sample_locations_enable_ext)(
-                command_buffer,
-                sample_locations_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorBlendAdvancedEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendAdvancedEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_advanced`.
-        - `color_blend_advanced`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced` **must** point to `attachment_count` valid [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-
-        [Khronos's page on `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendAdvancedEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_advanced(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
-        ) {
-            vk_support::expect(&self.fp, 16);
-            (self.fp.cmd_set_color_blend_advanced_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_advanced.len() as _,
-                color_blend_advanced.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetProvokingVertexModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetProvokingVertexModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkProvokingVertexModeEXT provokingVertexMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode` **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
-
-        [Khronos's page on `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetProvokingVertexModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_provoking_vertex_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            provoking_vertex_mode: vk::ProvokingVertexModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 17);
-            (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
-        }
-
-        /**
-        The command `vkCmdSetLineRasterizationModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineRasterizationModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkLineRasterizationModeEXT lineRasterizationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode` **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
-
-        [Khronos's page on `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLineRasterizationModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_line_rasterization_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            line_rasterization_mode: vk::LineRasterizationModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 18);
-            (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
-        }
-
-        /**
-        The command `vkCmdSetLineStippleEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineStippleEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 stippledLineEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLineStippleEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_line_stipple_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stippled_line_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 19);
-            (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClipNegativeOneToOneEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 negativeOneToOne);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClipNegativeOneToOneEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clip_negative_one_to_one(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            negative_one_to_one: bool,
-        ) {
-            vk_support::expect(&self.fp, 20);
-            (self.fp.cmd_set_depth_clip_negative_one_to_one_ext)(
-                command_buffer,
-                negative_one_to_one as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetViewportWScalingEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportWScalingEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 viewportWScalingEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportWScalingEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_w_scaling_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            viewport_w_scaling_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 21);
-            (self.fp.cmd_set_viewport_w_scaling_enable_nv)(
-                command_buffer,
-                viewport_w_scaling_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetViewportSwizzleNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportSwizzleNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstViewport,
-            uint32_t viewportCount,
-            const VkViewportSwizzleNV* pViewportSwizzles);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `viewport_swizzles`.
-        - `viewport_swizzles`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point to `viewport_count` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
-        - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
-
-        [Khronos's page on `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportSwizzleNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_swizzle_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_viewport: u32,
-            viewport_swizzles: &[vk::ViewportSwizzleNV],
-        ) {
-            vk_support::expect(&self.fp, 22);
-            (self.fp.cmd_set_viewport_swizzle_nv)(
-                command_buffer,
-                first_viewport,
-                viewport_swizzles.len() as _,
-                viewport_swizzles.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageToColorEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageToColorEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 coverageToColorEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageToColorEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_to_color_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_to_color_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 23);
-            (self.fp.cmd_set_coverage_to_color_enable_nv)(
-                command_buffer,
-                coverage_to_color_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageToColorLocationNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageToColorLocationNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t coverageToColorLocation);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageToColorLocationNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_to_color_location_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_to_color_location: u32,
-        ) {
-            vk_support::expect(&self.fp, 24);
-            (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationModeNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationModeNV(
-            VkCommandBuffer commandBuffer,
-            VkCoverageModulationModeNV coverageModulationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`: `coverage_modulation_mode` **must** be a valid [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
-
-        [Khronos's page on `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationModeNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_mode_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_mode: vk::CoverageModulationModeNV,
-        ) {
-            vk_support::expect(&self.fp, 25);
-            (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationTableEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationTableEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 coverageModulationTableEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationTableEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_table_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_table_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 26);
-            (self.fp.cmd_set_coverage_modulation_table_enable_nv)(
-                command_buffer,
-                coverage_modulation_table_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationTableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationTableNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t coverageModulationTableCount,
-            const float* pCoverageModulationTable);
-        ```
-
-        # Parameters
-
-        - `coverage_modulation_table_count`: The length of `coverage_modulation_table`.
-        - `coverage_modulation_table`: Its length is `coverage_modulation_table_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`: `coverage_modulation_table` **must** point to `coverage_modulation_table_count` `float` values.
-        - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`: `coverage_modulation_table_count` **must not** be 0.
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationTableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_table_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_table: &[f32],
-        ) {
-            vk_support::expect(&self.fp, 27);
-            (self.fp.cmd_set_coverage_modulation_table_nv)(
-                command_buffer,
-                coverage_modulation_table.len() as _,
-                coverage_modulation_table.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetShadingRateImageEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetShadingRateImageEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 shadingRateImageEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetShadingRateImageEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_shading_rate_image_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            shading_rate_image_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 28);
-            (self.fp.cmd_set_shading_rate_image_enable_nv)(
-                command_buffer,
-                shading_rate_image_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRepresentativeFragmentTestEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 representativeFragmentTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetRepresentativeFragmentTestEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_representative_fragment_test_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            representative_fragment_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 29);
-            (self.fp.cmd_set_representative_fragment_test_enable_nv)(
-                command_buffer,
-                representative_fragment_test_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageReductionModeNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageReductionModeNV(
-            VkCommandBuffer commandBuffer,
-            VkCoverageReductionModeNV coverageReductionMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode` **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
-
-        [Khronos's page on `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageReductionModeNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_reduction_mode_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_reduction_mode: vk::CoverageReductionModeNV,
-        ) {
-            vk_support::expect(&self.fp, 30);
-            (self.fp.cmd_set_coverage_reduction_mode_nv)(command_buffer, coverage_reduction_mode)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_extended_dynamic_state3`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetDepthClampEnableEXT`
-        pub cmd_set_depth_clamp_enable_ext: vk::PFN_vkCmdSetDepthClampEnableEXT,
-        /// `vkCmdSetPolygonModeEXT`
-        pub cmd_set_polygon_mode_ext: vk::PFN_vkCmdSetPolygonModeEXT,
-        /// `vkCmdSetRasterizationSamplesEXT`
-        pub cmd_set_rasterization_samples_ext: vk::PFN_vkCmdSetRasterizationSamplesEXT,
-        /// `vkCmdSetSampleMaskEXT`
-        pub cmd_set_sample_mask_ext: vk::PFN_vkCmdSetSampleMaskEXT,
-        /// `vkCmdSetAlphaToCoverageEnableEXT`
-        pub cmd_set_alpha_to_coverage_enable_ext: vk::PFN_vkCmdSetAlphaToCoverageEnableEXT,
-        /// `vkCmdSetAlphaToOneEnableEXT`
-        pub cmd_set_alpha_to_one_enable_ext: vk::PFN_vkCmdSetAlphaToOneEnableEXT,
-        /// `vkCmdSetLogicOpEnableEXT`
-        pub cmd_set_logic_op_enable_ext: vk::PFN_vkCmdSetLogicOpEnableEXT,
-        /// `vkCmdSetColorBlendEnableEXT`
-        pub cmd_set_color_blend_enable_ext: vk::PFN_vkCmdSetColorBlendEnableEXT,
-        /// `vkCmdSetColorBlendEquationEXT`
-        pub cmd_set_color_blend_equation_ext: vk::PFN_vkCmdSetColorBlendEquationEXT,
-        /// `vkCmdSetColorWriteMaskEXT`
-        pub cmd_set_color_write_mask_ext: vk::PFN_vkCmdSetColorWriteMaskEXT,
-        /// `vkCmdSetTessellationDomainOriginEXT`
-        pub cmd_set_tessellation_domain_origin_ext: vk::PFN_vkCmdSetTessellationDomainOriginEXT,
-        /// `vkCmdSetRasterizationStreamEXT`
-        pub cmd_set_rasterization_stream_ext: vk::PFN_vkCmdSetRasterizationStreamEXT,
-        /// `vkCmdSetConservativeRasterizationModeEXT`
-        pub cmd_set_conservative_rasterization_mode_ext: vk::PFN_vkCmdSetConservativeRasterizationModeEXT,
-        /// `vkCmdSetExtraPrimitiveOverestimationSizeEXT`
-        pub cmd_set_extra_primitive_overestimation_size_ext: vk::PFN_vkCmdSetExtraPrimitiveOverestimationSizeEXT,
-        /// `vkCmdSetDepthClipEnableEXT`
-        pub cmd_set_depth_clip_enable_ext: vk::PFN_vkCmdSetDepthClipEnableEXT,
-        /// `vkCmdSetSampleLocationsEnableEXT`
-        pub cmd_set_sample_locations_enable_ext: vk::PFN_vkCmdSetSampleLocationsEnableEXT,
-        /// `vkCmdSetColorBlendAdvancedEXT`
-        pub cmd_set_color_blend_advanced_ext: vk::PFN_vkCmdSetColorBlendAdvancedEXT,
-        /// `vkCmdSetProvokingVertexModeEXT`
-        pub cmd_set_provoking_vertex_mode_ext: vk::PFN_vkCmdSetProvokingVertexModeEXT,
-        /// `vkCmdSetLineRasterizationModeEXT`
-        pub cmd_set_line_rasterization_mode_ext: vk::PFN_vkCmdSetLineRasterizationModeEXT,
-        /// `vkCmdSetLineStippleEnableEXT`
-        pub cmd_set_line_stipple_enable_ext: vk::PFN_vkCmdSetLineStippleEnableEXT,
-        /// `vkCmdSetDepthClipNegativeOneToOneEXT`
-        pub cmd_set_depth_clip_negative_one_to_one_ext: vk::PFN_vkCmdSetDepthClipNegativeOneToOneEXT,
-        /// `vkCmdSetViewportWScalingEnableNV`
-        pub cmd_set_viewport_w_scaling_enable_nv: vk::PFN_vkCmdSetViewportWScalingEnableNV,
-        /// `vkCmdSetViewportSwizzleNV`
-        pub cmd_set_viewport_swizzle_nv: vk::PFN_vkCmdSetViewportSwizzleNV,
-        /// `vkCmdSetCoverageToColorEnableNV`
-        pub cmd_set_coverage_to_color_enable_nv: vk::PFN_vkCmdSetCoverageToColorEnableNV,
-        /// `vkCmdSetCoverageToColorLocationNV`
-        pub cmd_set_coverage_to_color_location_nv: vk::PFN_vkCmdSetCoverageToColorLocationNV,
-        /// `vkCmdSetCoverageModulationModeNV`
-        pub cmd_set_coverage_modulation_mode_nv: vk::PFN_vkCmdSetCoverageModulationModeNV,
-        /// `vkCmdSetCoverageModulationTableEnableNV`
-        pub cmd_set_coverage_modulation_table_enable_nv: vk::PFN_vkCmdSetCoverageModulationTableEnableNV,
-        /// `vkCmdSetCoverageModulationTableNV`
-        pub cmd_set_coverage_modulation_table_nv: vk::PFN_vkCmdSetCoverageModulationTableNV,
-        /// `vkCmdSetShadingRateImageEnableNV`
-        pub cmd_set_shading_rate_image_enable_nv: vk::PFN_vkCmdSetShadingRateImageEnableNV,
-        /// `vkCmdSetRepresentativeFragmentTestEnableNV`
-        pub cmd_set_representative_fragment_test_enable_nv: vk::PFN_vkCmdSetRepresentativeFragmentTestEnableNV,
-        /// `vkCmdSetCoverageReductionModeNV`
-        pub cmd_set_coverage_reduction_mode_nv: vk::PFN_vkCmdSetCoverageReductionModeNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_extended_dynamic_state3",
-        c"vkCmdSetDepthClampEnableEXT" => fn cmd_set_depth_clamp_enable_ext(Ptr, u32),
-        c"vkCmdSetPolygonModeEXT" => fn cmd_set_polygon_mode_ext(Ptr, i32),
-        c"vkCmdSetRasterizationSamplesEXT" => fn cmd_set_rasterization_samples_ext(Ptr, u32),
-        c"vkCmdSetSampleMaskEXT" => fn cmd_set_sample_mask_ext(Ptr, u32, Ptr),
-        c"vkCmdSetAlphaToCoverageEnableEXT" => fn cmd_set_alpha_to_coverage_enable_ext(Ptr, u32),
-        c"vkCmdSetAlphaToOneEnableEXT" => fn cmd_set_alpha_to_one_enable_ext(Ptr, u32),
-        c"vkCmdSetLogicOpEnableEXT" => fn cmd_set_logic_op_enable_ext(Ptr, u32),
-        c"vkCmdSetColorBlendEnableEXT" => fn cmd_set_color_blend_enable_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetColorBlendEquationEXT" => fn cmd_set_color_blend_equation_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetColorWriteMaskEXT" => fn cmd_set_color_write_mask_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetTessellationDomainOriginEXT" => fn cmd_set_tessellation_domain_origin_ext(Ptr, i32),
-        c"vkCmdSetRasterizationStreamEXT" => fn cmd_set_rasterization_stream_ext(Ptr, u32),
-        c"vkCmdSetConservativeRasterizationModeEXT" => fn cmd_set_conservative_rasterization_mode_ext(
-            Ptr,
-            i32,
-        ),
-        c"vkCmdSetExtraPrimitiveOverestimationSizeEXT" => fn cmd_set_extra_primitive_overestimation_size_ext(
-            Ptr,
-            f32,
-        ),
-        c"vkCmdSetDepthClipEnableEXT" => fn cmd_set_depth_clip_enable_ext(Ptr, u32),
-        c"vkCmdSetSampleLocationsEnableEXT" => fn cmd_set_sample_locations_enable_ext(Ptr, u32),
-        c"vkCmdSetColorBlendAdvancedEXT" => fn cmd_set_color_blend_advanced_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetProvokingVertexModeEXT" => fn cmd_set_provoking_vertex_mode_ext(Ptr, i32),
-        c"vkCmdSetLineRasterizationModeEXT" => fn cmd_set_line_rasterization_mode_ext(Ptr, i32),
-        c"vkCmdSetLineStippleEnableEXT" => fn cmd_set_line_stipple_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthClipNegativeOneToOneEXT" => fn cmd_set_depth_clip_negative_one_to_one_ext(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetViewportWScalingEnableNV" => fn cmd_set_viewport_w_scaling_enable_nv(Ptr, u32),
-        c"vkCmdSetViewportSwizzleNV" => fn cmd_set_viewport_swizzle_nv(Ptr, u32, u32, Ptr),
-        c"vkCmdSetCoverageToColorEnableNV" => fn cmd_set_coverage_to_color_enable_nv(Ptr, u32),
-        c"vkCmdSetCoverageToColorLocationNV" => fn cmd_set_coverage_to_color_location_nv(Ptr, u32),
-        c"vkCmdSetCoverageModulationModeNV" => fn cmd_set_coverage_modulation_mode_nv(Ptr, i32),
-        c"vkCmdSetCoverageModulationTableEnableNV" => fn cmd_set_coverage_modulation_table_enable_nv(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetCoverageModulationTableNV" => fn cmd_set_coverage_modulation_table_nv(Ptr, u32, Ptr),
-        c"vkCmdSetShadingRateImageEnableNV" => fn cmd_set_shading_rate_image_enable_nv(Ptr, u32),
-        c"vkCmdSetRepresentativeFragmentTestEnableNV" => fn cmd_set_representative_fragment_test_enable_nv(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetCoverageReductionModeNV" => fn cmd_set_coverage_reduction_mode_nv(Ptr, i32),
-    );
-}
+pub mod extended_dynamic_state3;
 
 /**
 `VK_EXT_subpass_merge_feedback`, a device extension.
@@ -17117,7 +6261,8 @@ pub mod extended_dynamic_state3 {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Ting Wei [@catweiting](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subpass_merge_feedback%5D%20@catweiting)
+- **Contact:** Ting Wei
+  [@catweiting](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subpass_merge_feedback%5D%20@catweiting)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -17149,7 +6294,8 @@ pub mod extended_dynamic_state3 {
 
 # See also
 
-[Khronos's page on `VK_EXT_subpass_merge_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html)
+[Khronos's page on
+`VK_EXT_subpass_merge_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html)
 */
 #[doc(alias = "VK_EXT_subpass_merge_feedback")]
 #[cfg(feature = "ext")]
@@ -17171,8 +6317,13 @@ pub mod subpass_merge_feedback {
 - **Registered extension number:** 463
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control)) or Vulkan 1.3
-- **Contact:** Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_module_identifier%5D%20@HansKristian-Work)
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and
+  [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control)) or
+  Vulkan 1.3
+- **Contact:** Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_module_identifier%5D%20@HansKristian-Work)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -17203,135 +6354,12 @@ pub mod subpass_merge_feedback {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_module_identifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html)
+[Khronos's page on
+`VK_EXT_shader_module_identifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html)
 */
 #[doc(alias = "VK_EXT_shader_module_identifier")]
 #[cfg(feature = "ext")]
-pub mod shader_module_identifier {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_shader_module_identifier";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_module_identifier;
-
-    /// The commands of `VK_EXT_shader_module_identifier` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetShaderModuleIdentifierEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
-
-        ```c
-        void vkGetShaderModuleIdentifierEXT(
-            VkDevice device,
-            VkShaderModule shaderModule,
-            VkShaderModuleIdentifierEXT* pIdentifier);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetShaderModuleIdentifierEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parameter`: `shader_module` **must** be a valid [`ShaderModule`](vk::ShaderModule).
-        - `VUID-vkGetShaderModuleIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point to a [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
-        - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parent`: `shader_module` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
-
-        [Khronos's page on `vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html)
-        */
-        #[doc(alias = "vkGetShaderModuleIdentifierEXT")]
-        #[inline]
-        pub unsafe fn get_shader_module_identifier(
-            &self,
-            shader_module: vk::ShaderModule,
-            identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_shader_module_identifier_ext)(self.handle, shader_module, identifier)
-        }
-
-        /**
-        The command `vkGetShaderModuleCreateInfoIdentifierEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
-
-        ```c
-        void vkGetShaderModuleCreateInfoIdentifierEXT(
-            VkDevice device,
-            const VkShaderModuleCreateInfo* pCreateInfo,
-            VkShaderModuleIdentifierEXT* pIdentifier);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
-        - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point to a [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
-
-        # See also
-
-        [`Device`](vk::Device), [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo), [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
-
-        [Khronos's page on `vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html)
-        */
-        #[doc(alias = "vkGetShaderModuleCreateInfoIdentifierEXT")]
-        #[inline]
-        pub unsafe fn get_shader_module_create_info_identifier(
-            &self,
-            create_info: &vk::ShaderModuleCreateInfo<'_>,
-            identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_shader_module_create_info_identifier_ext)(
-                self.handle,
-                create_info,
-                identifier,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_shader_module_identifier`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetShaderModuleIdentifierEXT`
-        pub get_shader_module_identifier_ext: vk::PFN_vkGetShaderModuleIdentifierEXT,
-        /// `vkGetShaderModuleCreateInfoIdentifierEXT`
-        pub get_shader_module_create_info_identifier_ext: vk::PFN_vkGetShaderModuleCreateInfoIdentifierEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_shader_module_identifier",
-        c"vkGetShaderModuleIdentifierEXT" => fn get_shader_module_identifier_ext(Ptr, u64, Ptr),
-        c"vkGetShaderModuleCreateInfoIdentifierEXT" => fn get_shader_module_create_info_identifier_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod shader_module_identifier;
 
 /**
 `VK_EXT_rasterization_order_attachment_access`, a device extension.
@@ -17340,7 +6368,8 @@ pub mod shader_module_identifier {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -17368,7 +6397,8 @@ pub mod shader_module_identifier {
 
 [`VK_ARM_rasterization_order_attachment_access`](super::arm::rasterization_order_attachment_access)
 
-[Khronos's page on `VK_EXT_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html)
+[Khronos's page on
+`VK_EXT_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html)
 */
 #[doc(alias = "VK_EXT_rasterization_order_attachment_access")]
 #[cfg(feature = "ext")]
@@ -17392,7 +6422,8 @@ pub mod rasterization_order_attachment_access {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_dithering%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_dithering%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -17415,9 +6446,12 @@ pub mod rasterization_order_attachment_access {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_KHR_maintenance5`](super::khr::maintenance5), [`VK_KHR_extended_flags`](super::khr::extended_flags)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_KHR_maintenance5`](super::khr::maintenance5),
+[`VK_KHR_extended_flags`](super::khr::extended_flags)
 
-[Khronos's page on `VK_EXT_legacy_dithering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html)
+[Khronos's page on
+`VK_EXT_legacy_dithering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html)
 */
 #[doc(alias = "VK_EXT_legacy_dithering")]
 #[cfg(feature = "ext")]
@@ -17441,7 +6475,8 @@ pub mod legacy_dithering {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_protected_access%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_protected_access%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -17461,7 +6496,8 @@ pub mod legacy_dithering {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_protected_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html)
+[Khronos's page on
+`VK_EXT_pipeline_protected_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html)
 */
 #[doc(alias = "VK_EXT_pipeline_protected_access")]
 #[cfg(feature = "ext")]
@@ -17483,8 +6519,11 @@ pub mod pipeline_protected_access {
 - **Registered extension number:** 483
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
-- **Contact:** Daniel Story [@daniel-story](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_object%5D%20@daniel-story)
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
+- **Contact:** Daniel Story
+  [@daniel-story](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_object%5D%20@daniel-story)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -17559,7 +6598,8 @@ pub mod pipeline_protected_access {
   - [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceShaderObjectPropertiesEXT`](vk::PhysicalDeviceShaderObjectPropertiesEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
   - [`ShaderRequiredSubgroupSizeCreateInfoEXT`](vk::ShaderRequiredSubgroupSizeCreateInfoEXT)
 
 # New enums
@@ -17596,3104 +6636,36 @@ pub mod pipeline_protected_access {
 
 # See also
 
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_KHR_device_group`](super::khr::device_group), [`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling), [`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle), [`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization), [`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable), [`VK_EXT_sample_locations`](super::ext::sample_locations), [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced), [`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color), [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples), [`VK_NV_shading_rate_image`](super::nv::shading_rate_image), [`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test), [`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map), [`VK_EXT_subgroup_size_control`](super::ext::subgroup_size_control), [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate), [`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode), [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex), [`VK_EXT_line_rasterization`](super::ext::line_rasterization), [`VK_EXT_mesh_shader`](super::ext::mesh_shader), [`VK_EXT_depth_clip_control`](super::ext::depth_clip_control), [`VK_KHR_line_rasterization`](super::khr::line_rasterization), [`VK_EXT_depth_clamp_control`](super::ext::depth_clamp_control)
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_KHR_device_group`](super::khr::device_group),
+[`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
+[`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
+[`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
+[`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
+[`VK_EXT_sample_locations`](super::ext::sample_locations),
+[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+[`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
+[`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
+[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+[`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
+[`VK_NV_mesh_shader`](super::nv::mesh_shader),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+[`VK_EXT_subgroup_size_control`](super::ext::subgroup_size_control),
+[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+[`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
+[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
+[`VK_EXT_line_rasterization`](super::ext::line_rasterization),
+[`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+[`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
+[`VK_KHR_line_rasterization`](super::khr::line_rasterization),
+[`VK_EXT_depth_clamp_control`](super::ext::depth_clamp_control)
 
-[Khronos's page on `VK_EXT_shader_object`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html)
+[Khronos's page on
+`VK_EXT_shader_object`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html)
 */
 #[doc(alias = "VK_EXT_shader_object")]
 #[cfg(feature = "ext")]
-pub mod shader_object {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_shader_object";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_object;
-
-    /// The commands of `VK_EXT_shader_object` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateShadersEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateShadersEXT(
-            VkDevice device,
-            uint32_t createInfoCount,
-            const VkShaderCreateInfoEXT* pCreateInfos,
-            const VkAllocationCallbacks* pAllocator,
-            VkShaderEXT* pShaders);
-        ```
-
-        # Parameters
-
-        - `create_info_count`: The length of `create_infos` and `shaders`.
-        - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional: it may be null.
-        - `shaders`: Its length is `create_info_count`.
-
-        # Result
-
-        With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateShadersEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateShadersEXT-pCreateInfos-parameter`: `create_infos` **must** point to `create_info_count` valid [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT) values.
-        - `VUID-vkCreateShadersEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateShadersEXT-pShaders-parameter`: `shaders` **must** point to `create_info_count` [`ShaderEXT`](vk::ShaderEXT) values.
-        - `VUID-vkCreateShadersEXT-createInfoCount-arraylength`: `create_info_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderEXT`](vk::ShaderEXT)
-
-        [Khronos's page on `vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html)
-        */
-        #[doc(alias = "vkCreateShadersEXT")]
-        #[inline]
-        pub unsafe fn create_shaders(
-            &self,
-            create_infos: &[vk::ShaderCreateInfoEXT<'_>],
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> Result<Vec<vk::ShaderEXT>, (Vec<vk::ShaderEXT>, vk::Result)> {
-            vk_support::expect(&self.fp, 0);
-            let mut shaders = vk_support::defaults::<vk::ShaderEXT>(create_infos.len());
-            vk_support::partial(
-                (self.fp.create_shaders_ext)(
-                    self.handle,
-                    create_infos.len() as _,
-                    create_infos.as_ptr(),
-                    vk_support::optional(allocator),
-                    shaders.as_mut_ptr(),
-                ),
-                shaders,
-            )
-        }
-
-        /**
-        The command `vkDestroyShaderEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-
-        ```c
-        void vkDestroyShaderEXT(
-            VkDevice device,
-            VkShaderEXT shader,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `shader`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `shader` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyShaderEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyShaderEXT-shader-parameter`: If `shader` is not null, `shader` **must** be a valid [`ShaderEXT`](vk::ShaderEXT).
-        - `VUID-vkDestroyShaderEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyShaderEXT-shader-parent`: `shader` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html)
-        */
-        #[doc(alias = "vkDestroyShaderEXT")]
-        #[inline]
-        pub unsafe fn destroy_shader(
-            &self,
-            shader: vk::ShaderEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_shader_ext)(self.handle, shader, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkGetShaderBinaryDataEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetShaderBinaryDataEXT(
-            VkDevice device,
-            VkShaderEXT shader,
-            size_t* pDataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetShaderBinaryDataEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetShaderBinaryDataEXT-shader-parameter`: `shader` **must** be a valid [`ShaderEXT`](vk::ShaderEXT).
-        - `VUID-vkGetShaderBinaryDataEXT-pDataSize-parameter`: `data_size` **must** point to a `size_t`.
-        - `VUID-vkGetShaderBinaryDataEXT-pData-parameter`: If `data_size` is not 0 and `data` is not null, `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetShaderBinaryDataEXT-shader-parent`: `shader` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT)
-
-        [Khronos's page on `vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html)
-        */
-        #[doc(alias = "vkGetShaderBinaryDataEXT")]
-        #[inline]
-        pub unsafe fn get_shader_binary_data(&self, shader: vk::ShaderEXT) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 2);
-            vk_support::byte_list(|data_size, data| (self.fp.get_shader_binary_data_ext)(
-                self.handle,
-                shader,
-                data_size,
-                data,
-            ))
-        }
-
-        /**
-        The command `vkCmdBindShadersEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindShadersEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t stageCount,
-            const VkShaderStageFlagBits* pStages,
-            const VkShaderEXT* pShaders);
-        ```
-
-        # Parameters
-
-        - `stage_count`: The length of `stages` and `shaders`.
-        - `stages`: Its length is `stage_count`.
-        - `shaders`: Its length is `stage_count`. Optional: it may be null.
-
-        # Panics
-
-        If `shaders` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindShadersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindShadersEXT-pStages-parameter`: `stages` **must** point to `stage_count` valid [`ShaderStageFlags`](vk::ShaderStageFlags) values.
-        - `VUID-vkCmdBindShadersEXT-pShaders-parameter`: If `shaders` is not null, `shaders` **must** point to `stage_count` valid [`ShaderEXT`](vk::ShaderEXT) values or null handles.
-        - `VUID-vkCmdBindShadersEXT-stageCount-arraylength`: `stage_count` **must not** be 0.
-        - `VUID-vkCmdBindShadersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindShadersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindShadersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindShadersEXT-commonparent`: The handles in `command_buffer` and `shaders` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderEXT`](vk::ShaderEXT)
-
-        [Khronos's page on `vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html)
-        */
-        #[doc(alias = "vkCmdBindShadersEXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_shaders(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stages: &[vk::ShaderStageFlags],
-            shaders: &[vk::ShaderEXT],
-        ) {
-            vk_support::expect(&self.fp, 3);
-            vk_support::check_length("shaders", shaders.len(), stages.len());
-            (self.fp.cmd_bind_shaders_ext)(
-                command_buffer,
-                stages.len() as _,
-                stages.as_ptr(),
-                shaders.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCullModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkCullModeFlags cullMode);
-        ```
-
-        # Parameters
-
-        - `cull_mode`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
-        - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
-
-        [Khronos's page on `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetCullModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_cull_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            cull_mode: vk::CullModeFlags,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
-        }
-
-        /**
-        `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetFrontFaceEXT(
-            VkCommandBuffer commandBuffer,
-            VkFrontFace frontFace);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
-        - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
-
-        [Khronos's page on `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
-        */
-        #[doc(alias = "vkCmdSetFrontFaceEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_front_face(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            front_face: vk::FrontFace,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
-        }
-
-        /**
-        `vkCmdSetPrimitiveTopologyEXT`, another name for [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPrimitiveTopologyEXT(
-            VkCommandBuffer commandBuffer,
-            VkPrimitiveTopology primitiveTopology);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a valid [`PrimitiveTopology`](vk::PrimitiveTopology).
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
-
-        [Khronos's page on `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPrimitiveTopologyEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_primitive_topology(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            primitive_topology: vk::PrimitiveTopology,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
-        }
-
-        /**
-        `vkCmdSetViewportWithCountEXT`, another name for [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportWithCountEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t viewportCount,
-            const VkViewport* pViewports);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `viewports`.
-        - `viewports`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to `viewport_count` valid [`Viewport`](vk::Viewport) values.
-        - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-        [Khronos's page on `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
-        */
-        #[doc(alias = "vkCmdSetViewportWithCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_with_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            viewports: &[vk::Viewport],
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_set_viewport_with_count_ext)(
-                command_buffer,
-                viewports.len() as _,
-                viewports.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdSetScissorWithCountEXT`, another name for [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetScissorWithCountEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t scissorCount,
-            const VkRect2D* pScissors);
-        ```
-
-        # Parameters
-
-        - `scissor_count`: The length of `scissors`.
-        - `scissors`: Its length is `scissor_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissor_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissor_count` **must not** be 0.
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
-        */
-        #[doc(alias = "vkCmdSetScissorWithCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_scissor_with_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            scissors: &[vk::Rect2D],
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_set_scissor_with_count_ext)(
-                command_buffer,
-                scissors.len() as _,
-                scissors.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdBindVertexBuffers2EXT`, another name for [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3) replaces it.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindVertexBuffers2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstBinding,
-            uint32_t bindingCount,
-            const VkBuffer* pBuffers,
-            const VkDeviceSize* pOffsets,
-            const VkDeviceSize* pSizes,
-            const VkDeviceSize* pStrides);
-        ```
-
-        # Parameters
-
-        - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
-        - `buffers`: Its length is `binding_count`.
-        - `offsets`: Its length is `binding_count`.
-        - `sizes`: Its length is `binding_count`. Optional: it may be null.
-        - `strides`: Its length is `binding_count`. Optional: it may be null.
-
-        # Panics
-
-        If `offsets`, `sizes` or `strides` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `binding_count` valid [`Buffer`](vk::Buffer) values or null handles.
-        - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-        - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: `binding_count` **must not** be 0.
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
-        */
-        #[doc(alias = "vkCmdBindVertexBuffers2EXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_vertex_buffers2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_binding: u32,
-            buffers: &[vk::Buffer],
-            offsets: &[vk::DeviceSize],
-            sizes: Option<&[vk::DeviceSize]>,
-            strides: Option<&[vk::DeviceSize]>,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            vk_support::check_length("offsets", offsets.len(), buffers.len());
-            if let Some(sizes) = &sizes {
-                vk_support::check_length("sizes", sizes.len(), buffers.len());
-            }
-            if let Some(strides) = &strides {
-                vk_support::check_length("strides", strides.len(), buffers.len());
-            }
-            (self.fp.cmd_bind_vertex_buffers2_ext)(
-                command_buffer,
-                first_binding,
-                buffers.len() as _,
-                buffers.as_ptr(),
-                offsets.as_ptr(),
-                vk_support::optional_slice(sizes),
-                vk_support::optional_slice(strides),
-            )
-        }
-
-        /**
-        `vkCmdSetDepthTestEnableEXT`, another name for [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
-        }
-
-        /**
-        `vkCmdSetDepthWriteEnableEXT`, another name for [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthWriteEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthWriteEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthWriteEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_write_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_write_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
-        }
-
-        /**
-        `vkCmdSetDepthCompareOpEXT`, another name for [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthCompareOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkCompareOp depthCompareOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
-
-        [Khronos's page on `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthCompareOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_compare_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_compare_op: vk::CompareOp,
-        ) {
-            vk_support::expect(&self.fp, 12);
-            (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
-        }
-
-        /**
-        `vkCmdSetDepthBoundsTestEnableEXT`, another name for [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthBoundsTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthBoundsTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthBoundsTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_bounds_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_bounds_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 13);
-            (self.fp.cmd_set_depth_bounds_test_enable_ext)(
-                command_buffer,
-                depth_bounds_test_enable as u32,
-            )
-        }
-
-        /**
-        `vkCmdSetStencilTestEnableEXT`, another name for [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetStencilTestEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 stencilTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetStencilTestEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_stencil_test_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stencil_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 14);
-            (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
-        }
-
-        /**
-        `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetStencilOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkStencilFaceFlags faceMask,
-            VkStencilOp failOp,
-            VkStencilOp passOp,
-            VkStencilOp depthFailOp,
-            VkCompareOp compareOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
-        - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-        - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-        - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-        - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags), [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
-
-        [Khronos's page on `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetStencilOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_stencil_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            face_mask: vk::StencilFaceFlags,
-            fail_op: vk::StencilOp,
-            pass_op: vk::StencilOp,
-            depth_fail_op: vk::StencilOp,
-            compare_op: vk::CompareOp,
-        ) {
-            vk_support::expect(&self.fp, 15);
-            (self.fp.cmd_set_stencil_op_ext)(
-                command_buffer,
-                face_mask,
-                fail_op,
-                pass_op,
-                depth_fail_op,
-                compare_op,
-            )
-        }
-
-        /**
-        The command `vkCmdSetVertexInputEXT`.
-
-        - **Provided by:** [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetVertexInputEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t vertexBindingDescriptionCount,
-            const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
-            uint32_t vertexAttributeDescriptionCount,
-            const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
-        ```
-
-        # Parameters
-
-        - `vertex_binding_description_count`: The length of `vertex_binding_descriptions`. Optional: it may be 0.
-        - `vertex_binding_descriptions`: Its length is `vertex_binding_description_count`.
-        - `vertex_attribute_description_count`: The length of `vertex_attribute_descriptions`. Optional: it may be 0.
-        - `vertex_attribute_descriptions`: Its length is `vertex_attribute_description_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If `vertex_binding_description_count` is not 0, `vertex_binding_descriptions` **must** point to `vertex_binding_description_count` valid [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
-        - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If `vertex_attribute_description_count` is not 0, `vertex_attribute_descriptions` **must** point to `vertex_attribute_description_count` valid [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT), [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-
-        [Khronos's page on `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
-        */
-        #[doc(alias = "vkCmdSetVertexInputEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_vertex_input(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
-            vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 16);
-            (self.fp.cmd_set_vertex_input_ext)(
-                command_buffer,
-                vertex_binding_descriptions.len() as _,
-                vertex_binding_descriptions.as_ptr(),
-                vertex_attribute_descriptions.len() as _,
-                vertex_attribute_descriptions.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetPatchControlPointsEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPatchControlPointsEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t patchControlPoints);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPatchControlPointsEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_patch_control_points(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            patch_control_points: u32,
-        ) {
-            vk_support::expect(&self.fp, 17);
-            (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
-        }
-
-        /**
-        `vkCmdSetRasterizerDiscardEnableEXT`, another name for [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizerDiscardEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 rasterizerDiscardEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizerDiscardEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterizer_discard_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterizer_discard_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 18);
-            (self.fp.cmd_set_rasterizer_discard_enable_ext)(
-                command_buffer,
-                rasterizer_discard_enable as u32,
-            )
-        }
-
-        /**
-        `vkCmdSetDepthBiasEnableEXT`, another name for [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthBiasEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthBiasEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthBiasEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_bias_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_bias_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 19);
-            (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetLogicOpEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLogicOpEXT(
-            VkCommandBuffer commandBuffer,
-            VkLogicOp logicOp);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
-
-        [Khronos's page on `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLogicOpEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_logic_op(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            logic_op: vk::LogicOp,
-        ) {
-            vk_support::expect(&self.fp, 20);
-            (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
-        }
-
-        /**
-        `vkCmdSetPrimitiveRestartEnableEXT`, another name for [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPrimitiveRestartEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 primitiveRestartEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPrimitiveRestartEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_primitive_restart_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            primitive_restart_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 21);
-            (self.fp.cmd_set_primitive_restart_enable_ext)(
-                command_buffer,
-                primitive_restart_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetTessellationDomainOriginEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetTessellationDomainOriginEXT(
-            VkCommandBuffer commandBuffer,
-            VkTessellationDomainOrigin domainOrigin);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
-
-        [Khronos's page on `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
-        */
-        #[doc(alias = "vkCmdSetTessellationDomainOriginEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_tessellation_domain_origin(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            domain_origin: vk::TessellationDomainOrigin,
-        ) {
-            vk_support::expect(&self.fp, 22);
-            (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
-        }
-
-        /**
-        The command `vkCmdSetDepthClampEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClampEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthClampEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClampEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clamp_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clamp_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 23);
-            (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetPolygonModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPolygonModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkPolygonMode polygonMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid [`PolygonMode`](vk::PolygonMode).
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
-
-        [Khronos's page on `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPolygonModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_polygon_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            polygon_mode: vk::PolygonMode,
-        ) {
-            vk_support::expect(&self.fp, 24);
-            (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
-        }
-
-        /**
-        The command `vkCmdSetRasterizationSamplesEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizationSamplesEXT(
-            VkCommandBuffer commandBuffer,
-            VkSampleCountFlagBits rasterizationSamples);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
-
-        [Khronos's page on `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizationSamplesEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterization_samples(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterization_samples: vk::SampleCountFlags,
-        ) {
-            vk_support::expect(&self.fp, 25);
-            (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
-        }
-
-        /**
-        The command `vkCmdSetSampleMaskEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetSampleMaskEXT(
-            VkCommandBuffer commandBuffer,
-            VkSampleCountFlagBits samples,
-            const VkSampleMask* pSampleMask);
-        ```
-
-        # Parameters
-
-        - `sample_mask`: Its length is `(samples + 31) / 32`. Optional: it may be null.
-
-        # Panics
-
-        If `sample_mask` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-        - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask` **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
-
-        [Khronos's page on `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
-        */
-        #[doc(alias = "vkCmdSetSampleMaskEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_sample_mask(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            samples: vk::SampleCountFlags,
-            sample_mask: &[vk::SampleMask],
-        ) {
-            vk_support::expect(&self.fp, 26);
-            if !sample_mask.is_empty() {
-                vk_support::check_length(
-                    "sample_mask",
-                    sample_mask.len(),
-                    samples.as_raw().div_ceil(32) as _,
-                );
-            }
-            (self.fp.cmd_set_sample_mask_ext)(
-                command_buffer,
-                samples,
-                vk_support::null_if_empty(sample_mask),
-            )
-        }
-
-        /**
-        The command `vkCmdSetAlphaToCoverageEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetAlphaToCoverageEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 alphaToCoverageEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetAlphaToCoverageEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_alpha_to_coverage_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            alpha_to_coverage_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 27);
-            (self.fp.cmd_set_alpha_to_coverage_enable_ext)(
-                command_buffer,
-                alpha_to_coverage_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetAlphaToOneEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetAlphaToOneEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 alphaToOneEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetAlphaToOneEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_alpha_to_one_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            alpha_to_one_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 28);
-            (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetLogicOpEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLogicOpEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 logicOpEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLogicOpEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_logic_op_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            logic_op_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 29);
-            (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetColorBlendEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendEnableEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkBool32* pColorBlendEnables);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_enables`.
-        - `color_blend_enables`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must** point to `attachment_count` [`Bool32`](vk::Bool32) values.
-        - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_enables: &[vk::Bool32],
-        ) {
-            vk_support::expect(&self.fp, 30);
-            (self.fp.cmd_set_color_blend_enable_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_enables.len() as _,
-                color_blend_enables.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorBlendEquationEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendEquationEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorBlendEquationEXT* pColorBlendEquations);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_equations`.
-        - `color_blend_equations`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations` **must** point to `attachment_count` valid [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
-        - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-
-        [Khronos's page on `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendEquationEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_equation(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_equations: &[vk::ColorBlendEquationEXT],
-        ) {
-            vk_support::expect(&self.fp, 31);
-            (self.fp.cmd_set_color_blend_equation_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_equations.len() as _,
-                color_blend_equations.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorWriteMaskEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorWriteMaskEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorComponentFlags* pColorWriteMasks);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_write_masks`.
-        - `color_write_masks`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to `attachment_count` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
-        - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
-
-        [Khronos's page on `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorWriteMaskEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_write_mask(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_write_masks: &[vk::ColorComponentFlags],
-        ) {
-            vk_support::expect(&self.fp, 32);
-            (self.fp.cmd_set_color_write_mask_ext)(
-                command_buffer,
-                first_attachment,
-                color_write_masks.len() as _,
-                color_write_masks.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetRasterizationStreamEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRasterizationStreamEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t rasterizationStream);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
-        */
-        #[doc(alias = "vkCmdSetRasterizationStreamEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_rasterization_stream(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rasterization_stream: u32,
-        ) {
-            vk_support::expect(&self.fp, 33);
-            (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
-        }
-
-        /**
-        The command `vkCmdSetConservativeRasterizationModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetConservativeRasterizationModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkConservativeRasterizationModeEXT conservativeRasterizationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`: `conservative_rasterization_mode` **must** be a valid [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
-
-        [Khronos's page on `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetConservativeRasterizationModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_conservative_rasterization_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 34);
-            (self.fp.cmd_set_conservative_rasterization_mode_ext)(
-                command_buffer,
-                conservative_rasterization_mode,
-            )
-        }
-
-        /**
-        The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
-            VkCommandBuffer commandBuffer,
-            float extraPrimitiveOverestimationSize);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetExtraPrimitiveOverestimationSizeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_extra_primitive_overestimation_size(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            extra_primitive_overestimation_size: f32,
-        ) {
-            vk_support::expect(&self.fp, 35);
-            (self.fp.cmd_set_extra_primitive_overestimation_size_ext)(
-                command_buffer,
-                extra_primitive_overestimation_size,
-            )
-        }
-
-        /**
-        The command `vkCmdSetDepthClipEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClipEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 depthClipEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClipEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clip_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clip_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 36);
-            (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetSampleLocationsEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetSampleLocationsEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 sampleLocationsEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetSampleLocationsEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_sample_locations_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            sample_locations_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 37);
-            (self.fp.cmd_set_sample_locations_enable_ext)(
-                command_buffer,
-                sample_locations_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetColorBlendAdvancedEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetColorBlendAdvancedEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstAttachment,
-            uint32_t attachmentCount,
-            const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
-        ```
-
-        # Parameters
-
-        - `attachment_count`: The length of `color_blend_advanced`.
-        - `color_blend_advanced`: Its length is `attachment_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced` **must** point to `attachment_count` valid [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-
-        [Khronos's page on `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
-        */
-        #[doc(alias = "vkCmdSetColorBlendAdvancedEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_color_blend_advanced(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_attachment: u32,
-            color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
-        ) {
-            vk_support::expect(&self.fp, 38);
-            (self.fp.cmd_set_color_blend_advanced_ext)(
-                command_buffer,
-                first_attachment,
-                color_blend_advanced.len() as _,
-                color_blend_advanced.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetProvokingVertexModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetProvokingVertexModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkProvokingVertexModeEXT provokingVertexMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode` **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
-
-        [Khronos's page on `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetProvokingVertexModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_provoking_vertex_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            provoking_vertex_mode: vk::ProvokingVertexModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 39);
-            (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
-        }
-
-        /**
-        The command `vkCmdSetLineRasterizationModeEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineRasterizationModeEXT(
-            VkCommandBuffer commandBuffer,
-            VkLineRasterizationModeEXT lineRasterizationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode` **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
-
-        [Khronos's page on `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLineRasterizationModeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_line_rasterization_mode(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            line_rasterization_mode: vk::LineRasterizationModeEXT,
-        ) {
-            vk_support::expect(&self.fp, 40);
-            (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
-        }
-
-        /**
-        The command `vkCmdSetLineStippleEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineStippleEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 stippledLineEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetLineStippleEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_line_stipple_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stippled_line_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 41);
-            (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
-        }
-
-        /**
-        The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClipNegativeOneToOneEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 negativeOneToOne);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClipNegativeOneToOneEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clip_negative_one_to_one(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            negative_one_to_one: bool,
-        ) {
-            vk_support::expect(&self.fp, 42);
-            (self.fp.cmd_set_depth_clip_negative_one_to_one_ext)(
-                command_buffer,
-                negative_one_to_one as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetViewportWScalingEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportWScalingEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 viewportWScalingEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportWScalingEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_w_scaling_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            viewport_w_scaling_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 43);
-            (self.fp.cmd_set_viewport_w_scaling_enable_nv)(
-                command_buffer,
-                viewport_w_scaling_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetViewportSwizzleNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportSwizzleNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstViewport,
-            uint32_t viewportCount,
-            const VkViewportSwizzleNV* pViewportSwizzles);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `viewport_swizzles`.
-        - `viewport_swizzles`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point to `viewport_count` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
-        - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
-
-        [Khronos's page on `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportSwizzleNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_swizzle_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_viewport: u32,
-            viewport_swizzles: &[vk::ViewportSwizzleNV],
-        ) {
-            vk_support::expect(&self.fp, 44);
-            (self.fp.cmd_set_viewport_swizzle_nv)(
-                command_buffer,
-                first_viewport,
-                viewport_swizzles.len() as _,
-                viewport_swizzles.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageToColorEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageToColorEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 coverageToColorEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageToColorEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_to_color_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_to_color_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 45);
-            (self.fp.cmd_set_coverage_to_color_enable_nv)(
-                command_buffer,
-                coverage_to_color_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageToColorLocationNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageToColorLocationNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t coverageToColorLocation);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageToColorLocationNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_to_color_location_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_to_color_location: u32,
-        ) {
-            vk_support::expect(&self.fp, 46);
-            (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationModeNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationModeNV(
-            VkCommandBuffer commandBuffer,
-            VkCoverageModulationModeNV coverageModulationMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`: `coverage_modulation_mode` **must** be a valid [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
-
-        [Khronos's page on `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationModeNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_mode_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_mode: vk::CoverageModulationModeNV,
-        ) {
-            vk_support::expect(&self.fp, 47);
-            (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationTableEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationTableEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 coverageModulationTableEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationTableEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_table_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_table_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 48);
-            (self.fp.cmd_set_coverage_modulation_table_enable_nv)(
-                command_buffer,
-                coverage_modulation_table_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageModulationTableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageModulationTableNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t coverageModulationTableCount,
-            const float* pCoverageModulationTable);
-        ```
-
-        # Parameters
-
-        - `coverage_modulation_table_count`: The length of `coverage_modulation_table`.
-        - `coverage_modulation_table`: Its length is `coverage_modulation_table_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`: `coverage_modulation_table` **must** point to `coverage_modulation_table_count` `float` values.
-        - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`: `coverage_modulation_table_count` **must not** be 0.
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageModulationTableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_modulation_table_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_modulation_table: &[f32],
-        ) {
-            vk_support::expect(&self.fp, 49);
-            (self.fp.cmd_set_coverage_modulation_table_nv)(
-                command_buffer,
-                coverage_modulation_table.len() as _,
-                coverage_modulation_table.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetShadingRateImageEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetShadingRateImageEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 shadingRateImageEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetShadingRateImageEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_shading_rate_image_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            shading_rate_image_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 50);
-            (self.fp.cmd_set_shading_rate_image_enable_nv)(
-                command_buffer,
-                shading_rate_image_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetRepresentativeFragmentTestEnableNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 representativeFragmentTestEnable);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetRepresentativeFragmentTestEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_representative_fragment_test_enable_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            representative_fragment_test_enable: bool,
-        ) {
-            vk_support::expect(&self.fp, 51);
-            (self.fp.cmd_set_representative_fragment_test_enable_nv)(
-                command_buffer,
-                representative_fragment_test_enable as u32,
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoverageReductionModeNV`.
-
-        - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3), [`VK_EXT_shader_object`](super::super::ext::shader_object)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoverageReductionModeNV(
-            VkCommandBuffer commandBuffer,
-            VkCoverageReductionModeNV coverageReductionMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode` **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
-
-        [Khronos's page on `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoverageReductionModeNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coverage_reduction_mode_nv(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coverage_reduction_mode: vk::CoverageReductionModeNV,
-        ) {
-            vk_support::expect(&self.fp, 52);
-            (self.fp.cmd_set_coverage_reduction_mode_nv)(command_buffer, coverage_reduction_mode)
-        }
-
-        /**
-        The command `vkCmdSetDepthClampRangeEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object), [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClampRangeEXT(
-            VkCommandBuffer commandBuffer,
-            VkDepthClampModeEXT depthClampMode,
-            const VkDepthClampRangeEXT* pDepthClampRange);
-        ```
-
-        # Parameters
-
-        - `depth_clamp_range`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid [`DepthClampModeEXT`](vk::DepthClampModeEXT).
-        - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null, `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT), [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
-
-        [Khronos's page on `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClampRangeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clamp_range(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clamp_mode: vk::DepthClampModeEXT,
-            depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
-        ) {
-            vk_support::expect(&self.fp, 53);
-            (self.fp.cmd_set_depth_clamp_range_ext)(
-                command_buffer,
-                depth_clamp_mode,
-                vk_support::optional(depth_clamp_range),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_shader_object`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateShadersEXT`
-        pub create_shaders_ext: vk::PFN_vkCreateShadersEXT,
-        /// `vkDestroyShaderEXT`
-        pub destroy_shader_ext: vk::PFN_vkDestroyShaderEXT,
-        /// `vkGetShaderBinaryDataEXT`
-        pub get_shader_binary_data_ext: vk::PFN_vkGetShaderBinaryDataEXT,
-        /// `vkCmdBindShadersEXT`
-        pub cmd_bind_shaders_ext: vk::PFN_vkCmdBindShadersEXT,
-        /// `vkCmdSetCullModeEXT`
-        pub cmd_set_cull_mode_ext: vk::PFN_vkCmdSetCullModeEXT,
-        /// `vkCmdSetFrontFaceEXT`
-        pub cmd_set_front_face_ext: vk::PFN_vkCmdSetFrontFaceEXT,
-        /// `vkCmdSetPrimitiveTopologyEXT`
-        pub cmd_set_primitive_topology_ext: vk::PFN_vkCmdSetPrimitiveTopologyEXT,
-        /// `vkCmdSetViewportWithCountEXT`
-        pub cmd_set_viewport_with_count_ext: vk::PFN_vkCmdSetViewportWithCountEXT,
-        /// `vkCmdSetScissorWithCountEXT`
-        pub cmd_set_scissor_with_count_ext: vk::PFN_vkCmdSetScissorWithCountEXT,
-        /// `vkCmdBindVertexBuffers2EXT`
-        pub cmd_bind_vertex_buffers2_ext: vk::PFN_vkCmdBindVertexBuffers2EXT,
-        /// `vkCmdSetDepthTestEnableEXT`
-        pub cmd_set_depth_test_enable_ext: vk::PFN_vkCmdSetDepthTestEnableEXT,
-        /// `vkCmdSetDepthWriteEnableEXT`
-        pub cmd_set_depth_write_enable_ext: vk::PFN_vkCmdSetDepthWriteEnableEXT,
-        /// `vkCmdSetDepthCompareOpEXT`
-        pub cmd_set_depth_compare_op_ext: vk::PFN_vkCmdSetDepthCompareOpEXT,
-        /// `vkCmdSetDepthBoundsTestEnableEXT`
-        pub cmd_set_depth_bounds_test_enable_ext: vk::PFN_vkCmdSetDepthBoundsTestEnableEXT,
-        /// `vkCmdSetStencilTestEnableEXT`
-        pub cmd_set_stencil_test_enable_ext: vk::PFN_vkCmdSetStencilTestEnableEXT,
-        /// `vkCmdSetStencilOpEXT`
-        pub cmd_set_stencil_op_ext: vk::PFN_vkCmdSetStencilOpEXT,
-        /// `vkCmdSetVertexInputEXT`
-        pub cmd_set_vertex_input_ext: vk::PFN_vkCmdSetVertexInputEXT,
-        /// `vkCmdSetPatchControlPointsEXT`
-        pub cmd_set_patch_control_points_ext: vk::PFN_vkCmdSetPatchControlPointsEXT,
-        /// `vkCmdSetRasterizerDiscardEnableEXT`
-        pub cmd_set_rasterizer_discard_enable_ext: vk::PFN_vkCmdSetRasterizerDiscardEnableEXT,
-        /// `vkCmdSetDepthBiasEnableEXT`
-        pub cmd_set_depth_bias_enable_ext: vk::PFN_vkCmdSetDepthBiasEnableEXT,
-        /// `vkCmdSetLogicOpEXT`
-        pub cmd_set_logic_op_ext: vk::PFN_vkCmdSetLogicOpEXT,
-        /// `vkCmdSetPrimitiveRestartEnableEXT`
-        pub cmd_set_primitive_restart_enable_ext: vk::PFN_vkCmdSetPrimitiveRestartEnableEXT,
-        /// `vkCmdSetTessellationDomainOriginEXT`
-        pub cmd_set_tessellation_domain_origin_ext: vk::PFN_vkCmdSetTessellationDomainOriginEXT,
-        /// `vkCmdSetDepthClampEnableEXT`
-        pub cmd_set_depth_clamp_enable_ext: vk::PFN_vkCmdSetDepthClampEnableEXT,
-        /// `vkCmdSetPolygonModeEXT`
-        pub cmd_set_polygon_mode_ext: vk::PFN_vkCmdSetPolygonModeEXT,
-        /// `vkCmdSetRasterizationSamplesEXT`
-        pub cmd_set_rasterization_samples_ext: vk::PFN_vkCmdSetRasterizationSamplesEXT,
-        /// `vkCmdSetSampleMaskEXT`
-        pub cmd_set_sample_mask_ext: vk::PFN_vkCmdSetSampleMaskEXT,
-        /// `vkCmdSetAlphaToCoverageEnableEXT`
-        pub cmd_set_alpha_to_coverage_enable_ext: vk::PFN_vkCmdSetAlphaToCoverageEnableEXT,
-        /// `vkCmdSetAlphaToOneEnableEXT`
-        pub cmd_set_alpha_to_one_enable_ext: vk::PFN_vkCmdSetAlphaToOneEnableEXT,
-        /// `vkCmdSetLogicOpEnableEXT`
-        pub cmd_set_logic_op_enable_ext: vk::PFN_vkCmdSetLogicOpEnableEXT,
-        /// `vkCmdSetColorBlendEnableEXT`
-        pub cmd_set_color_blend_enable_ext: vk::PFN_vkCmdSetColorBlendEnableEXT,
-        /// `vkCmdSetColorBlendEquationEXT`
-        pub cmd_set_color_blend_equation_ext: vk::PFN_vkCmdSetColorBlendEquationEXT,
-        /// `vkCmdSetColorWriteMaskEXT`
-        pub cmd_set_color_write_mask_ext: vk::PFN_vkCmdSetColorWriteMaskEXT,
-        /// `vkCmdSetRasterizationStreamEXT`
-        pub cmd_set_rasterization_stream_ext: vk::PFN_vkCmdSetRasterizationStreamEXT,
-        /// `vkCmdSetConservativeRasterizationModeEXT`
-        pub cmd_set_conservative_rasterization_mode_ext: vk::PFN_vkCmdSetConservativeRasterizationModeEXT,
-        /// `vkCmdSetExtraPrimitiveOverestimationSizeEXT`
-        pub cmd_set_extra_primitive_overestimation_size_ext: vk::PFN_vkCmdSetExtraPrimitiveOverestimationSizeEXT,
-        /// `vkCmdSetDepthClipEnableEXT`
-        pub cmd_set_depth_clip_enable_ext: vk::PFN_vkCmdSetDepthClipEnableEXT,
-        /// `vkCmdSetSampleLocationsEnableEXT`
-        pub cmd_set_sample_locations_enable_ext: vk::PFN_vkCmdSetSampleLocationsEnableEXT,
-        /// `vkCmdSetColorBlendAdvancedEXT`
-        pub cmd_set_color_blend_advanced_ext: vk::PFN_vkCmdSetColorBlendAdvancedEXT,
-        /// `vkCmdSetProvokingVertexModeEXT`
-        pub cmd_set_provoking_vertex_mode_ext: vk::PFN_vkCmdSetProvokingVertexModeEXT,
-        /// `vkCmdSetLineRasterizationModeEXT`
-        pub cmd_set_line_rasterization_mode_ext: vk::PFN_vkCmdSetLineRasterizationModeEXT,
-        /// `vkCmdSetLineStippleEnableEXT`
-        pub cmd_set_line_stipple_enable_ext: vk::PFN_vkCmdSetLineStippleEnableEXT,
-        /// `vkCmdSetDepthClipNegativeOneToOneEXT`
-        pub cmd_set_depth_clip_negative_one_to_one_ext: vk::PFN_vkCmdSetDepthClipNegativeOneToOneEXT,
-        /// `vkCmdSetViewportWScalingEnableNV`
-        pub cmd_set_viewport_w_scaling_enable_nv: vk::PFN_vkCmdSetViewportWScalingEnableNV,
-        /// `vkCmdSetViewportSwizzleNV`
-        pub cmd_set_viewport_swizzle_nv: vk::PFN_vkCmdSetViewportSwizzleNV,
-        /// `vkCmdSetCoverageToColorEnableNV`
-        pub cmd_set_coverage_to_color_enable_nv: vk::PFN_vkCmdSetCoverageToColorEnableNV,
-        /// `vkCmdSetCoverageToColorLocationNV`
-        pub cmd_set_coverage_to_color_location_nv: vk::PFN_vkCmdSetCoverageToColorLocationNV,
-        /// `vkCmdSetCoverageModulationModeNV`
-        pub cmd_set_coverage_modulation_mode_nv: vk::PFN_vkCmdSetCoverageModulationModeNV,
-        /// `vkCmdSetCoverageModulationTableEnableNV`
-        pub cmd_set_coverage_modulation_table_enable_nv: vk::PFN_vkCmdSetCoverageModulationTableEnableNV,
-        /// `vkCmdSetCoverageModulationTableNV`
-        pub cmd_set_coverage_modulation_table_nv: vk::PFN_vkCmdSetCoverageModulationTableNV,
-        /// `vkCmdSetShadingRateImageEnableNV`
-        pub cmd_set_shading_rate_image_enable_nv: vk::PFN_vkCmdSetShadingRateImageEnableNV,
-        /// `vkCmdSetRepresentativeFragmentTestEnableNV`
-        pub cmd_set_representative_fragment_test_enable_nv: vk::PFN_vkCmdSetRepresentativeFragmentTestEnableNV,
-        /// `vkCmdSetCoverageReductionModeNV`
-        pub cmd_set_coverage_reduction_mode_nv: vk::PFN_vkCmdSetCoverageReductionModeNV,
-        /// `vkCmdSetDepthClampRangeEXT`
-        pub cmd_set_depth_clamp_range_ext: vk::PFN_vkCmdSetDepthClampRangeEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_shader_object",
-        c"vkCreateShadersEXT" => fn create_shaders_ext(Ptr, u32, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyShaderEXT" => fn destroy_shader_ext(Ptr, u64, Ptr),
-        c"vkGetShaderBinaryDataEXT" => fn get_shader_binary_data_ext(Ptr, u64, Ptr, Ptr) -> i32,
-        c"vkCmdBindShadersEXT" => fn cmd_bind_shaders_ext(Ptr, u32, Ptr, Ptr),
-        c"vkCmdSetCullModeEXT" => fn cmd_set_cull_mode_ext(Ptr, u32),
-        c"vkCmdSetFrontFaceEXT" => fn cmd_set_front_face_ext(Ptr, i32),
-        c"vkCmdSetPrimitiveTopologyEXT" => fn cmd_set_primitive_topology_ext(Ptr, i32),
-        c"vkCmdSetViewportWithCountEXT" => fn cmd_set_viewport_with_count_ext(Ptr, u32, Ptr),
-        c"vkCmdSetScissorWithCountEXT" => fn cmd_set_scissor_with_count_ext(Ptr, u32, Ptr),
-        c"vkCmdBindVertexBuffers2EXT" => fn cmd_bind_vertex_buffers2_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdSetDepthTestEnableEXT" => fn cmd_set_depth_test_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthWriteEnableEXT" => fn cmd_set_depth_write_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthCompareOpEXT" => fn cmd_set_depth_compare_op_ext(Ptr, i32),
-        c"vkCmdSetDepthBoundsTestEnableEXT" => fn cmd_set_depth_bounds_test_enable_ext(Ptr, u32),
-        c"vkCmdSetStencilTestEnableEXT" => fn cmd_set_stencil_test_enable_ext(Ptr, u32),
-        c"vkCmdSetStencilOpEXT" => fn cmd_set_stencil_op_ext(Ptr, u32, i32, i32, i32, i32),
-        c"vkCmdSetVertexInputEXT" => fn cmd_set_vertex_input_ext(Ptr, u32, Ptr, u32, Ptr),
-        c"vkCmdSetPatchControlPointsEXT" => fn cmd_set_patch_control_points_ext(Ptr, u32),
-        c"vkCmdSetRasterizerDiscardEnableEXT" => fn cmd_set_rasterizer_discard_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthBiasEnableEXT" => fn cmd_set_depth_bias_enable_ext(Ptr, u32),
-        c"vkCmdSetLogicOpEXT" => fn cmd_set_logic_op_ext(Ptr, i32),
-        c"vkCmdSetPrimitiveRestartEnableEXT" => fn cmd_set_primitive_restart_enable_ext(Ptr, u32),
-        c"vkCmdSetTessellationDomainOriginEXT" => fn cmd_set_tessellation_domain_origin_ext(Ptr, i32),
-        c"vkCmdSetDepthClampEnableEXT" => fn cmd_set_depth_clamp_enable_ext(Ptr, u32),
-        c"vkCmdSetPolygonModeEXT" => fn cmd_set_polygon_mode_ext(Ptr, i32),
-        c"vkCmdSetRasterizationSamplesEXT" => fn cmd_set_rasterization_samples_ext(Ptr, u32),
-        c"vkCmdSetSampleMaskEXT" => fn cmd_set_sample_mask_ext(Ptr, u32, Ptr),
-        c"vkCmdSetAlphaToCoverageEnableEXT" => fn cmd_set_alpha_to_coverage_enable_ext(Ptr, u32),
-        c"vkCmdSetAlphaToOneEnableEXT" => fn cmd_set_alpha_to_one_enable_ext(Ptr, u32),
-        c"vkCmdSetLogicOpEnableEXT" => fn cmd_set_logic_op_enable_ext(Ptr, u32),
-        c"vkCmdSetColorBlendEnableEXT" => fn cmd_set_color_blend_enable_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetColorBlendEquationEXT" => fn cmd_set_color_blend_equation_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetColorWriteMaskEXT" => fn cmd_set_color_write_mask_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetRasterizationStreamEXT" => fn cmd_set_rasterization_stream_ext(Ptr, u32),
-        c"vkCmdSetConservativeRasterizationModeEXT" => fn cmd_set_conservative_rasterization_mode_ext(
-            Ptr,
-            i32,
-        ),
-        c"vkCmdSetExtraPrimitiveOverestimationSizeEXT" => fn cmd_set_extra_primitive_overestimation_size_ext(
-            Ptr,
-            f32,
-        ),
-        c"vkCmdSetDepthClipEnableEXT" => fn cmd_set_depth_clip_enable_ext(Ptr, u32),
-        c"vkCmdSetSampleLocationsEnableEXT" => fn cmd_set_sample_locations_enable_ext(Ptr, u32),
-        c"vkCmdSetColorBlendAdvancedEXT" => fn cmd_set_color_blend_advanced_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdSetProvokingVertexModeEXT" => fn cmd_set_provoking_vertex_mode_ext(Ptr, i32),
-        c"vkCmdSetLineRasterizationModeEXT" => fn cmd_set_line_rasterization_mode_ext(Ptr, i32),
-        c"vkCmdSetLineStippleEnableEXT" => fn cmd_set_line_stipple_enable_ext(Ptr, u32),
-        c"vkCmdSetDepthClipNegativeOneToOneEXT" => fn cmd_set_depth_clip_negative_one_to_one_ext(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetViewportWScalingEnableNV" => fn cmd_set_viewport_w_scaling_enable_nv(Ptr, u32),
-        c"vkCmdSetViewportSwizzleNV" => fn cmd_set_viewport_swizzle_nv(Ptr, u32, u32, Ptr),
-        c"vkCmdSetCoverageToColorEnableNV" => fn cmd_set_coverage_to_color_enable_nv(Ptr, u32),
-        c"vkCmdSetCoverageToColorLocationNV" => fn cmd_set_coverage_to_color_location_nv(Ptr, u32),
-        c"vkCmdSetCoverageModulationModeNV" => fn cmd_set_coverage_modulation_mode_nv(Ptr, i32),
-        c"vkCmdSetCoverageModulationTableEnableNV" => fn cmd_set_coverage_modulation_table_enable_nv(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetCoverageModulationTableNV" => fn cmd_set_coverage_modulation_table_nv(Ptr, u32, Ptr),
-        c"vkCmdSetShadingRateImageEnableNV" => fn cmd_set_shading_rate_image_enable_nv(Ptr, u32),
-        c"vkCmdSetRepresentativeFragmentTestEnableNV" => fn cmd_set_representative_fragment_test_enable_nv(
-            Ptr,
-            u32,
-        ),
-        c"vkCmdSetCoverageReductionModeNV" => fn cmd_set_coverage_reduction_mode_nv(Ptr, i32),
-        c"vkCmdSetDepthClampRangeEXT" => fn cmd_set_depth_clamp_range_ext(Ptr, i32, Ptr),
-    );
-}
+pub mod shader_object;
 
 /**
 `VK_EXT_mutable_descriptor_type`, a device extension.
@@ -20703,7 +6675,10 @@ pub mod shader_object {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3) or Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@Joshua-Ashton), Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@HansKristian-Work)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@Joshua-Ashton),
+  Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@HansKristian-Work)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -20711,7 +6686,8 @@ pub mod shader_object {
 - [`MutableDescriptorTypeListEXT`](vk::MutableDescriptorTypeListEXT)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesEXT)
-- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo), [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
+- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+  [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
   - [`MutableDescriptorTypeCreateInfoEXT`](vk::MutableDescriptorTypeCreateInfoEXT)
 
 # New constants
@@ -20732,7 +6708,8 @@ pub mod shader_object {
 
 [`VK_VALVE_mutable_descriptor_type`](super::valve::mutable_descriptor_type)
 
-[Khronos's page on `VK_EXT_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html)
+[Khronos's page on
+`VK_EXT_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html)
 */
 #[doc(alias = "VK_EXT_mutable_descriptor_type")]
 #[cfg(feature = "ext")]
@@ -20756,7 +6733,8 @@ pub mod mutable_descriptor_type {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_EXT_vertex_input_dynamic_state`](super::ext::vertex_input_dynamic_state)
 - **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_vertex_attributes%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_vertex_attributes%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -20776,7 +6754,8 @@ pub mod mutable_descriptor_type {
 
 # See also
 
-[Khronos's page on `VK_EXT_legacy_vertex_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html)
+[Khronos's page on
+`VK_EXT_legacy_vertex_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html)
 */
 #[doc(alias = "VK_EXT_legacy_vertex_attributes")]
 #[cfg(feature = "ext")]
@@ -20799,7 +6778,8 @@ pub mod legacy_vertex_attributes {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Christophe Riccio [@christophe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_layer_settings%5D%20@christophe)
+- **Contact:** Christophe Riccio
+  [@christophe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_layer_settings%5D%20@christophe)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -20821,9 +6801,11 @@ pub mod legacy_vertex_attributes {
 
 # See also
 
-[`VK_EXT_validation_flags`](super::ext::validation_flags), [`VK_EXT_validation_features`](super::ext::validation_features)
+[`VK_EXT_validation_flags`](super::ext::validation_flags),
+[`VK_EXT_validation_features`](super::ext::validation_features)
 
-[Khronos's page on `VK_EXT_layer_settings`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html)
+[Khronos's page on
+`VK_EXT_layer_settings`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html)
 */
 #[doc(alias = "VK_EXT_layer_settings")]
 #[cfg(feature = "ext")]
@@ -20845,9 +6827,11 @@ pub mod layer_settings {
 - **Registered extension number:** 499
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+  [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
 - **Promoted to:** [`VK_KHR_pipeline_library_group_handles`](super::khr::pipeline_library_group_handles)
-- **Contact:** Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_library_group_handles%5D%20@HansKristian-Work)
+- **Contact:** Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_library_group_handles%5D%20@HansKristian-Work)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -20864,7 +6848,8 @@ pub mod layer_settings {
 
 # See also
 
-[Khronos's page on `VK_EXT_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html)
+[Khronos's page on
+`VK_EXT_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html)
 */
 #[doc(alias = "VK_EXT_pipeline_library_group_handles")]
 #[cfg(feature = "ext")]
@@ -20886,8 +6871,11 @@ pub mod pipeline_library_group_handles {
 - **Registered extension number:** 500
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_dynamic_rendering_unused_attachments%5D%20@pdaniell-nv)
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_dynamic_rendering_unused_attachments%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -20904,7 +6892,8 @@ pub mod pipeline_library_group_handles {
 
 # See also
 
-[Khronos's page on `VK_EXT_dynamic_rendering_unused_attachments`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html)
+[Khronos's page on
+`VK_EXT_dynamic_rendering_unused_attachments`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html)
 */
 #[doc(alias = "VK_EXT_dynamic_rendering_unused_attachments")]
 #[cfg(feature = "ext")]
@@ -20926,9 +6915,13 @@ pub mod dynamic_rendering_unused_attachments {
 - **Registered extension number:** 525
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and
+  [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
 - **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_dynamic_state%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_dynamic_state%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -20951,100 +6944,12 @@ pub mod dynamic_rendering_unused_attachments {
 
 # See also
 
-[Khronos's page on `VK_EXT_attachment_feedback_loop_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html)
+[Khronos's page on
+`VK_EXT_attachment_feedback_loop_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html)
 */
 #[doc(alias = "VK_EXT_attachment_feedback_loop_dynamic_state")]
 #[cfg(feature = "ext")]
-pub mod attachment_feedback_loop_dynamic_state {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_attachment_feedback_loop_dynamic_state";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_attachment_feedback_loop_dynamic_state;
-
-    /// The commands of `VK_EXT_attachment_feedback_loop_dynamic_state` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetAttachmentFeedbackLoopEnableEXT`.
-
-        - **Provided by:** [`VK_EXT_attachment_feedback_loop_dynamic_state`](super::super::ext::attachment_feedback_loop_dynamic_state)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetAttachmentFeedbackLoopEnableEXT(
-            VkCommandBuffer commandBuffer,
-            VkImageAspectFlags aspectMask);
-        ```
-
-        # Parameters
-
-        - `aspect_mask`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-aspectMask-parameter`: `aspect_mask` **must** be a valid [`ImageAspectFlags`](vk::ImageAspectFlags).
-        - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ImageAspectFlags`](vk::ImageAspectFlags)
-
-        [Khronos's page on `vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html)
-        */
-        #[doc(alias = "vkCmdSetAttachmentFeedbackLoopEnableEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_attachment_feedback_loop_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            aspect_mask: vk::ImageAspectFlags,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_attachment_feedback_loop_enable_ext)(command_buffer, aspect_mask)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_attachment_feedback_loop_dynamic_state`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetAttachmentFeedbackLoopEnableEXT`
-        pub cmd_set_attachment_feedback_loop_enable_ext: vk::PFN_vkCmdSetAttachmentFeedbackLoopEnableEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_attachment_feedback_loop_dynamic_state",
-        c"vkCmdSetAttachmentFeedbackLoopEnableEXT" => fn cmd_set_attachment_feedback_loop_enable_ext(
-            Ptr,
-            u32,
-        ),
-    );
-}
+pub mod attachment_feedback_loop_dynamic_state;
 
 /**
 `VK_EXT_memory_decompression`, a device extension.
@@ -21052,8 +6957,11 @@ pub mod attachment_feedback_loop_dynamic_state {
 - **Registered extension number:** 551
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_decompression%5D%20@vkushwaha-nv)
+- **Requires:**
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_decompression%5D%20@vkushwaha-nv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -21094,169 +7002,12 @@ pub mod attachment_feedback_loop_dynamic_state {
 
 [`VK_NV_memory_decompression`](super::nv::memory_decompression)
 
-[Khronos's page on `VK_EXT_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html)
+[Khronos's page on
+`VK_EXT_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html)
 */
 #[doc(alias = "VK_EXT_memory_decompression")]
 #[cfg(feature = "ext")]
-pub mod memory_decompression {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_memory_decompression";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_decompression;
-
-    /// The commands of `VK_EXT_memory_decompression` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDecompressMemoryEXT`.
-
-        - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdDecompressMemoryEXT(
-            VkCommandBuffer commandBuffer,
-            const VkDecompressMemoryInfoEXT* pDecompressMemoryInfoEXT);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDecompressMemoryEXT-pDecompressMemoryInfoEXT-parameter`: `decompress_memory_info_ext` **must** point to a valid [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT).
-        - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdDecompressMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDecompressMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT)
-
-        [Khronos's page on `vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html)
-        */
-        #[doc(alias = "vkCmdDecompressMemoryEXT")]
-        #[inline]
-        pub unsafe fn cmd_decompress_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            decompress_memory_info_ext: &vk::DecompressMemoryInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_decompress_memory_ext)(command_buffer, decompress_memory_info_ext)
-        }
-
-        /**
-        The command `vkCmdDecompressMemoryIndirectCountEXT`.
-
-        - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdDecompressMemoryIndirectCountEXT(
-            VkCommandBuffer commandBuffer,
-            VkMemoryDecompressionMethodFlagsEXT decompressionMethod,
-            VkDeviceAddress indirectCommandsAddress,
-            VkDeviceAddress indirectCommandsCountAddress,
-            uint32_t maxDecompressionCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-parameter`: `decompression_method` **must** be a valid [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT).
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-requiredbitmask`: `decompression_method` **must not** be empty.
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDecompressMemoryIndirectCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html)
-        */
-        #[doc(alias = "vkCmdDecompressMemoryIndirectCountEXT")]
-        #[inline]
-        pub unsafe fn cmd_decompress_memory_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            decompression_method: vk::MemoryDecompressionMethodFlagsEXT,
-            indirect_commands_address: vk::DeviceAddress,
-            indirect_commands_count_address: vk::DeviceAddress,
-            max_decompression_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_decompress_memory_indirect_count_ext)(
-                command_buffer,
-                decompression_method,
-                indirect_commands_address,
-                indirect_commands_count_address,
-                max_decompression_count,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_memory_decompression`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDecompressMemoryEXT`
-        pub cmd_decompress_memory_ext: vk::PFN_vkCmdDecompressMemoryEXT,
-        /// `vkCmdDecompressMemoryIndirectCountEXT`
-        pub cmd_decompress_memory_indirect_count_ext: vk::PFN_vkCmdDecompressMemoryIndirectCountEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_memory_decompression",
-        c"vkCmdDecompressMemoryEXT" => fn cmd_decompress_memory_ext(Ptr, Ptr),
-        c"vkCmdDecompressMemoryIndirectCountEXT" => fn cmd_decompress_memory_indirect_count_ext(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod memory_decompression;
 
 /**
 `VK_EXT_shader_replicated_composites`, a device extension.
@@ -21265,7 +7016,8 @@ pub mod memory_decompression {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_replicated_composites%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_replicated_composites%5D%20@kpet)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -21282,7 +7034,8 @@ pub mod memory_decompression {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_replicated_composites`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html)
+[Khronos's page on
+`VK_EXT_shader_replicated_composites`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html)
 */
 #[doc(alias = "VK_EXT_shader_replicated_composites")]
 #[cfg(feature = "ext")]
@@ -21305,7 +7058,8 @@ pub mod shader_replicated_composites {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_float8%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_float8%5D%20@kpet)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -21327,7 +7081,8 @@ pub mod shader_replicated_composites {
 
 [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
 
-[Khronos's page on `VK_EXT_shader_float8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html)
+[Khronos's page on
+`VK_EXT_shader_float8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html)
 */
 #[doc(alias = "VK_EXT_shader_float8")]
 #[cfg(feature = "ext")]
@@ -21349,8 +7104,11 @@ pub mod shader_float8 {
 - **Registered extension number:** 573
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2) and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or [`VK_KHR_maintenance5`](super::khr::maintenance5))) or Vulkan 1.3
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_generated_commands%5D%20@zmike)
+- **Requires:** (([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)
+  and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or
+  [`VK_KHR_maintenance5`](super::khr::maintenance5))) or Vulkan 1.3
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_generated_commands%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New object types
@@ -21393,7 +7151,8 @@ pub mod shader_float8 {
   - [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT)
-- Extending [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT), [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT):
+- Extending [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT),
+  [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT):
   - [`GeneratedCommandsPipelineInfoEXT`](vk::GeneratedCommandsPipelineInfoEXT)
   - [`GeneratedCommandsShaderInfoEXT`](vk::GeneratedCommandsShaderInfoEXT)
 
@@ -21450,582 +7209,12 @@ pub mod shader_float8 {
 
 [`VK_EXT_shader_object`](super::ext::shader_object)
 
-[Khronos's page on `VK_EXT_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html)
+[Khronos's page on
+`VK_EXT_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html)
 */
 #[doc(alias = "VK_EXT_device_generated_commands")]
 #[cfg(feature = "ext")]
-pub mod device_generated_commands {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_device_generated_commands";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_generated_commands;
-
-    /// The commands of `VK_EXT_device_generated_commands` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetGeneratedCommandsMemoryRequirementsEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-        ```c
-        void vkGetGeneratedCommandsMemoryRequirementsEXT(
-            VkDevice device,
-            const VkGeneratedCommandsMemoryRequirementsInfoEXT* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pInfo-parameter`: `info` **must** point to a valid [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT).
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html)
-        */
-        #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsEXT")]
-        #[inline]
-        pub unsafe fn get_generated_commands_memory_requirements(
-            &self,
-            info: &vk::GeneratedCommandsMemoryRequirementsInfoEXT<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_generated_commands_memory_requirements_ext)(
-                self.handle,
-                info,
-                memory_requirements,
-            )
-        }
-
-        /**
-        The command `vkCmdPreprocessGeneratedCommandsEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdPreprocessGeneratedCommandsEXT(
-            VkCommandBuffer commandBuffer,
-            const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo,
-            VkCommandBuffer stateCommandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use `state_command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`: `generated_commands_info` **must** point to a valid [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-stateCommandBuffer-parameter`: `state_command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-        - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commonparent`: The handles in `command_buffer` and `state_command_buffer` that are used **must** belong to one [`CommandPool`](vk::CommandPool).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
-
-        [Khronos's page on `vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html)
-        */
-        #[doc(alias = "vkCmdPreprocessGeneratedCommandsEXT")]
-        #[inline]
-        pub unsafe fn cmd_preprocess_generated_commands(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
-            state_command_buffer: vk::CommandBuffer,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_preprocess_generated_commands_ext)(
-                command_buffer,
-                generated_commands_info,
-                state_command_buffer,
-            )
-        }
-
-        /**
-        The command `vkCmdExecuteGeneratedCommandsEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdExecuteGeneratedCommandsEXT(
-            VkCommandBuffer commandBuffer,
-            VkBool32 isPreprocessed,
-            const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`: `generated_commands_info` **must** point to a valid [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdExecuteGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
-
-        [Khronos's page on `vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html)
-        */
-        #[doc(alias = "vkCmdExecuteGeneratedCommandsEXT")]
-        #[inline]
-        pub unsafe fn cmd_execute_generated_commands(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            is_preprocessed: bool,
-            generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_execute_generated_commands_ext)(
-                command_buffer,
-                is_preprocessed as u32,
-                generated_commands_info,
-            )
-        }
-
-        /**
-        The command `vkCreateIndirectCommandsLayoutEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateIndirectCommandsLayoutEXT(
-            VkDevice device,
-            const VkIndirectCommandsLayoutCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkIndirectCommandsLayoutEXT* pIndirectCommandsLayout);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateIndirectCommandsLayoutEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateIndirectCommandsLayoutEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT).
-        - `VUID-vkCreateIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to an [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT)
-
-        [Khronos's page on `vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html)
-        */
-        #[doc(alias = "vkCreateIndirectCommandsLayoutEXT")]
-        #[inline]
-        pub unsafe fn create_indirect_commands_layout(
-            &self,
-            create_info: &vk::IndirectCommandsLayoutCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::IndirectCommandsLayoutEXT> {
-            vk_support::expect(&self.fp, 3);
-            let mut indirect_commands_layout: vk::IndirectCommandsLayoutEXT = core::mem::zeroed();
-            (self.fp.create_indirect_commands_layout_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut indirect_commands_layout,
-            ).result_with_success(indirect_commands_layout)
-        }
-
-        /**
-        The command `vkDestroyIndirectCommandsLayoutEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-        ```c
-        void vkDestroyIndirectCommandsLayoutEXT(
-            VkDevice device,
-            VkIndirectCommandsLayoutEXT indirectCommandsLayout,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `indirect_commands_layout`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `indirect_commands_layout` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyIndirectCommandsLayoutEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parameter`: If `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
-        - `VUID-vkDestroyIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parent`: `indirect_commands_layout` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html)
-        */
-        #[doc(alias = "vkDestroyIndirectCommandsLayoutEXT")]
-        #[inline]
-        pub unsafe fn destroy_indirect_commands_layout(
-            &self,
-            indirect_commands_layout: vk::IndirectCommandsLayoutEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.destroy_indirect_commands_layout_ext)(
-                self.handle,
-                indirect_commands_layout,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkCreateIndirectExecutionSetEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateIndirectExecutionSetEXT(
-            VkDevice device,
-            const VkIndirectExecutionSetCreateInfoEXT* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkIndirectExecutionSetEXT* pIndirectExecutionSet);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateIndirectExecutionSetEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateIndirectExecutionSetEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT).
-        - `VUID-vkCreateIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: `indirect_execution_set` **must** point to an [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT)
-
-        [Khronos's page on `vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html)
-        */
-        #[doc(alias = "vkCreateIndirectExecutionSetEXT")]
-        #[inline]
-        pub unsafe fn create_indirect_execution_set(
-            &self,
-            create_info: &vk::IndirectExecutionSetCreateInfoEXT<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::IndirectExecutionSetEXT> {
-            vk_support::expect(&self.fp, 5);
-            let mut indirect_execution_set: vk::IndirectExecutionSetEXT = core::mem::zeroed();
-            (self.fp.create_indirect_execution_set_ext)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut indirect_execution_set,
-            ).result_with_success(indirect_execution_set)
-        }
-
-        /**
-        The command `vkDestroyIndirectExecutionSetEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-        ```c
-        void vkDestroyIndirectExecutionSetEXT(
-            VkDevice device,
-            VkIndirectExecutionSetEXT indirectExecutionSet,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `indirect_execution_set`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `indirect_execution_set` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyIndirectExecutionSetEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parameter`: If `indirect_execution_set` is not null, `indirect_execution_set` **must** be a valid [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-        - `VUID-vkDestroyIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parent`: `indirect_execution_set` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html)
-        */
-        #[doc(alias = "vkDestroyIndirectExecutionSetEXT")]
-        #[inline]
-        pub unsafe fn destroy_indirect_execution_set(
-            &self,
-            indirect_execution_set: vk::IndirectExecutionSetEXT,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.destroy_indirect_execution_set_ext)(
-                self.handle,
-                indirect_execution_set,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkUpdateIndirectExecutionSetPipelineEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-        ```c
-        void vkUpdateIndirectExecutionSetPipelineEXT(
-            VkDevice device,
-            VkIndirectExecutionSetEXT indirectExecutionSet,
-            uint32_t executionSetWriteCount,
-            const VkWriteIndirectExecutionSetPipelineEXT* pExecutionSetWrites);
-        ```
-
-        # Parameters
-
-        - `execution_set_write_count`: The length of `execution_set_writes`.
-        - `execution_set_writes`: Its length is `execution_set_write_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `indirect_execution_set` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parameter`: `indirect_execution_set` **must** be a valid [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-        - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-pExecutionSetWrites-parameter`: `execution_set_writes` **must** point to `execution_set_write_count` valid [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT) values.
-        - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-executionSetWriteCount-arraylength`: `execution_set_write_count` **must not** be 0.
-        - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parent`: `indirect_execution_set` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT), [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT)
-
-        [Khronos's page on `vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html)
-        */
-        #[doc(alias = "vkUpdateIndirectExecutionSetPipelineEXT")]
-        #[inline]
-        pub unsafe fn update_indirect_execution_set_pipeline(
-            &self,
-            indirect_execution_set: vk::IndirectExecutionSetEXT,
-            execution_set_writes: &[vk::WriteIndirectExecutionSetPipelineEXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.update_indirect_execution_set_pipeline_ext)(
-                self.handle,
-                indirect_execution_set,
-                execution_set_writes.len() as _,
-                execution_set_writes.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkUpdateIndirectExecutionSetShaderEXT`.
-
-        - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-        ```c
-        void vkUpdateIndirectExecutionSetShaderEXT(
-            VkDevice device,
-            VkIndirectExecutionSetEXT indirectExecutionSet,
-            uint32_t executionSetWriteCount,
-            const VkWriteIndirectExecutionSetShaderEXT* pExecutionSetWrites);
-        ```
-
-        # Parameters
-
-        - `execution_set_write_count`: The length of `execution_set_writes`.
-        - `execution_set_writes`: Its length is `execution_set_write_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `indirect_execution_set` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUpdateIndirectExecutionSetShaderEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parameter`: `indirect_execution_set` **must** be a valid [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-        - `VUID-vkUpdateIndirectExecutionSetShaderEXT-pExecutionSetWrites-parameter`: `execution_set_writes` **must** point to `execution_set_write_count` valid [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT) values.
-        - `VUID-vkUpdateIndirectExecutionSetShaderEXT-executionSetWriteCount-arraylength`: `execution_set_write_count` **must not** be 0.
-        - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parent`: `indirect_execution_set` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT), [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT)
-
-        [Khronos's page on `vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html)
-        */
-        #[doc(alias = "vkUpdateIndirectExecutionSetShaderEXT")]
-        #[inline]
-        pub unsafe fn update_indirect_execution_set_shader(
-            &self,
-            indirect_execution_set: vk::IndirectExecutionSetEXT,
-            execution_set_writes: &[vk::WriteIndirectExecutionSetShaderEXT<'_>],
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.update_indirect_execution_set_shader_ext)(
-                self.handle,
-                indirect_execution_set,
-                execution_set_writes.len() as _,
-                execution_set_writes.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_device_generated_commands`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetGeneratedCommandsMemoryRequirementsEXT`
-        pub get_generated_commands_memory_requirements_ext: vk::PFN_vkGetGeneratedCommandsMemoryRequirementsEXT,
-        /// `vkCmdPreprocessGeneratedCommandsEXT`
-        pub cmd_preprocess_generated_commands_ext: vk::PFN_vkCmdPreprocessGeneratedCommandsEXT,
-        /// `vkCmdExecuteGeneratedCommandsEXT`
-        pub cmd_execute_generated_commands_ext: vk::PFN_vkCmdExecuteGeneratedCommandsEXT,
-        /// `vkCreateIndirectCommandsLayoutEXT`
-        pub create_indirect_commands_layout_ext: vk::PFN_vkCreateIndirectCommandsLayoutEXT,
-        /// `vkDestroyIndirectCommandsLayoutEXT`
-        pub destroy_indirect_commands_layout_ext: vk::PFN_vkDestroyIndirectCommandsLayoutEXT,
-        /// `vkCreateIndirectExecutionSetEXT`
-        pub create_indirect_execution_set_ext: vk::PFN_vkCreateIndirectExecutionSetEXT,
-        /// `vkDestroyIndirectExecutionSetEXT`
-        pub destroy_indirect_execution_set_ext: vk::PFN_vkDestroyIndirectExecutionSetEXT,
-        /// `vkUpdateIndirectExecutionSetPipelineEXT`
-        pub update_indirect_execution_set_pipeline_ext: vk::PFN_vkUpdateIndirectExecutionSetPipelineEXT,
-        /// `vkUpdateIndirectExecutionSetShaderEXT`
-        pub update_indirect_execution_set_shader_ext: vk::PFN_vkUpdateIndirectExecutionSetShaderEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_device_generated_commands",
-        c"vkGetGeneratedCommandsMemoryRequirementsEXT" => fn get_generated_commands_memory_requirements_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdPreprocessGeneratedCommandsEXT" => fn cmd_preprocess_generated_commands_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdExecuteGeneratedCommandsEXT" => fn cmd_execute_generated_commands_ext(Ptr, u32, Ptr),
-        c"vkCreateIndirectCommandsLayoutEXT" => fn create_indirect_commands_layout_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyIndirectCommandsLayoutEXT" => fn destroy_indirect_commands_layout_ext(
-            Ptr,
-            u64,
-            Ptr,
-        ),
-        c"vkCreateIndirectExecutionSetEXT" => fn create_indirect_execution_set_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyIndirectExecutionSetEXT" => fn destroy_indirect_execution_set_ext(Ptr, u64, Ptr),
-        c"vkUpdateIndirectExecutionSetPipelineEXT" => fn update_indirect_execution_set_pipeline_ext(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-        ),
-        c"vkUpdateIndirectExecutionSetShaderEXT" => fn update_indirect_execution_set_shader_ext(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-        ),
-    );
-}
+pub mod device_generated_commands;
 
 /**
 `VK_EXT_ray_tracing_invocation_reorder`, a device extension.
@@ -22034,7 +7223,8 @@ pub mod device_generated_commands {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22060,7 +7250,8 @@ pub mod device_generated_commands {
 
 [`VK_NV_ray_tracing_invocation_reorder`](super::nv::ray_tracing_invocation_reorder)
 
-[Khronos's page on `VK_EXT_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html)
+[Khronos's page on
+`VK_EXT_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html)
 */
 #[doc(alias = "VK_EXT_ray_tracing_invocation_reorder")]
 #[cfg(feature = "ext")]
@@ -22083,7 +7274,8 @@ pub mod ray_tracing_invocation_reorder {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jules Blok [@jules](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_control%5D%20@jules)
+- **Contact:** Jules Blok
+  [@jules](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_control%5D%20@jules)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -22114,104 +7306,12 @@ pub mod ray_tracing_invocation_reorder {
 
 # See also
 
-[Khronos's page on `VK_EXT_depth_clamp_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html)
+[Khronos's page on
+`VK_EXT_depth_clamp_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html)
 */
 #[doc(alias = "VK_EXT_depth_clamp_control")]
 #[cfg(feature = "ext")]
-pub mod depth_clamp_control {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_depth_clamp_control";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clamp_control;
-
-    /// The commands of `VK_EXT_depth_clamp_control` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetDepthClampRangeEXT`.
-
-        - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object), [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDepthClampRangeEXT(
-            VkCommandBuffer commandBuffer,
-            VkDepthClampModeEXT depthClampMode,
-            const VkDepthClampRangeEXT* pDepthClampRange);
-        ```
-
-        # Parameters
-
-        - `depth_clamp_range`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid [`DepthClampModeEXT`](vk::DepthClampModeEXT).
-        - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null, `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT), [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
-
-        [Khronos's page on `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
-        */
-        #[doc(alias = "vkCmdSetDepthClampRangeEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_depth_clamp_range(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            depth_clamp_mode: vk::DepthClampModeEXT,
-            depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_depth_clamp_range_ext)(
-                command_buffer,
-                depth_clamp_mode,
-                vk_support::optional(depth_clamp_range),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_depth_clamp_control`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetDepthClampRangeEXT`
-        pub cmd_set_depth_clamp_range_ext: vk::PFN_vkCmdSetDepthClampRangeEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_depth_clamp_control",
-        c"vkCmdSetDepthClampRangeEXT" => fn cmd_set_depth_clamp_range_ext(Ptr, i32, Ptr),
-    );
-}
+pub mod depth_clamp_control;
 
 /**
 `VK_EXT_external_memory_metal`, a device extension.
@@ -22221,7 +7321,8 @@ pub mod depth_clamp_control {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
 - **Platform:** `metal`
-- **Contact:** Aitor Camacho Larrondo [@aitor-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_metal%5D%20@aitor-lunarg)
+- **Contact:** Aitor Camacho Larrondo
+  [@aitor-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_metal%5D%20@aitor-lunarg)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -22251,147 +7352,12 @@ pub mod depth_clamp_control {
 
 # See also
 
-[Khronos's page on `VK_EXT_external_memory_metal`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html)
+[Khronos's page on
+`VK_EXT_external_memory_metal`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html)
 */
 #[doc(alias = "VK_EXT_external_memory_metal")]
 #[cfg(feature = "ext")]
-pub mod external_memory_metal {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_external_memory_metal";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_metal;
-
-    /// The commands of `VK_EXT_external_memory_metal` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryMetalHandleEXT`.
-
-        - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryMetalHandleEXT(
-            VkDevice device,
-            const VkMemoryGetMetalHandleInfoEXT* pGetMetalHandleInfo,
-            void** pHandle);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryMetalHandleEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryMetalHandleEXT-pGetMetalHandleInfo-parameter`: `get_metal_handle_info` **must** point to a valid [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT).
-        - `VUID-vkGetMemoryMetalHandleEXT-pHandle-parameter`: `handle` **must** point to a pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT)
-
-        [Khronos's page on `vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html)
-        */
-        #[doc(alias = "vkGetMemoryMetalHandleEXT")]
-        #[inline]
-        pub unsafe fn get_memory_metal_handle(
-            &self,
-            get_metal_handle_info: &vk::MemoryGetMetalHandleInfoEXT<'_>,
-        ) -> VkResult<*mut c_void> {
-            vk_support::expect(&self.fp, 0);
-            let mut handle: *mut c_void = core::mem::zeroed();
-            (self.fp.get_memory_metal_handle_ext)(
-                self.handle,
-                get_metal_handle_info,
-                &mut handle,
-            ).result_with_success(handle)
-        }
-
-        /**
-        The command `vkGetMemoryMetalHandlePropertiesEXT`.
-
-        - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryMetalHandlePropertiesEXT(
-            VkDevice device,
-            VkExternalMemoryHandleTypeFlagBits handleType,
-            const void* pHandle,
-            VkMemoryMetalHandlePropertiesEXT* pMemoryMetalHandleProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryMetalHandlePropertiesEXT-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryMetalHandlePropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-        - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pHandle-parameter`: `handle` **must** be a valid pointer.
-        - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pMemoryMetalHandleProperties-parameter`: `memory_metal_handle_properties` **must** point to a [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT)
-
-        [Khronos's page on `vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html)
-        */
-        #[doc(alias = "vkGetMemoryMetalHandlePropertiesEXT")]
-        #[inline]
-        pub unsafe fn get_memory_metal_handle_properties(
-            &self,
-            handle_type: vk::ExternalMemoryHandleTypeFlags,
-            handle: *const c_void,
-            memory_metal_handle_properties: &mut vk::MemoryMetalHandlePropertiesEXT<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_memory_metal_handle_properties_ext)(
-                self.handle,
-                handle_type,
-                handle,
-                memory_metal_handle_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_external_memory_metal`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryMetalHandleEXT`
-        pub get_memory_metal_handle_ext: vk::PFN_vkGetMemoryMetalHandleEXT,
-        /// `vkGetMemoryMetalHandlePropertiesEXT`
-        pub get_memory_metal_handle_properties_ext: vk::PFN_vkGetMemoryMetalHandlePropertiesEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_external_memory_metal",
-        c"vkGetMemoryMetalHandleEXT" => fn get_memory_metal_handle_ext(Ptr, Ptr, Ptr) -> i32,
-        c"vkGetMemoryMetalHandlePropertiesEXT" => fn get_memory_metal_handle_properties_ext(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod external_memory_metal;
 
 /**
 `VK_EXT_vertex_attribute_robustness`, a device extension.
@@ -22401,7 +7367,8 @@ pub mod external_memory_metal {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_maintenance9`](super::khr::maintenance9)
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_robustness%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_robustness%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22418,7 +7385,8 @@ pub mod external_memory_metal {
 
 # See also
 
-[Khronos's page on `VK_EXT_vertex_attribute_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html)
+[Khronos's page on
+`VK_EXT_vertex_attribute_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html)
 */
 #[doc(alias = "VK_EXT_vertex_attribute_robustness")]
 #[cfg(feature = "ext")]
@@ -22440,8 +7408,10 @@ pub mod vertex_attribute_robustness {
 - **Registered extension number:** 617
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_swapchain%5D%20@syoussefi)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_swapchain%5D%20@syoussefi)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22463,7 +7433,8 @@ pub mod vertex_attribute_robustness {
 
 # See also
 
-[Khronos's page on `VK_EXT_multisampled_render_to_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html)
+[Khronos's page on
+`VK_EXT_multisampled_render_to_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html)
 */
 #[doc(alias = "VK_EXT_multisampled_render_to_swapchain")]
 #[cfg(feature = "ext")]
@@ -22485,8 +7456,13 @@ pub mod multisampled_render_to_swapchain {
 - **Registered extension number:** 620
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map) and ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and (Vulkan 1.3 or [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering))
-- **Contact:** Connor Abbott [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map_offset%5D%20@cwabbott0)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map) and
+  ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and (Vulkan 1.3 or
+  [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering))
+- **Contact:** Connor Abbott
+  [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map_offset%5D%20@cwabbott0)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -22519,98 +7495,12 @@ pub mod multisampled_render_to_swapchain {
 
 [`VK_QCOM_fragment_density_map_offset`](super::qcom::fragment_density_map_offset)
 
-[Khronos's page on `VK_EXT_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html)
+[Khronos's page on
+`VK_EXT_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html)
 */
 #[doc(alias = "VK_EXT_fragment_density_map_offset")]
 #[cfg(feature = "ext")]
-pub mod fragment_density_map_offset {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_fragment_density_map_offset";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map_offset;
-
-    /// The commands of `VK_EXT_fragment_density_map_offset` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdEndRendering2EXT`, another name for [`khr::maintenance10::Device::cmd_end_rendering2`](super::super::khr::maintenance10::Device::cmd_end_rendering2).
-
-        - **Provided by:** [`VK_EXT_fragment_density_map_offset`](super::super::ext::fragment_density_map_offset)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndRendering2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkRenderingEndInfoKHR* pRenderingEndInfo);
-        ```
-
-        # Parameters
-
-        - `rendering_end_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndRendering2KHR-pRenderingEndInfo-parameter`: If `rendering_end_info` is not null, `rendering_end_info` **must** point to a valid [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR).
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndRendering2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndRendering2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
-
-        [Khronos's page on `vkCmdEndRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2EXT.html)
-        */
-        #[doc(alias = "vkCmdEndRendering2EXT")]
-        #[inline]
-        pub unsafe fn cmd_end_rendering2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rendering_end_info: Option<&vk::RenderingEndInfoKHR<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_end_rendering2_ext)(command_buffer, vk_support::optional(rendering_end_info))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_fragment_density_map_offset`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdEndRendering2EXT`
-        pub cmd_end_rendering2_ext: vk::PFN_vkCmdEndRendering2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_fragment_density_map_offset",
-        c"vkCmdEndRendering2EXT" => fn cmd_end_rendering2_ext(Ptr, Ptr),
-    );
-}
+pub mod fragment_density_map_offset;
 
 /**
 `VK_EXT_zero_initialize_device_memory`, a device extension.
@@ -22619,7 +7509,8 @@ pub mod fragment_density_map_offset {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_zero_initialize_device_memory%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_zero_initialize_device_memory%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22640,7 +7531,8 @@ pub mod fragment_density_map_offset {
 
 # See also
 
-[Khronos's page on `VK_EXT_zero_initialize_device_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html)
+[Khronos's page on
+`VK_EXT_zero_initialize_device_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html)
 */
 #[doc(alias = "VK_EXT_zero_initialize_device_memory")]
 #[cfg(feature = "ext")]
@@ -22663,7 +7555,8 @@ pub mod zero_initialize_device_memory {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_64bit_indexing%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_64bit_indexing%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22684,7 +7577,8 @@ pub mod zero_initialize_device_memory {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_64bit_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html)
+[Khronos's page on
+`VK_EXT_shader_64bit_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html)
 */
 #[doc(alias = "VK_EXT_shader_64bit_indexing")]
 #[cfg(feature = "ext")]
@@ -22707,7 +7601,8 @@ pub mod shader_64bit_indexing {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_resolve%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_resolve%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -22719,7 +7614,9 @@ pub mod shader_64bit_indexing {
 - [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceCustomResolveFeaturesEXT`](vk::PhysicalDeviceCustomResolveFeaturesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
   - [`CustomResolveCreateInfoEXT`](vk::CustomResolveCreateInfoEXT)
 
 # New constants
@@ -22741,103 +7638,15 @@ pub mod shader_64bit_indexing {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_QCOM_render_pass_shader_resolve`](super::qcom::render_pass_shader_resolve)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_QCOM_render_pass_shader_resolve`](super::qcom::render_pass_shader_resolve)
 
-[Khronos's page on `VK_EXT_custom_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html)
+[Khronos's page on
+`VK_EXT_custom_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html)
 */
 #[doc(alias = "VK_EXT_custom_resolve")]
 #[cfg(feature = "ext")]
-pub mod custom_resolve {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_custom_resolve";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_custom_resolve;
-
-    /// The commands of `VK_EXT_custom_resolve` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBeginCustomResolveEXT`.
-
-        - **Provided by:** [`VK_EXT_custom_resolve`](super::super::ext::custom_resolve)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdBeginCustomResolveEXT(
-            VkCommandBuffer commandBuffer,
-            const VkBeginCustomResolveInfoEXT* pBeginCustomResolveInfo);
-        ```
-
-        # Parameters
-
-        - `begin_custom_resolve_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginCustomResolveEXT-pBeginCustomResolveInfo-parameter`: If `begin_custom_resolve_info` is not null, `begin_custom_resolve_info` **must** point to a valid [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT).
-        - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBeginCustomResolveEXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdBeginCustomResolveEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
-
-        [Khronos's page on `vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html)
-        */
-        #[doc(alias = "vkCmdBeginCustomResolveEXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_custom_resolve(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            begin_custom_resolve_info: Option<&vk::BeginCustomResolveInfoEXT<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_begin_custom_resolve_ext)(
-                command_buffer,
-                vk_support::optional(begin_custom_resolve_info),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_custom_resolve`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBeginCustomResolveEXT`
-        pub cmd_begin_custom_resolve_ext: vk::PFN_vkCmdBeginCustomResolveEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_custom_resolve",
-        c"vkCmdBeginCustomResolveEXT" => fn cmd_begin_custom_resolve_ext(Ptr, Ptr),
-    );
-}
+pub mod custom_resolve;
 
 /**
 `VK_EXT_shader_long_vector`, a device extension.
@@ -22846,7 +7655,8 @@ pub mod custom_resolve {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.2
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_long_vector%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_long_vector%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22866,7 +7676,8 @@ pub mod custom_resolve {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_long_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html)
+[Khronos's page on
+`VK_EXT_shader_long_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html)
 */
 #[doc(alias = "VK_EXT_shader_long_vector")]
 #[cfg(feature = "ext")]
@@ -22889,7 +7700,8 @@ pub mod shader_long_vector {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_uniform_buffer_unsized_array%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_uniform_buffer_unsized_array%5D%20@pdaniell-nv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -22906,7 +7718,8 @@ pub mod shader_long_vector {
 
 # See also
 
-[Khronos's page on `VK_EXT_shader_uniform_buffer_unsized_array`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html)
+[Khronos's page on
+`VK_EXT_shader_uniform_buffer_unsized_array`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html)
 */
 #[doc(alias = "VK_EXT_shader_uniform_buffer_unsized_array")]
 #[cfg(feature = "ext")]
@@ -22929,7 +7742,8 @@ pub mod shader_uniform_buffer_unsized_array {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_cooperative_matrix_maintenance1%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_cooperative_matrix_maintenance1%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -22960,158 +7774,12 @@ pub mod shader_uniform_buffer_unsized_array {
 
 # See also
 
-[Khronos's page on `VK_EXT_cooperative_matrix_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html)
+[Khronos's page on
+`VK_EXT_cooperative_matrix_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html)
 */
 #[doc(alias = "VK_EXT_cooperative_matrix_maintenance1")]
 #[cfg(feature = "ext")]
-pub mod cooperative_matrix_maintenance1 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_cooperative_matrix_maintenance1";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_cooperative_matrix_maintenance1;
-
-    /// The commands of `VK_EXT_cooperative_matrix_maintenance1` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`.
-
-        - **Provided by:** [`VK_EXT_cooperative_matrix_maintenance1`](super::super::ext::cooperative_matrix_maintenance1)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCooperativeMatrixProperties2EXT(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceCooperativeMatrixInfo2EXT* pCooperativeMatrixInfo,
-            uint32_t* pPropertyCount,
-            VkCooperativeMatrixProperties2EXT* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_cooperative_matrix_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_cooperative_matrix_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pCooperativeMatrixInfo-parameter`: `cooperative_matrix_info` **must** point to a valid [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT).
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT), [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
-
-        [Khronos's page on `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
-            properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_properties2_ext)(
-                physical_device,
-                cooperative_matrix_info,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_cooperative_matrix_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_cooperative_matrix_properties2_ext)(
-                physical_device,
-                cooperative_matrix_info,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_cooperative_matrix_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
-            properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_properties2_ext)(
-                physical_device,
-                cooperative_matrix_info,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_cooperative_matrix_maintenance1`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`
-        pub get_physical_device_cooperative_matrix_properties2_ext: vk::PFN_vkGetPhysicalDeviceCooperativeMatrixProperties2EXT,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_EXT_cooperative_matrix_maintenance1",
-        c"vkGetPhysicalDeviceCooperativeMatrixProperties2EXT" => fn get_physical_device_cooperative_matrix_properties2_ext(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod cooperative_matrix_maintenance1;
 
 /**
 `VK_EXT_shader_subgroup_partitioned`, a device extension.
@@ -23120,7 +7788,8 @@ pub mod cooperative_matrix_maintenance1 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_partitioned%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_partitioned%5D%20@jeffbolznv)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -23141,7 +7810,8 @@ pub mod cooperative_matrix_maintenance1 {
 
 [`VK_NV_shader_subgroup_partitioned`](super::nv::shader_subgroup_partitioned)
 
-[Khronos's page on `VK_EXT_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html)
+[Khronos's page on
+`VK_EXT_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html)
 */
 #[doc(alias = "VK_EXT_shader_subgroup_partitioned")]
 #[cfg(feature = "ext")]
@@ -23164,7 +7834,8 @@ pub mod shader_subgroup_partitioned {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_ocp_microscaling_types%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_ocp_microscaling_types%5D%20@kpet)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -23189,7 +7860,8 @@ pub mod shader_subgroup_partitioned {
 
 [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
 
-[Khronos's page on `VK_EXT_shader_ocp_microscaling_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html)
+[Khronos's page on
+`VK_EXT_shader_ocp_microscaling_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html)
 */
 #[doc(alias = "VK_EXT_shader_ocp_microscaling_types")]
 #[cfg(feature = "ext")]
@@ -23213,7 +7885,8 @@ pub mod shader_ocp_microscaling_types {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_restart_index%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_restart_index%5D%20@zmike)
 - **Cargo feature:** `ext`
 
 # New commands
@@ -23234,96 +7907,12 @@ pub mod shader_ocp_microscaling_types {
 
 # See also
 
-[Khronos's page on `VK_EXT_primitive_restart_index`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html)
+[Khronos's page on
+`VK_EXT_primitive_restart_index`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html)
 */
 #[doc(alias = "VK_EXT_primitive_restart_index")]
 #[cfg(feature = "ext")]
-pub mod primitive_restart_index {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_EXT_primitive_restart_index";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitive_restart_index;
-
-    /// The commands of `VK_EXT_primitive_restart_index` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetPrimitiveRestartIndexEXT`.
-
-        - **Provided by:** [`VK_EXT_primitive_restart_index`](super::super::ext::primitive_restart_index)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetPrimitiveRestartIndexEXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t primitiveRestartIndex);
-        ```
-
-        # Parameters
-
-        - `primitive_restart_index`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetPrimitiveRestartIndexEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html)
-        */
-        #[doc(alias = "vkCmdSetPrimitiveRestartIndexEXT")]
-        #[inline]
-        pub unsafe fn cmd_set_primitive_restart_index(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            primitive_restart_index: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_primitive_restart_index_ext)(command_buffer, primitive_restart_index)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_EXT_primitive_restart_index`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetPrimitiveRestartIndexEXT`
-        pub cmd_set_primitive_restart_index_ext: vk::PFN_vkCmdSetPrimitiveRestartIndexEXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_EXT_primitive_restart_index",
-        c"vkCmdSetPrimitiveRestartIndexEXT" => fn cmd_set_primitive_restart_index_ext(Ptr, u32),
-    );
-}
+pub mod primitive_restart_index;
 
 /**
 `VK_EXT_image_tiling_control`, a device extension.
@@ -23332,7 +7921,8 @@ pub mod primitive_restart_index {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Noah Fredriks [@noahf](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_tiling_control%5D%20@noahf)
+- **Contact:** Noah Fredriks
+  [@noahf](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_tiling_control%5D%20@noahf)
 - **Cargo feature:** `ext`
 
 # New structures
@@ -23356,7 +7946,8 @@ pub mod primitive_restart_index {
 
 # See also
 
-[Khronos's page on `VK_EXT_image_tiling_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html)
+[Khronos's page on
+`VK_EXT_image_tiling_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html)
 */
 #[doc(alias = "VK_EXT_image_tiling_control")]
 #[cfg(feature = "ext")]

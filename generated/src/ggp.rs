@@ -10,7 +10,8 @@ use super::{vk, vk_support};
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `ggp`
-- **Contact:** Jean-Francois Roy [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_stream_descriptor_surface%5D%20@jfroy)
+- **Contact:** Jean-Francois Roy
+  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_stream_descriptor_surface%5D%20@jfroy)
 - **Cargo feature:** `ggp`
 
 # New commands
@@ -34,103 +35,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_GGP_stream_descriptor_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html)
+[Khronos's page on
+`VK_GGP_stream_descriptor_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html)
 */
 #[doc(alias = "VK_GGP_stream_descriptor_surface")]
 #[cfg(feature = "ggp")]
-pub mod stream_descriptor_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_GGP_stream_descriptor_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_GGP_stream_descriptor_surface;
-
-    /// The commands of `VK_GGP_stream_descriptor_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateStreamDescriptorSurfaceGGP`.
-
-        - **Provided by:** [`VK_GGP_stream_descriptor_surface`](super::super::ggp::stream_descriptor_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateStreamDescriptorSurfaceGGP(
-            VkInstance instance,
-            const VkStreamDescriptorSurfaceCreateInfoGGP* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateStreamDescriptorSurfaceGGP-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateStreamDescriptorSurfaceGGP-pCreateInfo-parameter`: `create_info` **must** point to a valid [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP).
-        - `VUID-vkCreateStreamDescriptorSurfaceGGP-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateStreamDescriptorSurfaceGGP-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html)
-        */
-        #[doc(alias = "vkCreateStreamDescriptorSurfaceGGP")]
-        #[inline]
-        pub unsafe fn create_stream_descriptor_surface(
-            &self,
-            create_info: &vk::StreamDescriptorSurfaceCreateInfoGGP<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_stream_descriptor_surface_ggp)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_GGP_stream_descriptor_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateStreamDescriptorSurfaceGGP`
-        pub create_stream_descriptor_surface_ggp: vk::PFN_vkCreateStreamDescriptorSurfaceGGP,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_GGP_stream_descriptor_surface",
-        c"vkCreateStreamDescriptorSurfaceGGP" => fn create_stream_descriptor_surface_ggp(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod stream_descriptor_surface;
 
 /**
 `VK_GGP_frame_token`, a device extension.
@@ -138,9 +48,11 @@ pub mod stream_descriptor_surface {
 - **Registered extension number:** 192
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_GGP_stream_descriptor_surface`](super::ggp::stream_descriptor_surface)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_GGP_stream_descriptor_surface`](super::ggp::stream_descriptor_surface)
 - **Platform:** `ggp`
-- **Contact:** Jean-Francois Roy [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_frame_token%5D%20@jfroy)
+- **Contact:** Jean-Francois Roy
+  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_frame_token%5D%20@jfroy)
 - **Cargo feature:** `ggp`
 
 # New structures
@@ -157,7 +69,8 @@ pub mod stream_descriptor_surface {
 
 # See also
 
-[Khronos's page on `VK_GGP_frame_token`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html)
+[Khronos's page on
+`VK_GGP_frame_token`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html)
 */
 #[doc(alias = "VK_GGP_frame_token")]
 #[cfg(feature = "ggp")]

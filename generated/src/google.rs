@@ -9,7 +9,8 @@ use super::{vk, vk_support};
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_display_timing%5D%20@ianelliottus)
+- **Contact:** Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_display_timing%5D%20@ianelliottus)
 - **Cargo feature:** `google`
 
 # New commands
@@ -34,168 +35,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_display_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html)
+[Khronos's page on
+`VK_GOOGLE_display_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html)
 */
 #[doc(alias = "VK_GOOGLE_display_timing")]
 #[cfg(feature = "google")]
-pub mod display_timing {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_GOOGLE_display_timing";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_display_timing;
-
-    /// The commands of `VK_GOOGLE_display_timing` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetRefreshCycleDurationGOOGLE`.
-
-        - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetRefreshCycleDurationGOOGLE(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            VkRefreshCycleDurationGOOGLE* pDisplayTimingProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRefreshCycleDurationGOOGLE-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetRefreshCycleDurationGOOGLE-pDisplayTimingProperties-parameter`: `display_timing_properties` **must** point to a [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE).
-        - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE)
-
-        [Khronos's page on `vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html)
-        */
-        #[doc(alias = "vkGetRefreshCycleDurationGOOGLE")]
-        #[inline]
-        pub unsafe fn get_refresh_cycle_duration(
-            &self,
-            swapchain: vk::SwapchainKHR,
-        ) -> VkResult<vk::RefreshCycleDurationGOOGLE> {
-            vk_support::expect(&self.fp, 0);
-            let mut display_timing_properties: vk::RefreshCycleDurationGOOGLE = core::mem::zeroed();
-            (self.fp.get_refresh_cycle_duration_google)(
-                self.handle,
-                swapchain,
-                &mut display_timing_properties,
-            ).result_with_success(display_timing_properties)
-        }
-
-        /**
-        The command `vkGetPastPresentationTimingGOOGLE`.
-
-        - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPastPresentationTimingGOOGLE(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            uint32_t* pPresentationTimingCount,
-            VkPastPresentationTimingGOOGLE* pPresentationTimings);
-        ```
-
-        # Parameters
-
-        - `presentation_timing_count`: The length of `presentation_timings`.
-        - `presentation_timings`: Its length is `presentation_timing_count`. Optional: it may be null.
-
-        # Result
-
-        What has arrived since the last call; anything later waits for the next.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPastPresentationTimingGOOGLE-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimingCount-parameter`: `presentation_timing_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimings-parameter`: If `presentation_timing_count` is not 0 and `presentation_timings` is not null, `presentation_timings` **must** point to `presentation_timing_count` [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE) values.
-        - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE)
-
-        [Khronos's page on `vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html)
-        */
-        #[doc(alias = "vkGetPastPresentationTimingGOOGLE")]
-        #[inline]
-        pub unsafe fn get_past_presentation_timing(
-            &self,
-            swapchain: vk::SwapchainKHR,
-        ) -> VkResult<Vec<vk::PastPresentationTimingGOOGLE>> {
-            vk_support::expect(&self.fp, 1);
-            vk_support::queued_list(|presentation_timing_count, presentation_timings| (self.fp.get_past_presentation_timing_google)(
-                self.handle,
-                swapchain,
-                presentation_timing_count,
-                presentation_timings,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_GOOGLE_display_timing`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetRefreshCycleDurationGOOGLE`
-        pub get_refresh_cycle_duration_google: vk::PFN_vkGetRefreshCycleDurationGOOGLE,
-        /// `vkGetPastPresentationTimingGOOGLE`
-        pub get_past_presentation_timing_google: vk::PFN_vkGetPastPresentationTimingGOOGLE,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_GOOGLE_display_timing",
-        c"vkGetRefreshCycleDurationGOOGLE" => fn get_refresh_cycle_duration_google(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkGetPastPresentationTimingGOOGLE" => fn get_past_presentation_timing_google(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod display_timing;
 
 /**
 `VK_GOOGLE_hlsl_functionality1`, a device extension.
@@ -204,7 +49,8 @@ pub mod display_timing {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Hai Nguyen [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hlsl_functionality1%5D%20@chaoticbob)
+- **Contact:** Hai Nguyen
+  [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hlsl_functionality1%5D%20@chaoticbob)
 - **Cargo feature:** `google`
 
 # New constants
@@ -216,7 +62,8 @@ pub mod display_timing {
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_hlsl_functionality1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html)
+[Khronos's page on
+`VK_GOOGLE_hlsl_functionality1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html)
 */
 #[doc(alias = "VK_GOOGLE_hlsl_functionality1")]
 #[cfg(feature = "google")]
@@ -239,7 +86,8 @@ pub mod hlsl_functionality1 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Hai Nguyen [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_decorate_string%5D%20@chaoticbob)
+- **Contact:** Hai Nguyen
+  [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_decorate_string%5D%20@chaoticbob)
 - **Cargo feature:** `google`
 
 # New constants
@@ -249,7 +97,8 @@ pub mod hlsl_functionality1 {
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_decorate_string`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html)
+[Khronos's page on
+`VK_GOOGLE_decorate_string`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html)
 */
 #[doc(alias = "VK_GOOGLE_decorate_string")]
 #[cfg(feature = "google")]
@@ -272,7 +121,8 @@ pub mod decorate_string {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Kaye Mason [@chaleur](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_user_type%5D%20@chaleur)
+- **Contact:** Kaye Mason
+  [@chaleur](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_user_type%5D%20@chaleur)
 - **Cargo feature:** `google`
 
 # New constants
@@ -282,7 +132,8 @@ pub mod decorate_string {
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_user_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html)
+[Khronos's page on
+`VK_GOOGLE_user_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html)
 */
 #[doc(alias = "VK_GOOGLE_user_type")]
 #[cfg(feature = "google")]
@@ -306,7 +157,8 @@ pub mod user_type {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_surfaceless_query%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_surfaceless_query%5D%20@syoussefi)
 - **Cargo feature:** `google`
 
 # New constants
@@ -316,7 +168,8 @@ pub mod user_type {
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_surfaceless_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html)
+[Khronos's page on
+`VK_GOOGLE_surfaceless_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html)
 */
 #[doc(alias = "VK_GOOGLE_surfaceless_query")]
 #[cfg(feature = "google")]
@@ -338,8 +191,12 @@ pub mod surfaceless_query {
 - **Registered extension number:** 719
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
-- **Contact:** Christopher Cameron [@ccameron](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hdr_smpte_st_209450_metadata%5D%20@ccameron)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
+- **Contact:** Christopher Cameron
+  [@ccameron](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hdr_smpte_st_209450_metadata%5D%20@ccameron)
 - **Cargo feature:** `google`
 
 # New structures
@@ -366,7 +223,8 @@ pub mod surfaceless_query {
 
 # See also
 
-[Khronos's page on `VK_GOOGLE_hdr_smpte_st_209450_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html)
+[Khronos's page on
+`VK_GOOGLE_hdr_smpte_st_209450_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html)
 */
 #[doc(alias = "VK_GOOGLE_hdr_smpte_st_209450_metadata")]
 #[cfg(feature = "google")]

@@ -8,8 +8,10 @@ use super::{vk, vk_support};
 - **Registered extension number:** 370
 - **Revision:** 3
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Pan Gao [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_subpass_shading%5D%20@PanGao-h)
+- **Requires:** (([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and
+  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+- **Contact:** Pan Gao
+  [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_subpass_shading%5D%20@PanGao-h)
 - **Cargo feature:** `huawei`
 
 # New commands
@@ -44,141 +46,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_HUAWEI_subpass_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html)
+[Khronos's page on
+`VK_HUAWEI_subpass_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html)
 */
 #[doc(alias = "VK_HUAWEI_subpass_shading")]
 #[cfg(feature = "huawei")]
-pub mod subpass_shading {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_HUAWEI_subpass_shading";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_subpass_shading;
-
-    /// The commands of `VK_HUAWEI_subpass_shading` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`.
-
-        - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI(
-            VkDevice device,
-            VkRenderPass renderpass,
-            VkExtent2D* pMaxWorkgroupSize);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parameter`: `renderpass` **must** be a valid [`RenderPass`](vk::RenderPass).
-        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-pMaxWorkgroupSize-parameter`: `max_workgroup_size` **must** point to an [`Extent2D`](vk::Extent2D).
-        - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parent`: `renderpass` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
-
-        [Khronos's page on `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html)
-        */
-        #[doc(alias = "vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI")]
-        #[inline]
-        pub unsafe fn get_device_subpass_shading_max_workgroup_size(
-            &self,
-            renderpass: vk::RenderPass,
-        ) -> VkResult<vk::Extent2D> {
-            vk_support::expect(&self.fp, 0);
-            let mut max_workgroup_size: vk::Extent2D = core::mem::zeroed();
-            (self.fp.get_device_subpass_shading_max_workgroup_size_huawei)(
-                self.handle,
-                renderpass,
-                &mut max_workgroup_size,
-            ).result_with_success(max_workgroup_size)
-        }
-
-        /**
-        The command `vkCmdSubpassShadingHUAWEI`.
-
-        - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdSubpassShadingHUAWEI(
-            VkCommandBuffer commandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSubpassShadingHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdSubpassShadingHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html)
-        */
-        #[doc(alias = "vkCmdSubpassShadingHUAWEI")]
-        #[inline]
-        pub unsafe fn cmd_subpass_shading(&self, command_buffer: vk::CommandBuffer) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_subpass_shading_huawei)(command_buffer)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_HUAWEI_subpass_shading`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`
-        pub get_device_subpass_shading_max_workgroup_size_huawei: vk::PFN_vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI,
-        /// `vkCmdSubpassShadingHUAWEI`
-        pub cmd_subpass_shading_huawei: vk::PFN_vkCmdSubpassShadingHUAWEI,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_HUAWEI_subpass_shading",
-        c"vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI" => fn get_device_subpass_shading_max_workgroup_size_huawei(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkCmdSubpassShadingHUAWEI" => fn cmd_subpass_shading_huawei(Ptr),
-    );
-}
+pub mod subpass_shading;
 
 /**
 `VK_HUAWEI_invocation_mask`, a device extension.
@@ -186,8 +59,10 @@ pub mod subpass_shading {
 - **Registered extension number:** 371
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Contact:** Pan Gao [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_invocation_mask%5D%20@PanGao-h)
+- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+- **Contact:** Pan Gao
+  [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_invocation_mask%5D%20@PanGao-h)
 - **Cargo feature:** `huawei`
 
 # New commands
@@ -214,102 +89,12 @@ pub mod subpass_shading {
 
 # See also
 
-[Khronos's page on `VK_HUAWEI_invocation_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html)
+[Khronos's page on
+`VK_HUAWEI_invocation_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html)
 */
 #[doc(alias = "VK_HUAWEI_invocation_mask")]
 #[cfg(feature = "huawei")]
-pub mod invocation_mask {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_HUAWEI_invocation_mask";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_invocation_mask;
-
-    /// The commands of `VK_HUAWEI_invocation_mask` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBindInvocationMaskHUAWEI`.
-
-        - **Provided by:** [`VK_HUAWEI_invocation_mask`](super::super::huawei::invocation_mask)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBindInvocationMaskHUAWEI(
-            VkCommandBuffer commandBuffer,
-            VkImageView imageView,
-            VkImageLayout imageLayout);
-        ```
-
-        # Parameters
-
-        - `image_view`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-imageView-parameter`: If `image_view` is not null, `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-imageLayout-parameter`: `image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindInvocationMaskHUAWEI-commonparent`: The handles in `command_buffer` and `image_view` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-        [Khronos's page on `vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html)
-        */
-        #[doc(alias = "vkCmdBindInvocationMaskHUAWEI")]
-        #[inline]
-        pub unsafe fn cmd_bind_invocation_mask(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            image_view: vk::ImageView,
-            image_layout: vk::ImageLayout,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_invocation_mask_huawei)(command_buffer, image_view, image_layout)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_HUAWEI_invocation_mask`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindInvocationMaskHUAWEI`
-        pub cmd_bind_invocation_mask_huawei: vk::PFN_vkCmdBindInvocationMaskHUAWEI,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_HUAWEI_invocation_mask",
-        c"vkCmdBindInvocationMaskHUAWEI" => fn cmd_bind_invocation_mask_huawei(Ptr, u64, i32),
-    );
-}
+pub mod invocation_mask;
 
 /**
 `VK_HUAWEI_cluster_culling_shader`, a device extension.
@@ -352,157 +137,12 @@ pub mod invocation_mask {
 
 # See also
 
-[Khronos's page on `VK_HUAWEI_cluster_culling_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html)
+[Khronos's page on
+`VK_HUAWEI_cluster_culling_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html)
 */
 #[doc(alias = "VK_HUAWEI_cluster_culling_shader")]
 #[cfg(feature = "huawei")]
-pub mod cluster_culling_shader {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_HUAWEI_cluster_culling_shader";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_cluster_culling_shader;
-
-    /// The commands of `VK_HUAWEI_cluster_culling_shader` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDrawClusterHUAWEI`.
-
-        - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawClusterHUAWEI(
-            VkCommandBuffer commandBuffer,
-            uint32_t groupCountX,
-            uint32_t groupCountY,
-            uint32_t groupCountZ);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawClusterHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawClusterHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html)
-        */
-        #[doc(alias = "vkCmdDrawClusterHUAWEI")]
-        #[inline]
-        pub unsafe fn cmd_draw_cluster(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            group_count_x: u32,
-            group_count_y: u32,
-            group_count_z: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_cluster_huawei)(
-                command_buffer,
-                group_count_x,
-                group_count_y,
-                group_count_z,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawClusterIndirectHUAWEI`.
-
-        - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawClusterIndirectHUAWEI(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawClusterIndirectHUAWEI-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html)
-        */
-        #[doc(alias = "vkCmdDrawClusterIndirectHUAWEI")]
-        #[inline]
-        pub unsafe fn cmd_draw_cluster_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_cluster_indirect_huawei)(command_buffer, buffer, offset)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_HUAWEI_cluster_culling_shader`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawClusterHUAWEI`
-        pub cmd_draw_cluster_huawei: vk::PFN_vkCmdDrawClusterHUAWEI,
-        /// `vkCmdDrawClusterIndirectHUAWEI`
-        pub cmd_draw_cluster_indirect_huawei: vk::PFN_vkCmdDrawClusterIndirectHUAWEI,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_HUAWEI_cluster_culling_shader",
-        c"vkCmdDrawClusterHUAWEI" => fn cmd_draw_cluster_huawei(Ptr, u32, u32, u32),
-        c"vkCmdDrawClusterIndirectHUAWEI" => fn cmd_draw_cluster_indirect_huawei(Ptr, u64, u64),
-    );
-}
+pub mod cluster_culling_shader;
 
 /**
 `VK_HUAWEI_hdr_vivid`, a device extension.
@@ -510,8 +150,12 @@ pub mod cluster_culling_shader {
 - **Registered extension number:** 591
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
-- **Contact:** Zehui Lin [@bactlink](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_hdr_vivid%5D%20@bactlink)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
+- **Contact:** Zehui Lin
+  [@bactlink](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_hdr_vivid%5D%20@bactlink)
 - **Cargo feature:** `huawei`
 
 # New structures
@@ -531,7 +175,8 @@ pub mod cluster_culling_shader {
 
 # See also
 
-[Khronos's page on `VK_HUAWEI_hdr_vivid`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html)
+[Khronos's page on
+`VK_HUAWEI_hdr_vivid`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html)
 */
 #[doc(alias = "VK_HUAWEI_hdr_vivid")]
 #[cfg(feature = "huawei")]

@@ -9,7 +9,8 @@ use super::{vk, vk_support};
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_filter_cubic%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_filter_cubic%5D%20@tobski)
 - **Cargo feature:** `img`
 
 # New constants
@@ -23,7 +24,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_IMG_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html)
+[Khronos's page on
+`VK_IMG_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html)
 */
 #[doc(alias = "VK_IMG_filter_cubic")]
 #[cfg(feature = "img")]
@@ -66,7 +68,8 @@ pub mod filter_cubic {
 
 # See also
 
-[Khronos's page on `VK_IMG_format_pvrtc`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html)
+[Khronos's page on
+`VK_IMG_format_pvrtc`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html)
 */
 #[doc(alias = "VK_IMG_format_pvrtc")]
 #[cfg(feature = "img")]
@@ -90,7 +93,8 @@ pub mod format_pvrtc {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating OpenGL
-- **Contact:** James Fitzpatrick [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_relaxed_line_rasterization%5D%20@jamesfitzpatrick)
+- **Contact:** James Fitzpatrick
+  [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_relaxed_line_rasterization%5D%20@jamesfitzpatrick)
 - **Cargo feature:** `img`
 
 # New structures
@@ -107,7 +111,8 @@ pub mod format_pvrtc {
 
 # See also
 
-[Khronos's page on `VK_IMG_relaxed_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html)
+[Khronos's page on
+`VK_IMG_relaxed_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html)
 */
 #[doc(alias = "VK_IMG_relaxed_line_rasterization")]
 #[cfg(feature = "img")]
@@ -142,7 +147,8 @@ pub mod relaxed_line_rasterization {
 
 # See also
 
-[Khronos's page on `VK_IMG_filter_linear_2d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html)
+[Khronos's page on
+`VK_IMG_filter_linear_2d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html)
 */
 #[doc(alias = "VK_IMG_filter_linear_2d")]
 #[cfg(feature = "img")]

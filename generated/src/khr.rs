@@ -9,8 +9,12 @@ use super::{vk, vk_support};
 - **Revision:** 25
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@cubanismo), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@ianelliottus)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`, `ohos`, `qnx`, `sec` or `window`
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@cubanismo),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@ianelliottus)
+- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`,
+  `ohos`, `qnx`, `sec` or `window`
 
 # New object types
 
@@ -70,340 +74,7 @@ use super::{vk, vk_support};
     feature = "sec",
     feature = "window",
 ))]
-pub mod surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 25;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface;
-
-    /// The commands of `VK_KHR_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkDestroySurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-
-        ```c
-        void vkDestroySurfaceKHR(
-            VkInstance instance,
-            VkSurfaceKHR surface,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `surface`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `surface` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroySurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkDestroySurfaceKHR-surface-parameter`: If `surface` is not null, `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkDestroySurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroySurfaceKHR-surface-parent`: `surface` **must** belong to `instance`, unless it is null.
-
-        # See also
-
-        [`Instance`](vk::Instance), [`SurfaceKHR`](vk::SurfaceKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html)
-        */
-        #[doc(alias = "vkDestroySurfaceKHR")]
-        #[inline]
-        pub unsafe fn destroy_surface(
-            &self,
-            surface: vk::SurfaceKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.destroy_surface_khr)(self.handle, surface, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceSurfaceSupportKHR`.
-
-        - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceSupportKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            VkSurfaceKHR surface,
-            VkBool32* pSupported);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-pSupported-parameter`: `supported` **must** point to a [`Bool32`](vk::Bool32).
-        - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceSupportKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<bool> {
-            vk_support::expect(&self.fp, 1);
-            let mut supported = 0;
-            (self.fp.get_physical_device_surface_support_khr)(
-                physical_device,
-                queue_family_index,
-                surface,
-                &mut supported,
-            ).result_with_success(supported != 0)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`.
-
-        **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2); [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2) replaces it.
-
-        - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            VkSurfaceCapabilitiesKHR* pSurfaceCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-pSurfaceCapabilities-parameter`: `surface_capabilities` **must** point to a [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilitiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_capabilities(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<vk::SurfaceCapabilitiesKHR> {
-            vk_support::expect(&self.fp, 2);
-            let mut surface_capabilities: vk::SurfaceCapabilitiesKHR = core::mem::zeroed();
-            (self.fp.get_physical_device_surface_capabilities_khr)(
-                physical_device,
-                surface,
-                &mut surface_capabilities,
-            ).result_with_success(surface_capabilities)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceSurfaceFormatsKHR`.
-
-        **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2); [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2) replaces it.
-
-        - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceFormatsKHR(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            uint32_t* pSurfaceFormatCount,
-            VkSurfaceFormatKHR* pSurfaceFormats);
-        ```
-
-        # Parameters
-
-        - `surface`: Optional: it may be null.
-        - `surface_format_count`: The length of `surface_formats`.
-        - `surface_formats`: Its length is `surface_format_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-surface-parameter`: If `surface` is not null, `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormatCount-parameter`: `surface_format_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormats-parameter`: If `surface_format_count` is not 0 and `surface_formats` is not null, `surface_formats` **must** point to `surface_format_count` [`SurfaceFormatKHR`](vk::SurfaceFormatKHR) values.
-        - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`SurfaceFormatKHR`](vk::SurfaceFormatKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_formats(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<Vec<vk::SurfaceFormatKHR>> {
-            vk_support::expect(&self.fp, 3);
-            vk_support::list(|surface_format_count, surface_formats| (self.fp.get_physical_device_surface_formats_khr)(
-                physical_device,
-                surface,
-                surface_format_count,
-                surface_formats,
-            ))
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceSurfacePresentModesKHR`.
-
-        - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfacePresentModesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            uint32_t* pPresentModeCount,
-            VkPresentModeKHR* pPresentModes);
-        ```
-
-        # Parameters
-
-        - `surface`: Optional: it may be null.
-        - `present_mode_count`: The length of `present_modes`.
-        - `present_modes`: Its length is `present_mode_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-surface-parameter`: If `surface` is not null, `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModeCount-parameter`: `present_mode_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModes-parameter`: If `present_mode_count` is not 0 and `present_modes` is not null, `present_modes` **must** point to `present_mode_count` [`PresentModeKHR`](vk::PresentModeKHR) values.
-        - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`PresentModeKHR`](vk::PresentModeKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_present_modes(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<Vec<vk::PresentModeKHR>> {
-            vk_support::expect(&self.fp, 4);
-            vk_support::list(|present_mode_count, present_modes| (self.fp.get_physical_device_surface_present_modes_khr)(
-                physical_device,
-                surface,
-                present_mode_count,
-                present_modes,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkDestroySurfaceKHR`
-        pub destroy_surface_khr: vk::PFN_vkDestroySurfaceKHR,
-        /// `vkGetPhysicalDeviceSurfaceSupportKHR`
-        pub get_physical_device_surface_support_khr: vk::PFN_vkGetPhysicalDeviceSurfaceSupportKHR,
-        /// `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`
-        pub get_physical_device_surface_capabilities_khr: vk::PFN_vkGetPhysicalDeviceSurfaceCapabilitiesKHR,
-        /// `vkGetPhysicalDeviceSurfaceFormatsKHR`
-        pub get_physical_device_surface_formats_khr: vk::PFN_vkGetPhysicalDeviceSurfaceFormatsKHR,
-        /// `vkGetPhysicalDeviceSurfacePresentModesKHR`
-        pub get_physical_device_surface_present_modes_khr: vk::PFN_vkGetPhysicalDeviceSurfacePresentModesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_surface",
-        c"vkDestroySurfaceKHR" => fn destroy_surface_khr(Ptr, u64, Ptr),
-        c"vkGetPhysicalDeviceSurfaceSupportKHR" => fn get_physical_device_surface_support_khr(
-            Ptr,
-            u32,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceSurfaceCapabilitiesKHR" => fn get_physical_device_surface_capabilities_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceSurfaceFormatsKHR" => fn get_physical_device_surface_formats_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceSurfacePresentModesKHR" => fn get_physical_device_surface_present_modes_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod surface;
 
 /**
 `VK_KHR_swapchain`, a device extension.
@@ -412,7 +83,10 @@ pub mod surface {
 - **Revision:** 70
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@cubanismo), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@ianelliottus)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@cubanismo),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@ianelliottus)
 - **Cargo feature:** `amd`, `ext`, `ggp`, `google`, `huawei`, `khr` or `nv`
 
 # New object types
@@ -489,587 +163,7 @@ pub mod surface {
     feature = "khr",
     feature = "nv",
 ))]
-pub mod swapchain {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_swapchain";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 70;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain;
-
-    /// The commands of `VK_KHR_swapchain` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDevicePresentRectanglesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDevicePresentRectanglesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            uint32_t* pRectCount,
-            VkRect2D* pRects);
-        ```
-
-        # Parameters
-
-        - `rect_count`: The length of `rects`.
-        - `rects`: Its length is `rect_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `surface` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: `rect_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: If `rect_count` is not 0 and `rects` is not null, `rects` **must** point to `rect_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_present_rectangles(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<Vec<vk::Rect2D>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|rect_count, rects| (self.fp.get_physical_device_present_rectangles_khr)(
-                physical_device,
-                surface,
-                rect_count,
-                rects,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_swapchain`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDevicePresentRectanglesKHR`
-        pub get_physical_device_present_rectangles_khr: vk::PFN_vkGetPhysicalDevicePresentRectanglesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_swapchain",
-        c"vkGetPhysicalDevicePresentRectanglesKHR" => fn get_physical_device_present_rectangles_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_swapchain` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateSwapchainKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateSwapchainKHR(
-            VkDevice device,
-            const VkSwapchainCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSwapchainKHR* pSwapchain);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateSwapchainKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateSwapchainKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR).
-        - `VUID-vkCreateSwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateSwapchainKHR-pSwapchain-parameter`: `swapchain` **must** point to a [`SwapchainKHR`](vk::SwapchainKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html)
-        */
-        #[doc(alias = "vkCreateSwapchainKHR")]
-        #[inline]
-        pub unsafe fn create_swapchain(
-            &self,
-            create_info: &vk::SwapchainCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SwapchainKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut swapchain: vk::SwapchainKHR = core::mem::zeroed();
-            (self.fp.create_swapchain_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut swapchain,
-            ).result_with_success(swapchain)
-        }
-
-        /**
-        The command `vkDestroySwapchainKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-
-        ```c
-        void vkDestroySwapchainKHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `swapchain`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroySwapchainKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroySwapchainKHR-swapchain-parameter`: If `swapchain` is not null, `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkDestroySwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroySwapchainKHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html)
-        */
-        #[doc(alias = "vkDestroySwapchainKHR")]
-        #[inline]
-        pub unsafe fn destroy_swapchain(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_swapchain_khr)(self.handle, swapchain, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkGetSwapchainImagesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSwapchainImagesKHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            uint32_t* pSwapchainImageCount,
-            VkImage* pSwapchainImages);
-        ```
-
-        # Parameters
-
-        - `swapchain_image_count`: The length of `swapchain_images`.
-        - `swapchain_images`: Its length is `swapchain_image_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSwapchainImagesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSwapchainImagesKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetSwapchainImagesKHR-pSwapchainImageCount-parameter`: `swapchain_image_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetSwapchainImagesKHR-pSwapchainImages-parameter`: If `swapchain_image_count` is not 0 and `swapchain_images` is not null, `swapchain_images` **must** point to `swapchain_image_count` [`Image`](vk::Image) values.
-        - `VUID-vkGetSwapchainImagesKHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Image`](vk::Image)
-
-        [Khronos's page on `vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html)
-        */
-        #[doc(alias = "vkGetSwapchainImagesKHR")]
-        #[inline]
-        pub unsafe fn get_swapchain_images(
-            &self,
-            swapchain: vk::SwapchainKHR,
-        ) -> VkResult<Vec<vk::Image>> {
-            vk_support::expect(&self.fp, 2);
-            vk_support::list(|swapchain_image_count, swapchain_images| (self.fp.get_swapchain_images_khr)(
-                self.handle,
-                swapchain,
-                swapchain_image_count,
-                swapchain_images,
-            ))
-        }
-
-        /**
-        The command `vkAcquireNextImageKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireNextImageKHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            uint64_t timeout,
-            VkSemaphore semaphore,
-            VkFence fence,
-            uint32_t* pImageIndex);
-        ```
-
-        # Parameters
-
-        - `semaphore`: Optional: it may be null.
-        - `fence`: Optional: it may be null.
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-        - No other thread may use `semaphore` meanwhile.
-        - No other thread may use `fence` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireNextImageKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAcquireNextImageKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkAcquireNextImageKHR-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-        - `VUID-vkAcquireNextImageKHR-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-        - `VUID-vkAcquireNextImageKHR-pImageIndex-parameter`: `image_index` **must** point to a `uint32_t`.
-        - `VUID-vkAcquireNextImageKHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-        - `VUID-vkAcquireNextImageKHR-semaphore-parent`: `semaphore` **must** belong to `device`, unless it is null.
-        - `VUID-vkAcquireNextImageKHR-fence-parent`: `fence` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Semaphore`](vk::Semaphore), [`Fence`](vk::Fence)
-
-        [Khronos's page on `vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html)
-        */
-        #[doc(alias = "vkAcquireNextImageKHR")]
-        #[inline]
-        pub unsafe fn acquire_next_image(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            timeout: u64,
-            semaphore: vk::Semaphore,
-            fence: vk::Fence,
-        ) -> VkResult<(u32, bool)> {
-            vk_support::expect(&self.fp, 3);
-            let mut image_index: u32 = core::mem::zeroed();
-            match (self.fp.acquire_next_image_khr)(
-                self.handle,
-                swapchain,
-                timeout,
-                semaphore,
-                fence,
-                &mut image_index,
-            ) {
-                vk::Result::SUCCESS => Ok((image_index, false)),
-                vk::Result::SUBOPTIMAL_KHR => Ok((image_index, true)),
-                other => Err(other),
-            }
-        }
-
-        /**
-        The command `vkQueuePresentKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED), [`Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`](vk::Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT)
-
-        ```c
-        VkResult vkQueuePresentKHR(
-            VkQueue queue,
-            const VkPresentInfoKHR* pPresentInfo);
-        ```
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueuePresentKHR-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueuePresentKHR-pPresentInfo-parameter`: `present_info` **must** point to a valid [`PresentInfoKHR`](vk::PresentInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Queue`](vk::Queue), [`PresentInfoKHR`](vk::PresentInfoKHR)
-
-        [Khronos's page on `vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html)
-        */
-        #[doc(alias = "vkQueuePresentKHR")]
-        #[inline]
-        pub unsafe fn queue_present(
-            &self,
-            queue: vk::Queue,
-            present_info: &vk::PresentInfoKHR<'_>,
-        ) -> VkResult<bool> {
-            vk_support::expect(&self.fp, 4);
-            match (self.fp.queue_present_khr)(queue, present_info) {
-                vk::Result::SUCCESS => Ok(false),
-                vk::Result::SUBOPTIMAL_KHR => Ok(true),
-                other => Err(other),
-            }
-        }
-
-        /**
-        The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
-            VkDevice device,
-            VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`: `device_group_present_capabilities` **must** point to a [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-
-        [Khronos's page on `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupPresentCapabilitiesKHR")]
-        #[inline]
-        pub unsafe fn get_device_group_present_capabilities(
-            &self,
-            device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.get_device_group_present_capabilities_khr)(
-                self.handle,
-                device_group_present_capabilities,
-            ).result()
-        }
-
-        /**
-        The command `vkGetDeviceGroupSurfacePresentModesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceGroupSurfacePresentModesKHR(
-            VkDevice device,
-            VkSurfaceKHR surface,
-            VkDeviceGroupPresentModeFlagsKHR* pModes);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `surface` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: `modes` **must** point to a [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in `device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR), [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-        [Khronos's page on `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupSurfacePresentModesKHR")]
-        #[inline]
-        pub unsafe fn get_device_group_surface_present_modes(
-            &self,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-            vk_support::expect(&self.fp, 6);
-            let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
-            (self.fp.get_device_group_surface_present_modes_khr)(
-                self.handle,
-                surface,
-                &mut modes,
-            ).result_with_success(modes)
-        }
-
-        /**
-        The command `vkAcquireNextImage2KHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireNextImage2KHR(
-            VkDevice device,
-            const VkAcquireNextImageInfoKHR* pAcquireInfo,
-            uint32_t* pImageIndex);
-        ```
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireNextImage2KHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-        - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: `image_index` **must** point to a `uint32_t`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-
-        [Khronos's page on `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
-        */
-        #[doc(alias = "vkAcquireNextImage2KHR")]
-        #[inline]
-        pub unsafe fn acquire_next_image2(
-            &self,
-            acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
-        ) -> VkResult<(u32, bool)> {
-            vk_support::expect(&self.fp, 7);
-            let mut image_index: u32 = core::mem::zeroed();
-            match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
-                vk::Result::SUCCESS => Ok((image_index, false)),
-                vk::Result::SUBOPTIMAL_KHR => Ok((image_index, true)),
-                other => Err(other),
-            }
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_swapchain`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateSwapchainKHR`
-        pub create_swapchain_khr: vk::PFN_vkCreateSwapchainKHR,
-        /// `vkDestroySwapchainKHR`
-        pub destroy_swapchain_khr: vk::PFN_vkDestroySwapchainKHR,
-        /// `vkGetSwapchainImagesKHR`
-        pub get_swapchain_images_khr: vk::PFN_vkGetSwapchainImagesKHR,
-        /// `vkAcquireNextImageKHR`
-        pub acquire_next_image_khr: vk::PFN_vkAcquireNextImageKHR,
-        /// `vkQueuePresentKHR`
-        pub queue_present_khr: vk::PFN_vkQueuePresentKHR,
-        /// `vkGetDeviceGroupPresentCapabilitiesKHR`
-        pub get_device_group_present_capabilities_khr: vk::PFN_vkGetDeviceGroupPresentCapabilitiesKHR,
-        /// `vkGetDeviceGroupSurfacePresentModesKHR`
-        pub get_device_group_surface_present_modes_khr: vk::PFN_vkGetDeviceGroupSurfacePresentModesKHR,
-        /// `vkAcquireNextImage2KHR`
-        pub acquire_next_image2_khr: vk::PFN_vkAcquireNextImage2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_swapchain",
-        c"vkCreateSwapchainKHR" => fn create_swapchain_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroySwapchainKHR" => fn destroy_swapchain_khr(Ptr, u64, Ptr),
-        c"vkGetSwapchainImagesKHR" => fn get_swapchain_images_khr(Ptr, u64, Ptr, Ptr) -> i32,
-        c"vkAcquireNextImageKHR" => fn acquire_next_image_khr(Ptr, u64, u64, u64, u64, Ptr) -> i32,
-        c"vkQueuePresentKHR" => fn queue_present_khr(Ptr, Ptr) -> i32,
-        c"vkGetDeviceGroupPresentCapabilitiesKHR" => fn get_device_group_present_capabilities_khr(
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDeviceGroupSurfacePresentModesKHR" => fn get_device_group_surface_present_modes_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkAcquireNextImage2KHR" => fn acquire_next_image2_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod swapchain;
 
 /**
 `VK_KHR_display`, an instance extension.
@@ -1078,7 +172,10 @@ pub mod swapchain {
 - **Revision:** 23
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@cubanismo), Norbert Nopper [@FslNopper](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@FslNopper)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@cubanismo),
+  Norbert Nopper
+  [@FslNopper](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@FslNopper)
 - **Cargo feature:** `ext`, `khr` or `nv`
 
 # New object types
@@ -1130,477 +227,7 @@ pub mod swapchain {
 */
 #[doc(alias = "VK_KHR_display")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-pub mod display {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_display";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 23;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_display;
-
-    /// The commands of `VK_KHR_display` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceDisplayPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceDisplayPropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkDisplayPropertiesKHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::DisplayPropertiesKHR<'_>>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|property_count, properties| (self.fp.get_physical_device_display_properties_khr)(
-                physical_device,
-                property_count,
-                properties,
-            ))
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceDisplayPlanePropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkDisplayPlanePropertiesKHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayPlanePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_plane_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::DisplayPlanePropertiesKHR>> {
-            vk_support::expect(&self.fp, 1);
-            vk_support::list(|property_count, properties| (self.fp.get_physical_device_display_plane_properties_khr)(
-                physical_device,
-                property_count,
-                properties,
-            ))
-        }
-
-        /**
-        The command `vkGetDisplayPlaneSupportedDisplaysKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDisplayPlaneSupportedDisplaysKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t planeIndex,
-            uint32_t* pDisplayCount,
-            VkDisplayKHR* pDisplays);
-        ```
-
-        # Parameters
-
-        - `display_count`: The length of `displays`.
-        - `displays`: Its length is `display_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplayCount-parameter`: `display_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplays-parameter`: If `display_count` is not 0 and `displays` is not null, `displays` **must** point to `display_count` [`DisplayKHR`](vk::DisplayKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html)
-        */
-        #[doc(alias = "vkGetDisplayPlaneSupportedDisplaysKHR")]
-        #[inline]
-        pub unsafe fn get_display_plane_supported_displays(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            plane_index: u32,
-        ) -> VkResult<Vec<vk::DisplayKHR>> {
-            vk_support::expect(&self.fp, 2);
-            vk_support::list(|display_count, displays| (self.fp.get_display_plane_supported_displays_khr)(
-                physical_device,
-                plane_index,
-                display_count,
-                displays,
-            ))
-        }
-
-        /**
-        The command `vkGetDisplayModePropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDisplayModePropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayKHR display,
-            uint32_t* pPropertyCount,
-            VkDisplayModePropertiesKHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDisplayModePropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDisplayModePropertiesKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkGetDisplayModePropertiesKHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetDisplayModePropertiesKHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR) values.
-        - `VUID-vkGetDisplayModePropertiesKHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR), [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR)
-
-        [Khronos's page on `vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetDisplayModePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_display_mode_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-        ) -> VkResult<Vec<vk::DisplayModePropertiesKHR>> {
-            vk_support::expect(&self.fp, 3);
-            vk_support::list(|property_count, properties| (self.fp.get_display_mode_properties_khr)(
-                physical_device,
-                display,
-                property_count,
-                properties,
-            ))
-        }
-
-        /**
-        The command `vkCreateDisplayModeKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDisplayModeKHR(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayKHR display,
-            const VkDisplayModeCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkDisplayModeKHR* pMode);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `display` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDisplayModeKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkCreateDisplayModeKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkCreateDisplayModeKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR).
-        - `VUID-vkCreateDisplayModeKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDisplayModeKHR-pMode-parameter`: `mode` **must** point to a [`DisplayModeKHR`](vk::DisplayModeKHR).
-        - `VUID-vkCreateDisplayModeKHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR), [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DisplayModeKHR`](vk::DisplayModeKHR)
-
-        [Khronos's page on `vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html)
-        */
-        #[doc(alias = "vkCreateDisplayModeKHR")]
-        #[inline]
-        pub unsafe fn create_display_mode(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-            create_info: &vk::DisplayModeCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::DisplayModeKHR> {
-            vk_support::expect(&self.fp, 4);
-            let mut mode: vk::DisplayModeKHR = core::mem::zeroed();
-            (self.fp.create_display_mode_khr)(
-                physical_device,
-                display,
-                create_info,
-                vk_support::optional(allocator),
-                &mut mode,
-            ).result_with_success(mode)
-        }
-
-        /**
-        The command `vkGetDisplayPlaneCapabilitiesKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDisplayPlaneCapabilitiesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayModeKHR mode,
-            uint32_t planeIndex,
-            VkDisplayPlaneCapabilitiesKHR* pCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `mode` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDisplayPlaneCapabilitiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parameter`: `mode` **must** be a valid [`DisplayModeKHR`](vk::DisplayModeKHR).
-        - `VUID-vkGetDisplayPlaneCapabilitiesKHR-pCapabilities-parameter`: `capabilities` **must** point to a [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR).
-        - `VUID-vkGetDisplayPlaneCapabilitiesKHR-commonparent`: The handles in `physical_device` and `mode` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayModeKHR`](vk::DisplayModeKHR), [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR)
-
-        [Khronos's page on `vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html)
-        */
-        #[doc(alias = "vkGetDisplayPlaneCapabilitiesKHR")]
-        #[inline]
-        pub unsafe fn get_display_plane_capabilities(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            mode: vk::DisplayModeKHR,
-            plane_index: u32,
-        ) -> VkResult<vk::DisplayPlaneCapabilitiesKHR> {
-            vk_support::expect(&self.fp, 5);
-            let mut capabilities: vk::DisplayPlaneCapabilitiesKHR = core::mem::zeroed();
-            (self.fp.get_display_plane_capabilities_khr)(
-                physical_device,
-                mode,
-                plane_index,
-                &mut capabilities,
-            ).result_with_success(capabilities)
-        }
-
-        /**
-        The command `vkCreateDisplayPlaneSurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDisplayPlaneSurfaceKHR(
-            VkInstance instance,
-            const VkDisplaySurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDisplayPlaneSurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateDisplayPlaneSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR).
-        - `VUID-vkCreateDisplayPlaneSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDisplayPlaneSurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateDisplayPlaneSurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_display_plane_surface(
-            &self,
-            create_info: &vk::DisplaySurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 6);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_display_plane_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_display`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceDisplayPropertiesKHR`
-        pub get_physical_device_display_properties_khr: vk::PFN_vkGetPhysicalDeviceDisplayPropertiesKHR,
-        /// `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`
-        pub get_physical_device_display_plane_properties_khr: vk::PFN_vkGetPhysicalDeviceDisplayPlanePropertiesKHR,
-        /// `vkGetDisplayPlaneSupportedDisplaysKHR`
-        pub get_display_plane_supported_displays_khr: vk::PFN_vkGetDisplayPlaneSupportedDisplaysKHR,
-        /// `vkGetDisplayModePropertiesKHR`
-        pub get_display_mode_properties_khr: vk::PFN_vkGetDisplayModePropertiesKHR,
-        /// `vkCreateDisplayModeKHR`
-        pub create_display_mode_khr: vk::PFN_vkCreateDisplayModeKHR,
-        /// `vkGetDisplayPlaneCapabilitiesKHR`
-        pub get_display_plane_capabilities_khr: vk::PFN_vkGetDisplayPlaneCapabilitiesKHR,
-        /// `vkCreateDisplayPlaneSurfaceKHR`
-        pub create_display_plane_surface_khr: vk::PFN_vkCreateDisplayPlaneSurfaceKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_display",
-        c"vkGetPhysicalDeviceDisplayPropertiesKHR" => fn get_physical_device_display_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceDisplayPlanePropertiesKHR" => fn get_physical_device_display_plane_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDisplayPlaneSupportedDisplaysKHR" => fn get_display_plane_supported_displays_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDisplayModePropertiesKHR" => fn get_display_mode_properties_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkCreateDisplayModeKHR" => fn create_display_mode_khr(Ptr, u64, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetDisplayPlaneCapabilitiesKHR" => fn get_display_plane_capabilities_khr(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-        ) -> i32,
-        c"vkCreateDisplayPlaneSurfaceKHR" => fn create_display_plane_surface_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod display;
 
 /**
 `VK_KHR_display_swapchain`, a device extension.
@@ -1609,7 +236,8 @@ pub mod display {
 - **Revision:** 10
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display_swapchain%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display_swapchain%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -1632,110 +260,12 @@ pub mod display {
 
 # See also
 
-[Khronos's page on `VK_KHR_display_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html)
+[Khronos's page on
+`VK_KHR_display_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html)
 */
 #[doc(alias = "VK_KHR_display_swapchain")]
 #[cfg(feature = "khr")]
-pub mod display_swapchain {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_display_swapchain";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 10;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_display_swapchain;
-
-    /// The commands of `VK_KHR_display_swapchain` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateSharedSwapchainsKHR`.
-
-        - **Provided by:** [`VK_KHR_display_swapchain`](super::super::khr::display_swapchain)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INCOMPATIBLE_DISPLAY_KHR`](vk::Result::ERROR_INCOMPATIBLE_DISPLAY_KHR), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateSharedSwapchainsKHR(
-            VkDevice device,
-            uint32_t swapchainCount,
-            const VkSwapchainCreateInfoKHR* pCreateInfos,
-            const VkAllocationCallbacks* pAllocator,
-            VkSwapchainKHR* pSwapchains);
-        ```
-
-        # Parameters
-
-        - `swapchain_count`: The length of `create_infos` and `swapchains`.
-        - `create_infos`: Its length is `swapchain_count`.
-        - `allocator`: Optional: it may be null.
-        - `swapchains`: Its length is `swapchain_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateSharedSwapchainsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateSharedSwapchainsKHR-pCreateInfos-parameter`: `create_infos` **must** point to `swapchain_count` valid [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR) values.
-        - `VUID-vkCreateSharedSwapchainsKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateSharedSwapchainsKHR-pSwapchains-parameter`: `swapchains` **must** point to `swapchain_count` [`SwapchainKHR`](vk::SwapchainKHR) values.
-        - `VUID-vkCreateSharedSwapchainsKHR-swapchainCount-arraylength`: `swapchain_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html)
-        */
-        #[doc(alias = "vkCreateSharedSwapchainsKHR")]
-        #[inline]
-        pub unsafe fn create_shared_swapchains(
-            &self,
-            create_infos: &[vk::SwapchainCreateInfoKHR<'_>],
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<Vec<vk::SwapchainKHR>> {
-            vk_support::expect(&self.fp, 0);
-            let mut swapchains = vk_support::defaults::<vk::SwapchainKHR>(create_infos.len());
-            (self.fp.create_shared_swapchains_khr)(
-                self.handle,
-                create_infos.len() as _,
-                create_infos.as_ptr(),
-                vk_support::optional(allocator),
-                swapchains.as_mut_ptr(),
-            ).result_with_success(swapchains)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_display_swapchain`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateSharedSwapchainsKHR`
-        pub create_shared_swapchains_khr: vk::PFN_vkCreateSharedSwapchainsKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_display_swapchain",
-        c"vkCreateSharedSwapchainsKHR" => fn create_shared_swapchains_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod display_swapchain;
 
 /**
 `VK_KHR_xlib_surface`, an instance extension.
@@ -1745,7 +275,10 @@ pub mod display_swapchain {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `xlib`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@ianelliottus)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@critsec),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@ianelliottus)
 - **Cargo feature:** `khr` or `window`
 
 # New commands
@@ -1770,152 +303,12 @@ pub mod display_swapchain {
 
 # See also
 
-[Khronos's page on `VK_KHR_xlib_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html)
+[Khronos's page on
+`VK_KHR_xlib_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html)
 */
 #[doc(alias = "VK_KHR_xlib_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
-pub mod xlib_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_xlib_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_xlib_surface;
-
-    /// The commands of `VK_KHR_xlib_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateXlibSurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateXlibSurfaceKHR(
-            VkInstance instance,
-            const VkXlibSurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateXlibSurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateXlibSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR).
-        - `VUID-vkCreateXlibSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateXlibSurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateXlibSurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_xlib_surface(
-            &self,
-            create_info: &vk::XlibSurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_xlib_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceXlibPresentationSupportKHR`.
-
-        - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceXlibPresentationSupportKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            Display* dpy,
-            VisualID visualID);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`VisualID`](vk::VisualID)
-
-        [Khronos's page on `vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceXlibPresentationSupportKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_xlib_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            dpy: *mut vk::Display,
-            visual_id: vk::VisualID,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_xlib_presentation_support_khr)(
-                physical_device,
-                queue_family_index,
-                dpy,
-                visual_id,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_xlib_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateXlibSurfaceKHR`
-        pub create_xlib_surface_khr: vk::PFN_vkCreateXlibSurfaceKHR,
-        /// `vkGetPhysicalDeviceXlibPresentationSupportKHR`
-        pub get_physical_device_xlib_presentation_support_khr: vk::PFN_vkGetPhysicalDeviceXlibPresentationSupportKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_xlib_surface",
-        c"vkCreateXlibSurfaceKHR" => fn create_xlib_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceXlibPresentationSupportKHR" => fn get_physical_device_xlib_presentation_support_khr(
-            Ptr,
-            u32,
-            Ptr,
-            vk::VisualID,
-        ) -> u32,
-    );
-}
+pub mod xlib_surface;
 
 /**
 `VK_KHR_xcb_surface`, an instance extension.
@@ -1925,7 +318,10 @@ pub mod xlib_surface {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `xcb`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@ianelliottus)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@critsec),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@ianelliottus)
 - **Cargo feature:** `khr` or `window`
 
 # New commands
@@ -1950,152 +346,12 @@ pub mod xlib_surface {
 
 # See also
 
-[Khronos's page on `VK_KHR_xcb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html)
+[Khronos's page on
+`VK_KHR_xcb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html)
 */
 #[doc(alias = "VK_KHR_xcb_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
-pub mod xcb_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_xcb_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_xcb_surface;
-
-    /// The commands of `VK_KHR_xcb_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateXcbSurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateXcbSurfaceKHR(
-            VkInstance instance,
-            const VkXcbSurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateXcbSurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateXcbSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR).
-        - `VUID-vkCreateXcbSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateXcbSurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateXcbSurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_xcb_surface(
-            &self,
-            create_info: &vk::XcbSurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_xcb_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceXcbPresentationSupportKHR`.
-
-        - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceXcbPresentationSupportKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            xcb_connection_t* connection,
-            xcb_visualid_t visual_id);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-connection-parameter`: `connection` **must** point to a [`xcb_connection_t`](vk::xcb_connection_t).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`xcb_connection_t`](vk::xcb_connection_t), [`xcb_visualid_t`](vk::xcb_visualid_t)
-
-        [Khronos's page on `vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceXcbPresentationSupportKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_xcb_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            connection: &mut vk::xcb_connection_t,
-            visual_id: vk::xcb_visualid_t,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_xcb_presentation_support_khr)(
-                physical_device,
-                queue_family_index,
-                connection,
-                visual_id,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_xcb_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateXcbSurfaceKHR`
-        pub create_xcb_surface_khr: vk::PFN_vkCreateXcbSurfaceKHR,
-        /// `vkGetPhysicalDeviceXcbPresentationSupportKHR`
-        pub get_physical_device_xcb_presentation_support_khr: vk::PFN_vkGetPhysicalDeviceXcbPresentationSupportKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_xcb_surface",
-        c"vkCreateXcbSurfaceKHR" => fn create_xcb_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceXcbPresentationSupportKHR" => fn get_physical_device_xcb_presentation_support_khr(
-            Ptr,
-            u32,
-            Ptr,
-            vk::xcb_visualid_t,
-        ) -> u32,
-    );
-}
+pub mod xcb_surface;
 
 /**
 `VK_KHR_wayland_surface`, an instance extension.
@@ -2105,7 +361,10 @@ pub mod xcb_surface {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `wayland`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@ianelliottus)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@critsec),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@ianelliottus)
 - **Cargo feature:** `khr` or `window`
 
 # New commands
@@ -2130,148 +389,12 @@ pub mod xcb_surface {
 
 # See also
 
-[Khronos's page on `VK_KHR_wayland_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html)
+[Khronos's page on
+`VK_KHR_wayland_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html)
 */
 #[doc(alias = "VK_KHR_wayland_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
-pub mod wayland_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_wayland_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_wayland_surface;
-
-    /// The commands of `VK_KHR_wayland_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateWaylandSurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateWaylandSurfaceKHR(
-            VkInstance instance,
-            const VkWaylandSurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateWaylandSurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateWaylandSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR).
-        - `VUID-vkCreateWaylandSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateWaylandSurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateWaylandSurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_wayland_surface(
-            &self,
-            create_info: &vk::WaylandSurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_wayland_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceWaylandPresentationSupportKHR`.
-
-        - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceWaylandPresentationSupportKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            wl_display* display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-display-parameter`: `display` **must** point to a [`wl_display`](vk::wl_display).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`wl_display`](vk::wl_display)
-
-        [Khronos's page on `vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceWaylandPresentationSupportKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_wayland_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            display: &mut vk::wl_display,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_wayland_presentation_support_khr)(
-                physical_device,
-                queue_family_index,
-                display,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_wayland_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateWaylandSurfaceKHR`
-        pub create_wayland_surface_khr: vk::PFN_vkCreateWaylandSurfaceKHR,
-        /// `vkGetPhysicalDeviceWaylandPresentationSupportKHR`
-        pub get_physical_device_wayland_presentation_support_khr: vk::PFN_vkGetPhysicalDeviceWaylandPresentationSupportKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_wayland_surface",
-        c"vkCreateWaylandSurfaceKHR" => fn create_wayland_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceWaylandPresentationSupportKHR" => fn get_physical_device_wayland_presentation_support_khr(
-            Ptr,
-            u32,
-            Ptr,
-        ) -> u32,
-    );
-}
+pub mod wayland_surface;
 
 /**
 `VK_KHR_android_surface`, an instance extension.
@@ -2281,7 +404,8 @@ pub mod wayland_surface {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `android`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_android_surface%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_android_surface%5D%20@critsec)
 - **Cargo feature:** `khr` or `window`
 
 # New commands
@@ -2309,98 +433,12 @@ pub mod wayland_surface {
 
 # See also
 
-[Khronos's page on `VK_KHR_android_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html)
+[Khronos's page on
+`VK_KHR_android_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html)
 */
 #[doc(alias = "VK_KHR_android_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
-pub mod android_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_android_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_android_surface;
-
-    /// The commands of `VK_KHR_android_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateAndroidSurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_android_surface`](super::super::khr::android_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateAndroidSurfaceKHR(
-            VkInstance instance,
-            const VkAndroidSurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateAndroidSurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateAndroidSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR).
-        - `VUID-vkCreateAndroidSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAndroidSurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateAndroidSurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_android_surface(
-            &self,
-            create_info: &vk::AndroidSurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_android_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_android_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateAndroidSurfaceKHR`
-        pub create_android_surface_khr: vk::PFN_vkCreateAndroidSurfaceKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_android_surface",
-        c"vkCreateAndroidSurfaceKHR" => fn create_android_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod android_surface;
 
 /**
 `VK_KHR_win32_surface`, an instance extension.
@@ -2410,7 +448,10 @@ pub mod android_surface {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `win32`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@critsec), Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@ianelliottus)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@critsec),
+  Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@ianelliottus)
 - **Cargo feature:** `khr` or `window`
 
 # New commands
@@ -2435,143 +476,12 @@ pub mod android_surface {
 
 # See also
 
-[Khronos's page on `VK_KHR_win32_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html)
+[Khronos's page on
+`VK_KHR_win32_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html)
 */
 #[doc(alias = "VK_KHR_win32_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
-pub mod win32_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_win32_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 6;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_win32_surface;
-
-    /// The commands of `VK_KHR_win32_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateWin32SurfaceKHR`.
-
-        - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateWin32SurfaceKHR(
-            VkInstance instance,
-            const VkWin32SurfaceCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateWin32SurfaceKHR-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateWin32SurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR).
-        - `VUID-vkCreateWin32SurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateWin32SurfaceKHR-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html)
-        */
-        #[doc(alias = "vkCreateWin32SurfaceKHR")]
-        #[inline]
-        pub unsafe fn create_win32_surface(
-            &self,
-            create_info: &vk::Win32SurfaceCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_win32_surface_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceWin32PresentationSupportKHR`.
-
-        - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceWin32PresentationSupportKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceWin32PresentationSupportKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice)
-
-        [Khronos's page on `vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceWin32PresentationSupportKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_win32_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_win32_presentation_support_khr)(
-                physical_device,
-                queue_family_index,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_win32_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateWin32SurfaceKHR`
-        pub create_win32_surface_khr: vk::PFN_vkCreateWin32SurfaceKHR,
-        /// `vkGetPhysicalDeviceWin32PresentationSupportKHR`
-        pub get_physical_device_win32_presentation_support_khr: vk::PFN_vkGetPhysicalDeviceWin32PresentationSupportKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_win32_surface",
-        c"vkCreateWin32SurfaceKHR" => fn create_win32_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceWin32PresentationSupportKHR" => fn get_physical_device_win32_presentation_support_khr(
-            Ptr,
-            u32,
-        ) -> u32,
-    );
-}
+pub mod win32_surface;
 
 /**
 `VK_KHR_sampler_mirror_clamp_to_edge`, a device extension.
@@ -2581,7 +491,8 @@ pub mod win32_surface {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_mirror_clamp_to_edge%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_mirror_clamp_to_edge%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -2594,7 +505,8 @@ pub mod win32_surface {
 
 # See also
 
-[Khronos's page on `VK_KHR_sampler_mirror_clamp_to_edge`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html)
+[Khronos's page on
+`VK_KHR_sampler_mirror_clamp_to_edge`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html)
 */
 #[doc(alias = "VK_KHR_sampler_mirror_clamp_to_edge")]
 #[cfg(feature = "khr")]
@@ -2617,7 +529,8 @@ pub mod sampler_mirror_clamp_to_edge {
 - **Revision:** 8
 - **Ratification status:** Ratified
 - **Requires:** (Vulkan 1.1 and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Tony Zlatinski [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_queue%5D%20@tzlatinski)
+- **Contact:** Tony Zlatinski
+  [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_queue%5D%20@tzlatinski)
 - **Cargo feature:** `khr` or `valve`
 
 # New object types
@@ -2660,7 +573,9 @@ pub mod sampler_mirror_clamp_to_edge {
   - [`QueueFamilyVideoPropertiesKHR`](vk::QueueFamilyVideoPropertiesKHR)
 - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
   - [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR), [`ImageCreateInfo`](vk::ImageCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo):
+- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+  [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
+  [`ImageCreateInfo`](vk::ImageCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo):
   - [`VideoProfileListInfoKHR`](vk::VideoProfileListInfoKHR)
 
 # New enums
@@ -2718,854 +633,12 @@ pub mod sampler_mirror_clamp_to_edge {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html)
+[Khronos's page on
+`VK_KHR_video_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html)
 */
 #[doc(alias = "VK_KHR_video_queue")]
 #[cfg(any(feature = "khr", feature = "valve"))]
-pub mod video_queue {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_video_queue";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 8;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_queue;
-
-    /// The commands of `VK_KHR_video_queue` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceVideoCapabilitiesKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceVideoCapabilitiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkVideoProfileInfoKHR* pVideoProfile,
-            VkVideoCapabilitiesKHR* pCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pVideoProfile-parameter`: `video_profile` **must** point to a valid [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR).
-        - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pCapabilities-parameter`: `capabilities` **must** point to a [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceVideoCapabilitiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_video_capabilities(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            video_profile: &vk::VideoProfileInfoKHR<'_>,
-            capabilities: &mut vk::VideoCapabilitiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_video_capabilities_khr)(
-                physical_device,
-                video_profile,
-                capabilities,
-            ).result()
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceVideoFormatPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceVideoFormatPropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceVideoFormatInfoKHR* pVideoFormatInfo,
-            uint32_t* pVideoFormatPropertyCount,
-            VkVideoFormatPropertiesKHR* pVideoFormatProperties);
-        ```
-
-        # Parameters
-
-        - `video_format_property_count`: The length of `video_format_properties`.
-        - `video_format_properties`: Its length is `video_format_property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_video_format_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_video_format_properties_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatInfo-parameter`: `video_format_info` **must** point to a valid [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR).
-        - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatPropertyCount-parameter`: `video_format_property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatProperties-parameter`: If `video_format_property_count` is not 0 and `video_format_properties` is not null, `video_format_properties` **must** point to `video_format_property_count` [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR), [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_video_format_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
-            video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            let mut video_format_property_count = video_format_properties.len() as _;
-            (self.fp.get_physical_device_video_format_properties_khr)(
-                physical_device,
-                video_format_info,
-                &mut video_format_property_count,
-                video_format_properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_video_format_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_video_format_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_video_format_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut video_format_property_count = 0;
-            (self.fp.get_physical_device_video_format_properties_khr)(
-                physical_device,
-                video_format_info,
-                &mut video_format_property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(video_format_property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_video_format_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_video_format_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_video_format_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
-            video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut video_format_property_count = video_format_properties.len() as _;
-            (self.fp.get_physical_device_video_format_properties_khr)(
-                physical_device,
-                video_format_info,
-                &mut video_format_property_count,
-                video_format_properties.as_mut_ptr(),
-            ).result_with_success(video_format_property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_video_queue`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceVideoCapabilitiesKHR`
-        pub get_physical_device_video_capabilities_khr: vk::PFN_vkGetPhysicalDeviceVideoCapabilitiesKHR,
-        /// `vkGetPhysicalDeviceVideoFormatPropertiesKHR`
-        pub get_physical_device_video_format_properties_khr: vk::PFN_vkGetPhysicalDeviceVideoFormatPropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_video_queue",
-        c"vkGetPhysicalDeviceVideoCapabilitiesKHR" => fn get_physical_device_video_capabilities_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceVideoFormatPropertiesKHR" => fn get_physical_device_video_format_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_video_queue` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateVideoSessionKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR), [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateVideoSessionKHR(
-            VkDevice device,
-            const VkVideoSessionCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkVideoSessionKHR* pVideoSession);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateVideoSessionKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateVideoSessionKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR).
-        - `VUID-vkCreateVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateVideoSessionKHR-pVideoSession-parameter`: `video_session` **must** point to a [`VideoSessionKHR`](vk::VideoSessionKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`VideoSessionKHR`](vk::VideoSessionKHR)
-
-        [Khronos's page on `vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html)
-        */
-        #[doc(alias = "vkCreateVideoSessionKHR")]
-        #[inline]
-        pub unsafe fn create_video_session(
-            &self,
-            create_info: &vk::VideoSessionCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::VideoSessionKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut video_session: vk::VideoSessionKHR = core::mem::zeroed();
-            (self.fp.create_video_session_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut video_session,
-            ).result_with_success(video_session)
-        }
-
-        /**
-        The command `vkDestroyVideoSessionKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-
-        ```c
-        void vkDestroyVideoSessionKHR(
-            VkDevice device,
-            VkVideoSessionKHR videoSession,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `video_session`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `video_session` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyVideoSessionKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyVideoSessionKHR-videoSession-parameter`: If `video_session` is not null, `video_session` **must** be a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-        - `VUID-vkDestroyVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyVideoSessionKHR-videoSession-parent`: `video_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html)
-        */
-        #[doc(alias = "vkDestroyVideoSessionKHR")]
-        #[inline]
-        pub unsafe fn destroy_video_session(
-            &self,
-            video_session: vk::VideoSessionKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_video_session_khr)(
-                self.handle,
-                video_session,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkGetVideoSessionMemoryRequirementsKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetVideoSessionMemoryRequirementsKHR(
-            VkDevice device,
-            VkVideoSessionKHR videoSession,
-            uint32_t* pMemoryRequirementsCount,
-            VkVideoSessionMemoryRequirementsKHR* pMemoryRequirements);
-        ```
-
-        # Parameters
-
-        - `memory_requirements_count`: The length of `memory_requirements`.
-        - `memory_requirements`: Its length is `memory_requirements_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_video_session_memory_requirements_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_video_session_memory_requirements_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetVideoSessionMemoryRequirementsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parameter`: `video_session` **must** be a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-        - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirementsCount-parameter`: `memory_requirements_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirements-parameter`: If `memory_requirements_count` is not 0 and `memory_requirements` is not null, `memory_requirements` **must** point to `memory_requirements_count` [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR) values.
-        - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parent`: `video_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR), [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR)
-
-        [Khronos's page on `vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html)
-        */
-        #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_video_session_memory_requirements(
-            &self,
-            video_session: vk::VideoSessionKHR,
-            memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            let mut memory_requirements_count = memory_requirements.len() as _;
-            (self.fp.get_video_session_memory_requirements_khr)(
-                self.handle,
-                video_session,
-                &mut memory_requirements_count,
-                memory_requirements.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_video_session_memory_requirements`] has to give.
-
-        # Safety
-
-        As for [`Self::get_video_session_memory_requirements`].
-        */
-        #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_video_session_memory_requirements_len(
-            &self,
-            video_session: vk::VideoSessionKHR,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut memory_requirements_count = 0;
-            (self.fp.get_video_session_memory_requirements_khr)(
-                self.handle,
-                video_session,
-                &mut memory_requirements_count,
-                core::ptr::null_mut(),
-            ).result_with_success(memory_requirements_count as _)
-        }
-
-        /**
-        Like [`Self::get_video_session_memory_requirements`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_video_session_memory_requirements`].
-        */
-        #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_video_session_memory_requirements_into(
-            &self,
-            video_session: vk::VideoSessionKHR,
-            memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut memory_requirements_count = memory_requirements.len() as _;
-            (self.fp.get_video_session_memory_requirements_khr)(
-                self.handle,
-                video_session,
-                &mut memory_requirements_count,
-                memory_requirements.as_mut_ptr(),
-            ).result_with_success(memory_requirements_count as _)
-        }
-
-        /**
-        The command `vkBindVideoSessionMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBindVideoSessionMemoryKHR(
-            VkDevice device,
-            VkVideoSessionKHR videoSession,
-            uint32_t bindSessionMemoryInfoCount,
-            const VkBindVideoSessionMemoryInfoKHR* pBindSessionMemoryInfos);
-        ```
-
-        # Parameters
-
-        - `bind_session_memory_info_count`: The length of `bind_session_memory_infos`.
-        - `bind_session_memory_infos`: Its length is `bind_session_memory_info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `video_session` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBindVideoSessionMemoryKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parameter`: `video_session` **must** be a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-        - `VUID-vkBindVideoSessionMemoryKHR-pBindSessionMemoryInfos-parameter`: `bind_session_memory_infos` **must** point to `bind_session_memory_info_count` valid [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR) values.
-        - `VUID-vkBindVideoSessionMemoryKHR-bindSessionMemoryInfoCount-arraylength`: `bind_session_memory_info_count` **must not** be 0.
-        - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parent`: `video_session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR), [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR)
-
-        [Khronos's page on `vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html)
-        */
-        #[doc(alias = "vkBindVideoSessionMemoryKHR")]
-        #[inline]
-        pub unsafe fn bind_video_session_memory(
-            &self,
-            video_session: vk::VideoSessionKHR,
-            bind_session_memory_infos: &[vk::BindVideoSessionMemoryInfoKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.bind_video_session_memory_khr)(
-                self.handle,
-                video_session,
-                bind_session_memory_infos.len() as _,
-                bind_session_memory_infos.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkCreateVideoSessionParametersKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateVideoSessionParametersKHR(
-            VkDevice device,
-            const VkVideoSessionParametersCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkVideoSessionParametersKHR* pVideoSessionParameters);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateVideoSessionParametersKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateVideoSessionParametersKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR).
-        - `VUID-vkCreateVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateVideoSessionParametersKHR-pVideoSessionParameters-parameter`: `video_session_parameters` **must** point to a [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR)
-
-        [Khronos's page on `vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html)
-        */
-        #[doc(alias = "vkCreateVideoSessionParametersKHR")]
-        #[inline]
-        pub unsafe fn create_video_session_parameters(
-            &self,
-            create_info: &vk::VideoSessionParametersCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::VideoSessionParametersKHR> {
-            vk_support::expect(&self.fp, 4);
-            let mut video_session_parameters: vk::VideoSessionParametersKHR = core::mem::zeroed();
-            (self.fp.create_video_session_parameters_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut video_session_parameters,
-            ).result_with_success(video_session_parameters)
-        }
-
-        /**
-        The command `vkUpdateVideoSessionParametersKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkUpdateVideoSessionParametersKHR(
-            VkDevice device,
-            VkVideoSessionParametersKHR videoSessionParameters,
-            const VkVideoSessionParametersUpdateInfoKHR* pUpdateInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUpdateVideoSessionParametersKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parameter`: `video_session_parameters` **must** be a valid [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
-        - `VUID-vkUpdateVideoSessionParametersKHR-pUpdateInfo-parameter`: `update_info` **must** point to a valid [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR).
-        - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parent`: `video_session_parameters` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR), [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR)
-
-        [Khronos's page on `vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html)
-        */
-        #[doc(alias = "vkUpdateVideoSessionParametersKHR")]
-        #[inline]
-        pub unsafe fn update_video_session_parameters(
-            &self,
-            video_session_parameters: vk::VideoSessionParametersKHR,
-            update_info: &vk::VideoSessionParametersUpdateInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.update_video_session_parameters_khr)(
-                self.handle,
-                video_session_parameters,
-                update_info,
-            ).result()
-        }
-
-        /**
-        The command `vkDestroyVideoSessionParametersKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-
-        ```c
-        void vkDestroyVideoSessionParametersKHR(
-            VkDevice device,
-            VkVideoSessionParametersKHR videoSessionParameters,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `video_session_parameters`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `video_session_parameters` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyVideoSessionParametersKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parameter`: If `video_session_parameters` is not null, `video_session_parameters` **must** be a valid [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
-        - `VUID-vkDestroyVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parent`: `video_session_parameters` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html)
-        */
-        #[doc(alias = "vkDestroyVideoSessionParametersKHR")]
-        #[inline]
-        pub unsafe fn destroy_video_session_parameters(
-            &self,
-            video_session_parameters: vk::VideoSessionParametersKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.destroy_video_session_parameters_khr)(
-                self.handle,
-                video_session_parameters,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkCmdBeginVideoCodingKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Queue types:** video decode, video encode
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-        - **Video coding:** outside
-
-        ```c
-        void vkCmdBeginVideoCodingKHR(
-            VkCommandBuffer commandBuffer,
-            const VkVideoBeginCodingInfoKHR* pBeginInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginVideoCodingKHR-pBeginInfo-parameter`: `begin_info` **must** point to a valid [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR).
-        - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with video decode or video encode operations.
-        - `VUID-vkCmdBeginVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBeginVideoCodingKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR)
-
-        [Khronos's page on `vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html)
-        */
-        #[doc(alias = "vkCmdBeginVideoCodingKHR")]
-        #[inline]
-        pub unsafe fn cmd_begin_video_coding(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            begin_info: &vk::VideoBeginCodingInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_begin_video_coding_khr)(command_buffer, begin_info)
-        }
-
-        /**
-        The command `vkCmdEndVideoCodingKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Queue types:** video decode, video encode
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-        - **Video coding:** inside
-
-        ```c
-        void vkCmdEndVideoCodingKHR(
-            VkCommandBuffer commandBuffer,
-            const VkVideoEndCodingInfoKHR* pEndCodingInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndVideoCodingKHR-pEndCodingInfo-parameter`: `end_coding_info` **must** point to a valid [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR).
-        - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with video decode or video encode operations.
-        - `VUID-vkCmdEndVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdEndVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-        - `VUID-vkCmdEndVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR)
-
-        [Khronos's page on `vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html)
-        */
-        #[doc(alias = "vkCmdEndVideoCodingKHR")]
-        #[inline]
-        pub unsafe fn cmd_end_video_coding(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            end_coding_info: &vk::VideoEndCodingInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_end_video_coding_khr)(command_buffer, end_coding_info)
-        }
-
-        /**
-        The command `vkCmdControlVideoCodingKHR`.
-
-        - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-        - **Queue types:** video decode, video encode
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-        - **Video coding:** inside
-
-        ```c
-        void vkCmdControlVideoCodingKHR(
-            VkCommandBuffer commandBuffer,
-            const VkVideoCodingControlInfoKHR* pCodingControlInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdControlVideoCodingKHR-pCodingControlInfo-parameter`: `coding_control_info` **must** point to a valid [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR).
-        - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with video decode or video encode operations.
-        - `VUID-vkCmdControlVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdControlVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-        - `VUID-vkCmdControlVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR)
-
-        [Khronos's page on `vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html)
-        */
-        #[doc(alias = "vkCmdControlVideoCodingKHR")]
-        #[inline]
-        pub unsafe fn cmd_control_video_coding(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            coding_control_info: &vk::VideoCodingControlInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_control_video_coding_khr)(command_buffer, coding_control_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_video_queue`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateVideoSessionKHR`
-        pub create_video_session_khr: vk::PFN_vkCreateVideoSessionKHR,
-        /// `vkDestroyVideoSessionKHR`
-        pub destroy_video_session_khr: vk::PFN_vkDestroyVideoSessionKHR,
-        /// `vkGetVideoSessionMemoryRequirementsKHR`
-        pub get_video_session_memory_requirements_khr: vk::PFN_vkGetVideoSessionMemoryRequirementsKHR,
-        /// `vkBindVideoSessionMemoryKHR`
-        pub bind_video_session_memory_khr: vk::PFN_vkBindVideoSessionMemoryKHR,
-        /// `vkCreateVideoSessionParametersKHR`
-        pub create_video_session_parameters_khr: vk::PFN_vkCreateVideoSessionParametersKHR,
-        /// `vkUpdateVideoSessionParametersKHR`
-        pub update_video_session_parameters_khr: vk::PFN_vkUpdateVideoSessionParametersKHR,
-        /// `vkDestroyVideoSessionParametersKHR`
-        pub destroy_video_session_parameters_khr: vk::PFN_vkDestroyVideoSessionParametersKHR,
-        /// `vkCmdBeginVideoCodingKHR`
-        pub cmd_begin_video_coding_khr: vk::PFN_vkCmdBeginVideoCodingKHR,
-        /// `vkCmdEndVideoCodingKHR`
-        pub cmd_end_video_coding_khr: vk::PFN_vkCmdEndVideoCodingKHR,
-        /// `vkCmdControlVideoCodingKHR`
-        pub cmd_control_video_coding_khr: vk::PFN_vkCmdControlVideoCodingKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_video_queue",
-        c"vkCreateVideoSessionKHR" => fn create_video_session_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyVideoSessionKHR" => fn destroy_video_session_khr(Ptr, u64, Ptr),
-        c"vkGetVideoSessionMemoryRequirementsKHR" => fn get_video_session_memory_requirements_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkBindVideoSessionMemoryKHR" => fn bind_video_session_memory_khr(Ptr, u64, u32, Ptr) -> i32,
-        c"vkCreateVideoSessionParametersKHR" => fn create_video_session_parameters_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkUpdateVideoSessionParametersKHR" => fn update_video_session_parameters_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyVideoSessionParametersKHR" => fn destroy_video_session_parameters_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ),
-        c"vkCmdBeginVideoCodingKHR" => fn cmd_begin_video_coding_khr(Ptr, Ptr),
-        c"vkCmdEndVideoCodingKHR" => fn cmd_end_video_coding_khr(Ptr, Ptr),
-        c"vkCmdControlVideoCodingKHR" => fn cmd_control_video_coding_khr(Ptr, Ptr),
-    );
-}
+pub mod video_queue;
 
 /**
 `VK_KHR_video_decode_queue`, a device extension.
@@ -3573,7 +646,8 @@ pub mod video_queue {
 - **Registered extension number:** 25
 - **Revision:** 8
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
+  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
 - **Contact:** jake.beju@amd.com
 - **Cargo feature:** `khr`
 
@@ -3632,96 +706,12 @@ pub mod video_queue {
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_KHR_video_decode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html)
+[Khronos's page on
+`VK_KHR_video_decode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html)
 */
 #[doc(alias = "VK_KHR_video_decode_queue")]
 #[cfg(feature = "khr")]
-pub mod video_decode_queue {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_video_decode_queue";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 8;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_queue;
-
-    /// The commands of `VK_KHR_video_decode_queue` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDecodeVideoKHR`.
-
-        - **Provided by:** [`VK_KHR_video_decode_queue`](super::super::khr::video_decode_queue)
-        - **Queue types:** video decode
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-        - **Video coding:** inside
-
-        ```c
-        void vkCmdDecodeVideoKHR(
-            VkCommandBuffer commandBuffer,
-            const VkVideoDecodeInfoKHR* pDecodeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDecodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDecodeVideoKHR-pDecodeInfo-parameter`: `decode_info` **must** point to a valid [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR).
-        - `VUID-vkCmdDecodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDecodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with video decode operations.
-        - `VUID-vkCmdDecodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDecodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-        - `VUID-vkCmdDecodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR)
-
-        [Khronos's page on `vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html)
-        */
-        #[doc(alias = "vkCmdDecodeVideoKHR")]
-        #[inline]
-        pub unsafe fn cmd_decode_video(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            decode_info: &vk::VideoDecodeInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_decode_video_khr)(command_buffer, decode_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_video_decode_queue`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDecodeVideoKHR`
-        pub cmd_decode_video_khr: vk::PFN_vkCmdDecodeVideoKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_video_decode_queue",
-        c"vkCmdDecodeVideoKHR" => fn cmd_decode_video_khr(Ptr, Ptr),
-    );
-}
+pub mod video_decode_queue;
 
 /**
 `VK_KHR_video_encode_h264`, a device extension.
@@ -3730,7 +720,8 @@ pub mod video_decode_queue {
 - **Revision:** 14
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h264%5D%20@aabdelkh)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h264%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -3758,7 +749,8 @@ pub mod video_decode_queue {
   - [`VideoEncodeH264DpbSlotInfoKHR`](vk::VideoEncodeH264DpbSlotInfoKHR)
 - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
   - [`VideoEncodeH264ProfileInfoKHR`](vk::VideoEncodeH264ProfileInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
   - [`VideoEncodeH264RateControlInfoKHR`](vk::VideoEncodeH264RateControlInfoKHR)
 - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
   - [`VideoEncodeH264RateControlLayerInfoKHR`](vk::VideoEncodeH264RateControlLayerInfoKHR)
@@ -3795,7 +787,8 @@ pub mod video_decode_queue {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_encode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html)
+[Khronos's page on
+`VK_KHR_video_encode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html)
 */
 #[doc(alias = "VK_KHR_video_encode_h264")]
 #[cfg(feature = "khr")]
@@ -3818,7 +811,8 @@ pub mod video_encode_h264 {
 - **Revision:** 14
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h265%5D%20@aabdelkh)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h265%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -3846,7 +840,8 @@ pub mod video_encode_h264 {
   - [`VideoEncodeH265DpbSlotInfoKHR`](vk::VideoEncodeH265DpbSlotInfoKHR)
 - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
   - [`VideoEncodeH265ProfileInfoKHR`](vk::VideoEncodeH265ProfileInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
   - [`VideoEncodeH265RateControlInfoKHR`](vk::VideoEncodeH265RateControlInfoKHR)
 - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
   - [`VideoEncodeH265RateControlLayerInfoKHR`](vk::VideoEncodeH265RateControlLayerInfoKHR)
@@ -3885,7 +880,8 @@ pub mod video_encode_h264 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_encode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html)
+[Khronos's page on
+`VK_KHR_video_encode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html)
 */
 #[doc(alias = "VK_KHR_video_encode_h265")]
 #[cfg(feature = "khr")]
@@ -3946,7 +942,8 @@ pub mod video_encode_h265 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_decode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html)
+[Khronos's page on
+`VK_KHR_video_decode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html)
 */
 #[doc(alias = "VK_KHR_video_decode_h264")]
 #[cfg(feature = "khr")]
@@ -3968,9 +965,12 @@ pub mod video_decode_h264 {
 - **Registered extension number:** 45
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -4012,140 +1012,12 @@ pub mod video_decode_h264 {
 
 # See also
 
-[Khronos's page on `VK_KHR_dynamic_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html)
+[Khronos's page on
+`VK_KHR_dynamic_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html)
 */
 #[doc(alias = "VK_KHR_dynamic_rendering")]
 #[cfg(feature = "khr")]
-pub mod dynamic_rendering {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_dynamic_rendering";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dynamic_rendering;
-
-    /// The commands of `VK_KHR_dynamic_rendering` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdBeginRenderingKHR`, another name for [`Device::cmd_begin_rendering`](super::super::Device::cmd_begin_rendering).
-
-        - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBeginRenderingKHR(
-            VkCommandBuffer commandBuffer,
-            const VkRenderingInfo* pRenderingInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid [`RenderingInfo`](vk::RenderingInfo).
-        - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
-
-        [Khronos's page on `vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html)
-        */
-        #[doc(alias = "vkCmdBeginRenderingKHR")]
-        #[inline]
-        pub unsafe fn cmd_begin_rendering(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rendering_info: &vk::RenderingInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_begin_rendering_khr)(command_buffer, rendering_info)
-        }
-
-        /**
-        `vkCmdEndRenderingKHR`, another name for [`Device::cmd_end_rendering`](super::super::Device::cmd_end_rendering).
-
-        - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndRenderingKHR(
-            VkCommandBuffer commandBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html)
-        */
-        #[doc(alias = "vkCmdEndRenderingKHR")]
-        #[inline]
-        pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_end_rendering_khr)(command_buffer)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_dynamic_rendering`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBeginRenderingKHR`
-        pub cmd_begin_rendering_khr: vk::PFN_vkCmdBeginRenderingKHR,
-        /// `vkCmdEndRenderingKHR`
-        pub cmd_end_rendering_khr: vk::PFN_vkCmdEndRenderingKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_dynamic_rendering",
-        c"vkCmdBeginRenderingKHR" => fn cmd_begin_rendering_khr(Ptr, Ptr),
-        c"vkCmdEndRenderingKHR" => fn cmd_end_rendering_khr(Ptr),
-    );
-}
+pub mod dynamic_rendering;
 
 /**
 `VK_KHR_multiview`, a device extension.
@@ -4155,7 +1027,8 @@ pub mod dynamic_rendering {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_multiview%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_multiview%5D%20@jeffbolznv)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -4204,7 +1077,8 @@ pub mod multiview {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_physical_device_properties2%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_physical_device_properties2%5D%20@jeffbolznv)
 - **Cargo feature:** `ext` or `khr`
 
 # New commands
@@ -4247,492 +1121,12 @@ pub mod multiview {
 
 # See also
 
-[Khronos's page on `VK_KHR_get_physical_device_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html)
+[Khronos's page on
+`VK_KHR_get_physical_device_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html)
 */
 #[doc(alias = "VK_KHR_get_physical_device_properties2")]
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub mod get_physical_device_properties2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_get_physical_device_properties2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_physical_device_properties2;
-
-    /// The commands of `VK_KHR_get_physical_device_properties2` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceFeatures2KHR`, another name for [`Instance::get_physical_device_features2`](super::super::Instance::get_physical_device_features2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceFeatures2KHR(
-            VkPhysicalDevice physicalDevice,
-            VkPhysicalDeviceFeatures2* pFeatures);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
-
-        [Khronos's page on `vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceFeatures2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_features2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            features: &mut vk::PhysicalDeviceFeatures2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_features2_khr)(physical_device, features)
-        }
-
-        /**
-        `vkGetPhysicalDeviceProperties2KHR`, another name for [`Instance::get_physical_device_properties2`](super::super::Instance::get_physical_device_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            VkPhysicalDeviceProperties2* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut vk::PhysicalDeviceProperties2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_properties2_khr)(physical_device, properties)
-        }
-
-        /**
-        `vkGetPhysicalDeviceFormatProperties2KHR`, another name for [`Instance::get_physical_device_format_properties2`](super::super::Instance::get_physical_device_format_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceFormatProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            VkFormat format,
-            VkFormatProperties2* pFormatProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-        - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties` **must** point to a [`FormatProperties2`](vk::FormatProperties2).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceFormatProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_format_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            format: vk::Format,
-            format_properties: &mut vk::FormatProperties2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_physical_device_format_properties2_khr)(
-                physical_device,
-                format,
-                format_properties,
-            )
-        }
-
-        /**
-        `vkGetPhysicalDeviceImageFormatProperties2KHR`, another name for [`Instance::get_physical_device_image_format_properties2`](super::super::Instance::get_physical_device_image_format_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED), [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceImageFormatProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceImageFormatInfo2* pImageFormatInfo,
-            VkImageFormatProperties2* pImageFormatProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info` **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-        - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties2`](vk::ImageFormatProperties2).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`ImageFormatProperties2`](vk::ImageFormatProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_image_format_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            image_format_info: &vk::PhysicalDeviceImageFormatInfo2<'_>,
-            image_format_properties: &mut vk::ImageFormatProperties2<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_physical_device_image_format_properties2_khr)(
-                physical_device,
-                image_format_info,
-                image_format_properties,
-            ).result()
-        }
-
-        /**
-        `vkGetPhysicalDeviceQueueFamilyProperties2KHR`, another name for [`Instance::get_physical_device_queue_family_properties2`](super::super::Instance::get_physical_device_queue_family_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceQueueFamilyProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pQueueFamilyPropertyCount,
-            VkQueueFamilyProperties2* pQueueFamilyProperties);
-        ```
-
-        # Parameters
-
-        - `queue_family_property_count`: The length of `queue_family_properties`.
-        - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_queue_family_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_queue_family_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: `queue_family_property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If `queue_family_property_count` is not 0 and `queue_family_properties` is not null, `queue_family_properties` **must** point to `queue_family_property_count` [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_queue_family_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
-        ) {
-            vk_support::expect(&self.fp, 4);
-            let mut queue_family_property_count = queue_family_properties.len() as _;
-            (self.fp.get_physical_device_queue_family_properties2_khr)(
-                physical_device,
-                &mut queue_family_property_count,
-                queue_family_properties.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_queue_family_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_queue_family_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_queue_family_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> usize {
-            vk_support::expect(&self.fp, 4);
-            let mut queue_family_property_count = 0;
-            (self.fp.get_physical_device_queue_family_properties2_khr)(
-                physical_device,
-                &mut queue_family_property_count,
-                core::ptr::null_mut(),
-            );
-            queue_family_property_count as _
-        }
-
-        /**
-        Like [`Self::get_physical_device_queue_family_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_queue_family_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_queue_family_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 4);
-            let mut queue_family_property_count = queue_family_properties.len() as _;
-            (self.fp.get_physical_device_queue_family_properties2_khr)(
-                physical_device,
-                &mut queue_family_property_count,
-                queue_family_properties.as_mut_ptr(),
-            );
-            queue_family_property_count as _
-        }
-
-        /**
-        `vkGetPhysicalDeviceMemoryProperties2KHR`, another name for [`Instance::get_physical_device_memory_properties2`](super::super::Instance::get_physical_device_memory_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceMemoryProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties` **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceMemoryProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_memory_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            memory_properties: &mut vk::PhysicalDeviceMemoryProperties2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.get_physical_device_memory_properties2_khr)(physical_device, memory_properties)
-        }
-
-        /**
-        `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`, another name for [`Instance::get_physical_device_sparse_image_format_properties2`](super::super::Instance::get_physical_device_sparse_image_format_properties2).
-
-        - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-        ```c
-        void vkGetPhysicalDeviceSparseImageFormatProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceSparseImageFormatInfo2* pFormatInfo,
-            uint32_t* pPropertyCount,
-            VkSparseImageFormatProperties2* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_sparse_image_format_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_sparse_image_format_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info` **must** point to a valid [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-        - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2), [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
-
-        [Khronos's page on `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_sparse_image_format_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
-            properties: &mut [vk::SparseImageFormatProperties2<'_>],
-        ) {
-            vk_support::expect(&self.fp, 6);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_sparse_image_format_properties2_khr)(
-                physical_device,
-                format_info,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_sparse_image_format_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_sparse_image_format_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_sparse_image_format_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
-        ) -> usize {
-            vk_support::expect(&self.fp, 6);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_sparse_image_format_properties2_khr)(
-                physical_device,
-                format_info,
-                &mut property_count,
-                core::ptr::null_mut(),
-            );
-            property_count as _
-        }
-
-        /**
-        Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_sparse_image_format_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_sparse_image_format_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
-            properties: &mut [vk::SparseImageFormatProperties2<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 6);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_sparse_image_format_properties2_khr)(
-                physical_device,
-                format_info,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            );
-            property_count as _
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_get_physical_device_properties2`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceFeatures2KHR`
-        pub get_physical_device_features2_khr: vk::PFN_vkGetPhysicalDeviceFeatures2KHR,
-        /// `vkGetPhysicalDeviceProperties2KHR`
-        pub get_physical_device_properties2_khr: vk::PFN_vkGetPhysicalDeviceProperties2KHR,
-        /// `vkGetPhysicalDeviceFormatProperties2KHR`
-        pub get_physical_device_format_properties2_khr: vk::PFN_vkGetPhysicalDeviceFormatProperties2KHR,
-        /// `vkGetPhysicalDeviceImageFormatProperties2KHR`
-        pub get_physical_device_image_format_properties2_khr: vk::PFN_vkGetPhysicalDeviceImageFormatProperties2KHR,
-        /// `vkGetPhysicalDeviceQueueFamilyProperties2KHR`
-        pub get_physical_device_queue_family_properties2_khr: vk::PFN_vkGetPhysicalDeviceQueueFamilyProperties2KHR,
-        /// `vkGetPhysicalDeviceMemoryProperties2KHR`
-        pub get_physical_device_memory_properties2_khr: vk::PFN_vkGetPhysicalDeviceMemoryProperties2KHR,
-        /// `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`
-        pub get_physical_device_sparse_image_format_properties2_khr: vk::PFN_vkGetPhysicalDeviceSparseImageFormatProperties2KHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_get_physical_device_properties2",
-        c"vkGetPhysicalDeviceFeatures2KHR" => fn get_physical_device_features2_khr(Ptr, Ptr),
-        c"vkGetPhysicalDeviceProperties2KHR" => fn get_physical_device_properties2_khr(Ptr, Ptr),
-        c"vkGetPhysicalDeviceFormatProperties2KHR" => fn get_physical_device_format_properties2_khr(
-            Ptr,
-            i32,
-            Ptr,
-        ),
-        c"vkGetPhysicalDeviceImageFormatProperties2KHR" => fn get_physical_device_image_format_properties2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceQueueFamilyProperties2KHR" => fn get_physical_device_queue_family_properties2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetPhysicalDeviceMemoryProperties2KHR" => fn get_physical_device_memory_properties2_khr(
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetPhysicalDeviceSparseImageFormatProperties2KHR" => fn get_physical_device_sparse_image_format_properties2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod get_physical_device_properties2;
 
 /**
 `VK_KHR_device_group`, a device extension.
@@ -4742,7 +1136,8 @@ pub mod get_physical_device_properties2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_device_group_creation`](super::khr::device_group_creation)
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group%5D%20@jeffbolznv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -4825,458 +1220,15 @@ pub mod get_physical_device_properties2 {
 
 # See also
 
-[`VK_KHR_surface`](super::khr::surface), [`VK_KHR_swapchain`](super::khr::swapchain), [`VK_KHR_bind_memory2`](super::khr::bind_memory2)
+[`VK_KHR_surface`](super::khr::surface), [`VK_KHR_swapchain`](super::khr::swapchain),
+[`VK_KHR_bind_memory2`](super::khr::bind_memory2)
 
-[Khronos's page on `VK_KHR_device_group`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html)
+[Khronos's page on
+`VK_KHR_device_group`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html)
 */
 #[doc(alias = "VK_KHR_device_group")]
 #[cfg(feature = "khr")]
-pub mod device_group {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_device_group";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group;
-
-    /// The commands of `VK_KHR_device_group` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDevicePresentRectanglesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDevicePresentRectanglesKHR(
-            VkPhysicalDevice physicalDevice,
-            VkSurfaceKHR surface,
-            uint32_t* pRectCount,
-            VkRect2D* pRects);
-        ```
-
-        # Parameters
-
-        - `rect_count`: The length of `rects`.
-        - `rects`: Its length is `rect_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `surface` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: `rect_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: If `rect_count` is not 0 and `rects` is not null, `rects` **must** point to `rect_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_present_rectangles(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<Vec<vk::Rect2D>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|rect_count, rects| (self.fp.get_physical_device_present_rectangles_khr)(
-                physical_device,
-                surface,
-                rect_count,
-                rects,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_device_group`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDevicePresentRectanglesKHR`
-        pub get_physical_device_present_rectangles_khr: vk::PFN_vkGetPhysicalDevicePresentRectanglesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_device_group",
-        c"vkGetPhysicalDevicePresentRectanglesKHR" => fn get_physical_device_present_rectangles_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_device_group` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetDeviceGroupPeerMemoryFeaturesKHR`, another name for [`Device::get_device_group_peer_memory_features`](super::super::Device::get_device_group_peer_memory_features).
-
-        - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-
-        ```c
-        void vkGetDeviceGroupPeerMemoryFeaturesKHR(
-            VkDevice device,
-            uint32_t heapIndex,
-            uint32_t localDeviceIndex,
-            uint32_t remoteDeviceIndex,
-            VkPeerMemoryFeatureFlags* pPeerMemoryFeatures);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: `peer_memory_features` **must** point to a [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags).
-
-        # See also
-
-        [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
-
-        [Khronos's page on `vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupPeerMemoryFeaturesKHR")]
-        #[inline]
-        pub unsafe fn get_device_group_peer_memory_features(
-            &self,
-            heap_index: u32,
-            local_device_index: u32,
-            remote_device_index: u32,
-        ) -> vk::PeerMemoryFeatureFlags {
-            vk_support::expect(&self.fp, 0);
-            let mut peer_memory_features: vk::PeerMemoryFeatureFlags = core::mem::zeroed();
-            (self.fp.get_device_group_peer_memory_features_khr)(
-                self.handle,
-                heap_index,
-                local_device_index,
-                remote_device_index,
-                &mut peer_memory_features,
-            );
-            peer_memory_features
-        }
-
-        /**
-        `vkCmdSetDeviceMaskKHR`, another name for [`Device::cmd_set_device_mask`](super::super::Device::cmd_set_device_mask).
-
-        - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Queue types:** graphics, compute, transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdSetDeviceMaskKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t deviceMask);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or transfer operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html)
-        */
-        #[doc(alias = "vkCmdSetDeviceMaskKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_device_mask_khr)(command_buffer, device_mask)
-        }
-
-        /**
-        `vkCmdDispatchBaseKHR`, another name for [`Device::cmd_dispatch_base`](super::super::Device::cmd_dispatch_base).
-
-        - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdDispatchBaseKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t baseGroupX,
-            uint32_t baseGroupY,
-            uint32_t baseGroupZ,
-            uint32_t groupCountX,
-            uint32_t groupCountY,
-            uint32_t groupCountZ);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html)
-        */
-        #[doc(alias = "vkCmdDispatchBaseKHR")]
-        #[inline]
-        pub unsafe fn cmd_dispatch_base(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            base_group: (u32, u32, u32),
-            group_count: (u32, u32, u32),
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_dispatch_base_khr)(
-                command_buffer,
-                base_group.0,
-                base_group.1,
-                base_group.2,
-                group_count.0,
-                group_count.1,
-                group_count.2,
-            )
-        }
-
-        /**
-        The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
-            VkDevice device,
-            VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`: `device_group_present_capabilities` **must** point to a [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-
-        [Khronos's page on `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupPresentCapabilitiesKHR")]
-        #[inline]
-        pub unsafe fn get_device_group_present_capabilities(
-            &self,
-            device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_device_group_present_capabilities_khr)(
-                self.handle,
-                device_group_present_capabilities,
-            ).result()
-        }
-
-        /**
-        The command `vkGetDeviceGroupSurfacePresentModesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceGroupSurfacePresentModesKHR(
-            VkDevice device,
-            VkSurfaceKHR surface,
-            VkDeviceGroupPresentModeFlagsKHR* pModes);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `surface` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: `modes` **must** point to a [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR).
-        - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in `device` and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR), [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-        [Khronos's page on `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceGroupSurfacePresentModesKHR")]
-        #[inline]
-        pub unsafe fn get_device_group_surface_present_modes(
-            &self,
-            surface: vk::SurfaceKHR,
-        ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-            vk_support::expect(&self.fp, 4);
-            let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
-            (self.fp.get_device_group_surface_present_modes_khr)(
-                self.handle,
-                surface,
-                &mut modes,
-            ).result_with_success(modes)
-        }
-
-        /**
-        The command `vkAcquireNextImage2KHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain), [`VK_KHR_device_group`](super::super::khr::device_group)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireNextImage2KHR(
-            VkDevice device,
-            const VkAcquireNextImageInfoKHR* pAcquireInfo,
-            uint32_t* pImageIndex);
-        ```
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireNextImage2KHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-        - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: `image_index` **must** point to a `uint32_t`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-
-        [Khronos's page on `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
-        */
-        #[doc(alias = "vkAcquireNextImage2KHR")]
-        #[inline]
-        pub unsafe fn acquire_next_image2(
-            &self,
-            acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
-        ) -> VkResult<(u32, bool)> {
-            vk_support::expect(&self.fp, 5);
-            let mut image_index: u32 = core::mem::zeroed();
-            match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
-                vk::Result::SUCCESS => Ok((image_index, false)),
-                vk::Result::SUBOPTIMAL_KHR => Ok((image_index, true)),
-                other => Err(other),
-            }
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_device_group`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDeviceGroupPeerMemoryFeaturesKHR`
-        pub get_device_group_peer_memory_features_khr: vk::PFN_vkGetDeviceGroupPeerMemoryFeaturesKHR,
-        /// `vkCmdSetDeviceMaskKHR`
-        pub cmd_set_device_mask_khr: vk::PFN_vkCmdSetDeviceMaskKHR,
-        /// `vkCmdDispatchBaseKHR`
-        pub cmd_dispatch_base_khr: vk::PFN_vkCmdDispatchBaseKHR,
-        /// `vkGetDeviceGroupPresentCapabilitiesKHR`
-        pub get_device_group_present_capabilities_khr: vk::PFN_vkGetDeviceGroupPresentCapabilitiesKHR,
-        /// `vkGetDeviceGroupSurfacePresentModesKHR`
-        pub get_device_group_surface_present_modes_khr: vk::PFN_vkGetDeviceGroupSurfacePresentModesKHR,
-        /// `vkAcquireNextImage2KHR`
-        pub acquire_next_image2_khr: vk::PFN_vkAcquireNextImage2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_device_group",
-        c"vkGetDeviceGroupPeerMemoryFeaturesKHR" => fn get_device_group_peer_memory_features_khr(
-            Ptr,
-            u32,
-            u32,
-            u32,
-            Ptr,
-        ),
-        c"vkCmdSetDeviceMaskKHR" => fn cmd_set_device_mask_khr(Ptr, u32),
-        c"vkCmdDispatchBaseKHR" => fn cmd_dispatch_base_khr(Ptr, u32, u32, u32, u32, u32, u32),
-        c"vkGetDeviceGroupPresentCapabilitiesKHR" => fn get_device_group_present_capabilities_khr(
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDeviceGroupSurfacePresentModesKHR" => fn get_device_group_surface_present_modes_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkAcquireNextImage2KHR" => fn acquire_next_image2_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod device_group;
 
 /**
 `VK_KHR_shader_draw_parameters`, a device extension.
@@ -5286,7 +1238,8 @@ pub mod device_group {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_draw_parameters%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_draw_parameters%5D%20@dgkoch)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -5296,7 +1249,8 @@ pub mod device_group {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_draw_parameters`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html)
+[Khronos's page on
+`VK_KHR_shader_draw_parameters`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html)
 */
 #[doc(alias = "VK_KHR_shader_draw_parameters")]
 #[cfg(feature = "khr")]
@@ -5320,7 +1274,8 @@ pub mod shader_draw_parameters {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance1%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance1%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -5349,93 +1304,12 @@ pub mod shader_draw_parameters {
 
 [`VK_AMD_negative_viewport_height`](super::amd::negative_viewport_height)
 
-[Khronos's page on `VK_KHR_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html)
+[Khronos's page on
+`VK_KHR_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html)
 */
 #[doc(alias = "VK_KHR_maintenance1")]
 #[cfg(feature = "khr")]
-pub mod maintenance1 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance1";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance1;
-
-    /// The commands of `VK_KHR_maintenance1` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkTrimCommandPoolKHR`, another name for [`Device::trim_command_pool`](super::super::Device::trim_command_pool).
-
-        - **Provided by:** [`VK_KHR_maintenance1`](super::super::khr::maintenance1)
-
-        ```c
-        void vkTrimCommandPoolKHR(
-            VkDevice device,
-            VkCommandPool commandPool,
-            VkCommandPoolTrimFlags flags);
-        ```
-
-        # Parameters
-
-        - `flags`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_pool` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkTrimCommandPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-        - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
-        - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolTrimFlags`](vk::CommandPoolTrimFlags)
-
-        [Khronos's page on `vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html)
-        */
-        #[doc(alias = "vkTrimCommandPoolKHR")]
-        #[inline]
-        pub unsafe fn trim_command_pool(
-            &self,
-            command_pool: vk::CommandPool,
-            flags: vk::CommandPoolTrimFlags,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.trim_command_pool_khr)(self.handle, command_pool, flags)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance1`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkTrimCommandPoolKHR`
-        pub trim_command_pool_khr: vk::PFN_vkTrimCommandPoolKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance1",
-        c"vkTrimCommandPoolKHR" => fn trim_command_pool_khr(Ptr, u64, u32),
-    );
-}
+pub mod maintenance1;
 
 /**
 `VK_KHR_device_group_creation`, an instance extension.
@@ -5445,7 +1319,8 @@ pub mod maintenance1 {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group_creation%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group_creation%5D%20@jeffbolznv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -5471,144 +1346,12 @@ pub mod maintenance1 {
 
 # See also
 
-[Khronos's page on `VK_KHR_device_group_creation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html)
+[Khronos's page on
+`VK_KHR_device_group_creation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html)
 */
 #[doc(alias = "VK_KHR_device_group_creation")]
 #[cfg(feature = "khr")]
-pub mod device_group_creation {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_device_group_creation";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group_creation;
-
-    /// The commands of `VK_KHR_device_group_creation` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkEnumeratePhysicalDeviceGroupsKHR`, another name for [`Instance::enumerate_physical_device_groups`](super::super::Instance::enumerate_physical_device_groups).
-
-        - **Provided by:** [`VK_KHR_device_group_creation`](super::super::khr::device_group_creation)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkEnumeratePhysicalDeviceGroupsKHR(
-            VkInstance instance,
-            uint32_t* pPhysicalDeviceGroupCount,
-            VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
-        ```
-
-        # Parameters
-
-        - `physical_device_group_count`: The length of `physical_device_group_properties`.
-        - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::enumerate_physical_device_groups_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_groups_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: `physical_device_group_count` **must** point to a `uint32_t`.
-        - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If `physical_device_group_count` is not 0 and `physical_device_group_properties` is not null, `physical_device_group_properties` **must** point to `physical_device_group_count` [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
-
-        [Khronos's page on `vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html)
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_groups(
-            &self,
-            physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut physical_device_group_count = physical_device_group_properties.len() as _;
-            (self.fp.enumerate_physical_device_groups_khr)(
-                self.handle,
-                &mut physical_device_group_count,
-                physical_device_group_properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::enumerate_physical_device_groups`] has to give.
-
-        # Safety
-
-        As for [`Self::enumerate_physical_device_groups`].
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut physical_device_group_count = 0;
-            (self.fp.enumerate_physical_device_groups_khr)(
-                self.handle,
-                &mut physical_device_group_count,
-                core::ptr::null_mut(),
-            ).result_with_success(physical_device_group_count as _)
-        }
-
-        /**
-        Like [`Self::enumerate_physical_device_groups`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::enumerate_physical_device_groups`].
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_groups_into(
-            &self,
-            physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut physical_device_group_count = physical_device_group_properties.len() as _;
-            (self.fp.enumerate_physical_device_groups_khr)(
-                self.handle,
-                &mut physical_device_group_count,
-                physical_device_group_properties.as_mut_ptr(),
-            ).result_with_success(physical_device_group_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_device_group_creation`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkEnumeratePhysicalDeviceGroupsKHR`
-        pub enumerate_physical_device_groups_khr: vk::PFN_vkEnumeratePhysicalDeviceGroupsKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_device_group_creation",
-        c"vkEnumeratePhysicalDeviceGroupsKHR" => fn enumerate_physical_device_groups_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod device_group_creation;
 
 /**
 `VK_KHR_external_memory_capabilities`, an instance extension.
@@ -5618,7 +1361,8 @@ pub mod device_group_creation {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_capabilities%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_capabilities%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -5670,93 +1414,12 @@ pub mod device_group_creation {
 
 [`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
 
-[Khronos's page on `VK_KHR_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html)
+[Khronos's page on
+`VK_KHR_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html)
 */
 #[doc(alias = "VK_KHR_external_memory_capabilities")]
 #[cfg(feature = "khr")]
-pub mod external_memory_capabilities {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_memory_capabilities";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_capabilities;
-
-    /// The commands of `VK_KHR_external_memory_capabilities` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceExternalBufferPropertiesKHR`, another name for [`Instance::get_physical_device_external_buffer_properties`](super::super::Instance::get_physical_device_external_buffer_properties).
-
-        - **Provided by:** [`VK_KHR_external_memory_capabilities`](super::super::khr::external_memory_capabilities)
-
-        ```c
-        void vkGetPhysicalDeviceExternalBufferPropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceExternalBufferInfo* pExternalBufferInfo,
-            VkExternalBufferProperties* pExternalBufferProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`: `external_buffer_info` **must** point to a valid [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-        - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to an [`ExternalBufferProperties`](vk::ExternalBufferProperties).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo), [`ExternalBufferProperties`](vk::ExternalBufferProperties)
-
-        [Khronos's page on `vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceExternalBufferPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_external_buffer_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo<'_>,
-            external_buffer_properties: &mut vk::ExternalBufferProperties<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_external_buffer_properties_khr)(
-                physical_device,
-                external_buffer_info,
-                external_buffer_properties,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_memory_capabilities`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceExternalBufferPropertiesKHR`
-        pub get_physical_device_external_buffer_properties_khr: vk::PFN_vkGetPhysicalDeviceExternalBufferPropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_external_memory_capabilities",
-        c"vkGetPhysicalDeviceExternalBufferPropertiesKHR" => fn get_physical_device_external_buffer_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod external_memory_capabilities;
 
 /**
 `VK_KHR_external_memory`, a device extension.
@@ -5766,7 +1429,8 @@ pub mod external_memory_capabilities {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -5794,7 +1458,8 @@ pub mod external_memory_capabilities {
 
 [`VK_NV_external_memory`](super::nv::external_memory)
 
-[Khronos's page on `VK_KHR_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html)
+[Khronos's page on
+`VK_KHR_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html)
 */
 #[doc(alias = "VK_KHR_external_memory")]
 #[cfg(feature = "khr")]
@@ -5818,7 +1483,8 @@ pub mod external_memory {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
 - **Platform:** `win32`
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_win32%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_win32%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -5848,146 +1514,12 @@ pub mod external_memory {
 
 [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
 
-[Khronos's page on `VK_KHR_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html)
+[Khronos's page on
+`VK_KHR_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html)
 */
 #[doc(alias = "VK_KHR_external_memory_win32")]
 #[cfg(feature = "khr")]
-pub mod external_memory_win32 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_memory_win32";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_win32;
-
-    /// The commands of `VK_KHR_external_memory_win32` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryWin32HandleKHR`.
-
-        - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryWin32HandleKHR(
-            VkDevice device,
-            const VkMemoryGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-            HANDLE* pHandle);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryWin32HandleKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must** point to a valid [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR).
-        - `VUID-vkGetMemoryWin32HandleKHR-pHandle-parameter`: `handle` **must** point to a [`HANDLE`](vk::HANDLE).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-        [Khronos's page on `vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html)
-        */
-        #[doc(alias = "vkGetMemoryWin32HandleKHR")]
-        #[inline]
-        pub unsafe fn get_memory_win32_handle(
-            &self,
-            get_win32_handle_info: &vk::MemoryGetWin32HandleInfoKHR<'_>,
-        ) -> VkResult<vk::HANDLE> {
-            vk_support::expect(&self.fp, 0);
-            let mut handle: vk::HANDLE = core::mem::zeroed();
-            (self.fp.get_memory_win32_handle_khr)(
-                self.handle,
-                get_win32_handle_info,
-                &mut handle,
-            ).result_with_success(handle)
-        }
-
-        /**
-        The command `vkGetMemoryWin32HandlePropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryWin32HandlePropertiesKHR(
-            VkDevice device,
-            VkExternalMemoryHandleTypeFlagBits handleType,
-            HANDLE handle,
-            VkMemoryWin32HandlePropertiesKHR* pMemoryWin32HandleProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryWin32HandlePropertiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryWin32HandlePropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-        - `VUID-vkGetMemoryWin32HandlePropertiesKHR-pMemoryWin32HandleProperties-parameter`: `memory_win32_handle_properties` **must** point to a [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`HANDLE`](vk::HANDLE), [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR)
-
-        [Khronos's page on `vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetMemoryWin32HandlePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_memory_win32_handle_properties(
-            &self,
-            handle_type: vk::ExternalMemoryHandleTypeFlags,
-            handle: vk::HANDLE,
-            memory_win32_handle_properties: &mut vk::MemoryWin32HandlePropertiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_memory_win32_handle_properties_khr)(
-                self.handle,
-                handle_type,
-                handle,
-                memory_win32_handle_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_memory_win32`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryWin32HandleKHR`
-        pub get_memory_win32_handle_khr: vk::PFN_vkGetMemoryWin32HandleKHR,
-        /// `vkGetMemoryWin32HandlePropertiesKHR`
-        pub get_memory_win32_handle_properties_khr: vk::PFN_vkGetMemoryWin32HandlePropertiesKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_memory_win32",
-        c"vkGetMemoryWin32HandleKHR" => fn get_memory_win32_handle_khr(Ptr, Ptr, Ptr) -> i32,
-        c"vkGetMemoryWin32HandlePropertiesKHR" => fn get_memory_win32_handle_properties_khr(
-            Ptr,
-            u32,
-            vk::HANDLE,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod external_memory_win32;
 
 /**
 `VK_KHR_external_memory_fd`, a device extension.
@@ -5996,7 +1528,8 @@ pub mod external_memory_win32 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_fd%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_fd%5D%20@cubanismo)
 - **Cargo feature:** `ext` or `khr`
 
 # New commands
@@ -6022,137 +1555,12 @@ pub mod external_memory_win32 {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_memory_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html)
+[Khronos's page on
+`VK_KHR_external_memory_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html)
 */
 #[doc(alias = "VK_KHR_external_memory_fd")]
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub mod external_memory_fd {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_memory_fd";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_fd;
-
-    /// The commands of `VK_KHR_external_memory_fd` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryFdKHR`.
-
-        - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryFdKHR(
-            VkDevice device,
-            const VkMemoryGetFdInfoKHR* pGetFdInfo,
-            int* pFd);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryFdKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR).
-        - `VUID-vkGetMemoryFdKHR-pFd-parameter`: `fd` **must** point to a `int`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR)
-
-        [Khronos's page on `vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html)
-        */
-        #[doc(alias = "vkGetMemoryFdKHR")]
-        #[inline]
-        pub unsafe fn get_memory_fd(
-            &self,
-            get_fd_info: &vk::MemoryGetFdInfoKHR<'_>,
-        ) -> VkResult<c_int> {
-            vk_support::expect(&self.fp, 0);
-            let mut fd: c_int = core::mem::zeroed();
-            (self.fp.get_memory_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
-        }
-
-        /**
-        The command `vkGetMemoryFdPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryFdPropertiesKHR(
-            VkDevice device,
-            VkExternalMemoryHandleTypeFlagBits handleType,
-            int fd,
-            VkMemoryFdPropertiesKHR* pMemoryFdProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryFdPropertiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryFdPropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-        - `VUID-vkGetMemoryFdPropertiesKHR-pMemoryFdProperties-parameter`: `memory_fd_properties` **must** point to a [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR)
-
-        [Khronos's page on `vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetMemoryFdPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_memory_fd_properties(
-            &self,
-            handle_type: vk::ExternalMemoryHandleTypeFlags,
-            fd: c_int,
-            memory_fd_properties: &mut vk::MemoryFdPropertiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_memory_fd_properties_khr)(
-                self.handle,
-                handle_type,
-                fd,
-                memory_fd_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_memory_fd`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryFdKHR`
-        pub get_memory_fd_khr: vk::PFN_vkGetMemoryFdKHR,
-        /// `vkGetMemoryFdPropertiesKHR`
-        pub get_memory_fd_properties_khr: vk::PFN_vkGetMemoryFdPropertiesKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_memory_fd",
-        c"vkGetMemoryFdKHR" => fn get_memory_fd_khr(Ptr, Ptr, Ptr) -> i32,
-        c"vkGetMemoryFdPropertiesKHR" => fn get_memory_fd_properties_khr(Ptr, u32, c_int, Ptr) -> i32,
-    );
-}
+pub mod external_memory_fd;
 
 /**
 `VK_KHR_win32_keyed_mutex`, a device extension.
@@ -6162,7 +1570,8 @@ pub mod external_memory_fd {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
 - **Platform:** `win32`
-- **Contact:** Carsten Rohde [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_keyed_mutex%5D%20@crohde)
+- **Contact:** Carsten Rohde
+  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_keyed_mutex%5D%20@crohde)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -6181,7 +1590,8 @@ pub mod external_memory_fd {
 
 [`VK_NV_win32_keyed_mutex`](super::nv::win32_keyed_mutex)
 
-[Khronos's page on `VK_KHR_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html)
+[Khronos's page on
+`VK_KHR_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html)
 */
 #[doc(alias = "VK_KHR_win32_keyed_mutex")]
 #[cfg(feature = "khr")]
@@ -6205,7 +1615,8 @@ pub mod win32_keyed_mutex {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_capabilities%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_capabilities%5D%20@cubanismo)
 - **Cargo feature:** `fuchsia` or `khr`
 
 # New commands
@@ -6245,93 +1656,12 @@ pub mod win32_keyed_mutex {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_semaphore_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html)
+[Khronos's page on
+`VK_KHR_external_semaphore_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html)
 */
 #[doc(alias = "VK_KHR_external_semaphore_capabilities")]
 #[cfg(any(feature = "fuchsia", feature = "khr"))]
-pub mod external_semaphore_capabilities {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_semaphore_capabilities";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_capabilities;
-
-    /// The commands of `VK_KHR_external_semaphore_capabilities` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`, another name for [`Instance::get_physical_device_external_semaphore_properties`](super::super::Instance::get_physical_device_external_semaphore_properties).
-
-        - **Provided by:** [`VK_KHR_external_semaphore_capabilities`](super::super::khr::external_semaphore_capabilities)
-
-        ```c
-        void vkGetPhysicalDeviceExternalSemaphorePropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceExternalSemaphoreInfo* pExternalSemaphoreInfo,
-            VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`: `external_semaphore_info` **must** point to a valid [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-        - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to an [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo), [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
-
-        [Khronos's page on `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceExternalSemaphorePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_external_semaphore_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo<'_>,
-            external_semaphore_properties: &mut vk::ExternalSemaphoreProperties<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_external_semaphore_properties_khr)(
-                physical_device,
-                external_semaphore_info,
-                external_semaphore_properties,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_semaphore_capabilities`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`
-        pub get_physical_device_external_semaphore_properties_khr: vk::PFN_vkGetPhysicalDeviceExternalSemaphorePropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_external_semaphore_capabilities",
-        c"vkGetPhysicalDeviceExternalSemaphorePropertiesKHR" => fn get_physical_device_external_semaphore_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod external_semaphore_capabilities;
 
 /**
 `VK_KHR_external_semaphore`, a device extension.
@@ -6341,7 +1671,8 @@ pub mod external_semaphore_capabilities {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_semaphore_capabilities`](super::khr::external_semaphore_capabilities)
 - **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore%5D%20@cubanismo)
 - **Cargo feature:** `fuchsia` or `khr`
 
 # New structures
@@ -6364,7 +1695,8 @@ pub mod external_semaphore_capabilities {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html)
+[Khronos's page on
+`VK_KHR_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html)
 */
 #[doc(alias = "VK_KHR_external_semaphore")]
 #[cfg(any(feature = "fuchsia", feature = "khr"))]
@@ -6388,7 +1720,8 @@ pub mod external_semaphore {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore)
 - **Platform:** `win32`
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_win32%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_win32%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -6417,134 +1750,12 @@ pub mod external_semaphore {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_semaphore_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html)
+[Khronos's page on
+`VK_KHR_external_semaphore_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html)
 */
 #[doc(alias = "VK_KHR_external_semaphore_win32")]
 #[cfg(feature = "khr")]
-pub mod external_semaphore_win32 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_semaphore_win32";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_win32;
-
-    /// The commands of `VK_KHR_external_semaphore_win32` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkImportSemaphoreWin32HandleKHR`.
-
-        - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkImportSemaphoreWin32HandleKHR(
-            VkDevice device,
-            const VkImportSemaphoreWin32HandleInfoKHR* pImportSemaphoreWin32HandleInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkImportSemaphoreWin32HandleKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkImportSemaphoreWin32HandleKHR-pImportSemaphoreWin32HandleInfo-parameter`: `import_semaphore_win32_handle_info` **must** point to a valid [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR)
-
-        [Khronos's page on `vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html)
-        */
-        #[doc(alias = "vkImportSemaphoreWin32HandleKHR")]
-        #[inline]
-        pub unsafe fn import_semaphore_win32_handle(
-            &self,
-            import_semaphore_win32_handle_info: &vk::ImportSemaphoreWin32HandleInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.import_semaphore_win32_handle_khr)(
-                self.handle,
-                import_semaphore_win32_handle_info,
-            ).result()
-        }
-
-        /**
-        The command `vkGetSemaphoreWin32HandleKHR`.
-
-        - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSemaphoreWin32HandleKHR(
-            VkDevice device,
-            const VkSemaphoreGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-            HANDLE* pHandle);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSemaphoreWin32HandleKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSemaphoreWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must** point to a valid [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR).
-        - `VUID-vkGetSemaphoreWin32HandleKHR-pHandle-parameter`: `handle` **must** point to a [`HANDLE`](vk::HANDLE).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-        [Khronos's page on `vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html)
-        */
-        #[doc(alias = "vkGetSemaphoreWin32HandleKHR")]
-        #[inline]
-        pub unsafe fn get_semaphore_win32_handle(
-            &self,
-            get_win32_handle_info: &vk::SemaphoreGetWin32HandleInfoKHR<'_>,
-        ) -> VkResult<vk::HANDLE> {
-            vk_support::expect(&self.fp, 1);
-            let mut handle: vk::HANDLE = core::mem::zeroed();
-            (self.fp.get_semaphore_win32_handle_khr)(
-                self.handle,
-                get_win32_handle_info,
-                &mut handle,
-            ).result_with_success(handle)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_semaphore_win32`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkImportSemaphoreWin32HandleKHR`
-        pub import_semaphore_win32_handle_khr: vk::PFN_vkImportSemaphoreWin32HandleKHR,
-        /// `vkGetSemaphoreWin32HandleKHR`
-        pub get_semaphore_win32_handle_khr: vk::PFN_vkGetSemaphoreWin32HandleKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_semaphore_win32",
-        c"vkImportSemaphoreWin32HandleKHR" => fn import_semaphore_win32_handle_khr(Ptr, Ptr) -> i32,
-        c"vkGetSemaphoreWin32HandleKHR" => fn get_semaphore_win32_handle_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_semaphore_win32;
 
 /**
 `VK_KHR_external_semaphore_fd`, a device extension.
@@ -6553,7 +1764,8 @@ pub mod external_semaphore_win32 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore) or Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_fd%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_fd%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -6576,127 +1788,12 @@ pub mod external_semaphore_win32 {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_semaphore_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html)
+[Khronos's page on
+`VK_KHR_external_semaphore_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html)
 */
 #[doc(alias = "VK_KHR_external_semaphore_fd")]
 #[cfg(feature = "khr")]
-pub mod external_semaphore_fd {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_semaphore_fd";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_fd;
-
-    /// The commands of `VK_KHR_external_semaphore_fd` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkImportSemaphoreFdKHR`.
-
-        - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkImportSemaphoreFdKHR(
-            VkDevice device,
-            const VkImportSemaphoreFdInfoKHR* pImportSemaphoreFdInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkImportSemaphoreFdKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkImportSemaphoreFdKHR-pImportSemaphoreFdInfo-parameter`: `import_semaphore_fd_info` **must** point to a valid [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR)
-
-        [Khronos's page on `vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html)
-        */
-        #[doc(alias = "vkImportSemaphoreFdKHR")]
-        #[inline]
-        pub unsafe fn import_semaphore_fd(
-            &self,
-            import_semaphore_fd_info: &vk::ImportSemaphoreFdInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.import_semaphore_fd_khr)(self.handle, import_semaphore_fd_info).result()
-        }
-
-        /**
-        The command `vkGetSemaphoreFdKHR`.
-
-        - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSemaphoreFdKHR(
-            VkDevice device,
-            const VkSemaphoreGetFdInfoKHR* pGetFdInfo,
-            int* pFd);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSemaphoreFdKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSemaphoreFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR).
-        - `VUID-vkGetSemaphoreFdKHR-pFd-parameter`: `fd` **must** point to a `int`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR)
-
-        [Khronos's page on `vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html)
-        */
-        #[doc(alias = "vkGetSemaphoreFdKHR")]
-        #[inline]
-        pub unsafe fn get_semaphore_fd(
-            &self,
-            get_fd_info: &vk::SemaphoreGetFdInfoKHR<'_>,
-        ) -> VkResult<c_int> {
-            vk_support::expect(&self.fp, 1);
-            let mut fd: c_int = core::mem::zeroed();
-            (self.fp.get_semaphore_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_semaphore_fd`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkImportSemaphoreFdKHR`
-        pub import_semaphore_fd_khr: vk::PFN_vkImportSemaphoreFdKHR,
-        /// `vkGetSemaphoreFdKHR`
-        pub get_semaphore_fd_khr: vk::PFN_vkGetSemaphoreFdKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_semaphore_fd",
-        c"vkImportSemaphoreFdKHR" => fn import_semaphore_fd_khr(Ptr, Ptr) -> i32,
-        c"vkGetSemaphoreFdKHR" => fn get_semaphore_fd_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_semaphore_fd;
 
 /**
 `VK_KHR_push_descriptor`, a device extension.
@@ -6706,7 +1803,8 @@ pub mod external_semaphore_fd {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_push_descriptor%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_push_descriptor%5D%20@jeffbolznv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -6734,187 +1832,12 @@ pub mod external_semaphore_fd {
 
 [`VK_KHR_descriptor_update_template`](super::khr::descriptor_update_template)
 
-[Khronos's page on `VK_KHR_push_descriptor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html)
+[Khronos's page on
+`VK_KHR_push_descriptor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html)
 */
 #[doc(alias = "VK_KHR_push_descriptor")]
 #[cfg(feature = "khr")]
-pub mod push_descriptor {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_push_descriptor";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_push_descriptor;
-
-    /// The commands of `VK_KHR_push_descriptor` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdPushDescriptorSetKHR`, another name for [`Device::cmd_push_descriptor_set`](super::super::Device::cmd_push_descriptor_set).
-
-        - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDescriptorSetKHR(
-            VkCommandBuffer commandBuffer,
-            VkPipelineBindPoint pipelineBindPoint,
-            VkPipelineLayout layout,
-            uint32_t set,
-            uint32_t descriptorWriteCount,
-            const VkWriteDescriptorSet* pDescriptorWrites);
-        ```
-
-        # Parameters
-
-        - `descriptor_write_count`: The length of `descriptor_writes`.
-        - `descriptor_writes`: Its length is `descriptor_write_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-        - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-        - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to `descriptor_write_count` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-        - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_write_count` **must not** be 0.
-        - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
-
-        [Khronos's page on `vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html)
-        */
-        #[doc(alias = "vkCmdPushDescriptorSetKHR")]
-        #[inline]
-        pub unsafe fn cmd_push_descriptor_set(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_bind_point: vk::PipelineBindPoint,
-            layout: vk::PipelineLayout,
-            set: u32,
-            descriptor_writes: &[vk::WriteDescriptorSet<'_>],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_push_descriptor_set_khr)(
-                command_buffer,
-                pipeline_bind_point,
-                layout,
-                set,
-                descriptor_writes.len() as _,
-                descriptor_writes.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdPushDescriptorSetWithTemplateKHR`, another name for [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
-
-        - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor), [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDescriptorSetWithTemplateKHR(
-            VkCommandBuffer commandBuffer,
-            VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-            VkPipelineLayout layout,
-            uint32_t set,
-            const void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`, `descriptor_update_template` and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate), [`PipelineLayout`](vk::PipelineLayout)
-
-        [Khronos's page on `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
-        */
-        #[doc(alias = "vkCmdPushDescriptorSetWithTemplateKHR")]
-        #[inline]
-        pub unsafe fn cmd_push_descriptor_set_with_template(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            descriptor_update_template: vk::DescriptorUpdateTemplate,
-            layout: vk::PipelineLayout,
-            set: u32,
-            data: *const c_void,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_push_descriptor_set_with_template_khr)(
-                command_buffer,
-                descriptor_update_template,
-                layout,
-                set,
-                data,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_push_descriptor`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdPushDescriptorSetKHR`
-        pub cmd_push_descriptor_set_khr: vk::PFN_vkCmdPushDescriptorSetKHR,
-        /// `vkCmdPushDescriptorSetWithTemplateKHR`
-        pub cmd_push_descriptor_set_with_template_khr: vk::PFN_vkCmdPushDescriptorSetWithTemplateKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_push_descriptor",
-        c"vkCmdPushDescriptorSetKHR" => fn cmd_push_descriptor_set_khr(Ptr, i32, u64, u32, u32, Ptr),
-        c"vkCmdPushDescriptorSetWithTemplateKHR" => fn cmd_push_descriptor_set_with_template_khr(
-            Ptr,
-            u64,
-            u64,
-            u32,
-            Ptr,
-        ),
-    );
-}
+pub mod push_descriptor;
 
 /**
 `VK_KHR_shader_float16_int8`, a device extension.
@@ -6924,7 +1847,8 @@ pub mod push_descriptor {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float16_int8%5D%20@alegal-arm)
+- **Contact:** Alexander Galazin
+  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float16_int8%5D%20@alegal-arm)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -6943,9 +1867,11 @@ pub mod push_descriptor {
 
 # See also
 
-[`VK_AMD_gpu_shader_half_float`](super::amd::gpu_shader_half_float), [`VK_AMD_gpu_shader_int16`](super::amd::gpu_shader_int16)
+[`VK_AMD_gpu_shader_half_float`](super::amd::gpu_shader_half_float),
+[`VK_AMD_gpu_shader_int16`](super::amd::gpu_shader_int16)
 
-[Khronos's page on `VK_KHR_shader_float16_int8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html)
+[Khronos's page on
+`VK_KHR_shader_float16_int8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html)
 */
 #[doc(alias = "VK_KHR_shader_float16_int8")]
 #[cfg(feature = "khr")]
@@ -6967,9 +1893,12 @@ pub mod shader_float16_int8 {
 - **Registered extension number:** 84
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_16bit_storage%5D%20@janharaldfredriksen-arm)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_16bit_storage%5D%20@janharaldfredriksen-arm)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -6986,7 +1915,8 @@ pub mod shader_float16_int8 {
 
 # See also
 
-[Khronos's page on `VK_KHR_16bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html)
+[Khronos's page on
+`VK_KHR_16bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html)
 */
 #[doc(alias = "VK_KHR_16bit_storage")]
 #[cfg(feature = "khr")]
@@ -7009,7 +1939,8 @@ pub mod _16bit_storage {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Ian Elliott [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_incremental_present%5D%20@ianelliottus)
+- **Contact:** Ian Elliott
+  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_incremental_present%5D%20@ianelliottus)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -7028,7 +1959,8 @@ pub mod _16bit_storage {
 
 # See also
 
-[Khronos's page on `VK_KHR_incremental_present`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html)
+[Khronos's page on
+`VK_KHR_incremental_present`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html)
 */
 #[doc(alias = "VK_KHR_incremental_present")]
 #[cfg(feature = "khr")]
@@ -7052,7 +1984,8 @@ pub mod incremental_present {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Markus Tavenrath [@mtavenrath](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_descriptor_update_template%5D%20@mtavenrath)
+- **Contact:** Markus Tavenrath
+  [@mtavenrath](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_descriptor_update_template%5D%20@mtavenrath)
 - **Cargo feature:** `khr`
 
 # New object types
@@ -7097,294 +2030,12 @@ pub mod incremental_present {
 
 [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_push_descriptor`](super::khr::push_descriptor)
 
-[Khronos's page on `VK_KHR_descriptor_update_template`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html)
+[Khronos's page on
+`VK_KHR_descriptor_update_template`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html)
 */
 #[doc(alias = "VK_KHR_descriptor_update_template")]
 #[cfg(feature = "khr")]
-pub mod descriptor_update_template {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_descriptor_update_template";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_descriptor_update_template;
-
-    /// The commands of `VK_KHR_descriptor_update_template` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCreateDescriptorUpdateTemplateKHR`, another name for [`Device::create_descriptor_update_template`](super::super::Device::create_descriptor_update_template).
-
-        - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDescriptorUpdateTemplateKHR(
-            VkDevice device,
-            const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
-        - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** point to a [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-        [Khronos's page on `vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html)
-        */
-        #[doc(alias = "vkCreateDescriptorUpdateTemplateKHR")]
-        #[inline]
-        pub unsafe fn create_descriptor_update_template(
-            &self,
-            create_info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::DescriptorUpdateTemplate> {
-            vk_support::expect(&self.fp, 0);
-            let mut descriptor_update_template: vk::DescriptorUpdateTemplate = core::mem::zeroed();
-            (self.fp.create_descriptor_update_template_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut descriptor_update_template,
-            ).result_with_success(descriptor_update_template)
-        }
-
-        /**
-        `vkDestroyDescriptorUpdateTemplateKHR`, another name for [`Device::destroy_descriptor_update_template`](super::super::Device::destroy_descriptor_update_template).
-
-        - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-
-        ```c
-        void vkDestroyDescriptorUpdateTemplateKHR(
-            VkDevice device,
-            VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `descriptor_update_template`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `descriptor_update_template` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-        - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`: `descriptor_update_template` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html)
-        */
-        #[doc(alias = "vkDestroyDescriptorUpdateTemplateKHR")]
-        #[inline]
-        pub unsafe fn destroy_descriptor_update_template(
-            &self,
-            descriptor_update_template: vk::DescriptorUpdateTemplate,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_descriptor_update_template_khr)(
-                self.handle,
-                descriptor_update_template,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        `vkUpdateDescriptorSetWithTemplateKHR`, another name for [`Device::update_descriptor_set_with_template`](super::super::Device::update_descriptor_set_with_template).
-
-        - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-
-        ```c
-        void vkUpdateDescriptorSetWithTemplateKHR(
-            VkDevice device,
-            VkDescriptorSet descriptorSet,
-            VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-            const void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `descriptor_set` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a valid [`DescriptorSet`](vk::DescriptorSet).
-        - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-        - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`: `descriptor_update_template` **must** belong to `device`, unless it is null.
-        - `VUID-vkUpdateDescriptorSetWithTemplate-commonparent`: The handles in `device` and `descriptor_set` that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-        [Khronos's page on `vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html)
-        */
-        #[doc(alias = "vkUpdateDescriptorSetWithTemplateKHR")]
-        #[inline]
-        pub unsafe fn update_descriptor_set_with_template(
-            &self,
-            descriptor_set: vk::DescriptorSet,
-            descriptor_update_template: vk::DescriptorUpdateTemplate,
-            data: *const c_void,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.update_descriptor_set_with_template_khr)(
-                self.handle,
-                descriptor_set,
-                descriptor_update_template,
-                data,
-            )
-        }
-
-        /**
-        `vkCmdPushDescriptorSetWithTemplateKHR`, another name for [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
-
-        - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor), [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDescriptorSetWithTemplateKHR(
-            VkCommandBuffer commandBuffer,
-            VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-            VkPipelineLayout layout,
-            uint32_t set,
-            const void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`, `descriptor_update_template` and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate), [`PipelineLayout`](vk::PipelineLayout)
-
-        [Khronos's page on `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
-        */
-        #[doc(alias = "vkCmdPushDescriptorSetWithTemplateKHR")]
-        #[inline]
-        pub unsafe fn cmd_push_descriptor_set_with_template(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            descriptor_update_template: vk::DescriptorUpdateTemplate,
-            layout: vk::PipelineLayout,
-            set: u32,
-            data: *const c_void,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_push_descriptor_set_with_template_khr)(
-                command_buffer,
-                descriptor_update_template,
-                layout,
-                set,
-                data,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_descriptor_update_template`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateDescriptorUpdateTemplateKHR`
-        pub create_descriptor_update_template_khr: vk::PFN_vkCreateDescriptorUpdateTemplateKHR,
-        /// `vkDestroyDescriptorUpdateTemplateKHR`
-        pub destroy_descriptor_update_template_khr: vk::PFN_vkDestroyDescriptorUpdateTemplateKHR,
-        /// `vkUpdateDescriptorSetWithTemplateKHR`
-        pub update_descriptor_set_with_template_khr: vk::PFN_vkUpdateDescriptorSetWithTemplateKHR,
-        /// `vkCmdPushDescriptorSetWithTemplateKHR`
-        pub cmd_push_descriptor_set_with_template_khr: vk::PFN_vkCmdPushDescriptorSetWithTemplateKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_descriptor_update_template",
-        c"vkCreateDescriptorUpdateTemplateKHR" => fn create_descriptor_update_template_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyDescriptorUpdateTemplateKHR" => fn destroy_descriptor_update_template_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ),
-        c"vkUpdateDescriptorSetWithTemplateKHR" => fn update_descriptor_set_with_template_khr(
-            Ptr,
-            u64,
-            u64,
-            Ptr,
-        ),
-        c"vkCmdPushDescriptorSetWithTemplateKHR" => fn cmd_push_descriptor_set_with_template_khr(
-            Ptr,
-            u64,
-            u64,
-            u32,
-            Ptr,
-        ),
-    );
-}
+pub mod descriptor_update_template;
 
 /**
 `VK_KHR_imageless_framebuffer`, a device extension.
@@ -7392,9 +2043,13 @@ pub mod descriptor_update_template {
 - **Registered extension number:** 109
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1) and [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
+- **Requires:**
+  ((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1) and
+  [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_imageless_framebuffer%5D%20@tobias)
+- **Contact:** Tobias Hector
+  [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_imageless_framebuffer%5D%20@tobias)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -7421,7 +2076,8 @@ pub mod descriptor_update_template {
 
 # See also
 
-[Khronos's page on `VK_KHR_imageless_framebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html)
+[Khronos's page on
+`VK_KHR_imageless_framebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html)
 */
 #[doc(alias = "VK_KHR_imageless_framebuffer")]
 #[cfg(feature = "khr")]
@@ -7443,9 +2099,11 @@ pub mod imageless_framebuffer {
 - **Registered extension number:** 110
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_multiview`](super::khr::multiview) and [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1
+- **Requires:** ([`VK_KHR_multiview`](super::khr::multiview) and
+  [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_create_renderpass2%5D%20@tobias)
+- **Contact:** Tobias Hector
+  [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_create_renderpass2%5D%20@tobias)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -7480,263 +2138,12 @@ pub mod imageless_framebuffer {
 
 # See also
 
-[Khronos's page on `VK_KHR_create_renderpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html)
+[Khronos's page on
+`VK_KHR_create_renderpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html)
 */
 #[doc(alias = "VK_KHR_create_renderpass2")]
 #[cfg(feature = "khr")]
-pub mod create_renderpass2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_create_renderpass2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_create_renderpass2;
-
-    /// The commands of `VK_KHR_create_renderpass2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCreateRenderPass2KHR`, another name for [`Device::create_render_pass2`](super::super::Device::create_render_pass2).
-
-        - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateRenderPass2KHR(
-            VkDevice device,
-            const VkRenderPassCreateInfo2* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkRenderPass* pRenderPass);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateRenderPass2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
-        - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: `render_pass` **must** point to a [`RenderPass`](vk::RenderPass).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
-
-        [Khronos's page on `vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html)
-        */
-        #[doc(alias = "vkCreateRenderPass2KHR")]
-        #[inline]
-        pub unsafe fn create_render_pass2(
-            &self,
-            create_info: &vk::RenderPassCreateInfo2<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::RenderPass> {
-            vk_support::expect(&self.fp, 0);
-            let mut render_pass: vk::RenderPass = core::mem::zeroed();
-            (self.fp.create_render_pass2_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut render_pass,
-            ).result_with_success(render_pass)
-        }
-
-        /**
-        `vkCmdBeginRenderPass2KHR`, another name for [`Device::cmd_begin_render_pass2`](super::super::Device::cmd_begin_render_pass2).
-
-        - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBeginRenderPass2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkRenderPassBeginInfo* pRenderPassBegin,
-            const VkSubpassBeginInfo* pSubpassBeginInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-        - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-        - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`SubpassBeginInfo`](vk::SubpassBeginInfo)
-
-        [Khronos's page on `vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html)
-        */
-        #[doc(alias = "vkCmdBeginRenderPass2KHR")]
-        #[inline]
-        pub unsafe fn cmd_begin_render_pass2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            render_pass_begin: &vk::RenderPassBeginInfo<'_>,
-            subpass_begin_info: &vk::SubpassBeginInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_begin_render_pass2_khr)(command_buffer, render_pass_begin, subpass_begin_info)
-        }
-
-        /**
-        `vkCmdNextSubpass2KHR`, another name for [`Device::cmd_next_subpass2`](super::super::Device::cmd_next_subpass2).
-
-        - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdNextSubpass2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkSubpassBeginInfo* pSubpassBeginInfo,
-            const VkSubpassEndInfo* pSubpassEndInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-        - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid [`SubpassEndInfo`](vk::SubpassEndInfo).
-        - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SubpassBeginInfo`](vk::SubpassBeginInfo), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-        [Khronos's page on `vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html)
-        */
-        #[doc(alias = "vkCmdNextSubpass2KHR")]
-        #[inline]
-        pub unsafe fn cmd_next_subpass2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            subpass_begin_info: &vk::SubpassBeginInfo<'_>,
-            subpass_end_info: &vk::SubpassEndInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_next_subpass2_khr)(command_buffer, subpass_begin_info, subpass_end_info)
-        }
-
-        /**
-        `vkCmdEndRenderPass2KHR`, another name for [`Device::cmd_end_render_pass2`](super::super::Device::cmd_end_render_pass2).
-
-        - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndRenderPass2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkSubpassEndInfo* pSubpassEndInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid [`SubpassEndInfo`](vk::SubpassEndInfo).
-        - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-        [Khronos's page on `vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html)
-        */
-        #[doc(alias = "vkCmdEndRenderPass2KHR")]
-        #[inline]
-        pub unsafe fn cmd_end_render_pass2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            subpass_end_info: &vk::SubpassEndInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_end_render_pass2_khr)(command_buffer, subpass_end_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_create_renderpass2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateRenderPass2KHR`
-        pub create_render_pass2_khr: vk::PFN_vkCreateRenderPass2KHR,
-        /// `vkCmdBeginRenderPass2KHR`
-        pub cmd_begin_render_pass2_khr: vk::PFN_vkCmdBeginRenderPass2KHR,
-        /// `vkCmdNextSubpass2KHR`
-        pub cmd_next_subpass2_khr: vk::PFN_vkCmdNextSubpass2KHR,
-        /// `vkCmdEndRenderPass2KHR`
-        pub cmd_end_render_pass2_khr: vk::PFN_vkCmdEndRenderPass2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_create_renderpass2",
-        c"vkCreateRenderPass2KHR" => fn create_render_pass2_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkCmdBeginRenderPass2KHR" => fn cmd_begin_render_pass2_khr(Ptr, Ptr, Ptr),
-        c"vkCmdNextSubpass2KHR" => fn cmd_next_subpass2_khr(Ptr, Ptr, Ptr),
-        c"vkCmdEndRenderPass2KHR" => fn cmd_end_render_pass2_khr(Ptr, Ptr),
-    );
-}
+pub mod create_renderpass2;
 
 /**
 `VK_KHR_shared_presentable_image`, a device extension.
@@ -7744,8 +2151,12 @@ pub mod create_renderpass2 {
 - **Registered extension number:** 112
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
-- **Contact:** Alon Or-bach [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shared_presentable_image%5D%20@alonorbach)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
+- **Contact:** Alon Or-bach
+  [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shared_presentable_image%5D%20@alonorbach)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -7771,93 +2182,12 @@ pub mod create_renderpass2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_shared_presentable_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html)
+[Khronos's page on
+`VK_KHR_shared_presentable_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html)
 */
 #[doc(alias = "VK_KHR_shared_presentable_image")]
 #[cfg(feature = "khr")]
-pub mod shared_presentable_image {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_shared_presentable_image";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shared_presentable_image;
-
-    /// The commands of `VK_KHR_shared_presentable_image` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetSwapchainStatusKHR`.
-
-        - **Provided by:** [`VK_KHR_shared_presentable_image`](super::super::khr::shared_presentable_image)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSwapchainStatusKHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain);
-        ```
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSwapchainStatusKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSwapchainStatusKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetSwapchainStatusKHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html)
-        */
-        #[doc(alias = "vkGetSwapchainStatusKHR")]
-        #[inline]
-        pub unsafe fn get_swapchain_status(&self, swapchain: vk::SwapchainKHR) -> VkResult<bool> {
-            vk_support::expect(&self.fp, 0);
-            match (self.fp.get_swapchain_status_khr)(self.handle, swapchain) {
-                vk::Result::SUCCESS => Ok(false),
-                vk::Result::SUBOPTIMAL_KHR => Ok(true),
-                other => Err(other),
-            }
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_shared_presentable_image`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetSwapchainStatusKHR`
-        pub get_swapchain_status_khr: vk::PFN_vkGetSwapchainStatusKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_shared_presentable_image",
-        c"vkGetSwapchainStatusKHR" => fn get_swapchain_status_khr(Ptr, u64) -> i32,
-    );
-}
+pub mod shared_presentable_image;
 
 /**
 `VK_KHR_external_fence_capabilities`, an instance extension.
@@ -7867,7 +2197,8 @@ pub mod shared_presentable_image {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_capabilities%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_capabilities%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -7906,93 +2237,12 @@ pub mod shared_presentable_image {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_fence_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html)
+[Khronos's page on
+`VK_KHR_external_fence_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html)
 */
 #[doc(alias = "VK_KHR_external_fence_capabilities")]
 #[cfg(feature = "khr")]
-pub mod external_fence_capabilities {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_fence_capabilities";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_capabilities;
-
-    /// The commands of `VK_KHR_external_fence_capabilities` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        `vkGetPhysicalDeviceExternalFencePropertiesKHR`, another name for [`Instance::get_physical_device_external_fence_properties`](super::super::Instance::get_physical_device_external_fence_properties).
-
-        - **Provided by:** [`VK_KHR_external_fence_capabilities`](super::super::khr::external_fence_capabilities)
-
-        ```c
-        void vkGetPhysicalDeviceExternalFencePropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceExternalFenceInfo* pExternalFenceInfo,
-            VkExternalFenceProperties* pExternalFenceProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`: `external_fence_info` **must** point to a valid [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-        - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to an [`ExternalFenceProperties`](vk::ExternalFenceProperties).
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo), [`ExternalFenceProperties`](vk::ExternalFenceProperties)
-
-        [Khronos's page on `vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceExternalFencePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_external_fence_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            external_fence_info: &vk::PhysicalDeviceExternalFenceInfo<'_>,
-            external_fence_properties: &mut vk::ExternalFenceProperties<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_external_fence_properties_khr)(
-                physical_device,
-                external_fence_info,
-                external_fence_properties,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_fence_capabilities`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceExternalFencePropertiesKHR`
-        pub get_physical_device_external_fence_properties_khr: vk::PFN_vkGetPhysicalDeviceExternalFencePropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_external_fence_capabilities",
-        c"vkGetPhysicalDeviceExternalFencePropertiesKHR" => fn get_physical_device_external_fence_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod external_fence_capabilities;
 
 /**
 `VK_KHR_external_fence`, a device extension.
@@ -8002,7 +2252,8 @@ pub mod external_fence_capabilities {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_fence_capabilities`](super::khr::external_fence_capabilities)
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -8025,7 +2276,8 @@ pub mod external_fence_capabilities {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_fence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html)
+[Khronos's page on
+`VK_KHR_external_fence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html)
 */
 #[doc(alias = "VK_KHR_external_fence")]
 #[cfg(feature = "khr")]
@@ -8049,7 +2301,8 @@ pub mod external_fence {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence)
 - **Platform:** `win32`
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_win32%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_win32%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -8075,134 +2328,12 @@ pub mod external_fence {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_fence_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html)
+[Khronos's page on
+`VK_KHR_external_fence_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html)
 */
 #[doc(alias = "VK_KHR_external_fence_win32")]
 #[cfg(feature = "khr")]
-pub mod external_fence_win32 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_fence_win32";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_win32;
-
-    /// The commands of `VK_KHR_external_fence_win32` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkImportFenceWin32HandleKHR`.
-
-        - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkImportFenceWin32HandleKHR(
-            VkDevice device,
-            const VkImportFenceWin32HandleInfoKHR* pImportFenceWin32HandleInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkImportFenceWin32HandleKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkImportFenceWin32HandleKHR-pImportFenceWin32HandleInfo-parameter`: `import_fence_win32_handle_info` **must** point to a valid [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR)
-
-        [Khronos's page on `vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html)
-        */
-        #[doc(alias = "vkImportFenceWin32HandleKHR")]
-        #[inline]
-        pub unsafe fn import_fence_win32_handle(
-            &self,
-            import_fence_win32_handle_info: &vk::ImportFenceWin32HandleInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.import_fence_win32_handle_khr)(
-                self.handle,
-                import_fence_win32_handle_info,
-            ).result()
-        }
-
-        /**
-        The command `vkGetFenceWin32HandleKHR`.
-
-        - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetFenceWin32HandleKHR(
-            VkDevice device,
-            const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-            HANDLE* pHandle);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetFenceWin32HandleKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetFenceWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must** point to a valid [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR).
-        - `VUID-vkGetFenceWin32HandleKHR-pHandle-parameter`: `handle` **must** point to a [`HANDLE`](vk::HANDLE).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-        [Khronos's page on `vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html)
-        */
-        #[doc(alias = "vkGetFenceWin32HandleKHR")]
-        #[inline]
-        pub unsafe fn get_fence_win32_handle(
-            &self,
-            get_win32_handle_info: &vk::FenceGetWin32HandleInfoKHR<'_>,
-        ) -> VkResult<vk::HANDLE> {
-            vk_support::expect(&self.fp, 1);
-            let mut handle: vk::HANDLE = core::mem::zeroed();
-            (self.fp.get_fence_win32_handle_khr)(
-                self.handle,
-                get_win32_handle_info,
-                &mut handle,
-            ).result_with_success(handle)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_fence_win32`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkImportFenceWin32HandleKHR`
-        pub import_fence_win32_handle_khr: vk::PFN_vkImportFenceWin32HandleKHR,
-        /// `vkGetFenceWin32HandleKHR`
-        pub get_fence_win32_handle_khr: vk::PFN_vkGetFenceWin32HandleKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_fence_win32",
-        c"vkImportFenceWin32HandleKHR" => fn import_fence_win32_handle_khr(Ptr, Ptr) -> i32,
-        c"vkGetFenceWin32HandleKHR" => fn get_fence_win32_handle_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_fence_win32;
 
 /**
 `VK_KHR_external_fence_fd`, a device extension.
@@ -8211,7 +2342,8 @@ pub mod external_fence_win32 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence) or Vulkan 1.1
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_fd%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_fd%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -8234,124 +2366,12 @@ pub mod external_fence_win32 {
 
 # See also
 
-[Khronos's page on `VK_KHR_external_fence_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html)
+[Khronos's page on
+`VK_KHR_external_fence_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html)
 */
 #[doc(alias = "VK_KHR_external_fence_fd")]
 #[cfg(feature = "khr")]
-pub mod external_fence_fd {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_external_fence_fd";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_fd;
-
-    /// The commands of `VK_KHR_external_fence_fd` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkImportFenceFdKHR`.
-
-        - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkImportFenceFdKHR(
-            VkDevice device,
-            const VkImportFenceFdInfoKHR* pImportFenceFdInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkImportFenceFdKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkImportFenceFdKHR-pImportFenceFdInfo-parameter`: `import_fence_fd_info` **must** point to a valid [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR)
-
-        [Khronos's page on `vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html)
-        */
-        #[doc(alias = "vkImportFenceFdKHR")]
-        #[inline]
-        pub unsafe fn import_fence_fd(
-            &self,
-            import_fence_fd_info: &vk::ImportFenceFdInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.import_fence_fd_khr)(self.handle, import_fence_fd_info).result()
-        }
-
-        /**
-        The command `vkGetFenceFdKHR`.
-
-        - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetFenceFdKHR(
-            VkDevice device,
-            const VkFenceGetFdInfoKHR* pGetFdInfo,
-            int* pFd);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetFenceFdKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetFenceFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR).
-        - `VUID-vkGetFenceFdKHR-pFd-parameter`: `fd` **must** point to a `int`.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR)
-
-        [Khronos's page on `vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html)
-        */
-        #[doc(alias = "vkGetFenceFdKHR")]
-        #[inline]
-        pub unsafe fn get_fence_fd(&self, get_fd_info: &vk::FenceGetFdInfoKHR<'_>) -> VkResult<c_int> {
-            vk_support::expect(&self.fp, 1);
-            let mut fd: c_int = core::mem::zeroed();
-            (self.fp.get_fence_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_external_fence_fd`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkImportFenceFdKHR`
-        pub import_fence_fd_khr: vk::PFN_vkImportFenceFdKHR,
-        /// `vkGetFenceFdKHR`
-        pub get_fence_fd_khr: vk::PFN_vkGetFenceFdKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_external_fence_fd",
-        c"vkImportFenceFdKHR" => fn import_fence_fd_khr(Ptr, Ptr) -> i32,
-        c"vkGetFenceFdKHR" => fn get_fence_fd_khr(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_fence_fd;
 
 /**
 `VK_KHR_performance_query`, a device extension.
@@ -8361,7 +2381,8 @@ pub mod external_fence_fd {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** developer tools
-- **Contact:** Alon Or-bach [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_performance_query%5D%20@alonorbach)
+- **Contact:** Alon Or-bach
+  [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_performance_query%5D%20@alonorbach)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -8417,327 +2438,12 @@ pub mod external_fence_fd {
 
 # See also
 
-[Khronos's page on `VK_KHR_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html)
+[Khronos's page on
+`VK_KHR_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html)
 */
 #[doc(alias = "VK_KHR_performance_query")]
 #[cfg(feature = "khr")]
-pub mod performance_query {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_performance_query";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_performance_query;
-
-    /// The commands of `VK_KHR_performance_query` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`.
-
-        - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            uint32_t* pCounterCount,
-            VkPerformanceCounterKHR* pCounters,
-            VkPerformanceCounterDescriptionKHR* pCounterDescriptions);
-        ```
-
-        # Parameters
-
-        - `counter_count`: The length of `counters` and `counter_descriptions`.
-        - `counters`: Its length is `counter_count`. Optional: it may be null.
-        - `counter_descriptions`: Its length is `counter_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`] tells how many were filled.
-
-        # Panics
-
-        If `counter_descriptions` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterCount-parameter`: `counter_count` **must** point to a `uint32_t`.
-        - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounters-parameter`: If `counter_count` is not 0 and `counters` is not null, `counters` **must** point to `counter_count` [`PerformanceCounterKHR`](vk::PerformanceCounterKHR) values.
-        - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterDescriptions-parameter`: If `counter_count` is not 0 and `counter_descriptions` is not null, `counter_descriptions` **must** point to `counter_count` [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PerformanceCounterKHR`](vk::PerformanceCounterKHR), [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR)
-
-        [Khronos's page on `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html)
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            counters: &mut [vk::PerformanceCounterKHR<'_>],
-            counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::check_length(
-                "counter_descriptions",
-                counter_descriptions.len(),
-                counters.len(),
-            );
-            let mut counter_count = counters.len() as _;
-            (self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr)(
-                physical_device,
-                queue_family_index,
-                &mut counter_count,
-                counters.as_mut_ptr(),
-                counter_descriptions.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::enumerate_physical_device_queue_family_performance_query_counters`] has to give.
-
-        # Safety
-
-        As for [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut counter_count = 0;
-            (self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr)(
-                physical_device,
-                queue_family_index,
-                &mut counter_count,
-                core::ptr::null_mut(),
-                core::ptr::null_mut(),
-            ).result_with_success(counter_count as _)
-        }
-
-        /**
-        Like [`Self::enumerate_physical_device_queue_family_performance_query_counters`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
-        */
-        #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
-        #[inline]
-        pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            counters: &mut [vk::PerformanceCounterKHR<'_>],
-            counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::check_length(
-                "counter_descriptions",
-                counter_descriptions.len(),
-                counters.len(),
-            );
-            let mut counter_count = counters.len() as _;
-            (self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr)(
-                physical_device,
-                queue_family_index,
-                &mut counter_count,
-                counters.as_mut_ptr(),
-                counter_descriptions.as_mut_ptr(),
-            ).result_with_success(counter_count as _)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`.
-
-        - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-
-        ```c
-        void vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkQueryPoolPerformanceCreateInfoKHR* pPerformanceQueryCreateInfo,
-            uint32_t* pNumPasses);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter`: `performance_query_create_info` **must** point to a valid [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR).
-        - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter`: `num_passes` **must** point to a `uint32_t`.
-
-        # See also
-
-        [`PhysicalDevice`](vk::PhysicalDevice), [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_queue_family_performance_query_passes(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            performance_query_create_info: &vk::QueryPoolPerformanceCreateInfoKHR<'_>,
-        ) -> u32 {
-            vk_support::expect(&self.fp, 1);
-            let mut num_passes: u32 = core::mem::zeroed();
-            (self.fp.get_physical_device_queue_family_performance_query_passes_khr)(
-                physical_device,
-                performance_query_create_info,
-                &mut num_passes,
-            );
-            num_passes
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_performance_query`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`
-        pub enumerate_physical_device_queue_family_performance_query_counters_khr: vk::PFN_vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR,
-        /// `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`
-        pub get_physical_device_queue_family_performance_query_passes_khr: vk::PFN_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_performance_query",
-        c"vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR" => fn enumerate_physical_device_queue_family_performance_query_counters_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR" => fn get_physical_device_queue_family_performance_query_passes_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-
-    /// The commands of `VK_KHR_performance_query` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkAcquireProfilingLockKHR`.
-
-        - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireProfilingLockKHR(
-            VkDevice device,
-            const VkAcquireProfilingLockInfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireProfilingLockKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkAcquireProfilingLockKHR-pInfo-parameter`: `info` **must** point to a valid [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR)
-
-        [Khronos's page on `vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html)
-        */
-        #[doc(alias = "vkAcquireProfilingLockKHR")]
-        #[inline]
-        pub unsafe fn acquire_profiling_lock(
-            &self,
-            info: &vk::AcquireProfilingLockInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.acquire_profiling_lock_khr)(self.handle, info).result()
-        }
-
-        /**
-        The command `vkReleaseProfilingLockKHR`.
-
-        - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-
-        ```c
-        void vkReleaseProfilingLockKHR(
-            VkDevice device);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseProfilingLockKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html)
-        */
-        #[doc(alias = "vkReleaseProfilingLockKHR")]
-        #[inline]
-        pub unsafe fn release_profiling_lock(&self) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.release_profiling_lock_khr)(self.handle)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_performance_query`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkAcquireProfilingLockKHR`
-        pub acquire_profiling_lock_khr: vk::PFN_vkAcquireProfilingLockKHR,
-        /// `vkReleaseProfilingLockKHR`
-        pub release_profiling_lock_khr: vk::PFN_vkReleaseProfilingLockKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_performance_query",
-        c"vkAcquireProfilingLockKHR" => fn acquire_profiling_lock_khr(Ptr, Ptr) -> i32,
-        c"vkReleaseProfilingLockKHR" => fn release_profiling_lock_khr(Ptr),
-    );
-}
+pub mod performance_query;
 
 /**
 `VK_KHR_maintenance2`, a device extension.
@@ -8747,7 +2453,8 @@ pub mod performance_query {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Michael Worcester [@michaelworcester](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance2%5D%20@michaelworcester)
+- **Contact:** Michael Worcester
+  [@michaelworcester](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance2%5D%20@michaelworcester)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -8793,7 +2500,8 @@ pub mod performance_query {
 
 # See also
 
-[Khronos's page on `VK_KHR_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html)
+[Khronos's page on
+`VK_KHR_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html)
 */
 #[doc(alias = "VK_KHR_maintenance2")]
 #[cfg(feature = "khr")]
@@ -8816,7 +2524,8 @@ pub mod maintenance2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_surface_capabilities2%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_surface_capabilities2%5D%20@cubanismo)
 - **Cargo feature:** `amd`, `ext`, `google`, `khr` or `nv`
 
 # New commands
@@ -8841,211 +2550,12 @@ pub mod maintenance2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_get_surface_capabilities2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html)
+[Khronos's page on
+`VK_KHR_get_surface_capabilities2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html)
 */
 #[doc(alias = "VK_KHR_get_surface_capabilities2")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-pub mod get_surface_capabilities2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_get_surface_capabilities2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_surface_capabilities2;
-
-    /// The commands of `VK_KHR_get_surface_capabilities2` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceSurfaceCapabilities2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceCapabilities2KHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-            VkSurfaceCapabilities2KHR* pSurfaceCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceInfo-parameter`: `surface_info` **must** point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceCapabilities-parameter`: `surface_capabilities` **must** point to a [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR), [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_capabilities2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-            surface_capabilities: &mut vk::SurfaceCapabilities2KHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_surface_capabilities2_khr)(
-                physical_device,
-                surface_info,
-                surface_capabilities,
-            ).result()
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceSurfaceFormats2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSurfaceFormats2KHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-            uint32_t* pSurfaceFormatCount,
-            VkSurfaceFormat2KHR* pSurfaceFormats);
-        ```
-
-        # Parameters
-
-        - `surface_format_count`: The length of `surface_formats`.
-        - `surface_formats`: Its length is `surface_format_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_surface_formats2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_surface_formats2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceInfo-parameter`: `surface_info` **must** point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-        - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormatCount-parameter`: `surface_format_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormats-parameter`: If `surface_format_count` is not 0 and `surface_formats` is not null, `surface_formats` **must** point to `surface_format_count` [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR), [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_formats2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-            surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            let mut surface_format_count = surface_formats.len() as _;
-            (self.fp.get_physical_device_surface_formats2_khr)(
-                physical_device,
-                surface_info,
-                &mut surface_format_count,
-                surface_formats.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_surface_formats2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_surface_formats2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_formats2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut surface_format_count = 0;
-            (self.fp.get_physical_device_surface_formats2_khr)(
-                physical_device,
-                surface_info,
-                &mut surface_format_count,
-                core::ptr::null_mut(),
-            ).result_with_success(surface_format_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_surface_formats2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_surface_formats2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_surface_formats2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
-            surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut surface_format_count = surface_formats.len() as _;
-            (self.fp.get_physical_device_surface_formats2_khr)(
-                physical_device,
-                surface_info,
-                &mut surface_format_count,
-                surface_formats.as_mut_ptr(),
-            ).result_with_success(surface_format_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_get_surface_capabilities2`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceSurfaceCapabilities2KHR`
-        pub get_physical_device_surface_capabilities2_khr: vk::PFN_vkGetPhysicalDeviceSurfaceCapabilities2KHR,
-        /// `vkGetPhysicalDeviceSurfaceFormats2KHR`
-        pub get_physical_device_surface_formats2_khr: vk::PFN_vkGetPhysicalDeviceSurfaceFormats2KHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_get_surface_capabilities2",
-        c"vkGetPhysicalDeviceSurfaceCapabilities2KHR" => fn get_physical_device_surface_capabilities2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceSurfaceFormats2KHR" => fn get_physical_device_surface_formats2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod get_surface_capabilities2;
 
 /**
 `VK_KHR_variable_pointers`, a device extension.
@@ -9053,9 +2563,12 @@ pub mod get_surface_capabilities2 {
 - **Registered extension number:** 121
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_variable_pointers%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_variable_pointers%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -9074,7 +2587,8 @@ pub mod get_surface_capabilities2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_variable_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html)
+[Khronos's page on
+`VK_KHR_variable_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html)
 */
 #[doc(alias = "VK_KHR_variable_pointers")]
 #[cfg(feature = "khr")]
@@ -9097,7 +2611,8 @@ pub mod variable_pointers {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_display_properties2%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_display_properties2%5D%20@cubanismo)
 - **Cargo feature:** `khr` or `nv`
 
 # New commands
@@ -9128,426 +2643,12 @@ pub mod variable_pointers {
 
 # See also
 
-[Khronos's page on `VK_KHR_get_display_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html)
+[Khronos's page on
+`VK_KHR_get_display_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html)
 */
 #[doc(alias = "VK_KHR_get_display_properties2")]
 #[cfg(any(feature = "khr", feature = "nv"))]
-pub mod get_display_properties2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_get_display_properties2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_display_properties2;
-
-    /// The commands of `VK_KHR_get_display_properties2` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceDisplayProperties2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceDisplayProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkDisplayProperties2KHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_display_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_display_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayProperties2KHR`](vk::DisplayProperties2KHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayProperties2KHR`](vk::DisplayProperties2KHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::DisplayProperties2KHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_display_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_display_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_display_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_display_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_display_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_display_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::DisplayProperties2KHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_display_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceDisplayPlaneProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkDisplayPlaneProperties2KHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_display_plane_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_display_plane_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_plane_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_display_plane_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_display_plane_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_display_plane_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_plane_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_display_plane_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_display_plane_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_display_plane_properties2`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_display_plane_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_display_plane_properties2_khr)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        The command `vkGetDisplayModeProperties2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDisplayModeProperties2KHR(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayKHR display,
-            uint32_t* pPropertyCount,
-            VkDisplayModeProperties2KHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_display_mode_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_display_mode_properties2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDisplayModeProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDisplayModeProperties2KHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkGetDisplayModeProperties2KHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetDisplayModeProperties2KHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR) values.
-        - `VUID-vkGetDisplayModeProperties2KHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR), [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR)
-
-        [Khronos's page on `vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html)
-        */
-        #[doc(alias = "vkGetDisplayModeProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_display_mode_properties2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-            properties: &mut [vk::DisplayModeProperties2KHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_display_mode_properties2_khr)(
-                physical_device,
-                display,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_display_mode_properties2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_display_mode_properties2`].
-        */
-        #[doc(alias = "vkGetDisplayModeProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_display_mode_properties2_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut property_count = 0;
-            (self.fp.get_display_mode_properties2_khr)(
-                physical_device,
-                display,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_display_mode_properties2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_display_mode_properties2`].
-        */
-        #[doc(alias = "vkGetDisplayModeProperties2KHR")]
-        #[inline]
-        pub unsafe fn get_display_mode_properties2_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-            properties: &mut [vk::DisplayModeProperties2KHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_display_mode_properties2_khr)(
-                physical_device,
-                display,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        The command `vkGetDisplayPlaneCapabilities2KHR`.
-
-        - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDisplayPlaneCapabilities2KHR(
-            VkPhysicalDevice physicalDevice,
-            const VkDisplayPlaneInfo2KHR* pDisplayPlaneInfo,
-            VkDisplayPlaneCapabilities2KHR* pCapabilities);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDisplayPlaneCapabilities2KHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetDisplayPlaneCapabilities2KHR-pDisplayPlaneInfo-parameter`: `display_plane_info` **must** point to a valid [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR).
-        - `VUID-vkGetDisplayPlaneCapabilities2KHR-pCapabilities-parameter`: `capabilities` **must** point to a [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR), [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR)
-
-        [Khronos's page on `vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html)
-        */
-        #[doc(alias = "vkGetDisplayPlaneCapabilities2KHR")]
-        #[inline]
-        pub unsafe fn get_display_plane_capabilities2(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display_plane_info: &vk::DisplayPlaneInfo2KHR<'_>,
-            capabilities: &mut vk::DisplayPlaneCapabilities2KHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_display_plane_capabilities2_khr)(
-                physical_device,
-                display_plane_info,
-                capabilities,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_get_display_properties2`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceDisplayProperties2KHR`
-        pub get_physical_device_display_properties2_khr: vk::PFN_vkGetPhysicalDeviceDisplayProperties2KHR,
-        /// `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`
-        pub get_physical_device_display_plane_properties2_khr: vk::PFN_vkGetPhysicalDeviceDisplayPlaneProperties2KHR,
-        /// `vkGetDisplayModeProperties2KHR`
-        pub get_display_mode_properties2_khr: vk::PFN_vkGetDisplayModeProperties2KHR,
-        /// `vkGetDisplayPlaneCapabilities2KHR`
-        pub get_display_plane_capabilities2_khr: vk::PFN_vkGetDisplayPlaneCapabilities2KHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_get_display_properties2",
-        c"vkGetPhysicalDeviceDisplayProperties2KHR" => fn get_physical_device_display_properties2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPhysicalDeviceDisplayPlaneProperties2KHR" => fn get_physical_device_display_plane_properties2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDisplayModeProperties2KHR" => fn get_display_mode_properties2_khr(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDisplayPlaneCapabilities2KHR" => fn get_display_plane_capabilities2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod get_display_properties2;
 
 /**
 `VK_KHR_dedicated_allocation`, a device extension.
@@ -9557,7 +2658,8 @@ pub mod get_display_properties2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dedicated_allocation%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dedicated_allocation%5D%20@cubanismo)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -9579,7 +2681,8 @@ pub mod get_display_properties2 {
 
 [`VK_NV_dedicated_allocation`](super::nv::dedicated_allocation)
 
-[Khronos's page on `VK_KHR_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html)
+[Khronos's page on
+`VK_KHR_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html)
 */
 #[doc(alias = "VK_KHR_dedicated_allocation")]
 #[cfg(feature = "khr")]
@@ -9603,7 +2706,8 @@ pub mod dedicated_allocation {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Alexander Galazin [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_storage_buffer_storage_class%5D%20@alegal-arm)
+- **Contact:** Alexander Galazin
+  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_storage_buffer_storage_class%5D%20@alegal-arm)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -9613,7 +2717,8 @@ pub mod dedicated_allocation {
 
 # See also
 
-[Khronos's page on `VK_KHR_storage_buffer_storage_class`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html)
+[Khronos's page on
+`VK_KHR_storage_buffer_storage_class`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html)
 */
 #[doc(alias = "VK_KHR_storage_buffer_storage_class")]
 #[cfg(feature = "khr")]
@@ -9636,7 +2741,8 @@ pub mod storage_buffer_storage_class {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_bfloat16%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_bfloat16%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -9657,7 +2763,8 @@ pub mod storage_buffer_storage_class {
 
 [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
 
-[Khronos's page on `VK_KHR_shader_bfloat16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html)
+[Khronos's page on
+`VK_KHR_shader_bfloat16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html)
 */
 #[doc(alias = "VK_KHR_shader_bfloat16")]
 #[cfg(feature = "khr")]
@@ -9681,7 +2788,8 @@ pub mod shader_bfloat16 {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** John Kessenich [@johnkslang](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_relaxed_block_layout%5D%20@johnkslang)
+- **Contact:** John Kessenich
+  [@johnkslang](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_relaxed_block_layout%5D%20@johnkslang)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -9691,7 +2799,8 @@ pub mod shader_bfloat16 {
 
 # See also
 
-[Khronos's page on `VK_KHR_relaxed_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html)
+[Khronos's page on
+`VK_KHR_relaxed_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html)
 */
 #[doc(alias = "VK_KHR_relaxed_block_layout")]
 #[cfg(feature = "khr")]
@@ -9715,7 +2824,8 @@ pub mod relaxed_block_layout {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_memory_requirements2%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_memory_requirements2%5D%20@gfxstrand)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -9745,239 +2855,12 @@ pub mod relaxed_block_layout {
 
 # See also
 
-[Khronos's page on `VK_KHR_get_memory_requirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html)
+[Khronos's page on
+`VK_KHR_get_memory_requirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html)
 */
 #[doc(alias = "VK_KHR_get_memory_requirements2")]
 #[cfg(feature = "khr")]
-pub mod get_memory_requirements2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_get_memory_requirements2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_memory_requirements2;
-
-    /// The commands of `VK_KHR_get_memory_requirements2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetImageMemoryRequirements2KHR`, another name for [`Device::get_image_memory_requirements2`](super::super::Device::get_image_memory_requirements2).
-
-        - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-        ```c
-        void vkGetImageMemoryRequirements2KHR(
-            VkDevice device,
-            const VkImageMemoryRequirementsInfo2* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
-        - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html)
-        */
-        #[doc(alias = "vkGetImageMemoryRequirements2KHR")]
-        #[inline]
-        pub unsafe fn get_image_memory_requirements2(
-            &self,
-            info: &vk::ImageMemoryRequirementsInfo2<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_image_memory_requirements2_khr)(self.handle, info, memory_requirements)
-        }
-
-        /**
-        `vkGetBufferMemoryRequirements2KHR`, another name for [`Device::get_buffer_memory_requirements2`](super::super::Device::get_buffer_memory_requirements2).
-
-        - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-        ```c
-        void vkGetBufferMemoryRequirements2KHR(
-            VkDevice device,
-            const VkBufferMemoryRequirementsInfo2* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
-        - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html)
-        */
-        #[doc(alias = "vkGetBufferMemoryRequirements2KHR")]
-        #[inline]
-        pub unsafe fn get_buffer_memory_requirements2(
-            &self,
-            info: &vk::BufferMemoryRequirementsInfo2<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_buffer_memory_requirements2_khr)(self.handle, info, memory_requirements)
-        }
-
-        /**
-        `vkGetImageSparseMemoryRequirements2KHR`, another name for [`Device::get_image_sparse_memory_requirements2`](super::super::Device::get_image_sparse_memory_requirements2).
-
-        - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-        ```c
-        void vkGetImageSparseMemoryRequirements2KHR(
-            VkDevice device,
-            const VkImageSparseMemoryRequirementsInfo2* pInfo,
-            uint32_t* pSparseMemoryRequirementCount,
-            VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-        ```
-
-        # Parameters
-
-        - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_image_sparse_memory_requirements2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_image_sparse_memory_requirements2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-        - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: `sparse_memory_requirement_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If `sparse_memory_requirement_count` is not 0 and `sparse_memory_requirements` is not null, `sparse_memory_requirements` **must** point to `sparse_memory_requirement_count` [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-        # See also
-
-        [`Device`](vk::Device), [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2), [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-        [Khronos's page on `vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html)
-        */
-        #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
-        #[inline]
-        pub unsafe fn get_image_sparse_memory_requirements2(
-            &self,
-            info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
-            sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
-            (self.fp.get_image_sparse_memory_requirements2_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                sparse_memory_requirements.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_image_sparse_memory_requirements2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_image_sparse_memory_requirements2`].
-        */
-        #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
-        #[inline]
-        pub unsafe fn get_image_sparse_memory_requirements2_len(
-            &self,
-            info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
-        ) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = 0;
-            (self.fp.get_image_sparse_memory_requirements2_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                core::ptr::null_mut(),
-            );
-            sparse_memory_requirement_count as _
-        }
-
-        /**
-        Like [`Self::get_image_sparse_memory_requirements2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_image_sparse_memory_requirements2`].
-        */
-        #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
-        #[inline]
-        pub unsafe fn get_image_sparse_memory_requirements2_into(
-            &self,
-            info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
-            sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
-            (self.fp.get_image_sparse_memory_requirements2_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                sparse_memory_requirements.as_mut_ptr(),
-            );
-            sparse_memory_requirement_count as _
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_get_memory_requirements2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetImageMemoryRequirements2KHR`
-        pub get_image_memory_requirements2_khr: vk::PFN_vkGetImageMemoryRequirements2KHR,
-        /// `vkGetBufferMemoryRequirements2KHR`
-        pub get_buffer_memory_requirements2_khr: vk::PFN_vkGetBufferMemoryRequirements2KHR,
-        /// `vkGetImageSparseMemoryRequirements2KHR`
-        pub get_image_sparse_memory_requirements2_khr: vk::PFN_vkGetImageSparseMemoryRequirements2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_get_memory_requirements2",
-        c"vkGetImageMemoryRequirements2KHR" => fn get_image_memory_requirements2_khr(Ptr, Ptr, Ptr),
-        c"vkGetBufferMemoryRequirements2KHR" => fn get_buffer_memory_requirements2_khr(Ptr, Ptr, Ptr),
-        c"vkGetImageSparseMemoryRequirements2KHR" => fn get_image_sparse_memory_requirements2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod get_memory_requirements2;
 
 /**
 `VK_KHR_image_format_list`, a device extension.
@@ -9987,12 +2870,15 @@ pub mod get_memory_requirements2 {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_image_format_list%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_image_format_list%5D%20@gfxstrand)
 - **Cargo feature:** `khr`
 
 # New structures
 
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
   - [`ImageFormatListCreateInfoKHR`](vk::ImageFormatListCreateInfoKHR)
 
 # New constants
@@ -10004,7 +2890,8 @@ pub mod get_memory_requirements2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_image_format_list`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html)
+[Khronos's page on
+`VK_KHR_image_format_list`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html)
 */
 #[doc(alias = "VK_KHR_image_format_list")]
 #[cfg(feature = "khr")]
@@ -10026,8 +2913,11 @@ pub mod image_format_list {
 - **Registered extension number:** 151
 - **Revision:** 13
 - **Ratification status:** Ratified
-- **Requires:** ((Vulkan 1.1 and [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2) and [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_acceleration_structure%5D%20@dgkoch)
+- **Requires:** ((Vulkan 1.1 and [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing) and
+  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2) and
+  [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_acceleration_structure%5D%20@dgkoch)
 - **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv` or `provisional`
 
 # New object types
@@ -10151,7 +3041,8 @@ pub mod image_format_list {
 
 [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_KHR_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html)
+[Khronos's page on
+`VK_KHR_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html)
 */
 #[doc(alias = "VK_KHR_acceleration_structure")]
 #[cfg(any(
@@ -10162,1116 +3053,7 @@ pub mod image_format_list {
     feature = "nv",
     feature = "provisional",
 ))]
-pub mod acceleration_structure {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_acceleration_structure";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 13;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_acceleration_structure;
-
-    /// The commands of `VK_KHR_acceleration_structure` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateAccelerationStructureKHR`.
-
-        **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands); [`khr::device_address_commands::Device::create_acceleration_structure2`](super::super::khr::device_address_commands::Device::create_acceleration_structure2) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateAccelerationStructureKHR(
-            VkDevice device,
-            const VkAccelerationStructureCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkAccelerationStructureKHR* pAccelerationStructure);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateAccelerationStructureKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateAccelerationStructureKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR).
-        - `VUID-vkCreateAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
-
-        [Khronos's page on `vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkCreateAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn create_acceleration_structure(
-            &self,
-            create_info: &vk::AccelerationStructureCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::AccelerationStructureKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut acceleration_structure: vk::AccelerationStructureKHR = core::mem::zeroed();
-            (self.fp.create_acceleration_structure_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut acceleration_structure,
-            ).result_with_success(acceleration_structure)
-        }
-
-        /**
-        The command `vkDestroyAccelerationStructureKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-        ```c
-        void vkDestroyAccelerationStructureKHR(
-            VkDevice device,
-            VkAccelerationStructureKHR accelerationStructure,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `acceleration_structure`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `acceleration_structure` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyAccelerationStructureKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parameter`: If `acceleration_structure` is not null, `acceleration_structure` **must** be a valid [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
-        - `VUID-vkDestroyAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parent`: `acceleration_structure` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkDestroyAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn destroy_acceleration_structure(
-            &self,
-            acceleration_structure: vk::AccelerationStructureKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_acceleration_structure_khr)(
-                self.handle,
-                acceleration_structure,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkCmdBuildAccelerationStructuresKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildAccelerationStructuresKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t infoCount,
-            const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-            const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
-        ```
-
-        # Parameters
-
-        - `info_count`: The length of `infos` and `build_range_infos`.
-        - `infos`: Its length is `info_count`.
-        - `build_range_infos`: Its length is `info_count`.
-
-        # Panics
-
-        If `build_range_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to `info_count` valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR) values.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos` **must** point to `info_count` pointers to [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildAccelerationStructuresKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR), [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
-
-        [Khronos's page on `vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html)
-        */
-        #[doc(alias = "vkCmdBuildAccelerationStructuresKHR")]
-        #[inline]
-        pub unsafe fn cmd_build_acceleration_structures(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
-            build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
-            for (inner, outer) in build_range_infos.iter().zip(infos) {
-                if !inner.is_empty() {
-                    vk_support::check_length(
-                        "build_range_infos",
-                        inner.len(),
-                        outer.geometry_count as _,
-                    );
-                }
-            }
-            let build_range_infos = vk_support::thin(build_range_infos);
-            (self.fp.cmd_build_acceleration_structures_khr)(
-                command_buffer,
-                infos.len() as _,
-                infos.as_ptr(),
-                build_range_infos.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdBuildAccelerationStructuresIndirectKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildAccelerationStructuresIndirectKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t infoCount,
-            const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-            const VkDeviceAddress* pIndirectDeviceAddresses,
-            const uint32_t* pIndirectStrides,
-            const uint32_t* const* ppMaxPrimitiveCounts);
-        ```
-
-        # Parameters
-
-        - `info_count`: The length of `infos`, `indirect_device_addresses`, `indirect_strides` and `max_primitive_counts`.
-        - `infos`: Its length is `info_count`.
-        - `indirect_device_addresses`: Its length is `info_count`.
-        - `indirect_strides`: Its length is `info_count`.
-        - `max_primitive_counts`: Its length is `info_count`.
-
-        # Panics
-
-        If `indirect_device_addresses`, `indirect_strides` or `max_primitive_counts` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pInfos-parameter`: `infos` **must** point to `info_count` valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR) values.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectDeviceAddresses-parameter`: `indirect_device_addresses` **must** point to `info_count` [`DeviceAddress`](vk::DeviceAddress) values.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectStrides-parameter`: `indirect_strides` **must** point to `info_count` `uint32_t` values.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-ppMaxPrimitiveCounts-parameter`: `max_primitive_counts` **must** point to `info_count` pointers to `uint32_t` values.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html)
-        */
-        #[doc(alias = "vkCmdBuildAccelerationStructuresIndirectKHR")]
-        #[inline]
-        pub unsafe fn cmd_build_acceleration_structures_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
-            indirect_device_addresses: &[vk::DeviceAddress],
-            indirect_strides: &[u32],
-            max_primitive_counts: &[&[u32]],
-        ) {
-            vk_support::expect(&self.fp, 3);
-            vk_support::check_length(
-                "indirect_device_addresses",
-                indirect_device_addresses.len(),
-                infos.len(),
-            );
-            vk_support::check_length("indirect_strides", indirect_strides.len(), infos.len());
-            vk_support::check_length("max_primitive_counts", max_primitive_counts.len(), infos.len());
-            for (inner, outer) in max_primitive_counts.iter().zip(infos) {
-                if !inner.is_empty() {
-                    vk_support::check_length(
-                        "max_primitive_counts",
-                        inner.len(),
-                        outer.geometry_count as _,
-                    );
-                }
-            }
-            let max_primitive_counts = vk_support::thin(max_primitive_counts);
-            (self.fp.cmd_build_acceleration_structures_indirect_khr)(
-                command_buffer,
-                infos.len() as _,
-                infos.as_ptr(),
-                indirect_device_addresses.as_ptr(),
-                indirect_strides.as_ptr(),
-                max_primitive_counts.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkBuildAccelerationStructuresKHR`.
-
-        **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure); [`khr::acceleration_structure::Device::cmd_build_acceleration_structures`](super::super::khr::acceleration_structure::Device::cmd_build_acceleration_structures) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBuildAccelerationStructuresKHR(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            uint32_t infoCount,
-            const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-            const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-        - `info_count`: The length of `infos` and `build_range_infos`.
-        - `infos`: Its length is `info_count`.
-        - `build_range_infos`: Its length is `info_count`.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Panics
-
-        If `build_range_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBuildAccelerationStructuresKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to `info_count` valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR) values.
-        - `VUID-vkBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos` **must** point to `info_count` pointers to [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
-        - `VUID-vkBuildAccelerationStructuresKHR-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR), [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
-
-        [Khronos's page on `vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html)
-        */
-        #[doc(alias = "vkBuildAccelerationStructuresKHR")]
-        #[inline]
-        pub unsafe fn build_acceleration_structures(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
-            build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 4);
-            vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
-            for (inner, outer) in build_range_infos.iter().zip(infos) {
-                if !inner.is_empty() {
-                    vk_support::check_length(
-                        "build_range_infos",
-                        inner.len(),
-                        outer.geometry_count as _,
-                    );
-                }
-            }
-            let build_range_infos = vk_support::thin(build_range_infos);
-            vk_support::keep_if_deferred(
-                (self.fp.build_acceleration_structures_khr)(
-                    self.handle,
-                    deferred_operation,
-                    infos.len() as _,
-                    infos.as_ptr(),
-                    build_range_infos.as_ptr(),
-                ),
-                build_range_infos,
-            ).result()
-        }
-
-        /**
-        The command `vkCopyAccelerationStructureKHR`.
-
-        **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure); [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyAccelerationStructureKHR(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyAccelerationStructureInfoKHR* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyAccelerationStructureKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
-        - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
-
-        [Khronos's page on `vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkCopyAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn copy_acceleration_structure(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyAccelerationStructureInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.copy_acceleration_structure_khr)(self.handle, deferred_operation, info).result()
-        }
-
-        /**
-        The command `vkCopyAccelerationStructureToMemoryKHR`.
-
-        **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure); [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyAccelerationStructureToMemoryKHR(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyAccelerationStructureToMemoryKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
-        - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
-
-        [Khronos's page on `vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html)
-        */
-        #[doc(alias = "vkCopyAccelerationStructureToMemoryKHR")]
-        #[inline]
-        pub unsafe fn copy_acceleration_structure_to_memory(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.copy_acceleration_structure_to_memory_khr)(
-                self.handle,
-                deferred_operation,
-                info,
-            ).result()
-        }
-
-        /**
-        The command `vkCopyMemoryToAccelerationStructureKHR`.
-
-        **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure); [`khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCopyMemoryToAccelerationStructureKHR(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCopyMemoryToAccelerationStructureKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
-        - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
-
-        [Khronos's page on `vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkCopyMemoryToAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn copy_memory_to_acceleration_structure(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.copy_memory_to_acceleration_structure_khr)(
-                self.handle,
-                deferred_operation,
-                info,
-            ).result()
-        }
-
-        /**
-        The command `vkWriteAccelerationStructuresPropertiesKHR`.
-
-        **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure); [`khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties`](super::super::khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties) replaces it.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWriteAccelerationStructuresPropertiesKHR(
-            VkDevice device,
-            uint32_t accelerationStructureCount,
-            const VkAccelerationStructureKHR* pAccelerationStructures,
-            VkQueryType queryType,
-            size_t dataSize,
-            void* pData,
-            size_t stride);
-        ```
-
-        # Parameters
-
-        - `acceleration_structure_count`: The length of `acceleration_structures`.
-        - `acceleration_structures`: Its length is `acceleration_structure_count`.
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`: `acceleration_structures` **must** point to `acceleration_structure_count` valid [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be a valid [`QueryType`](vk::QueryType).
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`: `acceleration_structure_count` **must not** be 0.
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parent`: Each handle in `acceleration_structures` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR), [`QueryType`](vk::QueryType)
-
-        [Khronos's page on `vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html)
-        */
-        #[doc(alias = "vkWriteAccelerationStructuresPropertiesKHR")]
-        #[inline]
-        pub unsafe fn write_acceleration_structures_properties(
-            &self,
-            acceleration_structures: &[vk::AccelerationStructureKHR],
-            query_type: vk::QueryType,
-            data: &mut [u8],
-            stride: usize,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.write_acceleration_structures_properties_khr)(
-                self.handle,
-                acceleration_structures.len() as _,
-                acceleration_structures.as_ptr(),
-                query_type,
-                data.len() as _,
-                data.as_mut_ptr().cast(),
-                stride,
-            ).result()
-        }
-
-        /**
-        The command `vkCmdCopyAccelerationStructureKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyAccelerationStructureKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyAccelerationStructureInfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
-        - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyAccelerationStructureKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
-
-        [Khronos's page on `vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_acceleration_structure(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyAccelerationStructureInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_copy_acceleration_structure_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdCopyAccelerationStructureToMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyAccelerationStructureToMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
-
-        [Khronos's page on `vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyAccelerationStructureToMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_acceleration_structure_to_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_copy_acceleration_structure_to_memory_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdCopyMemoryToAccelerationStructureKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryToAccelerationStructureKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
-
-        [Khronos's page on `vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryToAccelerationStructureKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_to_acceleration_structure(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_copy_memory_to_acceleration_structure_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkGetAccelerationStructureDeviceAddressKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-        ```c
-        VkDeviceAddress vkGetAccelerationStructureDeviceAddressKHR(
-            VkDevice device,
-            const VkAccelerationStructureDeviceAddressInfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAccelerationStructureDeviceAddressKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAccelerationStructureDeviceAddressKHR-pInfo-parameter`: `info` **must** point to a valid [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR).
-
-        # See also
-
-        [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR)
-
-        [Khronos's page on `vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html)
-        */
-        #[doc(alias = "vkGetAccelerationStructureDeviceAddressKHR")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_device_address(
-            &self,
-            info: &vk::AccelerationStructureDeviceAddressInfoKHR<'_>,
-        ) -> vk::DeviceAddress {
-            vk_support::expect(&self.fp, 12);
-            (self.fp.get_acceleration_structure_device_address_khr)(self.handle, info)
-        }
-
-        /**
-        The command `vkCmdWriteAccelerationStructuresPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdWriteAccelerationStructuresPropertiesKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t accelerationStructureCount,
-            const VkAccelerationStructureKHR* pAccelerationStructures,
-            VkQueryType queryType,
-            VkQueryPool queryPool,
-            uint32_t firstQuery);
-        ```
-
-        # Parameters
-
-        - `acceleration_structure_count`: The length of `acceleration_structures`.
-        - `acceleration_structures`: Its length is `acceleration_structure_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`: `acceleration_structures` **must** point to `acceleration_structure_count` valid [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be a valid [`QueryType`](vk::QueryType).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`: `acceleration_structure_count` **must not** be 0.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commonparent`: The handles in `command_buffer`, `acceleration_structures` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR), [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html)
-        */
-        #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesKHR")]
-        #[inline]
-        pub unsafe fn cmd_write_acceleration_structures_properties(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            acceleration_structures: &[vk::AccelerationStructureKHR],
-            query_type: vk::QueryType,
-            query_pool: vk::QueryPool,
-            first_query: u32,
-        ) {
-            vk_support::expect(&self.fp, 13);
-            (self.fp.cmd_write_acceleration_structures_properties_khr)(
-                command_buffer,
-                acceleration_structures.len() as _,
-                acceleration_structures.as_ptr(),
-                query_type,
-                query_pool,
-                first_query,
-            )
-        }
-
-        /**
-        The command `vkGetDeviceAccelerationStructureCompatibilityKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-        ```c
-        void vkGetDeviceAccelerationStructureCompatibilityKHR(
-            VkDevice device,
-            const VkAccelerationStructureVersionInfoKHR* pVersionInfo,
-            VkAccelerationStructureCompatibilityKHR* pCompatibility);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pVersionInfo-parameter`: `version_info` **must** point to a valid [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR).
-        - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: `compatibility` **must** point to an [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR).
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR), [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
-
-        [Khronos's page on `vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceAccelerationStructureCompatibilityKHR")]
-        #[inline]
-        pub unsafe fn get_device_acceleration_structure_compatibility(
-            &self,
-            version_info: &vk::AccelerationStructureVersionInfoKHR<'_>,
-        ) -> vk::AccelerationStructureCompatibilityKHR {
-            vk_support::expect(&self.fp, 14);
-            let mut compatibility: vk::AccelerationStructureCompatibilityKHR = core::mem::zeroed();
-            (self.fp.get_device_acceleration_structure_compatibility_khr)(
-                self.handle,
-                version_info,
-                &mut compatibility,
-            );
-            compatibility
-        }
-
-        /**
-        The command `vkGetAccelerationStructureBuildSizesKHR`.
-
-        - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-        ```c
-        void vkGetAccelerationStructureBuildSizesKHR(
-            VkDevice device,
-            VkAccelerationStructureBuildTypeKHR buildType,
-            const VkAccelerationStructureBuildGeometryInfoKHR* pBuildInfo,
-            const uint32_t* pMaxPrimitiveCounts,
-            VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-        ```
-
-        # Parameters
-
-        - `max_primitive_counts`: Its length is `build_info.geometry_count`. Optional: it may be null.
-
-        # Panics
-
-        If `max_primitive_counts` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-buildType-parameter`: `build_type` **must** be a valid [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-pBuildInfo-parameter`: `build_info` **must** point to a valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR).
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-pMaxPrimitiveCounts-parameter`: If `max_primitive_counts` is not null, `max_primitive_counts` **must** point to `build_info.geometry_count` `uint32_t` values.
-        - `VUID-vkGetAccelerationStructureBuildSizesKHR-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR), [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR), [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-        [Khronos's page on `vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html)
-        */
-        #[doc(alias = "vkGetAccelerationStructureBuildSizesKHR")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_build_sizes(
-            &self,
-            build_type: vk::AccelerationStructureBuildTypeKHR,
-            build_info: &vk::AccelerationStructureBuildGeometryInfoKHR<'_>,
-            max_primitive_counts: &[u32],
-            size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 15);
-            if !max_primitive_counts.is_empty() {
-                vk_support::check_length(
-                    "max_primitive_counts",
-                    max_primitive_counts.len(),
-                    build_info.geometry_count as _,
-                );
-            }
-            (self.fp.get_acceleration_structure_build_sizes_khr)(
-                self.handle,
-                build_type,
-                build_info,
-                vk_support::null_if_empty(max_primitive_counts),
-                size_info,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_acceleration_structure`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateAccelerationStructureKHR`
-        pub create_acceleration_structure_khr: vk::PFN_vkCreateAccelerationStructureKHR,
-        /// `vkDestroyAccelerationStructureKHR`
-        pub destroy_acceleration_structure_khr: vk::PFN_vkDestroyAccelerationStructureKHR,
-        /// `vkCmdBuildAccelerationStructuresKHR`
-        pub cmd_build_acceleration_structures_khr: vk::PFN_vkCmdBuildAccelerationStructuresKHR,
-        /// `vkCmdBuildAccelerationStructuresIndirectKHR`
-        pub cmd_build_acceleration_structures_indirect_khr: vk::PFN_vkCmdBuildAccelerationStructuresIndirectKHR,
-        /// `vkBuildAccelerationStructuresKHR`
-        pub build_acceleration_structures_khr: vk::PFN_vkBuildAccelerationStructuresKHR,
-        /// `vkCopyAccelerationStructureKHR`
-        pub copy_acceleration_structure_khr: vk::PFN_vkCopyAccelerationStructureKHR,
-        /// `vkCopyAccelerationStructureToMemoryKHR`
-        pub copy_acceleration_structure_to_memory_khr: vk::PFN_vkCopyAccelerationStructureToMemoryKHR,
-        /// `vkCopyMemoryToAccelerationStructureKHR`
-        pub copy_memory_to_acceleration_structure_khr: vk::PFN_vkCopyMemoryToAccelerationStructureKHR,
-        /// `vkWriteAccelerationStructuresPropertiesKHR`
-        pub write_acceleration_structures_properties_khr: vk::PFN_vkWriteAccelerationStructuresPropertiesKHR,
-        /// `vkCmdCopyAccelerationStructureKHR`
-        pub cmd_copy_acceleration_structure_khr: vk::PFN_vkCmdCopyAccelerationStructureKHR,
-        /// `vkCmdCopyAccelerationStructureToMemoryKHR`
-        pub cmd_copy_acceleration_structure_to_memory_khr: vk::PFN_vkCmdCopyAccelerationStructureToMemoryKHR,
-        /// `vkCmdCopyMemoryToAccelerationStructureKHR`
-        pub cmd_copy_memory_to_acceleration_structure_khr: vk::PFN_vkCmdCopyMemoryToAccelerationStructureKHR,
-        /// `vkGetAccelerationStructureDeviceAddressKHR`
-        pub get_acceleration_structure_device_address_khr: vk::PFN_vkGetAccelerationStructureDeviceAddressKHR,
-        /// `vkCmdWriteAccelerationStructuresPropertiesKHR`
-        pub cmd_write_acceleration_structures_properties_khr: vk::PFN_vkCmdWriteAccelerationStructuresPropertiesKHR,
-        /// `vkGetDeviceAccelerationStructureCompatibilityKHR`
-        pub get_device_acceleration_structure_compatibility_khr: vk::PFN_vkGetDeviceAccelerationStructureCompatibilityKHR,
-        /// `vkGetAccelerationStructureBuildSizesKHR`
-        pub get_acceleration_structure_build_sizes_khr: vk::PFN_vkGetAccelerationStructureBuildSizesKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_acceleration_structure",
-        c"vkCreateAccelerationStructureKHR" => fn create_acceleration_structure_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyAccelerationStructureKHR" => fn destroy_acceleration_structure_khr(Ptr, u64, Ptr),
-        c"vkCmdBuildAccelerationStructuresKHR" => fn cmd_build_acceleration_structures_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdBuildAccelerationStructuresIndirectKHR" => fn cmd_build_acceleration_structures_indirect_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkBuildAccelerationStructuresKHR" => fn build_acceleration_structures_khr(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkCopyAccelerationStructureKHR" => fn copy_acceleration_structure_khr(Ptr, u64, Ptr) -> i32,
-        c"vkCopyAccelerationStructureToMemoryKHR" => fn copy_acceleration_structure_to_memory_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkCopyMemoryToAccelerationStructureKHR" => fn copy_memory_to_acceleration_structure_khr(
-            Ptr,
-            u64,
-            Ptr,
-        ) -> i32,
-        c"vkWriteAccelerationStructuresPropertiesKHR" => fn write_acceleration_structures_properties_khr(
-            Ptr,
-            u32,
-            Ptr,
-            i32,
-            usize,
-            Ptr,
-            usize,
-        ) -> i32,
-        c"vkCmdCopyAccelerationStructureKHR" => fn cmd_copy_acceleration_structure_khr(Ptr, Ptr),
-        c"vkCmdCopyAccelerationStructureToMemoryKHR" => fn cmd_copy_acceleration_structure_to_memory_khr(
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdCopyMemoryToAccelerationStructureKHR" => fn cmd_copy_memory_to_acceleration_structure_khr(
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetAccelerationStructureDeviceAddressKHR" => fn get_acceleration_structure_device_address_khr(
-            Ptr,
-            Ptr,
-        ) -> u64,
-        c"vkCmdWriteAccelerationStructuresPropertiesKHR" => fn cmd_write_acceleration_structures_properties_khr(
-            Ptr,
-            u32,
-            Ptr,
-            i32,
-            u64,
-            u32,
-        ),
-        c"vkGetDeviceAccelerationStructureCompatibilityKHR" => fn get_device_acceleration_structure_compatibility_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetAccelerationStructureBuildSizesKHR" => fn get_acceleration_structure_build_sizes_khr(
-            Ptr,
-            i32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod acceleration_structure;
 
 /**
 `VK_KHR_ray_tracing_pipeline`, a device extension.
@@ -11279,8 +3061,10 @@ pub mod acceleration_structure {
 - **Registered extension number:** 348
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_pipeline%5D%20@dgkoch)
+- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
+  [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_pipeline%5D%20@dgkoch)
 - **Cargo feature:** `ext`, `huawei`, `khr` or `nv`
 
 # New commands
@@ -11352,533 +3136,12 @@ pub mod acceleration_structure {
 
 [`VK_NV_ray_tracing`](super::nv::ray_tracing)
 
-[Khronos's page on `VK_KHR_ray_tracing_pipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html)
+[Khronos's page on
+`VK_KHR_ray_tracing_pipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html)
 */
 #[doc(alias = "VK_KHR_ray_tracing_pipeline")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-pub mod ray_tracing_pipeline {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_ray_tracing_pipeline";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_pipeline;
-
-    /// The commands of `VK_KHR_ray_tracing_pipeline` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdTraceRaysKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdTraceRaysKHR(
-            VkCommandBuffer commandBuffer,
-            const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
-            uint32_t width,
-            uint32_t height,
-            uint32_t depth);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdTraceRaysKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdTraceRaysKHR-pRaygenShaderBindingTable-parameter`: `raygen_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysKHR-pCallableShaderBindingTable-parameter`: `callable_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdTraceRaysKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdTraceRaysKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdTraceRaysKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR)
-
-        [Khronos's page on `vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html)
-        */
-        #[doc(alias = "vkCmdTraceRaysKHR")]
-        #[inline]
-        pub unsafe fn cmd_trace_rays(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            raygen_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            miss_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            hit_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            callable_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            width: u32,
-            height: u32,
-            depth: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_trace_rays_khr)(
-                command_buffer,
-                raygen_shader_binding_table,
-                miss_shader_binding_table,
-                hit_shader_binding_table,
-                callable_shader_binding_table,
-                width,
-                height,
-                depth,
-            )
-        }
-
-        /**
-        The command `vkCreateRayTracingPipelinesKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR), [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR), [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateRayTracingPipelinesKHR(
-            VkDevice device,
-            VkDeferredOperationKHR deferredOperation,
-            VkPipelineCache pipelineCache,
-            uint32_t createInfoCount,
-            const VkRayTracingPipelineCreateInfoKHR* pCreateInfos,
-            const VkAllocationCallbacks* pAllocator,
-            VkPipeline* pPipelines);
-        ```
-
-        # Parameters
-
-        - `deferred_operation`: Optional: it may be null.
-        - `pipeline_cache`: Optional: it may be null.
-        - `create_info_count`: The length of `create_infos` and `pipelines`.
-        - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional: it may be null.
-        - `pipelines`: Its length is `create_info_count`.
-
-        # Result
-
-        With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateRayTracingPipelinesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parameter`: If `deferred_operation` is not null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parameter`: If `pipeline_cache` is not null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-        - `VUID-vkCreateRayTracingPipelinesKHR-pCreateInfos-parameter`: `create_infos` **must** point to `create_info_count` valid [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR) values.
-        - `VUID-vkCreateRayTracingPipelinesKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateRayTracingPipelinesKHR-pPipelines-parameter`: `pipelines` **must** point to `create_info_count` [`Pipeline`](vk::Pipeline) values.
-        - `VUID-vkCreateRayTracingPipelinesKHR-createInfoCount-arraylength`: `create_info_count` **must not** be 0.
-        - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parent`: `deferred_operation` **must** belong to `device`, unless it is null.
-        - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`PipelineCache`](vk::PipelineCache), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html)
-        */
-        #[doc(alias = "vkCreateRayTracingPipelinesKHR")]
-        #[inline]
-        pub unsafe fn create_ray_tracing_pipelines(
-            &self,
-            deferred_operation: vk::DeferredOperationKHR,
-            pipeline_cache: vk::PipelineCache,
-            create_infos: &[vk::RayTracingPipelineCreateInfoKHR<'_>],
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-            vk_support::expect(&self.fp, 1);
-            let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-            vk_support::partial(
-                (self.fp.create_ray_tracing_pipelines_khr)(
-                    self.handle,
-                    deferred_operation,
-                    pipeline_cache,
-                    create_infos.len() as _,
-                    create_infos.as_ptr(),
-                    vk_support::optional(allocator),
-                    pipelines.as_mut_ptr(),
-                ),
-                pipelines,
-            )
-        }
-
-        /**
-        The command `vkGetRayTracingShaderGroupHandlesKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Aliases:** [`nv::ray_tracing::Device::get_ray_tracing_shader_group_handles`](super::super::nv::ray_tracing::Device::get_ray_tracing_shader_group_handles)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetRayTracingShaderGroupHandlesKHR(
-            VkDevice device,
-            VkPipeline pipeline,
-            uint32_t firstGroup,
-            uint32_t groupCount,
-            size_t dataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html)
-        */
-        #[doc(alias = "vkGetRayTracingShaderGroupHandlesKHR")]
-        #[inline]
-        pub unsafe fn get_ray_tracing_shader_group_handles(
-            &self,
-            pipeline: vk::Pipeline,
-            first_group: u32,
-            group_count: u32,
-            data_size: usize,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 2);
-            let mut data = vk_support::defaults::<u8>(data_size as _);
-            (self.fp.get_ray_tracing_shader_group_handles_khr)(
-                self.handle,
-                pipeline,
-                first_group,
-                group_count,
-                data_size,
-                data.as_mut_ptr().cast(),
-            ).result_with_success(data)
-        }
-
-        /**
-        The command `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetRayTracingCaptureReplayShaderGroupHandlesKHR(
-            VkDevice device,
-            VkPipeline pipeline,
-            uint32_t firstGroup,
-            uint32_t groupCount,
-            size_t dataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html)
-        */
-        #[doc(alias = "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR")]
-        #[inline]
-        pub unsafe fn get_ray_tracing_capture_replay_shader_group_handles(
-            &self,
-            pipeline: vk::Pipeline,
-            first_group: u32,
-            group_count: u32,
-            data_size: usize,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 3);
-            let mut data = vk_support::defaults::<u8>(data_size as _);
-            (self.fp.get_ray_tracing_capture_replay_shader_group_handles_khr)(
-                self.handle,
-                pipeline,
-                first_group,
-                group_count,
-                data_size,
-                data.as_mut_ptr().cast(),
-            ).result_with_success(data)
-        }
-
-        /**
-        The command `vkCmdTraceRaysIndirectKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdTraceRaysIndirectKHR(
-            VkCommandBuffer commandBuffer,
-            const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
-            const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
-            VkDeviceAddress indirectDeviceAddress);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdTraceRaysIndirectKHR-pRaygenShaderBindingTable-parameter`: `raygen_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysIndirectKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysIndirectKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysIndirectKHR-pCallableShaderBindingTable-parameter`: `callable_shader_binding_table` **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-        - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdTraceRaysIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdTraceRaysIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html)
-        */
-        #[doc(alias = "vkCmdTraceRaysIndirectKHR")]
-        #[inline]
-        pub unsafe fn cmd_trace_rays_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            raygen_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            miss_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            hit_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            callable_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
-            indirect_device_address: vk::DeviceAddress,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_trace_rays_indirect_khr)(
-                command_buffer,
-                raygen_shader_binding_table,
-                miss_shader_binding_table,
-                hit_shader_binding_table,
-                callable_shader_binding_table,
-                indirect_device_address,
-            )
-        }
-
-        /**
-        The command `vkGetRayTracingShaderGroupStackSizeKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-
-        ```c
-        VkDeviceSize vkGetRayTracingShaderGroupStackSizeKHR(
-            VkDevice device,
-            VkPipeline pipeline,
-            uint32_t group,
-            VkShaderGroupShaderKHR groupShader);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-groupShader-parameter`: `group_shader` **must** be a valid [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR).
-        - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`DeviceSize`](vk::DeviceSize), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline), [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR)
-
-        [Khronos's page on `vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html)
-        */
-        #[doc(alias = "vkGetRayTracingShaderGroupStackSizeKHR")]
-        #[inline]
-        pub unsafe fn get_ray_tracing_shader_group_stack_size(
-            &self,
-            pipeline: vk::Pipeline,
-            group: u32,
-            group_shader: vk::ShaderGroupShaderKHR,
-        ) -> vk::DeviceSize {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.get_ray_tracing_shader_group_stack_size_khr)(
-                self.handle,
-                pipeline,
-                group,
-                group_shader,
-            )
-        }
-
-        /**
-        The command `vkCmdSetRayTracingPipelineStackSizeKHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdSetRayTracingPipelineStackSizeKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t pipelineStackSize);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html)
-        */
-        #[doc(alias = "vkCmdSetRayTracingPipelineStackSizeKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_ray_tracing_pipeline_stack_size(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_stack_size: u32,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_set_ray_tracing_pipeline_stack_size_khr)(command_buffer, pipeline_stack_size)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_ray_tracing_pipeline`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdTraceRaysKHR`
-        pub cmd_trace_rays_khr: vk::PFN_vkCmdTraceRaysKHR,
-        /// `vkCreateRayTracingPipelinesKHR`
-        pub create_ray_tracing_pipelines_khr: vk::PFN_vkCreateRayTracingPipelinesKHR,
-        /// `vkGetRayTracingShaderGroupHandlesKHR`
-        pub get_ray_tracing_shader_group_handles_khr: vk::PFN_vkGetRayTracingShaderGroupHandlesKHR,
-        /// `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`
-        pub get_ray_tracing_capture_replay_shader_group_handles_khr: vk::PFN_vkGetRayTracingCaptureReplayShaderGroupHandlesKHR,
-        /// `vkCmdTraceRaysIndirectKHR`
-        pub cmd_trace_rays_indirect_khr: vk::PFN_vkCmdTraceRaysIndirectKHR,
-        /// `vkGetRayTracingShaderGroupStackSizeKHR`
-        pub get_ray_tracing_shader_group_stack_size_khr: vk::PFN_vkGetRayTracingShaderGroupStackSizeKHR,
-        /// `vkCmdSetRayTracingPipelineStackSizeKHR`
-        pub cmd_set_ray_tracing_pipeline_stack_size_khr: vk::PFN_vkCmdSetRayTracingPipelineStackSizeKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_ray_tracing_pipeline",
-        c"vkCmdTraceRaysKHR" => fn cmd_trace_rays_khr(Ptr, Ptr, Ptr, Ptr, Ptr, u32, u32, u32),
-        c"vkCreateRayTracingPipelinesKHR" => fn create_ray_tracing_pipelines_khr(
-            Ptr,
-            u64,
-            u64,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetRayTracingShaderGroupHandlesKHR" => fn get_ray_tracing_shader_group_handles_khr(
-            Ptr,
-            u64,
-            u32,
-            u32,
-            usize,
-            Ptr,
-        ) -> i32,
-        c"vkGetRayTracingCaptureReplayShaderGroupHandlesKHR" => fn get_ray_tracing_capture_replay_shader_group_handles_khr(
-            Ptr,
-            u64,
-            u32,
-            u32,
-            usize,
-            Ptr,
-        ) -> i32,
-        c"vkCmdTraceRaysIndirectKHR" => fn cmd_trace_rays_indirect_khr(Ptr, Ptr, Ptr, Ptr, Ptr, u64),
-        c"vkGetRayTracingShaderGroupStackSizeKHR" => fn get_ray_tracing_shader_group_stack_size_khr(
-            Ptr,
-            u64,
-            u32,
-            i32,
-        ) -> u64,
-        c"vkCmdSetRayTracingPipelineStackSizeKHR" => fn cmd_set_ray_tracing_pipeline_stack_size_khr(
-            Ptr,
-            u32,
-        ),
-    );
-}
+pub mod ray_tracing_pipeline;
 
 /**
 `VK_KHR_ray_query`, a device extension.
@@ -11886,8 +3149,10 @@ pub mod ray_tracing_pipeline {
 - **Registered extension number:** 349
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_query%5D%20@dgkoch)
+- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
+  [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_query%5D%20@dgkoch)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -11926,9 +3191,14 @@ pub mod ray_query {
 - **Registered extension number:** 157
 - **Revision:** 14
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and [`VK_KHR_bind_memory2`](super::khr::bind_memory2) and [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or Vulkan 1.1
+- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+  [`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
+  [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+  Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Andrew Garrard [@fluppeteer](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_ycbcr_conversion%5D%20@fluppeteer)
+- **Contact:** Andrew Garrard
+  [@fluppeteer](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_ycbcr_conversion%5D%20@fluppeteer)
 - **Cargo feature:** `khr`
 
 # New object types
@@ -12042,159 +3312,12 @@ pub mod ray_query {
 
 [`VK_EXT_debug_report`](super::ext::debug_report)
 
-[Khronos's page on `VK_KHR_sampler_ycbcr_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html)
+[Khronos's page on
+`VK_KHR_sampler_ycbcr_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html)
 */
 #[doc(alias = "VK_KHR_sampler_ycbcr_conversion")]
 #[cfg(feature = "khr")]
-pub mod sampler_ycbcr_conversion {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_sampler_ycbcr_conversion";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 14;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_sampler_ycbcr_conversion;
-
-    /// The commands of `VK_KHR_sampler_ycbcr_conversion` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCreateSamplerYcbcrConversionKHR`, another name for [`Device::create_sampler_ycbcr_conversion`](super::super::Device::create_sampler_ycbcr_conversion).
-
-        - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateSamplerYcbcrConversionKHR(
-            VkDevice device,
-            const VkSamplerYcbcrConversionCreateInfo* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSamplerYcbcrConversion* pYcbcrConversion);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
-        - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: `ycbcr_conversion` **must** point to a [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
-
-        [Khronos's page on `vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html)
-        */
-        #[doc(alias = "vkCreateSamplerYcbcrConversionKHR")]
-        #[inline]
-        pub unsafe fn create_sampler_ycbcr_conversion(
-            &self,
-            create_info: &vk::SamplerYcbcrConversionCreateInfo<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SamplerYcbcrConversion> {
-            vk_support::expect(&self.fp, 0);
-            let mut ycbcr_conversion: vk::SamplerYcbcrConversion = core::mem::zeroed();
-            (self.fp.create_sampler_ycbcr_conversion_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut ycbcr_conversion,
-            ).result_with_success(ycbcr_conversion)
-        }
-
-        /**
-        `vkDestroySamplerYcbcrConversionKHR`, another name for [`Device::destroy_sampler_ycbcr_conversion`](super::super::Device::destroy_sampler_ycbcr_conversion).
-
-        - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
-
-        ```c
-        void vkDestroySamplerYcbcrConversionKHR(
-            VkDevice device,
-            VkSamplerYcbcrConversion ycbcrConversion,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `ycbcr_conversion`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `ycbcr_conversion` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not null, `ycbcr_conversion` **must** be a valid [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
-        - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html)
-        */
-        #[doc(alias = "vkDestroySamplerYcbcrConversionKHR")]
-        #[inline]
-        pub unsafe fn destroy_sampler_ycbcr_conversion(
-            &self,
-            ycbcr_conversion: vk::SamplerYcbcrConversion,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_sampler_ycbcr_conversion_khr)(
-                self.handle,
-                ycbcr_conversion,
-                vk_support::optional(allocator),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_sampler_ycbcr_conversion`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateSamplerYcbcrConversionKHR`
-        pub create_sampler_ycbcr_conversion_khr: vk::PFN_vkCreateSamplerYcbcrConversionKHR,
-        /// `vkDestroySamplerYcbcrConversionKHR`
-        pub destroy_sampler_ycbcr_conversion_khr: vk::PFN_vkDestroySamplerYcbcrConversionKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_sampler_ycbcr_conversion",
-        c"vkCreateSamplerYcbcrConversionKHR" => fn create_sampler_ycbcr_conversion_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroySamplerYcbcrConversionKHR" => fn destroy_sampler_ycbcr_conversion_khr(Ptr, u64, Ptr),
-    );
-}
+pub mod sampler_ycbcr_conversion;
 
 /**
 `VK_KHR_bind_memory2`, a device extension.
@@ -12204,7 +3327,8 @@ pub mod sampler_ycbcr_conversion {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_bind_memory2%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_bind_memory2%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -12229,146 +3353,12 @@ pub mod sampler_ycbcr_conversion {
 
 # See also
 
-[Khronos's page on `VK_KHR_bind_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html)
+[Khronos's page on
+`VK_KHR_bind_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html)
 */
 #[doc(alias = "VK_KHR_bind_memory2")]
 #[cfg(feature = "khr")]
-pub mod bind_memory2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_bind_memory2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_bind_memory2;
-
-    /// The commands of `VK_KHR_bind_memory2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkBindBufferMemory2KHR`, another name for [`Device::bind_buffer_memory2`](super::super::Device::bind_buffer_memory2).
-
-        - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBindBufferMemory2KHR(
-            VkDevice device,
-            uint32_t bindInfoCount,
-            const VkBindBufferMemoryInfo* pBindInfos);
-        ```
-
-        # Parameters
-
-        - `bind_info_count`: The length of `bind_infos`.
-        - `bind_infos`: Its length is `bind_info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBindBufferMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_info_count` valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
-        - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_info_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
-
-        [Khronos's page on `vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html)
-        */
-        #[doc(alias = "vkBindBufferMemory2KHR")]
-        #[inline]
-        pub unsafe fn bind_buffer_memory2(
-            &self,
-            bind_infos: &[vk::BindBufferMemoryInfo<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.bind_buffer_memory2_khr)(
-                self.handle,
-                bind_infos.len() as _,
-                bind_infos.as_ptr(),
-            ).result()
-        }
-
-        /**
-        `vkBindImageMemory2KHR`, another name for [`Device::bind_image_memory2`](super::super::Device::bind_image_memory2).
-
-        - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBindImageMemory2KHR(
-            VkDevice device,
-            uint32_t bindInfoCount,
-            const VkBindImageMemoryInfo* pBindInfos);
-        ```
-
-        # Parameters
-
-        - `bind_info_count`: The length of `bind_infos`.
-        - `bind_infos`: Its length is `bind_info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBindImageMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_info_count` valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
-        - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_info_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
-
-        [Khronos's page on `vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html)
-        */
-        #[doc(alias = "vkBindImageMemory2KHR")]
-        #[inline]
-        pub unsafe fn bind_image_memory2(
-            &self,
-            bind_infos: &[vk::BindImageMemoryInfo<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.bind_image_memory2_khr)(
-                self.handle,
-                bind_infos.len() as _,
-                bind_infos.as_ptr(),
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_bind_memory2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkBindBufferMemory2KHR`
-        pub bind_buffer_memory2_khr: vk::PFN_vkBindBufferMemory2KHR,
-        /// `vkBindImageMemory2KHR`
-        pub bind_image_memory2_khr: vk::PFN_vkBindImageMemory2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_bind_memory2",
-        c"vkBindBufferMemory2KHR" => fn bind_buffer_memory2_khr(Ptr, u32, Ptr) -> i32,
-        c"vkBindImageMemory2KHR" => fn bind_image_memory2_khr(Ptr, u32, Ptr) -> i32,
-    );
-}
+pub mod bind_memory2;
 
 /**
 `VK_KHR_portability_subset`, a device extension.
@@ -12379,7 +3369,8 @@ pub mod bind_memory2 {
 - **Provisional:** it may still change incompatibly
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Platform:** `provisional`
-- **Contact:** Bill Hollings [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_subset%5D%20@billhollings)
+- **Contact:** Bill Hollings
+  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_subset%5D%20@billhollings)
 - **Cargo feature:** `provisional`
 
 # New structures
@@ -12399,7 +3390,8 @@ pub mod bind_memory2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_portability_subset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html)
+[Khronos's page on
+`VK_KHR_portability_subset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html)
 */
 #[doc(alias = "VK_KHR_portability_subset")]
 #[cfg(feature = "provisional")]
@@ -12423,7 +3415,8 @@ pub mod portability_subset {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance3%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance3%5D%20@jeffbolznv)
 - **Cargo feature:** `khr` or `valve`
 
 # New commands
@@ -12448,88 +3441,12 @@ pub mod portability_subset {
 
 # See also
 
-[Khronos's page on `VK_KHR_maintenance3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html)
+[Khronos's page on
+`VK_KHR_maintenance3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html)
 */
 #[doc(alias = "VK_KHR_maintenance3")]
 #[cfg(any(feature = "khr", feature = "valve"))]
-pub mod maintenance3 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance3";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance3;
-
-    /// The commands of `VK_KHR_maintenance3` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetDescriptorSetLayoutSupportKHR`, another name for [`Device::get_descriptor_set_layout_support`](super::super::Device::get_descriptor_set_layout_support).
-
-        - **Provided by:** [`VK_KHR_maintenance3`](super::super::khr::maintenance3)
-
-        ```c
-        void vkGetDescriptorSetLayoutSupportKHR(
-            VkDevice device,
-            const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
-            VkDescriptorSetLayoutSupport* pSupport);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-        - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo), [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
-
-        [Khronos's page on `vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html)
-        */
-        #[doc(alias = "vkGetDescriptorSetLayoutSupportKHR")]
-        #[inline]
-        pub unsafe fn get_descriptor_set_layout_support(
-            &self,
-            create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
-            support: &mut vk::DescriptorSetLayoutSupport<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_descriptor_set_layout_support_khr)(self.handle, create_info, support)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance3`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDescriptorSetLayoutSupportKHR`
-        pub get_descriptor_set_layout_support_khr: vk::PFN_vkGetDescriptorSetLayoutSupportKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance3",
-        c"vkGetDescriptorSetLayoutSupportKHR" => fn get_descriptor_set_layout_support_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod maintenance3;
 
 /**
 `VK_KHR_draw_indirect_count`, a device extension.
@@ -12539,7 +3456,8 @@ pub mod maintenance3 {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_draw_indirect_count%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_draw_indirect_count%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -12556,202 +3474,12 @@ pub mod maintenance3 {
 
 [`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count)
 
-[Khronos's page on `VK_KHR_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html)
+[Khronos's page on
+`VK_KHR_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html)
 */
 #[doc(alias = "VK_KHR_draw_indirect_count")]
 #[cfg(feature = "khr")]
-pub mod draw_indirect_count {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_draw_indirect_count";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_draw_indirect_count;
-
-    /// The commands of `VK_KHR_draw_indirect_count` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdDrawIndirectCountKHR`, another name for [`Device::cmd_draw_indirect_count`](super::super::Device::cmd_draw_indirect_count).
-
-        - **Provided by:** [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirectCountKHR(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountKHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirectCountKHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_indirect_count_khr)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-
-        /**
-        `vkCmdDrawIndexedIndirectCountKHR`, another name for [`Device::cmd_draw_indexed_indirect_count`](super::super::Device::cmd_draw_indexed_indirect_count).
-
-        - **Provided by:** [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndexedIndirectCountKHR(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawIndexedIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountKHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndexedIndirectCountKHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indexed_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_indexed_indirect_count_khr)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_draw_indirect_count`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawIndirectCountKHR`
-        pub cmd_draw_indirect_count_khr: vk::PFN_vkCmdDrawIndirectCountKHR,
-        /// `vkCmdDrawIndexedIndirectCountKHR`
-        pub cmd_draw_indexed_indirect_count_khr: vk::PFN_vkCmdDrawIndexedIndirectCountKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_draw_indirect_count",
-        c"vkCmdDrawIndirectCountKHR" => fn cmd_draw_indirect_count_khr(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-        c"vkCmdDrawIndexedIndirectCountKHR" => fn cmd_draw_indexed_indirect_count_khr(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod draw_indirect_count;
 
 /**
 `VK_KHR_shader_subgroup_extended_types`, a device extension.
@@ -12761,7 +3489,8 @@ pub mod draw_indirect_count {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Neil Henning [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_extended_types%5D%20@sheredom)
+- **Contact:** Neil Henning
+  [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_extended_types%5D%20@sheredom)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -12778,7 +3507,8 @@ pub mod draw_indirect_count {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_subgroup_extended_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html)
+[Khronos's page on
+`VK_KHR_shader_subgroup_extended_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html)
 */
 #[doc(alias = "VK_KHR_shader_subgroup_extended_types")]
 #[cfg(feature = "khr")]
@@ -12800,9 +3530,12 @@ pub mod shader_subgroup_extended_types {
 - **Registered extension number:** 178
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_8bit_storage%5D%20@alegal-arm)
+- **Contact:** Alexander Galazin
+  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_8bit_storage%5D%20@alegal-arm)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -12819,7 +3552,8 @@ pub mod shader_subgroup_extended_types {
 
 # See also
 
-[Khronos's page on `VK_KHR_8bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html)
+[Khronos's page on
+`VK_KHR_8bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html)
 */
 #[doc(alias = "VK_KHR_8bit_storage")]
 #[cfg(feature = "khr")]
@@ -12843,7 +3577,8 @@ pub mod _8bit_storage {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Aaron Hagan [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_atomic_int64%5D%20@ahagan)
+- **Contact:** Aaron Hagan
+  [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_atomic_int64%5D%20@ahagan)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -12860,7 +3595,8 @@ pub mod _8bit_storage {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html)
+[Khronos's page on
+`VK_KHR_shader_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html)
 */
 #[doc(alias = "VK_KHR_shader_atomic_int64")]
 #[cfg(feature = "khr")]
@@ -12883,7 +3619,8 @@ pub mod shader_atomic_int64 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Aaron Hagan [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_clock%5D%20@ahagan)
+- **Contact:** Aaron Hagan
+  [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_clock%5D%20@ahagan)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -12900,7 +3637,8 @@ pub mod shader_atomic_int64 {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_clock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html)
+[Khronos's page on
+`VK_KHR_shader_clock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html)
 */
 #[doc(alias = "VK_KHR_shader_clock")]
 #[cfg(feature = "khr")]
@@ -12957,7 +3695,8 @@ pub mod shader_clock {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_decode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html)
+[Khronos's page on
+`VK_KHR_video_decode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html)
 */
 #[doc(alias = "VK_KHR_video_decode_h265")]
 #[cfg(feature = "khr")]
@@ -12981,7 +3720,8 @@ pub mod video_decode_h265 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_global_priority%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_global_priority%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13016,9 +3756,11 @@ pub mod video_decode_h265 {
 
 # See also
 
-[`VK_EXT_global_priority`](super::ext::global_priority), [`VK_EXT_global_priority_query`](super::ext::global_priority_query)
+[`VK_EXT_global_priority`](super::ext::global_priority),
+[`VK_EXT_global_priority_query`](super::ext::global_priority_query)
 
-[Khronos's page on `VK_KHR_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html)
+[Khronos's page on
+`VK_KHR_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html)
 */
 #[doc(alias = "VK_KHR_global_priority")]
 #[cfg(feature = "khr")]
@@ -13042,7 +3784,8 @@ pub mod global_priority {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_driver_properties%5D%20@drakos-amd)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_driver_properties%5D%20@drakos-amd)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13079,7 +3822,8 @@ pub mod global_priority {
 
 # See also
 
-[Khronos's page on `VK_KHR_driver_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html)
+[Khronos's page on
+`VK_KHR_driver_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html)
 */
 #[doc(alias = "VK_KHR_driver_properties")]
 #[cfg(feature = "khr")]
@@ -13103,7 +3847,8 @@ pub mod driver_properties {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls%5D%20@alegal-arm)
+- **Contact:** Alexander Galazin
+  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls%5D%20@alegal-arm)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13128,7 +3873,8 @@ pub mod driver_properties {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_float_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html)
+[Khronos's page on
+`VK_KHR_shader_float_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html)
 */
 #[doc(alias = "VK_KHR_shader_float_controls")]
 #[cfg(feature = "khr")]
@@ -13152,7 +3898,8 @@ pub mod shader_float_controls {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jan-Harald Fredriksen [@janharald](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_stencil_resolve%5D%20@janharald)
+- **Contact:** Jan-Harald Fredriksen
+  [@janharald](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_stencil_resolve%5D%20@janharald)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13182,7 +3929,8 @@ pub mod shader_float_controls {
 
 # See also
 
-[Khronos's page on `VK_KHR_depth_stencil_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html)
+[Khronos's page on
+`VK_KHR_depth_stencil_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html)
 */
 #[doc(alias = "VK_KHR_depth_stencil_resolve")]
 #[cfg(feature = "khr")]
@@ -13204,8 +3952,11 @@ pub mod depth_stencil_resolve {
 - **Registered extension number:** 201
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and ([`VK_KHR_maintenance2`](super::khr::maintenance2) or Vulkan 1.1) and ([`VK_KHR_image_format_list`](super::khr::image_format_list) or Vulkan 1.2)
-- **Contact:** Daniel Rakos [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_mutable_format%5D%20@drakos-amd)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  ([`VK_KHR_maintenance2`](super::khr::maintenance2) or Vulkan 1.1) and
+  ([`VK_KHR_image_format_list`](super::khr::image_format_list) or Vulkan 1.2)
+- **Contact:** Daniel Rakos
+  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_mutable_format%5D%20@drakos-amd)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -13217,7 +3968,8 @@ pub mod depth_stencil_resolve {
 
 # See also
 
-[Khronos's page on `VK_KHR_swapchain_mutable_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html)
+[Khronos's page on
+`VK_KHR_swapchain_mutable_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html)
 */
 #[doc(alias = "VK_KHR_swapchain_mutable_format")]
 #[cfg(feature = "khr")]
@@ -13241,7 +3993,8 @@ pub mod swapchain_mutable_format {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_timeline_semaphore%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_timeline_semaphore%5D%20@gfxstrand)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -13258,7 +4011,8 @@ pub mod swapchain_mutable_format {
   - [`PhysicalDeviceTimelineSemaphoreFeaturesKHR`](vk::PhysicalDeviceTimelineSemaphoreFeaturesKHR)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceTimelineSemaphorePropertiesKHR`](vk::PhysicalDeviceTimelineSemaphorePropertiesKHR)
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo):
+- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
+  [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo):
   - [`SemaphoreTypeCreateInfoKHR`](vk::SemaphoreTypeCreateInfoKHR)
 - Extending [`SubmitInfo`](vk::SubmitInfo), [`BindSparseInfo`](vk::BindSparseInfo):
   - [`TimelineSemaphoreSubmitInfoKHR`](vk::TimelineSemaphoreSubmitInfoKHR)
@@ -13290,176 +4044,12 @@ pub mod swapchain_mutable_format {
 
 # See also
 
-[Khronos's page on `VK_KHR_timeline_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html)
+[Khronos's page on
+`VK_KHR_timeline_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html)
 */
 #[doc(alias = "VK_KHR_timeline_semaphore")]
 #[cfg(feature = "khr")]
-pub mod timeline_semaphore {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_timeline_semaphore";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_timeline_semaphore;
-
-    /// The commands of `VK_KHR_timeline_semaphore` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetSemaphoreCounterValueKHR`, another name for [`Device::get_semaphore_counter_value`](super::super::Device::get_semaphore_counter_value).
-
-        - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetSemaphoreCounterValueKHR(
-            VkDevice device,
-            VkSemaphore semaphore,
-            uint64_t* pValue);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSemaphoreCounterValue-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-        - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: `value` **must** point to a `uint64_t`.
-        - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
-
-        [Khronos's page on `vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html)
-        */
-        #[doc(alias = "vkGetSemaphoreCounterValueKHR")]
-        #[inline]
-        pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-            vk_support::expect(&self.fp, 0);
-            let mut value: u64 = core::mem::zeroed();
-            (self.fp.get_semaphore_counter_value_khr)(
-                self.handle,
-                semaphore,
-                &mut value,
-            ).result_with_success(value)
-        }
-
-        /**
-        `vkWaitSemaphoresKHR`, another name for [`Device::wait_semaphores`](super::super::Device::wait_semaphores).
-
-        - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWaitSemaphoresKHR(
-            VkDevice device,
-            const VkSemaphoreWaitInfo* pWaitInfo,
-            uint64_t timeout);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWaitSemaphores-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo)
-
-        [Khronos's page on `vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html)
-        */
-        #[doc(alias = "vkWaitSemaphoresKHR")]
-        #[inline]
-        pub unsafe fn wait_semaphores(
-            &self,
-            wait_info: &vk::SemaphoreWaitInfo<'_>,
-            timeout: u64,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.wait_semaphores_khr)(self.handle, wait_info, timeout).result()
-        }
-
-        /**
-        `vkSignalSemaphoreKHR`, another name for [`Device::signal_semaphore`](super::super::Device::signal_semaphore).
-
-        - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSignalSemaphoreKHR(
-            VkDevice device,
-            const VkSemaphoreSignalInfo* pSignalInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSignalSemaphore-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo)
-
-        [Khronos's page on `vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html)
-        */
-        #[doc(alias = "vkSignalSemaphoreKHR")]
-        #[inline]
-        pub unsafe fn signal_semaphore(
-            &self,
-            signal_info: &vk::SemaphoreSignalInfo<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.signal_semaphore_khr)(self.handle, signal_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_timeline_semaphore`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetSemaphoreCounterValueKHR`
-        pub get_semaphore_counter_value_khr: vk::PFN_vkGetSemaphoreCounterValueKHR,
-        /// `vkWaitSemaphoresKHR`
-        pub wait_semaphores_khr: vk::PFN_vkWaitSemaphoresKHR,
-        /// `vkSignalSemaphoreKHR`
-        pub signal_semaphore_khr: vk::PFN_vkSignalSemaphoreKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_timeline_semaphore",
-        c"vkGetSemaphoreCounterValueKHR" => fn get_semaphore_counter_value_khr(Ptr, u64, Ptr) -> i32,
-        c"vkWaitSemaphoresKHR" => fn wait_semaphores_khr(Ptr, Ptr, u64) -> i32,
-        c"vkSignalSemaphoreKHR" => fn signal_semaphore_khr(Ptr, Ptr) -> i32,
-    );
-}
+pub mod timeline_semaphore;
 
 /**
 `VK_KHR_vulkan_memory_model`, a device extension.
@@ -13469,7 +4059,8 @@ pub mod timeline_semaphore {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vulkan_memory_model%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vulkan_memory_model%5D%20@jeffbolznv)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13486,7 +4077,8 @@ pub mod timeline_semaphore {
 
 # See also
 
-[Khronos's page on `VK_KHR_vulkan_memory_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html)
+[Khronos's page on
+`VK_KHR_vulkan_memory_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html)
 */
 #[doc(alias = "VK_KHR_vulkan_memory_model")]
 #[cfg(feature = "khr")]
@@ -13510,7 +4102,8 @@ pub mod vulkan_memory_model {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_terminate_invocation%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_terminate_invocation%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13527,7 +4120,8 @@ pub mod vulkan_memory_model {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_terminate_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html)
+[Khronos's page on
+`VK_KHR_shader_terminate_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html)
 */
 #[doc(alias = "VK_KHR_shader_terminate_invocation")]
 #[cfg(feature = "khr")]
@@ -13549,8 +4143,11 @@ pub mod shader_terminate_invocation {
 - **Registered extension number:** 227
 - **Revision:** 2
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_fragment_shading_rate%5D%20@tobski)
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_fragment_shading_rate%5D%20@tobski)
 - **Cargo feature:** `khr` or `nv`
 
 # New commands
@@ -13607,225 +4204,15 @@ pub mod shader_terminate_invocation {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_KHR_fragment_shading_rate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html)
+[Khronos's page on
+`VK_KHR_fragment_shading_rate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html)
 */
 #[doc(alias = "VK_KHR_fragment_shading_rate")]
 #[cfg(any(feature = "khr", feature = "nv"))]
-pub mod fragment_shading_rate {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_fragment_shading_rate";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_fragment_shading_rate;
-
-    /// The commands of `VK_KHR_fragment_shading_rate` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceFragmentShadingRatesKHR`.
-
-        - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceFragmentShadingRatesKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pFragmentShadingRateCount,
-            VkPhysicalDeviceFragmentShadingRateKHR* pFragmentShadingRates);
-        ```
-
-        # Parameters
-
-        - `fragment_shading_rate_count`: The length of `fragment_shading_rates`.
-        - `fragment_shading_rates`: Its length is `fragment_shading_rate_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_fragment_shading_rates_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_fragment_shading_rates_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRateCount-parameter`: `fragment_shading_rate_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRates-parameter`: If `fragment_shading_rate_count` is not 0 and `fragment_shading_rates` is not null, `fragment_shading_rates` **must** point to `fragment_shading_rate_count` [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_fragment_shading_rates(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut fragment_shading_rate_count = fragment_shading_rates.len() as _;
-            (self.fp.get_physical_device_fragment_shading_rates_khr)(
-                physical_device,
-                &mut fragment_shading_rate_count,
-                fragment_shading_rates.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_fragment_shading_rates`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_fragment_shading_rates`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_fragment_shading_rates_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut fragment_shading_rate_count = 0;
-            (self.fp.get_physical_device_fragment_shading_rates_khr)(
-                physical_device,
-                &mut fragment_shading_rate_count,
-                core::ptr::null_mut(),
-            ).result_with_success(fragment_shading_rate_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_fragment_shading_rates`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_fragment_shading_rates`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_fragment_shading_rates_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut fragment_shading_rate_count = fragment_shading_rates.len() as _;
-            (self.fp.get_physical_device_fragment_shading_rates_khr)(
-                physical_device,
-                &mut fragment_shading_rate_count,
-                fragment_shading_rates.as_mut_ptr(),
-            ).result_with_success(fragment_shading_rate_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_fragment_shading_rate`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceFragmentShadingRatesKHR`
-        pub get_physical_device_fragment_shading_rates_khr: vk::PFN_vkGetPhysicalDeviceFragmentShadingRatesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_fragment_shading_rate",
-        c"vkGetPhysicalDeviceFragmentShadingRatesKHR" => fn get_physical_device_fragment_shading_rates_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_fragment_shading_rate` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetFragmentShadingRateKHR`.
-
-        - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetFragmentShadingRateKHR(
-            VkCommandBuffer commandBuffer,
-            const VkExtent2D* pFragmentSize,
-            const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetFragmentShadingRateKHR-pFragmentSize-parameter`: `fragment_size` **must** point to an [`Extent2D`](vk::Extent2D).
-        - `VUID-vkCmdSetFragmentShadingRateKHR-combinerOps-parameter`: `combiner_ops` **must** have in each element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
-        - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetFragmentShadingRateKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Extent2D`](vk::Extent2D), [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
-
-        [Khronos's page on `vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html)
-        */
-        #[doc(alias = "vkCmdSetFragmentShadingRateKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_fragment_shading_rate(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            fragment_size: &vk::Extent2D,
-            combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_fragment_shading_rate_khr)(command_buffer, fragment_size, combiner_ops)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_fragment_shading_rate`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetFragmentShadingRateKHR`
-        pub cmd_set_fragment_shading_rate_khr: vk::PFN_vkCmdSetFragmentShadingRateKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_fragment_shading_rate",
-        c"vkCmdSetFragmentShadingRateKHR" => fn cmd_set_fragment_shading_rate_khr(Ptr, Ptr, Ptr),
-    );
-}
+pub mod fragment_shading_rate;
 
 /**
 `VK_KHR_shader_constant_data`, a device extension.
@@ -13834,7 +4221,8 @@ pub mod fragment_shading_rate {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_constant_data%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_constant_data%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -13851,7 +4239,8 @@ pub mod fragment_shading_rate {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_constant_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html)
+[Khronos's page on
+`VK_KHR_shader_constant_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html)
 */
 #[doc(alias = "VK_KHR_shader_constant_data")]
 #[cfg(feature = "khr")]
@@ -13875,7 +4264,8 @@ pub mod shader_constant_data {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering) or Vulkan 1.3
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering_local_read%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering_local_read%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -13887,7 +4277,8 @@ pub mod shader_constant_data {
 
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR`](vk::PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
   - [`RenderingAttachmentLocationInfoKHR`](vk::RenderingAttachmentLocationInfoKHR)
   - [`RenderingInputAttachmentIndexInfoKHR`](vk::RenderingInputAttachmentIndexInfoKHR)
 
@@ -13904,155 +4295,12 @@ pub mod shader_constant_data {
 
 # See also
 
-[Khronos's page on `VK_KHR_dynamic_rendering_local_read`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html)
+[Khronos's page on
+`VK_KHR_dynamic_rendering_local_read`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html)
 */
 #[doc(alias = "VK_KHR_dynamic_rendering_local_read")]
 #[cfg(feature = "khr")]
-pub mod dynamic_rendering_local_read {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_dynamic_rendering_local_read";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dynamic_rendering_local_read;
-
-    /// The commands of `VK_KHR_dynamic_rendering_local_read` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdSetRenderingAttachmentLocationsKHR`, another name for [`Device::cmd_set_rendering_attachment_locations`](super::super::Device::cmd_set_rendering_attachment_locations).
-
-        - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdSetRenderingAttachmentLocationsKHR(
-            VkCommandBuffer commandBuffer,
-            const VkRenderingAttachmentLocationInfo* pLocationInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must** point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
-        - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
-
-        [Khronos's page on `vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html)
-        */
-        #[doc(alias = "vkCmdSetRenderingAttachmentLocationsKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_rendering_attachment_locations(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            location_info: &vk::RenderingAttachmentLocationInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_rendering_attachment_locations_khr)(command_buffer, location_info)
-        }
-
-        /**
-        `vkCmdSetRenderingInputAttachmentIndicesKHR`, another name for [`Device::cmd_set_rendering_input_attachment_indices`](super::super::Device::cmd_set_rendering_input_attachment_indices).
-
-        - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdSetRenderingInputAttachmentIndicesKHR(
-            VkCommandBuffer commandBuffer,
-            const VkRenderingInputAttachmentIndexInfo* pInputAttachmentIndexInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`: `input_attachment_index_info` **must** point to a valid [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
-
-        [Khronos's page on `vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html)
-        */
-        #[doc(alias = "vkCmdSetRenderingInputAttachmentIndicesKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_rendering_input_attachment_indices(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_rendering_input_attachment_indices_khr)(
-                command_buffer,
-                input_attachment_index_info,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_dynamic_rendering_local_read`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetRenderingAttachmentLocationsKHR`
-        pub cmd_set_rendering_attachment_locations_khr: vk::PFN_vkCmdSetRenderingAttachmentLocationsKHR,
-        /// `vkCmdSetRenderingInputAttachmentIndicesKHR`
-        pub cmd_set_rendering_input_attachment_indices_khr: vk::PFN_vkCmdSetRenderingInputAttachmentIndicesKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_dynamic_rendering_local_read",
-        c"vkCmdSetRenderingAttachmentLocationsKHR" => fn cmd_set_rendering_attachment_locations_khr(
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdSetRenderingInputAttachmentIndicesKHR" => fn cmd_set_rendering_input_attachment_indices_khr(
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod dynamic_rendering_local_read;
 
 /**
 `VK_KHR_shader_abort`, a device extension.
@@ -14060,8 +4308,10 @@ pub mod dynamic_rendering_local_read {
 - **Registered extension number:** 234
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_device_fault`](super::khr::device_fault) and [`VK_KHR_shader_constant_data`](super::khr::shader_constant_data)
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_abort%5D%20@tobski)
+- **Requires:** [`VK_KHR_device_fault`](super::khr::device_fault) and
+  [`VK_KHR_shader_constant_data`](super::khr::shader_constant_data)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_abort%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -14084,7 +4334,8 @@ pub mod dynamic_rendering_local_read {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_abort`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html)
+[Khronos's page on
+`VK_KHR_shader_abort`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html)
 */
 #[doc(alias = "VK_KHR_shader_abort")]
 #[cfg(feature = "khr")]
@@ -14106,8 +4357,10 @@ pub mod shader_abort {
 - **Registered extension number:** 236
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ((Vulkan 1.1 and [`VK_KHR_vulkan_memory_model`](super::khr::vulkan_memory_model)) or Vulkan 1.2) and [`VK_KHR_shader_maximal_reconvergence`](super::khr::shader_maximal_reconvergence)
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_quad_control%5D%20@tobski)
+- **Requires:** ((Vulkan 1.1 and [`VK_KHR_vulkan_memory_model`](super::khr::vulkan_memory_model)) or
+  Vulkan 1.2) and [`VK_KHR_shader_maximal_reconvergence`](super::khr::shader_maximal_reconvergence)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_quad_control%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -14124,7 +4377,8 @@ pub mod shader_abort {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_quad_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html)
+[Khronos's page on
+`VK_KHR_shader_quad_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html)
 */
 #[doc(alias = "VK_KHR_shader_quad_control")]
 #[cfg(feature = "khr")]
@@ -14148,7 +4402,8 @@ pub mod shader_quad_control {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jesse Hall [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_spirv_1_4%5D%20@critsec)
+- **Contact:** Jesse Hall
+  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_spirv_1_4%5D%20@critsec)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -14181,7 +4436,8 @@ pub mod spirv_1_4 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1 and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
-- **Contact:** Sandeep Shinde [@sashinde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_protected_capabilities%5D%20@sashinde)
+- **Contact:** Sandeep Shinde
+  [@sashinde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_protected_capabilities%5D%20@sashinde)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -14198,7 +4454,8 @@ pub mod spirv_1_4 {
 
 # See also
 
-[Khronos's page on `VK_KHR_surface_protected_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html)
+[Khronos's page on
+`VK_KHR_surface_protected_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html)
 */
 #[doc(alias = "VK_KHR_surface_protected_capabilities")]
 #[cfg(feature = "khr")]
@@ -14220,9 +4477,12 @@ pub mod surface_protected_capabilities {
 - **Registered extension number:** 242
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_separate_depth_stencil_layouts%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_separate_depth_stencil_layouts%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -14250,7 +4510,8 @@ pub mod surface_protected_capabilities {
 
 # See also
 
-[Khronos's page on `VK_KHR_separate_depth_stencil_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html)
+[Khronos's page on
+`VK_KHR_separate_depth_stencil_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html)
 */
 #[doc(alias = "VK_KHR_separate_depth_stencil_layouts")]
 #[cfg(feature = "khr")]
@@ -14273,7 +4534,8 @@ pub mod separate_depth_stencil_layouts {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_present_id`](super::khr::present_id)
-- **Contact:** Keith Packard [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_wait%5D%20@keithp)
+- **Contact:** Keith Packard
+  [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_wait%5D%20@keithp)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -14294,96 +4556,12 @@ pub mod separate_depth_stencil_layouts {
 
 # See also
 
-[Khronos's page on `VK_KHR_present_wait`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html)
+[Khronos's page on
+`VK_KHR_present_wait`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html)
 */
 #[doc(alias = "VK_KHR_present_wait")]
 #[cfg(feature = "khr")]
-pub mod present_wait {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_present_wait";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait;
-
-    /// The commands of `VK_KHR_present_wait` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkWaitForPresentKHR`.
-
-        - **Provided by:** [`VK_KHR_present_wait`](super::super::khr::present_wait)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWaitForPresentKHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            uint64_t presentId,
-            uint64_t timeout);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWaitForPresentKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWaitForPresentKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkWaitForPresentKHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-        [Khronos's page on `vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html)
-        */
-        #[doc(alias = "vkWaitForPresentKHR")]
-        #[inline]
-        pub unsafe fn wait_for_present(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            present_id: u64,
-            timeout: u64,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.wait_for_present_khr)(self.handle, swapchain, present_id, timeout).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_present_wait`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkWaitForPresentKHR`
-        pub wait_for_present_khr: vk::PFN_vkWaitForPresentKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_present_wait",
-        c"vkWaitForPresentKHR" => fn wait_for_present_khr(Ptr, u64, u64, u64) -> i32,
-    );
-}
+pub mod present_wait;
 
 /**
 `VK_KHR_uniform_buffer_standard_layout`, a device extension.
@@ -14393,7 +4571,8 @@ pub mod present_wait {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_uniform_buffer_standard_layout%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_uniform_buffer_standard_layout%5D%20@gnl21)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -14410,7 +4589,8 @@ pub mod present_wait {
 
 # See also
 
-[Khronos's page on `VK_KHR_uniform_buffer_standard_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html)
+[Khronos's page on
+`VK_KHR_uniform_buffer_standard_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html)
 */
 #[doc(alias = "VK_KHR_uniform_buffer_standard_layout")]
 #[cfg(feature = "khr")]
@@ -14432,9 +4612,12 @@ pub mod uniform_buffer_standard_layout {
 - **Registered extension number:** 258
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_device_group`](super::khr::device_group)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_device_group`](super::khr::device_group)) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_buffer_device_address%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_buffer_device_address%5D%20@jeffbolznv)
 - **Cargo feature:** `ext` or `khr`
 
 # New commands
@@ -14478,165 +4661,12 @@ pub mod uniform_buffer_standard_layout {
 
 [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address)
 
-[Khronos's page on `VK_KHR_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html)
+[Khronos's page on
+`VK_KHR_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html)
 */
 #[doc(alias = "VK_KHR_buffer_device_address")]
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub mod buffer_device_address {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_buffer_device_address";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_buffer_device_address;
-
-    /// The commands of `VK_KHR_buffer_device_address` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetBufferDeviceAddressKHR`, another name for [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
-
-        - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-        ```c
-        VkDeviceAddress vkGetBufferDeviceAddressKHR(
-            VkDevice device,
-            const VkBufferDeviceAddressInfo* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetBufferDeviceAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-        # See also
-
-        [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-        [Khronos's page on `vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html)
-        */
-        #[doc(alias = "vkGetBufferDeviceAddressKHR")]
-        #[inline]
-        pub unsafe fn get_buffer_device_address(
-            &self,
-            info: &vk::BufferDeviceAddressInfo<'_>,
-        ) -> vk::DeviceAddress {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_buffer_device_address_khr)(self.handle, info)
-        }
-
-        /**
-        `vkGetBufferOpaqueCaptureAddressKHR`, another name for [`Device::get_buffer_opaque_capture_address`](super::super::Device::get_buffer_opaque_capture_address).
-
-        - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-        ```c
-        uint64_t vkGetBufferOpaqueCaptureAddressKHR(
-            VkDevice device,
-            const VkBufferDeviceAddressInfo* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-        # See also
-
-        [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-        [Khronos's page on `vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html)
-        */
-        #[doc(alias = "vkGetBufferOpaqueCaptureAddressKHR")]
-        #[inline]
-        pub unsafe fn get_buffer_opaque_capture_address(
-            &self,
-            info: &vk::BufferDeviceAddressInfo<'_>,
-        ) -> u64 {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_buffer_opaque_capture_address_khr)(self.handle, info)
-        }
-
-        /**
-        `vkGetDeviceMemoryOpaqueCaptureAddressKHR`, another name for [`Device::get_device_memory_opaque_capture_address`](super::super::Device::get_device_memory_opaque_capture_address).
-
-        - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-        ```c
-        uint64_t vkGetDeviceMemoryOpaqueCaptureAddressKHR(
-            VkDevice device,
-            const VkDeviceMemoryOpaqueCaptureAddressInfo* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
-
-        [Khronos's page on `vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceMemoryOpaqueCaptureAddressKHR")]
-        #[inline]
-        pub unsafe fn get_device_memory_opaque_capture_address(
-            &self,
-            info: &vk::DeviceMemoryOpaqueCaptureAddressInfo<'_>,
-        ) -> u64 {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_device_memory_opaque_capture_address_khr)(self.handle, info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_buffer_device_address`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetBufferDeviceAddressKHR`
-        pub get_buffer_device_address_khr: vk::PFN_vkGetBufferDeviceAddressKHR,
-        /// `vkGetBufferOpaqueCaptureAddressKHR`
-        pub get_buffer_opaque_capture_address_khr: vk::PFN_vkGetBufferOpaqueCaptureAddressKHR,
-        /// `vkGetDeviceMemoryOpaqueCaptureAddressKHR`
-        pub get_device_memory_opaque_capture_address_khr: vk::PFN_vkGetDeviceMemoryOpaqueCaptureAddressKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_buffer_device_address",
-        c"vkGetBufferDeviceAddressKHR" => fn get_buffer_device_address_khr(Ptr, Ptr) -> u64,
-        c"vkGetBufferOpaqueCaptureAddressKHR" => fn get_buffer_opaque_capture_address_khr(
-            Ptr,
-            Ptr,
-        ) -> u64,
-        c"vkGetDeviceMemoryOpaqueCaptureAddressKHR" => fn get_device_memory_opaque_capture_address_khr(
-            Ptr,
-            Ptr,
-        ) -> u64,
-    );
-}
+pub mod buffer_device_address;
 
 /**
 `VK_KHR_deferred_host_operations`, a device extension.
@@ -14645,7 +4675,8 @@ pub mod buffer_device_address {
 - **Revision:** 4
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Josh Barczak [@jbarczak](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_deferred_host_operations%5D%20@jbarczak)
+- **Contact:** Josh Barczak
+  [@jbarczak](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_deferred_host_operations%5D%20@jbarczak)
 - **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv`, `provisional` or `qcom`
 
 # New object types
@@ -14674,7 +4705,8 @@ pub mod buffer_device_address {
 
 # See also
 
-[Khronos's page on `VK_KHR_deferred_host_operations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html)
+[Khronos's page on
+`VK_KHR_deferred_host_operations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html)
 */
 #[doc(alias = "VK_KHR_deferred_host_operations")]
 #[cfg(any(
@@ -14686,281 +4718,7 @@ pub mod buffer_device_address {
     feature = "provisional",
     feature = "qcom",
 ))]
-pub mod deferred_host_operations {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_deferred_host_operations";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_deferred_host_operations;
-
-    /// The commands of `VK_KHR_deferred_host_operations` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateDeferredOperationKHR`.
-
-        - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateDeferredOperationKHR(
-            VkDevice device,
-            const VkAllocationCallbacks* pAllocator,
-            VkDeferredOperationKHR* pDeferredOperation);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateDeferredOperationKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateDeferredOperationKHR-pDeferredOperation-parameter`: `deferred_operation` **must** point to a [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-        [Khronos's page on `vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html)
-        */
-        #[doc(alias = "vkCreateDeferredOperationKHR")]
-        #[inline]
-        pub unsafe fn create_deferred_operation(
-            &self,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::DeferredOperationKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut deferred_operation: vk::DeferredOperationKHR = core::mem::zeroed();
-            (self.fp.create_deferred_operation_khr)(
-                self.handle,
-                vk_support::optional(allocator),
-                &mut deferred_operation,
-            ).result_with_success(deferred_operation)
-        }
-
-        /**
-        The command `vkDestroyDeferredOperationKHR`.
-
-        - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-
-        ```c
-        void vkDestroyDeferredOperationKHR(
-            VkDevice device,
-            VkDeferredOperationKHR operation,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `operation`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `operation` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyDeferredOperationKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyDeferredOperationKHR-operation-parameter`: If `operation` is not null, `operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkDestroyDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyDeferredOperationKHR-operation-parent`: `operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html)
-        */
-        #[doc(alias = "vkDestroyDeferredOperationKHR")]
-        #[inline]
-        pub unsafe fn destroy_deferred_operation(
-            &self,
-            operation: vk::DeferredOperationKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_deferred_operation_khr)(
-                self.handle,
-                operation,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkGetDeferredOperationMaxConcurrencyKHR`.
-
-        - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-
-        ```c
-        uint32_t vkGetDeferredOperationMaxConcurrencyKHR(
-            VkDevice device,
-            VkDeferredOperationKHR operation);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parameter`: `operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parent`: `operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-        [Khronos's page on `vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html)
-        */
-        #[doc(alias = "vkGetDeferredOperationMaxConcurrencyKHR")]
-        #[inline]
-        pub unsafe fn get_deferred_operation_max_concurrency(
-            &self,
-            operation: vk::DeferredOperationKHR,
-        ) -> u32 {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_deferred_operation_max_concurrency_khr)(self.handle, operation)
-        }
-
-        /**
-        The command `vkGetDeferredOperationResultKHR`.
-
-        - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeferredOperationResultKHR(
-            VkDevice device,
-            VkDeferredOperationKHR operation);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeferredOperationResultKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeferredOperationResultKHR-operation-parameter`: `operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkGetDeferredOperationResultKHR-operation-parent`: `operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-        [Khronos's page on `vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html)
-        */
-        #[doc(alias = "vkGetDeferredOperationResultKHR")]
-        #[inline]
-        pub unsafe fn get_deferred_operation_result(
-            &self,
-            operation: vk::DeferredOperationKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_deferred_operation_result_khr)(self.handle, operation).result()
-        }
-
-        /**
-        The command `vkDeferredOperationJoinKHR`.
-
-        - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::THREAD_DONE_KHR`](vk::Result::THREAD_DONE_KHR), [`Result::THREAD_IDLE_KHR`](vk::Result::THREAD_IDLE_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkDeferredOperationJoinKHR(
-            VkDevice device,
-            VkDeferredOperationKHR operation);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDeferredOperationJoinKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDeferredOperationJoinKHR-operation-parameter`: `operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-        - `VUID-vkDeferredOperationJoinKHR-operation-parent`: `operation` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-        [Khronos's page on `vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html)
-        */
-        #[doc(alias = "vkDeferredOperationJoinKHR")]
-        #[inline]
-        pub unsafe fn deferred_operation_join(
-            &self,
-            operation: vk::DeferredOperationKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.deferred_operation_join_khr)(self.handle, operation).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_deferred_host_operations`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateDeferredOperationKHR`
-        pub create_deferred_operation_khr: vk::PFN_vkCreateDeferredOperationKHR,
-        /// `vkDestroyDeferredOperationKHR`
-        pub destroy_deferred_operation_khr: vk::PFN_vkDestroyDeferredOperationKHR,
-        /// `vkGetDeferredOperationMaxConcurrencyKHR`
-        pub get_deferred_operation_max_concurrency_khr: vk::PFN_vkGetDeferredOperationMaxConcurrencyKHR,
-        /// `vkGetDeferredOperationResultKHR`
-        pub get_deferred_operation_result_khr: vk::PFN_vkGetDeferredOperationResultKHR,
-        /// `vkDeferredOperationJoinKHR`
-        pub deferred_operation_join_khr: vk::PFN_vkDeferredOperationJoinKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_deferred_host_operations",
-        c"vkCreateDeferredOperationKHR" => fn create_deferred_operation_khr(Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyDeferredOperationKHR" => fn destroy_deferred_operation_khr(Ptr, u64, Ptr),
-        c"vkGetDeferredOperationMaxConcurrencyKHR" => fn get_deferred_operation_max_concurrency_khr(
-            Ptr,
-            u64,
-        ) -> u32,
-        c"vkGetDeferredOperationResultKHR" => fn get_deferred_operation_result_khr(Ptr, u64) -> i32,
-        c"vkDeferredOperationJoinKHR" => fn deferred_operation_join_khr(Ptr, u64) -> i32,
-    );
-}
+pub mod deferred_host_operations;
 
 /**
 `VK_KHR_pipeline_executable_properties`, a device extension.
@@ -14970,7 +4728,8 @@ pub mod deferred_host_operations {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** developer tools
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_executable_properties%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_executable_properties%5D%20@gfxstrand)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -15014,375 +4773,12 @@ pub mod deferred_host_operations {
 
 # See also
 
-[Khronos's page on `VK_KHR_pipeline_executable_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html)
+[Khronos's page on
+`VK_KHR_pipeline_executable_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html)
 */
 #[doc(alias = "VK_KHR_pipeline_executable_properties")]
 #[cfg(feature = "khr")]
-pub mod pipeline_executable_properties {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_pipeline_executable_properties";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_executable_properties;
-
-    /// The commands of `VK_KHR_pipeline_executable_properties` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetPipelineExecutablePropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelineExecutablePropertiesKHR(
-            VkDevice device,
-            const VkPipelineInfoKHR* pPipelineInfo,
-            uint32_t* pExecutableCount,
-            VkPipelineExecutablePropertiesKHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `executable_count`: The length of `properties`.
-        - `properties`: Its length is `executable_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineExecutablePropertiesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineExecutablePropertiesKHR-pPipelineInfo-parameter`: `pipeline_info` **must** point to a valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
-        - `VUID-vkGetPipelineExecutablePropertiesKHR-pExecutableCount-parameter`: `executable_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPipelineExecutablePropertiesKHR-pProperties-parameter`: If `executable_count` is not 0 and `properties` is not null, `properties` **must** point to `executable_count` [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR), [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR)
-
-        [Khronos's page on `vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_properties(
-            &self,
-            pipeline_info: &vk::PipelineInfoKHR<'_>,
-        ) -> VkResult<Vec<vk::PipelineExecutablePropertiesKHR<'_>>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|executable_count, properties| (self.fp.get_pipeline_executable_properties_khr)(
-                self.handle,
-                pipeline_info,
-                executable_count,
-                properties,
-            ))
-        }
-
-        /**
-        How many elements [`Self::get_pipeline_executable_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_properties`].
-        */
-        #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_properties_len(
-            &self,
-            pipeline_info: &vk::PipelineInfoKHR<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut executable_count = 0;
-            (self.fp.get_pipeline_executable_properties_khr)(
-                self.handle,
-                pipeline_info,
-                &mut executable_count,
-                core::ptr::null_mut(),
-            ).result_with_success(executable_count as _)
-        }
-
-        /**
-        Like [`Self::get_pipeline_executable_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_properties`].
-        */
-        #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_properties_into(
-            &self,
-            pipeline_info: &vk::PipelineInfoKHR<'_>,
-            properties: &mut [vk::PipelineExecutablePropertiesKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut executable_count = properties.len() as _;
-            (self.fp.get_pipeline_executable_properties_khr)(
-                self.handle,
-                pipeline_info,
-                &mut executable_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(executable_count as _)
-        }
-
-        /**
-        The command `vkGetPipelineExecutableStatisticsKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelineExecutableStatisticsKHR(
-            VkDevice device,
-            const VkPipelineExecutableInfoKHR* pExecutableInfo,
-            uint32_t* pStatisticCount,
-            VkPipelineExecutableStatisticKHR* pStatistics);
-        ```
-
-        # Parameters
-
-        - `statistic_count`: The length of `statistics`.
-        - `statistics`: Its length is `statistic_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineExecutableStatisticsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineExecutableStatisticsKHR-pExecutableInfo-parameter`: `executable_info` **must** point to a valid [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
-        - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatisticCount-parameter`: `statistic_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatistics-parameter`: If `statistic_count` is not 0 and `statistics` is not null, `statistics` **must** point to `statistic_count` [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR), [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR)
-
-        [Khronos's page on `vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html)
-        */
-        #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_statistics(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-        ) -> VkResult<Vec<vk::PipelineExecutableStatisticKHR<'_>>> {
-            vk_support::expect(&self.fp, 1);
-            vk_support::list(|statistic_count, statistics| (self.fp.get_pipeline_executable_statistics_khr)(
-                self.handle,
-                executable_info,
-                statistic_count,
-                statistics,
-            ))
-        }
-
-        /**
-        How many elements [`Self::get_pipeline_executable_statistics`] has to give.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_statistics`].
-        */
-        #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_statistics_len(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut statistic_count = 0;
-            (self.fp.get_pipeline_executable_statistics_khr)(
-                self.handle,
-                executable_info,
-                &mut statistic_count,
-                core::ptr::null_mut(),
-            ).result_with_success(statistic_count as _)
-        }
-
-        /**
-        Like [`Self::get_pipeline_executable_statistics`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_statistics`].
-        */
-        #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_statistics_into(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-            statistics: &mut [vk::PipelineExecutableStatisticKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 1);
-            let mut statistic_count = statistics.len() as _;
-            (self.fp.get_pipeline_executable_statistics_khr)(
-                self.handle,
-                executable_info,
-                &mut statistic_count,
-                statistics.as_mut_ptr(),
-            ).result_with_success(statistic_count as _)
-        }
-
-        /**
-        The command `vkGetPipelineExecutableInternalRepresentationsKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelineExecutableInternalRepresentationsKHR(
-            VkDevice device,
-            const VkPipelineExecutableInfoKHR* pExecutableInfo,
-            uint32_t* pInternalRepresentationCount,
-            VkPipelineExecutableInternalRepresentationKHR* pInternalRepresentations);
-        ```
-
-        # Parameters
-
-        - `internal_representation_count`: The length of `internal_representations`.
-        - `internal_representations`: Its length is `internal_representation_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pExecutableInfo-parameter`: `executable_info` **must** point to a valid [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
-        - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentationCount-parameter`: `internal_representation_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentations-parameter`: If `internal_representation_count` is not 0 and `internal_representations` is not null, `internal_representations` **must** point to `internal_representation_count` [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR), [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR)
-
-        [Khronos's page on `vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html)
-        */
-        #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_internal_representations(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-        ) -> VkResult<Vec<vk::PipelineExecutableInternalRepresentationKHR<'_>>> {
-            vk_support::expect(&self.fp, 2);
-            vk_support::list(|internal_representation_count, internal_representations| (self.fp.get_pipeline_executable_internal_representations_khr)(
-                self.handle,
-                executable_info,
-                internal_representation_count,
-                internal_representations,
-            ))
-        }
-
-        /**
-        How many elements [`Self::get_pipeline_executable_internal_representations`] has to give.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_internal_representations`].
-        */
-        #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_internal_representations_len(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut internal_representation_count = 0;
-            (self.fp.get_pipeline_executable_internal_representations_khr)(
-                self.handle,
-                executable_info,
-                &mut internal_representation_count,
-                core::ptr::null_mut(),
-            ).result_with_success(internal_representation_count as _)
-        }
-
-        /**
-        Like [`Self::get_pipeline_executable_internal_representations`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_pipeline_executable_internal_representations`].
-        */
-        #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_executable_internal_representations_into(
-            &self,
-            executable_info: &vk::PipelineExecutableInfoKHR<'_>,
-            internal_representations: &mut [vk::PipelineExecutableInternalRepresentationKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 2);
-            let mut internal_representation_count = internal_representations.len() as _;
-            (self.fp.get_pipeline_executable_internal_representations_khr)(
-                self.handle,
-                executable_info,
-                &mut internal_representation_count,
-                internal_representations.as_mut_ptr(),
-            ).result_with_success(internal_representation_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_pipeline_executable_properties`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetPipelineExecutablePropertiesKHR`
-        pub get_pipeline_executable_properties_khr: vk::PFN_vkGetPipelineExecutablePropertiesKHR,
-        /// `vkGetPipelineExecutableStatisticsKHR`
-        pub get_pipeline_executable_statistics_khr: vk::PFN_vkGetPipelineExecutableStatisticsKHR,
-        /// `vkGetPipelineExecutableInternalRepresentationsKHR`
-        pub get_pipeline_executable_internal_representations_khr: vk::PFN_vkGetPipelineExecutableInternalRepresentationsKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_pipeline_executable_properties",
-        c"vkGetPipelineExecutablePropertiesKHR" => fn get_pipeline_executable_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPipelineExecutableStatisticsKHR" => fn get_pipeline_executable_statistics_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetPipelineExecutableInternalRepresentationsKHR" => fn get_pipeline_executable_internal_representations_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod pipeline_executable_properties;
 
 /**
 `VK_KHR_map_memory2`, a device extension.
@@ -15392,7 +4788,8 @@ pub mod pipeline_executable_properties {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Faith Ekstrand [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_map_memory2%5D%20@gfxstrand)
+- **Contact:** Faith Ekstrand
+  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_map_memory2%5D%20@gfxstrand)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -15419,131 +4816,12 @@ pub mod pipeline_executable_properties {
 
 # See also
 
-[Khronos's page on `VK_KHR_map_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html)
+[Khronos's page on
+`VK_KHR_map_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html)
 */
 #[doc(alias = "VK_KHR_map_memory2")]
 #[cfg(feature = "khr")]
-pub mod map_memory2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_map_memory2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_map_memory2;
-
-    /// The commands of `VK_KHR_map_memory2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkMapMemory2KHR`, another name for [`Device::map_memory2`](super::super::Device::map_memory2).
-
-        - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkMapMemory2KHR(
-            VkDevice device,
-            const VkMemoryMapInfo* pMemoryMapInfo,
-            void** ppData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkMapMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid [`MemoryMapInfo`](vk::MemoryMapInfo).
-        - `VUID-vkMapMemory2-ppData-parameter`: `data` **must** point to a pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryMapInfo`](vk::MemoryMapInfo)
-
-        [Khronos's page on `vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html)
-        */
-        #[doc(alias = "vkMapMemory2KHR")]
-        #[inline]
-        pub unsafe fn map_memory2(
-            &self,
-            memory_map_info: &vk::MemoryMapInfo<'_>,
-        ) -> VkResult<*mut c_void> {
-            vk_support::expect(&self.fp, 0);
-            let mut data: *mut c_void = core::mem::zeroed();
-            (self.fp.map_memory2_khr)(
-                self.handle,
-                memory_map_info,
-                &mut data,
-            ).result_with_success(data)
-        }
-
-        /**
-        `vkUnmapMemory2KHR`, another name for [`Device::unmap_memory2`](super::super::Device::unmap_memory2).
-
-        - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkUnmapMemory2KHR(
-            VkDevice device,
-            const VkMemoryUnmapInfo* pMemoryUnmapInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkUnmapMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryUnmapInfo`](vk::MemoryUnmapInfo)
-
-        [Khronos's page on `vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html)
-        */
-        #[doc(alias = "vkUnmapMemory2KHR")]
-        #[inline]
-        pub unsafe fn unmap_memory2(
-            &self,
-            memory_unmap_info: &vk::MemoryUnmapInfo<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.unmap_memory2_khr)(self.handle, memory_unmap_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_map_memory2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkMapMemory2KHR`
-        pub map_memory2_khr: vk::PFN_vkMapMemory2KHR,
-        /// `vkUnmapMemory2KHR`
-        pub unmap_memory2_khr: vk::PFN_vkUnmapMemory2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_map_memory2",
-        c"vkMapMemory2KHR" => fn map_memory2_khr(Ptr, Ptr, Ptr) -> i32,
-        c"vkUnmapMemory2KHR" => fn unmap_memory2_khr(Ptr, Ptr) -> i32,
-    );
-}
+pub mod map_memory2;
 
 /**
 `VK_KHR_shader_integer_dot_product`, a device extension.
@@ -15553,7 +4831,8 @@ pub mod map_memory2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_integer_dot_product%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_integer_dot_product%5D%20@kpet)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -15573,7 +4852,8 @@ pub mod map_memory2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_integer_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html)
+[Khronos's page on
+`VK_KHR_shader_integer_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html)
 */
 #[doc(alias = "VK_KHR_shader_integer_dot_product")]
 #[cfg(feature = "khr")]
@@ -15596,7 +4876,8 @@ pub mod shader_integer_dot_product {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library%5D%20@pixeljetstream)
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library%5D%20@pixeljetstream)
 - **Cargo feature:** `ext`, `khr` or `provisional`
 
 # New structures
@@ -15615,7 +4896,8 @@ pub mod shader_integer_dot_product {
 
 # See also
 
-[Khronos's page on `VK_KHR_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html)
+[Khronos's page on
+`VK_KHR_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html)
 */
 #[doc(alias = "VK_KHR_pipeline_library")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "provisional"))]
@@ -15639,7 +4921,8 @@ pub mod pipeline_library {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Baldur Karlsson [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_non_semantic_info%5D%20@baldurk)
+- **Contact:** Baldur Karlsson
+  [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_non_semantic_info%5D%20@baldurk)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -15649,7 +4932,8 @@ pub mod pipeline_library {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_non_semantic_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html)
+[Khronos's page on
+`VK_KHR_shader_non_semantic_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html)
 */
 #[doc(alias = "VK_KHR_shader_non_semantic_info")]
 #[cfg(feature = "khr")]
@@ -15671,8 +4955,11 @@ pub mod shader_non_semantic_info {
 - **Registered extension number:** 295
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
-- **Contact:** Keith Packard [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_id%5D%20@keithp)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
+- **Contact:** Keith Packard
+  [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_id%5D%20@keithp)
 - **Cargo feature:** `khr` or `nv`
 
 # New structures
@@ -15714,8 +5001,10 @@ pub mod present_id {
 - **Registered extension number:** 300
 - **Revision:** 12
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_queue%5D%20@aabdelkh)
+- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
+  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_queue%5D%20@aabdelkh)
 - **Cargo feature:** `khr` or `valve`
 
 # New commands
@@ -15738,9 +5027,11 @@ pub mod present_id {
   - [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`](vk::QueryPoolVideoEncodeFeedbackCreateInfoKHR)
 - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
   - [`VideoEncodeUsageInfoKHR`](vk::VideoEncodeUsageInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
   - [`VideoEncodeRateControlInfoKHR`](vk::VideoEncodeRateControlInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR), [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+  [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
   - [`VideoEncodeQualityLevelInfoKHR`](vk::VideoEncodeQualityLevelInfoKHR)
 
 # New enums
@@ -15813,240 +5104,12 @@ pub mod present_id {
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_KHR_video_encode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html)
+[Khronos's page on
+`VK_KHR_video_encode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html)
 */
 #[doc(alias = "VK_KHR_video_encode_queue")]
 #[cfg(any(feature = "khr", feature = "valve"))]
-pub mod video_encode_queue {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_video_encode_queue";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 12;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_queue;
-
-    /// The commands of `VK_KHR_video_encode_queue` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            const VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR* pQualityLevelInfo,
-            VkVideoEncodeQualityLevelPropertiesKHR* pQualityLevelProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelInfo-parameter`: `quality_level_info` **must** point to a valid [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR).
-        - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelProperties-parameter`: `quality_level_properties` **must** point to a [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR), [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_video_encode_quality_level_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            quality_level_info: &vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'_>,
-            quality_level_properties: &mut vk::VideoEncodeQualityLevelPropertiesKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_physical_device_video_encode_quality_level_properties_khr)(
-                physical_device,
-                quality_level_info,
-                quality_level_properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_video_encode_queue`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`
-        pub get_physical_device_video_encode_quality_level_properties_khr: vk::PFN_vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_video_encode_queue",
-        c"vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR" => fn get_physical_device_video_encode_quality_level_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_video_encode_queue` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetEncodedVideoSessionParametersKHR`.
-
-        - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetEncodedVideoSessionParametersKHR(
-            VkDevice device,
-            const VkVideoEncodeSessionParametersGetInfoKHR* pVideoSessionParametersInfo,
-            VkVideoEncodeSessionParametersFeedbackInfoKHR* pFeedbackInfo,
-            size_t* pDataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `feedback_info`: Optional: it may be null.
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetEncodedVideoSessionParametersKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetEncodedVideoSessionParametersKHR-pVideoSessionParametersInfo-parameter`: `video_session_parameters_info` **must** point to a valid [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR).
-        - `VUID-vkGetEncodedVideoSessionParametersKHR-pFeedbackInfo-parameter`: If `feedback_info` is not null, `feedback_info` **must** point to a [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR).
-        - `VUID-vkGetEncodedVideoSessionParametersKHR-pDataSize-parameter`: `data_size` **must** point to a `size_t`.
-        - `VUID-vkGetEncodedVideoSessionParametersKHR-pData-parameter`: If `data_size` is not 0 and `data` is not null, `data` **must** point to `data_size` bytes.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR), [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR)
-
-        [Khronos's page on `vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html)
-        */
-        #[doc(alias = "vkGetEncodedVideoSessionParametersKHR")]
-        #[inline]
-        pub unsafe fn get_encoded_video_session_parameters(
-            &self,
-            video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR<'_>,
-            feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR<'_>>,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 0);
-            let feedback_info = vk_support::optional_mut(feedback_info);
-            vk_support::byte_list(|data_size, data| (self.fp.get_encoded_video_session_parameters_khr)(
-                self.handle,
-                video_session_parameters_info,
-                feedback_info,
-                data_size,
-                data,
-            ))
-        }
-
-        /**
-        The command `vkCmdEncodeVideoKHR`.
-
-        - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-        - **Queue types:** video encode
-        - **Command buffer levels:** primary
-        - **Render pass:** outside
-        - **Video coding:** inside
-
-        ```c
-        void vkCmdEncodeVideoKHR(
-            VkCommandBuffer commandBuffer,
-            const VkVideoEncodeInfoKHR* pEncodeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEncodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEncodeVideoKHR-pEncodeInfo-parameter`: `encode_info` **must** point to a valid [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR).
-        - `VUID-vkCmdEncodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEncodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with video encode operations.
-        - `VUID-vkCmdEncodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdEncodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-        - `VUID-vkCmdEncodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR)
-
-        [Khronos's page on `vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html)
-        */
-        #[doc(alias = "vkCmdEncodeVideoKHR")]
-        #[inline]
-        pub unsafe fn cmd_encode_video(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            encode_info: &vk::VideoEncodeInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_encode_video_khr)(command_buffer, encode_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_video_encode_queue`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetEncodedVideoSessionParametersKHR`
-        pub get_encoded_video_session_parameters_khr: vk::PFN_vkGetEncodedVideoSessionParametersKHR,
-        /// `vkCmdEncodeVideoKHR`
-        pub cmd_encode_video_khr: vk::PFN_vkCmdEncodeVideoKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_video_encode_queue",
-        c"vkGetEncodedVideoSessionParametersKHR" => fn get_encoded_video_session_parameters_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkCmdEncodeVideoKHR" => fn cmd_encode_video_khr(Ptr, Ptr),
-    );
-}
+pub mod video_encode_queue;
 
 /**
 `VK_KHR_synchronization2`, a device extension.
@@ -16056,7 +5119,8 @@ pub mod video_encode_queue {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_synchronization2%5D%20@tobski)
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_synchronization2%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -16198,403 +5262,25 @@ pub mod video_encode_queue {
 
 # See also
 
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering), [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced), [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure), [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_NV_shading_rate_image`](super::nv::shading_rate_image), [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map), [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate), [`VK_NV_device_generated_commands`](super::nv::device_generated_commands), [`VK_EXT_mesh_shader`](super::ext::mesh_shader), [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+[`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_NV_mesh_shader`](super::nv::mesh_shader),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+[`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
 
-[Khronos's page on `VK_KHR_synchronization2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html)
+[Khronos's page on
+`VK_KHR_synchronization2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html)
 */
 #[doc(alias = "VK_KHR_synchronization2")]
 #[cfg(feature = "khr")]
-pub mod synchronization2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_synchronization2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_synchronization2;
-
-    /// The commands of `VK_KHR_synchronization2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdSetEvent2KHR`, another name for [`Device::cmd_set_event2`](super::super::Device::cmd_set_event2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Queue types:** graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdSetEvent2KHR(
-            VkCommandBuffer commandBuffer,
-            VkEvent event,
-            const VkDependencyInfo* pDependencyInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-        - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid [`DependencyInfo`](vk::DependencyInfo).
-        - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-        [Khronos's page on `vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html)
-        */
-        #[doc(alias = "vkCmdSetEvent2KHR")]
-        #[inline]
-        pub unsafe fn cmd_set_event2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            event: vk::Event,
-            dependency_info: &vk::DependencyInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_event2_khr)(command_buffer, event, dependency_info)
-        }
-
-        /**
-        `vkCmdResetEvent2KHR`, another name for [`Device::cmd_reset_event2`](super::super::Device::cmd_reset_event2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Queue types:** graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdResetEvent2KHR(
-            VkCommandBuffer commandBuffer,
-            VkEvent event,
-            VkPipelineStageFlags2 stageMask);
-        ```
-
-        # Parameters
-
-        - `stage_mask`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-        - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-        - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags2`](vk::PipelineStageFlags2)
-
-        [Khronos's page on `vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html)
-        */
-        #[doc(alias = "vkCmdResetEvent2KHR")]
-        #[inline]
-        pub unsafe fn cmd_reset_event2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            event: vk::Event,
-            stage_mask: vk::PipelineStageFlags2,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_reset_event2_khr)(command_buffer, event, stage_mask)
-        }
-
-        /**
-        `vkCmdWaitEvents2KHR`, another name for [`Device::cmd_wait_events2`](super::super::Device::cmd_wait_events2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Queue types:** graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdWaitEvents2KHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t eventCount,
-            const VkEvent* pEvents,
-            const VkDependencyInfo* pDependencyInfos);
-        ```
-
-        # Parameters
-
-        - `event_count`: The length of `events` and `dependency_infos`.
-        - `events`: Its length is `event_count`.
-        - `dependency_infos`: Its length is `event_count`.
-
-        # Panics
-
-        If `dependency_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `event_count` valid [`Event`](vk::Event) values.
-        - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to `event_count` valid [`DependencyInfo`](vk::DependencyInfo) values.
-        - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `event_count` **must not** be 0.
-        - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-        [Khronos's page on `vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html)
-        */
-        #[doc(alias = "vkCmdWaitEvents2KHR")]
-        #[inline]
-        pub unsafe fn cmd_wait_events2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            events: &[vk::Event],
-            dependency_infos: &[vk::DependencyInfo<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            vk_support::check_length("dependency_infos", dependency_infos.len(), events.len());
-            (self.fp.cmd_wait_events2_khr)(
-                command_buffer,
-                events.len() as _,
-                events.as_ptr(),
-                dependency_infos.as_ptr(),
-            )
-        }
-
-        /**
-        `vkCmdPipelineBarrier2KHR`, another name for [`Device::cmd_pipeline_barrier2`](super::super::Device::cmd_pipeline_barrier2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdPipelineBarrier2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDependencyInfo* pDependencyInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid [`DependencyInfo`](vk::DependencyInfo).
-        - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode or video encode operations.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
-
-        [Khronos's page on `vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html)
-        */
-        #[doc(alias = "vkCmdPipelineBarrier2KHR")]
-        #[inline]
-        pub unsafe fn cmd_pipeline_barrier2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            dependency_info: &vk::DependencyInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_pipeline_barrier2_khr)(command_buffer, dependency_info)
-        }
-
-        /**
-        `vkCmdWriteTimestamp2KHR`, another name for [`Device::cmd_write_timestamp2`](super::super::Device::cmd_write_timestamp2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Queue types:** transfer, graphics, compute, video decode, video encode
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-        - **Video coding:** inside or outside
-
-        ```c
-        void vkCmdWriteTimestamp2KHR(
-            VkCommandBuffer commandBuffer,
-            VkPipelineStageFlags2 stage,
-            VkQueryPool queryPool,
-            uint32_t query);
-        ```
-
-        # Parameters
-
-        - `stage`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-        - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode or video encode operations.
-        - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html)
-        */
-        #[doc(alias = "vkCmdWriteTimestamp2KHR")]
-        #[inline]
-        pub unsafe fn cmd_write_timestamp2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            stage: vk::PipelineStageFlags2,
-            query_pool: vk::QueryPool,
-            query: u32,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_write_timestamp2_khr)(command_buffer, stage, query_pool, query)
-        }
-
-        /**
-        `vkQueueSubmit2KHR`, another name for [`Device::queue_submit2`](super::super::Device::queue_submit2).
-
-        - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkQueueSubmit2KHR(
-            VkQueue queue,
-            uint32_t submitCount,
-            const VkSubmitInfo2* pSubmits,
-            VkFence fence);
-        ```
-
-        # Parameters
-
-        - `submit_count`: The length of `submits`. Optional: it may be 0.
-        - `submits`: Its length is `submit_count`.
-        - `fence`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-        - No other thread may use `fence` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submit_count` is not 0, `submits` **must** point to `submit_count` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
-        - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-        - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo2`](vk::SubmitInfo2), [`Fence`](vk::Fence)
-
-        [Khronos's page on `vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html)
-        */
-        #[doc(alias = "vkQueueSubmit2KHR")]
-        #[inline]
-        pub unsafe fn queue_submit2(
-            &self,
-            queue: vk::Queue,
-            submits: &[vk::SubmitInfo2<'_>],
-            fence: vk::Fence,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.queue_submit2_khr)(queue, submits.len() as _, submits.as_ptr(), fence).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_synchronization2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetEvent2KHR`
-        pub cmd_set_event2_khr: vk::PFN_vkCmdSetEvent2KHR,
-        /// `vkCmdResetEvent2KHR`
-        pub cmd_reset_event2_khr: vk::PFN_vkCmdResetEvent2KHR,
-        /// `vkCmdWaitEvents2KHR`
-        pub cmd_wait_events2_khr: vk::PFN_vkCmdWaitEvents2KHR,
-        /// `vkCmdPipelineBarrier2KHR`
-        pub cmd_pipeline_barrier2_khr: vk::PFN_vkCmdPipelineBarrier2KHR,
-        /// `vkCmdWriteTimestamp2KHR`
-        pub cmd_write_timestamp2_khr: vk::PFN_vkCmdWriteTimestamp2KHR,
-        /// `vkQueueSubmit2KHR`
-        pub queue_submit2_khr: vk::PFN_vkQueueSubmit2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_synchronization2",
-        c"vkCmdSetEvent2KHR" => fn cmd_set_event2_khr(Ptr, u64, Ptr),
-        c"vkCmdResetEvent2KHR" => fn cmd_reset_event2_khr(Ptr, u64, u64),
-        c"vkCmdWaitEvents2KHR" => fn cmd_wait_events2_khr(Ptr, u32, Ptr, Ptr),
-        c"vkCmdPipelineBarrier2KHR" => fn cmd_pipeline_barrier2_khr(Ptr, Ptr),
-        c"vkCmdWriteTimestamp2KHR" => fn cmd_write_timestamp2_khr(Ptr, u64, u64, u32),
-        c"vkQueueSubmit2KHR" => fn queue_submit2_khr(Ptr, u32, Ptr, u64) -> i32,
-    );
-}
+pub mod synchronization2;
 
 /**
 `VK_KHR_device_address_commands`, a device extension.
@@ -16602,8 +5288,13 @@ pub mod synchronization2 {
 - **Registered extension number:** 319
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2) and [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3
-- **Contact:** Tobias Hector [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_address_commands%5D%20@tobski)
+- **Requires:**
+  (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or
+  Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2) and
+  [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3
+- **Contact:** Tobias Hector
+  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_address_commands%5D%20@tobski)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -16685,1387 +5376,18 @@ pub mod synchronization2 {
 
 # See also
 
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering), [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure), [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count), [`VK_AMD_buffer_marker`](super::amd::buffer_marker), [`VK_EXT_mesh_shader`](super::ext::mesh_shader)
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+[`VK_AMD_buffer_marker`](super::amd::buffer_marker), [`VK_EXT_mesh_shader`](super::ext::mesh_shader)
 
-[Khronos's page on `VK_KHR_device_address_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html)
+[Khronos's page on
+`VK_KHR_device_address_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html)
 */
 #[doc(alias = "VK_KHR_device_address_commands")]
 #[cfg(feature = "khr")]
-pub mod device_address_commands {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_device_address_commands";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_address_commands;
-
-    /// The commands of `VK_KHR_device_address_commands` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBindIndexBuffer3KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindIndexBuffer3KHR(
-            VkCommandBuffer commandBuffer,
-            const VkBindIndexBuffer3InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindIndexBuffer3KHR-pInfo-parameter`: `info` **must** point to a valid [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR).
-        - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindIndexBuffer3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR)
-
-        [Khronos's page on `vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html)
-        */
-        #[doc(alias = "vkCmdBindIndexBuffer3KHR")]
-        #[inline]
-        pub unsafe fn cmd_bind_index_buffer3(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::BindIndexBuffer3InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_index_buffer3_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdBindVertexBuffers3KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindVertexBuffers3KHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstBinding,
-            uint32_t bindingCount,
-            const VkBindVertexBuffer3InfoKHR* pBindingInfos);
-        ```
-
-        # Parameters
-
-        - `binding_count`: The length of `binding_infos`.
-        - `binding_infos`: Its length is `binding_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindVertexBuffers3KHR-pBindingInfos-parameter`: `binding_infos` **must** point to `binding_count` valid [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR) values.
-        - `VUID-vkCmdBindVertexBuffers3KHR-bindingCount-arraylength`: `binding_count` **must not** be 0.
-        - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindVertexBuffers3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR)
-
-        [Khronos's page on `vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html)
-        */
-        #[doc(alias = "vkCmdBindVertexBuffers3KHR")]
-        #[inline]
-        pub unsafe fn cmd_bind_vertex_buffers3(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_binding: u32,
-            binding_infos: &[vk::BindVertexBuffer3InfoKHR<'_>],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_bind_vertex_buffers3_khr)(
-                command_buffer,
-                first_binding,
-                binding_infos.len() as _,
-                binding_infos.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdDrawIndirect2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirect2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirect2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-        - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirect2KHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirect2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_draw_indirect2_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdDrawIndexedIndirect2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndexedIndirect2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirect2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndexedIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndexedIndirect2KHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indexed_indirect2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirect2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_draw_indexed_indirect2_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdDispatchIndirect2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdDispatchIndirect2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDispatchIndirect2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDispatchIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR).
-        - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdDispatchIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDispatchIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR)
-
-        [Khronos's page on `vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html)
-        */
-        #[doc(alias = "vkCmdDispatchIndirect2KHR")]
-        #[inline]
-        pub unsafe fn cmd_dispatch_indirect2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DispatchIndirect2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_dispatch_indirect2_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdCopyMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyDeviceMemoryInfoKHR* pCopyMemoryInfo);
-        ```
-
-        # Parameters
-
-        - `copy_memory_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null, `copy_memory_info` **must** point to a valid [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR).
-        - `VUID-vkCmdCopyMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdCopyMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR)
-
-        [Khronos's page on `vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_memory_info: Option<&vk::CopyDeviceMemoryInfoKHR<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_copy_memory_khr)(command_buffer, vk_support::optional(copy_memory_info))
-        }
-
-        /**
-        The command `vkCmdCopyMemoryToImageKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryToImageKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
-        ```
-
-        # Parameters
-
-        - `copy_memory_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryToImageKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null, `copy_memory_info` **must** point to a valid [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
-        - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdCopyMemoryToImageKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryToImageKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
-
-        [Khronos's page on `vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryToImageKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_to_image(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_copy_memory_to_image_khr)(
-                command_buffer,
-                vk_support::optional(copy_memory_info),
-            )
-        }
-
-        /**
-        The command `vkCmdCopyImageToMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyImageToMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
-        ```
-
-        # Parameters
-
-        - `copy_memory_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyImageToMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null, `copy_memory_info` **must** point to a valid [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
-        - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdCopyImageToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyImageToMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
-
-        [Khronos's page on `vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyImageToMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_image_to_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 7);
-            (self.fp.cmd_copy_image_to_memory_khr)(
-                command_buffer,
-                vk_support::optional(copy_memory_info),
-            )
-        }
-
-        /**
-        The command `vkCmdUpdateMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdUpdateMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            const VkDeviceAddressRangeKHR* pDstRange,
-            VkAddressCommandFlagsKHR dstFlags,
-            VkDeviceSize dataSize,
-            const void* pData);
-        ```
-
-        # Parameters
-
-        - `dst_flags`: Optional: it may be 0.
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdUpdateMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
-        - `VUID-vkCmdUpdateMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-        - `VUID-vkCmdUpdateMemoryKHR-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkCmdUpdateMemoryKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdUpdateMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdUpdateMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR), [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdUpdateMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_update_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            dst_range: &vk::DeviceAddressRangeKHR,
-            dst_flags: vk::AddressCommandFlagsKHR,
-            data: &[u8],
-        ) {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.cmd_update_memory_khr)(
-                command_buffer,
-                dst_range,
-                dst_flags,
-                data.len() as _,
-                data.as_ptr().cast(),
-            )
-        }
-
-        /**
-        The command `vkCmdFillMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdFillMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            const VkDeviceAddressRangeKHR* pDstRange,
-            VkAddressCommandFlagsKHR dstFlags,
-            uint32_t data);
-        ```
-
-        # Parameters
-
-        - `dst_flags`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdFillMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdFillMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
-        - `VUID-vkCmdFillMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-        - `VUID-vkCmdFillMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdFillMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdFillMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdFillMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR), [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR)
-
-        [Khronos's page on `vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdFillMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_fill_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            dst_range: &vk::DeviceAddressRangeKHR,
-            dst_flags: vk::AddressCommandFlagsKHR,
-            data: u32,
-        ) {
-            vk_support::expect(&self.fp, 9);
-            (self.fp.cmd_fill_memory_khr)(command_buffer, dst_range, dst_flags, data)
-        }
-
-        /**
-        The command `vkCmdCopyQueryPoolResultsToMemoryKHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyQueryPoolResultsToMemoryKHR(
-            VkCommandBuffer commandBuffer,
-            VkQueryPool queryPool,
-            uint32_t firstQuery,
-            uint32_t queryCount,
-            const VkStridedDeviceAddressRangeKHR* pDstRange,
-            VkAddressCommandFlagsKHR dstFlags,
-            VkQueryResultFlags queryResultFlags);
-        ```
-
-        # Parameters
-
-        - `dst_flags`: Optional: it may be 0.
-        - `query_result_flags`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR).
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryResultFlags-parameter`: `query_result_flags` **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer operations.
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR), [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`QueryResultFlags`](vk::QueryResultFlags)
-
-        [Khronos's page on `vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyQueryPoolResultsToMemoryKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_query_pool_results_to_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            query_pool: vk::QueryPool,
-            first_query: u32,
-            query_count: u32,
-            dst_range: &vk::StridedDeviceAddressRangeKHR,
-            dst_flags: vk::AddressCommandFlagsKHR,
-            query_result_flags: vk::QueryResultFlags,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_copy_query_pool_results_to_memory_khr)(
-                command_buffer,
-                query_pool,
-                first_query,
-                query_count,
-                dst_range,
-                dst_flags,
-                query_result_flags,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawIndirectCount2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirectCount2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirectCount2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-        - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirectCount2KHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect_count2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirectCount2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.cmd_draw_indirect_count2_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdDrawIndexedIndirectCount2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndexedIndirectCount2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirectCount2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndexedIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html)
-        */
-        #[doc(alias = "vkCmdDrawIndexedIndirectCount2KHR")]
-        #[inline]
-        pub unsafe fn cmd_draw_indexed_indirect_count2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirectCount2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 12);
-            (self.fp.cmd_draw_indexed_indirect_count2_khr)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdBeginConditionalRendering2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBeginConditionalRendering2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkConditionalRenderingBeginInfo2EXT* pConditionalRenderingBegin);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginConditionalRendering2EXT-pConditionalRenderingBegin-parameter`: `conditional_rendering_begin` **must** point to a valid [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT).
-        - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBeginConditionalRendering2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT)
-
-        [Khronos's page on `vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html)
-        */
-        #[doc(alias = "vkCmdBeginConditionalRendering2EXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_conditional_rendering2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            conditional_rendering_begin: &vk::ConditionalRenderingBeginInfo2EXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 13);
-            (self.fp.cmd_begin_conditional_rendering2_ext)(command_buffer, conditional_rendering_begin)
-        }
-
-        /**
-        The command `vkCmdBindTransformFeedbackBuffers2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindTransformFeedbackBuffers2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstBinding,
-            uint32_t bindingCount,
-            const VkBindTransformFeedbackBuffer2InfoEXT* pBindingInfos);
-        ```
-
-        # Parameters
-
-        - `binding_count`: The length of `binding_infos`.
-        - `binding_infos`: Its length is `binding_count`. Optional: it may be null.
-
-        # Panics
-
-        If `binding_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-pBindingInfos-parameter`: If `binding_infos` is not null, `binding_infos` **must** point to `binding_count` valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-bindingCount-arraylength`: `binding_count` **must not** be 0.
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-        [Khronos's page on `vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html)
-        */
-        #[doc(alias = "vkCmdBindTransformFeedbackBuffers2EXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_transform_feedback_buffers2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_binding: u32,
-            binding_count: u32,
-            binding_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
-        ) {
-            vk_support::expect(&self.fp, 14);
-            if let Some(binding_infos) = &binding_infos {
-                vk_support::check_length("binding_infos", binding_infos.len(), binding_count as _);
-            }
-            (self.fp.cmd_bind_transform_feedback_buffers2_ext)(
-                command_buffer,
-                first_binding,
-                binding_count,
-                vk_support::optional_slice(binding_infos),
-            )
-        }
-
-        /**
-        The command `vkCmdBeginTransformFeedback2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdBeginTransformFeedback2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstCounterRange,
-            uint32_t counterRangeCount,
-            const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
-        ```
-
-        # Parameters
-
-        - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
-        - `counter_infos`: Its length is `counter_range_count`. Optional: it may be null.
-
-        # Panics
-
-        If `counter_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0 and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-        - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBeginTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdBeginTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-        [Khronos's page on `vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html)
-        */
-        #[doc(alias = "vkCmdBeginTransformFeedback2EXT")]
-        #[inline]
-        pub unsafe fn cmd_begin_transform_feedback2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_counter_range: u32,
-            counter_range_count: u32,
-            counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
-        ) {
-            vk_support::expect(&self.fp, 15);
-            if let Some(counter_infos) = &counter_infos {
-                vk_support::check_length(
-                    "counter_infos",
-                    counter_infos.len(),
-                    counter_range_count as _,
-                );
-            }
-            (self.fp.cmd_begin_transform_feedback2_ext)(
-                command_buffer,
-                first_counter_range,
-                counter_range_count,
-                vk_support::optional_slice(counter_infos),
-            )
-        }
-
-        /**
-        The command `vkCmdEndTransformFeedback2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndTransformFeedback2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstCounterRange,
-            uint32_t counterRangeCount,
-            const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
-        ```
-
-        # Parameters
-
-        - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
-        - `counter_infos`: Its length is `counter_range_count`. Optional: it may be null.
-
-        # Panics
-
-        If `counter_infos` is not as long as the parameters say.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0 and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-        - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-        [Khronos's page on `vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html)
-        */
-        #[doc(alias = "vkCmdEndTransformFeedback2EXT")]
-        #[inline]
-        pub unsafe fn cmd_end_transform_feedback2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_counter_range: u32,
-            counter_range_count: u32,
-            counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
-        ) {
-            vk_support::expect(&self.fp, 16);
-            if let Some(counter_infos) = &counter_infos {
-                vk_support::check_length(
-                    "counter_infos",
-                    counter_infos.len(),
-                    counter_range_count as _,
-                );
-            }
-            (self.fp.cmd_end_transform_feedback2_ext)(
-                command_buffer,
-                first_counter_range,
-                counter_range_count,
-                vk_support::optional_slice(counter_infos),
-            )
-        }
-
-        /**
-        The command `vkCmdDrawIndirectByteCount2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawIndirectByteCount2EXT(
-            VkCommandBuffer commandBuffer,
-            uint32_t instanceCount,
-            uint32_t firstInstance,
-            const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfo,
-            uint32_t counterOffset,
-            uint32_t vertexStride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-pCounterInfo-parameter`: `counter_info` **must** point to a valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT).
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawIndirectByteCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-        [Khronos's page on `vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html)
-        */
-        #[doc(alias = "vkCmdDrawIndirectByteCount2EXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_indirect_byte_count2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            instance_count: u32,
-            first_instance: u32,
-            counter_info: &vk::BindTransformFeedbackBuffer2InfoEXT<'_>,
-            counter_offset: u32,
-            vertex_stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 17);
-            (self.fp.cmd_draw_indirect_byte_count2_ext)(
-                command_buffer,
-                instance_count,
-                first_instance,
-                counter_info,
-                counter_offset,
-                vertex_stride,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirect2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirect2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirect2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirect2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirect2EXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirect2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 18);
-            (self.fp.cmd_draw_mesh_tasks_indirect2_ext)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirectCount2EXT`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirectCount2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkDrawIndirectCount2InfoKHR* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-pInfo-parameter`: `info` **must** point to a valid [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirectCount2EXT")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect_count2_ext(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::DrawIndirectCount2InfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 19);
-            (self.fp.cmd_draw_mesh_tasks_indirect_count2_ext)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCmdWriteMarkerToMemoryAMD`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Queue types:** graphics, compute, transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdWriteMarkerToMemoryAMD(
-            VkCommandBuffer commandBuffer,
-            const VkMemoryMarkerInfoAMD* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-parameter`: `info` **must** point to a valid [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD).
-        - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or transfer operations.
-        - `VUID-vkCmdWriteMarkerToMemoryAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD)
-
-        [Khronos's page on `vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html)
-        */
-        #[doc(alias = "vkCmdWriteMarkerToMemoryAMD")]
-        #[inline]
-        pub unsafe fn cmd_write_marker_to_memory_amd(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::MemoryMarkerInfoAMD<'_>,
-        ) {
-            vk_support::expect(&self.fp, 20);
-            (self.fp.cmd_write_marker_to_memory_amd)(command_buffer, info)
-        }
-
-        /**
-        The command `vkCreateAccelerationStructure2KHR`.
-
-        - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN)
-
-        ```c
-        VkResult vkCreateAccelerationStructure2KHR(
-            VkDevice device,
-            const VkAccelerationStructureCreateInfo2KHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkAccelerationStructureKHR* pAccelerationStructure);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateAccelerationStructure2KHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateAccelerationStructure2KHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR).
-        - `VUID-vkCreateAccelerationStructure2KHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructure2KHR-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
-
-        [Khronos's page on `vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html)
-        */
-        #[doc(alias = "vkCreateAccelerationStructure2KHR")]
-        #[inline]
-        pub unsafe fn create_acceleration_structure2(
-            &self,
-            create_info: &vk::AccelerationStructureCreateInfo2KHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::AccelerationStructureKHR> {
-            vk_support::expect(&self.fp, 21);
-            let mut acceleration_structure: vk::AccelerationStructureKHR = core::mem::zeroed();
-            (self.fp.create_acceleration_structure2_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut acceleration_structure,
-            ).result_with_success(acceleration_structure)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_device_address_commands`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindIndexBuffer3KHR`
-        pub cmd_bind_index_buffer3_khr: vk::PFN_vkCmdBindIndexBuffer3KHR,
-        /// `vkCmdBindVertexBuffers3KHR`
-        pub cmd_bind_vertex_buffers3_khr: vk::PFN_vkCmdBindVertexBuffers3KHR,
-        /// `vkCmdDrawIndirect2KHR`
-        pub cmd_draw_indirect2_khr: vk::PFN_vkCmdDrawIndirect2KHR,
-        /// `vkCmdDrawIndexedIndirect2KHR`
-        pub cmd_draw_indexed_indirect2_khr: vk::PFN_vkCmdDrawIndexedIndirect2KHR,
-        /// `vkCmdDispatchIndirect2KHR`
-        pub cmd_dispatch_indirect2_khr: vk::PFN_vkCmdDispatchIndirect2KHR,
-        /// `vkCmdCopyMemoryKHR`
-        pub cmd_copy_memory_khr: vk::PFN_vkCmdCopyMemoryKHR,
-        /// `vkCmdCopyMemoryToImageKHR`
-        pub cmd_copy_memory_to_image_khr: vk::PFN_vkCmdCopyMemoryToImageKHR,
-        /// `vkCmdCopyImageToMemoryKHR`
-        pub cmd_copy_image_to_memory_khr: vk::PFN_vkCmdCopyImageToMemoryKHR,
-        /// `vkCmdUpdateMemoryKHR`
-        pub cmd_update_memory_khr: vk::PFN_vkCmdUpdateMemoryKHR,
-        /// `vkCmdFillMemoryKHR`
-        pub cmd_fill_memory_khr: vk::PFN_vkCmdFillMemoryKHR,
-        /// `vkCmdCopyQueryPoolResultsToMemoryKHR`
-        pub cmd_copy_query_pool_results_to_memory_khr: vk::PFN_vkCmdCopyQueryPoolResultsToMemoryKHR,
-        /// `vkCmdDrawIndirectCount2KHR`
-        pub cmd_draw_indirect_count2_khr: vk::PFN_vkCmdDrawIndirectCount2KHR,
-        /// `vkCmdDrawIndexedIndirectCount2KHR`
-        pub cmd_draw_indexed_indirect_count2_khr: vk::PFN_vkCmdDrawIndexedIndirectCount2KHR,
-        /// `vkCmdBeginConditionalRendering2EXT`
-        pub cmd_begin_conditional_rendering2_ext: vk::PFN_vkCmdBeginConditionalRendering2EXT,
-        /// `vkCmdBindTransformFeedbackBuffers2EXT`
-        pub cmd_bind_transform_feedback_buffers2_ext: vk::PFN_vkCmdBindTransformFeedbackBuffers2EXT,
-        /// `vkCmdBeginTransformFeedback2EXT`
-        pub cmd_begin_transform_feedback2_ext: vk::PFN_vkCmdBeginTransformFeedback2EXT,
-        /// `vkCmdEndTransformFeedback2EXT`
-        pub cmd_end_transform_feedback2_ext: vk::PFN_vkCmdEndTransformFeedback2EXT,
-        /// `vkCmdDrawIndirectByteCount2EXT`
-        pub cmd_draw_indirect_byte_count2_ext: vk::PFN_vkCmdDrawIndirectByteCount2EXT,
-        /// `vkCmdDrawMeshTasksIndirect2EXT`
-        pub cmd_draw_mesh_tasks_indirect2_ext: vk::PFN_vkCmdDrawMeshTasksIndirect2EXT,
-        /// `vkCmdDrawMeshTasksIndirectCount2EXT`
-        pub cmd_draw_mesh_tasks_indirect_count2_ext: vk::PFN_vkCmdDrawMeshTasksIndirectCount2EXT,
-        /// `vkCmdWriteMarkerToMemoryAMD`
-        pub cmd_write_marker_to_memory_amd: vk::PFN_vkCmdWriteMarkerToMemoryAMD,
-        /// `vkCreateAccelerationStructure2KHR`
-        pub create_acceleration_structure2_khr: vk::PFN_vkCreateAccelerationStructure2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_device_address_commands",
-        c"vkCmdBindIndexBuffer3KHR" => fn cmd_bind_index_buffer3_khr(Ptr, Ptr),
-        c"vkCmdBindVertexBuffers3KHR" => fn cmd_bind_vertex_buffers3_khr(Ptr, u32, u32, Ptr),
-        c"vkCmdDrawIndirect2KHR" => fn cmd_draw_indirect2_khr(Ptr, Ptr),
-        c"vkCmdDrawIndexedIndirect2KHR" => fn cmd_draw_indexed_indirect2_khr(Ptr, Ptr),
-        c"vkCmdDispatchIndirect2KHR" => fn cmd_dispatch_indirect2_khr(Ptr, Ptr),
-        c"vkCmdCopyMemoryKHR" => fn cmd_copy_memory_khr(Ptr, Ptr),
-        c"vkCmdCopyMemoryToImageKHR" => fn cmd_copy_memory_to_image_khr(Ptr, Ptr),
-        c"vkCmdCopyImageToMemoryKHR" => fn cmd_copy_image_to_memory_khr(Ptr, Ptr),
-        c"vkCmdUpdateMemoryKHR" => fn cmd_update_memory_khr(Ptr, Ptr, u32, u64, Ptr),
-        c"vkCmdFillMemoryKHR" => fn cmd_fill_memory_khr(Ptr, Ptr, u32, u32),
-        c"vkCmdCopyQueryPoolResultsToMemoryKHR" => fn cmd_copy_query_pool_results_to_memory_khr(
-            Ptr,
-            u64,
-            u32,
-            u32,
-            Ptr,
-            u32,
-            u32,
-        ),
-        c"vkCmdDrawIndirectCount2KHR" => fn cmd_draw_indirect_count2_khr(Ptr, Ptr),
-        c"vkCmdDrawIndexedIndirectCount2KHR" => fn cmd_draw_indexed_indirect_count2_khr(Ptr, Ptr),
-        c"vkCmdBeginConditionalRendering2EXT" => fn cmd_begin_conditional_rendering2_ext(Ptr, Ptr),
-        c"vkCmdBindTransformFeedbackBuffers2EXT" => fn cmd_bind_transform_feedback_buffers2_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-        ),
-        c"vkCmdBeginTransformFeedback2EXT" => fn cmd_begin_transform_feedback2_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdEndTransformFeedback2EXT" => fn cmd_end_transform_feedback2_ext(Ptr, u32, u32, Ptr),
-        c"vkCmdDrawIndirectByteCount2EXT" => fn cmd_draw_indirect_byte_count2_ext(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-            u32,
-            u32,
-        ),
-        c"vkCmdDrawMeshTasksIndirect2EXT" => fn cmd_draw_mesh_tasks_indirect2_ext(Ptr, Ptr),
-        c"vkCmdDrawMeshTasksIndirectCount2EXT" => fn cmd_draw_mesh_tasks_indirect_count2_ext(Ptr, Ptr),
-        c"vkCmdWriteMarkerToMemoryAMD" => fn cmd_write_marker_to_memory_amd(Ptr, Ptr),
-        c"vkCreateAccelerationStructure2KHR" => fn create_acceleration_structure2_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod device_address_commands;
 
 /**
 `VK_KHR_fragment_shader_barycentric`, a device extension.
@@ -18094,9 +5416,11 @@ pub mod device_address_commands {
 
 # See also
 
-[`VK_NV_fragment_shader_barycentric`](super::nv::fragment_shader_barycentric), [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex)
+[`VK_NV_fragment_shader_barycentric`](super::nv::fragment_shader_barycentric),
+[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex)
 
-[Khronos's page on `VK_KHR_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html)
+[Khronos's page on
+`VK_KHR_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html)
 */
 #[doc(alias = "VK_KHR_fragment_shader_barycentric")]
 #[cfg(feature = "khr")]
@@ -18119,7 +5443,8 @@ pub mod fragment_shader_barycentric {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Alan Baker [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_uniform_control_flow%5D%20@alan-baker)
+- **Contact:** Alan Baker
+  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_uniform_control_flow%5D%20@alan-baker)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -18136,7 +5461,8 @@ pub mod fragment_shader_barycentric {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_subgroup_uniform_control_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html)
+[Khronos's page on
+`VK_KHR_shader_subgroup_uniform_control_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html)
 */
 #[doc(alias = "VK_KHR_shader_subgroup_uniform_control_flow")]
 #[cfg(feature = "khr")]
@@ -18160,7 +5486,8 @@ pub mod shader_subgroup_uniform_control_flow {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Alan Baker [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_zero_initialize_workgroup_memory%5D%20@alan-baker)
+- **Contact:** Alan Baker
+  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_zero_initialize_workgroup_memory%5D%20@alan-baker)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -18177,7 +5504,8 @@ pub mod shader_subgroup_uniform_control_flow {
 
 # See also
 
-[Khronos's page on `VK_KHR_zero_initialize_workgroup_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html)
+[Khronos's page on
+`VK_KHR_zero_initialize_workgroup_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html)
 */
 #[doc(alias = "VK_KHR_zero_initialize_workgroup_memory")]
 #[cfg(feature = "khr")]
@@ -18200,7 +5528,8 @@ pub mod zero_initialize_workgroup_memory {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Caio Marcelo de Oliveira Filho [@cmarcelo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_workgroup_memory_explicit_layout%5D%20@cmarcelo)
+- **Contact:** Caio Marcelo de Oliveira Filho
+  [@cmarcelo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_workgroup_memory_explicit_layout%5D%20@cmarcelo)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -18217,7 +5546,8 @@ pub mod zero_initialize_workgroup_memory {
 
 # See also
 
-[Khronos's page on `VK_KHR_workgroup_memory_explicit_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html)
+[Khronos's page on
+`VK_KHR_workgroup_memory_explicit_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html)
 */
 #[doc(alias = "VK_KHR_workgroup_memory_explicit_layout")]
 #[cfg(feature = "khr")]
@@ -18241,7 +5571,8 @@ pub mod workgroup_memory_explicit_layout {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_commands2%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_commands2%5D%20@mnetsch)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -18286,354 +5617,12 @@ pub mod workgroup_memory_explicit_layout {
 
 # See also
 
-[Khronos's page on `VK_KHR_copy_commands2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html)
+[Khronos's page on
+`VK_KHR_copy_commands2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html)
 */
 #[doc(alias = "VK_KHR_copy_commands2")]
 #[cfg(feature = "khr")]
-pub mod copy_commands2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_copy_commands2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_copy_commands2;
-
-    /// The commands of `VK_KHR_copy_commands2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdCopyBuffer2KHR`, another name for [`Device::cmd_copy_buffer2`](super::super::Device::cmd_copy_buffer2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyBuffer2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyBufferInfo2* pCopyBufferInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid [`CopyBufferInfo2`](vk::CopyBufferInfo2).
-        - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferInfo2`](vk::CopyBufferInfo2)
-
-        [Khronos's page on `vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html)
-        */
-        #[doc(alias = "vkCmdCopyBuffer2KHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_buffer2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_buffer_info: &vk::CopyBufferInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_copy_buffer2_khr)(command_buffer, copy_buffer_info)
-        }
-
-        /**
-        `vkCmdCopyImage2KHR`, another name for [`Device::cmd_copy_image2`](super::super::Device::cmd_copy_image2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyImage2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyImageInfo2* pCopyImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid [`CopyImageInfo2`](vk::CopyImageInfo2).
-        - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyImageInfo2`](vk::CopyImageInfo2)
-
-        [Khronos's page on `vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html)
-        */
-        #[doc(alias = "vkCmdCopyImage2KHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_image2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_image_info: &vk::CopyImageInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_copy_image2_khr)(command_buffer, copy_image_info)
-        }
-
-        /**
-        `vkCmdCopyBufferToImage2KHR`, another name for [`Device::cmd_copy_buffer_to_image2`](super::super::Device::cmd_copy_buffer_to_image2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyBufferToImage2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info` **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
-        - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
-
-        [Khronos's page on `vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html)
-        */
-        #[doc(alias = "vkCmdCopyBufferToImage2KHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_buffer_to_image2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_copy_buffer_to_image2_khr)(command_buffer, copy_buffer_to_image_info)
-        }
-
-        /**
-        `vkCmdCopyImageToBuffer2KHR`, another name for [`Device::cmd_copy_image_to_buffer2`](super::super::Device::cmd_copy_image_to_buffer2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyImageToBuffer2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info` **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
-        - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
-
-        [Khronos's page on `vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html)
-        */
-        #[doc(alias = "vkCmdCopyImageToBuffer2KHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_image_to_buffer2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_copy_image_to_buffer2_khr)(command_buffer, copy_image_to_buffer_info)
-        }
-
-        /**
-        `vkCmdBlitImage2KHR`, another name for [`Device::cmd_blit_image2`](super::super::Device::cmd_blit_image2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBlitImage2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkBlitImageInfo2* pBlitImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid [`BlitImageInfo2`](vk::BlitImageInfo2).
-        - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BlitImageInfo2`](vk::BlitImageInfo2)
-
-        [Khronos's page on `vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html)
-        */
-        #[doc(alias = "vkCmdBlitImage2KHR")]
-        #[inline]
-        pub unsafe fn cmd_blit_image2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            blit_image_info: &vk::BlitImageInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_blit_image2_khr)(command_buffer, blit_image_info)
-        }
-
-        /**
-        `vkCmdResolveImage2KHR`, another name for [`Device::cmd_resolve_image2`](super::super::Device::cmd_resolve_image2).
-
-        - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdResolveImage2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkResolveImageInfo2* pResolveImageInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
-        - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
-
-        [Khronos's page on `vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html)
-        */
-        #[doc(alias = "vkCmdResolveImage2KHR")]
-        #[inline]
-        pub unsafe fn cmd_resolve_image2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            resolve_image_info: &vk::ResolveImageInfo2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_resolve_image2_khr)(command_buffer, resolve_image_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_copy_commands2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdCopyBuffer2KHR`
-        pub cmd_copy_buffer2_khr: vk::PFN_vkCmdCopyBuffer2KHR,
-        /// `vkCmdCopyImage2KHR`
-        pub cmd_copy_image2_khr: vk::PFN_vkCmdCopyImage2KHR,
-        /// `vkCmdCopyBufferToImage2KHR`
-        pub cmd_copy_buffer_to_image2_khr: vk::PFN_vkCmdCopyBufferToImage2KHR,
-        /// `vkCmdCopyImageToBuffer2KHR`
-        pub cmd_copy_image_to_buffer2_khr: vk::PFN_vkCmdCopyImageToBuffer2KHR,
-        /// `vkCmdBlitImage2KHR`
-        pub cmd_blit_image2_khr: vk::PFN_vkCmdBlitImage2KHR,
-        /// `vkCmdResolveImage2KHR`
-        pub cmd_resolve_image2_khr: vk::PFN_vkCmdResolveImage2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_copy_commands2",
-        c"vkCmdCopyBuffer2KHR" => fn cmd_copy_buffer2_khr(Ptr, Ptr),
-        c"vkCmdCopyImage2KHR" => fn cmd_copy_image2_khr(Ptr, Ptr),
-        c"vkCmdCopyBufferToImage2KHR" => fn cmd_copy_buffer_to_image2_khr(Ptr, Ptr),
-        c"vkCmdCopyImageToBuffer2KHR" => fn cmd_copy_image_to_buffer2_khr(Ptr, Ptr),
-        c"vkCmdBlitImage2KHR" => fn cmd_blit_image2_khr(Ptr, Ptr),
-        c"vkCmdResolveImage2KHR" => fn cmd_resolve_image2_khr(Ptr, Ptr),
-    );
-}
+pub mod copy_commands2;
 
 /**
 `VK_KHR_format_feature_flags2`, a device extension.
@@ -18643,7 +5632,8 @@ pub mod copy_commands2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Lionel Landwerlin [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_format_feature_flags2%5D%20@llandwerlin)
+- **Contact:** Lionel Landwerlin
+  [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_format_feature_flags2%5D%20@llandwerlin)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -18692,9 +5682,12 @@ pub mod copy_commands2 {
 
 # See also
 
-[`VK_IMG_filter_cubic`](super::img::filter_cubic), [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax), [`VK_EXT_filter_cubic`](super::ext::filter_cubic)
+[`VK_IMG_filter_cubic`](super::img::filter_cubic),
+[`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax),
+[`VK_EXT_filter_cubic`](super::ext::filter_cubic)
 
-[Khronos's page on `VK_KHR_format_feature_flags2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html)
+[Khronos's page on
+`VK_KHR_format_feature_flags2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html)
 */
 #[doc(alias = "VK_KHR_format_feature_flags2")]
 #[cfg(feature = "khr")]
@@ -18717,7 +5710,8 @@ pub mod format_feature_flags2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_maintenance1%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_maintenance1%5D%20@dgkoch)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -18748,95 +5742,16 @@ pub mod format_feature_flags2 {
 
 # See also
 
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_KHR_synchronization2`](super::khr::synchronization2), [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_KHR_synchronization2`](super::khr::synchronization2),
+[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
 
-[Khronos's page on `VK_KHR_ray_tracing_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html)
+[Khronos's page on
+`VK_KHR_ray_tracing_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html)
 */
 #[doc(alias = "VK_KHR_ray_tracing_maintenance1")]
 #[cfg(feature = "khr")]
-pub mod ray_tracing_maintenance1 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_ray_tracing_maintenance1";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_maintenance1;
-
-    /// The commands of `VK_KHR_ray_tracing_maintenance1` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdTraceRaysIndirect2KHR`.
-
-        - **Provided by:** [`VK_KHR_ray_tracing_maintenance1`](super::super::khr::ray_tracing_maintenance1)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdTraceRaysIndirect2KHR(
-            VkCommandBuffer commandBuffer,
-            VkDeviceAddress indirectDeviceAddress);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdTraceRaysIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdTraceRaysIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html)
-        */
-        #[doc(alias = "vkCmdTraceRaysIndirect2KHR")]
-        #[inline]
-        pub unsafe fn cmd_trace_rays_indirect2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            indirect_device_address: vk::DeviceAddress,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_trace_rays_indirect2_khr)(command_buffer, indirect_device_address)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_ray_tracing_maintenance1`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdTraceRaysIndirect2KHR`
-        pub cmd_trace_rays_indirect2_khr: vk::PFN_vkCmdTraceRaysIndirect2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_ray_tracing_maintenance1",
-        c"vkCmdTraceRaysIndirect2KHR" => fn cmd_trace_rays_indirect2_khr(Ptr, u64),
-    );
-}
+pub mod ray_tracing_maintenance1;
 
 /**
 `VK_KHR_shader_untyped_pointers`, a device extension.
@@ -18845,7 +5760,8 @@ pub mod ray_tracing_maintenance1 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)
-- **Contact:** Alan Baker [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_untyped_pointers%5D%20@alan-baker)
+- **Contact:** Alan Baker
+  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_untyped_pointers%5D%20@alan-baker)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -18862,7 +5778,8 @@ pub mod ray_tracing_maintenance1 {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_untyped_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html)
+[Khronos's page on
+`VK_KHR_shader_untyped_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html)
 */
 #[doc(alias = "VK_KHR_shader_untyped_pointers")]
 #[cfg(feature = "khr")]
@@ -18885,7 +5802,8 @@ pub mod shader_untyped_pointers {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Charles Giessen [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_enumeration%5D%20@charles-lunarg)
+- **Contact:** Charles Giessen
+  [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_enumeration%5D%20@charles-lunarg)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -18897,7 +5815,8 @@ pub mod shader_untyped_pointers {
 
 # See also
 
-[Khronos's page on `VK_KHR_portability_enumeration`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html)
+[Khronos's page on
+`VK_KHR_portability_enumeration`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html)
 */
 #[doc(alias = "VK_KHR_portability_enumeration")]
 #[cfg(feature = "khr")]
@@ -18921,7 +5840,8 @@ pub mod portability_enumeration {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
 - **Promoted to:** Vulkan 1.3
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance4%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance4%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -18953,247 +5873,12 @@ pub mod portability_enumeration {
 
 # See also
 
-[Khronos's page on `VK_KHR_maintenance4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html)
+[Khronos's page on
+`VK_KHR_maintenance4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html)
 */
 #[doc(alias = "VK_KHR_maintenance4")]
 #[cfg(feature = "khr")]
-pub mod maintenance4 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance4";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance4;
-
-    /// The commands of `VK_KHR_maintenance4` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkGetDeviceBufferMemoryRequirementsKHR`, another name for [`Device::get_device_buffer_memory_requirements`](super::super::Device::get_device_buffer_memory_requirements).
-
-        - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-        ```c
-        void vkGetDeviceBufferMemoryRequirementsKHR(
-            VkDevice device,
-            const VkDeviceBufferMemoryRequirements* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
-        - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceBufferMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_device_buffer_memory_requirements(
-            &self,
-            info: &vk::DeviceBufferMemoryRequirements<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_device_buffer_memory_requirements_khr)(self.handle, info, memory_requirements)
-        }
-
-        /**
-        `vkGetDeviceImageMemoryRequirementsKHR`, another name for [`Device::get_device_image_memory_requirements`](super::super::Device::get_device_image_memory_requirements).
-
-        - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-        ```c
-        void vkGetDeviceImageMemoryRequirementsKHR(
-            VkDevice device,
-            const VkDeviceImageMemoryRequirements* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-        - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceImageMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_device_image_memory_requirements(
-            &self,
-            info: &vk::DeviceImageMemoryRequirements<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_device_image_memory_requirements_khr)(self.handle, info, memory_requirements)
-        }
-
-        /**
-        `vkGetDeviceImageSparseMemoryRequirementsKHR`, another name for [`Device::get_device_image_sparse_memory_requirements`](super::super::Device::get_device_image_sparse_memory_requirements).
-
-        - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-        ```c
-        void vkGetDeviceImageSparseMemoryRequirementsKHR(
-            VkDevice device,
-            const VkDeviceImageMemoryRequirements* pInfo,
-            uint32_t* pSparseMemoryRequirementCount,
-            VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-        ```
-
-        # Parameters
-
-        - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-        - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_device_image_sparse_memory_requirements_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_device_image_sparse_memory_requirements_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-        - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: `sparse_memory_requirement_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If `sparse_memory_requirement_count` is not 0 and `sparse_memory_requirements` is not null, `sparse_memory_requirements` **must** point to `sparse_memory_requirement_count` [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements), [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-        [Khronos's page on `vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_device_image_sparse_memory_requirements(
-            &self,
-            info: &vk::DeviceImageMemoryRequirements<'_>,
-            sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
-            (self.fp.get_device_image_sparse_memory_requirements_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                sparse_memory_requirements.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_device_image_sparse_memory_requirements`] has to give.
-
-        # Safety
-
-        As for [`Self::get_device_image_sparse_memory_requirements`].
-        */
-        #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_device_image_sparse_memory_requirements_len(
-            &self,
-            info: &vk::DeviceImageMemoryRequirements<'_>,
-        ) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = 0;
-            (self.fp.get_device_image_sparse_memory_requirements_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                core::ptr::null_mut(),
-            );
-            sparse_memory_requirement_count as _
-        }
-
-        /**
-        Like [`Self::get_device_image_sparse_memory_requirements`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_device_image_sparse_memory_requirements`].
-        */
-        #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
-        #[inline]
-        pub unsafe fn get_device_image_sparse_memory_requirements_into(
-            &self,
-            info: &vk::DeviceImageMemoryRequirements<'_>,
-            sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
-            (self.fp.get_device_image_sparse_memory_requirements_khr)(
-                self.handle,
-                info,
-                &mut sparse_memory_requirement_count,
-                sparse_memory_requirements.as_mut_ptr(),
-            );
-            sparse_memory_requirement_count as _
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance4`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDeviceBufferMemoryRequirementsKHR`
-        pub get_device_buffer_memory_requirements_khr: vk::PFN_vkGetDeviceBufferMemoryRequirementsKHR,
-        /// `vkGetDeviceImageMemoryRequirementsKHR`
-        pub get_device_image_memory_requirements_khr: vk::PFN_vkGetDeviceImageMemoryRequirementsKHR,
-        /// `vkGetDeviceImageSparseMemoryRequirementsKHR`
-        pub get_device_image_sparse_memory_requirements_khr: vk::PFN_vkGetDeviceImageSparseMemoryRequirementsKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance4",
-        c"vkGetDeviceBufferMemoryRequirementsKHR" => fn get_device_buffer_memory_requirements_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetDeviceImageMemoryRequirementsKHR" => fn get_device_image_memory_requirements_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetDeviceImageSparseMemoryRequirementsKHR" => fn get_device_image_sparse_memory_requirements_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod maintenance4;
 
 /**
 `VK_KHR_shader_subgroup_rotate`, a device extension.
@@ -19203,7 +5888,8 @@ pub mod maintenance4 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_rotate%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_rotate%5D%20@kpet)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -19223,7 +5909,8 @@ pub mod maintenance4 {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_subgroup_rotate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html)
+[Khronos's page on
+`VK_KHR_shader_subgroup_rotate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html)
 */
 #[doc(alias = "VK_KHR_shader_subgroup_rotate")]
 #[cfg(feature = "khr")]
@@ -19246,7 +5933,8 @@ pub mod shader_subgroup_rotate {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Alan Baker [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_maximal_reconvergence%5D%20@alan-baker)
+- **Contact:** Alan Baker
+  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_maximal_reconvergence%5D%20@alan-baker)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -19263,7 +5951,8 @@ pub mod shader_subgroup_rotate {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_maximal_reconvergence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html)
+[Khronos's page on
+`VK_KHR_shader_maximal_reconvergence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html)
 */
 #[doc(alias = "VK_KHR_shader_maximal_reconvergence")]
 #[cfg(feature = "khr")]
@@ -19287,7 +5976,8 @@ pub mod shader_maximal_reconvergence {
 - **Ratification status:** Ratified
 - **Requires:** (Vulkan 1.1 and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Stu Smith [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance5%5D%20@stu-s)
+- **Contact:** Stu Smith
+  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance5%5D%20@stu-s)
 - **Cargo feature:** `arm`, `khr`, `provisional` or `qcom`
 
 # New commands
@@ -19307,9 +5997,15 @@ pub mod shader_maximal_reconvergence {
   - [`PhysicalDeviceMaintenance5FeaturesKHR`](vk::PhysicalDeviceMaintenance5FeaturesKHR)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceMaintenance5PropertiesKHR`](vk::PhysicalDeviceMaintenance5PropertiesKHR)
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
   - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
-- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo), [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo), [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
+- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+  [`BufferCreateInfo`](vk::BufferCreateInfo),
+  [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+  [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
   - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
 
 # New flags
@@ -19396,246 +6092,37 @@ pub mod shader_maximal_reconvergence {
 
 # See also
 
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue), [`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering), [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure), [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map), [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate), [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address), [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address), [`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties), [`VK_NV_device_generated_commands`](super::nv::device_generated_commands), [`VK_KHR_pipeline_library`](super::khr::pipeline_library), [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control), [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer), [`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library), [`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur), [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout), [`VK_NV_displacement_micromap`](super::nv::displacement_micromap), [`VK_EXT_pipeline_protected_access`](super::ext::pipeline_protected_access), [`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap), [`VK_ARM_shader_instrumentation`](super::arm::shader_instrumentation)
+[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_NV_ray_tracing`](super::nv::ray_tracing),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+[`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
+[`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
+[`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
+[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+[`VK_KHR_pipeline_library`](super::khr::pipeline_library),
+[`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
+[`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
+[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+[`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
+[`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
+[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
+[`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
+[`VK_EXT_pipeline_protected_access`](super::ext::pipeline_protected_access),
+[`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
+[`VK_ARM_shader_instrumentation`](super::arm::shader_instrumentation)
 
-[Khronos's page on `VK_KHR_maintenance5`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html)
+[Khronos's page on
+`VK_KHR_maintenance5`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html)
 */
 #[doc(alias = "VK_KHR_maintenance5")]
 #[cfg(any(feature = "arm", feature = "khr", feature = "provisional", feature = "qcom"))]
-pub mod maintenance5 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance5";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance5;
-
-    /// The commands of `VK_KHR_maintenance5` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdBindIndexBuffer2KHR`, another name for [`Device::cmd_bind_index_buffer2`](super::super::Device::cmd_bind_index_buffer2).
-
-        - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindIndexBuffer2KHR(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkDeviceSize size,
-            VkIndexType indexType);
-        ```
-
-        # Parameters
-
-        - `buffer`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
-        - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize), [`IndexType`](vk::IndexType)
-
-        [Khronos's page on `vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html)
-        */
-        #[doc(alias = "vkCmdBindIndexBuffer2KHR")]
-        #[inline]
-        pub unsafe fn cmd_bind_index_buffer2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            size: vk::DeviceSize,
-            index_type: vk::IndexType,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_index_buffer2_khr)(command_buffer, buffer, offset, size, index_type)
-        }
-
-        /**
-        `vkGetRenderingAreaGranularityKHR`, another name for [`Device::get_rendering_area_granularity`](super::super::Device::get_rendering_area_granularity).
-
-        - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-        ```c
-        void vkGetRenderingAreaGranularityKHR(
-            VkDevice device,
-            const VkRenderingAreaInfo* pRenderingAreaInfo,
-            VkExtent2D* pGranularity);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRenderingAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must** point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-        - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
-
-        # See also
-
-        [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
-
-        [Khronos's page on `vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html)
-        */
-        #[doc(alias = "vkGetRenderingAreaGranularityKHR")]
-        #[inline]
-        pub unsafe fn get_rendering_area_granularity(
-            &self,
-            rendering_area_info: &vk::RenderingAreaInfo<'_>,
-        ) -> vk::Extent2D {
-            vk_support::expect(&self.fp, 1);
-            let mut granularity: vk::Extent2D = core::mem::zeroed();
-            (self.fp.get_rendering_area_granularity_khr)(
-                self.handle,
-                rendering_area_info,
-                &mut granularity,
-            );
-            granularity
-        }
-
-        /**
-        `vkGetDeviceImageSubresourceLayoutKHR`, another name for [`Device::get_device_image_subresource_layout`](super::super::Device::get_device_image_subresource_layout).
-
-        - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-        ```c
-        void vkGetDeviceImageSubresourceLayoutKHR(
-            VkDevice device,
-            const VkDeviceImageSubresourceInfo* pInfo,
-            VkSubresourceLayout2* pLayout);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
-        - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
-
-        # See also
-
-        [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo), [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-        [Khronos's page on `vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceImageSubresourceLayoutKHR")]
-        #[inline]
-        pub unsafe fn get_device_image_subresource_layout(
-            &self,
-            info: &vk::DeviceImageSubresourceInfo<'_>,
-            layout: &mut vk::SubresourceLayout2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_device_image_subresource_layout_khr)(self.handle, info, layout)
-        }
-
-        /**
-        `vkGetImageSubresourceLayout2KHR`, another name for [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-        - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-        ```c
-        void vkGetImageSubresourceLayout2KHR(
-            VkDevice device,
-            VkImage image,
-            const VkImageSubresource2* pSubresource,
-            VkSubresourceLayout2* pLayout);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageSubresourceLayout2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a valid [`ImageSubresource2`](vk::ImageSubresource2).
-        - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
-        - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2), [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-        [Khronos's page on `vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html)
-        */
-        #[doc(alias = "vkGetImageSubresourceLayout2KHR")]
-        #[inline]
-        pub unsafe fn get_image_subresource_layout2(
-            &self,
-            image: vk::Image,
-            subresource: &vk::ImageSubresource2<'_>,
-            layout: &mut vk::SubresourceLayout2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_image_subresource_layout2_khr)(self.handle, image, subresource, layout)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance5`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindIndexBuffer2KHR`
-        pub cmd_bind_index_buffer2_khr: vk::PFN_vkCmdBindIndexBuffer2KHR,
-        /// `vkGetRenderingAreaGranularityKHR`
-        pub get_rendering_area_granularity_khr: vk::PFN_vkGetRenderingAreaGranularityKHR,
-        /// `vkGetDeviceImageSubresourceLayoutKHR`
-        pub get_device_image_subresource_layout_khr: vk::PFN_vkGetDeviceImageSubresourceLayoutKHR,
-        /// `vkGetImageSubresourceLayout2KHR`
-        pub get_image_subresource_layout2_khr: vk::PFN_vkGetImageSubresourceLayout2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance5",
-        c"vkCmdBindIndexBuffer2KHR" => fn cmd_bind_index_buffer2_khr(Ptr, u64, u64, u64, i32),
-        c"vkGetRenderingAreaGranularityKHR" => fn get_rendering_area_granularity_khr(Ptr, Ptr, Ptr),
-        c"vkGetDeviceImageSubresourceLayoutKHR" => fn get_device_image_subresource_layout_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetImageSubresourceLayout2KHR" => fn get_image_subresource_layout2_khr(Ptr, u64, Ptr, Ptr),
-    );
-}
+pub mod maintenance5;
 
 /**
 `VK_KHR_present_id2`, a device extension.
@@ -19643,7 +6130,8 @@ pub mod maintenance5 {
 - **Registered extension number:** 480
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain)
 - **Contact:** Daniel Stone
 - **Cargo feature:** `ext` or `khr`
 
@@ -19669,7 +6157,8 @@ pub mod maintenance5 {
 
 # See also
 
-[Khronos's page on `VK_KHR_present_id2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html)
+[Khronos's page on
+`VK_KHR_present_id2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html)
 */
 #[doc(alias = "VK_KHR_present_id2")]
 #[cfg(any(feature = "ext", feature = "khr"))]
@@ -19691,7 +6180,9 @@ pub mod present_id2 {
 - **Registered extension number:** 481
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_present_id2`](super::khr::present_id2)
+- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_KHR_present_id2`](super::khr::present_id2)
 - **Contact:** Daniel Stone
 - **Cargo feature:** `khr`
 
@@ -19720,99 +6211,12 @@ pub mod present_id2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_present_wait2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html)
+[Khronos's page on
+`VK_KHR_present_wait2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html)
 */
 #[doc(alias = "VK_KHR_present_wait2")]
 #[cfg(feature = "khr")]
-pub mod present_wait2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_present_wait2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait2;
-
-    /// The commands of `VK_KHR_present_wait2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkWaitForPresent2KHR`.
-
-        - **Provided by:** [`VK_KHR_present_wait2`](super::super::khr::present_wait2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkWaitForPresent2KHR(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            const VkPresentWait2InfoKHR* pPresentWait2Info);
-        ```
-
-        # Result
-
-        The flag is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`; every other code comes as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `swapchain` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkWaitForPresent2KHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkWaitForPresent2KHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkWaitForPresent2KHR-pPresentWait2Info-parameter`: `present_wait2_info` **must** point to a valid [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR).
-        - `VUID-vkWaitForPresent2KHR-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR)
-
-        [Khronos's page on `vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html)
-        */
-        #[doc(alias = "vkWaitForPresent2KHR")]
-        #[inline]
-        pub unsafe fn wait_for_present2(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            present_wait2_info: &vk::PresentWait2InfoKHR<'_>,
-        ) -> VkResult<bool> {
-            vk_support::expect(&self.fp, 0);
-            match (self.fp.wait_for_present2_khr)(self.handle, swapchain, present_wait2_info) {
-                vk::Result::SUCCESS => Ok(false),
-                vk::Result::SUBOPTIMAL_KHR => Ok(true),
-                other => Err(other),
-            }
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_present_wait2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkWaitForPresent2KHR`
-        pub wait_for_present2_khr: vk::PFN_vkWaitForPresent2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_present_wait2",
-        c"vkWaitForPresent2KHR" => fn wait_for_present2_khr(Ptr, u64, Ptr) -> i32,
-    );
-}
+pub mod present_wait2;
 
 /**
 `VK_KHR_ray_tracing_position_fetch`, a device extension.
@@ -19841,7 +6245,8 @@ pub mod present_wait2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_ray_tracing_position_fetch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html)
+[Khronos's page on
+`VK_KHR_ray_tracing_position_fetch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html)
 */
 #[doc(alias = "VK_KHR_ray_tracing_position_fetch")]
 #[cfg(feature = "khr")]
@@ -19863,8 +6268,10 @@ pub mod ray_tracing_position_fetch {
 - **Registered extension number:** 484
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or [`VK_KHR_maintenance5`](super::khr::maintenance5)
-- **Contact:** Stu Smith [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_binary%5D%20@stu-s)
+- **Requires:** Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
+  [`VK_KHR_maintenance5`](super::khr::maintenance5)
+- **Contact:** Stu Smith
+  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_binary%5D%20@stu-s)
 - **Cargo feature:** `khr`
 
 # New object types
@@ -19895,7 +6302,9 @@ pub mod ray_tracing_position_fetch {
   - [`PhysicalDevicePipelineBinaryPropertiesKHR`](vk::PhysicalDevicePipelineBinaryPropertiesKHR)
 - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`DevicePipelineBinaryInternalCacheControlKHR`](vk::DevicePipelineBinaryInternalCacheControlKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
   - [`PipelineBinaryInfoKHR`](vk::PipelineBinaryInfoKHR)
 
 # New constants
@@ -19924,335 +6333,12 @@ pub mod ray_tracing_position_fetch {
 
 # See also
 
-[Khronos's page on `VK_KHR_pipeline_binary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html)
+[Khronos's page on
+`VK_KHR_pipeline_binary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html)
 */
 #[doc(alias = "VK_KHR_pipeline_binary")]
 #[cfg(feature = "khr")]
-pub mod pipeline_binary {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_pipeline_binary";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_binary;
-
-    /// The commands of `VK_KHR_pipeline_binary` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreatePipelineBinariesKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE), [`Result::PIPELINE_BINARY_MISSING_KHR`](vk::Result::PIPELINE_BINARY_MISSING_KHR)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreatePipelineBinariesKHR(
-            VkDevice device,
-            const VkPipelineBinaryCreateInfoKHR* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkPipelineBinaryHandlesInfoKHR* pBinaries);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreatePipelineBinariesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreatePipelineBinariesKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR).
-        - `VUID-vkCreatePipelineBinariesKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreatePipelineBinariesKHR-pBinaries-parameter`: `binaries` **must** point to a [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR)
-
-        [Khronos's page on `vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html)
-        */
-        #[doc(alias = "vkCreatePipelineBinariesKHR")]
-        #[inline]
-        pub unsafe fn create_pipeline_binaries(
-            &self,
-            create_info: &vk::PipelineBinaryCreateInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-            binaries: &mut vk::PipelineBinaryHandlesInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.create_pipeline_binaries_khr)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                binaries,
-            ).result()
-        }
-
-        /**
-        The command `vkDestroyPipelineBinaryKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-
-        ```c
-        void vkDestroyPipelineBinaryKHR(
-            VkDevice device,
-            VkPipelineBinaryKHR pipelineBinary,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `pipeline_binary`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `pipeline_binary` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyPipelineBinaryKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parameter`: If `pipeline_binary` is not null, `pipeline_binary` **must** be a valid [`PipelineBinaryKHR`](vk::PipelineBinaryKHR).
-        - `VUID-vkDestroyPipelineBinaryKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parent`: `pipeline_binary` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`PipelineBinaryKHR`](vk::PipelineBinaryKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html)
-        */
-        #[doc(alias = "vkDestroyPipelineBinaryKHR")]
-        #[inline]
-        pub unsafe fn destroy_pipeline_binary(
-            &self,
-            pipeline_binary: vk::PipelineBinaryKHR,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_pipeline_binary_khr)(
-                self.handle,
-                pipeline_binary,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkGetPipelineKeyKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelineKeyKHR(
-            VkDevice device,
-            const VkPipelineCreateInfoKHR* pPipelineCreateInfo,
-            VkPipelineBinaryKeyKHR* pPipelineKey);
-        ```
-
-        # Parameters
-
-        - `pipeline_create_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineKeyKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineKeyKHR-pPipelineCreateInfo-parameter`: If `pipeline_create_info` is not null, `pipeline_create_info` **must** point to a valid [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR).
-        - `VUID-vkGetPipelineKeyKHR-pPipelineKey-parameter`: `pipeline_key` **must** point to a [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR), [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
-
-        [Khronos's page on `vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html)
-        */
-        #[doc(alias = "vkGetPipelineKeyKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_key(
-            &self,
-            pipeline_create_info: Option<&vk::PipelineCreateInfoKHR<'_>>,
-            pipeline_key: &mut vk::PipelineBinaryKeyKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_pipeline_key_khr)(
-                self.handle,
-                vk_support::optional(pipeline_create_info),
-                pipeline_key,
-            ).result()
-        }
-
-        /**
-        The command `vkGetPipelineBinaryDataKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPipelineBinaryDataKHR(
-            VkDevice device,
-            const VkPipelineBinaryDataInfoKHR* pInfo,
-            VkPipelineBinaryKeyKHR* pPipelineBinaryKey,
-            size_t* pPipelineBinaryDataSize,
-            void* pPipelineBinaryData);
-        ```
-
-        # Parameters
-
-        - `pipeline_binary_data_size`: The length of `pipeline_binary_data`.
-        - `pipeline_binary_data`: Its length is `pipeline_binary_data_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineBinaryDataKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineBinaryDataKHR-pInfo-parameter`: `info` **must** point to a valid [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR).
-        - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryKey-parameter`: `pipeline_binary_key` **must** point to a [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
-        - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryDataSize-parameter`: `pipeline_binary_data_size` **must** point to a `size_t`.
-        - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryData-parameter`: If `pipeline_binary_data_size` is not 0 and `pipeline_binary_data` is not null, `pipeline_binary_data` **must** point to `pipeline_binary_data_size` bytes.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR), [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
-
-        [Khronos's page on `vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html)
-        */
-        #[doc(alias = "vkGetPipelineBinaryDataKHR")]
-        #[inline]
-        pub unsafe fn get_pipeline_binary_data(
-            &self,
-            info: &vk::PipelineBinaryDataInfoKHR<'_>,
-            pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR<'_>,
-        ) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 3);
-            vk_support::byte_list(|pipeline_binary_data_size, pipeline_binary_data| (self.fp.get_pipeline_binary_data_khr)(
-                self.handle,
-                info,
-                pipeline_binary_key,
-                pipeline_binary_data_size,
-                pipeline_binary_data,
-            ))
-        }
-
-        /**
-        The command `vkReleaseCapturedPipelineDataKHR`.
-
-        - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkReleaseCapturedPipelineDataKHR(
-            VkDevice device,
-            const VkReleaseCapturedPipelineDataInfoKHR* pInfo,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseCapturedPipelineDataKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkReleaseCapturedPipelineDataKHR-pInfo-parameter`: `info` **must** point to a valid [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR).
-        - `VUID-vkReleaseCapturedPipelineDataKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html)
-        */
-        #[doc(alias = "vkReleaseCapturedPipelineDataKHR")]
-        #[inline]
-        pub unsafe fn release_captured_pipeline_data(
-            &self,
-            info: &vk::ReleaseCapturedPipelineDataInfoKHR<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.release_captured_pipeline_data_khr)(
-                self.handle,
-                info,
-                vk_support::optional(allocator),
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_pipeline_binary`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreatePipelineBinariesKHR`
-        pub create_pipeline_binaries_khr: vk::PFN_vkCreatePipelineBinariesKHR,
-        /// `vkDestroyPipelineBinaryKHR`
-        pub destroy_pipeline_binary_khr: vk::PFN_vkDestroyPipelineBinaryKHR,
-        /// `vkGetPipelineKeyKHR`
-        pub get_pipeline_key_khr: vk::PFN_vkGetPipelineKeyKHR,
-        /// `vkGetPipelineBinaryDataKHR`
-        pub get_pipeline_binary_data_khr: vk::PFN_vkGetPipelineBinaryDataKHR,
-        /// `vkReleaseCapturedPipelineDataKHR`
-        pub release_captured_pipeline_data_khr: vk::PFN_vkReleaseCapturedPipelineDataKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_pipeline_binary",
-        c"vkCreatePipelineBinariesKHR" => fn create_pipeline_binaries_khr(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyPipelineBinaryKHR" => fn destroy_pipeline_binary_khr(Ptr, u64, Ptr),
-        c"vkGetPipelineKeyKHR" => fn get_pipeline_key_khr(Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPipelineBinaryDataKHR" => fn get_pipeline_binary_data_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkReleaseCapturedPipelineDataKHR" => fn release_captured_pipeline_data_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod pipeline_binary;
 
 /**
 `VK_KHR_surface_maintenance1`, an instance extension.
@@ -20260,8 +6346,10 @@ pub mod pipeline_binary {
 - **Registered extension number:** 487
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_maintenance1%5D%20@syoussefi)
+- **Requires:** [`VK_KHR_surface`](super::khr::surface) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_maintenance1%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20290,7 +6378,8 @@ pub mod pipeline_binary {
 
 [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1)
 
-[Khronos's page on `VK_KHR_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html)
+[Khronos's page on
+`VK_KHR_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html)
 */
 #[doc(alias = "VK_KHR_surface_maintenance1")]
 #[cfg(feature = "khr")]
@@ -20312,8 +6401,12 @@ pub mod surface_maintenance1 {
 - **Registered extension number:** 488
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_maintenance1%5D%20@syoussefi)
+- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+  [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_maintenance1%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -20350,84 +6443,12 @@ pub mod surface_maintenance1 {
 
 [`VK_EXT_swapchain_maintenance1`](super::ext::swapchain_maintenance1)
 
-[Khronos's page on `VK_KHR_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html)
+[Khronos's page on
+`VK_KHR_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html)
 */
 #[doc(alias = "VK_KHR_swapchain_maintenance1")]
 #[cfg(feature = "khr")]
-pub mod swapchain_maintenance1 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_swapchain_maintenance1";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain_maintenance1;
-
-    /// The commands of `VK_KHR_swapchain_maintenance1` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkReleaseSwapchainImagesKHR`.
-
-        - **Provided by:** [`VK_KHR_swapchain_maintenance1`](super::super::khr::swapchain_maintenance1)
-        - **Aliases:** [`ext::swapchain_maintenance1::Device::release_swapchain_images`](super::super::ext::swapchain_maintenance1::Device::release_swapchain_images)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkReleaseSwapchainImagesKHR(
-            VkDevice device,
-            const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
-
-        [Khronos's page on `vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html)
-        */
-        #[doc(alias = "vkReleaseSwapchainImagesKHR")]
-        #[inline]
-        pub unsafe fn release_swapchain_images(
-            &self,
-            release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.release_swapchain_images_khr)(self.handle, release_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_swapchain_maintenance1`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkReleaseSwapchainImagesKHR`
-        pub release_swapchain_images_khr: vk::PFN_vkReleaseSwapchainImagesKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_swapchain_maintenance1",
-        c"vkReleaseSwapchainImagesKHR" => fn release_swapchain_images_khr(Ptr, Ptr) -> i32,
-    );
-}
+pub mod swapchain_maintenance1;
 
 /**
 `VK_KHR_internally_synchronized_queues`, a device extension.
@@ -20436,7 +6457,8 @@ pub mod swapchain_maintenance1 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_internally_synchronized_queues%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_internally_synchronized_queues%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20455,7 +6477,8 @@ pub mod swapchain_maintenance1 {
 
 # See also
 
-[Khronos's page on `VK_KHR_internally_synchronized_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html)
+[Khronos's page on
+`VK_KHR_internally_synchronized_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html)
 */
 #[doc(alias = "VK_KHR_internally_synchronized_queues")]
 #[cfg(feature = "khr")]
@@ -20478,7 +6501,8 @@ pub mod internally_synchronized_queues {
 - **Revision:** 2
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_cooperative_matrix%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_cooperative_matrix%5D%20@kpet)
 - **Cargo feature:** `ext`, `khr`, `nv` or `qcom`
 
 # New commands
@@ -20509,147 +6533,12 @@ pub mod internally_synchronized_queues {
 
 # See also
 
-[Khronos's page on `VK_KHR_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html)
+[Khronos's page on
+`VK_KHR_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html)
 */
 #[doc(alias = "VK_KHR_cooperative_matrix")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-pub mod cooperative_matrix {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_cooperative_matrix";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_cooperative_matrix;
-
-    /// The commands of `VK_KHR_cooperative_matrix` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`.
-
-        - **Provided by:** [`VK_KHR_cooperative_matrix`](super::super::khr::cooperative_matrix)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkCooperativeMatrixPropertiesKHR* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::CooperativeMatrixPropertiesKHR<'_>>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|property_count, properties| (self.fp.get_physical_device_cooperative_matrix_properties_khr)(
-                physical_device,
-                property_count,
-                properties,
-            ))
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_cooperative_matrix_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_cooperative_matrix_properties_khr)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeMatrixPropertiesKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_properties_khr)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_cooperative_matrix`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`
-        pub get_physical_device_cooperative_matrix_properties_khr: vk::PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_cooperative_matrix",
-        c"vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR" => fn get_physical_device_cooperative_matrix_properties_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod cooperative_matrix;
 
 /**
 `VK_KHR_compute_shader_derivatives`, a device extension.
@@ -20658,7 +6547,8 @@ pub mod cooperative_matrix {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jean-Noe Morissette [@MagicPoncho](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_compute_shader_derivatives%5D%20@MagicPoncho)
+- **Contact:** Jean-Noe Morissette
+  [@MagicPoncho](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_compute_shader_derivatives%5D%20@MagicPoncho)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20680,7 +6570,8 @@ pub mod cooperative_matrix {
 
 [`VK_NV_compute_shader_derivatives`](super::nv::compute_shader_derivatives)
 
-[Khronos's page on `VK_KHR_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html)
+[Khronos's page on
+`VK_KHR_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html)
 */
 #[doc(alias = "VK_KHR_compute_shader_derivatives")]
 #[cfg(feature = "khr")]
@@ -20703,7 +6594,8 @@ pub mod compute_shader_derivatives {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_av1%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_av1%5D%20@aqnuep)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20735,7 +6627,8 @@ pub mod compute_shader_derivatives {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_decode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html)
+[Khronos's page on
+`VK_KHR_video_decode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html)
 */
 #[doc(alias = "VK_KHR_video_decode_av1")]
 #[cfg(feature = "khr")]
@@ -20758,7 +6651,8 @@ pub mod video_decode_av1 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_av1%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_av1%5D%20@aqnuep)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20783,7 +6677,8 @@ pub mod video_decode_av1 {
   - [`VideoEncodeAV1ProfileInfoKHR`](vk::VideoEncodeAV1ProfileInfoKHR)
 - Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
   - [`VideoEncodeAV1GopRemainingFrameInfoKHR`](vk::VideoEncodeAV1GopRemainingFrameInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
   - [`VideoEncodeAV1RateControlInfoKHR`](vk::VideoEncodeAV1RateControlInfoKHR)
 - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
   - [`VideoEncodeAV1RateControlLayerInfoKHR`](vk::VideoEncodeAV1RateControlLayerInfoKHR)
@@ -20822,7 +6717,8 @@ pub mod video_decode_av1 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_encode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html)
+[Khronos's page on
+`VK_KHR_video_encode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html)
 */
 #[doc(alias = "VK_KHR_video_encode_av1")]
 #[cfg(feature = "khr")]
@@ -20845,7 +6741,8 @@ pub mod video_encode_av1 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_vp9%5D%20@aabdelkh)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_vp9%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20874,7 +6771,8 @@ pub mod video_encode_av1 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_decode_vp9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html)
+[Khronos's page on
+`VK_KHR_video_decode_vp9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html)
 */
 #[doc(alias = "VK_KHR_video_decode_vp9")]
 #[cfg(feature = "khr")]
@@ -20897,7 +6795,8 @@ pub mod video_decode_vp9 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance1%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance1%5D%20@aqnuep)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20923,7 +6822,8 @@ pub mod video_decode_vp9 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html)
+[Khronos's page on
+`VK_KHR_video_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html)
 */
 #[doc(alias = "VK_KHR_video_maintenance1")]
 #[cfg(feature = "khr")]
@@ -20947,7 +6847,8 @@ pub mod video_maintenance1 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vertex_attribute_divisor%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vertex_attribute_divisor%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -20973,7 +6874,8 @@ pub mod video_maintenance1 {
 
 [`VK_EXT_vertex_attribute_divisor`](super::ext::vertex_attribute_divisor)
 
-[Khronos's page on `VK_KHR_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html)
+[Khronos's page on
+`VK_KHR_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html)
 */
 #[doc(alias = "VK_KHR_vertex_attribute_divisor")]
 #[cfg(feature = "khr")]
@@ -20997,7 +6899,8 @@ pub mod vertex_attribute_divisor {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_load_store_op_none%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_load_store_op_none%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New constants
@@ -21013,7 +6916,8 @@ pub mod vertex_attribute_divisor {
 
 [`VK_EXT_load_store_op_none`](super::ext::load_store_op_none)
 
-[Khronos's page on `VK_KHR_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html)
+[Khronos's page on
+`VK_KHR_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html)
 */
 #[doc(alias = "VK_KHR_load_store_op_none")]
 #[cfg(feature = "khr")]
@@ -21036,7 +6940,8 @@ pub mod load_store_op_none {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Shahbaz Youssefi [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_unified_image_layouts%5D%20@syoussefi)
+- **Contact:** Shahbaz Youssefi
+  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_unified_image_layouts%5D%20@syoussefi)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -21056,9 +6961,11 @@ pub mod load_store_op_none {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
 
-[Khronos's page on `VK_KHR_unified_image_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html)
+[Khronos's page on
+`VK_KHR_unified_image_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html)
 */
 #[doc(alias = "VK_KHR_unified_image_layouts")]
 #[cfg(feature = "khr")]
@@ -21082,7 +6989,8 @@ pub mod unified_image_layouts {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls2%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls2%5D%20@gnl21)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -21099,7 +7007,8 @@ pub mod unified_image_layouts {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_float_controls2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html)
+[Khronos's page on
+`VK_KHR_shader_float_controls2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html)
 */
 #[doc(alias = "VK_KHR_shader_float_controls2")]
 #[cfg(feature = "khr")]
@@ -21123,7 +7032,8 @@ pub mod shader_float_controls2 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_index_type_uint8%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_index_type_uint8%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -21144,7 +7054,8 @@ pub mod shader_float_controls2 {
 
 [`VK_EXT_index_type_uint8`](super::ext::index_type_uint8)
 
-[Khronos's page on `VK_KHR_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html)
+[Khronos's page on
+`VK_KHR_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html)
 */
 #[doc(alias = "VK_KHR_index_type_uint8")]
 #[cfg(feature = "khr")]
@@ -21168,7 +7079,8 @@ pub mod index_type_uint8 {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_line_rasterization%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_line_rasterization%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -21208,98 +7120,12 @@ pub mod index_type_uint8 {
 
 [`VK_EXT_line_rasterization`](super::ext::line_rasterization)
 
-[Khronos's page on `VK_KHR_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html)
+[Khronos's page on
+`VK_KHR_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html)
 */
 #[doc(alias = "VK_KHR_line_rasterization")]
 #[cfg(feature = "khr")]
-pub mod line_rasterization {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_line_rasterization";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_line_rasterization;
-
-    /// The commands of `VK_KHR_line_rasterization` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdSetLineStippleKHR`, another name for [`Device::cmd_set_line_stipple`](super::super::Device::cmd_set_line_stipple).
-
-        - **Provided by:** [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetLineStippleKHR(
-            VkCommandBuffer commandBuffer,
-            uint32_t lineStippleFactor,
-            uint16_t lineStipplePattern);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html)
-        */
-        #[doc(alias = "vkCmdSetLineStippleKHR")]
-        #[inline]
-        pub unsafe fn cmd_set_line_stipple(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            line_stipple_factor: u32,
-            line_stipple_pattern: u16,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_line_stipple_khr)(
-                command_buffer,
-                line_stipple_factor,
-                line_stipple_pattern,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_line_rasterization`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetLineStippleKHR`
-        pub cmd_set_line_stipple_khr: vk::PFN_vkCmdSetLineStippleKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_line_rasterization",
-        c"vkCmdSetLineStippleKHR" => fn cmd_set_line_stipple_khr(Ptr, u32, u16),
-    );
-}
+pub mod line_rasterization;
 
 /**
 `VK_KHR_calibrated_timestamps`, a device extension.
@@ -21308,7 +7134,8 @@ pub mod line_rasterization {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_calibrated_timestamps%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_calibrated_timestamps%5D%20@aqnuep)
 - **Cargo feature:** `ext` or `khr`
 
 # New commands
@@ -21335,191 +7162,12 @@ pub mod line_rasterization {
 
 [`VK_EXT_calibrated_timestamps`](super::ext::calibrated_timestamps)
 
-[Khronos's page on `VK_KHR_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html)
+[Khronos's page on
+`VK_KHR_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html)
 */
 #[doc(alias = "VK_KHR_calibrated_timestamps")]
 #[cfg(any(feature = "ext", feature = "khr"))]
-pub mod calibrated_timestamps {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_calibrated_timestamps";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_calibrated_timestamps;
-
-    /// The commands of `VK_KHR_calibrated_timestamps` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`.
-
-        - **Provided by:** [`VK_KHR_calibrated_timestamps`](super::super::khr::calibrated_timestamps)
-        - **Aliases:** [`ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::super::ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCalibrateableTimeDomainsKHR(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pTimeDomainCount,
-            VkTimeDomainKHR* pTimeDomains);
-        ```
-
-        # Parameters
-
-        - `time_domain_count`: The length of `time_domains`.
-        - `time_domains`: Its length is `time_domain_count`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: `time_domain_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: If `time_domain_count` is not 0 and `time_domains` is not null, `time_domains` **must** point to `time_domain_count` [`TimeDomainKHR`](vk::TimeDomainKHR) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`TimeDomainKHR`](vk::TimeDomainKHR)
-
-        [Khronos's page on `vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR")]
-        #[inline]
-        pub unsafe fn get_physical_device_calibrateable_time_domains(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-            vk_support::expect(&self.fp, 0);
-            vk_support::list(|time_domain_count, time_domains| (self.fp.get_physical_device_calibrateable_time_domains_khr)(
-                physical_device,
-                time_domain_count,
-                time_domains,
-            ))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_calibrated_timestamps`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`
-        pub get_physical_device_calibrateable_time_domains_khr: vk::PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsKHR,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_KHR_calibrated_timestamps",
-        c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR" => fn get_physical_device_calibrateable_time_domains_khr(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_KHR_calibrated_timestamps` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetCalibratedTimestampsKHR`.
-
-        - **Provided by:** [`VK_KHR_calibrated_timestamps`](super::super::khr::calibrated_timestamps)
-        - **Aliases:** [`ext::calibrated_timestamps::Device::get_calibrated_timestamps`](super::super::ext::calibrated_timestamps::Device::get_calibrated_timestamps)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetCalibratedTimestampsKHR(
-            VkDevice device,
-            uint32_t timestampCount,
-            const VkCalibratedTimestampInfoKHR* pTimestampInfos,
-            uint64_t* pTimestamps,
-            uint64_t* pMaxDeviation);
-        ```
-
-        # Parameters
-
-        - `timestamp_count`: The length of `timestamp_infos` and `timestamps`.
-        - `timestamp_infos`: Its length is `timestamp_count`.
-        - `timestamps`: Its length is `timestamp_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetCalibratedTimestampsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetCalibratedTimestampsKHR-pTimestampInfos-parameter`: `timestamp_infos` **must** point to `timestamp_count` valid [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR) values.
-        - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: `timestamps` **must** point to `timestamp_count` `uint64_t` values.
-        - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: `max_deviation` **must** point to a `uint64_t`.
-        - `VUID-vkGetCalibratedTimestampsKHR-timestampCount-arraylength`: `timestamp_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
-
-        [Khronos's page on `vkGetCalibratedTimestampsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsKHR.html)
-        */
-        #[doc(alias = "vkGetCalibratedTimestampsKHR")]
-        #[inline]
-        pub unsafe fn get_calibrated_timestamps(
-            &self,
-            timestamp_infos: &[vk::CalibratedTimestampInfoKHR<'_>],
-        ) -> VkResult<(Vec<u64>, u64)> {
-            vk_support::expect(&self.fp, 0);
-            let mut timestamps = vk_support::defaults::<u64>(timestamp_infos.len());
-            let mut max_deviation: u64 = core::mem::zeroed();
-            (self.fp.get_calibrated_timestamps_khr)(
-                self.handle,
-                timestamp_infos.len() as _,
-                timestamp_infos.as_ptr(),
-                timestamps.as_mut_ptr(),
-                &mut max_deviation,
-            ).result_with_success((timestamps, max_deviation))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_calibrated_timestamps`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetCalibratedTimestampsKHR`
-        pub get_calibrated_timestamps_khr: vk::PFN_vkGetCalibratedTimestampsKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_calibrated_timestamps",
-        c"vkGetCalibratedTimestampsKHR" => fn get_calibrated_timestamps_khr(
-            Ptr,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod calibrated_timestamps;
 
 /**
 `VK_KHR_shader_expect_assume`, a device extension.
@@ -21529,7 +7177,8 @@ pub mod calibrated_timestamps {
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Kevin Petit [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_expect_assume%5D%20@kpet)
+- **Contact:** Kevin Petit
+  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_expect_assume%5D%20@kpet)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -21546,7 +7195,8 @@ pub mod calibrated_timestamps {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_expect_assume`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html)
+[Khronos's page on
+`VK_KHR_shader_expect_assume`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html)
 */
 #[doc(alias = "VK_KHR_shader_expect_assume")]
 #[cfg(feature = "khr")]
@@ -21570,8 +7220,9 @@ pub mod shader_expect_assume {
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
 - **Promoted to:** Vulkan 1.4
-- **Contact:** Jon Leech [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance6%5D%20@oddhack)
-- **Cargo feature:** `khr`
+- **Contact:** Jon Leech
+  [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance6%5D%20@oddhack)
+- **Cargo feature:** `ext` or `khr`
 
 # New commands
 
@@ -21616,367 +7267,12 @@ pub mod shader_expect_assume {
 
 [`VK_KHR_push_descriptor`](super::khr::push_descriptor), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer)
 
-[Khronos's page on `VK_KHR_maintenance6`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html)
+[Khronos's page on
+`VK_KHR_maintenance6`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html)
 */
 #[doc(alias = "VK_KHR_maintenance6")]
-#[cfg(feature = "khr")]
-pub mod maintenance6 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance6";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance6;
-
-    /// The commands of `VK_KHR_maintenance6` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        `vkCmdBindDescriptorSets2KHR`, another name for [`Device::cmd_bind_descriptor_sets2`](super::super::Device::cmd_bind_descriptor_sets2).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindDescriptorSets2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info` **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
-        - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
-
-        [Khronos's page on `vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html)
-        */
-        #[doc(alias = "vkCmdBindDescriptorSets2KHR")]
-        #[inline]
-        pub unsafe fn cmd_bind_descriptor_sets2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_descriptor_sets2_khr)(command_buffer, bind_descriptor_sets_info)
-        }
-
-        /**
-        `vkCmdPushConstants2KHR`, another name for [`Device::cmd_push_constants2`](super::super::Device::cmd_push_constants2).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushConstants2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkPushConstantsInfo* pPushConstantsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a valid [`PushConstantsInfo`](vk::PushConstantsInfo).
-        - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
-
-        [Khronos's page on `vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html)
-        */
-        #[doc(alias = "vkCmdPushConstants2KHR")]
-        #[inline]
-        pub unsafe fn cmd_push_constants2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            push_constants_info: &vk::PushConstantsInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_push_constants2_khr)(command_buffer, push_constants_info)
-        }
-
-        /**
-        `vkCmdPushDescriptorSet2KHR`, another name for [`Device::cmd_push_descriptor_set2`](super::super::Device::cmd_push_descriptor_set2).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDescriptorSet2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info` **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
-        - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
-
-        [Khronos's page on `vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html)
-        */
-        #[doc(alias = "vkCmdPushDescriptorSet2KHR")]
-        #[inline]
-        pub unsafe fn cmd_push_descriptor_set2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            push_descriptor_set_info: &vk::PushDescriptorSetInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_push_descriptor_set2_khr)(command_buffer, push_descriptor_set_info)
-        }
-
-        /**
-        `vkCmdPushDescriptorSetWithTemplate2KHR`, another name for [`Device::cmd_push_descriptor_set_with_template2`](super::super::Device::cmd_push_descriptor_set_with_template2).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdPushDescriptorSetWithTemplate2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`: `push_descriptor_set_with_template_info` **must** point to a valid [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
-        - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
-
-        [Khronos's page on `vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html)
-        */
-        #[doc(alias = "vkCmdPushDescriptorSetWithTemplate2KHR")]
-        #[inline]
-        pub unsafe fn cmd_push_descriptor_set_with_template2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_push_descriptor_set_with_template2_khr)(
-                command_buffer,
-                push_descriptor_set_with_template_info,
-            )
-        }
-
-        /**
-        The command `vkCmdSetDescriptorBufferOffsets2EXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute, data graph
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetDescriptorBufferOffsets2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkSetDescriptorBufferOffsetsInfoEXT* pSetDescriptorBufferOffsetsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-pSetDescriptorBufferOffsetsInfo-parameter`: `set_descriptor_buffer_offsets_info` **must** point to a valid [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT).
-        - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or data graph operations.
-        - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT)
-
-        [Khronos's page on `vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html)
-        */
-        #[doc(alias = "vkCmdSetDescriptorBufferOffsets2EXT")]
-        #[inline]
-        pub unsafe fn cmd_set_descriptor_buffer_offsets2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            set_descriptor_buffer_offsets_info: &vk::SetDescriptorBufferOffsetsInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_set_descriptor_buffer_offsets2_ext)(
-                command_buffer,
-                set_descriptor_buffer_offsets_info,
-            )
-        }
-
-        /**
-        The command `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`.
-
-        **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-        - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindDescriptorBufferEmbeddedSamplers2EXT(
-            VkCommandBuffer commandBuffer,
-            const VkBindDescriptorBufferEmbeddedSamplersInfoEXT* pBindDescriptorBufferEmbeddedSamplersInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-pBindDescriptorBufferEmbeddedSamplersInfo-parameter`: `bind_descriptor_buffer_embedded_samplers_info` **must** point to a valid [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT).
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT)
-
-        [Khronos's page on `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html)
-        */
-        #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplers2EXT")]
-        #[inline]
-        pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            bind_descriptor_buffer_embedded_samplers_info: &vk::BindDescriptorBufferEmbeddedSamplersInfoEXT<'_>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_bind_descriptor_buffer_embedded_samplers2_ext)(
-                command_buffer,
-                bind_descriptor_buffer_embedded_samplers_info,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance6`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindDescriptorSets2KHR`
-        pub cmd_bind_descriptor_sets2_khr: vk::PFN_vkCmdBindDescriptorSets2KHR,
-        /// `vkCmdPushConstants2KHR`
-        pub cmd_push_constants2_khr: vk::PFN_vkCmdPushConstants2KHR,
-        /// `vkCmdPushDescriptorSet2KHR`
-        pub cmd_push_descriptor_set2_khr: vk::PFN_vkCmdPushDescriptorSet2KHR,
-        /// `vkCmdPushDescriptorSetWithTemplate2KHR`
-        pub cmd_push_descriptor_set_with_template2_khr: vk::PFN_vkCmdPushDescriptorSetWithTemplate2KHR,
-        /// `vkCmdSetDescriptorBufferOffsets2EXT`
-        pub cmd_set_descriptor_buffer_offsets2_ext: vk::PFN_vkCmdSetDescriptorBufferOffsets2EXT,
-        /// `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`
-        pub cmd_bind_descriptor_buffer_embedded_samplers2_ext: vk::PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance6",
-        c"vkCmdBindDescriptorSets2KHR" => fn cmd_bind_descriptor_sets2_khr(Ptr, Ptr),
-        c"vkCmdPushConstants2KHR" => fn cmd_push_constants2_khr(Ptr, Ptr),
-        c"vkCmdPushDescriptorSet2KHR" => fn cmd_push_descriptor_set2_khr(Ptr, Ptr),
-        c"vkCmdPushDescriptorSetWithTemplate2KHR" => fn cmd_push_descriptor_set_with_template2_khr(
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdSetDescriptorBufferOffsets2EXT" => fn cmd_set_descriptor_buffer_offsets2_ext(Ptr, Ptr),
-        c"vkCmdBindDescriptorBufferEmbeddedSamplers2EXT" => fn cmd_bind_descriptor_buffer_embedded_samplers2_ext(
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+#[cfg(any(feature = "ext", feature = "khr"))]
+pub mod maintenance6;
 
 /**
 `VK_KHR_copy_memory_indirect`, a device extension.
@@ -21984,8 +7280,11 @@ pub mod maintenance6 {
 - **Registered extension number:** 550
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_memory_indirect%5D%20@vkushwaha-nv)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_memory_indirect%5D%20@vkushwaha-nv)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -22027,149 +7326,12 @@ pub mod maintenance6 {
 
 [`VK_NV_copy_memory_indirect`](super::nv::copy_memory_indirect)
 
-[Khronos's page on `VK_KHR_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html)
+[Khronos's page on
+`VK_KHR_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html)
 */
 #[doc(alias = "VK_KHR_copy_memory_indirect")]
 #[cfg(feature = "khr")]
-pub mod copy_memory_indirect {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_copy_memory_indirect";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_copy_memory_indirect;
-
-    /// The commands of `VK_KHR_copy_memory_indirect` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdCopyMemoryIndirectKHR`.
-
-        - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryIndirectKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMemoryIndirectInfoKHR* pCopyMemoryIndirectInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryIndirectKHR-pCopyMemoryIndirectInfo-parameter`: `copy_memory_indirect_info` **must** point to a valid [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR).
-        - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyMemoryIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR)
-
-        [Khronos's page on `vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryIndirectKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_memory_indirect_info: &vk::CopyMemoryIndirectInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_copy_memory_indirect_khr)(command_buffer, copy_memory_indirect_info)
-        }
-
-        /**
-        The command `vkCmdCopyMemoryToImageIndirectKHR`.
-
-        - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryToImageIndirectKHR(
-            VkCommandBuffer commandBuffer,
-            const VkCopyMemoryToImageIndirectInfoKHR* pCopyMemoryToImageIndirectInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-pCopyMemoryToImageIndirectInfo-parameter`: `copy_memory_to_image_indirect_info` **must** point to a valid [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR).
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryToImageIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR)
-
-        [Khronos's page on `vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryToImageIndirectKHR")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_to_image_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_memory_to_image_indirect_info: &vk::CopyMemoryToImageIndirectInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_copy_memory_to_image_indirect_khr)(
-                command_buffer,
-                copy_memory_to_image_indirect_info,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_copy_memory_indirect`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdCopyMemoryIndirectKHR`
-        pub cmd_copy_memory_indirect_khr: vk::PFN_vkCmdCopyMemoryIndirectKHR,
-        /// `vkCmdCopyMemoryToImageIndirectKHR`
-        pub cmd_copy_memory_to_image_indirect_khr: vk::PFN_vkCmdCopyMemoryToImageIndirectKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_copy_memory_indirect",
-        c"vkCmdCopyMemoryIndirectKHR" => fn cmd_copy_memory_indirect_khr(Ptr, Ptr),
-        c"vkCmdCopyMemoryToImageIndirectKHR" => fn cmd_copy_memory_to_image_indirect_khr(Ptr, Ptr),
-    );
-}
+pub mod copy_memory_indirect;
 
 /**
 `VK_KHR_video_encode_intra_refresh`, a device extension.
@@ -22178,7 +7340,8 @@ pub mod copy_memory_indirect {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_intra_refresh%5D%20@aabdelkh)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_intra_refresh%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22219,9 +7382,12 @@ pub mod copy_memory_indirect {
 
 # See also
 
-[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264), [`VK_KHR_video_encode_h265`](super::khr::video_encode_h265), [`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
+[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
+[`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
+[`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
 
-[Khronos's page on `VK_KHR_video_encode_intra_refresh`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html)
+[Khronos's page on
+`VK_KHR_video_encode_intra_refresh`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html)
 */
 #[doc(alias = "VK_KHR_video_encode_intra_refresh")]
 #[cfg(feature = "khr")]
@@ -22243,8 +7409,10 @@ pub mod video_encode_intra_refresh {
 - **Registered extension number:** 554
 - **Revision:** 2
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and ([`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_quantization_map%5D%20@aabdelkh)
+- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
+  ([`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_quantization_map%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22306,9 +7474,12 @@ pub mod video_encode_intra_refresh {
 
 # See also
 
-[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264), [`VK_KHR_video_encode_h265`](super::khr::video_encode_h265), [`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
+[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
+[`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
+[`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
 
-[Khronos's page on `VK_KHR_video_encode_quantization_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html)
+[Khronos's page on
+`VK_KHR_video_encode_quantization_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html)
 */
 #[doc(alias = "VK_KHR_video_encode_quantization_map")]
 #[cfg(feature = "khr")]
@@ -22331,7 +7502,8 @@ pub mod video_encode_quantization_map {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Nathan Gauër [@Keenuts](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_relaxed_extended_instruction%5D%20@Keenuts)
+- **Contact:** Nathan Gauër
+  [@Keenuts](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_relaxed_extended_instruction%5D%20@Keenuts)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22348,7 +7520,8 @@ pub mod video_encode_quantization_map {
 
 # See also
 
-[Khronos's page on `VK_KHR_shader_relaxed_extended_instruction`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html)
+[Khronos's page on
+`VK_KHR_shader_relaxed_extended_instruction`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html)
 */
 #[doc(alias = "VK_KHR_shader_relaxed_extended_instruction")]
 #[cfg(feature = "khr")]
@@ -22371,7 +7544,8 @@ pub mod shader_relaxed_extended_instruction {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance7%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance7%5D%20@zmike)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22406,7 +7580,8 @@ pub mod shader_relaxed_extended_instruction {
 
 # See also
 
-[Khronos's page on `VK_KHR_maintenance7`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html)
+[Khronos's page on
+`VK_KHR_maintenance7`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html)
 */
 #[doc(alias = "VK_KHR_maintenance7")]
 #[cfg(feature = "khr")]
@@ -22472,192 +7647,12 @@ pub mod maintenance7 {
 
 [`VK_EXT_device_fault`](super::ext::device_fault)
 
-[Khronos's page on `VK_KHR_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html)
+[Khronos's page on
+`VK_KHR_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html)
 */
 #[doc(alias = "VK_KHR_device_fault")]
 #[cfg(feature = "khr")]
-pub mod device_fault {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_device_fault";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_fault;
-
-    /// The commands of `VK_KHR_device_fault` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetDeviceFaultReportsKHR`.
-
-        - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceFaultReportsKHR(
-            VkDevice device,
-            uint64_t timeout,
-            uint32_t* pFaultCounts,
-            VkDeviceFaultInfoKHR* pFaultInfo);
-        ```
-
-        # Parameters
-
-        - `fault_counts`: The length of `fault_info`.
-        - `fault_info`: Its length is `fault_counts`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_device_fault_reports_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_device_fault_reports_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceFaultReportsKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-parameter`: `fault_counts` **must** point to a `uint32_t`.
-        - `VUID-vkGetDeviceFaultReportsKHR-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info` **must** point to `fault_counts` [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR) values.
-        - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-arraylength`: `fault_counts` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR)
-
-        [Khronos's page on `vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceFaultReportsKHR")]
-        #[inline]
-        pub unsafe fn get_device_fault_reports(
-            &self,
-            timeout: u64,
-            fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut fault_counts = fault_info.len() as _;
-            (self.fp.get_device_fault_reports_khr)(
-                self.handle,
-                timeout,
-                &mut fault_counts,
-                fault_info.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_device_fault_reports`] has to give.
-
-        # Safety
-
-        As for [`Self::get_device_fault_reports`].
-        */
-        #[doc(alias = "vkGetDeviceFaultReportsKHR")]
-        #[inline]
-        pub unsafe fn get_device_fault_reports_len(&self, timeout: u64) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut fault_counts = 0;
-            (self.fp.get_device_fault_reports_khr)(
-                self.handle,
-                timeout,
-                &mut fault_counts,
-                core::ptr::null_mut(),
-            ).result_with_success(fault_counts as _)
-        }
-
-        /**
-        Like [`Self::get_device_fault_reports`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_device_fault_reports`].
-        */
-        #[doc(alias = "vkGetDeviceFaultReportsKHR")]
-        #[inline]
-        pub unsafe fn get_device_fault_reports_into(
-            &self,
-            timeout: u64,
-            fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut fault_counts = fault_info.len() as _;
-            (self.fp.get_device_fault_reports_khr)(
-                self.handle,
-                timeout,
-                &mut fault_counts,
-                fault_info.as_mut_ptr(),
-            ).result_with_success(fault_counts as _)
-        }
-
-        /**
-        The command `vkGetDeviceFaultDebugInfoKHR`.
-
-        - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDeviceFaultDebugInfoKHR(
-            VkDevice device,
-            VkDeviceFaultDebugInfoKHR* pDebugInfo);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceFaultDebugInfoKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDeviceFaultDebugInfoKHR-pDebugInfo-parameter`: `debug_info` **must** point to a [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR)
-
-        [Khronos's page on `vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html)
-        */
-        #[doc(alias = "vkGetDeviceFaultDebugInfoKHR")]
-        #[inline]
-        pub unsafe fn get_device_fault_debug_info(
-            &self,
-            debug_info: &mut vk::DeviceFaultDebugInfoKHR<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_device_fault_debug_info_khr)(self.handle, debug_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_device_fault`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDeviceFaultReportsKHR`
-        pub get_device_fault_reports_khr: vk::PFN_vkGetDeviceFaultReportsKHR,
-        /// `vkGetDeviceFaultDebugInfoKHR`
-        pub get_device_fault_debug_info_khr: vk::PFN_vkGetDeviceFaultDebugInfoKHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_device_fault",
-        c"vkGetDeviceFaultReportsKHR" => fn get_device_fault_reports_khr(Ptr, u64, Ptr, Ptr) -> i32,
-        c"vkGetDeviceFaultDebugInfoKHR" => fn get_device_fault_debug_info_khr(Ptr, Ptr) -> i32,
-    );
-}
+pub mod device_fault;
 
 /**
 `VK_KHR_maintenance8`, a device extension.
@@ -22666,12 +7661,16 @@ pub mod device_fault {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance8%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance8%5D%20@zmike)
 - **Cargo feature:** `khr`
 
 # New structures
 
-- Extending [`SubpassDependency2`](vk::SubpassDependency2), [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2), [`MemoryBarrier2`](vk::MemoryBarrier2), [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR):
+- Extending [`SubpassDependency2`](vk::SubpassDependency2),
+  [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
+  [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2), [`MemoryBarrier2`](vk::MemoryBarrier2),
+  [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR):
   - [`MemoryBarrierAccessFlags3KHR`](vk::MemoryBarrierAccessFlags3KHR)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceMaintenance8FeaturesKHR`](vk::PhysicalDeviceMaintenance8FeaturesKHR)
@@ -22694,7 +7693,8 @@ pub mod device_fault {
 
 # See also
 
-[Khronos's page on `VK_KHR_maintenance8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html)
+[Khronos's page on
+`VK_KHR_maintenance8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html)
 */
 #[doc(alias = "VK_KHR_maintenance8")]
 #[cfg(feature = "khr")]
@@ -22717,7 +7717,8 @@ pub mod maintenance8 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_fma%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_fma%5D%20@gnl21)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22757,7 +7758,8 @@ pub mod shader_fma {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance9%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance9%5D%20@zmike)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22790,7 +7792,8 @@ pub mod shader_fma {
 
 [`VK_EXT_vertex_attribute_robustness`](super::ext::vertex_attribute_robustness)
 
-[Khronos's page on `VK_KHR_maintenance9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html)
+[Khronos's page on
+`VK_KHR_maintenance9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html)
 */
 #[doc(alias = "VK_KHR_maintenance9")]
 #[cfg(feature = "khr")]
@@ -22813,7 +7816,8 @@ pub mod maintenance9 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
-- **Contact:** Daniel Rakos [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance2%5D%20@aqnuep)
+- **Contact:** Daniel Rakos
+  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance2%5D%20@aqnuep)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22839,9 +7843,13 @@ pub mod maintenance9 {
 
 # See also
 
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue), [`VK_KHR_video_decode_h264`](super::khr::video_decode_h264), [`VK_KHR_video_decode_h265`](super::khr::video_decode_h265), [`VK_KHR_video_decode_av1`](super::khr::video_decode_av1)
+[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+[`VK_KHR_video_decode_h264`](super::khr::video_decode_h264),
+[`VK_KHR_video_decode_h265`](super::khr::video_decode_h265),
+[`VK_KHR_video_decode_av1`](super::khr::video_decode_av1)
 
-[Khronos's page on `VK_KHR_video_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html)
+[Khronos's page on
+`VK_KHR_video_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html)
 */
 #[doc(alias = "VK_KHR_video_maintenance2")]
 #[cfg(feature = "khr")]
@@ -22864,7 +7872,8 @@ pub mod video_maintenance2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_feedback2%5D%20@aabdelkh)
+- **Contact:** Ahmed Abdelkhalek
+  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_feedback2%5D%20@aabdelkh)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22899,7 +7908,8 @@ pub mod video_maintenance2 {
 
 # See also
 
-[Khronos's page on `VK_KHR_video_encode_feedback2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html)
+[Khronos's page on
+`VK_KHR_video_encode_feedback2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html)
 */
 #[doc(alias = "VK_KHR_video_encode_feedback2")]
 #[cfg(feature = "khr")]
@@ -22922,7 +7932,8 @@ pub mod video_encode_feedback2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Graeme Leese [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_clamp_zero_one%5D%20@gnl21)
+- **Contact:** Graeme Leese
+  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_clamp_zero_one%5D%20@gnl21)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22941,7 +7952,8 @@ pub mod video_encode_feedback2 {
 
 [`VK_EXT_depth_clamp_zero_one`](super::ext::depth_clamp_zero_one)
 
-[Khronos's page on `VK_KHR_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html)
+[Khronos's page on
+`VK_KHR_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html)
 */
 #[doc(alias = "VK_KHR_depth_clamp_zero_one")]
 #[cfg(feature = "khr")]
@@ -22964,7 +7976,8 @@ pub mod depth_clamp_zero_one {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_robustness2%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_robustness2%5D%20@pdaniell-nv)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -22986,7 +7999,8 @@ pub mod depth_clamp_zero_one {
 
 [`VK_EXT_robustness2`](super::ext::robustness2)
 
-[Khronos's page on `VK_KHR_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html)
+[Khronos's page on
+`VK_KHR_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html)
 */
 #[doc(alias = "VK_KHR_robustness2")]
 #[cfg(feature = "khr")]
@@ -23009,7 +8023,8 @@ pub mod robustness2 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Lionel Duc [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_mode_fifo_latest_ready%5D%20@nvlduc)
+- **Contact:** Lionel Duc
+  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_mode_fifo_latest_ready%5D%20@nvlduc)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -23030,7 +8045,8 @@ pub mod robustness2 {
 
 [`VK_EXT_present_mode_fifo_latest_ready`](super::ext::present_mode_fifo_latest_ready)
 
-[Khronos's page on `VK_KHR_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html)
+[Khronos's page on
+`VK_KHR_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html)
 */
 #[doc(alias = "VK_KHR_present_mode_fifo_latest_ready")]
 #[cfg(feature = "khr")]
@@ -23052,8 +8068,10 @@ pub mod present_mode_fifo_latest_ready {
 - **Registered extension number:** 624
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and [`VK_KHR_device_address_commands`](super::khr::device_address_commands)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_opacity_micromap%5D%20@mnetsch)
+- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
+  [`VK_KHR_device_address_commands`](super::khr::device_address_commands)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_opacity_micromap%5D%20@mnetsch)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -23066,7 +8084,9 @@ pub mod present_mode_fifo_latest_ready {
   - [`PhysicalDeviceOpacityMicromapFeaturesKHR`](vk::PhysicalDeviceOpacityMicromapFeaturesKHR)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceOpacityMicromapPropertiesKHR`](vk::PhysicalDeviceOpacityMicromapPropertiesKHR)
-- Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR), [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
+- Extending
+  [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
+  [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
   - [`AccelerationStructureTrianglesOpacityMicromapKHR`](vk::AccelerationStructureTrianglesOpacityMicromapKHR)
 
 # New enums
@@ -23105,9 +8125,13 @@ pub mod present_mode_fifo_latest_ready {
 
 # See also
 
-[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap), [`VK_KHR_maintenance5`](super::khr::maintenance5), [`VK_EXT_shader_object`](super::ext::shader_object), [`VK_KHR_extended_flags`](super::khr::extended_flags)
+[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+[`VK_KHR_maintenance5`](super::khr::maintenance5),
+[`VK_EXT_shader_object`](super::ext::shader_object),
+[`VK_KHR_extended_flags`](super::khr::extended_flags)
 
-[Khronos's page on `VK_KHR_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html)
+[Khronos's page on
+`VK_KHR_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html)
 */
 #[doc(alias = "VK_KHR_opacity_micromap")]
 #[cfg(feature = "khr")]
@@ -23130,7 +8154,8 @@ pub mod opacity_micromap {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance10%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance10%5D%20@zmike)
 - **Cargo feature:** `khr`
 
 # New commands
@@ -23184,101 +8209,17 @@ pub mod opacity_micromap {
 
 # See also
 
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read), [`VK_KHR_copy_commands2`](super::khr::copy_commands2), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read),
+[`VK_KHR_copy_commands2`](super::khr::copy_commands2),
+[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_KHR_maintenance10`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html)
+[Khronos's page on
+`VK_KHR_maintenance10`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html)
 */
 #[doc(alias = "VK_KHR_maintenance10")]
 #[cfg(feature = "khr")]
-pub mod maintenance10 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_KHR_maintenance10";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance10;
-
-    /// The commands of `VK_KHR_maintenance10` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdEndRendering2KHR`.
-
-        - **Provided by:** [`VK_KHR_maintenance10`](super::super::khr::maintenance10)
-        - **Aliases:** [`ext::fragment_density_map_offset::Device::cmd_end_rendering2`](super::super::ext::fragment_density_map_offset::Device::cmd_end_rendering2)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndRendering2KHR(
-            VkCommandBuffer commandBuffer,
-            const VkRenderingEndInfoKHR* pRenderingEndInfo);
-        ```
-
-        # Parameters
-
-        - `rendering_end_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndRendering2KHR-pRenderingEndInfo-parameter`: If `rendering_end_info` is not null, `rendering_end_info` **must** point to a valid [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR).
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndRendering2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdEndRendering2KHR-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndRendering2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
-
-        [Khronos's page on `vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html)
-        */
-        #[doc(alias = "vkCmdEndRendering2KHR")]
-        #[inline]
-        pub unsafe fn cmd_end_rendering2(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            rendering_end_info: Option<&vk::RenderingEndInfoKHR<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_end_rendering2_khr)(command_buffer, vk_support::optional(rendering_end_info))
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_KHR_maintenance10`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdEndRendering2KHR`
-        pub cmd_end_rendering2_khr: vk::PFN_vkCmdEndRendering2KHR,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_KHR_maintenance10",
-        c"vkCmdEndRendering2KHR" => fn cmd_end_rendering2_khr(Ptr, Ptr),
-    );
-}
+pub mod maintenance10;
 
 /**
 `VK_KHR_pipeline_library_group_handles`, a device extension.
@@ -23286,8 +8227,10 @@ pub mod maintenance10 {
 - **Registered extension number:** 651
 - **Revision:** 1
 - **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Contact:** Stu Smith [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library_group_handles%5D%20@stu-s)
+- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+  [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+- **Contact:** Stu Smith
+  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library_group_handles%5D%20@stu-s)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -23306,7 +8249,8 @@ pub mod maintenance10 {
 
 [`VK_EXT_pipeline_library_group_handles`](super::ext::pipeline_library_group_handles)
 
-[Khronos's page on `VK_KHR_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html)
+[Khronos's page on
+`VK_KHR_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html)
 */
 #[doc(alias = "VK_KHR_pipeline_library_group_handles")]
 #[cfg(feature = "khr")]
@@ -23329,7 +8273,8 @@ pub mod pipeline_library_group_handles {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance11%5D%20@zmike)
+- **Contact:** Mike Blumenkrantz
+  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance11%5D%20@zmike)
 - **Cargo feature:** `khr`
 
 # New structures
@@ -23358,9 +8303,12 @@ pub mod pipeline_library_group_handles {
 
 # See also
 
-[`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_mesh_shader`](super::ext::mesh_shader), [`VK_EXT_shader_object`](super::ext::shader_object), [`VK_KHR_extended_flags`](super::khr::extended_flags)
+[`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+[`VK_EXT_shader_object`](super::ext::shader_object),
+[`VK_KHR_extended_flags`](super::khr::extended_flags)
 
-[Khronos's page on `VK_KHR_maintenance11`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html)
+[Khronos's page on
+`VK_KHR_maintenance11`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html)
 */
 #[doc(alias = "VK_KHR_maintenance11")]
 #[cfg(feature = "khr")]
@@ -23383,28 +8331,46 @@ pub mod maintenance11 {
 - **Revision:** 1
 - **Ratification status:** Ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jon Leech [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_extended_flags%5D%20@oddhack)
+- **Contact:** Jon Leech
+  [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_extended_flags%5D%20@oddhack)
 - **Cargo feature:** `khr`
 
 # New structures
 
 - Extending [`FormatProperties2`](vk::FormatProperties2):
   - [`FormatProperties4KHR`](vk::FormatProperties4KHR)
-- Extending [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo), [`ImageCreateInfo`](vk::ImageCreateInfo), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2), [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR), [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR), [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR), [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
+- Extending [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
+  [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+  [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
+  [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
+  [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR),
+  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+  [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
   - [`ImageUsageFlags2CreateInfoKHR`](vk::ImageUsageFlags2CreateInfoKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo), [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+  [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
+  [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
   - [`ImageCreateFlags2CreateInfoKHR`](vk::ImageCreateFlags2CreateInfoKHR)
 - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
   - [`ImageViewUsage2CreateInfoKHR`](vk::ImageViewUsage2CreateInfoKHR)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceExtendedFlagsFeaturesKHR`](vk::PhysicalDeviceExtendedFlagsFeaturesKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
   - [`ImageStencilUsage2CreateInfoKHR`](vk::ImageStencilUsage2CreateInfoKHR)
 - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
   - [`SharedPresentSurfaceCapabilities2KHR`](vk::SharedPresentSurfaceCapabilities2KHR)
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV), [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
   - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
-- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo), [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo), [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
+- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+  [`BufferCreateInfo`](vk::BufferCreateInfo),
+  [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+  [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
   - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
 
 # New flags
@@ -23523,9 +8489,45 @@ pub mod maintenance11 {
 
 # See also
 
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue), [`VK_EXT_transform_feedback`](super::ext::transform_feedback), [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering), [`VK_NV_corner_sampled_image`](super::nv::corner_sampled_image), [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering), [`VK_KHR_shared_presentable_image`](super::khr::shared_presentable_image), [`VK_EXT_sample_locations`](super::ext::sample_locations), [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure), [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map), [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate), [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address), [`VK_EXT_separate_stencil_usage`](super::ext::separate_stencil_usage), [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address), [`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties), [`VK_NV_device_generated_commands`](super::nv::device_generated_commands), [`VK_KHR_pipeline_library`](super::khr::pipeline_library), [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control), [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer), [`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library), [`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur), [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout), [`VK_HUAWEI_invocation_mask`](super::huawei::invocation_mask), [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled), [`VK_EXT_image_2d_view_of_3d`](super::ext::image_2d_view_of_3d), [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap), [`VK_NV_displacement_micromap`](super::nv::displacement_micromap), [`VK_QCOM_image_processing`](super::qcom::image_processing), [`VK_ARM_tensors`](super::arm::tensors), [`VK_KHR_video_maintenance1`](super::khr::video_maintenance1), [`VK_QCOM_tile_memory_heap`](super::qcom::tile_memory_heap), [`VK_KHR_video_encode_quantization_map`](super::khr::video_encode_quantization_map), [`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap), [`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
+[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+[`VK_NV_corner_sampled_image`](super::nv::corner_sampled_image),
+[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+[`VK_KHR_shared_presentable_image`](super::khr::shared_presentable_image),
+[`VK_EXT_sample_locations`](super::ext::sample_locations),
+[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_NV_ray_tracing`](super::nv::ray_tracing),
+[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+[`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
+[`VK_EXT_separate_stencil_usage`](super::ext::separate_stencil_usage),
+[`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
+[`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
+[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+[`VK_KHR_pipeline_library`](super::khr::pipeline_library),
+[`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
+[`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
+[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+[`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
+[`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
+[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
+[`VK_HUAWEI_invocation_mask`](super::huawei::invocation_mask),
+[`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled),
+[`VK_EXT_image_2d_view_of_3d`](super::ext::image_2d_view_of_3d),
+[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+[`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
+[`VK_QCOM_image_processing`](super::qcom::image_processing),
+[`VK_ARM_tensors`](super::arm::tensors),
+[`VK_KHR_video_maintenance1`](super::khr::video_maintenance1),
+[`VK_QCOM_tile_memory_heap`](super::qcom::tile_memory_heap),
+[`VK_KHR_video_encode_quantization_map`](super::khr::video_encode_quantization_map),
+[`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
+[`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
 
-[Khronos's page on `VK_KHR_extended_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html)
+[Khronos's page on
+`VK_KHR_extended_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html)
 */
 #[doc(alias = "VK_KHR_extended_flags")]
 #[cfg(feature = "khr")]

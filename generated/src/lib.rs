@@ -37,9 +37,10 @@
 // Links lead to the items of every vendor, and are checked when all of those are there.
 #![cfg_attr(not(feature = "all"), allow(rustdoc::broken_intra_doc_links))]
 
-#[macro_use]
+/// The `VK_AMD_*` extensions.
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -49,12 +50,429 @@
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
-mod vk_support;
+pub mod amd;
+
+/// The `VK_AMDX_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod amdx;
+
+/// The `VK_ANDROID_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod android;
+
+/// The `VK_ARM_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod arm;
+
+/// The `VK_EXT_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod ext;
+
+/// The `VK_FUCHSIA_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod fuchsia;
+
+/// The `VK_GGP_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod ggp;
+
+/// The `VK_GOOGLE_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod google;
+
+/// The `VK_HUAWEI_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod huawei;
+
+/// The `VK_IMG_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod img;
+
+/// The `VK_INTEL_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod intel;
+
+/// The `VK_KHR_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod khr;
+
+/// The `VK_LUNARG_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod lunarg;
+
+/// The `VK_MESA_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod mesa;
+
+/// The `VK_MSFT_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod msft;
+
+/// The `VK_MVK_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod mvk;
+
+/// The `VK_NN_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod nn;
+
+/// The `VK_NV_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod nv;
+
+/// The `VK_NVX_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod nvx;
+
+/// The `VK_OHOS_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod ohos;
+
+/// The `VK_QCOM_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod qcom;
+
+/// The `VK_QNX_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod qnx;
+
+/// The `VK_SEC_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod sec;
+
+/// The `VK_VALVE_*` extensions.
+#[allow(
+    dead_code,
+    deprecated,
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    unsafe_op_in_unsafe_fn,
+    unused_imports,
+    unused_macros,
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
+)]
+pub mod valve;
 
 /// Vulkan's types and constants.
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -64,11 +482,14 @@ mod vk_support;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
 pub mod vk;
 
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -78,6 +499,8 @@ pub mod vk;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
 mod dispatch;
 
@@ -100,6 +523,7 @@ pub use self::dispatch::LoadingError;
 /// What most programs import.
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -109,6 +533,8 @@ pub use self::dispatch::LoadingError;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
 pub mod prelude {
     /// A value, or the code that a command gave instead of `SUCCESS`.
@@ -118,6 +544,7 @@ pub mod prelude {
 /// Helpers for memory and shaders.
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -127,12 +554,16 @@ pub mod prelude {
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
 pub mod util;
 
-/// The `VK_AMD_*` extensions.
+/// Turns what a program needs into a device.
+#[cfg(feature = "requirements")]
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -142,12 +573,16 @@ pub mod util;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
-pub mod amd;
+pub mod requirements;
 
-/// The `VK_AMDX_*` extensions.
+/// A surface for any window of `raw-window-handle` 0.6.
+#[cfg(feature = "window")]
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -157,12 +592,14 @@ pub mod amd;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
-pub mod amdx;
+pub mod window;
 
-/// The `VK_ANDROID_*` extensions.
 #[allow(
     dead_code,
+    deprecated,
     non_camel_case_types,
     non_snake_case,
     non_upper_case_globals,
@@ -172,323 +609,10 @@ pub mod amdx;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::wrong_self_convention,
+    clippy::extra_unused_lifetimes,
+    clippy::needless_lifetimes,
 )]
-pub mod android;
-
-/// The `VK_ARM_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod arm;
-
-/// The `VK_EXT_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod ext;
-
-/// The `VK_FUCHSIA_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod fuchsia;
-
-/// The `VK_GGP_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod ggp;
-
-/// The `VK_GOOGLE_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod google;
-
-/// The `VK_HUAWEI_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod huawei;
-
-/// The `VK_IMG_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod img;
-
-/// The `VK_INTEL_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod intel;
-
-/// The `VK_KHR_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod khr;
-
-/// The `VK_LUNARG_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod lunarg;
-
-/// The `VK_MESA_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod mesa;
-
-/// The `VK_MSFT_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod msft;
-
-/// The `VK_MVK_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod mvk;
-
-/// The `VK_NN_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod nn;
-
-/// The `VK_NV_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod nv;
-
-/// The `VK_NVX_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod nvx;
-
-/// The `VK_OHOS_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod ohos;
-
-/// The `VK_QCOM_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod qcom;
-
-/// The `VK_QNX_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod qnx;
-
-/// The `VK_SEC_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod sec;
-
-/// The `VK_VALVE_*` extensions.
-#[allow(
-    dead_code,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unsafe_op_in_unsafe_fn,
-    unused_imports,
-    unused_macros,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-)]
-pub mod valve;
+mod vk_support;
 
 /// Runs the arm for the structure that a `*mut vk::BaseOutStructure` points to.
 ///

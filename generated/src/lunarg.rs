@@ -9,7 +9,8 @@ use super::{vk, vk_support};
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Charles Giessen [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_LUNARG_direct_driver_loading%5D%20@charles-lunarg)
+- **Contact:** Charles Giessen
+  [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_LUNARG_direct_driver_loading%5D%20@charles-lunarg)
 - **Cargo feature:** `lunarg`
 
 # New structures
@@ -40,7 +41,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_LUNARG_direct_driver_loading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html)
+[Khronos's page on
+`VK_LUNARG_direct_driver_loading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html)
 */
 #[doc(alias = "VK_LUNARG_direct_driver_loading")]
 #[cfg(feature = "lunarg")]

@@ -10,7 +10,8 @@ use super::{vk, vk_support};
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MESA_image_alignment_control%5D%20@HansKristian-Work)
+- **Contact:** Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MESA_image_alignment_control%5D%20@HansKristian-Work)
 - **Cargo feature:** `mesa`
 
 # New structures
@@ -33,7 +34,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_MESA_image_alignment_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html)
+[Khronos's page on
+`VK_MESA_image_alignment_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html)
 */
 #[doc(alias = "VK_MESA_image_alignment_control")]
 #[cfg(feature = "mesa")]

@@ -9,7 +9,8 @@ use super::{vk, vk_support};
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jesse Natalie [@jenatali](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MSFT_layered_driver%5D%20@jenatali)
+- **Contact:** Jesse Natalie
+  [@jenatali](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MSFT_layered_driver%5D%20@jenatali)
 - **Cargo feature:** `msft`
 
 # New structures
@@ -30,7 +31,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_MSFT_layered_driver`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html)
+[Khronos's page on
+`VK_MSFT_layered_driver`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html)
 */
 #[doc(alias = "VK_MSFT_layered_driver")]
 #[cfg(feature = "msft")]

@@ -11,7 +11,8 @@ use super::{vk, vk_support};
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
 - **Platform:** `ios`
-- **Contact:** Bill Hollings [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_ios_surface%5D%20@billhollings)
+- **Contact:** Bill Hollings
+  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_ios_surface%5D%20@billhollings)
 - **Cargo feature:** `mvk`
 
 # New commands
@@ -35,98 +36,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_MVK_ios_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html)
+[Khronos's page on
+`VK_MVK_ios_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html)
 */
 #[doc(alias = "VK_MVK_ios_surface")]
 #[cfg(feature = "mvk")]
-pub mod ios_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_MVK_ios_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_MVK_ios_surface;
-
-    /// The commands of `VK_MVK_ios_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateIOSSurfaceMVK`.
-
-        - **Provided by:** [`VK_MVK_ios_surface`](super::super::mvk::ios_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateIOSSurfaceMVK(
-            VkInstance instance,
-            const VkIOSSurfaceCreateInfoMVK* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateIOSSurfaceMVK-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateIOSSurfaceMVK-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IOSSurfaceCreateInfoMVK`](vk::IOSSurfaceCreateInfoMVK).
-        - `VUID-vkCreateIOSSurfaceMVK-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIOSSurfaceMVK-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`IOSSurfaceCreateInfoMVK`](vk::IOSSurfaceCreateInfoMVK), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateIOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIOSSurfaceMVK.html)
-        */
-        #[doc(alias = "vkCreateIOSSurfaceMVK")]
-        #[inline]
-        pub unsafe fn create_ios_surface(
-            &self,
-            create_info: &vk::IOSSurfaceCreateInfoMVK<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_ios_surface_mvk)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_MVK_ios_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateIOSSurfaceMVK`
-        pub create_ios_surface_mvk: vk::PFN_vkCreateIOSSurfaceMVK,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_MVK_ios_surface",
-        c"vkCreateIOSSurfaceMVK" => fn create_ios_surface_mvk(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod ios_surface;
 
 /**
 `VK_MVK_macos_surface`, an instance extension.
@@ -137,7 +52,8 @@ pub mod ios_surface {
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
 - **Platform:** `macos`
-- **Contact:** Bill Hollings [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_macos_surface%5D%20@billhollings)
+- **Contact:** Bill Hollings
+  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_macos_surface%5D%20@billhollings)
 - **Cargo feature:** `mvk`
 
 # New commands
@@ -161,95 +77,9 @@ pub mod ios_surface {
 
 # See also
 
-[Khronos's page on `VK_MVK_macos_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html)
+[Khronos's page on
+`VK_MVK_macos_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html)
 */
 #[doc(alias = "VK_MVK_macos_surface")]
 #[cfg(feature = "mvk")]
-pub mod macos_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_MVK_macos_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_MVK_macos_surface;
-
-    /// The commands of `VK_MVK_macos_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateMacOSSurfaceMVK`.
-
-        - **Provided by:** [`VK_MVK_macos_surface`](super::super::mvk::macos_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateMacOSSurfaceMVK(
-            VkInstance instance,
-            const VkMacOSSurfaceCreateInfoMVK* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateMacOSSurfaceMVK-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateMacOSSurfaceMVK-pCreateInfo-parameter`: `create_info` **must** point to a valid [`MacOSSurfaceCreateInfoMVK`](vk::MacOSSurfaceCreateInfoMVK).
-        - `VUID-vkCreateMacOSSurfaceMVK-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateMacOSSurfaceMVK-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`MacOSSurfaceCreateInfoMVK`](vk::MacOSSurfaceCreateInfoMVK), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateMacOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMacOSSurfaceMVK.html)
-        */
-        #[doc(alias = "vkCreateMacOSSurfaceMVK")]
-        #[inline]
-        pub unsafe fn create_mac_os_surface(
-            &self,
-            create_info: &vk::MacOSSurfaceCreateInfoMVK<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_mac_os_surface_mvk)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_MVK_macos_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateMacOSSurfaceMVK`
-        pub create_mac_os_surface_mvk: vk::PFN_vkCreateMacOSSurfaceMVK,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_MVK_macos_surface",
-        c"vkCreateMacOSSurfaceMVK" => fn create_mac_os_surface_mvk(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod macos_surface;

@@ -10,7 +10,8 @@ use super::{vk, vk_support};
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated** without a replacement
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_glsl_shader%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_glsl_shader%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -46,7 +47,8 @@ pub mod glsl_shader {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -69,7 +71,8 @@ pub mod glsl_shader {
 
 # See also
 
-[Khronos's page on `VK_NV_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html)
+[Khronos's page on
+`VK_NV_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html)
 */
 #[doc(alias = "VK_NV_dedicated_allocation")]
 #[cfg(feature = "nv")]
@@ -92,7 +95,8 @@ pub mod dedicated_allocation {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_corner_sampled_image%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_corner_sampled_image%5D%20@dgkoch)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -111,7 +115,8 @@ pub mod dedicated_allocation {
 
 # See also
 
-[Khronos's page on `VK_NV_corner_sampled_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html)
+[Khronos's page on
+`VK_NV_corner_sampled_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html)
 */
 #[doc(alias = "VK_NV_corner_sampled_image")]
 #[cfg(feature = "nv")]
@@ -135,7 +140,8 @@ pub mod corner_sampled_image {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_capabilities%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_capabilities%5D%20@cubanismo)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -158,126 +164,12 @@ pub mod corner_sampled_image {
 
 # See also
 
-[Khronos's page on `VK_NV_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html)
+[Khronos's page on
+`VK_NV_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html)
 */
 #[doc(alias = "VK_NV_external_memory_capabilities")]
 #[cfg(feature = "nv")]
-pub mod external_memory_capabilities {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_external_memory_capabilities";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_capabilities;
-
-    /// The commands of `VK_NV_external_memory_capabilities` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`.
-
-        - **Provided by:** [`VK_NV_external_memory_capabilities`](super::super::nv::external_memory_capabilities)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceExternalImageFormatPropertiesNV(
-            VkPhysicalDevice physicalDevice,
-            VkFormat format,
-            VkImageType type,
-            VkImageTiling tiling,
-            VkImageUsageFlags usage,
-            VkImageCreateFlags flags,
-            VkExternalMemoryHandleTypeFlagsNV externalHandleType,
-            VkExternalImageFormatPropertiesNV* pExternalImageFormatProperties);
-        ```
-
-        # Parameters
-
-        - `flags`: Optional: it may be 0.
-        - `external_handle_type`: Optional: it may be 0.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-type-parameter`: `ty` **must** be a valid [`ImageType`](vk::ImageType).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-tiling-parameter`: `tiling` **must** be a valid [`ImageTiling`](vk::ImageTiling).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-parameter`: `usage` **must** be a valid [`ImageUsageFlags`](vk::ImageUsageFlags).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-requiredbitmask`: `usage` **must not** be empty.
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`](vk::ImageCreateFlags).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-externalHandleType-parameter`: `external_handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
-        - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-pExternalImageFormatProperties-parameter`: `external_image_format_properties` **must** point to an [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling), [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags), [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV), [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceExternalImageFormatPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_external_image_format_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            format: vk::Format,
-            ty: vk::ImageType,
-            tiling: vk::ImageTiling,
-            usage: vk::ImageUsageFlags,
-            flags: vk::ImageCreateFlags,
-            external_handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
-        ) -> VkResult<vk::ExternalImageFormatPropertiesNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut external_image_format_properties: vk::ExternalImageFormatPropertiesNV = core::mem::zeroed();
-            (self.fp.get_physical_device_external_image_format_properties_nv)(
-                physical_device,
-                format,
-                ty,
-                tiling,
-                usage,
-                flags,
-                external_handle_type,
-                &mut external_image_format_properties,
-            ).result_with_success(external_image_format_properties)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_external_memory_capabilities`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`
-        pub get_physical_device_external_image_format_properties_nv: vk::PFN_vkGetPhysicalDeviceExternalImageFormatPropertiesNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_external_memory_capabilities",
-        c"vkGetPhysicalDeviceExternalImageFormatPropertiesNV" => fn get_physical_device_external_image_format_properties_nv(
-            Ptr,
-            i32,
-            i32,
-            i32,
-            u32,
-            u32,
-            u32,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod external_memory_capabilities;
 
 /**
 `VK_NV_external_memory`, a device extension.
@@ -287,7 +179,8 @@ pub mod external_memory_capabilities {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
 - **Deprecated by:** [`VK_KHR_external_memory`](super::khr::external_memory)
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory%5D%20@cubanismo)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -307,7 +200,8 @@ pub mod external_memory_capabilities {
 
 # See also
 
-[Khronos's page on `VK_NV_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html)
+[Khronos's page on
+`VK_NV_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html)
 */
 #[doc(alias = "VK_NV_external_memory")]
 #[cfg(feature = "nv")]
@@ -332,7 +226,8 @@ pub mod external_memory {
 - **Requires:** [`VK_NV_external_memory`](super::nv::external_memory)
 - **Deprecated by:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
 - **Platform:** `win32`
-- **Contact:** James Jones [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_win32%5D%20@cubanismo)
+- **Contact:** James Jones
+  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_win32%5D%20@cubanismo)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -355,96 +250,12 @@ pub mod external_memory {
 
 # See also
 
-[Khronos's page on `VK_NV_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html)
+[Khronos's page on
+`VK_NV_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html)
 */
 #[doc(alias = "VK_NV_external_memory_win32")]
 #[cfg(feature = "nv")]
-pub mod external_memory_win32 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_external_memory_win32";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_win32;
-
-    /// The commands of `VK_NV_external_memory_win32` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryWin32HandleNV`.
-
-        - **Provided by:** [`VK_NV_external_memory_win32`](super::super::nv::external_memory_win32)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryWin32HandleNV(
-            VkDevice device,
-            VkDeviceMemory memory,
-            VkExternalMemoryHandleTypeFlagsNV handleType,
-            HANDLE* pHandle);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryWin32HandleNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryWin32HandleNV-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-        - `VUID-vkGetMemoryWin32HandleNV-handleType-parameter`: `handle_type` **must** be a valid [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
-        - `VUID-vkGetMemoryWin32HandleNV-handleType-requiredbitmask`: `handle_type` **must not** be empty.
-        - `VUID-vkGetMemoryWin32HandleNV-pHandle-parameter`: `handle` **must** point to a [`HANDLE`](vk::HANDLE).
-        - `VUID-vkGetMemoryWin32HandleNV-memory-parent`: `memory` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV), [`HANDLE`](vk::HANDLE)
-
-        [Khronos's page on `vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html)
-        */
-        #[doc(alias = "vkGetMemoryWin32HandleNV")]
-        #[inline]
-        pub unsafe fn get_memory_win32_handle(
-            &self,
-            memory: vk::DeviceMemory,
-            handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
-        ) -> VkResult<vk::HANDLE> {
-            vk_support::expect(&self.fp, 0);
-            let mut handle: vk::HANDLE = core::mem::zeroed();
-            (self.fp.get_memory_win32_handle_nv)(
-                self.handle,
-                memory,
-                handle_type,
-                &mut handle,
-            ).result_with_success(handle)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_external_memory_win32`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryWin32HandleNV`
-        pub get_memory_win32_handle_nv: vk::PFN_vkGetMemoryWin32HandleNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_external_memory_win32",
-        c"vkGetMemoryWin32HandleNV" => fn get_memory_win32_handle_nv(Ptr, u64, u32, Ptr) -> i32,
-    );
-}
+pub mod external_memory_win32;
 
 /**
 `VK_NV_win32_keyed_mutex`, a device extension.
@@ -455,7 +266,8 @@ pub mod external_memory_win32 {
 - **Requires:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
 - **Promoted to:** [`VK_KHR_win32_keyed_mutex`](super::khr::win32_keyed_mutex)
 - **Platform:** `win32`
-- **Contact:** Carsten Rohde [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_win32_keyed_mutex%5D%20@crohde)
+- **Contact:** Carsten Rohde
+  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_win32_keyed_mutex%5D%20@crohde)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -472,7 +284,8 @@ pub mod external_memory_win32 {
 
 # See also
 
-[Khronos's page on `VK_NV_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html)
+[Khronos's page on
+`VK_NV_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html)
 */
 #[doc(alias = "VK_NV_win32_keyed_mutex")]
 #[cfg(feature = "nv")]
@@ -495,7 +308,8 @@ pub mod win32_keyed_mutex {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_clip_space_w_scaling%5D%20@ewerness-nv)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_clip_space_w_scaling%5D%20@ewerness-nv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -519,107 +333,12 @@ pub mod win32_keyed_mutex {
 
 # See also
 
-[Khronos's page on `VK_NV_clip_space_w_scaling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html)
+[Khronos's page on
+`VK_NV_clip_space_w_scaling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html)
 */
 #[doc(alias = "VK_NV_clip_space_w_scaling")]
 #[cfg(feature = "nv")]
-pub mod clip_space_w_scaling {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_clip_space_w_scaling";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_clip_space_w_scaling;
-
-    /// The commands of `VK_NV_clip_space_w_scaling` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetViewportWScalingNV`.
-
-        - **Provided by:** [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportWScalingNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstViewport,
-            uint32_t viewportCount,
-            const VkViewportWScalingNV* pViewportWScalings);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `viewport_w_scalings`.
-        - `viewport_w_scalings`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportWScalingNV-pViewportWScalings-parameter`: `viewport_w_scalings` **must** point to `viewport_count` [`ViewportWScalingNV`](vk::ViewportWScalingNV) values.
-        - `VUID-vkCmdSetViewportWScalingNV-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportWScalingNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ViewportWScalingNV`](vk::ViewportWScalingNV)
-
-        [Khronos's page on `vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportWScalingNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_w_scaling(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_viewport: u32,
-            viewport_w_scalings: &[vk::ViewportWScalingNV],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_viewport_w_scaling_nv)(
-                command_buffer,
-                first_viewport,
-                viewport_w_scalings.len() as _,
-                viewport_w_scalings.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_clip_space_w_scaling`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetViewportWScalingNV`
-        pub cmd_set_viewport_w_scaling_nv: vk::PFN_vkCmdSetViewportWScalingNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_clip_space_w_scaling",
-        c"vkCmdSetViewportWScalingNV" => fn cmd_set_viewport_w_scaling_nv(Ptr, u32, u32, Ptr),
-    );
-}
+pub mod clip_space_w_scaling;
 
 /**
 `VK_NV_sample_mask_override_coverage`, a device extension.
@@ -628,7 +347,8 @@ pub mod clip_space_w_scaling {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_sample_mask_override_coverage%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_sample_mask_override_coverage%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -638,7 +358,8 @@ pub mod clip_space_w_scaling {
 
 # See also
 
-[Khronos's page on `VK_NV_sample_mask_override_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html)
+[Khronos's page on
+`VK_NV_sample_mask_override_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html)
 */
 #[doc(alias = "VK_NV_sample_mask_override_coverage")]
 #[cfg(feature = "nv")]
@@ -661,7 +382,8 @@ pub mod sample_mask_override_coverage {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_geometry_shader_passthrough%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_geometry_shader_passthrough%5D%20@dgkoch)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -671,7 +393,8 @@ pub mod sample_mask_override_coverage {
 
 # See also
 
-[Khronos's page on `VK_NV_geometry_shader_passthrough`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html)
+[Khronos's page on
+`VK_NV_geometry_shader_passthrough`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html)
 */
 #[doc(alias = "VK_NV_geometry_shader_passthrough")]
 #[cfg(feature = "nv")]
@@ -694,7 +417,8 @@ pub mod geometry_shader_passthrough {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_array2%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_array2%5D%20@dgkoch)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -706,7 +430,8 @@ pub mod geometry_shader_passthrough {
 
 # See also
 
-[Khronos's page on `VK_NV_viewport_array2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html)
+[Khronos's page on
+`VK_NV_viewport_array2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html)
 */
 #[doc(alias = "VK_NV_viewport_array2")]
 #[cfg(feature = "nv")]
@@ -729,7 +454,8 @@ pub mod viewport_array2 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_swizzle%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_swizzle%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -755,7 +481,8 @@ pub mod viewport_array2 {
 
 # See also
 
-[Khronos's page on `VK_NV_viewport_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html)
+[Khronos's page on
+`VK_NV_viewport_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html)
 */
 #[doc(alias = "VK_NV_viewport_swizzle")]
 #[cfg(feature = "nv")]
@@ -778,7 +505,8 @@ pub mod viewport_swizzle {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_coverage_to_color%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_coverage_to_color%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -799,7 +527,8 @@ pub mod viewport_swizzle {
 
 # See also
 
-[Khronos's page on `VK_NV_fragment_coverage_to_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html)
+[Khronos's page on
+`VK_NV_fragment_coverage_to_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html)
 */
 #[doc(alias = "VK_NV_fragment_coverage_to_color")]
 #[cfg(feature = "nv")]
@@ -822,14 +551,16 @@ pub mod fragment_coverage_to_color {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_framebuffer_mixed_samples%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_framebuffer_mixed_samples%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New structures
 
 - Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
   - [`PipelineCoverageModulationStateCreateInfoNV`](vk::PipelineCoverageModulationStateCreateInfoNV)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
   - [`AttachmentSampleCountInfoNV`](vk::AttachmentSampleCountInfoNV)
 
 # New enums
@@ -852,7 +583,8 @@ pub mod fragment_coverage_to_color {
 
 [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
 
-[Khronos's page on `VK_NV_framebuffer_mixed_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html)
+[Khronos's page on
+`VK_NV_framebuffer_mixed_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html)
 */
 #[doc(alias = "VK_NV_framebuffer_mixed_samples")]
 #[cfg(feature = "nv")]
@@ -875,7 +607,8 @@ pub mod framebuffer_mixed_samples {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fill_rectangle%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fill_rectangle%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -887,7 +620,8 @@ pub mod framebuffer_mixed_samples {
 
 # See also
 
-[Khronos's page on `VK_NV_fill_rectangle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html)
+[Khronos's page on
+`VK_NV_fill_rectangle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html)
 */
 #[doc(alias = "VK_NV_fill_rectangle")]
 #[cfg(feature = "nv")]
@@ -910,7 +644,8 @@ pub mod fill_rectangle {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Daniel Koch [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_sm_builtins%5D%20@dgkoch)
+- **Contact:** Daniel Koch
+  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_sm_builtins%5D%20@dgkoch)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -930,7 +665,8 @@ pub mod fill_rectangle {
 
 # See also
 
-[Khronos's page on `VK_NV_shader_sm_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html)
+[Khronos's page on
+`VK_NV_shader_sm_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html)
 */
 #[doc(alias = "VK_NV_shader_sm_builtins")]
 #[cfg(feature = "nv")]
@@ -953,7 +689,8 @@ pub mod shader_sm_builtins {
 - **Revision:** 3
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shading_rate_image%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shading_rate_image%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -1003,236 +740,12 @@ pub mod shader_sm_builtins {
 
 # See also
 
-[Khronos's page on `VK_NV_shading_rate_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html)
+[Khronos's page on
+`VK_NV_shading_rate_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html)
 */
 #[doc(alias = "VK_NV_shading_rate_image")]
 #[cfg(feature = "nv")]
-pub mod shading_rate_image {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_shading_rate_image";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_shading_rate_image;
-
-    /// The commands of `VK_NV_shading_rate_image` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBindShadingRateImageNV`.
-
-        - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindShadingRateImageNV(
-            VkCommandBuffer commandBuffer,
-            VkImageView imageView,
-            VkImageLayout imageLayout);
-        ```
-
-        # Parameters
-
-        - `image_view`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindShadingRateImageNV-imageView-parameter`: If `image_view` is not null, `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-        - `VUID-vkCmdBindShadingRateImageNV-imageLayout-parameter`: `image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-        - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdBindShadingRateImageNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindShadingRateImageNV-commonparent`: The handles in `command_buffer` and `image_view` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-        [Khronos's page on `vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html)
-        */
-        #[doc(alias = "vkCmdBindShadingRateImageNV")]
-        #[inline]
-        pub unsafe fn cmd_bind_shading_rate_image(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            image_view: vk::ImageView,
-            image_layout: vk::ImageLayout,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_shading_rate_image_nv)(command_buffer, image_view, image_layout)
-        }
-
-        /**
-        The command `vkCmdSetViewportShadingRatePaletteNV`.
-
-        - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetViewportShadingRatePaletteNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstViewport,
-            uint32_t viewportCount,
-            const VkShadingRatePaletteNV* pShadingRatePalettes);
-        ```
-
-        # Parameters
-
-        - `viewport_count`: The length of `shading_rate_palettes`.
-        - `shading_rate_palettes`: Its length is `viewport_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-pShadingRatePalettes-parameter`: `shading_rate_palettes` **must** point to `viewport_count` valid [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV) values.
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-viewportCount-arraylength`: `viewport_count` **must not** be 0.
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetViewportShadingRatePaletteNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV)
-
-        [Khronos's page on `vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html)
-        */
-        #[doc(alias = "vkCmdSetViewportShadingRatePaletteNV")]
-        #[inline]
-        pub unsafe fn cmd_set_viewport_shading_rate_palette(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_viewport: u32,
-            shading_rate_palettes: &[vk::ShadingRatePaletteNV<'_>],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_viewport_shading_rate_palette_nv)(
-                command_buffer,
-                first_viewport,
-                shading_rate_palettes.len() as _,
-                shading_rate_palettes.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetCoarseSampleOrderNV`.
-
-        - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCoarseSampleOrderNV(
-            VkCommandBuffer commandBuffer,
-            VkCoarseSampleOrderTypeNV sampleOrderType,
-            uint32_t customSampleOrderCount,
-            const VkCoarseSampleOrderCustomNV* pCustomSampleOrders);
-        ```
-
-        # Parameters
-
-        - `custom_sample_order_count`: The length of `custom_sample_orders`. Optional: it may be 0.
-        - `custom_sample_orders`: Its length is `custom_sample_order_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCoarseSampleOrderNV-sampleOrderType-parameter`: `sample_order_type` **must** be a valid [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV).
-        - `VUID-vkCmdSetCoarseSampleOrderNV-pCustomSampleOrders-parameter`: If `custom_sample_order_count` is not 0, `custom_sample_orders` **must** point to `custom_sample_order_count` valid [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV) values.
-        - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetCoarseSampleOrderNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV), [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV)
-
-        [Khronos's page on `vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html)
-        */
-        #[doc(alias = "vkCmdSetCoarseSampleOrderNV")]
-        #[inline]
-        pub unsafe fn cmd_set_coarse_sample_order(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            sample_order_type: vk::CoarseSampleOrderTypeNV,
-            custom_sample_orders: &[vk::CoarseSampleOrderCustomNV<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_set_coarse_sample_order_nv)(
-                command_buffer,
-                sample_order_type,
-                custom_sample_orders.len() as _,
-                custom_sample_orders.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_shading_rate_image`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindShadingRateImageNV`
-        pub cmd_bind_shading_rate_image_nv: vk::PFN_vkCmdBindShadingRateImageNV,
-        /// `vkCmdSetViewportShadingRatePaletteNV`
-        pub cmd_set_viewport_shading_rate_palette_nv: vk::PFN_vkCmdSetViewportShadingRatePaletteNV,
-        /// `vkCmdSetCoarseSampleOrderNV`
-        pub cmd_set_coarse_sample_order_nv: vk::PFN_vkCmdSetCoarseSampleOrderNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_shading_rate_image",
-        c"vkCmdBindShadingRateImageNV" => fn cmd_bind_shading_rate_image_nv(Ptr, u64, i32),
-        c"vkCmdSetViewportShadingRatePaletteNV" => fn cmd_set_viewport_shading_rate_palette_nv(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-        ),
-        c"vkCmdSetCoarseSampleOrderNV" => fn cmd_set_coarse_sample_order_nv(Ptr, i32, u32, Ptr),
-    );
-}
+pub mod shading_rate_image;
 
 /**
 `VK_NV_ray_tracing`, a device extension.
@@ -1240,9 +753,12 @@ pub mod shading_rate_image {
 - **Registered extension number:** 166
 - **Revision:** 3
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)) or Vulkan 1.1
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+  [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)) or Vulkan 1.1
 - **Deprecated by:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing%5D%20@ewerness-nv)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing%5D%20@ewerness-nv)
 - **Cargo feature:** `nv`
 
 # New object types
@@ -1375,910 +891,14 @@ pub mod shading_rate_image {
 
 # See also
 
-[`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)
+[`VK_EXT_debug_report`](super::ext::debug_report),
+[`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)
 
 [Khronos's page on `VK_NV_ray_tracing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing.html)
 */
 #[doc(alias = "VK_NV_ray_tracing")]
 #[cfg(feature = "nv")]
-pub mod ray_tracing {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_ray_tracing";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing;
-
-    /// The commands of `VK_NV_ray_tracing` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateAccelerationStructureNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateAccelerationStructureNV(
-            VkDevice device,
-            const VkAccelerationStructureCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkAccelerationStructureNV* pAccelerationStructure);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateAccelerationStructureNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateAccelerationStructureNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV).
-        - `VUID-vkCreateAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: `acceleration_structure` **must** point to an [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-        [Khronos's page on `vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html)
-        */
-        #[doc(alias = "vkCreateAccelerationStructureNV")]
-        #[inline]
-        pub unsafe fn create_acceleration_structure(
-            &self,
-            create_info: &vk::AccelerationStructureCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::AccelerationStructureNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut acceleration_structure: vk::AccelerationStructureNV = core::mem::zeroed();
-            (self.fp.create_acceleration_structure_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut acceleration_structure,
-            ).result_with_success(acceleration_structure)
-        }
-
-        /**
-        The command `vkDestroyAccelerationStructureNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-
-        ```c
-        void vkDestroyAccelerationStructureNV(
-            VkDevice device,
-            VkAccelerationStructureNV accelerationStructure,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `acceleration_structure`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `acceleration_structure` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyAccelerationStructureNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parameter`: If `acceleration_structure` is not null, `acceleration_structure` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkDestroyAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parent`: `acceleration_structure` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html)
-        */
-        #[doc(alias = "vkDestroyAccelerationStructureNV")]
-        #[inline]
-        pub unsafe fn destroy_acceleration_structure(
-            &self,
-            acceleration_structure: vk::AccelerationStructureNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_acceleration_structure_nv)(
-                self.handle,
-                acceleration_structure,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkGetAccelerationStructureMemoryRequirementsNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-
-        ```c
-        void vkGetAccelerationStructureMemoryRequirementsNV(
-            VkDevice device,
-            const VkAccelerationStructureMemoryRequirementsInfoNV* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a valid [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV).
-        - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html)
-        */
-        #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_memory_requirements(
-            &self,
-            info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
-        ) -> vk::MemoryRequirements2<'_> {
-            vk_support::expect(&self.fp, 2);
-            let mut memory_requirements: vk::MemoryRequirements2<'_> = Default::default();
-            (self.fp.get_acceleration_structure_memory_requirements_nv)(
-                self.handle,
-                info,
-                &mut memory_requirements,
-            );
-            memory_requirements
-        }
-
-        /**
-        Like [`Self::get_acceleration_structure_memory_requirements`], but fills the caller's structure, which may have a chain.
-
-        # Safety
-
-        As for [`Self::get_acceleration_structure_memory_requirements`].
-        */
-        #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_memory_requirements_into(
-            &self,
-            info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_acceleration_structure_memory_requirements_nv)(
-                self.handle,
-                info,
-                memory_requirements,
-            )
-        }
-
-        /**
-        The command `vkBindAccelerationStructureMemoryNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBindAccelerationStructureMemoryNV(
-            VkDevice device,
-            uint32_t bindInfoCount,
-            const VkBindAccelerationStructureMemoryInfoNV* pBindInfos);
-        ```
-
-        # Parameters
-
-        - `bind_info_count`: The length of `bind_infos`.
-        - `bind_infos`: Its length is `bind_info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBindAccelerationStructureMemoryNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBindAccelerationStructureMemoryNV-pBindInfos-parameter`: `bind_infos` **must** point to `bind_info_count` valid [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV) values.
-        - `VUID-vkBindAccelerationStructureMemoryNV-bindInfoCount-arraylength`: `bind_info_count` **must not** be 0.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV)
-
-        [Khronos's page on `vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html)
-        */
-        #[doc(alias = "vkBindAccelerationStructureMemoryNV")]
-        #[inline]
-        pub unsafe fn bind_acceleration_structure_memory(
-            &self,
-            bind_infos: &[vk::BindAccelerationStructureMemoryInfoNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.bind_acceleration_structure_memory_nv)(
-                self.handle,
-                bind_infos.len() as _,
-                bind_infos.as_ptr(),
-            ).result()
-        }
-
-        /**
-        The command `vkCmdBuildAccelerationStructureNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildAccelerationStructureNV(
-            VkCommandBuffer commandBuffer,
-            const VkAccelerationStructureInfoNV* pInfo,
-            VkBuffer instanceData,
-            VkDeviceSize instanceOffset,
-            VkBool32 update,
-            VkAccelerationStructureNV dst,
-            VkAccelerationStructureNV src,
-            VkBuffer scratch,
-            VkDeviceSize scratchOffset);
-        ```
-
-        # Parameters
-
-        - `instance_data`: Optional: it may be null.
-        - `src`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildAccelerationStructureNV-pInfo-parameter`: `info` **must** point to a valid [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV).
-        - `VUID-vkCmdBuildAccelerationStructureNV-instanceData-parameter`: If `instance_data` is not null, `instance_data` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdBuildAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkCmdBuildAccelerationStructureNV-src-parameter`: If `src` is not null, `src` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkCmdBuildAccelerationStructureNV-scratch-parameter`: `scratch` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBuildAccelerationStructureNV-commonparent`: The handles in `command_buffer`, `instance_data`, `dst`, `src` and `scratch` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize), [`Bool32`](vk::Bool32), [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-        [Khronos's page on `vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html)
-        */
-        #[doc(alias = "vkCmdBuildAccelerationStructureNV")]
-        #[inline]
-        pub unsafe fn cmd_build_acceleration_structure(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            info: &vk::AccelerationStructureInfoNV<'_>,
-            instance_data: vk::Buffer,
-            instance_offset: vk::DeviceSize,
-            update: bool,
-            dst: vk::AccelerationStructureNV,
-            src: vk::AccelerationStructureNV,
-            scratch: vk::Buffer,
-            scratch_offset: vk::DeviceSize,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_build_acceleration_structure_nv)(
-                command_buffer,
-                info,
-                instance_data,
-                instance_offset,
-                update as u32,
-                dst,
-                src,
-                scratch,
-                scratch_offset,
-            )
-        }
-
-        /**
-        The command `vkCmdCopyAccelerationStructureNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyAccelerationStructureNV(
-            VkCommandBuffer commandBuffer,
-            VkAccelerationStructureNV dst,
-            VkAccelerationStructureNV src,
-            VkCopyAccelerationStructureModeKHR mode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkCmdCopyAccelerationStructureNV-src-parameter`: `src` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkCmdCopyAccelerationStructureNV-mode-parameter`: `mode` **must** be a valid [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR).
-        - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdCopyAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdCopyAccelerationStructureNV-commonparent`: The handles in `command_buffer`, `dst` and `src` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV), [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR)
-
-        [Khronos's page on `vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html)
-        */
-        #[doc(alias = "vkCmdCopyAccelerationStructureNV")]
-        #[inline]
-        pub unsafe fn cmd_copy_acceleration_structure(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            dst: vk::AccelerationStructureNV,
-            src: vk::AccelerationStructureNV,
-            mode: vk::CopyAccelerationStructureModeKHR,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_copy_acceleration_structure_nv)(command_buffer, dst, src, mode)
-        }
-
-        /**
-        The command `vkCmdTraceRaysNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdTraceRaysNV(
-            VkCommandBuffer commandBuffer,
-            VkBuffer raygenShaderBindingTableBuffer,
-            VkDeviceSize raygenShaderBindingOffset,
-            VkBuffer missShaderBindingTableBuffer,
-            VkDeviceSize missShaderBindingOffset,
-            VkDeviceSize missShaderBindingStride,
-            VkBuffer hitShaderBindingTableBuffer,
-            VkDeviceSize hitShaderBindingOffset,
-            VkDeviceSize hitShaderBindingStride,
-            VkBuffer callableShaderBindingTableBuffer,
-            VkDeviceSize callableShaderBindingOffset,
-            VkDeviceSize callableShaderBindingStride,
-            uint32_t width,
-            uint32_t height,
-            uint32_t depth);
-        ```
-
-        # Parameters
-
-        - `miss_shader_binding_table_buffer`: Optional: it may be null.
-        - `hit_shader_binding_table_buffer`: Optional: it may be null.
-        - `callable_shader_binding_table_buffer`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdTraceRaysNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdTraceRaysNV-raygenShaderBindingTableBuffer-parameter`: `raygen_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdTraceRaysNV-missShaderBindingTableBuffer-parameter`: If `miss_shader_binding_table_buffer` is not null, `miss_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdTraceRaysNV-hitShaderBindingTableBuffer-parameter`: If `hit_shader_binding_table_buffer` is not null, `hit_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdTraceRaysNV-callableShaderBindingTableBuffer-parameter`: If `callable_shader_binding_table_buffer` is not null, `callable_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdTraceRaysNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdTraceRaysNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdTraceRaysNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdTraceRaysNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdTraceRaysNV-commonparent`: The handles in `command_buffer`, `raygen_shader_binding_table_buffer`, `miss_shader_binding_table_buffer`, `hit_shader_binding_table_buffer` and `callable_shader_binding_table_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html)
-        */
-        #[doc(alias = "vkCmdTraceRaysNV")]
-        #[inline]
-        pub unsafe fn cmd_trace_rays(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            raygen_shader_binding_table_buffer: vk::Buffer,
-            raygen_shader_binding_offset: vk::DeviceSize,
-            miss_shader_binding_table_buffer: vk::Buffer,
-            miss_shader_binding_offset: vk::DeviceSize,
-            miss_shader_binding_stride: vk::DeviceSize,
-            hit_shader_binding_table_buffer: vk::Buffer,
-            hit_shader_binding_offset: vk::DeviceSize,
-            hit_shader_binding_stride: vk::DeviceSize,
-            callable_shader_binding_table_buffer: vk::Buffer,
-            callable_shader_binding_offset: vk::DeviceSize,
-            callable_shader_binding_stride: vk::DeviceSize,
-            width: u32,
-            height: u32,
-            depth: u32,
-        ) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.cmd_trace_rays_nv)(
-                command_buffer,
-                raygen_shader_binding_table_buffer,
-                raygen_shader_binding_offset,
-                miss_shader_binding_table_buffer,
-                miss_shader_binding_offset,
-                miss_shader_binding_stride,
-                hit_shader_binding_table_buffer,
-                hit_shader_binding_offset,
-                hit_shader_binding_stride,
-                callable_shader_binding_table_buffer,
-                callable_shader_binding_offset,
-                callable_shader_binding_stride,
-                width,
-                height,
-                depth,
-            )
-        }
-
-        /**
-        The command `vkCreateRayTracingPipelinesNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateRayTracingPipelinesNV(
-            VkDevice device,
-            VkPipelineCache pipelineCache,
-            uint32_t createInfoCount,
-            const VkRayTracingPipelineCreateInfoNV* pCreateInfos,
-            const VkAllocationCallbacks* pAllocator,
-            VkPipeline* pPipelines);
-        ```
-
-        # Parameters
-
-        - `pipeline_cache`: Optional: it may be null.
-        - `create_info_count`: The length of `create_infos` and `pipelines`.
-        - `create_infos`: Its length is `create_info_count`.
-        - `allocator`: Optional: it may be null.
-        - `pipelines`: Its length is `create_info_count`.
-
-        # Result
-
-        With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `pipeline_cache` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateRayTracingPipelinesNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parameter`: If `pipeline_cache` is not null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-        - `VUID-vkCreateRayTracingPipelinesNV-pCreateInfos-parameter`: `create_infos` **must** point to `create_info_count` valid [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV) values.
-        - `VUID-vkCreateRayTracingPipelinesNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateRayTracingPipelinesNV-pPipelines-parameter`: `pipelines` **must** point to `create_info_count` [`Pipeline`](vk::Pipeline) values.
-        - `VUID-vkCreateRayTracingPipelinesNV-createInfoCount-arraylength`: `create_info_count` **must not** be 0.
-        - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html)
-        */
-        #[doc(alias = "vkCreateRayTracingPipelinesNV")]
-        #[inline]
-        pub unsafe fn create_ray_tracing_pipelines(
-            &self,
-            pipeline_cache: vk::PipelineCache,
-            create_infos: &[vk::RayTracingPipelineCreateInfoNV<'_>],
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-            vk_support::expect(&self.fp, 7);
-            let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
-            vk_support::partial(
-                (self.fp.create_ray_tracing_pipelines_nv)(
-                    self.handle,
-                    pipeline_cache,
-                    create_infos.len() as _,
-                    create_infos.as_ptr(),
-                    vk_support::optional(allocator),
-                    pipelines.as_mut_ptr(),
-                ),
-                pipelines,
-            )
-        }
-
-        /**
-        `vkGetRayTracingShaderGroupHandlesNV`, another name for [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles`](super::super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles).
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetRayTracingShaderGroupHandlesNV(
-            VkDevice device,
-            VkPipeline pipeline,
-            uint32_t firstGroup,
-            uint32_t groupCount,
-            size_t dataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html)
-        */
-        #[doc(alias = "vkGetRayTracingShaderGroupHandlesNV")]
-        #[inline]
-        pub unsafe fn get_ray_tracing_shader_group_handles(
-            &self,
-            pipeline: vk::Pipeline,
-            first_group: u32,
-            group_count: u32,
-            data: &mut [u8],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 8);
-            (self.fp.get_ray_tracing_shader_group_handles_nv)(
-                self.handle,
-                pipeline,
-                first_group,
-                group_count,
-                data.len() as _,
-                data.as_mut_ptr().cast(),
-            ).result()
-        }
-
-        /**
-        The command `vkGetAccelerationStructureHandleNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetAccelerationStructureHandleNV(
-            VkDevice device,
-            VkAccelerationStructureNV accelerationStructure,
-            size_t dataSize,
-            void* pData);
-        ```
-
-        # Parameters
-
-        - `data_size`: The length of `data`.
-        - `data`: Its length is `data_size`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetAccelerationStructureHandleNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parameter`: `acceleration_structure` **must** be a valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-        - `VUID-vkGetAccelerationStructureHandleNV-pData-parameter`: `data` **must** point to `data_size` bytes.
-        - `VUID-vkGetAccelerationStructureHandleNV-dataSize-arraylength`: `data_size` **must not** be 0.
-        - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parent`: `acceleration_structure` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-        [Khronos's page on `vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html)
-        */
-        #[doc(alias = "vkGetAccelerationStructureHandleNV")]
-        #[inline]
-        pub unsafe fn get_acceleration_structure_handle(
-            &self,
-            acceleration_structure: vk::AccelerationStructureNV,
-        ) -> VkResult<u64> {
-            vk_support::expect(&self.fp, 9);
-            let mut data: u64 = core::mem::zeroed();
-            (self.fp.get_acceleration_structure_handle_nv)(
-                self.handle,
-                acceleration_structure,
-                core::mem::size_of::<u64>() as _,
-                core::ptr::from_mut(&mut data).cast(),
-            ).result_with_success(data)
-        }
-
-        /**
-        The command `vkCmdWriteAccelerationStructuresPropertiesNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdWriteAccelerationStructuresPropertiesNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t accelerationStructureCount,
-            const VkAccelerationStructureNV* pAccelerationStructures,
-            VkQueryType queryType,
-            VkQueryPool queryPool,
-            uint32_t firstQuery);
-        ```
-
-        # Parameters
-
-        - `acceleration_structure_count`: The length of `acceleration_structures`.
-        - `acceleration_structures`: Its length is `acceleration_structure_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-pAccelerationStructures-parameter`: `acceleration_structures` **must** point to `acceleration_structure_count` valid [`AccelerationStructureNV`](vk::AccelerationStructureNV) values.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryType-parameter`: `query_type` **must** be a valid [`QueryType`](vk::QueryType).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-accelerationStructureCount-arraylength`: `acceleration_structure_count` **must not** be 0.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commonparent`: The handles in `command_buffer`, `acceleration_structures` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV), [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-        [Khronos's page on `vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html)
-        */
-        #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesNV")]
-        #[inline]
-        pub unsafe fn cmd_write_acceleration_structures_properties(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            acceleration_structures: &[vk::AccelerationStructureNV],
-            query_type: vk::QueryType,
-            query_pool: vk::QueryPool,
-            first_query: u32,
-        ) {
-            vk_support::expect(&self.fp, 10);
-            (self.fp.cmd_write_acceleration_structures_properties_nv)(
-                command_buffer,
-                acceleration_structures.len() as _,
-                acceleration_structures.as_ptr(),
-                query_type,
-                query_pool,
-                first_query,
-            )
-        }
-
-        /**
-        The command `vkCompileDeferredNV`.
-
-        - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCompileDeferredNV(
-            VkDevice device,
-            VkPipeline pipeline,
-            uint32_t shader);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCompileDeferredNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCompileDeferredNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkCompileDeferredNV-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html)
-        */
-        #[doc(alias = "vkCompileDeferredNV")]
-        #[inline]
-        pub unsafe fn compile_deferred(&self, pipeline: vk::Pipeline, shader: u32) -> VkResult<()> {
-            vk_support::expect(&self.fp, 11);
-            (self.fp.compile_deferred_nv)(self.handle, pipeline, shader).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_ray_tracing`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateAccelerationStructureNV`
-        pub create_acceleration_structure_nv: vk::PFN_vkCreateAccelerationStructureNV,
-        /// `vkDestroyAccelerationStructureNV`
-        pub destroy_acceleration_structure_nv: vk::PFN_vkDestroyAccelerationStructureNV,
-        /// `vkGetAccelerationStructureMemoryRequirementsNV`
-        pub get_acceleration_structure_memory_requirements_nv: vk::PFN_vkGetAccelerationStructureMemoryRequirementsNV,
-        /// `vkBindAccelerationStructureMemoryNV`
-        pub bind_acceleration_structure_memory_nv: vk::PFN_vkBindAccelerationStructureMemoryNV,
-        /// `vkCmdBuildAccelerationStructureNV`
-        pub cmd_build_acceleration_structure_nv: vk::PFN_vkCmdBuildAccelerationStructureNV,
-        /// `vkCmdCopyAccelerationStructureNV`
-        pub cmd_copy_acceleration_structure_nv: vk::PFN_vkCmdCopyAccelerationStructureNV,
-        /// `vkCmdTraceRaysNV`
-        pub cmd_trace_rays_nv: vk::PFN_vkCmdTraceRaysNV,
-        /// `vkCreateRayTracingPipelinesNV`
-        pub create_ray_tracing_pipelines_nv: vk::PFN_vkCreateRayTracingPipelinesNV,
-        /// `vkGetRayTracingShaderGroupHandlesNV`
-        pub get_ray_tracing_shader_group_handles_nv: vk::PFN_vkGetRayTracingShaderGroupHandlesNV,
-        /// `vkGetAccelerationStructureHandleNV`
-        pub get_acceleration_structure_handle_nv: vk::PFN_vkGetAccelerationStructureHandleNV,
-        /// `vkCmdWriteAccelerationStructuresPropertiesNV`
-        pub cmd_write_acceleration_structures_properties_nv: vk::PFN_vkCmdWriteAccelerationStructuresPropertiesNV,
-        /// `vkCompileDeferredNV`
-        pub compile_deferred_nv: vk::PFN_vkCompileDeferredNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_ray_tracing",
-        c"vkCreateAccelerationStructureNV" => fn create_acceleration_structure_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyAccelerationStructureNV" => fn destroy_acceleration_structure_nv(Ptr, u64, Ptr),
-        c"vkGetAccelerationStructureMemoryRequirementsNV" => fn get_acceleration_structure_memory_requirements_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkBindAccelerationStructureMemoryNV" => fn bind_acceleration_structure_memory_nv(
-            Ptr,
-            u32,
-            Ptr,
-        ) -> i32,
-        c"vkCmdBuildAccelerationStructureNV" => fn cmd_build_acceleration_structure_nv(
-            Ptr,
-            Ptr,
-            u64,
-            u64,
-            u32,
-            u64,
-            u64,
-            u64,
-            u64,
-        ),
-        c"vkCmdCopyAccelerationStructureNV" => fn cmd_copy_acceleration_structure_nv(
-            Ptr,
-            u64,
-            u64,
-            i32,
-        ),
-        c"vkCmdTraceRaysNV" => fn cmd_trace_rays_nv(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-            u32,
-        ),
-        c"vkCreateRayTracingPipelinesNV" => fn create_ray_tracing_pipelines_nv(
-            Ptr,
-            u64,
-            u32,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetRayTracingShaderGroupHandlesNV" => fn get_ray_tracing_shader_group_handles_nv(
-            Ptr,
-            u64,
-            u32,
-            u32,
-            usize,
-            Ptr,
-        ) -> i32,
-        c"vkGetAccelerationStructureHandleNV" => fn get_acceleration_structure_handle_nv(
-            Ptr,
-            u64,
-            usize,
-            Ptr,
-        ) -> i32,
-        c"vkCmdWriteAccelerationStructuresPropertiesNV" => fn cmd_write_acceleration_structures_properties_nv(
-            Ptr,
-            u32,
-            Ptr,
-            i32,
-            u64,
-            u32,
-        ),
-        c"vkCompileDeferredNV" => fn compile_deferred_nv(Ptr, u64, u32) -> i32,
-    );
-}
+pub mod ray_tracing;
 
 /**
 `VK_NV_representative_fragment_test`, a device extension.
@@ -2287,7 +907,8 @@ pub mod ray_tracing {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kedarnath Thangudu [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_representative_fragment_test%5D%20@kthangudu)
+- **Contact:** Kedarnath Thangudu
+  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_representative_fragment_test%5D%20@kthangudu)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -2307,7 +928,8 @@ pub mod ray_tracing {
 
 # See also
 
-[Khronos's page on `VK_NV_representative_fragment_test`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html)
+[Khronos's page on
+`VK_NV_representative_fragment_test`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html)
 */
 #[doc(alias = "VK_NV_representative_fragment_test")]
 #[cfg(feature = "nv")]
@@ -2331,7 +953,8 @@ pub mod representative_fragment_test {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.1
 - **Promoted to:** [`VK_EXT_shader_subgroup_partitioned`](super::ext::shader_subgroup_partitioned)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_subgroup_partitioned%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_subgroup_partitioned%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New constants
@@ -2343,7 +966,8 @@ pub mod representative_fragment_test {
 
 # See also
 
-[Khronos's page on `VK_NV_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html)
+[Khronos's page on
+`VK_NV_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html)
 */
 #[doc(alias = "VK_NV_shader_subgroup_partitioned")]
 #[cfg(feature = "nv")]
@@ -2367,7 +991,8 @@ pub mod shader_subgroup_partitioned {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_compute_shader_derivatives`](super::khr::compute_shader_derivatives)
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_shader_derivatives%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_shader_derivatives%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -2384,7 +1009,8 @@ pub mod shader_subgroup_partitioned {
 
 # See also
 
-[Khronos's page on `VK_NV_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html)
+[Khronos's page on
+`VK_NV_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html)
 */
 #[doc(alias = "VK_NV_compute_shader_derivatives")]
 #[cfg(feature = "nv")]
@@ -2407,7 +1033,8 @@ pub mod compute_shader_derivatives {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_mesh_shader%5D%20@pixeljetstream)
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_mesh_shader%5D%20@pixeljetstream)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -2443,242 +1070,15 @@ pub mod compute_shader_derivatives {
 
 # See also
 
-[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count), [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count), [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
+[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
 
 [Khronos's page on `VK_NV_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_mesh_shader.html)
 */
 #[doc(alias = "VK_NV_mesh_shader")]
 #[cfg(feature = "nv")]
-pub mod mesh_shader {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_mesh_shader";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_mesh_shader;
-
-    /// The commands of `VK_NV_mesh_shader` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDrawMeshTasksNV`.
-
-        - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t taskCount,
-            uint32_t firstTask);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksNV-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksNV")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            task_count: u32,
-            first_task: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_draw_mesh_tasks_nv)(command_buffer, task_count, first_task)
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirectNV`.
-
-        - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirectNV(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            uint32_t drawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawMeshTasksIndirectNV-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirectNV")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_draw_mesh_tasks_indirect_nv)(
-                command_buffer,
-                buffer,
-                offset,
-                draw_count,
-                stride,
-            )
-        }
-
-        /**
-        The command `vkCmdDrawMeshTasksIndirectCountNV`.
-
-        - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDrawMeshTasksIndirectCountNV(
-            VkCommandBuffer commandBuffer,
-            VkBuffer buffer,
-            VkDeviceSize offset,
-            VkBuffer countBuffer,
-            VkDeviceSize countBufferOffset,
-            uint32_t maxDrawCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-        [Khronos's page on `vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html)
-        */
-        #[doc(alias = "vkCmdDrawMeshTasksIndirectCountNV")]
-        #[inline]
-        pub unsafe fn cmd_draw_mesh_tasks_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            buffer: vk::Buffer,
-            offset: vk::DeviceSize,
-            count_buffer: vk::Buffer,
-            count_buffer_offset: vk::DeviceSize,
-            max_draw_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_draw_mesh_tasks_indirect_count_nv)(
-                command_buffer,
-                buffer,
-                offset,
-                count_buffer,
-                count_buffer_offset,
-                max_draw_count,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_mesh_shader`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDrawMeshTasksNV`
-        pub cmd_draw_mesh_tasks_nv: vk::PFN_vkCmdDrawMeshTasksNV,
-        /// `vkCmdDrawMeshTasksIndirectNV`
-        pub cmd_draw_mesh_tasks_indirect_nv: vk::PFN_vkCmdDrawMeshTasksIndirectNV,
-        /// `vkCmdDrawMeshTasksIndirectCountNV`
-        pub cmd_draw_mesh_tasks_indirect_count_nv: vk::PFN_vkCmdDrawMeshTasksIndirectCountNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_mesh_shader",
-        c"vkCmdDrawMeshTasksNV" => fn cmd_draw_mesh_tasks_nv(Ptr, u32, u32),
-        c"vkCmdDrawMeshTasksIndirectNV" => fn cmd_draw_mesh_tasks_indirect_nv(Ptr, u64, u64, u32, u32),
-        c"vkCmdDrawMeshTasksIndirectCountNV" => fn cmd_draw_mesh_tasks_indirect_count_nv(
-            Ptr,
-            u64,
-            u64,
-            u64,
-            u64,
-            u32,
-            u32,
-        ),
-    );
-}
+pub mod mesh_shader;
 
 /**
 `VK_NV_fragment_shader_barycentric`, a device extension.
@@ -2688,7 +1088,8 @@ pub mod mesh_shader {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Promoted to:** [`VK_KHR_fragment_shader_barycentric`](super::khr::fragment_shader_barycentric)
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shader_barycentric%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shader_barycentric%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -2705,7 +1106,8 @@ pub mod mesh_shader {
 
 # See also
 
-[Khronos's page on `VK_NV_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html)
+[Khronos's page on
+`VK_NV_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html)
 */
 #[doc(alias = "VK_NV_fragment_shader_barycentric")]
 #[cfg(feature = "nv")]
@@ -2728,7 +1130,8 @@ pub mod fragment_shader_barycentric {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_image_footprint%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_image_footprint%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -2745,7 +1148,8 @@ pub mod fragment_shader_barycentric {
 
 # See also
 
-[Khronos's page on `VK_NV_shader_image_footprint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html)
+[Khronos's page on
+`VK_NV_shader_image_footprint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html)
 */
 #[doc(alias = "VK_NV_shader_image_footprint")]
 #[cfg(feature = "nv")]
@@ -2768,7 +1172,8 @@ pub mod shader_image_footprint {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_scissor_exclusive%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_scissor_exclusive%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -2796,177 +1201,12 @@ pub mod shader_image_footprint {
 
 # See also
 
-[Khronos's page on `VK_NV_scissor_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html)
+[Khronos's page on
+`VK_NV_scissor_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html)
 */
 #[doc(alias = "VK_NV_scissor_exclusive")]
 #[cfg(feature = "nv")]
-pub mod scissor_exclusive {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_scissor_exclusive";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_scissor_exclusive;
-
-    /// The commands of `VK_NV_scissor_exclusive` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetExclusiveScissorEnableNV`.
-
-        - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetExclusiveScissorEnableNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstExclusiveScissor,
-            uint32_t exclusiveScissorCount,
-            const VkBool32* pExclusiveScissorEnables);
-        ```
-
-        # Parameters
-
-        - `exclusive_scissor_count`: The length of `exclusive_scissor_enables`.
-        - `exclusive_scissor_enables`: Its length is `exclusive_scissor_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-pExclusiveScissorEnables-parameter`: `exclusive_scissor_enables` **must** point to `exclusive_scissor_count` [`Bool32`](vk::Bool32) values.
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-exclusiveScissorCount-arraylength`: `exclusive_scissor_count` **must not** be 0.
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetExclusiveScissorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html)
-        */
-        #[doc(alias = "vkCmdSetExclusiveScissorEnableNV")]
-        #[inline]
-        pub unsafe fn cmd_set_exclusive_scissor_enable(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_exclusive_scissor: u32,
-            exclusive_scissor_enables: &[vk::Bool32],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_exclusive_scissor_enable_nv)(
-                command_buffer,
-                first_exclusive_scissor,
-                exclusive_scissor_enables.len() as _,
-                exclusive_scissor_enables.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdSetExclusiveScissorNV`.
-
-        - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetExclusiveScissorNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t firstExclusiveScissor,
-            uint32_t exclusiveScissorCount,
-            const VkRect2D* pExclusiveScissors);
-        ```
-
-        # Parameters
-
-        - `exclusive_scissor_count`: The length of `exclusive_scissors`.
-        - `exclusive_scissors`: Its length is `exclusive_scissor_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetExclusiveScissorNV-pExclusiveScissors-parameter`: `exclusive_scissors` **must** point to `exclusive_scissor_count` [`Rect2D`](vk::Rect2D) values.
-        - `VUID-vkCmdSetExclusiveScissorNV-exclusiveScissorCount-arraylength`: `exclusive_scissor_count` **must not** be 0.
-        - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetExclusiveScissorNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-        [Khronos's page on `vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html)
-        */
-        #[doc(alias = "vkCmdSetExclusiveScissorNV")]
-        #[inline]
-        pub unsafe fn cmd_set_exclusive_scissor(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            first_exclusive_scissor: u32,
-            exclusive_scissors: &[vk::Rect2D],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_set_exclusive_scissor_nv)(
-                command_buffer,
-                first_exclusive_scissor,
-                exclusive_scissors.len() as _,
-                exclusive_scissors.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_scissor_exclusive`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetExclusiveScissorEnableNV`
-        pub cmd_set_exclusive_scissor_enable_nv: vk::PFN_vkCmdSetExclusiveScissorEnableNV,
-        /// `vkCmdSetExclusiveScissorNV`
-        pub cmd_set_exclusive_scissor_nv: vk::PFN_vkCmdSetExclusiveScissorNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_scissor_exclusive",
-        c"vkCmdSetExclusiveScissorEnableNV" => fn cmd_set_exclusive_scissor_enable_nv(
-            Ptr,
-            u32,
-            u32,
-            Ptr,
-        ),
-        c"vkCmdSetExclusiveScissorNV" => fn cmd_set_exclusive_scissor_nv(Ptr, u32, u32, Ptr),
-    );
-}
+pub mod scissor_exclusive;
 
 /**
 `VK_NV_device_diagnostic_checkpoints`, a device extension.
@@ -2975,7 +1215,8 @@ pub mod scissor_exclusive {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Nuno Subtil [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostic_checkpoints%5D%20@nsubtil)
+- **Contact:** Nuno Subtil
+  [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostic_checkpoints%5D%20@nsubtil)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -3006,292 +1247,12 @@ pub mod scissor_exclusive {
 
 [`VK_KHR_synchronization2`](super::khr::synchronization2)
 
-[Khronos's page on `VK_NV_device_diagnostic_checkpoints`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html)
+[Khronos's page on
+`VK_NV_device_diagnostic_checkpoints`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html)
 */
 #[doc(alias = "VK_NV_device_diagnostic_checkpoints")]
 #[cfg(feature = "nv")]
-pub mod device_diagnostic_checkpoints {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_device_diagnostic_checkpoints";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_diagnostic_checkpoints;
-
-    /// The commands of `VK_NV_device_diagnostic_checkpoints` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetCheckpointNV`.
-
-        - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
-        - **Queue types:** graphics, compute, transfer
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetCheckpointNV(
-            VkCommandBuffer commandBuffer,
-            const void* pCheckpointMarker);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetCheckpointNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetCheckpointNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetCheckpointNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or transfer operations.
-        - `VUID-vkCmdSetCheckpointNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer)
-
-        [Khronos's page on `vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html)
-        */
-        #[doc(alias = "vkCmdSetCheckpointNV")]
-        #[inline]
-        pub unsafe fn cmd_set_checkpoint(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            checkpoint_marker: *const c_void,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_checkpoint_nv)(command_buffer, checkpoint_marker)
-        }
-
-        /**
-        The command `vkGetQueueCheckpointDataNV`.
-
-        - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
-
-        ```c
-        void vkGetQueueCheckpointDataNV(
-            VkQueue queue,
-            uint32_t* pCheckpointDataCount,
-            VkCheckpointDataNV* pCheckpointData);
-        ```
-
-        # Parameters
-
-        - `checkpoint_data_count`: The length of `checkpoint_data`.
-        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_queue_checkpoint_data_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_queue_checkpoint_data_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetQueueCheckpointDataNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkGetQueueCheckpointDataNV-pCheckpointDataCount-parameter`: `checkpoint_data_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetQueueCheckpointDataNV-pCheckpointData-parameter`: If `checkpoint_data_count` is not 0 and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data_count` [`CheckpointDataNV`](vk::CheckpointDataNV) values.
-
-        # See also
-
-        [`Queue`](vk::Queue), [`CheckpointDataNV`](vk::CheckpointDataNV)
-
-        [Khronos's page on `vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html)
-        */
-        #[doc(alias = "vkGetQueueCheckpointDataNV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data(
-            &self,
-            queue: vk::Queue,
-            checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            let mut checkpoint_data_count = checkpoint_data.len() as _;
-            (self.fp.get_queue_checkpoint_data_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                checkpoint_data.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_queue_checkpoint_data`] has to give.
-
-        # Safety
-
-        As for [`Self::get_queue_checkpoint_data`].
-        */
-        #[doc(alias = "vkGetQueueCheckpointDataNV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data_len(&self, queue: vk::Queue) -> usize {
-            vk_support::expect(&self.fp, 1);
-            let mut checkpoint_data_count = 0;
-            (self.fp.get_queue_checkpoint_data_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                core::ptr::null_mut(),
-            );
-            checkpoint_data_count as _
-        }
-
-        /**
-        Like [`Self::get_queue_checkpoint_data`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_queue_checkpoint_data`].
-        */
-        #[doc(alias = "vkGetQueueCheckpointDataNV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data_into(
-            &self,
-            queue: vk::Queue,
-            checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 1);
-            let mut checkpoint_data_count = checkpoint_data.len() as _;
-            (self.fp.get_queue_checkpoint_data_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                checkpoint_data.as_mut_ptr(),
-            );
-            checkpoint_data_count as _
-        }
-
-        /**
-        The command `vkGetQueueCheckpointData2NV`.
-
-        - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
-
-        ```c
-        void vkGetQueueCheckpointData2NV(
-            VkQueue queue,
-            uint32_t* pCheckpointDataCount,
-            VkCheckpointData2NV* pCheckpointData);
-        ```
-
-        # Parameters
-
-        - `checkpoint_data_count`: The length of `checkpoint_data`.
-        - `checkpoint_data`: Its length is `checkpoint_data_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_queue_checkpoint_data2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_queue_checkpoint_data2_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetQueueCheckpointData2NV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkGetQueueCheckpointData2NV-pCheckpointDataCount-parameter`: `checkpoint_data_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetQueueCheckpointData2NV-pCheckpointData-parameter`: If `checkpoint_data_count` is not 0 and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data_count` [`CheckpointData2NV`](vk::CheckpointData2NV) values.
-
-        # See also
-
-        [`Queue`](vk::Queue), [`CheckpointData2NV`](vk::CheckpointData2NV)
-
-        [Khronos's page on `vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html)
-        */
-        #[doc(alias = "vkGetQueueCheckpointData2NV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data2(
-            &self,
-            queue: vk::Queue,
-            checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            let mut checkpoint_data_count = checkpoint_data.len() as _;
-            (self.fp.get_queue_checkpoint_data2_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                checkpoint_data.as_mut_ptr(),
-            )
-        }
-
-        /**
-        How many elements [`Self::get_queue_checkpoint_data2`] has to give.
-
-        # Safety
-
-        As for [`Self::get_queue_checkpoint_data2`].
-        */
-        #[doc(alias = "vkGetQueueCheckpointData2NV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data2_len(&self, queue: vk::Queue) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut checkpoint_data_count = 0;
-            (self.fp.get_queue_checkpoint_data2_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                core::ptr::null_mut(),
-            );
-            checkpoint_data_count as _
-        }
-
-        /**
-        Like [`Self::get_queue_checkpoint_data2`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_queue_checkpoint_data2`].
-        */
-        #[doc(alias = "vkGetQueueCheckpointData2NV")]
-        #[inline]
-        pub unsafe fn get_queue_checkpoint_data2_into(
-            &self,
-            queue: vk::Queue,
-            checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
-        ) -> usize {
-            vk_support::expect(&self.fp, 2);
-            let mut checkpoint_data_count = checkpoint_data.len() as _;
-            (self.fp.get_queue_checkpoint_data2_nv)(
-                queue,
-                &mut checkpoint_data_count,
-                checkpoint_data.as_mut_ptr(),
-            );
-            checkpoint_data_count as _
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_device_diagnostic_checkpoints`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetCheckpointNV`
-        pub cmd_set_checkpoint_nv: vk::PFN_vkCmdSetCheckpointNV,
-        /// `vkGetQueueCheckpointDataNV`
-        pub get_queue_checkpoint_data_nv: vk::PFN_vkGetQueueCheckpointDataNV,
-        /// `vkGetQueueCheckpointData2NV`
-        pub get_queue_checkpoint_data2_nv: vk::PFN_vkGetQueueCheckpointData2NV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_device_diagnostic_checkpoints",
-        c"vkCmdSetCheckpointNV" => fn cmd_set_checkpoint_nv(Ptr, Ptr),
-        c"vkGetQueueCheckpointDataNV" => fn get_queue_checkpoint_data_nv(Ptr, Ptr, Ptr),
-        c"vkGetQueueCheckpointData2NV" => fn get_queue_checkpoint_data2_nv(Ptr, Ptr, Ptr),
-    );
-}
+pub mod device_diagnostic_checkpoints;
 
 /**
 `VK_NV_dedicated_allocation_image_aliasing`, a device extension.
@@ -3299,8 +1260,11 @@ pub mod device_diagnostic_checkpoints {
 - **Registered extension number:** 241
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or Vulkan 1.1
-- **Contact:** Nuno Subtil [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation_image_aliasing%5D%20@nsubtil)
+- **Requires:** ([`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+  Vulkan 1.1
+- **Contact:** Nuno Subtil
+  [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation_image_aliasing%5D%20@nsubtil)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -3317,7 +1281,8 @@ pub mod device_diagnostic_checkpoints {
 
 # See also
 
-[Khronos's page on `VK_NV_dedicated_allocation_image_aliasing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html)
+[Khronos's page on
+`VK_NV_dedicated_allocation_image_aliasing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html)
 */
 #[doc(alias = "VK_NV_dedicated_allocation_image_aliasing")]
 #[cfg(feature = "nv")]
@@ -3340,7 +1305,8 @@ pub mod dedicated_allocation_image_aliasing {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -3388,149 +1354,12 @@ pub mod dedicated_allocation_image_aliasing {
 
 # See also
 
-[Khronos's page on `VK_NV_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html)
+[Khronos's page on
+`VK_NV_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html)
 */
 #[doc(alias = "VK_NV_cooperative_matrix")]
 #[cfg(feature = "nv")]
-pub mod cooperative_matrix {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_cooperative_matrix";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix;
-
-    /// The commands of `VK_NV_cooperative_matrix` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`.
-
-        - **Provided by:** [`VK_NV_cooperative_matrix`](super::super::nv::cooperative_matrix)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesNV(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkCooperativeMatrixPropertiesNV* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_cooperative_matrix_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_cooperative_matrix_properties_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_cooperative_matrix_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_cooperative_matrix_properties_nv)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cooperative_matrix`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`
-        pub get_physical_device_cooperative_matrix_properties_nv: vk::PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_cooperative_matrix",
-        c"vkGetPhysicalDeviceCooperativeMatrixPropertiesNV" => fn get_physical_device_cooperative_matrix_properties_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod cooperative_matrix;
 
 /**
 `VK_NV_coverage_reduction_mode`, a device extension.
@@ -3538,8 +1367,11 @@ pub mod cooperative_matrix {
 - **Registered extension number:** 251
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples) and ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1)
-- **Contact:** Kedarnath Thangudu [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_coverage_reduction_mode%5D%20@kthangudu)
+- **Requires:** [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples) and
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1)
+- **Contact:** Kedarnath Thangudu
+  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_coverage_reduction_mode%5D%20@kthangudu)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -3573,149 +1405,12 @@ pub mod cooperative_matrix {
 
 # See also
 
-[Khronos's page on `VK_NV_coverage_reduction_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html)
+[Khronos's page on
+`VK_NV_coverage_reduction_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html)
 */
 #[doc(alias = "VK_NV_coverage_reduction_mode")]
 #[cfg(feature = "nv")]
-pub mod coverage_reduction_mode {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_coverage_reduction_mode";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_coverage_reduction_mode;
-
-    /// The commands of `VK_NV_coverage_reduction_mode` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`.
-
-        - **Provided by:** [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pCombinationCount,
-            VkFramebufferMixedSamplesCombinationNV* pCombinations);
-        ```
-
-        # Parameters
-
-        - `combination_count`: The length of `combinations`.
-        - `combinations`: Its length is `combination_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinationCount-parameter`: `combination_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinations-parameter`: If `combination_count` is not 0 and `combinations` is not null, `combinations` **must** point to `combination_count` [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut combination_count = combinations.len() as _;
-            (self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv)(
-                physical_device,
-                &mut combination_count,
-                combinations.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut combination_count = 0;
-            (self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv)(
-                physical_device,
-                &mut combination_count,
-                core::ptr::null_mut(),
-            ).result_with_success(combination_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut combination_count = combinations.len() as _;
-            (self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv)(
-                physical_device,
-                &mut combination_count,
-                combinations.as_mut_ptr(),
-            ).result_with_success(combination_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_coverage_reduction_mode`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`
-        pub get_physical_device_supported_framebuffer_mixed_samples_combinations_nv: vk::PFN_vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_coverage_reduction_mode",
-        c"vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV" => fn get_physical_device_supported_framebuffer_mixed_samples_combinations_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod coverage_reduction_mode;
 
 /**
 `VK_NV_device_generated_commands`, a device extension.
@@ -3724,7 +1419,8 @@ pub mod coverage_reduction_mode {
 - **Revision:** 3
 - **Ratification status:** Not ratified
 - **Requires:** (Vulkan 1.1 and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands%5D%20@pixeljetstream)
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands%5D%20@pixeljetstream)
 - **Cargo feature:** `nv`
 
 # New object types
@@ -3793,381 +1489,12 @@ pub mod coverage_reduction_mode {
 
 # See also
 
-[Khronos's page on `VK_NV_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html)
+[Khronos's page on
+`VK_NV_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html)
 */
 #[doc(alias = "VK_NV_device_generated_commands")]
 #[cfg(feature = "nv")]
-pub mod device_generated_commands {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_device_generated_commands";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_generated_commands;
-
-    /// The commands of `VK_NV_device_generated_commands` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetGeneratedCommandsMemoryRequirementsNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-
-        ```c
-        void vkGetGeneratedCommandsMemoryRequirementsNV(
-            VkDevice device,
-            const VkGeneratedCommandsMemoryRequirementsInfoNV* pInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a valid [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV).
-        - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html)
-        */
-        #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsNV")]
-        #[inline]
-        pub unsafe fn get_generated_commands_memory_requirements(
-            &self,
-            info: &vk::GeneratedCommandsMemoryRequirementsInfoNV<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_generated_commands_memory_requirements_nv)(
-                self.handle,
-                info,
-                memory_requirements,
-            )
-        }
-
-        /**
-        The command `vkCmdPreprocessGeneratedCommandsNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdPreprocessGeneratedCommandsNV(
-            VkCommandBuffer commandBuffer,
-            const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`: `generated_commands_info` **must** point to a valid [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdPreprocessGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
-
-        [Khronos's page on `vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html)
-        */
-        #[doc(alias = "vkCmdPreprocessGeneratedCommandsNV")]
-        #[inline]
-        pub unsafe fn cmd_preprocess_generated_commands(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_preprocess_generated_commands_nv)(command_buffer, generated_commands_info)
-        }
-
-        /**
-        The command `vkCmdExecuteGeneratedCommandsNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdExecuteGeneratedCommandsNV(
-            VkCommandBuffer commandBuffer,
-            VkBool32 isPreprocessed,
-            const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`: `generated_commands_info` **must** point to a valid [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdExecuteGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
-
-        [Khronos's page on `vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html)
-        */
-        #[doc(alias = "vkCmdExecuteGeneratedCommandsNV")]
-        #[inline]
-        pub unsafe fn cmd_execute_generated_commands(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            is_preprocessed: bool,
-            generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_execute_generated_commands_nv)(
-                command_buffer,
-                is_preprocessed as u32,
-                generated_commands_info,
-            )
-        }
-
-        /**
-        The command `vkCmdBindPipelineShaderGroupNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdBindPipelineShaderGroupNV(
-            VkCommandBuffer commandBuffer,
-            VkPipelineBindPoint pipelineBindPoint,
-            VkPipeline pipeline,
-            uint32_t groupIndex);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindPipelineShaderGroupNV-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-        - `VUID-vkCmdBindPipelineShaderGroupNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindPipelineShaderGroupNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdBindPipelineShaderGroupNV-commonparent`: The handles in `command_buffer` and `pipeline` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html)
-        */
-        #[doc(alias = "vkCmdBindPipelineShaderGroupNV")]
-        #[inline]
-        pub unsafe fn cmd_bind_pipeline_shader_group(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_bind_point: vk::PipelineBindPoint,
-            pipeline: vk::Pipeline,
-            group_index: u32,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_bind_pipeline_shader_group_nv)(
-                command_buffer,
-                pipeline_bind_point,
-                pipeline,
-                group_index,
-            )
-        }
-
-        /**
-        The command `vkCreateIndirectCommandsLayoutNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateIndirectCommandsLayoutNV(
-            VkDevice device,
-            const VkIndirectCommandsLayoutCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkIndirectCommandsLayoutNV* pIndirectCommandsLayout);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateIndirectCommandsLayoutNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateIndirectCommandsLayoutNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV).
-        - `VUID-vkCreateIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateIndirectCommandsLayoutNV-pIndirectCommandsLayout-parameter`: `indirect_commands_layout` **must** point to an [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV)
-
-        [Khronos's page on `vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html)
-        */
-        #[doc(alias = "vkCreateIndirectCommandsLayoutNV")]
-        #[inline]
-        pub unsafe fn create_indirect_commands_layout(
-            &self,
-            create_info: &vk::IndirectCommandsLayoutCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::IndirectCommandsLayoutNV> {
-            vk_support::expect(&self.fp, 4);
-            let mut indirect_commands_layout: vk::IndirectCommandsLayoutNV = core::mem::zeroed();
-            (self.fp.create_indirect_commands_layout_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut indirect_commands_layout,
-            ).result_with_success(indirect_commands_layout)
-        }
-
-        /**
-        The command `vkDestroyIndirectCommandsLayoutNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-
-        ```c
-        void vkDestroyIndirectCommandsLayoutNV(
-            VkDevice device,
-            VkIndirectCommandsLayoutNV indirectCommandsLayout,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `indirect_commands_layout`: Optional: it may be null.
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `indirect_commands_layout` meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyIndirectCommandsLayoutNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parameter`: If `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
-        - `VUID-vkDestroyIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parent`: `indirect_commands_layout` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html)
-        */
-        #[doc(alias = "vkDestroyIndirectCommandsLayoutNV")]
-        #[inline]
-        pub unsafe fn destroy_indirect_commands_layout(
-            &self,
-            indirect_commands_layout: vk::IndirectCommandsLayoutNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.destroy_indirect_commands_layout_nv)(
-                self.handle,
-                indirect_commands_layout,
-                vk_support::optional(allocator),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_device_generated_commands`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetGeneratedCommandsMemoryRequirementsNV`
-        pub get_generated_commands_memory_requirements_nv: vk::PFN_vkGetGeneratedCommandsMemoryRequirementsNV,
-        /// `vkCmdPreprocessGeneratedCommandsNV`
-        pub cmd_preprocess_generated_commands_nv: vk::PFN_vkCmdPreprocessGeneratedCommandsNV,
-        /// `vkCmdExecuteGeneratedCommandsNV`
-        pub cmd_execute_generated_commands_nv: vk::PFN_vkCmdExecuteGeneratedCommandsNV,
-        /// `vkCmdBindPipelineShaderGroupNV`
-        pub cmd_bind_pipeline_shader_group_nv: vk::PFN_vkCmdBindPipelineShaderGroupNV,
-        /// `vkCreateIndirectCommandsLayoutNV`
-        pub create_indirect_commands_layout_nv: vk::PFN_vkCreateIndirectCommandsLayoutNV,
-        /// `vkDestroyIndirectCommandsLayoutNV`
-        pub destroy_indirect_commands_layout_nv: vk::PFN_vkDestroyIndirectCommandsLayoutNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_device_generated_commands",
-        c"vkGetGeneratedCommandsMemoryRequirementsNV" => fn get_generated_commands_memory_requirements_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdPreprocessGeneratedCommandsNV" => fn cmd_preprocess_generated_commands_nv(Ptr, Ptr),
-        c"vkCmdExecuteGeneratedCommandsNV" => fn cmd_execute_generated_commands_nv(Ptr, u32, Ptr),
-        c"vkCmdBindPipelineShaderGroupNV" => fn cmd_bind_pipeline_shader_group_nv(Ptr, i32, u64, u32),
-        c"vkCreateIndirectCommandsLayoutNV" => fn create_indirect_commands_layout_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyIndirectCommandsLayoutNV" => fn destroy_indirect_commands_layout_nv(Ptr, u64, Ptr),
-    );
-}
+pub mod device_generated_commands;
 
 /**
 `VK_NV_inherited_viewport_scissor`, a device extension.
@@ -4176,7 +1503,8 @@ pub mod device_generated_commands {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** David Zhao Akeley [@akeley98](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_inherited_viewport_scissor%5D%20@akeley98)
+- **Contact:** David Zhao Akeley
+  [@akeley98](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_inherited_viewport_scissor%5D%20@akeley98)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -4196,7 +1524,8 @@ pub mod device_generated_commands {
 
 # See also
 
-[Khronos's page on `VK_NV_inherited_viewport_scissor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html)
+[Khronos's page on
+`VK_NV_inherited_viewport_scissor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html)
 */
 #[doc(alias = "VK_NV_inherited_viewport_scissor")]
 #[cfg(feature = "nv")]
@@ -4218,8 +1547,13 @@ pub mod inherited_viewport_scissor {
 - **Registered extension number:** 293
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Liya Li [@liyli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_barrier%5D%20@liyli)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
+  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+  [`VK_KHR_swapchain`](super::khr::swapchain)
+- **Contact:** Liya Li
+  [@liyli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_barrier%5D%20@liyli)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -4242,7 +1576,8 @@ pub mod inherited_viewport_scissor {
 
 # See also
 
-[Khronos's page on `VK_NV_present_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html)
+[Khronos's page on
+`VK_NV_present_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html)
 */
 #[doc(alias = "VK_NV_present_barrier")]
 #[cfg(feature = "nv")]
@@ -4265,7 +1600,8 @@ pub mod present_barrier {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kedarnath Thangudu [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostics_config%5D%20@kthangudu)
+- **Contact:** Kedarnath Thangudu
+  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostics_config%5D%20@kthangudu)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -4289,7 +1625,8 @@ pub mod present_barrier {
 
 # See also
 
-[Khronos's page on `VK_NV_device_diagnostics_config`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html)
+[Khronos's page on
+`VK_NV_device_diagnostics_config`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html)
 */
 #[doc(alias = "VK_NV_device_diagnostics_config")]
 #[cfg(feature = "nv")]
@@ -4314,7 +1651,8 @@ pub mod device_diagnostics_config {
 - **Provisional:** it may still change incompatibly
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Platform:** `provisional`
-- **Contact:** Tristan Lorach [@tlorach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cuda_kernel_launch%5D%20@tlorach)
+- **Contact:** Tristan Lorach
+  [@tlorach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cuda_kernel_launch%5D%20@tlorach)
 - **Cargo feature:** `provisional`
 
 # New object types
@@ -4362,355 +1700,12 @@ pub mod device_diagnostics_config {
 
 [`VK_EXT_debug_report`](super::ext::debug_report)
 
-[Khronos's page on `VK_NV_cuda_kernel_launch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html)
+[Khronos's page on
+`VK_NV_cuda_kernel_launch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html)
 */
 #[doc(alias = "VK_NV_cuda_kernel_launch")]
 #[cfg(feature = "provisional")]
-pub mod cuda_kernel_launch {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_cuda_kernel_launch";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_cuda_kernel_launch;
-
-    /// The commands of `VK_NV_cuda_kernel_launch` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateCudaModuleNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateCudaModuleNV(
-            VkDevice device,
-            const VkCudaModuleCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkCudaModuleNV* pModule);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateCudaModuleNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateCudaModuleNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV).
-        - `VUID-vkCreateCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateCudaModuleNV-pModule-parameter`: `module` **must** point to a [`CudaModuleNV`](vk::CudaModuleNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaModuleNV`](vk::CudaModuleNV)
-
-        [Khronos's page on `vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html)
-        */
-        #[doc(alias = "vkCreateCudaModuleNV")]
-        #[inline]
-        pub unsafe fn create_cuda_module(
-            &self,
-            create_info: &vk::CudaModuleCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::CudaModuleNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut module: vk::CudaModuleNV = core::mem::zeroed();
-            (self.fp.create_cuda_module_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut module,
-            ).result_with_success(module)
-        }
-
-        /**
-        The command `vkGetCudaModuleCacheNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetCudaModuleCacheNV(
-            VkDevice device,
-            VkCudaModuleNV module,
-            size_t* pCacheSize,
-            void* pCacheData);
-        ```
-
-        # Parameters
-
-        - `cache_size`: The length of `cache_data`.
-        - `cache_data`: Its length is `cache_size`. Optional: it may be null.
-
-        # Result
-
-        The whole list, or `Err(INCOMPLETE)` if it keeps growing.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetCudaModuleCacheNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetCudaModuleCacheNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
-        - `VUID-vkGetCudaModuleCacheNV-pCacheSize-parameter`: `cache_size` **must** point to a `size_t`.
-        - `VUID-vkGetCudaModuleCacheNV-pCacheData-parameter`: If `cache_size` is not 0 and `cache_data` is not null, `cache_data` **must** point to `cache_size` bytes.
-        - `VUID-vkGetCudaModuleCacheNV-module-parent`: `module` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV)
-
-        [Khronos's page on `vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html)
-        */
-        #[doc(alias = "vkGetCudaModuleCacheNV")]
-        #[inline]
-        pub unsafe fn get_cuda_module_cache(&self, module: vk::CudaModuleNV) -> VkResult<Vec<u8>> {
-            vk_support::expect(&self.fp, 1);
-            vk_support::byte_list(|cache_size, cache_data| (self.fp.get_cuda_module_cache_nv)(
-                self.handle,
-                module,
-                cache_size,
-                cache_data,
-            ))
-        }
-
-        /**
-        The command `vkCreateCudaFunctionNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateCudaFunctionNV(
-            VkDevice device,
-            const VkCudaFunctionCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkCudaFunctionNV* pFunction);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateCudaFunctionNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateCudaFunctionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV).
-        - `VUID-vkCreateCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateCudaFunctionNV-pFunction-parameter`: `function` **must** point to a [`CudaFunctionNV`](vk::CudaFunctionNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaFunctionNV`](vk::CudaFunctionNV)
-
-        [Khronos's page on `vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html)
-        */
-        #[doc(alias = "vkCreateCudaFunctionNV")]
-        #[inline]
-        pub unsafe fn create_cuda_function(
-            &self,
-            create_info: &vk::CudaFunctionCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::CudaFunctionNV> {
-            vk_support::expect(&self.fp, 2);
-            let mut function: vk::CudaFunctionNV = core::mem::zeroed();
-            (self.fp.create_cuda_function_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut function,
-            ).result_with_success(function)
-        }
-
-        /**
-        The command `vkDestroyCudaModuleNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-
-        ```c
-        void vkDestroyCudaModuleNV(
-            VkDevice device,
-            VkCudaModuleNV module,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyCudaModuleNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyCudaModuleNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
-        - `VUID-vkDestroyCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyCudaModuleNV-module-parent`: `module` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html)
-        */
-        #[doc(alias = "vkDestroyCudaModuleNV")]
-        #[inline]
-        pub unsafe fn destroy_cuda_module(
-            &self,
-            module: vk::CudaModuleNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.destroy_cuda_module_nv)(self.handle, module, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkDestroyCudaFunctionNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-
-        ```c
-        void vkDestroyCudaFunctionNV(
-            VkDevice device,
-            VkCudaFunctionNV function,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyCudaFunctionNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyCudaFunctionNV-function-parameter`: `function` **must** be a valid [`CudaFunctionNV`](vk::CudaFunctionNV).
-        - `VUID-vkDestroyCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyCudaFunctionNV-function-parent`: `function` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`CudaFunctionNV`](vk::CudaFunctionNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html)
-        */
-        #[doc(alias = "vkDestroyCudaFunctionNV")]
-        #[inline]
-        pub unsafe fn destroy_cuda_function(
-            &self,
-            function: vk::CudaFunctionNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.destroy_cuda_function_nv)(self.handle, function, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkCmdCudaLaunchKernelNV`.
-
-        - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdCudaLaunchKernelNV(
-            VkCommandBuffer commandBuffer,
-            const VkCudaLaunchInfoNV* pLaunchInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCudaLaunchKernelNV-pLaunchInfo-parameter`: `launch_info` **must** point to a valid [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV).
-        - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdCudaLaunchKernelNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV)
-
-        [Khronos's page on `vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html)
-        */
-        #[doc(alias = "vkCmdCudaLaunchKernelNV")]
-        #[inline]
-        pub unsafe fn cmd_cuda_launch_kernel(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            launch_info: &vk::CudaLaunchInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 5);
-            (self.fp.cmd_cuda_launch_kernel_nv)(command_buffer, launch_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cuda_kernel_launch`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateCudaModuleNV`
-        pub create_cuda_module_nv: vk::PFN_vkCreateCudaModuleNV,
-        /// `vkGetCudaModuleCacheNV`
-        pub get_cuda_module_cache_nv: vk::PFN_vkGetCudaModuleCacheNV,
-        /// `vkCreateCudaFunctionNV`
-        pub create_cuda_function_nv: vk::PFN_vkCreateCudaFunctionNV,
-        /// `vkDestroyCudaModuleNV`
-        pub destroy_cuda_module_nv: vk::PFN_vkDestroyCudaModuleNV,
-        /// `vkDestroyCudaFunctionNV`
-        pub destroy_cuda_function_nv: vk::PFN_vkDestroyCudaFunctionNV,
-        /// `vkCmdCudaLaunchKernelNV`
-        pub cmd_cuda_launch_kernel_nv: vk::PFN_vkCmdCudaLaunchKernelNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_cuda_kernel_launch",
-        c"vkCreateCudaModuleNV" => fn create_cuda_module_nv(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetCudaModuleCacheNV" => fn get_cuda_module_cache_nv(Ptr, u64, Ptr, Ptr) -> i32,
-        c"vkCreateCudaFunctionNV" => fn create_cuda_function_nv(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyCudaModuleNV" => fn destroy_cuda_module_nv(Ptr, u64, Ptr),
-        c"vkDestroyCudaFunctionNV" => fn destroy_cuda_function_nv(Ptr, u64, Ptr),
-        c"vkCmdCudaLaunchKernelNV" => fn cmd_cuda_launch_kernel_nv(Ptr, Ptr),
-    );
-}
+pub mod cuda_kernel_launch;
 
 /**
 `VK_NV_low_latency`, a device extension.
@@ -4720,7 +1715,8 @@ pub mod cuda_kernel_launch {
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Deprecated by:** [`VK_NV_low_latency2`](super::nv::low_latency2)
-- **Contact:** Charles Hansen [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency%5D%20@cshansen)
+- **Contact:** Charles Hansen
+  [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency%5D%20@cshansen)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -4751,302 +1747,7 @@ pub mod cuda_kernel_launch {
 */
 #[doc(alias = "VK_NV_low_latency")]
 #[cfg(feature = "nv")]
-pub mod low_latency {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_low_latency";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_low_latency;
-
-    /// The commands of `VK_NV_low_latency` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetLatencySleepModeLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkSetLatencySleepModeLegacyNV(
-            VkDevice device,
-            VkBool32 lowLatencyMode,
-            VkBool32 lowLatencyBoost,
-            uint32_t minimumIntervalUs);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetLatencySleepModeLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html)
-        */
-        #[doc(alias = "vkSetLatencySleepModeLegacyNV")]
-        #[inline]
-        pub unsafe fn set_latency_sleep_mode_legacy(
-            &self,
-            low_latency_mode: bool,
-            low_latency_boost: bool,
-            minimum_interval_us: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_latency_sleep_mode_legacy_nv)(
-                self.handle,
-                low_latency_mode as u32,
-                low_latency_boost as u32,
-                minimum_interval_us,
-            )
-        }
-
-        /**
-        The command `vkLatencySleepLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkLatencySleepLegacyNV(
-            VkDevice device,
-            VkSemaphore signalSemaphore,
-            uint64_t value);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkLatencySleepLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parameter`: `signal_semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-        - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parent`: `signal_semaphore` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
-
-        [Khronos's page on `vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html)
-        */
-        #[doc(alias = "vkLatencySleepLegacyNV")]
-        #[inline]
-        pub unsafe fn latency_sleep_legacy(&self, signal_semaphore: vk::Semaphore, value: u64) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.latency_sleep_legacy_nv)(self.handle, signal_semaphore, value)
-        }
-
-        /**
-        The command `vkSetLatencyMarkerLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkSetLatencyMarkerLegacyNV(
-            VkDevice device,
-            uint64_t frameID,
-            uint32_t marker);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetLatencyMarkerLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html)
-        */
-        #[doc(alias = "vkSetLatencyMarkerLegacyNV")]
-        #[inline]
-        pub unsafe fn set_latency_marker_legacy(&self, frame_id: u64, marker: u32) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.set_latency_marker_legacy_nv)(self.handle, frame_id, marker)
-        }
-
-        /**
-        The command `vkGetLatencyTimingsLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkGetLatencyTimingsLegacyNV(
-            VkDevice device,
-            void* pTimings);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetLatencyTimingsLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetLatencyTimingsLegacyNV-pTimings-parameter`: `timings` **must** be a valid pointer.
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html)
-        */
-        #[doc(alias = "vkGetLatencyTimingsLegacyNV")]
-        #[inline]
-        pub unsafe fn get_latency_timings_legacy(&self, timings: *mut c_void) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_latency_timings_legacy_nv)(self.handle, timings)
-        }
-
-        /**
-        The command `vkQueueNotifyOutOfBandLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkQueueNotifyOutOfBandLegacyNV(
-            VkQueue queue,
-            uint32_t queueType);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueNotifyOutOfBandLegacyNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-
-        # See also
-
-        [`Queue`](vk::Queue)
-
-        [Khronos's page on `vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html)
-        */
-        #[doc(alias = "vkQueueNotifyOutOfBandLegacyNV")]
-        #[inline]
-        pub unsafe fn queue_notify_out_of_band_legacy(&self, queue: vk::Queue, queue_type: u32) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.queue_notify_out_of_band_legacy_nv)(queue, queue_type)
-        }
-
-        /**
-        The command `vkGetSleepStatusLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkGetSleepStatusLegacyNV(
-            VkDevice device,
-            VkBool32* pLowLatencyMode);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetSleepStatusLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetSleepStatusLegacyNV-pLowLatencyMode-parameter`: `low_latency_mode` **must** point to a [`Bool32`](vk::Bool32).
-
-        # See also
-
-        [`Device`](vk::Device), [`Bool32`](vk::Bool32)
-
-        [Khronos's page on `vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html)
-        */
-        #[doc(alias = "vkGetSleepStatusLegacyNV")]
-        #[inline]
-        pub unsafe fn get_sleep_status_legacy(&self) -> bool {
-            vk_support::expect(&self.fp, 5);
-            let mut low_latency_mode = 0;
-            (self.fp.get_sleep_status_legacy_nv)(self.handle, &mut low_latency_mode);
-            low_latency_mode != 0
-        }
-
-        /**
-        The command `vkShutdownLatencyDeviceLegacyNV`.
-
-        - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-        ```c
-        void vkShutdownLatencyDeviceLegacyNV(
-            VkDevice device);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkShutdownLatencyDeviceLegacyNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html)
-        */
-        #[doc(alias = "vkShutdownLatencyDeviceLegacyNV")]
-        #[inline]
-        pub unsafe fn shutdown_latency_device_legacy(&self) {
-            vk_support::expect(&self.fp, 6);
-            (self.fp.shutdown_latency_device_legacy_nv)(self.handle)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_low_latency`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetLatencySleepModeLegacyNV`
-        pub set_latency_sleep_mode_legacy_nv: vk::PFN_vkSetLatencySleepModeLegacyNV,
-        /// `vkLatencySleepLegacyNV`
-        pub latency_sleep_legacy_nv: vk::PFN_vkLatencySleepLegacyNV,
-        /// `vkSetLatencyMarkerLegacyNV`
-        pub set_latency_marker_legacy_nv: vk::PFN_vkSetLatencyMarkerLegacyNV,
-        /// `vkGetLatencyTimingsLegacyNV`
-        pub get_latency_timings_legacy_nv: vk::PFN_vkGetLatencyTimingsLegacyNV,
-        /// `vkQueueNotifyOutOfBandLegacyNV`
-        pub queue_notify_out_of_band_legacy_nv: vk::PFN_vkQueueNotifyOutOfBandLegacyNV,
-        /// `vkGetSleepStatusLegacyNV`
-        pub get_sleep_status_legacy_nv: vk::PFN_vkGetSleepStatusLegacyNV,
-        /// `vkShutdownLatencyDeviceLegacyNV`
-        pub shutdown_latency_device_legacy_nv: vk::PFN_vkShutdownLatencyDeviceLegacyNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_low_latency",
-        c"vkSetLatencySleepModeLegacyNV" => fn set_latency_sleep_mode_legacy_nv(Ptr, u32, u32, u32),
-        c"vkLatencySleepLegacyNV" => fn latency_sleep_legacy_nv(Ptr, u64, u64),
-        c"vkSetLatencyMarkerLegacyNV" => fn set_latency_marker_legacy_nv(Ptr, u64, u32),
-        c"vkGetLatencyTimingsLegacyNV" => fn get_latency_timings_legacy_nv(Ptr, Ptr),
-        c"vkQueueNotifyOutOfBandLegacyNV" => fn queue_notify_out_of_band_legacy_nv(Ptr, u32),
-        c"vkGetSleepStatusLegacyNV" => fn get_sleep_status_legacy_nv(Ptr, Ptr),
-        c"vkShutdownLatencyDeviceLegacyNV" => fn shutdown_latency_device_legacy_nv(Ptr),
-    );
-}
+pub mod low_latency;
 
 /**
 `VK_NV_fragment_shading_rate_enums`, a device extension.
@@ -5055,7 +1756,8 @@ pub mod low_latency {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate)
-- **Contact:** Pat Brown [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shading_rate_enums%5D%20@nvpbrown)
+- **Contact:** Pat Brown
+  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shading_rate_enums%5D%20@nvpbrown)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -5087,96 +1789,12 @@ pub mod low_latency {
 
 # See also
 
-[Khronos's page on `VK_NV_fragment_shading_rate_enums`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html)
+[Khronos's page on
+`VK_NV_fragment_shading_rate_enums`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html)
 */
 #[doc(alias = "VK_NV_fragment_shading_rate_enums")]
 #[cfg(feature = "nv")]
-pub mod fragment_shading_rate_enums {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_fragment_shading_rate_enums";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_fragment_shading_rate_enums;
-
-    /// The commands of `VK_NV_fragment_shading_rate_enums` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetFragmentShadingRateEnumNV`.
-
-        - **Provided by:** [`VK_NV_fragment_shading_rate_enums`](super::super::nv::fragment_shading_rate_enums)
-        - **Queue types:** graphics
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetFragmentShadingRateEnumNV(
-            VkCommandBuffer commandBuffer,
-            VkFragmentShadingRateNV shadingRate,
-            const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-shadingRate-parameter`: `shading_rate` **must** be a valid [`FragmentShadingRateNV`](vk::FragmentShadingRateNV).
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-combinerOps-parameter`: `combiner_ops` **must** have in each element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-        - `VUID-vkCmdSetFragmentShadingRateEnumNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`FragmentShadingRateNV`](vk::FragmentShadingRateNV), [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
-
-        [Khronos's page on `vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html)
-        */
-        #[doc(alias = "vkCmdSetFragmentShadingRateEnumNV")]
-        #[inline]
-        pub unsafe fn cmd_set_fragment_shading_rate_enum(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            shading_rate: vk::FragmentShadingRateNV,
-            combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_fragment_shading_rate_enum_nv)(command_buffer, shading_rate, combiner_ops)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_fragment_shading_rate_enums`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetFragmentShadingRateEnumNV`
-        pub cmd_set_fragment_shading_rate_enum_nv: vk::PFN_vkCmdSetFragmentShadingRateEnumNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_fragment_shading_rate_enums",
-        c"vkCmdSetFragmentShadingRateEnumNV" => fn cmd_set_fragment_shading_rate_enum_nv(Ptr, i32, Ptr),
-    );
-}
+pub mod fragment_shading_rate_enums;
 
 /**
 `VK_NV_ray_tracing_motion_blur`, a device extension.
@@ -5231,7 +1849,8 @@ pub mod fragment_shading_rate_enums {
 
 # See also
 
-[Khronos's page on `VK_NV_ray_tracing_motion_blur`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html)
+[Khronos's page on
+`VK_NV_ray_tracing_motion_blur`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html)
 */
 #[doc(alias = "VK_NV_ray_tracing_motion_blur")]
 #[cfg(feature = "nv")]
@@ -5255,7 +1874,8 @@ pub mod ray_tracing_motion_blur {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
 - **Platform:** `win32`
-- **Contact:** Jeff Juliano [@jjuliano](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_acquire_winrt_display%5D%20@jjuliano)
+- **Contact:** Jeff Juliano
+  [@jjuliano](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_acquire_winrt_display%5D%20@jjuliano)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -5270,133 +1890,12 @@ pub mod ray_tracing_motion_blur {
 
 # See also
 
-[Khronos's page on `VK_NV_acquire_winrt_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html)
+[Khronos's page on
+`VK_NV_acquire_winrt_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html)
 */
 #[doc(alias = "VK_NV_acquire_winrt_display")]
 #[cfg(feature = "nv")]
-pub mod acquire_winrt_display {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_acquire_winrt_display";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_acquire_winrt_display;
-
-    /// The commands of `VK_NV_acquire_winrt_display` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkAcquireWinrtDisplayNV`.
-
-        - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkAcquireWinrtDisplayNV(
-            VkPhysicalDevice physicalDevice,
-            VkDisplayKHR display);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkAcquireWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkAcquireWinrtDisplayNV-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-        - `VUID-vkAcquireWinrtDisplayNV-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html)
-        */
-        #[doc(alias = "vkAcquireWinrtDisplayNV")]
-        #[inline]
-        pub unsafe fn acquire_winrt_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            display: vk::DisplayKHR,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.acquire_winrt_display_nv)(physical_device, display).result()
-        }
-
-        /**
-        The command `vkGetWinrtDisplayNV`.
-
-        - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetWinrtDisplayNV(
-            VkPhysicalDevice physicalDevice,
-            uint32_t deviceRelativeId,
-            VkDisplayKHR* pDisplay);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetWinrtDisplayNV-pDisplay-parameter`: `display` **must** point to a [`DisplayKHR`](vk::DisplayKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-        [Khronos's page on `vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html)
-        */
-        #[doc(alias = "vkGetWinrtDisplayNV")]
-        #[inline]
-        pub unsafe fn get_winrt_display(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            device_relative_id: u32,
-        ) -> VkResult<vk::DisplayKHR> {
-            vk_support::expect(&self.fp, 1);
-            let mut display: vk::DisplayKHR = core::mem::zeroed();
-            (self.fp.get_winrt_display_nv)(
-                physical_device,
-                device_relative_id,
-                &mut display,
-            ).result_with_success(display)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_acquire_winrt_display`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkAcquireWinrtDisplayNV`
-        pub acquire_winrt_display_nv: vk::PFN_vkAcquireWinrtDisplayNV,
-        /// `vkGetWinrtDisplayNV`
-        pub get_winrt_display_nv: vk::PFN_vkGetWinrtDisplayNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_acquire_winrt_display",
-        c"vkAcquireWinrtDisplayNV" => fn acquire_winrt_display_nv(Ptr, u64) -> i32,
-        c"vkGetWinrtDisplayNV" => fn get_winrt_display_nv(Ptr, u32, Ptr) -> i32,
-    );
-}
+pub mod acquire_winrt_display;
 
 /**
 `VK_NV_external_memory_rdma`, a device extension.
@@ -5405,7 +1904,8 @@ pub mod acquire_winrt_display {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** Carsten Rohde [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_rdma%5D%20@crohde)
+- **Contact:** Carsten Rohde
+  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_rdma%5D%20@crohde)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -5436,90 +1936,12 @@ pub mod acquire_winrt_display {
 
 # See also
 
-[Khronos's page on `VK_NV_external_memory_rdma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html)
+[Khronos's page on
+`VK_NV_external_memory_rdma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html)
 */
 #[doc(alias = "VK_NV_external_memory_rdma")]
 #[cfg(feature = "nv")]
-pub mod external_memory_rdma {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_external_memory_rdma";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_rdma;
-
-    /// The commands of `VK_NV_external_memory_rdma` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetMemoryRemoteAddressNV`.
-
-        - **Provided by:** [`VK_NV_external_memory_rdma`](super::super::nv::external_memory_rdma)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryRemoteAddressNV(
-            VkDevice device,
-            const VkMemoryGetRemoteAddressInfoNV* pMemoryGetRemoteAddressInfo,
-            VkRemoteAddressNV* pAddress);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryRemoteAddressNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryRemoteAddressNV-pMemoryGetRemoteAddressInfo-parameter`: `memory_get_remote_address_info` **must** point to a valid [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV).
-        - `VUID-vkGetMemoryRemoteAddressNV-pAddress-parameter`: `address` **must** point to a [`RemoteAddressNV`](vk::RemoteAddressNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV), [`RemoteAddressNV`](vk::RemoteAddressNV)
-
-        [Khronos's page on `vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html)
-        */
-        #[doc(alias = "vkGetMemoryRemoteAddressNV")]
-        #[inline]
-        pub unsafe fn get_memory_remote_address(
-            &self,
-            memory_get_remote_address_info: &vk::MemoryGetRemoteAddressInfoNV<'_>,
-        ) -> VkResult<vk::RemoteAddressNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut address: vk::RemoteAddressNV = core::mem::zeroed();
-            (self.fp.get_memory_remote_address_nv)(
-                self.handle,
-                memory_get_remote_address_info,
-                &mut address,
-            ).result_with_success(address)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_external_memory_rdma`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetMemoryRemoteAddressNV`
-        pub get_memory_remote_address_nv: vk::PFN_vkGetMemoryRemoteAddressNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_external_memory_rdma",
-        c"vkGetMemoryRemoteAddressNV" => fn get_memory_remote_address_nv(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_memory_rdma;
 
 /**
 `VK_NV_displacement_micromap`, a device extension.
@@ -5531,7 +1953,10 @@ pub mod external_memory_rdma {
 - **Requires:** [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap)
 - **Deprecated by:** [`VK_NV_cluster_acceleration_structure`](super::nv::cluster_acceleration_structure)
 - **Platform:** `provisional`
-- **Contact:** Christoph Kubisch [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@pixeljetstream), Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@ewerness-nv)
+- **Contact:** Christoph Kubisch
+  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@pixeljetstream),
+  Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@ewerness-nv)
 - **Cargo feature:** `provisional`
 
 # New structures
@@ -5565,7 +1990,8 @@ pub mod external_memory_rdma {
 
 # See also
 
-[Khronos's page on `VK_NV_displacement_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html)
+[Khronos's page on
+`VK_NV_displacement_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html)
 */
 #[doc(alias = "VK_NV_displacement_micromap")]
 #[cfg(feature = "provisional")]
@@ -5587,9 +2013,12 @@ pub mod displacement_micromap {
 - **Registered extension number:** 427
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
 - **Promoted to:** [`VK_KHR_copy_memory_indirect`](super::khr::copy_memory_indirect)
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_copy_memory_indirect%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_copy_memory_indirect%5D%20@vkushwaha-nv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -5616,188 +2045,12 @@ pub mod displacement_micromap {
 
 # See also
 
-[Khronos's page on `VK_NV_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html)
+[Khronos's page on
+`VK_NV_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html)
 */
 #[doc(alias = "VK_NV_copy_memory_indirect")]
 #[cfg(feature = "nv")]
-pub mod copy_memory_indirect {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_copy_memory_indirect";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_copy_memory_indirect;
-
-    /// The commands of `VK_NV_copy_memory_indirect` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdCopyMemoryIndirectNV`.
-
-        - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryIndirectNV(
-            VkCommandBuffer commandBuffer,
-            VkDeviceAddress copyBufferAddress,
-            uint32_t copyCount,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyMemoryIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryIndirectNV")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_buffer_address: vk::DeviceAddress,
-            copy_count: u32,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_copy_memory_indirect_nv)(
-                command_buffer,
-                copy_buffer_address,
-                copy_count,
-                stride,
-            )
-        }
-
-        /**
-        The command `vkCmdCopyMemoryToImageIndirectNV`.
-
-        - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdCopyMemoryToImageIndirectNV(
-            VkCommandBuffer commandBuffer,
-            VkDeviceAddress copyBufferAddress,
-            uint32_t copyCount,
-            uint32_t stride,
-            VkImage dstImage,
-            VkImageLayout dstImageLayout,
-            const VkImageSubresourceLayers* pImageSubresources);
-        ```
-
-        # Parameters
-
-        - `copy_count`: The length of `image_subresources`.
-        - `image_subresources`: Its length is `copy_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-pImageSubresources-parameter`: `image_subresources` **must** point to `copy_count` valid [`ImageSubresourceLayers`](vk::ImageSubresourceLayers) values.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-copyCount-arraylength`: `copy_count` **must not** be 0.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdCopyMemoryToImageIndirectNV-commonparent`: The handles in `command_buffer` and `dst_image` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ImageSubresourceLayers`](vk::ImageSubresourceLayers)
-
-        [Khronos's page on `vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html)
-        */
-        #[doc(alias = "vkCmdCopyMemoryToImageIndirectNV")]
-        #[inline]
-        pub unsafe fn cmd_copy_memory_to_image_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            copy_buffer_address: vk::DeviceAddress,
-            stride: u32,
-            dst_image: vk::Image,
-            dst_image_layout: vk::ImageLayout,
-            image_subresources: &[vk::ImageSubresourceLayers],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_copy_memory_to_image_indirect_nv)(
-                command_buffer,
-                copy_buffer_address,
-                image_subresources.len() as _,
-                stride,
-                dst_image,
-                dst_image_layout,
-                image_subresources.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_copy_memory_indirect`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdCopyMemoryIndirectNV`
-        pub cmd_copy_memory_indirect_nv: vk::PFN_vkCmdCopyMemoryIndirectNV,
-        /// `vkCmdCopyMemoryToImageIndirectNV`
-        pub cmd_copy_memory_to_image_indirect_nv: vk::PFN_vkCmdCopyMemoryToImageIndirectNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_copy_memory_indirect",
-        c"vkCmdCopyMemoryIndirectNV" => fn cmd_copy_memory_indirect_nv(Ptr, u64, u32, u32),
-        c"vkCmdCopyMemoryToImageIndirectNV" => fn cmd_copy_memory_to_image_indirect_nv(
-            Ptr,
-            u64,
-            u32,
-            u32,
-            u64,
-            i32,
-            Ptr,
-        ),
-    );
-}
+pub mod copy_memory_indirect;
 
 /**
 `VK_NV_memory_decompression`, a device extension.
@@ -5805,9 +2058,12 @@ pub mod copy_memory_indirect {
 - **Registered extension number:** 428
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
 - **Promoted to:** [`VK_EXT_memory_decompression`](super::ext::memory_decompression)
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_memory_decompression%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_memory_decompression%5D%20@vkushwaha-nv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -5837,170 +2093,12 @@ pub mod copy_memory_indirect {
 
 # See also
 
-[Khronos's page on `VK_NV_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html)
+[Khronos's page on
+`VK_NV_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html)
 */
 #[doc(alias = "VK_NV_memory_decompression")]
 #[cfg(feature = "nv")]
-pub mod memory_decompression {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_memory_decompression";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_memory_decompression;
-
-    /// The commands of `VK_NV_memory_decompression` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDecompressMemoryNV`.
-
-        - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdDecompressMemoryNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t decompressRegionCount,
-            const VkDecompressMemoryRegionNV* pDecompressMemoryRegions);
-        ```
-
-        # Parameters
-
-        - `decompress_region_count`: The length of `decompress_memory_regions`.
-        - `decompress_memory_regions`: Its length is `decompress_region_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDecompressMemoryNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDecompressMemoryNV-pDecompressMemoryRegions-parameter`: `decompress_memory_regions` **must** point to `decompress_region_count` valid [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV) values.
-        - `VUID-vkCmdDecompressMemoryNV-decompressRegionCount-arraylength`: `decompress_region_count` **must not** be 0.
-        - `VUID-vkCmdDecompressMemoryNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDecompressMemoryNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdDecompressMemoryNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDecompressMemoryNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV)
-
-        [Khronos's page on `vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html)
-        */
-        #[doc(alias = "vkCmdDecompressMemoryNV")]
-        #[inline]
-        pub unsafe fn cmd_decompress_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            decompress_memory_regions: &[vk::DecompressMemoryRegionNV],
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_decompress_memory_nv)(
-                command_buffer,
-                decompress_memory_regions.len() as _,
-                decompress_memory_regions.as_ptr(),
-            )
-        }
-
-        /**
-        The command `vkCmdDecompressMemoryIndirectCountNV`.
-
-        - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdDecompressMemoryIndirectCountNV(
-            VkCommandBuffer commandBuffer,
-            VkDeviceAddress indirectCommandsAddress,
-            VkDeviceAddress indirectCommandsCountAddress,
-            uint32_t stride);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdDecompressMemoryIndirectCountNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdDecompressMemoryIndirectCountNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-        [Khronos's page on `vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html)
-        */
-        #[doc(alias = "vkCmdDecompressMemoryIndirectCountNV")]
-        #[inline]
-        pub unsafe fn cmd_decompress_memory_indirect_count(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            indirect_commands_address: vk::DeviceAddress,
-            indirect_commands_count_address: vk::DeviceAddress,
-            stride: u32,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_decompress_memory_indirect_count_nv)(
-                command_buffer,
-                indirect_commands_address,
-                indirect_commands_count_address,
-                stride,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_memory_decompression`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDecompressMemoryNV`
-        pub cmd_decompress_memory_nv: vk::PFN_vkCmdDecompressMemoryNV,
-        /// `vkCmdDecompressMemoryIndirectCountNV`
-        pub cmd_decompress_memory_indirect_count_nv: vk::PFN_vkCmdDecompressMemoryIndirectCountNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_memory_decompression",
-        c"vkCmdDecompressMemoryNV" => fn cmd_decompress_memory_nv(Ptr, u32, Ptr),
-        c"vkCmdDecompressMemoryIndirectCountNV" => fn cmd_decompress_memory_indirect_count_nv(
-            Ptr,
-            u64,
-            u64,
-            u32,
-        ),
-    );
-}
+pub mod memory_decompression;
 
 /**
 `VK_NV_device_generated_commands_compute`, a device extension.
@@ -6009,7 +2107,8 @@ pub mod memory_decompression {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_NV_device_generated_commands`](super::nv::device_generated_commands)
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands_compute%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands_compute%5D%20@vkushwaha-nv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -6043,198 +2142,12 @@ pub mod memory_decompression {
 
 # See also
 
-[Khronos's page on `VK_NV_device_generated_commands_compute`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html)
+[Khronos's page on
+`VK_NV_device_generated_commands_compute`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html)
 */
 #[doc(alias = "VK_NV_device_generated_commands_compute")]
 #[cfg(feature = "nv")]
-pub mod device_generated_commands_compute {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_device_generated_commands_compute";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_generated_commands_compute;
-
-    /// The commands of `VK_NV_device_generated_commands_compute` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetPipelineIndirectMemoryRequirementsNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-
-        ```c
-        void vkGetPipelineIndirectMemoryRequirementsNV(
-            VkDevice device,
-            const VkComputePipelineCreateInfo* pCreateInfo,
-            VkMemoryRequirements2* pMemoryRequirements);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo).
-        - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-        # See also
-
-        [`Device`](vk::Device), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-        [Khronos's page on `vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html)
-        */
-        #[doc(alias = "vkGetPipelineIndirectMemoryRequirementsNV")]
-        #[inline]
-        pub unsafe fn get_pipeline_indirect_memory_requirements(
-            &self,
-            create_info: &vk::ComputePipelineCreateInfo<'_>,
-            memory_requirements: &mut vk::MemoryRequirements2<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_pipeline_indirect_memory_requirements_nv)(
-                self.handle,
-                create_info,
-                memory_requirements,
-            )
-        }
-
-        /**
-        The command `vkCmdUpdatePipelineIndirectBufferNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-        - **Queue types:** transfer, graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdUpdatePipelineIndirectBufferNV(
-            VkCommandBuffer commandBuffer,
-            VkPipelineBindPoint pipelineBindPoint,
-            VkPipeline pipeline);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commonparent`: The handles in `command_buffer` and `pipeline` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
-
-        [Khronos's page on `vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html)
-        */
-        #[doc(alias = "vkCmdUpdatePipelineIndirectBufferNV")]
-        #[inline]
-        pub unsafe fn cmd_update_pipeline_indirect_buffer(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            pipeline_bind_point: vk::PipelineBindPoint,
-            pipeline: vk::Pipeline,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_update_pipeline_indirect_buffer_nv)(
-                command_buffer,
-                pipeline_bind_point,
-                pipeline,
-            )
-        }
-
-        /**
-        The command `vkGetPipelineIndirectDeviceAddressNV`.
-
-        - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-
-        ```c
-        VkDeviceAddress vkGetPipelineIndirectDeviceAddressNV(
-            VkDevice device,
-            const VkPipelineIndirectDeviceAddressInfoNV* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPipelineIndirectDeviceAddressNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPipelineIndirectDeviceAddressNV-pInfo-parameter`: `info` **must** point to a valid [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV).
-
-        # See also
-
-        [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV)
-
-        [Khronos's page on `vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html)
-        */
-        #[doc(alias = "vkGetPipelineIndirectDeviceAddressNV")]
-        #[inline]
-        pub unsafe fn get_pipeline_indirect_device_address(
-            &self,
-            info: &vk::PipelineIndirectDeviceAddressInfoNV<'_>,
-        ) -> vk::DeviceAddress {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_pipeline_indirect_device_address_nv)(self.handle, info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_device_generated_commands_compute`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetPipelineIndirectMemoryRequirementsNV`
-        pub get_pipeline_indirect_memory_requirements_nv: vk::PFN_vkGetPipelineIndirectMemoryRequirementsNV,
-        /// `vkCmdUpdatePipelineIndirectBufferNV`
-        pub cmd_update_pipeline_indirect_buffer_nv: vk::PFN_vkCmdUpdatePipelineIndirectBufferNV,
-        /// `vkGetPipelineIndirectDeviceAddressNV`
-        pub get_pipeline_indirect_device_address_nv: vk::PFN_vkGetPipelineIndirectDeviceAddressNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_device_generated_commands_compute",
-        c"vkGetPipelineIndirectMemoryRequirementsNV" => fn get_pipeline_indirect_memory_requirements_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdUpdatePipelineIndirectBufferNV" => fn cmd_update_pipeline_indirect_buffer_nv(
-            Ptr,
-            i32,
-            u64,
-        ),
-        c"vkGetPipelineIndirectDeviceAddressNV" => fn get_pipeline_indirect_device_address_nv(
-            Ptr,
-            Ptr,
-        ) -> u64,
-    );
-}
+pub mod device_generated_commands_compute;
 
 /**
 `VK_NV_ray_tracing_linear_swept_spheres`, a device extension.
@@ -6243,7 +2156,8 @@ pub mod device_generated_commands_compute {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Vikram Kushwaha [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_linear_swept_spheres%5D%20@vkushwaha)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_linear_swept_spheres%5D%20@vkushwaha)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -6277,7 +2191,8 @@ pub mod device_generated_commands_compute {
 
 # See also
 
-[Khronos's page on `VK_NV_ray_tracing_linear_swept_spheres`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html)
+[Khronos's page on
+`VK_NV_ray_tracing_linear_swept_spheres`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html)
 */
 #[doc(alias = "VK_NV_ray_tracing_linear_swept_spheres")]
 #[cfg(feature = "nv")]
@@ -6300,7 +2215,8 @@ pub mod ray_tracing_linear_swept_spheres {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** sourav parmar [@souravpNV](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_linear_color_attachment%5D%20@souravpNV)
+- **Contact:** sourav parmar
+  [@souravpNV](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_linear_color_attachment%5D%20@souravpNV)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -6321,7 +2237,8 @@ pub mod ray_tracing_linear_swept_spheres {
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_NV_linear_color_attachment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html)
+[Khronos's page on
+`VK_NV_linear_color_attachment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html)
 */
 #[doc(alias = "VK_NV_linear_color_attachment")]
 #[cfg(feature = "nv")]
@@ -6343,8 +2260,12 @@ pub mod linear_color_attachment {
 - **Registered extension number:** 465
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Carsten Rohde [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_optical_flow%5D%20@crohde)
+- **Requires:**
+  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) and
+  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+- **Contact:** Carsten Rohde
+  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_optical_flow%5D%20@crohde)
 - **Cargo feature:** `nv`
 
 # New object types
@@ -6368,7 +2289,8 @@ pub mod linear_color_attachment {
   - [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceOpticalFlowPropertiesNV`](vk::PhysicalDeviceOpticalFlowPropertiesNV)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`ImageCreateInfo`](vk::ImageCreateInfo):
+- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+  [`ImageCreateInfo`](vk::ImageCreateInfo):
   - [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV)
 - Extending [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV):
   - [`OpticalFlowSessionCreatePrivateDataInfoNV`](vk::OpticalFlowSessionCreatePrivateDataInfoNV)
@@ -6416,413 +2338,12 @@ pub mod linear_color_attachment {
 
 # See also
 
-[Khronos's page on `VK_NV_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html)
+[Khronos's page on
+`VK_NV_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html)
 */
 #[doc(alias = "VK_NV_optical_flow")]
 #[cfg(feature = "nv")]
-pub mod optical_flow {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_optical_flow";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_optical_flow;
-
-    /// The commands of `VK_NV_optical_flow` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`.
-
-        - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceOpticalFlowImageFormatsNV(
-            VkPhysicalDevice physicalDevice,
-            const VkOpticalFlowImageFormatInfoNV* pOpticalFlowImageFormatInfo,
-            uint32_t* pFormatCount,
-            VkOpticalFlowImageFormatPropertiesNV* pImageFormatProperties);
-        ```
-
-        # Parameters
-
-        - `format_count`: The length of `image_format_properties`.
-        - `image_format_properties`: Its length is `format_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_optical_flow_image_formats_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_optical_flow_image_formats_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pOpticalFlowImageFormatInfo-parameter`: `optical_flow_image_format_info` **must** point to a valid [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV).
-        - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pFormatCount-parameter`: `format_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pImageFormatProperties-parameter`: If `format_count` is not 0 and `image_format_properties` is not null, `image_format_properties` **must** point to `format_count` [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV), [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_optical_flow_image_formats(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
-            image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut format_count = image_format_properties.len() as _;
-            (self.fp.get_physical_device_optical_flow_image_formats_nv)(
-                physical_device,
-                optical_flow_image_format_info,
-                &mut format_count,
-                image_format_properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_optical_flow_image_formats`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_optical_flow_image_formats`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_optical_flow_image_formats_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut format_count = 0;
-            (self.fp.get_physical_device_optical_flow_image_formats_nv)(
-                physical_device,
-                optical_flow_image_format_info,
-                &mut format_count,
-                core::ptr::null_mut(),
-            ).result_with_success(format_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_optical_flow_image_formats`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_optical_flow_image_formats`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_optical_flow_image_formats_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
-            image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut format_count = image_format_properties.len() as _;
-            (self.fp.get_physical_device_optical_flow_image_formats_nv)(
-                physical_device,
-                optical_flow_image_format_info,
-                &mut format_count,
-                image_format_properties.as_mut_ptr(),
-            ).result_with_success(format_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_optical_flow`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`
-        pub get_physical_device_optical_flow_image_formats_nv: vk::PFN_vkGetPhysicalDeviceOpticalFlowImageFormatsNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_optical_flow",
-        c"vkGetPhysicalDeviceOpticalFlowImageFormatsNV" => fn get_physical_device_optical_flow_image_formats_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_NV_optical_flow` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateOpticalFlowSessionNV`.
-
-        - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateOpticalFlowSessionNV(
-            VkDevice device,
-            const VkOpticalFlowSessionCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkOpticalFlowSessionNV* pSession);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateOpticalFlowSessionNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateOpticalFlowSessionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV).
-        - `VUID-vkCreateOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: `session` **must** point to an [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV)
-
-        [Khronos's page on `vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html)
-        */
-        #[doc(alias = "vkCreateOpticalFlowSessionNV")]
-        #[inline]
-        pub unsafe fn create_optical_flow_session(
-            &self,
-            create_info: &vk::OpticalFlowSessionCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::OpticalFlowSessionNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut session: vk::OpticalFlowSessionNV = core::mem::zeroed();
-            (self.fp.create_optical_flow_session_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut session,
-            ).result_with_success(session)
-        }
-
-        /**
-        The command `vkDestroyOpticalFlowSessionNV`.
-
-        - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-
-        ```c
-        void vkDestroyOpticalFlowSessionNV(
-            VkDevice device,
-            VkOpticalFlowSessionNV session,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyOpticalFlowSessionNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyOpticalFlowSessionNV-session-parameter`: `session` **must** be a valid [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-        - `VUID-vkDestroyOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyOpticalFlowSessionNV-session-parent`: `session` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html)
-        */
-        #[doc(alias = "vkDestroyOpticalFlowSessionNV")]
-        #[inline]
-        pub unsafe fn destroy_optical_flow_session(
-            &self,
-            session: vk::OpticalFlowSessionNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_optical_flow_session_nv)(
-                self.handle,
-                session,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkBindOpticalFlowSessionImageNV`.
-
-        - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkBindOpticalFlowSessionImageNV(
-            VkDevice device,
-            VkOpticalFlowSessionNV session,
-            VkOpticalFlowSessionBindingPointNV bindingPoint,
-            VkImageView view,
-            VkImageLayout layout);
-        ```
-
-        # Parameters
-
-        - `view`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkBindOpticalFlowSessionImageNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkBindOpticalFlowSessionImageNV-session-parameter`: `session` **must** be a valid [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-        - `VUID-vkBindOpticalFlowSessionImageNV-bindingPoint-parameter`: `binding_point` **must** be a valid [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV).
-        - `VUID-vkBindOpticalFlowSessionImageNV-view-parameter`: If `view` is not null, `view` **must** be a valid [`ImageView`](vk::ImageView).
-        - `VUID-vkBindOpticalFlowSessionImageNV-layout-parameter`: `layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-        - `VUID-vkBindOpticalFlowSessionImageNV-session-parent`: `session` **must** belong to `device`, unless it is null.
-        - `VUID-vkBindOpticalFlowSessionImageNV-view-parent`: `view` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV), [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-        [Khronos's page on `vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html)
-        */
-        #[doc(alias = "vkBindOpticalFlowSessionImageNV")]
-        #[inline]
-        pub unsafe fn bind_optical_flow_session_image(
-            &self,
-            session: vk::OpticalFlowSessionNV,
-            binding_point: vk::OpticalFlowSessionBindingPointNV,
-            view: vk::ImageView,
-            layout: vk::ImageLayout,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.bind_optical_flow_session_image_nv)(
-                self.handle,
-                session,
-                binding_point,
-                view,
-                layout,
-            ).result()
-        }
-
-        /**
-        The command `vkCmdOpticalFlowExecuteNV`.
-
-        - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-        - **Queue types:** optical flow
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdOpticalFlowExecuteNV(
-            VkCommandBuffer commandBuffer,
-            VkOpticalFlowSessionNV session,
-            const VkOpticalFlowExecuteInfoNV* pExecuteInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdOpticalFlowExecuteNV-session-parameter`: `session` **must** be a valid [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-        - `VUID-vkCmdOpticalFlowExecuteNV-pExecuteInfo-parameter`: `execute_info` **must** point to a valid [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV).
-        - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with optical flow operations.
-        - `VUID-vkCmdOpticalFlowExecuteNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdOpticalFlowExecuteNV-videocoding`: The command **must** be recorded outside a video coding scope.
-        - `VUID-vkCmdOpticalFlowExecuteNV-commonparent`: The handles in `command_buffer` and `session` that are used **must** belong to one [`Device`](vk::Device).
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV), [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV)
-
-        [Khronos's page on `vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html)
-        */
-        #[doc(alias = "vkCmdOpticalFlowExecuteNV")]
-        #[inline]
-        pub unsafe fn cmd_optical_flow_execute(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            session: vk::OpticalFlowSessionNV,
-            execute_info: &vk::OpticalFlowExecuteInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.cmd_optical_flow_execute_nv)(command_buffer, session, execute_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_optical_flow`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateOpticalFlowSessionNV`
-        pub create_optical_flow_session_nv: vk::PFN_vkCreateOpticalFlowSessionNV,
-        /// `vkDestroyOpticalFlowSessionNV`
-        pub destroy_optical_flow_session_nv: vk::PFN_vkDestroyOpticalFlowSessionNV,
-        /// `vkBindOpticalFlowSessionImageNV`
-        pub bind_optical_flow_session_image_nv: vk::PFN_vkBindOpticalFlowSessionImageNV,
-        /// `vkCmdOpticalFlowExecuteNV`
-        pub cmd_optical_flow_execute_nv: vk::PFN_vkCmdOpticalFlowExecuteNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_optical_flow",
-        c"vkCreateOpticalFlowSessionNV" => fn create_optical_flow_session_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyOpticalFlowSessionNV" => fn destroy_optical_flow_session_nv(Ptr, u64, Ptr),
-        c"vkBindOpticalFlowSessionImageNV" => fn bind_optical_flow_session_image_nv(
-            Ptr,
-            u64,
-            i32,
-            u64,
-            i32,
-        ) -> i32,
-        c"vkCmdOpticalFlowExecuteNV" => fn cmd_optical_flow_execute_nv(Ptr, u64, Ptr),
-    );
-}
+pub mod optical_flow;
 
 /**
 `VK_NV_ray_tracing_invocation_reorder`, a device extension.
@@ -6832,7 +2353,8 @@ pub mod optical_flow {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
 - **Promoted to:** [`VK_EXT_ray_tracing_invocation_reorder`](super::ext::ray_tracing_invocation_reorder)
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -6859,7 +2381,8 @@ pub mod optical_flow {
 
 # See also
 
-[Khronos's page on `VK_NV_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html)
+[Khronos's page on
+`VK_NV_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html)
 */
 #[doc(alias = "VK_NV_ray_tracing_invocation_reorder")]
 #[cfg(feature = "nv")]
@@ -6882,7 +2405,8 @@ pub mod ray_tracing_invocation_reorder {
 - **Revision:** 4
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_vector%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_vector%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -6929,284 +2453,12 @@ pub mod ray_tracing_invocation_reorder {
 
 # See also
 
-[Khronos's page on `VK_NV_cooperative_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html)
+[Khronos's page on
+`VK_NV_cooperative_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html)
 */
 #[doc(alias = "VK_NV_cooperative_vector")]
 #[cfg(feature = "nv")]
-pub mod cooperative_vector {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_cooperative_vector";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_vector;
-
-    /// The commands of `VK_NV_cooperative_vector` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`.
-
-        - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCooperativeVectorPropertiesNV(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkCooperativeVectorPropertiesNV* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_cooperative_vector_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_cooperative_vector_properties_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_vector_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_vector_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_cooperative_vector_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_vector_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_vector_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_cooperative_vector_properties_nv)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_cooperative_vector_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_vector_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_vector_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_vector_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cooperative_vector`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`
-        pub get_physical_device_cooperative_vector_properties_nv: vk::PFN_vkGetPhysicalDeviceCooperativeVectorPropertiesNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_cooperative_vector",
-        c"vkGetPhysicalDeviceCooperativeVectorPropertiesNV" => fn get_physical_device_cooperative_vector_properties_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-
-    /// The commands of `VK_NV_cooperative_vector` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkConvertCooperativeVectorMatrixNV`.
-
-        - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkConvertCooperativeVectorMatrixNV(
-            VkDevice device,
-            const VkConvertCooperativeVectorMatrixInfoNV* pInfo);
-        ```
-
-        # Result
-
-        `Ok` only for `SUCCESS`; the other success codes come as `Err`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkConvertCooperativeVectorMatrixNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkConvertCooperativeVectorMatrixNV-pInfo-parameter`: `info` **must** point to a valid [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
-
-        [Khronos's page on `vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html)
-        */
-        #[doc(alias = "vkConvertCooperativeVectorMatrixNV")]
-        #[inline]
-        pub unsafe fn convert_cooperative_vector_matrix(
-            &self,
-            info: &vk::ConvertCooperativeVectorMatrixInfoNV<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.convert_cooperative_vector_matrix_nv)(self.handle, info).result()
-        }
-
-        /**
-        The command `vkCmdConvertCooperativeVectorMatrixNV`.
-
-        - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdConvertCooperativeVectorMatrixNV(
-            VkCommandBuffer commandBuffer,
-            uint32_t infoCount,
-            const VkConvertCooperativeVectorMatrixInfoNV* pInfos);
-        ```
-
-        # Parameters
-
-        - `info_count`: The length of `infos`.
-        - `infos`: Its length is `info_count`.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-pInfos-parameter`: `infos` **must** point to `info_count` valid [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV) values.
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-infoCount-arraylength`: `info_count` **must not** be 0.
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdConvertCooperativeVectorMatrixNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
-
-        [Khronos's page on `vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html)
-        */
-        #[doc(alias = "vkCmdConvertCooperativeVectorMatrixNV")]
-        #[inline]
-        pub unsafe fn cmd_convert_cooperative_vector_matrix(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            infos: &[vk::ConvertCooperativeVectorMatrixInfoNV<'_>],
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_convert_cooperative_vector_matrix_nv)(
-                command_buffer,
-                infos.len() as _,
-                infos.as_ptr(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cooperative_vector`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkConvertCooperativeVectorMatrixNV`
-        pub convert_cooperative_vector_matrix_nv: vk::PFN_vkConvertCooperativeVectorMatrixNV,
-        /// `vkCmdConvertCooperativeVectorMatrixNV`
-        pub cmd_convert_cooperative_vector_matrix_nv: vk::PFN_vkCmdConvertCooperativeVectorMatrixNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_cooperative_vector",
-        c"vkConvertCooperativeVectorMatrixNV" => fn convert_cooperative_vector_matrix_nv(
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkCmdConvertCooperativeVectorMatrixNV" => fn cmd_convert_cooperative_vector_matrix_nv(
-            Ptr,
-            u32,
-            Ptr,
-        ),
-    );
-}
+pub mod cooperative_vector;
 
 /**
 `VK_NV_extended_sparse_address_space`, a device extension.
@@ -7215,7 +2467,8 @@ pub mod cooperative_vector {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Russell Chou [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_extended_sparse_address_space%5D%20@russellcnv)
+- **Contact:** Russell Chou
+  [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_extended_sparse_address_space%5D%20@russellcnv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -7235,7 +2488,8 @@ pub mod cooperative_vector {
 
 # See also
 
-[Khronos's page on `VK_NV_extended_sparse_address_space`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html)
+[Khronos's page on
+`VK_NV_extended_sparse_address_space`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html)
 */
 #[doc(alias = "VK_NV_extended_sparse_address_space")]
 #[cfg(feature = "nv")]
@@ -7257,8 +2511,10 @@ pub mod extended_sparse_address_space {
 - **Registered extension number:** 506
 - **Revision:** 3
 - **Ratification status:** Not ratified
-- **Requires:** (Vulkan 1.2 or [`VK_KHR_timeline_semaphore`](super::khr::timeline_semaphore)) and ([`VK_KHR_present_id`](super::khr::present_id) or [`VK_KHR_present_id2`](super::khr::present_id2))
-- **Contact:** Charles Hansen [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency2%5D%20@cshansen)
+- **Requires:** (Vulkan 1.2 or [`VK_KHR_timeline_semaphore`](super::khr::timeline_semaphore)) and
+  ([`VK_KHR_present_id`](super::khr::present_id) or [`VK_KHR_present_id2`](super::khr::present_id2))
+- **Contact:** Charles Hansen
+  [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency2%5D%20@cshansen)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -7308,262 +2564,12 @@ pub mod extended_sparse_address_space {
 
 [`VK_NV_low_latency`](super::nv::low_latency)
 
-[Khronos's page on `VK_NV_low_latency2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html)
+[Khronos's page on
+`VK_NV_low_latency2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html)
 */
 #[doc(alias = "VK_NV_low_latency2")]
 #[cfg(feature = "nv")]
-pub mod low_latency2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_low_latency2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 3;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_low_latency2;
-
-    /// The commands of `VK_NV_low_latency2` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkSetLatencySleepModeNV`.
-
-        - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkSetLatencySleepModeNV(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            const VkLatencySleepModeInfoNV* pSleepModeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetLatencySleepModeNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetLatencySleepModeNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkSetLatencySleepModeNV-pSleepModeInfo-parameter`: `sleep_mode_info` **must** point to a valid [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV).
-        - `VUID-vkSetLatencySleepModeNV-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV)
-
-        [Khronos's page on `vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html)
-        */
-        #[doc(alias = "vkSetLatencySleepModeNV")]
-        #[inline]
-        pub unsafe fn set_latency_sleep_mode(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            sleep_mode_info: Option<&vk::LatencySleepModeInfoNV<'_>>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.set_latency_sleep_mode_nv)(
-                self.handle,
-                swapchain,
-                vk_support::optional(sleep_mode_info),
-            ).result()
-        }
-
-        /**
-        The command `vkLatencySleepNV`.
-
-        - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkLatencySleepNV(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            const VkLatencySleepInfoNV* pSleepInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkLatencySleepNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkLatencySleepNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkLatencySleepNV-pSleepInfo-parameter`: `sleep_info` **must** point to a valid [`LatencySleepInfoNV`](vk::LatencySleepInfoNV).
-        - `VUID-vkLatencySleepNV-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`LatencySleepInfoNV`](vk::LatencySleepInfoNV)
-
-        [Khronos's page on `vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html)
-        */
-        #[doc(alias = "vkLatencySleepNV")]
-        #[inline]
-        pub unsafe fn latency_sleep(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            sleep_info: &vk::LatencySleepInfoNV<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.latency_sleep_nv)(self.handle, swapchain, sleep_info).result()
-        }
-
-        /**
-        The command `vkSetLatencyMarkerNV`.
-
-        - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-        ```c
-        void vkSetLatencyMarkerNV(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            const VkSetLatencyMarkerInfoNV* pLatencyMarkerInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkSetLatencyMarkerNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkSetLatencyMarkerNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkSetLatencyMarkerNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to a valid [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV).
-        - `VUID-vkSetLatencyMarkerNV-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV)
-
-        [Khronos's page on `vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html)
-        */
-        #[doc(alias = "vkSetLatencyMarkerNV")]
-        #[inline]
-        pub unsafe fn set_latency_marker(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            latency_marker_info: &vk::SetLatencyMarkerInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.set_latency_marker_nv)(self.handle, swapchain, latency_marker_info)
-        }
-
-        /**
-        The command `vkGetLatencyTimingsNV`.
-
-        - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-        ```c
-        void vkGetLatencyTimingsNV(
-            VkDevice device,
-            VkSwapchainKHR swapchain,
-            VkGetLatencyMarkerInfoNV* pLatencyMarkerInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetLatencyTimingsNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetLatencyTimingsNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-        - `VUID-vkGetLatencyTimingsNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to a [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV).
-        - `VUID-vkGetLatencyTimingsNV-swapchain-parent`: `swapchain` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV)
-
-        [Khronos's page on `vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html)
-        */
-        #[doc(alias = "vkGetLatencyTimingsNV")]
-        #[inline]
-        pub unsafe fn get_latency_timings(
-            &self,
-            swapchain: vk::SwapchainKHR,
-            latency_marker_info: &mut vk::GetLatencyMarkerInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_latency_timings_nv)(self.handle, swapchain, latency_marker_info)
-        }
-
-        /**
-        The command `vkQueueNotifyOutOfBandNV`.
-
-        - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-        ```c
-        void vkQueueNotifyOutOfBandNV(
-            VkQueue queue,
-            const VkOutOfBandQueueTypeInfoNV* pQueueTypeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueNotifyOutOfBandNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueueNotifyOutOfBandNV-pQueueTypeInfo-parameter`: `queue_type_info` **must** point to a valid [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV).
-
-        # See also
-
-        [`Queue`](vk::Queue), [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV)
-
-        [Khronos's page on `vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html)
-        */
-        #[doc(alias = "vkQueueNotifyOutOfBandNV")]
-        #[inline]
-        pub unsafe fn queue_notify_out_of_band(
-            &self,
-            queue: vk::Queue,
-            queue_type_info: &vk::OutOfBandQueueTypeInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.queue_notify_out_of_band_nv)(queue, queue_type_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_low_latency2`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkSetLatencySleepModeNV`
-        pub set_latency_sleep_mode_nv: vk::PFN_vkSetLatencySleepModeNV,
-        /// `vkLatencySleepNV`
-        pub latency_sleep_nv: vk::PFN_vkLatencySleepNV,
-        /// `vkSetLatencyMarkerNV`
-        pub set_latency_marker_nv: vk::PFN_vkSetLatencyMarkerNV,
-        /// `vkGetLatencyTimingsNV`
-        pub get_latency_timings_nv: vk::PFN_vkGetLatencyTimingsNV,
-        /// `vkQueueNotifyOutOfBandNV`
-        pub queue_notify_out_of_band_nv: vk::PFN_vkQueueNotifyOutOfBandNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_low_latency2",
-        c"vkSetLatencySleepModeNV" => fn set_latency_sleep_mode_nv(Ptr, u64, Ptr) -> i32,
-        c"vkLatencySleepNV" => fn latency_sleep_nv(Ptr, u64, Ptr) -> i32,
-        c"vkSetLatencyMarkerNV" => fn set_latency_marker_nv(Ptr, u64, Ptr),
-        c"vkGetLatencyTimingsNV" => fn get_latency_timings_nv(Ptr, u64, Ptr),
-        c"vkQueueNotifyOutOfBandNV" => fn queue_notify_out_of_band_nv(Ptr, Ptr),
-    );
-}
+pub mod low_latency2;
 
 /**
 `VK_NV_per_stage_descriptor_set`, a device extension.
@@ -7573,7 +2579,8 @@ pub mod low_latency2 {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_maintenance6`](super::khr::maintenance6) or Vulkan 1.4
 - **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_per_stage_descriptor_set%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_per_stage_descriptor_set%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -7592,7 +2599,8 @@ pub mod low_latency2 {
 
 # See also
 
-[Khronos's page on `VK_NV_per_stage_descriptor_set`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html)
+[Khronos's page on
+`VK_NV_per_stage_descriptor_set`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html)
 */
 #[doc(alias = "VK_NV_per_stage_descriptor_set")]
 #[cfg(feature = "nv")]
@@ -7615,7 +2623,8 @@ pub mod per_stage_descriptor_set {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.1
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_descriptor_pool_overallocation%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_descriptor_pool_overallocation%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -7635,7 +2644,8 @@ pub mod per_stage_descriptor_set {
 
 # See also
 
-[Khronos's page on `VK_NV_descriptor_pool_overallocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html)
+[Khronos's page on
+`VK_NV_descriptor_pool_overallocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html)
 */
 #[doc(alias = "VK_NV_descriptor_pool_overallocation")]
 #[cfg(feature = "nv")]
@@ -7657,8 +2667,10 @@ pub mod descriptor_pool_overallocation {
 - **Registered extension number:** 552
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_display`](super::khr::display) and [`VK_KHR_get_display_properties2`](super::khr::get_display_properties2)
-- **Contact:** Russell Chou [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_display_stereo%5D%20@russellcnv)
+- **Requires:** [`VK_KHR_display`](super::khr::display) and
+  [`VK_KHR_get_display_properties2`](super::khr::get_display_properties2)
+- **Contact:** Russell Chou
+  [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_display_stereo%5D%20@russellcnv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -7682,7 +2694,8 @@ pub mod descriptor_pool_overallocation {
 
 # See also
 
-[Khronos's page on `VK_NV_display_stereo`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html)
+[Khronos's page on
+`VK_NV_display_stereo`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html)
 */
 #[doc(alias = "VK_NV_display_stereo")]
 #[cfg(feature = "nv")]
@@ -7705,7 +2718,8 @@ pub mod display_stereo {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Rodrigo Locatti [@rlocatti](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_raw_access_chains%5D%20@rlocatti)
+- **Contact:** Rodrigo Locatti
+  [@rlocatti](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_raw_access_chains%5D%20@rlocatti)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -7722,7 +2736,8 @@ pub mod display_stereo {
 
 # See also
 
-[Khronos's page on `VK_NV_raw_access_chains`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html)
+[Khronos's page on
+`VK_NV_raw_access_chains`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html)
 */
 #[doc(alias = "VK_NV_raw_access_chains")]
 #[cfg(feature = "nv")]
@@ -7745,7 +2760,8 @@ pub mod raw_access_chains {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Chris Lentini [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_compute_queue%5D%20@clentini)
+- **Contact:** Chris Lentini
+  [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_compute_queue%5D%20@clentini)
 - **Cargo feature:** `nv`
 
 # New object types
@@ -7781,201 +2797,12 @@ pub mod raw_access_chains {
 
 # See also
 
-[Khronos's page on `VK_NV_external_compute_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html)
+[Khronos's page on
+`VK_NV_external_compute_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html)
 */
 #[doc(alias = "VK_NV_external_compute_queue")]
 #[cfg(feature = "nv")]
-pub mod external_compute_queue {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_external_compute_queue";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_compute_queue;
-
-    /// The commands of `VK_NV_external_compute_queue` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateExternalComputeQueueNV`.
-
-        - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateExternalComputeQueueNV(
-            VkDevice device,
-            const VkExternalComputeQueueCreateInfoNV* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkExternalComputeQueueNV* pExternalQueue);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateExternalComputeQueueNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateExternalComputeQueueNV-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV).
-        - `VUID-vkCreateExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: `external_queue` **must** point to an [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV), [`AllocationCallbacks`](vk::AllocationCallbacks), [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV)
-
-        [Khronos's page on `vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html)
-        */
-        #[doc(alias = "vkCreateExternalComputeQueueNV")]
-        #[inline]
-        pub unsafe fn create_external_compute_queue(
-            &self,
-            create_info: &vk::ExternalComputeQueueCreateInfoNV<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::ExternalComputeQueueNV> {
-            vk_support::expect(&self.fp, 0);
-            let mut external_queue: vk::ExternalComputeQueueNV = core::mem::zeroed();
-            (self.fp.create_external_compute_queue_nv)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut external_queue,
-            ).result_with_success(external_queue)
-        }
-
-        /**
-        The command `vkDestroyExternalComputeQueueNV`.
-
-        - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-
-        ```c
-        void vkDestroyExternalComputeQueueNV(
-            VkDevice device,
-            VkExternalComputeQueueNV externalQueue,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyExternalComputeQueueNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parameter`: `external_queue` **must** be a valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-        - `VUID-vkDestroyExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parent`: `external_queue` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html)
-        */
-        #[doc(alias = "vkDestroyExternalComputeQueueNV")]
-        #[inline]
-        pub unsafe fn destroy_external_compute_queue(
-            &self,
-            external_queue: vk::ExternalComputeQueueNV,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.destroy_external_compute_queue_nv)(
-                self.handle,
-                external_queue,
-                vk_support::optional(allocator),
-            )
-        }
-
-        /**
-        The command `vkGetExternalComputeQueueDataNV`.
-
-        - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-
-        ```c
-        void vkGetExternalComputeQueueDataNV(
-            VkExternalComputeQueueNV externalQueue,
-            VkExternalComputeQueueDataParamsNV* params,
-            void* pData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetExternalComputeQueueDataNV-externalQueue-parameter`: `external_queue` **must** be a valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-        - `VUID-vkGetExternalComputeQueueDataNV-params-parameter`: `params` **must** point to an [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV).
-        - `VUID-vkGetExternalComputeQueueDataNV-pData-parameter`: `data` **must** be a valid pointer.
-
-        # See also
-
-        [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV), [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV)
-
-        [Khronos's page on `vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html)
-        */
-        #[doc(alias = "vkGetExternalComputeQueueDataNV")]
-        #[inline]
-        pub unsafe fn get_external_compute_queue_data(
-            &self,
-            external_queue: vk::ExternalComputeQueueNV,
-            params: &mut vk::ExternalComputeQueueDataParamsNV<'_>,
-            data: &mut [u8],
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_external_compute_queue_data_nv)(
-                external_queue,
-                params,
-                data.as_mut_ptr().cast(),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_external_compute_queue`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateExternalComputeQueueNV`
-        pub create_external_compute_queue_nv: vk::PFN_vkCreateExternalComputeQueueNV,
-        /// `vkDestroyExternalComputeQueueNV`
-        pub destroy_external_compute_queue_nv: vk::PFN_vkDestroyExternalComputeQueueNV,
-        /// `vkGetExternalComputeQueueDataNV`
-        pub get_external_compute_queue_data_nv: vk::PFN_vkGetExternalComputeQueueDataNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_external_compute_queue",
-        c"vkCreateExternalComputeQueueNV" => fn create_external_compute_queue_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkDestroyExternalComputeQueueNV" => fn destroy_external_compute_queue_nv(Ptr, Ptr, Ptr),
-        c"vkGetExternalComputeQueueDataNV" => fn get_external_compute_queue_data_nv(Ptr, Ptr, Ptr),
-    );
-}
+pub mod external_compute_queue;
 
 /**
 `VK_NV_command_buffer_inheritance`, a device extension.
@@ -7984,7 +2811,8 @@ pub mod external_compute_queue {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Lujin Wang [@lujinwangnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_command_buffer_inheritance%5D%20@lujinwangnv)
+- **Contact:** Lujin Wang
+  [@lujinwangnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_command_buffer_inheritance%5D%20@lujinwangnv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8001,7 +2829,8 @@ pub mod external_compute_queue {
 
 # See also
 
-[Khronos's page on `VK_NV_command_buffer_inheritance`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html)
+[Khronos's page on
+`VK_NV_command_buffer_inheritance`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html)
 */
 #[doc(alias = "VK_NV_command_buffer_inheritance")]
 #[cfg(feature = "nv")]
@@ -8024,7 +2853,8 @@ pub mod command_buffer_inheritance {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_atomic_float16_vector%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_atomic_float16_vector%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8041,7 +2871,8 @@ pub mod command_buffer_inheritance {
 
 # See also
 
-[Khronos's page on `VK_NV_shader_atomic_float16_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html)
+[Khronos's page on
+`VK_NV_shader_atomic_float16_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html)
 */
 #[doc(alias = "VK_NV_shader_atomic_float16_vector")]
 #[cfg(feature = "nv")]
@@ -8064,7 +2895,8 @@ pub mod shader_atomic_float16_vector {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_validation%5D%20@vkushwaha-nv)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_validation%5D%20@vkushwaha-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8081,7 +2913,8 @@ pub mod shader_atomic_float16_vector {
 
 # See also
 
-[Khronos's page on `VK_NV_ray_tracing_validation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html)
+[Khronos's page on
+`VK_NV_ray_tracing_validation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html)
 */
 #[doc(alias = "VK_NV_ray_tracing_validation")]
 #[cfg(feature = "nv")]
@@ -8104,7 +2937,8 @@ pub mod ray_tracing_validation {
 - **Revision:** 4
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Vikram Kushwaha [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cluster_acceleration_structure%5D%20@vkushwaha)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cluster_acceleration_structure%5D%20@vkushwaha)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -8171,148 +3005,16 @@ pub mod ray_tracing_validation {
 
 # See also
 
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline), [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap), [`VK_NV_displacement_micromap`](super::nv::displacement_micromap)
+[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+[`VK_NV_displacement_micromap`](super::nv::displacement_micromap)
 
-[Khronos's page on `VK_NV_cluster_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html)
+[Khronos's page on
+`VK_NV_cluster_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html)
 */
 #[doc(alias = "VK_NV_cluster_acceleration_structure")]
 #[cfg(feature = "nv")]
-pub mod cluster_acceleration_structure {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_cluster_acceleration_structure";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_cluster_acceleration_structure;
-
-    /// The commands of `VK_NV_cluster_acceleration_structure` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetClusterAccelerationStructureBuildSizesNV`.
-
-        - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
-
-        ```c
-        void vkGetClusterAccelerationStructureBuildSizesNV(
-            VkDevice device,
-            const VkClusterAccelerationStructureInputInfoNV* pInfo,
-            VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pInfo-parameter`: `info` **must** point to a valid [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV).
-        - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-        # See also
-
-        [`Device`](vk::Device), [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV), [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-        [Khronos's page on `vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html)
-        */
-        #[doc(alias = "vkGetClusterAccelerationStructureBuildSizesNV")]
-        #[inline]
-        pub unsafe fn get_cluster_acceleration_structure_build_sizes(
-            &self,
-            info: &vk::ClusterAccelerationStructureInputInfoNV<'_>,
-            size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_cluster_acceleration_structure_build_sizes_nv)(self.handle, info, size_info)
-        }
-
-        /**
-        The command `vkCmdBuildClusterAccelerationStructureIndirectNV`.
-
-        - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildClusterAccelerationStructureIndirectNV(
-            VkCommandBuffer commandBuffer,
-            const VkClusterAccelerationStructureCommandsInfoNV* pCommandInfos);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-pCommandInfos-parameter`: `command_infos` **must** point to a valid [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV).
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV)
-
-        [Khronos's page on `vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html)
-        */
-        #[doc(alias = "vkCmdBuildClusterAccelerationStructureIndirectNV")]
-        #[inline]
-        pub unsafe fn cmd_build_cluster_acceleration_structure_indirect(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            command_infos: &vk::ClusterAccelerationStructureCommandsInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_build_cluster_acceleration_structure_indirect_nv)(
-                command_buffer,
-                command_infos,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cluster_acceleration_structure`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetClusterAccelerationStructureBuildSizesNV`
-        pub get_cluster_acceleration_structure_build_sizes_nv: vk::PFN_vkGetClusterAccelerationStructureBuildSizesNV,
-        /// `vkCmdBuildClusterAccelerationStructureIndirectNV`
-        pub cmd_build_cluster_acceleration_structure_indirect_nv: vk::PFN_vkCmdBuildClusterAccelerationStructureIndirectNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_cluster_acceleration_structure",
-        c"vkGetClusterAccelerationStructureBuildSizesNV" => fn get_cluster_acceleration_structure_build_sizes_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdBuildClusterAccelerationStructureIndirectNV" => fn cmd_build_cluster_acceleration_structure_indirect_nv(
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod cluster_acceleration_structure;
 
 /**
 `VK_NV_partitioned_acceleration_structure`, a device extension.
@@ -8321,7 +3023,8 @@ pub mod cluster_acceleration_structure {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Vikram Kushwaha [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_partitioned_acceleration_structure%5D%20@vkushwaha)
+- **Contact:** Vikram Kushwaha
+  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_partitioned_acceleration_structure%5D%20@vkushwaha)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -8371,147 +3074,12 @@ pub mod cluster_acceleration_structure {
 
 # See also
 
-[Khronos's page on `VK_NV_partitioned_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html)
+[Khronos's page on
+`VK_NV_partitioned_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html)
 */
 #[doc(alias = "VK_NV_partitioned_acceleration_structure")]
 #[cfg(feature = "nv")]
-pub mod partitioned_acceleration_structure {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_partitioned_acceleration_structure";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_partitioned_acceleration_structure;
-
-    /// The commands of `VK_NV_partitioned_acceleration_structure` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetPartitionedAccelerationStructuresBuildSizesNV`.
-
-        - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
-
-        ```c
-        void vkGetPartitionedAccelerationStructuresBuildSizesNV(
-            VkDevice device,
-            const VkPartitionedAccelerationStructureInstancesInputNV* pInfo,
-            VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pInfo-parameter`: `info` **must** point to a valid [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV).
-        - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pSizeInfo-parameter`: `size_info` **must** point to an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-        # See also
-
-        [`Device`](vk::Device), [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV), [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-        [Khronos's page on `vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html)
-        */
-        #[doc(alias = "vkGetPartitionedAccelerationStructuresBuildSizesNV")]
-        #[inline]
-        pub unsafe fn get_partitioned_acceleration_structures_build_sizes(
-            &self,
-            info: &vk::PartitionedAccelerationStructureInstancesInputNV<'_>,
-            size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_partitioned_acceleration_structures_build_sizes_nv)(
-                self.handle,
-                info,
-                size_info,
-            )
-        }
-
-        /**
-        The command `vkCmdBuildPartitionedAccelerationStructuresNV`.
-
-        - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBuildPartitionedAccelerationStructuresNV(
-            VkCommandBuffer commandBuffer,
-            const VkBuildPartitionedAccelerationStructureInfoNV* pBuildInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-pBuildInfo-parameter`: `build_info` **must** point to a valid [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV).
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV)
-
-        [Khronos's page on `vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html)
-        */
-        #[doc(alias = "vkCmdBuildPartitionedAccelerationStructuresNV")]
-        #[inline]
-        pub unsafe fn cmd_build_partitioned_acceleration_structures(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            build_info: &vk::BuildPartitionedAccelerationStructureInfoNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_build_partitioned_acceleration_structures_nv)(command_buffer, build_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_partitioned_acceleration_structure`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetPartitionedAccelerationStructuresBuildSizesNV`
-        pub get_partitioned_acceleration_structures_build_sizes_nv: vk::PFN_vkGetPartitionedAccelerationStructuresBuildSizesNV,
-        /// `vkCmdBuildPartitionedAccelerationStructuresNV`
-        pub cmd_build_partitioned_acceleration_structures_nv: vk::PFN_vkCmdBuildPartitionedAccelerationStructuresNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_partitioned_acceleration_structure",
-        c"vkGetPartitionedAccelerationStructuresBuildSizesNV" => fn get_partitioned_acceleration_structures_build_sizes_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkCmdBuildPartitionedAccelerationStructuresNV" => fn cmd_build_partitioned_acceleration_structures_nv(
-            Ptr,
-            Ptr,
-        ),
-    );
-}
+pub mod partitioned_acceleration_structure;
 
 /**
 `VK_NV_push_constant_bank`, a device extension.
@@ -8520,12 +3088,15 @@ pub mod partitioned_acceleration_structure {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Vassili Nikolaev [@vasnik1](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_push_constant_bank%5D%20@vasnik1)
+- **Contact:** Vassili Nikolaev
+  [@vasnik1](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_push_constant_bank%5D%20@vasnik1)
 - **Cargo feature:** `nv`
 
 # New structures
 
-- Extending [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT), [`PushDataInfoEXT`](vk::PushDataInfoEXT), [`PushConstantsInfo`](vk::PushConstantsInfo), [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT):
+- Extending [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT),
+  [`PushDataInfoEXT`](vk::PushDataInfoEXT), [`PushConstantsInfo`](vk::PushConstantsInfo),
+  [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT):
   - [`PushConstantBankInfoNV`](vk::PushConstantBankInfoNV)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDevicePushConstantBankFeaturesNV`](vk::PhysicalDevicePushConstantBankFeaturesNV)
@@ -8543,7 +3114,8 @@ pub mod partitioned_acceleration_structure {
 
 # See also
 
-[Khronos's page on `VK_NV_push_constant_bank`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html)
+[Khronos's page on
+`VK_NV_push_constant_bank`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html)
 */
 #[doc(alias = "VK_NV_push_constant_bank")]
 #[cfg(feature = "nv")]
@@ -8566,7 +3138,8 @@ pub mod push_constant_bank {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix2%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix2%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -8592,149 +3165,12 @@ pub mod push_constant_bank {
 
 # See also
 
-[Khronos's page on `VK_NV_cooperative_matrix2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html)
+[Khronos's page on
+`VK_NV_cooperative_matrix2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html)
 */
 #[doc(alias = "VK_NV_cooperative_matrix2")]
 #[cfg(feature = "nv")]
-pub mod cooperative_matrix2 {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_cooperative_matrix2";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix2;
-
-    /// The commands of `VK_NV_cooperative_matrix2` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`.
-
-        - **Provided by:** [`VK_NV_cooperative_matrix2`](super::super::nv::cooperative_matrix2)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV(
-            VkPhysicalDevice physicalDevice,
-            uint32_t* pPropertyCount,
-            VkCooperativeMatrixFlexibleDimensionsPropertiesNV* pProperties);
-        ```
-
-        # Parameters
-
-        - `property_count`: The length of `properties`.
-        - `properties`: Its length is `property_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV) values.
-
-        # See also
-
-        [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
-
-        [Khronos's page on `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_len(
-            &self,
-            physical_device: vk::PhysicalDevice,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = 0;
-            (self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv)(
-                physical_device,
-                &mut property_count,
-                core::ptr::null_mut(),
-            ).result_with_success(property_count as _)
-        }
-
-        /**
-        Like [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
-        */
-        #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
-        #[inline]
-        pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_into(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut property_count = properties.len() as _;
-            (self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv)(
-                physical_device,
-                &mut property_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(property_count as _)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_cooperative_matrix2`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`
-        pub get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv: vk::PFN_vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_NV_cooperative_matrix2",
-        c"vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV" => fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod cooperative_matrix2;
 
 /**
 `VK_NV_present_metering`, a device extension.
@@ -8743,7 +3179,8 @@ pub mod cooperative_matrix2 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Charles Hansen [@chansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_metering%5D%20@chansen)
+- **Contact:** Charles Hansen
+  [@chansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_metering%5D%20@chansen)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8763,7 +3200,8 @@ pub mod cooperative_matrix2 {
 
 # See also
 
-[Khronos's page on `VK_NV_present_metering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html)
+[Khronos's page on
+`VK_NV_present_metering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html)
 */
 #[doc(alias = "VK_NV_present_metering")]
 #[cfg(feature = "nv")]
@@ -8786,7 +3224,8 @@ pub mod present_metering {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Chris Lentini [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_occupancy_priority%5D%20@clentini)
+- **Contact:** Chris Lentini
+  [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_occupancy_priority%5D%20@clentini)
 - **Cargo feature:** `nv`
 
 # New commands
@@ -8812,92 +3251,12 @@ pub mod present_metering {
 
 # See also
 
-[Khronos's page on `VK_NV_compute_occupancy_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html)
+[Khronos's page on
+`VK_NV_compute_occupancy_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html)
 */
 #[doc(alias = "VK_NV_compute_occupancy_priority")]
 #[cfg(feature = "nv")]
-pub mod compute_occupancy_priority {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NV_compute_occupancy_priority";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NV_compute_occupancy_priority;
-
-    /// The commands of `VK_NV_compute_occupancy_priority` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdSetComputeOccupancyPriorityNV`.
-
-        - **Provided by:** [`VK_NV_compute_occupancy_priority`](super::super::nv::compute_occupancy_priority)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdSetComputeOccupancyPriorityNV(
-            VkCommandBuffer commandBuffer,
-            const VkComputeOccupancyPriorityParametersNV* pParameters);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdSetComputeOccupancyPriorityNV-pParameters-parameter`: `parameters` **must** point to a valid [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV).
-        - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdSetComputeOccupancyPriorityNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV)
-
-        [Khronos's page on `vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html)
-        */
-        #[doc(alias = "vkCmdSetComputeOccupancyPriorityNV")]
-        #[inline]
-        pub unsafe fn cmd_set_compute_occupancy_priority(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            parameters: &vk::ComputeOccupancyPriorityParametersNV<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_set_compute_occupancy_priority_nv)(command_buffer, parameters)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NV_compute_occupancy_priority`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdSetComputeOccupancyPriorityNV`
-        pub cmd_set_compute_occupancy_priority_nv: vk::PFN_vkCmdSetComputeOccupancyPriorityNV,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NV_compute_occupancy_priority",
-        c"vkCmdSetComputeOccupancyPriorityNV" => fn cmd_set_compute_occupancy_priority_nv(Ptr, Ptr),
-    );
-}
+pub mod compute_occupancy_priority;
 
 /**
 `VK_NV_cooperative_matrix_decode_vector`, a device extension.
@@ -8906,7 +3265,8 @@ pub mod compute_occupancy_priority {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_NV_cooperative_matrix2`](super::nv::cooperative_matrix2)
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix_decode_vector%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix_decode_vector%5D%20@jeffbolznv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8923,7 +3283,8 @@ pub mod compute_occupancy_priority {
 
 # See also
 
-[Khronos's page on `VK_NV_cooperative_matrix_decode_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html)
+[Khronos's page on
+`VK_NV_cooperative_matrix_decode_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html)
 */
 #[doc(alias = "VK_NV_cooperative_matrix_decode_vector")]
 #[cfg(feature = "nv")]
@@ -8946,7 +3307,8 @@ pub mod cooperative_matrix_decode_vector {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.3 or [`VK_EXT_private_data`](super::ext::private_data)
-- **Contact:** Piers Daniell [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_private_data_base_handle%5D%20@pdaniell-nv)
+- **Contact:** Piers Daniell
+  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_private_data_base_handle%5D%20@pdaniell-nv)
 - **Cargo feature:** `nv`
 
 # New structures
@@ -8965,7 +3327,8 @@ pub mod cooperative_matrix_decode_vector {
 
 # See also
 
-[Khronos's page on `VK_NV_private_data_base_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html)
+[Khronos's page on
+`VK_NV_private_data_base_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html)
 */
 #[doc(alias = "VK_NV_private_data_base_handle")]
 #[cfg(feature = "nv")]

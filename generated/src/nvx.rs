@@ -9,7 +9,10 @@ use super::{vk, vk_support};
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@ewerness-nv), Liam Middlebrook [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@liam-middlebrook)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@ewerness-nv),
+  Liam Middlebrook
+  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@liam-middlebrook)
 - **Cargo feature:** `nvx`
 
 # New object types
@@ -53,298 +56,12 @@ use super::{vk, vk_support};
 
 [`VK_EXT_debug_report`](super::ext::debug_report)
 
-[Khronos's page on `VK_NVX_binary_import`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html)
+[Khronos's page on
+`VK_NVX_binary_import`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html)
 */
 #[doc(alias = "VK_NVX_binary_import")]
 #[cfg(feature = "nvx")]
-pub mod binary_import {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NVX_binary_import";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NVX_binary_import;
-
-    /// The commands of `VK_NVX_binary_import` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCreateCuModuleNVX`.
-
-        - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateCuModuleNVX(
-            VkDevice device,
-            const VkCuModuleCreateInfoNVX* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkCuModuleNVX* pModule);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateCuModuleNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateCuModuleNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX).
-        - `VUID-vkCreateCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateCuModuleNVX-pModule-parameter`: `module` **must** point to a [`CuModuleNVX`](vk::CuModuleNVX).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX), [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuModuleNVX`](vk::CuModuleNVX)
-
-        [Khronos's page on `vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html)
-        */
-        #[doc(alias = "vkCreateCuModuleNVX")]
-        #[inline]
-        pub unsafe fn create_cu_module(
-            &self,
-            create_info: &vk::CuModuleCreateInfoNVX<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::CuModuleNVX> {
-            vk_support::expect(&self.fp, 0);
-            let mut module: vk::CuModuleNVX = core::mem::zeroed();
-            (self.fp.create_cu_module_nvx)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut module,
-            ).result_with_success(module)
-        }
-
-        /**
-        The command `vkCreateCuFunctionNVX`.
-
-        - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateCuFunctionNVX(
-            VkDevice device,
-            const VkCuFunctionCreateInfoNVX* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkCuFunctionNVX* pFunction);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateCuFunctionNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkCreateCuFunctionNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX).
-        - `VUID-vkCreateCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateCuFunctionNVX-pFunction-parameter`: `function` **must** point to a [`CuFunctionNVX`](vk::CuFunctionNVX).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX), [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuFunctionNVX`](vk::CuFunctionNVX)
-
-        [Khronos's page on `vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html)
-        */
-        #[doc(alias = "vkCreateCuFunctionNVX")]
-        #[inline]
-        pub unsafe fn create_cu_function(
-            &self,
-            create_info: &vk::CuFunctionCreateInfoNVX<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::CuFunctionNVX> {
-            vk_support::expect(&self.fp, 1);
-            let mut function: vk::CuFunctionNVX = core::mem::zeroed();
-            (self.fp.create_cu_function_nvx)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut function,
-            ).result_with_success(function)
-        }
-
-        /**
-        The command `vkDestroyCuModuleNVX`.
-
-        - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-
-        ```c
-        void vkDestroyCuModuleNVX(
-            VkDevice device,
-            VkCuModuleNVX module,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyCuModuleNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyCuModuleNVX-module-parameter`: `module` **must** be a valid [`CuModuleNVX`](vk::CuModuleNVX).
-        - `VUID-vkDestroyCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyCuModuleNVX-module-parent`: `module` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`CuModuleNVX`](vk::CuModuleNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html)
-        */
-        #[doc(alias = "vkDestroyCuModuleNVX")]
-        #[inline]
-        pub unsafe fn destroy_cu_module(
-            &self,
-            module: vk::CuModuleNVX,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.destroy_cu_module_nvx)(self.handle, module, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkDestroyCuFunctionNVX`.
-
-        - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-
-        ```c
-        void vkDestroyCuFunctionNVX(
-            VkDevice device,
-            VkCuFunctionNVX function,
-            const VkAllocationCallbacks* pAllocator);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkDestroyCuFunctionNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkDestroyCuFunctionNVX-function-parameter`: `function` **must** be a valid [`CuFunctionNVX`](vk::CuFunctionNVX).
-        - `VUID-vkDestroyCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkDestroyCuFunctionNVX-function-parent`: `function` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Device`](vk::Device), [`CuFunctionNVX`](vk::CuFunctionNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-        [Khronos's page on `vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html)
-        */
-        #[doc(alias = "vkDestroyCuFunctionNVX")]
-        #[inline]
-        pub unsafe fn destroy_cu_function(
-            &self,
-            function: vk::CuFunctionNVX,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.destroy_cu_function_nvx)(self.handle, function, vk_support::optional(allocator))
-        }
-
-        /**
-        The command `vkCmdCuLaunchKernelNVX`.
-
-        - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside or outside
-
-        ```c
-        void vkCmdCuLaunchKernelNVX(
-            VkCommandBuffer commandBuffer,
-            const VkCuLaunchInfoNVX* pLaunchInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdCuLaunchKernelNVX-pLaunchInfo-parameter`: `launch_info` **must** point to a valid [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX).
-        - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdCuLaunchKernelNVX-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX)
-
-        [Khronos's page on `vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html)
-        */
-        #[doc(alias = "vkCmdCuLaunchKernelNVX")]
-        #[inline]
-        pub unsafe fn cmd_cu_launch_kernel(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            launch_info: &vk::CuLaunchInfoNVX<'_>,
-        ) {
-            vk_support::expect(&self.fp, 4);
-            (self.fp.cmd_cu_launch_kernel_nvx)(command_buffer, launch_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NVX_binary_import`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCreateCuModuleNVX`
-        pub create_cu_module_nvx: vk::PFN_vkCreateCuModuleNVX,
-        /// `vkCreateCuFunctionNVX`
-        pub create_cu_function_nvx: vk::PFN_vkCreateCuFunctionNVX,
-        /// `vkDestroyCuModuleNVX`
-        pub destroy_cu_module_nvx: vk::PFN_vkDestroyCuModuleNVX,
-        /// `vkDestroyCuFunctionNVX`
-        pub destroy_cu_function_nvx: vk::PFN_vkDestroyCuFunctionNVX,
-        /// `vkCmdCuLaunchKernelNVX`
-        pub cmd_cu_launch_kernel_nvx: vk::PFN_vkCmdCuLaunchKernelNVX,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NVX_binary_import",
-        c"vkCreateCuModuleNVX" => fn create_cu_module_nvx(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkCreateCuFunctionNVX" => fn create_cu_function_nvx(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkDestroyCuModuleNVX" => fn destroy_cu_module_nvx(Ptr, u64, Ptr),
-        c"vkDestroyCuFunctionNVX" => fn destroy_cu_function_nvx(Ptr, u64, Ptr),
-        c"vkCmdCuLaunchKernelNVX" => fn cmd_cu_launch_kernel_nvx(Ptr, Ptr),
-    );
-}
+pub mod binary_import;
 
 /**
 `VK_NVX_image_view_handle`, a device extension.
@@ -353,7 +70,8 @@ pub mod binary_import {
 - **Revision:** 4
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_image_view_handle%5D%20@ewerness-nv)
+- **Contact:** Eric Werness
+  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_image_view_handle%5D%20@ewerness-nv)
 - **Cargo feature:** `nvx`
 
 # New commands
@@ -378,207 +96,12 @@ pub mod binary_import {
 
 # See also
 
-[Khronos's page on `VK_NVX_image_view_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html)
+[Khronos's page on
+`VK_NVX_image_view_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html)
 */
 #[doc(alias = "VK_NVX_image_view_handle")]
 #[cfg(feature = "nvx")]
-pub mod image_view_handle {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_NVX_image_view_handle";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 4;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_NVX_image_view_handle;
-
-    /// The commands of `VK_NVX_image_view_handle` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetImageViewHandleNVX`.
-
-        - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-        ```c
-        uint32_t vkGetImageViewHandleNVX(
-            VkDevice device,
-            const VkImageViewHandleInfoNVX* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageViewHandleNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageViewHandleNVX-pInfo-parameter`: `info` **must** point to a valid [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
-
-        # See also
-
-        [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
-
-        [Khronos's page on `vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html)
-        */
-        #[doc(alias = "vkGetImageViewHandleNVX")]
-        #[inline]
-        pub unsafe fn get_image_view_handle(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u32 {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_image_view_handle_nvx)(self.handle, info)
-        }
-
-        /**
-        The command `vkGetImageViewHandle64NVX`.
-
-        - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-        ```c
-        uint64_t vkGetImageViewHandle64NVX(
-            VkDevice device,
-            const VkImageViewHandleInfoNVX* pInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageViewHandle64NVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageViewHandle64NVX-pInfo-parameter`: `info` **must** point to a valid [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
-
-        # See also
-
-        [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
-
-        [Khronos's page on `vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html)
-        */
-        #[doc(alias = "vkGetImageViewHandle64NVX")]
-        #[inline]
-        pub unsafe fn get_image_view_handle64(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u64 {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_image_view_handle64_nvx)(self.handle, info)
-        }
-
-        /**
-        The command `vkGetImageViewAddressNVX`.
-
-        - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetImageViewAddressNVX(
-            VkDevice device,
-            VkImageView imageView,
-            VkImageViewAddressPropertiesNVX* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetImageViewAddressNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetImageViewAddressNVX-imageView-parameter`: `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-        - `VUID-vkGetImageViewAddressNVX-pProperties-parameter`: `properties` **must** point to an [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX).
-        - `VUID-vkGetImageViewAddressNVX-imageView-parent`: `image_view` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`ImageView`](vk::ImageView), [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX)
-
-        [Khronos's page on `vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html)
-        */
-        #[doc(alias = "vkGetImageViewAddressNVX")]
-        #[inline]
-        pub unsafe fn get_image_view_address(
-            &self,
-            image_view: vk::ImageView,
-            properties: &mut vk::ImageViewAddressPropertiesNVX<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.get_image_view_address_nvx)(self.handle, image_view, properties).result()
-        }
-
-        /**
-        The command `vkGetDeviceCombinedImageSamplerIndexNVX`.
-
-        - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-        ```c
-        uint64_t vkGetDeviceCombinedImageSamplerIndexNVX(
-            VkDevice device,
-            uint64_t imageViewIndex,
-            uint64_t samplerIndex);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDeviceCombinedImageSamplerIndexNVX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-
-        # See also
-
-        [`Device`](vk::Device)
-
-        [Khronos's page on `vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html)
-        */
-        #[doc(alias = "vkGetDeviceCombinedImageSamplerIndexNVX")]
-        #[inline]
-        pub unsafe fn get_device_combined_image_sampler_index(
-            &self,
-            image_view_index: u64,
-            sampler_index: u64,
-        ) -> u64 {
-            vk_support::expect(&self.fp, 3);
-            (self.fp.get_device_combined_image_sampler_index_nvx)(
-                self.handle,
-                image_view_index,
-                sampler_index,
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_NVX_image_view_handle`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetImageViewHandleNVX`
-        pub get_image_view_handle_nvx: vk::PFN_vkGetImageViewHandleNVX,
-        /// `vkGetImageViewHandle64NVX`
-        pub get_image_view_handle64_nvx: vk::PFN_vkGetImageViewHandle64NVX,
-        /// `vkGetImageViewAddressNVX`
-        pub get_image_view_address_nvx: vk::PFN_vkGetImageViewAddressNVX,
-        /// `vkGetDeviceCombinedImageSamplerIndexNVX`
-        pub get_device_combined_image_sampler_index_nvx: vk::PFN_vkGetDeviceCombinedImageSamplerIndexNVX,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_NVX_image_view_handle",
-        c"vkGetImageViewHandleNVX" => fn get_image_view_handle_nvx(Ptr, Ptr) -> u32,
-        c"vkGetImageViewHandle64NVX" => fn get_image_view_handle64_nvx(Ptr, Ptr) -> u64,
-        c"vkGetImageViewAddressNVX" => fn get_image_view_address_nvx(Ptr, u64, Ptr) -> i32,
-        c"vkGetDeviceCombinedImageSamplerIndexNVX" => fn get_device_combined_image_sampler_index_nvx(
-            Ptr,
-            u64,
-            u64,
-        ) -> u64,
-    );
-}
+pub mod image_view_handle;
 
 /**
 `VK_NVX_multiview_per_view_attributes`, a device extension.
@@ -587,14 +110,17 @@ pub mod image_view_handle {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_multiview`](super::khr::multiview) or Vulkan 1.1
-- **Contact:** Jeff Bolz [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_multiview_per_view_attributes%5D%20@jeffbolznv)
+- **Contact:** Jeff Bolz
+  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_multiview_per_view_attributes%5D%20@jeffbolznv)
 - **Cargo feature:** `nvx`
 
 # New structures
 
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`](vk::PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`RenderingInfo`](vk::RenderingInfo):
+- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`RenderingInfo`](vk::RenderingInfo):
   - [`MultiviewPerViewAttributesInfoNVX`](vk::MultiviewPerViewAttributesInfoNVX)
 
 # New constants
@@ -612,7 +138,8 @@ pub mod image_view_handle {
 
 [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
 
-[Khronos's page on `VK_NVX_multiview_per_view_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html)
+[Khronos's page on
+`VK_NVX_multiview_per_view_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html)
 */
 #[doc(alias = "VK_NVX_multiview_per_view_attributes")]
 #[cfg(feature = "nvx")]

@@ -8,9 +8,13 @@ use super::{vk, vk_support};
 - **Registered extension number:** 453
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and [`VK_KHR_external_memory`](super::khr::external_memory) and [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+  [`VK_KHR_external_memory`](super::khr::external_memory) and
+  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
 - **Platform:** `ohos`
-- **Contact:** Weilan Chen [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_external_memory%5D%20@wchen-h)
+- **Contact:** Weilan Chen
+  [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_external_memory%5D%20@wchen-h)
 - **Cargo feature:** `ohos`
 
 # New commands
@@ -28,7 +32,11 @@ use super::{vk, vk_support};
   - [`NativeBufferFormatPropertiesOHOS`](vk::NativeBufferFormatPropertiesOHOS)
 - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
   - [`ImportNativeBufferInfoOHOS`](vk::ImportNativeBufferInfoOHOS)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo), [`AttachmentDescription2`](vk::AttachmentDescription2), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+  [`AttachmentDescription2`](vk::AttachmentDescription2),
+  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
   - [`ExternalFormatOHOS`](vk::ExternalFormatOHOS)
 
 # New base types
@@ -51,138 +59,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_OHOS_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html)
+[Khronos's page on
+`VK_OHOS_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html)
 */
 #[doc(alias = "VK_OHOS_external_memory")]
 #[cfg(feature = "ohos")]
-pub mod external_memory {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_OHOS_external_memory";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_external_memory;
-
-    /// The commands of `VK_OHOS_external_memory` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetNativeBufferPropertiesOHOS`.
-
-        - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetNativeBufferPropertiesOHOS(
-            VkDevice device,
-            const OH_NativeBuffer* buffer,
-            VkNativeBufferPropertiesOHOS* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetNativeBufferPropertiesOHOS-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetNativeBufferPropertiesOHOS-buffer-parameter`: `buffer` **must** point to an [`OH_NativeBuffer`](vk::OH_NativeBuffer).
-        - `VUID-vkGetNativeBufferPropertiesOHOS-pProperties-parameter`: `properties` **must** point to a [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`OH_NativeBuffer`](vk::OH_NativeBuffer), [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS)
-
-        [Khronos's page on `vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html)
-        */
-        #[doc(alias = "vkGetNativeBufferPropertiesOHOS")]
-        #[inline]
-        pub unsafe fn get_native_buffer_properties(
-            &self,
-            buffer: *const vk::OH_NativeBuffer,
-            properties: &mut vk::NativeBufferPropertiesOHOS<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_native_buffer_properties_ohos)(self.handle, buffer, properties).result()
-        }
-
-        /**
-        The command `vkGetMemoryNativeBufferOHOS`.
-
-        - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetMemoryNativeBufferOHOS(
-            VkDevice device,
-            const VkMemoryGetNativeBufferInfoOHOS* pInfo,
-            OH_NativeBuffer** pBuffer);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetMemoryNativeBufferOHOS-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetMemoryNativeBufferOHOS-pInfo-parameter`: `info` **must** point to a valid [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS).
-        - `VUID-vkGetMemoryNativeBufferOHOS-pBuffer-parameter`: `buffer` **must** point to a pointer.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS), [`OH_NativeBuffer`](vk::OH_NativeBuffer)
-
-        [Khronos's page on `vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html)
-        */
-        #[doc(alias = "vkGetMemoryNativeBufferOHOS")]
-        #[inline]
-        pub unsafe fn get_memory_native_buffer(
-            &self,
-            info: &vk::MemoryGetNativeBufferInfoOHOS<'_>,
-        ) -> VkResult<*mut vk::OH_NativeBuffer> {
-            vk_support::expect(&self.fp, 1);
-            let mut buffer: *mut vk::OH_NativeBuffer = core::mem::zeroed();
-            (self.fp.get_memory_native_buffer_ohos)(
-                self.handle,
-                info,
-                &mut buffer,
-            ).result_with_success(buffer)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_OHOS_external_memory`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetNativeBufferPropertiesOHOS`
-        pub get_native_buffer_properties_ohos: vk::PFN_vkGetNativeBufferPropertiesOHOS,
-        /// `vkGetMemoryNativeBufferOHOS`
-        pub get_memory_native_buffer_ohos: vk::PFN_vkGetMemoryNativeBufferOHOS,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_OHOS_external_memory",
-        c"vkGetNativeBufferPropertiesOHOS" => fn get_native_buffer_properties_ohos(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetMemoryNativeBufferOHOS" => fn get_memory_native_buffer_ohos(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_memory;
 
 /**
 `VK_OHOS_surface`, an instance extension.
@@ -192,7 +74,8 @@ pub mod external_memory {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `ohos`
-- **Contact:** Weilan Chen [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_surface%5D%20@wchen-h)
+- **Contact:** Weilan Chen
+  [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_surface%5D%20@wchen-h)
 - **Cargo feature:** `ohos` or `window`
 
 # New commands
@@ -224,91 +107,4 @@ pub mod external_memory {
 */
 #[doc(alias = "VK_OHOS_surface")]
 #[cfg(any(feature = "ohos", feature = "window"))]
-pub mod surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_OHOS_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_surface;
-
-    /// The commands of `VK_OHOS_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateSurfaceOHOS`.
-
-        - **Provided by:** [`VK_OHOS_surface`](super::super::ohos::surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateSurfaceOHOS(
-            VkInstance instance,
-            const VkSurfaceCreateInfoOHOS* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateSurfaceOHOS-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateSurfaceOHOS-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SurfaceCreateInfoOHOS`](vk::SurfaceCreateInfoOHOS).
-        - `VUID-vkCreateSurfaceOHOS-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateSurfaceOHOS-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`SurfaceCreateInfoOHOS`](vk::SurfaceCreateInfoOHOS), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateSurfaceOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSurfaceOHOS.html)
-        */
-        #[doc(alias = "vkCreateSurfaceOHOS")]
-        #[inline]
-        pub unsafe fn create_surface(
-            &self,
-            create_info: &vk::SurfaceCreateInfoOHOS<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_surface_ohos)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_OHOS_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateSurfaceOHOS`
-        pub create_surface_ohos: vk::PFN_vkCreateSurfaceOHOS,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_OHOS_surface",
-        c"vkCreateSurfaceOHOS" => fn create_surface_ohos(Ptr, Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod surface;

@@ -10,7 +10,8 @@ use super::{vk, vk_support};
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
 - **Promoted to:** [`VK_EXT_custom_resolve`](super::ext::custom_resolve)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_shader_resolve%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_shader_resolve%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New constants
@@ -23,7 +24,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_QCOM_render_pass_shader_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html)
+[Khronos's page on
+`VK_QCOM_render_pass_shader_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html)
 */
 #[doc(alias = "VK_QCOM_render_pass_shader_resolve")]
 #[cfg(feature = "qcom")]
@@ -46,7 +48,8 @@ pub mod render_pass_shader_resolve {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_cooperative_matrix_conversion%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_cooperative_matrix_conversion%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -63,7 +66,8 @@ pub mod render_pass_shader_resolve {
 
 # See also
 
-[Khronos's page on `VK_QCOM_cooperative_matrix_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html)
+[Khronos's page on
+`VK_QCOM_cooperative_matrix_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html)
 */
 #[doc(alias = "VK_QCOM_cooperative_matrix_conversion")]
 #[cfg(feature = "qcom")]
@@ -86,7 +90,8 @@ pub mod cooperative_matrix_conversion {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_elapsed_timer_query%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_elapsed_timer_query%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -105,7 +110,8 @@ pub mod cooperative_matrix_conversion {
 
 # See also
 
-[Khronos's page on `VK_QCOM_elapsed_timer_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html)
+[Khronos's page on
+`VK_QCOM_elapsed_timer_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html)
 */
 #[doc(alias = "VK_QCOM_elapsed_timer_query")]
 #[cfg(feature = "qcom")]
@@ -128,7 +134,8 @@ pub mod elapsed_timer_query {
 - **Revision:** 5
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_transform%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_transform%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -150,7 +157,8 @@ pub mod elapsed_timer_query {
 
 # See also
 
-[Khronos's page on `VK_QCOM_render_pass_transform`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html)
+[Khronos's page on
+`VK_QCOM_render_pass_transform`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html)
 */
 #[doc(alias = "VK_QCOM_render_pass_transform")]
 #[cfg(feature = "qcom")]
@@ -173,7 +181,8 @@ pub mod render_pass_transform {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_store_ops%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_store_ops%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New constants
@@ -185,7 +194,8 @@ pub mod render_pass_transform {
 
 # See also
 
-[Khronos's page on `VK_QCOM_render_pass_store_ops`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html)
+[Khronos's page on
+`VK_QCOM_render_pass_store_ops`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html)
 */
 #[doc(alias = "VK_QCOM_render_pass_store_ops")]
 #[cfg(feature = "qcom")]
@@ -208,7 +218,8 @@ pub mod render_pass_store_ops {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_queue_perf_hint%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_queue_perf_hint%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New commands
@@ -238,88 +249,12 @@ pub mod render_pass_store_ops {
 
 # See also
 
-[Khronos's page on `VK_QCOM_queue_perf_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html)
+[Khronos's page on
+`VK_QCOM_queue_perf_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html)
 */
 #[doc(alias = "VK_QCOM_queue_perf_hint")]
 #[cfg(feature = "qcom")]
-pub mod queue_perf_hint {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QCOM_queue_perf_hint";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_queue_perf_hint;
-
-    /// The commands of `VK_QCOM_queue_perf_hint` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkQueueSetPerfHintQCOM`.
-
-        - **Provided by:** [`VK_QCOM_queue_perf_hint`](super::super::qcom::queue_perf_hint)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkQueueSetPerfHintQCOM(
-            VkQueue queue,
-            const VkPerfHintInfoQCOM* pPerfHintInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `queue` meanwhile, unless the specification says otherwise.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkQueueSetPerfHintQCOM-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-        - `VUID-vkQueueSetPerfHintQCOM-pPerfHintInfo-parameter`: `perf_hint_info` **must** point to a valid [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM).
-
-        # See also
-
-        [`Result`](vk::Result), [`Queue`](vk::Queue), [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM)
-
-        [Khronos's page on `vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html)
-        */
-        #[doc(alias = "vkQueueSetPerfHintQCOM")]
-        #[inline]
-        pub unsafe fn queue_set_perf_hint(
-            &self,
-            queue: vk::Queue,
-            perf_hint_info: &vk::PerfHintInfoQCOM<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.queue_set_perf_hint_qcom)(queue, perf_hint_info).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QCOM_queue_perf_hint`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkQueueSetPerfHintQCOM`
-        pub queue_set_perf_hint_qcom: vk::PFN_vkQueueSetPerfHintQCOM,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_QCOM_queue_perf_hint",
-        c"vkQueueSetPerfHintQCOM" => fn queue_set_perf_hint_qcom(Ptr, Ptr) -> i32,
-    );
-}
+pub mod queue_perf_hint;
 
 /**
 `VK_QCOM_image_processing3`, a device extension.
@@ -328,7 +263,8 @@ pub mod queue_perf_hint {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing3%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing3%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -349,7 +285,8 @@ pub mod queue_perf_hint {
 
 [`VK_QCOM_image_processing`](super::qcom::image_processing)
 
-[Khronos's page on `VK_QCOM_image_processing3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html)
+[Khronos's page on
+`VK_QCOM_image_processing3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html)
 */
 #[doc(alias = "VK_QCOM_image_processing3")]
 #[cfg(feature = "qcom")]
@@ -372,7 +309,8 @@ pub mod image_processing3 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_shader_multiple_wait_queues%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_shader_multiple_wait_queues%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -392,7 +330,8 @@ pub mod image_processing3 {
 
 # See also
 
-[Khronos's page on `VK_QCOM_shader_multiple_wait_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html)
+[Khronos's page on
+`VK_QCOM_shader_multiple_wait_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html)
 */
 #[doc(alias = "VK_QCOM_shader_multiple_wait_queues")]
 #[cfg(feature = "qcom")]
@@ -415,7 +354,8 @@ pub mod shader_multiple_wait_queues {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_QCOM_tile_properties`](super::qcom::tile_properties)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_shading%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_shading%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New commands
@@ -433,7 +373,9 @@ pub mod shader_multiple_wait_queues {
   - [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
 - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
   - [`PhysicalDeviceTileShadingPropertiesQCOM`](vk::PhysicalDeviceTileShadingPropertiesQCOM)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo), [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+  [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo),
+  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
   - [`RenderPassTileShadingCreateInfoQCOM`](vk::RenderPassTileShadingCreateInfoQCOM)
 
 # New flags
@@ -459,195 +401,12 @@ pub mod shader_multiple_wait_queues {
 
 # See also
 
-[Khronos's page on `VK_QCOM_tile_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html)
+[Khronos's page on
+`VK_QCOM_tile_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html)
 */
 #[doc(alias = "VK_QCOM_tile_shading")]
 #[cfg(feature = "qcom")]
-pub mod tile_shading {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QCOM_tile_shading";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 2;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_shading;
-
-    /// The commands of `VK_QCOM_tile_shading` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdDispatchTileQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-        - **Queue types:** compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdDispatchTileQCOM(
-            VkCommandBuffer commandBuffer,
-            const VkDispatchTileInfoQCOM* pDispatchTileInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdDispatchTileQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdDispatchTileQCOM-pDispatchTileInfo-parameter`: `dispatch_tile_info` **must** point to a valid [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM).
-        - `VUID-vkCmdDispatchTileQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdDispatchTileQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
-        - `VUID-vkCmdDispatchTileQCOM-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdDispatchTileQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM)
-
-        [Khronos's page on `vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html)
-        */
-        #[doc(alias = "vkCmdDispatchTileQCOM")]
-        #[inline]
-        pub unsafe fn cmd_dispatch_tile(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            dispatch_tile_info: &vk::DispatchTileInfoQCOM<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_dispatch_tile_qcom)(command_buffer, dispatch_tile_info)
-        }
-
-        /**
-        The command `vkCmdBeginPerTileExecutionQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdBeginPerTileExecutionQCOM(
-            VkCommandBuffer commandBuffer,
-            const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-pPerTileBeginInfo-parameter`: `per_tile_begin_info` **must** point to a valid [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM).
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdBeginPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM)
-
-        [Khronos's page on `vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html)
-        */
-        #[doc(alias = "vkCmdBeginPerTileExecutionQCOM")]
-        #[inline]
-        pub unsafe fn cmd_begin_per_tile_execution(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            per_tile_begin_info: &vk::PerTileBeginInfoQCOM<'_>,
-        ) {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.cmd_begin_per_tile_execution_qcom)(command_buffer, per_tile_begin_info)
-        }
-
-        /**
-        The command `vkCmdEndPerTileExecutionQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** inside
-
-        ```c
-        void vkCmdEndPerTileExecutionQCOM(
-            VkCommandBuffer commandBuffer,
-            const VkPerTileEndInfoQCOM* pPerTileEndInfo);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdEndPerTileExecutionQCOM-pPerTileEndInfo-parameter`: `per_tile_end_info` **must** point to a valid [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM).
-        - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdEndPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
-        - `VUID-vkCmdEndPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM)
-
-        [Khronos's page on `vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html)
-        */
-        #[doc(alias = "vkCmdEndPerTileExecutionQCOM")]
-        #[inline]
-        pub unsafe fn cmd_end_per_tile_execution(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            per_tile_end_info: &vk::PerTileEndInfoQCOM<'_>,
-        ) {
-            vk_support::expect(&self.fp, 2);
-            (self.fp.cmd_end_per_tile_execution_qcom)(command_buffer, per_tile_end_info)
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QCOM_tile_shading`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdDispatchTileQCOM`
-        pub cmd_dispatch_tile_qcom: vk::PFN_vkCmdDispatchTileQCOM,
-        /// `vkCmdBeginPerTileExecutionQCOM`
-        pub cmd_begin_per_tile_execution_qcom: vk::PFN_vkCmdBeginPerTileExecutionQCOM,
-        /// `vkCmdEndPerTileExecutionQCOM`
-        pub cmd_end_per_tile_execution_qcom: vk::PFN_vkCmdEndPerTileExecutionQCOM,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_QCOM_tile_shading",
-        c"vkCmdDispatchTileQCOM" => fn cmd_dispatch_tile_qcom(Ptr, Ptr),
-        c"vkCmdBeginPerTileExecutionQCOM" => fn cmd_begin_per_tile_execution_qcom(Ptr, Ptr),
-        c"vkCmdEndPerTileExecutionQCOM" => fn cmd_end_per_tile_execution_qcom(Ptr, Ptr),
-    );
-}
+pub mod tile_shading;
 
 /**
 `VK_QCOM_rotated_copy_commands`, a device extension.
@@ -656,12 +415,14 @@ pub mod tile_shading {
 - **Revision:** 2
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_copy_commands2`](super::khr::copy_commands2) or Vulkan 1.3
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_rotated_copy_commands%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_rotated_copy_commands%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
 
-- Extending [`BufferImageCopy2`](vk::BufferImageCopy2), [`ImageBlit2`](vk::ImageBlit2), [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR):
+- Extending [`BufferImageCopy2`](vk::BufferImageCopy2), [`ImageBlit2`](vk::ImageBlit2),
+  [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR):
   - [`CopyCommandTransformInfoQCOM`](vk::CopyCommandTransformInfoQCOM)
 
 # New constants
@@ -673,7 +434,8 @@ pub mod tile_shading {
 
 # See also
 
-[Khronos's page on `VK_QCOM_rotated_copy_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html)
+[Khronos's page on
+`VK_QCOM_rotated_copy_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html)
 */
 #[doc(alias = "VK_QCOM_rotated_copy_commands")]
 #[cfg(feature = "qcom")]
@@ -695,9 +457,12 @@ pub mod rotated_copy_commands {
 - **Registered extension number:** 426
 - **Revision:** 3
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
 - **Promoted to:** [`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_fragment_density_map_offset%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_fragment_density_map_offset%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -722,7 +487,8 @@ pub mod rotated_copy_commands {
 
 # See also
 
-[Khronos's page on `VK_QCOM_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html)
+[Khronos's page on
+`VK_QCOM_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html)
 */
 #[doc(alias = "VK_QCOM_fragment_density_map_offset")]
 #[cfg(feature = "qcom")]
@@ -745,7 +511,8 @@ pub mod fragment_density_map_offset {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -783,7 +550,8 @@ pub mod fragment_density_map_offset {
 
 [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
 
-[Khronos's page on `VK_QCOM_image_processing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html)
+[Khronos's page on
+`VK_QCOM_image_processing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html)
 */
 #[doc(alias = "VK_QCOM_image_processing")]
 #[cfg(feature = "qcom")]
@@ -806,7 +574,8 @@ pub mod image_processing {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_properties%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_properties%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New commands
@@ -833,208 +602,12 @@ pub mod image_processing {
 
 [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
 
-[Khronos's page on `VK_QCOM_tile_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html)
+[Khronos's page on
+`VK_QCOM_tile_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html)
 */
 #[doc(alias = "VK_QCOM_tile_properties")]
 #[cfg(feature = "qcom")]
-pub mod tile_properties {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QCOM_tile_properties";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_properties;
-
-    /// The commands of `VK_QCOM_tile_properties` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetFramebufferTilePropertiesQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetFramebufferTilePropertiesQCOM(
-            VkDevice device,
-            VkFramebuffer framebuffer,
-            uint32_t* pPropertiesCount,
-            VkTilePropertiesQCOM* pProperties);
-        ```
-
-        # Parameters
-
-        - `properties_count`: The length of `properties`.
-        - `properties`: Its length is `properties_count`. Optional: it may be null.
-
-        # Result
-
-        Fills the caller's structures; [`Self::get_framebuffer_tile_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_framebuffer_tile_properties_into`] tells how many were filled.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetFramebufferTilePropertiesQCOM-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parameter`: `framebuffer` **must** be a valid [`Framebuffer`](vk::Framebuffer).
-        - `VUID-vkGetFramebufferTilePropertiesQCOM-pPropertiesCount-parameter`: `properties_count` **must** point to a `uint32_t`.
-        - `VUID-vkGetFramebufferTilePropertiesQCOM-pProperties-parameter`: If `properties_count` is not 0 and `properties` is not null, `properties` **must** point to `properties_count` [`TilePropertiesQCOM`](vk::TilePropertiesQCOM) values.
-        - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parent`: `framebuffer` **must** belong to `device`, unless it is null.
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer), [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
-
-        [Khronos's page on `vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html)
-        */
-        #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
-        #[inline]
-        pub unsafe fn get_framebuffer_tile_properties(
-            &self,
-            framebuffer: vk::Framebuffer,
-            properties: &mut [vk::TilePropertiesQCOM<'_>],
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            let mut properties_count = properties.len() as _;
-            (self.fp.get_framebuffer_tile_properties_qcom)(
-                self.handle,
-                framebuffer,
-                &mut properties_count,
-                properties.as_mut_ptr(),
-            ).result()
-        }
-
-        /**
-        How many elements [`Self::get_framebuffer_tile_properties`] has to give.
-
-        # Safety
-
-        As for [`Self::get_framebuffer_tile_properties`].
-        */
-        #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
-        #[inline]
-        pub unsafe fn get_framebuffer_tile_properties_len(
-            &self,
-            framebuffer: vk::Framebuffer,
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut properties_count = 0;
-            (self.fp.get_framebuffer_tile_properties_qcom)(
-                self.handle,
-                framebuffer,
-                &mut properties_count,
-                core::ptr::null_mut(),
-            ).result_with_success(properties_count as _)
-        }
-
-        /**
-        Like [`Self::get_framebuffer_tile_properties`], but fills the caller's structures, which may have chains, and tells how many.
-
-        # Safety
-
-        As for [`Self::get_framebuffer_tile_properties`].
-        */
-        #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
-        #[inline]
-        pub unsafe fn get_framebuffer_tile_properties_into(
-            &self,
-            framebuffer: vk::Framebuffer,
-            properties: &mut [vk::TilePropertiesQCOM<'_>],
-        ) -> VkResult<usize> {
-            vk_support::expect(&self.fp, 0);
-            let mut properties_count = properties.len() as _;
-            (self.fp.get_framebuffer_tile_properties_qcom)(
-                self.handle,
-                framebuffer,
-                &mut properties_count,
-                properties.as_mut_ptr(),
-            ).result_with_success(properties_count as _)
-        }
-
-        /**
-        The command `vkGetDynamicRenderingTilePropertiesQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetDynamicRenderingTilePropertiesQCOM(
-            VkDevice device,
-            const VkRenderingInfo* pRenderingInfo,
-            VkTilePropertiesQCOM* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid [`RenderingInfo`](vk::RenderingInfo).
-        - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pProperties-parameter`: `properties` **must** point to a [`TilePropertiesQCOM`](vk::TilePropertiesQCOM).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`RenderingInfo`](vk::RenderingInfo), [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
-
-        [Khronos's page on `vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html)
-        */
-        #[doc(alias = "vkGetDynamicRenderingTilePropertiesQCOM")]
-        #[inline]
-        pub unsafe fn get_dynamic_rendering_tile_properties(
-            &self,
-            rendering_info: &vk::RenderingInfo<'_>,
-            properties: &mut vk::TilePropertiesQCOM<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_dynamic_rendering_tile_properties_qcom)(
-                self.handle,
-                rendering_info,
-                properties,
-            ).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QCOM_tile_properties`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetFramebufferTilePropertiesQCOM`
-        pub get_framebuffer_tile_properties_qcom: vk::PFN_vkGetFramebufferTilePropertiesQCOM,
-        /// `vkGetDynamicRenderingTilePropertiesQCOM`
-        pub get_dynamic_rendering_tile_properties_qcom: vk::PFN_vkGetDynamicRenderingTilePropertiesQCOM,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_QCOM_tile_properties",
-        c"vkGetFramebufferTilePropertiesQCOM" => fn get_framebuffer_tile_properties_qcom(
-            Ptr,
-            u64,
-            Ptr,
-            Ptr,
-        ) -> i32,
-        c"vkGetDynamicRenderingTilePropertiesQCOM" => fn get_dynamic_rendering_tile_properties_qcom(
-            Ptr,
-            Ptr,
-            Ptr,
-        ) -> i32,
-    );
-}
+pub mod tile_properties;
 
 /**
 `VK_QCOM_multiview_per_view_viewports`, a device extension.
@@ -1043,7 +616,8 @@ pub mod tile_properties {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_viewports%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_viewports%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1060,7 +634,8 @@ pub mod tile_properties {
 
 # See also
 
-[Khronos's page on `VK_QCOM_multiview_per_view_viewports`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html)
+[Khronos's page on
+`VK_QCOM_multiview_per_view_viewports`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html)
 */
 #[doc(alias = "VK_QCOM_multiview_per_view_viewports")]
 #[cfg(feature = "qcom")]
@@ -1083,7 +658,8 @@ pub mod multiview_per_view_viewports {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_render_areas%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_render_areas%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1103,7 +679,8 @@ pub mod multiview_per_view_viewports {
 
 # See also
 
-[Khronos's page on `VK_QCOM_multiview_per_view_render_areas`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html)
+[Khronos's page on
+`VK_QCOM_multiview_per_view_render_areas`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html)
 */
 #[doc(alias = "VK_QCOM_multiview_per_view_render_areas")]
 #[cfg(feature = "qcom")]
@@ -1126,7 +703,8 @@ pub mod multiview_per_view_render_areas {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_QCOM_image_processing`](super::qcom::image_processing)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing2%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing2%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1153,7 +731,8 @@ pub mod multiview_per_view_render_areas {
 
 # See also
 
-[Khronos's page on `VK_QCOM_image_processing2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html)
+[Khronos's page on
+`VK_QCOM_image_processing2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html)
 */
 #[doc(alias = "VK_QCOM_image_processing2")]
 #[cfg(feature = "qcom")]
@@ -1176,7 +755,8 @@ pub mod image_processing2 {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_weights%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_weights%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1203,7 +783,8 @@ pub mod image_processing2 {
 
 # See also
 
-[Khronos's page on `VK_QCOM_filter_cubic_weights`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html)
+[Khronos's page on
+`VK_QCOM_filter_cubic_weights`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html)
 */
 #[doc(alias = "VK_QCOM_filter_cubic_weights")]
 #[cfg(feature = "qcom")]
@@ -1226,7 +807,8 @@ pub mod filter_cubic_weights {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_ycbcr_degamma%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_ycbcr_degamma%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1246,7 +828,8 @@ pub mod filter_cubic_weights {
 
 # See also
 
-[Khronos's page on `VK_QCOM_ycbcr_degamma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html)
+[Khronos's page on
+`VK_QCOM_ycbcr_degamma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html)
 */
 #[doc(alias = "VK_QCOM_ycbcr_degamma")]
 #[cfg(feature = "qcom")]
@@ -1268,8 +851,10 @@ pub mod ycbcr_degamma {
 - **Registered extension number:** 522
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic) and (Vulkan 1.2 or [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax))
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_clamp%5D%20@mnetsch)
+- **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic) and (Vulkan 1.2 or
+  [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax))
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_clamp%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1288,7 +873,8 @@ pub mod ycbcr_degamma {
 
 # See also
 
-[Khronos's page on `VK_QCOM_filter_cubic_clamp`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html)
+[Khronos's page on
+`VK_QCOM_filter_cubic_clamp`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html)
 */
 #[doc(alias = "VK_QCOM_filter_cubic_clamp")]
 #[cfg(feature = "qcom")]
@@ -1310,8 +896,11 @@ pub mod filter_cubic_clamp {
 - **Registered extension number:** 548
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or Vulkan 1.1
-- **Contact:** Patrick Boyle [@pboyleQCOM](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_memory_heap%5D%20@pboyleQCOM)
+- **Requires:** ([`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
+  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+  Vulkan 1.1
+- **Contact:** Patrick Boyle
+  [@pboyleQCOM](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_memory_heap%5D%20@pboyleQCOM)
 - **Cargo feature:** `qcom`
 
 # New commands
@@ -1328,7 +917,8 @@ pub mod filter_cubic_clamp {
   - [`TileMemoryRequirementsQCOM`](vk::TileMemoryRequirementsQCOM)
 - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
   - [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo):
+- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+  [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo):
   - [`TileMemorySizeInfoQCOM`](vk::TileMemorySizeInfoQCOM)
 
 # New constants
@@ -1354,101 +944,12 @@ pub mod filter_cubic_clamp {
 
 [`VK_QCOM_tile_properties`](super::qcom::tile_properties)
 
-[Khronos's page on `VK_QCOM_tile_memory_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html)
+[Khronos's page on
+`VK_QCOM_tile_memory_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html)
 */
 #[doc(alias = "VK_QCOM_tile_memory_heap")]
 #[cfg(feature = "qcom")]
-pub mod tile_memory_heap {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QCOM_tile_memory_heap";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_memory_heap;
-
-    /// The commands of `VK_QCOM_tile_memory_heap` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkCmdBindTileMemoryQCOM`.
-
-        - **Provided by:** [`VK_QCOM_tile_memory_heap`](super::super::qcom::tile_memory_heap)
-        - **Queue types:** graphics, compute
-        - **Command buffer levels:** primary, secondary
-        - **Render pass:** outside
-
-        ```c
-        void vkCmdBindTileMemoryQCOM(
-            VkCommandBuffer commandBuffer,
-            const VkTileMemoryBindInfoQCOM* pTileMemoryBindInfo);
-        ```
-
-        # Parameters
-
-        - `tile_memory_bind_info`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Host synchronisation
-
-        - No other thread may use `command_buffer` meanwhile.
-        - No other thread may use the command buffer's pool meanwhile.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-        - `VUID-vkCmdBindTileMemoryQCOM-pTileMemoryBindInfo-parameter`: If `tile_memory_bind_info` is not null, `tile_memory_bind_info` **must** point to a valid [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM).
-        - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-        - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
-        - `VUID-vkCmdBindTileMemoryQCOM-renderpass`: The command **must** be recorded outside a render pass.
-        - `VUID-vkCmdBindTileMemoryQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-        # See also
-
-        [`CommandBuffer`](vk::CommandBuffer), [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
-
-        [Khronos's page on `vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html)
-        */
-        #[doc(alias = "vkCmdBindTileMemoryQCOM")]
-        #[inline]
-        pub unsafe fn cmd_bind_tile_memory(
-            &self,
-            command_buffer: vk::CommandBuffer,
-            tile_memory_bind_info: Option<&vk::TileMemoryBindInfoQCOM<'_>>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.cmd_bind_tile_memory_qcom)(
-                command_buffer,
-                vk_support::optional(tile_memory_bind_info),
-            )
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QCOM_tile_memory_heap`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkCmdBindTileMemoryQCOM`
-        pub cmd_bind_tile_memory_qcom: vk::PFN_vkCmdBindTileMemoryQCOM,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_QCOM_tile_memory_heap",
-        c"vkCmdBindTileMemoryQCOM" => fn cmd_bind_tile_memory_qcom(Ptr, Ptr),
-    );
-}
+pub mod tile_memory_heap;
 
 /**
 `VK_QCOM_data_graph_model`, a device extension.
@@ -1457,7 +958,8 @@ pub mod tile_memory_heap {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
-- **Contact:** Matthew Netsch [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_data_graph_model%5D%20@mnetsch)
+- **Contact:** Matthew Netsch
+  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_data_graph_model%5D%20@mnetsch)
 - **Cargo feature:** `qcom`
 
 # New structures
@@ -1491,7 +993,8 @@ pub mod tile_memory_heap {
 
 # See also
 
-[Khronos's page on `VK_QCOM_data_graph_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html)
+[Khronos's page on
+`VK_QCOM_data_graph_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html)
 */
 #[doc(alias = "VK_QCOM_data_graph_model")]
 #[cfg(feature = "qcom")]

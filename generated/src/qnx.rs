@@ -10,7 +10,8 @@ use super::{vk, vk_support};
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `screen`
-- **Contact:** Mike Gorchak [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_screen_surface%5D%20@mgorchak-blackberry)
+- **Contact:** Mike Gorchak
+  [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_screen_surface%5D%20@mgorchak-blackberry)
 - **Cargo feature:** `qnx`
 
 # New commands
@@ -35,148 +36,12 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_QNX_screen_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html)
+[Khronos's page on
+`VK_QNX_screen_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html)
 */
 #[doc(alias = "VK_QNX_screen_surface")]
 #[cfg(feature = "qnx")]
-pub mod screen_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QNX_screen_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QNX_screen_surface;
-
-    /// The commands of `VK_QNX_screen_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateScreenSurfaceQNX`.
-
-        - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateScreenSurfaceQNX(
-            VkInstance instance,
-            const VkScreenSurfaceCreateInfoQNX* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateScreenSurfaceQNX-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateScreenSurfaceQNX-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX).
-        - `VUID-vkCreateScreenSurfaceQNX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateScreenSurfaceQNX-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html)
-        */
-        #[doc(alias = "vkCreateScreenSurfaceQNX")]
-        #[inline]
-        pub unsafe fn create_screen_surface(
-            &self,
-            create_info: &vk::ScreenSurfaceCreateInfoQNX<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_screen_surface_qnx)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceScreenPresentationSupportQNX`.
-
-        - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceScreenPresentationSupportQNX(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            _screen_window* window);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-window-parameter`: `window` **must** point to a [`_screen_window`](vk::_screen_window).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`_screen_window`](vk::_screen_window)
-
-        [Khronos's page on `vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceScreenPresentationSupportQNX")]
-        #[inline]
-        pub unsafe fn get_physical_device_screen_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            window: *mut vk::_screen_window,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_screen_presentation_support_qnx)(
-                physical_device,
-                queue_family_index,
-                window,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QNX_screen_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateScreenSurfaceQNX`
-        pub create_screen_surface_qnx: vk::PFN_vkCreateScreenSurfaceQNX,
-        /// `vkGetPhysicalDeviceScreenPresentationSupportQNX`
-        pub get_physical_device_screen_presentation_support_qnx: vk::PFN_vkGetPhysicalDeviceScreenPresentationSupportQNX,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_QNX_screen_surface",
-        c"vkCreateScreenSurfaceQNX" => fn create_screen_surface_qnx(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceScreenPresentationSupportQNX" => fn get_physical_device_screen_presentation_support_qnx(
-            Ptr,
-            u32,
-            Ptr,
-        ) -> u32,
-    );
-}
+pub mod screen_surface;
 
 /**
 `VK_QNX_external_memory_screen_buffer`, a device extension.
@@ -184,9 +49,15 @@ pub mod screen_surface {
 - **Registered extension number:** 530
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and [`VK_KHR_external_memory`](super::khr::external_memory) and [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+  [`VK_KHR_external_memory`](super::khr::external_memory) and
+  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
 - **Platform:** `screen`
-- **Contact:** Mike Gorchak [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@mgorchak-blackberry), Aaron Ruby [@aruby-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@aruby-blackberry)
+- **Contact:** Mike Gorchak
+  [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@mgorchak-blackberry),
+  Aaron Ruby
+  [@aruby-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@aruby-blackberry)
 - **Cargo feature:** `qnx`
 
 # New commands
@@ -200,7 +71,8 @@ pub mod screen_surface {
   - [`ScreenBufferFormatPropertiesQNX`](vk::ScreenBufferFormatPropertiesQNX)
 - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
   - [`ImportScreenBufferInfoQNX`](vk::ImportScreenBufferInfoQNX)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
+- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
   - [`ExternalFormatQNX`](vk::ExternalFormatQNX)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`](vk::PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX)
@@ -220,83 +92,9 @@ pub mod screen_surface {
 
 # See also
 
-[Khronos's page on `VK_QNX_external_memory_screen_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html)
+[Khronos's page on
+`VK_QNX_external_memory_screen_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html)
 */
 #[doc(alias = "VK_QNX_external_memory_screen_buffer")]
 #[cfg(feature = "qnx")]
-pub mod external_memory_screen_buffer {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_QNX_external_memory_screen_buffer";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_QNX_external_memory_screen_buffer;
-
-    /// The commands of `VK_QNX_external_memory_screen_buffer` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetScreenBufferPropertiesQNX`.
-
-        - **Provided by:** [`VK_QNX_external_memory_screen_buffer`](super::super::qnx::external_memory_screen_buffer)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkGetScreenBufferPropertiesQNX(
-            VkDevice device,
-            const _screen_buffer* buffer,
-            VkScreenBufferPropertiesQNX* pProperties);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetScreenBufferPropertiesQNX-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetScreenBufferPropertiesQNX-buffer-parameter`: `buffer` **must** point to a [`_screen_buffer`](vk::_screen_buffer).
-        - `VUID-vkGetScreenBufferPropertiesQNX-pProperties-parameter`: `properties` **must** point to a [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX).
-
-        # See also
-
-        [`Result`](vk::Result), [`Device`](vk::Device), [`_screen_buffer`](vk::_screen_buffer), [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX)
-
-        [Khronos's page on `vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html)
-        */
-        #[doc(alias = "vkGetScreenBufferPropertiesQNX")]
-        #[inline]
-        pub unsafe fn get_screen_buffer_properties(
-            &self,
-            buffer: *const vk::_screen_buffer,
-            properties: &mut vk::ScreenBufferPropertiesQNX<'_>,
-        ) -> VkResult<()> {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_screen_buffer_properties_qnx)(self.handle, buffer, properties).result()
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_QNX_external_memory_screen_buffer`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetScreenBufferPropertiesQNX`
-        pub get_screen_buffer_properties_qnx: vk::PFN_vkGetScreenBufferPropertiesQNX,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_QNX_external_memory_screen_buffer",
-        c"vkGetScreenBufferPropertiesQNX" => fn get_screen_buffer_properties_qnx(Ptr, Ptr, Ptr) -> i32,
-    );
-}
+pub mod external_memory_screen_buffer;

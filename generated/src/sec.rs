@@ -29,7 +29,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_SEC_amigo_profiling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html)
+[Khronos's page on
+`VK_SEC_amigo_profiling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html)
 */
 #[doc(alias = "VK_SEC_amigo_profiling")]
 #[cfg(feature = "sec")]
@@ -52,7 +53,8 @@ pub mod amigo_profiling {
 - **Revision:** 1
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Chris Hambacher [@chambacher](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_pipeline_cache_incremental_mode%5D%20@chambacher)
+- **Contact:** Chris Hambacher
+  [@chambacher](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_pipeline_cache_incremental_mode%5D%20@chambacher)
 - **Cargo feature:** `sec`
 
 # New structures
@@ -69,7 +71,8 @@ pub mod amigo_profiling {
 
 # See also
 
-[Khronos's page on `VK_SEC_pipeline_cache_incremental_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html)
+[Khronos's page on
+`VK_SEC_pipeline_cache_incremental_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html)
 */
 #[doc(alias = "VK_SEC_pipeline_cache_incremental_mode")]
 #[cfg(feature = "sec")]
@@ -93,7 +96,8 @@ pub mod pipeline_cache_incremental_mode {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_surface`](super::khr::surface)
 - **Platform:** `ubm`
-- **Contact:** Minji Choe [@minjichoe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_ubm_surface%5D%20@minjichoe)
+- **Contact:** Minji Choe
+  [@minjichoe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_ubm_surface%5D%20@minjichoe)
 - **Cargo feature:** `sec`
 
 # New commands
@@ -118,148 +122,12 @@ pub mod pipeline_cache_incremental_mode {
 
 # See also
 
-[Khronos's page on `VK_SEC_ubm_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html)
+[Khronos's page on
+`VK_SEC_ubm_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html)
 */
 #[doc(alias = "VK_SEC_ubm_surface")]
 #[cfg(feature = "sec")]
-pub mod ubm_surface {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_SEC_ubm_surface";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_SEC_ubm_surface;
-
-    /// The commands of `VK_SEC_ubm_surface` that are loaded for one [`vk::Instance`].
-    #[derive(Clone)]
-    pub struct Instance {
-        handle: vk::Instance,
-        fp: InstanceFn,
-    }
-
-    vk_extension_dispatcher!(Instance);
-    impl Instance {
-        /**
-        The command `vkCreateUbmSurfaceSEC`.
-
-        - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
-        - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-        - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-        ```c
-        VkResult vkCreateUbmSurfaceSEC(
-            VkInstance instance,
-            const VkUbmSurfaceCreateInfoSEC* pCreateInfo,
-            const VkAllocationCallbacks* pAllocator,
-            VkSurfaceKHR* pSurface);
-        ```
-
-        # Parameters
-
-        - `allocator`: Optional: it may be null.
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkCreateUbmSurfaceSEC-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-        - `VUID-vkCreateUbmSurfaceSEC-pCreateInfo-parameter`: `create_info` **must** point to a valid [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC).
-        - `VUID-vkCreateUbmSurfaceSEC-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-        - `VUID-vkCreateUbmSurfaceSEC-pSurface-parameter`: `surface` **must** point to a [`SurfaceKHR`](vk::SurfaceKHR).
-
-        # See also
-
-        [`Result`](vk::Result), [`Instance`](vk::Instance), [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-        [Khronos's page on `vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html)
-        */
-        #[doc(alias = "vkCreateUbmSurfaceSEC")]
-        #[inline]
-        pub unsafe fn create_ubm_surface(
-            &self,
-            create_info: &vk::UbmSurfaceCreateInfoSEC<'_>,
-            allocator: Option<&vk::AllocationCallbacks<'_>>,
-        ) -> VkResult<vk::SurfaceKHR> {
-            vk_support::expect(&self.fp, 0);
-            let mut surface: vk::SurfaceKHR = core::mem::zeroed();
-            (self.fp.create_ubm_surface_sec)(
-                self.handle,
-                create_info,
-                vk_support::optional(allocator),
-                &mut surface,
-            ).result_with_success(surface)
-        }
-
-        /**
-        The command `vkGetPhysicalDeviceUbmPresentationSupportSEC`.
-
-        - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
-
-        ```c
-        VkBool32 vkGetPhysicalDeviceUbmPresentationSupportSEC(
-            VkPhysicalDevice physicalDevice,
-            uint32_t queueFamilyIndex,
-            ubm_device* device);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-        - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-device-parameter`: `device` **must** point to a [`ubm_device`](vk::ubm_device).
-
-        # See also
-
-        [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`ubm_device`](vk::ubm_device)
-
-        [Khronos's page on `vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html)
-        */
-        #[doc(alias = "vkGetPhysicalDeviceUbmPresentationSupportSEC")]
-        #[inline]
-        pub unsafe fn get_physical_device_ubm_presentation_support(
-            &self,
-            physical_device: vk::PhysicalDevice,
-            queue_family_index: u32,
-            device: *mut vk::ubm_device,
-        ) -> bool {
-            vk_support::expect(&self.fp, 1);
-            (self.fp.get_physical_device_ubm_presentation_support_sec)(
-                physical_device,
-                queue_family_index,
-                device,
-            ) != 0
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_SEC_ubm_surface`.
-    #[repr(C)]
-    pub struct InstanceFn {
-        /// `vkCreateUbmSurfaceSEC`
-        pub create_ubm_surface_sec: vk::PFN_vkCreateUbmSurfaceSEC,
-        /// `vkGetPhysicalDeviceUbmPresentationSupportSEC`
-        pub get_physical_device_ubm_presentation_support_sec: vk::PFN_vkGetPhysicalDeviceUbmPresentationSupportSEC,
-    }
-
-    vk_table!(
-        InstanceFn,
-        "VK_SEC_ubm_surface",
-        c"vkCreateUbmSurfaceSEC" => fn create_ubm_surface_sec(Ptr, Ptr, Ptr, Ptr) -> i32,
-        c"vkGetPhysicalDeviceUbmPresentationSupportSEC" => fn get_physical_device_ubm_presentation_support_sec(
-            Ptr,
-            u32,
-            Ptr,
-        ) -> u32,
-    );
-}
+pub mod ubm_surface;
 
 /**
 `VK_SEC_throttle_hint`, a device extension.
@@ -292,7 +160,8 @@ pub mod ubm_surface {
 
 # See also
 
-[Khronos's page on `VK_SEC_throttle_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html)
+[Khronos's page on
+`VK_SEC_throttle_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html)
 */
 #[doc(alias = "VK_SEC_throttle_hint")]
 #[cfg(feature = "sec")]

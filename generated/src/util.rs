@@ -13,7 +13,11 @@ impl<T> Align<T> {
     ///
     /// # Safety
     ///
-    /// Those bytes must be writable, aligned for `T`, and used in no other way while this lives.
+    /// - Those bytes must be writable, and used in no other way while this or a clone of it lives.
+    /// - A clone covers the same bytes. While a reference from [`Self::iter_mut`] is alive, no
+    ///   clone may be used.
+    /// - Before `iter_mut` is called, every element must be aligned for `T` and hold a valid `T`.
+    ///   Any bytes will do for integers and floats, but not for a `bool`, an enum or a reference.
     ///
     /// # Panics
     ///
@@ -111,3 +115,48 @@ mod with_std {
 #[cfg(feature = "std")]
 #[allow(unused_imports)]
 pub use self::with_std::read_spv;
+
+/// Bytes that start at a multiple of 16, as a shader binary must when it is handed back to Vulkan.
+///
+/// A `Vec<u8>` promises no alignment. Use `AlignedBytes::from(&bytes[..])`, and pass a reference
+/// to the result as the `code` of a shader.
+#[derive(Clone, Default)]
+pub struct AlignedBytes {
+    blocks: super::vk_support::Vec<super::vk_support::Block>,
+    length: usize,
+}
+
+impl From<&[u8]> for AlignedBytes {
+    #[inline]
+    fn from(bytes: &[u8]) -> Self {
+        let blocks = super::vk_support::defaults(bytes.len().div_ceil(16));
+        let mut aligned = Self { blocks, length: bytes.len() };
+        aligned.copy_from_slice(bytes);
+        aligned
+    }
+}
+
+impl core::ops::Deref for AlignedBytes {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        // SAFETY: the blocks are plain bytes, and there are at least `length` of those.
+        unsafe { core::slice::from_raw_parts(self.blocks.as_ptr().cast(), self.length) }
+    }
+}
+
+impl core::ops::DerefMut for AlignedBytes {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as for `deref`.
+        unsafe { core::slice::from_raw_parts_mut(self.blocks.as_mut_ptr().cast(), self.length) }
+    }
+}
+
+impl core::fmt::Debug for AlignedBytes {
+    #[inline]
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        core::fmt::Debug::fmt(&**self, f)
+    }
+}

@@ -11,7 +11,10 @@ use super::{vk, vk_support};
 - **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3)
 - **Promoted to:** [`VK_EXT_mutable_descriptor_type`](super::ext::mutable_descriptor_type)
 - **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@Joshua-Ashton), Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@HansKristian-Work)
+- **Contact:** Joshua Ashton
+  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@Joshua-Ashton),
+  Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@HansKristian-Work)
 - **Cargo feature:** `valve`
 
 # New structures
@@ -19,7 +22,8 @@ use super::{vk, vk_support};
 - [`MutableDescriptorTypeListVALVE`](vk::MutableDescriptorTypeListVALVE)
 - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
   - [`PhysicalDeviceMutableDescriptorTypeFeaturesVALVE`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesVALVE)
-- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo), [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
+- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+  [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
   - [`MutableDescriptorTypeCreateInfoVALVE`](vk::MutableDescriptorTypeCreateInfoVALVE)
 
 # New constants
@@ -38,7 +42,8 @@ use super::{vk, vk_support};
 
 # See also
 
-[Khronos's page on `VK_VALVE_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html)
+[Khronos's page on
+`VK_VALVE_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html)
 */
 #[doc(alias = "VK_VALVE_mutable_descriptor_type")]
 #[cfg(feature = "valve")]
@@ -60,8 +65,10 @@ pub mod mutable_descriptor_type {
 - **Registered extension number:** 391
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
-- **Contact:** Autumn Ashton [@misyltoad](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_video_encode_rgb_conversion%5D%20@misyltoad)
+- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
+  ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
+- **Contact:** Autumn Ashton
+  [@misyltoad](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_video_encode_rgb_conversion%5D%20@misyltoad)
 - **Cargo feature:** `valve`
 
 # New structures
@@ -93,7 +100,8 @@ pub mod mutable_descriptor_type {
 
 # See also
 
-[Khronos's page on `VK_VALVE_video_encode_rgb_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html)
+[Khronos's page on
+`VK_VALVE_video_encode_rgb_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html)
 */
 #[doc(alias = "VK_VALVE_video_encode_rgb_conversion")]
 #[cfg(feature = "valve")]
@@ -117,7 +125,8 @@ pub mod video_encode_rgb_conversion {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
 - **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_descriptor_set_host_mapping%5D%20@HansKristian-Work)
+- **Contact:** Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_descriptor_set_host_mapping%5D%20@HansKristian-Work)
 - **Cargo feature:** `valve`
 
 # New commands
@@ -143,140 +152,12 @@ pub mod video_encode_rgb_conversion {
 
 # See also
 
-[Khronos's page on `VK_VALVE_descriptor_set_host_mapping`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html)
+[Khronos's page on
+`VK_VALVE_descriptor_set_host_mapping`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html)
 */
 #[doc(alias = "VK_VALVE_descriptor_set_host_mapping")]
 #[cfg(feature = "valve")]
-pub mod descriptor_set_host_mapping {
-    use super::vk;
-    use super::vk_support::{self, Ptr, Vec, VkResult};
-    use core::ffi::{c_char, c_int, c_void, CStr};
-
-    /// The name by which the extension is enabled.
-    pub const NAME: &CStr = c"VK_VALVE_descriptor_set_host_mapping";
-    /// The revision that these bindings have.
-    pub const SPEC_VERSION: u32 = 1;
-    /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_descriptor_set_host_mapping;
-
-    /// The commands of `VK_VALVE_descriptor_set_host_mapping` that are loaded for one [`vk::Device`].
-    #[derive(Clone)]
-    pub struct Device {
-        handle: vk::Device,
-        fp: DeviceFn,
-    }
-
-    vk_extension_dispatcher!(Device);
-    impl Device {
-        /**
-        The command `vkGetDescriptorSetLayoutHostMappingInfoVALVE`.
-
-        - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
-
-        ```c
-        void vkGetDescriptorSetLayoutHostMappingInfoVALVE(
-            VkDevice device,
-            const VkDescriptorSetBindingReferenceVALVE* pBindingReference,
-            VkDescriptorSetLayoutHostMappingInfoVALVE* pHostMapping);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pBindingReference-parameter`: `binding_reference` **must** point to a valid [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE).
-        - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pHostMapping-parameter`: `host_mapping` **must** point to a [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE).
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE), [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE)
-
-        [Khronos's page on `vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html)
-        */
-        #[doc(alias = "vkGetDescriptorSetLayoutHostMappingInfoVALVE")]
-        #[inline]
-        pub unsafe fn get_descriptor_set_layout_host_mapping_info(
-            &self,
-            binding_reference: &vk::DescriptorSetBindingReferenceVALVE<'_>,
-            host_mapping: &mut vk::DescriptorSetLayoutHostMappingInfoVALVE<'_>,
-        ) {
-            vk_support::expect(&self.fp, 0);
-            (self.fp.get_descriptor_set_layout_host_mapping_info_valve)(
-                self.handle,
-                binding_reference,
-                host_mapping,
-            )
-        }
-
-        /**
-        The command `vkGetDescriptorSetHostMappingVALVE`.
-
-        - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
-
-        ```c
-        void vkGetDescriptorSetHostMappingVALVE(
-            VkDevice device,
-            VkDescriptorSet descriptorSet,
-            void** ppData);
-        ```
-
-        # Safety
-
-        The caller must follow the specification's valid usage for this command.
-
-        ## Valid usage (implicit)
-
-        - `VUID-vkGetDescriptorSetHostMappingVALVE-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-        - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parameter`: `descriptor_set` **must** be a valid [`DescriptorSet`](vk::DescriptorSet).
-        - `VUID-vkGetDescriptorSetHostMappingVALVE-ppData-parameter`: `data` **must** point to a pointer.
-        - `VUID-vkGetDescriptorSetHostMappingVALVE-commonparent`: The handles in `device` and `descriptor_set` that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-        # See also
-
-        [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet)
-
-        [Khronos's page on `vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html)
-        */
-        #[doc(alias = "vkGetDescriptorSetHostMappingVALVE")]
-        #[inline]
-        pub unsafe fn get_descriptor_set_host_mapping(
-            &self,
-            descriptor_set: vk::DescriptorSet,
-        ) -> *mut c_void {
-            vk_support::expect(&self.fp, 1);
-            let mut data: *mut c_void = core::mem::zeroed();
-            (self.fp.get_descriptor_set_host_mapping_valve)(self.handle, descriptor_set, &mut data);
-            data
-        }
-    }
-
-    /// Raw function pointers, provided by `VK_VALVE_descriptor_set_host_mapping`.
-    #[repr(C)]
-    pub struct DeviceFn {
-        /// `vkGetDescriptorSetLayoutHostMappingInfoVALVE`
-        pub get_descriptor_set_layout_host_mapping_info_valve: vk::PFN_vkGetDescriptorSetLayoutHostMappingInfoVALVE,
-        /// `vkGetDescriptorSetHostMappingVALVE`
-        pub get_descriptor_set_host_mapping_valve: vk::PFN_vkGetDescriptorSetHostMappingVALVE,
-    }
-
-    vk_table!(
-        DeviceFn,
-        "VK_VALVE_descriptor_set_host_mapping",
-        c"vkGetDescriptorSetLayoutHostMappingInfoVALVE" => fn get_descriptor_set_layout_host_mapping_info_valve(
-            Ptr,
-            Ptr,
-            Ptr,
-        ),
-        c"vkGetDescriptorSetHostMappingVALVE" => fn get_descriptor_set_host_mapping_valve(
-            Ptr,
-            u64,
-            Ptr,
-        ),
-    );
-}
+pub mod descriptor_set_host_mapping;
 
 /**
 `VK_VALVE_fragment_density_map_layered`, a device extension.
@@ -284,8 +165,11 @@ pub mod descriptor_set_host_mapping {
 - **Registered extension number:** 612
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or [`VK_KHR_maintenance5`](super::khr::maintenance5)) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Contact:** Connor Abbott [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_fragment_density_map_layered%5D%20@cwabbott0)
+- **Requires:** (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
+  [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
+  [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+- **Contact:** Connor Abbott
+  [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_fragment_density_map_layered%5D%20@cwabbott0)
 - **Cargo feature:** `valve`
 
 # New structures
@@ -314,7 +198,8 @@ pub mod descriptor_set_host_mapping {
 
 # See also
 
-[Khronos's page on `VK_VALVE_fragment_density_map_layered`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html)
+[Khronos's page on
+`VK_VALVE_fragment_density_map_layered`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html)
 */
 #[doc(alias = "VK_VALVE_fragment_density_map_layered")]
 #[cfg(feature = "valve")]
@@ -336,8 +221,11 @@ pub mod fragment_density_map_layered {
 - **Registered extension number:** 674
 - **Revision:** 1
 - **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1) and ([`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8) or Vulkan 1.2)
-- **Contact:** Georg Lehmann [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_shader_mixed_float_dot_product%5D%20@DadSchoorse)
+- **Requires:**
+  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+  Vulkan 1.1) and ([`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8) or Vulkan 1.2)
+- **Contact:** Georg Lehmann
+  [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_shader_mixed_float_dot_product%5D%20@DadSchoorse)
 - **Cargo feature:** `valve`
 
 # New structures
@@ -354,7 +242,8 @@ pub mod fragment_density_map_layered {
 
 # See also
 
-[Khronos's page on `VK_VALVE_shader_mixed_float_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html)
+[Khronos's page on
+`VK_VALVE_shader_mixed_float_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html)
 */
 #[doc(alias = "VK_VALVE_shader_mixed_float_dot_product")]
 #[cfg(feature = "valve")]
@@ -378,7 +267,8 @@ pub mod shader_mixed_float_dot_product {
 - **Ratification status:** Not ratified
 - **Requires:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2
 - **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_buffer_device_address_allocation_alignment%5D%20@HansKristian-Work)
+- **Contact:** Hans-Kristian Arntzen
+  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_buffer_device_address_allocation_alignment%5D%20@HansKristian-Work)
 - **Cargo feature:** `valve`
 
 # New structures
@@ -401,7 +291,8 @@ pub mod shader_mixed_float_dot_product {
 
 # See also
 
-[Khronos's page on `VK_VALVE_buffer_device_address_allocation_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html)
+[Khronos's page on
+`VK_VALVE_buffer_device_address_allocation_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html)
 */
 #[doc(alias = "VK_VALVE_buffer_device_address_allocation_alignment")]
 #[cfg(feature = "valve")]
@@ -414,5 +305,6 @@ pub mod buffer_device_address_allocation_alignment {
     /// The revision that these bindings have.
     pub const SPEC_VERSION: u32 = 1;
     /// What the registry says of the extension.
-    pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_buffer_device_address_allocation_alignment;
+    pub const EXTENSION: vk::Extension =
+        vk::records::VK_VALVE_buffer_device_address_allocation_alignment;
 }

@@ -4,22 +4,409 @@ use super::vk_support;
 use core::ffi::{c_char, c_int, c_void, CStr};
 use core::{fmt, marker::PhantomData};
 
-include!("vk/constants.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/aliases.rs");
 
-include!("vk/aliases.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/constants.rs");
 
-include!("vk/handles.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/enums.rs");
 
-include!("vk/enums.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/functions.rs");
 
-include!("vk/structs.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/handles.rs");
 
-include!("vk/functions.rs");
+include!("vk/amd/shared.rs");
 
-include!("vk/formats.rs");
+#[cfg(feature = "amd")]
+include!("vk/amd/structs.rs");
+
+#[cfg(feature = "android")]
+include!("vk/android/aliases.rs");
+
+#[cfg(feature = "android")]
+include!("vk/android/constants.rs");
+
+#[cfg(feature = "android")]
+include!("vk/android/functions.rs");
+
+#[cfg(feature = "android")]
+include!("vk/android/structs.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/aliases.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/constants.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/enums.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/functions.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/handles.rs");
+
+include!("vk/arm/shared.rs");
+
+#[cfg(feature = "arm")]
+include!("vk/arm/structs.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/aliases.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/constants.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/enums.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/functions.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/handles.rs");
+
+include!("vk/ext/shared.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/structs.rs");
+
+#[cfg(feature = "ext")]
+include!("vk/ext/structs_2.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/aliases.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/constants.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/enums.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/functions.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/handles.rs");
+
+#[cfg(feature = "fuchsia")]
+include!("vk/fuchsia/structs.rs");
+
+#[cfg(feature = "ggp")]
+include!("vk/ggp/aliases.rs");
+
+#[cfg(feature = "ggp")]
+include!("vk/ggp/constants.rs");
+
+#[cfg(feature = "ggp")]
+include!("vk/ggp/enums.rs");
+
+#[cfg(feature = "ggp")]
+include!("vk/ggp/functions.rs");
+
+#[cfg(feature = "ggp")]
+include!("vk/ggp/structs.rs");
+
+#[cfg(feature = "google")]
+include!("vk/google/constants.rs");
+
+#[cfg(feature = "google")]
+include!("vk/google/enums.rs");
+
+#[cfg(feature = "google")]
+include!("vk/google/functions.rs");
+
+#[cfg(feature = "google")]
+include!("vk/google/structs.rs");
+
+#[cfg(feature = "huawei")]
+include!("vk/huawei/constants.rs");
+
+#[cfg(feature = "huawei")]
+include!("vk/huawei/functions.rs");
+
+#[cfg(feature = "huawei")]
+include!("vk/huawei/structs.rs");
+
+#[cfg(feature = "img")]
+include!("vk/img/constants.rs");
+
+#[cfg(feature = "img")]
+include!("vk/img/structs.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/aliases.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/constants.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/enums.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/functions.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/handles.rs");
+
+#[cfg(feature = "intel")]
+include!("vk/intel/structs.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/aliases.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/constants.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/enums.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/functions.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/handles.rs");
+
+include!("vk/khr/shared.rs");
+
+#[cfg(feature = "khr")]
+include!("vk/khr/structs.rs");
+
+#[cfg(feature = "lunarg")]
+include!("vk/lunarg/constants.rs");
+
+#[cfg(feature = "lunarg")]
+include!("vk/lunarg/enums.rs");
+
+#[cfg(feature = "lunarg")]
+include!("vk/lunarg/functions.rs");
+
+#[cfg(feature = "lunarg")]
+include!("vk/lunarg/structs.rs");
+
+#[cfg(feature = "mesa")]
+include!("vk/mesa/constants.rs");
+
+#[cfg(feature = "mesa")]
+include!("vk/mesa/structs.rs");
+
+#[cfg(feature = "msft")]
+include!("vk/msft/constants.rs");
+
+#[cfg(feature = "msft")]
+include!("vk/msft/enums.rs");
+
+#[cfg(feature = "msft")]
+include!("vk/msft/structs.rs");
+
+#[cfg(feature = "mvk")]
+include!("vk/mvk/constants.rs");
+
+#[cfg(feature = "mvk")]
+include!("vk/mvk/enums.rs");
+
+#[cfg(feature = "mvk")]
+include!("vk/mvk/functions.rs");
+
+#[cfg(feature = "mvk")]
+include!("vk/mvk/structs.rs");
+
+#[cfg(feature = "nn")]
+include!("vk/nn/constants.rs");
+
+#[cfg(feature = "nn")]
+include!("vk/nn/enums.rs");
+
+#[cfg(feature = "nn")]
+include!("vk/nn/functions.rs");
+
+#[cfg(feature = "nn")]
+include!("vk/nn/structs.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/aliases.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/constants.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/enums.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/functions.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/handles.rs");
+
+include!("vk/nv/shared.rs");
+
+#[cfg(feature = "nv")]
+include!("vk/nv/structs.rs");
+
+#[cfg(feature = "nvx")]
+include!("vk/nvx/constants.rs");
+
+#[cfg(feature = "nvx")]
+include!("vk/nvx/functions.rs");
+
+#[cfg(feature = "nvx")]
+include!("vk/nvx/handles.rs");
+
+#[cfg(feature = "nvx")]
+include!("vk/nvx/structs.rs");
+
+#[cfg(feature = "ohos")]
+include!("vk/ohos/aliases.rs");
+
+#[cfg(feature = "ohos")]
+include!("vk/ohos/constants.rs");
+
+#[cfg(feature = "ohos")]
+include!("vk/ohos/functions.rs");
+
+include!("vk/ohos/shared.rs");
+
+#[cfg(feature = "ohos")]
+include!("vk/ohos/structs.rs");
+
+#[cfg(feature = "provisional")]
+include!("vk/provisional/constants.rs");
+
+#[cfg(feature = "provisional")]
+include!("vk/provisional/enums.rs");
+
+#[cfg(feature = "provisional")]
+include!("vk/provisional/functions.rs");
+
+#[cfg(feature = "provisional")]
+include!("vk/provisional/handles.rs");
+
+#[cfg(feature = "provisional")]
+include!("vk/provisional/structs.rs");
+
+#[cfg(feature = "qcom")]
+include!("vk/qcom/aliases.rs");
+
+#[cfg(feature = "qcom")]
+include!("vk/qcom/constants.rs");
+
+#[cfg(feature = "qcom")]
+include!("vk/qcom/enums.rs");
+
+#[cfg(feature = "qcom")]
+include!("vk/qcom/functions.rs");
+
+#[cfg(feature = "qcom")]
+include!("vk/qcom/structs.rs");
+
+#[cfg(feature = "qnx")]
+include!("vk/qnx/aliases.rs");
+
+#[cfg(feature = "qnx")]
+include!("vk/qnx/constants.rs");
+
+#[cfg(feature = "qnx")]
+include!("vk/qnx/enums.rs");
+
+#[cfg(feature = "qnx")]
+include!("vk/qnx/functions.rs");
+
+#[cfg(feature = "qnx")]
+include!("vk/qnx/structs.rs");
+
+#[cfg(feature = "sec")]
+include!("vk/sec/aliases.rs");
+
+#[cfg(feature = "sec")]
+include!("vk/sec/constants.rs");
+
+#[cfg(feature = "sec")]
+include!("vk/sec/enums.rs");
+
+#[cfg(feature = "sec")]
+include!("vk/sec/functions.rs");
+
+#[cfg(feature = "sec")]
+include!("vk/sec/structs.rs");
+
+include!("vk/v1_0/aliases.rs");
+
+include!("vk/v1_0/constants.rs");
+
+include!("vk/v1_0/enums.rs");
+
+include!("vk/v1_0/enums_2.rs");
+
+include!("vk/v1_0/functions.rs");
+
+include!("vk/v1_0/handles.rs");
+
+include!("vk/v1_0/structs.rs");
+
+include!("vk/v1_1/aliases.rs");
+
+include!("vk/v1_1/constants.rs");
+
+include!("vk/v1_1/enums.rs");
+
+include!("vk/v1_1/functions.rs");
+
+include!("vk/v1_1/handles.rs");
+
+include!("vk/v1_1/structs.rs");
+
+include!("vk/v1_2/constants.rs");
+
+include!("vk/v1_2/enums.rs");
+
+include!("vk/v1_2/functions.rs");
+
+include!("vk/v1_2/structs.rs");
+
+include!("vk/v1_3/aliases.rs");
+
+include!("vk/v1_3/constants.rs");
+
+include!("vk/v1_3/enums.rs");
+
+include!("vk/v1_3/functions.rs");
+
+include!("vk/v1_3/handles.rs");
+
+include!("vk/v1_3/structs.rs");
+
+include!("vk/v1_4/constants.rs");
+
+include!("vk/v1_4/enums.rs");
+
+include!("vk/v1_4/functions.rs");
+
+include!("vk/v1_4/structs.rs");
+
+#[cfg(feature = "valve")]
+include!("vk/valve/aliases.rs");
+
+#[cfg(feature = "valve")]
+include!("vk/valve/constants.rs");
+
+#[cfg(feature = "valve")]
+include!("vk/valve/enums.rs");
+
+#[cfg(feature = "valve")]
+include!("vk/valve/functions.rs");
+
+#[cfg(feature = "valve")]
+include!("vk/valve/structs.rs");
 
 /// The types of the video codec standards, with their C names.
 pub mod native;
+
+mod formats;
 
 pub(super) mod records;
 
@@ -506,6 +893,9 @@ pub const EXTENSIONS: &[Extension] = &[
     records::VK_GOOGLE_hdr_smpte_st_209450_metadata,
 ];
 
+#[cfg(feature = "compare")]
+mod compare;
+
 /// The name of a Vulkan object.
 pub trait Handle: Sized {
     /// Which kind of object it names.
@@ -633,63 +1023,69 @@ pub struct FormatPlane {
 impl Format {
     /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
     #[inline]
-    pub fn facts(self) -> Option<&'static FormatInfo> {
-        FORMATS.binary_search_by_key(&self, |facts| facts.format).ok().map(|place| &FORMATS[place])
+    pub const fn facts(self) -> Option<&'static FormatInfo> {
+        // A binary search, written out because the slice's own is no `const fn`.
+        let mut rest = formats::FORMATS;
+        while let (lower, [middle, higher @ ..]) = rest.split_at(rest.len() / 2) {
+            if middle.format.0 == self.0 {
+                return Some(middle);
+            }
+            rest = if self.0 < middle.format.0 { lower } else { higher };
+        }
+        None
     }
 
     /// The bytes of one texel block.
     #[inline]
-    pub fn block_size(self) -> Option<u32> {
-        self.facts().map(|facts| facts.block_size)
+    pub const fn block_size(self) -> Option<u32> {
+        match self.facts() { Some(facts) => Some(facts.block_size), None => None }
     }
 
     /// The width, height and depth of one block, in texels.
     #[inline]
-    pub fn block_extent(self) -> Option<[u32; 3]> {
-        self.facts().map(|facts| facts.block_extent)
+    pub const fn block_extent(self) -> Option<[u32; 3]> {
+        match self.facts() { Some(facts) => Some(facts.block_extent), None => None }
     }
 
     /// The compression scheme, if the format is compressed.
     #[inline]
-    pub fn compression(self) -> Option<&'static str> {
-        self.facts()?.compression
+    pub const fn compression(self) -> Option<&'static str> {
+        match self.facts() { Some(facts) => facts.compression, None => None }
     }
 
     /// The components.
     #[inline]
-    pub fn components(self) -> &'static [FormatComponent] {
-        self.facts().map_or(&[], |facts| facts.components)
+    pub const fn components(self) -> &'static [FormatComponent] {
+        match self.facts() { Some(facts) => facts.components, None => &[] }
     }
 
     /// The planes; none unless the format is multi-planar.
     #[inline]
-    pub fn planes(self) -> &'static [FormatPlane] {
-        self.facts().map_or(&[], |facts| facts.planes)
+    pub const fn planes(self) -> &'static [FormatPlane] {
+        match self.facts() { Some(facts) => facts.planes, None => &[] }
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
     #[inline]
-    pub fn aspects(self) -> ImageAspectFlags {
+    pub const fn aspects(self) -> ImageAspectFlags {
         // By value, since a selection may lack the names.
         const COLOR: u32 = 1;
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;
         const PLANE_0: u32 = 16;
-        let of_components = self.components().iter().map(|component| match component.name {
-            "D" => DEPTH,
-            "S" => STENCIL,
-            _ => COLOR,
-        });
-        let of_planes = (0..self.planes().len()).map(|plane| PLANE_0 << plane);
-        ImageAspectFlags(of_components.chain(of_planes).fold(0, |all, aspect| all | aspect))
-    }
+        let (mut aspects, mut rest) = (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
+while let [component, others @ ..] = rest {
+aspects |= match component.name.as_bytes() { b"D" => DEPTH, b"S" => STENCIL, _ => COLOR };
+rest = others;
+}
+ImageAspectFlags(aspects)
+}
 }
 
 impl Result {
     /// `Ok` for `SUCCESS`, and any other code as an `Err`.
     #[inline]
-    pub fn result(self) -> core::result::Result<(), Self> {
-        self.result_with_success(())
+    pub const fn result(self) -> core::result::Result<(), Self> { if self.0 == 0 { Ok(()) } else { Err(self) }
     }
 
     /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
@@ -768,6 +1164,31 @@ impl From<Extent2D> for Rect2D {
     }
 }
 
+/// The set bits of some flags, lowest first, each as a value of their type.
+#[derive(Clone, Debug)]
+pub struct FlagIter<Flags, Raw = u32> {
+    rest: Raw,
+    wrap: fn(Raw) -> Flags,
+}
+
+impl<Flags, Raw: Copy + Into<u64> + TryFrom<u64>> Iterator for FlagIter<Flags, Raw> {
+    type Item = Flags;
+
+    fn next(&mut self) -> Option<Flags> {
+        let rest: u64 = self.rest.into();
+        let lowest = 1_u64.checked_shl(rest.trailing_zeros())?;
+        self.rest = Raw::try_from(rest ^ lowest).ok()?;
+        Raw::try_from(lowest).ok().map(self.wrap)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let count = self.rest.into().count_ones() as usize;
+        (count, Some(count))
+    }
+}
+
+impl<Flags, Raw: Copy + Into<u64> + TryFrom<u64>> ExactSizeIterator for FlagIter<Flags, Raw> {}
+
 /// A structure with a fixed `s_type`.
 ///
 /// # Safety
@@ -841,27 +1262,102 @@ pub unsafe trait FeatureStructure: Sized {
 }
 
 #[cfg(feature = "ext")]
+// The types are written as numbers, since a selection may lack their names.
 impl<'a> LayerSettingEXT<'a> {
+    /// Sets the values, and `ty` to `BOOL32`. Each is `vk::TRUE` or `vk::FALSE`.
+    #[inline]
+    pub const fn values_bool32(self, values: &'a [u32]) -> Self {
+        self.typed_values(0, values)
+    }
+
+    /// Sets the values, and `ty` to `INT32`.
+    #[inline]
+    pub const fn values_i32(self, values: &'a [i32]) -> Self {
+        self.typed_values(1, values)
+    }
+
+    /// Sets the values, and `ty` to `INT64`.
+    #[inline]
+    pub const fn values_i64(self, values: &'a [i64]) -> Self {
+        self.typed_values(2, values)
+    }
+
+    /// Sets the values, and `ty` to `UINT32`.
+    #[inline]
+    pub const fn values_u32(self, values: &'a [u32]) -> Self {
+        self.typed_values(3, values)
+    }
+
+    /// Sets the values, and `ty` to `UINT64`.
+    #[inline]
+    pub const fn values_u64(self, values: &'a [u64]) -> Self {
+        self.typed_values(4, values)
+    }
+
+    /// Sets the values, and `ty` to `FLOAT32`.
+    #[inline]
+    pub const fn values_f32(self, values: &'a [f32]) -> Self {
+        self.typed_values(5, values)
+    }
+
+    /// Sets the values, and `ty` to `FLOAT64`.
+    #[inline]
+    pub const fn values_f64(self, values: &'a [f64]) -> Self {
+        self.typed_values(6, values)
+    }
+
+    /// Sets the values, and `ty` to `STRING`.
+    #[inline]
+    pub fn values_str(self, values: &'a Names<'_>) -> Self {
+        self.typed_values(7, values)
+    }
+
     /// Sets the values from their bytes. Set `ty` first: its size turns bytes into a count.
     #[inline]
-    pub fn values(mut self, values: &'a [u8]) -> Self {
-        // By value, since a selection may lack the names: INT64, UINT64, FLOAT64, and STRING.
-        let size = match self.ty.as_raw() {
-            2 | 4 | 6 => 8,
-            7 => core::mem::size_of::<*const c_char>(),
-            _ => 4,
-        };
-        self = self.values_of(values);
-        self.value_count /= size as u32;
+    pub const fn values(mut self, values: &'a [u8]) -> Self {
+        self.value_count = (values.len() / self.value_size()) as u32;
+        self.p_values = vk_support::null_if_empty(values) as _;
         self
     }
 
     /// Sets the values, whose type must be the one that `ty` names.
+    ///
+    /// The setters such as [`Self::values_u32`] and [`Self::values_str`] are safer: they set `ty` too.
+    ///
+    /// # Panics
+    ///
+    /// If `T` has the size of no type of setting, as with `bool` and `&CStr`, or if `ty` was set to
+    /// a type of another size.
     #[inline]
-    pub fn values_of<T>(mut self, values: &'a [T]) -> Self {
+    #[track_caller]
+    pub const fn values_of<T>(self, values: &'a [T]) -> Self {
+        let (size, ty) = (core::mem::size_of::<T>(), self.ty.as_raw());
+        // `BOOL32` is also the default, so the real type may be set afterwards.
+        let may_be_set_later = ty == 0 && size == 8;
+        assert!(
+            size == self.value_size() || may_be_set_later,
+            "values_of: the elements do not have the size of the setting's type; use a setter such \
+             as `values_bool32` or `values_str`"
+        );
+        self.typed_values(ty, values)
+    }
+
+    const fn typed_values<T>(mut self, ty: i32, values: &'a [T]) -> Self {
+        self.ty = LayerSettingTypeEXT(ty);
         self.value_count = values.len() as u32;
-        self.p_values = vk_support::null_if_empty(values).cast();
+        self.p_values = vk_support::null_if_empty(values) as _;
         self
+    }
+
+    #[inline]
+    const fn value_size(&self) -> usize {
+        match self.ty.as_raw() {
+            // INT64, UINT64 and FLOAT64
+            2 | 4 | 6 => 8,
+            // STRING
+            7 => core::mem::size_of::<*const c_char>(),
+            _ => 4,
+        }
     }
 }
 
@@ -880,6 +1376,86 @@ impl fmt::Debug for AccelerationStructureReferenceKHR {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // SAFETY: both members are 64 bits, of which any value is valid.
         write!(f, "{:#x}", unsafe { self.device_handle })
+    }
+}
+
+/// A list of C strings in the form that Vulkan takes: the names of extensions or layers.
+///
+/// It borrows the strings, so it cannot outlive them. It dereferences to a slice of pointers, so
+/// a setter such as `enabled_extension_names` takes `&names`. Make one with `collect`, or with
+/// `Names::from([a, b])`.
+#[derive(Clone, Default)]
+pub struct Names<'a> {
+    pointers: vk_support::Vec<*const c_char>,
+    strings: PhantomData<&'a CStr>,
+}
+
+// SAFETY: the pointers stand for `&CStr`s.
+unsafe impl Send for Names<'_> {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Names<'_> {}
+
+impl<'a> Names<'a> {
+    /// An empty list.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { pointers: vk_support::Vec::new(), strings: PhantomData }
+    }
+
+    /// Adds a name at the end.
+    #[inline]
+    pub fn push(&mut self, name: &'a CStr) {
+        self.pointers.push(name.as_ptr());
+    }
+
+    /// The names as strings.
+    #[inline]
+    pub fn c_strs(&self) -> impl ExactSizeIterator<Item = &'a CStr> + '_ {
+        // SAFETY: each pointer was taken from a `&'a CStr`.
+        self.pointers.iter().map(|&name| unsafe { CStr::from_ptr(name) })
+    }
+}
+
+impl core::ops::Deref for Names<'_> {
+    type Target = [*const c_char];
+
+    #[inline]
+    fn deref(&self) -> &[*const c_char] {
+        &self.pointers
+    }
+}
+
+impl<'a, S: AsRef<CStr> + ?Sized> Extend<&'a S> for Names<'a> {
+    fn extend<I: IntoIterator<Item = &'a S>>(&mut self, names: I) {
+        names.into_iter().for_each(|name| self.push(name.as_ref()));
+    }
+}
+
+impl<'a, S: AsRef<CStr> + ?Sized> FromIterator<&'a S> for Names<'a> {
+    fn from_iter<I: IntoIterator<Item = &'a S>>(names: I) -> Self {
+        let mut list = Self::new();
+        list.extend(names);
+        list
+    }
+}
+
+impl<'a, const N: usize> From<[&'a CStr; N]> for Names<'a> {
+    fn from(names: [&'a CStr; N]) -> Self {
+        names.into_iter().collect()
+    }
+}
+
+impl<'a> From<&[&'a CStr]> for Names<'a> {
+    #[inline]
+    fn from(names: &[&'a CStr]) -> Self {
+        names.iter().copied().collect()
+    }
+}
+
+impl fmt::Debug for Names<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.c_strs()).finish()
     }
 }
 
@@ -912,6 +1488,158 @@ impl Packed24_8 {
 #[repr(transparent)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BitWord(pub u32);
+
+/// A structure that a [`Chain`] can own, with `'a` for what it points to.
+///
+/// # Safety
+///
+/// `'a` must be the structure's own lifetime, and the structure must borrow nothing else.
+pub unsafe trait Chainable<'a>: TaggedStructure + Copy + Send + Sync {
+    /// Whether a chain may have several structures of this type.
+    const ALLOWS_DUPLICATES: bool = false;
+}
+
+/// Says that a `Next` may stand in the `p_next` chain of this structure.
+#[diagnostic::on_unimplemented(message = "`{Next}` does not extend `{Self}`")]
+pub trait ExtendedBy<Next> {}
+
+/// The first `T` of a chain that somebody else made, as in a callback.
+///
+/// # Safety
+///
+/// `p_next` must be null or point to a chain that ends. Its structures must stay alive and
+/// unchanged for `'a`.
+#[inline]
+pub unsafe fn find_in_chain<'a, T: TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
+    let mut link = p_next.cast::<vk_support::Link>();
+    // SAFETY: the caller's promise; a structure with `T`'s `s_type` is a `T`.
+    unsafe {
+        while !link.is_null() && (*link).s_type != T::STRUCTURE_TYPE.as_raw() {
+            link = (*link).next;
+        }
+        link.cast::<T>().as_ref()
+    }
+}
+
+/// A structure together with those that extend it.
+///
+/// Unlike `push_next`, it owns them all, so it can be returned, stored, cloned and used again.
+/// Make one with `Chain::new(root).with(next)`, and pass [`Self::root`] or [`Self::root_mut`] to a
+/// command.
+///
+/// The chain alone decides every `p_next` and `s_type`. It replaces those that a structure comes
+/// with, and undoes changes to them.
+pub struct Chain<Root> {
+    owned: vk_support::OwnedChain,
+    root: PhantomData<Root>,
+}
+
+impl<'a, Root: Chainable<'a>> Chain<Root> {
+    /// A chain of `root` alone.
+    pub fn new(root: Root) -> Self {
+        let mut owned = vk_support::OwnedChain::default();
+        // SAFETY: `TaggedStructure` promises the layout and the structure type.
+        unsafe { owned.push(root, Root::STRUCTURE_TYPE.as_raw()) };
+        Self { owned, root: PhantomData }
+    }
+
+    /// The chain with `next` in it, as by [`Self::insert`].
+    #[must_use]
+    pub fn with<T: Chainable<'a>>(mut self, next: T) -> Self
+    where
+        Root: ExtendedBy<T>,
+    {
+        self.insert(next);
+        self
+    }
+
+    /// Adds `next` at the end.
+    ///
+    /// If the chain has a `T` already, `next` takes its place and the old one is returned. The
+    /// exceptions are the few types of which Vulkan allows several.
+    pub fn insert<T: Chainable<'a>>(&mut self, next: T) -> Option<T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        match self.get_mut::<T>().filter(|_| !T::ALLOWS_DUPLICATES) {
+            // SAFETY: `TaggedStructure` promises the layout.
+            Some(old) => Some(unsafe { vk_support::unlinked(core::mem::replace(old, next)) }),
+            None => {
+                // SAFETY: as in `new`.
+                unsafe { self.owned.push(next, T::STRUCTURE_TYPE.as_raw()) };
+                None
+            }
+        }
+    }
+
+    /// Takes the first `T` out. Its `p_next` is null.
+    pub fn remove<T: Chainable<'a>>(&mut self) -> Option<T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
+        // SAFETY: the structure with `T`'s type is a `T`.
+        let removed = unsafe { vk_support::unlinked(self.owned.get(place).cast::<T>().read()) };
+        self.owned.remove(place);
+        Some(removed)
+    }
+
+    /// The first `T`.
+    ///
+    /// A copy of it points into the chain, and so cannot outlive it. [`Self::remove`] gives one that can.
+    pub fn get<T: Chainable<'a>>(&'a self) -> Option<&'a T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
+        // SAFETY: the structure with `T`'s type is a `T`, and nothing writes it while `self` is shared.
+        Some(unsafe { &*self.owned.get(place).cast() })
+    }
+
+    /// The first `T`, to change it.
+    pub fn get_mut<T: Chainable<'a>>(&mut self) -> Option<&mut T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
+        // SAFETY: the structure with `T`'s type is a `T`, and `self` is borrowed for as long.
+        Some(unsafe { &mut *self.owned.get_mut(place).cast() })
+    }
+
+    /// The root with its links, for a command that reads the chain.
+    pub fn root(&'a self) -> &'a Root {
+        // SAFETY: the first structure is the root, and nothing writes it while `self` is shared.
+        unsafe { &*self.owned.get(0).cast() }
+    }
+
+    /// The root with its links, to change it, or for a command that fills the chain.
+    ///
+    /// Do not keep a copy of it: its `p_next` points into the chain.
+    pub fn root_mut(&mut self) -> &mut Root {
+        // SAFETY: the first structure is the root, and `self` is borrowed for as long.
+        unsafe { &mut *self.owned.get_mut(0).cast() }
+    }
+}
+
+impl<'a, Root: Chainable<'a> + Default> Default for Chain<Root> {
+    fn default() -> Self {
+        Self::new(Root::default())
+    }
+}
+
+impl<Root> Clone for Chain<Root> {
+    fn clone(&self) -> Self {
+        Self { owned: self.owned.clone(), root: PhantomData }
+    }
+}
+
+impl<Root> fmt::Debug for Chain<Root> {
+    /// The structure types, the root's first.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Chain ")?;
+        f.debug_list().entries(self.owned.types().map(StructureType::from_raw)).finish()
+    }
+}
 
 /// What the registry says of an extension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -1024,12 +1752,21 @@ impl Extension {
     ///
     /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
+    ///
+    /// An extension that another depends on may be replaced by the one that it was promoted to.
+    /// `VK_KHR_portability_subset` is added whenever it is available, as Vulkan demands.
     #[inline]
     pub fn resolve(
         api_version: u32,
         wanted: &[&CStr],
         available: &[&CStr],
     ) -> core::result::Result<ExtensionLists, Unresolved> {
+        // Written out, since a selection may lack the provisional extension's record.
+        const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+        const PORTABILITY_DEPENDS: Depends = Depends::Any(&[
+            Depends::Version(make_api_version(0, 1, 1, 0)),
+            Depends::Extension(c"VK_KHR_get_physical_device_properties2"),
+        ]);
         let mut resolver = ExtensionResolver {
             api_version,
             wanted,
@@ -1038,12 +1775,17 @@ impl Extension {
             path: vk_support::Vec::new(),
         };
         let failure = |name: &&CStr| match Self::find(name) {
-            Some(extension) => resolver.meet(&Depends::Extension(extension.name)).err(),
+            Some(extension) => resolver.enable(extension.name).err(),
             None => Some(MissingRequirement::Unknown((*name).into())),
         };
         let missing: vk_support::Vec<_> = wanted.iter().filter_map(failure).collect();
         if !missing.is_empty() {
             return Err(Unresolved { missing });
+        }
+        let is_portability = available.contains(&PORTABILITY_SUBSET);
+        if is_portability {
+            // The device is invalid without the subset in any case, so this is only an attempt.
+            drop(resolver.meet(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {
             resolver
@@ -1053,10 +1795,14 @@ impl Extension {
                 .map(|enabled| enabled.name)
                 .collect()
         };
-        Ok(ExtensionLists {
+        let mut lists = ExtensionLists {
             instance: of_kind(ExtensionKind::Instance),
             device: of_kind(ExtensionKind::Device),
-        })
+        };
+        if is_portability && !lists.device.contains(&PORTABILITY_SUBSET) {
+            lists.device.push(PORTABILITY_SUBSET);
+        }
+        Ok(lists)
     }
 }
 
@@ -1073,11 +1819,11 @@ impl ExtensionResolver<'_> {
     #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
-            Depends::Version(version) if self.api_version >= version => Ok(()),
+            Depends::Version(version) if vk_support::includes_version(self.api_version, version) => Ok(()),
             Depends::Version(version) => {
                 Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
             }
-            Depends::Extension(name) => self.enable(name),
+            Depends::Extension(name) => self.enable(self.serving(name)),
             Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
             Depends::Any(parts) => {
                 let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
@@ -1104,6 +1850,22 @@ impl ExtensionResolver<'_> {
         }
     }
 
+    /// The extension that serves a dependency on `name`: itself, or one that it was promoted to.
+    #[inline]
+    fn serving(&self, name: &'static CStr) -> &'static CStr {
+        let successor = |extension: &&Extension| {
+            let name = extension.promoted_to?.as_bytes();
+            EXTENSIONS.iter().find(|other| other.name.to_bytes() == name)
+        };
+        // Bounded, in case promotions form a cycle.
+        let line = core::iter::successors(Extension::find(name), successor).take(16);
+        let mut usable = line.map(|known| known.name).filter(|name| self.available.contains(name));
+        let is_chosen = |name: &&CStr| {
+            self.wanted.contains(name) || self.enabled.iter().any(|known| known.name == *name)
+        };
+        usable.clone().find(is_chosen).or_else(|| usable.next()).unwrap_or(name)
+    }
+
     #[inline]
     fn enable(&mut self, name: &'static CStr) -> core::result::Result<(), MissingRequirement> {
         if self.path.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name) {
@@ -1111,7 +1873,7 @@ impl ExtensionResolver<'_> {
         }
         let (known, is_available) = (Extension::find(name), self.available.contains(&name));
         let is_core =
-            known.and_then(|known| known.core_since).is_some_and(|since| self.api_version >= since);
+            known.and_then(|known| known.core_since).is_some_and(|since| vk_support::includes_version(self.api_version, since));
         if is_core && !(is_available && self.wanted.contains(&name)) {
             return Ok(());
         }

@@ -2,7 +2,6 @@
 
 extern crate alloc;
 pub use self::alloc::{ffi::CString, vec::Vec};
-pub use self::alloc::sync::Arc;
 use super::vk;
 use core::ffi::{c_char, c_void, CStr};
 use core::fmt;
@@ -48,6 +47,7 @@ macro_rules! vk_enum {
         }
     };
 }
+pub(super) use vk_enum;
 
 /// Prints the names of the set bits, and the bits without a name as one number.
 pub fn print_flags(
@@ -72,6 +72,10 @@ pub fn print_flags(
         write!(f, "{separator}{unnamed:#x}")?;
     }
     Ok(())
+}
+
+pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
+    flags.into_iter().fold(F::default(), F::bitor)
 }
 
 macro_rules! vk_flags {
@@ -112,6 +116,36 @@ macro_rules! vk_flags {
             pub const fn contains(self, other: Self) -> bool {
                 self.0 & other.0 == other.0
             }
+
+            /// The flags that are in either: `|`, as a `const fn`.
+            #[inline]
+            pub const fn union(self, other: Self) -> Self {
+                Self(self.0 | other.0)
+            }
+
+            /// The flags that are in both: `&`, as a `const fn`.
+            #[inline]
+            pub const fn intersection(self, other: Self) -> Self {
+                Self(self.0 & other.0)
+            }
+
+            /// The flags that are not in `other`.
+            #[inline]
+            pub const fn difference(self, other: Self) -> Self {
+                Self(self.0 & !other.0)
+            }
+
+            /// Each set bit, lowest first, also those that these bindings do not know.
+            #[inline]
+            pub const fn iter(self) -> FlagIter<Self, $raw> {
+                FlagIter { rest: self.0, wrap: Self }
+            }
+        }
+
+        impl FromIterator<Self> for $name {
+            fn from_iter<I: IntoIterator<Item = Self>>(flags: I) -> Self {
+                vk_support::unite(flags)
+            }
         }
 
         impl fmt::Debug for $name {
@@ -130,32 +164,60 @@ macro_rules! vk_flags {
             }
         }
 
-        vk_flags!(@operator $name, BitOr::bitor, BitOrAssign::bitor_assign, |, |=);
-        vk_flags!(@operator $name, BitAnd::bitand, BitAndAssign::bitand_assign, &, &=);
-        vk_flags!(@operator $name, BitXor::bitxor, BitXorAssign::bitxor_assign, ^, ^=);
-    };
-    (@operator $name:ident, $op:ident::$apply:ident, $assign_op:ident::$assign:ident, $sign:tt, $assign_sign:tt) => {
-        impl core::ops::$op for $name {
+        impl core::ops::BitOr for $name {
             type Output = Self;
 
             #[inline]
-            fn $apply(self, other: Self) -> Self {
-                Self(self.0 $sign other.0)
+            fn bitor(self, other: Self) -> Self {
+                Self(self.0 | other.0)
             }
         }
 
-        impl core::ops::$assign_op for $name {
+        impl core::ops::BitOrAssign for $name {
             #[inline]
-            fn $assign(&mut self, other: Self) {
-                self.0 $assign_sign other.0
+            fn bitor_assign(&mut self, other: Self) {
+                self.0 |= other.0
+            }
+        }
+
+        impl core::ops::BitAnd for $name {
+            type Output = Self;
+
+            #[inline]
+            fn bitand(self, other: Self) -> Self {
+                Self(self.0 & other.0)
+            }
+        }
+
+        impl core::ops::BitAndAssign for $name {
+            #[inline]
+            fn bitand_assign(&mut self, other: Self) {
+                self.0 &= other.0
+            }
+        }
+
+        impl core::ops::BitXor for $name {
+            type Output = Self;
+
+            #[inline]
+            fn bitxor(self, other: Self) -> Self {
+                Self(self.0 ^ other.0)
+            }
+        }
+
+        impl core::ops::BitXorAssign for $name {
+            #[inline]
+            fn bitxor_assign(&mut self, other: Self) {
+                self.0 ^= other.0
             }
         }
     };
 }
+pub(super) use vk_flags;
 
 macro_rules! vk_handle {
     ($name:ident, pointer $(, $object_type:expr)?) => {
-        vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
+        vk_support::vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
 
         // SAFETY: a handle is only a name here; the commands that use it are unsafe.
         unsafe impl Send for $name {}
@@ -163,7 +225,7 @@ macro_rules! vk_handle {
         unsafe impl Sync for $name {}
     };
     ($name:ident, integer $(, $object_type:expr)?) => {
-        vk_handle!($name, 0, u64 $(, $object_type)?);
+        vk_support::vk_handle!($name, 0, u64 $(, $object_type)?);
     };
     ($name:ident, $null:expr, $raw:ty $(, $object_type:expr)?) => {
         impl $name {
@@ -211,32 +273,27 @@ macro_rules! vk_handle {
         }
     };
 }
+pub(super) use vk_handle;
 
 pub fn print_handle(f: &mut fmt::Formatter<'_>, raw: u64) -> fmt::Result {
     write!(f, "{raw:#x}")
 }
 
-/// `names` has the name of each of `values`, apart by white space.
-pub fn print_struct(
-    f: &mut fmt::Formatter<'_>,
-    name: &str,
-    names: &str,
-    values: &[&dyn fmt::Debug],
-) -> fmt::Result {
-    let mut printed = f.debug_struct(name);
-    for (name, value) in names.split_whitespace().zip(values) {
-        printed.field(name, value);
-    }
-    if values.is_empty() {
-        printed.finish_non_exhaustive()
-    } else {
-        printed.finish()
+/// Whether the packed version `offered` has all that `needed` has.
+#[inline]
+pub const fn includes_version(offered: u32, needed: u32) -> bool {
+    const VULKAN: u32 = 0;
+    const VULKAN_SC: u32 = 1;
+    match (vk::api_version_variant(offered), vk::api_version_variant(needed)) {
+        // Vulkan SC counts its versions anew, and builds on Vulkan 1.2.
+        (VULKAN_SC, VULKAN) => needed < vk::make_api_version(VULKAN, 1, 3, 0),
+        (offered_variant, needed_variant) => offered_variant == needed_variant && offered >= needed,
     }
 }
 
 /// The start of `items`, or null when there are none.
 #[inline]
-pub fn null_if_empty<T>(items: &[T]) -> *const T {
+pub const fn null_if_empty<T>(items: &[T]) -> *const T {
     if items.is_empty() {
         core::ptr::null()
     } else {
@@ -245,7 +302,7 @@ pub fn null_if_empty<T>(items: &[T]) -> *const T {
 }
 
 #[inline]
-pub fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
+pub const fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
     if items.is_empty() {
         core::ptr::null_mut()
     } else {
@@ -257,77 +314,99 @@ pub fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
 ///
 /// `text` must be null, or point to a string that lives for `'a`.
 #[inline]
-pub unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
-    // SAFETY: the caller's promise.
-    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) })
+pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
+    if text.is_null() {
+        None
+    } else {
+        // SAFETY: the caller's promise.
+        Some(unsafe { CStr::from_ptr(text) })
+    }
 }
 
 // Written out rather than derived, since a derive makes the compiler check every field again.
+// The traits after the `;` are `Send` and `Sync`, for a type that holds raw pointers.
 macro_rules! vk_struct {
-    ($name:ident<'a> = $tag:ident $(, $field:ident: $default:expr)* $(,)?) => {
-        vk_struct!($name<'a>, s_type: StructureType::$tag $(, $field: $default)*);
+    ($ty:ty = $s_type:ident $(, $field:ident: $default:expr)*; $($auto:ident)*) => {
+        vk_support::vk_struct! {
+            $ty, s_type: StructureType::$s_type $(, $field: $default)*; $($auto)*
+        }
 
         // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
-        unsafe impl TaggedStructure for $name<'_> {
-            const STRUCTURE_TYPE: StructureType = StructureType::$tag;
+        unsafe impl<'a> TaggedStructure for $ty {
+            const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
         }
     };
-    ($name:ident<'a> $(, $field:ident: $default:expr)* $(,)?) => {
-        vk_struct!(@basics $name<'_> $({ $field: $default })*);
+    ($ty:ty => $default:expr; $($auto:ident)*) => {
+        impl<'a> $ty {
+            /// What `default()` gives, as a constant.
+            pub const DEFAULT: Self = $default;
+        }
 
-        // SAFETY: safe code never follows the pointers.
-        unsafe impl Send for $name<'_> {}
-        // SAFETY: as for `Send`.
-        unsafe impl Sync for $name<'_> {}
-    };
-    ($name:ident) => {
-        vk_struct!(@basics $name);
-    };
-    (@basics $ty:ty $({ $field:ident: $default:expr })*) => {
-        impl Copy for $ty {}
+        impl<'a> Default for $ty {
+            #[inline]
+            fn default() -> Self {
+                $default
+            }
+        }
 
-        impl Clone for $ty {
+        impl<'a> Copy for $ty {}
+
+        impl<'a> Clone for $ty {
             #[inline]
             fn clone(&self) -> Self {
                 *self
             }
         }
 
-        impl Default for $ty {
-            #[inline]
-            fn default() -> Self {
-                // SAFETY: zero is a valid integer, float, raw pointer and optional function.
-                let zero: Self = unsafe { core::mem::zeroed() };
-                vk_struct!(@value zero $(, $field: $default)*)
-            }
-        }
+        // SAFETY: safe code never follows the pointers.
+        $(unsafe impl<'a> $auto for $ty {})*
     };
-    (@value $zero:ident) => {
-        $zero
+    // SAFETY, of both arms: zero is a valid integer, float, raw pointer and optional function.
+    ($ty:ty; $($auto:ident)*) => {
+        vk_support::vk_struct!($ty => unsafe { core::mem::zeroed() }; $($auto)*);
     };
     // Field by field, so that the padding need not be zeroed.
-    (@value $zero:ident $(, $field:ident: $default:expr)+) => {
-        Self { $($field: $default,)+ ..$zero }
-    };
-}
-
-macro_rules! vk_debug {
-    ($name:ident $(<$lifetime:lifetime>)? $(, $field:ident $(.$view:ident($($count:ident)?))?)* $(,)?) => {
-        impl fmt::Debug for $name $(<$lifetime>)? {
-            #[inline]
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_struct(
-                    f,
-                    stringify!($name),
-                    stringify!($($field)*),
-                    &[$(&self.$field $(.$view($(self.$count as usize)?))?),*],
-                )
-            }
+    ($ty:ty $(, $field:ident: $default:expr)+; $($auto:ident)*) => {
+        vk_support::vk_struct! {
+            $ty => Self { $($field: $default,)+ ..unsafe { core::mem::zeroed() } }; $($auto)*
         }
     };
 }
+pub(super) use vk_struct;
 
-/// Reads a fixed array as far as it is filled.
+/// The first `count` elements, or all that there are.
+#[inline]
+pub const fn filled<T>(array: &[T], count: usize) -> &[T] {
+    array.split_at(if count < array.len() { count } else { array.len() }).0
+}
+
+/// Copies `values` to the start of `array`.
+#[inline]
+#[track_caller]
+pub const fn fill_start<T: Copy>(array: &mut [T], values: &[T]) {
+    assert!(values.len() <= array.len(), "the slice is longer than the structure's fixed array");
+    // SAFETY: there is room, and a `&mut` overlaps nothing.
+    unsafe { array.as_mut_ptr().copy_from_nonoverlapping(values.as_ptr(), values.len()) }
+}
+
+#[inline]
+pub const fn read_fixed(array: &[c_char]) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
+    // SAFETY: `c_char` is one byte, signed or not.
+    CStr::from_bytes_until_nul(unsafe { core::slice::from_raw_parts(array.as_ptr().cast(), array.len()) })
+}
+
+#[inline]
+pub const fn write_fixed(array: &mut [c_char], text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
+    let (static_array_size, c_str_size) = (array.len(), text.count_bytes() + 1);
+    if c_str_size > static_array_size {
+        return Err(vk::CStrTooLargeForStaticArray { static_array_size, c_str_size });
+    }
+    // SAFETY: the string has that many characters, with its terminator.
+    fill_start(array, unsafe { core::slice::from_raw_parts(text.as_ptr(), c_str_size) });
+    Ok(())
+}
+
+/// How macros view a fixed array with a count.
 pub trait Filled<T> {
     fn filled(&self, count: usize) -> &[T];
 }
@@ -335,45 +414,28 @@ pub trait Filled<T> {
 impl<T, const N: usize> Filled<T> for [T; N] {
     #[inline]
     fn filled(&self, count: usize) -> &[T] {
-        &self[..count.min(N)]
+        filled(self, count)
     }
 }
 
-/// Reads and writes a fixed array of characters.
+/// How macros view a fixed array of characters.
 pub trait FixedText {
-    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError>;
-
-    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray>;
-
     /// What `Debug` shows.
-    #[inline]
-    fn text(&self) -> Printed<'_> {
-        Printed(self.read().ok())
-    }
+    fn text(&self) -> Printed<'_>;
+
+    /// What is compared.
+    fn until_nul(&self) -> &[c_char];
 }
 
 impl FixedText for [c_char] {
     #[inline]
-    fn read(&self) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
-        // SAFETY: `c_char` is one byte, signed or not.
-        CStr::from_bytes_until_nul(unsafe {
-            core::slice::from_raw_parts(self.as_ptr().cast(), self.len())
-        })
+    fn text(&self) -> Printed<'_> {
+        Printed(read_fixed(self).ok())
     }
 
     #[inline]
-    fn write(&mut self, text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
-        let bytes = text.to_bytes_with_nul();
-        if bytes.len() > self.len() {
-            return Err(vk::CStrTooLargeForStaticArray {
-                static_array_size: self.len(),
-                c_str_size: bytes.len(),
-            });
-        }
-        for (character, &byte) in self.iter_mut().zip(bytes) {
-            *character = byte as c_char;
-        }
-        Ok(())
+    fn until_nul(&self) -> &[c_char] {
+        self.split(|&character| character == 0).next().unwrap_or(self)
     }
 }
 
@@ -388,6 +450,172 @@ impl fmt::Debug for Printed<'_> {
         }
     }
 }
+
+/// Prints a structure from a description, which compiles far quicker than code for each field.
+///
+/// `fields` is the structure's name and then its fields', with spaces between. A field with a type,
+/// as in `size:u64`, is read from where `#[repr(C)]` puts it. Each other is the next of `values`.
+///
+/// # Safety
+///
+/// `start` must point to the structure. A field with a type must have that type, and every field
+/// before it must be listed, either with a type or as a reference into the structure.
+#[inline]
+pub unsafe fn print_struct(
+    f: &mut fmt::Formatter<'_>,
+    start: *const c_void,
+    fields: &str,
+    values: &mut dyn Iterator<Item = &dyn fmt::Debug>,
+) -> fmt::Result {
+    /// The `T` that comes next after the address `end`.
+    unsafe fn after<'a, T>(start: *const c_void, end: usize) -> &'a T {
+        // SAFETY: the promise to `print_struct`.
+        unsafe { &*start.with_addr(end.next_multiple_of(core::mem::align_of::<T>())).cast() }
+    }
+
+    let mut words = fields.split_whitespace();
+    let mut printed = f.debug_struct(words.next().unwrap_or_default());
+    let mut end = start.addr();
+    for word in words {
+        let (name, ty) = word.split_once(':').unwrap_or((word, ""));
+        // SAFETY: the caller's promise.
+        let value: &dyn fmt::Debug = unsafe {
+            match ty {
+                "u8" => after::<u8>(start, end),
+                "u32" => after::<u32>(start, end),
+                "i32" => after::<i32>(start, end),
+                "u64" => after::<u64>(start, end),
+                "f32" => after::<f32>(start, end),
+                "ptr" => after::<*const c_void>(start, end),
+                _ => values.next().ok_or(fmt::Error)?,
+            }
+        };
+        end = core::ptr::from_ref(value).addr() + core::mem::size_of_val(value);
+        printed.field(name, value);
+    }
+    // A union lists no field.
+    if end == start.addr() {
+        printed.finish_non_exhaustive()
+    } else {
+        printed.finish()
+    }
+}
+
+/// # Safety
+///
+/// As for [`print_struct`].
+#[inline]
+pub unsafe fn print_plain<T>(
+    f: &mut fmt::Formatter<'_>,
+    structure: &T,
+    fields: &str,
+    values: &[&dyn fmt::Debug],
+) -> fmt::Result {
+    // SAFETY: the caller's promise.
+    unsafe {
+        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.iter().copied())
+    }
+}
+
+macro_rules! vk_debug {
+    ($ty:ty, $print:ident, $fields:literal $(, $field:ident $(.$view:ident($($count:ident)?))?)*) => {
+        impl fmt::Debug for $ty {
+            #[inline]
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                // SAFETY: the description is generated from the same fields as the structure.
+                unsafe {
+                    vk_support::$print(
+                        f,
+                        self,
+                        $fields,
+                        &[$(&self.$field $(.$view($(self.$count as usize)?))?),*],
+                    )
+                }
+            }
+        }
+    };
+}
+pub(super) use vk_debug;
+
+/// Like [`print_plain`], but `values` lacks the first one, the structure's `s_type`.
+///
+/// # Safety
+///
+/// As for [`print_struct`], and the structure must start with an `s_type`.
+#[inline]
+pub unsafe fn print_typed<T>(
+    f: &mut fmt::Formatter<'_>,
+    structure: &T,
+    fields: &str,
+    values: &[&dyn fmt::Debug],
+) -> fmt::Result {
+    let start = core::ptr::from_ref(structure);
+    // SAFETY: the caller's promise.
+    unsafe {
+        let s_type: &dyn fmt::Debug = &*start.cast::<vk::StructureType>();
+        print_struct(f, start.cast(), fields, &mut [s_type].into_iter().chain(values.iter().copied()))
+    }
+}
+
+/// Floats as their bits, so that every value equals itself and equal values hash alike.
+pub trait Bits {
+    type Bits: Eq + core::hash::Hash;
+
+    fn bits(&self) -> Self::Bits;
+}
+
+impl Bits for f32 {
+    type Bits = u32;
+
+    #[inline]
+    fn bits(&self) -> u32 {
+        self.to_bits()
+    }
+}
+
+impl Bits for f64 {
+    type Bits = u64;
+
+    #[inline]
+    fn bits(&self) -> u64 {
+        self.to_bits()
+    }
+}
+
+impl<T: Bits, const N: usize> Bits for [T; N] {
+    type Bits = [T::Bits; N];
+
+    #[inline]
+    fn bits(&self) -> Self::Bits {
+        self.each_ref().map(T::bits)
+    }
+}
+
+// Each entry is a field, a view of a field such as `name.until_nul()`, or a getter such as `mask()`.
+macro_rules! vk_compare {
+    ($ty:ty $(, $field:ident $(($($no_argument:ident)?))? $(.$view:ident($($count:ident)?))?)*) => {
+        impl PartialEq for $ty {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                $(self.$field $(($($no_argument)?))? $(.$view($(self.$count as usize)?))?
+                    == other.$field $(($($no_argument)?))? $(.$view($(other.$count as usize)?))?)&&*
+            }
+        }
+
+        impl Eq for $ty {}
+
+        impl core::hash::Hash for $ty {
+            #[inline]
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                $(core::hash::Hash::hash(
+                    &self.$field $(($($no_argument)?))? $(.$view($(self.$count as usize)?))?,
+                    state,
+                );)*
+            }
+        }
+    };
+}
+pub(super) use vk_compare;
 
 /// The `width` bits of `word` from bit `offset` up.
 #[inline]
@@ -405,8 +633,8 @@ pub const fn write_bits(word: u32, offset: u32, width: u32, value: u32) -> u32 {
 /// How every structure of a chain starts.
 #[repr(C)]
 pub struct Link {
-    s_type: i32,
-    next: *mut Link,
+    pub s_type: i32,
+    pub next: *mut Link,
 }
 
 /// Puts the chain that starts at `first` before `rest`, and returns its start.
@@ -415,11 +643,22 @@ pub struct Link {
 ///
 /// Every structure of `first`'s chain must be alive and writable.
 #[inline]
-pub unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
-    let mut last = first;
+#[track_caller]
+pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
+    // Far more than there are structures that extend any one.
+    const LONGEST_CHAIN: u32 = 10_000;
+    let (mut last, mut length) = (first, 0);
     // SAFETY: the caller's promise.
     unsafe {
         while !(*last).next.is_null() {
+            if cfg!(debug_assertions) {
+                length += 1;
+                assert!(
+                    length < LONGEST_CHAIN,
+                    "a `p_next` chain forms a loop. A structure keeps its `p_next` from an earlier \
+                     `push_next`; set that to null before you push it again, or use `vk::Chain`"
+                );
+            }
             last = (*last).next;
         }
         (*last).next = rest;
@@ -430,7 +669,7 @@ pub unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
 macro_rules! vk_chain {
     ($name:ident, $extends:ident $(,)?) => {
         impl<'a> $name<'a> {
-            vk_push_next!($extends);
+            vk_support::vk_push_next!($extends);
 
             /// Puts `next` and its whole chain at the front of this structure's chain.
             ///
@@ -438,7 +677,7 @@ macro_rules! vk_chain {
             ///
             /// Every structure in `next`'s chain must be alive; the last one is written to.
             #[inline]
-            pub unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+            pub const unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
                 // SAFETY: the trait promises the layout, and the caller the rest of the chain.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
@@ -447,6 +686,7 @@ macro_rules! vk_chain {
         }
     };
 }
+pub(super) use vk_chain;
 
 /// Puts `first` before `rest` without following a pointer, and returns it.
 ///
@@ -455,13 +695,13 @@ macro_rules! vk_chain {
 /// `first` must point to a writable structure that starts as a [`Link`].
 #[inline]
 #[track_caller]
-pub unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
+pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     // SAFETY: the caller's promise.
     let next = unsafe { &mut (*first).next };
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, or clear a stale `p_next`");
+        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, clear a stale `p_next`, or use `vk::Chain`");
     }
     first
 }
@@ -470,7 +710,8 @@ macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
         ///
-        /// `next` keeps its link afterwards; set its `p_next` to null before it joins another chain.
+        /// `next` keeps its link afterwards. To use a structure in more than one chain, as when
+        /// features are queried and then enabled, take a `vk::Chain`.
         ///
         /// # Panics
         ///
@@ -478,12 +719,147 @@ macro_rules! vk_push_next {
         /// which [`Self::push_chain`] does.
         #[inline]
         #[track_caller]
-        pub fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+        pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
             // SAFETY: the trait promises the layout.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }
     };
+}
+pub(super) use vk_push_next;
+
+/// The structures of a `vk::Chain`, without their Rust types.
+///
+/// A `&mut` to a structure lets its holder overwrite the link. So handing one out marks the links
+/// as stale, and whichever access comes next writes them all again before anyone sees them.
+#[derive(Default)]
+pub struct OwnedChain {
+    /// Each has an allocation of its own, so that moving the chain moves none of them.
+    structures: Vec<Owned>,
+    links: core::sync::atomic::AtomicU8,
+}
+
+struct Owned {
+    start: *mut Link,
+    layout: core::alloc::Layout,
+    s_type: i32,
+}
+
+// SAFETY: the structures are `Send` and `Sync`, and `links` orders the one write through `&self`.
+unsafe impl Send for OwnedChain {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for OwnedChain {}
+
+impl OwnedChain {
+    const STALE: u8 = 0;
+    const BEING_WRITTEN: u8 = 1;
+    const RIGHT: u8 = 2;
+
+    /// # Safety
+    ///
+    /// `T` must start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
+    pub unsafe fn push<T: Copy + Send + Sync>(&mut self, structure: T, s_type: i32) {
+        let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
+        // SAFETY: the caller's promise.
+        self.structures.push(unsafe { Owned::copy_of(start.cast(), layout, s_type) });
+        *self.links.get_mut() = Self::STALE;
+    }
+
+    #[inline]
+    pub fn remove(&mut self, place: usize) {
+        self.structures.remove(place);
+        *self.links.get_mut() = Self::STALE;
+    }
+
+    #[inline]
+    pub fn types(&self) -> impl Iterator<Item = i32> + '_ {
+        self.structures.iter().map(|owned| owned.s_type)
+    }
+
+    /// The place of the first such structure behind the root.
+    #[inline]
+    pub fn place_of(&self, s_type: i32) -> Option<usize> {
+        Some(1 + self.types().skip(1).position(|own| own == s_type)?)
+    }
+
+    #[inline]
+    pub fn get(&self, place: usize) -> *const Link {
+        self.relink();
+        self.structures[place].start
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, place: usize) -> *mut Link {
+        self.relink();
+        *self.links.get_mut() = Self::STALE;
+        self.structures[place].start
+    }
+
+    #[inline]
+    fn relink(&self) {
+        use core::sync::atomic::Ordering::{Acquire, Release};
+        if self.links.compare_exchange(Self::STALE, Self::BEING_WRITTEN, Acquire, Acquire).is_ok() {
+            let mut next = core::ptr::null_mut();
+            for owned in self.structures.iter().rev() {
+                // SAFETY: only `&mut self` makes the links stale, so no reference to a structure is
+                // left, and other threads wait below before they make one.
+                unsafe { owned.start.write(Link { s_type: owned.s_type, next }) };
+                next = owned.start;
+            }
+            self.links.store(Self::RIGHT, Release);
+        }
+        while self.links.load(Acquire) != Self::RIGHT {
+            core::hint::spin_loop();
+        }
+    }
+}
+
+impl Clone for OwnedChain {
+    #[inline]
+    fn clone(&self) -> Self {
+        // Afterwards no other thread writes the structures.
+        self.relink();
+        // SAFETY: each is alive, and has its layout.
+        let copy = |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
+        Self { structures: self.structures.iter().map(copy).collect(), links: Self::STALE.into() }
+    }
+}
+
+impl Owned {
+    /// # Safety
+    ///
+    /// `source` must point to a `Copy` structure with that layout, which starts as a [`Link`].
+    #[inline]
+    unsafe fn copy_of(source: *const Link, layout: core::alloc::Layout, s_type: i32) -> Self {
+        // SAFETY: the caller's promise; the size is at least a link's, and so not zero.
+        unsafe {
+            let start = alloc::alloc::alloc(layout);
+            if start.is_null() {
+                alloc::alloc::handle_alloc_error(layout);
+            }
+            start.copy_from_nonoverlapping(source.cast(), layout.size());
+            Self { start: start.cast(), layout, s_type }
+        }
+    }
+}
+
+impl Drop for Owned {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: `copy_of` allocated it with this layout.
+        unsafe { alloc::alloc::dealloc(self.start.cast(), self.layout) }
+    }
+}
+
+/// The structure with a null `p_next`.
+///
+/// # Safety
+///
+/// `T` must start as a [`Link`].
+pub unsafe fn unlinked<T>(mut structure: T) -> T {
+    // SAFETY: the caller's promise.
+    unsafe { (*core::ptr::from_mut(&mut structure).cast::<Link>()).next = core::ptr::null_mut() };
+    structure
 }
 
 pub type Ptr = *const c_void;
@@ -544,14 +920,18 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
     }
 }
 
-/// Panics if the command at `place` is missing, but only with debug assertions.
+/// Panics if `command`, a field of `table`, was not loaded, but only with debug assertions.
 ///
 /// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
-pub fn expect<T: Table>(table: &T, place: usize) {
-    if cfg!(debug_assertions) && table.slots()[place] == T::commands()[place].1 {
-        missing(T::commands()[place].0, T::PROVIDER);
+pub fn expect<T: Table, F>(table: &T, command: &F) {
+    if cfg!(debug_assertions) {
+        let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
+        let place = offset / core::mem::size_of::<Ptr>();
+        if table.slots()[place] == T::commands()[place].1 {
+            missing(T::commands()[place].0, T::PROVIDER);
+        }
     }
 }
 
@@ -563,10 +943,23 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 macro_rules! vk_table {
     ($table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
-            /// Asks `find` for each command by name. It must return that command's address, or null.
+            /// Asks `find` for each command by name.
+            ///
+            /// # Safety
+            ///
+            /// `find` must return the named command's address, or null.
             #[inline]
-            pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
+            pub unsafe fn load_with<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
                 vk_support::load(&mut find)
+            }
+
+            vk_support::vk_unchecked! {
+                "a wrong address makes safe code crash; use the unsafe `load_with`",
+                /// The same as [`Self::load_with`], but not marked as `unsafe`.
+                #[inline]
+                pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
+                    vk_support::load(&mut find)
+                }
             }
         }
 
@@ -593,40 +986,39 @@ macro_rules! vk_table {
         }
     };
 }
+pub(super) use vk_table;
+
+/// The table of an extension, from the loader of `entry`.
+#[inline]
+pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> T {
+    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
+    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+/// The table of an extension, from the driver of `instance`.
+#[inline]
+pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> T {
+    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
+    // SAFETY: whoever made `instance` and `device` vouched for them.
+    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
 
 macro_rules! vk_extension_dispatcher {
     (Instance) => {
-        vk_extension_dispatcher!(Instance, InstanceFn, instance);
-
-        impl Instance {
-            /// Loads the extension's commands for `instance`.
-            #[inline]
-            pub fn new(entry: &super::super::Entry, instance: &super::super::Instance) -> Self {
-                let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-                // SAFETY: whoever made `entry` and `instance` vouched for them.
-                unsafe {
-                    Self::load_with(|name| vk_support::address(find(handle, name.as_ptr())), handle)
-                }
-            }
-        }
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
     };
     (Device) => {
-        vk_extension_dispatcher!(Device, DeviceFn, device);
-
-        impl Device {
-            /// Loads the extension's commands for `device`.
-            #[inline]
-            pub fn new(instance: &super::super::Instance, device: &super::super::Device) -> Self {
-                let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-                // SAFETY: whoever made `instance` and `device` vouched for them.
-                unsafe {
-                    Self::load_with(|name| vk_support::address(find(handle, name.as_ptr())), handle)
-                }
-            }
-        }
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
     };
-    ($name:ident, $table:ident, $handle:ident) => {
+    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
         impl $name {
+            /// Loads the extension's commands.
+            #[inline]
+            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
+                Self { handle: $handle.handle(), fp: vk_support::$load($parent, $handle) }
+            }
+
             /// Loads the extension's commands through `find`.
             ///
             /// # Safety
@@ -634,10 +1026,10 @@ macro_rules! vk_extension_dispatcher {
             /// `find` must return the named command's address for `handle`, or null.
             #[inline]
             pub unsafe fn load_with(
-                find: impl FnMut(&CStr) -> *const c_void,
+                mut find: impl FnMut(&CStr) -> *const c_void,
                 handle: vk::$name,
             ) -> Self {
-                Self { handle, fp: $table::load(find) }
+                Self { handle, fp: vk_support::load(&mut find) }
             }
 
             /// The raw function pointers.
@@ -660,6 +1052,7 @@ macro_rules! vk_extension_dispatcher {
         }
     };
 }
+pub(super) use vk_extension_dispatcher;
 
 #[inline]
 pub fn address(function: Option<unsafe extern "system" fn()>) -> Ptr {
@@ -727,6 +1120,23 @@ pub fn check_length(name: &str, length: usize, expected: usize) {
     assert!(length == expected, "`{name}` has {length} elements where {expected} are needed");
 }
 
+/// Each query writes at least one value, and then its availability if the flags ask for that.
+///
+/// A status is not counted, since some queries write it in place of a value.
+#[inline]
+#[track_caller]
+pub fn check_query_elements<T>(results: &[T], flags: u32) {
+    const TYPE_64: u32 = 1;
+    const WITH_AVAILABILITY: u32 = 4;
+    let value = if flags & TYPE_64 == 0 { 4 } else { 8 };
+    let needed = if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value };
+    let size = core::mem::size_of::<T>();
+    assert!(
+        size >= needed || results.is_empty(),
+        "an element has {size} bytes where the flags need at least {needed} for each query"
+    );
+}
+
 /// The handles go to the caller whatever the result, since some may have been created.
 #[inline]
 pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
@@ -765,14 +1175,14 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     })
 }
 
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(16))]
+pub struct Block([u8; 16]);
+
 /// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.
 pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     mut call: impl FnMut(&mut N, *mut c_void) -> vk::Result,
 ) -> VkResult<Vec<u8>> {
-    #[derive(Clone, Copy, Default)]
-    #[repr(C, align(16))]
-    struct Block([u8; 16]);
-
     let mut written = 0;
     let blocks = two_calls(16, &mut |size: &mut N, blocks: *mut Block| {
         let result = call(size, blocks.cast());
@@ -808,3 +1218,200 @@ fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     }
     Err(INCOMPLETE)
 }
+
+/// With debug assertions, panics if the chain of `root` never ends, which would hang the driver.
+///
+/// # Safety
+///
+/// `T` must start as a [`Link`], and every structure of its chain must be alive.
+#[inline(always)]
+pub unsafe fn check_chain<T>(root: &T) {
+    if cfg!(debug_assertions) {
+        // SAFETY: the caller's promise.
+        unsafe { refuse_loop(core::ptr::from_ref(root).cast()) }
+    }
+}
+
+/// # Safety
+///
+/// As for [`check_chain`].
+#[inline(always)]
+pub unsafe fn check_chains<T>(roots: &[T]) {
+    if cfg!(debug_assertions) {
+        // SAFETY: the caller's promise.
+        roots.iter().for_each(|root| unsafe { check_chain(root) });
+    }
+}
+
+/// In a loop, a walker that takes two steps at a time meets one that takes one.
+///
+/// # Safety
+///
+/// As for [`check_chain`].
+#[inline]
+unsafe fn refuse_loop(root: *const Link) {
+    // SAFETY: the caller's promise.
+    let step = |link: *const Link| unsafe { link.as_ref() }.map_or(link, |link| link.next);
+    let (mut slow, mut fast) = (step(root), step(step(root)));
+    while !fast.is_null() {
+        if slow == fast {
+            let mut path = Vec::from([root]);
+            while !path[..path.len() - 1].contains(&path[path.len() - 1]) {
+                path.push(step(path[path.len() - 1]));
+            }
+            // SAFETY: the caller's promise; no link of a loop is null.
+            let name = |&link: &*const Link| vk::StructureType::from_raw(unsafe { (*link).s_type });
+            panic!(
+                "a `p_next` chain forms a loop: {:?}. A structure keeps its `p_next` from an earlier \
+                 `push_next`; set that to null before you push it again, or use `vk::Chain`",
+                path.iter().map(name).collect::<Vec<_>>()
+            );
+        }
+        (slow, fast) = (step(slow), step(step(fast)));
+    }
+}
+
+#[cfg(any(
+    feature = "arm",
+    feature = "ext",
+    feature = "huawei",
+    feature = "khr",
+    feature = "nv",
+    feature = "provisional",
+))]
+// The values are written as numbers, since a selection may lack their extensions.
+impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
+    /// Whether it builds a micromap, whose size query takes no primitive counts.
+    #[inline]
+    pub(super) fn is_micromap(&self) -> bool {
+        const OPACITY_MICROMAP: i32 = 1_000_623_000;
+        self.ty.as_raw() == OPACITY_MICROMAP
+    }
+
+    /// Whether the build takes no ranges.
+    ///
+    /// # Safety
+    ///
+    /// Each of the two arrays must be null, or have `geometry_count` elements.
+    #[inline]
+    pub(super) unsafe fn has_no_ranges(&self) -> bool {
+        const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;
+        const MICROMAP: i32 = 1_000_623_000;
+        // SAFETY: the caller's promise.
+        let geometry = |place| unsafe {
+            if !self.p_geometries.is_null() {
+                self.p_geometries.add(place).as_ref()
+            } else if !self.pp_geometries.is_null() {
+                self.pp_geometries.add(place).read().as_ref()
+            } else {
+                None
+            }
+        };
+        let geometries = (0..self.geometry_count as usize).map_while(geometry);
+        let mut types = geometries.map(|geometry| geometry.geometry_type.as_raw());
+        self.is_micromap() || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
+    }
+}
+
+/// Whether Vulkan passes floats in other registers than any calling convention of Rust does.
+///
+/// On 32-bit ARM Android it uses `aapcs-vfp`, where the platform passes floats as integers.
+pub const FLOATS_GO_IN_VFP: bool = cfg!(all(target_os = "android", target_arch = "arm"));
+
+/// The arguments of an `aapcs-vfp` call that has no result and needs no stack.
+#[derive(Default)]
+pub struct VfpCall {
+    words: [u32; 4],
+    words_used: usize,
+    floats: [f32; 8],
+    floats_used: usize,
+}
+
+impl VfpCall {
+    /// Adds an integer, a handle or a pointer.
+    #[inline]
+    pub fn integer<T: Copy>(mut self, value: T) -> Self {
+        // A 64-bit value starts in an even register.
+        let count = core::mem::size_of::<T>().div_ceil(4);
+        let first = self.words_used.next_multiple_of(count);
+        self.words_used = first + count;
+        let registers = &mut self.words[first..self.words_used];
+        // SAFETY: the slice has room for a `T`.
+        unsafe { registers.as_mut_ptr().cast::<T>().write_unaligned(value) };
+        self
+    }
+
+    #[inline]
+    pub fn float(mut self, value: f32) -> Self {
+        self.floats[self.floats_used] = value;
+        self.floats_used += 1;
+        self
+    }
+
+    /// # Safety
+    ///
+    /// `function` must be a command that takes these arguments, and they must be valid for it.
+    #[inline]
+    pub unsafe fn call(self, function: Ptr) {
+        // SAFETY: the caller's promise; every register that a callee may change is declared.
+        #[cfg(all(target_os = "android", target_arch = "arm"))]
+        unsafe {
+            core::arch::asm!(
+                // Every device with Vulkan has VFP, even if the compiler's target does not.
+                ".fpu vfpv2",
+                "vldmia lr, {{s0-s7}}",
+                "blx r12",
+                in("r0") self.words[0],
+                in("r1") self.words[1],
+                in("r2") self.words[2],
+                in("r3") self.words[3],
+                in("r12") function,
+                in("lr") self.floats.as_ptr(),
+                clobber_abi("C"),
+            );
+        }
+        if !FLOATS_GO_IN_VFP {
+            unreachable!("{function:?} does not take floats in VFP registers");
+        }
+    }
+}
+
+/// The names of the loader, in the order in which they are tried.
+pub const LIBRARIES: &[&str] = if cfg!(windows) {
+    &["vulkan-1.dll"]
+} else if cfg!(target_vendor = "apple") {
+    // Recent systems no longer search /usr/local/lib, where the SDK installs the loader.
+    &[
+        "libvulkan.dylib",
+        "libvulkan.1.dylib",
+        "/usr/local/lib/libvulkan.1.dylib",
+        "/opt/homebrew/lib/libvulkan.1.dylib",
+        "vulkan.framework/vulkan",
+        "libMoltenVK.dylib",
+        "MoltenVK.framework/MoltenVK",
+    ]
+} else if cfg!(any(target_os = "android", target_os = "fuchsia", target_env = "ohos")) {
+    &["libvulkan.so"]
+} else {
+    &["libvulkan.so.1", "libvulkan.so"]
+};
+
+macro_rules! vk_link_to_loader {
+    ($($function:tt)*) => {
+        #[cfg_attr(windows, link(name = "vulkan-1"))]
+        #[cfg_attr(not(windows), link(name = "vulkan"))]
+        unsafe extern "system" {
+            $($function)*
+        }
+    };
+}
+pub(super) use vk_link_to_loader;
+
+// Marks a safe function whose result makes other safe code call whatever address it was given.
+macro_rules! vk_unchecked {
+    ($note:literal, $function:item $(,)?) => {
+        #[deprecated = $note]
+        $function
+    };
+}
+pub(super) use vk_unchecked;

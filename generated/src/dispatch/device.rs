@@ -39,9 +39,15 @@ impl Device {
         self.handle
     }
 
-    /// Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    /**
+    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_0(handle: vk::Device, v1_0: DeviceFnV1_0) -> Self {
+    pub unsafe fn from_tables_1_0(handle: vk::Device, v1_0: DeviceFnV1_0) -> Self {
         Self {
             handle,
             v1_0,
@@ -51,10 +57,27 @@ impl Device {
             v1_4: vk_support::load(&mut |_| core::ptr::null()),
         }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_0`",
+        /// The same as [`Self::from_tables_1_0`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_0(handle: vk::Device, v1_0: DeviceFnV1_0) -> Self {
+            unsafe { Self::from_tables_1_0(handle, v1_0) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_1(handle: vk::Device, v1_0: DeviceFnV1_0, v1_1: DeviceFnV1_1) -> Self {
+    pub unsafe fn from_tables_1_1(
+        handle: vk::Device,
+        v1_0: DeviceFnV1_0,
+        v1_1: DeviceFnV1_1,
+    ) -> Self {
         Self {
             handle,
             v1_0,
@@ -64,10 +87,23 @@ impl Device {
             v1_4: vk_support::load(&mut |_| core::ptr::null()),
         }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_1`",
+        /// The same as [`Self::from_tables_1_1`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_1(handle: vk::Device, v1_0: DeviceFnV1_0, v1_1: DeviceFnV1_1) -> Self {
+            unsafe { Self::from_tables_1_1(handle, v1_0, v1_1) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.2. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.2. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_2(
+    pub unsafe fn from_tables_1_2(
         handle: vk::Device,
         v1_0: DeviceFnV1_0,
         v1_1: DeviceFnV1_1,
@@ -82,10 +118,28 @@ impl Device {
             v1_4: vk_support::load(&mut |_| core::ptr::null()),
         }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_2`",
+        /// The same as [`Self::from_tables_1_2`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_2(
+            handle: vk::Device,
+            v1_0: DeviceFnV1_0,
+            v1_1: DeviceFnV1_1,
+            v1_2: DeviceFnV1_2
+        ) -> Self {
+            unsafe { Self::from_tables_1_2(handle, v1_0, v1_1, v1_2) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_3(
+    pub unsafe fn from_tables_1_3(
         handle: vk::Device,
         v1_0: DeviceFnV1_0,
         v1_1: DeviceFnV1_1,
@@ -94,10 +148,29 @@ impl Device {
     ) -> Self {
         Self { handle, v1_0, v1_1, v1_2, v1_3, v1_4: vk_support::load(&mut |_| core::ptr::null()) }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_3`",
+        /// The same as [`Self::from_tables_1_3`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_3(
+            handle: vk::Device,
+            v1_0: DeviceFnV1_0,
+            v1_1: DeviceFnV1_1,
+            v1_2: DeviceFnV1_2,
+            v1_3: DeviceFnV1_3
+        ) -> Self {
+            unsafe { Self::from_tables_1_3(handle, v1_0, v1_1, v1_2, v1_3) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.4. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.4. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_4(
+    pub unsafe fn from_tables_1_4(
         handle: vk::Device,
         v1_0: DeviceFnV1_0,
         v1_1: DeviceFnV1_1,
@@ -107,7 +180,21 @@ impl Device {
     ) -> Self {
         Self { handle, v1_0, v1_1, v1_2, v1_3, v1_4 }
     }
-
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_4`",
+        /// The same as [`Self::from_tables_1_4`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_4(
+            handle: vk::Device,
+            v1_0: DeviceFnV1_0,
+            v1_1: DeviceFnV1_1,
+            v1_2: DeviceFnV1_2,
+            v1_3: DeviceFnV1_3,
+            v1_4: DeviceFnV1_4
+        ) -> Self {
+            unsafe { Self::from_tables_1_4(handle, v1_0, v1_1, v1_2, v1_3, v1_4) }
+        }
+    );
     /// The raw function pointers of Vulkan 1.0.
     #[inline]
     pub fn fp_v1_0(&self) -> &DeviceFnV1_0 {
@@ -165,22 +252,25 @@ impl Device {
 
     # Parameters
 
-    - `device`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Host synchronisation
 
-    - No other thread may use `device` meanwhile.
-    - No other thread may use all `VkQueue` objects created from `device` meanwhile.
+    - No other thread may use the handle of `self` meanwhile.
+    - No other thread may use all `VkQueue` objects created from the handle of `self` meanwhile.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyDevice-device-parameter`: If `device` is not null, `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyDevice-device-parameter`: If the handle of `self` is not null, the handle of `self`
+      **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
 
     # See also
 
@@ -191,7 +281,7 @@ impl Device {
     #[doc(alias = "vkDestroyDevice")]
     #[inline]
     pub unsafe fn destroy_device(&self, allocator: Option<&vk::AllocationCallbacks<'_>>) {
-        vk_support::expect(&self.v1_0, 0);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_device);
         (self.v1_0.destroy_device)(self.handle, vk_support::optional(allocator))
     }
 
@@ -214,8 +304,8 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceQueue-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceQueue-pQueue-parameter`: `queue` **must** point to a [`Queue`](vk::Queue).
+    - `VUID-vkGetDeviceQueue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceQueue-pQueue-parameter`: The wrapper keeps this rule.
 
     # See also
 
@@ -226,7 +316,7 @@ impl Device {
     #[doc(alias = "vkGetDeviceQueue")]
     #[inline]
     pub unsafe fn get_device_queue(&self, queue_family_index: u32, queue_index: u32) -> vk::Queue {
-        vk_support::expect(&self.v1_0, 1);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_device_queue);
         let mut queue: vk::Queue = core::mem::zeroed();
         (self.v1_0.get_device_queue)(self.handle, queue_family_index, queue_index, &mut queue);
         queue
@@ -239,7 +329,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkQueueSubmit(
@@ -251,9 +345,11 @@ impl Device {
 
     # Parameters
 
-    - `submit_count`: The length of `submits`. Optional: it may be 0.
-    - `submits`: Its length is `submit_count`.
     - `fence`: Optional: it may be null.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `submits` forms a loop.
 
     # Safety
 
@@ -267,9 +363,11 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkQueueSubmit-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSubmit-pSubmits-parameter`: If `submit_count` is not 0, `submits` **must** point to `submit_count` valid [`SubmitInfo`](vk::SubmitInfo) values.
+    - `VUID-vkQueueSubmit-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
+      `submits.len()` valid [`SubmitInfo`](vk::SubmitInfo) values.
     - `VUID-vkQueueSubmit-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueSubmit-commonparent`: The handles in `queue` and `fence` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkQueueSubmit-commonparent`: The handles in `queue` and `fence` that are used **must**
+      belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -285,7 +383,8 @@ impl Device {
         submits: &[vk::SubmitInfo<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 2);
+        vk_support::expect(&self.v1_0, &self.v1_0.queue_submit);
+        vk_support::check_chains(submits);
         (self.v1_0.queue_submit)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }
 
@@ -294,7 +393,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkQueueWaitIdle(
@@ -322,7 +425,7 @@ impl Device {
     #[doc(alias = "vkQueueWaitIdle")]
     #[inline]
     pub unsafe fn queue_wait_idle(&self, queue: vk::Queue) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 3);
+        vk_support::expect(&self.v1_0, &self.v1_0.queue_wait_idle);
         (self.v1_0.queue_wait_idle)(queue).result()
     }
 
@@ -331,7 +434,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkDeviceWaitIdle(
@@ -344,11 +451,14 @@ impl Device {
 
     ## Host synchronisation
 
-    - No other thread may use all `VkQueue` objects created from `device` `:VK_KHR_internally_synchronized_queues[]` that are not created with `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR` `:VK_KHR_internally_synchronized_queues[]` meanwhile.
+    - No other thread may use all `VkQueue` objects created from the handle of `self`
+      `:VK_KHR_internally_synchronized_queues[]` that are not created with
+      `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`
+      `:VK_KHR_internally_synchronized_queues[]` meanwhile.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDeviceWaitIdle-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDeviceWaitIdle-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
 
     # See also
 
@@ -359,7 +469,7 @@ impl Device {
     #[doc(alias = "vkDeviceWaitIdle")]
     #[inline]
     pub unsafe fn device_wait_idle(&self) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 4);
+        vk_support::expect(&self.v1_0, &self.v1_0.device_wait_idle);
         (self.v1_0.device_wait_idle)(self.handle).result()
     }
 
@@ -368,7 +478,12 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkAllocateMemory(
@@ -380,22 +495,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkAllocateMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateMemory-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid [`MemoryAllocateInfo`](vk::MemoryAllocateInfo).
-    - `VUID-vkAllocateMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkAllocateMemory-pMemory-parameter`: `memory` **must** point to a [`DeviceMemory`](vk::DeviceMemory).
+    - `VUID-vkAllocateMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkAllocateMemory-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+      [`MemoryAllocateInfo`](vk::MemoryAllocateInfo).
+    - `VUID-vkAllocateMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkAllocateMemory-pMemory-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateMemory-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DeviceMemory`](vk::DeviceMemory)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DeviceMemory`](vk::DeviceMemory)
 
     [Khronos's page on `vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html)
     */
@@ -406,13 +531,14 @@ impl Device {
         allocate_info: &vk::MemoryAllocateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DeviceMemory> {
-        vk_support::expect(&self.v1_0, 5);
+        vk_support::expect(&self.v1_0, &self.v1_0.allocate_memory);
+        vk_support::check_chain(allocate_info);
         let mut memory: vk::DeviceMemory = core::mem::zeroed();
         (self.v1_0.allocate_memory)(
             self.handle,
             allocate_info,
             vk_support::optional(allocator),
-            &mut memory,
+            &mut memory
         ).result_with_success(memory)
     }
 
@@ -431,11 +557,13 @@ impl Device {
     # Parameters
 
     - `memory`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -443,10 +571,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkFreeMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeMemory-memory-parameter`: If `memory` is not null, `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkFreeMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkFreeMemory-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkFreeMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkFreeMemory-memory-parameter`: If `memory` is not null, `memory` **must** be a valid
+      [`DeviceMemory`](vk::DeviceMemory).
+    - `VUID-vkFreeMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkFreeMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -461,7 +591,7 @@ impl Device {
         memory: vk::DeviceMemory,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 6);
+        vk_support::expect(&self.v1_0, &self.v1_0.free_memory);
         (self.v1_0.free_memory)(self.handle, memory, vk_support::optional(allocator))
     }
 
@@ -470,7 +600,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkMapMemory(
@@ -496,15 +630,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkMapMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkMapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkMapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
     - `VUID-vkMapMemory-flags-parameter`: `flags` **must** be a valid [`MemoryMapFlags`](vk::MemoryMapFlags).
-    - `VUID-vkMapMemory-ppData-parameter`: `data` **must** point to a pointer.
-    - `VUID-vkMapMemory-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkMapMemory-ppData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkMapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize), [`MemoryMapFlags`](vk::MemoryMapFlags)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory),
+    [`DeviceSize`](vk::DeviceSize), [`MemoryMapFlags`](vk::MemoryMapFlags)
 
     [Khronos's page on `vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html)
     */
@@ -517,16 +652,10 @@ impl Device {
         size: vk::DeviceSize,
         flags: vk::MemoryMapFlags,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.v1_0, 7);
+        vk_support::expect(&self.v1_0, &self.v1_0.map_memory);
         let mut data: *mut c_void = core::mem::zeroed();
-        (self.v1_0.map_memory)(
-            self.handle,
-            memory,
-            offset,
-            size,
-            flags,
-            &mut data,
-        ).result_with_success(data)
+        (self.v1_0.map_memory)(self.handle, memory, offset, size, flags, &mut data)
+            .result_with_success(data)
     }
 
     /**
@@ -550,9 +679,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkUnmapMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkUnmapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkUnmapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkUnmapMemory-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkUnmapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -563,7 +692,7 @@ impl Device {
     #[doc(alias = "vkUnmapMemory")]
     #[inline]
     pub unsafe fn unmap_memory(&self, memory: vk::DeviceMemory) {
-        vk_support::expect(&self.v1_0, 8);
+        vk_support::expect(&self.v1_0, &self.v1_0.unmap_memory);
         (self.v1_0.unmap_memory)(self.handle, memory)
     }
 
@@ -572,7 +701,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkFlushMappedMemoryRanges(
@@ -581,26 +713,23 @@ impl Device {
         const VkMappedMemoryRange* pMemoryRanges);
     ```
 
-    # Parameters
-
-    - `memory_range_count`: The length of `memory_ranges`.
-    - `memory_ranges`: Its length is `memory_range_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkFlushMappedMemoryRanges-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFlushMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to `memory_range_count` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
-    - `VUID-vkFlushMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_range_count` **must not** be 0.
+    - `VUID-vkFlushMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkFlushMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
+      `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
+    - `VUID-vkFlushMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
 
-    [Khronos's page on `vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html)
+    [Khronos's page on
+    `vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html)
     */
     #[doc(alias = "vkFlushMappedMemoryRanges")]
     #[inline]
@@ -608,11 +737,11 @@ impl Device {
         &self,
         memory_ranges: &[vk::MappedMemoryRange<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 9);
+        vk_support::expect(&self.v1_0, &self.v1_0.flush_mapped_memory_ranges);
         (self.v1_0.flush_mapped_memory_ranges)(
             self.handle,
             memory_ranges.len() as _,
-            memory_ranges.as_ptr(),
+            memory_ranges.as_ptr()
         ).result()
     }
 
@@ -621,7 +750,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkInvalidateMappedMemoryRanges(
@@ -630,26 +762,24 @@ impl Device {
         const VkMappedMemoryRange* pMemoryRanges);
     ```
 
-    # Parameters
-
-    - `memory_range_count`: The length of `memory_ranges`.
-    - `memory_ranges`: Its length is `memory_range_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkInvalidateMappedMemoryRanges-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkInvalidateMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to `memory_range_count` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
-    - `VUID-vkInvalidateMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_range_count` **must not** be 0.
+    - `VUID-vkInvalidateMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkInvalidateMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
+      `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
+    - `VUID-vkInvalidateMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
 
-    [Khronos's page on `vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html)
+    [Khronos's page on
+    `vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html)
     */
     #[doc(alias = "vkInvalidateMappedMemoryRanges")]
     #[inline]
@@ -657,11 +787,11 @@ impl Device {
         &self,
         memory_ranges: &[vk::MappedMemoryRange<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 10);
+        vk_support::expect(&self.v1_0, &self.v1_0.invalidate_mapped_memory_ranges);
         (self.v1_0.invalidate_mapped_memory_ranges)(
             self.handle,
             memory_ranges.len() as _,
-            memory_ranges.as_ptr(),
+            memory_ranges.as_ptr()
         ).result()
     }
 
@@ -683,26 +813,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceMemoryCommitment-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceMemoryCommitment-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetDeviceMemoryCommitment-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: `committed_memory_in_bytes` **must** point to a [`DeviceSize`](vk::DeviceSize).
-    - `VUID-vkGetDeviceMemoryCommitment-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceMemoryCommitment-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html)
+    [Khronos's page on
+    `vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html)
     */
     #[doc(alias = "vkGetDeviceMemoryCommitment")]
     #[inline]
     pub unsafe fn get_device_memory_commitment(&self, memory: vk::DeviceMemory) -> vk::DeviceSize {
-        vk_support::expect(&self.v1_0, 11);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_device_memory_commitment);
         let mut committed_memory_in_bytes: vk::DeviceSize = core::mem::zeroed();
         (self.v1_0.get_device_memory_commitment)(
             self.handle,
             memory,
-            &mut committed_memory_in_bytes,
+            &mut committed_memory_in_bytes
         );
         committed_memory_in_bytes
     }
@@ -712,7 +843,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkBindBufferMemory(
@@ -732,17 +867,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkBindBufferMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkBindBufferMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkBindBufferMemory-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkBindBufferMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkBindBufferMemory-buffer-parent`: `buffer` **must** belong to `device`, unless it is null.
-    - `VUID-vkBindBufferMemory-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkBindBufferMemory-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
+    - `VUID-vkBindBufferMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`Buffer`](vk::Buffer),
+    [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html)
+    [Khronos's page on
+    `vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html)
     */
     #[doc(alias = "vkBindBufferMemory")]
     #[inline]
@@ -752,7 +889,7 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 12);
+        vk_support::expect(&self.v1_0, &self.v1_0.bind_buffer_memory);
         (self.v1_0.bind_buffer_memory)(self.handle, buffer, memory, memory_offset).result()
     }
 
@@ -761,7 +898,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkBindImageMemory(
@@ -781,15 +921,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkBindImageMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkBindImageMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkBindImageMemory-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
     - `VUID-vkBindImageMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkBindImageMemory-image-parent`: `image` **must** belong to `device`, unless it is null.
-    - `VUID-vkBindImageMemory-memory-parent`: `memory` **must** belong to `device`, unless it is null.
+    - `VUID-vkBindImageMemory-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    - `VUID-vkBindImageMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image),
+    [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
 
     [Khronos's page on `vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html)
     */
@@ -801,7 +942,7 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 13);
+        vk_support::expect(&self.v1_0, &self.v1_0.bind_image_memory);
         (self.v1_0.bind_image_memory)(self.handle, image, memory, memory_offset).result()
     }
 
@@ -823,16 +964,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetBufferMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
     - `VUID-vkGetBufferMemoryRequirements-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements`](vk::MemoryRequirements).
-    - `VUID-vkGetBufferMemoryRequirements-buffer-parent`: `buffer` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetBufferMemoryRequirements-buffer-parent`: `buffer` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`MemoryRequirements`](vk::MemoryRequirements)
 
-    [Khronos's page on `vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html)
     */
     #[doc(alias = "vkGetBufferMemoryRequirements")]
     #[inline]
@@ -840,7 +984,7 @@ impl Device {
         &self,
         buffer: vk::Buffer,
     ) -> vk::MemoryRequirements {
-        vk_support::expect(&self.v1_0, 14);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_buffer_memory_requirements);
         let mut memory_requirements: vk::MemoryRequirements = core::mem::zeroed();
         (self.v1_0.get_buffer_memory_requirements)(self.handle, buffer, &mut memory_requirements);
         memory_requirements
@@ -864,16 +1008,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetImageMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements`](vk::MemoryRequirements).
-    - `VUID-vkGetImageMemoryRequirements-image-parent`: `image` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageMemoryRequirements-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`Image`](vk::Image), [`MemoryRequirements`](vk::MemoryRequirements)
 
-    [Khronos's page on `vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html)
     */
     #[doc(alias = "vkGetImageMemoryRequirements")]
     #[inline]
@@ -881,7 +1026,7 @@ impl Device {
         &self,
         image: vk::Image,
     ) -> vk::MemoryRequirements {
-        vk_support::expect(&self.v1_0, 15);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_image_memory_requirements);
         let mut memory_requirements: vk::MemoryRequirements = core::mem::zeroed();
         (self.v1_0.get_image_memory_requirements)(self.handle, image, &mut memory_requirements);
         memory_requirements
@@ -900,28 +1045,26 @@ impl Device {
         VkSparseImageMemoryRequirements* pSparseMemoryRequirements);
     ```
 
-    # Parameters
-
-    - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageSparseMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
     - `VUID-vkGetImageSparseMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: `sparse_memory_requirement_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If `sparse_memory_requirement_count` is not 0 and `sparse_memory_requirements` is not null, `sparse_memory_requirements` **must** point to `sparse_memory_requirement_count` [`SparseImageMemoryRequirements`](vk::SparseImageMemoryRequirements) values.
-    - `VUID-vkGetImageSparseMemoryRequirements-image-parent`: `image` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements-image-parent`: `image` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`Image`](vk::Image), [`SparseImageMemoryRequirements`](vk::SparseImageMemoryRequirements)
 
-    [Khronos's page on `vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html)
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements")]
     #[inline]
@@ -929,12 +1072,12 @@ impl Device {
         &self,
         image: vk::Image,
     ) -> Vec<vk::SparseImageMemoryRequirements> {
-        vk_support::expect(&self.v1_0, 16);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_image_sparse_memory_requirements);
         vk_support::sure_list(|sparse_memory_requirement_count, sparse_memory_requirements| (self.v1_0.get_image_sparse_memory_requirements)(
             self.handle,
             image,
             sparse_memory_requirement_count,
-            sparse_memory_requirements,
+            sparse_memory_requirements
         ))
     }
 
@@ -943,7 +1086,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
     - **Queue types:** sparse binding
 
     ```c
@@ -956,9 +1103,11 @@ impl Device {
 
     # Parameters
 
-    - `bind_info_count`: The length of `bind_info`. Optional: it may be 0.
-    - `bind_info`: Its length is `bind_info_count`.
     - `fence`: Optional: it may be null.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `bind_info` forms a loop.
 
     # Safety
 
@@ -972,10 +1121,12 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkQueueBindSparse-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueBindSparse-pBindInfo-parameter`: If `bind_info_count` is not 0, `bind_info` **must** point to `bind_info_count` valid [`BindSparseInfo`](vk::BindSparseInfo) values.
+    - `VUID-vkQueueBindSparse-pBindInfo-parameter`: If `bind_info.len()` is not 0, `bind_info` **must**
+      point to `bind_info.len()` valid [`BindSparseInfo`](vk::BindSparseInfo) values.
     - `VUID-vkQueueBindSparse-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
     - `VUID-vkQueueBindSparse-queuetype`: `queue` **must** support sparse binding operations.
-    - `VUID-vkQueueBindSparse-commonparent`: The handles in `queue` and `fence` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkQueueBindSparse-commonparent`: The handles in `queue` and `fence` that are used **must**
+      belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -991,13 +1142,10 @@ impl Device {
         bind_info: &[vk::BindSparseInfo<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 17);
-        (self.v1_0.queue_bind_sparse)(
-            queue,
-            bind_info.len() as _,
-            bind_info.as_ptr(),
-            fence,
-        ).result()
+        vk_support::expect(&self.v1_0, &self.v1_0.queue_bind_sparse);
+        vk_support::check_chains(bind_info);
+        (self.v1_0.queue_bind_sparse)(queue, bind_info.len() as _, bind_info.as_ptr(), fence)
+            .result()
     }
 
     /**
@@ -1005,7 +1153,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateFence(
@@ -1017,22 +1168,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateFence-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateFence-pCreateInfo-parameter`: `create_info` **must** point to a valid [`FenceCreateInfo`](vk::FenceCreateInfo).
-    - `VUID-vkCreateFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFence-pFence-parameter`: `fence` **must** point to a [`Fence`](vk::Fence).
+    - `VUID-vkCreateFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateFence-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`FenceCreateInfo`](vk::FenceCreateInfo).
+    - `VUID-vkCreateFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateFence-pFence-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateFence-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`FenceCreateInfo`](vk::FenceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`FenceCreateInfo`](vk::FenceCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
 
     [Khronos's page on `vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html)
     */
@@ -1043,13 +1204,14 @@ impl Device {
         create_info: &vk::FenceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect(&self.v1_0, 18);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_fence);
+        vk_support::check_chain(create_info);
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.v1_0.create_fence)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut fence,
+            &mut fence
         ).result_with_success(fence)
     }
 
@@ -1068,11 +1230,13 @@ impl Device {
     # Parameters
 
     - `fence`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1080,10 +1244,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyFence-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkDestroyFence-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkDestroyFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyFence-fence-parent`: `fence` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyFence-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -1098,7 +1263,7 @@ impl Device {
         fence: vk::Fence,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 19);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_fence);
         (self.v1_0.destroy_fence)(self.handle, fence, vk_support::optional(allocator))
     }
 
@@ -1107,7 +1272,9 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkResetFences(
@@ -1115,11 +1282,6 @@ impl Device {
         uint32_t fenceCount,
         const VkFence* pFences);
     ```
-
-    # Parameters
-
-    - `fence_count`: The length of `fences`.
-    - `fences`: Its length is `fence_count`.
 
     # Safety
 
@@ -1131,10 +1293,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetFences-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetFences-pFences-parameter`: `fences` **must** point to `fence_count` valid [`Fence`](vk::Fence) values.
-    - `VUID-vkResetFences-fenceCount-arraylength`: `fence_count` **must not** be 0.
-    - `VUID-vkResetFences-pFences-parent`: Each handle in `fences` **must** belong to `device`, unless it is null.
+    - `VUID-vkResetFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkResetFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
+    - `VUID-vkResetFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
+    - `VUID-vkResetFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
@@ -1145,7 +1308,7 @@ impl Device {
     #[doc(alias = "vkResetFences")]
     #[inline]
     pub unsafe fn reset_fences(&self, fences: &[vk::Fence]) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 20);
+        vk_support::expect(&self.v1_0, &self.v1_0.reset_fences);
         (self.v1_0.reset_fences)(self.handle, fences.len() as _, fences.as_ptr()).result()
     }
 
@@ -1154,7 +1317,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetFenceStatus(
@@ -1172,9 +1339,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetFenceStatus-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetFenceStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetFenceStatus-fence-parameter`: `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkGetFenceStatus-fence-parent`: `fence` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetFenceStatus-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -1185,7 +1352,7 @@ impl Device {
     #[doc(alias = "vkGetFenceStatus")]
     #[inline]
     pub unsafe fn get_fence_status(&self, fence: vk::Fence) -> VkResult<bool> {
-        vk_support::expect(&self.v1_0, 21);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_fence_status);
         match (self.v1_0.get_fence_status)(self.handle, fence) {
             vk::Result::NOT_READY => Ok(false),
             vk::Result::SUCCESS => Ok(true),
@@ -1198,7 +1365,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkWaitForFences(
@@ -1208,11 +1379,6 @@ impl Device {
         VkBool32 waitAll,
         uint64_t timeout);
     ```
-
-    # Parameters
-
-    - `fence_count`: The length of `fences`.
-    - `fences`: Its length is `fence_count`.
 
     # Result
 
@@ -1224,10 +1390,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkWaitForFences-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitForFences-pFences-parameter`: `fences` **must** point to `fence_count` valid [`Fence`](vk::Fence) values.
-    - `VUID-vkWaitForFences-fenceCount-arraylength`: `fence_count` **must not** be 0.
-    - `VUID-vkWaitForFences-pFences-parent`: Each handle in `fences` **must** belong to `device`, unless it is null.
+    - `VUID-vkWaitForFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkWaitForFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
+    - `VUID-vkWaitForFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
+    - `VUID-vkWaitForFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
@@ -1243,13 +1410,13 @@ impl Device {
         wait_all: bool,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 22);
+        vk_support::expect(&self.v1_0, &self.v1_0.wait_for_fences);
         (self.v1_0.wait_for_fences)(
             self.handle,
             fences.len() as _,
             fences.as_ptr(),
             wait_all as u32,
-            timeout,
+            timeout
         ).result()
     }
 
@@ -1258,7 +1425,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateSemaphore(
@@ -1270,22 +1440,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateSemaphore-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSemaphore-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo).
-    - `VUID-vkCreateSemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSemaphore-pSemaphore-parameter`: `semaphore` **must** point to a [`Semaphore`](vk::Semaphore).
+    - `VUID-vkCreateSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateSemaphore-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo).
+    - `VUID-vkCreateSemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateSemaphore-pSemaphore-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateSemaphore-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Semaphore`](vk::Semaphore)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Semaphore`](vk::Semaphore)
 
     [Khronos's page on `vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html)
     */
@@ -1296,13 +1476,14 @@ impl Device {
         create_info: &vk::SemaphoreCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Semaphore> {
-        vk_support::expect(&self.v1_0, 23);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_semaphore);
+        vk_support::check_chain(create_info);
         let mut semaphore: vk::Semaphore = core::mem::zeroed();
         (self.v1_0.create_semaphore)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut semaphore,
+            &mut semaphore
         ).result_with_success(semaphore)
     }
 
@@ -1321,11 +1502,13 @@ impl Device {
     # Parameters
 
     - `semaphore`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1333,16 +1516,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroySemaphore-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySemaphore-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkDestroySemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySemaphore-semaphore-parent`: `semaphore` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroySemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroySemaphore-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must** be
+      a valid [`Semaphore`](vk::Semaphore).
+    - `VUID-vkDestroySemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroySemaphore-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`Semaphore`](vk::Semaphore), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html)
+    [Khronos's page on
+    `vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html)
     */
     #[doc(alias = "vkDestroySemaphore")]
     #[inline]
@@ -1351,7 +1537,7 @@ impl Device {
         semaphore: vk::Semaphore,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 24);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_semaphore);
         (self.v1_0.destroy_semaphore)(self.handle, semaphore, vk_support::optional(allocator))
     }
 
@@ -1360,7 +1546,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateQueryPool(
@@ -1372,22 +1561,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateQueryPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateQueryPool-pCreateInfo-parameter`: `create_info` **must** point to a valid [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo).
-    - `VUID-vkCreateQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateQueryPool-pQueryPool-parameter`: `query_pool` **must** point to a [`QueryPool`](vk::QueryPool).
+    - `VUID-vkCreateQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateQueryPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo).
+    - `VUID-vkCreateQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateQueryPool-pQueryPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateQueryPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`QueryPool`](vk::QueryPool)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`QueryPool`](vk::QueryPool)
 
     [Khronos's page on `vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html)
     */
@@ -1398,13 +1597,14 @@ impl Device {
         create_info: &vk::QueryPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::QueryPool> {
-        vk_support::expect(&self.v1_0, 25);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_query_pool);
+        vk_support::check_chain(create_info);
         let mut query_pool: vk::QueryPool = core::mem::zeroed();
         (self.v1_0.create_query_pool)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut query_pool,
+            &mut query_pool
         ).result_with_success(query_pool)
     }
 
@@ -1423,11 +1623,13 @@ impl Device {
     # Parameters
 
     - `query_pool`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1435,16 +1637,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyQueryPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyQueryPool-queryPool-parameter`: If `query_pool` is not null, `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkDestroyQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyQueryPool-queryPool-parent`: `query_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyQueryPool-queryPool-parameter`: If `query_pool` is not null, `query_pool` **must**
+      be a valid [`QueryPool`](vk::QueryPool).
+    - `VUID-vkDestroyQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`QueryPool`](vk::QueryPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html)
+    [Khronos's page on
+    `vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html)
     */
     #[doc(alias = "vkDestroyQueryPool")]
     #[inline]
@@ -1453,7 +1658,7 @@ impl Device {
         query_pool: vk::QueryPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 26);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_query_pool);
         (self.v1_0.destroy_query_pool)(self.handle, query_pool, vk_support::optional(allocator))
     }
 
@@ -1462,7 +1667,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetQueryPoolResults(
@@ -1478,13 +1687,19 @@ impl Device {
 
     # Parameters
 
-    - `data_size`: The length of `data`.
-    - `data`: Its length is `data_size`.
+    - `data`: One element a query. `T` holds all of one query's values, each a `u32` or with `TYPE_64` a
+      `u64`: `[u64; 2]` is a timestamp with its availability.
     - `flags`: Optional: it may be 0.
 
     # Result
 
     `Ok` only for `SUCCESS`; the other success codes come as `Err`.
+
+    # Panics
+
+    - If an element of `data` is too small for one value and the availability that `flags` asks for. The
+      wrapper cannot know of further values, such as pipeline statistics or a status that follows a
+      value.
 
     # Safety
 
@@ -1492,18 +1707,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetQueryPoolResults-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetQueryPoolResults-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkGetQueryPoolResults-pData-parameter`: `data` **must** point to `data_size` bytes.
+    - `VUID-vkGetQueryPoolResults-pData-parameter`: `data` **must** point to `size_of_val(data)` bytes.
     - `VUID-vkGetQueryPoolResults-flags-parameter`: `flags` **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
-    - `VUID-vkGetQueryPoolResults-dataSize-arraylength`: `data_size` **must not** be 0.
-    - `VUID-vkGetQueryPoolResults-queryPool-parent`: `query_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetQueryPoolResults-dataSize-arraylength`: `size_of_val(data)` **must not** be 0.
+    - `VUID-vkGetQueryPoolResults-queryPool-parent`: `query_pool` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPool`](vk::QueryPool), [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPool`](vk::QueryPool),
+    [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
 
-    [Khronos's page on `vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html)
+    [Khronos's page on
+    `vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html)
     */
     #[doc(alias = "vkGetQueryPoolResults")]
     #[inline]
@@ -1512,9 +1730,10 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
         data: &mut [T],
-        flags: vk::QueryResultFlags,
+        flags: vk::QueryResultFlags
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 27);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_query_pool_results);
+        vk_support::check_query_elements(data, flags.as_raw());
         (self.v1_0.get_query_pool_results)(
             self.handle,
             query_pool,
@@ -1523,7 +1742,7 @@ impl Device {
             core::mem::size_of_val(data),
             data.as_mut_ptr().cast(),
             core::mem::size_of::<T>() as _,
-            flags,
+            flags
         ).result()
     }
 
@@ -1532,7 +1751,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateBuffer(
@@ -1544,22 +1767,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateBuffer-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateBuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid [`BufferCreateInfo`](vk::BufferCreateInfo).
-    - `VUID-vkCreateBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBuffer-pBuffer-parameter`: `buffer` **must** point to a [`Buffer`](vk::Buffer).
+    - `VUID-vkCreateBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateBuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`BufferCreateInfo`](vk::BufferCreateInfo).
+    - `VUID-vkCreateBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateBuffer-pBuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateBuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferCreateInfo`](vk::BufferCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Buffer`](vk::Buffer)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferCreateInfo`](vk::BufferCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Buffer`](vk::Buffer)
 
     [Khronos's page on `vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html)
     */
@@ -1570,13 +1803,14 @@ impl Device {
         create_info: &vk::BufferCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Buffer> {
-        vk_support::expect(&self.v1_0, 28);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_buffer);
+        vk_support::check_chain(create_info);
         let mut buffer: vk::Buffer = core::mem::zeroed();
         (self.v1_0.create_buffer)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut buffer,
+            &mut buffer
         ).result_with_success(buffer)
     }
 
@@ -1595,11 +1829,13 @@ impl Device {
     # Parameters
 
     - `buffer`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1607,10 +1843,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyBuffer-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkDestroyBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkDestroyBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyBuffer-buffer-parent`: `buffer` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyBuffer-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -1625,7 +1862,7 @@ impl Device {
         buffer: vk::Buffer,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 29);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_buffer);
         (self.v1_0.destroy_buffer)(self.handle, buffer, vk_support::optional(allocator))
     }
 
@@ -1634,7 +1871,12 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateImage(
@@ -1646,22 +1888,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateImage-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ImageCreateInfo`](vk::ImageCreateInfo).
-    - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImage-pImage-parameter`: `image` **must** point to an [`Image`](vk::Image).
+    - `VUID-vkCreateImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateImage-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`ImageCreateInfo`](vk::ImageCreateInfo).
+    - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateImage-pImage-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateImage-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageCreateInfo`](vk::ImageCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Image`](vk::Image)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageCreateInfo`](vk::ImageCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Image`](vk::Image)
 
     [Khronos's page on `vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html)
     */
@@ -1672,13 +1924,14 @@ impl Device {
         create_info: &vk::ImageCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Image> {
-        vk_support::expect(&self.v1_0, 30);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_image);
+        vk_support::check_chain(create_info);
         let mut image: vk::Image = core::mem::zeroed();
         (self.v1_0.create_image)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut image,
+            &mut image
         ).result_with_success(image)
     }
 
@@ -1697,11 +1950,13 @@ impl Device {
     # Parameters
 
     - `image`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1709,10 +1964,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkDestroyImage-image-parameter`: If `image` is not null, `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkDestroyImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyImage-image-parent`: `image` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyImage-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -1727,7 +1983,7 @@ impl Device {
         image: vk::Image,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 31);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_image);
         (self.v1_0.destroy_image)(self.handle, image, vk_support::optional(allocator))
     }
 
@@ -1750,17 +2006,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageSubresourceLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetImageSubresourceLayout-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout-pSubresource-parameter`: `subresource` **must** point to a valid [`ImageSubresource`](vk::ImageSubresource).
-    - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout`](vk::SubresourceLayout).
-    - `VUID-vkGetImageSubresourceLayout-image-parent`: `image` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetImageSubresourceLayout-pSubresource-parameter`: `subresource` **must** point to a valid
+      [`ImageSubresource`](vk::ImageSubresource).
+    - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSubresourceLayout-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource`](vk::ImageSubresource), [`SubresourceLayout`](vk::SubresourceLayout)
+    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource`](vk::ImageSubresource),
+    [`SubresourceLayout`](vk::SubresourceLayout)
 
-    [Khronos's page on `vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html)
+    [Khronos's page on
+    `vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html)
     */
     #[doc(alias = "vkGetImageSubresourceLayout")]
     #[inline]
@@ -1769,7 +2028,7 @@ impl Device {
         image: vk::Image,
         subresource: vk::ImageSubresource,
     ) -> vk::SubresourceLayout {
-        vk_support::expect(&self.v1_0, 32);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_image_subresource_layout);
         let mut layout: vk::SubresourceLayout = core::mem::zeroed();
         (self.v1_0.get_image_subresource_layout)(self.handle, image, &subresource, &mut layout);
         layout
@@ -1780,7 +2039,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateImageView(
@@ -1792,22 +2055,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateImageView-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateImageView-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
-    - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImageView-pView-parameter`: `view` **must** point to an [`ImageView`](vk::ImageView).
+    - `VUID-vkCreateImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateImageView-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
+    - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateImageView-pView-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateImageView-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`ImageView`](vk::ImageView)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ImageView`](vk::ImageView)
 
     [Khronos's page on `vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html)
     */
@@ -1818,13 +2091,14 @@ impl Device {
         create_info: &vk::ImageViewCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ImageView> {
-        vk_support::expect(&self.v1_0, 33);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_image_view);
+        vk_support::check_chain(create_info);
         let mut view: vk::ImageView = core::mem::zeroed();
         (self.v1_0.create_image_view)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut view,
+            &mut view
         ).result_with_success(view)
     }
 
@@ -1843,11 +2117,13 @@ impl Device {
     # Parameters
 
     - `image_view`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1855,16 +2131,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyImageView-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyImageView-imageView-parameter`: If `image_view` is not null, `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-    - `VUID-vkDestroyImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyImageView-imageView-parent`: `image_view` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyImageView-imageView-parameter`: If `image_view` is not null, `image_view` **must**
+      be a valid [`ImageView`](vk::ImageView).
+    - `VUID-vkDestroyImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyImageView-imageView-parent`: `image_view` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`ImageView`](vk::ImageView), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html)
+    [Khronos's page on
+    `vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html)
     */
     #[doc(alias = "vkDestroyImageView")]
     #[inline]
@@ -1873,7 +2152,7 @@ impl Device {
         image_view: vk::ImageView,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 34);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_image_view);
         (self.v1_0.destroy_image_view)(self.handle, image_view, vk_support::optional(allocator))
     }
 
@@ -1882,7 +2161,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateCommandPool(
@@ -1894,24 +2176,36 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateCommandPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCommandPool-pCreateInfo-parameter`: `create_info` **must** point to a valid [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo).
-    - `VUID-vkCreateCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCommandPool-pCommandPool-parameter`: `command_pool` **must** point to a [`CommandPool`](vk::CommandPool).
+    - `VUID-vkCreateCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateCommandPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo).
+    - `VUID-vkCreateCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateCommandPool-pCommandPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateCommandPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`CommandPool`](vk::CommandPool)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CommandPool`](vk::CommandPool)
 
-    [Khronos's page on `vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html)
+    [Khronos's page on
+    `vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html)
     */
     #[doc(alias = "vkCreateCommandPool")]
     #[inline]
@@ -1920,13 +2214,14 @@ impl Device {
         create_info: &vk::CommandPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CommandPool> {
-        vk_support::expect(&self.v1_0, 35);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_command_pool);
+        vk_support::check_chain(create_info);
         let mut command_pool: vk::CommandPool = core::mem::zeroed();
         (self.v1_0.create_command_pool)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut command_pool,
+            &mut command_pool
         ).result_with_success(command_pool)
     }
 
@@ -1945,11 +2240,13 @@ impl Device {
     # Parameters
 
     - `command_pool`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -1957,16 +2254,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyCommandPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCommandPool-commandPool-parameter`: If `command_pool` is not null, `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkDestroyCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCommandPool-commandPool-parent`: `command_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyCommandPool-commandPool-parameter`: If `command_pool` is not null, `command_pool`
+      **must** be a valid [`CommandPool`](vk::CommandPool).
+    - `VUID-vkDestroyCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html)
+    [Khronos's page on
+    `vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html)
     */
     #[doc(alias = "vkDestroyCommandPool")]
     #[inline]
@@ -1975,11 +2276,11 @@ impl Device {
         command_pool: vk::CommandPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 36);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_command_pool);
         (self.v1_0.destroy_command_pool)(
             self.handle,
             command_pool,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -1988,7 +2289,9 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkResetCommandPool(
@@ -2011,16 +2314,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetCommandPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkResetCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkResetCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkResetCommandPool-flags-parameter`: `flags` **must** be a valid [`CommandPoolResetFlags`](vk::CommandPoolResetFlags).
-    - `VUID-vkResetCommandPool-commandPool-parent`: `command_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkResetCommandPool-flags-parameter`: `flags` **must** be a valid
+      [`CommandPoolResetFlags`](vk::CommandPoolResetFlags).
+    - `VUID-vkResetCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolResetFlags`](vk::CommandPoolResetFlags)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`CommandPool`](vk::CommandPool),
+    [`CommandPoolResetFlags`](vk::CommandPoolResetFlags)
 
-    [Khronos's page on `vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html)
+    [Khronos's page on
+    `vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html)
     */
     #[doc(alias = "vkResetCommandPool")]
     #[inline]
@@ -2029,7 +2336,7 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 37);
+        vk_support::expect(&self.v1_0, &self.v1_0.reset_command_pool);
         (self.v1_0.reset_command_pool)(self.handle, command_pool, flags).result()
     }
 
@@ -2038,7 +2345,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkAllocateCommandBuffers(
@@ -2047,26 +2357,27 @@ impl Device {
         VkCommandBuffer* pCommandBuffers);
     ```
 
-    # Parameters
-
-    - `command_buffers`: Its length is `allocate_info.command_buffer_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkAllocateCommandBuffers-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateCommandBuffers-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo).
-    - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: `command_buffers` **must** point to `allocate_info.command_buffer_count` [`CommandBuffer`](vk::CommandBuffer) values.
-    - `VUID-vkAllocateCommandBuffers-pAllocateInfo::commandBufferCount-arraylength`: `allocate_info.command_buffer_count` **must not** be 0.
+    - `VUID-vkAllocateCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkAllocateCommandBuffers-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+      [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo).
+    - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateCommandBuffers-pAllocateInfo::commandBufferCount-arraylength`:
+      `allocate_info.command_buffer_count` **must not** be 0.
+    - `VUID-vkAllocateCommandBuffers-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo), [`CommandBuffer`](vk::CommandBuffer)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo), [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html)
+    [Khronos's page on
+    `vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html)
     */
     #[doc(alias = "vkAllocateCommandBuffers")]
     #[inline]
@@ -2074,12 +2385,13 @@ impl Device {
         &self,
         allocate_info: &vk::CommandBufferAllocateInfo<'_>,
     ) -> VkResult<Vec<vk::CommandBuffer>> {
-        vk_support::expect(&self.v1_0, 38);
-        let mut command_buffers = vk_support::defaults::<vk::CommandBuffer>(allocate_info.command_buffer_count as _);
+        vk_support::expect(&self.v1_0, &self.v1_0.allocate_command_buffers);
+        let mut command_buffers =
+            vk_support::defaults::<vk::CommandBuffer>(allocate_info.command_buffer_count as _);
         (self.v1_0.allocate_command_buffers)(
             self.handle,
             allocate_info,
-            command_buffers.as_mut_ptr(),
+            command_buffers.as_mut_ptr()
         ).result_with_success(command_buffers)
     }
 
@@ -2096,11 +2408,6 @@ impl Device {
         const VkCommandBuffer* pCommandBuffers);
     ```
 
-    # Parameters
-
-    - `command_buffer_count`: The length of `command_buffers`.
-    - `command_buffers`: Its length is `command_buffer_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2112,17 +2419,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkFreeCommandBuffers-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeCommandBuffers-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkFreeCommandBuffers-commandBufferCount-arraylength`: `command_buffer_count` **must not** be 0.
-    - `VUID-vkFreeCommandBuffers-commandPool-parent`: `command_pool` **must** belong to `device`, unless it is null.
-    - `VUID-vkFreeCommandBuffers-pCommandBuffers-parent`: Each handle in `command_buffers` **must** belong to `command_pool`, unless it is null.
+    - `VUID-vkFreeCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkFreeCommandBuffers-commandPool-parameter`: `command_pool` **must** be a valid
+      [`CommandPool`](vk::CommandPool).
+    - `VUID-vkFreeCommandBuffers-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
+    - `VUID-vkFreeCommandBuffers-commandPool-parent`: `command_pool` **must** belong to the handle of
+      `self`, unless it is null.
+    - `VUID-vkFreeCommandBuffers-pCommandBuffers-parent`: Each handle in `command_buffers` **must**
+      belong to `command_pool`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html)
+    [Khronos's page on
+    `vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html)
     */
     #[doc(alias = "vkFreeCommandBuffers")]
     #[inline]
@@ -2131,12 +2442,12 @@ impl Device {
         command_pool: vk::CommandPool,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        vk_support::expect(&self.v1_0, 39);
+        vk_support::expect(&self.v1_0, &self.v1_0.free_command_buffers);
         (self.v1_0.free_command_buffers)(
             self.handle,
             command_pool,
             command_buffers.len() as _,
-            command_buffers.as_ptr(),
+            command_buffers.as_ptr()
         )
     }
 
@@ -2145,13 +2456,20 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkBeginCommandBuffer(
         VkCommandBuffer commandBuffer,
         const VkCommandBufferBeginInfo* pBeginInfo);
     ```
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `begin_info` forms a loop.
 
     # Safety
 
@@ -2164,14 +2482,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkBeginCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkBeginCommandBuffer-pBeginInfo-parameter`: `begin_info` **must** point to a valid [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo).
+    - `VUID-vkBeginCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkBeginCommandBuffer-pBeginInfo-parameter`: `begin_info` **must** point to a valid
+      [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo).
 
     # See also
 
     [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo)
 
-    [Khronos's page on `vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html)
+    [Khronos's page on
+    `vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html)
     */
     #[doc(alias = "vkBeginCommandBuffer")]
     #[inline]
@@ -2180,7 +2501,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::CommandBufferBeginInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 40);
+        vk_support::expect(&self.v1_0, &self.v1_0.begin_command_buffer);
+        vk_support::check_chain(begin_info);
         (self.v1_0.begin_command_buffer)(command_buffer, begin_info).result()
     }
 
@@ -2189,7 +2511,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEndCommandBuffer(
@@ -2207,18 +2533,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEndCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkEndCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
 
     # See also
 
     [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html)
+    [Khronos's page on
+    `vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html)
     */
     #[doc(alias = "vkEndCommandBuffer")]
     #[inline]
     pub unsafe fn end_command_buffer(&self, command_buffer: vk::CommandBuffer) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 41);
+        vk_support::expect(&self.v1_0, &self.v1_0.end_command_buffer);
         (self.v1_0.end_command_buffer)(command_buffer).result()
     }
 
@@ -2227,7 +2555,9 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkResetCommandBuffer(
@@ -2250,14 +2580,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkResetCommandBuffer-flags-parameter`: `flags` **must** be a valid [`CommandBufferResetFlags`](vk::CommandBufferResetFlags).
+    - `VUID-vkResetCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkResetCommandBuffer-flags-parameter`: `flags` **must** be a valid
+      [`CommandBufferResetFlags`](vk::CommandBufferResetFlags).
 
     # See also
 
     [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferResetFlags`](vk::CommandBufferResetFlags)
 
-    [Khronos's page on `vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html)
+    [Khronos's page on
+    `vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html)
     */
     #[doc(alias = "vkResetCommandBuffer")]
     #[inline]
@@ -2266,7 +2599,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         flags: vk::CommandBufferResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 42);
+        vk_support::expect(&self.v1_0, &self.v1_0.reset_command_buffer);
         (self.v1_0.reset_command_buffer)(command_buffer, flags).result()
     }
 
@@ -2287,11 +2620,6 @@ impl Device {
         const VkBufferCopy* pRegions);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2303,16 +2631,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdCopyBuffer-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdCopyBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyBuffer-pRegions-parameter`: `regions` **must** point to `region_count` valid [`BufferCopy`](vk::BufferCopy) values.
-    - `VUID-vkCmdCopyBuffer-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdCopyBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+      [`BufferCopy`](vk::BufferCopy) values.
+    - `VUID-vkCmdCopyBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdCopyBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyBuffer-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBuffer-commonparent`: The handles in `command_buffer`, `src_buffer` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdCopyBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdCopyBuffer-commonparent`: The handles in `command_buffer`, `src_buffer` and
+      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -2329,13 +2662,13 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferCopy],
     ) {
-        vk_support::expect(&self.v1_0, 43);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_buffer);
         (self.v1_0.cmd_copy_buffer)(
             command_buffer,
             src_buffer,
             dst_buffer,
             regions.len() as _,
-            regions.as_ptr(),
+            regions.as_ptr()
         )
     }
 
@@ -2358,11 +2691,6 @@ impl Device {
         const VkImageCopy* pRegions);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2374,22 +2702,30 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdCopyImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdCopyImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
     - `VUID-vkCmdCopyImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyImage-pRegions-parameter`: `regions` **must** point to `region_count` valid [`ImageCopy`](vk::ImageCopy) values.
-    - `VUID-vkCmdCopyImage-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdCopyImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdCopyImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+      [`ImageCopy`](vk::ImageCopy) values.
+    - `VUID-vkCmdCopyImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdCopyImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdCopyImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdCopyImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
+      that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ImageCopy`](vk::ImageCopy)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`ImageCopy`](vk::ImageCopy)
 
     [Khronos's page on `vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html)
     */
@@ -2404,7 +2740,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, 44);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_image);
         (self.v1_0.cmd_copy_image)(
             command_buffer,
             src_image,
@@ -2412,7 +2748,7 @@ impl Device {
             dst_image,
             dst_image_layout,
             regions.len() as _,
-            regions.as_ptr(),
+            regions.as_ptr()
         )
     }
 
@@ -2434,11 +2770,6 @@ impl Device {
         const VkBufferImageCopy* pRegions);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2450,23 +2781,31 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyBufferToImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyBufferToImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdCopyBufferToImage-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdCopyBufferToImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyBufferToImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyBufferToImage-pRegions-parameter`: `regions` **must** point to `region_count` valid [`BufferImageCopy`](vk::BufferImageCopy) values.
-    - `VUID-vkCmdCopyBufferToImage-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdCopyBufferToImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdCopyBufferToImage-pRegions-parameter`: `regions` **must** point to `regions.len()`
+      valid [`BufferImageCopy`](vk::BufferImageCopy) values.
+    - `VUID-vkCmdCopyBufferToImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdCopyBufferToImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBufferToImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyBufferToImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyBufferToImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyBufferToImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBufferToImage-commonparent`: The handles in `command_buffer`, `src_buffer` and `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdCopyBufferToImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdCopyBufferToImage-commonparent`: The handles in `command_buffer`, `src_buffer` and
+      `dst_image` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`BufferImageCopy`](vk::BufferImageCopy)
+    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`Image`](vk::Image),
+    [`ImageLayout`](vk::ImageLayout), [`BufferImageCopy`](vk::BufferImageCopy)
 
-    [Khronos's page on `vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html)
+    [Khronos's page on
+    `vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html)
     */
     #[doc(alias = "vkCmdCopyBufferToImage")]
     #[inline]
@@ -2478,14 +2817,14 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::BufferImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, 45);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_buffer_to_image);
         (self.v1_0.cmd_copy_buffer_to_image)(
             command_buffer,
             src_buffer,
             dst_image,
             dst_image_layout,
             regions.len() as _,
-            regions.as_ptr(),
+            regions.as_ptr()
         )
     }
 
@@ -2507,11 +2846,6 @@ impl Device {
         const VkBufferImageCopy* pRegions);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2523,23 +2857,31 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdCopyImageToBuffer-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImageToBuffer-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdCopyImageToBuffer-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
     - `VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyImageToBuffer-pRegions-parameter`: `regions` **must** point to `region_count` valid [`BufferImageCopy`](vk::BufferImageCopy) values.
-    - `VUID-vkCmdCopyImageToBuffer-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdCopyImageToBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()`
+      valid [`BufferImageCopy`](vk::BufferImageCopy) values.
+    - `VUID-vkCmdCopyImageToBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdCopyImageToBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyImageToBuffer-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyImageToBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImageToBuffer-commonparent`: The handles in `command_buffer`, `src_image` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdCopyImageToBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdCopyImageToBuffer-commonparent`: The handles in `command_buffer`, `src_image` and
+      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`Buffer`](vk::Buffer), [`BufferImageCopy`](vk::BufferImageCopy)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`Buffer`](vk::Buffer), [`BufferImageCopy`](vk::BufferImageCopy)
 
-    [Khronos's page on `vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html)
+    [Khronos's page on
+    `vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html)
     */
     #[doc(alias = "vkCmdCopyImageToBuffer")]
     #[inline]
@@ -2551,21 +2893,23 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, 46);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_image_to_buffer);
         (self.v1_0.cmd_copy_image_to_buffer)(
             command_buffer,
             src_image,
             src_image_layout,
             dst_buffer,
             regions.len() as _,
-            regions.as_ptr(),
+            regions.as_ptr()
         )
     }
 
     /**
     The command `vkCmdUpdateBuffer`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** transfer, graphics, compute
@@ -2581,11 +2925,6 @@ impl Device {
         const void* pData);
     ```
 
-    # Parameters
-
-    - `data_size`: The length of `data`.
-    - `data`: Its length is `data_size`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -2597,15 +2936,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdUpdateBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdUpdateBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdUpdateBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdUpdateBuffer-pData-parameter`: `data` **must** point to `data_size` bytes.
-    - `VUID-vkCmdUpdateBuffer-dataSize-arraylength`: `data_size` **must not** be 0.
+    - `VUID-vkCmdUpdateBuffer-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    - `VUID-vkCmdUpdateBuffer-dataSize-arraylength`: `data.len()` **must not** be 0.
     - `VUID-vkCmdUpdateBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdUpdateBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdUpdateBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics or compute operations.
     - `VUID-vkCmdUpdateBuffer-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdUpdateBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdUpdateBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdUpdateBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdUpdateBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -2622,20 +2965,23 @@ impl Device {
         dst_offset: vk::DeviceSize,
         data: &[u8],
     ) {
-        vk_support::expect(&self.v1_0, 47);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_update_buffer);
         (self.v1_0.cmd_update_buffer)(
             command_buffer,
             dst_buffer,
             dst_offset,
             data.len() as _,
-            data.as_ptr().cast(),
+            data.as_ptr().cast()
         )
     }
 
     /**
-    The command `vkCmdFillBuffer`. transfer support is only available when VK\_KHR\_maintenance1 is enabled, as documented in valid usage language in the specification.
+    The command `vkCmdFillBuffer`. transfer support is only available when VK\_KHR\_maintenance1 is
+    enabled, as documented in valid usage language in the specification.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** transfer, graphics, compute
@@ -2662,13 +3008,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdFillBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdFillBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdFillBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdFillBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdFillBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdFillBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with transfer, graphics or compute operations.
     - `VUID-vkCmdFillBuffer-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdFillBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdFillBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdFillBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdFillBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -2686,7 +3036,7 @@ impl Device {
         size: vk::DeviceSize,
         data: u32,
     ) {
-        vk_support::expect(&self.v1_0, 48);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_fill_buffer);
         (self.v1_0.cmd_fill_buffer)(command_buffer, dst_buffer, dst_offset, size, data)
     }
 
@@ -2720,12 +3070,11 @@ impl Device {
     - `src_stage_mask`: Optional: it may be 0.
     - `dst_stage_mask`: Optional: it may be 0.
     - `dependency_flags`: Optional: it may be 0.
-    - `memory_barrier_count`: The length of `memory_barriers`. Optional: it may be 0.
-    - `memory_barriers`: Its length is `memory_barrier_count`.
-    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional: it may be 0.
-    - `buffer_memory_barriers`: Its length is `buffer_memory_barrier_count`.
-    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional: it may be 0.
-    - `image_memory_barriers`: Its length is `image_memory_barrier_count`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
+    - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
 
     # Safety
 
@@ -2738,21 +3087,36 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPipelineBarrier-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPipelineBarrier-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdPipelineBarrier-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdPipelineBarrier-dependencyFlags-parameter`: `dependency_flags` **must** be a valid [`DependencyFlags`](vk::DependencyFlags).
-    - `VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter`: If `memory_barrier_count` is not 0, `memory_barriers` **must** point to `memory_barrier_count` valid [`MemoryBarrier`](vk::MemoryBarrier) values.
-    - `VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter`: If `buffer_memory_barrier_count` is not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barrier_count` valid [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
-    - `VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter`: If `image_memory_barrier_count` is not 0, `image_memory_barriers` **must** point to `image_memory_barrier_count` valid [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
+    - `VUID-vkCmdPipelineBarrier-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPipelineBarrier-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdPipelineBarrier-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdPipelineBarrier-dependencyFlags-parameter`: `dependency_flags` **must** be a valid
+      [`DependencyFlags`](vk::DependencyFlags).
+    - `VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
+      `memory_barriers` **must** point to `memory_barriers.len()` valid
+      [`MemoryBarrier`](vk::MemoryBarrier) values.
+    - `VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
+      not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
+      [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
+    - `VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is
+      not 0, `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
+      [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
     - `VUID-vkCmdPipelineBarrier-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPipelineBarrier-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdPipelineBarrier-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdPipelineBarrier-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags), [`DependencyFlags`](vk::DependencyFlags), [`MemoryBarrier`](vk::MemoryBarrier), [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
+    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags),
+    [`DependencyFlags`](vk::DependencyFlags), [`MemoryBarrier`](vk::MemoryBarrier),
+    [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
 
-    [Khronos's page on `vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html)
+    [Khronos's page on
+    `vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html)
     */
     #[doc(alias = "vkCmdPipelineBarrier")]
     #[inline]
@@ -2766,7 +3130,9 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier<'_>],
         image_memory_barriers: &[vk::ImageMemoryBarrier<'_>],
     ) {
-        vk_support::expect(&self.v1_0, 49);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_pipeline_barrier);
+        vk_support::check_chains(buffer_memory_barriers);
+        vk_support::check_chains(image_memory_barriers);
         (self.v1_0.cmd_pipeline_barrier)(
             command_buffer,
             src_stage_mask,
@@ -2777,7 +3143,7 @@ impl Device {
             buffer_memory_barriers.len() as _,
             buffer_memory_barriers.as_ptr(),
             image_memory_barriers.len() as _,
-            image_memory_barriers.as_ptr(),
+            image_memory_barriers.as_ptr()
         )
     }
 
@@ -2813,12 +3179,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBeginQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBeginQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdBeginQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdBeginQuery-flags-parameter`: `flags` **must** be a valid [`QueryControlFlags`](vk::QueryControlFlags).
     - `VUID-vkCmdBeginQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdBeginQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBeginQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdBeginQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdBeginQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -2835,7 +3205,7 @@ impl Device {
         query: u32,
         flags: vk::QueryControlFlags,
     ) {
-        vk_support::expect(&self.v1_0, 50);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_begin_query);
         (self.v1_0.cmd_begin_query)(command_buffer, query_pool, query, flags)
     }
 
@@ -2866,11 +3236,15 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdEndQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdEndQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdEndQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdEndQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdEndQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdEndQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdEndQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdEndQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -2886,7 +3260,7 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_0, 51);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_end_query);
         (self.v1_0.cmd_end_query)(command_buffer, query_pool, query)
     }
 
@@ -2917,19 +3291,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdResetQueryPool-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdResetQueryPool-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdResetQueryPool-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetQueryPool-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode, video encode or optical flow operations.
+    - `VUID-vkCmdResetQueryPool-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics, compute, video decode, video encode or optical flow operations.
     - `VUID-vkCmdResetQueryPool-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdResetQueryPool-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResetQueryPool-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdResetQueryPool-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdResetQueryPool-commonparent`: The handles in `command_buffer` and `query_pool` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
 
-    [Khronos's page on `vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html)
+    [Khronos's page on
+    `vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html)
     */
     #[doc(alias = "vkCmdResetQueryPool")]
     #[inline]
@@ -2940,7 +3319,7 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect(&self.v1_0, 52);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_reset_query_pool);
         (self.v1_0.cmd_reset_query_pool)(command_buffer, query_pool, first_query, query_count)
     }
 
@@ -2974,18 +3353,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdWriteTimestamp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteTimestamp-pipelineStage-parameter`: `pipeline_stage` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdWriteTimestamp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdWriteTimestamp-pipelineStage-parameter`: `pipeline_stage` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
     - `VUID-vkCmdWriteTimestamp-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdWriteTimestamp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-    - `VUID-vkCmdWriteTimestamp-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
+    - `VUID-vkCmdWriteTimestamp-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdWriteTimestamp-commonparent`: The handles in `command_buffer` and `query_pool` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags), [`QueryPool`](vk::QueryPool)
 
-    [Khronos's page on `vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html)
+    [Khronos's page on
+    `vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html)
     */
     #[doc(alias = "vkCmdWriteTimestamp")]
     #[inline]
@@ -2996,14 +3381,16 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_0, 53);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_write_timestamp);
         (self.v1_0.cmd_write_timestamp)(command_buffer, pipeline_stage, query_pool, query)
     }
 
     /**
     The command `vkCmdCopyQueryPoolResults`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics, compute
@@ -3037,21 +3424,28 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdCopyQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyQueryPoolResults-flags-parameter`: `flags` **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
+    - `VUID-vkCmdCopyQueryPoolResults-flags-parameter`: `flags` **must** be a valid
+      [`QueryResultFlags`](vk::QueryResultFlags).
     - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics or compute operations.
     - `VUID-vkCmdCopyQueryPoolResults-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyQueryPoolResults-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyQueryPoolResults-commonparent`: The handles in `command_buffer`, `query_pool` and `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdCopyQueryPoolResults-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdCopyQueryPoolResults-commonparent`: The handles in `command_buffer`, `query_pool` and
+      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
+    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`Buffer`](vk::Buffer),
+    [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
 
-    [Khronos's page on `vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html)
+    [Khronos's page on
+    `vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html)
     */
     #[doc(alias = "vkCmdCopyQueryPoolResults")]
     #[inline]
@@ -3066,7 +3460,7 @@ impl Device {
         stride: vk::DeviceSize,
         flags: vk::QueryResultFlags,
     ) {
-        vk_support::expect(&self.v1_0, 54);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_query_pool_results);
         (self.v1_0.cmd_copy_query_pool_results)(
             command_buffer,
             query_pool,
@@ -3075,7 +3469,7 @@ impl Device {
             dst_buffer,
             dst_offset,
             stride,
-            flags,
+            flags
         )
     }
 
@@ -3094,11 +3488,6 @@ impl Device {
         const VkCommandBuffer* pCommandBuffers);
     ```
 
-    # Parameters
-
-    - `command_buffer_count`: The length of `command_buffers`.
-    - `command_buffers`: Its length is `command_buffer_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -3110,19 +3499,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdExecuteCommands-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdExecuteCommands-pCommandBuffers-parameter`: `command_buffers` **must** point to `command_buffer_count` valid [`CommandBuffer`](vk::CommandBuffer) values.
-    - `VUID-vkCmdExecuteCommands-commandBufferCount-arraylength`: `command_buffer_count` **must not** be 0.
+    - `VUID-vkCmdExecuteCommands-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdExecuteCommands-pCommandBuffers-parameter`: `command_buffers` **must** point to
+      `command_buffers.len()` valid [`CommandBuffer`](vk::CommandBuffer) values.
+    - `VUID-vkCmdExecuteCommands-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
     - `VUID-vkCmdExecuteCommands-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdExecuteCommands-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdExecuteCommands-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics or compute operations.
     - `VUID-vkCmdExecuteCommands-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdExecuteCommands-commonparent`: The handles in `command_buffer` and `command_buffers` that are used **must** belong to one [`CommandPool`](vk::CommandPool).
+    - `VUID-vkCmdExecuteCommands-commonparent`: The handles in `command_buffer` and `command_buffers`
+      that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html)
+    [Khronos's page on
+    `vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html)
     */
     #[doc(alias = "vkCmdExecuteCommands")]
     #[inline]
@@ -3131,11 +3525,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        vk_support::expect(&self.v1_0, 55);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_execute_commands);
         (self.v1_0.cmd_execute_commands)(
             command_buffer,
             command_buffers.len() as _,
-            command_buffers.as_ptr(),
+            command_buffers.as_ptr()
         )
     }
 
@@ -3144,7 +3538,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateEvent(
@@ -3156,22 +3553,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateEvent-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateEvent-pCreateInfo-parameter`: `create_info` **must** point to a valid [`EventCreateInfo`](vk::EventCreateInfo).
-    - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateEvent-pEvent-parameter`: `event` **must** point to an [`Event`](vk::Event).
+    - `VUID-vkCreateEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateEvent-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`EventCreateInfo`](vk::EventCreateInfo).
+    - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateEvent-pEvent-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateEvent-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`EventCreateInfo`](vk::EventCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Event`](vk::Event)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`EventCreateInfo`](vk::EventCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Event`](vk::Event)
 
     [Khronos's page on `vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html)
     */
@@ -3182,13 +3589,14 @@ impl Device {
         create_info: &vk::EventCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Event> {
-        vk_support::expect(&self.v1_0, 56);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_event);
+        vk_support::check_chain(create_info);
         let mut event: vk::Event = core::mem::zeroed();
         (self.v1_0.create_event)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut event,
+            &mut event
         ).result_with_success(event)
     }
 
@@ -3207,11 +3615,13 @@ impl Device {
     # Parameters
 
     - `event`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3219,10 +3629,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyEvent-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkDestroyEvent-event-parameter`: If `event` is not null, `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkDestroyEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyEvent-event-parent`: `event` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -3237,7 +3648,7 @@ impl Device {
         event: vk::Event,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 57);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_event);
         (self.v1_0.destroy_event)(self.handle, event, vk_support::optional(allocator))
     }
 
@@ -3246,7 +3657,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::EVENT_SET`](vk::Result::EVENT_SET), [`Result::EVENT_RESET`](vk::Result::EVENT_RESET)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetEventStatus(
@@ -3264,9 +3679,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetEventStatus-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetEventStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetEventStatus-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkGetEventStatus-event-parent`: `event` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetEventStatus-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -3277,7 +3692,7 @@ impl Device {
     #[doc(alias = "vkGetEventStatus")]
     #[inline]
     pub unsafe fn get_event_status(&self, event: vk::Event) -> VkResult<bool> {
-        vk_support::expect(&self.v1_0, 58);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_event_status);
         match (self.v1_0.get_event_status)(self.handle, event) {
             vk::Result::EVENT_RESET => Ok(false),
             vk::Result::EVENT_SET => Ok(true),
@@ -3290,7 +3705,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkSetEvent(
@@ -3308,9 +3726,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkSetEvent-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkSetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkSetEvent-event-parent`: `event` **must** belong to `device`, unless it is null.
+    - `VUID-vkSetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -3321,7 +3739,7 @@ impl Device {
     #[doc(alias = "vkSetEvent")]
     #[inline]
     pub unsafe fn set_event(&self, event: vk::Event) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 59);
+        vk_support::expect(&self.v1_0, &self.v1_0.set_event);
         (self.v1_0.set_event)(self.handle, event).result()
     }
 
@@ -3330,7 +3748,9 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkResetEvent(
@@ -3348,9 +3768,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetEvent-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkResetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkResetEvent-event-parent`: `event` **must** belong to `device`, unless it is null.
+    - `VUID-vkResetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -3361,7 +3781,7 @@ impl Device {
     #[doc(alias = "vkResetEvent")]
     #[inline]
     pub unsafe fn reset_event(&self, event: vk::Event) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 60);
+        vk_support::expect(&self.v1_0, &self.v1_0.reset_event);
         (self.v1_0.reset_event)(self.handle, event).result()
     }
 
@@ -3372,7 +3792,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateBufferView(
@@ -3384,24 +3807,35 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateBufferView-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateBufferView-pCreateInfo-parameter`: `create_info` **must** point to a valid [`BufferViewCreateInfo`](vk::BufferViewCreateInfo).
-    - `VUID-vkCreateBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBufferView-pView-parameter`: `view` **must** point to a [`BufferView`](vk::BufferView).
+    - `VUID-vkCreateBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateBufferView-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`BufferViewCreateInfo`](vk::BufferViewCreateInfo).
+    - `VUID-vkCreateBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateBufferView-pView-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateBufferView-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferViewCreateInfo`](vk::BufferViewCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`BufferView`](vk::BufferView)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`BufferView`](vk::BufferView)
 
-    [Khronos's page on `vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html)
+    [Khronos's page on
+    `vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html)
     */
     #[doc(alias = "vkCreateBufferView")]
     #[inline]
@@ -3410,13 +3844,14 @@ impl Device {
         create_info: &vk::BufferViewCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::BufferView> {
-        vk_support::expect(&self.v1_0, 61);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_buffer_view);
+        vk_support::check_chain(create_info);
         let mut view: vk::BufferView = core::mem::zeroed();
         (self.v1_0.create_buffer_view)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut view,
+            &mut view
         ).result_with_success(view)
     }
 
@@ -3437,11 +3872,13 @@ impl Device {
     # Parameters
 
     - `buffer_view`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3449,16 +3886,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyBufferView-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyBufferView-bufferView-parameter`: If `buffer_view` is not null, `buffer_view` **must** be a valid [`BufferView`](vk::BufferView).
-    - `VUID-vkDestroyBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyBufferView-bufferView-parent`: `buffer_view` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyBufferView-bufferView-parameter`: If `buffer_view` is not null, `buffer_view`
+      **must** be a valid [`BufferView`](vk::BufferView).
+    - `VUID-vkDestroyBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyBufferView-bufferView-parent`: `buffer_view` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`BufferView`](vk::BufferView), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html)
+    [Khronos's page on
+    `vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html)
     */
     #[doc(alias = "vkDestroyBufferView")]
     #[inline]
@@ -3467,7 +3908,7 @@ impl Device {
         buffer_view: vk::BufferView,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 62);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_buffer_view);
         (self.v1_0.destroy_buffer_view)(self.handle, buffer_view, vk_support::optional(allocator))
     }
 
@@ -3476,7 +3917,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateShaderModule(
@@ -3488,24 +3933,35 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateShaderModule-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateShaderModule-pCreateInfo-parameter`: `create_info` **must** point to a valid [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
-    - `VUID-vkCreateShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShaderModule-pShaderModule-parameter`: `shader_module` **must** point to a [`ShaderModule`](vk::ShaderModule).
+    - `VUID-vkCreateShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateShaderModule-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
+    - `VUID-vkCreateShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateShaderModule-pShaderModule-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderModule`](vk::ShaderModule)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderModule`](vk::ShaderModule)
 
-    [Khronos's page on `vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html)
+    [Khronos's page on
+    `vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html)
     */
     #[doc(alias = "vkCreateShaderModule")]
     #[inline]
@@ -3514,13 +3970,14 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ShaderModule> {
-        vk_support::expect(&self.v1_0, 63);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_shader_module);
+        vk_support::check_chain(create_info);
         let mut shader_module: vk::ShaderModule = core::mem::zeroed();
         (self.v1_0.create_shader_module)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut shader_module,
+            &mut shader_module
         ).result_with_success(shader_module)
     }
 
@@ -3539,11 +3996,13 @@ impl Device {
     # Parameters
 
     - `shader_module`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3551,16 +4010,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyShaderModule-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyShaderModule-shaderModule-parameter`: If `shader_module` is not null, `shader_module` **must** be a valid [`ShaderModule`](vk::ShaderModule).
-    - `VUID-vkDestroyShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyShaderModule-shaderModule-parent`: `shader_module` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyShaderModule-shaderModule-parameter`: If `shader_module` is not null,
+      `shader_module` **must** be a valid [`ShaderModule`](vk::ShaderModule).
+    - `VUID-vkDestroyShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyShaderModule-shaderModule-parent`: `shader_module` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html)
+    [Khronos's page on
+    `vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html)
     */
     #[doc(alias = "vkDestroyShaderModule")]
     #[inline]
@@ -3569,11 +4032,11 @@ impl Device {
         shader_module: vk::ShaderModule,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 64);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_shader_module);
         (self.v1_0.destroy_shader_module)(
             self.handle,
             shader_module,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -3582,7 +4045,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreatePipelineCache(
@@ -3594,24 +4060,31 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreatePipelineCache-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePipelineCache-pCreateInfo-parameter`: `create_info` **must** point to a valid [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo).
-    - `VUID-vkCreatePipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: `pipeline_cache` **must** point to a [`PipelineCache`](vk::PipelineCache).
+    - `VUID-vkCreatePipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreatePipelineCache-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo).
+    - `VUID-vkCreatePipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineCache`](vk::PipelineCache)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineCache`](vk::PipelineCache)
 
-    [Khronos's page on `vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html)
+    [Khronos's page on
+    `vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html)
     */
     #[doc(alias = "vkCreatePipelineCache")]
     #[inline]
@@ -3620,13 +4093,13 @@ impl Device {
         create_info: &vk::PipelineCacheCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PipelineCache> {
-        vk_support::expect(&self.v1_0, 65);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_pipeline_cache);
         let mut pipeline_cache: vk::PipelineCache = core::mem::zeroed();
         (self.v1_0.create_pipeline_cache)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut pipeline_cache,
+            &mut pipeline_cache
         ).result_with_success(pipeline_cache)
     }
 
@@ -3645,11 +4118,13 @@ impl Device {
     # Parameters
 
     - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3657,16 +4132,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyPipelineCache-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipelineCache-pipelineCache-parameter`: If `pipeline_cache` is not null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkDestroyPipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipelineCache-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyPipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyPipelineCache-pipelineCache-parameter`: If `pipeline_cache` is not null,
+      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    - `VUID-vkDestroyPipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyPipelineCache-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
+      of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html)
+    [Khronos's page on
+    `vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html)
     */
     #[doc(alias = "vkDestroyPipelineCache")]
     #[inline]
@@ -3675,11 +4154,11 @@ impl Device {
         pipeline_cache: vk::PipelineCache,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 66);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline_cache);
         (self.v1_0.destroy_pipeline_cache)(
             self.handle,
             pipeline_cache,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -3688,7 +4167,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetPipelineCacheData(
@@ -3697,11 +4179,6 @@ impl Device {
         size_t* pDataSize,
         void* pData);
     ```
-
-    # Parameters
-
-    - `data_size`: The length of `data`.
-    - `data`: Its length is `data_size`. Optional: it may be null.
 
     # Result
 
@@ -3713,17 +4190,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPipelineCacheData-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineCacheData-pipelineCache-parameter`: `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: `data_size` **must** point to a `size_t`.
-    - `VUID-vkGetPipelineCacheData-pData-parameter`: If `data_size` is not 0 and `data` is not null, `data` **must** point to `data_size` bytes.
-    - `VUID-vkGetPipelineCacheData-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetPipelineCacheData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetPipelineCacheData-pipelineCache-parameter`: `pipeline_cache` **must** be a valid
+      [`PipelineCache`](vk::PipelineCache).
+    - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineCacheData-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPipelineCacheData-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
+      of `self`, unless it is null.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
 
-    [Khronos's page on `vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html)
+    [Khronos's page on
+    `vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html)
     */
     #[doc(alias = "vkGetPipelineCacheData")]
     #[inline]
@@ -3731,12 +4211,12 @@ impl Device {
         &self,
         pipeline_cache: vk::PipelineCache,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.v1_0, 67);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_pipeline_cache_data);
         vk_support::byte_list(|data_size, data| (self.v1_0.get_pipeline_cache_data)(
             self.handle,
             pipeline_cache,
             data_size,
-            data,
+            data
         ))
     }
 
@@ -3745,7 +4225,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkMergePipelineCaches(
@@ -3754,11 +4237,6 @@ impl Device {
         uint32_t srcCacheCount,
         const VkPipelineCache* pSrcCaches);
     ```
-
-    # Parameters
-
-    - `src_cache_count`: The length of `src_caches`.
-    - `src_caches`: Its length is `src_cache_count`.
 
     # Safety
 
@@ -3770,18 +4248,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkMergePipelineCaches-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkMergePipelineCaches-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkMergePipelineCaches-dstCache-parameter`: `dst_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkMergePipelineCaches-pSrcCaches-parameter`: `src_caches` **must** point to `src_cache_count` valid [`PipelineCache`](vk::PipelineCache) values.
-    - `VUID-vkMergePipelineCaches-srcCacheCount-arraylength`: `src_cache_count` **must not** be 0.
-    - `VUID-vkMergePipelineCaches-dstCache-parent`: `dst_cache` **must** belong to `device`, unless it is null.
-    - `VUID-vkMergePipelineCaches-pSrcCaches-parent`: Each handle in `src_caches` **must** belong to `device`, unless it is null.
+    - `VUID-vkMergePipelineCaches-pSrcCaches-parameter`: `src_caches` **must** point to
+      `src_caches.len()` valid [`PipelineCache`](vk::PipelineCache) values.
+    - `VUID-vkMergePipelineCaches-srcCacheCount-arraylength`: `src_caches.len()` **must not** be 0.
+    - `VUID-vkMergePipelineCaches-dstCache-parent`: `dst_cache` **must** belong to the handle of `self`, unless it is null.
+    - `VUID-vkMergePipelineCaches-pSrcCaches-parent`: Each handle in `src_caches` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
 
-    [Khronos's page on `vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html)
+    [Khronos's page on
+    `vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html)
     */
     #[doc(alias = "vkMergePipelineCaches")]
     #[inline]
@@ -3790,12 +4271,12 @@ impl Device {
         dst_cache: vk::PipelineCache,
         src_caches: &[vk::PipelineCache],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 68);
+        vk_support::expect(&self.v1_0, &self.v1_0.merge_pipeline_caches);
         (self.v1_0.merge_pipeline_caches)(
             self.handle,
             dst_cache,
             src_caches.len() as _,
-            src_caches.as_ptr(),
+            src_caches.as_ptr()
         ).result()
     }
 
@@ -3803,8 +4284,13 @@ impl Device {
     The command `vkCreateComputePipelines`.
 
     - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateComputePipelines(
@@ -3819,18 +4305,21 @@ impl Device {
     # Parameters
 
     - `pipeline_cache`: Optional: it may be null.
-    - `create_info_count`: The length of `create_infos` and `pipelines`.
-    - `create_infos`: Its length is `create_info_count`.
-    - `allocator`: Optional: it may be null.
-    - `pipelines`: Its length is `create_info_count`.
+    - `allocator`: It may be `None`.
 
     # Result
 
     With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3838,19 +4327,26 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateComputePipelines-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateComputePipelines-pipelineCache-parameter`: If `pipeline_cache` is not null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateComputePipelines-pCreateInfos-parameter`: `create_infos` **must** point to `create_info_count` valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo) values.
-    - `VUID-vkCreateComputePipelines-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateComputePipelines-pPipelines-parameter`: `pipelines` **must** point to `create_info_count` [`Pipeline`](vk::Pipeline) values.
-    - `VUID-vkCreateComputePipelines-createInfoCount-arraylength`: `create_info_count` **must not** be 0.
-    - `VUID-vkCreateComputePipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
+    - `VUID-vkCreateComputePipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateComputePipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
+      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    - `VUID-vkCreateComputePipelines-pCreateInfos-parameter`: `create_infos` **must** point to
+      `create_infos.len()` valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo) values.
+    - `VUID-vkCreateComputePipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateComputePipelines-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateComputePipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    - `VUID-vkCreateComputePipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
 
-    [Khronos's page on `vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html)
+    [Khronos's page on
+    `vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html)
     */
     #[doc(alias = "vkCreateComputePipelines")]
     #[inline]
@@ -3860,7 +4356,8 @@ impl Device {
         create_infos: &[vk::ComputePipelineCreateInfo<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.v1_0, 69);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_compute_pipelines);
+        vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
             (self.v1_0.create_compute_pipelines)(
@@ -3869,7 +4366,7 @@ impl Device {
                 create_infos.len() as _,
                 create_infos.as_ptr(),
                 vk_support::optional(allocator),
-                pipelines.as_mut_ptr(),
+                pipelines.as_mut_ptr()
             ),
             pipelines,
         )
@@ -3890,11 +4387,13 @@ impl Device {
     # Parameters
 
     - `pipeline`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -3902,10 +4401,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyPipeline-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipeline-pipeline-parameter`: If `pipeline` is not null, `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkDestroyPipeline-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipeline-pipeline-parent`: `pipeline` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyPipeline-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyPipeline-pipeline-parameter`: If `pipeline` is not null, `pipeline` **must** be a
+      valid [`Pipeline`](vk::Pipeline).
+    - `VUID-vkDestroyPipeline-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyPipeline-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -3920,7 +4421,7 @@ impl Device {
         pipeline: vk::Pipeline,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 70);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline);
         (self.v1_0.destroy_pipeline)(self.handle, pipeline, vk_support::optional(allocator))
     }
 
@@ -3931,7 +4432,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreatePipelineLayout(
@@ -3943,24 +4447,31 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreatePipelineLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePipelineLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo).
-    - `VUID-vkCreatePipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: `pipeline_layout` **must** point to a [`PipelineLayout`](vk::PipelineLayout).
+    - `VUID-vkCreatePipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreatePipelineLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo).
+    - `VUID-vkCreatePipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineLayout`](vk::PipelineLayout)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineLayout`](vk::PipelineLayout)
 
-    [Khronos's page on `vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html)
+    [Khronos's page on
+    `vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html)
     */
     #[doc(alias = "vkCreatePipelineLayout")]
     #[inline]
@@ -3969,13 +4480,13 @@ impl Device {
         create_info: &vk::PipelineLayoutCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PipelineLayout> {
-        vk_support::expect(&self.v1_0, 71);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_pipeline_layout);
         let mut pipeline_layout: vk::PipelineLayout = core::mem::zeroed();
         (self.v1_0.create_pipeline_layout)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut pipeline_layout,
+            &mut pipeline_layout
         ).result_with_success(pipeline_layout)
     }
 
@@ -3996,11 +4507,13 @@ impl Device {
     # Parameters
 
     - `pipeline_layout`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -4008,16 +4521,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyPipelineLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parameter`: If `pipeline_layout` is not null, `pipeline_layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkDestroyPipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parent`: `pipeline_layout` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyPipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parameter`: If `pipeline_layout` is not null,
+      `pipeline_layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    - `VUID-vkDestroyPipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parent`: `pipeline_layout` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`PipelineLayout`](vk::PipelineLayout), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html)
+    [Khronos's page on
+    `vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html)
     */
     #[doc(alias = "vkDestroyPipelineLayout")]
     #[inline]
@@ -4026,11 +4543,11 @@ impl Device {
         pipeline_layout: vk::PipelineLayout,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 72);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline_layout);
         (self.v1_0.destroy_pipeline_layout)(
             self.handle,
             pipeline_layout,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -4041,7 +4558,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateSampler(
@@ -4053,22 +4574,31 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateSampler-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSampler-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SamplerCreateInfo`](vk::SamplerCreateInfo).
-    - `VUID-vkCreateSampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSampler-pSampler-parameter`: `sampler` **must** point to a [`Sampler`](vk::Sampler).
+    - `VUID-vkCreateSampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateSampler-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`SamplerCreateInfo`](vk::SamplerCreateInfo).
+    - `VUID-vkCreateSampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateSampler-pSampler-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Sampler`](vk::Sampler)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Sampler`](vk::Sampler)
 
     [Khronos's page on `vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html)
     */
@@ -4079,13 +4609,14 @@ impl Device {
         create_info: &vk::SamplerCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Sampler> {
-        vk_support::expect(&self.v1_0, 73);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_sampler);
+        vk_support::check_chain(create_info);
         let mut sampler: vk::Sampler = core::mem::zeroed();
         (self.v1_0.create_sampler)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut sampler,
+            &mut sampler
         ).result_with_success(sampler)
     }
 
@@ -4106,11 +4637,13 @@ impl Device {
     # Parameters
 
     - `sampler`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -4118,10 +4651,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroySampler-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySampler-sampler-parameter`: If `sampler` is not null, `sampler` **must** be a valid [`Sampler`](vk::Sampler).
-    - `VUID-vkDestroySampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySampler-sampler-parent`: `sampler` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroySampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroySampler-sampler-parameter`: If `sampler` is not null, `sampler` **must** be a valid
+      [`Sampler`](vk::Sampler).
+    - `VUID-vkDestroySampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroySampler-sampler-parent`: `sampler` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -4136,7 +4671,7 @@ impl Device {
         sampler: vk::Sampler,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 74);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_sampler);
         (self.v1_0.destroy_sampler)(self.handle, sampler, vk_support::optional(allocator))
     }
 
@@ -4147,7 +4682,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateDescriptorSetLayout(
@@ -4159,24 +4697,35 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateDescriptorSetLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorSetLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-    - `VUID-vkCreateDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: `set_layout` **must** point to a [`DescriptorSetLayout`](vk::DescriptorSetLayout).
+    - `VUID-vkCreateDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateDescriptorSetLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
+    - `VUID-vkCreateDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorSetLayout`](vk::DescriptorSetLayout)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorSetLayout`](vk::DescriptorSetLayout)
 
-    [Khronos's page on `vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html)
+    [Khronos's page on
+    `vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html)
     */
     #[doc(alias = "vkCreateDescriptorSetLayout")]
     #[inline]
@@ -4185,13 +4734,14 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorSetLayout> {
-        vk_support::expect(&self.v1_0, 75);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_descriptor_set_layout);
+        vk_support::check_chain(create_info);
         let mut set_layout: vk::DescriptorSetLayout = core::mem::zeroed();
         (self.v1_0.create_descriptor_set_layout)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut set_layout,
+            &mut set_layout
         ).result_with_success(set_layout)
     }
 
@@ -4212,11 +4762,13 @@ impl Device {
     # Parameters
 
     - `descriptor_set_layout`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -4224,16 +4776,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyDescriptorSetLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parameter`: If `descriptor_set_layout` is not null, `descriptor_set_layout` **must** be a valid [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkDestroyDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parent`: `descriptor_set_layout` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parameter`: If `descriptor_set_layout` is
+      not null, `descriptor_set_layout` **must** be a valid
+      [`DescriptorSetLayout`](vk::DescriptorSetLayout).
+    - `VUID-vkDestroyDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parent`: `descriptor_set_layout` **must**
+      belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout),
+    [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html)
+    [Khronos's page on
+    `vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html)
     */
     #[doc(alias = "vkDestroyDescriptorSetLayout")]
     #[inline]
@@ -4242,11 +4800,11 @@ impl Device {
         descriptor_set_layout: vk::DescriptorSetLayout,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 76);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_descriptor_set_layout);
         (self.v1_0.destroy_descriptor_set_layout)(
             self.handle,
             descriptor_set_layout,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -4257,7 +4815,11 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateDescriptorPool(
@@ -4269,24 +4831,36 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateDescriptorPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorPool-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo).
-    - `VUID-vkCreateDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: `descriptor_pool` **must** point to a [`DescriptorPool`](vk::DescriptorPool).
+    - `VUID-vkCreateDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateDescriptorPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo).
+    - `VUID-vkCreateDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDescriptorPool-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorPool`](vk::DescriptorPool)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorPool`](vk::DescriptorPool)
 
-    [Khronos's page on `vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html)
+    [Khronos's page on
+    `vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html)
     */
     #[doc(alias = "vkCreateDescriptorPool")]
     #[inline]
@@ -4295,13 +4869,14 @@ impl Device {
         create_info: &vk::DescriptorPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorPool> {
-        vk_support::expect(&self.v1_0, 77);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_descriptor_pool);
+        vk_support::check_chain(create_info);
         let mut descriptor_pool: vk::DescriptorPool = core::mem::zeroed();
         (self.v1_0.create_descriptor_pool)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut descriptor_pool,
+            &mut descriptor_pool
         ).result_with_success(descriptor_pool)
     }
 
@@ -4322,11 +4897,13 @@ impl Device {
     # Parameters
 
     - `descriptor_pool`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -4334,16 +4911,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyDescriptorPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorPool-descriptorPool-parameter`: If `descriptor_pool` is not null, `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
-    - `VUID-vkDestroyDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyDescriptorPool-descriptorPool-parameter`: If `descriptor_pool` is not null,
+      `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
+    - `VUID-vkDestroyDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html)
+    [Khronos's page on
+    `vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html)
     */
     #[doc(alias = "vkDestroyDescriptorPool")]
     #[inline]
@@ -4352,11 +4933,11 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 78);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_descriptor_pool);
         (self.v1_0.destroy_descriptor_pool)(
             self.handle,
             descriptor_pool,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -4367,7 +4948,8 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkResetDescriptorPool(
@@ -4391,16 +4973,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetDescriptorPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetDescriptorPool-descriptorPool-parameter`: `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
+    - `VUID-vkResetDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkResetDescriptorPool-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
+      [`DescriptorPool`](vk::DescriptorPool).
     - `VUID-vkResetDescriptorPool-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkResetDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkResetDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool), [`DescriptorPoolResetFlags`](vk::DescriptorPoolResetFlags)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
+    [`DescriptorPoolResetFlags`](vk::DescriptorPoolResetFlags)
 
-    [Khronos's page on `vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html)
+    [Khronos's page on
+    `vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html)
     */
     #[doc(alias = "vkResetDescriptorPool")]
     #[inline]
@@ -4409,7 +4995,7 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         flags: vk::DescriptorPoolResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 79);
+        vk_support::expect(&self.v1_0, &self.v1_0.reset_descriptor_pool);
         (self.v1_0.reset_descriptor_pool)(self.handle, descriptor_pool, flags).result()
     }
 
@@ -4420,7 +5006,12 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FRAGMENTED_POOL`](vk::Result::ERROR_FRAGMENTED_POOL), [`Result::ERROR_OUT_OF_POOL_MEMORY`](vk::Result::ERROR_OUT_OF_POOL_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_FRAGMENTED_POOL`](vk::Result::ERROR_FRAGMENTED_POOL),
+      [`Result::ERROR_OUT_OF_POOL_MEMORY`](vk::Result::ERROR_OUT_OF_POOL_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkAllocateDescriptorSets(
@@ -4429,9 +5020,9 @@ impl Device {
         VkDescriptorSet* pDescriptorSets);
     ```
 
-    # Parameters
+    # Panics
 
-    - `descriptor_sets`: Its length is `allocate_info.descriptor_set_count`.
+    - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
 
     # Safety
 
@@ -4439,16 +5030,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkAllocateDescriptorSets-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateDescriptorSets-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo).
-    - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: `descriptor_sets` **must** point to `allocate_info.descriptor_set_count` [`DescriptorSet`](vk::DescriptorSet) values.
-    - `VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength`: `allocate_info.descriptor_set_count` **must not** be 0.
+    - `VUID-vkAllocateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkAllocateDescriptorSets-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+      [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo).
+    - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: The wrapper keeps this rule.
+    - `VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength`:
+      `allocate_info.descriptor_set_count` **must not** be 0.
+    - `VUID-vkAllocateDescriptorSets-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo), [`DescriptorSet`](vk::DescriptorSet)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo), [`DescriptorSet`](vk::DescriptorSet)
 
-    [Khronos's page on `vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html)
+    [Khronos's page on
+    `vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html)
     */
     #[doc(alias = "vkAllocateDescriptorSets")]
     #[inline]
@@ -4456,12 +5052,14 @@ impl Device {
         &self,
         allocate_info: &vk::DescriptorSetAllocateInfo<'_>,
     ) -> VkResult<Vec<vk::DescriptorSet>> {
-        vk_support::expect(&self.v1_0, 80);
-        let mut descriptor_sets = vk_support::defaults::<vk::DescriptorSet>(allocate_info.descriptor_set_count as _);
+        vk_support::expect(&self.v1_0, &self.v1_0.allocate_descriptor_sets);
+        vk_support::check_chain(allocate_info);
+        let mut descriptor_sets =
+            vk_support::defaults::<vk::DescriptorSet>(allocate_info.descriptor_set_count as _);
         (self.v1_0.allocate_descriptor_sets)(
             self.handle,
             allocate_info,
-            descriptor_sets.as_mut_ptr(),
+            descriptor_sets.as_mut_ptr()
         ).result_with_success(descriptor_sets)
     }
 
@@ -4472,7 +5070,8 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkFreeDescriptorSets(
@@ -4481,11 +5080,6 @@ impl Device {
         uint32_t descriptorSetCount,
         const VkDescriptorSet* pDescriptorSets);
     ```
-
-    # Parameters
-
-    - `descriptor_set_count`: The length of `descriptor_sets`.
-    - `descriptor_sets`: Its length is `descriptor_set_count`.
 
     # Safety
 
@@ -4498,17 +5092,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkFreeDescriptorSets-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeDescriptorSets-descriptorPool-parameter`: `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
-    - `VUID-vkFreeDescriptorSets-descriptorSetCount-arraylength`: `descriptor_set_count` **must not** be 0.
-    - `VUID-vkFreeDescriptorSets-descriptorPool-parent`: `descriptor_pool` **must** belong to `device`, unless it is null.
-    - `VUID-vkFreeDescriptorSets-pDescriptorSets-parent`: Each handle in `descriptor_sets` **must** belong to `descriptor_pool`, unless it is null.
+    - `VUID-vkFreeDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkFreeDescriptorSets-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
+      [`DescriptorPool`](vk::DescriptorPool).
+    - `VUID-vkFreeDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
+    - `VUID-vkFreeDescriptorSets-descriptorPool-parent`: `descriptor_pool` **must** belong to the handle
+      of `self`, unless it is null.
+    - `VUID-vkFreeDescriptorSets-pDescriptorSets-parent`: Each handle in `descriptor_sets` **must**
+      belong to `descriptor_pool`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool), [`DescriptorSet`](vk::DescriptorSet)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
+    [`DescriptorSet`](vk::DescriptorSet)
 
-    [Khronos's page on `vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html)
+    [Khronos's page on
+    `vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html)
     */
     #[doc(alias = "vkFreeDescriptorSets")]
     #[inline]
@@ -4517,12 +5116,12 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         descriptor_sets: &[vk::DescriptorSet],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, 81);
+        vk_support::expect(&self.v1_0, &self.v1_0.free_descriptor_sets);
         (self.v1_0.free_descriptor_sets)(
             self.handle,
             descriptor_pool,
             descriptor_sets.len() as _,
-            descriptor_sets.as_ptr(),
+            descriptor_sets.as_ptr()
         ).result()
     }
 
@@ -4542,12 +5141,9 @@ impl Device {
         const VkCopyDescriptorSet* pDescriptorCopies);
     ```
 
-    # Parameters
+    # Panics
 
-    - `descriptor_write_count`: The length of `descriptor_writes`. Optional: it may be 0.
-    - `descriptor_writes`: Its length is `descriptor_write_count`.
-    - `descriptor_copy_count`: The length of `descriptor_copies`. Optional: it may be 0.
-    - `descriptor_copies`: Its length is `descriptor_copy_count`.
+    - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
 
     # Safety
 
@@ -4559,15 +5155,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkUpdateDescriptorSets-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUpdateDescriptorSets-pDescriptorWrites-parameter`: If `descriptor_write_count` is not 0, `descriptor_writes` **must** point to `descriptor_write_count` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-    - `VUID-vkUpdateDescriptorSets-pDescriptorCopies-parameter`: If `descriptor_copy_count` is not 0, `descriptor_copies` **must** point to `descriptor_copy_count` valid [`CopyDescriptorSet`](vk::CopyDescriptorSet) values.
+    - `VUID-vkUpdateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkUpdateDescriptorSets-pDescriptorWrites-parameter`: If `descriptor_writes.len()` is not 0,
+      `descriptor_writes` **must** point to `descriptor_writes.len()` valid
+      [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
+    - `VUID-vkUpdateDescriptorSets-pDescriptorCopies-parameter`: If `descriptor_copies.len()` is not 0,
+      `descriptor_copies` **must** point to `descriptor_copies.len()` valid
+      [`CopyDescriptorSet`](vk::CopyDescriptorSet) values.
 
     # See also
 
     [`Device`](vk::Device), [`WriteDescriptorSet`](vk::WriteDescriptorSet), [`CopyDescriptorSet`](vk::CopyDescriptorSet)
 
-    [Khronos's page on `vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html)
+    [Khronos's page on
+    `vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html)
     */
     #[doc(alias = "vkUpdateDescriptorSets")]
     #[inline]
@@ -4576,13 +5177,14 @@ impl Device {
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
         descriptor_copies: &[vk::CopyDescriptorSet<'_>],
     ) {
-        vk_support::expect(&self.v1_0, 82);
+        vk_support::expect(&self.v1_0, &self.v1_0.update_descriptor_sets);
+        vk_support::check_chains(descriptor_writes);
         (self.v1_0.update_descriptor_sets)(
             self.handle,
             descriptor_writes.len() as _,
             descriptor_writes.as_ptr(),
             descriptor_copies.len() as _,
-            descriptor_copies.as_ptr(),
+            descriptor_copies.as_ptr()
         )
     }
 
@@ -4612,13 +5214,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindPipeline-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindPipeline-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    - `VUID-vkCmdBindPipeline-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindPipeline-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid
+      [`PipelineBindPoint`](vk::PipelineBindPoint).
     - `VUID-vkCmdBindPipeline-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
     - `VUID-vkCmdBindPipeline-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindPipeline-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or data graph operations.
+    - `VUID-vkCmdBindPipeline-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics, compute or data graph operations.
     - `VUID-vkCmdBindPipeline-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindPipeline-commonparent`: The handles in `command_buffer` and `pipeline` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindPipeline-commonparent`: The handles in `command_buffer` and `pipeline` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -4634,7 +5240,7 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        vk_support::expect(&self.v1_0, 83);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_pipeline);
         (self.v1_0.cmd_bind_pipeline)(command_buffer, pipeline_bind_point, pipeline)
     }
 
@@ -4660,13 +5266,6 @@ impl Device {
         const uint32_t* pDynamicOffsets);
     ```
 
-    # Parameters
-
-    - `descriptor_set_count`: The length of `descriptor_sets`.
-    - `descriptor_sets`: Its length is `descriptor_set_count`.
-    - `dynamic_offset_count`: The length of `dynamic_offsets`. Optional: it may be 0.
-    - `dynamic_offsets`: Its length is `dynamic_offset_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -4678,22 +5277,30 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindDescriptorSets-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorSets-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    - `VUID-vkCmdBindDescriptorSets-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindDescriptorSets-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
+      valid [`PipelineBindPoint`](vk::PipelineBindPoint).
     - `VUID-vkCmdBindDescriptorSets-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdBindDescriptorSets-pDescriptorSets-parameter`: `descriptor_sets` **must** point to `descriptor_set_count` valid [`DescriptorSet`](vk::DescriptorSet) values or null handles.
-    - `VUID-vkCmdBindDescriptorSets-pDynamicOffsets-parameter`: If `dynamic_offset_count` is not 0, `dynamic_offsets` **must** point to `dynamic_offset_count` `uint32_t` values.
-    - `VUID-vkCmdBindDescriptorSets-descriptorSetCount-arraylength`: `descriptor_set_count` **must not** be 0.
+    - `VUID-vkCmdBindDescriptorSets-pDescriptorSets-parameter`: `descriptor_sets` **must** point to
+      `descriptor_sets.len()` valid [`DescriptorSet`](vk::DescriptorSet) values or null handles.
+    - `VUID-vkCmdBindDescriptorSets-pDynamicOffsets-parameter`: If `dynamic_offsets.len()` is not 0,
+      `dynamic_offsets` **must** point to `dynamic_offsets.len()` `uint32_t` values.
+    - `VUID-vkCmdBindDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
     - `VUID-vkCmdBindDescriptorSets-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorSets-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or data graph operations.
+    - `VUID-vkCmdBindDescriptorSets-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics, compute or data graph operations.
     - `VUID-vkCmdBindDescriptorSets-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindDescriptorSets-commonparent`: The handles in `command_buffer`, `layout` and `descriptor_sets` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindDescriptorSets-commonparent`: The handles in `command_buffer`, `layout` and
+      `descriptor_sets` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`PipelineLayout`](vk::PipelineLayout), [`DescriptorSet`](vk::DescriptorSet)
+    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    [`PipelineLayout`](vk::PipelineLayout), [`DescriptorSet`](vk::DescriptorSet)
 
-    [Khronos's page on `vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html)
+    [Khronos's page on
+    `vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html)
     */
     #[doc(alias = "vkCmdBindDescriptorSets")]
     #[inline]
@@ -4706,7 +5313,7 @@ impl Device {
         descriptor_sets: &[vk::DescriptorSet],
         dynamic_offsets: &[u32],
     ) {
-        vk_support::expect(&self.v1_0, 84);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_descriptor_sets);
         (self.v1_0.cmd_bind_descriptor_sets)(
             command_buffer,
             pipeline_bind_point,
@@ -4715,7 +5322,7 @@ impl Device {
             descriptor_sets.len() as _,
             descriptor_sets.as_ptr(),
             dynamic_offsets.len() as _,
-            dynamic_offsets.as_ptr(),
+            dynamic_offsets.as_ptr()
         )
     }
 
@@ -4737,11 +5344,6 @@ impl Device {
         const VkImageSubresourceRange* pRanges);
     ```
 
-    # Parameters
-
-    - `range_count`: The length of `ranges`.
-    - `ranges`: Its length is `range_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -4753,22 +5355,30 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdClearColorImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdClearColorImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdClearColorImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdClearColorImage-imageLayout-parameter`: `image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdClearColorImage-pRanges-parameter`: `ranges` **must** point to `range_count` valid [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
-    - `VUID-vkCmdClearColorImage-rangeCount-arraylength`: `range_count` **must not** be 0.
+    - `VUID-vkCmdClearColorImage-imageLayout-parameter`: `image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdClearColorImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()` valid
+      [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
+    - `VUID-vkCmdClearColorImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
     - `VUID-vkCmdClearColorImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearColorImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdClearColorImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics or compute operations.
     - `VUID-vkCmdClearColorImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdClearColorImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdClearColorImage-commonparent`: The handles in `command_buffer` and `image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdClearColorImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdClearColorImage-commonparent`: The handles in `command_buffer` and `image` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ClearColorValue`](vk::ClearColorValue), [`ImageSubresourceRange`](vk::ImageSubresourceRange)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`ClearColorValue`](vk::ClearColorValue), [`ImageSubresourceRange`](vk::ImageSubresourceRange)
 
-    [Khronos's page on `vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html)
+    [Khronos's page on
+    `vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html)
     */
     #[doc(alias = "vkCmdClearColorImage")]
     #[inline]
@@ -4780,14 +5390,14 @@ impl Device {
         color: &vk::ClearColorValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        vk_support::expect(&self.v1_0, 85);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_color_image);
         (self.v1_0.cmd_clear_color_image)(
             command_buffer,
             image,
             image_layout,
             color,
             ranges.len() as _,
-            ranges.as_ptr(),
+            ranges.as_ptr()
         )
     }
 
@@ -4818,10 +5428,13 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDispatch-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDispatch-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDispatch-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatch-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
+    - `VUID-vkCmdDispatch-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with compute operations.
     - `VUID-vkCmdDispatch-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdDispatch-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -4838,14 +5451,16 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.v1_0, 86);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_dispatch);
         (self.v1_0.cmd_dispatch)(command_buffer, group_count_x, group_count_y, group_count_z)
     }
 
     /**
     The command `vkCmdDispatchIndirect`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** compute
@@ -4870,18 +5485,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDispatchIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDispatchIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDispatchIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDispatchIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
+    - `VUID-vkCmdDispatchIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with compute operations.
     - `VUID-vkCmdDispatchIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdDispatchIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdDispatchIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html)
+    [Khronos's page on
+    `vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html)
     */
     #[doc(alias = "vkCmdDispatchIndirect")]
     #[inline]
@@ -4891,7 +5511,7 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        vk_support::expect(&self.v1_0, 87);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_dispatch_indirect);
         (self.v1_0.cmd_dispatch_indirect)(command_buffer, buffer, offset)
     }
 
@@ -4928,13 +5548,18 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdSetEvent-stageMask-parameter`: `stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdSetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
     - `VUID-vkCmdSetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdSetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
     - `VUID-vkCmdSetEvent-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetEvent-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdSetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdSetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -4950,7 +5575,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        vk_support::expect(&self.v1_0, 88);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_event);
         (self.v1_0.cmd_set_event)(command_buffer, event, stage_mask)
     }
 
@@ -4987,13 +5612,18 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdResetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdResetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdResetEvent-stageMask-parameter`: `stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdResetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
     - `VUID-vkCmdResetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdResetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
     - `VUID-vkCmdResetEvent-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetEvent-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdResetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdResetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -5009,7 +5639,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        vk_support::expect(&self.v1_0, 89);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_reset_event);
         (self.v1_0.cmd_reset_event)(command_buffer, event, stage_mask)
     }
 
@@ -5041,16 +5671,13 @@ impl Device {
 
     # Parameters
 
-    - `event_count`: The length of `events`.
-    - `events`: Its length is `event_count`.
     - `src_stage_mask`: Optional: it may be 0.
     - `dst_stage_mask`: Optional: it may be 0.
-    - `memory_barrier_count`: The length of `memory_barriers`. Optional: it may be 0.
-    - `memory_barriers`: Its length is `memory_barrier_count`.
-    - `buffer_memory_barrier_count`: The length of `buffer_memory_barriers`. Optional: it may be 0.
-    - `buffer_memory_barriers`: Its length is `buffer_memory_barrier_count`.
-    - `image_memory_barrier_count`: The length of `image_memory_barriers`. Optional: it may be 0.
-    - `image_memory_barriers`: Its length is `image_memory_barrier_count`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
+    - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
 
     # Safety
 
@@ -5063,21 +5690,35 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdWaitEvents-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWaitEvents-pEvents-parameter`: `events` **must** point to `event_count` valid [`Event`](vk::Event) values.
-    - `VUID-vkCmdWaitEvents-srcStageMask-parameter`: `src_stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWaitEvents-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWaitEvents-pMemoryBarriers-parameter`: If `memory_barrier_count` is not 0, `memory_barriers` **must** point to `memory_barrier_count` valid [`MemoryBarrier`](vk::MemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter`: If `buffer_memory_barrier_count` is not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barrier_count` valid [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter`: If `image_memory_barrier_count` is not 0, `image_memory_barriers` **must** point to `image_memory_barrier_count` valid [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-eventCount-arraylength`: `event_count` **must not** be 0.
+    - `VUID-vkCmdWaitEvents-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdWaitEvents-pEvents-parameter`: `events` **must** point to `events.len()` valid [`Event`](vk::Event) values.
+    - `VUID-vkCmdWaitEvents-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdWaitEvents-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
+      [`PipelineStageFlags`](vk::PipelineStageFlags).
+    - `VUID-vkCmdWaitEvents-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
+      `memory_barriers` **must** point to `memory_barriers.len()` valid
+      [`MemoryBarrier`](vk::MemoryBarrier) values.
+    - `VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
+      not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
+      [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
+    - `VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is not 0,
+      `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
+      [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
+    - `VUID-vkCmdWaitEvents-eventCount-arraylength`: `events.len()` **must not** be 0.
     - `VUID-vkCmdWaitEvents-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWaitEvents-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWaitEvents-commonparent`: The handles in `command_buffer` and `events` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdWaitEvents-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdWaitEvents-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdWaitEvents-commonparent`: The handles in `command_buffer` and `events` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags`](vk::PipelineStageFlags), [`MemoryBarrier`](vk::MemoryBarrier), [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
+    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event),
+    [`PipelineStageFlags`](vk::PipelineStageFlags), [`MemoryBarrier`](vk::MemoryBarrier),
+    [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
 
     [Khronos's page on `vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html)
     */
@@ -5093,7 +5734,9 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier<'_>],
         image_memory_barriers: &[vk::ImageMemoryBarrier<'_>],
     ) {
-        vk_support::expect(&self.v1_0, 90);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_wait_events);
+        vk_support::check_chains(buffer_memory_barriers);
+        vk_support::check_chains(image_memory_barriers);
         (self.v1_0.cmd_wait_events)(
             command_buffer,
             events.len() as _,
@@ -5105,7 +5748,7 @@ impl Device {
             buffer_memory_barriers.len() as _,
             buffer_memory_barriers.as_ptr(),
             image_memory_barriers.len() as _,
-            image_memory_barriers.as_ptr(),
+            image_memory_barriers.as_ptr()
         )
     }
 
@@ -5129,11 +5772,6 @@ impl Device {
         const void* pValues);
     ```
 
-    # Parameters
-
-    - `size`: The length of `values`.
-    - `values`: Its length is `size`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -5145,22 +5783,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdPushConstants-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushConstants-stageFlags-parameter`: `stage_flags` **must** be a valid [`ShaderStageFlags`](vk::ShaderStageFlags).
+    - `VUID-vkCmdPushConstants-stageFlags-parameter`: `stage_flags` **must** be a valid
+      [`ShaderStageFlags`](vk::ShaderStageFlags).
     - `VUID-vkCmdPushConstants-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
-    - `VUID-vkCmdPushConstants-pValues-parameter`: `values` **must** point to `size` bytes.
-    - `VUID-vkCmdPushConstants-size-arraylength`: `size` **must not** be 0.
+    - `VUID-vkCmdPushConstants-pValues-parameter`: `values` **must** point to `values.len()` bytes.
+    - `VUID-vkCmdPushConstants-size-arraylength`: `values.len()` **must not** be 0.
     - `VUID-vkCmdPushConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics or compute operations.
     - `VUID-vkCmdPushConstants-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushConstants-commonparent`: The handles in `command_buffer` and `layout` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdPushConstants-commonparent`: The handles in `command_buffer` and `layout` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PipelineLayout`](vk::PipelineLayout), [`ShaderStageFlags`](vk::ShaderStageFlags)
 
-    [Khronos's page on `vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html)
+    [Khronos's page on
+    `vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html)
     */
     #[doc(alias = "vkCmdPushConstants")]
     #[inline]
@@ -5172,14 +5815,14 @@ impl Device {
         offset: u32,
         values: &[u8],
     ) {
-        vk_support::expect(&self.v1_0, 91);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_push_constants);
         (self.v1_0.cmd_push_constants)(
             command_buffer,
             layout,
             stage_flags,
             offset,
             values.len() as _,
-            values.as_ptr().cast(),
+            values.as_ptr().cast()
         )
     }
 
@@ -5187,8 +5830,13 @@ impl Device {
     The command `vkCreateGraphicsPipelines`.
 
     - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateGraphicsPipelines(
@@ -5203,18 +5851,21 @@ impl Device {
     # Parameters
 
     - `pipeline_cache`: Optional: it may be null.
-    - `create_info_count`: The length of `create_infos` and `pipelines`.
-    - `create_infos`: Its length is `create_info_count`.
-    - `allocator`: Optional: it may be null.
-    - `pipelines`: Its length is `create_info_count`.
+    - `allocator`: It may be `None`.
 
     # Result
 
     With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -5222,19 +5873,26 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateGraphicsPipelines-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parameter`: If `pipeline_cache` is not null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateGraphicsPipelines-pCreateInfos-parameter`: `create_infos` **must** point to `create_info_count` valid [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo) values.
-    - `VUID-vkCreateGraphicsPipelines-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: `pipelines` **must** point to `create_info_count` [`Pipeline`](vk::Pipeline) values.
-    - `VUID-vkCreateGraphicsPipelines-createInfoCount-arraylength`: `create_info_count` **must not** be 0.
-    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to `device`, unless it is null.
+    - `VUID-vkCreateGraphicsPipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
+      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    - `VUID-vkCreateGraphicsPipelines-pCreateInfos-parameter`: `create_infos` **must** point to
+      `create_infos.len()` valid [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo) values.
+    - `VUID-vkCreateGraphicsPipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateGraphicsPipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
 
-    [Khronos's page on `vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html)
+    [Khronos's page on
+    `vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html)
     */
     #[doc(alias = "vkCreateGraphicsPipelines")]
     #[inline]
@@ -5244,7 +5902,8 @@ impl Device {
         create_infos: &[vk::GraphicsPipelineCreateInfo<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.v1_0, 92);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_graphics_pipelines);
+        vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
             (self.v1_0.create_graphics_pipelines)(
@@ -5253,7 +5912,7 @@ impl Device {
                 create_infos.len() as _,
                 create_infos.as_ptr(),
                 vk_support::optional(allocator),
-                pipelines.as_mut_ptr(),
+                pipelines.as_mut_ptr()
             ),
             pipelines,
         )
@@ -5266,7 +5925,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateFramebuffer(
@@ -5278,24 +5940,36 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateFramebuffer-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateFramebuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid [`FramebufferCreateInfo`](vk::FramebufferCreateInfo).
-    - `VUID-vkCreateFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: `framebuffer` **must** point to a [`Framebuffer`](vk::Framebuffer).
+    - `VUID-vkCreateFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateFramebuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`FramebufferCreateInfo`](vk::FramebufferCreateInfo).
+    - `VUID-vkCreateFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateFramebuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`FramebufferCreateInfo`](vk::FramebufferCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Framebuffer`](vk::Framebuffer)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`FramebufferCreateInfo`](vk::FramebufferCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Framebuffer`](vk::Framebuffer)
 
-    [Khronos's page on `vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html)
+    [Khronos's page on
+    `vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html)
     */
     #[doc(alias = "vkCreateFramebuffer")]
     #[inline]
@@ -5304,13 +5978,14 @@ impl Device {
         create_info: &vk::FramebufferCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Framebuffer> {
-        vk_support::expect(&self.v1_0, 93);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_framebuffer);
+        vk_support::check_chain(create_info);
         let mut framebuffer: vk::Framebuffer = core::mem::zeroed();
         (self.v1_0.create_framebuffer)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut framebuffer,
+            &mut framebuffer
         ).result_with_success(framebuffer)
     }
 
@@ -5331,11 +6006,13 @@ impl Device {
     # Parameters
 
     - `framebuffer`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -5343,16 +6020,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyFramebuffer-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyFramebuffer-framebuffer-parameter`: If `framebuffer` is not null, `framebuffer` **must** be a valid [`Framebuffer`](vk::Framebuffer).
-    - `VUID-vkDestroyFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyFramebuffer-framebuffer-parent`: `framebuffer` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyFramebuffer-framebuffer-parameter`: If `framebuffer` is not null, `framebuffer`
+      **must** be a valid [`Framebuffer`](vk::Framebuffer).
+    - `VUID-vkDestroyFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyFramebuffer-framebuffer-parent`: `framebuffer` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html)
+    [Khronos's page on
+    `vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html)
     */
     #[doc(alias = "vkDestroyFramebuffer")]
     #[inline]
@@ -5361,7 +6042,7 @@ impl Device {
         framebuffer: vk::Framebuffer,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 94);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_framebuffer);
         (self.v1_0.destroy_framebuffer)(self.handle, framebuffer, vk_support::optional(allocator))
     }
 
@@ -5372,7 +6053,10 @@ impl Device {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateRenderPass(
@@ -5384,24 +6068,34 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateRenderPass-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateRenderPass-pCreateInfo-parameter`: `create_info` **must** point to a valid [`RenderPassCreateInfo`](vk::RenderPassCreateInfo).
-    - `VUID-vkCreateRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass-pRenderPass-parameter`: `render_pass` **must** point to a [`RenderPass`](vk::RenderPass).
+    - `VUID-vkCreateRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateRenderPass-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`RenderPassCreateInfo`](vk::RenderPassCreateInfo).
+    - `VUID-vkCreateRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateRenderPass-pRenderPass-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo`](vk::RenderPassCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
+    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
 
-    [Khronos's page on `vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html)
+    [Khronos's page on
+    `vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html)
     */
     #[doc(alias = "vkCreateRenderPass")]
     #[inline]
@@ -5410,13 +6104,14 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect(&self.v1_0, 95);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_render_pass);
+        vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.v1_0.create_render_pass)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut render_pass,
+            &mut render_pass
         ).result_with_success(render_pass)
     }
 
@@ -5437,11 +6132,13 @@ impl Device {
     # Parameters
 
     - `render_pass`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -5449,16 +6146,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyRenderPass-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyRenderPass-renderPass-parameter`: If `render_pass` is not null, `render_pass` **must** be a valid [`RenderPass`](vk::RenderPass).
-    - `VUID-vkDestroyRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyRenderPass-renderPass-parent`: `render_pass` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyRenderPass-renderPass-parameter`: If `render_pass` is not null, `render_pass`
+      **must** be a valid [`RenderPass`](vk::RenderPass).
+    - `VUID-vkDestroyRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyRenderPass-renderPass-parent`: `render_pass` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html)
+    [Khronos's page on
+    `vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html)
     */
     #[doc(alias = "vkDestroyRenderPass")]
     #[inline]
@@ -5467,7 +6168,7 @@ impl Device {
         render_pass: vk::RenderPass,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, 96);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_render_pass);
         (self.v1_0.destroy_render_pass)(self.handle, render_pass, vk_support::optional(allocator))
     }
 
@@ -5491,21 +6192,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetRenderAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid [`RenderPass`](vk::RenderPass).
-    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
-    - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetRenderAreaGranularity-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid
+      [`RenderPass`](vk::RenderPass).
+    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to the handle
+      of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
 
-    [Khronos's page on `vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html)
+    [Khronos's page on
+    `vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html)
     */
     #[doc(alias = "vkGetRenderAreaGranularity")]
     #[inline]
     pub unsafe fn get_render_area_granularity(&self, render_pass: vk::RenderPass) -> vk::Extent2D {
-        vk_support::expect(&self.v1_0, 97);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_render_area_granularity);
         let mut granularity: vk::Extent2D = core::mem::zeroed();
         (self.v1_0.get_render_area_granularity)(self.handle, render_pass, &mut granularity);
         granularity
@@ -5527,11 +6231,6 @@ impl Device {
         const VkViewport* pViewports);
     ```
 
-    # Parameters
-
-    - `viewport_count`: The length of `viewports`.
-    - `viewports`: Its length is `viewport_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -5543,11 +6242,14 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetViewport-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewport-pViewports-parameter`: `viewports` **must** point to `viewport_count` valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewport-viewportCount-arraylength`: `viewport_count` **must not** be 0.
+    - `VUID-vkCmdSetViewport-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetViewport-pViewports-parameter`: `viewports` **must** point to `viewports.len()`
+      valid [`Viewport`](vk::Viewport) values.
+    - `VUID-vkCmdSetViewport-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
     - `VUID-vkCmdSetViewport-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewport-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetViewport-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetViewport-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -5564,12 +6266,12 @@ impl Device {
         first_viewport: u32,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.v1_0, 98);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_viewport);
         (self.v1_0.cmd_set_viewport)(
             command_buffer,
             first_viewport,
             viewports.len() as _,
-            viewports.as_ptr(),
+            viewports.as_ptr()
         )
     }
 
@@ -5589,11 +6291,6 @@ impl Device {
         const VkRect2D* pScissors);
     ```
 
-    # Parameters
-
-    - `scissor_count`: The length of `scissors`.
-    - `scissors`: Its length is `scissor_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -5605,11 +6302,14 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetScissor-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissor-pScissors-parameter`: `scissors` **must** point to `scissor_count` [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissor-scissorCount-arraylength`: `scissor_count` **must not** be 0.
+    - `VUID-vkCmdSetScissor-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetScissor-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+      [`Rect2D`](vk::Rect2D) values.
+    - `VUID-vkCmdSetScissor-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
     - `VUID-vkCmdSetScissor-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissor-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetScissor-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics operations.
     - `VUID-vkCmdSetScissor-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -5626,12 +6326,12 @@ impl Device {
         first_scissor: u32,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.v1_0, 99);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_scissor);
         (self.v1_0.cmd_set_scissor)(
             command_buffer,
             first_scissor,
             scissors.len() as _,
-            scissors.as_ptr(),
+            scissors.as_ptr()
         )
     }
 
@@ -5660,9 +6360,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetLineWidth-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetLineWidth-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetLineWidth-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineWidth-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetLineWidth-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetLineWidth-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -5674,7 +6376,11 @@ impl Device {
     #[doc(alias = "vkCmdSetLineWidth")]
     #[inline]
     pub unsafe fn cmd_set_line_width(&self, command_buffer: vk::CommandBuffer, line_width: f32) {
-        vk_support::expect(&self.v1_0, 100);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_line_width);
+        if vk_support::FLOATS_GO_IN_VFP {
+            return vk_support::VfpCall::default().integer(command_buffer).float(line_width)
+                .call(self.v1_0.cmd_set_line_width as Ptr);
+        }
         (self.v1_0.cmd_set_line_width)(command_buffer, line_width)
     }
 
@@ -5705,9 +6411,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthBias-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthBias-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthBias-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBias-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthBias-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetDepthBias-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -5725,12 +6433,17 @@ impl Device {
         depth_bias_clamp: f32,
         depth_bias_slope_factor: f32,
     ) {
-        vk_support::expect(&self.v1_0, 101);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_depth_bias);
+        if vk_support::FLOATS_GO_IN_VFP {
+            return vk_support::VfpCall::default().integer(command_buffer)
+                .float(depth_bias_constant_factor).float(depth_bias_clamp)
+                .float(depth_bias_slope_factor).call(self.v1_0.cmd_set_depth_bias as Ptr);
+        }
         (self.v1_0.cmd_set_depth_bias)(
             command_buffer,
             depth_bias_constant_factor,
             depth_bias_clamp,
-            depth_bias_slope_factor,
+            depth_bias_slope_factor
         )
     }
 
@@ -5759,16 +6472,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetBlendConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetBlendConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetBlendConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetBlendConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetBlendConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdSetBlendConstants-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html)
+    [Khronos's page on
+    `vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html)
     */
     #[doc(alias = "vkCmdSetBlendConstants")]
     #[inline]
@@ -5777,7 +6493,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blend_constants: &[f32; 4],
     ) {
-        vk_support::expect(&self.v1_0, 102);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_blend_constants);
         (self.v1_0.cmd_set_blend_constants)(command_buffer, blend_constants)
     }
 
@@ -5807,16 +6523,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthBounds-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthBounds-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthBounds-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBounds-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthBounds-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetDepthBounds-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html)
+    [Khronos's page on
+    `vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html)
     */
     #[doc(alias = "vkCmdSetDepthBounds")]
     #[inline]
@@ -5826,7 +6545,11 @@ impl Device {
         min_depth_bounds: f32,
         max_depth_bounds: f32,
     ) {
-        vk_support::expect(&self.v1_0, 103);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_depth_bounds);
+        if vk_support::FLOATS_GO_IN_VFP {
+            return vk_support::VfpCall::default().integer(command_buffer).float(min_depth_bounds)
+                .float(max_depth_bounds).call(self.v1_0.cmd_set_depth_bounds as Ptr);
+        }
         (self.v1_0.cmd_set_depth_bounds)(command_buffer, min_depth_bounds, max_depth_bounds)
     }
 
@@ -5856,18 +6579,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilCompareMask-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
+    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetStencilCompareMask-faceMask-parameter`: `face_mask` **must** be a valid
+      [`StencilFaceFlags`](vk::StencilFaceFlags).
     - `VUID-vkCmdSetStencilCompareMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
     - `VUID-vkCmdSetStencilCompareMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetStencilCompareMask-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
 
-    [Khronos's page on `vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html)
+    [Khronos's page on
+    `vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html)
     */
     #[doc(alias = "vkCmdSetStencilCompareMask")]
     #[inline]
@@ -5877,7 +6604,7 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         compare_mask: u32,
     ) {
-        vk_support::expect(&self.v1_0, 104);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_compare_mask);
         (self.v1_0.cmd_set_stencil_compare_mask)(command_buffer, face_mask, compare_mask)
     }
 
@@ -5907,18 +6634,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilWriteMask-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
+    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetStencilWriteMask-faceMask-parameter`: `face_mask` **must** be a valid
+      [`StencilFaceFlags`](vk::StencilFaceFlags).
     - `VUID-vkCmdSetStencilWriteMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
     - `VUID-vkCmdSetStencilWriteMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetStencilWriteMask-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
 
-    [Khronos's page on `vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html)
+    [Khronos's page on
+    `vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html)
     */
     #[doc(alias = "vkCmdSetStencilWriteMask")]
     #[inline]
@@ -5928,7 +6659,7 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         write_mask: u32,
     ) {
-        vk_support::expect(&self.v1_0, 105);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_write_mask);
         (self.v1_0.cmd_set_stencil_write_mask)(command_buffer, face_mask, write_mask)
     }
 
@@ -5958,18 +6689,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetStencilReference-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilReference-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
+    - `VUID-vkCmdSetStencilReference-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetStencilReference-faceMask-parameter`: `face_mask` **must** be a valid
+      [`StencilFaceFlags`](vk::StencilFaceFlags).
     - `VUID-vkCmdSetStencilReference-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
     - `VUID-vkCmdSetStencilReference-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilReference-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetStencilReference-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetStencilReference-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
 
-    [Khronos's page on `vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html)
+    [Khronos's page on
+    `vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html)
     */
     #[doc(alias = "vkCmdSetStencilReference")]
     #[inline]
@@ -5979,7 +6714,7 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         reference: u32,
     ) {
-        vk_support::expect(&self.v1_0, 106);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_reference);
         (self.v1_0.cmd_set_stencil_reference)(command_buffer, face_mask, reference)
     }
 
@@ -6014,19 +6749,25 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindIndexBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    - `VUID-vkCmdBindIndexBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindIndexBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
+      valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdBindIndexBuffer-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
     - `VUID-vkCmdBindIndexBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBindIndexBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdBindIndexBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindIndexBuffer-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindIndexBuffer-commonparent`: The handles in `command_buffer` and `buffer` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize), [`IndexType`](vk::IndexType)
+    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
+    [`IndexType`](vk::IndexType)
 
-    [Khronos's page on `vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html)
+    [Khronos's page on
+    `vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html)
     */
     #[doc(alias = "vkCmdBindIndexBuffer")]
     #[inline]
@@ -6037,7 +6778,7 @@ impl Device {
         offset: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect(&self.v1_0, 107);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_index_buffer);
         (self.v1_0.cmd_bind_index_buffer)(command_buffer, buffer, offset, index_type)
     }
 
@@ -6060,13 +6801,11 @@ impl Device {
 
     # Parameters
 
-    - `binding_count`: The length of `buffers` and `offsets`.
-    - `buffers`: Its length is `binding_count`.
-    - `offsets`: Its length is `binding_count`.
+    - `offsets`: Its length is `buffers.len()`.
 
     # Panics
 
-    If `offsets` is not as long as the parameters say.
+    - If the length of `offsets` is not `buffers.len()`.
 
     # Safety
 
@@ -6079,20 +6818,26 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindVertexBuffers-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers-pBuffers-parameter`: `buffers` **must** point to `binding_count` valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers-pOffsets-parameter`: `offsets` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers-bindingCount-arraylength`: `binding_count` **must not** be 0.
+    - `VUID-vkCmdBindVertexBuffers-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindVertexBuffers-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+      valid [`Buffer`](vk::Buffer) values or null handles.
+    - `VUID-vkCmdBindVertexBuffers-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+      [`DeviceSize`](vk::DeviceSize) values.
+    - `VUID-vkCmdBindVertexBuffers-bindingCount-arraylength`: `buffers.len()` **must not** be 0.
     - `VUID-vkCmdBindVertexBuffers-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBindVertexBuffers-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdBindVertexBuffers-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers-commonparent`: The handles in `command_buffer` and `buffers` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindVertexBuffers-commonparent`: The handles in `command_buffer` and `buffers` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html)
+    [Khronos's page on
+    `vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html)
     */
     #[doc(alias = "vkCmdBindVertexBuffers")]
     #[inline]
@@ -6103,14 +6848,14 @@ impl Device {
         buffers: &[vk::Buffer],
         offsets: &[vk::DeviceSize],
     ) {
-        vk_support::expect(&self.v1_0, 108);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_vertex_buffers);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         (self.v1_0.cmd_bind_vertex_buffers)(
             command_buffer,
             first_binding,
             buffers.len() as _,
             buffers.as_ptr(),
-            offsets.as_ptr(),
+            offsets.as_ptr()
         )
     }
 
@@ -6147,6 +6892,7 @@ impl Device {
     - `VUID-vkCmdDraw-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
     - `VUID-vkCmdDraw-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDraw-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdDraw-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -6164,13 +6910,13 @@ impl Device {
         first_vertex: u32,
         first_instance: u32,
     ) {
-        vk_support::expect(&self.v1_0, 109);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw);
         (self.v1_0.cmd_draw)(
             command_buffer,
             vertex_count,
             instance_count,
             first_vertex,
-            first_instance,
+            first_instance
         )
     }
 
@@ -6203,11 +6949,14 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDrawIndexed-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDrawIndexed-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDrawIndexed-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexed-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdDrawIndexed-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdDrawIndexed-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDrawIndexed-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdDrawIndexed-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -6226,21 +6975,23 @@ impl Device {
         vertex_offset: i32,
         first_instance: u32,
     ) {
-        vk_support::expect(&self.v1_0, 110);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indexed);
         (self.v1_0.cmd_draw_indexed)(
             command_buffer,
             index_count,
             instance_count,
             first_index,
             vertex_offset,
-            first_instance,
+            first_instance
         )
     }
 
     /**
     The command `vkCmdDrawIndirect`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics
@@ -6267,13 +7018,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDrawIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDrawIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDrawIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdDrawIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdDrawIndirect-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDrawIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdDrawIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdDrawIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -6291,14 +7046,16 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_0, 111);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indirect);
         (self.v1_0.cmd_draw_indirect)(command_buffer, buffer, offset, draw_count, stride)
     }
 
     /**
     The command `vkCmdDrawIndexedIndirect`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2)
+    replaces it.
 
     - **Provided by:** Vulkan 1.0
     - **Queue types:** graphics
@@ -6325,19 +7082,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDrawIndexedIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdDrawIndexedIndirect-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDrawIndexedIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdDrawIndexedIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdDrawIndexedIndirect-commonparent`: The handles in `command_buffer` and `buffer` that
+      are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html)
+    [Khronos's page on
+    `vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html)
     */
     #[doc(alias = "vkCmdDrawIndexedIndirect")]
     #[inline]
@@ -6349,7 +7111,7 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_0, 112);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indexed_indirect);
         (self.v1_0.cmd_draw_indexed_indirect)(command_buffer, buffer, offset, draw_count, stride)
     }
 
@@ -6373,11 +7135,6 @@ impl Device {
         VkFilter filter);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -6389,23 +7146,31 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBlitImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBlitImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdBlitImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdBlitImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdBlitImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
     - `VUID-vkCmdBlitImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdBlitImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdBlitImage-pRegions-parameter`: `regions` **must** point to `region_count` valid [`ImageBlit`](vk::ImageBlit) values.
+    - `VUID-vkCmdBlitImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdBlitImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+      [`ImageBlit`](vk::ImageBlit) values.
     - `VUID-vkCmdBlitImage-filter-parameter`: `filter` **must** be a valid [`Filter`](vk::Filter).
-    - `VUID-vkCmdBlitImage-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdBlitImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdBlitImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBlitImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBlitImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics operations.
     - `VUID-vkCmdBlitImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdBlitImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBlitImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBlitImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdBlitImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
+      that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ImageBlit`](vk::ImageBlit), [`Filter`](vk::Filter)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`ImageBlit`](vk::ImageBlit), [`Filter`](vk::Filter)
 
     [Khronos's page on `vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html)
     */
@@ -6421,7 +7186,7 @@ impl Device {
         regions: &[vk::ImageBlit],
         filter: vk::Filter,
     ) {
-        vk_support::expect(&self.v1_0, 113);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_blit_image);
         (self.v1_0.cmd_blit_image)(
             command_buffer,
             src_image,
@@ -6430,7 +7195,7 @@ impl Device {
             dst_image_layout,
             regions.len() as _,
             regions.as_ptr(),
-            filter,
+            filter
         )
     }
 
@@ -6452,11 +7217,6 @@ impl Device {
         const VkImageSubresourceRange* pRanges);
     ```
 
-    # Parameters
-
-    - `range_count`: The length of `ranges`.
-    - `ranges`: Its length is `range_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -6468,23 +7228,33 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdClearDepthStencilImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdClearDepthStencilImage-imageLayout-parameter`: `image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdClearDepthStencilImage-pDepthStencil-parameter`: `depth_stencil` **must** point to a [`ClearDepthStencilValue`](vk::ClearDepthStencilValue).
-    - `VUID-vkCmdClearDepthStencilImage-pRanges-parameter`: `ranges` **must** point to `range_count` valid [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
-    - `VUID-vkCmdClearDepthStencilImage-rangeCount-arraylength`: `range_count` **must not** be 0.
+    - `VUID-vkCmdClearDepthStencilImage-imageLayout-parameter`: `image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdClearDepthStencilImage-pDepthStencil-parameter`: `depth_stencil` **must** point to a
+      [`ClearDepthStencilValue`](vk::ClearDepthStencilValue).
+    - `VUID-vkCmdClearDepthStencilImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()`
+      valid [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
+    - `VUID-vkCmdClearDepthStencilImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
     - `VUID-vkCmdClearDepthStencilImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdClearDepthStencilImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdClearDepthStencilImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdClearDepthStencilImage-commonparent`: The handles in `command_buffer` and `image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdClearDepthStencilImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdClearDepthStencilImage-commonparent`: The handles in `command_buffer` and `image` that
+      are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ClearDepthStencilValue`](vk::ClearDepthStencilValue), [`ImageSubresourceRange`](vk::ImageSubresourceRange)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`ClearDepthStencilValue`](vk::ClearDepthStencilValue),
+    [`ImageSubresourceRange`](vk::ImageSubresourceRange)
 
-    [Khronos's page on `vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html)
+    [Khronos's page on
+    `vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html)
     */
     #[doc(alias = "vkCmdClearDepthStencilImage")]
     #[inline]
@@ -6496,14 +7266,14 @@ impl Device {
         depth_stencil: &vk::ClearDepthStencilValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        vk_support::expect(&self.v1_0, 114);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_depth_stencil_image);
         (self.v1_0.cmd_clear_depth_stencil_image)(
             command_buffer,
             image,
             image_layout,
             depth_stencil,
             ranges.len() as _,
-            ranges.as_ptr(),
+            ranges.as_ptr()
         )
     }
 
@@ -6524,13 +7294,6 @@ impl Device {
         const VkClearRect* pRects);
     ```
 
-    # Parameters
-
-    - `attachment_count`: The length of `attachments`.
-    - `attachments`: Its length is `attachment_count`.
-    - `rect_count`: The length of `rects`.
-    - `rects`: Its length is `rect_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -6542,21 +7305,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdClearAttachments-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdClearAttachments-pAttachments-parameter`: `attachments` **must** point to `attachment_count` valid [`ClearAttachment`](vk::ClearAttachment) values.
-    - `VUID-vkCmdClearAttachments-pRects-parameter`: `rects` **must** point to `rect_count` [`ClearRect`](vk::ClearRect) values.
-    - `VUID-vkCmdClearAttachments-attachmentCount-arraylength`: `attachment_count` **must not** be 0.
-    - `VUID-vkCmdClearAttachments-rectCount-arraylength`: `rect_count` **must not** be 0.
+    - `VUID-vkCmdClearAttachments-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdClearAttachments-pAttachments-parameter`: `attachments` **must** point to
+      `attachments.len()` valid [`ClearAttachment`](vk::ClearAttachment) values.
+    - `VUID-vkCmdClearAttachments-pRects-parameter`: `rects` **must** point to `rects.len()`
+      [`ClearRect`](vk::ClearRect) values.
+    - `VUID-vkCmdClearAttachments-attachmentCount-arraylength`: `attachments.len()` **must not** be 0.
+    - `VUID-vkCmdClearAttachments-rectCount-arraylength`: `rects.len()` **must not** be 0.
     - `VUID-vkCmdClearAttachments-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearAttachments-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdClearAttachments-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdClearAttachments-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdClearAttachments-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdClearAttachments-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`ClearAttachment`](vk::ClearAttachment), [`ClearRect`](vk::ClearRect)
 
-    [Khronos's page on `vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html)
+    [Khronos's page on
+    `vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html)
     */
     #[doc(alias = "vkCmdClearAttachments")]
     #[inline]
@@ -6566,13 +7335,13 @@ impl Device {
         attachments: &[vk::ClearAttachment],
         rects: &[vk::ClearRect],
     ) {
-        vk_support::expect(&self.v1_0, 115);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_attachments);
         (self.v1_0.cmd_clear_attachments)(
             command_buffer,
             attachments.len() as _,
             attachments.as_ptr(),
             rects.len() as _,
-            rects.as_ptr(),
+            rects.as_ptr()
         )
     }
 
@@ -6595,11 +7364,6 @@ impl Device {
         const VkImageResolve* pRegions);
     ```
 
-    # Parameters
-
-    - `region_count`: The length of `regions`.
-    - `regions`: Its length is `region_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -6611,22 +7375,30 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdResolveImage-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdResolveImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdResolveImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdResolveImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdResolveImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
     - `VUID-vkCmdResolveImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdResolveImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdResolveImage-pRegions-parameter`: `regions` **must** point to `region_count` valid [`ImageResolve`](vk::ImageResolve) values.
-    - `VUID-vkCmdResolveImage-regionCount-arraylength`: `region_count` **must not** be 0.
+    - `VUID-vkCmdResolveImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+      [`ImageLayout`](vk::ImageLayout).
+    - `VUID-vkCmdResolveImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+      [`ImageResolve`](vk::ImageResolve) values.
+    - `VUID-vkCmdResolveImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
     - `VUID-vkCmdResolveImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResolveImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdResolveImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdResolveImage-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdResolveImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResolveImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdResolveImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdResolveImage-commonparent`: The handles in `command_buffer`, `src_image` and
+      `dst_image` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout), [`ImageResolve`](vk::ImageResolve)
+    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    [`ImageResolve`](vk::ImageResolve)
 
     [Khronos's page on `vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html)
     */
@@ -6641,7 +7413,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageResolve],
     ) {
-        vk_support::expect(&self.v1_0, 116);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_resolve_image);
         (self.v1_0.cmd_resolve_image)(
             command_buffer,
             src_image,
@@ -6649,7 +7421,7 @@ impl Device {
             dst_image,
             dst_image_layout,
             regions.len() as _,
-            regions.as_ptr(),
+            regions.as_ptr()
         )
     }
 
@@ -6670,6 +7442,10 @@ impl Device {
         VkSubpassContents contents);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -6681,20 +7457,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBeginRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRenderPass-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass-contents-parameter`: `contents` **must** be a valid [`SubpassContents`](vk::SubpassContents).
+    - `VUID-vkCmdBeginRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBeginRenderPass-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
+      valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
+    - `VUID-vkCmdBeginRenderPass-contents-parameter`: `contents` **must** be a valid
+      [`SubpassContents`](vk::SubpassContents).
     - `VUID-vkCmdBeginRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBeginRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdBeginRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdBeginRenderPass-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdBeginRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdBeginRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`SubpassContents`](vk::SubpassContents)
+    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
+    [`SubpassContents`](vk::SubpassContents)
 
-    [Khronos's page on `vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html)
+    [Khronos's page on
+    `vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html)
     */
     #[doc(alias = "vkCmdBeginRenderPass")]
     #[inline]
@@ -6704,7 +7487,8 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         contents: vk::SubpassContents,
     ) {
-        vk_support::expect(&self.v1_0, 117);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_begin_render_pass);
+        vk_support::check_chain(render_pass_begin);
         (self.v1_0.cmd_begin_render_pass)(command_buffer, render_pass_begin, contents)
     }
 
@@ -6735,13 +7519,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdNextSubpass-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdNextSubpass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdNextSubpass-contents-parameter`: `contents` **must** be a valid [`SubpassContents`](vk::SubpassContents).
     - `VUID-vkCmdNextSubpass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdNextSubpass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdNextSubpass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdNextSubpass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdNextSubpass-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdNextSubpass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdNextSubpass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdNextSubpass-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -6756,7 +7543,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         contents: vk::SubpassContents,
     ) {
-        vk_support::expect(&self.v1_0, 118);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_next_subpass);
         (self.v1_0.cmd_next_subpass)(command_buffer, contents)
     }
 
@@ -6786,23 +7573,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdEndRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdEndRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdEndRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdEndRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdEndRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdEndRenderPass-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdEndRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdEndRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html)
+    [Khronos's page on
+    `vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html)
     */
     #[doc(alias = "vkCmdEndRenderPass")]
     #[inline]
     pub unsafe fn cmd_end_render_pass(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.v1_0, 119);
+        vk_support::expect(&self.v1_0, &self.v1_0.cmd_end_render_pass);
         (self.v1_0.cmd_end_render_pass)(command_buffer)
     }
 }
@@ -6814,7 +7605,11 @@ impl Device {
     - **Provided by:** Vulkan 1.1
     - **Aliases:** [`khr::bind_memory2::Device::bind_buffer_memory2`](super::khr::bind_memory2::Device::bind_buffer_memory2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkBindBufferMemory2(
@@ -6823,10 +7618,9 @@ impl Device {
         const VkBindBufferMemoryInfo* pBindInfos);
     ```
 
-    # Parameters
+    # Panics
 
-    - `bind_info_count`: The length of `bind_infos`.
-    - `bind_infos`: Its length is `bind_info_count`.
+    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
 
     # Safety
 
@@ -6834,15 +7628,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkBindBufferMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_info_count` valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
-    - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_info_count` **must not** be 0.
+    - `VUID-vkBindBufferMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+      valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
+    - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
 
-    [Khronos's page on `vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html)
+    [Khronos's page on
+    `vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html)
     */
     #[doc(alias = "vkBindBufferMemory2")]
     #[inline]
@@ -6850,12 +7646,10 @@ impl Device {
         &self,
         bind_infos: &[vk::BindBufferMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, 0);
-        (self.v1_1.bind_buffer_memory2)(
-            self.handle,
-            bind_infos.len() as _,
-            bind_infos.as_ptr(),
-        ).result()
+        vk_support::expect(&self.v1_1, &self.v1_1.bind_buffer_memory2);
+        vk_support::check_chains(bind_infos);
+        (self.v1_1.bind_buffer_memory2)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
+            .result()
     }
 
     /**
@@ -6864,7 +7658,10 @@ impl Device {
     - **Provided by:** Vulkan 1.1
     - **Aliases:** [`khr::bind_memory2::Device::bind_image_memory2`](super::khr::bind_memory2::Device::bind_image_memory2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkBindImageMemory2(
@@ -6873,10 +7670,9 @@ impl Device {
         const VkBindImageMemoryInfo* pBindInfos);
     ```
 
-    # Parameters
+    # Panics
 
-    - `bind_info_count`: The length of `bind_infos`.
-    - `bind_infos`: Its length is `bind_info_count`.
+    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
 
     # Safety
 
@@ -6884,15 +7680,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkBindImageMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_info_count` valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
-    - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_info_count` **must not** be 0.
+    - `VUID-vkBindImageMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+      valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
+    - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
 
-    [Khronos's page on `vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html)
+    [Khronos's page on
+    `vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html)
     */
     #[doc(alias = "vkBindImageMemory2")]
     #[inline]
@@ -6900,19 +7698,18 @@ impl Device {
         &self,
         bind_infos: &[vk::BindImageMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, 1);
-        (self.v1_1.bind_image_memory2)(
-            self.handle,
-            bind_infos.len() as _,
-            bind_infos.as_ptr(),
-        ).result()
+        vk_support::expect(&self.v1_1, &self.v1_1.bind_image_memory2);
+        vk_support::check_chains(bind_infos);
+        (self.v1_1.bind_image_memory2)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
+            .result()
     }
 
     /**
     The command `vkGetDeviceGroupPeerMemoryFeatures`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
+    - **Aliases:**
+      [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
 
     ```c
     void vkGetDeviceGroupPeerMemoryFeatures(
@@ -6929,14 +7726,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: `peer_memory_features` **must** point to a [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags).
+    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
 
-    [Khronos's page on `vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html)
+    [Khronos's page on
+    `vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html)
     */
     #[doc(alias = "vkGetDeviceGroupPeerMemoryFeatures")]
     #[inline]
@@ -6946,14 +7745,14 @@ impl Device {
         local_device_index: u32,
         remote_device_index: u32,
     ) -> vk::PeerMemoryFeatureFlags {
-        vk_support::expect(&self.v1_1, 2);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_device_group_peer_memory_features);
         let mut peer_memory_features: vk::PeerMemoryFeatureFlags = core::mem::zeroed();
         (self.v1_1.get_device_group_peer_memory_features)(
             self.handle,
             heap_index,
             local_device_index,
             remote_device_index,
-            &mut peer_memory_features,
+            &mut peer_memory_features
         );
         peer_memory_features
     }
@@ -6985,20 +7784,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute or transfer operations.
+    - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics, compute or transfer operations.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html)
+    [Khronos's page on
+    `vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html)
     */
     #[doc(alias = "vkCmdSetDeviceMask")]
     #[inline]
     pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-        vk_support::expect(&self.v1_1, 3);
+        vk_support::expect(&self.v1_1, &self.v1_1.cmd_set_device_mask);
         (self.v1_1.cmd_set_device_mask)(command_buffer, device_mask)
     }
 
@@ -7006,7 +7808,8 @@ impl Device {
     The command `vkGetImageMemoryRequirements2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
+    - **Aliases:**
+      [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
 
     ```c
     void vkGetImageMemoryRequirements2(
@@ -7015,21 +7818,31 @@ impl Device {
         VkMemoryRequirements2* pMemoryRequirements);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
-    - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    - `VUID-vkGetImageMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+      [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
+    - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must**
+      point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
 
     # See also
 
-    [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2), [`MemoryRequirements2`](vk::MemoryRequirements2)
+    [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2),
+    [`MemoryRequirements2`](vk::MemoryRequirements2)
 
-    [Khronos's page on `vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html)
+    [Khronos's page on
+    `vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html)
     */
     #[doc(alias = "vkGetImageMemoryRequirements2")]
     #[inline]
@@ -7038,7 +7851,9 @@ impl Device {
         info: &vk::ImageMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 4);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_image_memory_requirements2);
+        vk_support::check_chain(info);
+        vk_support::check_chain(memory_requirements);
         (self.v1_1.get_image_memory_requirements2)(self.handle, info, memory_requirements)
     }
 
@@ -7046,7 +7861,8 @@ impl Device {
     The command `vkGetBufferMemoryRequirements2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
+    - **Aliases:**
+      [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
 
     ```c
     void vkGetBufferMemoryRequirements2(
@@ -7055,21 +7871,30 @@ impl Device {
         VkMemoryRequirements2* pMemoryRequirements);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
-    - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+      [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
+    - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements`
+      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
 
     # See also
 
-    [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2), [`MemoryRequirements2`](vk::MemoryRequirements2)
+    [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2),
+    [`MemoryRequirements2`](vk::MemoryRequirements2)
 
-    [Khronos's page on `vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html)
+    [Khronos's page on
+    `vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html)
     */
     #[doc(alias = "vkGetBufferMemoryRequirements2")]
     #[inline]
@@ -7078,7 +7903,8 @@ impl Device {
         info: &vk::BufferMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 5);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_buffer_memory_requirements2);
+        vk_support::check_chain(memory_requirements);
         (self.v1_1.get_buffer_memory_requirements2)(self.handle, info, memory_requirements)
     }
 
@@ -7086,7 +7912,8 @@ impl Device {
     The command `vkGetImageSparseMemoryRequirements2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
+    - **Aliases:**
+      [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
 
     ```c
     void vkGetImageSparseMemoryRequirements2(
@@ -7096,14 +7923,11 @@ impl Device {
         VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
     ```
 
-    # Parameters
-
-    - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::get_image_sparse_memory_requirements2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_image_sparse_memory_requirements2_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::get_image_sparse_memory_requirements2_len`] tells how many
+    there are. Any that are not needed stay as they were, and
+    [`Self::get_image_sparse_memory_requirements2_into`] tells how many were filled.
 
     # Safety
 
@@ -7111,16 +7935,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: `sparse_memory_requirement_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If `sparse_memory_requirement_count` is not 0 and `sparse_memory_requirements` is not null, `sparse_memory_requirements` **must** point to `sparse_memory_requirement_count` [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+      [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
+    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
+      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
 
     # See also
 
-    [`Device`](vk::Device), [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2), [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    [`Device`](vk::Device),
+    [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2),
+    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
 
-    [Khronos's page on `vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html)
+    [Khronos's page on
+    `vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html)
     */
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
@@ -7129,13 +7961,13 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.v1_1, 6);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            sparse_memory_requirements.as_mut_ptr(),
+            sparse_memory_requirements.as_mut_ptr()
         )
     }
 
@@ -7152,19 +7984,20 @@ impl Device {
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
     ) -> usize {
-        vk_support::expect(&self.v1_1, 6);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
         let mut sparse_memory_requirement_count = 0;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         );
         sparse_memory_requirement_count as _
     }
 
     /**
-    Like [`Self::get_image_sparse_memory_requirements2`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_image_sparse_memory_requirements2`], but fills the caller's structures, which may
+    have chains, and tells how many.
 
     # Safety
 
@@ -7177,13 +8010,13 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_1, 6);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            sparse_memory_requirements.as_mut_ptr(),
+            sparse_memory_requirements.as_mut_ptr()
         );
         sparse_memory_requirement_count as _
     }
@@ -7215,10 +8048,11 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkTrimCommandPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkTrimCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
     - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
@@ -7233,7 +8067,7 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolTrimFlags,
     ) {
-        vk_support::expect(&self.v1_1, 7);
+        vk_support::expect(&self.v1_1, &self.v1_1.trim_command_pool);
         (self.v1_1.trim_command_pool)(self.handle, command_pool, flags)
     }
 
@@ -7255,9 +8089,10 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceQueue2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceQueue2-pQueueInfo-parameter`: `queue_info` **must** point to a valid [`DeviceQueueInfo2`](vk::DeviceQueueInfo2).
-    - `VUID-vkGetDeviceQueue2-pQueue-parameter`: `queue` **must** point to a [`Queue`](vk::Queue).
+    - `VUID-vkGetDeviceQueue2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceQueue2-pQueueInfo-parameter`: `queue_info` **must** point to a valid
+      [`DeviceQueueInfo2`](vk::DeviceQueueInfo2).
+    - `VUID-vkGetDeviceQueue2-pQueue-parameter`: The wrapper keeps this rule.
 
     # See also
 
@@ -7268,7 +8103,7 @@ impl Device {
     #[doc(alias = "vkGetDeviceQueue2")]
     #[inline]
     pub unsafe fn get_device_queue2(&self, queue_info: &vk::DeviceQueueInfo2<'_>) -> vk::Queue {
-        vk_support::expect(&self.v1_1, 8);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_device_queue2);
         let mut queue: vk::Queue = core::mem::zeroed();
         (self.v1_1.get_device_queue2)(self.handle, queue_info, &mut queue);
         queue
@@ -7305,10 +8140,13 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with compute operations.
+    - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with compute operations.
     - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdDispatchBase-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -7328,7 +8166,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.v1_1, 9);
+        vk_support::expect(&self.v1_1, &self.v1_1.cmd_dispatch_base);
         (self.v1_1.cmd_dispatch_base)(
             command_buffer,
             base_group_x,
@@ -7336,7 +8174,7 @@ impl Device {
             base_group_z,
             group_count_x,
             group_count_y,
-            group_count_z,
+            group_count_z
         )
     }
 
@@ -7344,9 +8182,13 @@ impl Device {
     The command `vkCreateDescriptorUpdateTemplate`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
+    - **Aliases:**
+      [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateDescriptorUpdateTemplate(
@@ -7358,24 +8200,34 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** point to a [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a
+      valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
+    - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks),
+    [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
 
-    [Khronos's page on `vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html)
+    [Khronos's page on
+    `vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html)
     */
     #[doc(alias = "vkCreateDescriptorUpdateTemplate")]
     #[inline]
@@ -7384,13 +8236,13 @@ impl Device {
         create_info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorUpdateTemplate> {
-        vk_support::expect(&self.v1_1, 10);
+        vk_support::expect(&self.v1_1, &self.v1_1.create_descriptor_update_template);
         let mut descriptor_update_template: vk::DescriptorUpdateTemplate = core::mem::zeroed();
         (self.v1_1.create_descriptor_update_template)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut descriptor_update_template,
+            &mut descriptor_update_template
         ).result_with_success(descriptor_update_template)
     }
 
@@ -7398,7 +8250,8 @@ impl Device {
     The command `vkDestroyDescriptorUpdateTemplate`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
+    - **Aliases:**
+      [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
 
     ```c
     void vkDestroyDescriptorUpdateTemplate(
@@ -7410,11 +8263,13 @@ impl Device {
     # Parameters
 
     - `descriptor_update_template`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -7422,16 +8277,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`: `descriptor_update_template` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If
+      `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid
+      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`:
+      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html)
+    [Khronos's page on
+    `vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html)
     */
     #[doc(alias = "vkDestroyDescriptorUpdateTemplate")]
     #[inline]
@@ -7440,11 +8302,11 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_1, 11);
+        vk_support::expect(&self.v1_1, &self.v1_1.destroy_descriptor_update_template);
         (self.v1_1.destroy_descriptor_update_template)(
             self.handle,
             descriptor_update_template,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -7452,7 +8314,8 @@ impl Device {
     The command `vkUpdateDescriptorSetWithTemplate`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
+    - **Aliases:**
+      [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
 
     ```c
     void vkUpdateDescriptorSetWithTemplate(
@@ -7472,17 +8335,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a valid [`DescriptorSet`](vk::DescriptorSet).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`: `descriptor_update_template` **must** belong to `device`, unless it is null.
-    - `VUID-vkUpdateDescriptorSetWithTemplate-commonparent`: The handles in `device` and `descriptor_set` that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a
+      valid [`DescriptorSet`](vk::DescriptorSet).
+    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+      `descriptor_update_template` **must** be a valid
+      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parent`: `descriptor_set` **must** belong to
+      the handle of `self`, unless it is null.
+    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`:
+      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
 
-    [Khronos's page on `vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html)
+    [Khronos's page on
+    `vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html)
     */
     #[doc(alias = "vkUpdateDescriptorSetWithTemplate")]
     #[inline]
@@ -7492,12 +8362,12 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.v1_1, 12);
+        vk_support::expect(&self.v1_1, &self.v1_1.update_descriptor_set_with_template);
         (self.v1_1.update_descriptor_set_with_template)(
             self.handle,
             descriptor_set,
             descriptor_update_template,
-            data,
+            data
         )
     }
 
@@ -7505,7 +8375,8 @@ impl Device {
     The command `vkGetDescriptorSetLayoutSupport`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
+    - **Aliases:**
+      [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
 
     ```c
     void vkGetDescriptorSetLayoutSupport(
@@ -7514,21 +8385,31 @@ impl Device {
         VkDescriptorSetLayoutSupport* pSupport);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    - With debug assertions, if a `p_next` chain of `support` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
+    - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a
+      valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
+    - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a
+      [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
 
     # See also
 
-    [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo), [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
+    [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+    [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
 
-    [Khronos's page on `vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html)
+    [Khronos's page on
+    `vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html)
     */
     #[doc(alias = "vkGetDescriptorSetLayoutSupport")]
     #[inline]
@@ -7537,7 +8418,9 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         support: &mut vk::DescriptorSetLayoutSupport<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 13);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_descriptor_set_layout_support);
+        vk_support::check_chain(create_info);
+        vk_support::check_chain(support);
         (self.v1_1.get_descriptor_set_layout_support)(self.handle, create_info, support)
     }
 
@@ -7545,9 +8428,13 @@ impl Device {
     The command `vkCreateSamplerYcbcrConversion`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
+    - **Aliases:**
+      [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateSamplerYcbcrConversion(
@@ -7559,24 +8446,37 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
-    - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: `ycbcr_conversion` **must** point to a [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
+    - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a
+      valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
+    - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks),
+    [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
 
-    [Khronos's page on `vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html)
+    [Khronos's page on
+    `vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html)
     */
     #[doc(alias = "vkCreateSamplerYcbcrConversion")]
     #[inline]
@@ -7585,13 +8485,14 @@ impl Device {
         create_info: &vk::SamplerYcbcrConversionCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SamplerYcbcrConversion> {
-        vk_support::expect(&self.v1_1, 14);
+        vk_support::expect(&self.v1_1, &self.v1_1.create_sampler_ycbcr_conversion);
+        vk_support::check_chain(create_info);
         let mut ycbcr_conversion: vk::SamplerYcbcrConversion = core::mem::zeroed();
         (self.v1_1.create_sampler_ycbcr_conversion)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut ycbcr_conversion,
+            &mut ycbcr_conversion
         ).result_with_success(ycbcr_conversion)
     }
 
@@ -7599,7 +8500,8 @@ impl Device {
     The command `vkDestroySamplerYcbcrConversion`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
+    - **Aliases:**
+      [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
 
     ```c
     void vkDestroySamplerYcbcrConversion(
@@ -7611,11 +8513,13 @@ impl Device {
     # Parameters
 
     - `ycbcr_conversion`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -7623,16 +8527,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not null, `ycbcr_conversion` **must** be a valid [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
-    - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not
+      null, `ycbcr_conversion` **must** be a valid
+      [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
+    - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong
+      to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion),
+    [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html)
+    [Khronos's page on
+    `vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html)
     */
     #[doc(alias = "vkDestroySamplerYcbcrConversion")]
     #[inline]
@@ -7641,11 +8552,11 @@ impl Device {
         ycbcr_conversion: vk::SamplerYcbcrConversion,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_1, 15);
+        vk_support::expect(&self.v1_1, &self.v1_1.destroy_sampler_ycbcr_conversion);
         (self.v1_1.destroy_sampler_ycbcr_conversion)(
             self.handle,
             ycbcr_conversion,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 }
@@ -7655,7 +8566,8 @@ impl Device {
     The command `vkResetQueryPool`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
+    - **Aliases:**
+      [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
 
     ```c
     void vkResetQueryPool(
@@ -7671,9 +8583,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkResetQueryPool-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkResetQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to `device`, unless it is null.
+    - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
@@ -7689,7 +8601,7 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect(&self.v1_2, 0);
+        vk_support::expect(&self.v1_2, &self.v1_2.reset_query_pool);
         (self.v1_2.reset_query_pool)(self.handle, query_pool, first_query, query_count)
     }
 
@@ -7697,9 +8609,14 @@ impl Device {
     The command `vkGetSemaphoreCounterValue`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
+    - **Aliases:**
+      [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetSemaphoreCounterValue(
@@ -7714,36 +8631,40 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetSemaphoreCounterValue-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: `value` **must** point to a `uint64_t`.
-    - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
+      `self`, unless it is null.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
 
-    [Khronos's page on `vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html)
+    [Khronos's page on
+    `vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html)
     */
     #[doc(alias = "vkGetSemaphoreCounterValue")]
     #[inline]
     pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-        vk_support::expect(&self.v1_2, 1);
+        vk_support::expect(&self.v1_2, &self.v1_2.get_semaphore_counter_value);
         let mut value: u64 = core::mem::zeroed();
-        (self.v1_2.get_semaphore_counter_value)(
-            self.handle,
-            semaphore,
-            &mut value,
-        ).result_with_success(value)
+        (self.v1_2.get_semaphore_counter_value)(self.handle, semaphore, &mut value)
+            .result_with_success(value)
     }
 
     /**
     The command `vkWaitSemaphores`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
+    - **Aliases:**
+      [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkWaitSemaphores(
@@ -7762,8 +8683,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkWaitSemaphores-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
+    - `VUID-vkWaitSemaphores-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid
+      [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
 
     # See also
 
@@ -7778,7 +8700,7 @@ impl Device {
         wait_info: &vk::SemaphoreWaitInfo<'_>,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_2, 2);
+        vk_support::expect(&self.v1_2, &self.v1_2.wait_semaphores);
         (self.v1_2.wait_semaphores)(self.handle, wait_info, timeout).result()
     }
 
@@ -7786,9 +8708,13 @@ impl Device {
     The command `vkSignalSemaphore`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
+    - **Aliases:**
+      [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkSignalSemaphore(
@@ -7802,8 +8728,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkSignalSemaphore-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
+    - `VUID-vkSignalSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid
+      [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
 
     # See also
 
@@ -7817,7 +8744,7 @@ impl Device {
         &self,
         signal_info: &vk::SemaphoreSignalInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_2, 3);
+        vk_support::expect(&self.v1_2, &self.v1_2.signal_semaphore);
         (self.v1_2.signal_semaphore)(self.handle, signal_info).result()
     }
 
@@ -7825,7 +8752,9 @@ impl Device {
     The command `vkGetBufferDeviceAddress`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address), [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
+    - **Aliases:**
+      [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address),
+      [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
 
     ```c
     VkDeviceAddress vkGetBufferDeviceAddress(
@@ -7839,14 +8768,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetBufferDeviceAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
+      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
 
     # See also
 
     [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
 
-    [Khronos's page on `vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html)
+    [Khronos's page on
+    `vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html)
     */
     #[doc(alias = "vkGetBufferDeviceAddress")]
     #[inline]
@@ -7854,7 +8785,7 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.v1_2, 4);
+        vk_support::expect(&self.v1_2, &self.v1_2.get_buffer_device_address);
         (self.v1_2.get_buffer_device_address)(self.handle, info)
     }
 
@@ -7862,7 +8793,8 @@ impl Device {
     The command `vkGetBufferOpaqueCaptureAddress`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
+    - **Aliases:**
+      [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
 
     ```c
     uint64_t vkGetBufferOpaqueCaptureAddress(
@@ -7876,14 +8808,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
 
     # See also
 
     [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
 
-    [Khronos's page on `vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html)
+    [Khronos's page on
+    `vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html)
     */
     #[doc(alias = "vkGetBufferOpaqueCaptureAddress")]
     #[inline]
@@ -7891,7 +8826,7 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.v1_2, 5);
+        vk_support::expect(&self.v1_2, &self.v1_2.get_buffer_opaque_capture_address);
         (self.v1_2.get_buffer_opaque_capture_address)(self.handle, info)
     }
 
@@ -7899,7 +8834,8 @@ impl Device {
     The command `vkGetDeviceMemoryOpaqueCaptureAddress`.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
+    - **Aliases:**
+      [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
 
     ```c
     uint64_t vkGetDeviceMemoryOpaqueCaptureAddress(
@@ -7913,14 +8849,17 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
+    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+      [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
 
     # See also
 
     [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
 
-    [Khronos's page on `vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html)
+    [Khronos's page on
+    `vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html)
     */
     #[doc(alias = "vkGetDeviceMemoryOpaqueCaptureAddress")]
     #[inline]
@@ -7928,17 +8867,21 @@ impl Device {
         &self,
         info: &vk::DeviceMemoryOpaqueCaptureAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.v1_2, 6);
+        vk_support::expect(&self.v1_2, &self.v1_2.get_device_memory_opaque_capture_address);
         (self.v1_2.get_device_memory_opaque_capture_address)(self.handle, info)
     }
 
     /**
     The command `vkCmdDrawIndirectCount`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2)
+    replaces it.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count), [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
+    - **Aliases:**
+      [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count),
+      [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside
@@ -7965,20 +8908,25 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdDrawIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html)
+    [Khronos's page on
+    `vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html)
     */
     #[doc(alias = "vkCmdDrawIndirectCount")]
     #[inline]
@@ -7992,7 +8940,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_2, 7);
+        vk_support::expect(&self.v1_2, &self.v1_2.cmd_draw_indirect_count);
         (self.v1_2.cmd_draw_indirect_count)(
             command_buffer,
             buffer,
@@ -8000,17 +8948,21 @@ impl Device {
             count_buffer,
             count_buffer_offset,
             max_draw_count,
-            stride,
+            stride
         )
     }
 
     /**
     The command `vkCmdDrawIndexedIndirectCount`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2)
+    replaces it.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count), [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
+    - **Aliases:**
+      [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count),
+      [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside
@@ -8037,20 +8989,25 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+      be for a queue with graphics operations.
     - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdDrawIndexedIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html)
+    [Khronos's page on
+    `vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html)
     */
     #[doc(alias = "vkCmdDrawIndexedIndirectCount")]
     #[inline]
@@ -8064,7 +9021,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_2, 8);
+        vk_support::expect(&self.v1_2, &self.v1_2.cmd_draw_indexed_indirect_count);
         (self.v1_2.cmd_draw_indexed_indirect_count)(
             command_buffer,
             buffer,
@@ -8072,7 +9029,7 @@ impl Device {
             count_buffer,
             count_buffer_offset,
             max_draw_count,
-            stride,
+            stride
         )
     }
 
@@ -8082,9 +9039,13 @@ impl Device {
     **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
+    - **Aliases:**
+      [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateRenderPass2(
@@ -8096,24 +9057,35 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateRenderPass2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
-    - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: `render_pass` **must** point to a [`RenderPass`](vk::RenderPass).
+    - `VUID-vkCreateRenderPass2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
+    - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
 
-    [Khronos's page on `vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html)
+    [Khronos's page on
+    `vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html)
     */
     #[doc(alias = "vkCreateRenderPass2")]
     #[inline]
@@ -8122,13 +9094,14 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo2<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect(&self.v1_2, 9);
+        vk_support::expect(&self.v1_2, &self.v1_2.create_render_pass2);
+        vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.v1_2.create_render_pass2)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut render_pass,
+            &mut render_pass
         ).result_with_success(render_pass)
     }
 
@@ -8138,7 +9111,8 @@ impl Device {
     **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
+    - **Aliases:**
+      [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary
     - **Render pass:** outside
@@ -8150,6 +9124,10 @@ impl Device {
         const VkSubpassBeginInfo* pSubpassBeginInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -8161,20 +9139,27 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
+      valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
+    - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
     - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdBeginRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`SubpassBeginInfo`](vk::SubpassBeginInfo)
+    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
+    [`SubpassBeginInfo`](vk::SubpassBeginInfo)
 
-    [Khronos's page on `vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html)
+    [Khronos's page on
+    `vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html)
     */
     #[doc(alias = "vkCmdBeginRenderPass2")]
     #[inline]
@@ -8184,7 +9169,8 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, 10);
+        vk_support::expect(&self.v1_2, &self.v1_2.cmd_begin_render_pass2);
+        vk_support::check_chain(render_pass_begin);
         (self.v1_2.cmd_begin_render_pass2)(command_buffer, render_pass_begin, subpass_begin_info)
     }
 
@@ -8194,7 +9180,8 @@ impl Device {
     **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
+    - **Aliases:**
+      [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary
     - **Render pass:** inside
@@ -8206,6 +9193,10 @@ impl Device {
         const VkSubpassEndInfo* pSubpassEndInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -8217,14 +9208,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-    - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid [`SubpassEndInfo`](vk::SubpassEndInfo).
+    - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+      [`SubpassEndInfo`](vk::SubpassEndInfo).
     - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdNextSubpass2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -8240,7 +9236,8 @@ impl Device {
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, 11);
+        vk_support::expect(&self.v1_2, &self.v1_2.cmd_next_subpass2);
+        vk_support::check_chain(subpass_end_info);
         (self.v1_2.cmd_next_subpass2)(command_buffer, subpass_begin_info, subpass_end_info)
     }
 
@@ -8250,7 +9247,8 @@ impl Device {
     **Legacy** since Vulkan 1.4.
 
     - **Provided by:** Vulkan 1.2
-    - **Aliases:** [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
+    - **Aliases:**
+      [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary
     - **Render pass:** inside
@@ -8260,6 +9258,10 @@ impl Device {
         VkCommandBuffer commandBuffer,
         const VkSubpassEndInfo* pSubpassEndInfo);
     ```
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
 
     # Safety
 
@@ -8272,19 +9274,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid [`SubpassEndInfo`](vk::SubpassEndInfo).
+    - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+      [`SubpassEndInfo`](vk::SubpassEndInfo).
     - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
+    - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
     - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    - `VUID-vkCmdEndRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
 
-    [Khronos's page on `vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html)
+    [Khronos's page on
+    `vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html)
     */
     #[doc(alias = "vkCmdEndRenderPass2")]
     #[inline]
@@ -8293,7 +9300,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, 12);
+        vk_support::expect(&self.v1_2, &self.v1_2.cmd_end_render_pass2);
+        vk_support::check_chain(subpass_end_info);
         (self.v1_2.cmd_end_render_pass2)(command_buffer, subpass_end_info)
     }
 }
@@ -8303,9 +9311,12 @@ impl Device {
     The command `vkCreatePrivateDataSlot`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
+    - **Aliases:**
+      [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreatePrivateDataSlot(
@@ -8317,24 +9328,32 @@ impl Device {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreatePrivateDataSlot-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
-    - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: `private_data_slot` **must** point to a [`PrivateDataSlot`](vk::PrivateDataSlot).
+    - `VUID-vkCreatePrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
+    - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper keeps this rule.
+    - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
 
     # See also
 
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    [`Result`](vk::Result), [`Device`](vk::Device),
+    [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
 
-    [Khronos's page on `vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html)
+    [Khronos's page on
+    `vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html)
     */
     #[doc(alias = "vkCreatePrivateDataSlot")]
     #[inline]
@@ -8343,13 +9362,13 @@ impl Device {
         create_info: &vk::PrivateDataSlotCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PrivateDataSlot> {
-        vk_support::expect(&self.v1_3, 0);
+        vk_support::expect(&self.v1_3, &self.v1_3.create_private_data_slot);
         let mut private_data_slot: vk::PrivateDataSlot = core::mem::zeroed();
         (self.v1_3.create_private_data_slot)(
             self.handle,
             create_info,
             vk_support::optional(allocator),
-            &mut private_data_slot,
+            &mut private_data_slot
         ).result_with_success(private_data_slot)
     }
 
@@ -8357,7 +9376,8 @@ impl Device {
     The command `vkDestroyPrivateDataSlot`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
+    - **Aliases:**
+      [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
 
     ```c
     void vkDestroyPrivateDataSlot(
@@ -8369,11 +9389,13 @@ impl Device {
     # Parameters
 
     - `private_data_slot`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
+
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
 
     ## Host synchronisation
 
@@ -8381,16 +9403,20 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyPrivateDataSlot-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null, `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
+    - `VUID-vkDestroyPrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null,
+      `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
+    - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to the
+      handle of `self`, unless it is null.
 
     # See also
 
     [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
 
-    [Khronos's page on `vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html)
+    [Khronos's page on
+    `vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html)
     */
     #[doc(alias = "vkDestroyPrivateDataSlot")]
     #[inline]
@@ -8399,11 +9425,11 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_3, 1);
+        vk_support::expect(&self.v1_3, &self.v1_3.destroy_private_data_slot);
         (self.v1_3.destroy_private_data_slot)(
             self.handle,
             private_data_slot,
-            vk_support::optional(allocator),
+            vk_support::optional(allocator)
         )
     }
 
@@ -8413,7 +9439,9 @@ impl Device {
     - **Provided by:** Vulkan 1.3
     - **Aliases:** [`ext::private_data::Device::set_private_data`](super::ext::private_data::Device::set_private_data)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkSetPrivateData(
@@ -8430,10 +9458,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkSetPrivateData-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetPrivateData-objectType-parameter`: `object_type` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
+    - `VUID-vkSetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkSetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+      [`PrivateDataSlot`](vk::PrivateDataSlot).
+    - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+      of `self`, unless it is null.
 
     # See also
 
@@ -8447,15 +9477,15 @@ impl Device {
         &self,
         object_handle: T,
         private_data_slot: vk::PrivateDataSlot,
-        data: u64,
+        data: u64
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, 2);
+        vk_support::expect(&self.v1_3, &self.v1_3.set_private_data);
         (self.v1_3.set_private_data)(
             self.handle,
             T::TYPE,
             object_handle.as_raw(),
             private_data_slot,
-            data,
+            data
         ).result()
     }
 
@@ -8480,11 +9510,13 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPrivateData-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPrivateData-objectType-parameter`: `object_type` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkGetPrivateData-pData-parameter`: `data` **must** point to a `uint64_t`.
-    - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+      [`PrivateDataSlot`](vk::PrivateDataSlot).
+    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+      of `self`, unless it is null.
 
     # See also
 
@@ -8497,16 +9529,16 @@ impl Device {
     pub unsafe fn get_private_data<T: vk::Handle>(
         &self,
         object_handle: T,
-        private_data_slot: vk::PrivateDataSlot,
+        private_data_slot: vk::PrivateDataSlot
     ) -> u64 {
-        vk_support::expect(&self.v1_3, 3);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_private_data);
         let mut data: u64 = core::mem::zeroed();
         (self.v1_3.get_private_data)(
             self.handle,
             T::TYPE,
             object_handle.as_raw(),
             private_data_slot,
-            &mut data,
+            &mut data
         );
         data
     }
@@ -8515,7 +9547,8 @@ impl Device {
     The command `vkCmdPipelineBarrier2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
+    - **Aliases:**
+      [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
     - **Queue types:** transfer, graphics, compute, video decode, video encode
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -8526,6 +9559,10 @@ impl Device {
         VkCommandBuffer commandBuffer,
         const VkDependencyInfo* pDependencyInfo);
     ```
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
 
     # Safety
 
@@ -8538,16 +9575,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid [`DependencyInfo`](vk::DependencyInfo).
+    - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a
+      valid [`DependencyInfo`](vk::DependencyInfo).
     - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdPipelineBarrier2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
 
-    [Khronos's page on `vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html)
+    [Khronos's page on
+    `vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html)
     */
     #[doc(alias = "vkCmdPipelineBarrier2")]
     #[inline]
@@ -8556,7 +9598,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 4);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_pipeline_barrier2);
+        vk_support::check_chain(dependency_info);
         (self.v1_3.cmd_pipeline_barrier2)(command_buffer, dependency_info)
     }
 
@@ -8564,7 +9607,8 @@ impl Device {
     The command `vkCmdWriteTimestamp2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
+    - **Aliases:**
+      [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
     - **Queue types:** transfer, graphics, compute, video decode, video encode
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -8593,18 +9637,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid
+      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
     - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
     - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdWriteTimestamp2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that
+      are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
 
-    [Khronos's page on `vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html)
+    [Khronos's page on
+    `vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html)
     */
     #[doc(alias = "vkCmdWriteTimestamp2")]
     #[inline]
@@ -8615,7 +9665,7 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_3, 5);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_write_timestamp2);
         (self.v1_3.cmd_write_timestamp2)(command_buffer, stage, query_pool, query)
     }
 
@@ -8625,7 +9675,11 @@ impl Device {
     - **Provided by:** Vulkan 1.3
     - **Aliases:** [`khr::synchronization2::Device::queue_submit2`](super::khr::synchronization2::Device::queue_submit2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkQueueSubmit2(
@@ -8637,9 +9691,11 @@ impl Device {
 
     # Parameters
 
-    - `submit_count`: The length of `submits`. Optional: it may be 0.
-    - `submits`: Its length is `submit_count`.
     - `fence`: Optional: it may be null.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `submits` forms a loop.
 
     # Safety
 
@@ -8653,9 +9709,11 @@ impl Device {
     ## Valid usage (implicit)
 
     - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submit_count` is not 0, `submits` **must** point to `submit_count` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
+    - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
+      `submits.len()` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
     - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must**
+      belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -8671,14 +9729,17 @@ impl Device {
         submits: &[vk::SubmitInfo2<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, 6);
+        vk_support::expect(&self.v1_3, &self.v1_3.queue_submit2);
+        vk_support::check_chains(submits);
         (self.v1_3.queue_submit2)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }
 
     /**
     The command `vkCmdCopyBuffer2`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory)
+    replaces it.
 
     - **Provided by:** Vulkan 1.3
     - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_buffer2`](super::khr::copy_commands2::Device::cmd_copy_buffer2)
@@ -8703,12 +9764,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid [`CopyBufferInfo2`](vk::CopyBufferInfo2).
+    - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid
+      [`CopyBufferInfo2`](vk::CopyBufferInfo2).
     - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdCopyBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -8723,7 +9788,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_info: &vk::CopyBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 7);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_buffer2);
         (self.v1_3.cmd_copy_buffer2)(command_buffer, copy_buffer_info)
     }
 
@@ -8753,12 +9818,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid [`CopyImageInfo2`](vk::CopyImageInfo2).
+    - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid
+      [`CopyImageInfo2`](vk::CopyImageInfo2).
     - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdCopyImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -8773,17 +9842,20 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_info: &vk::CopyImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 8);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_image2);
         (self.v1_3.cmd_copy_image2)(command_buffer, copy_image_info)
     }
 
     /**
     The command `vkCmdCopyBufferToImage2`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image)
+    replaces it.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
+    - **Aliases:**
+      [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
     - **Queue types:** transfer, graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** outside
@@ -8805,18 +9877,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info` **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
+    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info`
+      **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
     - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdCopyBufferToImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
 
-    [Khronos's page on `vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html)
+    [Khronos's page on
+    `vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html)
     */
     #[doc(alias = "vkCmdCopyBufferToImage2")]
     #[inline]
@@ -8825,17 +9902,20 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 9);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_buffer_to_image2);
         (self.v1_3.cmd_copy_buffer_to_image2)(command_buffer, copy_buffer_to_image_info)
     }
 
     /**
     The command `vkCmdCopyImageToBuffer2`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory)
+    replaces it.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
+    - **Aliases:**
+      [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
     - **Queue types:** transfer, graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** outside
@@ -8857,18 +9937,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info` **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
+    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info`
+      **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
     - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with transfer, graphics or compute operations.
+    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with transfer, graphics or compute operations.
     - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdCopyImageToBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
 
-    [Khronos's page on `vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html)
+    [Khronos's page on
+    `vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html)
     */
     #[doc(alias = "vkCmdCopyImageToBuffer2")]
     #[inline]
@@ -8877,7 +9962,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 10);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_image_to_buffer2);
         (self.v1_3.cmd_copy_image_to_buffer2)(command_buffer, copy_image_to_buffer_info)
     }
 
@@ -8885,7 +9970,8 @@ impl Device {
     The command `vkGetDeviceBufferMemoryRequirements`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
+    - **Aliases:**
+      [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
 
     ```c
     void vkGetDeviceBufferMemoryRequirements(
@@ -8894,21 +9980,30 @@ impl Device {
         VkMemoryRequirements2* pMemoryRequirements);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+      [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
+    - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
 
     # See also
 
-    [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements), [`MemoryRequirements2`](vk::MemoryRequirements2)
+    [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements),
+    [`MemoryRequirements2`](vk::MemoryRequirements2)
 
-    [Khronos's page on `vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html)
     */
     #[doc(alias = "vkGetDeviceBufferMemoryRequirements")]
     #[inline]
@@ -8917,7 +10012,8 @@ impl Device {
         info: &vk::DeviceBufferMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 11);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_device_buffer_memory_requirements);
+        vk_support::check_chain(memory_requirements);
         (self.v1_3.get_device_buffer_memory_requirements)(self.handle, info, memory_requirements)
     }
 
@@ -8925,7 +10021,8 @@ impl Device {
     The command `vkGetDeviceImageMemoryRequirements`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
+    - **Aliases:**
+      [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
 
     ```c
     void vkGetDeviceImageMemoryRequirements(
@@ -8934,21 +10031,30 @@ impl Device {
         VkMemoryRequirements2* pMemoryRequirements);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
 
     # See also
 
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements), [`MemoryRequirements2`](vk::MemoryRequirements2)
+    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    [`MemoryRequirements2`](vk::MemoryRequirements2)
 
-    [Khronos's page on `vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html)
     */
     #[doc(alias = "vkGetDeviceImageMemoryRequirements")]
     #[inline]
@@ -8957,7 +10063,8 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 12);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_memory_requirements);
+        vk_support::check_chain(memory_requirements);
         (self.v1_3.get_device_image_memory_requirements)(self.handle, info, memory_requirements)
     }
 
@@ -8965,7 +10072,8 @@ impl Device {
     The command `vkGetDeviceImageSparseMemoryRequirements`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
+    - **Aliases:**
+      [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
 
     ```c
     void vkGetDeviceImageSparseMemoryRequirements(
@@ -8975,14 +10083,11 @@ impl Device {
         VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
     ```
 
-    # Parameters
-
-    - `sparse_memory_requirement_count`: The length of `sparse_memory_requirements`.
-    - `sparse_memory_requirements`: Its length is `sparse_memory_requirement_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::get_device_image_sparse_memory_requirements_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_device_image_sparse_memory_requirements_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::get_device_image_sparse_memory_requirements_len`] tells how
+    many there are. Any that are not needed stay as they were, and
+    [`Self::get_device_image_sparse_memory_requirements_into`] tells how many were filled.
 
     # Safety
 
@@ -8990,16 +10095,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: `sparse_memory_requirement_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If `sparse_memory_requirement_count` is not 0 and `sparse_memory_requirements` is not null, `sparse_memory_requirements` **must** point to `sparse_memory_requirement_count` [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be
+      a valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
+      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
 
     # See also
 
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements), [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
 
-    [Khronos's page on `vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html)
+    [Khronos's page on
+    `vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html)
     */
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
@@ -9008,13 +10120,13 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.v1_3, 13);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            sparse_memory_requirements.as_mut_ptr(),
+            sparse_memory_requirements.as_mut_ptr()
         )
     }
 
@@ -9031,19 +10143,20 @@ impl Device {
         &self,
         info: &vk::DeviceImageMemoryRequirements<'_>,
     ) -> usize {
-        vk_support::expect(&self.v1_3, 13);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
         let mut sparse_memory_requirement_count = 0;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         );
         sparse_memory_requirement_count as _
     }
 
     /**
-    Like [`Self::get_device_image_sparse_memory_requirements`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_device_image_sparse_memory_requirements`], but fills the caller's structures, which
+    may have chains, and tells how many.
 
     # Safety
 
@@ -9056,13 +10169,13 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_3, 13);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
             info,
             &mut sparse_memory_requirement_count,
-            sparse_memory_requirements.as_mut_ptr(),
+            sparse_memory_requirements.as_mut_ptr()
         );
         sparse_memory_requirement_count as _
     }
@@ -9084,6 +10197,10 @@ impl Device {
         const VkDependencyInfo* pDependencyInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9095,13 +10212,18 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid [`DependencyInfo`](vk::DependencyInfo).
+    - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid
+      [`DependencyInfo`](vk::DependencyInfo).
     - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics, compute, video decode or video encode operations.
     - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdSetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -9117,7 +10239,8 @@ impl Device {
         event: vk::Event,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 14);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_event2);
+        vk_support::check_chain(dependency_info);
         (self.v1_3.cmd_set_event2)(command_buffer, event, dependency_info)
     }
 
@@ -9125,7 +10248,8 @@ impl Device {
     The command `vkCmdResetEvent2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
+    - **Aliases:**
+      [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
     - **Queue types:** graphics, compute, video decode, video encode
     - **Command buffer levels:** primary, secondary
     - **Render pass:** outside
@@ -9153,13 +10277,18 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid
+      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
     - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics, compute, video decode or video encode operations.
     - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdResetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -9175,7 +10304,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags2,
     ) {
-        vk_support::expect(&self.v1_3, 15);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_reset_event2);
         (self.v1_3.cmd_reset_event2)(command_buffer, event, stage_mask)
     }
 
@@ -9183,7 +10312,8 @@ impl Device {
     The command `vkCmdWaitEvents2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
+    - **Aliases:**
+      [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
     - **Queue types:** graphics, compute, video decode, video encode
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9199,13 +10329,12 @@ impl Device {
 
     # Parameters
 
-    - `event_count`: The length of `events` and `dependency_infos`.
-    - `events`: Its length is `event_count`.
-    - `dependency_infos`: Its length is `event_count`.
+    - `dependency_infos`: Its length is `events.len()`.
 
     # Panics
 
-    If `dependency_infos` is not as long as the parameters say.
+    - If the length of `dependency_infos` is not `events.len()`.
+    - With debug assertions, if a `p_next` chain of `dependency_infos` forms a loop.
 
     # Safety
 
@@ -9218,13 +10347,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `event_count` valid [`Event`](vk::Event) values.
-    - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to `event_count` valid [`DependencyInfo`](vk::DependencyInfo) values.
-    - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `event_count` **must not** be 0.
+    - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `events.len()` valid
+      [`Event`](vk::Event) values.
+    - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to
+      `events.len()` valid [`DependencyInfo`](vk::DependencyInfo) values.
+    - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `events.len()` **must not** be 0.
     - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics, compute, video decode or video encode operations.
+    - `VUID-vkCmdWaitEvents2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used
+      **must** belong to one [`Device`](vk::Device).
 
     # See also
 
@@ -9240,13 +10375,14 @@ impl Device {
         events: &[vk::Event],
         dependency_infos: &[vk::DependencyInfo<'_>],
     ) {
-        vk_support::expect(&self.v1_3, 16);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_wait_events2);
         vk_support::check_length("dependency_infos", dependency_infos.len(), events.len());
+        vk_support::check_chains(dependency_infos);
         (self.v1_3.cmd_wait_events2)(
             command_buffer,
             events.len() as _,
             events.as_ptr(),
-            dependency_infos.as_ptr(),
+            dependency_infos.as_ptr()
         )
     }
 
@@ -9265,6 +10401,10 @@ impl Device {
         const VkBlitImageInfo2* pBlitImageInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `blit_image_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9276,12 +10416,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid [`BlitImageInfo2`](vk::BlitImageInfo2).
+    - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid
+      [`BlitImageInfo2`](vk::BlitImageInfo2).
     - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+      with graphics operations.
     - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdBlitImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -9296,7 +10440,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blit_image_info: &vk::BlitImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 17);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_blit_image2);
+        vk_support::check_chain(blit_image_info);
         (self.v1_3.cmd_blit_image2)(command_buffer, blit_image_info)
     }
 
@@ -9304,7 +10449,8 @@ impl Device {
     The command `vkCmdResolveImage2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
+    - **Aliases:**
+      [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** outside
@@ -9315,6 +10461,10 @@ impl Device {
         const VkResolveImageInfo2* pResolveImageInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `resolve_image_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9326,18 +10476,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
+    - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a
+      valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
     - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdResolveImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
 
-    [Khronos's page on `vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html)
+    [Khronos's page on
+    `vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html)
     */
     #[doc(alias = "vkCmdResolveImage2")]
     #[inline]
@@ -9346,7 +10501,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         resolve_image_info: &vk::ResolveImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 18);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_resolve_image2);
+        vk_support::check_chain(resolve_image_info);
         (self.v1_3.cmd_resolve_image2)(command_buffer, resolve_image_info)
     }
 
@@ -9354,7 +10510,8 @@ impl Device {
     The command `vkCmdBeginRendering`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
+    - **Aliases:**
+      [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** outside
@@ -9365,6 +10522,10 @@ impl Device {
         const VkRenderingInfo* pRenderingInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9376,18 +10537,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid [`RenderingInfo`](vk::RenderingInfo).
+    - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid
+      [`RenderingInfo`](vk::RenderingInfo).
     - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
     - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdBeginRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
 
-    [Khronos's page on `vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html)
+    [Khronos's page on
+    `vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html)
     */
     #[doc(alias = "vkCmdBeginRendering")]
     #[inline]
@@ -9396,7 +10562,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_info: &vk::RenderingInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, 19);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_begin_rendering);
+        vk_support::check_chain(rendering_info);
         (self.v1_3.cmd_begin_rendering)(command_buffer, rendering_info)
     }
 
@@ -9404,7 +10571,8 @@ impl Device {
     The command `vkCmdEndRendering`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
+    - **Aliases:**
+      [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside
@@ -9425,11 +10593,14 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
     - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdEndRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
 
     # See also
 
@@ -9440,7 +10611,7 @@ impl Device {
     #[doc(alias = "vkCmdEndRendering")]
     #[inline]
     pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.v1_3, 20);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_end_rendering);
         (self.v1_3.cmd_end_rendering)(command_buffer)
     }
 
@@ -9448,7 +10619,8 @@ impl Device {
     The command `vkCmdSetCullMode`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9474,10 +10646,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
     - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -9493,7 +10667,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect(&self.v1_3, 21);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_cull_mode);
         (self.v1_3.cmd_set_cull_mode)(command_buffer, cull_mode)
     }
 
@@ -9501,7 +10675,8 @@ impl Device {
     The command `vkCmdSetFrontFace`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9523,10 +10698,12 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
     - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
@@ -9542,7 +10719,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect(&self.v1_3, 22);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_front_face);
         (self.v1_3.cmd_set_front_face)(command_buffer, front_face)
     }
 
@@ -9550,7 +10727,8 @@ impl Device {
     The command `vkCmdSetPrimitiveTopology`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9572,17 +10750,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a valid [`PrimitiveTopology`](vk::PrimitiveTopology).
+    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
+      valid [`PrimitiveTopology`](vk::PrimitiveTopology).
     - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
 
-    [Khronos's page on `vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html)
+    [Khronos's page on
+    `vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html)
     */
     #[doc(alias = "vkCmdSetPrimitiveTopology")]
     #[inline]
@@ -9591,7 +10773,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect(&self.v1_3, 23);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_primitive_topology);
         (self.v1_3.cmd_set_primitive_topology)(command_buffer, primitive_topology)
     }
 
@@ -9599,7 +10781,8 @@ impl Device {
     The command `vkCmdSetViewportWithCount`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9611,11 +10794,6 @@ impl Device {
         const VkViewport* pViewports);
     ```
 
-    # Parameters
-
-    - `viewport_count`: The length of `viewports`.
-    - `viewports`: Its length is `viewport_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9627,18 +10805,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to `viewport_count` valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewport_count` **must not** be 0.
+    - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
+      `viewports.len()` valid [`Viewport`](vk::Viewport) values.
+    - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
     - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
 
-    [Khronos's page on `vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html)
+    [Khronos's page on
+    `vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html)
     */
     #[doc(alias = "vkCmdSetViewportWithCount")]
     #[inline]
@@ -9647,11 +10829,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.v1_3, 24);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_viewport_with_count);
         (self.v1_3.cmd_set_viewport_with_count)(
             command_buffer,
             viewports.len() as _,
-            viewports.as_ptr(),
+            viewports.as_ptr()
         )
     }
 
@@ -9659,7 +10841,8 @@ impl Device {
     The command `vkCmdSetScissorWithCount`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9671,11 +10854,6 @@ impl Device {
         const VkRect2D* pScissors);
     ```
 
-    # Parameters
-
-    - `scissor_count`: The length of `scissors`.
-    - `scissors`: Its length is `scissor_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -9687,18 +10865,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissor_count` [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissor_count` **must not** be 0.
+    - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+      [`Rect2D`](vk::Rect2D) values.
+    - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
     - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
 
-    [Khronos's page on `vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html)
+    [Khronos's page on
+    `vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html)
     */
     #[doc(alias = "vkCmdSetScissorWithCount")]
     #[inline]
@@ -9707,11 +10889,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.v1_3, 25);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_scissor_with_count);
         (self.v1_3.cmd_set_scissor_with_count)(
             command_buffer,
             scissors.len() as _,
-            scissors.as_ptr(),
+            scissors.as_ptr()
         )
     }
 
@@ -9719,7 +10901,8 @@ impl Device {
     The command `vkCmdBindVertexBuffers2`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9737,15 +10920,15 @@ impl Device {
 
     # Parameters
 
-    - `binding_count`: The length of `buffers`, `offsets`, `sizes` and `strides`.
-    - `buffers`: Its length is `binding_count`.
-    - `offsets`: Its length is `binding_count`.
-    - `sizes`: Its length is `binding_count`. Optional: it may be null.
-    - `strides`: Its length is `binding_count`. Optional: it may be null.
+    - `offsets`: Its length is `buffers.len()`.
+    - `sizes`: Its length is `buffers.len()`. It may be `None`.
+    - `strides`: Its length is `buffers.len()`. It may be `None`.
 
     # Panics
 
-    If `offsets`, `sizes` or `strides` is not as long as the parameters say.
+    - If the length of `offsets` is not `buffers.len()`.
+    - If `sizes` is given and its length is not `buffers.len()`.
+    - If `strides` is given and its length is not `buffers.len()`.
 
     # Safety
 
@@ -9758,22 +10941,31 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `binding_count` valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must** point to `binding_count` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: `binding_count` **must not** be 0.
+    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+      valid [`Buffer`](vk::Buffer) values or null handles.
+    - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+      [`DeviceSize`](vk::DeviceSize) values.
+    - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
+      `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
+      point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
+      `buffers.len()` **must not** be 0.
     - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
+      are used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
 
-    [Khronos's page on `vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html)
+    [Khronos's page on
+    `vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html)
     */
     #[doc(alias = "vkCmdBindVertexBuffers2")]
     #[inline]
@@ -9786,7 +10978,7 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.v1_3, 26);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_bind_vertex_buffers2);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -9801,7 +10993,7 @@ impl Device {
             buffers.as_ptr(),
             offsets.as_ptr(),
             vk_support::optional_slice(sizes),
-            vk_support::optional_slice(strides),
+            vk_support::optional_slice(strides)
         )
     }
 
@@ -9809,7 +11001,8 @@ impl Device {
     The command `vkCmdSetDepthTestEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9831,16 +11024,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html)
+    [Khronos's page on
+    `vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html)
     */
     #[doc(alias = "vkCmdSetDepthTestEnable")]
     #[inline]
@@ -9849,7 +11045,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 27);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_test_enable);
         (self.v1_3.cmd_set_depth_test_enable)(command_buffer, depth_test_enable as u32)
     }
 
@@ -9857,7 +11053,8 @@ impl Device {
     The command `vkCmdSetDepthWriteEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9879,16 +11076,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html)
+    [Khronos's page on
+    `vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html)
     */
     #[doc(alias = "vkCmdSetDepthWriteEnable")]
     #[inline]
@@ -9897,7 +11097,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 28);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_write_enable);
         (self.v1_3.cmd_set_depth_write_enable)(command_buffer, depth_write_enable as u32)
     }
 
@@ -9905,7 +11105,8 @@ impl Device {
     The command `vkCmdSetDepthCompareOp`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9927,17 +11128,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
+    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
+      [`CompareOp`](vk::CompareOp).
     - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
 
-    [Khronos's page on `vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html)
+    [Khronos's page on
+    `vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html)
     */
     #[doc(alias = "vkCmdSetDepthCompareOp")]
     #[inline]
@@ -9946,7 +11151,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.v1_3, 29);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_compare_op);
         (self.v1_3.cmd_set_depth_compare_op)(command_buffer, depth_compare_op)
     }
 
@@ -9954,7 +11159,8 @@ impl Device {
     The command `vkCmdSetDepthBoundsTestEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -9976,16 +11182,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+      be for a queue with graphics operations.
     - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html)
+    [Khronos's page on
+    `vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html)
     */
     #[doc(alias = "vkCmdSetDepthBoundsTestEnable")]
     #[inline]
@@ -9994,10 +11203,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 30);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_bounds_test_enable);
         (self.v1_3.cmd_set_depth_bounds_test_enable)(
             command_buffer,
-            depth_bounds_test_enable as u32,
+            depth_bounds_test_enable as u32
         )
     }
 
@@ -10005,7 +11214,8 @@ impl Device {
     The command `vkCmdSetStencilTestEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10027,16 +11237,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics operations.
     - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html)
+    [Khronos's page on
+    `vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html)
     */
     #[doc(alias = "vkCmdSetStencilTestEnable")]
     #[inline]
@@ -10045,7 +11258,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 31);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_stencil_test_enable);
         (self.v1_3.cmd_set_stencil_test_enable)(command_buffer, stencil_test_enable as u32)
     }
 
@@ -10053,7 +11266,8 @@ impl Device {
     The command `vkCmdSetStencilOp`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
+    - **Aliases:**
+      [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10079,20 +11293,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid [`StencilFaceFlags`](vk::StencilFaceFlags).
+    - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
+      [`StencilFaceFlags`](vk::StencilFaceFlags).
     - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
     - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
     - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
     - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
     - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
     - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags), [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
+    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
+    [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
 
     [Khronos's page on `vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html)
     */
@@ -10107,14 +11325,14 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.v1_3, 32);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_stencil_op);
         (self.v1_3.cmd_set_stencil_op)(
             command_buffer,
             face_mask,
             fail_op,
             pass_op,
             depth_fail_op,
-            compare_op,
+            compare_op
         )
     }
 
@@ -10122,7 +11340,8 @@ impl Device {
     The command `vkCmdSetRasterizerDiscardEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10144,16 +11363,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+      valid [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
+      **must** be for a queue with graphics operations.
     - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html)
+    [Khronos's page on
+    `vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html)
     */
     #[doc(alias = "vkCmdSetRasterizerDiscardEnable")]
     #[inline]
@@ -10162,10 +11384,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 33);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_rasterizer_discard_enable);
         (self.v1_3.cmd_set_rasterizer_discard_enable)(
             command_buffer,
-            rasterizer_discard_enable as u32,
+            rasterizer_discard_enable as u32
         )
     }
 
@@ -10173,7 +11395,8 @@ impl Device {
     The command `vkCmdSetDepthBiasEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10195,16 +11418,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics operations.
     - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html)
+    [Khronos's page on
+    `vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html)
     */
     #[doc(alias = "vkCmdSetDepthBiasEnable")]
     #[inline]
@@ -10213,7 +11439,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 34);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_bias_enable);
         (self.v1_3.cmd_set_depth_bias_enable)(command_buffer, depth_bias_enable as u32)
     }
 
@@ -10221,7 +11447,8 @@ impl Device {
     The command `vkCmdSetPrimitiveRestartEnable`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
+    - **Aliases:**
+      [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10243,16 +11470,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+      valid [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+      be for a queue with graphics operations.
     - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
 
-    [Khronos's page on `vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html)
+    [Khronos's page on
+    `vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html)
     */
     #[doc(alias = "vkCmdSetPrimitiveRestartEnable")]
     #[inline]
@@ -10261,10 +11491,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, 35);
+        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_primitive_restart_enable);
         (self.v1_3.cmd_set_primitive_restart_enable)(
             command_buffer,
-            primitive_restart_enable as u32,
+            primitive_restart_enable as u32
         )
     }
 }
@@ -10276,7 +11506,11 @@ impl Device {
     - **Provided by:** Vulkan 1.4
     - **Aliases:** [`khr::map_memory2::Device::map_memory2`](super::khr::map_memory2::Device::map_memory2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkMapMemory2(
@@ -10285,15 +11519,20 @@ impl Device {
         void** ppData);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `memory_map_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkMapMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid [`MemoryMapInfo`](vk::MemoryMapInfo).
-    - `VUID-vkMapMemory2-ppData-parameter`: `data` **must** point to a pointer.
+    - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
+      [`MemoryMapInfo`](vk::MemoryMapInfo).
+    - `VUID-vkMapMemory2-ppData-parameter`: The wrapper keeps this rule.
 
     # See also
 
@@ -10307,7 +11546,8 @@ impl Device {
         &self,
         memory_map_info: &vk::MemoryMapInfo<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.v1_4, 0);
+        vk_support::expect(&self.v1_4, &self.v1_4.map_memory2);
+        vk_support::check_chain(memory_map_info);
         let mut data: *mut c_void = core::mem::zeroed();
         (self.v1_4.map_memory2)(self.handle, memory_map_info, &mut data).result_with_success(data)
     }
@@ -10318,7 +11558,9 @@ impl Device {
     - **Provided by:** Vulkan 1.4
     - **Aliases:** [`khr::map_memory2::Device::unmap_memory2`](super::khr::map_memory2::Device::unmap_memory2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkUnmapMemory2(
@@ -10332,8 +11574,9 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkUnmapMemory2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
+    - `VUID-vkUnmapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid
+      [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
 
     # See also
 
@@ -10347,7 +11590,7 @@ impl Device {
         &self,
         memory_unmap_info: &vk::MemoryUnmapInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, 1);
+        vk_support::expect(&self.v1_4, &self.v1_4.unmap_memory2);
         (self.v1_4.unmap_memory2)(self.handle, memory_unmap_info).result()
     }
 
@@ -10355,7 +11598,8 @@ impl Device {
     The command `vkGetDeviceImageSubresourceLayout`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
+    - **Aliases:**
+      [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
 
     ```c
     void vkGetDeviceImageSubresourceLayout(
@@ -10364,21 +11608,30 @@ impl Device {
         VkSubresourceLayout2* pLayout);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
+    - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a
+      valid [`Device`](vk::Device).
+    - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid
+      [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
+    - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a
+      [`SubresourceLayout2`](vk::SubresourceLayout2).
 
     # See also
 
-    [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo), [`SubresourceLayout2`](vk::SubresourceLayout2)
+    [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo),
+    [`SubresourceLayout2`](vk::SubresourceLayout2)
 
-    [Khronos's page on `vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html)
+    [Khronos's page on
+    `vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html)
     */
     #[doc(alias = "vkGetDeviceImageSubresourceLayout")]
     #[inline]
@@ -10387,7 +11640,8 @@ impl Device {
         info: &vk::DeviceImageSubresourceInfo<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 2);
+        vk_support::expect(&self.v1_4, &self.v1_4.get_device_image_subresource_layout);
+        vk_support::check_chain(layout);
         (self.v1_4.get_device_image_subresource_layout)(self.handle, info, layout)
     }
 
@@ -10395,7 +11649,9 @@ impl Device {
     The command `vkGetImageSubresourceLayout2`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2), [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
+    - **Aliases:**
+      [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2),
+      [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
 
     ```c
     void vkGetImageSubresourceLayout2(
@@ -10405,23 +11661,31 @@ impl Device {
         VkSubresourceLayout2* pLayout);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
     - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a valid [`ImageSubresource2`](vk::ImageSubresource2).
-    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a [`SubresourceLayout2`](vk::SubresourceLayout2).
-    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to `device`, unless it is null.
+    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
+      valid [`ImageSubresource2`](vk::ImageSubresource2).
+    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
+      [`SubresourceLayout2`](vk::SubresourceLayout2).
+    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
 
     # See also
 
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2), [`SubresourceLayout2`](vk::SubresourceLayout2)
+    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
+    [`SubresourceLayout2`](vk::SubresourceLayout2)
 
-    [Khronos's page on `vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html)
+    [Khronos's page on
+    `vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html)
     */
     #[doc(alias = "vkGetImageSubresourceLayout2")]
     #[inline]
@@ -10431,7 +11695,8 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 3);
+        vk_support::expect(&self.v1_4, &self.v1_4.get_image_subresource_layout2);
+        vk_support::check_chain(layout);
         (self.v1_4.get_image_subresource_layout2)(self.handle, image, subresource, layout)
     }
 
@@ -10439,9 +11704,15 @@ impl Device {
     The command `vkCopyMemoryToImage`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
+    - **Aliases:**
+      [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCopyMemoryToImage(
@@ -10455,14 +11726,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCopyMemoryToImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must** point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
+    - `VUID-vkCopyMemoryToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must**
+      point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
 
-    [Khronos's page on `vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html)
+    [Khronos's page on
+    `vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html)
     */
     #[doc(alias = "vkCopyMemoryToImage")]
     #[inline]
@@ -10470,7 +11743,7 @@ impl Device {
         &self,
         copy_memory_to_image_info: &vk::CopyMemoryToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, 4);
+        vk_support::expect(&self.v1_4, &self.v1_4.copy_memory_to_image);
         (self.v1_4.copy_memory_to_image)(self.handle, copy_memory_to_image_info).result()
     }
 
@@ -10478,9 +11751,15 @@ impl Device {
     The command `vkCopyImageToMemory`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
+    - **Aliases:**
+      [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCopyImageToMemory(
@@ -10494,14 +11773,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCopyImageToMemory-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must** point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
+    - `VUID-vkCopyImageToMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must**
+      point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
 
-    [Khronos's page on `vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html)
+    [Khronos's page on
+    `vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html)
     */
     #[doc(alias = "vkCopyImageToMemory")]
     #[inline]
@@ -10509,7 +11790,7 @@ impl Device {
         &self,
         copy_image_to_memory_info: &vk::CopyImageToMemoryInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, 5);
+        vk_support::expect(&self.v1_4, &self.v1_4.copy_image_to_memory);
         (self.v1_4.copy_image_to_memory)(self.handle, copy_image_to_memory_info).result()
     }
 
@@ -10517,9 +11798,15 @@ impl Device {
     The command `vkCopyImageToImage`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
+    - **Aliases:**
+      [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCopyImageToImage(
@@ -10533,14 +11820,16 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCopyImageToImage-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must** point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
+    - `VUID-vkCopyImageToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must**
+      point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
 
-    [Khronos's page on `vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html)
+    [Khronos's page on
+    `vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html)
     */
     #[doc(alias = "vkCopyImageToImage")]
     #[inline]
@@ -10548,7 +11837,7 @@ impl Device {
         &self,
         copy_image_to_image_info: &vk::CopyImageToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, 6);
+        vk_support::expect(&self.v1_4, &self.v1_4.copy_image_to_image);
         (self.v1_4.copy_image_to_image)(self.handle, copy_image_to_image_info).result()
     }
 
@@ -10556,9 +11845,15 @@ impl Device {
     The command `vkTransitionImageLayout`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
+    - **Aliases:**
+      [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkTransitionImageLayout(
@@ -10567,26 +11862,24 @@ impl Device {
         const VkHostImageLayoutTransitionInfo* pTransitions);
     ```
 
-    # Parameters
-
-    - `transition_count`: The length of `transitions`.
-    - `transitions`: Its length is `transition_count`.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkTransitionImageLayout-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to `transition_count` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo) values.
-    - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transition_count` **must not** be 0.
+    - `VUID-vkTransitionImageLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to
+      `transitions.len()` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
+      values.
+    - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transitions.len()` **must not** be 0.
 
     # See also
 
     [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
 
-    [Khronos's page on `vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html)
+    [Khronos's page on
+    `vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html)
     */
     #[doc(alias = "vkTransitionImageLayout")]
     #[inline]
@@ -10594,11 +11887,11 @@ impl Device {
         &self,
         transitions: &[vk::HostImageLayoutTransitionInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, 7);
+        vk_support::expect(&self.v1_4, &self.v1_4.transition_image_layout);
         (self.v1_4.transition_image_layout)(
             self.handle,
             transitions.len() as _,
-            transitions.as_ptr(),
+            transitions.as_ptr()
         ).result()
     }
 
@@ -10606,7 +11899,8 @@ impl Device {
     The command `vkCmdPushDescriptorSet`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
+    - **Aliases:**
+      [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
     - **Queue types:** graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10621,10 +11915,9 @@ impl Device {
         const VkWriteDescriptorSet* pDescriptorWrites);
     ```
 
-    # Parameters
+    # Panics
 
-    - `descriptor_write_count`: The length of `descriptor_writes`.
-    - `descriptor_writes`: Its length is `descriptor_write_count`.
+    - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
 
     # Safety
 
@@ -10637,21 +11930,28 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
+      valid [`PipelineBindPoint`](vk::PipelineBindPoint).
     - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to `descriptor_write_count` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-    - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_write_count` **must not** be 0.
+    - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to
+      `descriptor_writes.len()` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
+    - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_writes.len()` **must not** be 0.
     - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics or compute operations.
     - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
+    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
 
-    [Khronos's page on `vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html)
+    [Khronos's page on
+    `vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html)
     */
     #[doc(alias = "vkCmdPushDescriptorSet")]
     #[inline]
@@ -10663,14 +11963,15 @@ impl Device {
         set: u32,
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        vk_support::expect(&self.v1_4, 8);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set);
+        vk_support::check_chains(descriptor_writes);
         (self.v1_4.cmd_push_descriptor_set)(
             command_buffer,
             pipeline_bind_point,
             layout,
             set,
             descriptor_writes.len() as _,
-            descriptor_writes.as_ptr(),
+            descriptor_writes.as_ptr()
         )
     }
 
@@ -10678,7 +11979,8 @@ impl Device {
     The command `vkCmdPushDescriptorSetWithTemplate`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
+    - **Aliases:**
+      [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
     - **Queue types:** graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10703,19 +12005,28 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`: `descriptor_update_template` **must** be a valid [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
+      valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+      `descriptor_update_template` **must** be a valid
+      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
+      [`PipelineLayout`](vk::PipelineLayout).
     - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
+      **must** be for a queue with graphics or compute operations.
     - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`, `descriptor_update_template` and `layout` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
+      `descriptor_update_template` and `layout` that are used **must** belong to one
+      [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate), [`PipelineLayout`](vk::PipelineLayout)
+    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    [`PipelineLayout`](vk::PipelineLayout)
 
-    [Khronos's page on `vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html)
+    [Khronos's page on
+    `vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html)
     */
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplate")]
     #[inline]
@@ -10727,13 +12038,13 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.v1_4, 9);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set_with_template);
         (self.v1_4.cmd_push_descriptor_set_with_template)(
             command_buffer,
             descriptor_update_template,
             layout,
             set,
-            data,
+            data
         )
     }
 
@@ -10743,7 +12054,8 @@ impl Device {
     **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
+    - **Aliases:**
+      [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
     - **Queue types:** graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10753,6 +12065,10 @@ impl Device {
         VkCommandBuffer commandBuffer,
         const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
     ```
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `bind_descriptor_sets_info` forms a loop.
 
     # Safety
 
@@ -10765,17 +12081,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info` **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
+    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info`
+      **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
     - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+      for a queue with graphics or compute operations.
     - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
 
-    [Khronos's page on `vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html)
+    [Khronos's page on
+    `vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html)
     */
     #[doc(alias = "vkCmdBindDescriptorSets2")]
     #[inline]
@@ -10784,7 +12104,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 10);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_bind_descriptor_sets2);
+        vk_support::check_chain(bind_descriptor_sets_info);
         (self.v1_4.cmd_bind_descriptor_sets2)(command_buffer, bind_descriptor_sets_info)
     }
 
@@ -10805,6 +12126,10 @@ impl Device {
         const VkPushConstantsInfo* pPushConstantsInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `push_constants_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -10816,17 +12141,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a valid [`PushConstantsInfo`](vk::PushConstantsInfo).
+    - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a
+      valid [`PushConstantsInfo`](vk::PushConstantsInfo).
     - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics or compute operations.
     - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
 
-    [Khronos's page on `vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html)
+    [Khronos's page on
+    `vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html)
     */
     #[doc(alias = "vkCmdPushConstants2")]
     #[inline]
@@ -10835,7 +12164,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_constants_info: &vk::PushConstantsInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 11);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_constants2);
+        vk_support::check_chain(push_constants_info);
         (self.v1_4.cmd_push_constants2)(command_buffer, push_constants_info)
     }
 
@@ -10843,7 +12173,8 @@ impl Device {
     The command `vkCmdPushDescriptorSet2`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
+    - **Aliases:**
+      [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
     - **Queue types:** graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10854,6 +12185,10 @@ impl Device {
         const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `push_descriptor_set_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -10865,17 +12200,21 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info` **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
+    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info`
+      **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
     - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+      a queue with graphics or compute operations.
     - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
 
-    [Khronos's page on `vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html)
+    [Khronos's page on
+    `vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html)
     */
     #[doc(alias = "vkCmdPushDescriptorSet2")]
     #[inline]
@@ -10884,7 +12223,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_info: &vk::PushDescriptorSetInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 12);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set2);
+        vk_support::check_chain(push_descriptor_set_info);
         (self.v1_4.cmd_push_descriptor_set2)(command_buffer, push_descriptor_set_info)
     }
 
@@ -10892,7 +12232,8 @@ impl Device {
     The command `vkCmdPushDescriptorSetWithTemplate2`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
+    - **Aliases:**
+      [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
     - **Queue types:** graphics, compute
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10903,6 +12244,10 @@ impl Device {
         const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `push_descriptor_set_with_template_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
@@ -10914,17 +12259,22 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`: `push_descriptor_set_with_template_info` **must** point to a valid [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a
+      valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`:
+      `push_descriptor_set_with_template_info` **must** point to a valid
+      [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
     - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics or compute operations.
+    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer`
+      **must** be for a queue with graphics or compute operations.
     - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
 
-    [Khronos's page on `vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html)
+    [Khronos's page on
+    `vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html)
     */
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplate2")]
     #[inline]
@@ -10933,10 +12283,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 13);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set_with_template2);
+        vk_support::check_chain(push_descriptor_set_with_template_info);
         (self.v1_4.cmd_push_descriptor_set_with_template2)(
             command_buffer,
-            push_descriptor_set_with_template_info,
+            push_descriptor_set_with_template_info
         )
     }
 
@@ -10944,7 +12295,9 @@ impl Device {
     The command `vkCmdSetLineStipple`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple), [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
+    - **Aliases:**
+      [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple),
+      [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -10967,16 +12320,19 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
     - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer)
 
-    [Khronos's page on `vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html)
+    [Khronos's page on
+    `vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html)
     */
     #[doc(alias = "vkCmdSetLineStipple")]
     #[inline]
@@ -10986,17 +12342,20 @@ impl Device {
         line_stipple_factor: u32,
         line_stipple_pattern: u16,
     ) {
-        vk_support::expect(&self.v1_4, 14);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_line_stipple);
         (self.v1_4.cmd_set_line_stipple)(command_buffer, line_stipple_factor, line_stipple_pattern)
     }
 
     /**
     The command `vkCmdBindIndexBuffer2`.
 
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands); [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3) replaces it.
+    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3)
+    replaces it.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
+    - **Aliases:**
+      [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside or outside
@@ -11025,19 +12384,25 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+      [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
+      valid [`Buffer`](vk::Buffer).
     - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
     - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+      queue with graphics operations.
     - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are used **must** belong to one [`Device`](vk::Device).
+    - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are
+      used **must** belong to one [`Device`](vk::Device).
 
     # See also
 
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize), [`IndexType`](vk::IndexType)
+    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
+    [`IndexType`](vk::IndexType)
 
-    [Khronos's page on `vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html)
+    [Khronos's page on
+    `vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html)
     */
     #[doc(alias = "vkCmdBindIndexBuffer2")]
     #[inline]
@@ -11049,7 +12414,7 @@ impl Device {
         size: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect(&self.v1_4, 15);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_bind_index_buffer2);
         (self.v1_4.cmd_bind_index_buffer2)(command_buffer, buffer, offset, size, index_type)
     }
 
@@ -11057,7 +12422,8 @@ impl Device {
     The command `vkGetRenderingAreaGranularity`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
+    - **Aliases:**
+      [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
 
     ```c
     void vkGetRenderingAreaGranularity(
@@ -11072,15 +12438,18 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetRenderingAreaGranularity-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must** point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: `granularity` **must** point to an [`Extent2D`](vk::Extent2D).
+    - `VUID-vkGetRenderingAreaGranularity-device-parameter`: the handle of `self` **must** be a valid
+      [`Device`](vk::Device).
+    - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
+      point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
+    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
 
-    [Khronos's page on `vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html)
+    [Khronos's page on
+    `vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html)
     */
     #[doc(alias = "vkGetRenderingAreaGranularity")]
     #[inline]
@@ -11088,12 +12457,12 @@ impl Device {
         &self,
         rendering_area_info: &vk::RenderingAreaInfo<'_>,
     ) -> vk::Extent2D {
-        vk_support::expect(&self.v1_4, 16);
+        vk_support::expect(&self.v1_4, &self.v1_4.get_rendering_area_granularity);
         let mut granularity: vk::Extent2D = core::mem::zeroed();
         (self.v1_4.get_rendering_area_granularity)(
             self.handle,
             rendering_area_info,
-            &mut granularity,
+            &mut granularity
         );
         granularity
     }
@@ -11102,7 +12471,8 @@ impl Device {
     The command `vkCmdSetRenderingAttachmentLocations`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
+    - **Aliases:**
+      [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside
@@ -11124,18 +12494,23 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must** point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
+    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be
+      a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must**
+      point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
     - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer`
+      **must** be for a queue with graphics operations.
     - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside
+      a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
 
-    [Khronos's page on `vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html)
+    [Khronos's page on
+    `vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html)
     */
     #[doc(alias = "vkCmdSetRenderingAttachmentLocations")]
     #[inline]
@@ -11144,7 +12519,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         location_info: &vk::RenderingAttachmentLocationInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 17);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_rendering_attachment_locations);
         (self.v1_4.cmd_set_rendering_attachment_locations)(command_buffer, location_info)
     }
 
@@ -11152,7 +12527,8 @@ impl Device {
     The command `vkCmdSetRenderingInputAttachmentIndices`.
 
     - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
+    - **Aliases:**
+      [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
     - **Queue types:** graphics
     - **Command buffer levels:** primary, secondary
     - **Render pass:** inside
@@ -11174,18 +12550,24 @@ impl Device {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`: `input_attachment_index_info` **must** point to a valid [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
+    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must**
+      be a valid [`CommandBuffer`](vk::CommandBuffer).
+    - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`:
+      `input_attachment_index_info` **must** point to a valid
+      [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
     - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer`
+      **must** be for a queue with graphics operations.
     - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded outside a video coding scope.
+    - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded
+      outside a video coding scope.
 
     # See also
 
     [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
 
-    [Khronos's page on `vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html)
+    [Khronos's page on
+    `vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html)
     */
     #[doc(alias = "vkCmdSetRenderingInputAttachmentIndices")]
     #[inline]
@@ -11194,10 +12576,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, 18);
+        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_rendering_input_attachment_indices);
         (self.v1_4.cmd_set_rendering_input_attachment_indices)(
             command_buffer,
-            input_attachment_index_info,
+            input_attachment_index_info
         )
     }
 }
@@ -11447,7 +12829,7 @@ pub struct DeviceFnV1_0 {
     pub cmd_end_render_pass: vk::PFN_vkCmdEndRenderPass,
 }
 
-vk_table!(
+vk_support::vk_table!(
     DeviceFnV1_0,
     "Vulkan 1.0",
     c"vkDestroyDevice" => fn destroy_device(Ptr, Ptr),
@@ -11470,7 +12852,7 @@ vk_table!(
         Ptr,
         u64,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkQueueBindSparse" => fn queue_bind_sparse(Ptr, u32, Ptr, u64) -> i32,
     c"vkCreateFence" => fn create_fence(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -11490,7 +12872,7 @@ vk_table!(
         usize,
         Ptr,
         u64,
-        u32,
+        u32
     ) -> i32,
     c"vkCreateBuffer" => fn create_buffer(Ptr, Ptr, Ptr, Ptr) -> i32,
     c"vkDestroyBuffer" => fn destroy_buffer(Ptr, u64, Ptr),
@@ -11523,7 +12905,7 @@ vk_table!(
         u32,
         Ptr,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdBeginQuery" => fn cmd_begin_query(Ptr, u64, u32, u32),
     c"vkCmdEndQuery" => fn cmd_end_query(Ptr, u64, u32),
@@ -11537,7 +12919,7 @@ vk_table!(
         u64,
         u64,
         u64,
-        u32,
+        u32
     ),
     c"vkCmdExecuteCommands" => fn cmd_execute_commands(Ptr, u32, Ptr),
     c"vkCreateEvent" => fn create_event(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -11559,7 +12941,7 @@ vk_table!(
         u32,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkDestroyPipeline" => fn destroy_pipeline(Ptr, u64, Ptr),
     c"vkCreatePipelineLayout" => fn create_pipeline_layout(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -11583,7 +12965,7 @@ vk_table!(
         u32,
         Ptr,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdClearColorImage" => fn cmd_clear_color_image(Ptr, u64, i32, Ptr, u32, Ptr),
     c"vkCmdDispatch" => fn cmd_dispatch(Ptr, u32, u32, u32),
@@ -11601,7 +12983,7 @@ vk_table!(
         u32,
         Ptr,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdPushConstants" => fn cmd_push_constants(Ptr, u64, u32, u32, u32, Ptr),
     c"vkCreateGraphicsPipelines" => fn create_graphics_pipelines(
@@ -11610,7 +12992,7 @@ vk_table!(
         u32,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkCreateFramebuffer" => fn create_framebuffer(Ptr, Ptr, Ptr, Ptr) -> i32,
     c"vkDestroyFramebuffer" => fn destroy_framebuffer(Ptr, u64, Ptr),
@@ -11639,13 +13021,13 @@ vk_table!(
         i32,
         Ptr,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdClearAttachments" => fn cmd_clear_attachments(Ptr, u32, Ptr, u32, Ptr),
     c"vkCmdResolveImage" => fn cmd_resolve_image(Ptr, u64, i32, u64, i32, u32, Ptr),
     c"vkCmdBeginRenderPass" => fn cmd_begin_render_pass(Ptr, Ptr, i32),
     c"vkCmdNextSubpass" => fn cmd_next_subpass(Ptr, i32),
-    c"vkCmdEndRenderPass" => fn cmd_end_render_pass(Ptr),
+    c"vkCmdEndRenderPass" => fn cmd_end_render_pass(Ptr)
 );
 
 /// Raw function pointers, provided by `Vulkan 1.1`.
@@ -11685,7 +13067,7 @@ pub struct DeviceFnV1_1 {
     pub destroy_sampler_ycbcr_conversion: vk::PFN_vkDestroySamplerYcbcrConversion,
 }
 
-vk_table!(
+vk_support::vk_table!(
     DeviceFnV1_1,
     "Vulkan 1.1",
     c"vkBindBufferMemory2" => fn bind_buffer_memory2(Ptr, u32, Ptr) -> i32,
@@ -11695,7 +13077,7 @@ vk_table!(
         u32,
         u32,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdSetDeviceMask" => fn cmd_set_device_mask(Ptr, u32),
     c"vkGetImageMemoryRequirements2" => fn get_image_memory_requirements2(Ptr, Ptr, Ptr),
@@ -11704,7 +13086,7 @@ vk_table!(
         Ptr,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkTrimCommandPool" => fn trim_command_pool(Ptr, u64, u32),
     c"vkGetDeviceQueue2" => fn get_device_queue2(Ptr, Ptr, Ptr),
@@ -11713,23 +13095,23 @@ vk_table!(
         Ptr,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkDestroyDescriptorUpdateTemplate" => fn destroy_descriptor_update_template(Ptr, u64, Ptr),
     c"vkUpdateDescriptorSetWithTemplate" => fn update_descriptor_set_with_template(
         Ptr,
         u64,
         u64,
-        Ptr,
+        Ptr
     ),
     c"vkGetDescriptorSetLayoutSupport" => fn get_descriptor_set_layout_support(Ptr, Ptr, Ptr),
     c"vkCreateSamplerYcbcrConversion" => fn create_sampler_ycbcr_conversion(
         Ptr,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
-    c"vkDestroySamplerYcbcrConversion" => fn destroy_sampler_ycbcr_conversion(Ptr, u64, Ptr),
+    c"vkDestroySamplerYcbcrConversion" => fn destroy_sampler_ycbcr_conversion(Ptr, u64, Ptr)
 );
 
 /// Raw function pointers, provided by `Vulkan 1.2`.
@@ -11763,7 +13145,7 @@ pub struct DeviceFnV1_2 {
     pub cmd_end_render_pass2: vk::PFN_vkCmdEndRenderPass2,
 }
 
-vk_table!(
+vk_support::vk_table!(
     DeviceFnV1_2,
     "Vulkan 1.2",
     c"vkResetQueryPool" => fn reset_query_pool(Ptr, u64, u32, u32),
@@ -11774,7 +13156,7 @@ vk_table!(
     c"vkGetBufferOpaqueCaptureAddress" => fn get_buffer_opaque_capture_address(Ptr, Ptr) -> u64,
     c"vkGetDeviceMemoryOpaqueCaptureAddress" => fn get_device_memory_opaque_capture_address(
         Ptr,
-        Ptr,
+        Ptr
     ) -> u64,
     c"vkCmdDrawIndirectCount" => fn cmd_draw_indirect_count(Ptr, u64, u64, u64, u64, u32, u32),
     c"vkCmdDrawIndexedIndirectCount" => fn cmd_draw_indexed_indirect_count(
@@ -11784,12 +13166,12 @@ vk_table!(
         u64,
         u64,
         u32,
-        u32,
+        u32
     ),
     c"vkCreateRenderPass2" => fn create_render_pass2(Ptr, Ptr, Ptr, Ptr) -> i32,
     c"vkCmdBeginRenderPass2" => fn cmd_begin_render_pass2(Ptr, Ptr, Ptr),
     c"vkCmdNextSubpass2" => fn cmd_next_subpass2(Ptr, Ptr, Ptr),
-    c"vkCmdEndRenderPass2" => fn cmd_end_render_pass2(Ptr, Ptr),
+    c"vkCmdEndRenderPass2" => fn cmd_end_render_pass2(Ptr, Ptr)
 );
 
 /// Raw function pointers, provided by `Vulkan 1.3`.
@@ -11869,7 +13251,7 @@ pub struct DeviceFnV1_3 {
     pub cmd_set_primitive_restart_enable: vk::PFN_vkCmdSetPrimitiveRestartEnable,
 }
 
-vk_table!(
+vk_support::vk_table!(
     DeviceFnV1_3,
     "Vulkan 1.3",
     c"vkCreatePrivateDataSlot" => fn create_private_data_slot(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -11886,18 +13268,18 @@ vk_table!(
     c"vkGetDeviceBufferMemoryRequirements" => fn get_device_buffer_memory_requirements(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkGetDeviceImageMemoryRequirements" => fn get_device_image_memory_requirements(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkGetDeviceImageSparseMemoryRequirements" => fn get_device_image_sparse_memory_requirements(
         Ptr,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkCmdSetEvent2" => fn cmd_set_event2(Ptr, u64, Ptr),
     c"vkCmdResetEvent2" => fn cmd_reset_event2(Ptr, u64, u64),
@@ -11920,7 +13302,7 @@ vk_table!(
     c"vkCmdSetStencilOp" => fn cmd_set_stencil_op(Ptr, u32, i32, i32, i32, i32),
     c"vkCmdSetRasterizerDiscardEnable" => fn cmd_set_rasterizer_discard_enable(Ptr, u32),
     c"vkCmdSetDepthBiasEnable" => fn cmd_set_depth_bias_enable(Ptr, u32),
-    c"vkCmdSetPrimitiveRestartEnable" => fn cmd_set_primitive_restart_enable(Ptr, u32),
+    c"vkCmdSetPrimitiveRestartEnable" => fn cmd_set_primitive_restart_enable(Ptr, u32)
 );
 
 /// Raw function pointers, provided by `Vulkan 1.4`.
@@ -11966,7 +13348,7 @@ pub struct DeviceFnV1_4 {
     pub cmd_set_rendering_input_attachment_indices: vk::PFN_vkCmdSetRenderingInputAttachmentIndices,
 }
 
-vk_table!(
+vk_support::vk_table!(
     DeviceFnV1_4,
     "Vulkan 1.4",
     c"vkMapMemory2" => fn map_memory2(Ptr, Ptr, Ptr) -> i32,
@@ -11983,7 +13365,7 @@ vk_table!(
         u64,
         u64,
         u32,
-        Ptr,
+        Ptr
     ),
     c"vkCmdBindDescriptorSets2" => fn cmd_bind_descriptor_sets2(Ptr, Ptr),
     c"vkCmdPushConstants2" => fn cmd_push_constants2(Ptr, Ptr),
@@ -11995,6 +13377,6 @@ vk_table!(
     c"vkCmdSetRenderingAttachmentLocations" => fn cmd_set_rendering_attachment_locations(Ptr, Ptr),
     c"vkCmdSetRenderingInputAttachmentIndices" => fn cmd_set_rendering_input_attachment_indices(
         Ptr,
-        Ptr,
-    ),
+        Ptr
+    )
 );

@@ -3,7 +3,6 @@
 /// The Vulkan library, with the commands that need no instance.
 #[derive(Clone)]
 pub struct Entry {
-    library: Option<vk_support::Arc<dyn Send + Sync + core::panic::RefUnwindSafe>>,
     static_fn: StaticFn,
     v1_0: EntryFnV1_0,
     v1_1: EntryFnV1_1,
@@ -12,26 +11,51 @@ pub struct Entry {
 impl Entry {
     #[inline]
     fn with_tables(static_fn: StaticFn, find: &mut dyn FnMut(&CStr) -> Ptr) -> Self {
-        Self {
-            library: None,
-            static_fn,
-            v1_0: vk_support::load(find),
-            v1_1: vk_support::load(find),
+        Self { static_fn, v1_0: vk_support::load(find), v1_1: vk_support::load(find) }
+    }
+
+    /**
+    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
+    #[inline]
+    pub unsafe fn from_tables_1_0(static_fn: StaticFn, v1_0: EntryFnV1_0) -> Self {
+        Self { static_fn, v1_0, v1_1: vk_support::load(&mut |_| core::ptr::null()) }
+    }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_0`",
+        /// The same as [`Self::from_tables_1_0`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_0(static_fn: StaticFn, v1_0: EntryFnV1_0) -> Self {
+            unsafe { Self::from_tables_1_0(static_fn, v1_0) }
         }
-    }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_0(static_fn: StaticFn, v1_0: EntryFnV1_0) -> Self {
-        Self { library: None, static_fn, v1_0, v1_1: vk_support::load(&mut |_| core::ptr::null()) }
+    pub unsafe fn from_tables_1_1(
+        static_fn: StaticFn,
+        v1_0: EntryFnV1_0,
+        v1_1: EntryFnV1_1,
+    ) -> Self {
+        Self { static_fn, v1_0, v1_1 }
     }
-
-    /// Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
-    #[inline]
-    pub fn from_parts_1_1(static_fn: StaticFn, v1_0: EntryFnV1_0, v1_1: EntryFnV1_1) -> Self {
-        Self { library: None, static_fn, v1_0, v1_1 }
-    }
-
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_1`",
+        /// The same as [`Self::from_tables_1_1`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_1(static_fn: StaticFn, v1_0: EntryFnV1_0, v1_1: EntryFnV1_1) -> Self {
+            unsafe { Self::from_tables_1_1(static_fn, v1_0, v1_1) }
+        }
+    );
     /// The raw function pointers of the Vulkan loader.
     #[inline]
     pub fn static_fn(&self) -> &StaticFn {
@@ -84,14 +108,16 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetInstanceProcAddr-instance-parameter`: If `instance` is not null, `instance` **must** be a valid [`Instance`](vk::Instance).
+    - `VUID-vkGetInstanceProcAddr-instance-parameter`: If `instance` is not null, `instance` **must** be
+      a valid [`Instance`](vk::Instance).
     - `VUID-vkGetInstanceProcAddr-pName-parameter`: `name` **must** be a null-terminated UTF-8 string.
 
     # See also
 
     [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Instance`](vk::Instance)
 
-    [Khronos's page on `vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html)
+    [Khronos's page on
+    `vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html)
     */
     #[doc(alias = "vkGetInstanceProcAddr")]
     #[inline]
@@ -100,7 +126,7 @@ impl Entry {
         instance: vk::Instance,
         name: *const c_char,
     ) -> vk::PFN_vkVoidFunction {
-        vk_support::expect(&self.static_fn, 0);
+        vk_support::expect(&self.static_fn, &self.static_fn.get_instance_proc_addr);
         (self.static_fn.get_instance_proc_addr)(instance, name)
     }
 }
@@ -111,7 +137,14 @@ impl Entry {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT), [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT), [`Result::ERROR_INCOMPATIBLE_DRIVER`](vk::Result::ERROR_INCOMPATIBLE_DRIVER), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+      [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+      [`Result::ERROR_INCOMPATIBLE_DRIVER`](vk::Result::ERROR_INCOMPATIBLE_DRIVER),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateInstance(
@@ -122,21 +155,30 @@ impl Entry {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateInstance-pCreateInfo-parameter`: `create_info` **must** point to a valid [`InstanceCreateInfo`](vk::InstanceCreateInfo).
-    - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateInstance-pInstance-parameter`: `instance` **must** point to an [`Instance`](vk::Instance).
+    - `VUID-vkCreateInstance-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`InstanceCreateInfo`](vk::InstanceCreateInfo).
+    - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateInstance-pInstance-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`InstanceCreateInfo`](vk::InstanceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Instance`](vk::Instance)
+    [`Result`](vk::Result), [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Instance`](vk::Instance)
 
     [Khronos's page on `vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html)
     */
@@ -147,13 +189,11 @@ impl Entry {
         create_info: &vk::InstanceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Instance> {
-        vk_support::expect(&self.v1_0, 0);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_instance);
+        vk_support::check_chain(create_info);
         let mut instance: vk::Instance = core::mem::zeroed();
-        (self.v1_0.create_instance)(
-            create_info,
-            vk_support::optional(allocator),
-            &mut instance,
-        ).result()?;
+        (self.v1_0.create_instance)(create_info, vk_support::optional(allocator), &mut instance)
+            .result()?;
         Ok(Instance::load(&self.static_fn, instance))
     }
 
@@ -162,7 +202,11 @@ impl Entry {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumerateInstanceExtensionProperties(
@@ -173,9 +217,7 @@ impl Entry {
 
     # Parameters
 
-    - `layer_name`: A null-terminated string. Optional: it may be null.
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
+    - `layer_name`: It may be `None`.
 
     # Result
 
@@ -187,15 +229,17 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateInstanceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null, `layer_name` **must** be a null-terminated UTF-8 string.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`ExtensionProperties`](vk::ExtensionProperties) values.
+    - `VUID-vkEnumerateInstanceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null,
+      `layer_name` **must** be a null-terminated UTF-8 string.
+    - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result), [`ExtensionProperties`](vk::ExtensionProperties)
 
-    [Khronos's page on `vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html)
+    [Khronos's page on
+    `vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html)
     */
     #[doc(alias = "vkEnumerateInstanceExtensionProperties")]
     #[inline]
@@ -203,11 +247,11 @@ impl Entry {
         &self,
         layer_name: Option<&CStr>,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        vk_support::expect(&self.v1_0, 1);
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_instance_extension_properties);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_instance_extension_properties)(
             vk_support::optional_text(layer_name),
             property_count,
-            properties,
+            properties
         ))
     }
 
@@ -216,18 +260,16 @@ impl Entry {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumerateInstanceLayerProperties(
         uint32_t* pPropertyCount,
         VkLayerProperties* pProperties);
     ```
-
-    # Parameters
-
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -239,22 +281,23 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`LayerProperties`](vk::LayerProperties) values.
+    - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result), [`LayerProperties`](vk::LayerProperties)
 
-    [Khronos's page on `vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html)
+    [Khronos's page on
+    `vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html)
     */
     #[doc(alias = "vkEnumerateInstanceLayerProperties")]
     #[inline]
     pub unsafe fn enumerate_instance_layer_properties(&self) -> VkResult<Vec<vk::LayerProperties>> {
-        vk_support::expect(&self.v1_0, 2);
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_instance_layer_properties);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_instance_layer_properties)(
             property_count,
-            properties,
+            properties
         ))
     }
 }
@@ -265,7 +308,9 @@ impl Entry {
 
     - **Provided by:** Vulkan 1.1
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumerateInstanceVersion(
@@ -278,18 +323,19 @@ impl Entry {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: `api_version` **must** point to a `uint32_t`.
+    - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result)
 
-    [Khronos's page on `vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html)
+    [Khronos's page on
+    `vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html)
     */
     #[doc(alias = "vkEnumerateInstanceVersion")]
     #[inline]
     pub unsafe fn enumerate_instance_version(&self) -> VkResult<u32> {
-        vk_support::expect(&self.v1_1, 0);
+        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_instance_version);
         let mut api_version: u32 = core::mem::zeroed();
         (self.v1_1.enumerate_instance_version)(&mut api_version).result_with_success(api_version)
     }
@@ -302,10 +348,10 @@ pub struct StaticFn {
     pub get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
 }
 
-vk_table!(
+vk_support::vk_table!(
     StaticFn,
     "the Vulkan loader",
-    c"vkGetInstanceProcAddr" => fn get_instance_proc_addr(Ptr, Ptr) -> vk::PFN_vkVoidFunction,
+    c"vkGetInstanceProcAddr" => fn get_instance_proc_addr(Ptr, Ptr) -> vk::PFN_vkVoidFunction
 );
 
 /// Raw function pointers, provided by `Vulkan 1.0`.
@@ -319,19 +365,19 @@ pub struct EntryFnV1_0 {
     pub enumerate_instance_layer_properties: vk::PFN_vkEnumerateInstanceLayerProperties,
 }
 
-vk_table!(
+vk_support::vk_table!(
     EntryFnV1_0,
     "Vulkan 1.0",
     c"vkCreateInstance" => fn create_instance(Ptr, Ptr, Ptr) -> i32,
     c"vkEnumerateInstanceExtensionProperties" => fn enumerate_instance_extension_properties(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkEnumerateInstanceLayerProperties" => fn enumerate_instance_layer_properties(
         Ptr,
-        Ptr,
-    ) -> i32,
+        Ptr
+    ) -> i32
 );
 
 /// Raw function pointers, provided by `Vulkan 1.1`.
@@ -341,23 +387,23 @@ pub struct EntryFnV1_1 {
     pub enumerate_instance_version: vk::PFN_vkEnumerateInstanceVersion,
 }
 
-vk_table!(
+vk_support::vk_table!(
     EntryFnV1_1,
     "Vulkan 1.1",
-    c"vkEnumerateInstanceVersion" => fn enumerate_instance_version(Ptr) -> i32,
+    c"vkEnumerateInstanceVersion" => fn enumerate_instance_version(Ptr) -> i32
 );
 
 /// Raw function pointers, provided by `Vulkan 1.2`.
 #[repr(C)]
 pub struct EntryFnV1_2;
-vk_table!(EntryFnV1_2, "Vulkan 1.2");
+vk_support::vk_table!(EntryFnV1_2, "Vulkan 1.2");
 
 /// Raw function pointers, provided by `Vulkan 1.3`.
 #[repr(C)]
 pub struct EntryFnV1_3;
-vk_table!(EntryFnV1_3, "Vulkan 1.3");
+vk_support::vk_table!(EntryFnV1_3, "Vulkan 1.3");
 
 /// Raw function pointers, provided by `Vulkan 1.4`.
 #[repr(C)]
 pub struct EntryFnV1_4;
-vk_table!(EntryFnV1_4, "Vulkan 1.4");
+vk_support::vk_table!(EntryFnV1_4, "Vulkan 1.4");

@@ -4,6 +4,8 @@
 #[derive(Clone)]
 pub struct Instance {
     handle: vk::Instance,
+    #[cfg(feature = "requirements")]
+    pub(super) queries: super::requirements::Queries,
     v1_0: InstanceFnV1_0,
     v1_1: InstanceFnV1_1,
     v1_3: InstanceFnV1_3,
@@ -23,6 +25,8 @@ impl Instance {
     ) -> Self {
         Self {
             handle,
+            #[cfg(feature = "requirements")]
+            queries: super::requirements::Queries::load(&mut find),
             v1_0: vk_support::load(&mut find),
             v1_1: vk_support::load(&mut find),
             v1_3: vk_support::load(&mut find),
@@ -35,38 +39,102 @@ impl Instance {
         self.handle
     }
 
-    /// Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+    /**
+    Puts it together from tables up to Vulkan 1.0. Later commands count as not loaded.
+
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_0(handle: vk::Instance, v1_0: InstanceFnV1_0) -> Self {
+    pub unsafe fn from_tables_1_0(handle: vk::Instance, v1_0: InstanceFnV1_0) -> Self {
         Self {
+            #[cfg(feature = "requirements")]
+            queries: super::requirements::Queries::default(),
             handle,
             v1_0,
             v1_1: vk_support::load(&mut |_| core::ptr::null()),
             v1_3: vk_support::load(&mut |_| core::ptr::null()),
         }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_0`",
+        /// The same as [`Self::from_tables_1_0`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_0(handle: vk::Instance, v1_0: InstanceFnV1_0) -> Self {
+            unsafe { Self::from_tables_1_0(handle, v1_0) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.1. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_1(
+    pub unsafe fn from_tables_1_1(
         handle: vk::Instance,
         v1_0: InstanceFnV1_0,
         v1_1: InstanceFnV1_1,
     ) -> Self {
-        Self { handle, v1_0, v1_1, v1_3: vk_support::load(&mut |_| core::ptr::null()) }
+        Self {
+            #[cfg(feature = "requirements")]
+            queries: super::requirements::Queries::default(),
+            handle,
+            v1_0,
+            v1_1,
+            v1_3: vk_support::load(&mut |_| core::ptr::null()),
+        }
     }
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_1`",
+        /// The same as [`Self::from_tables_1_1`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_1(
+            handle: vk::Instance,
+            v1_0: InstanceFnV1_0,
+            v1_1: InstanceFnV1_1
+        ) -> Self {
+            unsafe { Self::from_tables_1_1(handle, v1_0, v1_1) }
+        }
+    );
+    /**
+    Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
 
-    /// Puts it together from tables up to Vulkan 1.3. Later commands count as not loaded.
+    # Safety
+
+    The tables must have been loaded for the same object, which must be alive.
+    */
     #[inline]
-    pub fn from_parts_1_3(
+    pub unsafe fn from_tables_1_3(
         handle: vk::Instance,
         v1_0: InstanceFnV1_0,
         v1_1: InstanceFnV1_1,
         v1_3: InstanceFnV1_3,
     ) -> Self {
-        Self { handle, v1_0, v1_1, v1_3 }
+        Self {
+            #[cfg(feature = "requirements")]
+            queries: super::requirements::Queries::default(),
+            handle,
+            v1_0,
+            v1_1,
+            v1_3,
+        }
     }
-
+    vk_support::vk_unchecked!(
+        "a wrong table or handle makes safe code crash; use the unsafe `from_tables_1_3`",
+        /// The same as [`Self::from_tables_1_3`], but not marked as `unsafe`.
+        #[inline]
+        pub fn from_parts_1_3(
+            handle: vk::Instance,
+            v1_0: InstanceFnV1_0,
+            v1_1: InstanceFnV1_1,
+            v1_3: InstanceFnV1_3
+        ) -> Self {
+            unsafe { Self::from_tables_1_3(handle, v1_0, v1_1, v1_3) }
+        }
+    );
     /// The raw function pointers of Vulkan 1.0.
     #[inline]
     pub fn fp_v1_0(&self) -> &InstanceFnV1_0 {
@@ -110,22 +178,25 @@ impl Instance {
 
     # Parameters
 
-    - `instance`: Optional: it may be null.
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Host synchronisation
 
-    - No other thread may use `instance` meanwhile.
-    - No other thread may use all `VkPhysicalDevice` objects enumerated from `instance` meanwhile.
+    - No other thread may use the handle of `self` meanwhile.
+    - No other thread may use all `VkPhysicalDevice` objects enumerated from the handle of `self` meanwhile.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkDestroyInstance-instance-parameter`: If `instance` is not null, `instance` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkDestroyInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkDestroyInstance-instance-parameter`: If the handle of `self` is not null, the handle of
+      `self` **must** be a valid [`Instance`](vk::Instance).
+    - `VUID-vkDestroyInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
 
     # See also
 
@@ -136,7 +207,7 @@ impl Instance {
     #[doc(alias = "vkDestroyInstance")]
     #[inline]
     pub unsafe fn destroy_instance(&self, allocator: Option<&vk::AllocationCallbacks<'_>>) {
-        vk_support::expect(&self.v1_0, 0);
+        vk_support::expect(&self.v1_0, &self.v1_0.destroy_instance);
         (self.v1_0.destroy_instance)(self.handle, vk_support::optional(allocator))
     }
 
@@ -145,7 +216,11 @@ impl Instance {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumeratePhysicalDevices(
@@ -153,11 +228,6 @@ impl Instance {
         uint32_t* pPhysicalDeviceCount,
         VkPhysicalDevice* pPhysicalDevices);
     ```
-
-    # Parameters
-
-    - `physical_device_count`: The length of `physical_devices`.
-    - `physical_devices`: Its length is `physical_device_count`. Optional: it may be null.
 
     # Result
 
@@ -169,24 +239,26 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumeratePhysicalDevices-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: `physical_device_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: If `physical_device_count` is not 0 and `physical_devices` is not null, `physical_devices` **must** point to `physical_device_count` [`PhysicalDevice`](vk::PhysicalDevice) values.
+    - `VUID-vkEnumeratePhysicalDevices-instance-parameter`: the handle of `self` **must** be a valid
+      [`Instance`](vk::Instance).
+    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDevice`](vk::PhysicalDevice)
 
-    [Khronos's page on `vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html)
+    [Khronos's page on
+    `vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html)
     */
     #[doc(alias = "vkEnumeratePhysicalDevices")]
     #[inline]
     pub unsafe fn enumerate_physical_devices(&self) -> VkResult<Vec<vk::PhysicalDevice>> {
-        vk_support::expect(&self.v1_0, 1);
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_physical_devices);
         vk_support::list(|physical_device_count, physical_devices| (self.v1_0.enumerate_physical_devices)(
             self.handle,
             physical_device_count,
-            physical_devices,
+            physical_devices
         ))
     }
 
@@ -209,14 +281,16 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceFeatures-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: `features` **must** point to a [`PhysicalDeviceFeatures`](vk::PhysicalDeviceFeatures).
+    - `VUID-vkGetPhysicalDeviceFeatures-physicalDevice-parameter`: `physical_device` **must** be a valid
+      [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures`](vk::PhysicalDeviceFeatures)
 
-    [Khronos's page on `vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceFeatures")]
     #[inline]
@@ -224,7 +298,7 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceFeatures {
-        vk_support::expect(&self.v1_0, 2);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_features);
         let mut features: vk::PhysicalDeviceFeatures = core::mem::zeroed();
         (self.v1_0.get_physical_device_features)(physical_device, &mut features);
         features
@@ -250,15 +324,17 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceFormatProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceFormatProperties-physicalDevice-parameter`: `physical_device` **must** be
+      a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: `format_properties` **must** point to a [`FormatProperties`](vk::FormatProperties).
+    - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties`](vk::FormatProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceFormatProperties")]
     #[inline]
@@ -267,12 +343,12 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format: vk::Format,
     ) -> vk::FormatProperties {
-        vk_support::expect(&self.v1_0, 3);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_format_properties);
         let mut format_properties: vk::FormatProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_format_properties)(
             physical_device,
             format,
-            &mut format_properties,
+            &mut format_properties
         );
         format_properties
     }
@@ -284,7 +360,11 @@ impl Instance {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetPhysicalDeviceImageFormatProperties(
@@ -307,20 +387,28 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-type-parameter`: `ty` **must** be a valid [`ImageType`](vk::ImageType).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-tiling-parameter`: `tiling` **must** be a valid [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-parameter`: `usage` **must** be a valid [`ImageUsageFlags`](vk::ImageUsageFlags).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-tiling-parameter`: `tiling` **must** be a valid
+      [`ImageTiling`](vk::ImageTiling).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-parameter`: `usage` **must** be a valid
+      [`ImageUsageFlags`](vk::ImageUsageFlags).
     - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid [`ImageCreateFlags`](vk::ImageCreateFlags).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties`](vk::ImageFormatProperties).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid
+      [`ImageCreateFlags`](vk::ImageCreateFlags).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling), [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags), [`ImageFormatProperties`](vk::ImageFormatProperties)
+    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format),
+    [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling),
+    [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags),
+    [`ImageFormatProperties`](vk::ImageFormatProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties")]
     #[inline]
@@ -333,7 +421,7 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         flags: vk::ImageCreateFlags,
     ) -> VkResult<vk::ImageFormatProperties> {
-        vk_support::expect(&self.v1_0, 4);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_image_format_properties);
         let mut image_format_properties: vk::ImageFormatProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_image_format_properties)(
             physical_device,
@@ -342,7 +430,7 @@ impl Instance {
             tiling,
             usage,
             flags,
-            &mut image_format_properties,
+            &mut image_format_properties
         ).result_with_success(image_format_properties)
     }
 
@@ -365,14 +453,16 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: `properties` **must** point to a [`PhysicalDeviceProperties`](vk::PhysicalDeviceProperties).
+    - `VUID-vkGetPhysicalDeviceProperties-physicalDevice-parameter`: `physical_device` **must** be a
+      valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties`](vk::PhysicalDeviceProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceProperties")]
     #[inline]
@@ -380,7 +470,7 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceProperties {
-        vk_support::expect(&self.v1_0, 5);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_properties);
         let mut properties: vk::PhysicalDeviceProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_properties)(physical_device, &mut properties);
         properties
@@ -400,26 +490,23 @@ impl Instance {
         VkQueueFamilyProperties* pQueueFamilyProperties);
     ```
 
-    # Parameters
-
-    - `queue_family_property_count`: The length of `queue_family_properties`.
-    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: `queue_family_property_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: If `queue_family_property_count` is not 0 and `queue_family_properties` is not null, `queue_family_properties` **must** point to `queue_family_property_count` [`QueueFamilyProperties`](vk::QueueFamilyProperties) values.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties`](vk::QueueFamilyProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties")]
     #[inline]
@@ -427,11 +514,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties> {
-        vk_support::expect(&self.v1_0, 6);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_queue_family_properties);
         vk_support::sure_list(|queue_family_property_count, queue_family_properties| (self.v1_0.get_physical_device_queue_family_properties)(
             physical_device,
             queue_family_property_count,
-            queue_family_properties,
+            queue_family_properties
         ))
     }
 
@@ -454,14 +541,16 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceMemoryProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: `memory_properties` **must** point to a [`PhysicalDeviceMemoryProperties`](vk::PhysicalDeviceMemoryProperties).
+    - `VUID-vkGetPhysicalDeviceMemoryProperties-physicalDevice-parameter`: `physical_device` **must** be
+      a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties`](vk::PhysicalDeviceMemoryProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceMemoryProperties")]
     #[inline]
@@ -469,7 +558,7 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceMemoryProperties {
-        vk_support::expect(&self.v1_0, 7);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_memory_properties);
         let mut memory_properties: vk::PhysicalDeviceMemoryProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_memory_properties)(physical_device, &mut memory_properties);
         memory_properties
@@ -480,7 +569,15 @@ impl Instance {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT), [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT), [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS), [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+      [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT),
+      [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkCreateDevice(
@@ -492,22 +589,33 @@ impl Instance {
 
     # Parameters
 
-    - `allocator`: Optional: it may be null.
+    - `allocator`: It may be `None`.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
 
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
+    What the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+
     ## Valid usage (implicit)
 
-    - `VUID-vkCreateDevice-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkCreateDevice-pCreateInfo-parameter`: `create_info` **must** point to a valid [`DeviceCreateInfo`](vk::DeviceCreateInfo).
-    - `VUID-vkCreateDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDevice-pDevice-parameter`: `device` **must** point to a [`Device`](vk::Device).
+    - `VUID-vkCreateDevice-physicalDevice-parameter`: `physical_device` **must** be a valid
+      [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkCreateDevice-pCreateInfo-parameter`: `create_info` **must** point to a valid
+      [`DeviceCreateInfo`](vk::DeviceCreateInfo).
+    - `VUID-vkCreateDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    - `VUID-vkCreateDevice-pDevice-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DeviceCreateInfo`](vk::DeviceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks), [`Device`](vk::Device)
+    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    [`DeviceCreateInfo`](vk::DeviceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks),
+    [`Device`](vk::Device)
 
     [Khronos's page on `vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html)
     */
@@ -519,13 +627,14 @@ impl Instance {
         create_info: &vk::DeviceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Device> {
-        vk_support::expect(&self.v1_0, 8);
+        vk_support::expect(&self.v1_0, &self.v1_0.create_device);
+        vk_support::check_chain(create_info);
         let mut device: vk::Device = core::mem::zeroed();
         (self.v1_0.create_device)(
             physical_device,
             create_info,
             vk_support::optional(allocator),
-            &mut device,
+            &mut device
         ).result()?;
         Ok(Device::load(&self.v1_0, device))
     }
@@ -535,7 +644,11 @@ impl Instance {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumerateDeviceExtensionProperties(
@@ -544,12 +657,6 @@ impl Instance {
         uint32_t* pPropertyCount,
         VkExtensionProperties* pProperties);
     ```
-
-    # Parameters
-
-    - `layer_name`: A null-terminated string. Optional: it may be null.
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -561,16 +668,18 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateDeviceExtensionProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null, `layer_name` **must** be a null-terminated UTF-8 string.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`ExtensionProperties`](vk::ExtensionProperties) values.
+    - `VUID-vkEnumerateDeviceExtensionProperties-physicalDevice-parameter`: `physical_device` **must**
+      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`ExtensionProperties`](vk::ExtensionProperties)
 
-    [Khronos's page on `vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html)
+    [Khronos's page on
+    `vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html)
     */
     #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
     #[inline]
@@ -578,12 +687,12 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        vk_support::expect(&self.v1_0, 9);
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_extension_properties);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
             physical_device,
             core::ptr::null_mut(),
             property_count,
-            properties,
+            properties
         ))
     }
 
@@ -594,7 +703,10 @@ impl Instance {
 
     - **Provided by:** Vulkan 1.0
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumerateDeviceLayerProperties(
@@ -602,11 +714,6 @@ impl Instance {
         uint32_t* pPropertyCount,
         VkLayerProperties* pProperties);
     ```
-
-    # Parameters
-
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
 
     # Result
 
@@ -618,15 +725,17 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumerateDeviceLayerProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`LayerProperties`](vk::LayerProperties) values.
+    - `VUID-vkEnumerateDeviceLayerProperties-physicalDevice-parameter`: `physical_device` **must** be a
+      valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
     [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`LayerProperties`](vk::LayerProperties)
 
-    [Khronos's page on `vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html)
+    [Khronos's page on
+    `vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html)
     */
     #[doc(alias = "vkEnumerateDeviceLayerProperties")]
     #[inline]
@@ -634,11 +743,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::LayerProperties>> {
-        vk_support::expect(&self.v1_0, 10);
+        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_layer_properties);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_layer_properties)(
             physical_device,
             property_count,
-            properties,
+            properties
         ))
     }
 
@@ -661,32 +770,36 @@ impl Instance {
         VkSparseImageFormatProperties* pProperties);
     ```
 
-    # Parameters
-
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
-
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-type-parameter`: `ty` **must** be a valid [`ImageType`](vk::ImageType).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-samples-parameter`: `samples` **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-parameter`: `usage` **must** be a valid [`ImageUsageFlags`](vk::ImageUsageFlags).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-format-parameter`: `format` **must** be a
+      valid [`Format`](vk::Format).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-type-parameter`: `ty` **must** be a valid
+      [`ImageType`](vk::ImageType).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-samples-parameter`: `samples` **must** be a
+      valid [`SampleCountFlags`](vk::SampleCountFlags).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-parameter`: `usage` **must** be a valid
+      [`ImageUsageFlags`](vk::ImageUsageFlags).
     - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-tiling-parameter`: `tiling` **must** be a valid [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`SparseImageFormatProperties`](vk::SparseImageFormatProperties) values.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-tiling-parameter`: `tiling` **must** be a
+      valid [`ImageTiling`](vk::ImageTiling).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: The wrapper keeps this rule.
 
     # See also
 
-    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType), [`SampleCountFlags`](vk::SampleCountFlags), [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageTiling`](vk::ImageTiling), [`SparseImageFormatProperties`](vk::SparseImageFormatProperties)
+    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType),
+    [`SampleCountFlags`](vk::SampleCountFlags), [`ImageUsageFlags`](vk::ImageUsageFlags),
+    [`ImageTiling`](vk::ImageTiling), [`SparseImageFormatProperties`](vk::SparseImageFormatProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties")]
     #[inline]
@@ -699,7 +812,10 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         tiling: vk::ImageTiling,
     ) -> Vec<vk::SparseImageFormatProperties> {
-        vk_support::expect(&self.v1_0, 11);
+        vk_support::expect(
+            &self.v1_0,
+            &self.v1_0.get_physical_device_sparse_image_format_properties,
+        );
         vk_support::sure_list(|property_count, properties| (self.v1_0.get_physical_device_sparse_image_format_properties)(
             physical_device,
             format,
@@ -708,7 +824,7 @@ impl Instance {
             usage,
             tiling,
             property_count,
-            properties,
+            properties
         ))
     }
 
@@ -740,7 +856,8 @@ impl Instance {
 
     [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Device`](vk::Device)
 
-    [Khronos's page on `vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html)
+    [Khronos's page on
+    `vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html)
     */
     #[doc(alias = "vkGetDeviceProcAddr")]
     #[inline]
@@ -749,7 +866,7 @@ impl Instance {
         device: vk::Device,
         name: *const c_char,
     ) -> vk::PFN_vkVoidFunction {
-        vk_support::expect(&self.v1_0, 12);
+        vk_support::expect(&self.v1_0, &self.v1_0.get_device_proc_addr);
         (self.v1_0.get_device_proc_addr)(device, name)
     }
 }
@@ -759,9 +876,14 @@ impl Instance {
     The command `vkEnumeratePhysicalDeviceGroups`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
+    - **Aliases:**
+      [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkEnumeratePhysicalDeviceGroups(
@@ -770,14 +892,11 @@ impl Instance {
         VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
     ```
 
-    # Parameters
-
-    - `physical_device_group_count`: The length of `physical_device_group_properties`.
-    - `physical_device_group_properties`: Its length is `physical_device_group_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::enumerate_physical_device_groups_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_groups_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::enumerate_physical_device_groups_len`] tells how many there
+    are. Any that are not needed stay as they were, and [`Self::enumerate_physical_device_groups_into`]
+    tells how many were filled.
 
     # Safety
 
@@ -785,15 +904,21 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: `instance` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: `physical_device_group_count` **must** point to a `uint32_t`.
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If `physical_device_group_count` is not 0 and `physical_device_group_properties` is not null, `physical_device_group_properties` **must** point to `physical_device_group_count` [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
+    - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
+      valid [`Instance`](vk::Instance).
+    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
+      `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
+      null, `physical_device_group_properties` **must** point to
+      `physical_device_group_properties.len()`
+      [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
 
     # See also
 
     [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
 
-    [Khronos's page on `vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html)
+    [Khronos's page on
+    `vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html)
     */
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
@@ -801,12 +926,12 @@ impl Instance {
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, 0);
+        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
             &mut physical_device_group_count,
-            physical_device_group_properties.as_mut_ptr(),
+            physical_device_group_properties.as_mut_ptr()
         ).result()
     }
 
@@ -820,17 +945,18 @@ impl Instance {
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-        vk_support::expect(&self.v1_1, 0);
+        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = 0;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
             &mut physical_device_group_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         ).result_with_success(physical_device_group_count as _)
     }
 
     /**
-    Like [`Self::enumerate_physical_device_groups`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::enumerate_physical_device_groups`], but fills the caller's structures, which may have
+    chains, and tells how many.
 
     # Safety
 
@@ -842,12 +968,12 @@ impl Instance {
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_1, 0);
+        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
             &mut physical_device_group_count,
-            physical_device_group_properties.as_mut_ptr(),
+            physical_device_group_properties.as_mut_ptr()
         ).result_with_success(physical_device_group_count as _)
     }
 
@@ -855,7 +981,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceFeatures2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
 
     ```c
     void vkGetPhysicalDeviceFeatures2(
@@ -863,20 +990,27 @@ impl Instance {
         VkPhysicalDeviceFeatures2* pFeatures);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `features` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
+    - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a
+      valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a
+      [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
 
-    [Khronos's page on `vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceFeatures2")]
     #[inline]
@@ -885,7 +1019,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 1);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_features2);
+        vk_support::check_chain(features);
         (self.v1_1.get_physical_device_features2)(physical_device, features)
     }
 
@@ -893,7 +1028,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
 
     ```c
     void vkGetPhysicalDeviceProperties2(
@@ -901,20 +1037,27 @@ impl Instance {
         VkPhysicalDeviceProperties2* pProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
+    - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a
+      valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a
+      [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceProperties2")]
     #[inline]
@@ -923,7 +1066,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 2);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_properties2);
+        vk_support::check_chain(properties);
         (self.v1_1.get_physical_device_properties2)(physical_device, properties)
     }
 
@@ -931,7 +1075,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceFormatProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
 
     ```c
     void vkGetPhysicalDeviceFormatProperties2(
@@ -940,21 +1085,28 @@ impl Instance {
         VkFormatProperties2* pFormatProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `format_properties` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must**
+      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
     - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties` **must** point to a [`FormatProperties2`](vk::FormatProperties2).
+    - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties`
+      **must** point to a [`FormatProperties2`](vk::FormatProperties2).
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceFormatProperties2")]
     #[inline]
@@ -964,11 +1116,12 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 3);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_format_properties2);
+        vk_support::check_chain(format_properties);
         (self.v1_1.get_physical_device_format_properties2)(
             physical_device,
             format,
-            format_properties,
+            format_properties
         )
     }
 
@@ -976,9 +1129,19 @@ impl Instance {
     The command `vkGetPhysicalDeviceImageFormatProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY), [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED), [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR), [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+      [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
+      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetPhysicalDeviceImageFormatProperties2(
@@ -987,21 +1150,33 @@ impl Instance {
         VkImageFormatProperties2* pImageFormatProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `image_format_info` forms a loop.
+    - With debug assertions, if a `p_next` chain of `image_format_properties` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info` **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`: `image_format_properties` **must** point to an [`ImageFormatProperties2`](vk::ImageFormatProperties2).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info`
+      **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
+    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`:
+      `image_format_properties` **must** point to an
+      [`ImageFormatProperties2`](vk::ImageFormatProperties2).
 
     # See also
 
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2), [`ImageFormatProperties2`](vk::ImageFormatProperties2)
+    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+    [`ImageFormatProperties2`](vk::ImageFormatProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties2")]
     #[inline]
@@ -1011,11 +1186,13 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2<'_>,
         image_format_properties: &mut vk::ImageFormatProperties2<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, 4);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_image_format_properties2);
+        vk_support::check_chain(image_format_info);
+        vk_support::check_chain(image_format_properties);
         (self.v1_1.get_physical_device_image_format_properties2)(
             physical_device,
             image_format_info,
-            image_format_properties,
+            image_format_properties
         ).result()
     }
 
@@ -1023,7 +1200,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceQueueFamilyProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
 
     ```c
     void vkGetPhysicalDeviceQueueFamilyProperties2(
@@ -1032,14 +1210,15 @@ impl Instance {
         VkQueueFamilyProperties2* pQueueFamilyProperties);
     ```
 
-    # Parameters
-
-    - `queue_family_property_count`: The length of `queue_family_properties`.
-    - `queue_family_properties`: Its length is `queue_family_property_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_queue_family_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_queue_family_properties2_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::get_physical_device_queue_family_properties2_len`] tells how
+    many there are. Any that are not needed stay as they were, and
+    [`Self::get_physical_device_queue_family_properties2_into`] tells how many were filled.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
 
     # Safety
 
@@ -1047,15 +1226,20 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: `queue_family_property_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If `queue_family_property_count` is not 0 and `queue_family_properties` is not null, `queue_family_properties` **must** point to `queue_family_property_count` [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
+      `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
+      `queue_family_properties` **must** point to `queue_family_properties.len()`
+      [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
@@ -1064,12 +1248,13 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) {
-        vk_support::expect(&self.v1_1, 5);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
+        vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.v1_1.get_physical_device_queue_family_properties2)(
             physical_device,
             &mut queue_family_property_count,
-            queue_family_properties.as_mut_ptr(),
+            queue_family_properties.as_mut_ptr()
         )
     }
 
@@ -1086,18 +1271,23 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        vk_support::expect(&self.v1_1, 5);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
         let mut queue_family_property_count = 0;
         (self.v1_1.get_physical_device_queue_family_properties2)(
             physical_device,
             &mut queue_family_property_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         );
         queue_family_property_count as _
     }
 
     /**
-    Like [`Self::get_physical_device_queue_family_properties2`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_queue_family_properties2`], but fills the caller's structures,
+    which may have chains, and tells how many.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
 
     # Safety
 
@@ -1110,12 +1300,13 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_1, 5);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
+        vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.v1_1.get_physical_device_queue_family_properties2)(
             physical_device,
             &mut queue_family_property_count,
-            queue_family_properties.as_mut_ptr(),
+            queue_family_properties.as_mut_ptr()
         );
         queue_family_property_count as _
     }
@@ -1124,7 +1315,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceMemoryProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
 
     ```c
     void vkGetPhysicalDeviceMemoryProperties2(
@@ -1132,20 +1324,27 @@ impl Instance {
         VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `memory_properties` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties` **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
+    - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must**
+      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties`
+      **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
 
     # See also
 
     [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceMemoryProperties2")]
     #[inline]
@@ -1154,7 +1353,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 6);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_memory_properties2);
+        vk_support::check_chain(memory_properties);
         (self.v1_1.get_physical_device_memory_properties2)(physical_device, memory_properties)
     }
 
@@ -1162,7 +1362,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceSparseImageFormatProperties2`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
+    - **Aliases:**
+      [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
 
     ```c
     void vkGetPhysicalDeviceSparseImageFormatProperties2(
@@ -1172,14 +1373,15 @@ impl Instance {
         VkSparseImageFormatProperties2* pProperties);
     ```
 
-    # Parameters
-
-    - `property_count`: The length of `properties`.
-    - `properties`: Its length is `property_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_sparse_image_format_properties2_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_sparse_image_format_properties2_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::get_physical_device_sparse_image_format_properties2_len`]
+    tells how many there are. Any that are not needed stay as they were, and
+    [`Self::get_physical_device_sparse_image_format_properties2_into`] tells how many were filled.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
 
     # Safety
 
@@ -1187,16 +1389,24 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info` **must** point to a valid [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: `property_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If `property_count` is not 0 and `properties` is not null, `properties` **must** point to `property_count` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
+      **must** point to a valid
+      [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
+      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+      `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
 
     # See also
 
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2), [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
+    [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
+    [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
 
-    [Khronos's page on `vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
@@ -1206,18 +1416,26 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) {
-        vk_support::expect(&self.v1_1, 7);
+        vk_support::expect(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_sparse_image_format_properties2,
+        );
+        vk_support::check_chain(format_info);
         let mut property_count = properties.len() as _;
         (self.v1_1.get_physical_device_sparse_image_format_properties2)(
             physical_device,
             format_info,
             &mut property_count,
-            properties.as_mut_ptr(),
+            properties.as_mut_ptr()
         )
     }
 
     /**
     How many elements [`Self::get_physical_device_sparse_image_format_properties2`] has to give.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
 
     # Safety
 
@@ -1230,19 +1448,28 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
     ) -> usize {
-        vk_support::expect(&self.v1_1, 7);
+        vk_support::expect(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_sparse_image_format_properties2,
+        );
+        vk_support::check_chain(format_info);
         let mut property_count = 0;
         (self.v1_1.get_physical_device_sparse_image_format_properties2)(
             physical_device,
             format_info,
             &mut property_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         );
         property_count as _
     }
 
     /**
-    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills the caller's
+    structures, which may have chains, and tells how many.
+
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
 
     # Safety
 
@@ -1256,13 +1483,17 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_1, 7);
+        vk_support::expect(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_sparse_image_format_properties2,
+        );
+        vk_support::check_chain(format_info);
         let mut property_count = properties.len() as _;
         (self.v1_1.get_physical_device_sparse_image_format_properties2)(
             physical_device,
             format_info,
             &mut property_count,
-            properties.as_mut_ptr(),
+            properties.as_mut_ptr()
         );
         property_count as _
     }
@@ -1271,7 +1502,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceExternalBufferProperties`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
+    - **Aliases:**
+      [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
 
     ```c
     void vkGetPhysicalDeviceExternalBufferProperties(
@@ -1280,21 +1512,33 @@ impl Instance {
         VkExternalBufferProperties* pExternalBufferProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `external_buffer_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`: `external_buffer_info` **must** point to a valid [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`: `external_buffer_properties` **must** point to an [`ExternalBufferProperties`](vk::ExternalBufferProperties).
+    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`:
+      `external_buffer_info` **must** point to a valid
+      [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
+    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`:
+      `external_buffer_properties` **must** point to an
+      [`ExternalBufferProperties`](vk::ExternalBufferProperties).
 
     # See also
 
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo), [`ExternalBufferProperties`](vk::ExternalBufferProperties)
+    [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+    [`ExternalBufferProperties`](vk::ExternalBufferProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceExternalBufferProperties")]
     #[inline]
@@ -1304,11 +1548,12 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo<'_>,
         external_buffer_properties: &mut vk::ExternalBufferProperties<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 8);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_external_buffer_properties);
+        vk_support::check_chain(external_buffer_info);
         (self.v1_1.get_physical_device_external_buffer_properties)(
             physical_device,
             external_buffer_info,
-            external_buffer_properties,
+            external_buffer_properties
         )
     }
 
@@ -1316,7 +1561,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceExternalFenceProperties`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
+    - **Aliases:**
+      [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
 
     ```c
     void vkGetPhysicalDeviceExternalFenceProperties(
@@ -1331,15 +1577,23 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`: `external_fence_info` **must** point to a valid [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`: `external_fence_properties` **must** point to an [`ExternalFenceProperties`](vk::ExternalFenceProperties).
+    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`:
+      `external_fence_info` **must** point to a valid
+      [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
+    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`:
+      `external_fence_properties` **must** point to an
+      [`ExternalFenceProperties`](vk::ExternalFenceProperties).
 
     # See also
 
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo), [`ExternalFenceProperties`](vk::ExternalFenceProperties)
+    [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo),
+    [`ExternalFenceProperties`](vk::ExternalFenceProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceExternalFenceProperties")]
     #[inline]
@@ -1349,11 +1603,11 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo<'_>,
         external_fence_properties: &mut vk::ExternalFenceProperties<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 9);
+        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_external_fence_properties);
         (self.v1_1.get_physical_device_external_fence_properties)(
             physical_device,
             external_fence_info,
-            external_fence_properties,
+            external_fence_properties
         )
     }
 
@@ -1361,7 +1615,8 @@ impl Instance {
     The command `vkGetPhysicalDeviceExternalSemaphoreProperties`.
 
     - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
+    - **Aliases:**
+      [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
 
     ```c
     void vkGetPhysicalDeviceExternalSemaphoreProperties(
@@ -1370,21 +1625,33 @@ impl Instance {
         VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
     ```
 
+    # Panics
+
+    - With debug assertions, if a `p_next` chain of `external_semaphore_info` forms a loop.
+
     # Safety
 
     The caller must follow the specification's valid usage for this command.
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`: `external_semaphore_info` **must** point to a valid [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`: `external_semaphore_properties` **must** point to an [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
+    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device`
+      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`:
+      `external_semaphore_info` **must** point to a valid
+      [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
+    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`:
+      `external_semaphore_properties` **must** point to an
+      [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
 
     # See also
 
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo), [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
+    [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo),
+    [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceExternalSemaphoreProperties")]
     #[inline]
@@ -1394,11 +1661,15 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo<'_>,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties<'_>,
     ) {
-        vk_support::expect(&self.v1_1, 10);
+        vk_support::expect(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_external_semaphore_properties,
+        );
+        vk_support::check_chain(external_semaphore_info);
         (self.v1_1.get_physical_device_external_semaphore_properties)(
             physical_device,
             external_semaphore_info,
-            external_semaphore_properties,
+            external_semaphore_properties
         )
     }
 }
@@ -1408,9 +1679,12 @@ impl Instance {
     The command `vkGetPhysicalDeviceToolProperties`.
 
     - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
+    - **Aliases:**
+      [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
     - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN), [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
 
     ```c
     VkResult vkGetPhysicalDeviceToolProperties(
@@ -1419,14 +1693,11 @@ impl Instance {
         VkPhysicalDeviceToolProperties* pToolProperties);
     ```
 
-    # Parameters
-
-    - `tool_count`: The length of `tool_properties`.
-    - `tool_properties`: Its length is `tool_count`. Optional: it may be null.
-
     # Result
 
-    Fills the caller's structures; [`Self::get_physical_device_tool_properties_len`] tells how many there are. Any that are not needed stay as they were, and [`Self::get_physical_device_tool_properties_into`] tells how many were filled.
+    Fills the caller's structures; [`Self::get_physical_device_tool_properties_len`] tells how many
+    there are. Any that are not needed stay as they were, and
+    [`Self::get_physical_device_tool_properties_into`] tells how many were filled.
 
     # Safety
 
@@ -1434,15 +1705,20 @@ impl Instance {
 
     ## Valid usage (implicit)
 
-    - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: `tool_count` **must** point to a `uint32_t`.
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_count` is not 0 and `tool_properties` is not null, `tool_properties` **must** point to `tool_count` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
+    - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
+      valid [`PhysicalDevice`](vk::PhysicalDevice).
+    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper keeps this rule.
+    - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_properties.len()` is
+      not 0 and `tool_properties` is not null, `tool_properties` **must** point to
+      `tool_properties.len()` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
 
     # See also
 
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
+    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
 
-    [Khronos's page on `vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html)
+    [Khronos's page on
+    `vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html)
     */
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
@@ -1451,12 +1727,12 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, 0);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
         let mut tool_count = tool_properties.len() as _;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,
             &mut tool_count,
-            tool_properties.as_mut_ptr(),
+            tool_properties.as_mut_ptr()
         ).result()
     }
 
@@ -1473,17 +1749,18 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_3, 0);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
         let mut tool_count = 0;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,
             &mut tool_count,
-            core::ptr::null_mut(),
+            core::ptr::null_mut()
         ).result_with_success(tool_count as _)
     }
 
     /**
-    Like [`Self::get_physical_device_tool_properties`], but fills the caller's structures, which may have chains, and tells how many.
+    Like [`Self::get_physical_device_tool_properties`], but fills the caller's structures, which may
+    have chains, and tells how many.
 
     # Safety
 
@@ -1496,12 +1773,12 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_3, 0);
+        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
         let mut tool_count = tool_properties.len() as _;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,
             &mut tool_count,
-            tool_properties.as_mut_ptr(),
+            tool_properties.as_mut_ptr()
         ).result_with_success(tool_count as _)
     }
 }
@@ -1537,7 +1814,7 @@ pub struct InstanceFnV1_0 {
     pub get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
 }
 
-vk_table!(
+vk_support::vk_table!(
     InstanceFnV1_0,
     "Vulkan 1.0",
     c"vkDestroyInstance" => fn destroy_instance(Ptr, Ptr),
@@ -1546,7 +1823,7 @@ vk_table!(
     c"vkGetPhysicalDeviceFormatProperties" => fn get_physical_device_format_properties(
         Ptr,
         i32,
-        Ptr,
+        Ptr
     ),
     c"vkGetPhysicalDeviceImageFormatProperties" => fn get_physical_device_image_format_properties(
         Ptr,
@@ -1555,13 +1832,13 @@ vk_table!(
         i32,
         u32,
         u32,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkGetPhysicalDeviceProperties" => fn get_physical_device_properties(Ptr, Ptr),
     c"vkGetPhysicalDeviceQueueFamilyProperties" => fn get_physical_device_queue_family_properties(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkGetPhysicalDeviceMemoryProperties" => fn get_physical_device_memory_properties(Ptr, Ptr),
     c"vkCreateDevice" => fn create_device(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -1569,24 +1846,25 @@ vk_table!(
         Ptr,
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkEnumerateDeviceLayerProperties" => fn enumerate_device_layer_properties(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
-    c"vkGetPhysicalDeviceSparseImageFormatProperties" => fn get_physical_device_sparse_image_format_properties(
-        Ptr,
-        i32,
-        i32,
-        u32,
-        u32,
-        i32,
-        Ptr,
-        Ptr,
-    ),
-    c"vkGetDeviceProcAddr" => fn get_device_proc_addr(Ptr, Ptr) -> vk::PFN_vkVoidFunction,
+    c"vkGetPhysicalDeviceSparseImageFormatProperties" =>
+        fn get_physical_device_sparse_image_format_properties(
+            Ptr,
+            i32,
+            i32,
+            u32,
+            u32,
+            i32,
+            Ptr,
+            Ptr
+        ),
+    c"vkGetDeviceProcAddr" => fn get_device_proc_addr(Ptr, Ptr) -> vk::PFN_vkVoidFunction
 );
 
 /// Raw function pointers, provided by `Vulkan 1.1`.
@@ -1616,59 +1894,46 @@ pub struct InstanceFnV1_1 {
     pub get_physical_device_external_semaphore_properties: vk::PFN_vkGetPhysicalDeviceExternalSemaphoreProperties,
 }
 
-vk_table!(
+vk_support::vk_table!(
     InstanceFnV1_1,
     "Vulkan 1.1",
     c"vkEnumeratePhysicalDeviceGroups" => fn enumerate_physical_device_groups(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkGetPhysicalDeviceFeatures2" => fn get_physical_device_features2(Ptr, Ptr),
     c"vkGetPhysicalDeviceProperties2" => fn get_physical_device_properties2(Ptr, Ptr),
     c"vkGetPhysicalDeviceFormatProperties2" => fn get_physical_device_format_properties2(
         Ptr,
         i32,
-        Ptr,
+        Ptr
     ),
     c"vkGetPhysicalDeviceImageFormatProperties2" => fn get_physical_device_image_format_properties2(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ) -> i32,
     c"vkGetPhysicalDeviceQueueFamilyProperties2" => fn get_physical_device_queue_family_properties2(
         Ptr,
         Ptr,
-        Ptr,
+        Ptr
     ),
     c"vkGetPhysicalDeviceMemoryProperties2" => fn get_physical_device_memory_properties2(Ptr, Ptr),
-    c"vkGetPhysicalDeviceSparseImageFormatProperties2" => fn get_physical_device_sparse_image_format_properties2(
-        Ptr,
-        Ptr,
-        Ptr,
-        Ptr,
-    ),
-    c"vkGetPhysicalDeviceExternalBufferProperties" => fn get_physical_device_external_buffer_properties(
-        Ptr,
-        Ptr,
-        Ptr,
-    ),
-    c"vkGetPhysicalDeviceExternalFenceProperties" => fn get_physical_device_external_fence_properties(
-        Ptr,
-        Ptr,
-        Ptr,
-    ),
-    c"vkGetPhysicalDeviceExternalSemaphoreProperties" => fn get_physical_device_external_semaphore_properties(
-        Ptr,
-        Ptr,
-        Ptr,
-    ),
+    c"vkGetPhysicalDeviceSparseImageFormatProperties2" =>
+        fn get_physical_device_sparse_image_format_properties2(Ptr, Ptr, Ptr, Ptr),
+    c"vkGetPhysicalDeviceExternalBufferProperties" =>
+        fn get_physical_device_external_buffer_properties(Ptr, Ptr, Ptr),
+    c"vkGetPhysicalDeviceExternalFenceProperties" =>
+        fn get_physical_device_external_fence_properties(Ptr, Ptr, Ptr),
+    c"vkGetPhysicalDeviceExternalSemaphoreProperties" =>
+        fn get_physical_device_external_semaphore_properties(Ptr, Ptr, Ptr)
 );
 
 /// Raw function pointers, provided by `Vulkan 1.2`.
 #[repr(C)]
 pub struct InstanceFnV1_2;
-vk_table!(InstanceFnV1_2, "Vulkan 1.2");
+vk_support::vk_table!(InstanceFnV1_2, "Vulkan 1.2");
 
 /// Raw function pointers, provided by `Vulkan 1.3`.
 #[repr(C)]
@@ -1677,17 +1942,17 @@ pub struct InstanceFnV1_3 {
     pub get_physical_device_tool_properties: vk::PFN_vkGetPhysicalDeviceToolProperties,
 }
 
-vk_table!(
+vk_support::vk_table!(
     InstanceFnV1_3,
     "Vulkan 1.3",
     c"vkGetPhysicalDeviceToolProperties" => fn get_physical_device_tool_properties(
         Ptr,
         Ptr,
-        Ptr,
-    ) -> i32,
+        Ptr
+    ) -> i32
 );
 
 /// Raw function pointers, provided by `Vulkan 1.4`.
 #[repr(C)]
 pub struct InstanceFnV1_4;
-vk_table!(InstanceFnV1_4, "Vulkan 1.4");
+vk_support::vk_table!(InstanceFnV1_4, "Vulkan 1.4");

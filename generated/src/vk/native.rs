@@ -5,3908 +5,10176 @@ use core::ffi::{c_char, c_int, c_void, CStr};
 use core::{fmt, marker::PhantomData};
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`.
+The structure `StdVideoH264SpsVuiFlags`.
 
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`]
+- **Provided by:** `vulkan_video_codec_h264std`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+typedef struct StdVideoH264SpsVuiFlags {
+    uint32_t aspect_ratio_info_present_flag:1;
+    uint32_t overscan_info_present_flag:1;
+    uint32_t overscan_appropriate_flag:1;
+    uint32_t video_signal_type_present_flag:1;
+    uint32_t video_full_range_flag:1;
+    uint32_t color_description_present_flag:1;
+    uint32_t chroma_loc_info_present_flag:1;
+    uint32_t timing_info_present_flag:1;
+    uint32_t fixed_frame_rate_flag:1;
+    uint32_t bitstream_restriction_flag:1;
+    uint32_t nal_hrd_parameters_present_flag:1;
+    uint32_t vcl_hrd_parameters_present_flag:1;
+} StdVideoH264SpsVuiFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
+#[repr(C, align(4))]
+pub struct StdVideoH264SpsVuiFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
+    `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
+    `color_description_present_flag`, `chroma_loc_info_present_flag`, `timing_info_present_flag`,
+    `fixed_frame_rate_flag`, `bitstream_restriction_flag`, `nal_hrd_parameters_present_flag` and
+    `vcl_hrd_parameters_present_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264SpsVuiFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264SpsVuiFlags,
+    print_plain,
+    "StdVideoH264SpsVuiFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH264SpsVuiFlags {
+    /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn aspect_ratio_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `aspect_ratio_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `overscan_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn overscan_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `overscan_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_overscan_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `overscan_appropriate_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn overscan_appropriate_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `overscan_appropriate_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_overscan_appropriate_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `video_signal_type_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn video_signal_type_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `video_signal_type_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `video_full_range_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn video_full_range_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `video_full_range_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_video_full_range_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `color_description_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn color_description_present_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `color_description_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_color_description_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `chroma_loc_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn chroma_loc_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `chroma_loc_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `timing_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn timing_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `timing_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_timing_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `fixed_frame_rate_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn fixed_frame_rate_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `fixed_frame_rate_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_fixed_frame_rate_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `bitstream_restriction_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn bitstream_restriction_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `bitstream_restriction_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_bitstream_restriction_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn nal_hrd_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `nal_hrd_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `vcl_hrd_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vcl_hrd_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `vcl_hrd_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        aspect_ratio_info_present_flag: u32,
+        overscan_info_present_flag: u32,
+        overscan_appropriate_flag: u32,
+        video_signal_type_present_flag: u32,
+        video_full_range_flag: u32,
+        color_description_present_flag: u32,
+        chroma_loc_info_present_flag: u32,
+        timing_info_present_flag: u32,
+        fixed_frame_rate_flag: u32,
+        bitstream_restriction_flag: u32,
+        nal_hrd_parameters_present_flag: u32,
+        vcl_hrd_parameters_present_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 2]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                aspect_ratio_info_present_flag, overscan_info_present_flag,
+                overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
+                color_description_present_flag, chroma_loc_info_present_flag,
+                timing_info_present_flag, fixed_frame_rate_flag, bitstream_restriction_flag,
+                nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
+        )
+    }
+}
+
+/**
+The structure `StdVideoH264HrdParameters`. hrd\_parameters.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoH264HrdParameters {
+    uint8_t cpb_cnt_minus1;
+    uint8_t bit_rate_scale;
+    uint8_t cpb_size_scale;
+    uint8_t reserved1;
+    uint32_t bit_rate_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+    uint32_t cpb_size_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+    uint8_t cbr_flag[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+    uint32_t initial_cpb_removal_delay_length_minus1;
+    uint32_t cpb_removal_delay_length_minus1;
+    uint32_t dpb_output_delay_length_minus1;
+    uint32_t time_offset_length;
+} StdVideoH264HrdParameters;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoH264HrdParameters {
+    /// `cpb_cnt_minus1`
+    pub cpb_cnt_minus1: u8,
+    /// `bit_rate_scale`
+    pub bit_rate_scale: u8,
+    /// `cpb_size_scale`
+    pub cpb_size_scale: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `bit_rate_value_minus1`: cpb\_cnt\_minus1 number of valid elements.
+    pub bit_rate_value_minus1: [u32; 32],
+    /// `cpb_size_value_minus1`: cpb\_cnt\_minus1 number of valid elements.
+    pub cpb_size_value_minus1: [u32; 32],
+    /// `cbr_flag`: cpb\_cnt\_minus1 number of valid elements.
+    pub cbr_flag: [u8; 32],
+    /// `initial_cpb_removal_delay_length_minus1`
+    pub initial_cpb_removal_delay_length_minus1: u32,
+    /// `cpb_removal_delay_length_minus1`
+    pub cpb_removal_delay_length_minus1: u32,
+    /// `dpb_output_delay_length_minus1`
+    pub dpb_output_delay_length_minus1: u32,
+    /// `time_offset_length`
+    pub time_offset_length: u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264HrdParameters;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264HrdParameters,
+    print_plain,
+    "StdVideoH264HrdParameters cpb_cnt_minus1:u8 bit_rate_scale:u8 cpb_size_scale:u8 reserved1:u8 \
+     bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag \
+     initial_cpb_removal_delay_length_minus1:u32 cpb_removal_delay_length_minus1:u32 \
+     dpb_output_delay_length_minus1:u32 time_offset_length:u32",
+    bit_rate_value_minus1,
+    cpb_size_value_minus1,
+    cbr_flag
 );
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`.
+The structure `StdVideoH264SequenceParameterSetVui`.
 
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`]
+- **Provided by:** `vulkan_video_codec_h264std`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+typedef struct StdVideoH264SequenceParameterSetVui {
+    StdVideoH264SpsVuiFlags flags;
+    StdVideoH264AspectRatioIdc aspect_ratio_idc;
+    uint16_t sar_width;
+    uint16_t sar_height;
+    uint8_t video_format;
+    uint8_t colour_primaries;
+    uint8_t transfer_characteristics;
+    uint8_t matrix_coefficients;
+    uint32_t num_units_in_tick;
+    uint32_t time_scale;
+    uint8_t max_num_reorder_frames;
+    uint8_t max_dec_frame_buffering;
+    uint8_t chroma_sample_loc_type_top_field;
+    uint8_t chroma_sample_loc_type_bottom_field;
+    uint32_t reserved1;
+    const StdVideoH264HrdParameters* pHrdParameters;
+} StdVideoH264SequenceParameterSetVui;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
+#[repr(C)]
+pub struct StdVideoH264SequenceParameterSetVui {
+    /// `flags`
+    pub flags: StdVideoH264SpsVuiFlags,
+    /// `aspect_ratio_idc`
+    pub aspect_ratio_idc: StdVideoH264AspectRatioIdc,
+    /// `sar_width`
+    pub sar_width: u16,
+    /// `sar_height`
+    pub sar_height: u16,
+    /// `video_format`
+    pub video_format: u8,
+    /// `colour_primaries`
+    pub colour_primaries: u8,
+    /// `transfer_characteristics`
+    pub transfer_characteristics: u8,
+    /// `matrix_coefficients`
+    pub matrix_coefficients: u8,
+    /// `num_units_in_tick`
+    pub num_units_in_tick: u32,
+    /// `time_scale`
+    pub time_scale: u32,
+    /// `max_num_reorder_frames`
+    pub max_num_reorder_frames: u8,
+    /// `max_dec_frame_buffering`
+    pub max_dec_frame_buffering: u8,
+    /// `chroma_sample_loc_type_top_field`
+    pub chroma_sample_loc_type_top_field: u8,
+    /// `chroma_sample_loc_type_bottom_field`
+    pub chroma_sample_loc_type_bottom_field: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u32,
+    /**
+    `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or
+    vcl\_hrd\_parameters\_present\_flag are set. Optional: it may be null.
+    */
+    pub pHrdParameters: *const StdVideoH264HrdParameters,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264SequenceParameterSetVui,
+    print_plain,
+    "StdVideoH264SequenceParameterSetVui flags aspect_ratio_idc sar_width sar_height \
+     video_format:u8 colour_primaries:u8 transfer_characteristics:u8 matrix_coefficients:u8 \
+     num_units_in_tick:u32 time_scale:u32 max_num_reorder_frames:u8 max_dec_frame_buffering:u8 \
+     chroma_sample_loc_type_top_field:u8 chroma_sample_loc_type_bottom_field:u8 reserved1:u32 \
+     pHrdParameters:ptr",
+    flags,
+    aspect_ratio_idc,
+    sar_width,
+    sar_height
 );
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`.
+The structure `StdVideoH264SpsFlags`.
 
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`]
+- **Provided by:** `vulkan_video_codec_h264std`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+typedef struct StdVideoH264SpsFlags {
+    uint32_t constraint_set0_flag:1;
+    uint32_t constraint_set1_flag:1;
+    uint32_t constraint_set2_flag:1;
+    uint32_t constraint_set3_flag:1;
+    uint32_t constraint_set4_flag:1;
+    uint32_t constraint_set5_flag:1;
+    uint32_t direct_8x8_inference_flag:1;
+    uint32_t mb_adaptive_frame_field_flag:1;
+    uint32_t frame_mbs_only_flag:1;
+    uint32_t delta_pic_order_always_zero_flag:1;
+    uint32_t separate_colour_plane_flag:1;
+    uint32_t gaps_in_frame_num_value_allowed_flag:1;
+    uint32_t qpprime_y_zero_transform_bypass_flag:1;
+    uint32_t frame_cropping_flag:1;
+    uint32_t seq_scaling_matrix_present_flag:1;
+    uint32_t vui_parameters_present_flag:1;
+} StdVideoH264SpsFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
+#[repr(C, align(4))]
+pub struct StdVideoH264SpsFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `constraint_set0_flag`, `constraint_set1_flag`, `constraint_set2_flag`,
+    `constraint_set3_flag`, `constraint_set4_flag`, `constraint_set5_flag`, `direct_8x8_inference_flag`,
+    `mb_adaptive_frame_field_flag`, `frame_mbs_only_flag`, `delta_pic_order_always_zero_flag`,
+    `separate_colour_plane_flag`, `gaps_in_frame_num_value_allowed_flag`,
+    `qpprime_y_zero_transform_bypass_flag`, `frame_cropping_flag`, `seq_scaling_matrix_present_flag` and
+    `vui_parameters_present_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264SpsFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264SpsFlags,
+    print_plain,
+    "StdVideoH264SpsFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH264SpsFlags {
+    /// `constraint_set0_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set0_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `constraint_set0_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set0_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `constraint_set1_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set1_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `constraint_set1_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set1_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `constraint_set2_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set2_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `constraint_set2_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set2_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `constraint_set3_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set3_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `constraint_set3_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set3_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `constraint_set4_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set4_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `constraint_set4_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set4_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `constraint_set5_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constraint_set5_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `constraint_set5_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constraint_set5_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `direct_8x8_inference_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn direct_8x8_inference_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `direct_8x8_inference_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_direct_8x8_inference_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `mb_adaptive_frame_field_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn mb_adaptive_frame_field_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `mb_adaptive_frame_field_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_mb_adaptive_frame_field_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `frame_mbs_only_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_mbs_only_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `frame_mbs_only_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_mbs_only_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `delta_pic_order_always_zero_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_pic_order_always_zero_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `delta_pic_order_always_zero_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_pic_order_always_zero_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `separate_colour_plane_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn separate_colour_plane_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `separate_colour_plane_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_separate_colour_plane_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `gaps_in_frame_num_value_allowed_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn gaps_in_frame_num_value_allowed_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `gaps_in_frame_num_value_allowed_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_gaps_in_frame_num_value_allowed_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `qpprime_y_zero_transform_bypass_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn qpprime_y_zero_transform_bypass_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `qpprime_y_zero_transform_bypass_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_qpprime_y_zero_transform_bypass_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `frame_cropping_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_cropping_flag(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `frame_cropping_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_cropping_flag(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `seq_scaling_matrix_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn seq_scaling_matrix_present_flag(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `seq_scaling_matrix_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_seq_scaling_matrix_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `vui_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vui_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `vui_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vui_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        constraint_set0_flag: u32,
+        constraint_set1_flag: u32,
+        constraint_set2_flag: u32,
+        constraint_set3_flag: u32,
+        constraint_set4_flag: u32,
+        constraint_set5_flag: u32,
+        direct_8x8_inference_flag: u32,
+        mb_adaptive_frame_field_flag: u32,
+        frame_mbs_only_flag: u32,
+        delta_pic_order_always_zero_flag: u32,
+        separate_colour_plane_flag: u32,
+        gaps_in_frame_num_value_allowed_flag: u32,
+        qpprime_y_zero_transform_bypass_flag: u32,
+        frame_cropping_flag: u32,
+        seq_scaling_matrix_present_flag: u32,
+        vui_parameters_present_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 2]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                constraint_set0_flag, constraint_set1_flag, constraint_set2_flag,
+                constraint_set3_flag, constraint_set4_flag, constraint_set5_flag,
+                direct_8x8_inference_flag, mb_adaptive_frame_field_flag, frame_mbs_only_flag,
+                delta_pic_order_always_zero_flag, separate_colour_plane_flag,
+                gaps_in_frame_num_value_allowed_flag, qpprime_y_zero_transform_bypass_flag,
+                frame_cropping_flag, seq_scaling_matrix_present_flag, vui_parameters_present_flag,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
+        )
+    }
+}
+
+/**
+The structure `StdVideoH264ScalingLists`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoH264ScalingLists {
+    uint16_t scaling_list_present_mask;
+    uint16_t use_default_scaling_matrix_mask;
+    uint8_t ScalingList4x4[STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS];
+    uint8_t ScalingList8x8[STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS];
+} StdVideoH264ScalingLists;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoH264ScalingLists {
+    /// `scaling_list_present_mask`
+    pub scaling_list_present_mask: u16,
+    /// `use_default_scaling_matrix_mask`
+    pub use_default_scaling_matrix_mask: u16,
+    /// `ScalingList4x4`
+    pub ScalingList4x4: [[u8; 16]; 6],
+    /// `ScalingList8x8`
+    pub ScalingList8x8: [[u8; 64]; 6],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264ScalingLists;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264ScalingLists,
+    print_plain,
+    "StdVideoH264ScalingLists scaling_list_present_mask use_default_scaling_matrix_mask \
+     ScalingList4x4 ScalingList8x8",
+    scaling_list_present_mask,
+    use_default_scaling_matrix_mask,
+    ScalingList4x4,
+    ScalingList8x8
 );
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`.
+The structure `StdVideoH264SequenceParameterSet`.
 
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`]
+- **Provided by:** `vulkan_video_codec_h264std`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+typedef struct StdVideoH264SequenceParameterSet {
+    StdVideoH264SpsFlags flags;
+    StdVideoH264ProfileIdc profile_idc;
+    StdVideoH264LevelIdc level_idc;
+    StdVideoH264ChromaFormatIdc chroma_format_idc;
+    uint8_t seq_parameter_set_id;
+    uint8_t bit_depth_luma_minus8;
+    uint8_t bit_depth_chroma_minus8;
+    uint8_t log2_max_frame_num_minus4;
+    StdVideoH264PocType pic_order_cnt_type;
+    int32_t offset_for_non_ref_pic;
+    int32_t offset_for_top_to_bottom_field;
+    uint8_t log2_max_pic_order_cnt_lsb_minus4;
+    uint8_t num_ref_frames_in_pic_order_cnt_cycle;
+    uint8_t max_num_ref_frames;
+    uint8_t reserved1;
+    uint32_t pic_width_in_mbs_minus1;
+    uint32_t pic_height_in_map_units_minus1;
+    uint32_t frame_crop_left_offset;
+    uint32_t frame_crop_right_offset;
+    uint32_t frame_crop_top_offset;
+    uint32_t frame_crop_bottom_offset;
+    uint32_t reserved2;
+    const int32_t* pOffsetForRefFrame;
+    const StdVideoH264ScalingLists* pScalingLists;
+    const StdVideoH264SequenceParameterSetVui* pSequenceParameterSetVui;
+} StdVideoH264SequenceParameterSet;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
+#[repr(C)]
+pub struct StdVideoH264SequenceParameterSet {
+    /// `flags`
+    pub flags: StdVideoH264SpsFlags,
+    /// `profile_idc`
+    pub profile_idc: StdVideoH264ProfileIdc,
+    /// `level_idc`
+    pub level_idc: StdVideoH264LevelIdc,
+    /// `chroma_format_idc`
+    pub chroma_format_idc: StdVideoH264ChromaFormatIdc,
+    /// `seq_parameter_set_id`
+    pub seq_parameter_set_id: u8,
+    /// `bit_depth_luma_minus8`
+    pub bit_depth_luma_minus8: u8,
+    /// `bit_depth_chroma_minus8`
+    pub bit_depth_chroma_minus8: u8,
+    /// `log2_max_frame_num_minus4`
+    pub log2_max_frame_num_minus4: u8,
+    /// `pic_order_cnt_type`
+    pub pic_order_cnt_type: StdVideoH264PocType,
+    /// `offset_for_non_ref_pic`
+    pub offset_for_non_ref_pic: i32,
+    /// `offset_for_top_to_bottom_field`
+    pub offset_for_top_to_bottom_field: i32,
+    /// `log2_max_pic_order_cnt_lsb_minus4`
+    pub log2_max_pic_order_cnt_lsb_minus4: u8,
+    /// `num_ref_frames_in_pic_order_cnt_cycle`: The length of `pOffsetForRefFrame`.
+    pub num_ref_frames_in_pic_order_cnt_cycle: u8,
+    /// `max_num_ref_frames`
+    pub max_num_ref_frames: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `pic_width_in_mbs_minus1`
+    pub pic_width_in_mbs_minus1: u32,
+    /// `pic_height_in_map_units_minus1`
+    pub pic_height_in_map_units_minus1: u32,
+    /// `frame_crop_left_offset`
+    pub frame_crop_left_offset: u32,
+    /// `frame_crop_right_offset`
+    pub frame_crop_right_offset: u32,
+    /// `frame_crop_top_offset`
+    pub frame_crop_top_offset: u32,
+    /// `frame_crop_bottom_offset`
+    pub frame_crop_bottom_offset: u32,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u32,
+    /// `pOffsetForRefFrame`: Its length is `num_ref_frames_in_pic_order_cnt_cycle`.
+    pub pOffsetForRefFrame: *const i32,
+    /// `pScalingLists`: Must be a valid pointer if seq\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
+    pub pScalingLists: *const StdVideoH264ScalingLists,
+    /**
+    `pSequenceParameterSetVui`: Must be a valid pointer if
+    StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional: it may be null.
+    */
+    pub pSequenceParameterSetVui: *const StdVideoH264SequenceParameterSetVui,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264SequenceParameterSet; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264SequenceParameterSet,
+    print_plain,
+    "StdVideoH264SequenceParameterSet flags profile_idc level_idc chroma_format_idc \
+     seq_parameter_set_id:u8 bit_depth_luma_minus8:u8 bit_depth_chroma_minus8:u8 \
+     log2_max_frame_num_minus4:u8 pic_order_cnt_type offset_for_non_ref_pic:i32 \
+     offset_for_top_to_bottom_field:i32 log2_max_pic_order_cnt_lsb_minus4:u8 \
+     num_ref_frames_in_pic_order_cnt_cycle:u8 max_num_ref_frames:u8 reserved1:u8 \
+     pic_width_in_mbs_minus1:u32 pic_height_in_map_units_minus1:u32 frame_crop_left_offset:u32 \
+     frame_crop_right_offset:u32 frame_crop_top_offset:u32 frame_crop_bottom_offset:u32 \
+     reserved2:u32 pOffsetForRefFrame:ptr pScalingLists:ptr pSequenceParameterSetVui:ptr",
+    flags,
+    profile_idc,
+    level_idc,
+    chroma_format_idc,
+    pic_order_cnt_type
 );
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`.
+The structure `StdVideoH264PpsFlags`.
 
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`]
+- **Provided by:** `vulkan_video_codec_h264std`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+typedef struct StdVideoH264PpsFlags {
+    uint32_t transform_8x8_mode_flag:1;
+    uint32_t redundant_pic_cnt_present_flag:1;
+    uint32_t constrained_intra_pred_flag:1;
+    uint32_t deblocking_filter_control_present_flag:1;
+    uint32_t weighted_pred_flag:1;
+    uint32_t bottom_field_pic_order_in_frame_present_flag:1;
+    uint32_t entropy_coding_mode_flag:1;
+    uint32_t pic_scaling_matrix_present_flag:1;
+} StdVideoH264PpsFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
+#[repr(C, align(4))]
+pub struct StdVideoH264PpsFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `transform_8x8_mode_flag`, `redundant_pic_cnt_present_flag`,
+    `constrained_intra_pred_flag`, `deblocking_filter_control_present_flag`, `weighted_pred_flag`,
+    `bottom_field_pic_order_in_frame_present_flag`, `entropy_coding_mode_flag` and
+    `pic_scaling_matrix_present_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264PpsFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264PpsFlags,
+    print_plain,
+    "StdVideoH264PpsFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH264PpsFlags {
+    /// `transform_8x8_mode_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn transform_8x8_mode_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `transform_8x8_mode_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_transform_8x8_mode_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `redundant_pic_cnt_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn redundant_pic_cnt_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `redundant_pic_cnt_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_redundant_pic_cnt_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `constrained_intra_pred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constrained_intra_pred_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `constrained_intra_pred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constrained_intra_pred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `deblocking_filter_control_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn deblocking_filter_control_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `deblocking_filter_control_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `weighted_pred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn weighted_pred_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `weighted_pred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_weighted_pred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `bottom_field_pic_order_in_frame_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn bottom_field_pic_order_in_frame_present_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `bottom_field_pic_order_in_frame_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_bottom_field_pic_order_in_frame_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `entropy_coding_mode_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn entropy_coding_mode_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `entropy_coding_mode_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_entropy_coding_mode_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `pic_scaling_matrix_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pic_scaling_matrix_present_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `pic_scaling_matrix_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pic_scaling_matrix_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        transform_8x8_mode_flag: u32,
+        redundant_pic_cnt_present_flag: u32,
+        constrained_intra_pred_flag: u32,
+        deblocking_filter_control_present_flag: u32,
+        weighted_pred_flag: u32,
+        bottom_field_pic_order_in_frame_present_flag: u32,
+        entropy_coding_mode_flag: u32,
+        pic_scaling_matrix_present_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                transform_8x8_mode_flag, redundant_pic_cnt_present_flag,
+                constrained_intra_pred_flag, deblocking_filter_control_present_flag,
+                weighted_pred_flag, bottom_field_pic_order_in_frame_present_flag,
+                entropy_coding_mode_flag, pic_scaling_matrix_present_flag,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1],
+        )
+    }
+}
+
+/**
+The structure `StdVideoH264PictureParameterSet`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoH264PictureParameterSet {
+    StdVideoH264PpsFlags flags;
+    uint8_t seq_parameter_set_id;
+    uint8_t pic_parameter_set_id;
+    uint8_t num_ref_idx_l0_default_active_minus1;
+    uint8_t num_ref_idx_l1_default_active_minus1;
+    StdVideoH264WeightedBipredIdc weighted_bipred_idc;
+    int8_t pic_init_qp_minus26;
+    int8_t pic_init_qs_minus26;
+    int8_t chroma_qp_index_offset;
+    int8_t second_chroma_qp_index_offset;
+    const StdVideoH264ScalingLists* pScalingLists;
+} StdVideoH264PictureParameterSet;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoH264PictureParameterSet {
+    /// `flags`
+    pub flags: StdVideoH264PpsFlags,
+    /// `seq_parameter_set_id`
+    pub seq_parameter_set_id: u8,
+    /// `pic_parameter_set_id`
+    pub pic_parameter_set_id: u8,
+    /// `num_ref_idx_l0_default_active_minus1`
+    pub num_ref_idx_l0_default_active_minus1: u8,
+    /// `num_ref_idx_l1_default_active_minus1`
+    pub num_ref_idx_l1_default_active_minus1: u8,
+    /// `weighted_bipred_idc`
+    pub weighted_bipred_idc: StdVideoH264WeightedBipredIdc,
+    /// `pic_init_qp_minus26`
+    pub pic_init_qp_minus26: i8,
+    /// `pic_init_qs_minus26`
+    pub pic_init_qs_minus26: i8,
+    /// `chroma_qp_index_offset`
+    pub chroma_qp_index_offset: i8,
+    /// `second_chroma_qp_index_offset`
+    pub second_chroma_qp_index_offset: i8,
+    /**
+    `pScalingLists`: Must be a valid pointer if
+    StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
+    */
+    pub pScalingLists: *const StdVideoH264ScalingLists,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH264PictureParameterSet; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH264PictureParameterSet,
+    print_plain,
+    "StdVideoH264PictureParameterSet flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 \
+     num_ref_idx_l0_default_active_minus1:u8 num_ref_idx_l1_default_active_minus1:u8 \
+     weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26 chroma_qp_index_offset \
+     second_chroma_qp_index_offset pScalingLists:ptr",
+    flags,
+    weighted_bipred_idc,
+    pic_init_qp_minus26,
+    pic_init_qs_minus26,
+    chroma_qp_index_offset,
+    second_chroma_qp_index_offset
 );
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
-#[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
-);
-
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
-#[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
-    0,
-    1,
-    0,
-    0,
-);
-
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH264ChromaFormatIdc = 0;
-
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_420")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_420: StdVideoH264ChromaFormatIdc = 1;
-
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_422")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_422: StdVideoH264ChromaFormatIdc = 2;
-
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_444")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_444: StdVideoH264ChromaFormatIdc = 3;
-
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID: StdVideoH264ChromaFormatIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66`: Only constrained baseline is supported.
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_BASELINE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_BASELINE: StdVideoH264ProfileIdc = 66;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_MAIN = 77`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_MAIN")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_MAIN: StdVideoH264ProfileIdc = 77;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH = 100`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH: StdVideoH264ProfileIdc = 100;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_10")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_10: StdVideoH264ProfileIdc = 110;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_422")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_422: StdVideoH264ProfileIdc = 122;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE: StdVideoH264ProfileIdc = 244;
-
-/**
-`STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_INVALID: StdVideoH264ProfileIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_0: StdVideoH264LevelIdc = 0;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_1: StdVideoH264LevelIdc = 1;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_2 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_2: StdVideoH264LevelIdc = 2;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_3 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_3: StdVideoH264LevelIdc = 3;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_0 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_0: StdVideoH264LevelIdc = 4;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_1 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_1: StdVideoH264LevelIdc = 5;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_2 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_2: StdVideoH264LevelIdc = 6;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_0 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_0: StdVideoH264LevelIdc = 7;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_1 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_1: StdVideoH264LevelIdc = 8;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_2 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_2: StdVideoH264LevelIdc = 9;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_0 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_0: StdVideoH264LevelIdc = 10;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_1 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_1: StdVideoH264LevelIdc = 11;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_2 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_2: StdVideoH264LevelIdc = 12;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_0 = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_0: StdVideoH264LevelIdc = 13;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_1 = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_1: StdVideoH264LevelIdc = 14;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_2 = 15`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_2: StdVideoH264LevelIdc = 15;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_0 = 16`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_0: StdVideoH264LevelIdc = 16;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_1 = 17`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_1: StdVideoH264LevelIdc = 17;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_2 = 18`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_2: StdVideoH264LevelIdc = 18;
-
-/**
-`STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_INVALID: StdVideoH264LevelIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_POC_TYPE_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_POC_TYPE_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_0: StdVideoH264PocType = 0;
-
-/**
-`STD_VIDEO_H264_POC_TYPE_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_POC_TYPE_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_1: StdVideoH264PocType = 1;
-
-/**
-`STD_VIDEO_H264_POC_TYPE_2 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_POC_TYPE_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_2: StdVideoH264PocType = 2;
-
-/**
-`STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_POC_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_INVALID: StdVideoH264PocType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH264AspectRatioIdc = 0;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE: StdVideoH264AspectRatioIdc = 1;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11: StdVideoH264AspectRatioIdc = 2;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11: StdVideoH264AspectRatioIdc = 3;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11: StdVideoH264AspectRatioIdc = 4;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33: StdVideoH264AspectRatioIdc = 5;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11: StdVideoH264AspectRatioIdc = 6;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11: StdVideoH264AspectRatioIdc = 7;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11: StdVideoH264AspectRatioIdc = 8;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33: StdVideoH264AspectRatioIdc = 9;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11: StdVideoH264AspectRatioIdc = 10;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11: StdVideoH264AspectRatioIdc = 11;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33: StdVideoH264AspectRatioIdc = 12;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99: StdVideoH264AspectRatioIdc = 13;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3: StdVideoH264AspectRatioIdc = 14;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2: StdVideoH264AspectRatioIdc = 15;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1: StdVideoH264AspectRatioIdc = 16;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH264AspectRatioIdc = 255;
-
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID: StdVideoH264AspectRatioIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT: StdVideoH264WeightedBipredIdc = 0;
-
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT: StdVideoH264WeightedBipredIdc = 1;
-
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT: StdVideoH264WeightedBipredIdc = 2;
-
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID: StdVideoH264WeightedBipredIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT: StdVideoH264ModificationOfPicNumsIdc = 0;
-
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD: StdVideoH264ModificationOfPicNumsIdc = 1;
-
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM: StdVideoH264ModificationOfPicNumsIdc = 2;
-
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END: StdVideoH264ModificationOfPicNumsIdc = 3;
-
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID: StdVideoH264ModificationOfPicNumsIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END: StdVideoH264MemMgmtControlOp = 0;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM: StdVideoH264MemMgmtControlOp = 1;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM: StdVideoH264MemMgmtControlOp = 2;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM: StdVideoH264MemMgmtControlOp = 3;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX: StdVideoH264MemMgmtControlOp = 4;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL: StdVideoH264MemMgmtControlOp = 5;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM: StdVideoH264MemMgmtControlOp = 6;
-
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID: StdVideoH264MemMgmtControlOp = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_0: StdVideoH264CabacInitIdc = 0;
-
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_1: StdVideoH264CabacInitIdc = 1;
-
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_2: StdVideoH264CabacInitIdc = 2;
-
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_INVALID: StdVideoH264CabacInitIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED: StdVideoH264DisableDeblockingFilterIdc = 0;
-
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED: StdVideoH264DisableDeblockingFilterIdc = 1;
-
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL: StdVideoH264DisableDeblockingFilterIdc = 2;
-
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID: StdVideoH264DisableDeblockingFilterIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_SLICE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_P")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_P: StdVideoH264SliceType = 0;
-
-/**
-`STD_VIDEO_H264_SLICE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_B")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_B: StdVideoH264SliceType = 1;
-
-/**
-`STD_VIDEO_H264_SLICE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_I")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_I: StdVideoH264SliceType = 2;
-
-/**
-`STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_INVALID: StdVideoH264SliceType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_P")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_P: StdVideoH264PictureType = 0;
-
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_B")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_B: StdVideoH264PictureType = 1;
-
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_I")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_I: StdVideoH264PictureType = 2;
-
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_IDR = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_IDR")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_IDR: StdVideoH264PictureType = 5;
-
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_INVALID: StdVideoH264PictureType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS: StdVideoH264NonVclNaluType = 0;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS: StdVideoH264NonVclNaluType = 1;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD: StdVideoH264NonVclNaluType = 2;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX: StdVideoH264NonVclNaluType = 3;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE: StdVideoH264NonVclNaluType = 4;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM: StdVideoH264NonVclNaluType = 5;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED: StdVideoH264NonVclNaluType = 6;
-
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID: StdVideoH264NonVclNaluType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP")]
-#[cfg(feature = "khr")]
-pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP: StdVideoDecodeH264FieldOrderCount = 0;
-
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM")]
-#[cfg(feature = "khr")]
-pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM: StdVideoDecodeH264FieldOrderCount = 1;
-
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID: StdVideoDecodeH264FieldOrderCount = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH265ChromaFormatIdc = 0;
-
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_420")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_420: StdVideoH265ChromaFormatIdc = 1;
-
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_422")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_422: StdVideoH265ChromaFormatIdc = 2;
-
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_444")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_444: StdVideoH265ChromaFormatIdc = 3;
-
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID: StdVideoH265ChromaFormatIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN: StdVideoH265ProfileIdc = 1;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_10")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_10: StdVideoH265ProfileIdc = 2;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE: StdVideoH265ProfileIdc = 3;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS: StdVideoH265ProfileIdc = 4;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS: StdVideoH265ProfileIdc = 9;
-
-/**
-`STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_INVALID: StdVideoH265ProfileIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_1_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_1_0: StdVideoH265LevelIdc = 0;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_2_0 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_0: StdVideoH265LevelIdc = 1;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_2_1 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_1: StdVideoH265LevelIdc = 2;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_3_0 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_0: StdVideoH265LevelIdc = 3;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_3_1 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_1: StdVideoH265LevelIdc = 4;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_4_0 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_0: StdVideoH265LevelIdc = 5;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_4_1 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_1: StdVideoH265LevelIdc = 6;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_0 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_0: StdVideoH265LevelIdc = 7;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_1 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_1: StdVideoH265LevelIdc = 8;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_2 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_2: StdVideoH265LevelIdc = 9;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_0 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_0: StdVideoH265LevelIdc = 10;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_1 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_1: StdVideoH265LevelIdc = 11;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_2 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_2: StdVideoH265LevelIdc = 12;
-
-/**
-`STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_INVALID: StdVideoH265LevelIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_SLICE_TYPE_B = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_B")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_B: StdVideoH265SliceType = 0;
-
-/**
-`STD_VIDEO_H265_SLICE_TYPE_P = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_P")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_P: StdVideoH265SliceType = 1;
-
-/**
-`STD_VIDEO_H265_SLICE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_I")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_I: StdVideoH265SliceType = 2;
-
-/**
-`STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_INVALID: StdVideoH265SliceType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_P")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_P: StdVideoH265PictureType = 0;
-
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_B")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_B: StdVideoH265PictureType = 1;
-
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_I")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_I: StdVideoH265PictureType = 2;
-
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_IDR = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_IDR")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_IDR: StdVideoH265PictureType = 3;
-
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_INVALID: StdVideoH265PictureType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH265AspectRatioIdc = 0;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE: StdVideoH265AspectRatioIdc = 1;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11: StdVideoH265AspectRatioIdc = 2;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11: StdVideoH265AspectRatioIdc = 3;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11: StdVideoH265AspectRatioIdc = 4;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33: StdVideoH265AspectRatioIdc = 5;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11: StdVideoH265AspectRatioIdc = 6;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11: StdVideoH265AspectRatioIdc = 7;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11: StdVideoH265AspectRatioIdc = 8;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33: StdVideoH265AspectRatioIdc = 9;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11: StdVideoH265AspectRatioIdc = 10;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11: StdVideoH265AspectRatioIdc = 11;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33: StdVideoH265AspectRatioIdc = 12;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99: StdVideoH265AspectRatioIdc = 13;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3: StdVideoH265AspectRatioIdc = 14;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2: StdVideoH265AspectRatioIdc = 15;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1: StdVideoH265AspectRatioIdc = 16;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH265AspectRatioIdc = 255;
-
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID: StdVideoH265AspectRatioIdc = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_PROFILE_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_PROFILE_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_0: StdVideoVP9Profile = 0;
-
-/**
-`STD_VIDEO_VP9_PROFILE_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_PROFILE_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_1: StdVideoVP9Profile = 1;
-
-/**
-`STD_VIDEO_VP9_PROFILE_2 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_PROFILE_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_2: StdVideoVP9Profile = 2;
-
-/**
-`STD_VIDEO_VP9_PROFILE_3 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_PROFILE_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_3: StdVideoVP9Profile = 3;
-
-/**
-`STD_VIDEO_VP9_PROFILE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_PROFILE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_INVALID: StdVideoVP9Profile = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_LEVEL_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_1_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_0: StdVideoVP9Level = 0;
-
-/**
-`STD_VIDEO_VP9_LEVEL_1_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_1_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_1: StdVideoVP9Level = 1;
-
-/**
-`STD_VIDEO_VP9_LEVEL_2_0 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_2_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_0: StdVideoVP9Level = 2;
-
-/**
-`STD_VIDEO_VP9_LEVEL_2_1 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_1: StdVideoVP9Level = 3;
-
-/**
-`STD_VIDEO_VP9_LEVEL_3_0 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_3_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_0: StdVideoVP9Level = 4;
-
-/**
-`STD_VIDEO_VP9_LEVEL_3_1 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_3_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_1: StdVideoVP9Level = 5;
-
-/**
-`STD_VIDEO_VP9_LEVEL_4_0 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_4_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_0: StdVideoVP9Level = 6;
-
-/**
-`STD_VIDEO_VP9_LEVEL_4_1 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_4_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_1: StdVideoVP9Level = 7;
-
-/**
-`STD_VIDEO_VP9_LEVEL_5_0 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_0: StdVideoVP9Level = 8;
-
-/**
-`STD_VIDEO_VP9_LEVEL_5_1 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_1: StdVideoVP9Level = 9;
-
-/**
-`STD_VIDEO_VP9_LEVEL_5_2 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_2: StdVideoVP9Level = 10;
-
-/**
-`STD_VIDEO_VP9_LEVEL_6_0 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_0: StdVideoVP9Level = 11;
-
-/**
-`STD_VIDEO_VP9_LEVEL_6_1 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_1: StdVideoVP9Level = 12;
-
-/**
-`STD_VIDEO_VP9_LEVEL_6_2 = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_2: StdVideoVP9Level = 13;
-
-/**
-`STD_VIDEO_VP9_LEVEL_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_LEVEL_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_INVALID: StdVideoVP9Level = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_KEY = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_KEY")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_KEY: StdVideoVP9FrameType = 0;
-
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_NON_KEY")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_NON_KEY: StdVideoVP9FrameType = 1;
-
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_INVALID: StdVideoVP9FrameType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME: StdVideoVP9ReferenceName = 0;
-
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME: StdVideoVP9ReferenceName = 1;
-
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME: StdVideoVP9ReferenceName = 2;
-
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME: StdVideoVP9ReferenceName = 3;
-
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INVALID: StdVideoVP9ReferenceName = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP: StdVideoVP9InterpolationFilter = 0;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoVP9InterpolationFilter = 1;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoVP9InterpolationFilter = 2;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR: StdVideoVP9InterpolationFilter = 3;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE: StdVideoVP9InterpolationFilter = 4;
-
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID: StdVideoVP9InterpolationFilter = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN: StdVideoVP9ColorSpace = 0;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_601")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_601: StdVideoVP9ColorSpace = 1;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_709")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_709: StdVideoVP9ColorSpace = 2;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170: StdVideoVP9ColorSpace = 3;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240: StdVideoVP9ColorSpace = 4;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_2020")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_2020: StdVideoVP9ColorSpace = 5;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RESERVED")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RESERVED: StdVideoVP9ColorSpace = 6;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_RGB = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RGB")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RGB: StdVideoVP9ColorSpace = 7;
-
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_INVALID: StdVideoVP9ColorSpace = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_PROFILE_MAIN = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_PROFILE_MAIN")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_MAIN: StdVideoAV1Profile = 0;
-
-/**
-`STD_VIDEO_AV1_PROFILE_HIGH = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_PROFILE_HIGH")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_HIGH: StdVideoAV1Profile = 1;
-
-/**
-`STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_PROFILE_PROFESSIONAL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_PROFESSIONAL: StdVideoAV1Profile = 2;
-
-/**
-`STD_VIDEO_AV1_PROFILE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_PROFILE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_INVALID: StdVideoAV1Profile = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_LEVEL_2_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_0: StdVideoAV1Level = 0;
-
-/**
-`STD_VIDEO_AV1_LEVEL_2_1 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_1: StdVideoAV1Level = 1;
-
-/**
-`STD_VIDEO_AV1_LEVEL_2_2 = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_2: StdVideoAV1Level = 2;
-
-/**
-`STD_VIDEO_AV1_LEVEL_2_3 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_3: StdVideoAV1Level = 3;
-
-/**
-`STD_VIDEO_AV1_LEVEL_3_0 = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_0: StdVideoAV1Level = 4;
-
-/**
-`STD_VIDEO_AV1_LEVEL_3_1 = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_1: StdVideoAV1Level = 5;
-
-/**
-`STD_VIDEO_AV1_LEVEL_3_2 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_2: StdVideoAV1Level = 6;
-
-/**
-`STD_VIDEO_AV1_LEVEL_3_3 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_3: StdVideoAV1Level = 7;
-
-/**
-`STD_VIDEO_AV1_LEVEL_4_0 = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_0: StdVideoAV1Level = 8;
-
-/**
-`STD_VIDEO_AV1_LEVEL_4_1 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_1: StdVideoAV1Level = 9;
-
-/**
-`STD_VIDEO_AV1_LEVEL_4_2 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_2: StdVideoAV1Level = 10;
-
-/**
-`STD_VIDEO_AV1_LEVEL_4_3 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_3: StdVideoAV1Level = 11;
-
-/**
-`STD_VIDEO_AV1_LEVEL_5_0 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_0: StdVideoAV1Level = 12;
-
-/**
-`STD_VIDEO_AV1_LEVEL_5_1 = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_1: StdVideoAV1Level = 13;
-
-/**
-`STD_VIDEO_AV1_LEVEL_5_2 = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_2: StdVideoAV1Level = 14;
-
-/**
-`STD_VIDEO_AV1_LEVEL_5_3 = 15`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_3: StdVideoAV1Level = 15;
-
-/**
-`STD_VIDEO_AV1_LEVEL_6_0 = 16`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_0: StdVideoAV1Level = 16;
-
-/**
-`STD_VIDEO_AV1_LEVEL_6_1 = 17`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_1: StdVideoAV1Level = 17;
-
-/**
-`STD_VIDEO_AV1_LEVEL_6_2 = 18`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_2: StdVideoAV1Level = 18;
-
-/**
-`STD_VIDEO_AV1_LEVEL_6_3 = 19`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_3: StdVideoAV1Level = 19;
-
-/**
-`STD_VIDEO_AV1_LEVEL_7_0 = 20`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_0: StdVideoAV1Level = 20;
-
-/**
-`STD_VIDEO_AV1_LEVEL_7_1 = 21`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_1")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_1: StdVideoAV1Level = 21;
-
-/**
-`STD_VIDEO_AV1_LEVEL_7_2 = 22`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_2")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_2: StdVideoAV1Level = 22;
-
-/**
-`STD_VIDEO_AV1_LEVEL_7_3 = 23`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_3: StdVideoAV1Level = 23;
-
-/**
-`STD_VIDEO_AV1_LEVEL_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_LEVEL_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_INVALID: StdVideoAV1Level = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_KEY = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_KEY")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_KEY: StdVideoAV1FrameType = 0;
-
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INTER = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTER")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTER: StdVideoAV1FrameType = 1;
-
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY: StdVideoAV1FrameType = 2;
-
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_SWITCH")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_SWITCH: StdVideoAV1FrameType = 3;
-
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INVALID: StdVideoAV1FrameType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME: StdVideoAV1ReferenceName = 0;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME: StdVideoAV1ReferenceName = 1;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME: StdVideoAV1ReferenceName = 2;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME: StdVideoAV1ReferenceName = 3;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME: StdVideoAV1ReferenceName = 4;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME: StdVideoAV1ReferenceName = 5;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME: StdVideoAV1ReferenceName = 6;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME: StdVideoAV1ReferenceName = 7;
-
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INVALID: StdVideoAV1ReferenceName = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP: StdVideoAV1InterpolationFilter = 0;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoAV1InterpolationFilter = 1;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoAV1InterpolationFilter = 2;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR: StdVideoAV1InterpolationFilter = 3;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE: StdVideoAV1InterpolationFilter = 4;
-
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID: StdVideoAV1InterpolationFilter = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TX_MODE_ONLY_4X4")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_ONLY_4X4: StdVideoAV1TxMode = 0;
-
-/**
-`STD_VIDEO_AV1_TX_MODE_LARGEST = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TX_MODE_LARGEST")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_LARGEST: StdVideoAV1TxMode = 1;
-
-/**
-`STD_VIDEO_AV1_TX_MODE_SELECT = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TX_MODE_SELECT")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_SELECT: StdVideoAV1TxMode = 2;
-
-/**
-`STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TX_MODE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_INVALID: StdVideoAV1TxMode = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE: StdVideoAV1FrameRestorationType = 0;
-
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER: StdVideoAV1FrameRestorationType = 1;
-
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ: StdVideoAV1FrameRestorationType = 2;
-
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE: StdVideoAV1FrameRestorationType = 3;
-
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID: StdVideoAV1FrameRestorationType = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709: StdVideoAV1ColorPrimaries = 1;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED: StdVideoAV1ColorPrimaries = 2;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED = 2`
-
-**Old spelling:** use [`StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`].
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED: StdVideoAV1ColorPrimaries = 2;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M: StdVideoAV1ColorPrimaries = 4;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G: StdVideoAV1ColorPrimaries = 5;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601: StdVideoAV1ColorPrimaries = 6;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240: StdVideoAV1ColorPrimaries = 7;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM: StdVideoAV1ColorPrimaries = 8;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020: StdVideoAV1ColorPrimaries = 9;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ: StdVideoAV1ColorPrimaries = 10;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431: StdVideoAV1ColorPrimaries = 11;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432: StdVideoAV1ColorPrimaries = 12;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213: StdVideoAV1ColorPrimaries = 22;
-
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID: StdVideoAV1ColorPrimaries = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0: StdVideoAV1TransferCharacteristics = 0;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709: StdVideoAV1TransferCharacteristics = 1;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED: StdVideoAV1TransferCharacteristics = 2;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3: StdVideoAV1TransferCharacteristics = 3;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M: StdVideoAV1TransferCharacteristics = 4;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G: StdVideoAV1TransferCharacteristics = 5;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601: StdVideoAV1TransferCharacteristics = 6;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240: StdVideoAV1TransferCharacteristics = 7;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR: StdVideoAV1TransferCharacteristics = 8;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100: StdVideoAV1TransferCharacteristics = 9;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10: StdVideoAV1TransferCharacteristics = 10;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966: StdVideoAV1TransferCharacteristics = 11;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361: StdVideoAV1TransferCharacteristics = 12;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB: StdVideoAV1TransferCharacteristics = 13;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT: StdVideoAV1TransferCharacteristics = 14;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT: StdVideoAV1TransferCharacteristics = 15;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084: StdVideoAV1TransferCharacteristics = 16;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428: StdVideoAV1TransferCharacteristics = 17;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG: StdVideoAV1TransferCharacteristics = 18;
-
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID: StdVideoAV1TransferCharacteristics = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY: StdVideoAV1MatrixCoefficients = 0;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709: StdVideoAV1MatrixCoefficients = 1;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED: StdVideoAV1MatrixCoefficients = 2;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3: StdVideoAV1MatrixCoefficients = 3;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC: StdVideoAV1MatrixCoefficients = 4;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G: StdVideoAV1MatrixCoefficients = 5;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601: StdVideoAV1MatrixCoefficients = 6;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240: StdVideoAV1MatrixCoefficients = 7;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO: StdVideoAV1MatrixCoefficients = 8;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL: StdVideoAV1MatrixCoefficients = 9;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL: StdVideoAV1MatrixCoefficients = 10;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085: StdVideoAV1MatrixCoefficients = 11;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL: StdVideoAV1MatrixCoefficients = 12;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL: StdVideoAV1MatrixCoefficients = 13;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP: StdVideoAV1MatrixCoefficients = 14;
-
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID: StdVideoAV1MatrixCoefficients = 0x7FFFFFFF;
-
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN: StdVideoAV1ChromaSamplePosition = 0;
-
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL: StdVideoAV1ChromaSamplePosition = 1;
-
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED: StdVideoAV1ChromaSamplePosition = 2;
-
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED: StdVideoAV1ChromaSamplePosition = 3;
-
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
-#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID")]
-#[cfg(feature = "khr")]
-pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID: StdVideoAV1ChromaSamplePosition = 0x7FFFFFFF;
-
-/**
-The constant `STD_VIDEO_H264_CPB_CNT_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_CPB_CNT_LIST_SIZE 32
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_CPB_CNT_LIST_SIZE: u32 = 32;
-
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS 6
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
-
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS 16
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
-
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS 6
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
-
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS 64
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
-
-/**
-The constant `STD_VIDEO_H264_MAX_NUM_LIST_REF`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_MAX_NUM_LIST_REF 32
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_MAX_NUM_LIST_REF: u32 = 32;
-
-/**
-The constant `STD_VIDEO_H264_MAX_CHROMA_PLANES`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_MAX_CHROMA_PLANES 2
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_MAX_CHROMA_PLANES: u32 = 2;
-
-/**
-The constant `STD_VIDEO_H264_NO_REFERENCE_PICTURE`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_NO_REFERENCE_PICTURE 255
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H264_NO_REFERENCE_PICTURE: u8 = 255;
-
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeH264PictureInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0
+typedef struct StdVideoDecodeH264PictureInfoFlags {
+    uint32_t field_pic_flag:1;
+    uint32_t is_intra:1;
+    uint32_t IdrPicFlag:1;
+    uint32_t bottom_field_flag:1;
+    uint32_t is_reference:1;
+    uint32_t complementary_field_pair:1;
+} StdVideoDecodeH264PictureInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeH264PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `field_pic_flag`, `is_intra`, `IdrPicFlag`, `bottom_field_flag`, `is_reference` and
+    `complementary_field_pair`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH264PictureInfoFlags,
+    print_plain,
+    "StdVideoDecodeH264PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH264PictureInfoFlags {
+    /// `field_pic_flag`: Is field picture. A bit-field of width 1.
+    #[inline]
+    pub fn field_pic_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `field_pic_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_field_pic_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `is_intra`: Is intra picture. A bit-field of width 1.
+    #[inline]
+    pub fn is_intra(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `is_intra` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_intra(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `IdrPicFlag`: instantaneous decoding refresh (IDR) picture. A bit-field of width 1.
+    #[inline]
+    pub fn IdrPicFlag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `IdrPicFlag` to the low bits of `value`.
+    #[inline]
+    pub fn set_IdrPicFlag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `bottom_field_flag`: bottom (true) or top (false) field if field\_pic\_flag is set. A bit-field of width 1.
+    #[inline]
+    pub fn bottom_field_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `bottom_field_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_bottom_field_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `is_reference`: This only applies to picture info, and not to the DPB lists. A bit-field of width 1.
+    #[inline]
+    pub fn is_reference(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `is_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_reference(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /**
+    `complementary_field_pair`: complementary field pair, complementary non-reference field pair,
+    complementary reference field pair. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn complementary_field_pair(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `complementary_field_pair` to the low bits of `value`.
+    #[inline]
+    pub fn set_complementary_field_pair(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        field_pic_flag: u32,
+        is_intra: u32,
+        IdrPicFlag: u32,
+        bottom_field_flag: u32,
+        is_reference: u32,
+        complementary_field_pair: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                field_pic_flag, is_intra, IdrPicFlag, bottom_field_flag, is_reference,
+                complementary_field_pair,
+            ],
+            &[1, 1, 1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME`.
+The structure `StdVideoDecodeH264PictureInfo`. requires tag is for PicOrderCnt, which needs the enum type.
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_decode"
+typedef struct StdVideoDecodeH264PictureInfo {
+    StdVideoDecodeH264PictureInfoFlags flags;
+    uint8_t seq_parameter_set_id;
+    uint8_t pic_parameter_set_id;
+    uint8_t reserved1;
+    uint8_t reserved2;
+    uint16_t frame_num;
+    uint16_t idr_pic_id;
+    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
+} StdVideoDecodeH264PictureInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_h264_decode";
+#[repr(C)]
+pub struct StdVideoDecodeH264PictureInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeH264PictureInfoFlags,
+    /// `seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
+    pub seq_parameter_set_id: u8,
+    /// `pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
+    pub pic_parameter_set_id: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `frame_num`: 7\.4.3 Slice header semantics.
+    pub frame_num: u16,
+    /// `idr_pic_id`: 7\.4.3 Slice header semantics.
+    pub idr_pic_id: u16,
+    /// `PicOrderCnt`: TopFieldOrderCnt and BottomFieldOrderCnt fields.
+    pub PicOrderCnt: [i32; 2],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH264PictureInfo,
+    print_plain,
+    "StdVideoDecodeH264PictureInfo flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 \
+     reserved1:u8 reserved2:u8 frame_num idr_pic_id PicOrderCnt",
+    flags,
+    frame_num,
+    idr_pic_id,
+    PicOrderCnt
+);
 
 /**
-The constant `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE`.
+The structure `StdVideoDecodeH264ReferenceInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE 2
+typedef struct StdVideoDecodeH264ReferenceInfoFlags {
+    uint32_t top_field_flag:1;
+    uint32_t bottom_field_flag:1;
+    uint32_t used_for_long_term_reference:1;
+    uint32_t is_non_existing:1;
+} StdVideoDecodeH264ReferenceInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE: u32 = 2;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeH264ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /// The bit-fields `top_field_flag`, `bottom_field_flag`, `used_for_long_term_reference` and `is_non_existing`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH264ReferenceInfoFlags,
+    print_plain,
+    "StdVideoDecodeH264ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH264ReferenceInfoFlags {
+    /// `top_field_flag`: Reference is used for top field reference. A bit-field of width 1.
+    #[inline]
+    pub fn top_field_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `top_field_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_top_field_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `bottom_field_flag`: Reference is used for bottom field reference. A bit-field of width 1.
+    #[inline]
+    pub fn bottom_field_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `bottom_field_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_bottom_field_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /**
+    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
+    process. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn used_for_long_term_reference(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `used_for_long_term_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /**
+    `is_non_existing`: Must be handled in accordance with 8.2.5.2: Decoding process for gaps in
+    frame\_num. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn is_non_existing(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `is_non_existing` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_non_existing(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        top_field_flag: u32,
+        bottom_field_flag: u32,
+        used_for_long_term_reference: u32,
+        is_non_existing: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[top_field_flag, bottom_field_flag, used_for_long_term_reference, is_non_existing],
+            &[1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeH264ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_h264std_decode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoDecodeH264ReferenceInfo {
+    StdVideoDecodeH264ReferenceInfoFlags flags;
+    uint16_t FrameNum;
+    uint16_t reserved;
+    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
+} StdVideoDecodeH264ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoDecodeH264ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeH264ReferenceInfoFlags,
+    /// `FrameNum`: 7\.4.3.3 Decoded reference picture marking semantics.
+    pub FrameNum: u16,
+    /// `reserved`: for structure members 32-bit packing/alignment.
+    pub reserved: u16,
+    /// `PicOrderCnt`: TopFieldOrderCnt and BottomFieldOrderCnt fields.
+    pub PicOrderCnt: [i32; 2],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH264ReferenceInfo,
+    print_plain,
+    "StdVideoDecodeH264ReferenceInfo flags FrameNum reserved PicOrderCnt",
+    flags,
+    FrameNum,
+    reserved,
+    PicOrderCnt
+);
+
+/**
+The structure `StdVideoEncodeH264WeightTableFlags`.
 
 - **Provided by:** `vulkan_video_codec_h264std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0
+typedef struct StdVideoEncodeH264WeightTableFlags {
+    uint32_t luma_weight_l0_flag;
+    uint32_t chroma_weight_l0_flag;
+    uint32_t luma_weight_l1_flag;
+    uint32_t chroma_weight_l1_flag;
+} StdVideoEncodeH264WeightTableFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0;
+#[repr(C)]
+pub struct StdVideoEncodeH264WeightTableFlags {
+    /**
+    `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    num\_ref\_idx\_l0\_active\_minus1.
+    */
+    pub luma_weight_l0_flag: u32,
+    /**
+    `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    num\_ref\_idx\_l0\_active\_minus1.
+    */
+    pub chroma_weight_l0_flag: u32,
+    /**
+    `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    num\_ref\_idx\_l1\_active\_minus1.
+    */
+    pub luma_weight_l1_flag: u32,
+    /**
+    `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    num\_ref\_idx\_l1\_active\_minus1.
+    */
+    pub chroma_weight_l1_flag: u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264WeightTableFlags,
+    print_plain,
+    "StdVideoEncodeH264WeightTableFlags luma_weight_l0_flag:u32 chroma_weight_l0_flag:u32 \
+     luma_weight_l1_flag:u32 chroma_weight_l1_flag:u32"
+);
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME`.
+The structure `StdVideoEncodeH264WeightTable`.
 
 - **Provided by:** `vulkan_video_codec_h264std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_encode"
+typedef struct StdVideoEncodeH264WeightTable {
+    StdVideoEncodeH264WeightTableFlags flags;
+    uint8_t luma_log2_weight_denom;
+    uint8_t chroma_log2_weight_denom;
+    int8_t luma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    int8_t luma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    int8_t chroma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+    int8_t chroma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+    int8_t luma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    int8_t luma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    int8_t chroma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+    int8_t chroma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+} StdVideoEncodeH264WeightTable;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_h264_encode";
+#[repr(C)]
+pub struct StdVideoEncodeH264WeightTable {
+    /// `flags`
+    pub flags: StdVideoEncodeH264WeightTableFlags,
+    /// `luma_log2_weight_denom`
+    pub luma_log2_weight_denom: u8,
+    /// `chroma_log2_weight_denom`
+    pub chroma_log2_weight_denom: u8,
+    /// `luma_weight_l0`: valid entry range is \[0, num\_ref\_idx\_l0\_active\_minus1\].
+    pub luma_weight_l0: [i8; 32],
+    /// `luma_offset_l0`: valid entry range is \[0, num\_ref\_idx\_l0\_active\_minus1\].
+    pub luma_offset_l0: [i8; 32],
+    /**
+    `chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
+    j = 0 for Cb, j = 1 for Cr.
+    */
+    pub chroma_weight_l0: [[i8; 2]; 32],
+    /**
+    `chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
+    j = 0 for Cb, j = 1 for Cr.
+    */
+    pub chroma_offset_l0: [[i8; 2]; 32],
+    /// `luma_weight_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
+    pub luma_weight_l1: [i8; 32],
+    /// `luma_offset_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
+    pub luma_offset_l1: [i8; 32],
+    /**
+    `chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
+    j = 0 for Cb, j = 1 for Cr.
+    */
+    pub chroma_weight_l1: [[i8; 2]; 32],
+    /**
+    `chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
+    j = 0 for Cb, j = 1 for Cr.
+    */
+    pub chroma_offset_l1: [[i8; 2]; 32],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264WeightTable;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264WeightTable,
+    print_plain,
+    "StdVideoEncodeH264WeightTable flags luma_log2_weight_denom:u8 chroma_log2_weight_denom:u8 \
+     luma_weight_l0 luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1 \
+     chroma_weight_l1 chroma_offset_l1",
+    flags,
+    luma_weight_l0,
+    luma_offset_l0,
+    chroma_weight_l0,
+    chroma_offset_l0,
+    luma_weight_l1,
+    luma_offset_l1,
+    chroma_weight_l1,
+    chroma_offset_l1
+);
 
 /**
-The constant `STD_VIDEO_H265_CPB_CNT_LIST_SIZE`.
+The structure `StdVideoEncodeH264SliceHeaderFlags`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264SliceHeaderFlags {
+    uint32_t direct_spatial_mv_pred_flag:1;
+    uint32_t num_ref_idx_active_override_flag:1;
+    uint32_t reserved:30;
+} StdVideoEncodeH264SliceHeaderFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH264SliceHeaderFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `direct_spatial_mv_pred_flag`, `num_ref_idx_active_override_flag` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264SliceHeaderFlags,
+    print_plain,
+    "StdVideoEncodeH264SliceHeaderFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264SliceHeaderFlags {
+    /// `direct_spatial_mv_pred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn direct_spatial_mv_pred_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `direct_spatial_mv_pred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_direct_spatial_mv_pred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `num_ref_idx_active_override_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn num_ref_idx_active_override_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `num_ref_idx_active_override_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        direct_spatial_mv_pred_flag: u32,
+        num_ref_idx_active_override_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[direct_spatial_mv_pred_flag, num_ref_idx_active_override_flag, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH264PictureInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264PictureInfoFlags {
+    uint32_t IdrPicFlag:1;
+    uint32_t is_reference:1;
+    uint32_t no_output_of_prior_pics_flag:1;
+    uint32_t long_term_reference_flag:1;
+    uint32_t adaptive_ref_pic_marking_mode_flag:1;
+    uint32_t reserved:27;
+} StdVideoEncodeH264PictureInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH264PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `IdrPicFlag`, `is_reference`, `no_output_of_prior_pics_flag`,
+    `long_term_reference_flag`, `adaptive_ref_pic_marking_mode_flag` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264PictureInfoFlags,
+    print_plain,
+    "StdVideoEncodeH264PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264PictureInfoFlags {
+    /// `IdrPicFlag`: A bit-field of width 1.
+    #[inline]
+    pub fn IdrPicFlag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `IdrPicFlag` to the low bits of `value`.
+    #[inline]
+    pub fn set_IdrPicFlag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /**
+    `is_reference`: A reference picture, i.e. a picture with nal\_ref\_idc not equal to 0, as defined in
+    clause 3.136. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn is_reference(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `is_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_reference(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `no_output_of_prior_pics_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn no_output_of_prior_pics_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `no_output_of_prior_pics_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `long_term_reference_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn long_term_reference_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `long_term_reference_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_long_term_reference_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `adaptive_ref_pic_marking_mode_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn adaptive_ref_pic_marking_mode_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `adaptive_ref_pic_marking_mode_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_adaptive_ref_pic_marking_mode_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 27.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(5, 27) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(5, 27, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        IdrPicFlag: u32,
+        is_reference: u32,
+        no_output_of_prior_pics_flag: u32,
+        long_term_reference_flag: u32,
+        adaptive_ref_pic_marking_mode_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                IdrPicFlag, is_reference, no_output_of_prior_pics_flag, long_term_reference_flag,
+                adaptive_ref_pic_marking_mode_flag, reserved,
+            ],
+            &[1, 1, 1, 1, 1, 27],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH264ReferenceInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264ReferenceInfoFlags {
+    uint32_t used_for_long_term_reference:1;
+    uint32_t reserved:31;
+} StdVideoEncodeH264ReferenceInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH264ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `used_for_long_term_reference` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264ReferenceInfoFlags,
+    print_plain,
+    "StdVideoEncodeH264ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264ReferenceInfoFlags {
+    /**
+    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
+    process. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn used_for_long_term_reference(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `used_for_long_term_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 31.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(1, 31) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(1, 31, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        used_for_long_term_reference: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, reserved], &[1, 31])
+    }
+}
+
+/**
+The structure `StdVideoEncodeH264ReferenceListsInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
+    uint32_t ref_pic_list_modification_flag_l0:1;
+    uint32_t ref_pic_list_modification_flag_l1:1;
+    uint32_t reserved:30;
+} StdVideoEncodeH264ReferenceListsInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264ReferenceListsInfoFlags,
+    print_plain,
+    "StdVideoEncodeH264ReferenceListsInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264ReferenceListsInfoFlags {
+    /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
+    #[inline]
+    pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `ref_pic_list_modification_flag_l0` to the low bits of `value`.
+    #[inline]
+    pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `ref_pic_list_modification_flag_l1`: A bit-field of width 1.
+    #[inline]
+    pub fn ref_pic_list_modification_flag_l1(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `ref_pic_list_modification_flag_l1` to the low bits of `value`.
+    #[inline]
+    pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        ref_pic_list_modification_flag_l0: u32,
+        ref_pic_list_modification_flag_l1: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH264RefListModEntry`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264RefListModEntry {
+    StdVideoH264ModificationOfPicNumsIdc modification_of_pic_nums_idc;
+    uint16_t abs_diff_pic_num_minus1;
+    uint16_t long_term_pic_num;
+} StdVideoEncodeH264RefListModEntry;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264RefListModEntry {
+    /// `modification_of_pic_nums_idc`
+    pub modification_of_pic_nums_idc: StdVideoH264ModificationOfPicNumsIdc,
+    /// `abs_diff_pic_num_minus1`
+    pub abs_diff_pic_num_minus1: u16,
+    /// `long_term_pic_num`
+    pub long_term_pic_num: u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264RefListModEntry,
+    print_plain,
+    "StdVideoEncodeH264RefListModEntry modification_of_pic_nums_idc abs_diff_pic_num_minus1 \
+     long_term_pic_num",
+    modification_of_pic_nums_idc,
+    abs_diff_pic_num_minus1,
+    long_term_pic_num
+);
+
+/**
+The structure `StdVideoEncodeH264RefPicMarkingEntry`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264RefPicMarkingEntry {
+    StdVideoH264MemMgmtControlOp memory_management_control_operation;
+    uint16_t difference_of_pic_nums_minus1;
+    uint16_t long_term_pic_num;
+    uint16_t long_term_frame_idx;
+    uint16_t max_long_term_frame_idx_plus1;
+} StdVideoEncodeH264RefPicMarkingEntry;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264RefPicMarkingEntry {
+    /// `memory_management_control_operation`
+    pub memory_management_control_operation: StdVideoH264MemMgmtControlOp,
+    /// `difference_of_pic_nums_minus1`
+    pub difference_of_pic_nums_minus1: u16,
+    /// `long_term_pic_num`
+    pub long_term_pic_num: u16,
+    /// `long_term_frame_idx`
+    pub long_term_frame_idx: u16,
+    /// `max_long_term_frame_idx_plus1`
+    pub max_long_term_frame_idx_plus1: u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264RefPicMarkingEntry,
+    print_plain,
+    "StdVideoEncodeH264RefPicMarkingEntry memory_management_control_operation \
+     difference_of_pic_nums_minus1 long_term_pic_num long_term_frame_idx \
+     max_long_term_frame_idx_plus1",
+    memory_management_control_operation,
+    difference_of_pic_nums_minus1,
+    long_term_pic_num,
+    long_term_frame_idx,
+    max_long_term_frame_idx_plus1
+);
+
+/**
+The structure `StdVideoEncodeH264ReferenceListsInfo`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264ReferenceListsInfo {
+    StdVideoEncodeH264ReferenceListsInfoFlags flags;
+    uint8_t num_ref_idx_l0_active_minus1;
+    uint8_t num_ref_idx_l1_active_minus1;
+    uint8_t RefPicList0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    uint8_t RefPicList1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+    uint8_t refList0ModOpCount;
+    uint8_t refList1ModOpCount;
+    uint8_t refPicMarkingOpCount;
+    uint8_t reserved1[7];
+    const StdVideoEncodeH264RefListModEntry* pRefList0ModOperations;
+    const StdVideoEncodeH264RefListModEntry* pRefList1ModOperations;
+    const StdVideoEncodeH264RefPicMarkingEntry* pRefPicMarkingOperations;
+} StdVideoEncodeH264ReferenceListsInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264ReferenceListsInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH264ReferenceListsInfoFlags,
+    /// `num_ref_idx_l0_active_minus1`
+    pub num_ref_idx_l0_active_minus1: u8,
+    /// `num_ref_idx_l1_active_minus1`
+    pub num_ref_idx_l1_active_minus1: u8,
+    /// `RefPicList0`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H264\_NO\_REFERENCE\_PICTURE.
+    pub RefPicList0: [u8; 32],
+    /// `RefPicList1`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H264\_NO\_REFERENCE\_PICTURE.
+    pub RefPicList1: [u8; 32],
+    /// `refList0ModOpCount`: The length of `pRefList0ModOperations`.
+    pub refList0ModOpCount: u8,
+    /// `refList1ModOpCount`: The length of `pRefList1ModOperations`.
+    pub refList1ModOpCount: u8,
+    /// `refPicMarkingOpCount`: The length of `pRefPicMarkingOperations`.
+    pub refPicMarkingOpCount: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 7],
+    /**
+    `pRefList0ModOperations`: Must be a valid pointer to an array with size refList0ModOpCount if
+    ref\_pic\_list\_modification\_flag\_l0 is set and contains the RefList0 modification parameters as
+    defined in section 7.4.3.1. Its length is `refList0ModOpCount`.
+    */
+    pub pRefList0ModOperations: *const StdVideoEncodeH264RefListModEntry,
+    /**
+    `pRefList1ModOperations`: Must be a valid pointer to an array with size refList1ModOpCount if
+    ref\_pic\_list\_modification\_flag\_l1 is set and contains the RefList1 modification parameters as
+    defined in section 7.4.3.1. Its length is `refList1ModOpCount`.
+    */
+    pub pRefList1ModOperations: *const StdVideoEncodeH264RefListModEntry,
+    /**
+    `pRefPicMarkingOperations`: Must be a valid pointer to an array with size refPicMarkingOpCount and
+    contains the reference picture markings as defined in section 7.4.3.3. Its length is
+    `refPicMarkingOpCount`.
+    */
+    pub pRefPicMarkingOperations: *const StdVideoEncodeH264RefPicMarkingEntry,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264ReferenceListsInfo,
+    print_plain,
+    "StdVideoEncodeH264ReferenceListsInfo flags num_ref_idx_l0_active_minus1:u8 \
+     num_ref_idx_l1_active_minus1:u8 RefPicList0 RefPicList1 refList0ModOpCount:u8 \
+     refList1ModOpCount:u8 refPicMarkingOpCount:u8 reserved1 pRefList0ModOperations:ptr \
+     pRefList1ModOperations:ptr pRefPicMarkingOperations:ptr",
+    flags,
+    RefPicList0,
+    RefPicList1,
+    reserved1
+);
+
+/**
+The structure `StdVideoEncodeH264PictureInfo`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264PictureInfo {
+    StdVideoEncodeH264PictureInfoFlags flags;
+    uint8_t seq_parameter_set_id;
+    uint8_t pic_parameter_set_id;
+    uint16_t idr_pic_id;
+    StdVideoH264PictureType primary_pic_type;
+    uint32_t frame_num;
+    int32_t PicOrderCnt;
+    uint8_t temporal_id;
+    uint8_t reserved1[3];
+    const StdVideoEncodeH264ReferenceListsInfo* pRefLists;
+} StdVideoEncodeH264PictureInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264PictureInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH264PictureInfoFlags,
+    /// `seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
+    pub seq_parameter_set_id: u8,
+    /// `pic_parameter_set_id`: Selecting PPS from the Picture Parameters for all StdVideoEncodeH264SliceHeader(s).
+    pub pic_parameter_set_id: u8,
+    /// `idr_pic_id`
+    pub idr_pic_id: u16,
+    /// `primary_pic_type`
+    pub primary_pic_type: StdVideoH264PictureType,
+    /// `frame_num`
+    pub frame_num: u32,
+    /// `PicOrderCnt`: Picture order count, as defined in 8.2.
+    pub PicOrderCnt: i32,
+    /// `temporal_id`: Temporal identifier of the picture, as defined in G.7.3.1.1 / G.7.4.1.1.
+    pub temporal_id: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 3],
+    /// `pRefLists`: Optional: it may be null.
+    pub pRefLists: *const StdVideoEncodeH264ReferenceListsInfo,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264PictureInfo,
+    print_plain,
+    "StdVideoEncodeH264PictureInfo flags seq_parameter_set_id:u8 pic_parameter_set_id:u8 idr_pic_id \
+     primary_pic_type frame_num:u32 PicOrderCnt:i32 temporal_id:u8 reserved1 pRefLists:ptr",
+    flags,
+    idr_pic_id,
+    primary_pic_type,
+    reserved1
+);
+
+/**
+The structure `StdVideoEncodeH264ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264ReferenceInfo {
+    StdVideoEncodeH264ReferenceInfoFlags flags;
+    StdVideoH264PictureType primary_pic_type;
+    uint32_t FrameNum;
+    int32_t PicOrderCnt;
+    uint16_t long_term_pic_num;
+    uint16_t long_term_frame_idx;
+    uint8_t temporal_id;
+} StdVideoEncodeH264ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH264ReferenceInfoFlags,
+    /// `primary_pic_type`
+    pub primary_pic_type: StdVideoH264PictureType,
+    /// `FrameNum`: Frame number, as defined in 8.2.
+    pub FrameNum: u32,
+    /// `PicOrderCnt`: Picture order count, as defined in 8.2.
+    pub PicOrderCnt: i32,
+    /// `long_term_pic_num`
+    pub long_term_pic_num: u16,
+    /// `long_term_frame_idx`
+    pub long_term_frame_idx: u16,
+    /// `temporal_id`: Temporal identifier of the picture, as defined in G.7.3.1.1 / G.7.4.1.1.
+    pub temporal_id: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264ReferenceInfo,
+    print_plain,
+    "StdVideoEncodeH264ReferenceInfo flags primary_pic_type FrameNum:u32 PicOrderCnt:i32 \
+     long_term_pic_num long_term_frame_idx temporal_id:u8",
+    flags,
+    primary_pic_type,
+    long_term_pic_num,
+    long_term_frame_idx
+);
+
+/**
+The structure `StdVideoEncodeH264SliceHeader`.
+
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH264SliceHeader {
+    StdVideoEncodeH264SliceHeaderFlags flags;
+    uint32_t first_mb_in_slice;
+    StdVideoH264SliceType slice_type;
+    int8_t slice_alpha_c0_offset_div2;
+    int8_t slice_beta_offset_div2;
+    int8_t slice_qp_delta;
+    uint8_t reserved1;
+    StdVideoH264CabacInitIdc cabac_init_idc;
+    StdVideoH264DisableDeblockingFilterIdc disable_deblocking_filter_idc;
+    const StdVideoEncodeH264WeightTable* pWeightTable;
+} StdVideoEncodeH264SliceHeader;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH264SliceHeader {
+    /// `flags`
+    pub flags: StdVideoEncodeH264SliceHeaderFlags,
+    /// `first_mb_in_slice`
+    pub first_mb_in_slice: u32,
+    /// `slice_type`
+    pub slice_type: StdVideoH264SliceType,
+    /// `slice_alpha_c0_offset_div2`
+    pub slice_alpha_c0_offset_div2: i8,
+    /// `slice_beta_offset_div2`
+    pub slice_beta_offset_div2: i8,
+    /// `slice_qp_delta`
+    pub slice_qp_delta: i8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `cabac_init_idc`
+    pub cabac_init_idc: StdVideoH264CabacInitIdc,
+    /// `disable_deblocking_filter_idc`
+    pub disable_deblocking_filter_idc: StdVideoH264DisableDeblockingFilterIdc,
+    /// `pWeightTable`: Optional: it may be null.
+    pub pWeightTable: *const StdVideoEncodeH264WeightTable,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeader; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH264SliceHeader,
+    print_plain,
+    "StdVideoEncodeH264SliceHeader flags first_mb_in_slice:u32 slice_type \
+     slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1:u8 cabac_init_idc \
+     disable_deblocking_filter_idc pWeightTable:ptr",
+    flags,
+    slice_type,
+    slice_alpha_c0_offset_div2,
+    slice_beta_offset_div2,
+    slice_qp_delta,
+    cabac_init_idc,
+    disable_deblocking_filter_idc
+);
+
+/**
+The structure `StdVideoH265ProfileTierLevelFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_CPB_CNT_LIST_SIZE 32
+typedef struct StdVideoH265ProfileTierLevelFlags {
+    uint32_t general_tier_flag:1;
+    uint32_t general_progressive_source_flag:1;
+    uint32_t general_interlaced_source_flag:1;
+    uint32_t general_non_packed_constraint_flag:1;
+    uint32_t general_frame_only_constraint_flag:1;
+} StdVideoH265ProfileTierLevelFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_CPB_CNT_LIST_SIZE: u32 = 32;
+#[repr(C, align(4))]
+pub struct StdVideoH265ProfileTierLevelFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `general_tier_flag`, `general_progressive_source_flag`,
+    `general_interlaced_source_flag`, `general_non_packed_constraint_flag` and
+    `general_frame_only_constraint_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265ProfileTierLevelFlags,
+    print_plain,
+    "StdVideoH265ProfileTierLevelFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265ProfileTierLevelFlags {
+    /// `general_tier_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn general_tier_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `general_tier_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_general_tier_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `general_progressive_source_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn general_progressive_source_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `general_progressive_source_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_general_progressive_source_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `general_interlaced_source_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn general_interlaced_source_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `general_interlaced_source_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_general_interlaced_source_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `general_non_packed_constraint_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn general_non_packed_constraint_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `general_non_packed_constraint_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_general_non_packed_constraint_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `general_frame_only_constraint_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn general_frame_only_constraint_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `general_frame_only_constraint_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_general_frame_only_constraint_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        general_tier_flag: u32,
+        general_progressive_source_flag: u32,
+        general_interlaced_source_flag: u32,
+        general_non_packed_constraint_flag: u32,
+        general_frame_only_constraint_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                general_tier_flag, general_progressive_source_flag, general_interlaced_source_flag,
+                general_non_packed_constraint_flag, general_frame_only_constraint_flag,
+            ],
+            &[1, 1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_SUBLAYERS_LIST_SIZE`.
+The structure `StdVideoH265ProfileTierLevel`. profile\_tier\_level.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SUBLAYERS_LIST_SIZE 7
+typedef struct StdVideoH265ProfileTierLevel {
+    StdVideoH265ProfileTierLevelFlags flags;
+    StdVideoH265ProfileIdc general_profile_idc;
+    StdVideoH265LevelIdc general_level_idc;
+} StdVideoH265ProfileTierLevel;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SUBLAYERS_LIST_SIZE: u32 = 7;
+#[repr(C)]
+pub struct StdVideoH265ProfileTierLevel {
+    /// `flags`
+    pub flags: StdVideoH265ProfileTierLevelFlags,
+    /// `general_profile_idc`
+    pub general_profile_idc: StdVideoH265ProfileIdc,
+    /// `general_level_idc`
+    pub general_level_idc: StdVideoH265LevelIdc,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265ProfileTierLevel;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265ProfileTierLevel,
+    print_plain,
+    "StdVideoH265ProfileTierLevel flags general_profile_idc general_level_idc",
+    flags,
+    general_profile_idc,
+    general_level_idc
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS`.
+The structure `StdVideoH265DecPicBufMgr`. sps\_ or vps\_ parameters, based on if the
+StdVideoH265DecPicBufMgr is used within the StdVideoH265SequenceParameterSet or
+StdVideoH265VideoParameterSet.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS 6
+typedef struct StdVideoH265DecPicBufMgr {
+    uint32_t max_latency_increase_plus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+    uint8_t max_dec_pic_buffering_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+    uint8_t max_num_reorder_pics[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+} StdVideoH265DecPicBufMgr;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
+#[repr(C)]
+pub struct StdVideoH265DecPicBufMgr {
+    /// `max_latency_increase_plus1`: represents sps\_max\_latency\_increase\_plus1 or vps\_max\_latency\_increase\_plus1.
+    pub max_latency_increase_plus1: [u32; 7],
+    /**
+    `max_dec_pic_buffering_minus1`: represents sps\_max\_dec\_pic\_buffering\_minus1 or
+    vps\_max\_dec\_pic\_buffering\_minus1.
+    */
+    pub max_dec_pic_buffering_minus1: [u8; 7],
+    /// `max_num_reorder_pics`: represents sps\_max\_num\_reorder\_pics or vps\_max\_num\_reorder\_pics.
+    pub max_num_reorder_pics: [u8; 7],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265DecPicBufMgr;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265DecPicBufMgr,
+    print_plain,
+    "StdVideoH265DecPicBufMgr max_latency_increase_plus1 max_dec_pic_buffering_minus1 \
+     max_num_reorder_pics",
+    max_latency_increase_plus1,
+    max_dec_pic_buffering_minus1,
+    max_num_reorder_pics
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS`.
+The structure `StdVideoH265SubLayerHrdParameters`. sub\_layer\_hrd\_parameters.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS 16
+typedef struct StdVideoH265SubLayerHrdParameters {
+    uint32_t bit_rate_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+    uint32_t cpb_size_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+    uint32_t cpb_size_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+    uint32_t bit_rate_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+    uint32_t cbr_flag;
+} StdVideoH265SubLayerHrdParameters;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
+#[repr(C)]
+pub struct StdVideoH265SubLayerHrdParameters {
+    /// `bit_rate_value_minus1`
+    pub bit_rate_value_minus1: [u32; 32],
+    /// `cpb_size_value_minus1`
+    pub cpb_size_value_minus1: [u32; 32],
+    /// `cpb_size_du_value_minus1`
+    pub cpb_size_du_value_minus1: [u32; 32],
+    /// `bit_rate_du_value_minus1`
+    pub bit_rate_du_value_minus1: [u32; 32],
+    /// `cbr_flag`: each bit represents a range of CpbCounts (bit 0 - cpb\_cnt\_minus1) per sub-layer.
+    pub cbr_flag: u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265SubLayerHrdParameters,
+    print_plain,
+    "StdVideoH265SubLayerHrdParameters bit_rate_value_minus1 cpb_size_value_minus1 \
+     cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag:u32",
+    bit_rate_value_minus1,
+    cpb_size_value_minus1,
+    cpb_size_du_value_minus1,
+    bit_rate_du_value_minus1
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS`.
+The structure `StdVideoH265HrdFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS 6
+typedef struct StdVideoH265HrdFlags {
+    uint32_t nal_hrd_parameters_present_flag:1;
+    uint32_t vcl_hrd_parameters_present_flag:1;
+    uint32_t sub_pic_hrd_params_present_flag:1;
+    uint32_t sub_pic_cpb_params_in_pic_timing_sei_flag:1;
+    uint32_t fixed_pic_rate_general_flag:8;
+    uint32_t fixed_pic_rate_within_cvs_flag:8;
+    uint32_t low_delay_hrd_flag:8;
+} StdVideoH265HrdFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
+#[repr(C, align(4))]
+pub struct StdVideoH265HrdFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `nal_hrd_parameters_present_flag`, `vcl_hrd_parameters_present_flag`,
+    `sub_pic_hrd_params_present_flag`, `sub_pic_cpb_params_in_pic_timing_sei_flag`,
+    `fixed_pic_rate_general_flag`, `fixed_pic_rate_within_cvs_flag` and `low_delay_hrd_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265HrdFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265HrdFlags,
+    print_plain,
+    "StdVideoH265HrdFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265HrdFlags {
+    /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn nal_hrd_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `nal_hrd_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `vcl_hrd_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vcl_hrd_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `vcl_hrd_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `sub_pic_hrd_params_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sub_pic_hrd_params_present_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `sub_pic_hrd_params_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sub_pic_hrd_params_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `sub_pic_cpb_params_in_pic_timing_sei_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sub_pic_cpb_params_in_pic_timing_sei_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `sub_pic_cpb_params_in_pic_timing_sei_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sub_pic_cpb_params_in_pic_timing_sei_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /**
+    `fixed_pic_rate_general_flag`: each bit represents a sublayer, bit 0 -
+    vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
+    */
+    #[inline]
+    pub fn fixed_pic_rate_general_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 8) as u32
+    }
+
+    /// Sets `fixed_pic_rate_general_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_fixed_pic_rate_general_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 8, value as u64);
+    }
+
+    /**
+    `fixed_pic_rate_within_cvs_flag`: each bit represents a sublayer, bit 0 -
+    vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
+    */
+    #[inline]
+    pub fn fixed_pic_rate_within_cvs_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 8) as u32
+    }
+
+    /// Sets `fixed_pic_rate_within_cvs_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_fixed_pic_rate_within_cvs_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 8, value as u64);
+    }
+
+    /// `low_delay_hrd_flag`: each bit represents a sublayer, bit 0 - vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
+    #[inline]
+    pub fn low_delay_hrd_flag(&self) -> u32 {
+        self._bitfield_1.get(20, 8) as u32
+    }
+
+    /// Sets `low_delay_hrd_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_low_delay_hrd_flag(&mut self, value: u32) {
+        self._bitfield_1.set(20, 8, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        nal_hrd_parameters_present_flag: u32,
+        vcl_hrd_parameters_present_flag: u32,
+        sub_pic_hrd_params_present_flag: u32,
+        sub_pic_cpb_params_in_pic_timing_sei_flag: u32,
+        fixed_pic_rate_general_flag: u32,
+        fixed_pic_rate_within_cvs_flag: u32,
+        low_delay_hrd_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
+                sub_pic_hrd_params_present_flag, sub_pic_cpb_params_in_pic_timing_sei_flag,
+                fixed_pic_rate_general_flag, fixed_pic_rate_within_cvs_flag, low_delay_hrd_flag,
+            ],
+            &[1, 1, 1, 1, 8, 8, 8],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS`.
+The structure `StdVideoH265HrdParameters`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS 64
+typedef struct StdVideoH265HrdParameters {
+    StdVideoH265HrdFlags flags;
+    uint8_t tick_divisor_minus2;
+    uint8_t du_cpb_removal_delay_increment_length_minus1;
+    uint8_t dpb_output_delay_du_length_minus1;
+    uint8_t bit_rate_scale;
+    uint8_t cpb_size_scale;
+    uint8_t cpb_size_du_scale;
+    uint8_t initial_cpb_removal_delay_length_minus1;
+    uint8_t au_cpb_removal_delay_length_minus1;
+    uint8_t dpb_output_delay_length_minus1;
+    uint8_t cpb_cnt_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+    uint16_t elemental_duration_in_tc_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+    uint16_t reserved[3];
+    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersNal;
+    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersVcl;
+} StdVideoH265HrdParameters;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
+#[repr(C)]
+pub struct StdVideoH265HrdParameters {
+    /// `flags`
+    pub flags: StdVideoH265HrdFlags,
+    /// `tick_divisor_minus2`
+    pub tick_divisor_minus2: u8,
+    /// `du_cpb_removal_delay_increment_length_minus1`
+    pub du_cpb_removal_delay_increment_length_minus1: u8,
+    /// `dpb_output_delay_du_length_minus1`
+    pub dpb_output_delay_du_length_minus1: u8,
+    /// `bit_rate_scale`
+    pub bit_rate_scale: u8,
+    /// `cpb_size_scale`
+    pub cpb_size_scale: u8,
+    /// `cpb_size_du_scale`
+    pub cpb_size_du_scale: u8,
+    /// `initial_cpb_removal_delay_length_minus1`
+    pub initial_cpb_removal_delay_length_minus1: u8,
+    /// `au_cpb_removal_delay_length_minus1`
+    pub au_cpb_removal_delay_length_minus1: u8,
+    /// `dpb_output_delay_length_minus1`
+    pub dpb_output_delay_length_minus1: u8,
+    /// `cpb_cnt_minus1`
+    pub cpb_cnt_minus1: [u8; 7],
+    /// `elemental_duration_in_tc_minus1`
+    pub elemental_duration_in_tc_minus1: [u16; 7],
+    /// `reserved`: Reserved for future use and must be initialized with 0.
+    pub reserved: [u16; 3],
+    /**
+    `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be
+    a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
+    sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
+    parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
+    Optional: it may be null.
+    */
+    pub pSubLayerHrdParametersNal: *const StdVideoH265SubLayerHrdParameters,
+    /**
+    `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be
+    a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
+    sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
+    parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
+    Optional: it may be null.
+    */
+    pub pSubLayerHrdParametersVcl: *const StdVideoH265SubLayerHrdParameters,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265HrdParameters; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265HrdParameters,
+    print_plain,
+    "StdVideoH265HrdParameters flags tick_divisor_minus2:u8 \
+     du_cpb_removal_delay_increment_length_minus1:u8 dpb_output_delay_du_length_minus1:u8 \
+     bit_rate_scale:u8 cpb_size_scale:u8 cpb_size_du_scale:u8 \
+     initial_cpb_removal_delay_length_minus1:u8 au_cpb_removal_delay_length_minus1:u8 \
+     dpb_output_delay_length_minus1:u8 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved \
+     pSubLayerHrdParametersNal:ptr pSubLayerHrdParametersVcl:ptr",
+    flags,
+    cpb_cnt_minus1,
+    elemental_duration_in_tc_minus1,
+    reserved
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS`.
+The structure `StdVideoH265VpsFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS 6
+typedef struct StdVideoH265VpsFlags {
+    uint32_t vps_temporal_id_nesting_flag:1;
+    uint32_t vps_sub_layer_ordering_info_present_flag:1;
+    uint32_t vps_timing_info_present_flag:1;
+    uint32_t vps_poc_proportional_to_timing_flag:1;
+} StdVideoH265VpsFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS: u32 = 6;
+#[repr(C, align(4))]
+pub struct StdVideoH265VpsFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `vps_temporal_id_nesting_flag`, `vps_sub_layer_ordering_info_present_flag`,
+    `vps_timing_info_present_flag` and `vps_poc_proportional_to_timing_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265VpsFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265VpsFlags,
+    print_plain,
+    "StdVideoH265VpsFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265VpsFlags {
+    /// `vps_temporal_id_nesting_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vps_temporal_id_nesting_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `vps_temporal_id_nesting_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vps_temporal_id_nesting_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `vps_sub_layer_ordering_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vps_sub_layer_ordering_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `vps_sub_layer_ordering_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `vps_timing_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vps_timing_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `vps_timing_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vps_timing_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `vps_poc_proportional_to_timing_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vps_poc_proportional_to_timing_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `vps_poc_proportional_to_timing_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vps_poc_proportional_to_timing_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        vps_temporal_id_nesting_flag: u32,
+        vps_sub_layer_ordering_info_present_flag: u32,
+        vps_timing_info_present_flag: u32,
+        vps_poc_proportional_to_timing_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                vps_temporal_id_nesting_flag, vps_sub_layer_ordering_info_present_flag,
+                vps_timing_info_present_flag, vps_poc_proportional_to_timing_flag,
+            ],
+            &[1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS`.
+The structure `StdVideoH265VideoParameterSet`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS 64
+typedef struct StdVideoH265VideoParameterSet {
+    StdVideoH265VpsFlags flags;
+    uint8_t vps_video_parameter_set_id;
+    uint8_t vps_max_sub_layers_minus1;
+    uint8_t reserved1;
+    uint8_t reserved2;
+    uint32_t vps_num_units_in_tick;
+    uint32_t vps_time_scale;
+    uint32_t vps_num_ticks_poc_diff_one_minus1;
+    uint32_t reserved3;
+    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
+    const StdVideoH265HrdParameters* pHrdParameters;
+    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
+} StdVideoH265VideoParameterSet;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS: u32 = 64;
+#[repr(C)]
+pub struct StdVideoH265VideoParameterSet {
+    /// `flags`
+    pub flags: StdVideoH265VpsFlags,
+    /// `vps_video_parameter_set_id`
+    pub vps_video_parameter_set_id: u8,
+    /// `vps_max_sub_layers_minus1`
+    pub vps_max_sub_layers_minus1: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `vps_num_units_in_tick`
+    pub vps_num_units_in_tick: u32,
+    /// `vps_time_scale`
+    pub vps_time_scale: u32,
+    /// `vps_num_ticks_poc_diff_one_minus1`
+    pub vps_num_ticks_poc_diff_one_minus1: u32,
+    /// `reserved3`: Reserved for future use and must be initialized with 0.
+    pub reserved3: u32,
+    /// `pDecPicBufMgr`: Optional: it may be null.
+    pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
+    /// `pHrdParameters`: Optional: it may be null.
+    pub pHrdParameters: *const StdVideoH265HrdParameters,
+    /// `pProfileTierLevel`: Optional: it may be null.
+    pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265VideoParameterSet; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265VideoParameterSet,
+    print_plain,
+    "StdVideoH265VideoParameterSet flags vps_video_parameter_set_id:u8 vps_max_sub_layers_minus1:u8 \
+     reserved1:u8 reserved2:u8 vps_num_units_in_tick:u32 vps_time_scale:u32 \
+     vps_num_ticks_poc_diff_one_minus1:u32 reserved3:u32 pDecPicBufMgr:ptr pHrdParameters:ptr \
+     pProfileTierLevel:ptr",
+    flags
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS`.
+The structure `StdVideoH265ScalingLists`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS 2
+typedef struct StdVideoH265ScalingLists {
+    uint8_t ScalingList4x4[STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
+    uint8_t ScalingList8x8[STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS];
+    uint8_t ScalingList16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS];
+    uint8_t ScalingList32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS];
+    uint8_t ScalingListDCCoef16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS];
+    uint8_t ScalingListDCCoef32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS];
+} StdVideoH265ScalingLists;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS: u32 = 2;
+#[repr(C)]
+pub struct StdVideoH265ScalingLists {
+    /// `ScalingList4x4`: ScalingList\[ 0 \]\[ MatrixID \]\[ i \] (sizeID = 0).
+    pub ScalingList4x4: [[u8; 16]; 6],
+    /// `ScalingList8x8`: ScalingList\[ 1 \]\[ MatrixID \]\[ i \] (sizeID = 1).
+    pub ScalingList8x8: [[u8; 64]; 6],
+    /// `ScalingList16x16`: ScalingList\[ 2 \]\[ Matri\]xID \]\[ i \] (sizeID = 2).
+    pub ScalingList16x16: [[u8; 64]; 6],
+    /// `ScalingList32x32`: ScalingList\[ 3 \]\[ MatrixID \]\[ i \] (sizeID = 3).
+    pub ScalingList32x32: [[u8; 64]; 2],
+    /// `ScalingListDCCoef16x16`: scaling\_list\_dc\_coef\_minus8\[ sizeID - 2 \]\[ matrixID \] + 8, sizeID = 2.
+    pub ScalingListDCCoef16x16: [u8; 6],
+    /// `ScalingListDCCoef32x32`: scaling\_list\_dc\_coef\_minus8\[ sizeID - 2 \]\[ matrixID \] + 8. sizeID = 3.
+    pub ScalingListDCCoef32x32: [u8; 2],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265ScalingLists;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265ScalingLists,
+    print_plain,
+    "StdVideoH265ScalingLists ScalingList4x4 ScalingList8x8 ScalingList16x16 ScalingList32x32 \
+     ScalingListDCCoef16x16 ScalingListDCCoef32x32",
+    ScalingList4x4,
+    ScalingList8x8,
+    ScalingList16x16,
+    ScalingList32x32,
+    ScalingListDCCoef16x16,
+    ScalingListDCCoef32x32
+);
 
 /**
-The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS`.
+The structure `StdVideoH265ShortTermRefPicSetFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS 64
+typedef struct StdVideoH265ShortTermRefPicSetFlags {
+    uint32_t inter_ref_pic_set_prediction_flag:1;
+    uint32_t delta_rps_sign:1;
+} StdVideoH265ShortTermRefPicSetFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS: u32 = 64;
+#[repr(C, align(4))]
+pub struct StdVideoH265ShortTermRefPicSetFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /// The bit-fields `inter_ref_pic_set_prediction_flag` and `delta_rps_sign`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265ShortTermRefPicSetFlags,
+    print_plain,
+    "StdVideoH265ShortTermRefPicSetFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265ShortTermRefPicSetFlags {
+    /// `inter_ref_pic_set_prediction_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn inter_ref_pic_set_prediction_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `inter_ref_pic_set_prediction_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_inter_ref_pic_set_prediction_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `delta_rps_sign`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_rps_sign(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `delta_rps_sign` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_rps_sign(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        inter_ref_pic_set_prediction_flag: u32,
+        delta_rps_sign: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(&[inter_ref_pic_set_prediction_flag, delta_rps_sign], &[1, 1])
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE`.
+The structure `StdVideoH265ShortTermRefPicSet`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE 6
+typedef struct StdVideoH265ShortTermRefPicSet {
+    StdVideoH265ShortTermRefPicSetFlags flags;
+    uint32_t delta_idx_minus1;
+    uint16_t use_delta_flag;
+    uint16_t abs_delta_rps_minus1;
+    uint16_t used_by_curr_pic_flag;
+    uint16_t used_by_curr_pic_s0_flag;
+    uint16_t used_by_curr_pic_s1_flag;
+    uint16_t reserved1;
+    uint8_t reserved2;
+    uint8_t reserved3;
+    uint8_t num_negative_pics;
+    uint8_t num_positive_pics;
+    uint16_t delta_poc_s0_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
+    uint16_t delta_poc_s1_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
+} StdVideoH265ShortTermRefPicSet;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE: u32 = 6;
+#[repr(C)]
+pub struct StdVideoH265ShortTermRefPicSet {
+    /// `flags`
+    pub flags: StdVideoH265ShortTermRefPicSetFlags,
+    /// `delta_idx_minus1`
+    pub delta_idx_minus1: u32,
+    /// `use_delta_flag`: each bit represents a use\_delta\_flag\[j\] syntax.
+    pub use_delta_flag: u16,
+    /// `abs_delta_rps_minus1`
+    pub abs_delta_rps_minus1: u16,
+    /// `used_by_curr_pic_flag`: each bit represents a used\_by\_curr\_pic\_flag\[j\] syntax.
+    pub used_by_curr_pic_flag: u16,
+    /// `used_by_curr_pic_s0_flag`: each bit represents a used\_by\_curr\_pic\_s0\_flag\[i\] syntax.
+    pub used_by_curr_pic_s0_flag: u16,
+    /// `used_by_curr_pic_s1_flag`: each bit represents a used\_by\_curr\_pic\_s1\_flag\[i\] syntax.
+    pub used_by_curr_pic_s1_flag: u16,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u16,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `reserved3`: Reserved for future use and must be initialized with 0.
+    pub reserved3: u8,
+    /// `num_negative_pics`
+    pub num_negative_pics: u8,
+    /// `num_positive_pics`
+    pub num_positive_pics: u8,
+    /// `delta_poc_s0_minus1`
+    pub delta_poc_s0_minus1: [u16; 16],
+    /// `delta_poc_s1_minus1`
+    pub delta_poc_s1_minus1: [u16; 16],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265ShortTermRefPicSet,
+    print_plain,
+    "StdVideoH265ShortTermRefPicSet flags delta_idx_minus1:u32 use_delta_flag abs_delta_rps_minus1 \
+     used_by_curr_pic_flag used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2:u8 \
+     reserved3:u8 num_negative_pics:u8 num_positive_pics:u8 delta_poc_s0_minus1 delta_poc_s1_minus1",
+    flags,
+    use_delta_flag,
+    abs_delta_rps_minus1,
+    used_by_curr_pic_flag,
+    used_by_curr_pic_s0_flag,
+    used_by_curr_pic_s1_flag,
+    reserved1,
+    delta_poc_s0_minus1,
+    delta_poc_s1_minus1
+);
 
 /**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE`.
+The structure `StdVideoH265LongTermRefPicsSps`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE 19
+typedef struct StdVideoH265LongTermRefPicsSps {
+    uint32_t used_by_curr_pic_lt_sps_flag;
+    uint32_t lt_ref_pic_poc_lsb_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
+} StdVideoH265LongTermRefPicsSps;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE: u32 = 19;
+#[repr(C)]
+pub struct StdVideoH265LongTermRefPicsSps {
+    /// `used_by_curr_pic_lt_sps_flag`: each bit represents a used\_by\_curr\_pic\_lt\_sps\_flag\[i\] syntax.
+    pub used_by_curr_pic_lt_sps_flag: u32,
+    /// `lt_ref_pic_poc_lsb_sps`
+    pub lt_ref_pic_poc_lsb_sps: [u32; 32],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265LongTermRefPicsSps,
+    print_plain,
+    "StdVideoH265LongTermRefPicsSps used_by_curr_pic_lt_sps_flag:u32 lt_ref_pic_poc_lsb_sps",
+    lt_ref_pic_poc_lsb_sps
+);
 
 /**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE`.
+The structure `StdVideoH265SpsVuiFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE 21
+typedef struct StdVideoH265SpsVuiFlags {
+    uint32_t aspect_ratio_info_present_flag:1;
+    uint32_t overscan_info_present_flag:1;
+    uint32_t overscan_appropriate_flag:1;
+    uint32_t video_signal_type_present_flag:1;
+    uint32_t video_full_range_flag:1;
+    uint32_t colour_description_present_flag:1;
+    uint32_t chroma_loc_info_present_flag:1;
+    uint32_t neutral_chroma_indication_flag:1;
+    uint32_t field_seq_flag:1;
+    uint32_t frame_field_info_present_flag:1;
+    uint32_t default_display_window_flag:1;
+    uint32_t vui_timing_info_present_flag:1;
+    uint32_t vui_poc_proportional_to_timing_flag:1;
+    uint32_t vui_hrd_parameters_present_flag:1;
+    uint32_t bitstream_restriction_flag:1;
+    uint32_t tiles_fixed_structure_flag:1;
+    uint32_t motion_vectors_over_pic_boundaries_flag:1;
+    uint32_t restricted_ref_pic_lists_flag:1;
+} StdVideoH265SpsVuiFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE: u32 = 21;
+#[repr(C, align(4))]
+pub struct StdVideoH265SpsVuiFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
+    `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
+    `colour_description_present_flag`, `chroma_loc_info_present_flag`, `neutral_chroma_indication_flag`,
+    `field_seq_flag`, `frame_field_info_present_flag`, `default_display_window_flag`,
+    `vui_timing_info_present_flag`, `vui_poc_proportional_to_timing_flag`,
+    `vui_hrd_parameters_present_flag`, `bitstream_restriction_flag`, `tiles_fixed_structure_flag`,
+    `motion_vectors_over_pic_boundaries_flag` and `restricted_ref_pic_lists_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 3]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265SpsVuiFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265SpsVuiFlags,
+    print_plain,
+    "StdVideoH265SpsVuiFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265SpsVuiFlags {
+    /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn aspect_ratio_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `aspect_ratio_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `overscan_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn overscan_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `overscan_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_overscan_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `overscan_appropriate_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn overscan_appropriate_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `overscan_appropriate_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_overscan_appropriate_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `video_signal_type_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn video_signal_type_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `video_signal_type_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `video_full_range_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn video_full_range_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `video_full_range_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_video_full_range_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `colour_description_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn colour_description_present_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `colour_description_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_colour_description_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `chroma_loc_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn chroma_loc_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `chroma_loc_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `neutral_chroma_indication_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn neutral_chroma_indication_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `neutral_chroma_indication_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_neutral_chroma_indication_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `field_seq_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn field_seq_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `field_seq_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_field_seq_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `frame_field_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_field_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `frame_field_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_field_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `default_display_window_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn default_display_window_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `default_display_window_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_default_display_window_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `vui_timing_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vui_timing_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `vui_timing_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vui_timing_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `vui_poc_proportional_to_timing_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vui_poc_proportional_to_timing_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `vui_poc_proportional_to_timing_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vui_poc_proportional_to_timing_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `vui_hrd_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vui_hrd_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `vui_hrd_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vui_hrd_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `bitstream_restriction_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn bitstream_restriction_flag(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `bitstream_restriction_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_bitstream_restriction_flag(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `tiles_fixed_structure_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn tiles_fixed_structure_flag(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `tiles_fixed_structure_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_tiles_fixed_structure_flag(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `motion_vectors_over_pic_boundaries_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn motion_vectors_over_pic_boundaries_flag(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `motion_vectors_over_pic_boundaries_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_motion_vectors_over_pic_boundaries_flag(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `restricted_ref_pic_lists_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn restricted_ref_pic_lists_flag(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `restricted_ref_pic_lists_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_restricted_ref_pic_lists_flag(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        aspect_ratio_info_present_flag: u32,
+        overscan_info_present_flag: u32,
+        overscan_appropriate_flag: u32,
+        video_signal_type_present_flag: u32,
+        video_full_range_flag: u32,
+        colour_description_present_flag: u32,
+        chroma_loc_info_present_flag: u32,
+        neutral_chroma_indication_flag: u32,
+        field_seq_flag: u32,
+        frame_field_info_present_flag: u32,
+        default_display_window_flag: u32,
+        vui_timing_info_present_flag: u32,
+        vui_poc_proportional_to_timing_flag: u32,
+        vui_hrd_parameters_present_flag: u32,
+        bitstream_restriction_flag: u32,
+        tiles_fixed_structure_flag: u32,
+        motion_vectors_over_pic_boundaries_flag: u32,
+        restricted_ref_pic_lists_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 3]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                aspect_ratio_info_present_flag, overscan_info_present_flag,
+                overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
+                colour_description_present_flag, chroma_loc_info_present_flag,
+                neutral_chroma_indication_flag, field_seq_flag, frame_field_info_present_flag,
+                default_display_window_flag, vui_timing_info_present_flag,
+                vui_poc_proportional_to_timing_flag, vui_hrd_parameters_present_flag,
+                bitstream_restriction_flag, tiles_fixed_structure_flag,
+                motion_vectors_over_pic_boundaries_flag, restricted_ref_pic_lists_flag,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE`.
+The structure `StdVideoH265SequenceParameterSetVui`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE 3
+typedef struct StdVideoH265SequenceParameterSetVui {
+    StdVideoH265SpsVuiFlags flags;
+    StdVideoH265AspectRatioIdc aspect_ratio_idc;
+    uint16_t sar_width;
+    uint16_t sar_height;
+    uint8_t video_format;
+    uint8_t colour_primaries;
+    uint8_t transfer_characteristics;
+    uint8_t matrix_coeffs;
+    uint8_t chroma_sample_loc_type_top_field;
+    uint8_t chroma_sample_loc_type_bottom_field;
+    uint8_t reserved1;
+    uint8_t reserved2;
+    uint16_t def_disp_win_left_offset;
+    uint16_t def_disp_win_right_offset;
+    uint16_t def_disp_win_top_offset;
+    uint16_t def_disp_win_bottom_offset;
+    uint32_t vui_num_units_in_tick;
+    uint32_t vui_time_scale;
+    uint32_t vui_num_ticks_poc_diff_one_minus1;
+    uint16_t min_spatial_segmentation_idc;
+    uint16_t reserved3;
+    uint8_t max_bytes_per_pic_denom;
+    uint8_t max_bits_per_min_cu_denom;
+    uint8_t log2_max_mv_length_horizontal;
+    uint8_t log2_max_mv_length_vertical;
+    const StdVideoH265HrdParameters* pHrdParameters;
+} StdVideoH265SequenceParameterSetVui;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE: u32 = 3;
+#[repr(C)]
+pub struct StdVideoH265SequenceParameterSetVui {
+    /// `flags`
+    pub flags: StdVideoH265SpsVuiFlags,
+    /// `aspect_ratio_idc`
+    pub aspect_ratio_idc: StdVideoH265AspectRatioIdc,
+    /// `sar_width`
+    pub sar_width: u16,
+    /// `sar_height`
+    pub sar_height: u16,
+    /// `video_format`
+    pub video_format: u8,
+    /// `colour_primaries`
+    pub colour_primaries: u8,
+    /// `transfer_characteristics`
+    pub transfer_characteristics: u8,
+    /// `matrix_coeffs`
+    pub matrix_coeffs: u8,
+    /// `chroma_sample_loc_type_top_field`
+    pub chroma_sample_loc_type_top_field: u8,
+    /// `chroma_sample_loc_type_bottom_field`
+    pub chroma_sample_loc_type_bottom_field: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `def_disp_win_left_offset`
+    pub def_disp_win_left_offset: u16,
+    /// `def_disp_win_right_offset`
+    pub def_disp_win_right_offset: u16,
+    /// `def_disp_win_top_offset`
+    pub def_disp_win_top_offset: u16,
+    /// `def_disp_win_bottom_offset`
+    pub def_disp_win_bottom_offset: u16,
+    /// `vui_num_units_in_tick`
+    pub vui_num_units_in_tick: u32,
+    /// `vui_time_scale`
+    pub vui_time_scale: u32,
+    /// `vui_num_ticks_poc_diff_one_minus1`
+    pub vui_num_ticks_poc_diff_one_minus1: u32,
+    /// `min_spatial_segmentation_idc`
+    pub min_spatial_segmentation_idc: u16,
+    /// `reserved3`: Reserved for future use and must be initialized with 0.
+    pub reserved3: u16,
+    /// `max_bytes_per_pic_denom`
+    pub max_bytes_per_pic_denom: u8,
+    /// `max_bits_per_min_cu_denom`
+    pub max_bits_per_min_cu_denom: u8,
+    /// `log2_max_mv_length_horizontal`
+    pub log2_max_mv_length_horizontal: u8,
+    /// `log2_max_mv_length_vertical`
+    pub log2_max_mv_length_vertical: u8,
+    /// `pHrdParameters`: Optional: it may be null.
+    pub pHrdParameters: *const StdVideoH265HrdParameters,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265SequenceParameterSetVui,
+    print_plain,
+    "StdVideoH265SequenceParameterSetVui flags aspect_ratio_idc sar_width sar_height \
+     video_format:u8 colour_primaries:u8 transfer_characteristics:u8 matrix_coeffs:u8 \
+     chroma_sample_loc_type_top_field:u8 chroma_sample_loc_type_bottom_field:u8 reserved1:u8 \
+     reserved2:u8 def_disp_win_left_offset def_disp_win_right_offset def_disp_win_top_offset \
+     def_disp_win_bottom_offset vui_num_units_in_tick:u32 vui_time_scale:u32 \
+     vui_num_ticks_poc_diff_one_minus1:u32 min_spatial_segmentation_idc reserved3 \
+     max_bytes_per_pic_denom:u8 max_bits_per_min_cu_denom:u8 log2_max_mv_length_horizontal:u8 \
+     log2_max_mv_length_vertical:u8 pHrdParameters:ptr",
+    flags,
+    aspect_ratio_idc,
+    sar_width,
+    sar_height,
+    def_disp_win_left_offset,
+    def_disp_win_right_offset,
+    def_disp_win_top_offset,
+    def_disp_win_bottom_offset,
+    min_spatial_segmentation_idc,
+    reserved3
+);
 
 /**
-The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE`.
+The structure `StdVideoH265PredictorPaletteEntries`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE 128
+typedef struct StdVideoH265PredictorPaletteEntries {
+    uint16_t PredictorPaletteEntries[STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE][STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
+} StdVideoH265PredictorPaletteEntries;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE: u32 = 128;
+#[repr(C)]
+pub struct StdVideoH265PredictorPaletteEntries {
+    /// `PredictorPaletteEntries`
+    pub PredictorPaletteEntries: [[u16; 128]; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265PredictorPaletteEntries,
+    print_plain,
+    "StdVideoH265PredictorPaletteEntries PredictorPaletteEntries",
+    PredictorPaletteEntries
+);
 
 /**
-The constant `STD_VIDEO_H265_MAX_NUM_LIST_REF`.
+The structure `StdVideoH265SpsFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_MAX_NUM_LIST_REF 15
+typedef struct StdVideoH265SpsFlags {
+    uint32_t sps_temporal_id_nesting_flag:1;
+    uint32_t separate_colour_plane_flag:1;
+    uint32_t conformance_window_flag:1;
+    uint32_t sps_sub_layer_ordering_info_present_flag:1;
+    uint32_t scaling_list_enabled_flag:1;
+    uint32_t sps_scaling_list_data_present_flag:1;
+    uint32_t amp_enabled_flag:1;
+    uint32_t sample_adaptive_offset_enabled_flag:1;
+    uint32_t pcm_enabled_flag:1;
+    uint32_t pcm_loop_filter_disabled_flag:1;
+    uint32_t long_term_ref_pics_present_flag:1;
+    uint32_t sps_temporal_mvp_enabled_flag:1;
+    uint32_t strong_intra_smoothing_enabled_flag:1;
+    uint32_t vui_parameters_present_flag:1;
+    uint32_t sps_extension_present_flag:1;
+    uint32_t sps_range_extension_flag:1;
+    uint32_t transform_skip_rotation_enabled_flag:1;
+    uint32_t transform_skip_context_enabled_flag:1;
+    uint32_t implicit_rdpcm_enabled_flag:1;
+    uint32_t explicit_rdpcm_enabled_flag:1;
+    uint32_t extended_precision_processing_flag:1;
+    uint32_t intra_smoothing_disabled_flag:1;
+    uint32_t high_precision_offsets_enabled_flag:1;
+    uint32_t persistent_rice_adaptation_enabled_flag:1;
+    uint32_t cabac_bypass_alignment_enabled_flag:1;
+    uint32_t sps_scc_extension_flag:1;
+    uint32_t sps_curr_pic_ref_enabled_flag:1;
+    uint32_t palette_mode_enabled_flag:1;
+    uint32_t sps_palette_predictor_initializers_present_flag:1;
+    uint32_t intra_boundary_filtering_disabled_flag:1;
+} StdVideoH265SpsFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_NUM_LIST_REF: u32 = 15;
+#[repr(C, align(4))]
+pub struct StdVideoH265SpsFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `sps_temporal_id_nesting_flag`, `separate_colour_plane_flag`,
+    `conformance_window_flag`, `sps_sub_layer_ordering_info_present_flag`, `scaling_list_enabled_flag`,
+    `sps_scaling_list_data_present_flag`, `amp_enabled_flag`, `sample_adaptive_offset_enabled_flag`,
+    `pcm_enabled_flag`, `pcm_loop_filter_disabled_flag`, `long_term_ref_pics_present_flag`,
+    `sps_temporal_mvp_enabled_flag`, `strong_intra_smoothing_enabled_flag`,
+    `vui_parameters_present_flag`, `sps_extension_present_flag`, `sps_range_extension_flag`,
+    `transform_skip_rotation_enabled_flag`, `transform_skip_context_enabled_flag`,
+    `implicit_rdpcm_enabled_flag`, `explicit_rdpcm_enabled_flag`, `extended_precision_processing_flag`,
+    `intra_smoothing_disabled_flag`, `high_precision_offsets_enabled_flag`,
+    `persistent_rice_adaptation_enabled_flag`, `cabac_bypass_alignment_enabled_flag`,
+    `sps_scc_extension_flag`, `sps_curr_pic_ref_enabled_flag`, `palette_mode_enabled_flag`,
+    `sps_palette_predictor_initializers_present_flag` and `intra_boundary_filtering_disabled_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265SpsFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265SpsFlags,
+    print_plain,
+    "StdVideoH265SpsFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265SpsFlags {
+    /// `sps_temporal_id_nesting_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_temporal_id_nesting_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `sps_temporal_id_nesting_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_temporal_id_nesting_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `separate_colour_plane_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn separate_colour_plane_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `separate_colour_plane_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_separate_colour_plane_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `conformance_window_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn conformance_window_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `conformance_window_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_conformance_window_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `sps_sub_layer_ordering_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_sub_layer_ordering_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `sps_sub_layer_ordering_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `scaling_list_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn scaling_list_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `scaling_list_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_scaling_list_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `sps_scaling_list_data_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_scaling_list_data_present_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `sps_scaling_list_data_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_scaling_list_data_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `amp_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn amp_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `amp_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_amp_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `sample_adaptive_offset_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sample_adaptive_offset_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `sample_adaptive_offset_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sample_adaptive_offset_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `pcm_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pcm_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `pcm_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pcm_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `pcm_loop_filter_disabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pcm_loop_filter_disabled_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `pcm_loop_filter_disabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pcm_loop_filter_disabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `long_term_ref_pics_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn long_term_ref_pics_present_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `long_term_ref_pics_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_long_term_ref_pics_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `sps_temporal_mvp_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_temporal_mvp_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `sps_temporal_mvp_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_temporal_mvp_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `strong_intra_smoothing_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn strong_intra_smoothing_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `strong_intra_smoothing_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_strong_intra_smoothing_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `vui_parameters_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn vui_parameters_present_flag(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `vui_parameters_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_vui_parameters_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `sps_extension_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_extension_present_flag(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `sps_extension_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_extension_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `sps_range_extension_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_range_extension_flag(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `sps_range_extension_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_range_extension_flag(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `transform_skip_rotation_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn transform_skip_rotation_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `transform_skip_rotation_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_transform_skip_rotation_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `transform_skip_context_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn transform_skip_context_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `transform_skip_context_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_transform_skip_context_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// `implicit_rdpcm_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn implicit_rdpcm_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(18, 1) as u32
+    }
+
+    /// Sets `implicit_rdpcm_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_implicit_rdpcm_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(18, 1, value as u64);
+    }
+
+    /// `explicit_rdpcm_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn explicit_rdpcm_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(19, 1) as u32
+    }
+
+    /// Sets `explicit_rdpcm_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_explicit_rdpcm_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(19, 1, value as u64);
+    }
+
+    /// `extended_precision_processing_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn extended_precision_processing_flag(&self) -> u32 {
+        self._bitfield_1.get(20, 1) as u32
+    }
+
+    /// Sets `extended_precision_processing_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_extended_precision_processing_flag(&mut self, value: u32) {
+        self._bitfield_1.set(20, 1, value as u64);
+    }
+
+    /// `intra_smoothing_disabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn intra_smoothing_disabled_flag(&self) -> u32 {
+        self._bitfield_1.get(21, 1) as u32
+    }
+
+    /// Sets `intra_smoothing_disabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_intra_smoothing_disabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(21, 1, value as u64);
+    }
+
+    /// `high_precision_offsets_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn high_precision_offsets_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(22, 1) as u32
+    }
+
+    /// Sets `high_precision_offsets_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_high_precision_offsets_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(22, 1, value as u64);
+    }
+
+    /// `persistent_rice_adaptation_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn persistent_rice_adaptation_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(23, 1) as u32
+    }
+
+    /// Sets `persistent_rice_adaptation_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_persistent_rice_adaptation_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(23, 1, value as u64);
+    }
+
+    /// `cabac_bypass_alignment_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cabac_bypass_alignment_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(24, 1) as u32
+    }
+
+    /// Sets `cabac_bypass_alignment_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cabac_bypass_alignment_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(24, 1, value as u64);
+    }
+
+    /// `sps_scc_extension_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_scc_extension_flag(&self) -> u32 {
+        self._bitfield_1.get(25, 1) as u32
+    }
+
+    /// Sets `sps_scc_extension_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_scc_extension_flag(&mut self, value: u32) {
+        self._bitfield_1.set(25, 1, value as u64);
+    }
+
+    /// `sps_curr_pic_ref_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_curr_pic_ref_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(26, 1) as u32
+    }
+
+    /// Sets `sps_curr_pic_ref_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(26, 1, value as u64);
+    }
+
+    /// `palette_mode_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn palette_mode_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(27, 1) as u32
+    }
+
+    /// Sets `palette_mode_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_palette_mode_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(27, 1, value as u64);
+    }
+
+    /// `sps_palette_predictor_initializers_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sps_palette_predictor_initializers_present_flag(&self) -> u32 {
+        self._bitfield_1.get(28, 1) as u32
+    }
+
+    /// Sets `sps_palette_predictor_initializers_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(28, 1, value as u64);
+    }
+
+    /// `intra_boundary_filtering_disabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn intra_boundary_filtering_disabled_flag(&self) -> u32 {
+        self._bitfield_1.get(29, 1) as u32
+    }
+
+    /// Sets `intra_boundary_filtering_disabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_intra_boundary_filtering_disabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(29, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        sps_temporal_id_nesting_flag: u32,
+        separate_colour_plane_flag: u32,
+        conformance_window_flag: u32,
+        sps_sub_layer_ordering_info_present_flag: u32,
+        scaling_list_enabled_flag: u32,
+        sps_scaling_list_data_present_flag: u32,
+        amp_enabled_flag: u32,
+        sample_adaptive_offset_enabled_flag: u32,
+        pcm_enabled_flag: u32,
+        pcm_loop_filter_disabled_flag: u32,
+        long_term_ref_pics_present_flag: u32,
+        sps_temporal_mvp_enabled_flag: u32,
+        strong_intra_smoothing_enabled_flag: u32,
+        vui_parameters_present_flag: u32,
+        sps_extension_present_flag: u32,
+        sps_range_extension_flag: u32,
+        transform_skip_rotation_enabled_flag: u32,
+        transform_skip_context_enabled_flag: u32,
+        implicit_rdpcm_enabled_flag: u32,
+        explicit_rdpcm_enabled_flag: u32,
+        extended_precision_processing_flag: u32,
+        intra_smoothing_disabled_flag: u32,
+        high_precision_offsets_enabled_flag: u32,
+        persistent_rice_adaptation_enabled_flag: u32,
+        cabac_bypass_alignment_enabled_flag: u32,
+        sps_scc_extension_flag: u32,
+        sps_curr_pic_ref_enabled_flag: u32,
+        palette_mode_enabled_flag: u32,
+        sps_palette_predictor_initializers_present_flag: u32,
+        intra_boundary_filtering_disabled_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                sps_temporal_id_nesting_flag, separate_colour_plane_flag, conformance_window_flag,
+                sps_sub_layer_ordering_info_present_flag, scaling_list_enabled_flag,
+                sps_scaling_list_data_present_flag, amp_enabled_flag,
+                sample_adaptive_offset_enabled_flag, pcm_enabled_flag,
+                pcm_loop_filter_disabled_flag, long_term_ref_pics_present_flag,
+                sps_temporal_mvp_enabled_flag, strong_intra_smoothing_enabled_flag,
+                vui_parameters_present_flag, sps_extension_present_flag, sps_range_extension_flag,
+                transform_skip_rotation_enabled_flag, transform_skip_context_enabled_flag,
+                implicit_rdpcm_enabled_flag, explicit_rdpcm_enabled_flag,
+                extended_precision_processing_flag, intra_smoothing_disabled_flag,
+                high_precision_offsets_enabled_flag, persistent_rice_adaptation_enabled_flag,
+                cabac_bypass_alignment_enabled_flag, sps_scc_extension_flag,
+                sps_curr_pic_ref_enabled_flag, palette_mode_enabled_flag,
+                sps_palette_predictor_initializers_present_flag,
+                intra_boundary_filtering_disabled_flag,
+            ],
+            &[
+                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                1, 1,
+            ],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_MAX_CHROMA_PLANES`.
+The structure `StdVideoH265SequenceParameterSet`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_MAX_CHROMA_PLANES 2
+typedef struct StdVideoH265SequenceParameterSet {
+    StdVideoH265SpsFlags flags;
+    StdVideoH265ChromaFormatIdc chroma_format_idc;
+    uint32_t pic_width_in_luma_samples;
+    uint32_t pic_height_in_luma_samples;
+    uint8_t sps_video_parameter_set_id;
+    uint8_t sps_max_sub_layers_minus1;
+    uint8_t sps_seq_parameter_set_id;
+    uint8_t bit_depth_luma_minus8;
+    uint8_t bit_depth_chroma_minus8;
+    uint8_t log2_max_pic_order_cnt_lsb_minus4;
+    uint8_t log2_min_luma_coding_block_size_minus3;
+    uint8_t log2_diff_max_min_luma_coding_block_size;
+    uint8_t log2_min_luma_transform_block_size_minus2;
+    uint8_t log2_diff_max_min_luma_transform_block_size;
+    uint8_t max_transform_hierarchy_depth_inter;
+    uint8_t max_transform_hierarchy_depth_intra;
+    uint8_t num_short_term_ref_pic_sets;
+    uint8_t num_long_term_ref_pics_sps;
+    uint8_t pcm_sample_bit_depth_luma_minus1;
+    uint8_t pcm_sample_bit_depth_chroma_minus1;
+    uint8_t log2_min_pcm_luma_coding_block_size_minus3;
+    uint8_t log2_diff_max_min_pcm_luma_coding_block_size;
+    uint8_t reserved1;
+    uint8_t reserved2;
+    uint8_t palette_max_size;
+    uint8_t delta_palette_max_predictor_size;
+    uint8_t motion_vector_resolution_control_idc;
+    uint8_t sps_num_palette_predictor_initializers_minus1;
+    uint32_t conf_win_left_offset;
+    uint32_t conf_win_right_offset;
+    uint32_t conf_win_top_offset;
+    uint32_t conf_win_bottom_offset;
+    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
+    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
+    const StdVideoH265ScalingLists* pScalingLists;
+    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
+    const StdVideoH265LongTermRefPicsSps* pLongTermRefPicsSps;
+    const StdVideoH265SequenceParameterSetVui* pSequenceParameterSetVui;
+    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
+} StdVideoH265SequenceParameterSet;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_CHROMA_PLANES: u32 = 2;
+#[repr(C)]
+pub struct StdVideoH265SequenceParameterSet {
+    /// `flags`
+    pub flags: StdVideoH265SpsFlags,
+    /// `chroma_format_idc`
+    pub chroma_format_idc: StdVideoH265ChromaFormatIdc,
+    /// `pic_width_in_luma_samples`
+    pub pic_width_in_luma_samples: u32,
+    /// `pic_height_in_luma_samples`
+    pub pic_height_in_luma_samples: u32,
+    /// `sps_video_parameter_set_id`
+    pub sps_video_parameter_set_id: u8,
+    /// `sps_max_sub_layers_minus1`
+    pub sps_max_sub_layers_minus1: u8,
+    /// `sps_seq_parameter_set_id`
+    pub sps_seq_parameter_set_id: u8,
+    /// `bit_depth_luma_minus8`
+    pub bit_depth_luma_minus8: u8,
+    /// `bit_depth_chroma_minus8`
+    pub bit_depth_chroma_minus8: u8,
+    /// `log2_max_pic_order_cnt_lsb_minus4`
+    pub log2_max_pic_order_cnt_lsb_minus4: u8,
+    /// `log2_min_luma_coding_block_size_minus3`
+    pub log2_min_luma_coding_block_size_minus3: u8,
+    /// `log2_diff_max_min_luma_coding_block_size`
+    pub log2_diff_max_min_luma_coding_block_size: u8,
+    /// `log2_min_luma_transform_block_size_minus2`
+    pub log2_min_luma_transform_block_size_minus2: u8,
+    /// `log2_diff_max_min_luma_transform_block_size`
+    pub log2_diff_max_min_luma_transform_block_size: u8,
+    /// `max_transform_hierarchy_depth_inter`
+    pub max_transform_hierarchy_depth_inter: u8,
+    /// `max_transform_hierarchy_depth_intra`
+    pub max_transform_hierarchy_depth_intra: u8,
+    /// `num_short_term_ref_pic_sets`: The length of `pShortTermRefPicSet`.
+    pub num_short_term_ref_pic_sets: u8,
+    /// `num_long_term_ref_pics_sps`
+    pub num_long_term_ref_pics_sps: u8,
+    /// `pcm_sample_bit_depth_luma_minus1`
+    pub pcm_sample_bit_depth_luma_minus1: u8,
+    /// `pcm_sample_bit_depth_chroma_minus1`
+    pub pcm_sample_bit_depth_chroma_minus1: u8,
+    /// `log2_min_pcm_luma_coding_block_size_minus3`
+    pub log2_min_pcm_luma_coding_block_size_minus3: u8,
+    /// `log2_diff_max_min_pcm_luma_coding_block_size`
+    pub log2_diff_max_min_pcm_luma_coding_block_size: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `palette_max_size`
+    pub palette_max_size: u8,
+    /// `delta_palette_max_predictor_size`
+    pub delta_palette_max_predictor_size: u8,
+    /// `motion_vector_resolution_control_idc`
+    pub motion_vector_resolution_control_idc: u8,
+    /// `sps_num_palette_predictor_initializers_minus1`
+    pub sps_num_palette_predictor_initializers_minus1: u8,
+    /// `conf_win_left_offset`
+    pub conf_win_left_offset: u32,
+    /// `conf_win_right_offset`
+    pub conf_win_right_offset: u32,
+    /// `conf_win_top_offset`
+    pub conf_win_top_offset: u32,
+    /// `conf_win_bottom_offset`
+    pub conf_win_bottom_offset: u32,
+    /// `pProfileTierLevel`: Optional: it may be null.
+    pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
+    /// `pDecPicBufMgr`: Optional: it may be null.
+    pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
+    /// `pScalingLists`: Must be a valid pointer if sps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
+    pub pScalingLists: *const StdVideoH265ScalingLists,
+    /**
+    `pShortTermRefPicSet`: Must be a valid pointer to an array with size
+    num\_short\_term\_ref\_pic\_sets if num\_short\_term\_ref\_pic\_sets is not 0. Its length is
+    `num_short_term_ref_pic_sets`.
+    */
+    pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
+    /// `pLongTermRefPicsSps`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
+    pub pLongTermRefPicsSps: *const StdVideoH265LongTermRefPicsSps,
+    /**
+    `pSequenceParameterSetVui`: Must be a valid pointer if
+    StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional: it may be
+    null.
+    */
+    pub pSequenceParameterSetVui: *const StdVideoH265SequenceParameterSetVui,
+    /**
+    `pPredictorPaletteEntries`: Must be a valid pointer if
+    sps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
+    */
+    pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265SequenceParameterSet; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265SequenceParameterSet,
+    print_plain,
+    "StdVideoH265SequenceParameterSet flags chroma_format_idc pic_width_in_luma_samples:u32 \
+     pic_height_in_luma_samples:u32 sps_video_parameter_set_id:u8 sps_max_sub_layers_minus1:u8 \
+     sps_seq_parameter_set_id:u8 bit_depth_luma_minus8:u8 bit_depth_chroma_minus8:u8 \
+     log2_max_pic_order_cnt_lsb_minus4:u8 log2_min_luma_coding_block_size_minus3:u8 \
+     log2_diff_max_min_luma_coding_block_size:u8 log2_min_luma_transform_block_size_minus2:u8 \
+     log2_diff_max_min_luma_transform_block_size:u8 max_transform_hierarchy_depth_inter:u8 \
+     max_transform_hierarchy_depth_intra:u8 num_short_term_ref_pic_sets:u8 \
+     num_long_term_ref_pics_sps:u8 pcm_sample_bit_depth_luma_minus1:u8 \
+     pcm_sample_bit_depth_chroma_minus1:u8 log2_min_pcm_luma_coding_block_size_minus3:u8 \
+     log2_diff_max_min_pcm_luma_coding_block_size:u8 reserved1:u8 reserved2:u8 palette_max_size:u8 \
+     delta_palette_max_predictor_size:u8 motion_vector_resolution_control_idc:u8 \
+     sps_num_palette_predictor_initializers_minus1:u8 conf_win_left_offset:u32 \
+     conf_win_right_offset:u32 conf_win_top_offset:u32 conf_win_bottom_offset:u32 \
+     pProfileTierLevel:ptr pDecPicBufMgr:ptr pScalingLists:ptr pShortTermRefPicSet:ptr \
+     pLongTermRefPicsSps:ptr pSequenceParameterSetVui:ptr pPredictorPaletteEntries:ptr",
+    flags,
+    chroma_format_idc
+);
 
 /**
-The constant `STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS`.
+The structure `StdVideoH265PpsFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS 64
+typedef struct StdVideoH265PpsFlags {
+    uint32_t dependent_slice_segments_enabled_flag:1;
+    uint32_t output_flag_present_flag:1;
+    uint32_t sign_data_hiding_enabled_flag:1;
+    uint32_t cabac_init_present_flag:1;
+    uint32_t constrained_intra_pred_flag:1;
+    uint32_t transform_skip_enabled_flag:1;
+    uint32_t cu_qp_delta_enabled_flag:1;
+    uint32_t pps_slice_chroma_qp_offsets_present_flag:1;
+    uint32_t weighted_pred_flag:1;
+    uint32_t weighted_bipred_flag:1;
+    uint32_t transquant_bypass_enabled_flag:1;
+    uint32_t tiles_enabled_flag:1;
+    uint32_t entropy_coding_sync_enabled_flag:1;
+    uint32_t uniform_spacing_flag:1;
+    uint32_t loop_filter_across_tiles_enabled_flag:1;
+    uint32_t pps_loop_filter_across_slices_enabled_flag:1;
+    uint32_t deblocking_filter_control_present_flag:1;
+    uint32_t deblocking_filter_override_enabled_flag:1;
+    uint32_t pps_deblocking_filter_disabled_flag:1;
+    uint32_t pps_scaling_list_data_present_flag:1;
+    uint32_t lists_modification_present_flag:1;
+    uint32_t slice_segment_header_extension_present_flag:1;
+    uint32_t pps_extension_present_flag:1;
+    uint32_t cross_component_prediction_enabled_flag:1;
+    uint32_t chroma_qp_offset_list_enabled_flag:1;
+    uint32_t pps_curr_pic_ref_enabled_flag:1;
+    uint32_t residual_adaptive_colour_transform_enabled_flag:1;
+    uint32_t pps_slice_act_qp_offsets_present_flag:1;
+    uint32_t pps_palette_predictor_initializers_present_flag:1;
+    uint32_t monochrome_palette_flag:1;
+    uint32_t pps_range_extension_flag:1;
+} StdVideoH265PpsFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS: u32 = 64;
+#[repr(C, align(4))]
+pub struct StdVideoH265PpsFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `dependent_slice_segments_enabled_flag`, `output_flag_present_flag`,
+    `sign_data_hiding_enabled_flag`, `cabac_init_present_flag`, `constrained_intra_pred_flag`,
+    `transform_skip_enabled_flag`, `cu_qp_delta_enabled_flag`,
+    `pps_slice_chroma_qp_offsets_present_flag`, `weighted_pred_flag`, `weighted_bipred_flag`,
+    `transquant_bypass_enabled_flag`, `tiles_enabled_flag`, `entropy_coding_sync_enabled_flag`,
+    `uniform_spacing_flag`, `loop_filter_across_tiles_enabled_flag`,
+    `pps_loop_filter_across_slices_enabled_flag`, `deblocking_filter_control_present_flag`,
+    `deblocking_filter_override_enabled_flag`, `pps_deblocking_filter_disabled_flag`,
+    `pps_scaling_list_data_present_flag`, `lists_modification_present_flag`,
+    `slice_segment_header_extension_present_flag`, `pps_extension_present_flag`,
+    `cross_component_prediction_enabled_flag`, `chroma_qp_offset_list_enabled_flag`,
+    `pps_curr_pic_ref_enabled_flag`, `residual_adaptive_colour_transform_enabled_flag`,
+    `pps_slice_act_qp_offsets_present_flag`, `pps_palette_predictor_initializers_present_flag`,
+    `monochrome_palette_flag` and `pps_range_extension_flag`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoH265PpsFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265PpsFlags,
+    print_plain,
+    "StdVideoH265PpsFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoH265PpsFlags {
+    /// `dependent_slice_segments_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn dependent_slice_segments_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `dependent_slice_segments_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_dependent_slice_segments_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `output_flag_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn output_flag_present_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `output_flag_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_output_flag_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `sign_data_hiding_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn sign_data_hiding_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `sign_data_hiding_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_sign_data_hiding_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `cabac_init_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cabac_init_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `cabac_init_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cabac_init_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `constrained_intra_pred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn constrained_intra_pred_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `constrained_intra_pred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_constrained_intra_pred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `transform_skip_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn transform_skip_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `transform_skip_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_transform_skip_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `cu_qp_delta_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cu_qp_delta_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `cu_qp_delta_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cu_qp_delta_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `pps_slice_chroma_qp_offsets_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_slice_chroma_qp_offsets_present_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `pps_slice_chroma_qp_offsets_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_slice_chroma_qp_offsets_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `weighted_pred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn weighted_pred_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `weighted_pred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_weighted_pred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `weighted_bipred_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn weighted_bipred_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `weighted_bipred_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_weighted_bipred_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `transquant_bypass_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn transquant_bypass_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `transquant_bypass_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_transquant_bypass_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `tiles_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn tiles_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `tiles_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_tiles_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `entropy_coding_sync_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn entropy_coding_sync_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `entropy_coding_sync_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_entropy_coding_sync_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `uniform_spacing_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn uniform_spacing_flag(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `uniform_spacing_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_uniform_spacing_flag(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `loop_filter_across_tiles_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn loop_filter_across_tiles_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `loop_filter_across_tiles_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_loop_filter_across_tiles_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `pps_loop_filter_across_slices_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_loop_filter_across_slices_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `pps_loop_filter_across_slices_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `deblocking_filter_control_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn deblocking_filter_control_present_flag(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `deblocking_filter_control_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `deblocking_filter_override_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn deblocking_filter_override_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `deblocking_filter_override_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_deblocking_filter_override_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// `pps_deblocking_filter_disabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_deblocking_filter_disabled_flag(&self) -> u32 {
+        self._bitfield_1.get(18, 1) as u32
+    }
+
+    /// Sets `pps_deblocking_filter_disabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_deblocking_filter_disabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(18, 1, value as u64);
+    }
+
+    /// `pps_scaling_list_data_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_scaling_list_data_present_flag(&self) -> u32 {
+        self._bitfield_1.get(19, 1) as u32
+    }
+
+    /// Sets `pps_scaling_list_data_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_scaling_list_data_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(19, 1, value as u64);
+    }
+
+    /// `lists_modification_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn lists_modification_present_flag(&self) -> u32 {
+        self._bitfield_1.get(20, 1) as u32
+    }
+
+    /// Sets `lists_modification_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_lists_modification_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(20, 1, value as u64);
+    }
+
+    /// `slice_segment_header_extension_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_segment_header_extension_present_flag(&self) -> u32 {
+        self._bitfield_1.get(21, 1) as u32
+    }
+
+    /// Sets `slice_segment_header_extension_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_segment_header_extension_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(21, 1, value as u64);
+    }
+
+    /// `pps_extension_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_extension_present_flag(&self) -> u32 {
+        self._bitfield_1.get(22, 1) as u32
+    }
+
+    /// Sets `pps_extension_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_extension_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(22, 1, value as u64);
+    }
+
+    /// `cross_component_prediction_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cross_component_prediction_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(23, 1) as u32
+    }
+
+    /// Sets `cross_component_prediction_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cross_component_prediction_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(23, 1, value as u64);
+    }
+
+    /// `chroma_qp_offset_list_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn chroma_qp_offset_list_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(24, 1) as u32
+    }
+
+    /// Sets `chroma_qp_offset_list_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_chroma_qp_offset_list_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(24, 1, value as u64);
+    }
+
+    /// `pps_curr_pic_ref_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_curr_pic_ref_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(25, 1) as u32
+    }
+
+    /// Sets `pps_curr_pic_ref_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(25, 1, value as u64);
+    }
+
+    /// `residual_adaptive_colour_transform_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn residual_adaptive_colour_transform_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(26, 1) as u32
+    }
+
+    /// Sets `residual_adaptive_colour_transform_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_residual_adaptive_colour_transform_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(26, 1, value as u64);
+    }
+
+    /// `pps_slice_act_qp_offsets_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_slice_act_qp_offsets_present_flag(&self) -> u32 {
+        self._bitfield_1.get(27, 1) as u32
+    }
+
+    /// Sets `pps_slice_act_qp_offsets_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_slice_act_qp_offsets_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(27, 1, value as u64);
+    }
+
+    /// `pps_palette_predictor_initializers_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_palette_predictor_initializers_present_flag(&self) -> u32 {
+        self._bitfield_1.get(28, 1) as u32
+    }
+
+    /// Sets `pps_palette_predictor_initializers_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(28, 1, value as u64);
+    }
+
+    /// `monochrome_palette_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn monochrome_palette_flag(&self) -> u32 {
+        self._bitfield_1.get(29, 1) as u32
+    }
+
+    /// Sets `monochrome_palette_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_monochrome_palette_flag(&mut self, value: u32) {
+        self._bitfield_1.set(29, 1, value as u64);
+    }
+
+    /// `pps_range_extension_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pps_range_extension_flag(&self) -> u32 {
+        self._bitfield_1.get(30, 1) as u32
+    }
+
+    /// Sets `pps_range_extension_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pps_range_extension_flag(&mut self, value: u32) {
+        self._bitfield_1.set(30, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        dependent_slice_segments_enabled_flag: u32,
+        output_flag_present_flag: u32,
+        sign_data_hiding_enabled_flag: u32,
+        cabac_init_present_flag: u32,
+        constrained_intra_pred_flag: u32,
+        transform_skip_enabled_flag: u32,
+        cu_qp_delta_enabled_flag: u32,
+        pps_slice_chroma_qp_offsets_present_flag: u32,
+        weighted_pred_flag: u32,
+        weighted_bipred_flag: u32,
+        transquant_bypass_enabled_flag: u32,
+        tiles_enabled_flag: u32,
+        entropy_coding_sync_enabled_flag: u32,
+        uniform_spacing_flag: u32,
+        loop_filter_across_tiles_enabled_flag: u32,
+        pps_loop_filter_across_slices_enabled_flag: u32,
+        deblocking_filter_control_present_flag: u32,
+        deblocking_filter_override_enabled_flag: u32,
+        pps_deblocking_filter_disabled_flag: u32,
+        pps_scaling_list_data_present_flag: u32,
+        lists_modification_present_flag: u32,
+        slice_segment_header_extension_present_flag: u32,
+        pps_extension_present_flag: u32,
+        cross_component_prediction_enabled_flag: u32,
+        chroma_qp_offset_list_enabled_flag: u32,
+        pps_curr_pic_ref_enabled_flag: u32,
+        residual_adaptive_colour_transform_enabled_flag: u32,
+        pps_slice_act_qp_offsets_present_flag: u32,
+        pps_palette_predictor_initializers_present_flag: u32,
+        monochrome_palette_flag: u32,
+        pps_range_extension_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                dependent_slice_segments_enabled_flag, output_flag_present_flag,
+                sign_data_hiding_enabled_flag, cabac_init_present_flag, constrained_intra_pred_flag,
+                transform_skip_enabled_flag, cu_qp_delta_enabled_flag,
+                pps_slice_chroma_qp_offsets_present_flag, weighted_pred_flag, weighted_bipred_flag,
+                transquant_bypass_enabled_flag, tiles_enabled_flag,
+                entropy_coding_sync_enabled_flag, uniform_spacing_flag,
+                loop_filter_across_tiles_enabled_flag, pps_loop_filter_across_slices_enabled_flag,
+                deblocking_filter_control_present_flag, deblocking_filter_override_enabled_flag,
+                pps_deblocking_filter_disabled_flag, pps_scaling_list_data_present_flag,
+                lists_modification_present_flag, slice_segment_header_extension_present_flag,
+                pps_extension_present_flag, cross_component_prediction_enabled_flag,
+                chroma_qp_offset_list_enabled_flag, pps_curr_pic_ref_enabled_flag,
+                residual_adaptive_colour_transform_enabled_flag,
+                pps_slice_act_qp_offsets_present_flag,
+                pps_palette_predictor_initializers_present_flag, monochrome_palette_flag,
+                pps_range_extension_flag,
+            ],
+            &[
+                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                1, 1, 1,
+            ],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_H265_MAX_DPB_SIZE`.
+The structure `StdVideoH265PictureParameterSet`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_H265_MAX_DPB_SIZE 16
+typedef struct StdVideoH265PictureParameterSet {
+    StdVideoH265PpsFlags flags;
+    uint8_t pps_pic_parameter_set_id;
+    uint8_t pps_seq_parameter_set_id;
+    uint8_t sps_video_parameter_set_id;
+    uint8_t num_extra_slice_header_bits;
+    uint8_t num_ref_idx_l0_default_active_minus1;
+    uint8_t num_ref_idx_l1_default_active_minus1;
+    int8_t init_qp_minus26;
+    uint8_t diff_cu_qp_delta_depth;
+    int8_t pps_cb_qp_offset;
+    int8_t pps_cr_qp_offset;
+    int8_t pps_beta_offset_div2;
+    int8_t pps_tc_offset_div2;
+    uint8_t log2_parallel_merge_level_minus2;
+    uint8_t log2_max_transform_skip_block_size_minus2;
+    uint8_t diff_cu_chroma_qp_offset_depth;
+    uint8_t chroma_qp_offset_list_len_minus1;
+    int8_t cb_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
+    int8_t cr_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
+    uint8_t log2_sao_offset_scale_luma;
+    uint8_t log2_sao_offset_scale_chroma;
+    int8_t pps_act_y_qp_offset_plus5;
+    int8_t pps_act_cb_qp_offset_plus5;
+    int8_t pps_act_cr_qp_offset_plus3;
+    uint8_t pps_num_palette_predictor_initializers;
+    uint8_t luma_bit_depth_entry_minus8;
+    uint8_t chroma_bit_depth_entry_minus8;
+    uint8_t num_tile_columns_minus1;
+    uint8_t num_tile_rows_minus1;
+    uint8_t reserved1;
+    uint8_t reserved2;
+    uint16_t column_width_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE];
+    uint16_t row_height_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE];
+    uint32_t reserved3;
+    const StdVideoH265ScalingLists* pScalingLists;
+    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
+} StdVideoH265PictureParameterSet;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_DPB_SIZE: u32 = 16;
+#[repr(C)]
+pub struct StdVideoH265PictureParameterSet {
+    /// `flags`
+    pub flags: StdVideoH265PpsFlags,
+    /// `pps_pic_parameter_set_id`
+    pub pps_pic_parameter_set_id: u8,
+    /// `pps_seq_parameter_set_id`
+    pub pps_seq_parameter_set_id: u8,
+    /// `sps_video_parameter_set_id`
+    pub sps_video_parameter_set_id: u8,
+    /// `num_extra_slice_header_bits`
+    pub num_extra_slice_header_bits: u8,
+    /// `num_ref_idx_l0_default_active_minus1`
+    pub num_ref_idx_l0_default_active_minus1: u8,
+    /// `num_ref_idx_l1_default_active_minus1`
+    pub num_ref_idx_l1_default_active_minus1: u8,
+    /// `init_qp_minus26`
+    pub init_qp_minus26: i8,
+    /// `diff_cu_qp_delta_depth`
+    pub diff_cu_qp_delta_depth: u8,
+    /// `pps_cb_qp_offset`
+    pub pps_cb_qp_offset: i8,
+    /// `pps_cr_qp_offset`
+    pub pps_cr_qp_offset: i8,
+    /// `pps_beta_offset_div2`
+    pub pps_beta_offset_div2: i8,
+    /// `pps_tc_offset_div2`
+    pub pps_tc_offset_div2: i8,
+    /// `log2_parallel_merge_level_minus2`
+    pub log2_parallel_merge_level_minus2: u8,
+    /// `log2_max_transform_skip_block_size_minus2`
+    pub log2_max_transform_skip_block_size_minus2: u8,
+    /// `diff_cu_chroma_qp_offset_depth`
+    pub diff_cu_chroma_qp_offset_depth: u8,
+    /// `chroma_qp_offset_list_len_minus1`
+    pub chroma_qp_offset_list_len_minus1: u8,
+    /// `cb_qp_offset_list`
+    pub cb_qp_offset_list: [i8; 6],
+    /// `cr_qp_offset_list`
+    pub cr_qp_offset_list: [i8; 6],
+    /// `log2_sao_offset_scale_luma`
+    pub log2_sao_offset_scale_luma: u8,
+    /// `log2_sao_offset_scale_chroma`
+    pub log2_sao_offset_scale_chroma: u8,
+    /// `pps_act_y_qp_offset_plus5`
+    pub pps_act_y_qp_offset_plus5: i8,
+    /// `pps_act_cb_qp_offset_plus5`
+    pub pps_act_cb_qp_offset_plus5: i8,
+    /// `pps_act_cr_qp_offset_plus3`
+    pub pps_act_cr_qp_offset_plus3: i8,
+    /// `pps_num_palette_predictor_initializers`
+    pub pps_num_palette_predictor_initializers: u8,
+    /// `luma_bit_depth_entry_minus8`
+    pub luma_bit_depth_entry_minus8: u8,
+    /// `chroma_bit_depth_entry_minus8`
+    pub chroma_bit_depth_entry_minus8: u8,
+    /// `num_tile_columns_minus1`
+    pub num_tile_columns_minus1: u8,
+    /// `num_tile_rows_minus1`
+    pub num_tile_rows_minus1: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: u8,
+    /// `column_width_minus1`
+    pub column_width_minus1: [u16; 19],
+    /// `row_height_minus1`
+    pub row_height_minus1: [u16; 21],
+    /// `reserved3`: Reserved for future use and must be initialized with 0.
+    pub reserved3: u32,
+    /// `pScalingLists`: Must be a valid pointer if pps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
+    pub pScalingLists: *const StdVideoH265ScalingLists,
+    /**
+    `pPredictorPaletteEntries`: Must be a valid pointer if
+    pps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
+    */
+    pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
+}
 
-/**
-The constant `STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS 32
-```
-*/
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS: u32 = 32;
-
-/**
-The constant `STD_VIDEO_H265_MAX_LONG_TERM_PICS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_LONG_TERM_PICS 16
-```
-*/
+vk_support::vk_struct!(StdVideoH265PictureParameterSet; Send Sync);
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_LONG_TERM_PICS: u32 = 16;
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoH265PictureParameterSet,
+    print_plain,
+    "StdVideoH265PictureParameterSet flags pps_pic_parameter_set_id:u8 pps_seq_parameter_set_id:u8 \
+     sps_video_parameter_set_id:u8 num_extra_slice_header_bits:u8 \
+     num_ref_idx_l0_default_active_minus1:u8 num_ref_idx_l1_default_active_minus1:u8 \
+     init_qp_minus26 diff_cu_qp_delta_depth:u8 pps_cb_qp_offset pps_cr_qp_offset \
+     pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2:u8 \
+     log2_max_transform_skip_block_size_minus2:u8 diff_cu_chroma_qp_offset_depth:u8 \
+     chroma_qp_offset_list_len_minus1:u8 cb_qp_offset_list cr_qp_offset_list \
+     log2_sao_offset_scale_luma:u8 log2_sao_offset_scale_chroma:u8 pps_act_y_qp_offset_plus5 \
+     pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 \
+     pps_num_palette_predictor_initializers:u8 luma_bit_depth_entry_minus8:u8 \
+     chroma_bit_depth_entry_minus8:u8 num_tile_columns_minus1:u8 num_tile_rows_minus1:u8 \
+     reserved1:u8 reserved2:u8 column_width_minus1 row_height_minus1 reserved3:u32 \
+     pScalingLists:ptr pPredictorPaletteEntries:ptr",
+    flags,
+    init_qp_minus26,
+    pps_cb_qp_offset,
+    pps_cr_qp_offset,
+    pps_beta_offset_div2,
+    pps_tc_offset_div2,
+    cb_qp_offset_list,
+    cr_qp_offset_list,
+    pps_act_y_qp_offset_plus5,
+    pps_act_cb_qp_offset_plus5,
+    pps_act_cr_qp_offset_plus3,
+    column_width_minus1,
+    row_height_minus1
+);
 
 /**
-The constant `STD_VIDEO_H265_MAX_DELTA_POC`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_DELTA_POC 48
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_MAX_DELTA_POC: u32 = 48;
-
-/**
-The constant `STD_VIDEO_H265_NO_REFERENCE_PICTURE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_NO_REFERENCE_PICTURE 255
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_H265_NO_REFERENCE_PICTURE: u8 = 255;
-
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeH265PictureInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0
+typedef struct StdVideoDecodeH265PictureInfoFlags {
+    uint32_t IrapPicFlag:1;
+    uint32_t IdrPicFlag:1;
+    uint32_t IsReference:1;
+    uint32_t short_term_ref_pic_set_sps_flag:1;
+} StdVideoDecodeH265PictureInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeH265PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /// The bit-fields `IrapPicFlag`, `IdrPicFlag`, `IsReference` and `short_term_ref_pic_set_sps_flag`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH265PictureInfoFlags,
+    print_plain,
+    "StdVideoDecodeH265PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH265PictureInfoFlags {
+    /// `IrapPicFlag`: A bit-field of width 1.
+    #[inline]
+    pub fn IrapPicFlag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `IrapPicFlag` to the low bits of `value`.
+    #[inline]
+    pub fn set_IrapPicFlag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `IdrPicFlag`: A bit-field of width 1.
+    #[inline]
+    pub fn IdrPicFlag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `IdrPicFlag` to the low bits of `value`.
+    #[inline]
+    pub fn set_IdrPicFlag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `IsReference`: A bit-field of width 1.
+    #[inline]
+    pub fn IsReference(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `IsReference` to the low bits of `value`.
+    #[inline]
+    pub fn set_IsReference(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `short_term_ref_pic_set_sps_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn short_term_ref_pic_set_sps_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `short_term_ref_pic_set_sps_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        IrapPicFlag: u32,
+        IdrPicFlag: u32,
+        IsReference: u32,
+        short_term_ref_pic_set_sps_flag: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(
+            &[IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag],
+            &[1, 1, 1, 1],
+        )
+    }
+}
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME`.
+The structure `StdVideoDecodeH265PictureInfo`.
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_decode"
+typedef struct StdVideoDecodeH265PictureInfo {
+    StdVideoDecodeH265PictureInfoFlags flags;
+    uint8_t sps_video_parameter_set_id;
+    uint8_t pps_seq_parameter_set_id;
+    uint8_t pps_pic_parameter_set_id;
+    uint8_t NumDeltaPocsOfRefRpsIdx;
+    int32_t PicOrderCntVal;
+    uint16_t NumBitsForSTRefPicSetInSlice;
+    uint16_t reserved;
+    uint8_t RefPicSetStCurrBefore[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+    uint8_t RefPicSetStCurrAfter[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+    uint8_t RefPicSetLtCurr[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+} StdVideoDecodeH265PictureInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_h265_decode";
+#[repr(C)]
+pub struct StdVideoDecodeH265PictureInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeH265PictureInfoFlags,
+    /// `sps_video_parameter_set_id`: Selecting VPS id from the Video Parameters Set.
+    pub sps_video_parameter_set_id: u8,
+    /// `pps_seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
+    pub pps_seq_parameter_set_id: u8,
+    /// `pps_pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
+    pub pps_pic_parameter_set_id: u8,
+    /// `NumDeltaPocsOfRefRpsIdx`: NumDeltaPocs\[ RefRpsIdx \] when short\_term\_ref\_pic\_set\_sps\_flag = 1, otherwise 0.
+    pub NumDeltaPocsOfRefRpsIdx: u8,
+    /// `PicOrderCntVal`
+    pub PicOrderCntVal: i32,
+    /**
+    `NumBitsForSTRefPicSetInSlice`: number of bits used in st\_ref\_pic\_set() when
+    short\_term\_ref\_pic\_set\_sps\_flag is 0otherwise set to 0.
+    */
+    pub NumBitsForSTRefPicSetInSlice: u16,
+    /// `reserved`
+    pub reserved: u16,
+    /**
+    `RefPicSetStCurrBefore`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
+    */
+    pub RefPicSetStCurrBefore: [u8; 8],
+    /**
+    `RefPicSetStCurrAfter`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
+    */
+    pub RefPicSetStCurrAfter: [u8; 8],
+    /**
+    `RefPicSetLtCurr`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
+    */
+    pub RefPicSetLtCurr: [u8; 8],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH265PictureInfo,
+    print_plain,
+    "StdVideoDecodeH265PictureInfo flags sps_video_parameter_set_id:u8 pps_seq_parameter_set_id:u8 \
+     pps_pic_parameter_set_id:u8 NumDeltaPocsOfRefRpsIdx:u8 PicOrderCntVal:i32 \
+     NumBitsForSTRefPicSetInSlice reserved RefPicSetStCurrBefore RefPicSetStCurrAfter \
+     RefPicSetLtCurr",
+    flags,
+    NumBitsForSTRefPicSetInSlice,
+    reserved,
+    RefPicSetStCurrBefore,
+    RefPicSetStCurrAfter,
+    RefPicSetLtCurr
+);
 
 /**
-The constant `STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE`.
+The structure `StdVideoDecodeH265ReferenceInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE 8
+typedef struct StdVideoDecodeH265ReferenceInfoFlags {
+    uint32_t used_for_long_term_reference:1;
+    uint32_t unused_for_reference:1;
+} StdVideoDecodeH265ReferenceInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeH265ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /// The bit-fields `used_for_long_term_reference` and `unused_for_reference`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
+    /// Only aligns or pads the bit-fields.
+    pub __bindgen_padding_0: [u8; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH265ReferenceInfoFlags,
+    print_plain,
+    "StdVideoDecodeH265ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH265ReferenceInfoFlags {
+    /**
+    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn used_for_long_term_reference(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `used_for_long_term_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /**
+    `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
+    from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn unused_for_reference(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `unused_for_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_unused_for_reference(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        used_for_long_term_reference: u32,
+        unused_for_reference: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 1]> {
+        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, unused_for_reference], &[1, 1])
+    }
+}
 
 /**
-`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeH265ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_h265std_decode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoDecodeH265ReferenceInfo {
+    StdVideoDecodeH265ReferenceInfoFlags flags;
+    int32_t PicOrderCntVal;
+} StdVideoDecodeH265ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoDecodeH265ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeH265ReferenceInfoFlags,
+    /// `PicOrderCntVal`
+    pub PicOrderCntVal: i32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeH265ReferenceInfo,
+    print_plain,
+    "StdVideoDecodeH265ReferenceInfo flags PicOrderCntVal:i32",
+    flags
+);
+
+/**
+The structure `StdVideoEncodeH265WeightTableFlags`.
 
 - **Provided by:** `vulkan_video_codec_h265std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0
+typedef struct StdVideoEncodeH265WeightTableFlags {
+    uint16_t luma_weight_l0_flag;
+    uint16_t chroma_weight_l0_flag;
+    uint16_t luma_weight_l1_flag;
+    uint16_t chroma_weight_l1_flag;
+} StdVideoEncodeH265WeightTableFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0;
+#[repr(C)]
+pub struct StdVideoEncodeH265WeightTableFlags {
+    /**
+    `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    num\_ref\_idx\_l0\_active\_minus1.
+    */
+    pub luma_weight_l0_flag: u16,
+    /**
+    `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    num\_ref\_idx\_l0\_active\_minus1.
+    */
+    pub chroma_weight_l0_flag: u16,
+    /**
+    `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    num\_ref\_idx\_l1\_active\_minus1.
+    */
+    pub luma_weight_l1_flag: u16,
+    /**
+    `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    num\_ref\_idx\_l1\_active\_minus1.
+    */
+    pub chroma_weight_l1_flag: u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265WeightTableFlags,
+    print_plain,
+    "StdVideoEncodeH265WeightTableFlags luma_weight_l0_flag chroma_weight_l0_flag \
+     luma_weight_l1_flag chroma_weight_l1_flag",
+    luma_weight_l0_flag,
+    chroma_weight_l0_flag,
+    luma_weight_l1_flag,
+    chroma_weight_l1_flag
+);
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME`.
+The structure `StdVideoEncodeH265WeightTable`.
 
 - **Provided by:** `vulkan_video_codec_h265std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_encode"
+typedef struct StdVideoEncodeH265WeightTable {
+    StdVideoEncodeH265WeightTableFlags flags;
+    uint8_t luma_log2_weight_denom;
+    int8_t delta_chroma_log2_weight_denom;
+    int8_t delta_luma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    int8_t luma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    int8_t delta_chroma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+    int8_t delta_chroma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+    int8_t delta_luma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    int8_t luma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    int8_t delta_chroma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+    int8_t delta_chroma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+} StdVideoEncodeH265WeightTable;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_h265_encode";
+#[repr(C)]
+pub struct StdVideoEncodeH265WeightTable {
+    /// `flags`
+    pub flags: StdVideoEncodeH265WeightTableFlags,
+    /// `luma_log2_weight_denom`: \[0, 7\].
+    pub luma_log2_weight_denom: u8,
+    /// `delta_chroma_log2_weight_denom`
+    pub delta_chroma_log2_weight_denom: i8,
+    /// `delta_luma_weight_l0`: comment.
+    pub delta_luma_weight_l0: [i8; 15],
+    /// `luma_offset_l0`: comment.
+    pub luma_offset_l0: [i8; 15],
+    /**
+    `delta_chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0,
+    num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
+    */
+    pub delta_chroma_weight_l0: [[i8; 2]; 15],
+    /**
+    `delta_chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0,
+    num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
+    */
+    pub delta_chroma_offset_l0: [[i8; 2]; 15],
+    /// `delta_luma_weight_l1`
+    pub delta_luma_weight_l1: [i8; 15],
+    /// `luma_offset_l1`
+    pub luma_offset_l1: [i8; 15],
+    /**
+    `delta_chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0,
+    num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
+    */
+    pub delta_chroma_weight_l1: [[i8; 2]; 15],
+    /**
+    `delta_chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0,
+    num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
+    */
+    pub delta_chroma_offset_l1: [[i8; 2]; 15],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265WeightTable;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265WeightTable,
+    print_plain,
+    "StdVideoEncodeH265WeightTable flags luma_log2_weight_denom:u8 delta_chroma_log2_weight_denom \
+     delta_luma_weight_l0 luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0 \
+     delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1",
+    flags,
+    delta_chroma_log2_weight_denom,
+    delta_luma_weight_l0,
+    luma_offset_l0,
+    delta_chroma_weight_l0,
+    delta_chroma_offset_l0,
+    delta_luma_weight_l1,
+    luma_offset_l1,
+    delta_chroma_weight_l1,
+    delta_chroma_offset_l1
+);
 
 /**
-The constant `STD_VIDEO_VP9_NUM_REF_FRAMES`.
+The structure `StdVideoEncodeH265LongTermRefPics`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265LongTermRefPics {
+    uint8_t num_long_term_sps;
+    uint8_t num_long_term_pics;
+    uint8_t lt_idx_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
+    uint8_t poc_lsb_lt[STD_VIDEO_H265_MAX_LONG_TERM_PICS];
+    uint16_t used_by_curr_pic_lt_flag;
+    uint8_t delta_poc_msb_present_flag[STD_VIDEO_H265_MAX_DELTA_POC];
+    uint8_t delta_poc_msb_cycle_lt[STD_VIDEO_H265_MAX_DELTA_POC];
+} StdVideoEncodeH265LongTermRefPics;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH265LongTermRefPics {
+    /// `num_long_term_sps`
+    pub num_long_term_sps: u8,
+    /// `num_long_term_pics`
+    pub num_long_term_pics: u8,
+    /// `lt_idx_sps`
+    pub lt_idx_sps: [u8; 32],
+    /// `poc_lsb_lt`
+    pub poc_lsb_lt: [u8; 16],
+    /// `used_by_curr_pic_lt_flag`: each bit represents a used\_by\_curr\_pic\_lt\_flag\[i\] syntax.
+    pub used_by_curr_pic_lt_flag: u16,
+    /// `delta_poc_msb_present_flag`
+    pub delta_poc_msb_present_flag: [u8; 48],
+    /// `delta_poc_msb_cycle_lt`
+    pub delta_poc_msb_cycle_lt: [u8; 48],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265LongTermRefPics,
+    print_plain,
+    "StdVideoEncodeH265LongTermRefPics num_long_term_sps:u8 num_long_term_pics:u8 lt_idx_sps \
+     poc_lsb_lt used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt",
+    lt_idx_sps,
+    poc_lsb_lt,
+    used_by_curr_pic_lt_flag,
+    delta_poc_msb_present_flag,
+    delta_poc_msb_cycle_lt
+);
+
+/**
+The structure `StdVideoEncodeH265SliceSegmentHeaderFlags`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
+    uint32_t first_slice_segment_in_pic_flag:1;
+    uint32_t dependent_slice_segment_flag:1;
+    uint32_t slice_sao_luma_flag:1;
+    uint32_t slice_sao_chroma_flag:1;
+    uint32_t num_ref_idx_active_override_flag:1;
+    uint32_t mvd_l1_zero_flag:1;
+    uint32_t cabac_init_flag:1;
+    uint32_t cu_chroma_qp_offset_enabled_flag:1;
+    uint32_t deblocking_filter_override_flag:1;
+    uint32_t slice_deblocking_filter_disabled_flag:1;
+    uint32_t collocated_from_l0_flag:1;
+    uint32_t slice_loop_filter_across_slices_enabled_flag:1;
+    uint32_t reserved:20;
+} StdVideoEncodeH265SliceSegmentHeaderFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `first_slice_segment_in_pic_flag`, `dependent_slice_segment_flag`,
+    `slice_sao_luma_flag`, `slice_sao_chroma_flag`, `num_ref_idx_active_override_flag`,
+    `mvd_l1_zero_flag`, `cabac_init_flag`, `cu_chroma_qp_offset_enabled_flag`,
+    `deblocking_filter_override_flag`, `slice_deblocking_filter_disabled_flag`,
+    `collocated_from_l0_flag`, `slice_loop_filter_across_slices_enabled_flag` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265SliceSegmentHeaderFlags,
+    print_plain,
+    "StdVideoEncodeH265SliceSegmentHeaderFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265SliceSegmentHeaderFlags {
+    /// `first_slice_segment_in_pic_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn first_slice_segment_in_pic_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `first_slice_segment_in_pic_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_first_slice_segment_in_pic_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `dependent_slice_segment_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn dependent_slice_segment_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `dependent_slice_segment_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_dependent_slice_segment_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `slice_sao_luma_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_sao_luma_flag(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `slice_sao_luma_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_sao_luma_flag(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `slice_sao_chroma_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_sao_chroma_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `slice_sao_chroma_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_sao_chroma_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `num_ref_idx_active_override_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn num_ref_idx_active_override_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `num_ref_idx_active_override_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `mvd_l1_zero_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn mvd_l1_zero_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `mvd_l1_zero_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_mvd_l1_zero_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `cabac_init_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cabac_init_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `cabac_init_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cabac_init_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `cu_chroma_qp_offset_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cu_chroma_qp_offset_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `cu_chroma_qp_offset_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cu_chroma_qp_offset_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `deblocking_filter_override_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn deblocking_filter_override_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `deblocking_filter_override_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_deblocking_filter_override_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `slice_deblocking_filter_disabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_deblocking_filter_disabled_flag(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `slice_deblocking_filter_disabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_deblocking_filter_disabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `collocated_from_l0_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn collocated_from_l0_flag(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `collocated_from_l0_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_collocated_from_l0_flag(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `slice_loop_filter_across_slices_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_loop_filter_across_slices_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `slice_loop_filter_across_slices_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 20.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(12, 20) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(12, 20, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        first_slice_segment_in_pic_flag: u32,
+        dependent_slice_segment_flag: u32,
+        slice_sao_luma_flag: u32,
+        slice_sao_chroma_flag: u32,
+        num_ref_idx_active_override_flag: u32,
+        mvd_l1_zero_flag: u32,
+        cabac_init_flag: u32,
+        cu_chroma_qp_offset_enabled_flag: u32,
+        deblocking_filter_override_flag: u32,
+        slice_deblocking_filter_disabled_flag: u32,
+        collocated_from_l0_flag: u32,
+        slice_loop_filter_across_slices_enabled_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                first_slice_segment_in_pic_flag, dependent_slice_segment_flag, slice_sao_luma_flag,
+                slice_sao_chroma_flag, num_ref_idx_active_override_flag, mvd_l1_zero_flag,
+                cabac_init_flag, cu_chroma_qp_offset_enabled_flag, deblocking_filter_override_flag,
+                slice_deblocking_filter_disabled_flag, collocated_from_l0_flag,
+                slice_loop_filter_across_slices_enabled_flag, reserved,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH265SliceSegmentHeader`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265SliceSegmentHeader {
+    StdVideoEncodeH265SliceSegmentHeaderFlags flags;
+    StdVideoH265SliceType slice_type;
+    uint32_t slice_segment_address;
+    uint8_t collocated_ref_idx;
+    uint8_t MaxNumMergeCand;
+    int8_t slice_cb_qp_offset;
+    int8_t slice_cr_qp_offset;
+    int8_t slice_beta_offset_div2;
+    int8_t slice_tc_offset_div2;
+    int8_t slice_act_y_qp_offset;
+    int8_t slice_act_cb_qp_offset;
+    int8_t slice_act_cr_qp_offset;
+    int8_t slice_qp_delta;
+    uint16_t reserved1;
+    const StdVideoEncodeH265WeightTable* pWeightTable;
+} StdVideoEncodeH265SliceSegmentHeader;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH265SliceSegmentHeader {
+    /// `flags`
+    pub flags: StdVideoEncodeH265SliceSegmentHeaderFlags,
+    /// `slice_type`
+    pub slice_type: StdVideoH265SliceType,
+    /// `slice_segment_address`
+    pub slice_segment_address: u32,
+    /// `collocated_ref_idx`
+    pub collocated_ref_idx: u8,
+    /// `MaxNumMergeCand`
+    pub MaxNumMergeCand: u8,
+    /// `slice_cb_qp_offset`: \[-12, 12\].
+    pub slice_cb_qp_offset: i8,
+    /// `slice_cr_qp_offset`: \[-12, 12\].
+    pub slice_cr_qp_offset: i8,
+    /// `slice_beta_offset_div2`: \[-6, 6\].
+    pub slice_beta_offset_div2: i8,
+    /// `slice_tc_offset_div2`: \[-6, 6\].
+    pub slice_tc_offset_div2: i8,
+    /// `slice_act_y_qp_offset`
+    pub slice_act_y_qp_offset: i8,
+    /// `slice_act_cb_qp_offset`
+    pub slice_act_cb_qp_offset: i8,
+    /// `slice_act_cr_qp_offset`
+    pub slice_act_cr_qp_offset: i8,
+    /// `slice_qp_delta`
+    pub slice_qp_delta: i8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u16,
+    /// `pWeightTable`: Optional: it may be null.
+    pub pWeightTable: *const StdVideoEncodeH265WeightTable,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265SliceSegmentHeader,
+    print_plain,
+    "StdVideoEncodeH265SliceSegmentHeader flags slice_type slice_segment_address:u32 \
+     collocated_ref_idx:u8 MaxNumMergeCand:u8 slice_cb_qp_offset slice_cr_qp_offset \
+     slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset \
+     slice_act_cr_qp_offset slice_qp_delta reserved1 pWeightTable:ptr",
+    flags,
+    slice_type,
+    slice_cb_qp_offset,
+    slice_cr_qp_offset,
+    slice_beta_offset_div2,
+    slice_tc_offset_div2,
+    slice_act_y_qp_offset,
+    slice_act_cb_qp_offset,
+    slice_act_cr_qp_offset,
+    slice_qp_delta,
+    reserved1
+);
+
+/**
+The structure `StdVideoEncodeH265ReferenceListsInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
+    uint32_t ref_pic_list_modification_flag_l0:1;
+    uint32_t ref_pic_list_modification_flag_l1:1;
+    uint32_t reserved:30;
+} StdVideoEncodeH265ReferenceListsInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265ReferenceListsInfoFlags,
+    print_plain,
+    "StdVideoEncodeH265ReferenceListsInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265ReferenceListsInfoFlags {
+    /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
+    #[inline]
+    pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `ref_pic_list_modification_flag_l0` to the low bits of `value`.
+    #[inline]
+    pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `ref_pic_list_modification_flag_l1`: A bit-field of width 1.
+    #[inline]
+    pub fn ref_pic_list_modification_flag_l1(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `ref_pic_list_modification_flag_l1` to the low bits of `value`.
+    #[inline]
+    pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        ref_pic_list_modification_flag_l0: u32,
+        ref_pic_list_modification_flag_l1: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH265ReferenceListsInfo`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265ReferenceListsInfo {
+    StdVideoEncodeH265ReferenceListsInfoFlags flags;
+    uint8_t num_ref_idx_l0_active_minus1;
+    uint8_t num_ref_idx_l1_active_minus1;
+    uint8_t RefPicList0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    uint8_t RefPicList1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    uint8_t list_entry_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+    uint8_t list_entry_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+} StdVideoEncodeH265ReferenceListsInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH265ReferenceListsInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH265ReferenceListsInfoFlags,
+    /// `num_ref_idx_l0_active_minus1`
+    pub num_ref_idx_l0_active_minus1: u8,
+    /// `num_ref_idx_l1_active_minus1`
+    pub num_ref_idx_l1_active_minus1: u8,
+    /// `RefPicList0`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
+    pub RefPicList0: [u8; 15],
+    /// `RefPicList1`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
+    pub RefPicList1: [u8; 15],
+    /// `list_entry_l0`
+    pub list_entry_l0: [u8; 15],
+    /// `list_entry_l1`
+    pub list_entry_l1: [u8; 15],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265ReferenceListsInfo,
+    print_plain,
+    "StdVideoEncodeH265ReferenceListsInfo flags num_ref_idx_l0_active_minus1:u8 \
+     num_ref_idx_l1_active_minus1:u8 RefPicList0 RefPicList1 list_entry_l0 list_entry_l1",
+    flags,
+    RefPicList0,
+    RefPicList1,
+    list_entry_l0,
+    list_entry_l1
+);
+
+/**
+The structure `StdVideoEncodeH265PictureInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265PictureInfoFlags {
+    uint32_t is_reference:1;
+    uint32_t IrapPicFlag:1;
+    uint32_t used_for_long_term_reference:1;
+    uint32_t discardable_flag:1;
+    uint32_t cross_layer_bla_flag:1;
+    uint32_t pic_output_flag:1;
+    uint32_t no_output_of_prior_pics_flag:1;
+    uint32_t short_term_ref_pic_set_sps_flag:1;
+    uint32_t slice_temporal_mvp_enabled_flag:1;
+    uint32_t reserved:23;
+} StdVideoEncodeH265PictureInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH265PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `is_reference`, `IrapPicFlag`, `used_for_long_term_reference`, `discardable_flag`,
+    `cross_layer_bla_flag`, `pic_output_flag`, `no_output_of_prior_pics_flag`,
+    `short_term_ref_pic_set_sps_flag`, `slice_temporal_mvp_enabled_flag` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265PictureInfoFlags,
+    print_plain,
+    "StdVideoEncodeH265PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265PictureInfoFlags {
+    /// `is_reference`: A reference picture, as defined in clause 3.132. A bit-field of width 1.
+    #[inline]
+    pub fn is_reference(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `is_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_reference(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `IrapPicFlag`: A reference picture, as defined in clause 3.73. A bit-field of width 1.
+    #[inline]
+    pub fn IrapPicFlag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `IrapPicFlag` to the low bits of `value`.
+    #[inline]
+    pub fn set_IrapPicFlag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /**
+    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn used_for_long_term_reference(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `used_for_long_term_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `discardable_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn discardable_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `discardable_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_discardable_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `cross_layer_bla_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn cross_layer_bla_flag(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `cross_layer_bla_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_cross_layer_bla_flag(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `pic_output_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn pic_output_flag(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `pic_output_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_pic_output_flag(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `no_output_of_prior_pics_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn no_output_of_prior_pics_flag(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `no_output_of_prior_pics_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `short_term_ref_pic_set_sps_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn short_term_ref_pic_set_sps_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `short_term_ref_pic_set_sps_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `slice_temporal_mvp_enabled_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn slice_temporal_mvp_enabled_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `slice_temporal_mvp_enabled_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_slice_temporal_mvp_enabled_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 23.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(9, 23) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(9, 23, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        is_reference: u32,
+        IrapPicFlag: u32,
+        used_for_long_term_reference: u32,
+        discardable_flag: u32,
+        cross_layer_bla_flag: u32,
+        pic_output_flag: u32,
+        no_output_of_prior_pics_flag: u32,
+        short_term_ref_pic_set_sps_flag: u32,
+        slice_temporal_mvp_enabled_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                is_reference, IrapPicFlag, used_for_long_term_reference, discardable_flag,
+                cross_layer_bla_flag, pic_output_flag, no_output_of_prior_pics_flag,
+                short_term_ref_pic_set_sps_flag, slice_temporal_mvp_enabled_flag, reserved,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 23],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH265PictureInfo`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265PictureInfo {
+    StdVideoEncodeH265PictureInfoFlags flags;
+    StdVideoH265PictureType pic_type;
+    uint8_t sps_video_parameter_set_id;
+    uint8_t pps_seq_parameter_set_id;
+    uint8_t pps_pic_parameter_set_id;
+    uint8_t short_term_ref_pic_set_idx;
+    int32_t PicOrderCntVal;
+    uint8_t TemporalId;
+    uint8_t reserved1[7];
+    const StdVideoEncodeH265ReferenceListsInfo* pRefLists;
+    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
+    const StdVideoEncodeH265LongTermRefPics* pLongTermRefPics;
+} StdVideoEncodeH265PictureInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH265PictureInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH265PictureInfoFlags,
+    /// `pic_type`
+    pub pic_type: StdVideoH265PictureType,
+    /// `sps_video_parameter_set_id`: Selecting VPS id from the Video Parameters Set.
+    pub sps_video_parameter_set_id: u8,
+    /// `pps_seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
+    pub pps_seq_parameter_set_id: u8,
+    /// `pps_pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
+    pub pps_pic_parameter_set_id: u8,
+    /// `short_term_ref_pic_set_idx`
+    pub short_term_ref_pic_set_idx: u8,
+    /// `PicOrderCntVal`: Picture order count derived as specified in 8.3.1.
+    pub PicOrderCntVal: i32,
+    /// `TemporalId`: Temporal ID, as defined in 7.4.2.2.
+    pub TemporalId: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 7],
+    /// `pRefLists`: Optional: it may be null.
+    pub pRefLists: *const StdVideoEncodeH265ReferenceListsInfo,
+    /**
+    `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set.
+    Optional: it may be null.
+    */
+    pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
+    /// `pLongTermRefPics`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
+    pub pLongTermRefPics: *const StdVideoEncodeH265LongTermRefPics,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265PictureInfo,
+    print_plain,
+    "StdVideoEncodeH265PictureInfo flags pic_type sps_video_parameter_set_id:u8 \
+     pps_seq_parameter_set_id:u8 pps_pic_parameter_set_id:u8 short_term_ref_pic_set_idx:u8 \
+     PicOrderCntVal:i32 TemporalId:u8 reserved1 pRefLists:ptr pShortTermRefPicSet:ptr \
+     pLongTermRefPics:ptr",
+    flags,
+    pic_type,
+    reserved1
+);
+
+/**
+The structure `StdVideoEncodeH265ReferenceInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265ReferenceInfoFlags {
+    uint32_t used_for_long_term_reference:1;
+    uint32_t unused_for_reference:1;
+    uint32_t reserved:30;
+} StdVideoEncodeH265ReferenceInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeH265ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `used_for_long_term_reference`, `unused_for_reference` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265ReferenceInfoFlags,
+    print_plain,
+    "StdVideoEncodeH265ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265ReferenceInfoFlags {
+    /**
+    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn used_for_long_term_reference(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `used_for_long_term_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /**
+    `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
+    from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
+    */
+    #[inline]
+    pub fn unused_for_reference(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `unused_for_reference` to the low bits of `value`.
+    #[inline]
+    pub fn set_unused_for_reference(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        used_for_long_term_reference: u32,
+        unused_for_reference: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[used_for_long_term_reference, unused_for_reference, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeH265ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeH265ReferenceInfo {
+    StdVideoEncodeH265ReferenceInfoFlags flags;
+    StdVideoH265PictureType pic_type;
+    int32_t PicOrderCntVal;
+    uint8_t TemporalId;
+} StdVideoEncodeH265ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeH265ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeH265ReferenceInfoFlags,
+    /// `pic_type`
+    pub pic_type: StdVideoH265PictureType,
+    /// `PicOrderCntVal`: Picture order count derived as specified in 8.3.1.
+    pub PicOrderCntVal: i32,
+    /// `TemporalId`: Temporal ID, as defined in 7.4.2.2.
+    pub TemporalId: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeH265ReferenceInfo,
+    print_plain,
+    "StdVideoEncodeH265ReferenceInfo flags pic_type PicOrderCntVal:i32 TemporalId:u8",
+    flags,
+    pic_type
+);
+
+/**
+The structure `StdVideoVP9ColorConfigFlags`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_NUM_REF_FRAMES 8
+typedef struct StdVideoVP9ColorConfigFlags {
+    uint32_t color_range:1;
+    uint32_t reserved:31;
+} StdVideoVP9ColorConfigFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_NUM_REF_FRAMES: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoVP9ColorConfigFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `color_range` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoVP9ColorConfigFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9ColorConfigFlags,
+    print_plain,
+    "StdVideoVP9ColorConfigFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoVP9ColorConfigFlags {
+    /// `color_range`: A bit-field of width 1.
+    #[inline]
+    pub fn color_range(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `color_range` to the low bits of `value`.
+    #[inline]
+    pub fn set_color_range(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 31.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(1, 31) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(1, 31, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(color_range: u32, reserved: u32) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(&[color_range, reserved], &[1, 31])
+    }
+}
 
 /**
-The constant `STD_VIDEO_VP9_REFS_PER_FRAME`.
+The structure `StdVideoVP9ColorConfig`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_REFS_PER_FRAME 3
+typedef struct StdVideoVP9ColorConfig {
+    StdVideoVP9ColorConfigFlags flags;
+    uint8_t BitDepth;
+    uint8_t subsampling_x;
+    uint8_t subsampling_y;
+    uint8_t reserved1;
+    StdVideoVP9ColorSpace color_space;
+} StdVideoVP9ColorConfig;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_REFS_PER_FRAME: u32 = 3;
+#[repr(C)]
+pub struct StdVideoVP9ColorConfig {
+    /// `flags`
+    pub flags: StdVideoVP9ColorConfigFlags,
+    /// `BitDepth`
+    pub BitDepth: u8,
+    /// `subsampling_x`
+    pub subsampling_x: u8,
+    /// `subsampling_y`
+    pub subsampling_y: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `color_space`
+    pub color_space: StdVideoVP9ColorSpace,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoVP9ColorConfig;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9ColorConfig,
+    print_plain,
+    "StdVideoVP9ColorConfig flags BitDepth:u8 subsampling_x:u8 subsampling_y:u8 reserved1:u8 \
+     color_space",
+    flags,
+    color_space
+);
 
 /**
-The constant `STD_VIDEO_VP9_MAX_REF_FRAMES`.
+The structure `StdVideoVP9LoopFilterFlags`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_MAX_REF_FRAMES 4
+typedef struct StdVideoVP9LoopFilterFlags {
+    uint32_t loop_filter_delta_enabled:1;
+    uint32_t loop_filter_delta_update:1;
+    uint32_t reserved:30;
+} StdVideoVP9LoopFilterFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_MAX_REF_FRAMES: u32 = 4;
+#[repr(C, align(4))]
+pub struct StdVideoVP9LoopFilterFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoVP9LoopFilterFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9LoopFilterFlags,
+    print_plain,
+    "StdVideoVP9LoopFilterFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoVP9LoopFilterFlags {
+    /// `loop_filter_delta_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn loop_filter_delta_enabled(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `loop_filter_delta_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_loop_filter_delta_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `loop_filter_delta_update`: A bit-field of width 1.
+    #[inline]
+    pub fn loop_filter_delta_update(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `loop_filter_delta_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_loop_filter_delta_update(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        loop_filter_delta_enabled: u32,
+        loop_filter_delta_update: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS`.
+The structure `StdVideoVP9LoopFilter`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS 2
+typedef struct StdVideoVP9LoopFilter {
+    StdVideoVP9LoopFilterFlags flags;
+    uint8_t loop_filter_level;
+    uint8_t loop_filter_sharpness;
+    uint8_t update_ref_delta;
+    int8_t loop_filter_ref_deltas[STD_VIDEO_VP9_MAX_REF_FRAMES];
+    uint8_t update_mode_delta;
+    int8_t loop_filter_mode_deltas[STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS];
+} StdVideoVP9LoopFilter;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
+#[repr(C)]
+pub struct StdVideoVP9LoopFilter {
+    /// `flags`
+    pub flags: StdVideoVP9LoopFilterFlags,
+    /// `loop_filter_level`
+    pub loop_filter_level: u8,
+    /// `loop_filter_sharpness`
+    pub loop_filter_sharpness: u8,
+    /// `update_ref_delta`
+    pub update_ref_delta: u8,
+    /// `loop_filter_ref_deltas`
+    pub loop_filter_ref_deltas: [i8; 4],
+    /// `update_mode_delta`
+    pub update_mode_delta: u8,
+    /// `loop_filter_mode_deltas`
+    pub loop_filter_mode_deltas: [i8; 2],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoVP9LoopFilter;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9LoopFilter,
+    print_plain,
+    "StdVideoVP9LoopFilter flags loop_filter_level:u8 loop_filter_sharpness:u8 update_ref_delta:u8 \
+     loop_filter_ref_deltas update_mode_delta:u8 loop_filter_mode_deltas",
+    flags,
+    loop_filter_ref_deltas,
+    loop_filter_mode_deltas
+);
 
 /**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTS`.
+The structure `StdVideoVP9SegmentationFlags`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_MAX_SEGMENTS 8
+typedef struct StdVideoVP9SegmentationFlags {
+    uint32_t segmentation_update_map:1;
+    uint32_t segmentation_temporal_update:1;
+    uint32_t segmentation_update_data:1;
+    uint32_t segmentation_abs_or_delta_update:1;
+    uint32_t reserved:28;
+} StdVideoVP9SegmentationFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_MAX_SEGMENTS: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoVP9SegmentationFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `segmentation_update_map`, `segmentation_temporal_update`,
+    `segmentation_update_data`, `segmentation_abs_or_delta_update` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoVP9SegmentationFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9SegmentationFlags,
+    print_plain,
+    "StdVideoVP9SegmentationFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoVP9SegmentationFlags {
+    /// `segmentation_update_map`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_map(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `segmentation_update_map` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_map(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `segmentation_temporal_update`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_temporal_update(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `segmentation_temporal_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `segmentation_update_data`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_data(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `segmentation_update_data` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_data(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `segmentation_abs_or_delta_update`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_abs_or_delta_update(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `segmentation_abs_or_delta_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_abs_or_delta_update(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 28.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(4, 28) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(4, 28, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        segmentation_update_map: u32,
+        segmentation_temporal_update: u32,
+        segmentation_update_data: u32,
+        segmentation_abs_or_delta_update: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
+                segmentation_abs_or_delta_update, reserved,
+            ],
+            &[1, 1, 1, 1, 28],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_VP9_SEG_LVL_MAX`.
+The structure `StdVideoVP9Segmentation`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_VP9_SEG_LVL_MAX 4
+typedef struct StdVideoVP9Segmentation {
+    StdVideoVP9SegmentationFlags flags;
+    uint8_t segmentation_tree_probs[STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS];
+    uint8_t segmentation_pred_prob[STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB];
+    uint8_t FeatureEnabled[STD_VIDEO_VP9_MAX_SEGMENTS];
+    int16_t FeatureData[STD_VIDEO_VP9_MAX_SEGMENTS][STD_VIDEO_VP9_SEG_LVL_MAX];
+} StdVideoVP9Segmentation;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_SEG_LVL_MAX: u32 = 4;
+#[repr(C)]
+pub struct StdVideoVP9Segmentation {
+    /// `flags`
+    pub flags: StdVideoVP9SegmentationFlags,
+    /// `segmentation_tree_probs`
+    pub segmentation_tree_probs: [u8; 7],
+    /// `segmentation_pred_prob`
+    pub segmentation_pred_prob: [u8; 3],
+    /// `FeatureEnabled`
+    pub FeatureEnabled: [u8; 8],
+    /// `FeatureData`
+    pub FeatureData: [[i16; 4]; 8],
+}
 
-/**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS 7
-```
-*/
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS: u32 = 7;
-
-/**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB 3
-```
-*/
+vk_support::vk_struct!(StdVideoVP9Segmentation;);
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB: u32 = 3;
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoVP9Segmentation,
+    print_plain,
+    "StdVideoVP9Segmentation flags segmentation_tree_probs segmentation_pred_prob FeatureEnabled \
+     FeatureData",
+    flags,
+    segmentation_tree_probs,
+    segmentation_pred_prob,
+    FeatureEnabled,
+    FeatureData
+);
 
 /**
-`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeVP9PictureInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_vp9std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0
+typedef struct StdVideoDecodeVP9PictureInfoFlags {
+    uint32_t error_resilient_mode:1;
+    uint32_t intra_only:1;
+    uint32_t allow_high_precision_mv:1;
+    uint32_t refresh_frame_context:1;
+    uint32_t frame_parallel_decoding_mode:1;
+    uint32_t segmentation_enabled:1;
+    uint32_t show_frame:1;
+    uint32_t UsePrevFrameMvs:1;
+    uint32_t reserved:24;
+} StdVideoDecodeVP9PictureInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeVP9PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `error_resilient_mode`, `intra_only`, `allow_high_precision_mv`,
+    `refresh_frame_context`, `frame_parallel_decoding_mode`, `segmentation_enabled`, `show_frame`,
+    `UsePrevFrameMvs` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeVP9PictureInfoFlags,
+    print_plain,
+    "StdVideoDecodeVP9PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeVP9PictureInfoFlags {
+    /// `error_resilient_mode`: A bit-field of width 1.
+    #[inline]
+    pub fn error_resilient_mode(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `error_resilient_mode` to the low bits of `value`.
+    #[inline]
+    pub fn set_error_resilient_mode(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `intra_only`: A bit-field of width 1.
+    #[inline]
+    pub fn intra_only(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `intra_only` to the low bits of `value`.
+    #[inline]
+    pub fn set_intra_only(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `allow_high_precision_mv`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_high_precision_mv(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `allow_high_precision_mv` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `refresh_frame_context`: A bit-field of width 1.
+    #[inline]
+    pub fn refresh_frame_context(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `refresh_frame_context` to the low bits of `value`.
+    #[inline]
+    pub fn set_refresh_frame_context(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `frame_parallel_decoding_mode`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_parallel_decoding_mode(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `frame_parallel_decoding_mode` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_parallel_decoding_mode(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `segmentation_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_enabled(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `segmentation_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `show_frame`: A bit-field of width 1.
+    #[inline]
+    pub fn show_frame(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `show_frame` to the low bits of `value`.
+    #[inline]
+    pub fn set_show_frame(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `UsePrevFrameMvs`: A bit-field of width 1.
+    #[inline]
+    pub fn UsePrevFrameMvs(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `UsePrevFrameMvs` to the low bits of `value`.
+    #[inline]
+    pub fn set_UsePrevFrameMvs(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 24.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(8, 24) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(8, 24, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        error_resilient_mode: u32,
+        intra_only: u32,
+        allow_high_precision_mv: u32,
+        refresh_frame_context: u32,
+        frame_parallel_decoding_mode: u32,
+        segmentation_enabled: u32,
+        show_frame: u32,
+        UsePrevFrameMvs: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                error_resilient_mode, intra_only, allow_high_precision_mv, refresh_frame_context,
+                frame_parallel_decoding_mode, segmentation_enabled, show_frame, UsePrevFrameMvs,
+                reserved,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 24],
+        )
+    }
+}
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME`.
+The structure `StdVideoDecodeVP9PictureInfo`.
 
 - **Provided by:** `vulkan_video_codec_vp9std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_vp9_decode"
+typedef struct StdVideoDecodeVP9PictureInfo {
+    StdVideoDecodeVP9PictureInfoFlags flags;
+    StdVideoVP9Profile profile;
+    StdVideoVP9FrameType frame_type;
+    uint8_t frame_context_idx;
+    uint8_t reset_frame_context;
+    uint8_t refresh_frame_flags;
+    uint8_t ref_frame_sign_bias_mask;
+    StdVideoVP9InterpolationFilter interpolation_filter;
+    uint8_t base_q_idx;
+    int8_t delta_q_y_dc;
+    int8_t delta_q_uv_dc;
+    int8_t delta_q_uv_ac;
+    uint8_t tile_cols_log2;
+    uint8_t tile_rows_log2;
+    uint16_t reserved1[3];
+    const StdVideoVP9ColorConfig* pColorConfig;
+    const StdVideoVP9LoopFilter* pLoopFilter;
+    const StdVideoVP9Segmentation* pSegmentation;
+} StdVideoDecodeVP9PictureInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_vp9_decode";
+#[repr(C)]
+pub struct StdVideoDecodeVP9PictureInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeVP9PictureInfoFlags,
+    /// `profile`
+    pub profile: StdVideoVP9Profile,
+    /// `frame_type`
+    pub frame_type: StdVideoVP9FrameType,
+    /// `frame_context_idx`
+    pub frame_context_idx: u8,
+    /// `reset_frame_context`
+    pub reset_frame_context: u8,
+    /// `refresh_frame_flags`
+    pub refresh_frame_flags: u8,
+    /// `ref_frame_sign_bias_mask`
+    pub ref_frame_sign_bias_mask: u8,
+    /// `interpolation_filter`
+    pub interpolation_filter: StdVideoVP9InterpolationFilter,
+    /// `base_q_idx`
+    pub base_q_idx: u8,
+    /// `delta_q_y_dc`
+    pub delta_q_y_dc: i8,
+    /// `delta_q_uv_dc`
+    pub delta_q_uv_dc: i8,
+    /// `delta_q_uv_ac`
+    pub delta_q_uv_ac: i8,
+    /// `tile_cols_log2`
+    pub tile_cols_log2: u8,
+    /// `tile_rows_log2`
+    pub tile_rows_log2: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u16; 3],
+    /// `pColorConfig`
+    pub pColorConfig: *const StdVideoVP9ColorConfig,
+    /// `pLoopFilter`
+    pub pLoopFilter: *const StdVideoVP9LoopFilter,
+    /// `pSegmentation`: Optional: it may be null.
+    pub pSegmentation: *const StdVideoVP9Segmentation,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeVP9PictureInfo,
+    print_plain,
+    "StdVideoDecodeVP9PictureInfo flags profile frame_type frame_context_idx:u8 \
+     reset_frame_context:u8 refresh_frame_flags:u8 ref_frame_sign_bias_mask:u8 interpolation_filter \
+     base_q_idx:u8 delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2:u8 tile_rows_log2:u8 \
+     reserved1 pColorConfig:ptr pLoopFilter:ptr pSegmentation:ptr",
+    flags,
+    profile,
+    frame_type,
+    interpolation_filter,
+    delta_q_y_dc,
+    delta_q_uv_dc,
+    delta_q_uv_ac,
+    reserved1
+);
 
 /**
-The constant `STD_VIDEO_AV1_NUM_REF_FRAMES`.
+The structure `StdVideoAV1ColorConfigFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_NUM_REF_FRAMES 8
+typedef struct StdVideoAV1ColorConfigFlags {
+    uint32_t mono_chrome:1;
+    uint32_t color_range:1;
+    uint32_t separate_uv_delta_q:1;
+    uint32_t color_description_present_flag:1;
+    uint32_t reserved:28;
+} StdVideoAV1ColorConfigFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_NUM_REF_FRAMES: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoAV1ColorConfigFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `mono_chrome`, `color_range`, `separate_uv_delta_q`, `color_description_present_flag` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1ColorConfigFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1ColorConfigFlags,
+    print_plain,
+    "StdVideoAV1ColorConfigFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1ColorConfigFlags {
+    /// `mono_chrome`: A bit-field of width 1.
+    #[inline]
+    pub fn mono_chrome(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `mono_chrome` to the low bits of `value`.
+    #[inline]
+    pub fn set_mono_chrome(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `color_range`: A bit-field of width 1.
+    #[inline]
+    pub fn color_range(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `color_range` to the low bits of `value`.
+    #[inline]
+    pub fn set_color_range(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `separate_uv_delta_q`: A bit-field of width 1.
+    #[inline]
+    pub fn separate_uv_delta_q(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `separate_uv_delta_q` to the low bits of `value`.
+    #[inline]
+    pub fn set_separate_uv_delta_q(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `color_description_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn color_description_present_flag(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `color_description_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_color_description_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 28.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(4, 28) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(4, 28, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        mono_chrome: u32,
+        color_range: u32,
+        separate_uv_delta_q: u32,
+        color_description_present_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                mono_chrome, color_range, separate_uv_delta_q, color_description_present_flag,
+                reserved,
+            ],
+            &[1, 1, 1, 1, 28],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_REFS_PER_FRAME`.
+The structure `StdVideoAV1ColorConfig`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_REFS_PER_FRAME 7
+typedef struct StdVideoAV1ColorConfig {
+    StdVideoAV1ColorConfigFlags flags;
+    uint8_t BitDepth;
+    uint8_t subsampling_x;
+    uint8_t subsampling_y;
+    uint8_t reserved1;
+    StdVideoAV1ColorPrimaries color_primaries;
+    StdVideoAV1TransferCharacteristics transfer_characteristics;
+    StdVideoAV1MatrixCoefficients matrix_coefficients;
+    StdVideoAV1ChromaSamplePosition chroma_sample_position;
+} StdVideoAV1ColorConfig;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_REFS_PER_FRAME: u32 = 7;
+#[repr(C)]
+pub struct StdVideoAV1ColorConfig {
+    /// `flags`
+    pub flags: StdVideoAV1ColorConfigFlags,
+    /// `BitDepth`
+    pub BitDepth: u8,
+    /// `subsampling_x`
+    pub subsampling_x: u8,
+    /// `subsampling_y`
+    pub subsampling_y: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `color_primaries`
+    pub color_primaries: StdVideoAV1ColorPrimaries,
+    /// `transfer_characteristics`
+    pub transfer_characteristics: StdVideoAV1TransferCharacteristics,
+    /// `matrix_coefficients`
+    pub matrix_coefficients: StdVideoAV1MatrixCoefficients,
+    /// `chroma_sample_position`
+    pub chroma_sample_position: StdVideoAV1ChromaSamplePosition,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1ColorConfig;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1ColorConfig,
+    print_plain,
+    "StdVideoAV1ColorConfig flags BitDepth:u8 subsampling_x:u8 subsampling_y:u8 reserved1:u8 \
+     color_primaries transfer_characteristics matrix_coefficients chroma_sample_position",
+    flags,
+    color_primaries,
+    transfer_characteristics,
+    matrix_coefficients,
+    chroma_sample_position
+);
 
 /**
-The constant `STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME`.
+The structure `StdVideoAV1TimingInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME 8
+typedef struct StdVideoAV1TimingInfoFlags {
+    uint32_t equal_picture_interval:1;
+    uint32_t reserved:31;
+} StdVideoAV1TimingInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoAV1TimingInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `equal_picture_interval` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1TimingInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1TimingInfoFlags,
+    print_plain,
+    "StdVideoAV1TimingInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1TimingInfoFlags {
+    /// `equal_picture_interval`: A bit-field of width 1.
+    #[inline]
+    pub fn equal_picture_interval(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `equal_picture_interval` to the low bits of `value`.
+    #[inline]
+    pub fn set_equal_picture_interval(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 31.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(1, 31) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(1, 31, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        equal_picture_interval: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(&[equal_picture_interval, reserved], &[1, 31])
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_MAX_TILE_COLS`.
+The structure `StdVideoAV1TimingInfo`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_TILE_COLS 64
+typedef struct StdVideoAV1TimingInfo {
+    StdVideoAV1TimingInfoFlags flags;
+    uint32_t num_units_in_display_tick;
+    uint32_t time_scale;
+    uint32_t num_ticks_per_picture_minus_1;
+} StdVideoAV1TimingInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_TILE_COLS: u32 = 64;
+#[repr(C)]
+pub struct StdVideoAV1TimingInfo {
+    /// `flags`
+    pub flags: StdVideoAV1TimingInfoFlags,
+    /// `num_units_in_display_tick`
+    pub num_units_in_display_tick: u32,
+    /// `time_scale`
+    pub time_scale: u32,
+    /// `num_ticks_per_picture_minus_1`
+    pub num_ticks_per_picture_minus_1: u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1TimingInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1TimingInfo,
+    print_plain,
+    "StdVideoAV1TimingInfo flags num_units_in_display_tick:u32 time_scale:u32 \
+     num_ticks_per_picture_minus_1:u32",
+    flags
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_TILE_ROWS`.
+The structure `StdVideoAV1SequenceHeaderFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_TILE_ROWS 64
+typedef struct StdVideoAV1SequenceHeaderFlags {
+    uint32_t still_picture:1;
+    uint32_t reduced_still_picture_header:1;
+    uint32_t use_128x128_superblock:1;
+    uint32_t enable_filter_intra:1;
+    uint32_t enable_intra_edge_filter:1;
+    uint32_t enable_interintra_compound:1;
+    uint32_t enable_masked_compound:1;
+    uint32_t enable_warped_motion:1;
+    uint32_t enable_dual_filter:1;
+    uint32_t enable_order_hint:1;
+    uint32_t enable_jnt_comp:1;
+    uint32_t enable_ref_frame_mvs:1;
+    uint32_t frame_id_numbers_present_flag:1;
+    uint32_t enable_superres:1;
+    uint32_t enable_cdef:1;
+    uint32_t enable_restoration:1;
+    uint32_t film_grain_params_present:1;
+    uint32_t timing_info_present_flag:1;
+    uint32_t initial_display_delay_present_flag:1;
+    uint32_t reserved:13;
+} StdVideoAV1SequenceHeaderFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_TILE_ROWS: u32 = 64;
+#[repr(C, align(4))]
+pub struct StdVideoAV1SequenceHeaderFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u16; 0],
+    /**
+    The bit-fields `still_picture`, `reduced_still_picture_header`, `use_128x128_superblock`,
+    `enable_filter_intra`, `enable_intra_edge_filter`, `enable_interintra_compound`,
+    `enable_masked_compound`, `enable_warped_motion`, `enable_dual_filter`, `enable_order_hint`,
+    `enable_jnt_comp`, `enable_ref_frame_mvs`, `frame_id_numbers_present_flag`, `enable_superres`,
+    `enable_cdef`, `enable_restoration`, `film_grain_params_present`, `timing_info_present_flag`,
+    `initial_display_delay_present_flag` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1SequenceHeaderFlags,
+    print_plain,
+    "StdVideoAV1SequenceHeaderFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1SequenceHeaderFlags {
+    /// `still_picture`: A bit-field of width 1.
+    #[inline]
+    pub fn still_picture(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `still_picture` to the low bits of `value`.
+    #[inline]
+    pub fn set_still_picture(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `reduced_still_picture_header`: A bit-field of width 1.
+    #[inline]
+    pub fn reduced_still_picture_header(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `reduced_still_picture_header` to the low bits of `value`.
+    #[inline]
+    pub fn set_reduced_still_picture_header(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `use_128x128_superblock`: A bit-field of width 1.
+    #[inline]
+    pub fn use_128x128_superblock(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `use_128x128_superblock` to the low bits of `value`.
+    #[inline]
+    pub fn set_use_128x128_superblock(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `enable_filter_intra`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_filter_intra(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `enable_filter_intra` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_filter_intra(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `enable_intra_edge_filter`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_intra_edge_filter(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `enable_intra_edge_filter` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_intra_edge_filter(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `enable_interintra_compound`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_interintra_compound(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `enable_interintra_compound` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_interintra_compound(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `enable_masked_compound`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_masked_compound(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `enable_masked_compound` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_masked_compound(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `enable_warped_motion`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_warped_motion(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `enable_warped_motion` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_warped_motion(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `enable_dual_filter`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_dual_filter(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `enable_dual_filter` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_dual_filter(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `enable_order_hint`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_order_hint(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `enable_order_hint` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_order_hint(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `enable_jnt_comp`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_jnt_comp(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `enable_jnt_comp` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_jnt_comp(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `enable_ref_frame_mvs`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_ref_frame_mvs(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `enable_ref_frame_mvs` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_ref_frame_mvs(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `frame_id_numbers_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_id_numbers_present_flag(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `frame_id_numbers_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_id_numbers_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `enable_superres`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_superres(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `enable_superres` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_superres(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `enable_cdef`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_cdef(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `enable_cdef` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_cdef(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `enable_restoration`: A bit-field of width 1.
+    #[inline]
+    pub fn enable_restoration(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `enable_restoration` to the low bits of `value`.
+    #[inline]
+    pub fn set_enable_restoration(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `film_grain_params_present`: A bit-field of width 1.
+    #[inline]
+    pub fn film_grain_params_present(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `film_grain_params_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_film_grain_params_present(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `timing_info_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn timing_info_present_flag(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `timing_info_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_timing_info_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// `initial_display_delay_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn initial_display_delay_present_flag(&self) -> u32 {
+        self._bitfield_1.get(18, 1) as u32
+    }
+
+    /// Sets `initial_display_delay_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_initial_display_delay_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(18, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 13.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(19, 13) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(19, 13, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        still_picture: u32,
+        reduced_still_picture_header: u32,
+        use_128x128_superblock: u32,
+        enable_filter_intra: u32,
+        enable_intra_edge_filter: u32,
+        enable_interintra_compound: u32,
+        enable_masked_compound: u32,
+        enable_warped_motion: u32,
+        enable_dual_filter: u32,
+        enable_order_hint: u32,
+        enable_jnt_comp: u32,
+        enable_ref_frame_mvs: u32,
+        frame_id_numbers_present_flag: u32,
+        enable_superres: u32,
+        enable_cdef: u32,
+        enable_restoration: u32,
+        film_grain_params_present: u32,
+        timing_info_present_flag: u32,
+        initial_display_delay_present_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                still_picture, reduced_still_picture_header, use_128x128_superblock,
+                enable_filter_intra, enable_intra_edge_filter, enable_interintra_compound,
+                enable_masked_compound, enable_warped_motion, enable_dual_filter, enable_order_hint,
+                enable_jnt_comp, enable_ref_frame_mvs, frame_id_numbers_present_flag,
+                enable_superres, enable_cdef, enable_restoration, film_grain_params_present,
+                timing_info_present_flag, initial_display_delay_present_flag, reserved,
+            ],
+            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 13],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_MAX_SEGMENTS`.
+The structure `StdVideoAV1SequenceHeader`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_SEGMENTS 8
+typedef struct StdVideoAV1SequenceHeader {
+    StdVideoAV1SequenceHeaderFlags flags;
+    StdVideoAV1Profile seq_profile;
+    uint8_t frame_width_bits_minus_1;
+    uint8_t frame_height_bits_minus_1;
+    uint16_t max_frame_width_minus_1;
+    uint16_t max_frame_height_minus_1;
+    uint8_t delta_frame_id_length_minus_2;
+    uint8_t additional_frame_id_length_minus_1;
+    uint8_t order_hint_bits_minus_1;
+    uint8_t seq_force_integer_mv;
+    uint8_t seq_force_screen_content_tools;
+    uint8_t reserved1[5];
+    const StdVideoAV1ColorConfig* pColorConfig;
+    const StdVideoAV1TimingInfo* pTimingInfo;
+} StdVideoAV1SequenceHeader;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_SEGMENTS: u32 = 8;
+#[repr(C)]
+pub struct StdVideoAV1SequenceHeader {
+    /// `flags`
+    pub flags: StdVideoAV1SequenceHeaderFlags,
+    /// `seq_profile`
+    pub seq_profile: StdVideoAV1Profile,
+    /// `frame_width_bits_minus_1`
+    pub frame_width_bits_minus_1: u8,
+    /// `frame_height_bits_minus_1`
+    pub frame_height_bits_minus_1: u8,
+    /// `max_frame_width_minus_1`
+    pub max_frame_width_minus_1: u16,
+    /// `max_frame_height_minus_1`
+    pub max_frame_height_minus_1: u16,
+    /// `delta_frame_id_length_minus_2`
+    pub delta_frame_id_length_minus_2: u8,
+    /// `additional_frame_id_length_minus_1`
+    pub additional_frame_id_length_minus_1: u8,
+    /// `order_hint_bits_minus_1`
+    pub order_hint_bits_minus_1: u8,
+    /// `seq_force_integer_mv`: The final value of of seq\_force\_integer\_mv per the value of seq\_choose\_integer\_mv.
+    pub seq_force_integer_mv: u8,
+    /**
+    `seq_force_screen_content_tools`: The final value of of seq\_force\_screen\_content\_tools per the
+    value of seq\_choose\_screen\_content\_tools.
+    */
+    pub seq_force_screen_content_tools: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 5],
+    /// `pColorConfig`
+    pub pColorConfig: *const StdVideoAV1ColorConfig,
+    /// `pTimingInfo`: Optional: it may be null.
+    pub pTimingInfo: *const StdVideoAV1TimingInfo,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1SequenceHeader; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1SequenceHeader,
+    print_plain,
+    "StdVideoAV1SequenceHeader flags seq_profile frame_width_bits_minus_1:u8 \
+     frame_height_bits_minus_1:u8 max_frame_width_minus_1 max_frame_height_minus_1 \
+     delta_frame_id_length_minus_2:u8 additional_frame_id_length_minus_1:u8 \
+     order_hint_bits_minus_1:u8 seq_force_integer_mv:u8 seq_force_screen_content_tools:u8 reserved1 \
+     pColorConfig:ptr pTimingInfo:ptr",
+    flags,
+    seq_profile,
+    max_frame_width_minus_1,
+    max_frame_height_minus_1,
+    reserved1
+);
 
 /**
-The constant `STD_VIDEO_AV1_SEG_LVL_MAX`.
+The structure `StdVideoAV1LoopFilterFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_SEG_LVL_MAX 8
+typedef struct StdVideoAV1LoopFilterFlags {
+    uint32_t loop_filter_delta_enabled:1;
+    uint32_t loop_filter_delta_update:1;
+    uint32_t reserved:30;
+} StdVideoAV1LoopFilterFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_SEG_LVL_MAX: u32 = 8;
+#[repr(C, align(4))]
+pub struct StdVideoAV1LoopFilterFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1LoopFilterFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1LoopFilterFlags,
+    print_plain,
+    "StdVideoAV1LoopFilterFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1LoopFilterFlags {
+    /// `loop_filter_delta_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn loop_filter_delta_enabled(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `loop_filter_delta_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_loop_filter_delta_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `loop_filter_delta_update`: A bit-field of width 1.
+    #[inline]
+    pub fn loop_filter_delta_update(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `loop_filter_delta_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_loop_filter_delta_update(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        loop_filter_delta_enabled: u32,
+        loop_filter_delta_update: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_PRIMARY_REF_NONE`.
+The structure `StdVideoAV1LoopFilter`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_PRIMARY_REF_NONE 7
+typedef struct StdVideoAV1LoopFilter {
+    StdVideoAV1LoopFilterFlags flags;
+    uint8_t loop_filter_level[STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS];
+    uint8_t loop_filter_sharpness;
+    uint8_t update_ref_delta;
+    int8_t loop_filter_ref_deltas[STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME];
+    uint8_t update_mode_delta;
+    int8_t loop_filter_mode_deltas[STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS];
+} StdVideoAV1LoopFilter;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_PRIMARY_REF_NONE: u8 = 7;
+#[repr(C)]
+pub struct StdVideoAV1LoopFilter {
+    /// `flags`
+    pub flags: StdVideoAV1LoopFilterFlags,
+    /// `loop_filter_level`
+    pub loop_filter_level: [u8; 4],
+    /// `loop_filter_sharpness`
+    pub loop_filter_sharpness: u8,
+    /// `update_ref_delta`
+    pub update_ref_delta: u8,
+    /// `loop_filter_ref_deltas`
+    pub loop_filter_ref_deltas: [i8; 8],
+    /// `update_mode_delta`
+    pub update_mode_delta: u8,
+    /// `loop_filter_mode_deltas`
+    pub loop_filter_mode_deltas: [i8; 2],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1LoopFilter;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1LoopFilter,
+    print_plain,
+    "StdVideoAV1LoopFilter flags loop_filter_level loop_filter_sharpness:u8 update_ref_delta:u8 \
+     loop_filter_ref_deltas update_mode_delta:u8 loop_filter_mode_deltas",
+    flags,
+    loop_filter_level,
+    loop_filter_ref_deltas,
+    loop_filter_mode_deltas
+);
 
 /**
-The constant `STD_VIDEO_AV1_SELECT_INTEGER_MV`.
+The structure `StdVideoAV1QuantizationFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_SELECT_INTEGER_MV 2
+typedef struct StdVideoAV1QuantizationFlags {
+    uint32_t using_qmatrix:1;
+    uint32_t diff_uv_delta:1;
+    uint32_t reserved:30;
+} StdVideoAV1QuantizationFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_SELECT_INTEGER_MV: u8 = 2;
+#[repr(C, align(4))]
+pub struct StdVideoAV1QuantizationFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `using_qmatrix`, `diff_uv_delta` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1QuantizationFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1QuantizationFlags,
+    print_plain,
+    "StdVideoAV1QuantizationFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1QuantizationFlags {
+    /// `using_qmatrix`: A bit-field of width 1.
+    #[inline]
+    pub fn using_qmatrix(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `using_qmatrix` to the low bits of `value`.
+    #[inline]
+    pub fn set_using_qmatrix(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `diff_uv_delta`: A bit-field of width 1.
+    #[inline]
+    pub fn diff_uv_delta(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `diff_uv_delta` to the low bits of `value`.
+    #[inline]
+    pub fn set_diff_uv_delta(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        using_qmatrix: u32,
+        diff_uv_delta: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(&[using_qmatrix, diff_uv_delta, reserved], &[1, 1, 30])
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS`.
+The structure `StdVideoAV1Quantization`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS 2
+typedef struct StdVideoAV1Quantization {
+    StdVideoAV1QuantizationFlags flags;
+    uint8_t base_q_idx;
+    int8_t DeltaQYDc;
+    int8_t DeltaQUDc;
+    int8_t DeltaQUAc;
+    int8_t DeltaQVDc;
+    int8_t DeltaQVAc;
+    uint8_t qm_y;
+    uint8_t qm_u;
+    uint8_t qm_v;
+} StdVideoAV1Quantization;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS: u32 = 2;
+#[repr(C)]
+pub struct StdVideoAV1Quantization {
+    /// `flags`
+    pub flags: StdVideoAV1QuantizationFlags,
+    /// `base_q_idx`
+    pub base_q_idx: u8,
+    /// `DeltaQYDc`
+    pub DeltaQYDc: i8,
+    /// `DeltaQUDc`
+    pub DeltaQUDc: i8,
+    /// `DeltaQUAc`
+    pub DeltaQUAc: i8,
+    /// `DeltaQVDc`
+    pub DeltaQVDc: i8,
+    /// `DeltaQVAc`
+    pub DeltaQVAc: i8,
+    /// `qm_y`
+    pub qm_y: u8,
+    /// `qm_u`
+    pub qm_u: u8,
+    /// `qm_v`
+    pub qm_v: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1Quantization;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1Quantization,
+    print_plain,
+    "StdVideoAV1Quantization flags base_q_idx:u8 DeltaQYDc DeltaQUDc DeltaQUAc DeltaQVDc DeltaQVAc \
+     qm_y:u8 qm_u:u8 qm_v:u8",
+    flags,
+    DeltaQYDc,
+    DeltaQUDc,
+    DeltaQUAc,
+    DeltaQVDc,
+    DeltaQVAc
+);
 
 /**
-The constant `STD_VIDEO_AV1_SKIP_MODE_FRAMES`.
+The structure `StdVideoAV1Segmentation`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_SKIP_MODE_FRAMES 2
+typedef struct StdVideoAV1Segmentation {
+    uint8_t FeatureEnabled[STD_VIDEO_AV1_MAX_SEGMENTS];
+    int16_t FeatureData[STD_VIDEO_AV1_MAX_SEGMENTS][STD_VIDEO_AV1_SEG_LVL_MAX];
+} StdVideoAV1Segmentation;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_SKIP_MODE_FRAMES: u32 = 2;
+#[repr(C)]
+pub struct StdVideoAV1Segmentation {
+    /// `FeatureEnabled`: Each element contains 8 (SEG\_LVL\_MAX) bits, one bit for each feature within the segment.
+    pub FeatureEnabled: [u8; 8],
+    /// `FeatureData`
+    pub FeatureData: [[i16; 8]; 8],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1Segmentation;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1Segmentation,
+    print_plain,
+    "StdVideoAV1Segmentation FeatureEnabled FeatureData",
+    FeatureEnabled,
+    FeatureData
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS`.
+The structure `StdVideoAV1TileInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS 4
+typedef struct StdVideoAV1TileInfoFlags {
+    uint32_t uniform_tile_spacing_flag:1;
+    uint32_t reserved:31;
+} StdVideoAV1TileInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS: u32 = 4;
+#[repr(C, align(4))]
+pub struct StdVideoAV1TileInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `uniform_tile_spacing_flag` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1TileInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1TileInfoFlags,
+    print_plain,
+    "StdVideoAV1TileInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1TileInfoFlags {
+    /// `uniform_tile_spacing_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn uniform_tile_spacing_flag(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `uniform_tile_spacing_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_uniform_tile_spacing_flag(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 31.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(1, 31) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(1, 31, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        uniform_tile_spacing_flag: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(&[uniform_tile_spacing_flag, reserved], &[1, 31])
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS`.
+The structure `StdVideoAV1TileInfo`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS 2
+typedef struct StdVideoAV1TileInfo {
+    StdVideoAV1TileInfoFlags flags;
+    uint8_t TileCols;
+    uint8_t TileRows;
+    uint16_t context_update_tile_id;
+    uint8_t tile_size_bytes_minus_1;
+    uint8_t reserved1[7];
+    const uint16_t* pMiColStarts;
+    const uint16_t* pMiRowStarts;
+    const uint16_t* pWidthInSbsMinus1;
+    const uint16_t* pHeightInSbsMinus1;
+} StdVideoAV1TileInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
+#[repr(C)]
+pub struct StdVideoAV1TileInfo {
+    /// `flags`
+    pub flags: StdVideoAV1TileInfoFlags,
+    /// `TileCols`: The length of `pMiColStarts` and `pWidthInSbsMinus1`.
+    pub TileCols: u8,
+    /// `TileRows`: The length of `pMiRowStarts` and `pHeightInSbsMinus1`.
+    pub TileRows: u8,
+    /// `context_update_tile_id`
+    pub context_update_tile_id: u16,
+    /// `tile_size_bytes_minus_1`
+    pub tile_size_bytes_minus_1: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 7],
+    /// `pMiColStarts`: TileCols number of elements. Its length is `TileCols`.
+    pub pMiColStarts: *const u16,
+    /// `pMiRowStarts`: TileRows number of elements. Its length is `TileRows`.
+    pub pMiRowStarts: *const u16,
+    /// `pWidthInSbsMinus1`: TileCols number of elements. Its length is `TileCols`.
+    pub pWidthInSbsMinus1: *const u16,
+    /// `pHeightInSbsMinus1`: TileRows number of elements. Its length is `TileRows`.
+    pub pHeightInSbsMinus1: *const u16,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1TileInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1TileInfo,
+    print_plain,
+    "StdVideoAV1TileInfo flags TileCols:u8 TileRows:u8 context_update_tile_id \
+     tile_size_bytes_minus_1:u8 reserved1 pMiColStarts:ptr pMiRowStarts:ptr pWidthInSbsMinus1:ptr \
+     pHeightInSbsMinus1:ptr",
+    flags,
+    context_update_tile_id,
+    reserved1
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS`.
+The structure `StdVideoAV1CDEF`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS 8
+typedef struct StdVideoAV1CDEF {
+    uint8_t cdef_damping_minus_3;
+    uint8_t cdef_bits;
+    uint8_t cdef_y_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+    uint8_t cdef_y_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+    uint8_t cdef_uv_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+    uint8_t cdef_uv_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+} StdVideoAV1CDEF;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS: u32 = 8;
+#[repr(C)]
+pub struct StdVideoAV1CDEF {
+    /// `cdef_damping_minus_3`
+    pub cdef_damping_minus_3: u8,
+    /// `cdef_bits`
+    pub cdef_bits: u8,
+    /// `cdef_y_pri_strength`
+    pub cdef_y_pri_strength: [u8; 8],
+    /// `cdef_y_sec_strength`
+    pub cdef_y_sec_strength: [u8; 8],
+    /// `cdef_uv_pri_strength`
+    pub cdef_uv_pri_strength: [u8; 8],
+    /// `cdef_uv_sec_strength`
+    pub cdef_uv_sec_strength: [u8; 8],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1CDEF;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1CDEF,
+    print_plain,
+    "StdVideoAV1CDEF cdef_damping_minus_3:u8 cdef_bits:u8 cdef_y_pri_strength cdef_y_sec_strength \
+     cdef_uv_pri_strength cdef_uv_sec_strength",
+    cdef_y_pri_strength,
+    cdef_y_sec_strength,
+    cdef_uv_pri_strength,
+    cdef_uv_sec_strength
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_NUM_PLANES`.
+The structure `StdVideoAV1LoopRestoration`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_NUM_PLANES 3
+typedef struct StdVideoAV1LoopRestoration {
+    StdVideoAV1FrameRestorationType FrameRestorationType[STD_VIDEO_AV1_MAX_NUM_PLANES];
+    uint16_t LoopRestorationSize[STD_VIDEO_AV1_MAX_NUM_PLANES];
+} StdVideoAV1LoopRestoration;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_PLANES: u32 = 3;
+#[repr(C)]
+pub struct StdVideoAV1LoopRestoration {
+    /// `FrameRestorationType`
+    pub FrameRestorationType: [StdVideoAV1FrameRestorationType; 3],
+    /// `LoopRestorationSize`
+    pub LoopRestorationSize: [u16; 3],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1LoopRestoration;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1LoopRestoration,
+    print_plain,
+    "StdVideoAV1LoopRestoration FrameRestorationType LoopRestorationSize",
+    FrameRestorationType,
+    LoopRestorationSize
+);
 
 /**
-The constant `STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS`.
+The structure `StdVideoAV1GlobalMotion`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS 6
+typedef struct StdVideoAV1GlobalMotion {
+    uint8_t GmType[STD_VIDEO_AV1_NUM_REF_FRAMES];
+    int32_t gm_params[STD_VIDEO_AV1_NUM_REF_FRAMES][STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS];
+} StdVideoAV1GlobalMotion;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS: u32 = 6;
+#[repr(C)]
+pub struct StdVideoAV1GlobalMotion {
+    /// `GmType`
+    pub GmType: [u8; 8],
+    /// `gm_params`
+    pub gm_params: [[i32; 6]; 8],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1GlobalMotion;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1GlobalMotion,
+    print_plain,
+    "StdVideoAV1GlobalMotion GmType gm_params",
+    GmType,
+    gm_params
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_NUM_Y_POINTS`.
+The structure `StdVideoAV1FilmGrainFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_NUM_Y_POINTS 14
+typedef struct StdVideoAV1FilmGrainFlags {
+    uint32_t chroma_scaling_from_luma:1;
+    uint32_t overlap_flag:1;
+    uint32_t clip_to_restricted_range:1;
+    uint32_t update_grain:1;
+    uint32_t reserved:28;
+} StdVideoAV1FilmGrainFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_Y_POINTS: u32 = 14;
+#[repr(C, align(4))]
+pub struct StdVideoAV1FilmGrainFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `chroma_scaling_from_luma`, `overlap_flag`, `clip_to_restricted_range`, `update_grain` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoAV1FilmGrainFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1FilmGrainFlags,
+    print_plain,
+    "StdVideoAV1FilmGrainFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoAV1FilmGrainFlags {
+    /// `chroma_scaling_from_luma`: A bit-field of width 1.
+    #[inline]
+    pub fn chroma_scaling_from_luma(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `chroma_scaling_from_luma` to the low bits of `value`.
+    #[inline]
+    pub fn set_chroma_scaling_from_luma(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `overlap_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn overlap_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `overlap_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_overlap_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `clip_to_restricted_range`: A bit-field of width 1.
+    #[inline]
+    pub fn clip_to_restricted_range(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `clip_to_restricted_range` to the low bits of `value`.
+    #[inline]
+    pub fn set_clip_to_restricted_range(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `update_grain`: A bit-field of width 1.
+    #[inline]
+    pub fn update_grain(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `update_grain` to the low bits of `value`.
+    #[inline]
+    pub fn set_update_grain(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 28.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(4, 28) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(4, 28, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        chroma_scaling_from_luma: u32,
+        overlap_flag: u32,
+        clip_to_restricted_range: u32,
+        update_grain: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                chroma_scaling_from_luma, overlap_flag, clip_to_restricted_range, update_grain,
+                reserved,
+            ],
+            &[1, 1, 1, 1, 28],
+        )
+    }
+}
 
 /**
-The constant `STD_VIDEO_AV1_MAX_NUM_CB_POINTS`.
+The structure `StdVideoAV1FilmGrain`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-#define STD_VIDEO_AV1_MAX_NUM_CB_POINTS 10
+typedef struct StdVideoAV1FilmGrain {
+    StdVideoAV1FilmGrainFlags flags;
+    uint8_t grain_scaling_minus_8;
+    uint8_t ar_coeff_lag;
+    uint8_t ar_coeff_shift_minus_6;
+    uint8_t grain_scale_shift;
+    uint16_t grain_seed;
+    uint8_t film_grain_params_ref_idx;
+    uint8_t num_y_points;
+    uint8_t point_y_value[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
+    uint8_t point_y_scaling[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
+    uint8_t num_cb_points;
+    uint8_t point_cb_value[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
+    uint8_t point_cb_scaling[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
+    uint8_t num_cr_points;
+    uint8_t point_cr_value[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
+    uint8_t point_cr_scaling[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
+    int8_t ar_coeffs_y_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_LUMA];
+    int8_t ar_coeffs_cb_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
+    int8_t ar_coeffs_cr_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
+    uint8_t cb_mult;
+    uint8_t cb_luma_mult;
+    uint16_t cb_offset;
+    uint8_t cr_mult;
+    uint8_t cr_luma_mult;
+    uint16_t cr_offset;
+} StdVideoAV1FilmGrain;
 ```
 */
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_CB_POINTS: u32 = 10;
+#[repr(C)]
+pub struct StdVideoAV1FilmGrain {
+    /// `flags`
+    pub flags: StdVideoAV1FilmGrainFlags,
+    /// `grain_scaling_minus_8`
+    pub grain_scaling_minus_8: u8,
+    /// `ar_coeff_lag`
+    pub ar_coeff_lag: u8,
+    /// `ar_coeff_shift_minus_6`
+    pub ar_coeff_shift_minus_6: u8,
+    /// `grain_scale_shift`
+    pub grain_scale_shift: u8,
+    /// `grain_seed`
+    pub grain_seed: u16,
+    /// `film_grain_params_ref_idx`
+    pub film_grain_params_ref_idx: u8,
+    /// `num_y_points`
+    pub num_y_points: u8,
+    /// `point_y_value`
+    pub point_y_value: [u8; 14],
+    /// `point_y_scaling`
+    pub point_y_scaling: [u8; 14],
+    /// `num_cb_points`
+    pub num_cb_points: u8,
+    /// `point_cb_value`
+    pub point_cb_value: [u8; 10],
+    /// `point_cb_scaling`
+    pub point_cb_scaling: [u8; 10],
+    /// `num_cr_points`
+    pub num_cr_points: u8,
+    /// `point_cr_value`
+    pub point_cr_value: [u8; 10],
+    /// `point_cr_scaling`
+    pub point_cr_scaling: [u8; 10],
+    /// `ar_coeffs_y_plus_128`
+    pub ar_coeffs_y_plus_128: [i8; 24],
+    /// `ar_coeffs_cb_plus_128`
+    pub ar_coeffs_cb_plus_128: [i8; 25],
+    /// `ar_coeffs_cr_plus_128`
+    pub ar_coeffs_cr_plus_128: [i8; 25],
+    /// `cb_mult`
+    pub cb_mult: u8,
+    /// `cb_luma_mult`
+    pub cb_luma_mult: u8,
+    /// `cb_offset`
+    pub cb_offset: u16,
+    /// `cr_mult`
+    pub cr_mult: u8,
+    /// `cr_luma_mult`
+    pub cr_luma_mult: u8,
+    /// `cr_offset`
+    pub cr_offset: u16,
+}
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_CR_POINTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_CR_POINTS 10
-```
-*/
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_CR_POINTS: u32 = 10;
-
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_POS_LUMA`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_POS_LUMA 24
-```
-*/
+vk_support::vk_struct!(StdVideoAV1FilmGrain;);
 #[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_POS_LUMA: u32 = 24;
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoAV1FilmGrain,
+    print_plain,
+    "StdVideoAV1FilmGrain flags grain_scaling_minus_8:u8 ar_coeff_lag:u8 ar_coeff_shift_minus_6:u8 \
+     grain_scale_shift:u8 grain_seed film_grain_params_ref_idx:u8 num_y_points:u8 point_y_value \
+     point_y_scaling num_cb_points:u8 point_cb_value point_cb_scaling num_cr_points:u8 \
+     point_cr_value point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 \
+     ar_coeffs_cr_plus_128 cb_mult:u8 cb_luma_mult:u8 cb_offset cr_mult:u8 cr_luma_mult:u8 \
+     cr_offset",
+    flags,
+    grain_seed,
+    point_y_value,
+    point_y_scaling,
+    point_cb_value,
+    point_cb_scaling,
+    point_cr_value,
+    point_cr_scaling,
+    ar_coeffs_y_plus_128,
+    ar_coeffs_cb_plus_128,
+    ar_coeffs_cr_plus_128,
+    cb_offset,
+    cr_offset
+);
 
 /**
-The constant `STD_VIDEO_AV1_MAX_NUM_POS_CHROMA`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_POS_CHROMA 25
-```
-*/
-#[cfg(feature = "khr")]
-pub const STD_VIDEO_AV1_MAX_NUM_POS_CHROMA: u32 = 25;
-
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeAV1PictureInfoFlags`.
 
 - **Provided by:** `vulkan_video_codec_av1std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0
+typedef struct StdVideoDecodeAV1PictureInfoFlags {
+    uint32_t error_resilient_mode:1;
+    uint32_t disable_cdf_update:1;
+    uint32_t use_superres:1;
+    uint32_t render_and_frame_size_different:1;
+    uint32_t allow_screen_content_tools:1;
+    uint32_t is_filter_switchable:1;
+    uint32_t force_integer_mv:1;
+    uint32_t frame_size_override_flag:1;
+    uint32_t buffer_removal_time_present_flag:1;
+    uint32_t allow_intrabc:1;
+    uint32_t frame_refs_short_signaling:1;
+    uint32_t allow_high_precision_mv:1;
+    uint32_t is_motion_mode_switchable:1;
+    uint32_t use_ref_frame_mvs:1;
+    uint32_t disable_frame_end_update_cdf:1;
+    uint32_t allow_warped_motion:1;
+    uint32_t reduced_tx_set:1;
+    uint32_t reference_select:1;
+    uint32_t skip_mode_present:1;
+    uint32_t delta_q_present:1;
+    uint32_t delta_lf_present:1;
+    uint32_t delta_lf_multi:1;
+    uint32_t segmentation_enabled:1;
+    uint32_t segmentation_update_map:1;
+    uint32_t segmentation_temporal_update:1;
+    uint32_t segmentation_update_data:1;
+    uint32_t UsesLr:1;
+    uint32_t usesChromaLr:1;
+    uint32_t apply_grain:1;
+    uint32_t reserved:3;
+} StdVideoDecodeAV1PictureInfoFlags;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0;
+#[repr(C, align(4))]
+pub struct StdVideoDecodeAV1PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
+    `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
+    `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
+    `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
+    `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
+    `reference_select`, `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
+    `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
+    `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `apply_grain` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeAV1PictureInfoFlags,
+    print_plain,
+    "StdVideoDecodeAV1PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeAV1PictureInfoFlags {
+    /// `error_resilient_mode`: A bit-field of width 1.
+    #[inline]
+    pub fn error_resilient_mode(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `error_resilient_mode` to the low bits of `value`.
+    #[inline]
+    pub fn set_error_resilient_mode(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `disable_cdf_update`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_cdf_update(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `disable_cdf_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_cdf_update(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `use_superres`: A bit-field of width 1.
+    #[inline]
+    pub fn use_superres(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `use_superres` to the low bits of `value`.
+    #[inline]
+    pub fn set_use_superres(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `render_and_frame_size_different`: A bit-field of width 1.
+    #[inline]
+    pub fn render_and_frame_size_different(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `render_and_frame_size_different` to the low bits of `value`.
+    #[inline]
+    pub fn set_render_and_frame_size_different(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `allow_screen_content_tools`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_screen_content_tools(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `allow_screen_content_tools` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_screen_content_tools(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `is_filter_switchable`: A bit-field of width 1.
+    #[inline]
+    pub fn is_filter_switchable(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `is_filter_switchable` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_filter_switchable(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `force_integer_mv`: A bit-field of width 1.
+    #[inline]
+    pub fn force_integer_mv(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `force_integer_mv` to the low bits of `value`.
+    #[inline]
+    pub fn set_force_integer_mv(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `frame_size_override_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_size_override_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `frame_size_override_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_size_override_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `buffer_removal_time_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn buffer_removal_time_present_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `buffer_removal_time_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `allow_intrabc`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_intrabc(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `allow_intrabc` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_intrabc(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `frame_refs_short_signaling`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_refs_short_signaling(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `frame_refs_short_signaling` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_refs_short_signaling(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `allow_high_precision_mv`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_high_precision_mv(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `allow_high_precision_mv` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `is_motion_mode_switchable`: A bit-field of width 1.
+    #[inline]
+    pub fn is_motion_mode_switchable(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `is_motion_mode_switchable` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_motion_mode_switchable(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `use_ref_frame_mvs`: A bit-field of width 1.
+    #[inline]
+    pub fn use_ref_frame_mvs(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `use_ref_frame_mvs` to the low bits of `value`.
+    #[inline]
+    pub fn set_use_ref_frame_mvs(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_frame_end_update_cdf(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `allow_warped_motion`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_warped_motion(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `allow_warped_motion` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_warped_motion(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `reduced_tx_set`: A bit-field of width 1.
+    #[inline]
+    pub fn reduced_tx_set(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `reduced_tx_set` to the low bits of `value`.
+    #[inline]
+    pub fn set_reduced_tx_set(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `reference_select`: A bit-field of width 1.
+    #[inline]
+    pub fn reference_select(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `reference_select` to the low bits of `value`.
+    #[inline]
+    pub fn set_reference_select(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// `skip_mode_present`: A bit-field of width 1.
+    #[inline]
+    pub fn skip_mode_present(&self) -> u32 {
+        self._bitfield_1.get(18, 1) as u32
+    }
+
+    /// Sets `skip_mode_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_skip_mode_present(&mut self, value: u32) {
+        self._bitfield_1.set(18, 1, value as u64);
+    }
+
+    /// `delta_q_present`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_q_present(&self) -> u32 {
+        self._bitfield_1.get(19, 1) as u32
+    }
+
+    /// Sets `delta_q_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_q_present(&mut self, value: u32) {
+        self._bitfield_1.set(19, 1, value as u64);
+    }
+
+    /// `delta_lf_present`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_lf_present(&self) -> u32 {
+        self._bitfield_1.get(20, 1) as u32
+    }
+
+    /// Sets `delta_lf_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_lf_present(&mut self, value: u32) {
+        self._bitfield_1.set(20, 1, value as u64);
+    }
+
+    /// `delta_lf_multi`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_lf_multi(&self) -> u32 {
+        self._bitfield_1.get(21, 1) as u32
+    }
+
+    /// Sets `delta_lf_multi` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_lf_multi(&mut self, value: u32) {
+        self._bitfield_1.set(21, 1, value as u64);
+    }
+
+    /// `segmentation_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_enabled(&self) -> u32 {
+        self._bitfield_1.get(22, 1) as u32
+    }
+
+    /// Sets `segmentation_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(22, 1, value as u64);
+    }
+
+    /// `segmentation_update_map`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_map(&self) -> u32 {
+        self._bitfield_1.get(23, 1) as u32
+    }
+
+    /// Sets `segmentation_update_map` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_map(&mut self, value: u32) {
+        self._bitfield_1.set(23, 1, value as u64);
+    }
+
+    /// `segmentation_temporal_update`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_temporal_update(&self) -> u32 {
+        self._bitfield_1.get(24, 1) as u32
+    }
+
+    /// Sets `segmentation_temporal_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
+        self._bitfield_1.set(24, 1, value as u64);
+    }
+
+    /// `segmentation_update_data`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_data(&self) -> u32 {
+        self._bitfield_1.get(25, 1) as u32
+    }
+
+    /// Sets `segmentation_update_data` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_data(&mut self, value: u32) {
+        self._bitfield_1.set(25, 1, value as u64);
+    }
+
+    /// `UsesLr`: A bit-field of width 1.
+    #[inline]
+    pub fn UsesLr(&self) -> u32 {
+        self._bitfield_1.get(26, 1) as u32
+    }
+
+    /// Sets `UsesLr` to the low bits of `value`.
+    #[inline]
+    pub fn set_UsesLr(&mut self, value: u32) {
+        self._bitfield_1.set(26, 1, value as u64);
+    }
+
+    /// `usesChromaLr`: A bit-field of width 1.
+    #[inline]
+    pub fn usesChromaLr(&self) -> u32 {
+        self._bitfield_1.get(27, 1) as u32
+    }
+
+    /// Sets `usesChromaLr` to the low bits of `value`.
+    #[inline]
+    pub fn set_usesChromaLr(&mut self, value: u32) {
+        self._bitfield_1.set(27, 1, value as u64);
+    }
+
+    /// `apply_grain`: A bit-field of width 1.
+    #[inline]
+    pub fn apply_grain(&self) -> u32 {
+        self._bitfield_1.get(28, 1) as u32
+    }
+
+    /// Sets `apply_grain` to the low bits of `value`.
+    #[inline]
+    pub fn set_apply_grain(&mut self, value: u32) {
+        self._bitfield_1.set(28, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 3.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(29, 3) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(29, 3, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        error_resilient_mode: u32,
+        disable_cdf_update: u32,
+        use_superres: u32,
+        render_and_frame_size_different: u32,
+        allow_screen_content_tools: u32,
+        is_filter_switchable: u32,
+        force_integer_mv: u32,
+        frame_size_override_flag: u32,
+        buffer_removal_time_present_flag: u32,
+        allow_intrabc: u32,
+        frame_refs_short_signaling: u32,
+        allow_high_precision_mv: u32,
+        is_motion_mode_switchable: u32,
+        use_ref_frame_mvs: u32,
+        disable_frame_end_update_cdf: u32,
+        allow_warped_motion: u32,
+        reduced_tx_set: u32,
+        reference_select: u32,
+        skip_mode_present: u32,
+        delta_q_present: u32,
+        delta_lf_present: u32,
+        delta_lf_multi: u32,
+        segmentation_enabled: u32,
+        segmentation_update_map: u32,
+        segmentation_temporal_update: u32,
+        segmentation_update_data: u32,
+        UsesLr: u32,
+        usesChromaLr: u32,
+        apply_grain: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                error_resilient_mode, disable_cdf_update, use_superres,
+                render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
+                force_integer_mv, frame_size_override_flag, buffer_removal_time_present_flag,
+                allow_intrabc, frame_refs_short_signaling, allow_high_precision_mv,
+                is_motion_mode_switchable, use_ref_frame_mvs, disable_frame_end_update_cdf,
+                allow_warped_motion, reduced_tx_set, reference_select, skip_mode_present,
+                delta_q_present, delta_lf_present, delta_lf_multi, segmentation_enabled,
+                segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
+                UsesLr, usesChromaLr, apply_grain, reserved,
+            ],
+            &[
+                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                1, 3,
+            ],
+        )
+    }
+}
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME`.
+The structure `StdVideoDecodeAV1PictureInfo`.
 
 - **Provided by:** `vulkan_video_codec_av1std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_decode"
+typedef struct StdVideoDecodeAV1PictureInfo {
+    StdVideoDecodeAV1PictureInfoFlags flags;
+    StdVideoAV1FrameType frame_type;
+    uint32_t current_frame_id;
+    uint8_t OrderHint;
+    uint8_t primary_ref_frame;
+    uint8_t refresh_frame_flags;
+    uint8_t reserved1;
+    StdVideoAV1InterpolationFilter interpolation_filter;
+    StdVideoAV1TxMode TxMode;
+    uint8_t delta_q_res;
+    uint8_t delta_lf_res;
+    uint8_t SkipModeFrame[STD_VIDEO_AV1_SKIP_MODE_FRAMES];
+    uint8_t coded_denom;
+    uint8_t reserved2[3];
+    uint8_t OrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
+    uint32_t expectedFrameId[STD_VIDEO_AV1_NUM_REF_FRAMES];
+    const StdVideoAV1TileInfo* pTileInfo;
+    const StdVideoAV1Quantization* pQuantization;
+    const StdVideoAV1Segmentation* pSegmentation;
+    const StdVideoAV1LoopFilter* pLoopFilter;
+    const StdVideoAV1CDEF* pCDEF;
+    const StdVideoAV1LoopRestoration* pLoopRestoration;
+    const StdVideoAV1GlobalMotion* pGlobalMotion;
+    const StdVideoAV1FilmGrain* pFilmGrain;
+} StdVideoDecodeAV1PictureInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_av1_decode";
+#[repr(C)]
+pub struct StdVideoDecodeAV1PictureInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeAV1PictureInfoFlags,
+    /// `frame_type`
+    pub frame_type: StdVideoAV1FrameType,
+    /// `current_frame_id`
+    pub current_frame_id: u32,
+    /// `OrderHint`
+    pub OrderHint: u8,
+    /// `primary_ref_frame`
+    pub primary_ref_frame: u8,
+    /// `refresh_frame_flags`
+    pub refresh_frame_flags: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `interpolation_filter`
+    pub interpolation_filter: StdVideoAV1InterpolationFilter,
+    /// `TxMode`
+    pub TxMode: StdVideoAV1TxMode,
+    /// `delta_q_res`
+    pub delta_q_res: u8,
+    /// `delta_lf_res`
+    pub delta_lf_res: u8,
+    /// `SkipModeFrame`
+    pub SkipModeFrame: [u8; 2],
+    /// `coded_denom`
+    pub coded_denom: u8,
+    /// `reserved2`: Reserved for future use and must be initialized with 0.
+    pub reserved2: [u8; 3],
+    /// `OrderHints`
+    pub OrderHints: [u8; 8],
+    /// `expectedFrameId`
+    pub expectedFrameId: [u32; 8],
+    /// `pTileInfo`
+    pub pTileInfo: *const StdVideoAV1TileInfo,
+    /// `pQuantization`
+    pub pQuantization: *const StdVideoAV1Quantization,
+    /// `pSegmentation`: Optional: it may be null.
+    pub pSegmentation: *const StdVideoAV1Segmentation,
+    /// `pLoopFilter`
+    pub pLoopFilter: *const StdVideoAV1LoopFilter,
+    /// `pCDEF`: Optional: it may be null.
+    pub pCDEF: *const StdVideoAV1CDEF,
+    /// `pLoopRestoration`: Optional: it may be null.
+    pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
+    /// `pGlobalMotion`
+    pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
+    /// `pFilmGrain`: Optional: it may be null.
+    pub pFilmGrain: *const StdVideoAV1FilmGrain,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeAV1PictureInfo,
+    print_plain,
+    "StdVideoDecodeAV1PictureInfo flags frame_type current_frame_id:u32 OrderHint:u8 \
+     primary_ref_frame:u8 refresh_frame_flags:u8 reserved1:u8 interpolation_filter TxMode \
+     delta_q_res:u8 delta_lf_res:u8 SkipModeFrame coded_denom:u8 reserved2 OrderHints \
+     expectedFrameId pTileInfo:ptr pQuantization:ptr pSegmentation:ptr pLoopFilter:ptr pCDEF:ptr \
+     pLoopRestoration:ptr pGlobalMotion:ptr pFilmGrain:ptr",
+    flags,
+    frame_type,
+    interpolation_filter,
+    TxMode,
+    SkipModeFrame,
+    reserved2,
+    OrderHints,
+    expectedFrameId
+);
 
 /**
-`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`, another name for [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`].
+The structure `StdVideoDecodeAV1ReferenceInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_av1std_decode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
+    uint32_t disable_frame_end_update_cdf:1;
+    uint32_t segmentation_enabled:1;
+    uint32_t reserved:30;
+} StdVideoDecodeAV1ReferenceInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoDecodeAV1ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeAV1ReferenceInfoFlags,
+    print_plain,
+    "StdVideoDecodeAV1ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoDecodeAV1ReferenceInfoFlags {
+    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_frame_end_update_cdf(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `segmentation_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_enabled(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `segmentation_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        disable_frame_end_update_cdf: u32,
+        segmentation_enabled: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoDecodeAV1ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_av1std_decode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoDecodeAV1ReferenceInfo {
+    StdVideoDecodeAV1ReferenceInfoFlags flags;
+    uint8_t frame_type;
+    uint8_t RefFrameSignBias;
+    uint8_t OrderHint;
+    uint8_t SavedOrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
+} StdVideoDecodeAV1ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoDecodeAV1ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoDecodeAV1ReferenceInfoFlags,
+    /// `frame_type`
+    pub frame_type: u8,
+    /// `RefFrameSignBias`
+    pub RefFrameSignBias: u8,
+    /// `OrderHint`
+    pub OrderHint: u8,
+    /// `SavedOrderHints`
+    pub SavedOrderHints: [u8; 8],
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoDecodeAV1ReferenceInfo,
+    print_plain,
+    "StdVideoDecodeAV1ReferenceInfo flags frame_type:u8 RefFrameSignBias:u8 OrderHint:u8 \
+     SavedOrderHints",
+    flags,
+    SavedOrderHints
+);
+
+/**
+The structure `StdVideoEncodeAV1ExtensionHeader`.
 
 - **Provided by:** `vulkan_video_codec_av1std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0
+typedef struct StdVideoEncodeAV1ExtensionHeader {
+    uint8_t temporal_id;
+    uint8_t spatial_id;
+} StdVideoEncodeAV1ExtensionHeader;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION: u32 = VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0;
+#[repr(C)]
+pub struct StdVideoEncodeAV1ExtensionHeader {
+    /// `temporal_id`
+    pub temporal_id: u8,
+    /// `spatial_id`
+    pub spatial_id: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1ExtensionHeader,
+    print_plain,
+    "StdVideoEncodeAV1ExtensionHeader temporal_id:u8 spatial_id:u8"
+);
 
 /**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`.
+The structure `StdVideoEncodeAV1DecoderModelInfo`.
 
 - **Provided by:** `vulkan_video_codec_av1std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_encode"
+typedef struct StdVideoEncodeAV1DecoderModelInfo {
+    uint8_t buffer_delay_length_minus_1;
+    uint8_t buffer_removal_time_length_minus_1;
+    uint8_t frame_presentation_time_length_minus_1;
+    uint8_t reserved1;
+    uint32_t num_units_in_decoding_tick;
+} StdVideoEncodeAV1DecoderModelInfo;
 ```
 */
 #[cfg(feature = "khr")]
-pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME: &CStr = c"VK_STD_vulkan_video_codec_av1_encode";
+#[repr(C)]
+pub struct StdVideoEncodeAV1DecoderModelInfo {
+    /// `buffer_delay_length_minus_1`
+    pub buffer_delay_length_minus_1: u8,
+    /// `buffer_removal_time_length_minus_1`
+    pub buffer_removal_time_length_minus_1: u8,
+    /// `frame_presentation_time_length_minus_1`
+    pub frame_presentation_time_length_minus_1: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: u8,
+    /// `num_units_in_decoding_tick`
+    pub num_units_in_decoding_tick: u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1DecoderModelInfo,
+    print_plain,
+    "StdVideoEncodeAV1DecoderModelInfo buffer_delay_length_minus_1:u8 \
+     buffer_removal_time_length_minus_1:u8 frame_presentation_time_length_minus_1:u8 reserved1:u8 \
+     num_units_in_decoding_tick:u32"
+);
+
+/**
+The structure `StdVideoEncodeAV1OperatingPointInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
+    uint32_t decoder_model_present_for_this_op:1;
+    uint32_t low_delay_mode_flag:1;
+    uint32_t initial_display_delay_present_for_this_op:1;
+    uint32_t reserved:29;
+} StdVideoEncodeAV1OperatingPointInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /**
+    The bit-fields `decoder_model_present_for_this_op`, `low_delay_mode_flag`,
+    `initial_display_delay_present_for_this_op` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1OperatingPointInfoFlags,
+    print_plain,
+    "StdVideoEncodeAV1OperatingPointInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1OperatingPointInfoFlags {
+    /// `decoder_model_present_for_this_op`: A bit-field of width 1.
+    #[inline]
+    pub fn decoder_model_present_for_this_op(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `decoder_model_present_for_this_op` to the low bits of `value`.
+    #[inline]
+    pub fn set_decoder_model_present_for_this_op(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `low_delay_mode_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn low_delay_mode_flag(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `low_delay_mode_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_low_delay_mode_flag(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `initial_display_delay_present_for_this_op`: A bit-field of width 1.
+    #[inline]
+    pub fn initial_display_delay_present_for_this_op(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `initial_display_delay_present_for_this_op` to the low bits of `value`.
+    #[inline]
+    pub fn set_initial_display_delay_present_for_this_op(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 29.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(3, 29) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(3, 29, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        decoder_model_present_for_this_op: u32,
+        low_delay_mode_flag: u32,
+        initial_display_delay_present_for_this_op: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                decoder_model_present_for_this_op, low_delay_mode_flag,
+                initial_display_delay_present_for_this_op, reserved,
+            ],
+            &[1, 1, 1, 29],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeAV1OperatingPointInfo`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1OperatingPointInfo {
+    StdVideoEncodeAV1OperatingPointInfoFlags flags;
+    uint16_t operating_point_idc;
+    uint8_t seq_level_idx;
+    uint8_t seq_tier;
+    uint32_t decoder_buffer_delay;
+    uint32_t encoder_buffer_delay;
+    uint8_t initial_display_delay_minus_1;
+} StdVideoEncodeAV1OperatingPointInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeAV1OperatingPointInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeAV1OperatingPointInfoFlags,
+    /// `operating_point_idc`
+    pub operating_point_idc: u16,
+    /// `seq_level_idx`
+    pub seq_level_idx: u8,
+    /// `seq_tier`
+    pub seq_tier: u8,
+    /// `decoder_buffer_delay`
+    pub decoder_buffer_delay: u32,
+    /// `encoder_buffer_delay`
+    pub encoder_buffer_delay: u32,
+    /// `initial_display_delay_minus_1`
+    pub initial_display_delay_minus_1: u8,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1OperatingPointInfo,
+    print_plain,
+    "StdVideoEncodeAV1OperatingPointInfo flags operating_point_idc seq_level_idx:u8 seq_tier:u8 \
+     decoder_buffer_delay:u32 encoder_buffer_delay:u32 initial_display_delay_minus_1:u8",
+    flags,
+    operating_point_idc
+);
+
+/**
+The structure `StdVideoEncodeAV1PictureInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1PictureInfoFlags {
+    uint32_t error_resilient_mode:1;
+    uint32_t disable_cdf_update:1;
+    uint32_t use_superres:1;
+    uint32_t render_and_frame_size_different:1;
+    uint32_t allow_screen_content_tools:1;
+    uint32_t is_filter_switchable:1;
+    uint32_t force_integer_mv:1;
+    uint32_t frame_size_override_flag:1;
+    uint32_t buffer_removal_time_present_flag:1;
+    uint32_t allow_intrabc:1;
+    uint32_t frame_refs_short_signaling:1;
+    uint32_t allow_high_precision_mv:1;
+    uint32_t is_motion_mode_switchable:1;
+    uint32_t use_ref_frame_mvs:1;
+    uint32_t disable_frame_end_update_cdf:1;
+    uint32_t allow_warped_motion:1;
+    uint32_t reduced_tx_set:1;
+    uint32_t skip_mode_present:1;
+    uint32_t delta_q_present:1;
+    uint32_t delta_lf_present:1;
+    uint32_t delta_lf_multi:1;
+    uint32_t segmentation_enabled:1;
+    uint32_t segmentation_update_map:1;
+    uint32_t segmentation_temporal_update:1;
+    uint32_t segmentation_update_data:1;
+    uint32_t UsesLr:1;
+    uint32_t usesChromaLr:1;
+    uint32_t show_frame:1;
+    uint32_t showable_frame:1;
+    uint32_t reserved:3;
+} StdVideoEncodeAV1PictureInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeAV1PictureInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u8; 0],
+    /**
+    The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
+    `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
+    `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
+    `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
+    `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
+    `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
+    `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
+    `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `show_frame`, `showable_frame` and `reserved`.
+    */
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1PictureInfoFlags,
+    print_plain,
+    "StdVideoEncodeAV1PictureInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1PictureInfoFlags {
+    /// `error_resilient_mode`: A bit-field of width 1.
+    #[inline]
+    pub fn error_resilient_mode(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `error_resilient_mode` to the low bits of `value`.
+    #[inline]
+    pub fn set_error_resilient_mode(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `disable_cdf_update`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_cdf_update(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `disable_cdf_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_cdf_update(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `use_superres`: A bit-field of width 1.
+    #[inline]
+    pub fn use_superres(&self) -> u32 {
+        self._bitfield_1.get(2, 1) as u32
+    }
+
+    /// Sets `use_superres` to the low bits of `value`.
+    #[inline]
+    pub fn set_use_superres(&mut self, value: u32) {
+        self._bitfield_1.set(2, 1, value as u64);
+    }
+
+    /// `render_and_frame_size_different`: A bit-field of width 1.
+    #[inline]
+    pub fn render_and_frame_size_different(&self) -> u32 {
+        self._bitfield_1.get(3, 1) as u32
+    }
+
+    /// Sets `render_and_frame_size_different` to the low bits of `value`.
+    #[inline]
+    pub fn set_render_and_frame_size_different(&mut self, value: u32) {
+        self._bitfield_1.set(3, 1, value as u64);
+    }
+
+    /// `allow_screen_content_tools`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_screen_content_tools(&self) -> u32 {
+        self._bitfield_1.get(4, 1) as u32
+    }
+
+    /// Sets `allow_screen_content_tools` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_screen_content_tools(&mut self, value: u32) {
+        self._bitfield_1.set(4, 1, value as u64);
+    }
+
+    /// `is_filter_switchable`: A bit-field of width 1.
+    #[inline]
+    pub fn is_filter_switchable(&self) -> u32 {
+        self._bitfield_1.get(5, 1) as u32
+    }
+
+    /// Sets `is_filter_switchable` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_filter_switchable(&mut self, value: u32) {
+        self._bitfield_1.set(5, 1, value as u64);
+    }
+
+    /// `force_integer_mv`: A bit-field of width 1.
+    #[inline]
+    pub fn force_integer_mv(&self) -> u32 {
+        self._bitfield_1.get(6, 1) as u32
+    }
+
+    /// Sets `force_integer_mv` to the low bits of `value`.
+    #[inline]
+    pub fn set_force_integer_mv(&mut self, value: u32) {
+        self._bitfield_1.set(6, 1, value as u64);
+    }
+
+    /// `frame_size_override_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_size_override_flag(&self) -> u32 {
+        self._bitfield_1.get(7, 1) as u32
+    }
+
+    /// Sets `frame_size_override_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_size_override_flag(&mut self, value: u32) {
+        self._bitfield_1.set(7, 1, value as u64);
+    }
+
+    /// `buffer_removal_time_present_flag`: A bit-field of width 1.
+    #[inline]
+    pub fn buffer_removal_time_present_flag(&self) -> u32 {
+        self._bitfield_1.get(8, 1) as u32
+    }
+
+    /// Sets `buffer_removal_time_present_flag` to the low bits of `value`.
+    #[inline]
+    pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
+        self._bitfield_1.set(8, 1, value as u64);
+    }
+
+    /// `allow_intrabc`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_intrabc(&self) -> u32 {
+        self._bitfield_1.get(9, 1) as u32
+    }
+
+    /// Sets `allow_intrabc` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_intrabc(&mut self, value: u32) {
+        self._bitfield_1.set(9, 1, value as u64);
+    }
+
+    /// `frame_refs_short_signaling`: A bit-field of width 1.
+    #[inline]
+    pub fn frame_refs_short_signaling(&self) -> u32 {
+        self._bitfield_1.get(10, 1) as u32
+    }
+
+    /// Sets `frame_refs_short_signaling` to the low bits of `value`.
+    #[inline]
+    pub fn set_frame_refs_short_signaling(&mut self, value: u32) {
+        self._bitfield_1.set(10, 1, value as u64);
+    }
+
+    /// `allow_high_precision_mv`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_high_precision_mv(&self) -> u32 {
+        self._bitfield_1.get(11, 1) as u32
+    }
+
+    /// Sets `allow_high_precision_mv` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
+        self._bitfield_1.set(11, 1, value as u64);
+    }
+
+    /// `is_motion_mode_switchable`: A bit-field of width 1.
+    #[inline]
+    pub fn is_motion_mode_switchable(&self) -> u32 {
+        self._bitfield_1.get(12, 1) as u32
+    }
+
+    /// Sets `is_motion_mode_switchable` to the low bits of `value`.
+    #[inline]
+    pub fn set_is_motion_mode_switchable(&mut self, value: u32) {
+        self._bitfield_1.set(12, 1, value as u64);
+    }
+
+    /// `use_ref_frame_mvs`: A bit-field of width 1.
+    #[inline]
+    pub fn use_ref_frame_mvs(&self) -> u32 {
+        self._bitfield_1.get(13, 1) as u32
+    }
+
+    /// Sets `use_ref_frame_mvs` to the low bits of `value`.
+    #[inline]
+    pub fn set_use_ref_frame_mvs(&mut self, value: u32) {
+        self._bitfield_1.set(13, 1, value as u64);
+    }
+
+    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_frame_end_update_cdf(&self) -> u32 {
+        self._bitfield_1.get(14, 1) as u32
+    }
+
+    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
+        self._bitfield_1.set(14, 1, value as u64);
+    }
+
+    /// `allow_warped_motion`: A bit-field of width 1.
+    #[inline]
+    pub fn allow_warped_motion(&self) -> u32 {
+        self._bitfield_1.get(15, 1) as u32
+    }
+
+    /// Sets `allow_warped_motion` to the low bits of `value`.
+    #[inline]
+    pub fn set_allow_warped_motion(&mut self, value: u32) {
+        self._bitfield_1.set(15, 1, value as u64);
+    }
+
+    /// `reduced_tx_set`: A bit-field of width 1.
+    #[inline]
+    pub fn reduced_tx_set(&self) -> u32 {
+        self._bitfield_1.get(16, 1) as u32
+    }
+
+    /// Sets `reduced_tx_set` to the low bits of `value`.
+    #[inline]
+    pub fn set_reduced_tx_set(&mut self, value: u32) {
+        self._bitfield_1.set(16, 1, value as u64);
+    }
+
+    /// `skip_mode_present`: A bit-field of width 1.
+    #[inline]
+    pub fn skip_mode_present(&self) -> u32 {
+        self._bitfield_1.get(17, 1) as u32
+    }
+
+    /// Sets `skip_mode_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_skip_mode_present(&mut self, value: u32) {
+        self._bitfield_1.set(17, 1, value as u64);
+    }
+
+    /// `delta_q_present`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_q_present(&self) -> u32 {
+        self._bitfield_1.get(18, 1) as u32
+    }
+
+    /// Sets `delta_q_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_q_present(&mut self, value: u32) {
+        self._bitfield_1.set(18, 1, value as u64);
+    }
+
+    /// `delta_lf_present`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_lf_present(&self) -> u32 {
+        self._bitfield_1.get(19, 1) as u32
+    }
+
+    /// Sets `delta_lf_present` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_lf_present(&mut self, value: u32) {
+        self._bitfield_1.set(19, 1, value as u64);
+    }
+
+    /// `delta_lf_multi`: A bit-field of width 1.
+    #[inline]
+    pub fn delta_lf_multi(&self) -> u32 {
+        self._bitfield_1.get(20, 1) as u32
+    }
+
+    /// Sets `delta_lf_multi` to the low bits of `value`.
+    #[inline]
+    pub fn set_delta_lf_multi(&mut self, value: u32) {
+        self._bitfield_1.set(20, 1, value as u64);
+    }
+
+    /// `segmentation_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_enabled(&self) -> u32 {
+        self._bitfield_1.get(21, 1) as u32
+    }
+
+    /// Sets `segmentation_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(21, 1, value as u64);
+    }
+
+    /// `segmentation_update_map`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_map(&self) -> u32 {
+        self._bitfield_1.get(22, 1) as u32
+    }
+
+    /// Sets `segmentation_update_map` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_map(&mut self, value: u32) {
+        self._bitfield_1.set(22, 1, value as u64);
+    }
+
+    /// `segmentation_temporal_update`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_temporal_update(&self) -> u32 {
+        self._bitfield_1.get(23, 1) as u32
+    }
+
+    /// Sets `segmentation_temporal_update` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
+        self._bitfield_1.set(23, 1, value as u64);
+    }
+
+    /// `segmentation_update_data`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_update_data(&self) -> u32 {
+        self._bitfield_1.get(24, 1) as u32
+    }
+
+    /// Sets `segmentation_update_data` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_update_data(&mut self, value: u32) {
+        self._bitfield_1.set(24, 1, value as u64);
+    }
+
+    /// `UsesLr`: A bit-field of width 1.
+    #[inline]
+    pub fn UsesLr(&self) -> u32 {
+        self._bitfield_1.get(25, 1) as u32
+    }
+
+    /// Sets `UsesLr` to the low bits of `value`.
+    #[inline]
+    pub fn set_UsesLr(&mut self, value: u32) {
+        self._bitfield_1.set(25, 1, value as u64);
+    }
+
+    /// `usesChromaLr`: A bit-field of width 1.
+    #[inline]
+    pub fn usesChromaLr(&self) -> u32 {
+        self._bitfield_1.get(26, 1) as u32
+    }
+
+    /// Sets `usesChromaLr` to the low bits of `value`.
+    #[inline]
+    pub fn set_usesChromaLr(&mut self, value: u32) {
+        self._bitfield_1.set(26, 1, value as u64);
+    }
+
+    /// `show_frame`: A bit-field of width 1.
+    #[inline]
+    pub fn show_frame(&self) -> u32 {
+        self._bitfield_1.get(27, 1) as u32
+    }
+
+    /// Sets `show_frame` to the low bits of `value`.
+    #[inline]
+    pub fn set_show_frame(&mut self, value: u32) {
+        self._bitfield_1.set(27, 1, value as u64);
+    }
+
+    /// `showable_frame`: A bit-field of width 1.
+    #[inline]
+    pub fn showable_frame(&self) -> u32 {
+        self._bitfield_1.get(28, 1) as u32
+    }
+
+    /// Sets `showable_frame` to the low bits of `value`.
+    #[inline]
+    pub fn set_showable_frame(&mut self, value: u32) {
+        self._bitfield_1.set(28, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 3.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(29, 3) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(29, 3, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        error_resilient_mode: u32,
+        disable_cdf_update: u32,
+        use_superres: u32,
+        render_and_frame_size_different: u32,
+        allow_screen_content_tools: u32,
+        is_filter_switchable: u32,
+        force_integer_mv: u32,
+        frame_size_override_flag: u32,
+        buffer_removal_time_present_flag: u32,
+        allow_intrabc: u32,
+        frame_refs_short_signaling: u32,
+        allow_high_precision_mv: u32,
+        is_motion_mode_switchable: u32,
+        use_ref_frame_mvs: u32,
+        disable_frame_end_update_cdf: u32,
+        allow_warped_motion: u32,
+        reduced_tx_set: u32,
+        skip_mode_present: u32,
+        delta_q_present: u32,
+        delta_lf_present: u32,
+        delta_lf_multi: u32,
+        segmentation_enabled: u32,
+        segmentation_update_map: u32,
+        segmentation_temporal_update: u32,
+        segmentation_update_data: u32,
+        UsesLr: u32,
+        usesChromaLr: u32,
+        show_frame: u32,
+        showable_frame: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[
+                error_resilient_mode, disable_cdf_update, use_superres,
+                render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
+                force_integer_mv, frame_size_override_flag, buffer_removal_time_present_flag,
+                allow_intrabc, frame_refs_short_signaling, allow_high_precision_mv,
+                is_motion_mode_switchable, use_ref_frame_mvs, disable_frame_end_update_cdf,
+                allow_warped_motion, reduced_tx_set, skip_mode_present, delta_q_present,
+                delta_lf_present, delta_lf_multi, segmentation_enabled, segmentation_update_map,
+                segmentation_temporal_update, segmentation_update_data, UsesLr, usesChromaLr,
+                show_frame, showable_frame, reserved,
+            ],
+            &[
+                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                1, 3,
+            ],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeAV1PictureInfo`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1PictureInfo {
+    StdVideoEncodeAV1PictureInfoFlags flags;
+    StdVideoAV1FrameType frame_type;
+    uint32_t frame_presentation_time;
+    uint32_t current_frame_id;
+    uint8_t order_hint;
+    uint8_t primary_ref_frame;
+    uint8_t refresh_frame_flags;
+    uint8_t coded_denom;
+    uint16_t render_width_minus_1;
+    uint16_t render_height_minus_1;
+    StdVideoAV1InterpolationFilter interpolation_filter;
+    StdVideoAV1TxMode TxMode;
+    uint8_t delta_q_res;
+    uint8_t delta_lf_res;
+    uint8_t ref_order_hint[STD_VIDEO_AV1_NUM_REF_FRAMES];
+    int8_t ref_frame_idx[STD_VIDEO_AV1_REFS_PER_FRAME];
+    uint8_t reserved1[3];
+    uint32_t delta_frame_id_minus_1[STD_VIDEO_AV1_REFS_PER_FRAME];
+    const StdVideoAV1TileInfo* pTileInfo;
+    const StdVideoAV1Quantization* pQuantization;
+    const StdVideoAV1Segmentation* pSegmentation;
+    const StdVideoAV1LoopFilter* pLoopFilter;
+    const StdVideoAV1CDEF* pCDEF;
+    const StdVideoAV1LoopRestoration* pLoopRestoration;
+    const StdVideoAV1GlobalMotion* pGlobalMotion;
+    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
+    const uint32_t* pBufferRemovalTimes;
+} StdVideoEncodeAV1PictureInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeAV1PictureInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeAV1PictureInfoFlags,
+    /// `frame_type`
+    pub frame_type: StdVideoAV1FrameType,
+    /// `frame_presentation_time`
+    pub frame_presentation_time: u32,
+    /// `current_frame_id`
+    pub current_frame_id: u32,
+    /// `order_hint`
+    pub order_hint: u8,
+    /// `primary_ref_frame`
+    pub primary_ref_frame: u8,
+    /// `refresh_frame_flags`
+    pub refresh_frame_flags: u8,
+    /// `coded_denom`
+    pub coded_denom: u8,
+    /// `render_width_minus_1`
+    pub render_width_minus_1: u16,
+    /// `render_height_minus_1`
+    pub render_height_minus_1: u16,
+    /// `interpolation_filter`
+    pub interpolation_filter: StdVideoAV1InterpolationFilter,
+    /// `TxMode`
+    pub TxMode: StdVideoAV1TxMode,
+    /// `delta_q_res`
+    pub delta_q_res: u8,
+    /// `delta_lf_res`
+    pub delta_lf_res: u8,
+    /// `ref_order_hint`
+    pub ref_order_hint: [u8; 8],
+    /// `ref_frame_idx`
+    pub ref_frame_idx: [i8; 7],
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 3],
+    /// `delta_frame_id_minus_1`
+    pub delta_frame_id_minus_1: [u32; 7],
+    /// `pTileInfo`: Optional: it may be null.
+    pub pTileInfo: *const StdVideoAV1TileInfo,
+    /// `pQuantization`
+    pub pQuantization: *const StdVideoAV1Quantization,
+    /// `pSegmentation`: Optional: it may be null.
+    pub pSegmentation: *const StdVideoAV1Segmentation,
+    /// `pLoopFilter`
+    pub pLoopFilter: *const StdVideoAV1LoopFilter,
+    /// `pCDEF`: Optional: it may be null.
+    pub pCDEF: *const StdVideoAV1CDEF,
+    /// `pLoopRestoration`: Optional: it may be null.
+    pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
+    /// `pGlobalMotion`
+    pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
+    /// `pExtensionHeader`: Optional: it may be null.
+    pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
+    /// `pBufferRemovalTimes`: Optional: it may be null.
+    pub pBufferRemovalTimes: *const u32,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1PictureInfo,
+    print_plain,
+    "StdVideoEncodeAV1PictureInfo flags frame_type frame_presentation_time:u32 current_frame_id:u32 \
+     order_hint:u8 primary_ref_frame:u8 refresh_frame_flags:u8 coded_denom:u8 render_width_minus_1 \
+     render_height_minus_1 interpolation_filter TxMode delta_q_res:u8 delta_lf_res:u8 \
+     ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 pTileInfo:ptr pQuantization:ptr \
+     pSegmentation:ptr pLoopFilter:ptr pCDEF:ptr pLoopRestoration:ptr pGlobalMotion:ptr \
+     pExtensionHeader:ptr pBufferRemovalTimes:ptr",
+    flags,
+    frame_type,
+    render_width_minus_1,
+    render_height_minus_1,
+    interpolation_filter,
+    TxMode,
+    ref_order_hint,
+    ref_frame_idx,
+    reserved1,
+    delta_frame_id_minus_1
+);
+
+/**
+The structure `StdVideoEncodeAV1ReferenceInfoFlags`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
+    uint32_t disable_frame_end_update_cdf:1;
+    uint32_t segmentation_enabled:1;
+    uint32_t reserved:30;
+} StdVideoEncodeAV1ReferenceInfoFlags;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C, align(4))]
+pub struct StdVideoEncodeAV1ReferenceInfoFlags {
+    /// Only aligns or pads the bit-fields.
+    pub _bitfield_align_1: [u32; 0],
+    /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
+    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags;);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1ReferenceInfoFlags,
+    print_plain,
+    "StdVideoEncodeAV1ReferenceInfoFlags _bitfield_1",
+    _bitfield_1
+);
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1ReferenceInfoFlags {
+    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
+    #[inline]
+    pub fn disable_frame_end_update_cdf(&self) -> u32 {
+        self._bitfield_1.get(0, 1) as u32
+    }
+
+    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
+    #[inline]
+    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
+        self._bitfield_1.set(0, 1, value as u64);
+    }
+
+    /// `segmentation_enabled`: A bit-field of width 1.
+    #[inline]
+    pub fn segmentation_enabled(&self) -> u32 {
+        self._bitfield_1.get(1, 1) as u32
+    }
+
+    /// Sets `segmentation_enabled` to the low bits of `value`.
+    #[inline]
+    pub fn set_segmentation_enabled(&mut self, value: u32) {
+        self._bitfield_1.set(1, 1, value as u64);
+    }
+
+    /// `reserved`: A bit-field of width 30.
+    #[inline]
+    pub fn reserved(&self) -> u32 {
+        self._bitfield_1.get(2, 30) as u32
+    }
+
+    /// Sets `reserved` to the low bits of `value`.
+    #[inline]
+    pub fn set_reserved(&mut self, value: u32) {
+        self._bitfield_1.set(2, 30, value as u64);
+    }
+
+    /// Packs the bit-fields for `_bitfield_1`.
+    #[inline]
+    pub fn new_bitfield_1(
+        disable_frame_end_update_cdf: u32,
+        segmentation_enabled: u32,
+        reserved: u32,
+    ) -> __BindgenBitfieldUnit<[u8; 4]> {
+        __BindgenBitfieldUnit::pack(
+            &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
+            &[1, 1, 30],
+        )
+    }
+}
+
+/**
+The structure `StdVideoEncodeAV1ReferenceInfo`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Cargo feature:** `khr`
+
+```c
+typedef struct StdVideoEncodeAV1ReferenceInfo {
+    StdVideoEncodeAV1ReferenceInfoFlags flags;
+    uint32_t RefFrameId;
+    StdVideoAV1FrameType frame_type;
+    uint8_t OrderHint;
+    uint8_t reserved1[3];
+    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
+} StdVideoEncodeAV1ReferenceInfo;
+```
+*/
+#[cfg(feature = "khr")]
+#[repr(C)]
+pub struct StdVideoEncodeAV1ReferenceInfo {
+    /// `flags`
+    pub flags: StdVideoEncodeAV1ReferenceInfoFlags,
+    /// `RefFrameId`
+    pub RefFrameId: u32,
+    /// `frame_type`
+    pub frame_type: StdVideoAV1FrameType,
+    /// `OrderHint`
+    pub OrderHint: u8,
+    /// `reserved1`: Reserved for future use and must be initialized with 0.
+    pub reserved1: [u8; 3],
+    /// `pExtensionHeader`: Optional: it may be null.
+    pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
+}
+
+#[cfg(feature = "khr")]
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo; Send Sync);
+#[cfg(feature = "khr")]
+#[cfg(feature = "debug")]
+vk_support::vk_debug!(
+    StdVideoEncodeAV1ReferenceInfo,
+    print_plain,
+    "StdVideoEncodeAV1ReferenceInfo flags RefFrameId:u32 frame_type OrderHint:u8 reserved1 \
+     pExtensionHeader:ptr",
+    flags,
+    frame_type,
+    reserved1
+);
 
 /**
 The enum `StdVideoH264ChromaFormatIdc`.
@@ -4723,9745 +10991,4107 @@ typedef enum StdVideoAV1ChromaSamplePosition {
 pub type StdVideoAV1ChromaSamplePosition = u32;
 
 /**
-The structure `StdVideoH264SpsVuiFlags`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`.
 
-- **Provided by:** `vulkan_video_codec_h264std`
+- **Provided by:** `vulkan_video_codec_h264std_decode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`]
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH264SpsVuiFlags {
-    uint32_t aspect_ratio_info_present_flag:1;
-    uint32_t overscan_info_present_flag:1;
-    uint32_t overscan_appropriate_flag:1;
-    uint32_t video_signal_type_present_flag:1;
-    uint32_t video_full_range_flag:1;
-    uint32_t color_description_present_flag:1;
-    uint32_t chroma_loc_info_present_flag:1;
-    uint32_t timing_info_present_flag:1;
-    uint32_t fixed_frame_rate_flag:1;
-    uint32_t bitstream_restriction_flag:1;
-    uint32_t nal_hrd_parameters_present_flag:1;
-    uint32_t vcl_hrd_parameters_present_flag:1;
-} StdVideoH264SpsVuiFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH264SpsVuiFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`, `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`, `color_description_present_flag`, `chroma_loc_info_present_flag`, `timing_info_present_flag`, `fixed_frame_rate_flag`, `bitstream_restriction_flag`, `nal_hrd_parameters_present_flag` and `vcl_hrd_parameters_present_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264SpsVuiFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH264SpsVuiFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH264SpsVuiFlags {
-    /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn aspect_ratio_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `aspect_ratio_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `overscan_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn overscan_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `overscan_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_overscan_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `overscan_appropriate_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn overscan_appropriate_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `overscan_appropriate_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_overscan_appropriate_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `video_signal_type_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn video_signal_type_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `video_signal_type_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `video_full_range_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn video_full_range_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `video_full_range_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_video_full_range_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `color_description_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn color_description_present_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `color_description_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_color_description_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `chroma_loc_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn chroma_loc_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `chroma_loc_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `timing_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn timing_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `timing_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_timing_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `fixed_frame_rate_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn fixed_frame_rate_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `fixed_frame_rate_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_fixed_frame_rate_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `bitstream_restriction_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn bitstream_restriction_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `bitstream_restriction_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_bitstream_restriction_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn nal_hrd_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `nal_hrd_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `vcl_hrd_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vcl_hrd_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `vcl_hrd_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        aspect_ratio_info_present_flag: u32,
-        overscan_info_present_flag: u32,
-        overscan_appropriate_flag: u32,
-        video_signal_type_present_flag: u32,
-        video_full_range_flag: u32,
-        color_description_present_flag: u32,
-        chroma_loc_info_present_flag: u32,
-        timing_info_present_flag: u32,
-        fixed_frame_rate_flag: u32,
-        bitstream_restriction_flag: u32,
-        nal_hrd_parameters_present_flag: u32,
-        vcl_hrd_parameters_present_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 2]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                aspect_ratio_info_present_flag, overscan_info_present_flag,
-                overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
-                color_description_present_flag, chroma_loc_info_present_flag,
-                timing_info_present_flag, fixed_frame_rate_flag, bitstream_restriction_flag,
-                nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
-    }
-}
-
-/**
-The structure `StdVideoH264HrdParameters`. hrd\_parameters.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264HrdParameters {
-    uint8_t cpb_cnt_minus1;
-    uint8_t bit_rate_scale;
-    uint8_t cpb_size_scale;
-    uint8_t reserved1;
-    uint32_t bit_rate_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint8_t cbr_flag[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint32_t initial_cpb_removal_delay_length_minus1;
-    uint32_t cpb_removal_delay_length_minus1;
-    uint32_t dpb_output_delay_length_minus1;
-    uint32_t time_offset_length;
-} StdVideoH264HrdParameters;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH264HrdParameters {
-    /// `cpb_cnt_minus1`
-    pub cpb_cnt_minus1: u8,
-    /// `bit_rate_scale`
-    pub bit_rate_scale: u8,
-    /// `cpb_size_scale`
-    pub cpb_size_scale: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `bit_rate_value_minus1`: cpb\_cnt\_minus1 number of valid elements.
-    pub bit_rate_value_minus1: [u32; 32],
-    /// `cpb_size_value_minus1`: cpb\_cnt\_minus1 number of valid elements.
-    pub cpb_size_value_minus1: [u32; 32],
-    /// `cbr_flag`: cpb\_cnt\_minus1 number of valid elements.
-    pub cbr_flag: [u8; 32],
-    /// `initial_cpb_removal_delay_length_minus1`
-    pub initial_cpb_removal_delay_length_minus1: u32,
-    /// `cpb_removal_delay_length_minus1`
-    pub cpb_removal_delay_length_minus1: u32,
-    /// `dpb_output_delay_length_minus1`
-    pub dpb_output_delay_length_minus1: u32,
-    /// `time_offset_length`
-    pub time_offset_length: u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264HrdParameters);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH264HrdParameters,
-    cpb_cnt_minus1,
-    bit_rate_scale,
-    cpb_size_scale,
-    reserved1,
-    bit_rate_value_minus1,
-    cpb_size_value_minus1,
-    cbr_flag,
-    initial_cpb_removal_delay_length_minus1,
-    cpb_removal_delay_length_minus1,
-    dpb_output_delay_length_minus1,
-    time_offset_length,
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
 );
 
 /**
-The structure `StdVideoH264SequenceParameterSetVui`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`.
 
-- **Provided by:** `vulkan_video_codec_h264std`
+- **Provided by:** `vulkan_video_codec_h264std_encode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`]
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH264SequenceParameterSetVui {
-    StdVideoH264SpsVuiFlags flags;
-    StdVideoH264AspectRatioIdc aspect_ratio_idc;
-    uint16_t sar_width;
-    uint16_t sar_height;
-    uint8_t video_format;
-    uint8_t colour_primaries;
-    uint8_t transfer_characteristics;
-    uint8_t matrix_coefficients;
-    uint32_t num_units_in_tick;
-    uint32_t time_scale;
-    uint8_t max_num_reorder_frames;
-    uint8_t max_dec_frame_buffering;
-    uint8_t chroma_sample_loc_type_top_field;
-    uint8_t chroma_sample_loc_type_bottom_field;
-    uint32_t reserved1;
-    const StdVideoH264HrdParameters* pHrdParameters;
-} StdVideoH264SequenceParameterSetVui;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH264SequenceParameterSetVui {
-    /// `flags`
-    pub flags: StdVideoH264SpsVuiFlags,
-    /// `aspect_ratio_idc`
-    pub aspect_ratio_idc: StdVideoH264AspectRatioIdc,
-    /// `sar_width`
-    pub sar_width: u16,
-    /// `sar_height`
-    pub sar_height: u16,
-    /// `video_format`
-    pub video_format: u8,
-    /// `colour_primaries`
-    pub colour_primaries: u8,
-    /// `transfer_characteristics`
-    pub transfer_characteristics: u8,
-    /// `matrix_coefficients`
-    pub matrix_coefficients: u8,
-    /// `num_units_in_tick`
-    pub num_units_in_tick: u32,
-    /// `time_scale`
-    pub time_scale: u32,
-    /// `max_num_reorder_frames`
-    pub max_num_reorder_frames: u8,
-    /// `max_dec_frame_buffering`
-    pub max_dec_frame_buffering: u8,
-    /// `chroma_sample_loc_type_top_field`
-    pub chroma_sample_loc_type_top_field: u8,
-    /// `chroma_sample_loc_type_bottom_field`
-    pub chroma_sample_loc_type_bottom_field: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u32,
-    /// `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or vcl\_hrd\_parameters\_present\_flag are set. Optional: it may be null.
-    pub pHrdParameters: *const StdVideoH264HrdParameters,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264SequenceParameterSetVui);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH264SequenceParameterSetVui,
-    flags,
-    aspect_ratio_idc,
-    sar_width,
-    sar_height,
-    video_format,
-    colour_primaries,
-    transfer_characteristics,
-    matrix_coefficients,
-    num_units_in_tick,
-    time_scale,
-    max_num_reorder_frames,
-    max_dec_frame_buffering,
-    chroma_sample_loc_type_top_field,
-    chroma_sample_loc_type_bottom_field,
-    reserved1,
-    pHrdParameters,
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
 );
 
 /**
-The structure `StdVideoH264SpsFlags`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`.
 
-- **Provided by:** `vulkan_video_codec_h264std`
+- **Provided by:** `vulkan_video_codec_h265std_decode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`]
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH264SpsFlags {
-    uint32_t constraint_set0_flag:1;
-    uint32_t constraint_set1_flag:1;
-    uint32_t constraint_set2_flag:1;
-    uint32_t constraint_set3_flag:1;
-    uint32_t constraint_set4_flag:1;
-    uint32_t constraint_set5_flag:1;
-    uint32_t direct_8x8_inference_flag:1;
-    uint32_t mb_adaptive_frame_field_flag:1;
-    uint32_t frame_mbs_only_flag:1;
-    uint32_t delta_pic_order_always_zero_flag:1;
-    uint32_t separate_colour_plane_flag:1;
-    uint32_t gaps_in_frame_num_value_allowed_flag:1;
-    uint32_t qpprime_y_zero_transform_bypass_flag:1;
-    uint32_t frame_cropping_flag:1;
-    uint32_t seq_scaling_matrix_present_flag:1;
-    uint32_t vui_parameters_present_flag:1;
-} StdVideoH264SpsFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH264SpsFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `constraint_set0_flag`, `constraint_set1_flag`, `constraint_set2_flag`, `constraint_set3_flag`, `constraint_set4_flag`, `constraint_set5_flag`, `direct_8x8_inference_flag`, `mb_adaptive_frame_field_flag`, `frame_mbs_only_flag`, `delta_pic_order_always_zero_flag`, `separate_colour_plane_flag`, `gaps_in_frame_num_value_allowed_flag`, `qpprime_y_zero_transform_bypass_flag`, `frame_cropping_flag`, `seq_scaling_matrix_present_flag` and `vui_parameters_present_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264SpsFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH264SpsFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH264SpsFlags {
-    /// `constraint_set0_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set0_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `constraint_set0_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set0_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `constraint_set1_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set1_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `constraint_set1_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set1_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `constraint_set2_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set2_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `constraint_set2_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set2_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `constraint_set3_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set3_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `constraint_set3_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set3_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `constraint_set4_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set4_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `constraint_set4_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set4_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `constraint_set5_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constraint_set5_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `constraint_set5_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constraint_set5_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `direct_8x8_inference_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn direct_8x8_inference_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `direct_8x8_inference_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_direct_8x8_inference_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `mb_adaptive_frame_field_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn mb_adaptive_frame_field_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `mb_adaptive_frame_field_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_mb_adaptive_frame_field_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `frame_mbs_only_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_mbs_only_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `frame_mbs_only_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_mbs_only_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `delta_pic_order_always_zero_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_pic_order_always_zero_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `delta_pic_order_always_zero_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_pic_order_always_zero_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `separate_colour_plane_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn separate_colour_plane_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `separate_colour_plane_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_separate_colour_plane_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `gaps_in_frame_num_value_allowed_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn gaps_in_frame_num_value_allowed_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `gaps_in_frame_num_value_allowed_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_gaps_in_frame_num_value_allowed_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `qpprime_y_zero_transform_bypass_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn qpprime_y_zero_transform_bypass_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `qpprime_y_zero_transform_bypass_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_qpprime_y_zero_transform_bypass_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `frame_cropping_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_cropping_flag(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `frame_cropping_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_cropping_flag(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `seq_scaling_matrix_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn seq_scaling_matrix_present_flag(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `seq_scaling_matrix_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_seq_scaling_matrix_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `vui_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vui_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `vui_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vui_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        constraint_set0_flag: u32,
-        constraint_set1_flag: u32,
-        constraint_set2_flag: u32,
-        constraint_set3_flag: u32,
-        constraint_set4_flag: u32,
-        constraint_set5_flag: u32,
-        direct_8x8_inference_flag: u32,
-        mb_adaptive_frame_field_flag: u32,
-        frame_mbs_only_flag: u32,
-        delta_pic_order_always_zero_flag: u32,
-        separate_colour_plane_flag: u32,
-        gaps_in_frame_num_value_allowed_flag: u32,
-        qpprime_y_zero_transform_bypass_flag: u32,
-        frame_cropping_flag: u32,
-        seq_scaling_matrix_present_flag: u32,
-        vui_parameters_present_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 2]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                constraint_set0_flag, constraint_set1_flag, constraint_set2_flag,
-                constraint_set3_flag, constraint_set4_flag, constraint_set5_flag,
-                direct_8x8_inference_flag, mb_adaptive_frame_field_flag, frame_mbs_only_flag,
-                delta_pic_order_always_zero_flag, separate_colour_plane_flag,
-                gaps_in_frame_num_value_allowed_flag, qpprime_y_zero_transform_bypass_flag,
-                frame_cropping_flag, seq_scaling_matrix_present_flag, vui_parameters_present_flag,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
-    }
-}
-
-/**
-The structure `StdVideoH264ScalingLists`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264ScalingLists {
-    uint16_t scaling_list_present_mask;
-    uint16_t use_default_scaling_matrix_mask;
-    uint8_t ScalingList4x4[STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS];
-    uint8_t ScalingList8x8[STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS];
-} StdVideoH264ScalingLists;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH264ScalingLists {
-    /// `scaling_list_present_mask`
-    pub scaling_list_present_mask: u16,
-    /// `use_default_scaling_matrix_mask`
-    pub use_default_scaling_matrix_mask: u16,
-    /// `ScalingList4x4`
-    pub ScalingList4x4: [[u8; 16]; 6],
-    /// `ScalingList8x8`
-    pub ScalingList8x8: [[u8; 64]; 6],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264ScalingLists);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH264ScalingLists,
-    scaling_list_present_mask,
-    use_default_scaling_matrix_mask,
-    ScalingList4x4,
-    ScalingList8x8,
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
 );
 
 /**
-The structure `StdVideoH264SequenceParameterSet`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`.
 
-- **Provided by:** `vulkan_video_codec_h264std`
+- **Provided by:** `vulkan_video_codec_h265std_encode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`]
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH264SequenceParameterSet {
-    StdVideoH264SpsFlags flags;
-    StdVideoH264ProfileIdc profile_idc;
-    StdVideoH264LevelIdc level_idc;
-    StdVideoH264ChromaFormatIdc chroma_format_idc;
-    uint8_t seq_parameter_set_id;
-    uint8_t bit_depth_luma_minus8;
-    uint8_t bit_depth_chroma_minus8;
-    uint8_t log2_max_frame_num_minus4;
-    StdVideoH264PocType pic_order_cnt_type;
-    int32_t offset_for_non_ref_pic;
-    int32_t offset_for_top_to_bottom_field;
-    uint8_t log2_max_pic_order_cnt_lsb_minus4;
-    uint8_t num_ref_frames_in_pic_order_cnt_cycle;
-    uint8_t max_num_ref_frames;
-    uint8_t reserved1;
-    uint32_t pic_width_in_mbs_minus1;
-    uint32_t pic_height_in_map_units_minus1;
-    uint32_t frame_crop_left_offset;
-    uint32_t frame_crop_right_offset;
-    uint32_t frame_crop_top_offset;
-    uint32_t frame_crop_bottom_offset;
-    uint32_t reserved2;
-    const int32_t* pOffsetForRefFrame;
-    const StdVideoH264ScalingLists* pScalingLists;
-    const StdVideoH264SequenceParameterSetVui* pSequenceParameterSetVui;
-} StdVideoH264SequenceParameterSet;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH264SequenceParameterSet {
-    /// `flags`
-    pub flags: StdVideoH264SpsFlags,
-    /// `profile_idc`
-    pub profile_idc: StdVideoH264ProfileIdc,
-    /// `level_idc`
-    pub level_idc: StdVideoH264LevelIdc,
-    /// `chroma_format_idc`
-    pub chroma_format_idc: StdVideoH264ChromaFormatIdc,
-    /// `seq_parameter_set_id`
-    pub seq_parameter_set_id: u8,
-    /// `bit_depth_luma_minus8`
-    pub bit_depth_luma_minus8: u8,
-    /// `bit_depth_chroma_minus8`
-    pub bit_depth_chroma_minus8: u8,
-    /// `log2_max_frame_num_minus4`
-    pub log2_max_frame_num_minus4: u8,
-    /// `pic_order_cnt_type`
-    pub pic_order_cnt_type: StdVideoH264PocType,
-    /// `offset_for_non_ref_pic`
-    pub offset_for_non_ref_pic: i32,
-    /// `offset_for_top_to_bottom_field`
-    pub offset_for_top_to_bottom_field: i32,
-    /// `log2_max_pic_order_cnt_lsb_minus4`
-    pub log2_max_pic_order_cnt_lsb_minus4: u8,
-    /// `num_ref_frames_in_pic_order_cnt_cycle`: The length of `pOffsetForRefFrame`.
-    pub num_ref_frames_in_pic_order_cnt_cycle: u8,
-    /// `max_num_ref_frames`
-    pub max_num_ref_frames: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `pic_width_in_mbs_minus1`
-    pub pic_width_in_mbs_minus1: u32,
-    /// `pic_height_in_map_units_minus1`
-    pub pic_height_in_map_units_minus1: u32,
-    /// `frame_crop_left_offset`
-    pub frame_crop_left_offset: u32,
-    /// `frame_crop_right_offset`
-    pub frame_crop_right_offset: u32,
-    /// `frame_crop_top_offset`
-    pub frame_crop_top_offset: u32,
-    /// `frame_crop_bottom_offset`
-    pub frame_crop_bottom_offset: u32,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u32,
-    /// `pOffsetForRefFrame`: Its length is `num_ref_frames_in_pic_order_cnt_cycle`.
-    pub pOffsetForRefFrame: *const i32,
-    /// `pScalingLists`: Must be a valid pointer if seq\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
-    pub pScalingLists: *const StdVideoH264ScalingLists,
-    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional: it may be null.
-    pub pSequenceParameterSetVui: *const StdVideoH264SequenceParameterSetVui,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264SequenceParameterSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH264SequenceParameterSet,
-    flags,
-    profile_idc,
-    level_idc,
-    chroma_format_idc,
-    seq_parameter_set_id,
-    bit_depth_luma_minus8,
-    bit_depth_chroma_minus8,
-    log2_max_frame_num_minus4,
-    pic_order_cnt_type,
-    offset_for_non_ref_pic,
-    offset_for_top_to_bottom_field,
-    log2_max_pic_order_cnt_lsb_minus4,
-    num_ref_frames_in_pic_order_cnt_cycle,
-    max_num_ref_frames,
-    reserved1,
-    pic_width_in_mbs_minus1,
-    pic_height_in_map_units_minus1,
-    frame_crop_left_offset,
-    frame_crop_right_offset,
-    frame_crop_top_offset,
-    frame_crop_bottom_offset,
-    reserved2,
-    pOffsetForRefFrame,
-    pScalingLists,
-    pSequenceParameterSetVui,
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
 );
 
 /**
-The structure `StdVideoH264PpsFlags`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`.
 
-- **Provided by:** `vulkan_video_codec_h264std`
+- **Provided by:** `vulkan_video_codec_vp9std_decode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`]
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH264PpsFlags {
-    uint32_t transform_8x8_mode_flag:1;
-    uint32_t redundant_pic_cnt_present_flag:1;
-    uint32_t constrained_intra_pred_flag:1;
-    uint32_t deblocking_filter_control_present_flag:1;
-    uint32_t weighted_pred_flag:1;
-    uint32_t bottom_field_pic_order_in_frame_present_flag:1;
-    uint32_t entropy_coding_mode_flag:1;
-    uint32_t pic_scaling_matrix_present_flag:1;
-} StdVideoH264PpsFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH264PpsFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `transform_8x8_mode_flag`, `redundant_pic_cnt_present_flag`, `constrained_intra_pred_flag`, `deblocking_filter_control_present_flag`, `weighted_pred_flag`, `bottom_field_pic_order_in_frame_present_flag`, `entropy_coding_mode_flag` and `pic_scaling_matrix_present_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264PpsFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH264PpsFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH264PpsFlags {
-    /// `transform_8x8_mode_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn transform_8x8_mode_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `transform_8x8_mode_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_transform_8x8_mode_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `redundant_pic_cnt_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn redundant_pic_cnt_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `redundant_pic_cnt_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_redundant_pic_cnt_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `constrained_intra_pred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constrained_intra_pred_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `constrained_intra_pred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constrained_intra_pred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `deblocking_filter_control_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn deblocking_filter_control_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `deblocking_filter_control_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `weighted_pred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn weighted_pred_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `weighted_pred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_weighted_pred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `bottom_field_pic_order_in_frame_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn bottom_field_pic_order_in_frame_present_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `bottom_field_pic_order_in_frame_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_bottom_field_pic_order_in_frame_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `entropy_coding_mode_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn entropy_coding_mode_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `entropy_coding_mode_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_entropy_coding_mode_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `pic_scaling_matrix_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pic_scaling_matrix_present_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `pic_scaling_matrix_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pic_scaling_matrix_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        transform_8x8_mode_flag: u32,
-        redundant_pic_cnt_present_flag: u32,
-        constrained_intra_pred_flag: u32,
-        deblocking_filter_control_present_flag: u32,
-        weighted_pred_flag: u32,
-        bottom_field_pic_order_in_frame_present_flag: u32,
-        entropy_coding_mode_flag: u32,
-        pic_scaling_matrix_present_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                transform_8x8_mode_flag, redundant_pic_cnt_present_flag,
-                constrained_intra_pred_flag, deblocking_filter_control_present_flag,
-                weighted_pred_flag, bottom_field_pic_order_in_frame_present_flag,
-                entropy_coding_mode_flag, pic_scaling_matrix_present_flag,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1],
-        )
-    }
-}
-
-/**
-The structure `StdVideoH264PictureParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264PictureParameterSet {
-    StdVideoH264PpsFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint8_t num_ref_idx_l0_default_active_minus1;
-    uint8_t num_ref_idx_l1_default_active_minus1;
-    StdVideoH264WeightedBipredIdc weighted_bipred_idc;
-    int8_t pic_init_qp_minus26;
-    int8_t pic_init_qs_minus26;
-    int8_t chroma_qp_index_offset;
-    int8_t second_chroma_qp_index_offset;
-    const StdVideoH264ScalingLists* pScalingLists;
-} StdVideoH264PictureParameterSet;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH264PictureParameterSet {
-    /// `flags`
-    pub flags: StdVideoH264PpsFlags,
-    /// `seq_parameter_set_id`
-    pub seq_parameter_set_id: u8,
-    /// `pic_parameter_set_id`
-    pub pic_parameter_set_id: u8,
-    /// `num_ref_idx_l0_default_active_minus1`
-    pub num_ref_idx_l0_default_active_minus1: u8,
-    /// `num_ref_idx_l1_default_active_minus1`
-    pub num_ref_idx_l1_default_active_minus1: u8,
-    /// `weighted_bipred_idc`
-    pub weighted_bipred_idc: StdVideoH264WeightedBipredIdc,
-    /// `pic_init_qp_minus26`
-    pub pic_init_qp_minus26: i8,
-    /// `pic_init_qs_minus26`
-    pub pic_init_qs_minus26: i8,
-    /// `chroma_qp_index_offset`
-    pub chroma_qp_index_offset: i8,
-    /// `second_chroma_qp_index_offset`
-    pub second_chroma_qp_index_offset: i8,
-    /// `pScalingLists`: Must be a valid pointer if StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
-    pub pScalingLists: *const StdVideoH264ScalingLists,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH264PictureParameterSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH264PictureParameterSet,
-    flags,
-    seq_parameter_set_id,
-    pic_parameter_set_id,
-    num_ref_idx_l0_default_active_minus1,
-    num_ref_idx_l1_default_active_minus1,
-    weighted_bipred_idc,
-    pic_init_qp_minus26,
-    pic_init_qs_minus26,
-    chroma_qp_index_offset,
-    second_chroma_qp_index_offset,
-    pScalingLists,
+pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
 );
 
 /**
-The structure `StdVideoDecodeH264PictureInfoFlags`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`.
+
+- **Provided by:** `vulkan_video_codec_av1std_decode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`]
+- **Cargo feature:** `khr`
+
+```c
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+```
+*/
+#[cfg(feature = "khr")]
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
+);
+
+/**
+The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`.
+
+- **Provided by:** `vulkan_video_codec_av1std_encode`
+- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`]
+- **Cargo feature:** `khr`
+
+```c
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+```
+*/
+#[cfg(feature = "khr")]
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
+    0,
+    1,
+    0,
+    0,
+);
+
+/**
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH264ChromaFormatIdc =
+    0;
+
+/**
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_420")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_420: StdVideoH264ChromaFormatIdc =
+    1;
+
+/**
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_422")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_422: StdVideoH264ChromaFormatIdc =
+    2;
+
+/**
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_444")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_444: StdVideoH264ChromaFormatIdc =
+    3;
+
+/**
+`STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID: StdVideoH264ChromaFormatIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66`: Only constrained baseline is supported.
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_BASELINE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_BASELINE: StdVideoH264ProfileIdc = 66;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_MAIN = 77`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_MAIN")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_MAIN: StdVideoH264ProfileIdc = 77;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_HIGH = 100`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH: StdVideoH264ProfileIdc = 100;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_10")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_10: StdVideoH264ProfileIdc = 110;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_422")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_422: StdVideoH264ProfileIdc = 122;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE: StdVideoH264ProfileIdc =
+    244;
+
+/**
+`STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_INVALID: StdVideoH264ProfileIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_1_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_0: StdVideoH264LevelIdc = 0;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_1_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_1: StdVideoH264LevelIdc = 1;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_1_2 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_2: StdVideoH264LevelIdc = 2;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_1_3 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_3: StdVideoH264LevelIdc = 3;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_2_0 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_0: StdVideoH264LevelIdc = 4;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_2_1 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_1: StdVideoH264LevelIdc = 5;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_2_2 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_2: StdVideoH264LevelIdc = 6;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_3_0 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_0: StdVideoH264LevelIdc = 7;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_3_1 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_1: StdVideoH264LevelIdc = 8;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_3_2 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_2: StdVideoH264LevelIdc = 9;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_4_0 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_0: StdVideoH264LevelIdc = 10;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_4_1 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_1: StdVideoH264LevelIdc = 11;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_4_2 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_2: StdVideoH264LevelIdc = 12;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_5_0 = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_0: StdVideoH264LevelIdc = 13;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_5_1 = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_1: StdVideoH264LevelIdc = 14;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_5_2 = 15`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_2: StdVideoH264LevelIdc = 15;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_6_0 = 16`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_0: StdVideoH264LevelIdc = 16;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_6_1 = 17`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_1: StdVideoH264LevelIdc = 17;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_6_2 = 18`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_2: StdVideoH264LevelIdc = 18;
+
+/**
+`STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_INVALID: StdVideoH264LevelIdc = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_POC_TYPE_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_POC_TYPE_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_0: StdVideoH264PocType = 0;
+
+/**
+`STD_VIDEO_H264_POC_TYPE_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_POC_TYPE_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_1: StdVideoH264PocType = 1;
+
+/**
+`STD_VIDEO_H264_POC_TYPE_2 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_POC_TYPE_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_2: StdVideoH264PocType = 2;
+
+/**
+`STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_POC_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_INVALID: StdVideoH264PocType = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH264AspectRatioIdc =
+    0;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE: StdVideoH264AspectRatioIdc =
+    1;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11: StdVideoH264AspectRatioIdc =
+    2;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11: StdVideoH264AspectRatioIdc =
+    3;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11: StdVideoH264AspectRatioIdc =
+    4;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33: StdVideoH264AspectRatioIdc =
+    5;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11: StdVideoH264AspectRatioIdc =
+    6;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11: StdVideoH264AspectRatioIdc =
+    7;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11: StdVideoH264AspectRatioIdc =
+    8;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33: StdVideoH264AspectRatioIdc =
+    9;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11: StdVideoH264AspectRatioIdc =
+    10;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11: StdVideoH264AspectRatioIdc =
+    11;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33: StdVideoH264AspectRatioIdc =
+    12;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99: StdVideoH264AspectRatioIdc =
+    13;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3: StdVideoH264AspectRatioIdc =
+    14;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2: StdVideoH264AspectRatioIdc =
+    15;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1: StdVideoH264AspectRatioIdc =
+    16;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH264AspectRatioIdc =
+    255;
+
+/**
+`STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID: StdVideoH264AspectRatioIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT: StdVideoH264WeightedBipredIdc =
+    0;
+
+/**
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT: StdVideoH264WeightedBipredIdc =
+    1;
+
+/**
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT: StdVideoH264WeightedBipredIdc =
+    2;
+
+/**
+`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID: StdVideoH264WeightedBipredIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT: StdVideoH264ModificationOfPicNumsIdc =
+    0;
+
+/**
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD: StdVideoH264ModificationOfPicNumsIdc =
+    1;
+
+/**
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM: StdVideoH264ModificationOfPicNumsIdc =
+    2;
+
+/**
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END: StdVideoH264ModificationOfPicNumsIdc =
+    3;
+
+/**
+`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID: StdVideoH264ModificationOfPicNumsIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END: StdVideoH264MemMgmtControlOp =
+    0;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM: StdVideoH264MemMgmtControlOp =
+    1;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM: StdVideoH264MemMgmtControlOp =
+    2;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM: StdVideoH264MemMgmtControlOp =
+    3;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX: StdVideoH264MemMgmtControlOp =
+    4;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL: StdVideoH264MemMgmtControlOp =
+    5;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM: StdVideoH264MemMgmtControlOp =
+    6;
+
+/**
+`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID: StdVideoH264MemMgmtControlOp =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_0: StdVideoH264CabacInitIdc = 0;
+
+/**
+`STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_1: StdVideoH264CabacInitIdc = 1;
+
+/**
+`STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_2: StdVideoH264CabacInitIdc = 2;
+
+/**
+`STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_INVALID: StdVideoH264CabacInitIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED: StdVideoH264DisableDeblockingFilterIdc =
+    0;
+
+/**
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED: StdVideoH264DisableDeblockingFilterIdc =
+    1;
+
+/**
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL: StdVideoH264DisableDeblockingFilterIdc =
+    2;
+
+/**
+`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID: StdVideoH264DisableDeblockingFilterIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_SLICE_TYPE_P = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_P")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_P: StdVideoH264SliceType = 0;
+
+/**
+`STD_VIDEO_H264_SLICE_TYPE_B = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_B")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_B: StdVideoH264SliceType = 1;
+
+/**
+`STD_VIDEO_H264_SLICE_TYPE_I = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_I")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_I: StdVideoH264SliceType = 2;
+
+/**
+`STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_INVALID: StdVideoH264SliceType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_PICTURE_TYPE_P = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_P")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_P: StdVideoH264PictureType = 0;
+
+/**
+`STD_VIDEO_H264_PICTURE_TYPE_B = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_B")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_B: StdVideoH264PictureType = 1;
+
+/**
+`STD_VIDEO_H264_PICTURE_TYPE_I = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_I")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_I: StdVideoH264PictureType = 2;
+
+/**
+`STD_VIDEO_H264_PICTURE_TYPE_IDR = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_IDR")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_IDR: StdVideoH264PictureType = 5;
+
+/**
+`STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_INVALID: StdVideoH264PictureType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS: StdVideoH264NonVclNaluType =
+    0;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS: StdVideoH264NonVclNaluType =
+    1;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD: StdVideoH264NonVclNaluType =
+    2;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX: StdVideoH264NonVclNaluType =
+    3;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE: StdVideoH264NonVclNaluType =
+    4;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM: StdVideoH264NonVclNaluType =
+    5;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED: StdVideoH264NonVclNaluType =
+    6;
+
+/**
+`STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID: StdVideoH264NonVclNaluType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP")]
+#[cfg(feature = "khr")]
+pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP: StdVideoDecodeH264FieldOrderCount =
+    0;
+
+/**
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM")]
+#[cfg(feature = "khr")]
+pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM: StdVideoDecodeH264FieldOrderCount =
+    1;
+
+/**
+`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID: StdVideoDecodeH264FieldOrderCount =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH265ChromaFormatIdc =
+    0;
+
+/**
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_420")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_420: StdVideoH265ChromaFormatIdc =
+    1;
+
+/**
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_422")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_422: StdVideoH265ChromaFormatIdc =
+    2;
+
+/**
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_444")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_444: StdVideoH265ChromaFormatIdc =
+    3;
+
+/**
+`STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID: StdVideoH265ChromaFormatIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_MAIN = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN: StdVideoH265ProfileIdc = 1;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_10")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_10: StdVideoH265ProfileIdc = 2;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE: StdVideoH265ProfileIdc =
+    3;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS: StdVideoH265ProfileIdc =
+    4;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS: StdVideoH265ProfileIdc =
+    9;
+
+/**
+`STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_INVALID: StdVideoH265ProfileIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_1_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_1_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_1_0: StdVideoH265LevelIdc = 0;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_2_0 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_0: StdVideoH265LevelIdc = 1;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_2_1 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_1: StdVideoH265LevelIdc = 2;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_3_0 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_0: StdVideoH265LevelIdc = 3;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_3_1 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_1: StdVideoH265LevelIdc = 4;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_4_0 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_0: StdVideoH265LevelIdc = 5;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_4_1 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_1: StdVideoH265LevelIdc = 6;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_5_0 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_0: StdVideoH265LevelIdc = 7;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_5_1 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_1: StdVideoH265LevelIdc = 8;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_5_2 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_2: StdVideoH265LevelIdc = 9;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_6_0 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_0: StdVideoH265LevelIdc = 10;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_6_1 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_1: StdVideoH265LevelIdc = 11;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_6_2 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_2: StdVideoH265LevelIdc = 12;
+
+/**
+`STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_INVALID: StdVideoH265LevelIdc = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_SLICE_TYPE_B = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_B")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_B: StdVideoH265SliceType = 0;
+
+/**
+`STD_VIDEO_H265_SLICE_TYPE_P = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_P")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_P: StdVideoH265SliceType = 1;
+
+/**
+`STD_VIDEO_H265_SLICE_TYPE_I = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_I")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_I: StdVideoH265SliceType = 2;
+
+/**
+`STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_INVALID: StdVideoH265SliceType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_PICTURE_TYPE_P = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_P")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_P: StdVideoH265PictureType = 0;
+
+/**
+`STD_VIDEO_H265_PICTURE_TYPE_B = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_B")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_B: StdVideoH265PictureType = 1;
+
+/**
+`STD_VIDEO_H265_PICTURE_TYPE_I = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_I")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_I: StdVideoH265PictureType = 2;
+
+/**
+`STD_VIDEO_H265_PICTURE_TYPE_IDR = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_IDR")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_IDR: StdVideoH265PictureType = 3;
+
+/**
+`STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_INVALID: StdVideoH265PictureType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH265AspectRatioIdc =
+    0;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE: StdVideoH265AspectRatioIdc =
+    1;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11: StdVideoH265AspectRatioIdc =
+    2;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11: StdVideoH265AspectRatioIdc =
+    3;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11: StdVideoH265AspectRatioIdc =
+    4;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33: StdVideoH265AspectRatioIdc =
+    5;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11: StdVideoH265AspectRatioIdc =
+    6;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11: StdVideoH265AspectRatioIdc =
+    7;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11: StdVideoH265AspectRatioIdc =
+    8;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33: StdVideoH265AspectRatioIdc =
+    9;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11: StdVideoH265AspectRatioIdc =
+    10;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11: StdVideoH265AspectRatioIdc =
+    11;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33: StdVideoH265AspectRatioIdc =
+    12;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99: StdVideoH265AspectRatioIdc =
+    13;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3: StdVideoH265AspectRatioIdc =
+    14;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2: StdVideoH265AspectRatioIdc =
+    15;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1: StdVideoH265AspectRatioIdc =
+    16;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH265AspectRatioIdc =
+    255;
+
+/**
+`STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID: StdVideoH265AspectRatioIdc =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_PROFILE_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_PROFILE_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_0: StdVideoVP9Profile = 0;
+
+/**
+`STD_VIDEO_VP9_PROFILE_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_PROFILE_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_1: StdVideoVP9Profile = 1;
+
+/**
+`STD_VIDEO_VP9_PROFILE_2 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_PROFILE_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_2: StdVideoVP9Profile = 2;
+
+/**
+`STD_VIDEO_VP9_PROFILE_3 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_PROFILE_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_3: StdVideoVP9Profile = 3;
+
+/**
+`STD_VIDEO_VP9_PROFILE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_PROFILE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_INVALID: StdVideoVP9Profile = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_LEVEL_1_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_1_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_0: StdVideoVP9Level = 0;
+
+/**
+`STD_VIDEO_VP9_LEVEL_1_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_1_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_1: StdVideoVP9Level = 1;
+
+/**
+`STD_VIDEO_VP9_LEVEL_2_0 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_2_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_0: StdVideoVP9Level = 2;
+
+/**
+`STD_VIDEO_VP9_LEVEL_2_1 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_1: StdVideoVP9Level = 3;
+
+/**
+`STD_VIDEO_VP9_LEVEL_3_0 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_3_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_0: StdVideoVP9Level = 4;
+
+/**
+`STD_VIDEO_VP9_LEVEL_3_1 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_3_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_1: StdVideoVP9Level = 5;
+
+/**
+`STD_VIDEO_VP9_LEVEL_4_0 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_4_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_0: StdVideoVP9Level = 6;
+
+/**
+`STD_VIDEO_VP9_LEVEL_4_1 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_4_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_1: StdVideoVP9Level = 7;
+
+/**
+`STD_VIDEO_VP9_LEVEL_5_0 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_0: StdVideoVP9Level = 8;
+
+/**
+`STD_VIDEO_VP9_LEVEL_5_1 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_1: StdVideoVP9Level = 9;
+
+/**
+`STD_VIDEO_VP9_LEVEL_5_2 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_5_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_2: StdVideoVP9Level = 10;
+
+/**
+`STD_VIDEO_VP9_LEVEL_6_0 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_0: StdVideoVP9Level = 11;
+
+/**
+`STD_VIDEO_VP9_LEVEL_6_1 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_1: StdVideoVP9Level = 12;
+
+/**
+`STD_VIDEO_VP9_LEVEL_6_2 = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_6_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_2: StdVideoVP9Level = 13;
+
+/**
+`STD_VIDEO_VP9_LEVEL_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_LEVEL_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_INVALID: StdVideoVP9Level = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_FRAME_TYPE_KEY = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_KEY")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_KEY: StdVideoVP9FrameType = 0;
+
+/**
+`STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_NON_KEY")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_NON_KEY: StdVideoVP9FrameType = 1;
+
+/**
+`STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_INVALID: StdVideoVP9FrameType = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME: StdVideoVP9ReferenceName =
+    0;
+
+/**
+`STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME: StdVideoVP9ReferenceName =
+    1;
+
+/**
+`STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME: StdVideoVP9ReferenceName =
+    2;
+
+/**
+`STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME: StdVideoVP9ReferenceName =
+    3;
+
+/**
+`STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INVALID: StdVideoVP9ReferenceName =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP: StdVideoVP9InterpolationFilter =
+    0;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoVP9InterpolationFilter =
+    1;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoVP9InterpolationFilter =
+    2;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR: StdVideoVP9InterpolationFilter =
+    3;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE: StdVideoVP9InterpolationFilter =
+    4;
+
+/**
+`STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID: StdVideoVP9InterpolationFilter =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN: StdVideoVP9ColorSpace = 0;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_601")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_601: StdVideoVP9ColorSpace = 1;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_709")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_709: StdVideoVP9ColorSpace = 2;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170: StdVideoVP9ColorSpace = 3;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240: StdVideoVP9ColorSpace = 4;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_2020")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_2020: StdVideoVP9ColorSpace = 5;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RESERVED")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RESERVED: StdVideoVP9ColorSpace = 6;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_RGB = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RGB")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RGB: StdVideoVP9ColorSpace = 7;
+
+/**
+`STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_INVALID: StdVideoVP9ColorSpace =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_PROFILE_MAIN = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_PROFILE_MAIN")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_MAIN: StdVideoAV1Profile = 0;
+
+/**
+`STD_VIDEO_AV1_PROFILE_HIGH = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_PROFILE_HIGH")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_HIGH: StdVideoAV1Profile = 1;
+
+/**
+`STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_PROFILE_PROFESSIONAL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_PROFESSIONAL: StdVideoAV1Profile = 2;
+
+/**
+`STD_VIDEO_AV1_PROFILE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_PROFILE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_INVALID: StdVideoAV1Profile = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_LEVEL_2_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_0: StdVideoAV1Level = 0;
+
+/**
+`STD_VIDEO_AV1_LEVEL_2_1 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_1: StdVideoAV1Level = 1;
+
+/**
+`STD_VIDEO_AV1_LEVEL_2_2 = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_2: StdVideoAV1Level = 2;
+
+/**
+`STD_VIDEO_AV1_LEVEL_2_3 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_2_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_3: StdVideoAV1Level = 3;
+
+/**
+`STD_VIDEO_AV1_LEVEL_3_0 = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_0: StdVideoAV1Level = 4;
+
+/**
+`STD_VIDEO_AV1_LEVEL_3_1 = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_1: StdVideoAV1Level = 5;
+
+/**
+`STD_VIDEO_AV1_LEVEL_3_2 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_2: StdVideoAV1Level = 6;
+
+/**
+`STD_VIDEO_AV1_LEVEL_3_3 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_3_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_3: StdVideoAV1Level = 7;
+
+/**
+`STD_VIDEO_AV1_LEVEL_4_0 = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_0: StdVideoAV1Level = 8;
+
+/**
+`STD_VIDEO_AV1_LEVEL_4_1 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_1: StdVideoAV1Level = 9;
+
+/**
+`STD_VIDEO_AV1_LEVEL_4_2 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_2: StdVideoAV1Level = 10;
+
+/**
+`STD_VIDEO_AV1_LEVEL_4_3 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_4_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_3: StdVideoAV1Level = 11;
+
+/**
+`STD_VIDEO_AV1_LEVEL_5_0 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_0: StdVideoAV1Level = 12;
+
+/**
+`STD_VIDEO_AV1_LEVEL_5_1 = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_1: StdVideoAV1Level = 13;
+
+/**
+`STD_VIDEO_AV1_LEVEL_5_2 = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_2: StdVideoAV1Level = 14;
+
+/**
+`STD_VIDEO_AV1_LEVEL_5_3 = 15`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_5_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_3: StdVideoAV1Level = 15;
+
+/**
+`STD_VIDEO_AV1_LEVEL_6_0 = 16`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_0: StdVideoAV1Level = 16;
+
+/**
+`STD_VIDEO_AV1_LEVEL_6_1 = 17`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_1: StdVideoAV1Level = 17;
+
+/**
+`STD_VIDEO_AV1_LEVEL_6_2 = 18`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_2: StdVideoAV1Level = 18;
+
+/**
+`STD_VIDEO_AV1_LEVEL_6_3 = 19`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_6_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_3: StdVideoAV1Level = 19;
+
+/**
+`STD_VIDEO_AV1_LEVEL_7_0 = 20`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_0: StdVideoAV1Level = 20;
+
+/**
+`STD_VIDEO_AV1_LEVEL_7_1 = 21`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_1")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_1: StdVideoAV1Level = 21;
+
+/**
+`STD_VIDEO_AV1_LEVEL_7_2 = 22`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_2")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_2: StdVideoAV1Level = 22;
+
+/**
+`STD_VIDEO_AV1_LEVEL_7_3 = 23`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_7_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_3: StdVideoAV1Level = 23;
+
+/**
+`STD_VIDEO_AV1_LEVEL_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_LEVEL_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_INVALID: StdVideoAV1Level = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_FRAME_TYPE_KEY = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_KEY")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_KEY: StdVideoAV1FrameType = 0;
+
+/**
+`STD_VIDEO_AV1_FRAME_TYPE_INTER = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTER")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTER: StdVideoAV1FrameType = 1;
+
+/**
+`STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY: StdVideoAV1FrameType = 2;
+
+/**
+`STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_SWITCH")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_SWITCH: StdVideoAV1FrameType = 3;
+
+/**
+`STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INVALID: StdVideoAV1FrameType = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME: StdVideoAV1ReferenceName =
+    0;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME: StdVideoAV1ReferenceName =
+    1;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME: StdVideoAV1ReferenceName =
+    2;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME: StdVideoAV1ReferenceName =
+    3;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME: StdVideoAV1ReferenceName =
+    4;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME: StdVideoAV1ReferenceName =
+    5;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME: StdVideoAV1ReferenceName =
+    6;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME: StdVideoAV1ReferenceName =
+    7;
+
+/**
+`STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INVALID: StdVideoAV1ReferenceName =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP: StdVideoAV1InterpolationFilter =
+    0;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoAV1InterpolationFilter =
+    1;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoAV1InterpolationFilter =
+    2;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR: StdVideoAV1InterpolationFilter =
+    3;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE: StdVideoAV1InterpolationFilter =
+    4;
+
+/**
+`STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID: StdVideoAV1InterpolationFilter =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TX_MODE_ONLY_4X4")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_ONLY_4X4: StdVideoAV1TxMode = 0;
+
+/**
+`STD_VIDEO_AV1_TX_MODE_LARGEST = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TX_MODE_LARGEST")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_LARGEST: StdVideoAV1TxMode = 1;
+
+/**
+`STD_VIDEO_AV1_TX_MODE_SELECT = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TX_MODE_SELECT")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_SELECT: StdVideoAV1TxMode = 2;
+
+/**
+`STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TX_MODE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_INVALID: StdVideoAV1TxMode = 0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE: StdVideoAV1FrameRestorationType =
+    0;
+
+/**
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER: StdVideoAV1FrameRestorationType =
+    1;
+
+/**
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ: StdVideoAV1FrameRestorationType =
+    2;
+
+/**
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE: StdVideoAV1FrameRestorationType =
+    3;
+
+/**
+`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID: StdVideoAV1FrameRestorationType =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709: StdVideoAV1ColorPrimaries =
+    1;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED: StdVideoAV1ColorPrimaries =
+    2;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED = 2`
+
+**Old spelling:** use [`StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`].
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED: StdVideoAV1ColorPrimaries =
+    2;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M: StdVideoAV1ColorPrimaries =
+    4;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G: StdVideoAV1ColorPrimaries =
+    5;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601: StdVideoAV1ColorPrimaries =
+    6;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240: StdVideoAV1ColorPrimaries =
+    7;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM: StdVideoAV1ColorPrimaries =
+    8;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020: StdVideoAV1ColorPrimaries =
+    9;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ: StdVideoAV1ColorPrimaries =
+    10;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431: StdVideoAV1ColorPrimaries =
+    11;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432: StdVideoAV1ColorPrimaries =
+    12;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213: StdVideoAV1ColorPrimaries =
+    22;
+
+/**
+`STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID: StdVideoAV1ColorPrimaries =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0: StdVideoAV1TransferCharacteristics =
+    0;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709: StdVideoAV1TransferCharacteristics =
+    1;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED: StdVideoAV1TransferCharacteristics =
+    2;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3: StdVideoAV1TransferCharacteristics =
+    3;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M: StdVideoAV1TransferCharacteristics =
+    4;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G: StdVideoAV1TransferCharacteristics =
+    5;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601: StdVideoAV1TransferCharacteristics =
+    6;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240: StdVideoAV1TransferCharacteristics =
+    7;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR: StdVideoAV1TransferCharacteristics =
+    8;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100: StdVideoAV1TransferCharacteristics =
+    9;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10: StdVideoAV1TransferCharacteristics =
+    10;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966: StdVideoAV1TransferCharacteristics =
+    11;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361: StdVideoAV1TransferCharacteristics =
+    12;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB: StdVideoAV1TransferCharacteristics =
+    13;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT: StdVideoAV1TransferCharacteristics =
+    14;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT: StdVideoAV1TransferCharacteristics =
+    15;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084: StdVideoAV1TransferCharacteristics =
+    16;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428: StdVideoAV1TransferCharacteristics =
+    17;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG: StdVideoAV1TransferCharacteristics =
+    18;
+
+/**
+`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID: StdVideoAV1TransferCharacteristics =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY: StdVideoAV1MatrixCoefficients =
+    0;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709: StdVideoAV1MatrixCoefficients =
+    1;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED: StdVideoAV1MatrixCoefficients =
+    2;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3: StdVideoAV1MatrixCoefficients =
+    3;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC: StdVideoAV1MatrixCoefficients =
+    4;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G: StdVideoAV1MatrixCoefficients =
+    5;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601: StdVideoAV1MatrixCoefficients =
+    6;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240: StdVideoAV1MatrixCoefficients =
+    7;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO: StdVideoAV1MatrixCoefficients =
+    8;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL: StdVideoAV1MatrixCoefficients =
+    9;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL: StdVideoAV1MatrixCoefficients =
+    10;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085: StdVideoAV1MatrixCoefficients =
+    11;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL: StdVideoAV1MatrixCoefficients =
+    12;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL: StdVideoAV1MatrixCoefficients =
+    13;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP: StdVideoAV1MatrixCoefficients =
+    14;
+
+/**
+`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID: StdVideoAV1MatrixCoefficients =
+    0x7FFFFFFF;
+
+/**
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN: StdVideoAV1ChromaSamplePosition =
+    0;
+
+/**
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL: StdVideoAV1ChromaSamplePosition =
+    1;
+
+/**
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED: StdVideoAV1ChromaSamplePosition =
+    2;
+
+/**
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED: StdVideoAV1ChromaSamplePosition =
+    3;
+
+/**
+`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647`
+
+**Cargo feature:** `khr`
+*/
+#[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID")]
+#[cfg(feature = "khr")]
+pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID: StdVideoAV1ChromaSamplePosition =
+    0x7FFFFFFF;
+
+/**
+The constant `STD_VIDEO_H264_CPB_CNT_LIST_SIZE`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_CPB_CNT_LIST_SIZE 32
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_CPB_CNT_LIST_SIZE: u32 = 32;
+
+/**
+The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS 6
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
+
+/**
+The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS 16
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
+
+/**
+The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS 6
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
+
+/**
+The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS 64
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
+
+/**
+The constant `STD_VIDEO_H264_MAX_NUM_LIST_REF`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_MAX_NUM_LIST_REF 32
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_MAX_NUM_LIST_REF: u32 = 32;
+
+/**
+The constant `STD_VIDEO_H264_MAX_CHROMA_PLANES`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_MAX_CHROMA_PLANES 2
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_MAX_CHROMA_PLANES: u32 = 2;
+
+/**
+The constant `STD_VIDEO_H264_NO_REFERENCE_PICTURE`.
+
+- **Provided by:** `vulkan_video_codec_h264std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H264_NO_REFERENCE_PICTURE 255
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H264_NO_REFERENCE_PICTURE: u8 = 255;
+
+/**
+`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH264PictureInfoFlags {
-    uint32_t field_pic_flag:1;
-    uint32_t is_intra:1;
-    uint32_t IdrPicFlag:1;
-    uint32_t bottom_field_flag:1;
-    uint32_t is_reference:1;
-    uint32_t complementary_field_pair:1;
-} StdVideoDecodeH264PictureInfoFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeH264PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `field_pic_flag`, `is_intra`, `IdrPicFlag`, `bottom_field_flag`, `is_reference` and `complementary_field_pair`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH264PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH264PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeH264PictureInfoFlags {
-    /// `field_pic_flag`: Is field picture. A bit-field of width 1.
-    #[inline]
-    pub fn field_pic_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `field_pic_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_field_pic_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `is_intra`: Is intra picture. A bit-field of width 1.
-    #[inline]
-    pub fn is_intra(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `is_intra` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_intra(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `IdrPicFlag`: instantaneous decoding refresh (IDR) picture. A bit-field of width 1.
-    #[inline]
-    pub fn IdrPicFlag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `IdrPicFlag` to the low bits of `value`.
-    #[inline]
-    pub fn set_IdrPicFlag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `bottom_field_flag`: bottom (true) or top (false) field if field\_pic\_flag is set. A bit-field of width 1.
-    #[inline]
-    pub fn bottom_field_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `bottom_field_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_bottom_field_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `is_reference`: This only applies to picture info, and not to the DPB lists. A bit-field of width 1.
-    #[inline]
-    pub fn is_reference(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `is_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_reference(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `complementary_field_pair`: complementary field pair, complementary non-reference field pair, complementary reference field pair. A bit-field of width 1.
-    #[inline]
-    pub fn complementary_field_pair(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `complementary_field_pair` to the low bits of `value`.
-    #[inline]
-    pub fn set_complementary_field_pair(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        field_pic_flag: u32,
-        is_intra: u32,
-        IdrPicFlag: u32,
-        bottom_field_flag: u32,
-        is_reference: u32,
-        complementary_field_pair: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                field_pic_flag, is_intra, IdrPicFlag, bottom_field_flag, is_reference,
-                complementary_field_pair,
-            ],
-            &[1, 1, 1, 1, 1, 1],
-        )
-    }
-}
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoDecodeH264PictureInfo`. requires tag is for PicOrderCnt, which needs the enum type.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH264PictureInfo {
-    StdVideoDecodeH264PictureInfoFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t frame_num;
-    uint16_t idr_pic_id;
-    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
-} StdVideoDecodeH264PictureInfo;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_decode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeH264PictureInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeH264PictureInfoFlags,
-    /// `seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
-    pub seq_parameter_set_id: u8,
-    /// `pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
-    pub pic_parameter_set_id: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `frame_num`: 7\.4.3 Slice header semantics.
-    pub frame_num: u16,
-    /// `idr_pic_id`: 7\.4.3 Slice header semantics.
-    pub idr_pic_id: u16,
-    /// `PicOrderCnt`: TopFieldOrderCnt and BottomFieldOrderCnt fields.
-    pub PicOrderCnt: [i32; 2],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH264PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoDecodeH264PictureInfo,
-    flags,
-    seq_parameter_set_id,
-    pic_parameter_set_id,
-    reserved1,
-    reserved2,
-    frame_num,
-    idr_pic_id,
-    PicOrderCnt,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_h264_decode";
 
 /**
-The structure `StdVideoDecodeH264ReferenceInfoFlags`.
+The constant `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h264std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH264ReferenceInfoFlags {
-    uint32_t top_field_flag:1;
-    uint32_t bottom_field_flag:1;
-    uint32_t used_for_long_term_reference:1;
-    uint32_t is_non_existing:1;
-} StdVideoDecodeH264ReferenceInfoFlags;
+#define STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeH264ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `top_field_flag`, `bottom_field_flag`, `used_for_long_term_reference` and `is_non_existing`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH264ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH264ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeH264ReferenceInfoFlags {
-    /// `top_field_flag`: Reference is used for top field reference. A bit-field of width 1.
-    #[inline]
-    pub fn top_field_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `top_field_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_top_field_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `bottom_field_flag`: Reference is used for bottom field reference. A bit-field of width 1.
-    #[inline]
-    pub fn bottom_field_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `bottom_field_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_bottom_field_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking process. A bit-field of width 1.
-    #[inline]
-    pub fn used_for_long_term_reference(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `used_for_long_term_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `is_non_existing`: Must be handled in accordance with 8.2.5.2: Decoding process for gaps in frame\_num. A bit-field of width 1.
-    #[inline]
-    pub fn is_non_existing(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `is_non_existing` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_non_existing(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        top_field_flag: u32,
-        bottom_field_flag: u32,
-        used_for_long_term_reference: u32,
-        is_non_existing: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[top_field_flag, bottom_field_flag, used_for_long_term_reference, is_non_existing],
-            &[1, 1, 1, 1],
-        )
-    }
-}
+pub const STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE: u32 = 2;
 
 /**
-The structure `StdVideoDecodeH264ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH264ReferenceInfo {
-    StdVideoDecodeH264ReferenceInfoFlags flags;
-    uint16_t FrameNum;
-    uint16_t reserved;
-    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
-} StdVideoDecodeH264ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeH264ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeH264ReferenceInfoFlags,
-    /// `FrameNum`: 7\.4.3.3 Decoded reference picture marking semantics.
-    pub FrameNum: u16,
-    /// `reserved`: for structure members 32-bit packing/alignment.
-    pub reserved: u16,
-    /// `PicOrderCnt`: TopFieldOrderCnt and BottomFieldOrderCnt fields.
-    pub PicOrderCnt: [i32; 2],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH264ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH264ReferenceInfo, flags, FrameNum, reserved, PicOrderCnt);
-
-/**
-The structure `StdVideoEncodeH264WeightTableFlags`.
+`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_h264std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeH264WeightTableFlags {
-    uint32_t luma_weight_l0_flag;
-    uint32_t chroma_weight_l0_flag;
-    uint32_t luma_weight_l1_flag;
-    uint32_t chroma_weight_l1_flag;
-} StdVideoEncodeH264WeightTableFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264WeightTableFlags {
-    /// `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<= num\_ref\_idx\_l0\_active\_minus1.
-    pub luma_weight_l0_flag: u32,
-    /// `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<= num\_ref\_idx\_l0\_active\_minus1.
-    pub chroma_weight_l0_flag: u32,
-    /// `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<= num\_ref\_idx\_l1\_active\_minus1.
-    pub luma_weight_l1_flag: u32,
-    /// `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<= num\_ref\_idx\_l1\_active\_minus1.
-    pub chroma_weight_l1_flag: u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264WeightTableFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264WeightTableFlags,
-    luma_weight_l0_flag,
-    chroma_weight_l0_flag,
-    luma_weight_l1_flag,
-    chroma_weight_l1_flag,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoEncodeH264WeightTable`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_h264std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeH264WeightTable {
-    StdVideoEncodeH264WeightTableFlags flags;
-    uint8_t luma_log2_weight_denom;
-    uint8_t chroma_log2_weight_denom;
-    int8_t luma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t chroma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t chroma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t luma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t chroma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t chroma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-} StdVideoEncodeH264WeightTable;
+#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_encode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264WeightTable {
-    /// `flags`
-    pub flags: StdVideoEncodeH264WeightTableFlags,
-    /// `luma_log2_weight_denom`
-    pub luma_log2_weight_denom: u8,
-    /// `chroma_log2_weight_denom`
-    pub chroma_log2_weight_denom: u8,
-    /// `luma_weight_l0`: valid entry range is \[0, num\_ref\_idx\_l0\_active\_minus1\].
-    pub luma_weight_l0: [i8; 32],
-    /// `luma_offset_l0`: valid entry range is \[0, num\_ref\_idx\_l0\_active\_minus1\].
-    pub luma_offset_l0: [i8; 32],
-    /// `chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub chroma_weight_l0: [[i8; 2]; 32],
-    /// `chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub chroma_offset_l0: [[i8; 2]; 32],
-    /// `luma_weight_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
-    pub luma_weight_l1: [i8; 32],
-    /// `luma_offset_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
-    pub luma_offset_l1: [i8; 32],
-    /// `chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub chroma_weight_l1: [[i8; 2]; 32],
-    /// `chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub chroma_offset_l1: [[i8; 2]; 32],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264WeightTable);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264WeightTable,
-    flags,
-    luma_log2_weight_denom,
-    chroma_log2_weight_denom,
-    luma_weight_l0,
-    luma_offset_l0,
-    chroma_weight_l0,
-    chroma_offset_l0,
-    luma_weight_l1,
-    luma_offset_l1,
-    chroma_weight_l1,
-    chroma_offset_l1,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_h264_encode";
 
 /**
-The structure `StdVideoEncodeH264SliceHeaderFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264SliceHeaderFlags {
-    uint32_t direct_spatial_mv_pred_flag:1;
-    uint32_t num_ref_idx_active_override_flag:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH264SliceHeaderFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH264SliceHeaderFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `direct_spatial_mv_pred_flag`, `num_ref_idx_active_override_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264SliceHeaderFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH264SliceHeaderFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH264SliceHeaderFlags {
-    /// `direct_spatial_mv_pred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn direct_spatial_mv_pred_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `direct_spatial_mv_pred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_direct_spatial_mv_pred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `num_ref_idx_active_override_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn num_ref_idx_active_override_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `num_ref_idx_active_override_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        direct_spatial_mv_pred_flag: u32,
-        num_ref_idx_active_override_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[direct_spatial_mv_pred_flag, num_ref_idx_active_override_flag, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH264PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264PictureInfoFlags {
-    uint32_t IdrPicFlag:1;
-    uint32_t is_reference:1;
-    uint32_t no_output_of_prior_pics_flag:1;
-    uint32_t long_term_reference_flag:1;
-    uint32_t adaptive_ref_pic_marking_mode_flag:1;
-    uint32_t reserved:27;
-} StdVideoEncodeH264PictureInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH264PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `IdrPicFlag`, `is_reference`, `no_output_of_prior_pics_flag`, `long_term_reference_flag`, `adaptive_ref_pic_marking_mode_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH264PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH264PictureInfoFlags {
-    /// `IdrPicFlag`: A bit-field of width 1.
-    #[inline]
-    pub fn IdrPicFlag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `IdrPicFlag` to the low bits of `value`.
-    #[inline]
-    pub fn set_IdrPicFlag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `is_reference`: A reference picture, i.e. a picture with nal\_ref\_idc not equal to 0, as defined in clause 3.136. A bit-field of width 1.
-    #[inline]
-    pub fn is_reference(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `is_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_reference(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `no_output_of_prior_pics_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn no_output_of_prior_pics_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `no_output_of_prior_pics_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `long_term_reference_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn long_term_reference_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `long_term_reference_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_long_term_reference_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `adaptive_ref_pic_marking_mode_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn adaptive_ref_pic_marking_mode_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `adaptive_ref_pic_marking_mode_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_adaptive_ref_pic_marking_mode_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 27.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(5, 27) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(5, 27, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        IdrPicFlag: u32,
-        is_reference: u32,
-        no_output_of_prior_pics_flag: u32,
-        long_term_reference_flag: u32,
-        adaptive_ref_pic_marking_mode_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                IdrPicFlag, is_reference, no_output_of_prior_pics_flag, long_term_reference_flag,
-                adaptive_ref_pic_marking_mode_flag, reserved,
-            ],
-            &[1, 1, 1, 1, 1, 27],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH264ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t reserved:31;
-} StdVideoEncodeH264ReferenceInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH264ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `used_for_long_term_reference` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH264ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH264ReferenceInfoFlags {
-    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking process. A bit-field of width 1.
-    #[inline]
-    pub fn used_for_long_term_reference(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `used_for_long_term_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 31.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(1, 31) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(1, 31, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        used_for_long_term_reference: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, reserved], &[1, 31])
-    }
-}
-
-/**
-The structure `StdVideoEncodeH264ReferenceListsInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
-    uint32_t ref_pic_list_modification_flag_l0:1;
-    uint32_t ref_pic_list_modification_flag_l1:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH264ReferenceListsInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH264ReferenceListsInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH264ReferenceListsInfoFlags {
-    /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
-    #[inline]
-    pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `ref_pic_list_modification_flag_l0` to the low bits of `value`.
-    #[inline]
-    pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `ref_pic_list_modification_flag_l1`: A bit-field of width 1.
-    #[inline]
-    pub fn ref_pic_list_modification_flag_l1(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `ref_pic_list_modification_flag_l1` to the low bits of `value`.
-    #[inline]
-    pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        ref_pic_list_modification_flag_l0: u32,
-        ref_pic_list_modification_flag_l1: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH264RefListModEntry`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264RefListModEntry {
-    StdVideoH264ModificationOfPicNumsIdc modification_of_pic_nums_idc;
-    uint16_t abs_diff_pic_num_minus1;
-    uint16_t long_term_pic_num;
-} StdVideoEncodeH264RefListModEntry;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264RefListModEntry {
-    /// `modification_of_pic_nums_idc`
-    pub modification_of_pic_nums_idc: StdVideoH264ModificationOfPicNumsIdc,
-    /// `abs_diff_pic_num_minus1`
-    pub abs_diff_pic_num_minus1: u16,
-    /// `long_term_pic_num`
-    pub long_term_pic_num: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264RefListModEntry);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264RefListModEntry,
-    modification_of_pic_nums_idc,
-    abs_diff_pic_num_minus1,
-    long_term_pic_num,
-);
-
-/**
-The structure `StdVideoEncodeH264RefPicMarkingEntry`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264RefPicMarkingEntry {
-    StdVideoH264MemMgmtControlOp memory_management_control_operation;
-    uint16_t difference_of_pic_nums_minus1;
-    uint16_t long_term_pic_num;
-    uint16_t long_term_frame_idx;
-    uint16_t max_long_term_frame_idx_plus1;
-} StdVideoEncodeH264RefPicMarkingEntry;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264RefPicMarkingEntry {
-    /// `memory_management_control_operation`
-    pub memory_management_control_operation: StdVideoH264MemMgmtControlOp,
-    /// `difference_of_pic_nums_minus1`
-    pub difference_of_pic_nums_minus1: u16,
-    /// `long_term_pic_num`
-    pub long_term_pic_num: u16,
-    /// `long_term_frame_idx`
-    pub long_term_frame_idx: u16,
-    /// `max_long_term_frame_idx_plus1`
-    pub max_long_term_frame_idx_plus1: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264RefPicMarkingEntry);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264RefPicMarkingEntry,
-    memory_management_control_operation,
-    difference_of_pic_nums_minus1,
-    long_term_pic_num,
-    long_term_frame_idx,
-    max_long_term_frame_idx_plus1,
-);
-
-/**
-The structure `StdVideoEncodeH264ReferenceListsInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceListsInfo {
-    StdVideoEncodeH264ReferenceListsInfoFlags flags;
-    uint8_t num_ref_idx_l0_active_minus1;
-    uint8_t num_ref_idx_l1_active_minus1;
-    uint8_t RefPicList0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    uint8_t RefPicList1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    uint8_t refList0ModOpCount;
-    uint8_t refList1ModOpCount;
-    uint8_t refPicMarkingOpCount;
-    uint8_t reserved1[7];
-    const StdVideoEncodeH264RefListModEntry* pRefList0ModOperations;
-    const StdVideoEncodeH264RefListModEntry* pRefList1ModOperations;
-    const StdVideoEncodeH264RefPicMarkingEntry* pRefPicMarkingOperations;
-} StdVideoEncodeH264ReferenceListsInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264ReferenceListsInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH264ReferenceListsInfoFlags,
-    /// `num_ref_idx_l0_active_minus1`
-    pub num_ref_idx_l0_active_minus1: u8,
-    /// `num_ref_idx_l1_active_minus1`
-    pub num_ref_idx_l1_active_minus1: u8,
-    /// `RefPicList0`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H264\_NO\_REFERENCE\_PICTURE.
-    pub RefPicList0: [u8; 32],
-    /// `RefPicList1`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H264\_NO\_REFERENCE\_PICTURE.
-    pub RefPicList1: [u8; 32],
-    /// `refList0ModOpCount`: The length of `pRefList0ModOperations`.
-    pub refList0ModOpCount: u8,
-    /// `refList1ModOpCount`: The length of `pRefList1ModOperations`.
-    pub refList1ModOpCount: u8,
-    /// `refPicMarkingOpCount`: The length of `pRefPicMarkingOperations`.
-    pub refPicMarkingOpCount: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 7],
-    /// `pRefList0ModOperations`: Must be a valid pointer to an array with size refList0ModOpCount if ref\_pic\_list\_modification\_flag\_l0 is set and contains the RefList0 modification parameters as defined in section 7.4.3.1. Its length is `refList0ModOpCount`.
-    pub pRefList0ModOperations: *const StdVideoEncodeH264RefListModEntry,
-    /// `pRefList1ModOperations`: Must be a valid pointer to an array with size refList1ModOpCount if ref\_pic\_list\_modification\_flag\_l1 is set and contains the RefList1 modification parameters as defined in section 7.4.3.1. Its length is `refList1ModOpCount`.
-    pub pRefList1ModOperations: *const StdVideoEncodeH264RefListModEntry,
-    /// `pRefPicMarkingOperations`: Must be a valid pointer to an array with size refPicMarkingOpCount and contains the reference picture markings as defined in section 7.4.3.3. Its length is `refPicMarkingOpCount`.
-    pub pRefPicMarkingOperations: *const StdVideoEncodeH264RefPicMarkingEntry,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264ReferenceListsInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264ReferenceListsInfo,
-    flags,
-    num_ref_idx_l0_active_minus1,
-    num_ref_idx_l1_active_minus1,
-    RefPicList0,
-    RefPicList1,
-    refList0ModOpCount,
-    refList1ModOpCount,
-    refPicMarkingOpCount,
-    reserved1,
-    pRefList0ModOperations,
-    pRefList1ModOperations,
-    pRefPicMarkingOperations,
-);
-
-/**
-The structure `StdVideoEncodeH264PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264PictureInfo {
-    StdVideoEncodeH264PictureInfoFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint16_t idr_pic_id;
-    StdVideoH264PictureType primary_pic_type;
-    uint32_t frame_num;
-    int32_t PicOrderCnt;
-    uint8_t temporal_id;
-    uint8_t reserved1[3];
-    const StdVideoEncodeH264ReferenceListsInfo* pRefLists;
-} StdVideoEncodeH264PictureInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264PictureInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH264PictureInfoFlags,
-    /// `seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
-    pub seq_parameter_set_id: u8,
-    /// `pic_parameter_set_id`: Selecting PPS from the Picture Parameters for all StdVideoEncodeH264SliceHeader(s).
-    pub pic_parameter_set_id: u8,
-    /// `idr_pic_id`
-    pub idr_pic_id: u16,
-    /// `primary_pic_type`
-    pub primary_pic_type: StdVideoH264PictureType,
-    /// `frame_num`
-    pub frame_num: u32,
-    /// `PicOrderCnt`: Picture order count, as defined in 8.2.
-    pub PicOrderCnt: i32,
-    /// `temporal_id`: Temporal identifier of the picture, as defined in G.7.3.1.1 / G.7.4.1.1.
-    pub temporal_id: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 3],
-    /// `pRefLists`: Optional: it may be null.
-    pub pRefLists: *const StdVideoEncodeH264ReferenceListsInfo,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264PictureInfo,
-    flags,
-    seq_parameter_set_id,
-    pic_parameter_set_id,
-    idr_pic_id,
-    primary_pic_type,
-    frame_num,
-    PicOrderCnt,
-    temporal_id,
-    reserved1,
-    pRefLists,
-);
-
-/**
-The structure `StdVideoEncodeH264ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceInfo {
-    StdVideoEncodeH264ReferenceInfoFlags flags;
-    StdVideoH264PictureType primary_pic_type;
-    uint32_t FrameNum;
-    int32_t PicOrderCnt;
-    uint16_t long_term_pic_num;
-    uint16_t long_term_frame_idx;
-    uint8_t temporal_id;
-} StdVideoEncodeH264ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH264ReferenceInfoFlags,
-    /// `primary_pic_type`
-    pub primary_pic_type: StdVideoH264PictureType,
-    /// `FrameNum`: Frame number, as defined in 8.2.
-    pub FrameNum: u32,
-    /// `PicOrderCnt`: Picture order count, as defined in 8.2.
-    pub PicOrderCnt: i32,
-    /// `long_term_pic_num`
-    pub long_term_pic_num: u16,
-    /// `long_term_frame_idx`
-    pub long_term_frame_idx: u16,
-    /// `temporal_id`: Temporal identifier of the picture, as defined in G.7.3.1.1 / G.7.4.1.1.
-    pub temporal_id: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264ReferenceInfo,
-    flags,
-    primary_pic_type,
-    FrameNum,
-    PicOrderCnt,
-    long_term_pic_num,
-    long_term_frame_idx,
-    temporal_id,
-);
-
-/**
-The structure `StdVideoEncodeH264SliceHeader`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264SliceHeader {
-    StdVideoEncodeH264SliceHeaderFlags flags;
-    uint32_t first_mb_in_slice;
-    StdVideoH264SliceType slice_type;
-    int8_t slice_alpha_c0_offset_div2;
-    int8_t slice_beta_offset_div2;
-    int8_t slice_qp_delta;
-    uint8_t reserved1;
-    StdVideoH264CabacInitIdc cabac_init_idc;
-    StdVideoH264DisableDeblockingFilterIdc disable_deblocking_filter_idc;
-    const StdVideoEncodeH264WeightTable* pWeightTable;
-} StdVideoEncodeH264SliceHeader;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH264SliceHeader {
-    /// `flags`
-    pub flags: StdVideoEncodeH264SliceHeaderFlags,
-    /// `first_mb_in_slice`
-    pub first_mb_in_slice: u32,
-    /// `slice_type`
-    pub slice_type: StdVideoH264SliceType,
-    /// `slice_alpha_c0_offset_div2`
-    pub slice_alpha_c0_offset_div2: i8,
-    /// `slice_beta_offset_div2`
-    pub slice_beta_offset_div2: i8,
-    /// `slice_qp_delta`
-    pub slice_qp_delta: i8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `cabac_init_idc`
-    pub cabac_init_idc: StdVideoH264CabacInitIdc,
-    /// `disable_deblocking_filter_idc`
-    pub disable_deblocking_filter_idc: StdVideoH264DisableDeblockingFilterIdc,
-    /// `pWeightTable`: Optional: it may be null.
-    pub pWeightTable: *const StdVideoEncodeH264WeightTable,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH264SliceHeader);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH264SliceHeader,
-    flags,
-    first_mb_in_slice,
-    slice_type,
-    slice_alpha_c0_offset_div2,
-    slice_beta_offset_div2,
-    slice_qp_delta,
-    reserved1,
-    cabac_init_idc,
-    disable_deblocking_filter_idc,
-    pWeightTable,
-);
-
-/**
-The structure `StdVideoH265ProfileTierLevelFlags`.
+The constant `STD_VIDEO_H265_CPB_CNT_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265ProfileTierLevelFlags {
-    uint32_t general_tier_flag:1;
-    uint32_t general_progressive_source_flag:1;
-    uint32_t general_interlaced_source_flag:1;
-    uint32_t general_non_packed_constraint_flag:1;
-    uint32_t general_frame_only_constraint_flag:1;
-} StdVideoH265ProfileTierLevelFlags;
+#define STD_VIDEO_H265_CPB_CNT_LIST_SIZE 32
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265ProfileTierLevelFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `general_tier_flag`, `general_progressive_source_flag`, `general_interlaced_source_flag`, `general_non_packed_constraint_flag` and `general_frame_only_constraint_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265ProfileTierLevelFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265ProfileTierLevelFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265ProfileTierLevelFlags {
-    /// `general_tier_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn general_tier_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `general_tier_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_general_tier_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `general_progressive_source_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn general_progressive_source_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `general_progressive_source_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_general_progressive_source_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `general_interlaced_source_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn general_interlaced_source_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `general_interlaced_source_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_general_interlaced_source_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `general_non_packed_constraint_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn general_non_packed_constraint_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `general_non_packed_constraint_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_general_non_packed_constraint_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `general_frame_only_constraint_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn general_frame_only_constraint_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `general_frame_only_constraint_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_general_frame_only_constraint_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        general_tier_flag: u32,
-        general_progressive_source_flag: u32,
-        general_interlaced_source_flag: u32,
-        general_non_packed_constraint_flag: u32,
-        general_frame_only_constraint_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                general_tier_flag, general_progressive_source_flag, general_interlaced_source_flag,
-                general_non_packed_constraint_flag, general_frame_only_constraint_flag,
-            ],
-            &[1, 1, 1, 1, 1],
-        )
-    }
-}
+pub const STD_VIDEO_H265_CPB_CNT_LIST_SIZE: u32 = 32;
 
 /**
-The structure `StdVideoH265ProfileTierLevel`. profile\_tier\_level.
+The constant `STD_VIDEO_H265_SUBLAYERS_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265ProfileTierLevel {
-    StdVideoH265ProfileTierLevelFlags flags;
-    StdVideoH265ProfileIdc general_profile_idc;
-    StdVideoH265LevelIdc general_level_idc;
-} StdVideoH265ProfileTierLevel;
+#define STD_VIDEO_H265_SUBLAYERS_LIST_SIZE 7
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265ProfileTierLevel {
-    /// `flags`
-    pub flags: StdVideoH265ProfileTierLevelFlags,
-    /// `general_profile_idc`
-    pub general_profile_idc: StdVideoH265ProfileIdc,
-    /// `general_level_idc`
-    pub general_level_idc: StdVideoH265LevelIdc,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265ProfileTierLevel);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265ProfileTierLevel, flags, general_profile_idc, general_level_idc);
+pub const STD_VIDEO_H265_SUBLAYERS_LIST_SIZE: u32 = 7;
 
 /**
-The structure `StdVideoH265DecPicBufMgr`. sps\_ or vps\_ parameters, based on if the StdVideoH265DecPicBufMgr is used within the StdVideoH265SequenceParameterSet or StdVideoH265VideoParameterSet.
+The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265DecPicBufMgr {
-    uint32_t max_latency_increase_plus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint8_t max_dec_pic_buffering_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint8_t max_num_reorder_pics[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-} StdVideoH265DecPicBufMgr;
+#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS 6
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265DecPicBufMgr {
-    /// `max_latency_increase_plus1`: represents sps\_max\_latency\_increase\_plus1 or vps\_max\_latency\_increase\_plus1.
-    pub max_latency_increase_plus1: [u32; 7],
-    /// `max_dec_pic_buffering_minus1`: represents sps\_max\_dec\_pic\_buffering\_minus1 or vps\_max\_dec\_pic\_buffering\_minus1.
-    pub max_dec_pic_buffering_minus1: [u8; 7],
-    /// `max_num_reorder_pics`: represents sps\_max\_num\_reorder\_pics or vps\_max\_num\_reorder\_pics.
-    pub max_num_reorder_pics: [u8; 7],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265DecPicBufMgr);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265DecPicBufMgr,
-    max_latency_increase_plus1,
-    max_dec_pic_buffering_minus1,
-    max_num_reorder_pics,
-);
+pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
 
 /**
-The structure `StdVideoH265SubLayerHrdParameters`. sub\_layer\_hrd\_parameters.
+The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265SubLayerHrdParameters {
-    uint32_t bit_rate_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t bit_rate_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cbr_flag;
-} StdVideoH265SubLayerHrdParameters;
+#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS 16
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265SubLayerHrdParameters {
-    /// `bit_rate_value_minus1`
-    pub bit_rate_value_minus1: [u32; 32],
-    /// `cpb_size_value_minus1`
-    pub cpb_size_value_minus1: [u32; 32],
-    /// `cpb_size_du_value_minus1`
-    pub cpb_size_du_value_minus1: [u32; 32],
-    /// `bit_rate_du_value_minus1`
-    pub bit_rate_du_value_minus1: [u32; 32],
-    /// `cbr_flag`: each bit represents a range of CpbCounts (bit 0 - cpb\_cnt\_minus1) per sub-layer.
-    pub cbr_flag: u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265SubLayerHrdParameters);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265SubLayerHrdParameters,
-    bit_rate_value_minus1,
-    cpb_size_value_minus1,
-    cpb_size_du_value_minus1,
-    bit_rate_du_value_minus1,
-    cbr_flag,
-);
+pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
 
 /**
-The structure `StdVideoH265HrdFlags`.
+The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265HrdFlags {
-    uint32_t nal_hrd_parameters_present_flag:1;
-    uint32_t vcl_hrd_parameters_present_flag:1;
-    uint32_t sub_pic_hrd_params_present_flag:1;
-    uint32_t sub_pic_cpb_params_in_pic_timing_sei_flag:1;
-    uint32_t fixed_pic_rate_general_flag:8;
-    uint32_t fixed_pic_rate_within_cvs_flag:8;
-    uint32_t low_delay_hrd_flag:8;
-} StdVideoH265HrdFlags;
+#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS 6
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265HrdFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `nal_hrd_parameters_present_flag`, `vcl_hrd_parameters_present_flag`, `sub_pic_hrd_params_present_flag`, `sub_pic_cpb_params_in_pic_timing_sei_flag`, `fixed_pic_rate_general_flag`, `fixed_pic_rate_within_cvs_flag` and `low_delay_hrd_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265HrdFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265HrdFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265HrdFlags {
-    /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn nal_hrd_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `nal_hrd_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `vcl_hrd_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vcl_hrd_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `vcl_hrd_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `sub_pic_hrd_params_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sub_pic_hrd_params_present_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `sub_pic_hrd_params_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sub_pic_hrd_params_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `sub_pic_cpb_params_in_pic_timing_sei_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sub_pic_cpb_params_in_pic_timing_sei_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `sub_pic_cpb_params_in_pic_timing_sei_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sub_pic_cpb_params_in_pic_timing_sei_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `fixed_pic_rate_general_flag`: each bit represents a sublayer, bit 0 - vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
-    #[inline]
-    pub fn fixed_pic_rate_general_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 8) as u32
-    }
-
-    /// Sets `fixed_pic_rate_general_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_fixed_pic_rate_general_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 8, value as u64);
-    }
-
-    /// `fixed_pic_rate_within_cvs_flag`: each bit represents a sublayer, bit 0 - vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
-    #[inline]
-    pub fn fixed_pic_rate_within_cvs_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 8) as u32
-    }
-
-    /// Sets `fixed_pic_rate_within_cvs_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_fixed_pic_rate_within_cvs_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 8, value as u64);
-    }
-
-    /// `low_delay_hrd_flag`: each bit represents a sublayer, bit 0 - vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
-    #[inline]
-    pub fn low_delay_hrd_flag(&self) -> u32 {
-        self._bitfield_1.get(20, 8) as u32
-    }
-
-    /// Sets `low_delay_hrd_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_low_delay_hrd_flag(&mut self, value: u32) {
-        self._bitfield_1.set(20, 8, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        nal_hrd_parameters_present_flag: u32,
-        vcl_hrd_parameters_present_flag: u32,
-        sub_pic_hrd_params_present_flag: u32,
-        sub_pic_cpb_params_in_pic_timing_sei_flag: u32,
-        fixed_pic_rate_general_flag: u32,
-        fixed_pic_rate_within_cvs_flag: u32,
-        low_delay_hrd_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
-                sub_pic_hrd_params_present_flag, sub_pic_cpb_params_in_pic_timing_sei_flag,
-                fixed_pic_rate_general_flag, fixed_pic_rate_within_cvs_flag, low_delay_hrd_flag,
-            ],
-            &[1, 1, 1, 1, 8, 8, 8],
-        )
-    }
-}
+pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
 
 /**
-The structure `StdVideoH265HrdParameters`.
+The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265HrdParameters {
-    StdVideoH265HrdFlags flags;
-    uint8_t tick_divisor_minus2;
-    uint8_t du_cpb_removal_delay_increment_length_minus1;
-    uint8_t dpb_output_delay_du_length_minus1;
-    uint8_t bit_rate_scale;
-    uint8_t cpb_size_scale;
-    uint8_t cpb_size_du_scale;
-    uint8_t initial_cpb_removal_delay_length_minus1;
-    uint8_t au_cpb_removal_delay_length_minus1;
-    uint8_t dpb_output_delay_length_minus1;
-    uint8_t cpb_cnt_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint16_t elemental_duration_in_tc_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint16_t reserved[3];
-    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersNal;
-    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersVcl;
-} StdVideoH265HrdParameters;
+#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265HrdParameters {
-    /// `flags`
-    pub flags: StdVideoH265HrdFlags,
-    /// `tick_divisor_minus2`
-    pub tick_divisor_minus2: u8,
-    /// `du_cpb_removal_delay_increment_length_minus1`
-    pub du_cpb_removal_delay_increment_length_minus1: u8,
-    /// `dpb_output_delay_du_length_minus1`
-    pub dpb_output_delay_du_length_minus1: u8,
-    /// `bit_rate_scale`
-    pub bit_rate_scale: u8,
-    /// `cpb_size_scale`
-    pub cpb_size_scale: u8,
-    /// `cpb_size_du_scale`
-    pub cpb_size_du_scale: u8,
-    /// `initial_cpb_removal_delay_length_minus1`
-    pub initial_cpb_removal_delay_length_minus1: u8,
-    /// `au_cpb_removal_delay_length_minus1`
-    pub au_cpb_removal_delay_length_minus1: u8,
-    /// `dpb_output_delay_length_minus1`
-    pub dpb_output_delay_length_minus1: u8,
-    /// `cpb_cnt_minus1`
-    pub cpb_cnt_minus1: [u8; 7],
-    /// `elemental_duration_in_tc_minus1`
-    pub elemental_duration_in_tc_minus1: [u16; 7],
-    /// `reserved`: Reserved for future use and must be initialized with 0.
-    pub reserved: [u16; 3],
-    /// `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional: it may be null.
-    pub pSubLayerHrdParametersNal: *const StdVideoH265SubLayerHrdParameters,
-    /// `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`. Optional: it may be null.
-    pub pSubLayerHrdParametersVcl: *const StdVideoH265SubLayerHrdParameters,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265HrdParameters);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265HrdParameters,
-    flags,
-    tick_divisor_minus2,
-    du_cpb_removal_delay_increment_length_minus1,
-    dpb_output_delay_du_length_minus1,
-    bit_rate_scale,
-    cpb_size_scale,
-    cpb_size_du_scale,
-    initial_cpb_removal_delay_length_minus1,
-    au_cpb_removal_delay_length_minus1,
-    dpb_output_delay_length_minus1,
-    cpb_cnt_minus1,
-    elemental_duration_in_tc_minus1,
-    reserved,
-    pSubLayerHrdParametersNal,
-    pSubLayerHrdParametersVcl,
-);
+pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
 
 /**
-The structure `StdVideoH265VpsFlags`.
+The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265VpsFlags {
-    uint32_t vps_temporal_id_nesting_flag:1;
-    uint32_t vps_sub_layer_ordering_info_present_flag:1;
-    uint32_t vps_timing_info_present_flag:1;
-    uint32_t vps_poc_proportional_to_timing_flag:1;
-} StdVideoH265VpsFlags;
+#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS 6
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265VpsFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `vps_temporal_id_nesting_flag`, `vps_sub_layer_ordering_info_present_flag`, `vps_timing_info_present_flag` and `vps_poc_proportional_to_timing_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265VpsFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265VpsFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265VpsFlags {
-    /// `vps_temporal_id_nesting_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vps_temporal_id_nesting_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `vps_temporal_id_nesting_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vps_temporal_id_nesting_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `vps_sub_layer_ordering_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vps_sub_layer_ordering_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `vps_sub_layer_ordering_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `vps_timing_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vps_timing_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `vps_timing_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vps_timing_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `vps_poc_proportional_to_timing_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vps_poc_proportional_to_timing_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `vps_poc_proportional_to_timing_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vps_poc_proportional_to_timing_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        vps_temporal_id_nesting_flag: u32,
-        vps_sub_layer_ordering_info_present_flag: u32,
-        vps_timing_info_present_flag: u32,
-        vps_poc_proportional_to_timing_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                vps_temporal_id_nesting_flag, vps_sub_layer_ordering_info_present_flag,
-                vps_timing_info_present_flag, vps_poc_proportional_to_timing_flag,
-            ],
-            &[1, 1, 1, 1],
-        )
-    }
-}
+pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS: u32 = 6;
 
 /**
-The structure `StdVideoH265VideoParameterSet`.
+The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265VideoParameterSet {
-    StdVideoH265VpsFlags flags;
-    uint8_t vps_video_parameter_set_id;
-    uint8_t vps_max_sub_layers_minus1;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint32_t vps_num_units_in_tick;
-    uint32_t vps_time_scale;
-    uint32_t vps_num_ticks_poc_diff_one_minus1;
-    uint32_t reserved3;
-    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
-    const StdVideoH265HrdParameters* pHrdParameters;
-    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
-} StdVideoH265VideoParameterSet;
+#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265VideoParameterSet {
-    /// `flags`
-    pub flags: StdVideoH265VpsFlags,
-    /// `vps_video_parameter_set_id`
-    pub vps_video_parameter_set_id: u8,
-    /// `vps_max_sub_layers_minus1`
-    pub vps_max_sub_layers_minus1: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `vps_num_units_in_tick`
-    pub vps_num_units_in_tick: u32,
-    /// `vps_time_scale`
-    pub vps_time_scale: u32,
-    /// `vps_num_ticks_poc_diff_one_minus1`
-    pub vps_num_ticks_poc_diff_one_minus1: u32,
-    /// `reserved3`: Reserved for future use and must be initialized with 0.
-    pub reserved3: u32,
-    /// `pDecPicBufMgr`: Optional: it may be null.
-    pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
-    /// `pHrdParameters`: Optional: it may be null.
-    pub pHrdParameters: *const StdVideoH265HrdParameters,
-    /// `pProfileTierLevel`: Optional: it may be null.
-    pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265VideoParameterSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265VideoParameterSet,
-    flags,
-    vps_video_parameter_set_id,
-    vps_max_sub_layers_minus1,
-    reserved1,
-    reserved2,
-    vps_num_units_in_tick,
-    vps_time_scale,
-    vps_num_ticks_poc_diff_one_minus1,
-    reserved3,
-    pDecPicBufMgr,
-    pHrdParameters,
-    pProfileTierLevel,
-);
+pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS: u32 = 64;
 
 /**
-The structure `StdVideoH265ScalingLists`.
+The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265ScalingLists {
-    uint8_t ScalingList4x4[STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
-    uint8_t ScalingList8x8[STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS];
-    uint8_t ScalingList16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS];
-    uint8_t ScalingList32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS];
-    uint8_t ScalingListDCCoef16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS];
-    uint8_t ScalingListDCCoef32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS];
-} StdVideoH265ScalingLists;
+#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265ScalingLists {
-    /// `ScalingList4x4`: ScalingList\[ 0 \]\[ MatrixID \]\[ i \] (sizeID = 0).
-    pub ScalingList4x4: [[u8; 16]; 6],
-    /// `ScalingList8x8`: ScalingList\[ 1 \]\[ MatrixID \]\[ i \] (sizeID = 1).
-    pub ScalingList8x8: [[u8; 64]; 6],
-    /// `ScalingList16x16`: ScalingList\[ 2 \]\[ Matri\]xID \]\[ i \] (sizeID = 2).
-    pub ScalingList16x16: [[u8; 64]; 6],
-    /// `ScalingList32x32`: ScalingList\[ 3 \]\[ MatrixID \]\[ i \] (sizeID = 3).
-    pub ScalingList32x32: [[u8; 64]; 2],
-    /// `ScalingListDCCoef16x16`: scaling\_list\_dc\_coef\_minus8\[ sizeID - 2 \]\[ matrixID \] + 8, sizeID = 2.
-    pub ScalingListDCCoef16x16: [u8; 6],
-    /// `ScalingListDCCoef32x32`: scaling\_list\_dc\_coef\_minus8\[ sizeID - 2 \]\[ matrixID \] + 8. sizeID = 3.
-    pub ScalingListDCCoef32x32: [u8; 2],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265ScalingLists);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265ScalingLists,
-    ScalingList4x4,
-    ScalingList8x8,
-    ScalingList16x16,
-    ScalingList32x32,
-    ScalingListDCCoef16x16,
-    ScalingListDCCoef32x32,
-);
+pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS: u32 = 2;
 
 /**
-The structure `StdVideoH265ShortTermRefPicSetFlags`.
+The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265ShortTermRefPicSetFlags {
-    uint32_t inter_ref_pic_set_prediction_flag:1;
-    uint32_t delta_rps_sign:1;
-} StdVideoH265ShortTermRefPicSetFlags;
+#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265ShortTermRefPicSetFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `inter_ref_pic_set_prediction_flag` and `delta_rps_sign`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265ShortTermRefPicSetFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265ShortTermRefPicSetFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265ShortTermRefPicSetFlags {
-    /// `inter_ref_pic_set_prediction_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn inter_ref_pic_set_prediction_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `inter_ref_pic_set_prediction_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_inter_ref_pic_set_prediction_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `delta_rps_sign`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_rps_sign(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `delta_rps_sign` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_rps_sign(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        inter_ref_pic_set_prediction_flag: u32,
-        delta_rps_sign: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(&[inter_ref_pic_set_prediction_flag, delta_rps_sign], &[1, 1])
-    }
-}
+pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS: u32 = 64;
 
 /**
-The structure `StdVideoH265ShortTermRefPicSet`.
+The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265ShortTermRefPicSet {
-    StdVideoH265ShortTermRefPicSetFlags flags;
-    uint32_t delta_idx_minus1;
-    uint16_t use_delta_flag;
-    uint16_t abs_delta_rps_minus1;
-    uint16_t used_by_curr_pic_flag;
-    uint16_t used_by_curr_pic_s0_flag;
-    uint16_t used_by_curr_pic_s1_flag;
-    uint16_t reserved1;
-    uint8_t reserved2;
-    uint8_t reserved3;
-    uint8_t num_negative_pics;
-    uint8_t num_positive_pics;
-    uint16_t delta_poc_s0_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
-    uint16_t delta_poc_s1_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
-} StdVideoH265ShortTermRefPicSet;
+#define STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE 6
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265ShortTermRefPicSet {
-    /// `flags`
-    pub flags: StdVideoH265ShortTermRefPicSetFlags,
-    /// `delta_idx_minus1`
-    pub delta_idx_minus1: u32,
-    /// `use_delta_flag`: each bit represents a use\_delta\_flag\[j\] syntax.
-    pub use_delta_flag: u16,
-    /// `abs_delta_rps_minus1`
-    pub abs_delta_rps_minus1: u16,
-    /// `used_by_curr_pic_flag`: each bit represents a used\_by\_curr\_pic\_flag\[j\] syntax.
-    pub used_by_curr_pic_flag: u16,
-    /// `used_by_curr_pic_s0_flag`: each bit represents a used\_by\_curr\_pic\_s0\_flag\[i\] syntax.
-    pub used_by_curr_pic_s0_flag: u16,
-    /// `used_by_curr_pic_s1_flag`: each bit represents a used\_by\_curr\_pic\_s1\_flag\[i\] syntax.
-    pub used_by_curr_pic_s1_flag: u16,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u16,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `reserved3`: Reserved for future use and must be initialized with 0.
-    pub reserved3: u8,
-    /// `num_negative_pics`
-    pub num_negative_pics: u8,
-    /// `num_positive_pics`
-    pub num_positive_pics: u8,
-    /// `delta_poc_s0_minus1`
-    pub delta_poc_s0_minus1: [u16; 16],
-    /// `delta_poc_s1_minus1`
-    pub delta_poc_s1_minus1: [u16; 16],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265ShortTermRefPicSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265ShortTermRefPicSet,
-    flags,
-    delta_idx_minus1,
-    use_delta_flag,
-    abs_delta_rps_minus1,
-    used_by_curr_pic_flag,
-    used_by_curr_pic_s0_flag,
-    used_by_curr_pic_s1_flag,
-    reserved1,
-    reserved2,
-    reserved3,
-    num_negative_pics,
-    num_positive_pics,
-    delta_poc_s0_minus1,
-    delta_poc_s1_minus1,
-);
+pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE: u32 = 6;
 
 /**
-The structure `StdVideoH265LongTermRefPicsSps`.
+The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265LongTermRefPicsSps {
-    uint32_t used_by_curr_pic_lt_sps_flag;
-    uint32_t lt_ref_pic_poc_lsb_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
-} StdVideoH265LongTermRefPicsSps;
+#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE 19
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265LongTermRefPicsSps {
-    /// `used_by_curr_pic_lt_sps_flag`: each bit represents a used\_by\_curr\_pic\_lt\_sps\_flag\[i\] syntax.
-    pub used_by_curr_pic_lt_sps_flag: u32,
-    /// `lt_ref_pic_poc_lsb_sps`
-    pub lt_ref_pic_poc_lsb_sps: [u32; 32],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265LongTermRefPicsSps);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265LongTermRefPicsSps, used_by_curr_pic_lt_sps_flag, lt_ref_pic_poc_lsb_sps);
+pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE: u32 = 19;
 
 /**
-The structure `StdVideoH265SpsVuiFlags`.
+The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265SpsVuiFlags {
-    uint32_t aspect_ratio_info_present_flag:1;
-    uint32_t overscan_info_present_flag:1;
-    uint32_t overscan_appropriate_flag:1;
-    uint32_t video_signal_type_present_flag:1;
-    uint32_t video_full_range_flag:1;
-    uint32_t colour_description_present_flag:1;
-    uint32_t chroma_loc_info_present_flag:1;
-    uint32_t neutral_chroma_indication_flag:1;
-    uint32_t field_seq_flag:1;
-    uint32_t frame_field_info_present_flag:1;
-    uint32_t default_display_window_flag:1;
-    uint32_t vui_timing_info_present_flag:1;
-    uint32_t vui_poc_proportional_to_timing_flag:1;
-    uint32_t vui_hrd_parameters_present_flag:1;
-    uint32_t bitstream_restriction_flag:1;
-    uint32_t tiles_fixed_structure_flag:1;
-    uint32_t motion_vectors_over_pic_boundaries_flag:1;
-    uint32_t restricted_ref_pic_lists_flag:1;
-} StdVideoH265SpsVuiFlags;
+#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE 21
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265SpsVuiFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`, `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`, `colour_description_present_flag`, `chroma_loc_info_present_flag`, `neutral_chroma_indication_flag`, `field_seq_flag`, `frame_field_info_present_flag`, `default_display_window_flag`, `vui_timing_info_present_flag`, `vui_poc_proportional_to_timing_flag`, `vui_hrd_parameters_present_flag`, `bitstream_restriction_flag`, `tiles_fixed_structure_flag`, `motion_vectors_over_pic_boundaries_flag` and `restricted_ref_pic_lists_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 3]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265SpsVuiFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265SpsVuiFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265SpsVuiFlags {
-    /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn aspect_ratio_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `aspect_ratio_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `overscan_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn overscan_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `overscan_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_overscan_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `overscan_appropriate_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn overscan_appropriate_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `overscan_appropriate_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_overscan_appropriate_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `video_signal_type_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn video_signal_type_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `video_signal_type_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `video_full_range_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn video_full_range_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `video_full_range_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_video_full_range_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `colour_description_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn colour_description_present_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `colour_description_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_colour_description_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `chroma_loc_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn chroma_loc_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `chroma_loc_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `neutral_chroma_indication_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn neutral_chroma_indication_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `neutral_chroma_indication_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_neutral_chroma_indication_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `field_seq_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn field_seq_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `field_seq_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_field_seq_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `frame_field_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_field_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `frame_field_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_field_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `default_display_window_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn default_display_window_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `default_display_window_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_default_display_window_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `vui_timing_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vui_timing_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `vui_timing_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vui_timing_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `vui_poc_proportional_to_timing_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vui_poc_proportional_to_timing_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `vui_poc_proportional_to_timing_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vui_poc_proportional_to_timing_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `vui_hrd_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vui_hrd_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `vui_hrd_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vui_hrd_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `bitstream_restriction_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn bitstream_restriction_flag(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `bitstream_restriction_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_bitstream_restriction_flag(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `tiles_fixed_structure_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn tiles_fixed_structure_flag(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `tiles_fixed_structure_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_tiles_fixed_structure_flag(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `motion_vectors_over_pic_boundaries_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn motion_vectors_over_pic_boundaries_flag(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `motion_vectors_over_pic_boundaries_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_motion_vectors_over_pic_boundaries_flag(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `restricted_ref_pic_lists_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn restricted_ref_pic_lists_flag(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `restricted_ref_pic_lists_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_restricted_ref_pic_lists_flag(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        aspect_ratio_info_present_flag: u32,
-        overscan_info_present_flag: u32,
-        overscan_appropriate_flag: u32,
-        video_signal_type_present_flag: u32,
-        video_full_range_flag: u32,
-        colour_description_present_flag: u32,
-        chroma_loc_info_present_flag: u32,
-        neutral_chroma_indication_flag: u32,
-        field_seq_flag: u32,
-        frame_field_info_present_flag: u32,
-        default_display_window_flag: u32,
-        vui_timing_info_present_flag: u32,
-        vui_poc_proportional_to_timing_flag: u32,
-        vui_hrd_parameters_present_flag: u32,
-        bitstream_restriction_flag: u32,
-        tiles_fixed_structure_flag: u32,
-        motion_vectors_over_pic_boundaries_flag: u32,
-        restricted_ref_pic_lists_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 3]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                aspect_ratio_info_present_flag, overscan_info_present_flag,
-                overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
-                colour_description_present_flag, chroma_loc_info_present_flag,
-                neutral_chroma_indication_flag, field_seq_flag, frame_field_info_present_flag,
-                default_display_window_flag, vui_timing_info_present_flag,
-                vui_poc_proportional_to_timing_flag, vui_hrd_parameters_present_flag,
-                bitstream_restriction_flag, tiles_fixed_structure_flag,
-                motion_vectors_over_pic_boundaries_flag, restricted_ref_pic_lists_flag,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
-    }
-}
+pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE: u32 = 21;
 
 /**
-The structure `StdVideoH265SequenceParameterSetVui`.
+The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265SequenceParameterSetVui {
-    StdVideoH265SpsVuiFlags flags;
-    StdVideoH265AspectRatioIdc aspect_ratio_idc;
-    uint16_t sar_width;
-    uint16_t sar_height;
-    uint8_t video_format;
-    uint8_t colour_primaries;
-    uint8_t transfer_characteristics;
-    uint8_t matrix_coeffs;
-    uint8_t chroma_sample_loc_type_top_field;
-    uint8_t chroma_sample_loc_type_bottom_field;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t def_disp_win_left_offset;
-    uint16_t def_disp_win_right_offset;
-    uint16_t def_disp_win_top_offset;
-    uint16_t def_disp_win_bottom_offset;
-    uint32_t vui_num_units_in_tick;
-    uint32_t vui_time_scale;
-    uint32_t vui_num_ticks_poc_diff_one_minus1;
-    uint16_t min_spatial_segmentation_idc;
-    uint16_t reserved3;
-    uint8_t max_bytes_per_pic_denom;
-    uint8_t max_bits_per_min_cu_denom;
-    uint8_t log2_max_mv_length_horizontal;
-    uint8_t log2_max_mv_length_vertical;
-    const StdVideoH265HrdParameters* pHrdParameters;
-} StdVideoH265SequenceParameterSetVui;
+#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE 3
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265SequenceParameterSetVui {
-    /// `flags`
-    pub flags: StdVideoH265SpsVuiFlags,
-    /// `aspect_ratio_idc`
-    pub aspect_ratio_idc: StdVideoH265AspectRatioIdc,
-    /// `sar_width`
-    pub sar_width: u16,
-    /// `sar_height`
-    pub sar_height: u16,
-    /// `video_format`
-    pub video_format: u8,
-    /// `colour_primaries`
-    pub colour_primaries: u8,
-    /// `transfer_characteristics`
-    pub transfer_characteristics: u8,
-    /// `matrix_coeffs`
-    pub matrix_coeffs: u8,
-    /// `chroma_sample_loc_type_top_field`
-    pub chroma_sample_loc_type_top_field: u8,
-    /// `chroma_sample_loc_type_bottom_field`
-    pub chroma_sample_loc_type_bottom_field: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `def_disp_win_left_offset`
-    pub def_disp_win_left_offset: u16,
-    /// `def_disp_win_right_offset`
-    pub def_disp_win_right_offset: u16,
-    /// `def_disp_win_top_offset`
-    pub def_disp_win_top_offset: u16,
-    /// `def_disp_win_bottom_offset`
-    pub def_disp_win_bottom_offset: u16,
-    /// `vui_num_units_in_tick`
-    pub vui_num_units_in_tick: u32,
-    /// `vui_time_scale`
-    pub vui_time_scale: u32,
-    /// `vui_num_ticks_poc_diff_one_minus1`
-    pub vui_num_ticks_poc_diff_one_minus1: u32,
-    /// `min_spatial_segmentation_idc`
-    pub min_spatial_segmentation_idc: u16,
-    /// `reserved3`: Reserved for future use and must be initialized with 0.
-    pub reserved3: u16,
-    /// `max_bytes_per_pic_denom`
-    pub max_bytes_per_pic_denom: u8,
-    /// `max_bits_per_min_cu_denom`
-    pub max_bits_per_min_cu_denom: u8,
-    /// `log2_max_mv_length_horizontal`
-    pub log2_max_mv_length_horizontal: u8,
-    /// `log2_max_mv_length_vertical`
-    pub log2_max_mv_length_vertical: u8,
-    /// `pHrdParameters`: Optional: it may be null.
-    pub pHrdParameters: *const StdVideoH265HrdParameters,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265SequenceParameterSetVui);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265SequenceParameterSetVui,
-    flags,
-    aspect_ratio_idc,
-    sar_width,
-    sar_height,
-    video_format,
-    colour_primaries,
-    transfer_characteristics,
-    matrix_coeffs,
-    chroma_sample_loc_type_top_field,
-    chroma_sample_loc_type_bottom_field,
-    reserved1,
-    reserved2,
-    def_disp_win_left_offset,
-    def_disp_win_right_offset,
-    def_disp_win_top_offset,
-    def_disp_win_bottom_offset,
-    vui_num_units_in_tick,
-    vui_time_scale,
-    vui_num_ticks_poc_diff_one_minus1,
-    min_spatial_segmentation_idc,
-    reserved3,
-    max_bytes_per_pic_denom,
-    max_bits_per_min_cu_denom,
-    log2_max_mv_length_horizontal,
-    log2_max_mv_length_vertical,
-    pHrdParameters,
-);
+pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE: u32 = 3;
 
 /**
-The structure `StdVideoH265PredictorPaletteEntries`.
+The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265PredictorPaletteEntries {
-    uint16_t PredictorPaletteEntries[STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE][STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
-} StdVideoH265PredictorPaletteEntries;
+#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE 128
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265PredictorPaletteEntries {
-    /// `PredictorPaletteEntries`
-    pub PredictorPaletteEntries: [[u16; 128]; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265PredictorPaletteEntries);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265PredictorPaletteEntries, PredictorPaletteEntries);
+pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE: u32 = 128;
 
 /**
-The structure `StdVideoH265SpsFlags`.
+The constant `STD_VIDEO_H265_MAX_NUM_LIST_REF`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265SpsFlags {
-    uint32_t sps_temporal_id_nesting_flag:1;
-    uint32_t separate_colour_plane_flag:1;
-    uint32_t conformance_window_flag:1;
-    uint32_t sps_sub_layer_ordering_info_present_flag:1;
-    uint32_t scaling_list_enabled_flag:1;
-    uint32_t sps_scaling_list_data_present_flag:1;
-    uint32_t amp_enabled_flag:1;
-    uint32_t sample_adaptive_offset_enabled_flag:1;
-    uint32_t pcm_enabled_flag:1;
-    uint32_t pcm_loop_filter_disabled_flag:1;
-    uint32_t long_term_ref_pics_present_flag:1;
-    uint32_t sps_temporal_mvp_enabled_flag:1;
-    uint32_t strong_intra_smoothing_enabled_flag:1;
-    uint32_t vui_parameters_present_flag:1;
-    uint32_t sps_extension_present_flag:1;
-    uint32_t sps_range_extension_flag:1;
-    uint32_t transform_skip_rotation_enabled_flag:1;
-    uint32_t transform_skip_context_enabled_flag:1;
-    uint32_t implicit_rdpcm_enabled_flag:1;
-    uint32_t explicit_rdpcm_enabled_flag:1;
-    uint32_t extended_precision_processing_flag:1;
-    uint32_t intra_smoothing_disabled_flag:1;
-    uint32_t high_precision_offsets_enabled_flag:1;
-    uint32_t persistent_rice_adaptation_enabled_flag:1;
-    uint32_t cabac_bypass_alignment_enabled_flag:1;
-    uint32_t sps_scc_extension_flag:1;
-    uint32_t sps_curr_pic_ref_enabled_flag:1;
-    uint32_t palette_mode_enabled_flag:1;
-    uint32_t sps_palette_predictor_initializers_present_flag:1;
-    uint32_t intra_boundary_filtering_disabled_flag:1;
-} StdVideoH265SpsFlags;
+#define STD_VIDEO_H265_MAX_NUM_LIST_REF 15
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265SpsFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `sps_temporal_id_nesting_flag`, `separate_colour_plane_flag`, `conformance_window_flag`, `sps_sub_layer_ordering_info_present_flag`, `scaling_list_enabled_flag`, `sps_scaling_list_data_present_flag`, `amp_enabled_flag`, `sample_adaptive_offset_enabled_flag`, `pcm_enabled_flag`, `pcm_loop_filter_disabled_flag`, `long_term_ref_pics_present_flag`, `sps_temporal_mvp_enabled_flag`, `strong_intra_smoothing_enabled_flag`, `vui_parameters_present_flag`, `sps_extension_present_flag`, `sps_range_extension_flag`, `transform_skip_rotation_enabled_flag`, `transform_skip_context_enabled_flag`, `implicit_rdpcm_enabled_flag`, `explicit_rdpcm_enabled_flag`, `extended_precision_processing_flag`, `intra_smoothing_disabled_flag`, `high_precision_offsets_enabled_flag`, `persistent_rice_adaptation_enabled_flag`, `cabac_bypass_alignment_enabled_flag`, `sps_scc_extension_flag`, `sps_curr_pic_ref_enabled_flag`, `palette_mode_enabled_flag`, `sps_palette_predictor_initializers_present_flag` and `intra_boundary_filtering_disabled_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265SpsFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265SpsFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265SpsFlags {
-    /// `sps_temporal_id_nesting_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_temporal_id_nesting_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `sps_temporal_id_nesting_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_temporal_id_nesting_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `separate_colour_plane_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn separate_colour_plane_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `separate_colour_plane_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_separate_colour_plane_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `conformance_window_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn conformance_window_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `conformance_window_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_conformance_window_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `sps_sub_layer_ordering_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_sub_layer_ordering_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `sps_sub_layer_ordering_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `scaling_list_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn scaling_list_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `scaling_list_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_scaling_list_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `sps_scaling_list_data_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_scaling_list_data_present_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `sps_scaling_list_data_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_scaling_list_data_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `amp_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn amp_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `amp_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_amp_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `sample_adaptive_offset_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sample_adaptive_offset_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `sample_adaptive_offset_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sample_adaptive_offset_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `pcm_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pcm_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `pcm_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pcm_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `pcm_loop_filter_disabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pcm_loop_filter_disabled_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `pcm_loop_filter_disabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pcm_loop_filter_disabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `long_term_ref_pics_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn long_term_ref_pics_present_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `long_term_ref_pics_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_long_term_ref_pics_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `sps_temporal_mvp_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_temporal_mvp_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `sps_temporal_mvp_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_temporal_mvp_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `strong_intra_smoothing_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn strong_intra_smoothing_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `strong_intra_smoothing_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_strong_intra_smoothing_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `vui_parameters_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn vui_parameters_present_flag(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `vui_parameters_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_vui_parameters_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `sps_extension_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_extension_present_flag(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `sps_extension_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_extension_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `sps_range_extension_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_range_extension_flag(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `sps_range_extension_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_range_extension_flag(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `transform_skip_rotation_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn transform_skip_rotation_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `transform_skip_rotation_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_transform_skip_rotation_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `transform_skip_context_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn transform_skip_context_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `transform_skip_context_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_transform_skip_context_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// `implicit_rdpcm_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn implicit_rdpcm_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(18, 1) as u32
-    }
-
-    /// Sets `implicit_rdpcm_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_implicit_rdpcm_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(18, 1, value as u64);
-    }
-
-    /// `explicit_rdpcm_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn explicit_rdpcm_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(19, 1) as u32
-    }
-
-    /// Sets `explicit_rdpcm_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_explicit_rdpcm_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(19, 1, value as u64);
-    }
-
-    /// `extended_precision_processing_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn extended_precision_processing_flag(&self) -> u32 {
-        self._bitfield_1.get(20, 1) as u32
-    }
-
-    /// Sets `extended_precision_processing_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_extended_precision_processing_flag(&mut self, value: u32) {
-        self._bitfield_1.set(20, 1, value as u64);
-    }
-
-    /// `intra_smoothing_disabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn intra_smoothing_disabled_flag(&self) -> u32 {
-        self._bitfield_1.get(21, 1) as u32
-    }
-
-    /// Sets `intra_smoothing_disabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_intra_smoothing_disabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(21, 1, value as u64);
-    }
-
-    /// `high_precision_offsets_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn high_precision_offsets_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(22, 1) as u32
-    }
-
-    /// Sets `high_precision_offsets_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_high_precision_offsets_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(22, 1, value as u64);
-    }
-
-    /// `persistent_rice_adaptation_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn persistent_rice_adaptation_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(23, 1) as u32
-    }
-
-    /// Sets `persistent_rice_adaptation_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_persistent_rice_adaptation_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(23, 1, value as u64);
-    }
-
-    /// `cabac_bypass_alignment_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cabac_bypass_alignment_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(24, 1) as u32
-    }
-
-    /// Sets `cabac_bypass_alignment_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cabac_bypass_alignment_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(24, 1, value as u64);
-    }
-
-    /// `sps_scc_extension_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_scc_extension_flag(&self) -> u32 {
-        self._bitfield_1.get(25, 1) as u32
-    }
-
-    /// Sets `sps_scc_extension_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_scc_extension_flag(&mut self, value: u32) {
-        self._bitfield_1.set(25, 1, value as u64);
-    }
-
-    /// `sps_curr_pic_ref_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_curr_pic_ref_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(26, 1) as u32
-    }
-
-    /// Sets `sps_curr_pic_ref_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(26, 1, value as u64);
-    }
-
-    /// `palette_mode_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn palette_mode_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(27, 1) as u32
-    }
-
-    /// Sets `palette_mode_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_palette_mode_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(27, 1, value as u64);
-    }
-
-    /// `sps_palette_predictor_initializers_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sps_palette_predictor_initializers_present_flag(&self) -> u32 {
-        self._bitfield_1.get(28, 1) as u32
-    }
-
-    /// Sets `sps_palette_predictor_initializers_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(28, 1, value as u64);
-    }
-
-    /// `intra_boundary_filtering_disabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn intra_boundary_filtering_disabled_flag(&self) -> u32 {
-        self._bitfield_1.get(29, 1) as u32
-    }
-
-    /// Sets `intra_boundary_filtering_disabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_intra_boundary_filtering_disabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(29, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        sps_temporal_id_nesting_flag: u32,
-        separate_colour_plane_flag: u32,
-        conformance_window_flag: u32,
-        sps_sub_layer_ordering_info_present_flag: u32,
-        scaling_list_enabled_flag: u32,
-        sps_scaling_list_data_present_flag: u32,
-        amp_enabled_flag: u32,
-        sample_adaptive_offset_enabled_flag: u32,
-        pcm_enabled_flag: u32,
-        pcm_loop_filter_disabled_flag: u32,
-        long_term_ref_pics_present_flag: u32,
-        sps_temporal_mvp_enabled_flag: u32,
-        strong_intra_smoothing_enabled_flag: u32,
-        vui_parameters_present_flag: u32,
-        sps_extension_present_flag: u32,
-        sps_range_extension_flag: u32,
-        transform_skip_rotation_enabled_flag: u32,
-        transform_skip_context_enabled_flag: u32,
-        implicit_rdpcm_enabled_flag: u32,
-        explicit_rdpcm_enabled_flag: u32,
-        extended_precision_processing_flag: u32,
-        intra_smoothing_disabled_flag: u32,
-        high_precision_offsets_enabled_flag: u32,
-        persistent_rice_adaptation_enabled_flag: u32,
-        cabac_bypass_alignment_enabled_flag: u32,
-        sps_scc_extension_flag: u32,
-        sps_curr_pic_ref_enabled_flag: u32,
-        palette_mode_enabled_flag: u32,
-        sps_palette_predictor_initializers_present_flag: u32,
-        intra_boundary_filtering_disabled_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                sps_temporal_id_nesting_flag, separate_colour_plane_flag, conformance_window_flag,
-                sps_sub_layer_ordering_info_present_flag, scaling_list_enabled_flag,
-                sps_scaling_list_data_present_flag, amp_enabled_flag,
-                sample_adaptive_offset_enabled_flag, pcm_enabled_flag,
-                pcm_loop_filter_disabled_flag, long_term_ref_pics_present_flag,
-                sps_temporal_mvp_enabled_flag, strong_intra_smoothing_enabled_flag,
-                vui_parameters_present_flag, sps_extension_present_flag, sps_range_extension_flag,
-                transform_skip_rotation_enabled_flag, transform_skip_context_enabled_flag,
-                implicit_rdpcm_enabled_flag, explicit_rdpcm_enabled_flag,
-                extended_precision_processing_flag, intra_smoothing_disabled_flag,
-                high_precision_offsets_enabled_flag, persistent_rice_adaptation_enabled_flag,
-                cabac_bypass_alignment_enabled_flag, sps_scc_extension_flag,
-                sps_curr_pic_ref_enabled_flag, palette_mode_enabled_flag,
-                sps_palette_predictor_initializers_present_flag,
-                intra_boundary_filtering_disabled_flag,
-            ],
-            &[
-                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                1, 1,
-            ],
-        )
-    }
-}
+pub const STD_VIDEO_H265_MAX_NUM_LIST_REF: u32 = 15;
 
 /**
-The structure `StdVideoH265SequenceParameterSet`.
+The constant `STD_VIDEO_H265_MAX_CHROMA_PLANES`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265SequenceParameterSet {
-    StdVideoH265SpsFlags flags;
-    StdVideoH265ChromaFormatIdc chroma_format_idc;
-    uint32_t pic_width_in_luma_samples;
-    uint32_t pic_height_in_luma_samples;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t sps_max_sub_layers_minus1;
-    uint8_t sps_seq_parameter_set_id;
-    uint8_t bit_depth_luma_minus8;
-    uint8_t bit_depth_chroma_minus8;
-    uint8_t log2_max_pic_order_cnt_lsb_minus4;
-    uint8_t log2_min_luma_coding_block_size_minus3;
-    uint8_t log2_diff_max_min_luma_coding_block_size;
-    uint8_t log2_min_luma_transform_block_size_minus2;
-    uint8_t log2_diff_max_min_luma_transform_block_size;
-    uint8_t max_transform_hierarchy_depth_inter;
-    uint8_t max_transform_hierarchy_depth_intra;
-    uint8_t num_short_term_ref_pic_sets;
-    uint8_t num_long_term_ref_pics_sps;
-    uint8_t pcm_sample_bit_depth_luma_minus1;
-    uint8_t pcm_sample_bit_depth_chroma_minus1;
-    uint8_t log2_min_pcm_luma_coding_block_size_minus3;
-    uint8_t log2_diff_max_min_pcm_luma_coding_block_size;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint8_t palette_max_size;
-    uint8_t delta_palette_max_predictor_size;
-    uint8_t motion_vector_resolution_control_idc;
-    uint8_t sps_num_palette_predictor_initializers_minus1;
-    uint32_t conf_win_left_offset;
-    uint32_t conf_win_right_offset;
-    uint32_t conf_win_top_offset;
-    uint32_t conf_win_bottom_offset;
-    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
-    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
-    const StdVideoH265ScalingLists* pScalingLists;
-    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
-    const StdVideoH265LongTermRefPicsSps* pLongTermRefPicsSps;
-    const StdVideoH265SequenceParameterSetVui* pSequenceParameterSetVui;
-    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
-} StdVideoH265SequenceParameterSet;
+#define STD_VIDEO_H265_MAX_CHROMA_PLANES 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265SequenceParameterSet {
-    /// `flags`
-    pub flags: StdVideoH265SpsFlags,
-    /// `chroma_format_idc`
-    pub chroma_format_idc: StdVideoH265ChromaFormatIdc,
-    /// `pic_width_in_luma_samples`
-    pub pic_width_in_luma_samples: u32,
-    /// `pic_height_in_luma_samples`
-    pub pic_height_in_luma_samples: u32,
-    /// `sps_video_parameter_set_id`
-    pub sps_video_parameter_set_id: u8,
-    /// `sps_max_sub_layers_minus1`
-    pub sps_max_sub_layers_minus1: u8,
-    /// `sps_seq_parameter_set_id`
-    pub sps_seq_parameter_set_id: u8,
-    /// `bit_depth_luma_minus8`
-    pub bit_depth_luma_minus8: u8,
-    /// `bit_depth_chroma_minus8`
-    pub bit_depth_chroma_minus8: u8,
-    /// `log2_max_pic_order_cnt_lsb_minus4`
-    pub log2_max_pic_order_cnt_lsb_minus4: u8,
-    /// `log2_min_luma_coding_block_size_minus3`
-    pub log2_min_luma_coding_block_size_minus3: u8,
-    /// `log2_diff_max_min_luma_coding_block_size`
-    pub log2_diff_max_min_luma_coding_block_size: u8,
-    /// `log2_min_luma_transform_block_size_minus2`
-    pub log2_min_luma_transform_block_size_minus2: u8,
-    /// `log2_diff_max_min_luma_transform_block_size`
-    pub log2_diff_max_min_luma_transform_block_size: u8,
-    /// `max_transform_hierarchy_depth_inter`
-    pub max_transform_hierarchy_depth_inter: u8,
-    /// `max_transform_hierarchy_depth_intra`
-    pub max_transform_hierarchy_depth_intra: u8,
-    /// `num_short_term_ref_pic_sets`: The length of `pShortTermRefPicSet`.
-    pub num_short_term_ref_pic_sets: u8,
-    /// `num_long_term_ref_pics_sps`
-    pub num_long_term_ref_pics_sps: u8,
-    /// `pcm_sample_bit_depth_luma_minus1`
-    pub pcm_sample_bit_depth_luma_minus1: u8,
-    /// `pcm_sample_bit_depth_chroma_minus1`
-    pub pcm_sample_bit_depth_chroma_minus1: u8,
-    /// `log2_min_pcm_luma_coding_block_size_minus3`
-    pub log2_min_pcm_luma_coding_block_size_minus3: u8,
-    /// `log2_diff_max_min_pcm_luma_coding_block_size`
-    pub log2_diff_max_min_pcm_luma_coding_block_size: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `palette_max_size`
-    pub palette_max_size: u8,
-    /// `delta_palette_max_predictor_size`
-    pub delta_palette_max_predictor_size: u8,
-    /// `motion_vector_resolution_control_idc`
-    pub motion_vector_resolution_control_idc: u8,
-    /// `sps_num_palette_predictor_initializers_minus1`
-    pub sps_num_palette_predictor_initializers_minus1: u8,
-    /// `conf_win_left_offset`
-    pub conf_win_left_offset: u32,
-    /// `conf_win_right_offset`
-    pub conf_win_right_offset: u32,
-    /// `conf_win_top_offset`
-    pub conf_win_top_offset: u32,
-    /// `conf_win_bottom_offset`
-    pub conf_win_bottom_offset: u32,
-    /// `pProfileTierLevel`: Optional: it may be null.
-    pub pProfileTierLevel: *const StdVideoH265ProfileTierLevel,
-    /// `pDecPicBufMgr`: Optional: it may be null.
-    pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
-    /// `pScalingLists`: Must be a valid pointer if sps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
-    pub pScalingLists: *const StdVideoH265ScalingLists,
-    /// `pShortTermRefPicSet`: Must be a valid pointer to an array with size num\_short\_term\_ref\_pic\_sets if num\_short\_term\_ref\_pic\_sets is not 0. Its length is `num_short_term_ref_pic_sets`.
-    pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
-    /// `pLongTermRefPicsSps`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
-    pub pLongTermRefPicsSps: *const StdVideoH265LongTermRefPicsSps,
-    /// `pSequenceParameterSetVui`: Must be a valid pointer if StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional: it may be null.
-    pub pSequenceParameterSetVui: *const StdVideoH265SequenceParameterSetVui,
-    /// `pPredictorPaletteEntries`: Must be a valid pointer if sps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
-    pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265SequenceParameterSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265SequenceParameterSet,
-    flags,
-    chroma_format_idc,
-    pic_width_in_luma_samples,
-    pic_height_in_luma_samples,
-    sps_video_parameter_set_id,
-    sps_max_sub_layers_minus1,
-    sps_seq_parameter_set_id,
-    bit_depth_luma_minus8,
-    bit_depth_chroma_minus8,
-    log2_max_pic_order_cnt_lsb_minus4,
-    log2_min_luma_coding_block_size_minus3,
-    log2_diff_max_min_luma_coding_block_size,
-    log2_min_luma_transform_block_size_minus2,
-    log2_diff_max_min_luma_transform_block_size,
-    max_transform_hierarchy_depth_inter,
-    max_transform_hierarchy_depth_intra,
-    num_short_term_ref_pic_sets,
-    num_long_term_ref_pics_sps,
-    pcm_sample_bit_depth_luma_minus1,
-    pcm_sample_bit_depth_chroma_minus1,
-    log2_min_pcm_luma_coding_block_size_minus3,
-    log2_diff_max_min_pcm_luma_coding_block_size,
-    reserved1,
-    reserved2,
-    palette_max_size,
-    delta_palette_max_predictor_size,
-    motion_vector_resolution_control_idc,
-    sps_num_palette_predictor_initializers_minus1,
-    conf_win_left_offset,
-    conf_win_right_offset,
-    conf_win_top_offset,
-    conf_win_bottom_offset,
-    pProfileTierLevel,
-    pDecPicBufMgr,
-    pScalingLists,
-    pShortTermRefPicSet,
-    pLongTermRefPicsSps,
-    pSequenceParameterSetVui,
-    pPredictorPaletteEntries,
-);
+pub const STD_VIDEO_H265_MAX_CHROMA_PLANES: u32 = 2;
 
 /**
-The structure `StdVideoH265PpsFlags`.
+The constant `STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265PpsFlags {
-    uint32_t dependent_slice_segments_enabled_flag:1;
-    uint32_t output_flag_present_flag:1;
-    uint32_t sign_data_hiding_enabled_flag:1;
-    uint32_t cabac_init_present_flag:1;
-    uint32_t constrained_intra_pred_flag:1;
-    uint32_t transform_skip_enabled_flag:1;
-    uint32_t cu_qp_delta_enabled_flag:1;
-    uint32_t pps_slice_chroma_qp_offsets_present_flag:1;
-    uint32_t weighted_pred_flag:1;
-    uint32_t weighted_bipred_flag:1;
-    uint32_t transquant_bypass_enabled_flag:1;
-    uint32_t tiles_enabled_flag:1;
-    uint32_t entropy_coding_sync_enabled_flag:1;
-    uint32_t uniform_spacing_flag:1;
-    uint32_t loop_filter_across_tiles_enabled_flag:1;
-    uint32_t pps_loop_filter_across_slices_enabled_flag:1;
-    uint32_t deblocking_filter_control_present_flag:1;
-    uint32_t deblocking_filter_override_enabled_flag:1;
-    uint32_t pps_deblocking_filter_disabled_flag:1;
-    uint32_t pps_scaling_list_data_present_flag:1;
-    uint32_t lists_modification_present_flag:1;
-    uint32_t slice_segment_header_extension_present_flag:1;
-    uint32_t pps_extension_present_flag:1;
-    uint32_t cross_component_prediction_enabled_flag:1;
-    uint32_t chroma_qp_offset_list_enabled_flag:1;
-    uint32_t pps_curr_pic_ref_enabled_flag:1;
-    uint32_t residual_adaptive_colour_transform_enabled_flag:1;
-    uint32_t pps_slice_act_qp_offsets_present_flag:1;
-    uint32_t pps_palette_predictor_initializers_present_flag:1;
-    uint32_t monochrome_palette_flag:1;
-    uint32_t pps_range_extension_flag:1;
-} StdVideoH265PpsFlags;
+#define STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoH265PpsFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `dependent_slice_segments_enabled_flag`, `output_flag_present_flag`, `sign_data_hiding_enabled_flag`, `cabac_init_present_flag`, `constrained_intra_pred_flag`, `transform_skip_enabled_flag`, `cu_qp_delta_enabled_flag`, `pps_slice_chroma_qp_offsets_present_flag`, `weighted_pred_flag`, `weighted_bipred_flag`, `transquant_bypass_enabled_flag`, `tiles_enabled_flag`, `entropy_coding_sync_enabled_flag`, `uniform_spacing_flag`, `loop_filter_across_tiles_enabled_flag`, `pps_loop_filter_across_slices_enabled_flag`, `deblocking_filter_control_present_flag`, `deblocking_filter_override_enabled_flag`, `pps_deblocking_filter_disabled_flag`, `pps_scaling_list_data_present_flag`, `lists_modification_present_flag`, `slice_segment_header_extension_present_flag`, `pps_extension_present_flag`, `cross_component_prediction_enabled_flag`, `chroma_qp_offset_list_enabled_flag`, `pps_curr_pic_ref_enabled_flag`, `residual_adaptive_colour_transform_enabled_flag`, `pps_slice_act_qp_offsets_present_flag`, `pps_palette_predictor_initializers_present_flag`, `monochrome_palette_flag` and `pps_range_extension_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265PpsFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoH265PpsFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoH265PpsFlags {
-    /// `dependent_slice_segments_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn dependent_slice_segments_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `dependent_slice_segments_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_dependent_slice_segments_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `output_flag_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn output_flag_present_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `output_flag_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_output_flag_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `sign_data_hiding_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn sign_data_hiding_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `sign_data_hiding_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_sign_data_hiding_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `cabac_init_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cabac_init_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `cabac_init_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cabac_init_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `constrained_intra_pred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn constrained_intra_pred_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `constrained_intra_pred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_constrained_intra_pred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `transform_skip_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn transform_skip_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `transform_skip_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_transform_skip_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `cu_qp_delta_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cu_qp_delta_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `cu_qp_delta_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cu_qp_delta_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `pps_slice_chroma_qp_offsets_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_slice_chroma_qp_offsets_present_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `pps_slice_chroma_qp_offsets_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_slice_chroma_qp_offsets_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `weighted_pred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn weighted_pred_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `weighted_pred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_weighted_pred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `weighted_bipred_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn weighted_bipred_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `weighted_bipred_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_weighted_bipred_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `transquant_bypass_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn transquant_bypass_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `transquant_bypass_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_transquant_bypass_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `tiles_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn tiles_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `tiles_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_tiles_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `entropy_coding_sync_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn entropy_coding_sync_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `entropy_coding_sync_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_entropy_coding_sync_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `uniform_spacing_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn uniform_spacing_flag(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `uniform_spacing_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_uniform_spacing_flag(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `loop_filter_across_tiles_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn loop_filter_across_tiles_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `loop_filter_across_tiles_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_loop_filter_across_tiles_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `pps_loop_filter_across_slices_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_loop_filter_across_slices_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `pps_loop_filter_across_slices_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `deblocking_filter_control_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn deblocking_filter_control_present_flag(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `deblocking_filter_control_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `deblocking_filter_override_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn deblocking_filter_override_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `deblocking_filter_override_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_deblocking_filter_override_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// `pps_deblocking_filter_disabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_deblocking_filter_disabled_flag(&self) -> u32 {
-        self._bitfield_1.get(18, 1) as u32
-    }
-
-    /// Sets `pps_deblocking_filter_disabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_deblocking_filter_disabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(18, 1, value as u64);
-    }
-
-    /// `pps_scaling_list_data_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_scaling_list_data_present_flag(&self) -> u32 {
-        self._bitfield_1.get(19, 1) as u32
-    }
-
-    /// Sets `pps_scaling_list_data_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_scaling_list_data_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(19, 1, value as u64);
-    }
-
-    /// `lists_modification_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn lists_modification_present_flag(&self) -> u32 {
-        self._bitfield_1.get(20, 1) as u32
-    }
-
-    /// Sets `lists_modification_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_lists_modification_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(20, 1, value as u64);
-    }
-
-    /// `slice_segment_header_extension_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_segment_header_extension_present_flag(&self) -> u32 {
-        self._bitfield_1.get(21, 1) as u32
-    }
-
-    /// Sets `slice_segment_header_extension_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_segment_header_extension_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(21, 1, value as u64);
-    }
-
-    /// `pps_extension_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_extension_present_flag(&self) -> u32 {
-        self._bitfield_1.get(22, 1) as u32
-    }
-
-    /// Sets `pps_extension_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_extension_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(22, 1, value as u64);
-    }
-
-    /// `cross_component_prediction_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cross_component_prediction_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(23, 1) as u32
-    }
-
-    /// Sets `cross_component_prediction_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cross_component_prediction_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(23, 1, value as u64);
-    }
-
-    /// `chroma_qp_offset_list_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn chroma_qp_offset_list_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(24, 1) as u32
-    }
-
-    /// Sets `chroma_qp_offset_list_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_chroma_qp_offset_list_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(24, 1, value as u64);
-    }
-
-    /// `pps_curr_pic_ref_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_curr_pic_ref_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(25, 1) as u32
-    }
-
-    /// Sets `pps_curr_pic_ref_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(25, 1, value as u64);
-    }
-
-    /// `residual_adaptive_colour_transform_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn residual_adaptive_colour_transform_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(26, 1) as u32
-    }
-
-    /// Sets `residual_adaptive_colour_transform_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_residual_adaptive_colour_transform_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(26, 1, value as u64);
-    }
-
-    /// `pps_slice_act_qp_offsets_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_slice_act_qp_offsets_present_flag(&self) -> u32 {
-        self._bitfield_1.get(27, 1) as u32
-    }
-
-    /// Sets `pps_slice_act_qp_offsets_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_slice_act_qp_offsets_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(27, 1, value as u64);
-    }
-
-    /// `pps_palette_predictor_initializers_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_palette_predictor_initializers_present_flag(&self) -> u32 {
-        self._bitfield_1.get(28, 1) as u32
-    }
-
-    /// Sets `pps_palette_predictor_initializers_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(28, 1, value as u64);
-    }
-
-    /// `monochrome_palette_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn monochrome_palette_flag(&self) -> u32 {
-        self._bitfield_1.get(29, 1) as u32
-    }
-
-    /// Sets `monochrome_palette_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_monochrome_palette_flag(&mut self, value: u32) {
-        self._bitfield_1.set(29, 1, value as u64);
-    }
-
-    /// `pps_range_extension_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pps_range_extension_flag(&self) -> u32 {
-        self._bitfield_1.get(30, 1) as u32
-    }
-
-    /// Sets `pps_range_extension_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pps_range_extension_flag(&mut self, value: u32) {
-        self._bitfield_1.set(30, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        dependent_slice_segments_enabled_flag: u32,
-        output_flag_present_flag: u32,
-        sign_data_hiding_enabled_flag: u32,
-        cabac_init_present_flag: u32,
-        constrained_intra_pred_flag: u32,
-        transform_skip_enabled_flag: u32,
-        cu_qp_delta_enabled_flag: u32,
-        pps_slice_chroma_qp_offsets_present_flag: u32,
-        weighted_pred_flag: u32,
-        weighted_bipred_flag: u32,
-        transquant_bypass_enabled_flag: u32,
-        tiles_enabled_flag: u32,
-        entropy_coding_sync_enabled_flag: u32,
-        uniform_spacing_flag: u32,
-        loop_filter_across_tiles_enabled_flag: u32,
-        pps_loop_filter_across_slices_enabled_flag: u32,
-        deblocking_filter_control_present_flag: u32,
-        deblocking_filter_override_enabled_flag: u32,
-        pps_deblocking_filter_disabled_flag: u32,
-        pps_scaling_list_data_present_flag: u32,
-        lists_modification_present_flag: u32,
-        slice_segment_header_extension_present_flag: u32,
-        pps_extension_present_flag: u32,
-        cross_component_prediction_enabled_flag: u32,
-        chroma_qp_offset_list_enabled_flag: u32,
-        pps_curr_pic_ref_enabled_flag: u32,
-        residual_adaptive_colour_transform_enabled_flag: u32,
-        pps_slice_act_qp_offsets_present_flag: u32,
-        pps_palette_predictor_initializers_present_flag: u32,
-        monochrome_palette_flag: u32,
-        pps_range_extension_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                dependent_slice_segments_enabled_flag, output_flag_present_flag,
-                sign_data_hiding_enabled_flag, cabac_init_present_flag, constrained_intra_pred_flag,
-                transform_skip_enabled_flag, cu_qp_delta_enabled_flag,
-                pps_slice_chroma_qp_offsets_present_flag, weighted_pred_flag, weighted_bipred_flag,
-                transquant_bypass_enabled_flag, tiles_enabled_flag,
-                entropy_coding_sync_enabled_flag, uniform_spacing_flag,
-                loop_filter_across_tiles_enabled_flag, pps_loop_filter_across_slices_enabled_flag,
-                deblocking_filter_control_present_flag, deblocking_filter_override_enabled_flag,
-                pps_deblocking_filter_disabled_flag, pps_scaling_list_data_present_flag,
-                lists_modification_present_flag, slice_segment_header_extension_present_flag,
-                pps_extension_present_flag, cross_component_prediction_enabled_flag,
-                chroma_qp_offset_list_enabled_flag, pps_curr_pic_ref_enabled_flag,
-                residual_adaptive_colour_transform_enabled_flag,
-                pps_slice_act_qp_offsets_present_flag,
-                pps_palette_predictor_initializers_present_flag, monochrome_palette_flag,
-                pps_range_extension_flag,
-            ],
-            &[
-                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                1, 1, 1,
-            ],
-        )
-    }
-}
+pub const STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS: u32 = 64;
 
 /**
-The structure `StdVideoH265PictureParameterSet`.
+The constant `STD_VIDEO_H265_MAX_DPB_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoH265PictureParameterSet {
-    StdVideoH265PpsFlags flags;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t num_extra_slice_header_bits;
-    uint8_t num_ref_idx_l0_default_active_minus1;
-    uint8_t num_ref_idx_l1_default_active_minus1;
-    int8_t init_qp_minus26;
-    uint8_t diff_cu_qp_delta_depth;
-    int8_t pps_cb_qp_offset;
-    int8_t pps_cr_qp_offset;
-    int8_t pps_beta_offset_div2;
-    int8_t pps_tc_offset_div2;
-    uint8_t log2_parallel_merge_level_minus2;
-    uint8_t log2_max_transform_skip_block_size_minus2;
-    uint8_t diff_cu_chroma_qp_offset_depth;
-    uint8_t chroma_qp_offset_list_len_minus1;
-    int8_t cb_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
-    int8_t cr_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
-    uint8_t log2_sao_offset_scale_luma;
-    uint8_t log2_sao_offset_scale_chroma;
-    int8_t pps_act_y_qp_offset_plus5;
-    int8_t pps_act_cb_qp_offset_plus5;
-    int8_t pps_act_cr_qp_offset_plus3;
-    uint8_t pps_num_palette_predictor_initializers;
-    uint8_t luma_bit_depth_entry_minus8;
-    uint8_t chroma_bit_depth_entry_minus8;
-    uint8_t num_tile_columns_minus1;
-    uint8_t num_tile_rows_minus1;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t column_width_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE];
-    uint16_t row_height_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE];
-    uint32_t reserved3;
-    const StdVideoH265ScalingLists* pScalingLists;
-    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
-} StdVideoH265PictureParameterSet;
+#define STD_VIDEO_H265_MAX_DPB_SIZE 16
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoH265PictureParameterSet {
-    /// `flags`
-    pub flags: StdVideoH265PpsFlags,
-    /// `pps_pic_parameter_set_id`
-    pub pps_pic_parameter_set_id: u8,
-    /// `pps_seq_parameter_set_id`
-    pub pps_seq_parameter_set_id: u8,
-    /// `sps_video_parameter_set_id`
-    pub sps_video_parameter_set_id: u8,
-    /// `num_extra_slice_header_bits`
-    pub num_extra_slice_header_bits: u8,
-    /// `num_ref_idx_l0_default_active_minus1`
-    pub num_ref_idx_l0_default_active_minus1: u8,
-    /// `num_ref_idx_l1_default_active_minus1`
-    pub num_ref_idx_l1_default_active_minus1: u8,
-    /// `init_qp_minus26`
-    pub init_qp_minus26: i8,
-    /// `diff_cu_qp_delta_depth`
-    pub diff_cu_qp_delta_depth: u8,
-    /// `pps_cb_qp_offset`
-    pub pps_cb_qp_offset: i8,
-    /// `pps_cr_qp_offset`
-    pub pps_cr_qp_offset: i8,
-    /// `pps_beta_offset_div2`
-    pub pps_beta_offset_div2: i8,
-    /// `pps_tc_offset_div2`
-    pub pps_tc_offset_div2: i8,
-    /// `log2_parallel_merge_level_minus2`
-    pub log2_parallel_merge_level_minus2: u8,
-    /// `log2_max_transform_skip_block_size_minus2`
-    pub log2_max_transform_skip_block_size_minus2: u8,
-    /// `diff_cu_chroma_qp_offset_depth`
-    pub diff_cu_chroma_qp_offset_depth: u8,
-    /// `chroma_qp_offset_list_len_minus1`
-    pub chroma_qp_offset_list_len_minus1: u8,
-    /// `cb_qp_offset_list`
-    pub cb_qp_offset_list: [i8; 6],
-    /// `cr_qp_offset_list`
-    pub cr_qp_offset_list: [i8; 6],
-    /// `log2_sao_offset_scale_luma`
-    pub log2_sao_offset_scale_luma: u8,
-    /// `log2_sao_offset_scale_chroma`
-    pub log2_sao_offset_scale_chroma: u8,
-    /// `pps_act_y_qp_offset_plus5`
-    pub pps_act_y_qp_offset_plus5: i8,
-    /// `pps_act_cb_qp_offset_plus5`
-    pub pps_act_cb_qp_offset_plus5: i8,
-    /// `pps_act_cr_qp_offset_plus3`
-    pub pps_act_cr_qp_offset_plus3: i8,
-    /// `pps_num_palette_predictor_initializers`
-    pub pps_num_palette_predictor_initializers: u8,
-    /// `luma_bit_depth_entry_minus8`
-    pub luma_bit_depth_entry_minus8: u8,
-    /// `chroma_bit_depth_entry_minus8`
-    pub chroma_bit_depth_entry_minus8: u8,
-    /// `num_tile_columns_minus1`
-    pub num_tile_columns_minus1: u8,
-    /// `num_tile_rows_minus1`
-    pub num_tile_rows_minus1: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: u8,
-    /// `column_width_minus1`
-    pub column_width_minus1: [u16; 19],
-    /// `row_height_minus1`
-    pub row_height_minus1: [u16; 21],
-    /// `reserved3`: Reserved for future use and must be initialized with 0.
-    pub reserved3: u32,
-    /// `pScalingLists`: Must be a valid pointer if pps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
-    pub pScalingLists: *const StdVideoH265ScalingLists,
-    /// `pPredictorPaletteEntries`: Must be a valid pointer if pps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
-    pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoH265PictureParameterSet);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoH265PictureParameterSet,
-    flags,
-    pps_pic_parameter_set_id,
-    pps_seq_parameter_set_id,
-    sps_video_parameter_set_id,
-    num_extra_slice_header_bits,
-    num_ref_idx_l0_default_active_minus1,
-    num_ref_idx_l1_default_active_minus1,
-    init_qp_minus26,
-    diff_cu_qp_delta_depth,
-    pps_cb_qp_offset,
-    pps_cr_qp_offset,
-    pps_beta_offset_div2,
-    pps_tc_offset_div2,
-    log2_parallel_merge_level_minus2,
-    log2_max_transform_skip_block_size_minus2,
-    diff_cu_chroma_qp_offset_depth,
-    chroma_qp_offset_list_len_minus1,
-    cb_qp_offset_list,
-    cr_qp_offset_list,
-    log2_sao_offset_scale_luma,
-    log2_sao_offset_scale_chroma,
-    pps_act_y_qp_offset_plus5,
-    pps_act_cb_qp_offset_plus5,
-    pps_act_cr_qp_offset_plus3,
-    pps_num_palette_predictor_initializers,
-    luma_bit_depth_entry_minus8,
-    chroma_bit_depth_entry_minus8,
-    num_tile_columns_minus1,
-    num_tile_rows_minus1,
-    reserved1,
-    reserved2,
-    column_width_minus1,
-    row_height_minus1,
-    reserved3,
-    pScalingLists,
-    pPredictorPaletteEntries,
-);
+pub const STD_VIDEO_H265_MAX_DPB_SIZE: u32 = 16;
 
 /**
-The structure `StdVideoDecodeH265PictureInfoFlags`.
+The constant `STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS`.
+
+- **Provided by:** `vulkan_video_codec_h265std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS 32
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS: u32 = 32;
+
+/**
+The constant `STD_VIDEO_H265_MAX_LONG_TERM_PICS`.
+
+- **Provided by:** `vulkan_video_codec_h265std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H265_MAX_LONG_TERM_PICS 16
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H265_MAX_LONG_TERM_PICS: u32 = 16;
+
+/**
+The constant `STD_VIDEO_H265_MAX_DELTA_POC`.
+
+- **Provided by:** `vulkan_video_codec_h265std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H265_MAX_DELTA_POC 48
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H265_MAX_DELTA_POC: u32 = 48;
+
+/**
+The constant `STD_VIDEO_H265_NO_REFERENCE_PICTURE`.
+
+- **Provided by:** `vulkan_video_codec_h265std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_H265_NO_REFERENCE_PICTURE 255
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_H265_NO_REFERENCE_PICTURE: u8 = 255;
+
+/**
+`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH265PictureInfoFlags {
-    uint32_t IrapPicFlag:1;
-    uint32_t IdrPicFlag:1;
-    uint32_t IsReference:1;
-    uint32_t short_term_ref_pic_set_sps_flag:1;
-} StdVideoDecodeH265PictureInfoFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeH265PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `IrapPicFlag`, `IdrPicFlag`, `IsReference` and `short_term_ref_pic_set_sps_flag`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH265PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH265PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeH265PictureInfoFlags {
-    /// `IrapPicFlag`: A bit-field of width 1.
-    #[inline]
-    pub fn IrapPicFlag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `IrapPicFlag` to the low bits of `value`.
-    #[inline]
-    pub fn set_IrapPicFlag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `IdrPicFlag`: A bit-field of width 1.
-    #[inline]
-    pub fn IdrPicFlag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `IdrPicFlag` to the low bits of `value`.
-    #[inline]
-    pub fn set_IdrPicFlag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `IsReference`: A bit-field of width 1.
-    #[inline]
-    pub fn IsReference(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `IsReference` to the low bits of `value`.
-    #[inline]
-    pub fn set_IsReference(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `short_term_ref_pic_set_sps_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn short_term_ref_pic_set_sps_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `short_term_ref_pic_set_sps_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        IrapPicFlag: u32,
-        IdrPicFlag: u32,
-        IsReference: u32,
-        short_term_ref_pic_set_sps_flag: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
-            &[IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag],
-            &[1, 1, 1, 1],
-        )
-    }
-}
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoDecodeH265PictureInfo`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH265PictureInfo {
-    StdVideoDecodeH265PictureInfoFlags flags;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t NumDeltaPocsOfRefRpsIdx;
-    int32_t PicOrderCntVal;
-    uint16_t NumBitsForSTRefPicSetInSlice;
-    uint16_t reserved;
-    uint8_t RefPicSetStCurrBefore[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-    uint8_t RefPicSetStCurrAfter[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-    uint8_t RefPicSetLtCurr[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-} StdVideoDecodeH265PictureInfo;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_decode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeH265PictureInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeH265PictureInfoFlags,
-    /// `sps_video_parameter_set_id`: Selecting VPS id from the Video Parameters Set.
-    pub sps_video_parameter_set_id: u8,
-    /// `pps_seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
-    pub pps_seq_parameter_set_id: u8,
-    /// `pps_pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
-    pub pps_pic_parameter_set_id: u8,
-    /// `NumDeltaPocsOfRefRpsIdx`: NumDeltaPocs\[ RefRpsIdx \] when short\_term\_ref\_pic\_set\_sps\_flag = 1, otherwise 0.
-    pub NumDeltaPocsOfRefRpsIdx: u8,
-    /// `PicOrderCntVal`
-    pub PicOrderCntVal: i32,
-    /// `NumBitsForSTRefPicSetInSlice`: number of bits used in st\_ref\_pic\_set() when short\_term\_ref\_pic\_set\_sps\_flag is 0otherwise set to 0.
-    pub NumBitsForSTRefPicSetInSlice: u16,
-    /// `reserved`
-    pub reserved: u16,
-    /// `RefPicSetStCurrBefore`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    pub RefPicSetStCurrBefore: [u8; 8],
-    /// `RefPicSetStCurrAfter`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    pub RefPicSetStCurrAfter: [u8; 8],
-    /// `RefPicSetLtCurr`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    pub RefPicSetLtCurr: [u8; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH265PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoDecodeH265PictureInfo,
-    flags,
-    sps_video_parameter_set_id,
-    pps_seq_parameter_set_id,
-    pps_pic_parameter_set_id,
-    NumDeltaPocsOfRefRpsIdx,
-    PicOrderCntVal,
-    NumBitsForSTRefPicSetInSlice,
-    reserved,
-    RefPicSetStCurrBefore,
-    RefPicSetStCurrAfter,
-    RefPicSetLtCurr,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_h265_decode";
 
 /**
-The structure `StdVideoDecodeH265ReferenceInfoFlags`.
+The constant `STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE`.
 
 - **Provided by:** `vulkan_video_codec_h265std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeH265ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t unused_for_reference:1;
-} StdVideoDecodeH265ReferenceInfoFlags;
+#define STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeH265ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `used_for_long_term_reference` and `unused_for_reference`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
-    /// Only aligns or pads the bit-fields.
-    pub __bindgen_padding_0: [u8; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH265ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH265ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeH265ReferenceInfoFlags {
-    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    #[inline]
-    pub fn used_for_long_term_reference(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `used_for_long_term_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    #[inline]
-    pub fn unused_for_reference(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `unused_for_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_unused_for_reference(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        used_for_long_term_reference: u32,
-        unused_for_reference: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, unused_for_reference], &[1, 1])
-    }
-}
+pub const STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE: u32 = 8;
 
 /**
-The structure `StdVideoDecodeH265ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH265ReferenceInfo {
-    StdVideoDecodeH265ReferenceInfoFlags flags;
-    int32_t PicOrderCntVal;
-} StdVideoDecodeH265ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeH265ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeH265ReferenceInfoFlags,
-    /// `PicOrderCntVal`
-    pub PicOrderCntVal: i32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeH265ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeH265ReferenceInfo, flags, PicOrderCntVal);
-
-/**
-The structure `StdVideoEncodeH265WeightTableFlags`.
+`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_h265std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeH265WeightTableFlags {
-    uint16_t luma_weight_l0_flag;
-    uint16_t chroma_weight_l0_flag;
-    uint16_t luma_weight_l1_flag;
-    uint16_t chroma_weight_l1_flag;
-} StdVideoEncodeH265WeightTableFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265WeightTableFlags {
-    /// `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<= num\_ref\_idx\_l0\_active\_minus1.
-    pub luma_weight_l0_flag: u16,
-    /// `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<= num\_ref\_idx\_l0\_active\_minus1.
-    pub chroma_weight_l0_flag: u16,
-    /// `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<= num\_ref\_idx\_l1\_active\_minus1.
-    pub luma_weight_l1_flag: u16,
-    /// `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<= num\_ref\_idx\_l1\_active\_minus1.
-    pub chroma_weight_l1_flag: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265WeightTableFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265WeightTableFlags,
-    luma_weight_l0_flag,
-    chroma_weight_l0_flag,
-    luma_weight_l1_flag,
-    chroma_weight_l1_flag,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoEncodeH265WeightTable`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_h265std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeH265WeightTable {
-    StdVideoEncodeH265WeightTableFlags flags;
-    uint8_t luma_log2_weight_denom;
-    int8_t delta_chroma_log2_weight_denom;
-    int8_t delta_luma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t delta_chroma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_chroma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_luma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t delta_chroma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_chroma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-} StdVideoEncodeH265WeightTable;
+#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_encode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265WeightTable {
-    /// `flags`
-    pub flags: StdVideoEncodeH265WeightTableFlags,
-    /// `luma_log2_weight_denom`: \[0, 7\].
-    pub luma_log2_weight_denom: u8,
-    /// `delta_chroma_log2_weight_denom`
-    pub delta_chroma_log2_weight_denom: i8,
-    /// `delta_luma_weight_l0`: comment.
-    pub delta_luma_weight_l0: [i8; 15],
-    /// `luma_offset_l0`: comment.
-    pub luma_offset_l0: [i8; 15],
-    /// `delta_chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub delta_chroma_weight_l0: [[i8; 2]; 15],
-    /// `delta_chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub delta_chroma_offset_l0: [[i8; 2]; 15],
-    /// `delta_luma_weight_l1`
-    pub delta_luma_weight_l1: [i8; 15],
-    /// `luma_offset_l1`
-    pub luma_offset_l1: [i8; 15],
-    /// `delta_chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub delta_chroma_weight_l1: [[i8; 2]; 15],
-    /// `delta_chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    pub delta_chroma_offset_l1: [[i8; 2]; 15],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265WeightTable);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265WeightTable,
-    flags,
-    luma_log2_weight_denom,
-    delta_chroma_log2_weight_denom,
-    delta_luma_weight_l0,
-    luma_offset_l0,
-    delta_chroma_weight_l0,
-    delta_chroma_offset_l0,
-    delta_luma_weight_l1,
-    luma_offset_l1,
-    delta_chroma_weight_l1,
-    delta_chroma_offset_l1,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_h265_encode";
 
 /**
-The structure `StdVideoEncodeH265LongTermRefPics`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265LongTermRefPics {
-    uint8_t num_long_term_sps;
-    uint8_t num_long_term_pics;
-    uint8_t lt_idx_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
-    uint8_t poc_lsb_lt[STD_VIDEO_H265_MAX_LONG_TERM_PICS];
-    uint16_t used_by_curr_pic_lt_flag;
-    uint8_t delta_poc_msb_present_flag[STD_VIDEO_H265_MAX_DELTA_POC];
-    uint8_t delta_poc_msb_cycle_lt[STD_VIDEO_H265_MAX_DELTA_POC];
-} StdVideoEncodeH265LongTermRefPics;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265LongTermRefPics {
-    /// `num_long_term_sps`
-    pub num_long_term_sps: u8,
-    /// `num_long_term_pics`
-    pub num_long_term_pics: u8,
-    /// `lt_idx_sps`
-    pub lt_idx_sps: [u8; 32],
-    /// `poc_lsb_lt`
-    pub poc_lsb_lt: [u8; 16],
-    /// `used_by_curr_pic_lt_flag`: each bit represents a used\_by\_curr\_pic\_lt\_flag\[i\] syntax.
-    pub used_by_curr_pic_lt_flag: u16,
-    /// `delta_poc_msb_present_flag`
-    pub delta_poc_msb_present_flag: [u8; 48],
-    /// `delta_poc_msb_cycle_lt`
-    pub delta_poc_msb_cycle_lt: [u8; 48],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265LongTermRefPics);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265LongTermRefPics,
-    num_long_term_sps,
-    num_long_term_pics,
-    lt_idx_sps,
-    poc_lsb_lt,
-    used_by_curr_pic_lt_flag,
-    delta_poc_msb_present_flag,
-    delta_poc_msb_cycle_lt,
-);
-
-/**
-The structure `StdVideoEncodeH265SliceSegmentHeaderFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
-    uint32_t first_slice_segment_in_pic_flag:1;
-    uint32_t dependent_slice_segment_flag:1;
-    uint32_t slice_sao_luma_flag:1;
-    uint32_t slice_sao_chroma_flag:1;
-    uint32_t num_ref_idx_active_override_flag:1;
-    uint32_t mvd_l1_zero_flag:1;
-    uint32_t cabac_init_flag:1;
-    uint32_t cu_chroma_qp_offset_enabled_flag:1;
-    uint32_t deblocking_filter_override_flag:1;
-    uint32_t slice_deblocking_filter_disabled_flag:1;
-    uint32_t collocated_from_l0_flag:1;
-    uint32_t slice_loop_filter_across_slices_enabled_flag:1;
-    uint32_t reserved:20;
-} StdVideoEncodeH265SliceSegmentHeaderFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `first_slice_segment_in_pic_flag`, `dependent_slice_segment_flag`, `slice_sao_luma_flag`, `slice_sao_chroma_flag`, `num_ref_idx_active_override_flag`, `mvd_l1_zero_flag`, `cabac_init_flag`, `cu_chroma_qp_offset_enabled_flag`, `deblocking_filter_override_flag`, `slice_deblocking_filter_disabled_flag`, `collocated_from_l0_flag`, `slice_loop_filter_across_slices_enabled_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH265SliceSegmentHeaderFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH265SliceSegmentHeaderFlags {
-    /// `first_slice_segment_in_pic_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn first_slice_segment_in_pic_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `first_slice_segment_in_pic_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_first_slice_segment_in_pic_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `dependent_slice_segment_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn dependent_slice_segment_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `dependent_slice_segment_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_dependent_slice_segment_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `slice_sao_luma_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_sao_luma_flag(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `slice_sao_luma_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_sao_luma_flag(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `slice_sao_chroma_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_sao_chroma_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `slice_sao_chroma_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_sao_chroma_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `num_ref_idx_active_override_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn num_ref_idx_active_override_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `num_ref_idx_active_override_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `mvd_l1_zero_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn mvd_l1_zero_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `mvd_l1_zero_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_mvd_l1_zero_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `cabac_init_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cabac_init_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `cabac_init_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cabac_init_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `cu_chroma_qp_offset_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cu_chroma_qp_offset_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `cu_chroma_qp_offset_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cu_chroma_qp_offset_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `deblocking_filter_override_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn deblocking_filter_override_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `deblocking_filter_override_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_deblocking_filter_override_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `slice_deblocking_filter_disabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_deblocking_filter_disabled_flag(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `slice_deblocking_filter_disabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_deblocking_filter_disabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `collocated_from_l0_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn collocated_from_l0_flag(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `collocated_from_l0_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_collocated_from_l0_flag(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `slice_loop_filter_across_slices_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_loop_filter_across_slices_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `slice_loop_filter_across_slices_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 20.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(12, 20) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(12, 20, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        first_slice_segment_in_pic_flag: u32,
-        dependent_slice_segment_flag: u32,
-        slice_sao_luma_flag: u32,
-        slice_sao_chroma_flag: u32,
-        num_ref_idx_active_override_flag: u32,
-        mvd_l1_zero_flag: u32,
-        cabac_init_flag: u32,
-        cu_chroma_qp_offset_enabled_flag: u32,
-        deblocking_filter_override_flag: u32,
-        slice_deblocking_filter_disabled_flag: u32,
-        collocated_from_l0_flag: u32,
-        slice_loop_filter_across_slices_enabled_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                first_slice_segment_in_pic_flag, dependent_slice_segment_flag, slice_sao_luma_flag,
-                slice_sao_chroma_flag, num_ref_idx_active_override_flag, mvd_l1_zero_flag,
-                cabac_init_flag, cu_chroma_qp_offset_enabled_flag, deblocking_filter_override_flag,
-                slice_deblocking_filter_disabled_flag, collocated_from_l0_flag,
-                slice_loop_filter_across_slices_enabled_flag, reserved,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH265SliceSegmentHeader`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265SliceSegmentHeader {
-    StdVideoEncodeH265SliceSegmentHeaderFlags flags;
-    StdVideoH265SliceType slice_type;
-    uint32_t slice_segment_address;
-    uint8_t collocated_ref_idx;
-    uint8_t MaxNumMergeCand;
-    int8_t slice_cb_qp_offset;
-    int8_t slice_cr_qp_offset;
-    int8_t slice_beta_offset_div2;
-    int8_t slice_tc_offset_div2;
-    int8_t slice_act_y_qp_offset;
-    int8_t slice_act_cb_qp_offset;
-    int8_t slice_act_cr_qp_offset;
-    int8_t slice_qp_delta;
-    uint16_t reserved1;
-    const StdVideoEncodeH265WeightTable* pWeightTable;
-} StdVideoEncodeH265SliceSegmentHeader;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265SliceSegmentHeader {
-    /// `flags`
-    pub flags: StdVideoEncodeH265SliceSegmentHeaderFlags,
-    /// `slice_type`
-    pub slice_type: StdVideoH265SliceType,
-    /// `slice_segment_address`
-    pub slice_segment_address: u32,
-    /// `collocated_ref_idx`
-    pub collocated_ref_idx: u8,
-    /// `MaxNumMergeCand`
-    pub MaxNumMergeCand: u8,
-    /// `slice_cb_qp_offset`: \[-12, 12\].
-    pub slice_cb_qp_offset: i8,
-    /// `slice_cr_qp_offset`: \[-12, 12\].
-    pub slice_cr_qp_offset: i8,
-    /// `slice_beta_offset_div2`: \[-6, 6\].
-    pub slice_beta_offset_div2: i8,
-    /// `slice_tc_offset_div2`: \[-6, 6\].
-    pub slice_tc_offset_div2: i8,
-    /// `slice_act_y_qp_offset`
-    pub slice_act_y_qp_offset: i8,
-    /// `slice_act_cb_qp_offset`
-    pub slice_act_cb_qp_offset: i8,
-    /// `slice_act_cr_qp_offset`
-    pub slice_act_cr_qp_offset: i8,
-    /// `slice_qp_delta`
-    pub slice_qp_delta: i8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u16,
-    /// `pWeightTable`: Optional: it may be null.
-    pub pWeightTable: *const StdVideoEncodeH265WeightTable,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265SliceSegmentHeader);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265SliceSegmentHeader,
-    flags,
-    slice_type,
-    slice_segment_address,
-    collocated_ref_idx,
-    MaxNumMergeCand,
-    slice_cb_qp_offset,
-    slice_cr_qp_offset,
-    slice_beta_offset_div2,
-    slice_tc_offset_div2,
-    slice_act_y_qp_offset,
-    slice_act_cb_qp_offset,
-    slice_act_cr_qp_offset,
-    slice_qp_delta,
-    reserved1,
-    pWeightTable,
-);
-
-/**
-The structure `StdVideoEncodeH265ReferenceListsInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
-    uint32_t ref_pic_list_modification_flag_l0:1;
-    uint32_t ref_pic_list_modification_flag_l1:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH265ReferenceListsInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `ref_pic_list_modification_flag_l0`, `ref_pic_list_modification_flag_l1` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH265ReferenceListsInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH265ReferenceListsInfoFlags {
-    /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
-    #[inline]
-    pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `ref_pic_list_modification_flag_l0` to the low bits of `value`.
-    #[inline]
-    pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `ref_pic_list_modification_flag_l1`: A bit-field of width 1.
-    #[inline]
-    pub fn ref_pic_list_modification_flag_l1(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `ref_pic_list_modification_flag_l1` to the low bits of `value`.
-    #[inline]
-    pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        ref_pic_list_modification_flag_l0: u32,
-        ref_pic_list_modification_flag_l1: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH265ReferenceListsInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceListsInfo {
-    StdVideoEncodeH265ReferenceListsInfoFlags flags;
-    uint8_t num_ref_idx_l0_active_minus1;
-    uint8_t num_ref_idx_l1_active_minus1;
-    uint8_t RefPicList0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t RefPicList1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t list_entry_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t list_entry_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-} StdVideoEncodeH265ReferenceListsInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265ReferenceListsInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH265ReferenceListsInfoFlags,
-    /// `num_ref_idx_l0_active_minus1`
-    pub num_ref_idx_l0_active_minus1: u8,
-    /// `num_ref_idx_l1_active_minus1`
-    pub num_ref_idx_l1_active_minus1: u8,
-    /// `RefPicList0`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    pub RefPicList0: [u8; 15],
-    /// `RefPicList1`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    pub RefPicList1: [u8; 15],
-    /// `list_entry_l0`
-    pub list_entry_l0: [u8; 15],
-    /// `list_entry_l1`
-    pub list_entry_l1: [u8; 15],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265ReferenceListsInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265ReferenceListsInfo,
-    flags,
-    num_ref_idx_l0_active_minus1,
-    num_ref_idx_l1_active_minus1,
-    RefPicList0,
-    RefPicList1,
-    list_entry_l0,
-    list_entry_l1,
-);
-
-/**
-The structure `StdVideoEncodeH265PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265PictureInfoFlags {
-    uint32_t is_reference:1;
-    uint32_t IrapPicFlag:1;
-    uint32_t used_for_long_term_reference:1;
-    uint32_t discardable_flag:1;
-    uint32_t cross_layer_bla_flag:1;
-    uint32_t pic_output_flag:1;
-    uint32_t no_output_of_prior_pics_flag:1;
-    uint32_t short_term_ref_pic_set_sps_flag:1;
-    uint32_t slice_temporal_mvp_enabled_flag:1;
-    uint32_t reserved:23;
-} StdVideoEncodeH265PictureInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH265PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `is_reference`, `IrapPicFlag`, `used_for_long_term_reference`, `discardable_flag`, `cross_layer_bla_flag`, `pic_output_flag`, `no_output_of_prior_pics_flag`, `short_term_ref_pic_set_sps_flag`, `slice_temporal_mvp_enabled_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH265PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH265PictureInfoFlags {
-    /// `is_reference`: A reference picture, as defined in clause 3.132. A bit-field of width 1.
-    #[inline]
-    pub fn is_reference(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `is_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_reference(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `IrapPicFlag`: A reference picture, as defined in clause 3.73. A bit-field of width 1.
-    #[inline]
-    pub fn IrapPicFlag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `IrapPicFlag` to the low bits of `value`.
-    #[inline]
-    pub fn set_IrapPicFlag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    #[inline]
-    pub fn used_for_long_term_reference(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `used_for_long_term_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `discardable_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn discardable_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `discardable_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_discardable_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `cross_layer_bla_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn cross_layer_bla_flag(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `cross_layer_bla_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_cross_layer_bla_flag(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `pic_output_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn pic_output_flag(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `pic_output_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_pic_output_flag(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `no_output_of_prior_pics_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn no_output_of_prior_pics_flag(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `no_output_of_prior_pics_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `short_term_ref_pic_set_sps_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn short_term_ref_pic_set_sps_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `short_term_ref_pic_set_sps_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `slice_temporal_mvp_enabled_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn slice_temporal_mvp_enabled_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `slice_temporal_mvp_enabled_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_slice_temporal_mvp_enabled_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 23.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(9, 23) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(9, 23, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        is_reference: u32,
-        IrapPicFlag: u32,
-        used_for_long_term_reference: u32,
-        discardable_flag: u32,
-        cross_layer_bla_flag: u32,
-        pic_output_flag: u32,
-        no_output_of_prior_pics_flag: u32,
-        short_term_ref_pic_set_sps_flag: u32,
-        slice_temporal_mvp_enabled_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                is_reference, IrapPicFlag, used_for_long_term_reference, discardable_flag,
-                cross_layer_bla_flag, pic_output_flag, no_output_of_prior_pics_flag,
-                short_term_ref_pic_set_sps_flag, slice_temporal_mvp_enabled_flag, reserved,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 23],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH265PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265PictureInfo {
-    StdVideoEncodeH265PictureInfoFlags flags;
-    StdVideoH265PictureType pic_type;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t short_term_ref_pic_set_idx;
-    int32_t PicOrderCntVal;
-    uint8_t TemporalId;
-    uint8_t reserved1[7];
-    const StdVideoEncodeH265ReferenceListsInfo* pRefLists;
-    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
-    const StdVideoEncodeH265LongTermRefPics* pLongTermRefPics;
-} StdVideoEncodeH265PictureInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265PictureInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH265PictureInfoFlags,
-    /// `pic_type`
-    pub pic_type: StdVideoH265PictureType,
-    /// `sps_video_parameter_set_id`: Selecting VPS id from the Video Parameters Set.
-    pub sps_video_parameter_set_id: u8,
-    /// `pps_seq_parameter_set_id`: Selecting SPS id from the Sequence Parameters Set.
-    pub pps_seq_parameter_set_id: u8,
-    /// `pps_pic_parameter_set_id`: Selecting PPS id from the Picture Parameters Set.
-    pub pps_pic_parameter_set_id: u8,
-    /// `short_term_ref_pic_set_idx`
-    pub short_term_ref_pic_set_idx: u8,
-    /// `PicOrderCntVal`: Picture order count derived as specified in 8.3.1.
-    pub PicOrderCntVal: i32,
-    /// `TemporalId`: Temporal ID, as defined in 7.4.2.2.
-    pub TemporalId: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 7],
-    /// `pRefLists`: Optional: it may be null.
-    pub pRefLists: *const StdVideoEncodeH265ReferenceListsInfo,
-    /// `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set. Optional: it may be null.
-    pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
-    /// `pLongTermRefPics`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
-    pub pLongTermRefPics: *const StdVideoEncodeH265LongTermRefPics,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeH265PictureInfo,
-    flags,
-    pic_type,
-    sps_video_parameter_set_id,
-    pps_seq_parameter_set_id,
-    pps_pic_parameter_set_id,
-    short_term_ref_pic_set_idx,
-    PicOrderCntVal,
-    TemporalId,
-    reserved1,
-    pRefLists,
-    pShortTermRefPicSet,
-    pLongTermRefPics,
-);
-
-/**
-The structure `StdVideoEncodeH265ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t unused_for_reference:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH265ReferenceInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeH265ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `used_for_long_term_reference`, `unused_for_reference` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH265ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeH265ReferenceInfoFlags {
-    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    #[inline]
-    pub fn used_for_long_term_reference(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `used_for_long_term_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_used_for_long_term_reference(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    #[inline]
-    pub fn unused_for_reference(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `unused_for_reference` to the low bits of `value`.
-    #[inline]
-    pub fn set_unused_for_reference(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        used_for_long_term_reference: u32,
-        unused_for_reference: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[used_for_long_term_reference, unused_for_reference, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeH265ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceInfo {
-    StdVideoEncodeH265ReferenceInfoFlags flags;
-    StdVideoH265PictureType pic_type;
-    int32_t PicOrderCntVal;
-    uint8_t TemporalId;
-} StdVideoEncodeH265ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeH265ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeH265ReferenceInfoFlags,
-    /// `pic_type`
-    pub pic_type: StdVideoH265PictureType,
-    /// `PicOrderCntVal`: Picture order count derived as specified in 8.3.1.
-    pub PicOrderCntVal: i32,
-    /// `TemporalId`: Temporal ID, as defined in 7.4.2.2.
-    pub TemporalId: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeH265ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeH265ReferenceInfo, flags, pic_type, PicOrderCntVal, TemporalId);
-
-/**
-The structure `StdVideoVP9ColorConfigFlags`.
+The constant `STD_VIDEO_VP9_NUM_REF_FRAMES`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9ColorConfigFlags {
-    uint32_t color_range:1;
-    uint32_t reserved:31;
-} StdVideoVP9ColorConfigFlags;
+#define STD_VIDEO_VP9_NUM_REF_FRAMES 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoVP9ColorConfigFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `color_range` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9ColorConfigFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoVP9ColorConfigFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoVP9ColorConfigFlags {
-    /// `color_range`: A bit-field of width 1.
-    #[inline]
-    pub fn color_range(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `color_range` to the low bits of `value`.
-    #[inline]
-    pub fn set_color_range(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 31.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(1, 31) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(1, 31, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(color_range: u32, reserved: u32) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[color_range, reserved], &[1, 31])
-    }
-}
+pub const STD_VIDEO_VP9_NUM_REF_FRAMES: u32 = 8;
 
 /**
-The structure `StdVideoVP9ColorConfig`.
+The constant `STD_VIDEO_VP9_REFS_PER_FRAME`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9ColorConfig {
-    StdVideoVP9ColorConfigFlags flags;
-    uint8_t BitDepth;
-    uint8_t subsampling_x;
-    uint8_t subsampling_y;
-    uint8_t reserved1;
-    StdVideoVP9ColorSpace color_space;
-} StdVideoVP9ColorConfig;
+#define STD_VIDEO_VP9_REFS_PER_FRAME 3
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoVP9ColorConfig {
-    /// `flags`
-    pub flags: StdVideoVP9ColorConfigFlags,
-    /// `BitDepth`
-    pub BitDepth: u8,
-    /// `subsampling_x`
-    pub subsampling_x: u8,
-    /// `subsampling_y`
-    pub subsampling_y: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `color_space`
-    pub color_space: StdVideoVP9ColorSpace,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9ColorConfig);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoVP9ColorConfig,
-    flags,
-    BitDepth,
-    subsampling_x,
-    subsampling_y,
-    reserved1,
-    color_space,
-);
+pub const STD_VIDEO_VP9_REFS_PER_FRAME: u32 = 3;
 
 /**
-The structure `StdVideoVP9LoopFilterFlags`.
+The constant `STD_VIDEO_VP9_MAX_REF_FRAMES`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9LoopFilterFlags {
-    uint32_t loop_filter_delta_enabled:1;
-    uint32_t loop_filter_delta_update:1;
-    uint32_t reserved:30;
-} StdVideoVP9LoopFilterFlags;
+#define STD_VIDEO_VP9_MAX_REF_FRAMES 4
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoVP9LoopFilterFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9LoopFilterFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoVP9LoopFilterFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoVP9LoopFilterFlags {
-    /// `loop_filter_delta_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn loop_filter_delta_enabled(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `loop_filter_delta_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_loop_filter_delta_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `loop_filter_delta_update`: A bit-field of width 1.
-    #[inline]
-    pub fn loop_filter_delta_update(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `loop_filter_delta_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_loop_filter_delta_update(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        loop_filter_delta_enabled: u32,
-        loop_filter_delta_update: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
+pub const STD_VIDEO_VP9_MAX_REF_FRAMES: u32 = 4;
 
 /**
-The structure `StdVideoVP9LoopFilter`.
+The constant `STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9LoopFilter {
-    StdVideoVP9LoopFilterFlags flags;
-    uint8_t loop_filter_level;
-    uint8_t loop_filter_sharpness;
-    uint8_t update_ref_delta;
-    int8_t loop_filter_ref_deltas[STD_VIDEO_VP9_MAX_REF_FRAMES];
-    uint8_t update_mode_delta;
-    int8_t loop_filter_mode_deltas[STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS];
-} StdVideoVP9LoopFilter;
+#define STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoVP9LoopFilter {
-    /// `flags`
-    pub flags: StdVideoVP9LoopFilterFlags,
-    /// `loop_filter_level`
-    pub loop_filter_level: u8,
-    /// `loop_filter_sharpness`
-    pub loop_filter_sharpness: u8,
-    /// `update_ref_delta`
-    pub update_ref_delta: u8,
-    /// `loop_filter_ref_deltas`
-    pub loop_filter_ref_deltas: [i8; 4],
-    /// `update_mode_delta`
-    pub update_mode_delta: u8,
-    /// `loop_filter_mode_deltas`
-    pub loop_filter_mode_deltas: [i8; 2],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9LoopFilter);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoVP9LoopFilter,
-    flags,
-    loop_filter_level,
-    loop_filter_sharpness,
-    update_ref_delta,
-    loop_filter_ref_deltas,
-    update_mode_delta,
-    loop_filter_mode_deltas,
-);
+pub const STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
 
 /**
-The structure `StdVideoVP9SegmentationFlags`.
+The constant `STD_VIDEO_VP9_MAX_SEGMENTS`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9SegmentationFlags {
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t segmentation_abs_or_delta_update:1;
-    uint32_t reserved:28;
-} StdVideoVP9SegmentationFlags;
+#define STD_VIDEO_VP9_MAX_SEGMENTS 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoVP9SegmentationFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `segmentation_update_map`, `segmentation_temporal_update`, `segmentation_update_data`, `segmentation_abs_or_delta_update` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9SegmentationFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoVP9SegmentationFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoVP9SegmentationFlags {
-    /// `segmentation_update_map`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_map(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `segmentation_update_map` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_map(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `segmentation_temporal_update`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_temporal_update(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `segmentation_temporal_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `segmentation_update_data`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_data(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `segmentation_update_data` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_data(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `segmentation_abs_or_delta_update`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_abs_or_delta_update(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `segmentation_abs_or_delta_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_abs_or_delta_update(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 28.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(4, 28) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(4, 28, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        segmentation_update_map: u32,
-        segmentation_temporal_update: u32,
-        segmentation_update_data: u32,
-        segmentation_abs_or_delta_update: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
-                segmentation_abs_or_delta_update, reserved,
-            ],
-            &[1, 1, 1, 1, 28],
-        )
-    }
-}
+pub const STD_VIDEO_VP9_MAX_SEGMENTS: u32 = 8;
 
 /**
-The structure `StdVideoVP9Segmentation`.
+The constant `STD_VIDEO_VP9_SEG_LVL_MAX`.
 
 - **Provided by:** `vulkan_video_codec_vp9std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoVP9Segmentation {
-    StdVideoVP9SegmentationFlags flags;
-    uint8_t segmentation_tree_probs[STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS];
-    uint8_t segmentation_pred_prob[STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB];
-    uint8_t FeatureEnabled[STD_VIDEO_VP9_MAX_SEGMENTS];
-    int16_t FeatureData[STD_VIDEO_VP9_MAX_SEGMENTS][STD_VIDEO_VP9_SEG_LVL_MAX];
-} StdVideoVP9Segmentation;
+#define STD_VIDEO_VP9_SEG_LVL_MAX 4
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoVP9Segmentation {
-    /// `flags`
-    pub flags: StdVideoVP9SegmentationFlags,
-    /// `segmentation_tree_probs`
-    pub segmentation_tree_probs: [u8; 7],
-    /// `segmentation_pred_prob`
-    pub segmentation_pred_prob: [u8; 3],
-    /// `FeatureEnabled`
-    pub FeatureEnabled: [u8; 8],
-    /// `FeatureData`
-    pub FeatureData: [[i16; 4]; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoVP9Segmentation);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoVP9Segmentation,
-    flags,
-    segmentation_tree_probs,
-    segmentation_pred_prob,
-    FeatureEnabled,
-    FeatureData,
-);
+pub const STD_VIDEO_VP9_SEG_LVL_MAX: u32 = 4;
 
 /**
-The structure `StdVideoDecodeVP9PictureInfoFlags`.
+The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS`.
+
+- **Provided by:** `vulkan_video_codec_vp9std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS 7
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS: u32 = 7;
+
+/**
+The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB`.
+
+- **Provided by:** `vulkan_video_codec_vp9std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB 3
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB: u32 = 3;
+
+/**
+`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_vp9std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeVP9PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t intra_only:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t refresh_frame_context:1;
-    uint32_t frame_parallel_decoding_mode:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t show_frame:1;
-    uint32_t UsePrevFrameMvs:1;
-    uint32_t reserved:24;
-} StdVideoDecodeVP9PictureInfoFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeVP9PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `error_resilient_mode`, `intra_only`, `allow_high_precision_mv`, `refresh_frame_context`, `frame_parallel_decoding_mode`, `segmentation_enabled`, `show_frame`, `UsePrevFrameMvs` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeVP9PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeVP9PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeVP9PictureInfoFlags {
-    /// `error_resilient_mode`: A bit-field of width 1.
-    #[inline]
-    pub fn error_resilient_mode(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `error_resilient_mode` to the low bits of `value`.
-    #[inline]
-    pub fn set_error_resilient_mode(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `intra_only`: A bit-field of width 1.
-    #[inline]
-    pub fn intra_only(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `intra_only` to the low bits of `value`.
-    #[inline]
-    pub fn set_intra_only(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `allow_high_precision_mv`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_high_precision_mv(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `allow_high_precision_mv` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `refresh_frame_context`: A bit-field of width 1.
-    #[inline]
-    pub fn refresh_frame_context(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `refresh_frame_context` to the low bits of `value`.
-    #[inline]
-    pub fn set_refresh_frame_context(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `frame_parallel_decoding_mode`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_parallel_decoding_mode(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `frame_parallel_decoding_mode` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_parallel_decoding_mode(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `segmentation_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_enabled(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `segmentation_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `show_frame`: A bit-field of width 1.
-    #[inline]
-    pub fn show_frame(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `show_frame` to the low bits of `value`.
-    #[inline]
-    pub fn set_show_frame(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `UsePrevFrameMvs`: A bit-field of width 1.
-    #[inline]
-    pub fn UsePrevFrameMvs(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `UsePrevFrameMvs` to the low bits of `value`.
-    #[inline]
-    pub fn set_UsePrevFrameMvs(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 24.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(8, 24) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(8, 24, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        error_resilient_mode: u32,
-        intra_only: u32,
-        allow_high_precision_mv: u32,
-        refresh_frame_context: u32,
-        frame_parallel_decoding_mode: u32,
-        segmentation_enabled: u32,
-        show_frame: u32,
-        UsePrevFrameMvs: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                error_resilient_mode, intra_only, allow_high_precision_mv, refresh_frame_context,
-                frame_parallel_decoding_mode, segmentation_enabled, show_frame, UsePrevFrameMvs,
-                reserved,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 24],
-        )
-    }
-}
+pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoDecodeVP9PictureInfo`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_vp9std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeVP9PictureInfo {
-    StdVideoDecodeVP9PictureInfoFlags flags;
-    StdVideoVP9Profile profile;
-    StdVideoVP9FrameType frame_type;
-    uint8_t frame_context_idx;
-    uint8_t reset_frame_context;
-    uint8_t refresh_frame_flags;
-    uint8_t ref_frame_sign_bias_mask;
-    StdVideoVP9InterpolationFilter interpolation_filter;
-    uint8_t base_q_idx;
-    int8_t delta_q_y_dc;
-    int8_t delta_q_uv_dc;
-    int8_t delta_q_uv_ac;
-    uint8_t tile_cols_log2;
-    uint8_t tile_rows_log2;
-    uint16_t reserved1[3];
-    const StdVideoVP9ColorConfig* pColorConfig;
-    const StdVideoVP9LoopFilter* pLoopFilter;
-    const StdVideoVP9Segmentation* pSegmentation;
-} StdVideoDecodeVP9PictureInfo;
+#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_vp9_decode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeVP9PictureInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeVP9PictureInfoFlags,
-    /// `profile`
-    pub profile: StdVideoVP9Profile,
-    /// `frame_type`
-    pub frame_type: StdVideoVP9FrameType,
-    /// `frame_context_idx`
-    pub frame_context_idx: u8,
-    /// `reset_frame_context`
-    pub reset_frame_context: u8,
-    /// `refresh_frame_flags`
-    pub refresh_frame_flags: u8,
-    /// `ref_frame_sign_bias_mask`
-    pub ref_frame_sign_bias_mask: u8,
-    /// `interpolation_filter`
-    pub interpolation_filter: StdVideoVP9InterpolationFilter,
-    /// `base_q_idx`
-    pub base_q_idx: u8,
-    /// `delta_q_y_dc`
-    pub delta_q_y_dc: i8,
-    /// `delta_q_uv_dc`
-    pub delta_q_uv_dc: i8,
-    /// `delta_q_uv_ac`
-    pub delta_q_uv_ac: i8,
-    /// `tile_cols_log2`
-    pub tile_cols_log2: u8,
-    /// `tile_rows_log2`
-    pub tile_rows_log2: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u16; 3],
-    /// `pColorConfig`
-    pub pColorConfig: *const StdVideoVP9ColorConfig,
-    /// `pLoopFilter`
-    pub pLoopFilter: *const StdVideoVP9LoopFilter,
-    /// `pSegmentation`: Optional: it may be null.
-    pub pSegmentation: *const StdVideoVP9Segmentation,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeVP9PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoDecodeVP9PictureInfo,
-    flags,
-    profile,
-    frame_type,
-    frame_context_idx,
-    reset_frame_context,
-    refresh_frame_flags,
-    ref_frame_sign_bias_mask,
-    interpolation_filter,
-    base_q_idx,
-    delta_q_y_dc,
-    delta_q_uv_dc,
-    delta_q_uv_ac,
-    tile_cols_log2,
-    tile_rows_log2,
-    reserved1,
-    pColorConfig,
-    pLoopFilter,
-    pSegmentation,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_vp9_decode";
 
 /**
-The structure `StdVideoAV1ColorConfigFlags`.
+The constant `STD_VIDEO_AV1_NUM_REF_FRAMES`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1ColorConfigFlags {
-    uint32_t mono_chrome:1;
-    uint32_t color_range:1;
-    uint32_t separate_uv_delta_q:1;
-    uint32_t color_description_present_flag:1;
-    uint32_t reserved:28;
-} StdVideoAV1ColorConfigFlags;
+#define STD_VIDEO_AV1_NUM_REF_FRAMES 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1ColorConfigFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `mono_chrome`, `color_range`, `separate_uv_delta_q`, `color_description_present_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1ColorConfigFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1ColorConfigFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1ColorConfigFlags {
-    /// `mono_chrome`: A bit-field of width 1.
-    #[inline]
-    pub fn mono_chrome(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `mono_chrome` to the low bits of `value`.
-    #[inline]
-    pub fn set_mono_chrome(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `color_range`: A bit-field of width 1.
-    #[inline]
-    pub fn color_range(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `color_range` to the low bits of `value`.
-    #[inline]
-    pub fn set_color_range(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `separate_uv_delta_q`: A bit-field of width 1.
-    #[inline]
-    pub fn separate_uv_delta_q(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `separate_uv_delta_q` to the low bits of `value`.
-    #[inline]
-    pub fn set_separate_uv_delta_q(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `color_description_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn color_description_present_flag(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `color_description_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_color_description_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 28.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(4, 28) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(4, 28, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        mono_chrome: u32,
-        color_range: u32,
-        separate_uv_delta_q: u32,
-        color_description_present_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                mono_chrome, color_range, separate_uv_delta_q, color_description_present_flag,
-                reserved,
-            ],
-            &[1, 1, 1, 1, 28],
-        )
-    }
-}
+pub const STD_VIDEO_AV1_NUM_REF_FRAMES: u32 = 8;
 
 /**
-The structure `StdVideoAV1ColorConfig`.
+The constant `STD_VIDEO_AV1_REFS_PER_FRAME`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1ColorConfig {
-    StdVideoAV1ColorConfigFlags flags;
-    uint8_t BitDepth;
-    uint8_t subsampling_x;
-    uint8_t subsampling_y;
-    uint8_t reserved1;
-    StdVideoAV1ColorPrimaries color_primaries;
-    StdVideoAV1TransferCharacteristics transfer_characteristics;
-    StdVideoAV1MatrixCoefficients matrix_coefficients;
-    StdVideoAV1ChromaSamplePosition chroma_sample_position;
-} StdVideoAV1ColorConfig;
+#define STD_VIDEO_AV1_REFS_PER_FRAME 7
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1ColorConfig {
-    /// `flags`
-    pub flags: StdVideoAV1ColorConfigFlags,
-    /// `BitDepth`
-    pub BitDepth: u8,
-    /// `subsampling_x`
-    pub subsampling_x: u8,
-    /// `subsampling_y`
-    pub subsampling_y: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `color_primaries`
-    pub color_primaries: StdVideoAV1ColorPrimaries,
-    /// `transfer_characteristics`
-    pub transfer_characteristics: StdVideoAV1TransferCharacteristics,
-    /// `matrix_coefficients`
-    pub matrix_coefficients: StdVideoAV1MatrixCoefficients,
-    /// `chroma_sample_position`
-    pub chroma_sample_position: StdVideoAV1ChromaSamplePosition,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1ColorConfig);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1ColorConfig,
-    flags,
-    BitDepth,
-    subsampling_x,
-    subsampling_y,
-    reserved1,
-    color_primaries,
-    transfer_characteristics,
-    matrix_coefficients,
-    chroma_sample_position,
-);
+pub const STD_VIDEO_AV1_REFS_PER_FRAME: u32 = 7;
 
 /**
-The structure `StdVideoAV1TimingInfoFlags`.
+The constant `STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1TimingInfoFlags {
-    uint32_t equal_picture_interval:1;
-    uint32_t reserved:31;
-} StdVideoAV1TimingInfoFlags;
+#define STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1TimingInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `equal_picture_interval` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1TimingInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1TimingInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1TimingInfoFlags {
-    /// `equal_picture_interval`: A bit-field of width 1.
-    #[inline]
-    pub fn equal_picture_interval(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `equal_picture_interval` to the low bits of `value`.
-    #[inline]
-    pub fn set_equal_picture_interval(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 31.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(1, 31) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(1, 31, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        equal_picture_interval: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[equal_picture_interval, reserved], &[1, 31])
-    }
-}
+pub const STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME: u32 = 8;
 
 /**
-The structure `StdVideoAV1TimingInfo`.
+The constant `STD_VIDEO_AV1_MAX_TILE_COLS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1TimingInfo {
-    StdVideoAV1TimingInfoFlags flags;
-    uint32_t num_units_in_display_tick;
-    uint32_t time_scale;
-    uint32_t num_ticks_per_picture_minus_1;
-} StdVideoAV1TimingInfo;
+#define STD_VIDEO_AV1_MAX_TILE_COLS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1TimingInfo {
-    /// `flags`
-    pub flags: StdVideoAV1TimingInfoFlags,
-    /// `num_units_in_display_tick`
-    pub num_units_in_display_tick: u32,
-    /// `time_scale`
-    pub time_scale: u32,
-    /// `num_ticks_per_picture_minus_1`
-    pub num_ticks_per_picture_minus_1: u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1TimingInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1TimingInfo,
-    flags,
-    num_units_in_display_tick,
-    time_scale,
-    num_ticks_per_picture_minus_1,
-);
+pub const STD_VIDEO_AV1_MAX_TILE_COLS: u32 = 64;
 
 /**
-The structure `StdVideoAV1SequenceHeaderFlags`.
+The constant `STD_VIDEO_AV1_MAX_TILE_ROWS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1SequenceHeaderFlags {
-    uint32_t still_picture:1;
-    uint32_t reduced_still_picture_header:1;
-    uint32_t use_128x128_superblock:1;
-    uint32_t enable_filter_intra:1;
-    uint32_t enable_intra_edge_filter:1;
-    uint32_t enable_interintra_compound:1;
-    uint32_t enable_masked_compound:1;
-    uint32_t enable_warped_motion:1;
-    uint32_t enable_dual_filter:1;
-    uint32_t enable_order_hint:1;
-    uint32_t enable_jnt_comp:1;
-    uint32_t enable_ref_frame_mvs:1;
-    uint32_t frame_id_numbers_present_flag:1;
-    uint32_t enable_superres:1;
-    uint32_t enable_cdef:1;
-    uint32_t enable_restoration:1;
-    uint32_t film_grain_params_present:1;
-    uint32_t timing_info_present_flag:1;
-    uint32_t initial_display_delay_present_flag:1;
-    uint32_t reserved:13;
-} StdVideoAV1SequenceHeaderFlags;
+#define STD_VIDEO_AV1_MAX_TILE_ROWS 64
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1SequenceHeaderFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u16; 0],
-    /// The bit-fields `still_picture`, `reduced_still_picture_header`, `use_128x128_superblock`, `enable_filter_intra`, `enable_intra_edge_filter`, `enable_interintra_compound`, `enable_masked_compound`, `enable_warped_motion`, `enable_dual_filter`, `enable_order_hint`, `enable_jnt_comp`, `enable_ref_frame_mvs`, `frame_id_numbers_present_flag`, `enable_superres`, `enable_cdef`, `enable_restoration`, `film_grain_params_present`, `timing_info_present_flag`, `initial_display_delay_present_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1SequenceHeaderFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1SequenceHeaderFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1SequenceHeaderFlags {
-    /// `still_picture`: A bit-field of width 1.
-    #[inline]
-    pub fn still_picture(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `still_picture` to the low bits of `value`.
-    #[inline]
-    pub fn set_still_picture(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `reduced_still_picture_header`: A bit-field of width 1.
-    #[inline]
-    pub fn reduced_still_picture_header(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `reduced_still_picture_header` to the low bits of `value`.
-    #[inline]
-    pub fn set_reduced_still_picture_header(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `use_128x128_superblock`: A bit-field of width 1.
-    #[inline]
-    pub fn use_128x128_superblock(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `use_128x128_superblock` to the low bits of `value`.
-    #[inline]
-    pub fn set_use_128x128_superblock(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `enable_filter_intra`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_filter_intra(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `enable_filter_intra` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_filter_intra(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `enable_intra_edge_filter`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_intra_edge_filter(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `enable_intra_edge_filter` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_intra_edge_filter(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `enable_interintra_compound`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_interintra_compound(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `enable_interintra_compound` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_interintra_compound(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `enable_masked_compound`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_masked_compound(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `enable_masked_compound` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_masked_compound(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `enable_warped_motion`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_warped_motion(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `enable_warped_motion` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_warped_motion(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `enable_dual_filter`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_dual_filter(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `enable_dual_filter` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_dual_filter(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `enable_order_hint`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_order_hint(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `enable_order_hint` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_order_hint(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `enable_jnt_comp`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_jnt_comp(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `enable_jnt_comp` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_jnt_comp(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `enable_ref_frame_mvs`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_ref_frame_mvs(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `enable_ref_frame_mvs` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_ref_frame_mvs(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `frame_id_numbers_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_id_numbers_present_flag(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `frame_id_numbers_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_id_numbers_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `enable_superres`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_superres(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `enable_superres` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_superres(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `enable_cdef`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_cdef(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `enable_cdef` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_cdef(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `enable_restoration`: A bit-field of width 1.
-    #[inline]
-    pub fn enable_restoration(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `enable_restoration` to the low bits of `value`.
-    #[inline]
-    pub fn set_enable_restoration(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `film_grain_params_present`: A bit-field of width 1.
-    #[inline]
-    pub fn film_grain_params_present(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `film_grain_params_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_film_grain_params_present(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `timing_info_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn timing_info_present_flag(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `timing_info_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_timing_info_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// `initial_display_delay_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn initial_display_delay_present_flag(&self) -> u32 {
-        self._bitfield_1.get(18, 1) as u32
-    }
-
-    /// Sets `initial_display_delay_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_initial_display_delay_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(18, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 13.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(19, 13) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(19, 13, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        still_picture: u32,
-        reduced_still_picture_header: u32,
-        use_128x128_superblock: u32,
-        enable_filter_intra: u32,
-        enable_intra_edge_filter: u32,
-        enable_interintra_compound: u32,
-        enable_masked_compound: u32,
-        enable_warped_motion: u32,
-        enable_dual_filter: u32,
-        enable_order_hint: u32,
-        enable_jnt_comp: u32,
-        enable_ref_frame_mvs: u32,
-        frame_id_numbers_present_flag: u32,
-        enable_superres: u32,
-        enable_cdef: u32,
-        enable_restoration: u32,
-        film_grain_params_present: u32,
-        timing_info_present_flag: u32,
-        initial_display_delay_present_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                still_picture, reduced_still_picture_header, use_128x128_superblock,
-                enable_filter_intra, enable_intra_edge_filter, enable_interintra_compound,
-                enable_masked_compound, enable_warped_motion, enable_dual_filter, enable_order_hint,
-                enable_jnt_comp, enable_ref_frame_mvs, frame_id_numbers_present_flag,
-                enable_superres, enable_cdef, enable_restoration, film_grain_params_present,
-                timing_info_present_flag, initial_display_delay_present_flag, reserved,
-            ],
-            &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 13],
-        )
-    }
-}
+pub const STD_VIDEO_AV1_MAX_TILE_ROWS: u32 = 64;
 
 /**
-The structure `StdVideoAV1SequenceHeader`.
+The constant `STD_VIDEO_AV1_MAX_SEGMENTS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1SequenceHeader {
-    StdVideoAV1SequenceHeaderFlags flags;
-    StdVideoAV1Profile seq_profile;
-    uint8_t frame_width_bits_minus_1;
-    uint8_t frame_height_bits_minus_1;
-    uint16_t max_frame_width_minus_1;
-    uint16_t max_frame_height_minus_1;
-    uint8_t delta_frame_id_length_minus_2;
-    uint8_t additional_frame_id_length_minus_1;
-    uint8_t order_hint_bits_minus_1;
-    uint8_t seq_force_integer_mv;
-    uint8_t seq_force_screen_content_tools;
-    uint8_t reserved1[5];
-    const StdVideoAV1ColorConfig* pColorConfig;
-    const StdVideoAV1TimingInfo* pTimingInfo;
-} StdVideoAV1SequenceHeader;
+#define STD_VIDEO_AV1_MAX_SEGMENTS 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1SequenceHeader {
-    /// `flags`
-    pub flags: StdVideoAV1SequenceHeaderFlags,
-    /// `seq_profile`
-    pub seq_profile: StdVideoAV1Profile,
-    /// `frame_width_bits_minus_1`
-    pub frame_width_bits_minus_1: u8,
-    /// `frame_height_bits_minus_1`
-    pub frame_height_bits_minus_1: u8,
-    /// `max_frame_width_minus_1`
-    pub max_frame_width_minus_1: u16,
-    /// `max_frame_height_minus_1`
-    pub max_frame_height_minus_1: u16,
-    /// `delta_frame_id_length_minus_2`
-    pub delta_frame_id_length_minus_2: u8,
-    /// `additional_frame_id_length_minus_1`
-    pub additional_frame_id_length_minus_1: u8,
-    /// `order_hint_bits_minus_1`
-    pub order_hint_bits_minus_1: u8,
-    /// `seq_force_integer_mv`: The final value of of seq\_force\_integer\_mv per the value of seq\_choose\_integer\_mv.
-    pub seq_force_integer_mv: u8,
-    /// `seq_force_screen_content_tools`: The final value of of seq\_force\_screen\_content\_tools per the value of seq\_choose\_screen\_content\_tools.
-    pub seq_force_screen_content_tools: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 5],
-    /// `pColorConfig`
-    pub pColorConfig: *const StdVideoAV1ColorConfig,
-    /// `pTimingInfo`: Optional: it may be null.
-    pub pTimingInfo: *const StdVideoAV1TimingInfo,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1SequenceHeader);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1SequenceHeader,
-    flags,
-    seq_profile,
-    frame_width_bits_minus_1,
-    frame_height_bits_minus_1,
-    max_frame_width_minus_1,
-    max_frame_height_minus_1,
-    delta_frame_id_length_minus_2,
-    additional_frame_id_length_minus_1,
-    order_hint_bits_minus_1,
-    seq_force_integer_mv,
-    seq_force_screen_content_tools,
-    reserved1,
-    pColorConfig,
-    pTimingInfo,
-);
+pub const STD_VIDEO_AV1_MAX_SEGMENTS: u32 = 8;
 
 /**
-The structure `StdVideoAV1LoopFilterFlags`.
+The constant `STD_VIDEO_AV1_SEG_LVL_MAX`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1LoopFilterFlags {
-    uint32_t loop_filter_delta_enabled:1;
-    uint32_t loop_filter_delta_update:1;
-    uint32_t reserved:30;
-} StdVideoAV1LoopFilterFlags;
+#define STD_VIDEO_AV1_SEG_LVL_MAX 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1LoopFilterFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `loop_filter_delta_enabled`, `loop_filter_delta_update` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1LoopFilterFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1LoopFilterFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1LoopFilterFlags {
-    /// `loop_filter_delta_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn loop_filter_delta_enabled(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `loop_filter_delta_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_loop_filter_delta_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `loop_filter_delta_update`: A bit-field of width 1.
-    #[inline]
-    pub fn loop_filter_delta_update(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `loop_filter_delta_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_loop_filter_delta_update(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        loop_filter_delta_enabled: u32,
-        loop_filter_delta_update: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
+pub const STD_VIDEO_AV1_SEG_LVL_MAX: u32 = 8;
 
 /**
-The structure `StdVideoAV1LoopFilter`.
+The constant `STD_VIDEO_AV1_PRIMARY_REF_NONE`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1LoopFilter {
-    StdVideoAV1LoopFilterFlags flags;
-    uint8_t loop_filter_level[STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS];
-    uint8_t loop_filter_sharpness;
-    uint8_t update_ref_delta;
-    int8_t loop_filter_ref_deltas[STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME];
-    uint8_t update_mode_delta;
-    int8_t loop_filter_mode_deltas[STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS];
-} StdVideoAV1LoopFilter;
+#define STD_VIDEO_AV1_PRIMARY_REF_NONE 7
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1LoopFilter {
-    /// `flags`
-    pub flags: StdVideoAV1LoopFilterFlags,
-    /// `loop_filter_level`
-    pub loop_filter_level: [u8; 4],
-    /// `loop_filter_sharpness`
-    pub loop_filter_sharpness: u8,
-    /// `update_ref_delta`
-    pub update_ref_delta: u8,
-    /// `loop_filter_ref_deltas`
-    pub loop_filter_ref_deltas: [i8; 8],
-    /// `update_mode_delta`
-    pub update_mode_delta: u8,
-    /// `loop_filter_mode_deltas`
-    pub loop_filter_mode_deltas: [i8; 2],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1LoopFilter);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1LoopFilter,
-    flags,
-    loop_filter_level,
-    loop_filter_sharpness,
-    update_ref_delta,
-    loop_filter_ref_deltas,
-    update_mode_delta,
-    loop_filter_mode_deltas,
-);
+pub const STD_VIDEO_AV1_PRIMARY_REF_NONE: u8 = 7;
 
 /**
-The structure `StdVideoAV1QuantizationFlags`.
+The constant `STD_VIDEO_AV1_SELECT_INTEGER_MV`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1QuantizationFlags {
-    uint32_t using_qmatrix:1;
-    uint32_t diff_uv_delta:1;
-    uint32_t reserved:30;
-} StdVideoAV1QuantizationFlags;
+#define STD_VIDEO_AV1_SELECT_INTEGER_MV 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1QuantizationFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `using_qmatrix`, `diff_uv_delta` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1QuantizationFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1QuantizationFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1QuantizationFlags {
-    /// `using_qmatrix`: A bit-field of width 1.
-    #[inline]
-    pub fn using_qmatrix(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `using_qmatrix` to the low bits of `value`.
-    #[inline]
-    pub fn set_using_qmatrix(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `diff_uv_delta`: A bit-field of width 1.
-    #[inline]
-    pub fn diff_uv_delta(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `diff_uv_delta` to the low bits of `value`.
-    #[inline]
-    pub fn set_diff_uv_delta(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        using_qmatrix: u32,
-        diff_uv_delta: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[using_qmatrix, diff_uv_delta, reserved], &[1, 1, 30])
-    }
-}
+pub const STD_VIDEO_AV1_SELECT_INTEGER_MV: u8 = 2;
 
 /**
-The structure `StdVideoAV1Quantization`.
+The constant `STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1Quantization {
-    StdVideoAV1QuantizationFlags flags;
-    uint8_t base_q_idx;
-    int8_t DeltaQYDc;
-    int8_t DeltaQUDc;
-    int8_t DeltaQUAc;
-    int8_t DeltaQVDc;
-    int8_t DeltaQVAc;
-    uint8_t qm_y;
-    uint8_t qm_u;
-    uint8_t qm_v;
-} StdVideoAV1Quantization;
+#define STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1Quantization {
-    /// `flags`
-    pub flags: StdVideoAV1QuantizationFlags,
-    /// `base_q_idx`
-    pub base_q_idx: u8,
-    /// `DeltaQYDc`
-    pub DeltaQYDc: i8,
-    /// `DeltaQUDc`
-    pub DeltaQUDc: i8,
-    /// `DeltaQUAc`
-    pub DeltaQUAc: i8,
-    /// `DeltaQVDc`
-    pub DeltaQVDc: i8,
-    /// `DeltaQVAc`
-    pub DeltaQVAc: i8,
-    /// `qm_y`
-    pub qm_y: u8,
-    /// `qm_u`
-    pub qm_u: u8,
-    /// `qm_v`
-    pub qm_v: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1Quantization);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1Quantization,
-    flags,
-    base_q_idx,
-    DeltaQYDc,
-    DeltaQUDc,
-    DeltaQUAc,
-    DeltaQVDc,
-    DeltaQVAc,
-    qm_y,
-    qm_u,
-    qm_v,
-);
+pub const STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS: u32 = 2;
 
 /**
-The structure `StdVideoAV1Segmentation`.
+The constant `STD_VIDEO_AV1_SKIP_MODE_FRAMES`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1Segmentation {
-    uint8_t FeatureEnabled[STD_VIDEO_AV1_MAX_SEGMENTS];
-    int16_t FeatureData[STD_VIDEO_AV1_MAX_SEGMENTS][STD_VIDEO_AV1_SEG_LVL_MAX];
-} StdVideoAV1Segmentation;
+#define STD_VIDEO_AV1_SKIP_MODE_FRAMES 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1Segmentation {
-    /// `FeatureEnabled`: Each element contains 8 (SEG\_LVL\_MAX) bits, one bit for each feature within the segment.
-    pub FeatureEnabled: [u8; 8],
-    /// `FeatureData`
-    pub FeatureData: [[i16; 8]; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1Segmentation);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1Segmentation, FeatureEnabled, FeatureData);
+pub const STD_VIDEO_AV1_SKIP_MODE_FRAMES: u32 = 2;
 
 /**
-The structure `StdVideoAV1TileInfoFlags`.
+The constant `STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1TileInfoFlags {
-    uint32_t uniform_tile_spacing_flag:1;
-    uint32_t reserved:31;
-} StdVideoAV1TileInfoFlags;
+#define STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS 4
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1TileInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `uniform_tile_spacing_flag` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1TileInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1TileInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1TileInfoFlags {
-    /// `uniform_tile_spacing_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn uniform_tile_spacing_flag(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `uniform_tile_spacing_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_uniform_tile_spacing_flag(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 31.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(1, 31) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(1, 31, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        uniform_tile_spacing_flag: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[uniform_tile_spacing_flag, reserved], &[1, 31])
-    }
-}
+pub const STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS: u32 = 4;
 
 /**
-The structure `StdVideoAV1TileInfo`.
+The constant `STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1TileInfo {
-    StdVideoAV1TileInfoFlags flags;
-    uint8_t TileCols;
-    uint8_t TileRows;
-    uint16_t context_update_tile_id;
-    uint8_t tile_size_bytes_minus_1;
-    uint8_t reserved1[7];
-    const uint16_t* pMiColStarts;
-    const uint16_t* pMiRowStarts;
-    const uint16_t* pWidthInSbsMinus1;
-    const uint16_t* pHeightInSbsMinus1;
-} StdVideoAV1TileInfo;
+#define STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS 2
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1TileInfo {
-    /// `flags`
-    pub flags: StdVideoAV1TileInfoFlags,
-    /// `TileCols`: The length of `pMiColStarts` and `pWidthInSbsMinus1`.
-    pub TileCols: u8,
-    /// `TileRows`: The length of `pMiRowStarts` and `pHeightInSbsMinus1`.
-    pub TileRows: u8,
-    /// `context_update_tile_id`
-    pub context_update_tile_id: u16,
-    /// `tile_size_bytes_minus_1`
-    pub tile_size_bytes_minus_1: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 7],
-    /// `pMiColStarts`: TileCols number of elements. Its length is `TileCols`.
-    pub pMiColStarts: *const u16,
-    /// `pMiRowStarts`: TileRows number of elements. Its length is `TileRows`.
-    pub pMiRowStarts: *const u16,
-    /// `pWidthInSbsMinus1`: TileCols number of elements. Its length is `TileCols`.
-    pub pWidthInSbsMinus1: *const u16,
-    /// `pHeightInSbsMinus1`: TileRows number of elements. Its length is `TileRows`.
-    pub pHeightInSbsMinus1: *const u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1TileInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1TileInfo,
-    flags,
-    TileCols,
-    TileRows,
-    context_update_tile_id,
-    tile_size_bytes_minus_1,
-    reserved1,
-    pMiColStarts,
-    pMiRowStarts,
-    pWidthInSbsMinus1,
-    pHeightInSbsMinus1,
-);
+pub const STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
 
 /**
-The structure `StdVideoAV1CDEF`.
+The constant `STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1CDEF {
-    uint8_t cdef_damping_minus_3;
-    uint8_t cdef_bits;
-    uint8_t cdef_y_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_y_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_uv_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_uv_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-} StdVideoAV1CDEF;
+#define STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS 8
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1CDEF {
-    /// `cdef_damping_minus_3`
-    pub cdef_damping_minus_3: u8,
-    /// `cdef_bits`
-    pub cdef_bits: u8,
-    /// `cdef_y_pri_strength`
-    pub cdef_y_pri_strength: [u8; 8],
-    /// `cdef_y_sec_strength`
-    pub cdef_y_sec_strength: [u8; 8],
-    /// `cdef_uv_pri_strength`
-    pub cdef_uv_pri_strength: [u8; 8],
-    /// `cdef_uv_sec_strength`
-    pub cdef_uv_sec_strength: [u8; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1CDEF);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1CDEF,
-    cdef_damping_minus_3,
-    cdef_bits,
-    cdef_y_pri_strength,
-    cdef_y_sec_strength,
-    cdef_uv_pri_strength,
-    cdef_uv_sec_strength,
-);
+pub const STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS: u32 = 8;
 
 /**
-The structure `StdVideoAV1LoopRestoration`.
+The constant `STD_VIDEO_AV1_MAX_NUM_PLANES`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1LoopRestoration {
-    StdVideoAV1FrameRestorationType FrameRestorationType[STD_VIDEO_AV1_MAX_NUM_PLANES];
-    uint16_t LoopRestorationSize[STD_VIDEO_AV1_MAX_NUM_PLANES];
-} StdVideoAV1LoopRestoration;
+#define STD_VIDEO_AV1_MAX_NUM_PLANES 3
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1LoopRestoration {
-    /// `FrameRestorationType`
-    pub FrameRestorationType: [StdVideoAV1FrameRestorationType; 3],
-    /// `LoopRestorationSize`
-    pub LoopRestorationSize: [u16; 3],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1LoopRestoration);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1LoopRestoration, FrameRestorationType, LoopRestorationSize);
+pub const STD_VIDEO_AV1_MAX_NUM_PLANES: u32 = 3;
 
 /**
-The structure `StdVideoAV1GlobalMotion`.
+The constant `STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1GlobalMotion {
-    uint8_t GmType[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    int32_t gm_params[STD_VIDEO_AV1_NUM_REF_FRAMES][STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS];
-} StdVideoAV1GlobalMotion;
+#define STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS 6
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1GlobalMotion {
-    /// `GmType`
-    pub GmType: [u8; 8],
-    /// `gm_params`
-    pub gm_params: [[i32; 6]; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1GlobalMotion);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1GlobalMotion, GmType, gm_params);
+pub const STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS: u32 = 6;
 
 /**
-The structure `StdVideoAV1FilmGrainFlags`.
+The constant `STD_VIDEO_AV1_MAX_NUM_Y_POINTS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1FilmGrainFlags {
-    uint32_t chroma_scaling_from_luma:1;
-    uint32_t overlap_flag:1;
-    uint32_t clip_to_restricted_range:1;
-    uint32_t update_grain:1;
-    uint32_t reserved:28;
-} StdVideoAV1FilmGrainFlags;
+#define STD_VIDEO_AV1_MAX_NUM_Y_POINTS 14
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoAV1FilmGrainFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `chroma_scaling_from_luma`, `overlap_flag`, `clip_to_restricted_range`, `update_grain` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1FilmGrainFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoAV1FilmGrainFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoAV1FilmGrainFlags {
-    /// `chroma_scaling_from_luma`: A bit-field of width 1.
-    #[inline]
-    pub fn chroma_scaling_from_luma(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `chroma_scaling_from_luma` to the low bits of `value`.
-    #[inline]
-    pub fn set_chroma_scaling_from_luma(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `overlap_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn overlap_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `overlap_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_overlap_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `clip_to_restricted_range`: A bit-field of width 1.
-    #[inline]
-    pub fn clip_to_restricted_range(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `clip_to_restricted_range` to the low bits of `value`.
-    #[inline]
-    pub fn set_clip_to_restricted_range(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `update_grain`: A bit-field of width 1.
-    #[inline]
-    pub fn update_grain(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `update_grain` to the low bits of `value`.
-    #[inline]
-    pub fn set_update_grain(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 28.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(4, 28) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(4, 28, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        chroma_scaling_from_luma: u32,
-        overlap_flag: u32,
-        clip_to_restricted_range: u32,
-        update_grain: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                chroma_scaling_from_luma, overlap_flag, clip_to_restricted_range, update_grain,
-                reserved,
-            ],
-            &[1, 1, 1, 1, 28],
-        )
-    }
-}
+pub const STD_VIDEO_AV1_MAX_NUM_Y_POINTS: u32 = 14;
 
 /**
-The structure `StdVideoAV1FilmGrain`.
+The constant `STD_VIDEO_AV1_MAX_NUM_CB_POINTS`.
 
 - **Provided by:** `vulkan_video_codec_av1std`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoAV1FilmGrain {
-    StdVideoAV1FilmGrainFlags flags;
-    uint8_t grain_scaling_minus_8;
-    uint8_t ar_coeff_lag;
-    uint8_t ar_coeff_shift_minus_6;
-    uint8_t grain_scale_shift;
-    uint16_t grain_seed;
-    uint8_t film_grain_params_ref_idx;
-    uint8_t num_y_points;
-    uint8_t point_y_value[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
-    uint8_t point_y_scaling[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
-    uint8_t num_cb_points;
-    uint8_t point_cb_value[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
-    uint8_t point_cb_scaling[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
-    uint8_t num_cr_points;
-    uint8_t point_cr_value[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
-    uint8_t point_cr_scaling[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
-    int8_t ar_coeffs_y_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_LUMA];
-    int8_t ar_coeffs_cb_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
-    int8_t ar_coeffs_cr_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
-    uint8_t cb_mult;
-    uint8_t cb_luma_mult;
-    uint16_t cb_offset;
-    uint8_t cr_mult;
-    uint8_t cr_luma_mult;
-    uint16_t cr_offset;
-} StdVideoAV1FilmGrain;
+#define STD_VIDEO_AV1_MAX_NUM_CB_POINTS 10
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoAV1FilmGrain {
-    /// `flags`
-    pub flags: StdVideoAV1FilmGrainFlags,
-    /// `grain_scaling_minus_8`
-    pub grain_scaling_minus_8: u8,
-    /// `ar_coeff_lag`
-    pub ar_coeff_lag: u8,
-    /// `ar_coeff_shift_minus_6`
-    pub ar_coeff_shift_minus_6: u8,
-    /// `grain_scale_shift`
-    pub grain_scale_shift: u8,
-    /// `grain_seed`
-    pub grain_seed: u16,
-    /// `film_grain_params_ref_idx`
-    pub film_grain_params_ref_idx: u8,
-    /// `num_y_points`
-    pub num_y_points: u8,
-    /// `point_y_value`
-    pub point_y_value: [u8; 14],
-    /// `point_y_scaling`
-    pub point_y_scaling: [u8; 14],
-    /// `num_cb_points`
-    pub num_cb_points: u8,
-    /// `point_cb_value`
-    pub point_cb_value: [u8; 10],
-    /// `point_cb_scaling`
-    pub point_cb_scaling: [u8; 10],
-    /// `num_cr_points`
-    pub num_cr_points: u8,
-    /// `point_cr_value`
-    pub point_cr_value: [u8; 10],
-    /// `point_cr_scaling`
-    pub point_cr_scaling: [u8; 10],
-    /// `ar_coeffs_y_plus_128`
-    pub ar_coeffs_y_plus_128: [i8; 24],
-    /// `ar_coeffs_cb_plus_128`
-    pub ar_coeffs_cb_plus_128: [i8; 25],
-    /// `ar_coeffs_cr_plus_128`
-    pub ar_coeffs_cr_plus_128: [i8; 25],
-    /// `cb_mult`
-    pub cb_mult: u8,
-    /// `cb_luma_mult`
-    pub cb_luma_mult: u8,
-    /// `cb_offset`
-    pub cb_offset: u16,
-    /// `cr_mult`
-    pub cr_mult: u8,
-    /// `cr_luma_mult`
-    pub cr_luma_mult: u8,
-    /// `cr_offset`
-    pub cr_offset: u16,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoAV1FilmGrain);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoAV1FilmGrain,
-    flags,
-    grain_scaling_minus_8,
-    ar_coeff_lag,
-    ar_coeff_shift_minus_6,
-    grain_scale_shift,
-    grain_seed,
-    film_grain_params_ref_idx,
-    num_y_points,
-    point_y_value,
-    point_y_scaling,
-    num_cb_points,
-    point_cb_value,
-    point_cb_scaling,
-    num_cr_points,
-    point_cr_value,
-    point_cr_scaling,
-    ar_coeffs_y_plus_128,
-    ar_coeffs_cb_plus_128,
-    ar_coeffs_cr_plus_128,
-    cb_mult,
-    cb_luma_mult,
-    cb_offset,
-    cr_mult,
-    cr_luma_mult,
-    cr_offset,
-);
+pub const STD_VIDEO_AV1_MAX_NUM_CB_POINTS: u32 = 10;
 
 /**
-The structure `StdVideoDecodeAV1PictureInfoFlags`.
+The constant `STD_VIDEO_AV1_MAX_NUM_CR_POINTS`.
+
+- **Provided by:** `vulkan_video_codec_av1std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_AV1_MAX_NUM_CR_POINTS 10
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_AV1_MAX_NUM_CR_POINTS: u32 = 10;
+
+/**
+The constant `STD_VIDEO_AV1_MAX_NUM_POS_LUMA`.
+
+- **Provided by:** `vulkan_video_codec_av1std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_AV1_MAX_NUM_POS_LUMA 24
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_AV1_MAX_NUM_POS_LUMA: u32 = 24;
+
+/**
+The constant `STD_VIDEO_AV1_MAX_NUM_POS_CHROMA`.
+
+- **Provided by:** `vulkan_video_codec_av1std`
+- **Cargo feature:** `khr`
+
+```c
+#define STD_VIDEO_AV1_MAX_NUM_POS_CHROMA 25
+```
+*/
+#[cfg(feature = "khr")]
+pub const STD_VIDEO_AV1_MAX_NUM_POS_CHROMA: u32 = 25;
+
+/**
+`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_av1std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeAV1PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t disable_cdf_update:1;
-    uint32_t use_superres:1;
-    uint32_t render_and_frame_size_different:1;
-    uint32_t allow_screen_content_tools:1;
-    uint32_t is_filter_switchable:1;
-    uint32_t force_integer_mv:1;
-    uint32_t frame_size_override_flag:1;
-    uint32_t buffer_removal_time_present_flag:1;
-    uint32_t allow_intrabc:1;
-    uint32_t frame_refs_short_signaling:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t is_motion_mode_switchable:1;
-    uint32_t use_ref_frame_mvs:1;
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t allow_warped_motion:1;
-    uint32_t reduced_tx_set:1;
-    uint32_t reference_select:1;
-    uint32_t skip_mode_present:1;
-    uint32_t delta_q_present:1;
-    uint32_t delta_lf_present:1;
-    uint32_t delta_lf_multi:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t UsesLr:1;
-    uint32_t usesChromaLr:1;
-    uint32_t apply_grain:1;
-    uint32_t reserved:3;
-} StdVideoDecodeAV1PictureInfoFlags;
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeAV1PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`, `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`, `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`, `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`, `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`, `reference_select`, `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`, `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`, `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `apply_grain` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeAV1PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeAV1PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeAV1PictureInfoFlags {
-    /// `error_resilient_mode`: A bit-field of width 1.
-    #[inline]
-    pub fn error_resilient_mode(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `error_resilient_mode` to the low bits of `value`.
-    #[inline]
-    pub fn set_error_resilient_mode(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `disable_cdf_update`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_cdf_update(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `disable_cdf_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_cdf_update(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `use_superres`: A bit-field of width 1.
-    #[inline]
-    pub fn use_superres(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `use_superres` to the low bits of `value`.
-    #[inline]
-    pub fn set_use_superres(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `render_and_frame_size_different`: A bit-field of width 1.
-    #[inline]
-    pub fn render_and_frame_size_different(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `render_and_frame_size_different` to the low bits of `value`.
-    #[inline]
-    pub fn set_render_and_frame_size_different(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `allow_screen_content_tools`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_screen_content_tools(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `allow_screen_content_tools` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_screen_content_tools(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `is_filter_switchable`: A bit-field of width 1.
-    #[inline]
-    pub fn is_filter_switchable(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `is_filter_switchable` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_filter_switchable(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `force_integer_mv`: A bit-field of width 1.
-    #[inline]
-    pub fn force_integer_mv(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `force_integer_mv` to the low bits of `value`.
-    #[inline]
-    pub fn set_force_integer_mv(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `frame_size_override_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_size_override_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `frame_size_override_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_size_override_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `buffer_removal_time_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn buffer_removal_time_present_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `buffer_removal_time_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `allow_intrabc`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_intrabc(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `allow_intrabc` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_intrabc(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `frame_refs_short_signaling`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_refs_short_signaling(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `frame_refs_short_signaling` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_refs_short_signaling(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `allow_high_precision_mv`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_high_precision_mv(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `allow_high_precision_mv` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `is_motion_mode_switchable`: A bit-field of width 1.
-    #[inline]
-    pub fn is_motion_mode_switchable(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `is_motion_mode_switchable` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_motion_mode_switchable(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `use_ref_frame_mvs`: A bit-field of width 1.
-    #[inline]
-    pub fn use_ref_frame_mvs(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `use_ref_frame_mvs` to the low bits of `value`.
-    #[inline]
-    pub fn set_use_ref_frame_mvs(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_frame_end_update_cdf(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `allow_warped_motion`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_warped_motion(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `allow_warped_motion` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_warped_motion(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `reduced_tx_set`: A bit-field of width 1.
-    #[inline]
-    pub fn reduced_tx_set(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `reduced_tx_set` to the low bits of `value`.
-    #[inline]
-    pub fn set_reduced_tx_set(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `reference_select`: A bit-field of width 1.
-    #[inline]
-    pub fn reference_select(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `reference_select` to the low bits of `value`.
-    #[inline]
-    pub fn set_reference_select(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// `skip_mode_present`: A bit-field of width 1.
-    #[inline]
-    pub fn skip_mode_present(&self) -> u32 {
-        self._bitfield_1.get(18, 1) as u32
-    }
-
-    /// Sets `skip_mode_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_skip_mode_present(&mut self, value: u32) {
-        self._bitfield_1.set(18, 1, value as u64);
-    }
-
-    /// `delta_q_present`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_q_present(&self) -> u32 {
-        self._bitfield_1.get(19, 1) as u32
-    }
-
-    /// Sets `delta_q_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_q_present(&mut self, value: u32) {
-        self._bitfield_1.set(19, 1, value as u64);
-    }
-
-    /// `delta_lf_present`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_lf_present(&self) -> u32 {
-        self._bitfield_1.get(20, 1) as u32
-    }
-
-    /// Sets `delta_lf_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_lf_present(&mut self, value: u32) {
-        self._bitfield_1.set(20, 1, value as u64);
-    }
-
-    /// `delta_lf_multi`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_lf_multi(&self) -> u32 {
-        self._bitfield_1.get(21, 1) as u32
-    }
-
-    /// Sets `delta_lf_multi` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_lf_multi(&mut self, value: u32) {
-        self._bitfield_1.set(21, 1, value as u64);
-    }
-
-    /// `segmentation_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_enabled(&self) -> u32 {
-        self._bitfield_1.get(22, 1) as u32
-    }
-
-    /// Sets `segmentation_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(22, 1, value as u64);
-    }
-
-    /// `segmentation_update_map`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_map(&self) -> u32 {
-        self._bitfield_1.get(23, 1) as u32
-    }
-
-    /// Sets `segmentation_update_map` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_map(&mut self, value: u32) {
-        self._bitfield_1.set(23, 1, value as u64);
-    }
-
-    /// `segmentation_temporal_update`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_temporal_update(&self) -> u32 {
-        self._bitfield_1.get(24, 1) as u32
-    }
-
-    /// Sets `segmentation_temporal_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
-        self._bitfield_1.set(24, 1, value as u64);
-    }
-
-    /// `segmentation_update_data`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_data(&self) -> u32 {
-        self._bitfield_1.get(25, 1) as u32
-    }
-
-    /// Sets `segmentation_update_data` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_data(&mut self, value: u32) {
-        self._bitfield_1.set(25, 1, value as u64);
-    }
-
-    /// `UsesLr`: A bit-field of width 1.
-    #[inline]
-    pub fn UsesLr(&self) -> u32 {
-        self._bitfield_1.get(26, 1) as u32
-    }
-
-    /// Sets `UsesLr` to the low bits of `value`.
-    #[inline]
-    pub fn set_UsesLr(&mut self, value: u32) {
-        self._bitfield_1.set(26, 1, value as u64);
-    }
-
-    /// `usesChromaLr`: A bit-field of width 1.
-    #[inline]
-    pub fn usesChromaLr(&self) -> u32 {
-        self._bitfield_1.get(27, 1) as u32
-    }
-
-    /// Sets `usesChromaLr` to the low bits of `value`.
-    #[inline]
-    pub fn set_usesChromaLr(&mut self, value: u32) {
-        self._bitfield_1.set(27, 1, value as u64);
-    }
-
-    /// `apply_grain`: A bit-field of width 1.
-    #[inline]
-    pub fn apply_grain(&self) -> u32 {
-        self._bitfield_1.get(28, 1) as u32
-    }
-
-    /// Sets `apply_grain` to the low bits of `value`.
-    #[inline]
-    pub fn set_apply_grain(&mut self, value: u32) {
-        self._bitfield_1.set(28, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 3.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(29, 3) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(29, 3, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        error_resilient_mode: u32,
-        disable_cdf_update: u32,
-        use_superres: u32,
-        render_and_frame_size_different: u32,
-        allow_screen_content_tools: u32,
-        is_filter_switchable: u32,
-        force_integer_mv: u32,
-        frame_size_override_flag: u32,
-        buffer_removal_time_present_flag: u32,
-        allow_intrabc: u32,
-        frame_refs_short_signaling: u32,
-        allow_high_precision_mv: u32,
-        is_motion_mode_switchable: u32,
-        use_ref_frame_mvs: u32,
-        disable_frame_end_update_cdf: u32,
-        allow_warped_motion: u32,
-        reduced_tx_set: u32,
-        reference_select: u32,
-        skip_mode_present: u32,
-        delta_q_present: u32,
-        delta_lf_present: u32,
-        delta_lf_multi: u32,
-        segmentation_enabled: u32,
-        segmentation_update_map: u32,
-        segmentation_temporal_update: u32,
-        segmentation_update_data: u32,
-        UsesLr: u32,
-        usesChromaLr: u32,
-        apply_grain: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                error_resilient_mode, disable_cdf_update, use_superres,
-                render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
-                force_integer_mv, frame_size_override_flag, buffer_removal_time_present_flag,
-                allow_intrabc, frame_refs_short_signaling, allow_high_precision_mv,
-                is_motion_mode_switchable, use_ref_frame_mvs, disable_frame_end_update_cdf,
-                allow_warped_motion, reduced_tx_set, reference_select, skip_mode_present,
-                delta_q_present, delta_lf_present, delta_lf_multi, segmentation_enabled,
-                segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
-                UsesLr, usesChromaLr, apply_grain, reserved,
-            ],
-            &[
-                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                1, 3,
-            ],
-        )
-    }
-}
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoDecodeAV1PictureInfo`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_av1std_decode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoDecodeAV1PictureInfo {
-    StdVideoDecodeAV1PictureInfoFlags flags;
-    StdVideoAV1FrameType frame_type;
-    uint32_t current_frame_id;
-    uint8_t OrderHint;
-    uint8_t primary_ref_frame;
-    uint8_t refresh_frame_flags;
-    uint8_t reserved1;
-    StdVideoAV1InterpolationFilter interpolation_filter;
-    StdVideoAV1TxMode TxMode;
-    uint8_t delta_q_res;
-    uint8_t delta_lf_res;
-    uint8_t SkipModeFrame[STD_VIDEO_AV1_SKIP_MODE_FRAMES];
-    uint8_t coded_denom;
-    uint8_t reserved2[3];
-    uint8_t OrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    uint32_t expectedFrameId[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    const StdVideoAV1TileInfo* pTileInfo;
-    const StdVideoAV1Quantization* pQuantization;
-    const StdVideoAV1Segmentation* pSegmentation;
-    const StdVideoAV1LoopFilter* pLoopFilter;
-    const StdVideoAV1CDEF* pCDEF;
-    const StdVideoAV1LoopRestoration* pLoopRestoration;
-    const StdVideoAV1GlobalMotion* pGlobalMotion;
-    const StdVideoAV1FilmGrain* pFilmGrain;
-} StdVideoDecodeAV1PictureInfo;
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_decode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeAV1PictureInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeAV1PictureInfoFlags,
-    /// `frame_type`
-    pub frame_type: StdVideoAV1FrameType,
-    /// `current_frame_id`
-    pub current_frame_id: u32,
-    /// `OrderHint`
-    pub OrderHint: u8,
-    /// `primary_ref_frame`
-    pub primary_ref_frame: u8,
-    /// `refresh_frame_flags`
-    pub refresh_frame_flags: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `interpolation_filter`
-    pub interpolation_filter: StdVideoAV1InterpolationFilter,
-    /// `TxMode`
-    pub TxMode: StdVideoAV1TxMode,
-    /// `delta_q_res`
-    pub delta_q_res: u8,
-    /// `delta_lf_res`
-    pub delta_lf_res: u8,
-    /// `SkipModeFrame`
-    pub SkipModeFrame: [u8; 2],
-    /// `coded_denom`
-    pub coded_denom: u8,
-    /// `reserved2`: Reserved for future use and must be initialized with 0.
-    pub reserved2: [u8; 3],
-    /// `OrderHints`
-    pub OrderHints: [u8; 8],
-    /// `expectedFrameId`
-    pub expectedFrameId: [u32; 8],
-    /// `pTileInfo`
-    pub pTileInfo: *const StdVideoAV1TileInfo,
-    /// `pQuantization`
-    pub pQuantization: *const StdVideoAV1Quantization,
-    /// `pSegmentation`: Optional: it may be null.
-    pub pSegmentation: *const StdVideoAV1Segmentation,
-    /// `pLoopFilter`
-    pub pLoopFilter: *const StdVideoAV1LoopFilter,
-    /// `pCDEF`: Optional: it may be null.
-    pub pCDEF: *const StdVideoAV1CDEF,
-    /// `pLoopRestoration`: Optional: it may be null.
-    pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
-    /// `pGlobalMotion`
-    pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
-    /// `pFilmGrain`: Optional: it may be null.
-    pub pFilmGrain: *const StdVideoAV1FilmGrain,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeAV1PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoDecodeAV1PictureInfo,
-    flags,
-    frame_type,
-    current_frame_id,
-    OrderHint,
-    primary_ref_frame,
-    refresh_frame_flags,
-    reserved1,
-    interpolation_filter,
-    TxMode,
-    delta_q_res,
-    delta_lf_res,
-    SkipModeFrame,
-    coded_denom,
-    reserved2,
-    OrderHints,
-    expectedFrameId,
-    pTileInfo,
-    pQuantization,
-    pSegmentation,
-    pLoopFilter,
-    pCDEF,
-    pLoopRestoration,
-    pGlobalMotion,
-    pFilmGrain,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_av1_decode";
 
 /**
-The structure `StdVideoDecodeAV1ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t reserved:30;
-} StdVideoDecodeAV1ReferenceInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoDecodeAV1ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoDecodeAV1ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoDecodeAV1ReferenceInfoFlags {
-    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_frame_end_update_cdf(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `segmentation_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_enabled(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `segmentation_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        disable_frame_end_update_cdf: u32,
-        segmentation_enabled: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoDecodeAV1ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1ReferenceInfo {
-    StdVideoDecodeAV1ReferenceInfoFlags flags;
-    uint8_t frame_type;
-    uint8_t RefFrameSignBias;
-    uint8_t OrderHint;
-    uint8_t SavedOrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
-} StdVideoDecodeAV1ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoDecodeAV1ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoDecodeAV1ReferenceInfoFlags,
-    /// `frame_type`
-    pub frame_type: u8,
-    /// `RefFrameSignBias`
-    pub RefFrameSignBias: u8,
-    /// `OrderHint`
-    pub OrderHint: u8,
-    /// `SavedOrderHints`
-    pub SavedOrderHints: [u8; 8],
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoDecodeAV1ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoDecodeAV1ReferenceInfo,
-    flags,
-    frame_type,
-    RefFrameSignBias,
-    OrderHint,
-    SavedOrderHints,
-);
-
-/**
-The structure `StdVideoEncodeAV1ExtensionHeader`.
+`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`, another name for
+[`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`].
 
 - **Provided by:** `vulkan_video_codec_av1std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeAV1ExtensionHeader {
-    uint8_t temporal_id;
-    uint8_t spatial_id;
-} StdVideoEncodeAV1ExtensionHeader;
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeAV1ExtensionHeader {
-    /// `temporal_id`
-    pub temporal_id: u8,
-    /// `spatial_id`
-    pub spatial_id: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1ExtensionHeader);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeAV1ExtensionHeader, temporal_id, spatial_id);
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION: u32 =
+    VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0;
 
 /**
-The structure `StdVideoEncodeAV1DecoderModelInfo`.
+The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`.
 
 - **Provided by:** `vulkan_video_codec_av1std_encode`
 - **Cargo feature:** `khr`
 
 ```c
-typedef struct StdVideoEncodeAV1DecoderModelInfo {
-    uint8_t buffer_delay_length_minus_1;
-    uint8_t buffer_removal_time_length_minus_1;
-    uint8_t frame_presentation_time_length_minus_1;
-    uint8_t reserved1;
-    uint32_t num_units_in_decoding_tick;
-} StdVideoEncodeAV1DecoderModelInfo;
+#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_encode"
 ```
 */
 #[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeAV1DecoderModelInfo {
-    /// `buffer_delay_length_minus_1`
-    pub buffer_delay_length_minus_1: u8,
-    /// `buffer_removal_time_length_minus_1`
-    pub buffer_removal_time_length_minus_1: u8,
-    /// `frame_presentation_time_length_minus_1`
-    pub frame_presentation_time_length_minus_1: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: u8,
-    /// `num_units_in_decoding_tick`
-    pub num_units_in_decoding_tick: u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1DecoderModelInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeAV1DecoderModelInfo,
-    buffer_delay_length_minus_1,
-    buffer_removal_time_length_minus_1,
-    frame_presentation_time_length_minus_1,
-    reserved1,
-    num_units_in_decoding_tick,
-);
-
-/**
-The structure `StdVideoEncodeAV1OperatingPointInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
-    uint32_t decoder_model_present_for_this_op:1;
-    uint32_t low_delay_mode_flag:1;
-    uint32_t initial_display_delay_present_for_this_op:1;
-    uint32_t reserved:29;
-} StdVideoEncodeAV1OperatingPointInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `decoder_model_present_for_this_op`, `low_delay_mode_flag`, `initial_display_delay_present_for_this_op` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeAV1OperatingPointInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeAV1OperatingPointInfoFlags {
-    /// `decoder_model_present_for_this_op`: A bit-field of width 1.
-    #[inline]
-    pub fn decoder_model_present_for_this_op(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `decoder_model_present_for_this_op` to the low bits of `value`.
-    #[inline]
-    pub fn set_decoder_model_present_for_this_op(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `low_delay_mode_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn low_delay_mode_flag(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `low_delay_mode_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_low_delay_mode_flag(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `initial_display_delay_present_for_this_op`: A bit-field of width 1.
-    #[inline]
-    pub fn initial_display_delay_present_for_this_op(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `initial_display_delay_present_for_this_op` to the low bits of `value`.
-    #[inline]
-    pub fn set_initial_display_delay_present_for_this_op(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 29.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(3, 29) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(3, 29, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        decoder_model_present_for_this_op: u32,
-        low_delay_mode_flag: u32,
-        initial_display_delay_present_for_this_op: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                decoder_model_present_for_this_op, low_delay_mode_flag,
-                initial_display_delay_present_for_this_op, reserved,
-            ],
-            &[1, 1, 1, 29],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeAV1OperatingPointInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1OperatingPointInfo {
-    StdVideoEncodeAV1OperatingPointInfoFlags flags;
-    uint16_t operating_point_idc;
-    uint8_t seq_level_idx;
-    uint8_t seq_tier;
-    uint32_t decoder_buffer_delay;
-    uint32_t encoder_buffer_delay;
-    uint8_t initial_display_delay_minus_1;
-} StdVideoEncodeAV1OperatingPointInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeAV1OperatingPointInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeAV1OperatingPointInfoFlags,
-    /// `operating_point_idc`
-    pub operating_point_idc: u16,
-    /// `seq_level_idx`
-    pub seq_level_idx: u8,
-    /// `seq_tier`
-    pub seq_tier: u8,
-    /// `decoder_buffer_delay`
-    pub decoder_buffer_delay: u32,
-    /// `encoder_buffer_delay`
-    pub encoder_buffer_delay: u32,
-    /// `initial_display_delay_minus_1`
-    pub initial_display_delay_minus_1: u8,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1OperatingPointInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeAV1OperatingPointInfo,
-    flags,
-    operating_point_idc,
-    seq_level_idx,
-    seq_tier,
-    decoder_buffer_delay,
-    encoder_buffer_delay,
-    initial_display_delay_minus_1,
-);
-
-/**
-The structure `StdVideoEncodeAV1PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t disable_cdf_update:1;
-    uint32_t use_superres:1;
-    uint32_t render_and_frame_size_different:1;
-    uint32_t allow_screen_content_tools:1;
-    uint32_t is_filter_switchable:1;
-    uint32_t force_integer_mv:1;
-    uint32_t frame_size_override_flag:1;
-    uint32_t buffer_removal_time_present_flag:1;
-    uint32_t allow_intrabc:1;
-    uint32_t frame_refs_short_signaling:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t is_motion_mode_switchable:1;
-    uint32_t use_ref_frame_mvs:1;
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t allow_warped_motion:1;
-    uint32_t reduced_tx_set:1;
-    uint32_t skip_mode_present:1;
-    uint32_t delta_q_present:1;
-    uint32_t delta_lf_present:1;
-    uint32_t delta_lf_multi:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t UsesLr:1;
-    uint32_t usesChromaLr:1;
-    uint32_t show_frame:1;
-    uint32_t showable_frame:1;
-    uint32_t reserved:3;
-} StdVideoEncodeAV1PictureInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeAV1PictureInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u8; 0],
-    /// The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`, `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`, `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`, `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`, `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`, `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`, `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`, `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `show_frame`, `showable_frame` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1PictureInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeAV1PictureInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeAV1PictureInfoFlags {
-    /// `error_resilient_mode`: A bit-field of width 1.
-    #[inline]
-    pub fn error_resilient_mode(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `error_resilient_mode` to the low bits of `value`.
-    #[inline]
-    pub fn set_error_resilient_mode(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `disable_cdf_update`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_cdf_update(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `disable_cdf_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_cdf_update(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `use_superres`: A bit-field of width 1.
-    #[inline]
-    pub fn use_superres(&self) -> u32 {
-        self._bitfield_1.get(2, 1) as u32
-    }
-
-    /// Sets `use_superres` to the low bits of `value`.
-    #[inline]
-    pub fn set_use_superres(&mut self, value: u32) {
-        self._bitfield_1.set(2, 1, value as u64);
-    }
-
-    /// `render_and_frame_size_different`: A bit-field of width 1.
-    #[inline]
-    pub fn render_and_frame_size_different(&self) -> u32 {
-        self._bitfield_1.get(3, 1) as u32
-    }
-
-    /// Sets `render_and_frame_size_different` to the low bits of `value`.
-    #[inline]
-    pub fn set_render_and_frame_size_different(&mut self, value: u32) {
-        self._bitfield_1.set(3, 1, value as u64);
-    }
-
-    /// `allow_screen_content_tools`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_screen_content_tools(&self) -> u32 {
-        self._bitfield_1.get(4, 1) as u32
-    }
-
-    /// Sets `allow_screen_content_tools` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_screen_content_tools(&mut self, value: u32) {
-        self._bitfield_1.set(4, 1, value as u64);
-    }
-
-    /// `is_filter_switchable`: A bit-field of width 1.
-    #[inline]
-    pub fn is_filter_switchable(&self) -> u32 {
-        self._bitfield_1.get(5, 1) as u32
-    }
-
-    /// Sets `is_filter_switchable` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_filter_switchable(&mut self, value: u32) {
-        self._bitfield_1.set(5, 1, value as u64);
-    }
-
-    /// `force_integer_mv`: A bit-field of width 1.
-    #[inline]
-    pub fn force_integer_mv(&self) -> u32 {
-        self._bitfield_1.get(6, 1) as u32
-    }
-
-    /// Sets `force_integer_mv` to the low bits of `value`.
-    #[inline]
-    pub fn set_force_integer_mv(&mut self, value: u32) {
-        self._bitfield_1.set(6, 1, value as u64);
-    }
-
-    /// `frame_size_override_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_size_override_flag(&self) -> u32 {
-        self._bitfield_1.get(7, 1) as u32
-    }
-
-    /// Sets `frame_size_override_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_size_override_flag(&mut self, value: u32) {
-        self._bitfield_1.set(7, 1, value as u64);
-    }
-
-    /// `buffer_removal_time_present_flag`: A bit-field of width 1.
-    #[inline]
-    pub fn buffer_removal_time_present_flag(&self) -> u32 {
-        self._bitfield_1.get(8, 1) as u32
-    }
-
-    /// Sets `buffer_removal_time_present_flag` to the low bits of `value`.
-    #[inline]
-    pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
-        self._bitfield_1.set(8, 1, value as u64);
-    }
-
-    /// `allow_intrabc`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_intrabc(&self) -> u32 {
-        self._bitfield_1.get(9, 1) as u32
-    }
-
-    /// Sets `allow_intrabc` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_intrabc(&mut self, value: u32) {
-        self._bitfield_1.set(9, 1, value as u64);
-    }
-
-    /// `frame_refs_short_signaling`: A bit-field of width 1.
-    #[inline]
-    pub fn frame_refs_short_signaling(&self) -> u32 {
-        self._bitfield_1.get(10, 1) as u32
-    }
-
-    /// Sets `frame_refs_short_signaling` to the low bits of `value`.
-    #[inline]
-    pub fn set_frame_refs_short_signaling(&mut self, value: u32) {
-        self._bitfield_1.set(10, 1, value as u64);
-    }
-
-    /// `allow_high_precision_mv`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_high_precision_mv(&self) -> u32 {
-        self._bitfield_1.get(11, 1) as u32
-    }
-
-    /// Sets `allow_high_precision_mv` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_high_precision_mv(&mut self, value: u32) {
-        self._bitfield_1.set(11, 1, value as u64);
-    }
-
-    /// `is_motion_mode_switchable`: A bit-field of width 1.
-    #[inline]
-    pub fn is_motion_mode_switchable(&self) -> u32 {
-        self._bitfield_1.get(12, 1) as u32
-    }
-
-    /// Sets `is_motion_mode_switchable` to the low bits of `value`.
-    #[inline]
-    pub fn set_is_motion_mode_switchable(&mut self, value: u32) {
-        self._bitfield_1.set(12, 1, value as u64);
-    }
-
-    /// `use_ref_frame_mvs`: A bit-field of width 1.
-    #[inline]
-    pub fn use_ref_frame_mvs(&self) -> u32 {
-        self._bitfield_1.get(13, 1) as u32
-    }
-
-    /// Sets `use_ref_frame_mvs` to the low bits of `value`.
-    #[inline]
-    pub fn set_use_ref_frame_mvs(&mut self, value: u32) {
-        self._bitfield_1.set(13, 1, value as u64);
-    }
-
-    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_frame_end_update_cdf(&self) -> u32 {
-        self._bitfield_1.get(14, 1) as u32
-    }
-
-    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
-        self._bitfield_1.set(14, 1, value as u64);
-    }
-
-    /// `allow_warped_motion`: A bit-field of width 1.
-    #[inline]
-    pub fn allow_warped_motion(&self) -> u32 {
-        self._bitfield_1.get(15, 1) as u32
-    }
-
-    /// Sets `allow_warped_motion` to the low bits of `value`.
-    #[inline]
-    pub fn set_allow_warped_motion(&mut self, value: u32) {
-        self._bitfield_1.set(15, 1, value as u64);
-    }
-
-    /// `reduced_tx_set`: A bit-field of width 1.
-    #[inline]
-    pub fn reduced_tx_set(&self) -> u32 {
-        self._bitfield_1.get(16, 1) as u32
-    }
-
-    /// Sets `reduced_tx_set` to the low bits of `value`.
-    #[inline]
-    pub fn set_reduced_tx_set(&mut self, value: u32) {
-        self._bitfield_1.set(16, 1, value as u64);
-    }
-
-    /// `skip_mode_present`: A bit-field of width 1.
-    #[inline]
-    pub fn skip_mode_present(&self) -> u32 {
-        self._bitfield_1.get(17, 1) as u32
-    }
-
-    /// Sets `skip_mode_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_skip_mode_present(&mut self, value: u32) {
-        self._bitfield_1.set(17, 1, value as u64);
-    }
-
-    /// `delta_q_present`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_q_present(&self) -> u32 {
-        self._bitfield_1.get(18, 1) as u32
-    }
-
-    /// Sets `delta_q_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_q_present(&mut self, value: u32) {
-        self._bitfield_1.set(18, 1, value as u64);
-    }
-
-    /// `delta_lf_present`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_lf_present(&self) -> u32 {
-        self._bitfield_1.get(19, 1) as u32
-    }
-
-    /// Sets `delta_lf_present` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_lf_present(&mut self, value: u32) {
-        self._bitfield_1.set(19, 1, value as u64);
-    }
-
-    /// `delta_lf_multi`: A bit-field of width 1.
-    #[inline]
-    pub fn delta_lf_multi(&self) -> u32 {
-        self._bitfield_1.get(20, 1) as u32
-    }
-
-    /// Sets `delta_lf_multi` to the low bits of `value`.
-    #[inline]
-    pub fn set_delta_lf_multi(&mut self, value: u32) {
-        self._bitfield_1.set(20, 1, value as u64);
-    }
-
-    /// `segmentation_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_enabled(&self) -> u32 {
-        self._bitfield_1.get(21, 1) as u32
-    }
-
-    /// Sets `segmentation_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(21, 1, value as u64);
-    }
-
-    /// `segmentation_update_map`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_map(&self) -> u32 {
-        self._bitfield_1.get(22, 1) as u32
-    }
-
-    /// Sets `segmentation_update_map` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_map(&mut self, value: u32) {
-        self._bitfield_1.set(22, 1, value as u64);
-    }
-
-    /// `segmentation_temporal_update`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_temporal_update(&self) -> u32 {
-        self._bitfield_1.get(23, 1) as u32
-    }
-
-    /// Sets `segmentation_temporal_update` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_temporal_update(&mut self, value: u32) {
-        self._bitfield_1.set(23, 1, value as u64);
-    }
-
-    /// `segmentation_update_data`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_update_data(&self) -> u32 {
-        self._bitfield_1.get(24, 1) as u32
-    }
-
-    /// Sets `segmentation_update_data` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_update_data(&mut self, value: u32) {
-        self._bitfield_1.set(24, 1, value as u64);
-    }
-
-    /// `UsesLr`: A bit-field of width 1.
-    #[inline]
-    pub fn UsesLr(&self) -> u32 {
-        self._bitfield_1.get(25, 1) as u32
-    }
-
-    /// Sets `UsesLr` to the low bits of `value`.
-    #[inline]
-    pub fn set_UsesLr(&mut self, value: u32) {
-        self._bitfield_1.set(25, 1, value as u64);
-    }
-
-    /// `usesChromaLr`: A bit-field of width 1.
-    #[inline]
-    pub fn usesChromaLr(&self) -> u32 {
-        self._bitfield_1.get(26, 1) as u32
-    }
-
-    /// Sets `usesChromaLr` to the low bits of `value`.
-    #[inline]
-    pub fn set_usesChromaLr(&mut self, value: u32) {
-        self._bitfield_1.set(26, 1, value as u64);
-    }
-
-    /// `show_frame`: A bit-field of width 1.
-    #[inline]
-    pub fn show_frame(&self) -> u32 {
-        self._bitfield_1.get(27, 1) as u32
-    }
-
-    /// Sets `show_frame` to the low bits of `value`.
-    #[inline]
-    pub fn set_show_frame(&mut self, value: u32) {
-        self._bitfield_1.set(27, 1, value as u64);
-    }
-
-    /// `showable_frame`: A bit-field of width 1.
-    #[inline]
-    pub fn showable_frame(&self) -> u32 {
-        self._bitfield_1.get(28, 1) as u32
-    }
-
-    /// Sets `showable_frame` to the low bits of `value`.
-    #[inline]
-    pub fn set_showable_frame(&mut self, value: u32) {
-        self._bitfield_1.set(28, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 3.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(29, 3) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(29, 3, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        error_resilient_mode: u32,
-        disable_cdf_update: u32,
-        use_superres: u32,
-        render_and_frame_size_different: u32,
-        allow_screen_content_tools: u32,
-        is_filter_switchable: u32,
-        force_integer_mv: u32,
-        frame_size_override_flag: u32,
-        buffer_removal_time_present_flag: u32,
-        allow_intrabc: u32,
-        frame_refs_short_signaling: u32,
-        allow_high_precision_mv: u32,
-        is_motion_mode_switchable: u32,
-        use_ref_frame_mvs: u32,
-        disable_frame_end_update_cdf: u32,
-        allow_warped_motion: u32,
-        reduced_tx_set: u32,
-        skip_mode_present: u32,
-        delta_q_present: u32,
-        delta_lf_present: u32,
-        delta_lf_multi: u32,
-        segmentation_enabled: u32,
-        segmentation_update_map: u32,
-        segmentation_temporal_update: u32,
-        segmentation_update_data: u32,
-        UsesLr: u32,
-        usesChromaLr: u32,
-        show_frame: u32,
-        showable_frame: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[
-                error_resilient_mode, disable_cdf_update, use_superres,
-                render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
-                force_integer_mv, frame_size_override_flag, buffer_removal_time_present_flag,
-                allow_intrabc, frame_refs_short_signaling, allow_high_precision_mv,
-                is_motion_mode_switchable, use_ref_frame_mvs, disable_frame_end_update_cdf,
-                allow_warped_motion, reduced_tx_set, skip_mode_present, delta_q_present,
-                delta_lf_present, delta_lf_multi, segmentation_enabled, segmentation_update_map,
-                segmentation_temporal_update, segmentation_update_data, UsesLr, usesChromaLr,
-                show_frame, showable_frame, reserved,
-            ],
-            &[
-                1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-                1, 3,
-            ],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeAV1PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1PictureInfo {
-    StdVideoEncodeAV1PictureInfoFlags flags;
-    StdVideoAV1FrameType frame_type;
-    uint32_t frame_presentation_time;
-    uint32_t current_frame_id;
-    uint8_t order_hint;
-    uint8_t primary_ref_frame;
-    uint8_t refresh_frame_flags;
-    uint8_t coded_denom;
-    uint16_t render_width_minus_1;
-    uint16_t render_height_minus_1;
-    StdVideoAV1InterpolationFilter interpolation_filter;
-    StdVideoAV1TxMode TxMode;
-    uint8_t delta_q_res;
-    uint8_t delta_lf_res;
-    uint8_t ref_order_hint[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    int8_t ref_frame_idx[STD_VIDEO_AV1_REFS_PER_FRAME];
-    uint8_t reserved1[3];
-    uint32_t delta_frame_id_minus_1[STD_VIDEO_AV1_REFS_PER_FRAME];
-    const StdVideoAV1TileInfo* pTileInfo;
-    const StdVideoAV1Quantization* pQuantization;
-    const StdVideoAV1Segmentation* pSegmentation;
-    const StdVideoAV1LoopFilter* pLoopFilter;
-    const StdVideoAV1CDEF* pCDEF;
-    const StdVideoAV1LoopRestoration* pLoopRestoration;
-    const StdVideoAV1GlobalMotion* pGlobalMotion;
-    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
-    const uint32_t* pBufferRemovalTimes;
-} StdVideoEncodeAV1PictureInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeAV1PictureInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeAV1PictureInfoFlags,
-    /// `frame_type`
-    pub frame_type: StdVideoAV1FrameType,
-    /// `frame_presentation_time`
-    pub frame_presentation_time: u32,
-    /// `current_frame_id`
-    pub current_frame_id: u32,
-    /// `order_hint`
-    pub order_hint: u8,
-    /// `primary_ref_frame`
-    pub primary_ref_frame: u8,
-    /// `refresh_frame_flags`
-    pub refresh_frame_flags: u8,
-    /// `coded_denom`
-    pub coded_denom: u8,
-    /// `render_width_minus_1`
-    pub render_width_minus_1: u16,
-    /// `render_height_minus_1`
-    pub render_height_minus_1: u16,
-    /// `interpolation_filter`
-    pub interpolation_filter: StdVideoAV1InterpolationFilter,
-    /// `TxMode`
-    pub TxMode: StdVideoAV1TxMode,
-    /// `delta_q_res`
-    pub delta_q_res: u8,
-    /// `delta_lf_res`
-    pub delta_lf_res: u8,
-    /// `ref_order_hint`
-    pub ref_order_hint: [u8; 8],
-    /// `ref_frame_idx`
-    pub ref_frame_idx: [i8; 7],
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 3],
-    /// `delta_frame_id_minus_1`
-    pub delta_frame_id_minus_1: [u32; 7],
-    /// `pTileInfo`: Optional: it may be null.
-    pub pTileInfo: *const StdVideoAV1TileInfo,
-    /// `pQuantization`
-    pub pQuantization: *const StdVideoAV1Quantization,
-    /// `pSegmentation`: Optional: it may be null.
-    pub pSegmentation: *const StdVideoAV1Segmentation,
-    /// `pLoopFilter`
-    pub pLoopFilter: *const StdVideoAV1LoopFilter,
-    /// `pCDEF`: Optional: it may be null.
-    pub pCDEF: *const StdVideoAV1CDEF,
-    /// `pLoopRestoration`: Optional: it may be null.
-    pub pLoopRestoration: *const StdVideoAV1LoopRestoration,
-    /// `pGlobalMotion`
-    pub pGlobalMotion: *const StdVideoAV1GlobalMotion,
-    /// `pExtensionHeader`: Optional: it may be null.
-    pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
-    /// `pBufferRemovalTimes`: Optional: it may be null.
-    pub pBufferRemovalTimes: *const u32,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1PictureInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeAV1PictureInfo,
-    flags,
-    frame_type,
-    frame_presentation_time,
-    current_frame_id,
-    order_hint,
-    primary_ref_frame,
-    refresh_frame_flags,
-    coded_denom,
-    render_width_minus_1,
-    render_height_minus_1,
-    interpolation_filter,
-    TxMode,
-    delta_q_res,
-    delta_lf_res,
-    ref_order_hint,
-    ref_frame_idx,
-    reserved1,
-    delta_frame_id_minus_1,
-    pTileInfo,
-    pQuantization,
-    pSegmentation,
-    pLoopFilter,
-    pCDEF,
-    pLoopRestoration,
-    pGlobalMotion,
-    pExtensionHeader,
-    pBufferRemovalTimes,
-);
-
-/**
-The structure `StdVideoEncodeAV1ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t reserved:30;
-} StdVideoEncodeAV1ReferenceInfoFlags;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C, align(4))]
-pub struct StdVideoEncodeAV1ReferenceInfoFlags {
-    /// Only aligns or pads the bit-fields.
-    pub _bitfield_align_1: [u32; 0],
-    /// The bit-fields `disable_frame_end_update_cdf`, `segmentation_enabled` and `reserved`.
-    pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(StdVideoEncodeAV1ReferenceInfoFlags, _bitfield_1);
-#[cfg(feature = "khr")]
-impl StdVideoEncodeAV1ReferenceInfoFlags {
-    /// `disable_frame_end_update_cdf`: A bit-field of width 1.
-    #[inline]
-    pub fn disable_frame_end_update_cdf(&self) -> u32 {
-        self._bitfield_1.get(0, 1) as u32
-    }
-
-    /// Sets `disable_frame_end_update_cdf` to the low bits of `value`.
-    #[inline]
-    pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
-        self._bitfield_1.set(0, 1, value as u64);
-    }
-
-    /// `segmentation_enabled`: A bit-field of width 1.
-    #[inline]
-    pub fn segmentation_enabled(&self) -> u32 {
-        self._bitfield_1.get(1, 1) as u32
-    }
-
-    /// Sets `segmentation_enabled` to the low bits of `value`.
-    #[inline]
-    pub fn set_segmentation_enabled(&mut self, value: u32) {
-        self._bitfield_1.set(1, 1, value as u64);
-    }
-
-    /// `reserved`: A bit-field of width 30.
-    #[inline]
-    pub fn reserved(&self) -> u32 {
-        self._bitfield_1.get(2, 30) as u32
-    }
-
-    /// Sets `reserved` to the low bits of `value`.
-    #[inline]
-    pub fn set_reserved(&mut self, value: u32) {
-        self._bitfield_1.set(2, 30, value as u64);
-    }
-
-    /// Packs the bit-fields for `_bitfield_1`.
-    #[inline]
-    pub fn new_bitfield_1(
-        disable_frame_end_update_cdf: u32,
-        segmentation_enabled: u32,
-        reserved: u32,
-    ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
-            &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
-            &[1, 1, 30],
-        )
-    }
-}
-
-/**
-The structure `StdVideoEncodeAV1ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1ReferenceInfo {
-    StdVideoEncodeAV1ReferenceInfoFlags flags;
-    uint32_t RefFrameId;
-    StdVideoAV1FrameType frame_type;
-    uint8_t OrderHint;
-    uint8_t reserved1[3];
-    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
-} StdVideoEncodeAV1ReferenceInfo;
-```
-*/
-#[cfg(feature = "khr")]
-#[repr(C)]
-pub struct StdVideoEncodeAV1ReferenceInfo {
-    /// `flags`
-    pub flags: StdVideoEncodeAV1ReferenceInfoFlags,
-    /// `RefFrameId`
-    pub RefFrameId: u32,
-    /// `frame_type`
-    pub frame_type: StdVideoAV1FrameType,
-    /// `OrderHint`
-    pub OrderHint: u8,
-    /// `reserved1`: Reserved for future use and must be initialized with 0.
-    pub reserved1: [u8; 3],
-    /// `pExtensionHeader`: Optional: it may be null.
-    pub pExtensionHeader: *const StdVideoEncodeAV1ExtensionHeader,
-}
-
-#[cfg(feature = "khr")]
-vk_struct!(StdVideoEncodeAV1ReferenceInfo);
-#[cfg(feature = "khr")]
-#[cfg(feature = "debug")]
-vk_debug!(
-    StdVideoEncodeAV1ReferenceInfo,
-    flags,
-    RefFrameId,
-    frame_type,
-    OrderHint,
-    reserved1,
-    pExtensionHeader,
-);
+pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME: &CStr =
+    c"VK_STD_vulkan_video_codec_av1_encode";
 
 /// The bytes that hold bit-fields, under the name that rust-bindgen gives them.
 #[repr(C)]
