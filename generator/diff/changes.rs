@@ -16,7 +16,7 @@ pub(super) struct ExtensionChanges {
     /// The name and the successor, which may be empty for a deprecation.
     pub promoted: Vec<(String, String)>,
     pub deprecated: Vec<(String, String)>,
-    /// Other facts of the record; the aspect is its key.
+    /// Changes to the rest of the record, each with its key as the `aspect`.
     pub changed: Vec<Change>,
 }
 
@@ -159,7 +159,8 @@ pub(super) fn of_items(old: &Side, new: &Side) -> ItemChanges {
     let pair = Pair { old: &old.selected.registry, new: &new.selected.registry };
     let (old_layouts, new_layouts) = (Layouts::new(&old.api), Layouts::new(&new.api));
     for (&name, &id) in &before {
-        // The release and the revisions are reported as such, and an alias changes with its target.
+        // The release and the revisions have their own sections, and a change behind an alias is
+        // reported for its target.
         let is_reported_elsewhere =
             name.starts_with("VK_HEADER_VERSION") || name.ends_with("_SPEC_VERSION");
         let Some(&new_id) = now.get(name).filter(|_| !is_reported_elsewhere) else { continue };
@@ -244,7 +245,8 @@ impl Pair<'_> {
         }
     }
 
-    /// An enumerant that was only renamed, or that reports its own new value, is no other.
+    /// Reports that `role` has passed to another enumerant. A new name for the same number is no
+    /// change, and a new number for the same name is reported with that enumerant.
     fn other_value(
         &self,
         role: &str,

@@ -10,11 +10,11 @@ use std::collections::{BTreeMap, HashMap};
 
 #[derive(Default)]
 pub(super) struct Entry {
-    /// A program may break when this changes.
+    /// What a program may rely on, such as a type or a value. A change is major.
     pub contract: String,
-    /// This is meant to change from release to release.
+    /// What a program must expect to change, such as a revision. A change is minor.
     pub information: String,
-    /// The features that it needs: one of each gate.
+    /// The cargo features that it needs: at least one from each list.
     pub gates: Vec<Gate>,
     /// A function's parameters. They may be renamed, but a swap breaks callers even if it compiles.
     pub parameters: Vec<String>,
@@ -22,7 +22,8 @@ pub(super) struct Entry {
 
 pub(super) type Surface = BTreeMap<String, Entry>;
 
-/// Spells the types of one side so that a name which has since become an alias equals its target.
+/// Writes types with their aliases resolved, so that `FooKHR` in the old release equals `Foo` in a
+/// new one that has promoted it.
 struct Speller<'a> {
     /// The side's own aliases, then the newer side's.
     aliases: [HashMap<&'a str, &'a Ty>; 2],
@@ -238,7 +239,7 @@ impl Speller<'_> {
 
     fn structure(&mut self, item: &lower::Struct) {
         let gate = &item.head.gate;
-        // A struct literal names every field, but a union's names one.
+        // A new field breaks a struct literal, which must name them all, but not a union's.
         let names: Vec<&str> = item.fields.iter().map(|field| field.name.as_str()).collect();
         let shape = if item.is_union {
             "a union".to_owned()

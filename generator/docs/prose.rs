@@ -24,7 +24,7 @@ impl Prose {
         let present = registry.provider_names().filter(|(_, id)| selection.present.contains(id));
         let spec = super::spec::Spec::load(folder, &present.map(|(name, _)| name).collect())?;
 
-        // A checkout need not state its release, but one of another has other extensions.
+        // If the checkout does not state its release, a different set of extensions shows a mismatch.
         let without_page =
             registry.extensions().filter(|&(id, _)| !spec.has_page(&registry[id].name)).count();
         let is_other_release = spec.release().map_or_else(

@@ -1,6 +1,7 @@
 //! Reads `validusage.json`, the list of all rules that comes with an SDK and with Vulkan-Headers.
 
 use crate::docs::markdown::{code, escape};
+use crate::docs::spec;
 use crate::error::{excerpt, Error, Result};
 use crate::text::{self, Legacy};
 use crate::Builder;
@@ -156,7 +157,7 @@ pub(super) fn printable(text: &str) -> String {
 /// Turns the LaTeX between `\(` and `\)` into text.
 fn with_formulas(text: &str) -> String {
     let converted = |piece: &str| match piece.split_once("\\)") {
-        Some((latex, rest)) => crate::docs::spec::formula(latex) + rest,
+        Some((latex, rest)) => spec::formula(latex) + rest,
         None => format!("\\({piece}"),
     };
     after_each(text, "\\(", converted)
@@ -169,24 +170,11 @@ fn after_each(text: &str, mark: &str, convert: impl Fn(&str) -> String) -> Strin
 }
 
 fn without_entities(text: &str) -> String {
-    let character = |name: &str| match name {
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        "amp" => Some('&'),
-        "quot" => Some('"'),
-        "nbsp" => Some(' '),
-        _ => char::from_u32(match name.strip_prefix("#x") {
-            Some(digits) => u32::from_str_radix(digits, 16).ok()?,
-            None => name.strip_prefix('#')?.parse().ok()?,
-        }),
-    };
-    let decoded = |piece: &str| {
-        let entity = piece
-            .split_once(';')
-            .and_then(|(name, rest)| Some(format!("{}{rest}", character(name)?)));
-        entity.unwrap_or_else(|| format!("&{piece}"))
-    };
-    after_each(text, "&", decoded)
+    after_each(text, "&", |piece| {
+        let piece = format!("&{piece}");
+        spec::entity(&piece)
+            .map_or(piece.clone(), |(character, length)| format!("{character}{}", &piece[length..]))
+    })
 }
 
 #[cfg(test)]

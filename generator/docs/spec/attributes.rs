@@ -4,7 +4,8 @@ use crate::error::{Error, Result};
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-/// The most that references may add to a line; values that refer to values grow exponentially.
+/// How much `{name}` references may add to one line. Without a limit, attributes that refer to one
+/// another could grow exponentially.
 const MOST_GROWTH: usize = 64 << 10;
 
 /// What Asciidoctor and the specification's build define before the first line.
@@ -23,7 +24,7 @@ const PREDEFINED: [(&str, &str); 16] = [
     ("plus", "&#43;"),
     ("deg", "°"),
     ("refprefix", ""),
-    // The variant of the text that is meant to be read apart from the chapters.
+    // Selects the wording that Khronos uses for its stand-alone reference pages.
     ("isrefpage", ""),
     ("guidepath", "https://docs.vulkan.org/guide/latest/"),
 ];
@@ -44,7 +45,7 @@ impl Attributes {
         self.0.insert(name.to_ascii_lowercase(), value);
     }
 
-    /// Carries out the line if it is an attribute entry, and gives the length of the new value.
+    /// If the line is an entry such as `:name: value`, applies it and returns the value's length.
     pub fn assign(&mut self, line: &str) -> Result<Option<usize>> {
         let Some((name, value)) = line.strip_prefix(':').and_then(|rest| rest.split_once(':'))
         else {
@@ -89,7 +90,8 @@ fn name_length(text: &str) -> usize {
     text.bytes().take_while(|&b| b.is_ascii_alphanumeric() || b == b'_' || b == b'-').count()
 }
 
-/// Values are put in before the text is parsed, so what must not act as markup becomes entities.
+/// A value is inserted before the text is parsed, so characters that would act as markup are
+/// written as entities.
 fn protect(value: &str) -> String {
     let passed = |prefix| value.strip_prefix(prefix)?.strip_suffix(']');
     if let Some(literal) = passed("pass:[") {

@@ -165,7 +165,8 @@ fn marker(line: &str) -> Option<Marker<'_>> {
 struct Parser<'p, 'a> {
     lines: &'p [&'a str],
     depth: usize,
-    /// Whether the last line taken was empty. A nested list takes the gap that ends it.
+    /// Whether the last line taken was empty. The outer list needs this, since a nested list
+    /// consumes the empty lines that end it.
     after_gap: bool,
 }
 
@@ -240,7 +241,7 @@ impl<'p, 'a> Parser<'p, 'a> {
     fn paragraph(&mut self, list: &str, in_list: bool) -> Block {
         let all = self.lines;
         self.take(1);
-        // Outside a list only a marker that cannot be a wrapped minus sign starts one.
+        // In a paragraph, a line that starts with `-` may just be a wrapped subtraction.
         let starts_list = |line: &str| {
             marker(line).is_some_and(|marker| {
                 in_list
@@ -254,7 +255,7 @@ impl<'p, 'a> Parser<'p, 'a> {
             return verbatim(list, attributes::entries(list).nth(1), lines);
         }
         let text = joined(lines[0], &lines[1..]);
-        // Indentation makes a literal block, but is as often a slip in front of prose.
+        // In AsciiDoc an indented line is literal text, but the sources often indent prose by mistake.
         if lines.iter().all(|line| line.starts_with(' ')) && !reads_as_prose(&text) {
             return verbatim("", None, lines);
         }
@@ -293,7 +294,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         loop {
             self.take_while(str::is_empty);
             let after_gap = self.after_gap;
-            // An anchor between two items does not part them.
+            // An anchor between two items does not end the list.
             if self
                 .lines
                 .get(1)
@@ -302,8 +303,8 @@ impl<'p, 'a> Parser<'p, 'a> {
                 self.take(1);
             }
             let Some(&line) = self.lines.first() else { break };
-            // After a gap, `+` continues the item one level up. So does the "then" that follows a
-            // list of conditions, or it would seem to hang on the last one alone.
+            // After an empty line, `+` continues the item one level up. So does a "then …" after a
+            // list of conditions, which would otherwise seem to belong to the last condition alone.
             let concludes =
                 self.lines.get(1).is_some_and(|next| next.trim_start().starts_with("then "));
             if line == "+" && lists.len() > 1 && (after_gap || concludes) {
@@ -312,13 +313,13 @@ impl<'p, 'a> Parser<'p, 'a> {
             }
             let belongs = match marker(line) {
                 Some(next) => {
-                    // Terms after a gap open a list of their own, unless they only indent.
+                    // After an empty line, `term::` starts a new list, unless it is indented or empty.
                     let stands_alone = after_gap && !next.term.is_empty() && !line.starts_with(' ');
                     !lists.contains(&next.symbol)
                         && (!stands_alone || start.kind == ListKind::Terms)
                 }
                 None if after_gap => {
-                    // An example that the item announces is its own, with or without a `+`.
+                    // Code after an item that ends in a colon belongs to that item, even without a `+`.
                     let announces =
                         matches!(blocks.last(), Some(Block::Paragraph(t)) if t.ends_with(':'));
                     line == "+" || line.starts_with(' ') || announces && line.starts_with("[source")

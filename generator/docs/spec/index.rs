@@ -100,7 +100,7 @@ impl Collector {
         self.page.is_some()
     }
 
-    /// Marks the next reference block as hidden. Declines inside another block.
+    /// Marks the next reference block as hidden. Inside a block it does nothing, and returns `false`.
     pub fn expect_hidden(&mut self) -> bool {
         self.next_is_hidden = !self.is_in_page();
         self.next_is_hidden
@@ -175,7 +175,7 @@ impl Collector {
     }
 
     fn add_anchor(&mut self, name: &str, title: Option<&str>) {
-        // A title is copied to every reference, which a huge one would blow up.
+        // Every cross reference gets a copy of the title, so its length needs a limit.
         const LONGEST_TITLE: usize = 200;
         let document = self.index.documents.len().saturating_sub(1);
         let title = title.filter(|title| title.len() <= LONGEST_TITLE).map(str::to_owned);

@@ -20,7 +20,7 @@ struct Parser<'t> {
     depth: u8,
     /// In an equation, `*` multiplies.
     in_equation: bool,
-    /// Closers known to be missing from the rest, so that no search for one is repeated.
+    /// Closing marks that the rest of the text is known to lack, so that none is searched for twice.
     unclosed: Vec<&'static str>,
 }
 
@@ -209,7 +209,7 @@ impl<'t> Parser<'t> {
         }
         let label = match index.title(anchor) {
             _ if !label.is_empty() => self.inner(label.trim_matches('"')),
-            // References in a title are not followed: they could multiply.
+            // A title may hold references too. Following those could grow the text without bound.
             Some(title) if !title.contains("<<") => self.inner(title),
             _ => vec![match anchor.split_once('-') {
                 Some(("features" | "limits", name)) if !name.contains('-') => {
@@ -292,12 +292,13 @@ impl<'t> Parser<'t> {
 }
 
 /// The character that `&name;` or `&#number;` stands for, and the entity's length.
-fn entity(text: &str) -> Option<(char, usize)> {
+pub(crate) fn entity(text: &str) -> Option<(char, usize)> {
     let length = text.bytes().take(10).position(|byte| byte == b';')?;
     let character = match &text[1..length] {
         "amp" => '&',
         "lt" => '<',
         "gt" => '>',
+        "quot" => '"',
         "nbsp" => ' ',
         name => char::from_u32(match name.strip_prefix("#x") {
             Some(digits) => u32::from_str_radix(digits, 16).ok()?,

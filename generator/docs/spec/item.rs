@@ -133,7 +133,7 @@ impl MemberTexts<'_> {
     fn copy(&mut self, blocks: &[Block], find: fn(&str) -> Vec<&str>, context: Context) {
         for block in blocks {
             match block {
-                // A paragraph that leads to something else says too little alone.
+                // A paragraph that ends in a colon makes no sense without what follows it.
                 Block::Paragraph(text) if !text.ends_with(':') => {
                     let names = find(text);
                     if names.iter().any(|name| self.lacks(name)) {
@@ -194,7 +194,8 @@ fn subjects(mut text: &str) -> Vec<&str> {
     words.map_while(marked_name).collect()
 }
 
-/// The members and parameters anywhere in the text. An enumerant is too often only an example.
+/// The members and parameters that the text names. Enumerants are left out, since a text often
+/// names one only as an example.
 fn mentions(text: &str) -> Vec<&str> {
     let words = text.split(|c: char| c.is_whitespace() || "(#,".contains(c));
     words.filter(|word| word.starts_with("pname:")).filter_map(marked_name).collect()

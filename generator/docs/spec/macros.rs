@@ -75,7 +75,7 @@ fn item<'t>(rest: &'t str, context: Context<'t>) -> Option<(Span<'t>, usize)> {
 fn member<'t>(rest: &'t str, owner: &str, context: Context<'t>) -> Option<(Span<'t>, usize)> {
     let name = identifier(rest);
     let (path, length) = code(rest)?;
-    // The later steps of a path belong to types that the text does not name, so it stays C.
+    // A path such as `a->b` keeps its C spelling, since the text does not say which type has `b`.
     if length > name.len() {
         return Some((path, length));
     }

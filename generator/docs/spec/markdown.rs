@@ -126,7 +126,7 @@ fn bold(text: &str, context: Context) -> String {
     spans::line(&[Span::Strong(inline::parse(text, context))])
 }
 
-/// Stands in for what only the published specification can show.
+/// A note in place of what only the published specification can show.
 fn pointer(text: &str, context: Context) -> String {
     let label = vec![Span::Text(text.into())];
     match context.index.url(context.owner) {
@@ -181,7 +181,7 @@ fn item_body(item: &Item, context: Context) -> String {
 }
 
 fn listing(language: &str, text: &str) -> String {
-    // Rustdoc runs any block whose language it does not know to be another.
+    // Rustdoc would run a block without a known language as a Rust doctest.
     let language = match language.to_ascii_lowercase().as_str() {
         "c" => "c",
         "c++" | "cpp" => "cpp",

@@ -23,7 +23,7 @@ mod table;
 mod tests;
 
 #[cfg(feature = "cli")]
-pub(crate) use math::unicode as formula;
+pub(crate) use {inline::entity, math::unicode as formula};
 
 use super::{ItemText, Rule};
 use crate::error::Result;

@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 
 /// Bytes that may be read and written in all, several times what the specification needs.
 const MOST_WORK: usize = 192 << 20;
-/// What a line and an include count as beyond their bytes, so that empty ones are not free.
+/// What each line and each include adds to that count besides its bytes, so that endless empty ones
+/// reach the limit too.
 const LINE_WORK: usize = 16;
 const INCLUDE_WORK: usize = 2048;
 const MOST_INCLUDE_DEPTH: usize = 64;
@@ -68,7 +69,7 @@ struct Preprocessor<'a> {
 #[derive(Default)]
 struct Conditionals {
     open: usize,
-    /// How many of them lie at or inside the outermost false one.
+    /// How many of them hide the text: the outermost false one, and all inside it.
     hiding: usize,
 }
 
@@ -175,7 +176,7 @@ impl Preprocessor<'_> {
             None => None,
         };
         let Some(source) = found else {
-            self.collector.push(stand_in(&target));
+            self.collector.push(placeholder(&target));
             return Ok(());
         };
         let tags = attributes::named(options, "tag").or_else(|| attributes::named(options, "tags"));
@@ -256,7 +257,7 @@ impl Preprocessor<'_> {
             self.in_formula ^= boundary.is_some();
             rest = after;
         }
-        // A line of empty attributes must not end its paragraph.
+        // A line that became empty by substitution is dropped, or it would end its paragraph.
         if line.is_empty() || !result.trim().is_empty() {
             self.collector.push(&result);
         }
@@ -286,12 +287,12 @@ fn include_path(target: &str, from: &Path) -> Option<PathBuf> {
 }
 
 /// The line that takes the place of a file that is not in the checkout.
-fn stand_in(target: &str) -> &'static str {
+fn placeholder(target: &str) -> &'static str {
     let is_in = |folder| target.split('/').any(|part| part == folder);
     if is_in("api") {
         DECLARATION
     } else if is_in("validity") || is_in("meta") || is_in("interfaces") {
-        // The registry gives all that these say.
+        // Our pages derive the same facts from the registry.
         ""
     } else {
         OMITTED

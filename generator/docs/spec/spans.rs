@@ -126,7 +126,7 @@ impl Writer {
         inner.spans(parts);
         let content = inner.finish();
         self.flush_code();
-        // Markdown shows the marks themselves where they touch a word from the wrong side.
+        // Markdown prints `*` literally where emphasis would start or end inside a word at punctuation.
         let cannot_open = self.out.ends_with(char::is_alphanumeric)
             && !content.starts_with(char::is_alphanumeric);
         if content.is_empty() || cannot_open || self.out.ends_with('*') {
@@ -163,7 +163,7 @@ impl Writer {
         }
     }
 
-    /// Appends finished Markdown, apart from anything that it would fuse with.
+    /// Appends finished Markdown, and separates it from text that would change its meaning.
     fn markup(&mut self, markdown: &str) {
         self.flush_code();
         let Some(first) = markdown.chars().next() else { return };

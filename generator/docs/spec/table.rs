@@ -36,14 +36,14 @@ pub(super) fn parse(list: &str, lines: &[&str], depth: usize) -> Block {
     let mut grid: Vec<Vec<Block>> = Vec::new();
     // For each column, how many more rows a cell from above covers.
     let mut covered = vec![0; width];
-    // A few characters can ask for a span of many cells; a real table never outgrows its text.
+    // A short `999+|` asks for many cells. A real table has fewer cells than characters.
     let most_cells = MOST_COLUMNS + lines.iter().map(|line| line.len()).sum::<usize>();
     for cell in &cells {
         if grid.len() > most_cells {
             break;
         }
         let lines: Vec<_> = cell.text.lines().map(str::trim).collect();
-        // Copies stay flat: tables of copies within copies would grow exponentially.
+        // A repeated cell (`3*|`) is not parsed, since nested repeats would grow exponentially.
         let content = match cell.span.copies {
             1 => blocks::parse_lines(&lines, depth),
             _ => vec![Block::Paragraph(lines.join("\n"))],
