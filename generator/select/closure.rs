@@ -1,6 +1,6 @@
 //! Grows a set of items until it holds everything that they need.
 
-use crate::registry::{ItemId, Kind, PerItem, ProviderId, ProviderKind, Registry};
+use crate::registry::{Api, ItemId, Kind, PerItem, ProviderId, ProviderKind, Registry};
 use std::collections::BTreeSet;
 
 /// The commands through which all others are found.
@@ -8,6 +8,7 @@ const BOOTSTRAP: [&str; 3] = ["vkGetInstanceProcAddr", "vkGetDeviceProcAddr", "V
 
 pub(super) struct Closure<'a> {
     registry: &'a Registry,
+    present: BTreeSet<ProviderId>,
     items: PerItem<bool>,
     removed: PerItem<bool>,
     headers: BTreeSet<ProviderId>,
@@ -27,6 +28,7 @@ impl<'a> Closure<'a> {
         }
         Self {
             registry,
+            present: present.clone(),
             items: PerItem::new(registry),
             removed,
             headers: BTreeSet::new(),
@@ -47,7 +49,7 @@ impl<'a> Closure<'a> {
                 continue;
             }
             let item = &registry[id];
-            pending.extend(&item.needs);
+            pending.extend(self.needs(id));
             if !self.takes_whole_groups {
                 continue;
             }
@@ -65,6 +67,16 @@ impl<'a> Closure<'a> {
                 }
             }
         }
+    }
+
+    /// An alias needs its target, except where that is a command which Vulkan SC lacks:
+    /// SC has `vkCmdSetCullModeEXT`, but not `vkCmdSetCullMode`.
+    fn needs(&self, id: ItemId) -> &'a [ItemId] {
+        let (registry, target) = (self.registry, self.registry.resolve(id));
+        let is_lacking = registry.api == Api::VulkanSc
+            && registry.command(id).is_some()
+            && !registry[target].providers.iter().any(|by| self.present.contains(by));
+        &registry[if is_lacking { target } else { id }].needs
     }
 
     /// Adds what programs need beside the held items, such as `VK_TRUE` for `VkBool32`.

@@ -151,6 +151,6 @@ fn vulkan_sc_has_the_commands_of_its_header_and_nothing_that_it_removes() {
         commands.retain(|name| name.starts_with("vk") && !name.contains('_'));
         assert_eq!(commands.len(), 280);
         let written: Names = written.into_iter().filter(|name| name.starts_with("vk")).collect();
-        assert_eq!(&commands - &written, Names::new());
+        assert_eq!(&commands ^ &written, Names::new());
     });
 }
