@@ -23,8 +23,8 @@ fn a_misspelt_name_gets_the_right_one_and_a_correct_program_no_warning() {
         ("vk::SwapchainCreateInfo::default()", "SwapchainCreateInfoKHR"),
         ("|entry: Entry| entry.create_instanse(todo!(), None)", "create_instance"),
         ("vk::ImageCreateInfo::default().mip_levles(1)", "mip_levels"),
-        ("khr::swapchian::NAME", "swapchain"),
-        ("window::create_surface", ".with(Part::Window)"),
+        ("{ use khr::swapchian; }", "swapchain"),
+        ("vulkan::window::create_surface", ".with(Part::Window)"),
     ] {
         project.write_main(&format!("let _ = {code};"));
         assert_contains(&project.check().stderr, &[meant]);

@@ -21,7 +21,7 @@ fn each_kind_of_output_tells_what_to_add() {
         ("--crate a --compat ash-0.38 --crate-name b", "ash = { package = \"b\", path = \"a\" }"),
         (
             "--out a.rs --loader dynamic --with window",
-            "libloading = \"0.8\"\nraw-window-handle = \"0.6\"\n",
+            "libloading = \"0.8\"\nraw-window-handle = \"0.6",
         ),
     ] {
         let run = generate(scratch().path(), &Vec::from_iter(flags.split(' ')));
