@@ -20,7 +20,6 @@ pub(super) fn read_limit(text: &str) -> Limit {
     });
     Limit {
         kind: kind.unwrap_or(LimitKind::Unordered),
-        is_power_of_two: split_list(text).any(|word| word == "pot"),
         is_granularity: split_list(text).any(|word| word == "mul"),
     }
 }
@@ -87,7 +86,7 @@ fn read_enable(builder: &mut Builder, element: Element) -> Option<Enable> {
     }
     if let Some(structure) = element.attribute("struct") {
         let member = mention_member(builder, structure, element.attribute("feature")?)?;
-        return Some(Enable::Feature { member, requires, alias: element.prose("alias") });
+        return Some(Enable::Feature { member, requires });
     }
     let (structure, name) = (element.attribute("property")?, element.attribute("member")?);
     let value = builder.lookup(element.attribute("value")?)?;
@@ -192,7 +191,7 @@ mod tests {
     #[test]
     fn limits_are_read_in_every_spelling() {
         let alignment = field("Limits", "minUniformBufferOffsetAlignment").limit;
-        let expected = Limit { kind: LimitKind::Min, is_power_of_two: true, is_granularity: false };
+        let expected = Limit { kind: LimitKind::Min, is_granularity: false };
         assert_eq!(alignment, Some(expected));
         assert_eq!(field("Features", "wideLines").limit, None);
         assert!(read_limit("max,mul").is_granularity);
@@ -232,7 +231,6 @@ mod tests {
         let feature = Enable::Feature {
             member: member("BufferDeviceAddressFeaturesEXT", "bufferDeviceAddress"),
             requires: vec![provider("VK_EXT_buffer_device_address")],
-            alias: Some("bufferDeviceAddressEXT".to_owned()),
         };
         let capabilities = &VULKAN.spirv_capabilities;
         assert!(enables(capabilities, "PhysicalStorageBufferAddresses").contains(&feature));

@@ -15,8 +15,6 @@ pub(crate) struct MemberRef {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Limit {
     pub kind: LimitKind,
-    /// `pot`: the value is a power of two.
-    pub is_power_of_two: bool,
     /// `mul`: what a program uses must be a multiple of the value.
     pub is_granularity: bool,
 }
@@ -60,8 +58,6 @@ pub(crate) enum Enable {
         member: MemberRef,
         /// One of these versions or extensions is needed as well. Empty if none is.
         requires: Vec<ProviderId>,
-        /// The specification's name for the feature, where another has the member's name.
-        alias: Option<String>,
     },
     /// A property that equals `value`, or has its bit if it holds flags.
     Property {
