@@ -1,16 +1,15 @@
 //! Facts of the registry that reach the crate without changing what a program can name.
 
-use super::Side;
+use crate::lower::RustApi;
 use crate::registry::{Enable, MemberRef, ProviderId, Registry};
 
-/// The held items and members that the registry discourages.
-pub(super) fn deprecated(side: &Side) -> Vec<String> {
-    let registry = &side.selected.registry;
-    let mut names = Vec::new();
-    for item in side.selected.selection.iter(registry).map(|id| &registry[id]) {
-        names.extend(item.legacy.map(|_| item.name.clone()));
-        let members = item.fields().iter().filter(|field| field.is_legacy || field.is_unused);
-        names.extend(members.map(|field| format!("{}::{}", item.name, field.name)));
+/// The fields and wrappers that have `#[deprecated]`. A setter has it when its field does.
+pub(super) fn deprecated(api: &RustApi) -> Vec<String> {
+    let wrappers = api.wrappers().filter(|wrapper| wrapper.deprecation.is_some());
+    let mut names: Vec<String> = wrappers.map(|wrapper| wrapper.name.clone()).collect();
+    for item in &api.structs {
+        let fields = item.fields.iter().filter(|field| field.is_deprecated);
+        names.extend(fields.map(|field| format!("{}.{}", item.head.name, field.name)));
     }
     names.sort_unstable();
     names

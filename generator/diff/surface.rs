@@ -120,7 +120,7 @@ impl Speller<'_> {
         }
         let promotions: Vec<_> = api.promotions.iter().map(|promotion| &promotion.names).collect();
         self.inform("the promoted commands".to_owned(), format!("{promotions:?}"));
-        self.inform("the deprecations".to_owned(), facts::deprecated(side).join(" "));
+        self.inform("the deprecations".to_owned(), facts::deprecated(api).join(" "));
         let of_devices = api.requirements.as_ref().map(|_| facts::of_devices(registry));
         self.inform("the facts of devices".to_owned(), of_devices.unwrap_or_default().join(" "));
     }

@@ -154,10 +154,7 @@ fn no_minor_change_does() {
         ),
     ];
     let cases: [&[(&str, &str)]; 9] = [
-        &[(
-            r#"name="VkWidgetWindowInfoEXT" alias"#,
-            r#"name="VkWidgetWindowInfoEXT" deprecated="aliased" alias"#,
-        )],
+        &[("<member><type>VkBool32", r#"<member deprecated="unused"><type>VkBool32"#)],
         &[(r#"len="placementCount" optional="true""#, r#"len="placementCount""#)],
         &[(r#"platform="xlib""#, r#"platform="xlib" specialuse="debugging""#)],
         &[("</extensions>", new_extension)],
