@@ -56,6 +56,15 @@ fn fill_wrapped(semaphores: &[vk::Semaphore], values: &[u64], buffers: &[vk::Com
     black_box(&info.push_next(&mut groups).push_next(&mut protected));
 }
 
+/// A setter gives null for an empty slice, so the literals must too, to build the same structure.
+fn pointer<T>(slice: &[T]) -> *const T {
+    if slice.is_empty() {
+        null()
+    } else {
+        slice.as_ptr()
+    }
+}
+
 #[inline(never)]
 fn fill_raw(semaphores: &[vk::Semaphore], values: &[u64], buffers: &[vk::CommandBuffer]) {
     let groups = vk::DeviceGroupSubmitInfo {
@@ -82,9 +91,9 @@ fn fill_raw(semaphores: &[vk::Semaphore], values: &[u64], buffers: &[vk::Command
         p_wait_semaphores: null(),
         p_wait_dst_stage_mask: null(),
         command_buffer_count: buffers.len() as u32,
-        p_command_buffers: buffers.as_ptr(),
+        p_command_buffers: pointer(buffers),
         signal_semaphore_count: semaphores.len() as u32,
-        p_signal_semaphores: semaphores.as_ptr(),
+        p_signal_semaphores: pointer(semaphores),
         _marker: Default::default(),
     });
 }
