@@ -42,20 +42,20 @@ impl Vulkan {
         let entry = unsafe { Entry::load() }
             .map_err(|error| format!("no Vulkan loader: {error}\n{WHAT_TO_INSTALL}"))?;
 
-        let mut names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
+        let mut names = vk::Names::from(extensions);
         let mut flags = info.flags;
         // The loader hides drivers such as MoltenVK from programs that do not ask for them.
         let portability = khr::portability_enumeration::NAME;
         // SAFETY: the query has no preconditions.
         let offered = unsafe { entry.enumerate_instance_extension_properties(None) }?;
         if offered.iter().any(|offer| offer.extension_name_as_c_str().ok() == Some(portability)) {
-            names.push(portability.as_ptr());
+            names.push(portability);
             flags |= vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR;
         }
 
         let application = vk::ApplicationInfo::default().api_version(version);
         let info = info.flags(flags).application_info(&application).enabled_extension_names(&names);
-        // SAFETY: the names outlive the call, and the caller vouches for the rest.
+        // SAFETY: the caller vouches for the extensions and for `info`.
         match unsafe { entry.create_instance(&info, None) } {
             Ok(instance) => Ok(Self { instance, entry }),
             Err(vk::Result::ERROR_INCOMPATIBLE_DRIVER) => {

@@ -52,7 +52,7 @@ fn run_collecting<T>(
         .user_data(ptr::from_ref(errors).cast_mut().cast());
     // A chained copy covers the instance's creation and destruction, when no messenger exists.
     let mut chained = messenger_info;
-    let layers = [LAYER.as_ptr()];
+    let layers = vk::Names::from([LAYER]);
     let info =
         vk::InstanceCreateInfo::default().enabled_layer_names(&layers).push_next(&mut chained);
     // Device extensions depend on all but the first.

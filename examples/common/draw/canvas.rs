@@ -12,6 +12,9 @@ pub type Pixel = [u8; 4];
 pub const BACKGROUND: Pixel = [0, 0, 0, 255];
 
 const FORMAT: vk::Format = vk::Format::R8G8B8A8_UNORM;
+const USAGE: vk::ImageUsageFlags = vk::ImageUsageFlags::COLOR_ATTACHMENT
+    .union(vk::ImageUsageFlags::INPUT_ATTACHMENT)
+    .union(vk::ImageUsageFlags::TRANSFER_SRC);
 
 pub struct Canvas<'gpu> {
     pub gpu: &'gpu Gpu<'gpu>,
@@ -104,9 +107,6 @@ impl<'gpu> Canvas<'gpu> {
 /// `extent` must be within the device's limits.
 unsafe fn create_image(gpu: &Gpu<'_>, extent: vk::Extent2D) -> Result<(vk::Image, vk::ImageView)> {
     let device = &gpu.device;
-    let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT
-        | vk::ImageUsageFlags::INPUT_ATTACHMENT
-        | vk::ImageUsageFlags::TRANSFER_SRC;
     let image_info = vk::ImageCreateInfo::default()
         .image_type(vk::ImageType::TYPE_2D)
         .format(FORMAT)
@@ -114,7 +114,7 @@ unsafe fn create_image(gpu: &Gpu<'_>, extent: vk::Extent2D) -> Result<(vk::Image
         .mip_levels(1)
         .array_layers(1)
         .samples(vk::SampleCountFlags::TYPE_1)
-        .usage(usage);
+        .usage(USAGE);
     let colour = vk::ImageSubresourceRange::default()
         .aspect_mask(vk::ImageAspectFlags::COLOR)
         .level_count(1)

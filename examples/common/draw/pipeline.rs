@@ -5,6 +5,9 @@ use vk_bindings::{vk, Device};
 use super::canvas::Canvas;
 use crate::common::Result;
 
+const OVERWRITE: vk::PipelineColorBlendAttachmentState =
+    vk::PipelineColorBlendAttachmentState::DEFAULT.color_write_mask(vk::ColorComponentFlags::RGBA);
+
 /// What differs from one pipeline to the next.
 pub struct PipelineRecipe<'a> {
     pub vertex_shader: &'a [u8],
@@ -41,15 +44,9 @@ impl PipelineRecipe<'_> {
         let rasterization = self.rasterization.line_width(1.0);
         let multisample = vk::PipelineMultisampleStateCreateInfo::default()
             .rasterization_samples(vk::SampleCountFlags::TYPE_1);
-        let every_channel = vk::ColorComponentFlags::R
-            | vk::ColorComponentFlags::G
-            | vk::ColorComponentFlags::B
-            | vk::ColorComponentFlags::A;
-        let overwrite =
-            [vk::PipelineColorBlendAttachmentState::default().color_write_mask(every_channel)];
         let blend = vk::PipelineColorBlendStateCreateInfo::default()
             .flags(self.blend_flags)
-            .attachments(&overwrite);
+            .attachments(&[OVERWRITE]);
 
         let info = vk::GraphicsPipelineCreateInfo::default()
             .stages(&stages)

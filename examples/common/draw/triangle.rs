@@ -6,31 +6,35 @@ use vk_bindings::{amd, vk, Device};
 use super::canvas::{Canvas, Pixel};
 use super::pipeline::PipelineRecipe;
 use crate::common::{Result, Vulkan};
-use crate::gpu::Gpu;
+use crate::gpu::{words, Gpu};
 
 /// The picture's width and height.
 pub const SIZE: u32 = 512;
 
+const VERTEX_SHADER: &[u8] = include_bytes!("../../shaders/triangle.vert.spv");
+const FRAGMENT_SHADER: &[u8] = include_bytes!("../../shaders/triangle.frag.spv");
+
 /// Draws on the first device. Returns the pixels, and the rasterization order that was asked for.
 pub fn render(vulkan: &Vulkan) -> Result<(Vec<Pixel>, vk::RasterizationOrderAMD)> {
     let relaxed = Requirements::new(Vulkan::VERSION).extension(amd::rasterization_order::NAME);
-    let needs = Requirements::new(Vulkan::VERSION).optional(relaxed.clone());
+    let needs = Requirements::new(Vulkan::VERSION)
+        .shader(&words(VERTEX_SHADER))
+        .shader(&words(FRAGMENT_SHADER))
+        .optional(relaxed.clone());
     // SAFETY: the version is the instance's.
     let gpu = unsafe { Gpu::new(vulkan, &needs) }?;
 
     let mut order = vk::RasterizationOrderAMD::STRICT;
-    let mut rasterization = vk::PipelineRasterizationStateCreateInfo::default();
-    let mut order_info;
+    let mut rasterization = vk::Chain::new(vk::PipelineRasterizationStateCreateInfo::DEFAULT);
     if gpu.plan.includes(&relaxed) {
         // Nothing overlaps, so the picture is the same in any order.
         order = vk::RasterizationOrderAMD::RELAXED;
-        order_info = vk::PipelineRasterizationStateRasterizationOrderAMD::default()
-            .rasterization_order(order);
-        rasterization = rasterization.push_next(&mut order_info);
+        let order_info = vk::PipelineRasterizationStateRasterizationOrderAMD::DEFAULT;
+        rasterization.insert(order_info.rasterization_order(order));
     }
 
     // SAFETY: the state chains only what the device has enabled.
-    Ok((unsafe { draw(&gpu, rasterization) }?, order))
+    Ok((unsafe { draw(&gpu, *rasterization.root()) }?, order))
 }
 
 /// # Safety
@@ -51,8 +55,8 @@ unsafe fn draw(
         let layout =
             device.create_pipeline_layout(&vk::PipelineLayoutCreateInfo::default(), None)?;
         let recipe = PipelineRecipe {
-            vertex_shader: include_bytes!("../../shaders/triangle.vert.spv"),
-            fragment_shader: include_bytes!("../../shaders/triangle.frag.spv"),
+            vertex_shader: VERTEX_SHADER,
+            fragment_shader: FRAGMENT_SHADER,
             layout: gpu.own(layout, Device::destroy_pipeline_layout),
             rasterization,
             blend_flags: vk::PipelineColorBlendStateCreateFlags::empty(),
