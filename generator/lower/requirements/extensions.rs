@@ -1,6 +1,6 @@
 //! The extensions that a plan may come to enable, with what each depends on.
 
-use super::providers::{promotions, ALWAYS};
+use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
 use crate::lower::{Lowering, Requirement};
 use crate::registry::{Level, ProviderId, Registry};
@@ -68,12 +68,12 @@ fn add_names(condition: &Requirement, names: &mut Vec<String>) {
 
 fn describe(registry: &Registry, id: ProviderId) -> Option<KnownExtension> {
     let provider = &registry[id];
-    let successor = promotions(registry, id).next().filter(|&id| registry[id].version().is_none());
+    let successor = registry.promotions(id).nth(1).filter(|&id| registry[id].version().is_none());
     Some(KnownExtension {
         name: provider.name.clone(),
         is_of_instance: provider.extension()?.level == Some(Level::Instance),
         depends: provider.depends.as_ref().map_or(ALWAYS, |own| Requirement::new(own, registry)),
-        core_since: promotions(registry, id).find_map(|id| Some(registry[id].version()?.packed())),
+        core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
         successor: successor.map(|id| registry[id].name.clone()),
     })
 }

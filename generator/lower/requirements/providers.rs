@@ -27,7 +27,7 @@ impl<'a> Providers<'a> {
         }
         // A version is preferred to an extension, and an extension to one that was promoted to it.
         let age = |id: ProviderId| {
-            Some(promotions(registry, id).count()).filter(|_| registry[id].version().is_none())
+            Some(registry.promotions(id).count()).filter(|_| registry[id].version().is_none())
         };
         listings.values_mut().for_each(|own| own.sort_by_key(|&(provider, _)| age(provider)));
         Self(listings)
@@ -84,17 +84,6 @@ pub(super) fn content(body: &Struct) -> &[crate::registry::Field] {
 pub(super) fn gathers_a_version(c_name: &str) -> bool {
     let rest = c_name.strip_prefix("VkPhysicalDeviceVulkan");
     rest.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
-}
-
-/// What an extension was promoted to, then what that was promoted to, and so on.
-pub(super) fn promotions(
-    registry: &Registry,
-    id: ProviderId,
-) -> impl Iterator<Item = ProviderId> + '_ {
-    let successor =
-        |&id: &ProviderId| registry.provider(registry[id].extension()?.promoted_to.as_ref()?);
-    // Bounded, in case promotions form a cycle.
-    std::iter::successors(Some(id), successor).skip(1).take(16)
 }
 
 pub(super) fn requirement(registry: &Registry, provider: ProviderId) -> Requirement {
