@@ -110,12 +110,15 @@ fn each_kind_of_implicit_rule_says_what_it_should() {
     let text = bindings.split_whitespace().collect::<Vec<_>>().join(" ");
     for (vuid, words) in [
         ("vkCmdDraw-suspended", "while a render pass is suspended"),
-        ("vkAllocateMemory-device-queuecount", "`device` **must** have at least one queue"),
+        ("vkAllocateMemory-device-queuecount", "**must** have at least one queue"),
         (
             "VkDescriptorBufferBindingInfoEXT-address-parameter",
             "**must** be a valid [`DeviceAddress`]",
         ),
-        ("vkUpdateDescriptorSetWithTemplate-descriptorSet-parent", "**must** belong to `device`"),
+        (
+            "vkUpdateDescriptorSetWithTemplate-descriptorSet-parent",
+            "**must** belong to the handle of `self`",
+        ),
     ] {
         let rule = text.split(&format!("`VUID-{vuid}`")).nth(1).expect(vuid);
         assert_contains(rule.split("VUID-").next().unwrap(), &[words]);

@@ -118,9 +118,15 @@ fn a_selection_has_what_the_xml_gives_its_version_and_extensions() {
 
 #[test]
 fn everything_by_name_equals_no_selection() {
+    // Only the order differs, since what was asked for by name comes first.
+    let sorted_lines = |flags: Flags| {
+        let mut lines: Vec<String> = flags.generate().lines().map(str::to_owned).collect();
+        lines.sort_unstable();
+        lines
+    };
     assert!(
-        Flags { minor: Some(4), extensions: all_extensions() }.generate()
-            == Flags { minor: None, extensions: Vec::new() }.generate()
+        sorted_lines(Flags { minor: Some(4), extensions: all_extensions() })
+            == sorted_lines(Flags { minor: None, extensions: Vec::new() })
     );
 }
 

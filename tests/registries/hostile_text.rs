@@ -193,7 +193,7 @@ fn rustdoc_finds_no_html_no_link_and_no_test_in_hostile_prose() {
 fn hostile_prose_reaches_neither_the_manifest_nor_a_path() {
     let written = |sample: Sample| {
         let folder = support::scratch();
-        sample.output(&["--crate", folder.path().join("a/b").to_str().unwrap()]);
+        sample.generate(&["--crate", folder.path().join("a/b").to_str().unwrap()]).success();
         crate::writes::contents(folder.path())
     };
     let (hostile, clean) = (written(with_hostile_prose()), written(small()));
