@@ -22,7 +22,7 @@ pub(super) fn of_extension(
     quote! {
         #doc
         #[derive(Clone)]
-        pub struct #name { handle: vk::#name, #field: #table_name, }
+        pub struct #name { handle: vk::#name, #field: #table_name, commands: vk_support::Commands, }
         vk_support::vk_extension_dispatcher!(#name);
         #wrappers
     }

@@ -7,7 +7,7 @@ pub(super) fn of_types() -> TokenStream {
     quote! {
         use super::vk_support;
         use core::ffi::{c_char, c_int, c_void, CStr};
-        use core::{fmt, marker::PhantomData};
+        use core::{fmt, marker::PhantomData, mem::zeroed};
     }
 }
 

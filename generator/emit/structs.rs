@@ -13,13 +13,8 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     let scope = Scope::of_item(item.head.is_native, item.borrows);
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
-    let defaults =
-        item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType).map(
-            |field| {
-                let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
-                quote!(#name: #value)
-            },
-        );
+    let Defaults { constant, function } = defaults(item, scope);
+    let default_doc = emitter.say("What `default()` gives, as a constant.");
     let debug = printing::debug(emitter, item);
     let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -31,8 +26,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
         quote!(#gate unsafe impl<'a> Chainable<'a> for #name<'a> { #duplicates })
     });
     let methods = methods::emit_all(emitter, item, scope);
-    let methods =
-        (!methods.is_empty()).then(|| quote!(#gate impl #lifetime #name #lifetime { #methods }));
+    let methods = quote!(#gate impl #lifetime #name #lifetime { #default_doc pub const DEFAULT: Self = #constant; #methods });
     let chain = chain(emitter, item);
     let extends = item.extends.iter().map(|GatedName { name: chain, gate: base_gate }| {
         let (chain, base_gate) =
@@ -41,10 +35,15 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     });
     let features = item.features.as_ref().map(|flags| {
         let (first, names) = (ident(&flags.first_field), flags.c_names.join(" "));
+        let offset = item.structure_type.is_none().then(|| {
+            quote!(
+                const OFFSET: usize = core::mem::offset_of!(Self, #first);
+            )
+        });
         quote! {
             #gate
             unsafe impl FeatureStructure for #name #any_lifetime {
-                const OFFSET: usize = core::mem::offset_of!(Self, #first);
+                #offset
                 const NAMES: &'static str = #names;
             }
         }
@@ -52,7 +51,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote! {
         #definition
         #gate
-        vk_support::vk_struct!(#name #lifetime #(= #structure_type)* #(, #defaults)*; #auto_traits);
+        vk_support::vk_struct!(#name #lifetime #(= #structure_type)*, #function; #auto_traits);
         #debug
         #chainable
         #(#extends)*
@@ -89,6 +88,35 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
         #comparable
         #must_use
         pub #keyword #name #lifetime { #fields #marker }
+    }
+}
+
+struct Defaults {
+    constant: TokenStream,
+    function: TokenStream,
+}
+
+/// Zero is a valid integer, float, raw pointer and optional function, so only `s_type` differs from it.
+fn defaults(item: &Struct, scope: Scope) -> Defaults {
+    let zero = quote!(unsafe { zeroed() });
+    let s_type = item.structure_type.as_deref().map(ident);
+    let nested =
+        item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType).map(
+            |field| {
+                let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
+                quote!(#name: #value,)
+            },
+        );
+    let (nested, own): (TokenStream, _) = (nested.collect(), s_type.iter());
+    // Field by field, so that the padding need not be zeroed at run time.
+    let literal = quote!(Self { #(s_type: StructureType::#own,)* #nested ..#zero });
+    match s_type {
+        _ if !nested.is_empty() => Defaults { constant: literal, function: quote!(Self::DEFAULT) },
+        Some(s_type) => Defaults {
+            constant: quote!(unsafe { vk_support::with_structure_type(StructureType::#s_type.0) }),
+            function: literal,
+        },
+        None => Defaults { constant: zero.clone(), function: zero },
     }
 }
 

@@ -20,11 +20,12 @@ pub(super) fn emit(emitter: &Emitter, table: &Table) -> TokenStream {
     });
     let body = if table.slots.is_empty() { quote!(;) } else { quote!({ #(#fields)* }) };
     let stubs = table.slots.iter().map(stub);
+    let storage = if table.is_of_extension { quote!(const) } else { quote!(static) };
     quote! {
         #doc
         #[repr(C)]
         pub struct #name #body
-        vk_support::vk_table!(#name, #provider #(, #stubs)*);
+        vk_support::vk_table!(#storage, #name, #provider #(, #stubs)*);
     }
 }
 

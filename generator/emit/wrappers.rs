@@ -17,6 +17,11 @@ pub(super) fn emit(
 ) -> TokenStream {
     let doc = emitter.doc(|docs| docs.wrapper(slot, wrapper, place));
     let aliases = emitter.doc_aliases(&wrapper.name, std::slice::from_ref(&slot.c_name));
+    let (expect, list) = if table.is_of_extension {
+        (quote!(expect_of), Some(quote!(self.commands,)))
+    } else {
+        (quote!(expect), None)
+    };
     let (name, table, field) = (ident(&wrapper.name), ident(&table.field), ident(&slot.field));
     let deprecated = wrapper.deprecation.map(|note| quote!(#[deprecated = #note]));
     let params = &wrapper.params;
@@ -39,7 +44,7 @@ pub(super) fn emit(
         #deprecated
         #[inline]
         pub unsafe fn #name #generics(&self #(, #inputs)*) #(-> #result)* {
-            vk_support::expect(&self.#table, &self.#table.#field);
+            vk_support::#expect(#list &self.#table, &self.#table.#field);
             #(#checks)*
             #(#preparations)*
             #by_hand

@@ -8,9 +8,9 @@ use crate::support::{self, Home, When};
 use std::collections::{HashMap, HashSet};
 
 /// What Rust's prelude, the imports and the emitters have in `vk`.
-const IN_VK: &str = "CStr Clone Copy Default Err From Iterator None Ok Option PhantomData Send \
+const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option Ord PartialEq PartialOrd PhantomData Send \
     Sized Some Sync Vec bool c_char c_int c_void core f32 f64 fmt i16 i32 i64 i8 isize str u16 u32 \
-    u64 u8 usize EXTENSIONS Extend ExactSizeIterator FromIterator Into IntoIterator AsRef TryFrom Handle compare formats native records vk_support";
+    u64 u8 usize EXTENSIONS Extend ExactSizeIterator FromIterator Into IntoIterator AsRef TryFrom Handle compare formats native records vk_support zeroed";
 
 /// The modules and cargo features that stand beside those of vendors and parts.
 const AT_THE_TOP: &str =

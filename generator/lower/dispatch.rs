@@ -52,6 +52,7 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
                 getter: field.clone(),
                 field,
                 is_held: true,
+                is_of_extension: false,
                 assembly: None,
                 provider: "the Vulkan loader".into(),
                 slots,
@@ -108,6 +109,7 @@ fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -
         getter: format!("fp_{field}"),
         field,
         is_held,
+        is_of_extension: false,
         assembly: (!version.is_sc).then(|| Assembly {
             version,
             name: format!("from_tables_{number}"),
@@ -162,6 +164,7 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
             field: "fp".into(),
             getter: "fp".into(),
             is_held: true,
+            is_of_extension: true,
             assembly: None,
             provider: provider.name.clone(),
             slots,

@@ -438,6 +438,7 @@ pub(crate) struct Table {
     pub getter: String,
     /// `false` for a version that adds no commands at this level.
     pub is_held: bool,
+    pub is_of_extension: bool,
     /// For a version of Vulkan: how to put a dispatcher together from the tables up to this one.
     pub assembly: Option<Assembly>,
     /// What provides its commands, for the message about a missing one.

@@ -2,8 +2,8 @@
 ///
 /// # Safety
 ///
-/// `'a` must be the structure's own lifetime, and the structure must borrow nothing else.
-pub unsafe trait Chainable<'a>: TaggedStructure + Copy + Send + Sync {
+/// The structure must be `Copy`, `Send` and `Sync`, and `'a` must be its only lifetime.
+pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     /// Whether a chain may have several structures of this type.
     const ALLOWS_DUPLICATES: bool = false;
 }
@@ -47,7 +47,7 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
     /// A chain of `root` alone.
     pub fn new(root: Root) -> Self {
         let mut owned = vk_support::OwnedChain::default();
-        // SAFETY: `TaggedStructure` promises the layout and the structure type.
+        // SAFETY: `Chainable` promises all that `push` asks for.
         unsafe { owned.push(root, Root::STRUCTURE_TYPE.as_raw()) };
         Self { owned, root: PhantomData }
     }

@@ -27,8 +27,8 @@ impl OwnedChain {
 
     /// # Safety
     ///
-    /// `T` must start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
-    pub unsafe fn push<T: Copy + Send + Sync>(&mut self, structure: T, s_type: i32) {
+    /// `T` must be `Copy`, `Send` and `Sync`, start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
+    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
         // SAFETY: the caller's promise.
         self.structures.push(unsafe { Owned::copy_of(start.cast(), layout, s_type) });

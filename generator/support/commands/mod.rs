@@ -4,11 +4,19 @@ use super::{chains, extensions, structures, values, Content, File, Home, Need, W
 
 const BUILD_INFO: &str = "VkAccelerationStructureBuildGeometryInfoKHR";
 
-pub(super) static FILES: &[&File] =
-    &[&TABLES, &CALLS, &PROMOTIONS, &RAW_PTR, &LOOP_CHECK, &BUILDS, &FLOAT_CALLS];
+pub(super) static FILES: &[&File] = &[
+    &TABLES,
+    &CALLS,
+    &PROMOTIONS,
+    &RAW_PTR,
+    &LOOP_CHECK,
+    &BUILDS,
+    &FLOAT_CALLS,
+    &EXTENSION_DISPATCHERS,
+];
 
 pub(crate) static TABLES: File = File {
-    methods: &["clone", "device", "fp", "has_command", "instance", "load_with", "new"],
+    methods: &["clone", "has_command", "load_with"],
     ..File::new(include_str!("tables.rs"), Home::Hidden, When::Has(Content::Commands))
 };
 
@@ -51,3 +59,12 @@ pub(crate) static BUILDS: File = File {
 
 pub(crate) static FLOAT_CALLS: File =
     File::new(include_str!("float_calls.rs"), Home::Hidden, When::Needed);
+
+pub(crate) static EXTENSION_DISPATCHERS: File = File {
+    methods: &["device", "fp", "instance", "new"],
+    ..File::new(
+        include_str!("extension_dispatchers.rs"),
+        Home::Hidden,
+        When::Has(Content::Commands),
+    )
+};

@@ -6,6 +6,8 @@ pub struct Command(pub &'static CStr, pub Ptr);
 // SAFETY: the pointer is to a function.
 unsafe impl Sync for Command {}
 
+pub type Commands = &'static [Command];
+
 /// A table of function pointers.
 ///
 /// # Safety
@@ -15,33 +17,48 @@ pub unsafe trait Table: Sized {
     /// The version or extension that has the commands.
     const PROVIDER: &'static str;
 
-    fn commands() -> &'static [Command];
+    /// A missing command is told by the address of its stub.
+    ///
+    /// The core's lists are statics, so each stub has one address. An extension's list is a
+    /// constant, so that only the programs that load it compile its stubs. Those may then have
+    /// several addresses, and its `Instance` or `Device` keeps the list that it was loaded with.
+    fn commands() -> Commands;
 
-    #[inline]
-    fn slots(&self) -> &[Ptr] {
-        // SAFETY: the trait's promise.
-        unsafe {
-            core::slice::from_raw_parts(core::ptr::from_ref(self).cast(), Self::commands().len())
-        }
-    }
-
+    /// For a table of the core.
     #[inline]
     fn has(&self, name: &CStr) -> bool {
-        is_loaded(self.slots(), Self::commands(), name)
+        is_loaded(self, Self::commands(), name)
     }
 }
 
-fn is_loaded(slots: &[Ptr], commands: &[Command], name: &CStr) -> bool {
+#[inline]
+fn slots<T: Table>(table: &T) -> &[Ptr] {
+    let count = core::mem::size_of::<T>() / core::mem::size_of::<Ptr>();
+    // SAFETY: the trait's promise.
+    unsafe { core::slice::from_raw_parts(core::ptr::from_ref(table).cast(), count) }
+}
+
+#[inline]
+pub fn is_loaded<T: Table>(table: &T, commands: Commands, name: &CStr) -> bool {
+    has_slot(slots(table), commands, name)
+}
+
+fn has_slot(slots: &[Ptr], commands: Commands, name: &CStr) -> bool {
     commands.iter().zip(slots).any(|(command, &slot)| command.0 == name && command.1 != slot)
 }
 
 #[inline]
 pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
-    let mut table = core::mem::MaybeUninit::<T>::uninit();
+    load_with_list(find).0
+}
+
+#[inline]
+pub fn load_with_list<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> (T, Commands) {
+    let (mut table, commands) = (core::mem::MaybeUninit::<T>::uninit(), T::commands());
     // SAFETY: `Table` promises one pointer for each command, and `fill` writes them all, none null.
     unsafe {
-        fill(table.as_mut_ptr().cast(), T::commands(), find);
-        table.assume_init()
+        fill(table.as_mut_ptr().cast(), commands, find);
+        (table.assume_init(), commands)
     }
 }
 
@@ -63,10 +80,18 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
 #[inline(always)]
 pub fn expect<T: Table, F>(table: &T, command: &F) {
     if cfg!(debug_assertions) {
+        expect_of(T::commands(), table, command);
+    }
+}
+
+/// The same for an extension's table, with the list that it was loaded with.
+#[inline(always)]
+pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
+    if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
         let place = offset / core::mem::size_of::<Ptr>();
-        if table.slots()[place] == T::commands()[place].1 {
-            missing(T::commands()[place].0, T::PROVIDER);
+        if slots(table)[place] == commands[place].1 {
+            missing(commands[place].0, T::PROVIDER);
         }
     }
 }
@@ -77,7 +102,7 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 }
 
 macro_rules! vk_table {
-    ($table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
+    ($storage:tt, $table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
             /// Asks `find` for each command by name.
             ///
@@ -111,84 +136,18 @@ macro_rules! vk_table {
         unsafe impl vk_support::Table for $table {
             const PROVIDER: &'static str = $provider;
 
-            fn commands() -> &'static [vk_support::Command] {
-                $(extern "system" fn $field($(_: $param),*) $(-> $result)? {
+            #[inline]
+            fn commands() -> vk_support::Commands {
+                $(#[inline] extern "system" fn $field($(_: $param),*) $(-> $result)? {
                     vk_support::missing($name, $provider)
                 })*
-                // A `static`, so that each stub has one address to compare with.
-                static COMMANDS: &[vk_support::Command] = &[$(vk_support::Command($name, $field as Ptr)),*];
+                $storage COMMANDS: vk_support::Commands = &[$(vk_support::Command($name, $field as Ptr)),*];
                 COMMANDS
             }
         }
     };
 }
 pub(super) use vk_table;
-
-/// The table of an extension, from the loader of `entry`.
-#[inline]
-pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> T {
-    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-    // SAFETY: whoever made `entry` and `instance` vouched for them.
-    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
-}
-
-/// The table of an extension, from the driver of `instance`.
-#[inline]
-pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> T {
-    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-    // SAFETY: whoever made `instance` and `device` vouched for them.
-    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
-}
-
-macro_rules! vk_extension_dispatcher {
-    (Instance) => {
-        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
-    };
-    (Device) => {
-        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
-    };
-    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
-        impl $name {
-            /// Loads the extension's commands.
-            #[inline]
-            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
-                Self { handle: $handle.handle(), fp: vk_support::$load($parent, $handle) }
-            }
-
-            /// Loads the extension's commands through `find`.
-            ///
-            /// # Safety
-            ///
-            /// `find` must return the named command's address for `handle`, or null.
-            #[inline]
-            pub unsafe fn load_with(
-                mut find: impl FnMut(&CStr) -> *const c_void,
-                handle: vk::$name,
-            ) -> Self {
-                Self { handle, fp: vk_support::load(&mut find) }
-            }
-
-            /// The raw function pointers.
-            #[inline]
-            pub fn fp(&self) -> &$table {
-                &self.fp
-            }
-
-            /// The handle that the commands were loaded for.
-            #[inline]
-            pub fn $handle(&self) -> vk::$name {
-                self.handle
-            }
-
-            /// Whether the command of that C name is one of these, and was loaded.
-            #[inline]
-            pub fn has_command(&self, name: &CStr) -> bool {
-                vk_support::Table::has(&self.fp, name)
-            }
-        }
-    };
-}
-pub(super) use vk_extension_dispatcher;
 
 #[inline]
 pub fn address(function: Option<unsafe extern "system" fn()>) -> Ptr {

@@ -6,8 +6,9 @@
 ///
 /// From byte `OFFSET` on, the type must have one 32-bit integer for each name in `NAMES`.
 pub unsafe trait FeatureStructure: Sized {
+    /// By default the features follow `s_type` and `p_next`.
     #[doc(hidden)]
-    const OFFSET: usize;
+    const OFFSET: usize = core::mem::size_of::<vk_support::Link>();
     /// The names of the features, with a space between them.
     #[doc(hidden)]
     const NAMES: &'static str;

@@ -37,6 +37,7 @@ pub(crate) static TEXT_ERROR: File = File {
 };
 
 pub(crate) static FEATURE_STRUCTURE: File = File {
+    needs: &[Need::File(&super::chains::CHAIN)],
     exports: &["FeatureStructure"],
     named_by: &["enabled", "members", "missing_from"],
     ..File::new(

@@ -52,15 +52,15 @@ pub unsafe fn print_struct(
 ///
 /// As for [`print_struct`].
 #[inline]
-pub unsafe fn print_plain<T>(
+pub unsafe fn print_plain<T, const N: usize>(
     f: &mut fmt::Formatter<'_>,
     structure: &T,
     fields: &str,
-    values: &[&dyn fmt::Debug],
+    values: [&dyn fmt::Debug; N],
 ) -> fmt::Result {
     // SAFETY: the caller's promise.
     unsafe {
-        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.iter().copied())
+        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.into_iter())
     }
 }
 
@@ -75,7 +75,7 @@ macro_rules! vk_debug {
                         f,
                         self,
                         $fields,
-                        &[$(&self.$field $(.$view($(self.$count as usize)?))?),*],
+                        [$(&self.$field $(.$view($(self.$count as usize)?))?),*],
                     )
                 }
             }

@@ -30,25 +30,25 @@ pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
     }
 }
 
+/// A structure's default, in the form that compiles quickest.
+///
+/// # Safety
+///
+/// `T` must start with an `s_type`, and be valid when all else is zero.
+#[inline]
+pub const unsafe fn with_structure_type<T>(s_type: i32) -> T {
+    let mut structure = core::mem::MaybeUninit::<T>::zeroed();
+    // SAFETY: the caller's promise.
+    unsafe {
+        structure.as_mut_ptr().cast::<i32>().write(s_type);
+        structure.assume_init()
+    }
+}
+
 // Written out rather than derived, since a derive makes the compiler check every field again.
 // The traits after the `;` are `Send` and `Sync`, for a type that holds raw pointers.
 macro_rules! vk_struct {
-    ($ty:ty = $s_type:ident $(, $field:ident: $default:expr)*; $($auto:ident)*) => {
-        vk_support::vk_struct! {
-            $ty, s_type: StructureType::$s_type $(, $field: $default)*; $($auto)*
-        }
-
-        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
-        unsafe impl<'a> TaggedStructure for $ty {
-            const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
-        }
-    };
-    ($ty:ty => $default:expr; $($auto:ident)*) => {
-        impl<'a> $ty {
-            /// What `default()` gives, as a constant.
-            pub const DEFAULT: Self = $default;
-        }
-
+    ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
@@ -65,18 +65,13 @@ macro_rules! vk_struct {
             }
         }
 
+        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
+        $(unsafe impl<'a> TaggedStructure for $ty {
+            const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
+        })?
+
         // SAFETY: safe code never follows the pointers.
         $(unsafe impl<'a> $auto for $ty {})*
-    };
-    // SAFETY, of both arms: zero is a valid integer, float, raw pointer and optional function.
-    ($ty:ty; $($auto:ident)*) => {
-        vk_support::vk_struct!($ty => unsafe { core::mem::zeroed() }; $($auto)*);
-    };
-    // Field by field, so that the padding need not be zeroed.
-    ($ty:ty $(, $field:ident: $default:expr)+; $($auto:ident)*) => {
-        vk_support::vk_struct! {
-            $ty => Self { $($field: $default,)+ ..unsafe { core::mem::zeroed() } }; $($auto)*
-        }
     };
 }
 pub(super) use vk_struct;

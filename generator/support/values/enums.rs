@@ -17,6 +17,8 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
 // One string of names and one array of values compile far quicker than a `match`.
 macro_rules! vk_enum {
     ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Wraps any value, also one that these bindings do not know.
             #[inline]

@@ -29,6 +29,8 @@ pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator
 
 macro_rules! vk_flags {
     ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// No flag.
             #[inline]

@@ -1,0 +1,67 @@
+/// The table of an extension, from the loader of `entry`.
+#[inline]
+pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> (T, Commands) {
+    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
+    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+/// The table of an extension, from the driver of `instance`.
+#[inline]
+pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> (T, Commands) {
+    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
+    // SAFETY: whoever made `instance` and `device` vouched for them.
+    load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+macro_rules! vk_extension_dispatcher {
+    (Instance) => {
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
+    };
+    (Device) => {
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
+    };
+    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
+        impl $name {
+            /// Loads the extension's commands.
+            #[inline]
+            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
+                let (fp, commands) = vk_support::$load($parent, $handle);
+                Self { handle: $handle.handle(), fp, commands }
+            }
+
+            /// Loads the extension's commands through `find`.
+            ///
+            /// # Safety
+            ///
+            /// `find` must return the named command's address for `handle`, or null.
+            #[inline]
+            pub unsafe fn load_with(
+                mut find: impl FnMut(&CStr) -> *const c_void,
+                handle: vk::$name,
+            ) -> Self {
+                let (fp, commands) = vk_support::load_with_list(&mut find);
+                Self { handle, fp, commands }
+            }
+
+            /// The raw function pointers.
+            #[inline]
+            pub fn fp(&self) -> &$table {
+                &self.fp
+            }
+
+            /// The handle that the commands were loaded for.
+            #[inline]
+            pub fn $handle(&self) -> vk::$name {
+                self.handle
+            }
+
+            /// Whether the command of that C name is one of these, and was loaded.
+            #[inline]
+            pub fn has_command(&self, name: &CStr) -> bool {
+                vk_support::is_loaded(&self.fp, self.commands, name)
+            }
+        }
+    };
+}
+pub(super) use vk_extension_dispatcher;
