@@ -1,12 +1,13 @@
 //! A surface for a window, and a device that can present to it.
 
-use std::ffi::CStr;
-
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use winit::window::Window;
 
+use crate::vulkan::requirements::{Plan, Requirements};
 use crate::vulkan::{khr, vk, window, Device, Entry, Instance};
 use crate::Result;
+
+const VERSION: u32 = vk::API_VERSION_1_1;
 
 /// A window, an instance, and the surface that joins them.
 pub struct Surface {
@@ -30,11 +31,12 @@ impl Surface {
         // SAFETY: the query has no preconditions.
         let offered = unsafe { entry.enumerate_instance_extension_properties(None) }?;
         // The loader hides drivers such as MoltenVK from programs that do not ask for them.
-        if has_extension(&offered, khr::portability_enumeration::NAME) {
-            extensions.push(khr::portability_enumeration::NAME.as_ptr());
+        let portability = khr::portability_enumeration::NAME;
+        if offered.iter().any(|offer| offer.extension_name_as_c_str() == Ok(portability)) {
+            extensions.push(portability.as_ptr());
             flags |= vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR;
         }
-        let application = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_1);
+        let application = vk::ApplicationInfo::default().api_version(VERSION);
         let info = vk::InstanceCreateInfo::default()
             .flags(flags)
             .application_info(&application)
@@ -51,10 +53,12 @@ impl Surface {
     }
 
     /// The first device, and its first queue family, that can draw and present here.
-    fn find_queue_family(&self) -> Result<(vk::PhysicalDevice, u32)> {
+    fn choose_device(&self) -> Result<(vk::PhysicalDevice, Plan, u32)> {
+        let needs = Requirements::new(VERSION).extension(khr::swapchain::NAME);
         // SAFETY: every handle comes from this instance.
         unsafe {
             for device in self.instance.enumerate_physical_devices()? {
+                let Ok(plan) = needs.check(&self.instance, device) else { continue };
                 let families = self.instance.get_physical_device_queue_family_properties(device);
                 for (index, family) in (0..).zip(families) {
                     let presents = self.commands.get_physical_device_surface_support(
@@ -63,7 +67,7 @@ impl Surface {
                         self.handle,
                     )?;
                     if presents && family.queue_flags.contains(vk::QueueFlags::GRAPHICS) {
-                        return Ok((device, index));
+                        return Ok((device, plan, index));
                     }
                 }
             }
@@ -95,24 +99,15 @@ pub struct Gpu {
 impl Gpu {
     pub fn new(surface: Surface) -> Result<Self> {
         let instance = &surface.instance;
-        let (physical_device, queue_family) = surface.find_queue_family()?;
-        let mut extensions = vec![khr::swapchain::NAME.as_ptr()];
-        // SAFETY: the physical device comes from this instance.
-        let offered = unsafe { instance.enumerate_device_extension_properties(physical_device) }?;
-        // A device that offers this extension requires it.
-        if has_extension(&offered, khr::portability_subset::NAME) {
-            extensions.push(khr::portability_subset::NAME.as_ptr());
-        }
+        let (physical_device, plan, queue_family) = surface.choose_device()?;
         let queues = [vk::DeviceQueueCreateInfo::default()
             .queue_family_index(queue_family)
             .queue_priorities(&[1.0])];
-        let info = vk::DeviceCreateInfo::default()
-            .queue_create_infos(&queues)
-            .enabled_extension_names(&extensions);
+        let info = vk::DeviceCreateInfo::default().queue_create_infos(&queues);
 
-        // SAFETY: the queue family exists, and a device that can present has `VK_KHR_swapchain`.
+        // SAFETY: the plan is of this instance, and the queue family exists.
         unsafe {
-            let device = instance.create_device(physical_device, &info, None)?;
+            let device = plan.create_device(instance, &info, None)?;
             let swapchains = khr::swapchain::Device::new(instance, &device);
             let queue = device.get_device_queue(queue_family, 0);
             Ok(Self { device, swapchains, physical_device, queue_family, queue, surface })
@@ -132,8 +127,4 @@ impl Drop for Gpu {
         // SAFETY: the device's objects are gone, since each held on to this `Gpu`.
         unsafe { self.device.destroy_device(None) };
     }
-}
-
-fn has_extension(offered: &[vk::ExtensionProperties], name: &CStr) -> bool {
-    offered.iter().any(|offer| offer.extension_name_as_c_str() == Ok(name))
 }
