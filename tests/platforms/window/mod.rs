@@ -134,6 +134,7 @@ fn assert_type_checks(target: &str, libraries: &str, package: &Path, arguments: 
 fn sweep_the_window_code_type_checks_for_other_systems() {
     let folder = scratch();
     builder().api_version(1, 0).crate_dir(folder.path()).generate().unwrap();
+    assert!(folder.path().join("src/window.rs").exists());
     for (target, libraries) in [
         ("aarch64-apple-darwin", "std"),
         ("aarch64-apple-ios", "std"),
@@ -143,7 +144,7 @@ fn sweep_the_window_code_type_checks_for_other_systems() {
     ] {
         let only_window = ["--no-default-features", "--features=window"];
         let log = assert_type_checks(target, libraries, folder.path(), &only_window);
-        assert_contains(&log, &["Checking vk-bindings"]);
+        assert_contains(&log, &[" vk-bindings v"]);
     }
     assert_type_checks("aarch64-apple-darwin", "std", &root().join("examples/window"), &[]);
 }
