@@ -165,11 +165,16 @@ fn a_path_without_sources_is_refused() {
 fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
     let everything =
         builder().loader(vk_bindgen::Loader::Dynamic).no_docs().generate().unwrap().to_string();
-    let public_part = &everything[everything.find("pub mod vk {").unwrap()..];
+    let public_part = &everything[..everything.find("\nmod vk_support {").unwrap()];
     let mut names = vec!["EntryFnV1_0".to_owned(), "DeviceFnV1_3".to_owned()];
     let entries =
         |folder| std::fs::read_dir(folder).into_iter().flatten().map(|it| it.unwrap().path());
+    // A part is in a single file only when it is asked for.
+    let is_part = |folder: &std::path::Path| {
+        ["compare", "requirements", "window"].iter().any(|part| folder.ends_with(part))
+    };
     for file in entries(root().join("generator/support"))
+        .filter(|folder| !is_part(folder))
         .flat_map(entries)
         .filter(|file| !file.ends_with("mod.rs"))
     {
