@@ -54,3 +54,8 @@ fn a_wrong_chain_does_not_compile() {
 fn a_dangling_pointer_does_not_compile() {
     assert_fails_as_marked("dangling_pointer.rs");
 }
+
+#[test]
+fn an_owned_chain_outlives_nothing_that_it_borrows() {
+    assert_fails_as_marked("owned_chain.rs");
+}

@@ -84,3 +84,13 @@ fn push_chain_joins_them() {
         ]
     );
 }
+
+#[test]
+#[cfg_attr(not(debug_assertions), ignore = "chains are checked only with debug assertions")]
+#[should_panic(expected = "forms a loop")]
+fn push_chain_does_not_hang_on_a_loop() {
+    let mut looped = Features11::default();
+    looped.p_next = (&raw mut looped).cast();
+    // SAFETY: all of the chain is alive.
+    let _ = unsafe { Features::default().push_chain(&mut looped) };
+}

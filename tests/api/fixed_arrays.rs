@@ -48,7 +48,7 @@ fn a_count_beyond_the_array_reads_as_the_whole_array() {
 }
 
 #[test]
-#[should_panic(expected = "out of range")]
+#[should_panic(expected = "longer than the structure's fixed array")]
 fn a_slice_longer_than_the_array_panics() {
     let _ = vk::PipelineBinaryKeyKHR::default().key(&[0; vk::MAX_PIPELINE_BINARY_KEY_SIZE_KHR + 1]);
 }

@@ -4,7 +4,10 @@ use crate::support::{read, root};
 
 #[test]
 fn every_structure_with_a_pointer_has_a_lifetime() {
-    let source = read(root().join("generated/src/vk/structs.rs"));
+    let entries =
+        |folder| std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let source: String =
+        entries(root().join("generated/src/vk")).flat_map(entries).map(read).collect();
     let (mut with_pointers, mut without_lifetime) = (0, Vec::new());
     for definition in source.split("\npub struct ").skip(1) {
         let (name, rest) = definition.split_once(' ').unwrap();

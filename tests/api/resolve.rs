@@ -9,10 +9,12 @@ const SURFACE: &CStr = khr::surface::NAME;
 const SWAPCHAIN: &CStr = khr::swapchain::NAME;
 const RENDERING: &CStr = khr::dynamic_rendering::NAME;
 const PROPERTIES_2: &CStr = khr::get_physical_device_properties2::NAME;
+const PORTABILITY: &CStr = khr::portability_subset::NAME;
 
+/// Those of a device that is no portability device.
 fn all_but(absent: &[&CStr]) -> Vec<&'static CStr> {
     let names = vk::EXTENSIONS.iter().map(|extension| extension.name);
-    names.filter(|name| !absent.contains(name)).collect()
+    names.filter(|name| !absent.contains(name) && *name != PORTABILITY).collect()
 }
 
 /// The instance's and the device's list, when all but `absent` is available.
@@ -143,4 +145,32 @@ fn every_extension_resolves_to_lists_that_meet_all_their_dependencies() {
             }
         }
     }
+}
+
+#[test]
+fn the_portability_subset_is_added_whenever_it_is_there() {
+    let available = [PORTABILITY, PROPERTIES_2];
+    let lists = |version, wanted: &[&CStr]| {
+        Extension::resolve(version, wanted, &available)
+            .map(|lists| [lists.instance, lists.device])
+            .unwrap()
+    };
+    assert_eq!(lists(API_VERSION_1_0, &[]), [[PROPERTIES_2], [PORTABILITY]]);
+    assert_eq!(lists(API_VERSION_1_1, &[]), [vec![], vec![PORTABILITY]]);
+    assert_eq!(lists(API_VERSION_1_1, &[PORTABILITY])[1], [PORTABILITY]);
+}
+
+#[test]
+fn a_successor_serves_as_a_dependency_but_not_as_what_is_wanted() {
+    let (old, new) =
+        (vk_bindings::ext::surface_maintenance1::NAME, khr::surface_maintenance1::NAME);
+    let wanted = vk_bindings::ext::swapchain_maintenance1::NAME;
+    let chosen = |wanted: &[&CStr], absent: &[&CStr]| {
+        let [instance, _] = lists(API_VERSION_1_3, wanted, absent);
+        [old, new].map(|name| instance.contains(&name))
+    };
+    assert_eq!(chosen(&[wanted], &[]), [true, false]);
+    assert_eq!(chosen(&[wanted], &[old]), [false, true]);
+    assert_eq!(chosen(&[wanted, new], &[]), [false, true]);
+    assert_eq!(refusal(API_VERSION_1_3, &[old], &[old]).missing.len(), 1);
 }

@@ -89,6 +89,7 @@ fn an_empty_slice_takes_back_the_count_that_its_predecessor_set() {
 
 /// A count left beside a null pointer would make the driver read from null.
 #[test]
+#[allow(deprecated)]
 fn it_does_so_also_where_the_count_is_named_otherwise() {
     let formats = [vk::Format::R8_UNORM; 2];
     let rendering = vk::PipelineRenderingCreateInfo::default().color_attachment_formats(&formats);
@@ -155,4 +156,52 @@ fn a_slice_sets_a_count_that_only_the_prose_ties_to_it() {
     let depths = [vk::Viewport::default(); 2];
     let info = vk::CommandBufferInheritanceViewportScissorInfoNV::default();
     assert_eq!(info.viewport_depths_slice(&depths).viewport_depth_count, 2);
+}
+
+#[test]
+fn an_emptied_alternative_takes_back_the_count_unless_another_is_set() {
+    let two = [vk::AccelerationStructureGeometryKHR::default(); 2];
+    let build = vk::AccelerationStructureBuildGeometryInfoKHR::default();
+    assert_eq!(build.geometries(&two).geometries(&[]).geometry_count, 0);
+    assert_eq!(build.geometries(&two).geometries_ptrs(&[]).geometry_count, 2);
+    // An inline uniform block has a count and none of the arrays.
+    assert_eq!(
+        vk::WriteDescriptorSet::default().descriptor_count(16).buffer_info(&[]).descriptor_count,
+        16
+    );
+}
+
+#[test]
+fn a_typed_setter_of_a_layer_setting_sets_its_type() {
+    type Type = vk::LayerSettingTypeEXT;
+    let (setting, names) =
+        (vk::LayerSettingEXT::default().ty(Type::INT64), vk::Names::from([c"error", c"warn"]));
+    let settings = [
+        (setting.values_bool32(&[vk::TRUE; 2]), Type::BOOL32),
+        (setting.values_i32(&[1; 2]), Type::INT32),
+        (setting.values_i64(&[1; 2]), Type::INT64),
+        (setting.values_u32(&[1; 2]), Type::UINT32),
+        (setting.values_u64(&[1; 2]), Type::UINT64),
+        (setting.values_f32(&[1.0; 2]), Type::FLOAT32),
+        (setting.values_f64(&[1.0; 2]), Type::FLOAT64),
+        (setting.values_str(&names), Type::STRING),
+    ];
+    settings
+        .iter()
+        .for_each(|(setting, ty)| assert_eq!((setting.ty, setting.value_count), (*ty, 2)));
+    assert_eq!(settings[7].0.p_values, names.as_ptr().cast());
+}
+
+#[test]
+fn a_layer_setting_refuses_elements_of_another_size() {
+    fn is_refused<T: std::panic::RefUnwindSafe>(ty: vk::LayerSettingTypeEXT, values: &[T]) -> bool {
+        std::panic::catch_unwind(|| {
+            vk::LayerSettingEXT::default().ty(ty).values_of(values).value_count
+        })
+        .is_err()
+    }
+    assert!(is_refused(vk::LayerSettingTypeEXT::STRING, &[c"error", c"warn"]));
+    assert!(is_refused(vk::LayerSettingTypeEXT::BOOL32, &[true]));
+    assert!(is_refused(vk::LayerSettingTypeEXT::UINT64, &[1_u32]));
+    assert!(!is_refused(vk::LayerSettingTypeEXT::STRING, &[c"error".as_ptr()]));
 }

@@ -57,3 +57,12 @@ fn nothing_is_written_past_the_end() {
 fn a_size_that_is_no_multiple_of_the_alignment_panics() {
     memory_after::<u32>(8, 12, drop);
 }
+
+#[test]
+fn aligned_bytes_start_at_a_multiple_of_16() {
+    for length in [0, 1, 16, 33] {
+        let bytes: Vec<u8> = (0..length).collect();
+        let aligned = vk_bindings::util::AlignedBytes::from(&bytes[..]).clone();
+        assert_eq!((&aligned[..], aligned.as_ptr().addr() % 16), (&bytes[..], 0));
+    }
+}

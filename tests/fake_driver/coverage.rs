@@ -69,52 +69,18 @@ fn required() -> BTreeSet<Place> {
     places
 }
 
-/// The command that a wrapper names in `#[doc(alias)]`.
-fn command_of(function: &syn::ImplItemFn) -> Option<String> {
-    function.attrs.iter().filter(|attribute| attribute.path().is_ident("doc")).find_map(|doc| {
-        let arguments = doc.meta.require_list().ok()?.tokens.to_string();
-        arguments.split('"').find(|word| word.starts_with("vk")).map(str::to_owned)
-    })
-}
-
-fn collect_wrappers(module: &str, items: &[syn::Item], places: &mut BTreeSet<Place>) {
-    for item in items {
-        match item {
-            syn::Item::Mod(syn::ItemMod { ident, content: Some((_, items)), .. }) => {
-                collect_wrappers(&format!("{module}::{ident}"), items, places);
-            }
-            syn::Item::Impl(block) => {
-                let syn::Type::Path(owner) = &*block.self_ty else { continue };
-                let owner = owner.path.segments[0].ident.to_string();
-                for member in &block.items {
-                    let syn::ImplItem::Fn(function) = member else { continue };
-                    if let Some(command) = command_of(function) {
-                        assert!(function.sig.unsafety.is_some(), "{command} is not `unsafe`");
-                        places.insert((module.to_owned(), owner.clone(), command));
-                    }
-                }
-            }
-            _ => {}
-        }
-    }
-}
-
-fn generated(vendors: BTreeSet<&str>) -> BTreeSet<Place> {
-    let core = ["entry", "instance", "device"].map(|level| ("", format!("dispatch/{level}.rs")));
-    let vendors = vendors.into_iter().map(|vendor| (vendor, format!("{vendor}.rs")));
-    let mut places = BTreeSet::new();
-    for (module, file) in core.into_iter().chain(vendors) {
-        let file = syn::parse_file(&read(root().join("generated/src").join(file))).unwrap();
-        collect_wrappers(module, &file.items, &mut places);
-    }
-    places
+fn generated() -> BTreeSet<Place> {
+    let place = |wrapper: crate::wrappers::Wrapper| {
+        assert!(wrapper.function.sig.unsafety.is_some(), "{} is not `unsafe`", wrapper.command);
+        (wrapper.module, wrapper.dispatcher, wrapper.command)
+    };
+    crate::wrappers::all().into_iter().map(place).collect()
 }
 
 #[test]
 fn every_command_of_the_registry_has_a_wrapper() {
     let required = required();
-    let vendors = required.iter().filter_map(|(module, ..)| Some(module.split_once("::")?.0));
-    let generated = generated(vendors.collect());
+    let generated = generated();
     let differing: Vec<_> = required.symmetric_difference(&generated).collect();
     assert!(differing.is_empty(), "only in one of the registry and the crate: {differing:#?}");
     let commands: BTreeSet<_> = required.iter().map(|(.., command)| command).collect();

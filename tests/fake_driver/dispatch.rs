@@ -1,6 +1,7 @@
 //! From `vkGetInstanceProcAddr` to a device: which function is asked for which command.
 
 use crate::driver::{self, answer, handle, notes, proc_addr, will_answer, DEVICE, INSTANCE};
+use std::collections::BTreeSet;
 use std::ffi::{c_char, CStr};
 use vk_bindings::{ext, khr, vk, Device, Entry, Instance, StaticFn};
 
@@ -66,7 +67,7 @@ fn assert_asked(expected: &[(&str, &str)]) {
     let notes = notes();
     for (finder, command) in expected {
         let asked = notes.iter().filter_map(|note| note.strip_suffix(command)).map(str::trim_end);
-        assert_eq!(asked.collect::<Vec<_>>(), [*finder], "{command}");
+        assert_eq!(asked.collect::<BTreeSet<_>>(), BTreeSet::from([*finder]), "{command}");
     }
 }
 

@@ -27,9 +27,10 @@ fn has_command_tells_what_was_loaded() {
 }
 
 #[test]
-fn from_parts_leaves_later_versions_unloaded() {
+fn from_tables_leaves_later_versions_unloaded() {
     let whole = load!(Device, PFN_vkDeviceWaitIdle: wait, PFN_vkCmdEndRendering: end);
-    let older = Device::from_parts_1_0(whole.handle(), whole.fp_v1_0().clone());
+    // SAFETY: the table was loaded for that handle.
+    let older = unsafe { Device::from_tables_1_0(whole.handle(), whole.fp_v1_0().clone()) };
     assert!(older.has_command(c"vkDeviceWaitIdle"));
     assert!(!older.has_command(c"vkCmdEndRendering"));
 }
@@ -79,7 +80,8 @@ fn a_raw_call_aborts_with_the_same_message() {
 
 #[test]
 fn a_library_that_is_no_loader_is_an_error() {
-    let error = StaticFn::load_checked(|_| std::ptr::null()).err().unwrap();
+    // SAFETY: null is always allowed.
+    let error = unsafe { StaticFn::try_load_with(|_| std::ptr::null()) }.err().unwrap();
     assert_contains(&error.to_string(), &["vkGetInstanceProcAddr"]);
 }
 
@@ -89,5 +91,8 @@ fn a_library_that_is_not_there_is_an_error() {
     // SAFETY: the folder is empty, so no code is run.
     let error = unsafe { Entry::load_from(folder.path().join("absent")) }.err().unwrap();
     assert!(matches!(error, LoadingError::LibraryLoadFailure(_)));
-    assert_contains(&error.to_string(), &["cannot open the Vulkan loader"]);
+    assert_contains(
+        &error.to_string(),
+        &["cannot open the Vulkan loader", if cfg!(unix) { "absent" } else { "" }],
+    );
 }

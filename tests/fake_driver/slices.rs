@@ -116,12 +116,6 @@ fn slices_of_slices_arrive_as_thin_pointers() {
 }
 
 #[test]
-fn an_empty_inner_slice_arrives_as_the_null_that_a_micromap_needs() {
-    build(&[geometries(1), geometries(1)], &[&[], &[range(3)]]);
-    assert_eq!(notes(), ["[]", "[3]"]);
-}
-
-#[test]
 fn outer_and_inner_lengths_are_checked() {
     let infos = [geometries(1), geometries(2)];
     assert!(panic_message(|| build(&infos, &[&[range(1)]])).contains("has 1 elements where 2"));

@@ -134,3 +134,33 @@ fn sweep_wgpu_and_its_neighbours_on_a_scanned_and_the_whole_stand_in() {
     cli!("generate", "--compat", "ash-0.38", "--crate", stand_in).success();
     run_users(project);
 }
+
+#[test]
+fn what_is_discouraged_warns_but_in_the_stand_in_only_where_ash_does() {
+    let uses = [
+        "vk::DeviceCreateInfo::default().enabled_layer_names(&[])",
+        "vk::DeviceCreateInfo::default().enabled_layer_count",
+        "StaticFn::load(|_| core::ptr::null())",
+        "StaticFn::load_checked(|_| core::ptr::null())",
+        "Instance::from_parts_1_0",
+        "Entry::enumerate_instance_version",
+    ];
+    let source = format!(
+        "use bindings::*; pub fn all() {{\n{}}}",
+        uses.map(|code| format!("let _ = {code};\n")).concat()
+    );
+    let warns = |options: vk_bindgen::Builder| {
+        let folder = scratch();
+        let bindings =
+            options.scan(write(folder.path().join("main.rs"), &source)).generate().unwrap();
+        let report = crate::support::check(&bindings.to_string(), &source, "2021").stderr;
+        let mut errors = report.lines().filter(|line| line.starts_with("error"));
+        assert!(
+            errors.all(|line| line.contains("use of deprecated") || line.contains("aborting")),
+            "{report}"
+        );
+        uses.map(|code| report.contains(&format!("let _ = {code};")))
+    };
+    assert_eq!(warns(builder()), [true, true, true, true, true, false]);
+    assert_eq!(warns(builder().compat(Compat::Ash038)), [true, true, false, false, false, true]);
+}

@@ -59,7 +59,14 @@ fn a_maintainer_sets_the_package_without_editing_it() {
 fn the_default_features_are_khr_ext_and_what_was_asked_for() {
     let features = &manifest(root(), "vk-bindings")["features"];
     assert_eq!(features["default"], json!(["loaded", "debug", "std", "ext", "khr"]));
-    assert_eq!(features["all"].as_array().unwrap().len() + 6, features.as_object().unwrap().len());
+    let vendors = features["all"].as_array().unwrap();
+    let names = features.as_object().unwrap().keys();
+    let others: Vec<_> = names.filter(|name| !vendors.contains(&json!(name))).collect();
+    let parts = ["compare", "requirements", "window"];
+    let mut expected =
+        [&["all", "debug", "default", "linked", "loaded", "std"][..], &parts].concat();
+    expected.sort();
+    assert_eq!(others, expected);
     assert!(features.as_object().unwrap().len() <= 300);
 
     let folder = scratch();

@@ -45,7 +45,10 @@ macro_rules! vk_chain {
             ///
             /// Every structure in `next`'s chain must be alive; the last one is written to.
             #[inline]
-            pub const unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+            pub const unsafe fn push_chain<T: $extends + ?Sized>(
+                mut self,
+                next: &'a mut T,
+            ) -> Self {
                 // SAFETY: the trait promises the layout, and the caller the rest of the chain.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;

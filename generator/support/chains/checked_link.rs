@@ -11,7 +11,10 @@ pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, clear a stale `p_next`, or use `vk::Chain`");
+        panic!(
+            "push_next: both structures already have a chain; join them with the unsafe method \
+             `push_chain`, clear a stale `p_next`, or use `vk::Chain`"
+        );
     }
     first
 }

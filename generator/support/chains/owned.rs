@@ -90,7 +90,8 @@ impl Clone for OwnedChain {
         // Afterwards no other thread writes the structures.
         self.relink();
         // SAFETY: each is alive, and has its layout.
-        let copy = |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
+        let copy =
+            |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
         Self { structures: self.structures.iter().map(copy).collect(), links: Self::STALE.into() }
     }
 }

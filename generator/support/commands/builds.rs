@@ -28,6 +28,7 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
         };
         let geometries = (0..self.geometry_count as usize).map_while(geometry);
         let mut types = geometries.map(|geometry| geometry.geometry_type.as_raw());
-        self.is_micromap() || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
+        self.is_micromap()
+            || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
     }
 }

@@ -110,7 +110,11 @@ impl ExtensionResolver<'_> {
     #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
-            Depends::Version(version) if vk_support::includes_version(self.api_version, version) => Ok(()),
+            Depends::Version(version)
+                if vk_support::includes_version(self.api_version, version) =>
+            {
+                Ok(())
+            }
             Depends::Version(version) => {
                 Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
             }
@@ -163,8 +167,9 @@ impl ExtensionResolver<'_> {
             return Ok(());
         }
         let (known, is_available) = (Extension::find(name), self.available.contains(&name));
-        let is_core =
-            known.and_then(|known| known.core_since).is_some_and(|since| vk_support::includes_version(self.api_version, since));
+        let is_core = known
+            .and_then(|known| known.core_since)
+            .is_some_and(|since| vk_support::includes_version(self.api_version, since));
         if is_core && !(is_available && self.wanted.contains(&name)) {
             return Ok(());
         }

@@ -16,11 +16,16 @@ pub const fn fill_start<T: Copy>(array: &mut [T], values: &[T]) {
 #[inline]
 pub const fn read_fixed(array: &[c_char]) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
     // SAFETY: `c_char` is one byte, signed or not.
-    CStr::from_bytes_until_nul(unsafe { core::slice::from_raw_parts(array.as_ptr().cast(), array.len()) })
+    CStr::from_bytes_until_nul(unsafe {
+        core::slice::from_raw_parts(array.as_ptr().cast(), array.len())
+    })
 }
 
 #[inline]
-pub const fn write_fixed(array: &mut [c_char], text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
+pub const fn write_fixed(
+    array: &mut [c_char],
+    text: &CStr,
+) -> Result<(), vk::CStrTooLargeForStaticArray> {
     let (static_array_size, c_str_size) = (array.len(), text.count_bytes() + 1);
     if c_str_size > static_array_size {
         return Err(vk::CStrTooLargeForStaticArray { static_array_size, c_str_size });

@@ -68,31 +68,46 @@ impl Format {
     /// The bytes of one texel block.
     #[inline]
     pub const fn block_size(self) -> Option<u32> {
-        match self.facts() { Some(facts) => Some(facts.block_size), None => None }
+        match self.facts() {
+            Some(facts) => Some(facts.block_size),
+            None => None,
+        }
     }
 
     /// The width, height and depth of one block, in texels.
     #[inline]
     pub const fn block_extent(self) -> Option<[u32; 3]> {
-        match self.facts() { Some(facts) => Some(facts.block_extent), None => None }
+        match self.facts() {
+            Some(facts) => Some(facts.block_extent),
+            None => None,
+        }
     }
 
     /// The compression scheme, if the format is compressed.
     #[inline]
     pub const fn compression(self) -> Option<&'static str> {
-        match self.facts() { Some(facts) => facts.compression, None => None }
+        match self.facts() {
+            Some(facts) => facts.compression,
+            None => None,
+        }
     }
 
     /// The components.
     #[inline]
     pub const fn components(self) -> &'static [FormatComponent] {
-        match self.facts() { Some(facts) => facts.components, None => &[] }
+        match self.facts() {
+            Some(facts) => facts.components,
+            None => &[],
+        }
     }
 
     /// The planes; none unless the format is multi-planar.
     #[inline]
     pub const fn planes(self) -> &'static [FormatPlane] {
-        match self.facts() { Some(facts) => facts.planes, None => &[] }
+        match self.facts() {
+            Some(facts) => facts.planes,
+            None => &[],
+        }
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
@@ -103,11 +118,16 @@ impl Format {
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;
         const PLANE_0: u32 = 16;
-        let (mut aspects, mut rest) = (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
-while let [component, others @ ..] = rest {
-aspects |= match component.name.as_bytes() { b"D" => DEPTH, b"S" => STENCIL, _ => COLOR };
-rest = others;
-}
-ImageAspectFlags(aspects)
-}
+        let (mut aspects, mut rest) =
+            (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
+        while let [component, others @ ..] = rest {
+            aspects |= match component.name.as_bytes() {
+                b"D" => DEPTH,
+                b"S" => STENCIL,
+                _ => COLOR,
+            };
+            rest = others;
+        }
+        ImageAspectFlags(aspects)
+    }
 }

@@ -1,7 +1,12 @@
 impl Result {
     /// `Ok` for `SUCCESS`, and any other code as an `Err`.
     #[inline]
-    pub const fn result(self) -> core::result::Result<(), Self> { if self.0 == 0 { Ok(()) } else { Err(self) }
+    pub const fn result(self) -> core::result::Result<(), Self> {
+        if self.0 == 0 {
+            Ok(())
+        } else {
+            Err(self)
+        }
     }
 
     /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
