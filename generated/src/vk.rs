@@ -2,7 +2,7 @@
 
 use super::vk_support;
 use core::ffi::{c_char, c_int, c_void, CStr};
-use core::{fmt, marker::PhantomData};
+use core::{fmt, marker::PhantomData, mem::zeroed};
 
 #[cfg(feature = "amd")]
 include!("vk/amd/aliases.rs");
@@ -1232,8 +1232,9 @@ impl core::error::Error for CStrTooLargeForStaticArray {}
 ///
 /// From byte `OFFSET` on, the type must have one 32-bit integer for each name in `NAMES`.
 pub unsafe trait FeatureStructure: Sized {
+    /// By default the features follow `s_type` and `p_next`.
     #[doc(hidden)]
-    const OFFSET: usize;
+    const OFFSET: usize = core::mem::size_of::<vk_support::Link>();
     /// The names of the features, with a space between them.
     #[doc(hidden)]
     const NAMES: &'static str;
@@ -1493,8 +1494,8 @@ pub struct BitWord(pub u32);
 ///
 /// # Safety
 ///
-/// `'a` must be the structure's own lifetime, and the structure must borrow nothing else.
-pub unsafe trait Chainable<'a>: TaggedStructure + Copy + Send + Sync {
+/// The structure must be `Copy`, `Send` and `Sync`, and `'a` must be its only lifetime.
+pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     /// Whether a chain may have several structures of this type.
     const ALLOWS_DUPLICATES: bool = false;
 }
@@ -1538,7 +1539,7 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
     /// A chain of `root` alone.
     pub fn new(root: Root) -> Self {
         let mut owned = vk_support::OwnedChain::default();
-        // SAFETY: `TaggedStructure` promises the layout and the structure type.
+        // SAFETY: `Chainable` promises all that `push` asks for.
         unsafe { owned.push(root, Root::STRUCTURE_TYPE.as_raw()) };
         Self { owned, root: PhantomData }
     }

@@ -25,6 +25,8 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
 // One string of names and one array of values compile far quicker than a `match`.
 macro_rules! vk_enum {
     ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// Wraps any value, also one that these bindings do not know.
             #[inline]
@@ -80,6 +82,8 @@ pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator
 
 macro_rules! vk_flags {
     ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+        vk_support::vk_newtype!($name, $raw, 0);
+
         impl $name {
             /// No flag.
             #[inline]
@@ -237,12 +241,7 @@ macro_rules! vk_handle {
             }
         }
 
-        impl Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self::null()
-            }
-        }
+        vk_support::vk_newtype!($name, $raw, $null);
 
         impl Handle for $name {
             $(const TYPE: ObjectType = ObjectType($object_type);)?
@@ -291,6 +290,52 @@ pub const fn includes_version(offered: u32, needed: u32) -> bool {
     }
 }
 
+// What every enum, set of flags and handle has. Written out, since that compiles quicker than the
+// derives. `PartialEq` is still derived, which lets the constants be patterns.
+macro_rules! vk_newtype {
+    ($name:ident, $raw:ty, $zero:expr) => {
+        impl Copy for $name {}
+
+        impl Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self($zero)
+            }
+        }
+
+        impl Eq for $name {}
+
+        impl PartialOrd for $name {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(Ord::cmp(self, other))
+            }
+        }
+
+        impl Ord for $name {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                <$raw as Ord>::cmp(&self.0, &other.0)
+            }
+        }
+
+        impl core::hash::Hash for $name {
+            #[inline]
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                <$raw as core::hash::Hash>::hash::<H>(&self.0, state);
+            }
+        }
+    };
+}
+pub(super) use vk_newtype;
+
 /// The start of `items`, or null when there are none.
 #[inline]
 pub const fn null_if_empty<T>(items: &[T]) -> *const T {
@@ -323,25 +368,25 @@ pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
     }
 }
 
+/// A structure's default, in the form that compiles quickest.
+///
+/// # Safety
+///
+/// `T` must start with an `s_type`, and be valid when all else is zero.
+#[inline]
+pub const unsafe fn with_structure_type<T>(s_type: i32) -> T {
+    let mut structure = core::mem::MaybeUninit::<T>::zeroed();
+    // SAFETY: the caller's promise.
+    unsafe {
+        structure.as_mut_ptr().cast::<i32>().write(s_type);
+        structure.assume_init()
+    }
+}
+
 // Written out rather than derived, since a derive makes the compiler check every field again.
 // The traits after the `;` are `Send` and `Sync`, for a type that holds raw pointers.
 macro_rules! vk_struct {
-    ($ty:ty = $s_type:ident $(, $field:ident: $default:expr)*; $($auto:ident)*) => {
-        vk_support::vk_struct! {
-            $ty, s_type: StructureType::$s_type $(, $field: $default)*; $($auto)*
-        }
-
-        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
-        unsafe impl<'a> TaggedStructure for $ty {
-            const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
-        }
-    };
-    ($ty:ty => $default:expr; $($auto:ident)*) => {
-        impl<'a> $ty {
-            /// What `default()` gives, as a constant.
-            pub const DEFAULT: Self = $default;
-        }
-
+    ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
@@ -358,18 +403,13 @@ macro_rules! vk_struct {
             }
         }
 
+        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
+        $(unsafe impl<'a> TaggedStructure for $ty {
+            const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
+        })?
+
         // SAFETY: safe code never follows the pointers.
         $(unsafe impl<'a> $auto for $ty {})*
-    };
-    // SAFETY, of both arms: zero is a valid integer, float, raw pointer and optional function.
-    ($ty:ty; $($auto:ident)*) => {
-        vk_support::vk_struct!($ty => unsafe { core::mem::zeroed() }; $($auto)*);
-    };
-    // Field by field, so that the padding need not be zeroed.
-    ($ty:ty $(, $field:ident: $default:expr)+; $($auto:ident)*) => {
-        vk_support::vk_struct! {
-            $ty => Self { $($field: $default,)+ ..unsafe { core::mem::zeroed() } }; $($auto)*
-        }
     };
 }
 pub(super) use vk_struct;
@@ -505,15 +545,15 @@ pub unsafe fn print_struct(
 ///
 /// As for [`print_struct`].
 #[inline]
-pub unsafe fn print_plain<T>(
+pub unsafe fn print_plain<T, const N: usize>(
     f: &mut fmt::Formatter<'_>,
     structure: &T,
     fields: &str,
-    values: &[&dyn fmt::Debug],
+    values: [&dyn fmt::Debug; N],
 ) -> fmt::Result {
     // SAFETY: the caller's promise.
     unsafe {
-        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.iter().copied())
+        print_struct(f, core::ptr::from_ref(structure).cast(), fields, &mut values.into_iter())
     }
 }
 
@@ -528,7 +568,7 @@ macro_rules! vk_debug {
                         f,
                         self,
                         $fields,
-                        &[$(&self.$field $(.$view($(self.$count as usize)?))?),*],
+                        [$(&self.$field $(.$view($(self.$count as usize)?))?),*],
                     )
                 }
             }
@@ -543,17 +583,17 @@ pub(super) use vk_debug;
 ///
 /// As for [`print_struct`], and the structure must start with an `s_type`.
 #[inline]
-pub unsafe fn print_typed<T>(
+pub unsafe fn print_typed<T, const N: usize>(
     f: &mut fmt::Formatter<'_>,
     structure: &T,
     fields: &str,
-    values: &[&dyn fmt::Debug],
+    values: [&dyn fmt::Debug; N],
 ) -> fmt::Result {
     let start = core::ptr::from_ref(structure);
     // SAFETY: the caller's promise.
     unsafe {
         let s_type: &dyn fmt::Debug = &*start.cast::<vk::StructureType>();
-        print_struct(f, start.cast(), fields, &mut [s_type].into_iter().chain(values.iter().copied()))
+        print_struct(f, start.cast(), fields, &mut [s_type].into_iter().chain(values))
     }
 }
 
@@ -701,7 +741,10 @@ pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
-        panic!("push_next: both structures already have a chain; join them with the unsafe method `push_chain`, clear a stale `p_next`, or use `vk::Chain`");
+        panic!(
+            "push_next: both structures already have a chain; join them with the unsafe method \
+             `push_chain`, clear a stale `p_next`, or use `vk::Chain`"
+        );
     }
     first
 }
@@ -757,8 +800,8 @@ impl OwnedChain {
 
     /// # Safety
     ///
-    /// `T` must start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
-    pub unsafe fn push<T: Copy + Send + Sync>(&mut self, structure: T, s_type: i32) {
+    /// `T` must be `Copy`, `Send` and `Sync`, start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
+    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
         // SAFETY: the caller's promise.
         self.structures.push(unsafe { Owned::copy_of(start.cast(), layout, s_type) });
@@ -870,6 +913,8 @@ pub struct Command(pub &'static CStr, pub Ptr);
 // SAFETY: the pointer is to a function.
 unsafe impl Sync for Command {}
 
+pub type Commands = &'static [Command];
+
 /// A table of function pointers.
 ///
 /// # Safety
@@ -879,33 +924,48 @@ pub unsafe trait Table: Sized {
     /// The version or extension that has the commands.
     const PROVIDER: &'static str;
 
-    fn commands() -> &'static [Command];
+    /// A missing command is told by the address of its stub.
+    ///
+    /// The core's lists are statics, so each stub has one address. An extension's list is a
+    /// constant, so that only the programs that load it compile its stubs. Those may then have
+    /// several addresses, and its `Instance` or `Device` keeps the list that it was loaded with.
+    fn commands() -> Commands;
 
-    #[inline]
-    fn slots(&self) -> &[Ptr] {
-        // SAFETY: the trait's promise.
-        unsafe {
-            core::slice::from_raw_parts(core::ptr::from_ref(self).cast(), Self::commands().len())
-        }
-    }
-
+    /// For a table of the core.
     #[inline]
     fn has(&self, name: &CStr) -> bool {
-        is_loaded(self.slots(), Self::commands(), name)
+        is_loaded(self, Self::commands(), name)
     }
 }
 
-fn is_loaded(slots: &[Ptr], commands: &[Command], name: &CStr) -> bool {
+#[inline]
+fn slots<T: Table>(table: &T) -> &[Ptr] {
+    let count = core::mem::size_of::<T>() / core::mem::size_of::<Ptr>();
+    // SAFETY: the trait's promise.
+    unsafe { core::slice::from_raw_parts(core::ptr::from_ref(table).cast(), count) }
+}
+
+#[inline]
+pub fn is_loaded<T: Table>(table: &T, commands: Commands, name: &CStr) -> bool {
+    has_slot(slots(table), commands, name)
+}
+
+fn has_slot(slots: &[Ptr], commands: Commands, name: &CStr) -> bool {
     commands.iter().zip(slots).any(|(command, &slot)| command.0 == name && command.1 != slot)
 }
 
 #[inline]
 pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
-    let mut table = core::mem::MaybeUninit::<T>::uninit();
+    load_with_list(find).0
+}
+
+#[inline]
+pub fn load_with_list<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> (T, Commands) {
+    let (mut table, commands) = (core::mem::MaybeUninit::<T>::uninit(), T::commands());
     // SAFETY: `Table` promises one pointer for each command, and `fill` writes them all, none null.
     unsafe {
-        fill(table.as_mut_ptr().cast(), T::commands(), find);
-        table.assume_init()
+        fill(table.as_mut_ptr().cast(), commands, find);
+        (table.assume_init(), commands)
     }
 }
 
@@ -927,10 +987,18 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
 #[inline(always)]
 pub fn expect<T: Table, F>(table: &T, command: &F) {
     if cfg!(debug_assertions) {
+        expect_of(T::commands(), table, command);
+    }
+}
+
+/// The same for an extension's table, with the list that it was loaded with.
+#[inline(always)]
+pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
+    if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
         let place = offset / core::mem::size_of::<Ptr>();
-        if table.slots()[place] == T::commands()[place].1 {
-            missing(T::commands()[place].0, T::PROVIDER);
+        if slots(table)[place] == commands[place].1 {
+            missing(commands[place].0, T::PROVIDER);
         }
     }
 }
@@ -941,7 +1009,7 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 }
 
 macro_rules! vk_table {
-    ($table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
+    ($storage:tt, $table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
             /// Asks `find` for each command by name.
             ///
@@ -975,84 +1043,18 @@ macro_rules! vk_table {
         unsafe impl vk_support::Table for $table {
             const PROVIDER: &'static str = $provider;
 
-            fn commands() -> &'static [vk_support::Command] {
-                $(extern "system" fn $field($(_: $param),*) $(-> $result)? {
+            #[inline]
+            fn commands() -> vk_support::Commands {
+                $(#[inline] extern "system" fn $field($(_: $param),*) $(-> $result)? {
                     vk_support::missing($name, $provider)
                 })*
-                // A `static`, so that each stub has one address to compare with.
-                static COMMANDS: &[vk_support::Command] = &[$(vk_support::Command($name, $field as Ptr)),*];
+                $storage COMMANDS: vk_support::Commands = &[$(vk_support::Command($name, $field as Ptr)),*];
                 COMMANDS
             }
         }
     };
 }
 pub(super) use vk_table;
-
-/// The table of an extension, from the loader of `entry`.
-#[inline]
-pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> T {
-    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-    // SAFETY: whoever made `entry` and `instance` vouched for them.
-    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
-}
-
-/// The table of an extension, from the driver of `instance`.
-#[inline]
-pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> T {
-    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-    // SAFETY: whoever made `instance` and `device` vouched for them.
-    load(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
-}
-
-macro_rules! vk_extension_dispatcher {
-    (Instance) => {
-        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
-    };
-    (Device) => {
-        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
-    };
-    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
-        impl $name {
-            /// Loads the extension's commands.
-            #[inline]
-            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
-                Self { handle: $handle.handle(), fp: vk_support::$load($parent, $handle) }
-            }
-
-            /// Loads the extension's commands through `find`.
-            ///
-            /// # Safety
-            ///
-            /// `find` must return the named command's address for `handle`, or null.
-            #[inline]
-            pub unsafe fn load_with(
-                mut find: impl FnMut(&CStr) -> *const c_void,
-                handle: vk::$name,
-            ) -> Self {
-                Self { handle, fp: vk_support::load(&mut find) }
-            }
-
-            /// The raw function pointers.
-            #[inline]
-            pub fn fp(&self) -> &$table {
-                &self.fp
-            }
-
-            /// The handle that the commands were loaded for.
-            #[inline]
-            pub fn $handle(&self) -> vk::$name {
-                self.handle
-            }
-
-            /// Whether the command of that C name is one of these, and was loaded.
-            #[inline]
-            pub fn has_command(&self, name: &CStr) -> bool {
-                vk_support::Table::has(&self.fp, name)
-            }
-        }
-    };
-}
-pub(super) use vk_extension_dispatcher;
 
 #[inline]
 pub fn address(function: Option<unsafe extern "system" fn()>) -> Ptr {
@@ -1375,6 +1377,74 @@ impl VfpCall {
         }
     }
 }
+
+/// The table of an extension, from the loader of `entry`.
+#[inline]
+pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> (T, Commands) {
+    let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
+    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+/// The table of an extension, from the driver of `instance`.
+#[inline]
+pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> (T, Commands) {
+    let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
+    // SAFETY: whoever made `instance` and `device` vouched for them.
+    load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
+}
+
+macro_rules! vk_extension_dispatcher {
+    (Instance) => {
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
+    };
+    (Device) => {
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
+    };
+    ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
+        impl $name {
+            /// Loads the extension's commands.
+            #[inline]
+            pub fn new($parent: &super::super::$parent_ty, $handle: &super::super::$name) -> Self {
+                let (fp, commands) = vk_support::$load($parent, $handle);
+                Self { handle: $handle.handle(), fp, commands }
+            }
+
+            /// Loads the extension's commands through `find`.
+            ///
+            /// # Safety
+            ///
+            /// `find` must return the named command's address for `handle`, or null.
+            #[inline]
+            pub unsafe fn load_with(
+                mut find: impl FnMut(&CStr) -> *const c_void,
+                handle: vk::$name,
+            ) -> Self {
+                let (fp, commands) = vk_support::load_with_list(&mut find);
+                Self { handle, fp, commands }
+            }
+
+            /// The raw function pointers.
+            #[inline]
+            pub fn fp(&self) -> &$table {
+                &self.fp
+            }
+
+            /// The handle that the commands were loaded for.
+            #[inline]
+            pub fn $handle(&self) -> vk::$name {
+                self.handle
+            }
+
+            /// Whether the command of that C name is one of these, and was loaded.
+            #[inline]
+            pub fn has_command(&self, name: &CStr) -> bool {
+                vk_support::is_loaded(&self.fp, self.commands, name)
+            }
+        }
+    };
+}
+pub(super) use vk_extension_dispatcher;
 
 /// The names of the loader, in the order in which they are tried.
 pub const LIBRARIES: &[&str] = if cfg!(windows) {

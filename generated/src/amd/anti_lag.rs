@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMD_anti_lag;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -50,7 +51,7 @@ impl Device {
     #[doc(alias = "vkAntiLagUpdateAMD")]
     #[inline]
     pub unsafe fn anti_lag_update(&self, data: &vk::AntiLagDataAMD<'_>) {
-        vk_support::expect(&self.fp, &self.fp.anti_lag_update_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.anti_lag_update_amd);
         (self.fp.anti_lag_update_amd)(self.handle, data)
     }
 }
@@ -63,6 +64,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMD_anti_lag",
     c"vkAntiLagUpdateAMD" => fn anti_lag_update_amd(Ptr, Ptr)

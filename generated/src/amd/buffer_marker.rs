@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMD_buffer_marker;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -83,7 +84,7 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_buffer_marker_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_buffer_marker_amd);
         (self.fp.cmd_write_buffer_marker_amd)(
             command_buffer,
             pipeline_stage,
@@ -161,7 +162,7 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_buffer_marker2_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_buffer_marker2_amd);
         (self.fp.cmd_write_buffer_marker2_amd)(
             command_buffer,
             stage,
@@ -182,6 +183,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMD_buffer_marker",
     c"vkCmdWriteBufferMarkerAMD" => fn cmd_write_buffer_marker_amd(Ptr, u32, u64, u64, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMD_display_native_hdr;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -56,7 +57,7 @@ impl Device {
         swap_chain: vk::SwapchainKHR,
         local_dimming_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.set_local_dimming_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_local_dimming_amd);
         (self.fp.set_local_dimming_amd)(self.handle, swap_chain, local_dimming_enable as u32)
     }
 }
@@ -69,6 +70,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMD_display_native_hdr",
     c"vkSetLocalDimmingAMD" => fn set_local_dimming_amd(Ptr, u64, u32)

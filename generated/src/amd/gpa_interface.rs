@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpa_interface;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         create_info: &vk::GpaSessionCreateInfoAMD<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::GpaSessionAMD> {
-        vk_support::expect(&self.fp, &self.fp.create_gpa_session_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_gpa_session_amd);
         let mut gpa_session: vk::GpaSessionAMD = core::mem::zeroed();
         (self.fp.create_gpa_session_amd)(
             self.handle,
@@ -135,7 +136,7 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_gpa_session_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_gpa_session_amd);
         (self.fp.destroy_gpa_session_amd)(
             self.handle,
             gpa_session,
@@ -182,7 +183,7 @@ impl Device {
         &self,
         info: &mut vk::GpaDeviceClockModeInfoAMD<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_gpa_device_clock_mode_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_gpa_device_clock_mode_amd);
         (self.fp.set_gpa_device_clock_mode_amd)(self.handle, info).result()
     }
 
@@ -225,7 +226,7 @@ impl Device {
         &self,
         info: &mut vk::GpaDeviceGetClockInfoAMD<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_gpa_device_clock_info_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_device_clock_info_amd);
         (self.fp.get_gpa_device_clock_info_amd)(self.handle, info).result()
     }
 
@@ -285,7 +286,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_gpa_session_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_gpa_session_amd);
         (self.fp.cmd_begin_gpa_session_amd)(command_buffer, gpa_session).result()
     }
 
@@ -345,7 +346,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_gpa_session_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_gpa_session_amd);
         (self.fp.cmd_end_gpa_session_amd)(command_buffer, gpa_session).result()
     }
 
@@ -412,7 +413,7 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         gpa_sample_begin_info: &vk::GpaSampleBeginInfoAMD<'_>,
     ) -> VkResult<u32> {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_gpa_sample_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_gpa_sample_amd);
         let mut sample_id: u32 = core::mem::zeroed();
         (self.fp.cmd_begin_gpa_sample_amd)(
             command_buffer,
@@ -475,7 +476,7 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_gpa_sample_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_gpa_sample_amd);
         (self.fp.cmd_end_gpa_sample_amd)(command_buffer, gpa_session, sample_id)
     }
 
@@ -517,7 +518,7 @@ impl Device {
     #[doc(alias = "vkGetGpaSessionStatusAMD")]
     #[inline]
     pub unsafe fn get_gpa_session_status(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_gpa_session_status_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_session_status_amd);
         (self.fp.get_gpa_session_status_amd)(self.handle, gpa_session).result()
     }
 
@@ -572,7 +573,7 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_gpa_session_results_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_session_results_amd);
         vk_support::byte_list(|size_in_bytes, data| (self.fp.get_gpa_session_results_amd)(
             self.handle,
             gpa_session,
@@ -620,7 +621,7 @@ impl Device {
     #[doc(alias = "vkResetGpaSessionAMD")]
     #[inline]
     pub unsafe fn reset_gpa_session(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.reset_gpa_session_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.reset_gpa_session_amd);
         (self.fp.reset_gpa_session_amd)(self.handle, gpa_session).result()
     }
 
@@ -675,7 +676,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_gpa_session_results_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_gpa_session_results_amd);
         (self.fp.cmd_copy_gpa_session_results_amd)(command_buffer, gpa_session)
     }
 }
@@ -710,6 +711,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMD_gpa_interface",
     c"vkCreateGpaSessionAMD" => fn create_gpa_session_amd(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_info;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -76,7 +77,7 @@ impl Device {
         shader_stage: vk::ShaderStageFlags,
         info_type: vk::ShaderInfoTypeAMD,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_info_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,
@@ -101,7 +102,7 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<vk::ShaderStatisticsInfoAMD> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_info_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
         let mut info: vk::ShaderStatisticsInfoAMD = core::mem::zeroed();
         (self.fp.get_shader_info_amd)(
             self.handle,
@@ -127,7 +128,7 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_info_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,
@@ -152,7 +153,7 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_info_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,
@@ -172,6 +173,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMD_shader_info",
     c"vkGetShaderInfoAMD" => fn get_shader_info_amd(Ptr, u64, u32, i32, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_AMDX_shader_enqueue;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -97,7 +98,11 @@ impl Device {
         create_infos: &[vk::ExecutionGraphPipelineCreateInfoAMDX<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.fp, &self.fp.create_execution_graph_pipelines_amdx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_execution_graph_pipelines_amdx,
+        );
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
@@ -159,7 +164,11 @@ impl Device {
         execution_graph: vk::Pipeline,
         size_info: &mut vk::ExecutionGraphPipelineScratchSizeAMDX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_execution_graph_pipeline_scratch_size_amdx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_execution_graph_pipeline_scratch_size_amdx,
+        );
         (self.fp.get_execution_graph_pipeline_scratch_size_amdx)(
             self.handle,
             execution_graph,
@@ -215,7 +224,11 @@ impl Device {
         execution_graph: vk::Pipeline,
         node_info: &vk::PipelineShaderStageNodeCreateInfoAMDX<'_>,
     ) -> VkResult<u32> {
-        vk_support::expect(&self.fp, &self.fp.get_execution_graph_pipeline_node_index_amdx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_execution_graph_pipeline_node_index_amdx,
+        );
         let mut node_index: u32 = core::mem::zeroed();
         (self.fp.get_execution_graph_pipeline_node_index_amdx)(
             self.handle,
@@ -285,7 +298,11 @@ impl Device {
         scratch: vk::DeviceAddress,
         scratch_size: vk::DeviceSize,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_initialize_graph_scratch_memory_amdx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_initialize_graph_scratch_memory_amdx,
+        );
         (self.fp.cmd_initialize_graph_scratch_memory_amdx)(
             command_buffer,
             execution_graph,
@@ -349,7 +366,7 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_graph_amdx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_graph_amdx);
         (self.fp.cmd_dispatch_graph_amdx)(command_buffer, scratch, scratch_size, count_info)
     }
 
@@ -410,7 +427,7 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_graph_indirect_amdx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_graph_indirect_amdx);
         (self.fp.cmd_dispatch_graph_indirect_amdx)(
             command_buffer,
             scratch,
@@ -475,7 +492,11 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: vk::DeviceAddress,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_graph_indirect_count_amdx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_graph_indirect_count_amdx,
+        );
         (self.fp.cmd_dispatch_graph_indirect_count_amdx)(
             command_buffer,
             scratch,
@@ -505,6 +526,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_AMDX_shader_enqueue",
     c"vkCreateExecutionGraphPipelinesAMDX" => fn create_execution_graph_pipelines_amdx(

@@ -17,6 +17,7 @@ pub const EXTENSION: vk::Extension =
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,11 @@ impl Device {
         buffer: *const vk::AHardwareBuffer,
         properties: &mut vk::AndroidHardwareBufferPropertiesANDROID<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_android_hardware_buffer_properties_android);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_android_hardware_buffer_properties_android,
+        );
         vk_support::check_chain(properties);
         (self.fp.get_android_hardware_buffer_properties_android)(self.handle, buffer, properties)
             .result()
@@ -123,7 +128,11 @@ impl Device {
         &self,
         info: &vk::MemoryGetAndroidHardwareBufferInfoANDROID<'_>,
     ) -> VkResult<*mut vk::AHardwareBuffer> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_android_hardware_buffer_android);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_android_hardware_buffer_android,
+        );
         let mut buffer: *mut vk::AHardwareBuffer = core::mem::zeroed();
         (self.fp.get_memory_android_hardware_buffer_android)(self.handle, info, &mut buffer)
             .result_with_success(buffer)
@@ -140,6 +149,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_ANDROID_external_memory_android_hardware_buffer",
     c"vkGetAndroidHardwareBufferPropertiesANDROID" =>

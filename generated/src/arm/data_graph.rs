@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_data_graph;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,8 @@ impl Instance {
         queue_family_index: u32,
         queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
         );
@@ -104,7 +106,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
         );
@@ -133,7 +136,8 @@ impl Instance {
         queue_family_index: u32,
         queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
         );
@@ -191,7 +195,8 @@ impl Instance {
         queue_family_data_graph_processing_engine_info: &vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'_>,
         queue_family_data_graph_processing_engine_properties: &mut vk::QueueFamilyDataGraphProcessingEnginePropertiesARM<'_>,
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_processing_engine_properties_arm,
         );
@@ -213,6 +218,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_data_graph",
     c"vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM" =>
@@ -230,6 +236,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -316,7 +323,7 @@ impl Device {
         create_infos: &[vk::DataGraphPipelineCreateInfoARM<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.fp, &self.fp.create_data_graph_pipelines_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_data_graph_pipelines_arm);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
@@ -393,7 +400,11 @@ impl Device {
         create_info: &vk::DataGraphPipelineSessionCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DataGraphPipelineSessionARM> {
-        vk_support::expect(&self.fp, &self.fp.create_data_graph_pipeline_session_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_data_graph_pipeline_session_arm,
+        );
         vk_support::check_chain(create_info);
         let mut session: vk::DataGraphPipelineSessionARM = core::mem::zeroed();
         (self.fp.create_data_graph_pipeline_session_arm)(
@@ -463,7 +474,8 @@ impl Device {
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
         bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
         );
@@ -489,7 +501,8 @@ impl Device {
         &self,
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
         );
@@ -517,7 +530,8 @@ impl Device {
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
         bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
         );
@@ -576,7 +590,8 @@ impl Device {
         info: &vk::DataGraphPipelineSessionMemoryRequirementsInfoARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_memory_requirements_arm,
         );
@@ -633,7 +648,11 @@ impl Device {
         &self,
         bind_infos: &[vk::BindDataGraphPipelineSessionMemoryInfoARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_data_graph_pipeline_session_memory_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_data_graph_pipeline_session_memory_arm,
+        );
         (self.fp.bind_data_graph_pipeline_session_memory_arm)(
             self.handle,
             bind_infos.len() as _,
@@ -693,7 +712,11 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_data_graph_pipeline_session_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_data_graph_pipeline_session_arm,
+        );
         (self.fp.destroy_data_graph_pipeline_session_arm)(
             self.handle,
             session,
@@ -767,7 +790,7 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         info: Option<&vk::DataGraphPipelineDispatchInfoARM<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_data_graph_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_data_graph_arm);
         if let Some(info) = &info {
             vk_support::check_chain(*info);
         }
@@ -824,7 +847,11 @@ impl Device {
         &self,
         pipeline_info: &vk::DataGraphPipelineInfoARM<'_>,
     ) -> VkResult<Vec<vk::DataGraphPipelinePropertyARM>> {
-        vk_support::expect(&self.fp, &self.fp.get_data_graph_pipeline_available_properties_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_data_graph_pipeline_available_properties_arm,
+        );
         vk_support::list(|properties_count, properties| (self.fp.get_data_graph_pipeline_available_properties_arm)(
             self.handle,
             pipeline_info,
@@ -886,7 +913,11 @@ impl Device {
         pipeline_info: &vk::DataGraphPipelineInfoARM<'_>,
         properties: &mut [vk::DataGraphPipelinePropertyQueryResultARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_data_graph_pipeline_properties_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_data_graph_pipeline_properties_arm,
+        );
         (self.fp.get_data_graph_pipeline_properties_arm)(
             self.handle,
             pipeline_info,
@@ -920,6 +951,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_ARM_data_graph",
     c"vkCreateDataGraphPipelinesARM" => fn create_data_graph_pipelines_arm(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_data_graph_instruction_
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -70,7 +71,8 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         properties: &mut impl vk::TaggedStructure,
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm,
         );
@@ -91,6 +93,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_data_graph_instruction_set_tosa",
     c"vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_data_graph_optical_flow
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -91,7 +92,8 @@ impl Instance {
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
         image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
         );
@@ -122,7 +124,8 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
         );
@@ -155,7 +158,8 @@ impl Instance {
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
         image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
         );
@@ -220,7 +224,8 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         properties: &mut impl vk::TaggedStructure,
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm,
         );
@@ -243,6 +248,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_data_graph_optical_flow",
     c"vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM" =>

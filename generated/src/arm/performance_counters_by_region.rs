@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_performance_counters_by
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -92,7 +93,8 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterARM<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,
         );
@@ -125,7 +127,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,
         );
@@ -160,7 +163,8 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterARM<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,
         );
@@ -188,6 +192,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_performance_counters_by_region",
     c"vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_scheduling_controls;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_parameters: &vk::DispatchParametersARM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_dispatch_parameters_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_dispatch_parameters_arm);
         (self.fp.cmd_set_dispatch_parameters_arm)(command_buffer, dispatch_parameters)
     }
 }
@@ -82,6 +83,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_ARM_scheduling_controls",
     c"vkCmdSetDispatchParametersARM" => fn cmd_set_dispatch_parameters_arm(Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_shader_instrumentation;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
         );
@@ -101,7 +103,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
         );
@@ -128,7 +131,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
         );
@@ -149,6 +153,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_shader_instrumentation",
     c"vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM" =>
@@ -160,6 +165,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -220,7 +226,7 @@ impl Device {
         create_info: &vk::ShaderInstrumentationCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ShaderInstrumentationARM> {
-        vk_support::expect(&self.fp, &self.fp.create_shader_instrumentation_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shader_instrumentation_arm);
         let mut instrumentation: vk::ShaderInstrumentationARM = core::mem::zeroed();
         (self.fp.create_shader_instrumentation_arm)(
             self.handle,
@@ -284,7 +290,11 @@ impl Device {
         instrumentation: vk::ShaderInstrumentationARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_shader_instrumentation_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_shader_instrumentation_arm,
+        );
         (self.fp.destroy_shader_instrumentation_arm)(
             self.handle,
             instrumentation,
@@ -345,7 +355,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_shader_instrumentation_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_shader_instrumentation_arm,
+        );
         (self.fp.cmd_begin_shader_instrumentation_arm)(command_buffer, instrumentation)
     }
 
@@ -392,7 +406,11 @@ impl Device {
     #[doc(alias = "vkCmdEndShaderInstrumentationARM")]
     #[inline]
     pub unsafe fn cmd_end_shader_instrumentation(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_shader_instrumentation_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_shader_instrumentation_arm,
+        );
         (self.fp.cmd_end_shader_instrumentation_arm)(command_buffer)
     }
 
@@ -458,7 +476,11 @@ impl Device {
         metric_values: *mut c_void,
         flags: vk::ShaderInstrumentationValuesFlagsARM,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_instrumentation_values_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_instrumentation_values_arm,
+        );
         (self.fp.get_shader_instrumentation_values_arm)(
             self.handle,
             instrumentation,
@@ -505,7 +527,11 @@ impl Device {
         &self,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        vk_support::expect(&self.fp, &self.fp.clear_shader_instrumentation_metrics_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.clear_shader_instrumentation_metrics_arm,
+        );
         (self.fp.clear_shader_instrumentation_metrics_arm)(self.handle, instrumentation)
     }
 }
@@ -528,6 +554,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_ARM_shader_instrumentation",
     c"vkCreateShaderInstrumentationARM" => fn create_shader_instrumentation_arm(

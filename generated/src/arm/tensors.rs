@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_ARM_tensors;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -64,7 +65,11 @@ impl Instance {
         external_tensor_info: &vk::PhysicalDeviceExternalTensorInfoARM<'_>,
         external_tensor_properties: &mut vk::ExternalTensorPropertiesARM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_external_tensor_properties_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_external_tensor_properties_arm,
+        );
         (self.fp.get_physical_device_external_tensor_properties_arm)(
             physical_device,
             external_tensor_info,
@@ -81,6 +86,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_ARM_tensors",
     c"vkGetPhysicalDeviceExternalTensorPropertiesARM" =>
@@ -92,6 +98,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -152,7 +159,7 @@ impl Device {
         create_info: &vk::TensorCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::TensorARM> {
-        vk_support::expect(&self.fp, &self.fp.create_tensor_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_tensor_arm);
         vk_support::check_chain(create_info);
         let mut tensor: vk::TensorARM = core::mem::zeroed();
         (self.fp.create_tensor_arm)(
@@ -213,7 +220,7 @@ impl Device {
         tensor: vk::TensorARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_tensor_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_tensor_arm);
         (self.fp.destroy_tensor_arm)(self.handle, tensor, vk_support::optional(allocator))
     }
 
@@ -275,7 +282,7 @@ impl Device {
         create_info: &vk::TensorViewCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::TensorViewARM> {
-        vk_support::expect(&self.fp, &self.fp.create_tensor_view_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_tensor_view_arm);
         vk_support::check_chain(create_info);
         let mut view: vk::TensorViewARM = core::mem::zeroed();
         (self.fp.create_tensor_view_arm)(
@@ -337,7 +344,7 @@ impl Device {
         tensor_view: vk::TensorViewARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_tensor_view_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_tensor_view_arm);
         (self.fp.destroy_tensor_view_arm)(
             self.handle,
             tensor_view,
@@ -389,7 +396,11 @@ impl Device {
         info: &vk::TensorMemoryRequirementsInfoARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_tensor_memory_requirements_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_tensor_memory_requirements_arm,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_tensor_memory_requirements_arm)(self.handle, info, memory_requirements)
     }
@@ -435,7 +446,7 @@ impl Device {
         &self,
         bind_infos: &[vk::BindTensorMemoryInfoARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_tensor_memory_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_tensor_memory_arm);
         (self.fp.bind_tensor_memory_arm)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
     }
@@ -485,7 +496,11 @@ impl Device {
         info: &vk::DeviceTensorMemoryRequirementsARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_device_tensor_memory_requirements_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_tensor_memory_requirements_arm,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_device_tensor_memory_requirements_arm)(self.handle, info, memory_requirements)
     }
@@ -540,7 +555,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_tensor_info: &vk::CopyTensorInfoARM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_tensor_arm);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_tensor_arm);
         (self.fp.cmd_copy_tensor_arm)(command_buffer, copy_tensor_info)
     }
 
@@ -589,7 +604,11 @@ impl Device {
         info: &vk::TensorCaptureDescriptorDataInfoARM<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_tensor_opaque_capture_descriptor_data_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_tensor_opaque_capture_descriptor_data_arm,
+        );
         (self.fp.get_tensor_opaque_capture_descriptor_data_arm)(
             self.handle,
             info,
@@ -642,7 +661,11 @@ impl Device {
         info: &vk::TensorViewCaptureDescriptorDataInfoARM<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_tensor_view_opaque_capture_descriptor_data_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_tensor_view_opaque_capture_descriptor_data_arm,
+        );
         (self.fp.get_tensor_view_opaque_capture_descriptor_data_arm)(
             self.handle,
             info,
@@ -677,6 +700,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_ARM_tensors",
     c"vkCreateTensorARM" => fn create_tensor_arm(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -12830,6 +12830,7 @@ pub struct DeviceFnV1_0 {
 }
 
 vk_support::vk_table!(
+    static,
     DeviceFnV1_0,
     "Vulkan 1.0",
     c"vkDestroyDevice" => fn destroy_device(Ptr, Ptr),
@@ -13068,6 +13069,7 @@ pub struct DeviceFnV1_1 {
 }
 
 vk_support::vk_table!(
+    static,
     DeviceFnV1_1,
     "Vulkan 1.1",
     c"vkBindBufferMemory2" => fn bind_buffer_memory2(Ptr, u32, Ptr) -> i32,
@@ -13146,6 +13148,7 @@ pub struct DeviceFnV1_2 {
 }
 
 vk_support::vk_table!(
+    static,
     DeviceFnV1_2,
     "Vulkan 1.2",
     c"vkResetQueryPool" => fn reset_query_pool(Ptr, u64, u32, u32),
@@ -13252,6 +13255,7 @@ pub struct DeviceFnV1_3 {
 }
 
 vk_support::vk_table!(
+    static,
     DeviceFnV1_3,
     "Vulkan 1.3",
     c"vkCreatePrivateDataSlot" => fn create_private_data_slot(Ptr, Ptr, Ptr, Ptr) -> i32,
@@ -13349,6 +13353,7 @@ pub struct DeviceFnV1_4 {
 }
 
 vk_support::vk_table!(
+    static,
     DeviceFnV1_4,
     "Vulkan 1.4",
     c"vkMapMemory2" => fn map_memory2(Ptr, Ptr, Ptr) -> i32,

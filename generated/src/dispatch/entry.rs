@@ -349,6 +349,7 @@ pub struct StaticFn {
 }
 
 vk_support::vk_table!(
+    static,
     StaticFn,
     "the Vulkan loader",
     c"vkGetInstanceProcAddr" => fn get_instance_proc_addr(Ptr, Ptr) -> vk::PFN_vkVoidFunction
@@ -366,6 +367,7 @@ pub struct EntryFnV1_0 {
 }
 
 vk_support::vk_table!(
+    static,
     EntryFnV1_0,
     "Vulkan 1.0",
     c"vkCreateInstance" => fn create_instance(Ptr, Ptr, Ptr) -> i32,
@@ -388,6 +390,7 @@ pub struct EntryFnV1_1 {
 }
 
 vk_support::vk_table!(
+    static,
     EntryFnV1_1,
     "Vulkan 1.1",
     c"vkEnumerateInstanceVersion" => fn enumerate_instance_version(Ptr) -> i32
@@ -396,14 +399,14 @@ vk_support::vk_table!(
 /// Raw function pointers, provided by `Vulkan 1.2`.
 #[repr(C)]
 pub struct EntryFnV1_2;
-vk_support::vk_table!(EntryFnV1_2, "Vulkan 1.2");
+vk_support::vk_table!(static, EntryFnV1_2, "Vulkan 1.2");
 
 /// Raw function pointers, provided by `Vulkan 1.3`.
 #[repr(C)]
 pub struct EntryFnV1_3;
-vk_support::vk_table!(EntryFnV1_3, "Vulkan 1.3");
+vk_support::vk_table!(static, EntryFnV1_3, "Vulkan 1.3");
 
 /// Raw function pointers, provided by `Vulkan 1.4`.
 #[repr(C)]
 pub struct EntryFnV1_4;
-vk_support::vk_table!(EntryFnV1_4, "Vulkan 1.4");
+vk_support::vk_table!(static, EntryFnV1_4, "Vulkan 1.4");

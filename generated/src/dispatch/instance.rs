@@ -1815,6 +1815,7 @@ pub struct InstanceFnV1_0 {
 }
 
 vk_support::vk_table!(
+    static,
     InstanceFnV1_0,
     "Vulkan 1.0",
     c"vkDestroyInstance" => fn destroy_instance(Ptr, Ptr),
@@ -1895,6 +1896,7 @@ pub struct InstanceFnV1_1 {
 }
 
 vk_support::vk_table!(
+    static,
     InstanceFnV1_1,
     "Vulkan 1.1",
     c"vkEnumeratePhysicalDeviceGroups" => fn enumerate_physical_device_groups(
@@ -1933,7 +1935,7 @@ vk_support::vk_table!(
 /// Raw function pointers, provided by `Vulkan 1.2`.
 #[repr(C)]
 pub struct InstanceFnV1_2;
-vk_support::vk_table!(InstanceFnV1_2, "Vulkan 1.2");
+vk_support::vk_table!(static, InstanceFnV1_2, "Vulkan 1.2");
 
 /// Raw function pointers, provided by `Vulkan 1.3`.
 #[repr(C)]
@@ -1943,6 +1945,7 @@ pub struct InstanceFnV1_3 {
 }
 
 vk_support::vk_table!(
+    static,
     InstanceFnV1_3,
     "Vulkan 1.3",
     c"vkGetPhysicalDeviceToolProperties" => fn get_physical_device_tool_properties(
@@ -1955,4 +1958,4 @@ vk_support::vk_table!(
 /// Raw function pointers, provided by `Vulkan 1.4`.
 #[repr(C)]
 pub struct InstanceFnV1_4;
-vk_support::vk_table!(InstanceFnV1_4, "Vulkan 1.4");
+vk_support::vk_table!(static, InstanceFnV1_4, "Vulkan 1.4");

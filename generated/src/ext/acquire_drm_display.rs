@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_acquire_drm_display;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -62,7 +63,7 @@ impl Instance {
         drm_fd: i32,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.acquire_drm_display_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_drm_display_ext);
         (self.fp.acquire_drm_display_ext)(physical_device, drm_fd, display).result()
     }
 
@@ -109,7 +110,7 @@ impl Instance {
         drm_fd: i32,
         connector_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_drm_display_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_drm_display_ext);
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_drm_display_ext)(physical_device, drm_fd, connector_id, &mut display)
             .result_with_success(display)
@@ -126,6 +127,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_acquire_drm_display",
     c"vkAcquireDrmDisplayEXT" => fn acquire_drm_display_ext(Ptr, i32, u64) -> i32,

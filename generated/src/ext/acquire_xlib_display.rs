@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_acquire_xlib_display;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -64,7 +65,7 @@ impl Instance {
         dpy: *mut vk::Display,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.acquire_xlib_display_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_xlib_display_ext);
         (self.fp.acquire_xlib_display_ext)(physical_device, dpy, display).result()
     }
 
@@ -112,7 +113,7 @@ impl Instance {
         dpy: *mut vk::Display,
         rr_output: vk::RROutput,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_rand_r_output_display_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_rand_r_output_display_ext);
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_rand_r_output_display_ext)(physical_device, dpy, rr_output, &mut display)
             .result_with_success(display)
@@ -129,6 +130,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_acquire_xlib_display",
     c"vkAcquireXlibDisplayEXT" => fn acquire_xlib_display_ext(Ptr, Ptr, u64) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_attachment_feedback_loo
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         aspect_mask: vk::ImageAspectFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_attachment_feedback_loop_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_attachment_feedback_loop_enable_ext,
+        );
         (self.fp.cmd_set_attachment_feedback_loop_enable_ext)(command_buffer, aspect_mask)
     }
 }
@@ -87,6 +92,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_attachment_feedback_loop_dynamic_state",
     c"vkCmdSetAttachmentFeedbackLoopEnableEXT" => fn cmd_set_attachment_feedback_loop_enable_ext(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_buffer_device_address;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -55,7 +56,7 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_device_address_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_buffer_device_address_ext);
         (self.fp.get_buffer_device_address_ext)(self.handle, info)
     }
 }
@@ -68,6 +69,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_buffer_device_address",
     c"vkGetBufferDeviceAddressEXT" => fn get_buffer_device_address_ext(Ptr, Ptr) -> u64

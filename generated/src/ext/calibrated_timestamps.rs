@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_calibrated_timestamps;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -66,7 +67,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_calibrateable_time_domains_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_calibrateable_time_domains_ext,
+        );
         vk_support::list(|time_domain_count, time_domains| (self.fp.get_physical_device_calibrateable_time_domains_ext)(
             physical_device,
             time_domain_count,
@@ -83,6 +88,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_calibrated_timestamps",
     c"vkGetPhysicalDeviceCalibrateableTimeDomainsEXT" =>
@@ -94,6 +100,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -149,7 +156,7 @@ impl Device {
         &self,
         timestamp_infos: &[vk::CalibratedTimestampInfoKHR<'_>],
     ) -> VkResult<(Vec<u64>, u64)> {
-        vk_support::expect(&self.fp, &self.fp.get_calibrated_timestamps_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_calibrated_timestamps_ext);
         vk_support::check_chains(timestamp_infos);
         let mut timestamps = vk_support::defaults::<u64>(timestamp_infos.len());
         let mut max_deviation: u64 = core::mem::zeroed();
@@ -171,6 +178,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_calibrated_timestamps",
     c"vkGetCalibratedTimestampsEXT" => fn get_calibrated_timestamps_ext(

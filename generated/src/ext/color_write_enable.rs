@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_color_write_enable;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         color_write_enables: &[vk::Bool32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_write_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_enable_ext);
         (self.fp.cmd_set_color_write_enable_ext)(
             command_buffer,
             color_write_enables.len() as _,
@@ -87,6 +88,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_color_write_enable",
     c"vkCmdSetColorWriteEnableEXT" => fn cmd_set_color_write_enable_ext(Ptr, u32, Ptr)

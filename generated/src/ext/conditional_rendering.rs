@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_conditional_rendering;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -75,7 +76,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_conditional_rendering_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_conditional_rendering_ext,
+        );
         (self.fp.cmd_begin_conditional_rendering_ext)(command_buffer, conditional_rendering_begin)
     }
 
@@ -122,7 +127,7 @@ impl Device {
     #[doc(alias = "vkCmdEndConditionalRenderingEXT")]
     #[inline]
     pub unsafe fn cmd_end_conditional_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_conditional_rendering_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_conditional_rendering_ext);
         (self.fp.cmd_end_conditional_rendering_ext)(command_buffer)
     }
 }
@@ -137,6 +142,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_conditional_rendering",
     c"vkCmdBeginConditionalRenderingEXT" => fn cmd_begin_conditional_rendering_ext(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_cooperative_matrix_main
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -78,7 +79,8 @@ impl Instance {
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
         properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,
         );
@@ -105,7 +107,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,
         );
@@ -134,7 +137,8 @@ impl Instance {
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
         properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,
         );
@@ -156,6 +160,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_cooperative_matrix_maintenance1",
     c"vkGetPhysicalDeviceCooperativeMatrixProperties2EXT" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_custom_resolve;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -76,7 +77,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_custom_resolve_info: Option<&vk::BeginCustomResolveInfoEXT<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_custom_resolve_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_custom_resolve_ext);
         (self.fp.cmd_begin_custom_resolve_ext)(
             command_buffer,
             vk_support::optional(begin_custom_resolve_info)
@@ -92,6 +93,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_custom_resolve",
     c"vkCmdBeginCustomResolveEXT" => fn cmd_begin_custom_resolve_ext(Ptr, Ptr)

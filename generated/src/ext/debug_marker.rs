@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_marker;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -59,7 +60,7 @@ impl Device {
         &self,
         tag_info: &vk::DebugMarkerObjectTagInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.debug_marker_set_object_tag_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_marker_set_object_tag_ext);
         (self.fp.debug_marker_set_object_tag_ext)(self.handle, tag_info).result()
     }
 
@@ -103,7 +104,7 @@ impl Device {
         &self,
         name_info: &vk::DebugMarkerObjectNameInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.debug_marker_set_object_name_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_marker_set_object_name_ext);
         (self.fp.debug_marker_set_object_name_ext)(self.handle, name_info).result()
     }
 
@@ -156,7 +157,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_debug_marker_begin_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_begin_ext);
         (self.fp.cmd_debug_marker_begin_ext)(command_buffer, marker_info)
     }
 
@@ -201,7 +202,7 @@ impl Device {
     #[doc(alias = "vkCmdDebugMarkerEndEXT")]
     #[inline]
     pub unsafe fn cmd_debug_marker_end(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_debug_marker_end_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_end_ext);
         (self.fp.cmd_debug_marker_end_ext)(command_buffer)
     }
 
@@ -254,7 +255,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_debug_marker_insert_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_insert_ext);
         (self.fp.cmd_debug_marker_insert_ext)(command_buffer, marker_info)
     }
 }
@@ -275,6 +276,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_debug_marker",
     c"vkDebugMarkerSetObjectTagEXT" => fn debug_marker_set_object_tag_ext(Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_report;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,7 @@ impl Instance {
         create_info: &vk::DebugReportCallbackCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DebugReportCallbackEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_debug_report_callback_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_debug_report_callback_ext);
         let mut callback: vk::DebugReportCallbackEXT = core::mem::zeroed();
         (self.fp.create_debug_report_callback_ext)(
             self.handle,
@@ -139,7 +140,7 @@ impl Instance {
         callback: vk::DebugReportCallbackEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_debug_report_callback_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_debug_report_callback_ext);
         (self.fp.destroy_debug_report_callback_ext)(
             self.handle,
             callback,
@@ -200,7 +201,7 @@ impl Instance {
         layer_prefix: &CStr,
         message: &CStr,
     ) {
-        vk_support::expect(&self.fp, &self.fp.debug_report_message_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_report_message_ext);
         (self.fp.debug_report_message_ext)(
             self.handle,
             flags,
@@ -226,6 +227,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_debug_report",
     c"vkCreateDebugReportCallbackEXT" => fn create_debug_report_callback_ext(

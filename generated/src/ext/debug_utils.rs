@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_debug_utils;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,7 @@ impl Instance {
         create_info: &vk::DebugUtilsMessengerCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DebugUtilsMessengerEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_debug_utils_messenger_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_debug_utils_messenger_ext);
         let mut messenger: vk::DebugUtilsMessengerEXT = core::mem::zeroed();
         (self.fp.create_debug_utils_messenger_ext)(
             self.handle,
@@ -139,7 +140,7 @@ impl Instance {
         messenger: vk::DebugUtilsMessengerEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_debug_utils_messenger_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_debug_utils_messenger_ext);
         (self.fp.destroy_debug_utils_messenger_ext)(
             self.handle,
             messenger,
@@ -198,7 +199,7 @@ impl Instance {
         message_types: vk::DebugUtilsMessageTypeFlagsEXT,
         callback_data: &vk::DebugUtilsMessengerCallbackDataEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.submit_debug_utils_message_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.submit_debug_utils_message_ext);
         vk_support::check_chain(callback_data);
         (self.fp.submit_debug_utils_message_ext)(
             self.handle,
@@ -221,6 +222,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_debug_utils",
     c"vkCreateDebugUtilsMessengerEXT" => fn create_debug_utils_messenger_ext(
@@ -238,6 +240,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -285,7 +288,7 @@ impl Device {
         &self,
         name_info: &vk::DebugUtilsObjectNameInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_debug_utils_object_name_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_debug_utils_object_name_ext);
         (self.fp.set_debug_utils_object_name_ext)(self.handle, name_info).result()
     }
 
@@ -328,7 +331,7 @@ impl Device {
         &self,
         tag_info: &vk::DebugUtilsObjectTagInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_debug_utils_object_tag_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_debug_utils_object_tag_ext);
         (self.fp.set_debug_utils_object_tag_ext)(self.handle, tag_info).result()
     }
 
@@ -371,7 +374,7 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.queue_begin_debug_utils_label_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_begin_debug_utils_label_ext);
         (self.fp.queue_begin_debug_utils_label_ext)(queue, label_info)
     }
 
@@ -407,7 +410,7 @@ impl Device {
     #[doc(alias = "vkQueueEndDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn queue_end_debug_utils_label(&self, queue: vk::Queue) {
-        vk_support::expect(&self.fp, &self.fp.queue_end_debug_utils_label_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_end_debug_utils_label_ext);
         (self.fp.queue_end_debug_utils_label_ext)(queue)
     }
 
@@ -450,7 +453,11 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.queue_insert_debug_utils_label_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_insert_debug_utils_label_ext,
+        );
         (self.fp.queue_insert_debug_utils_label_ext)(queue, label_info)
     }
 
@@ -503,7 +510,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_debug_utils_label_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_debug_utils_label_ext);
         (self.fp.cmd_begin_debug_utils_label_ext)(command_buffer, label_info)
     }
 
@@ -549,7 +556,7 @@ impl Device {
     #[doc(alias = "vkCmdEndDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn cmd_end_debug_utils_label(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_debug_utils_label_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_debug_utils_label_ext);
         (self.fp.cmd_end_debug_utils_label_ext)(command_buffer)
     }
 
@@ -602,7 +609,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_insert_debug_utils_label_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_insert_debug_utils_label_ext);
         (self.fp.cmd_insert_debug_utils_label_ext)(command_buffer, label_info)
     }
 }
@@ -629,6 +636,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_debug_utils",
     c"vkSetDebugUtilsObjectNameEXT" => fn set_debug_utils_object_name_ext(Ptr, Ptr) -> i32,

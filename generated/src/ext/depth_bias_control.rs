@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_bias_control;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_info: &vk::DepthBiasInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_bias2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias2_ext);
         vk_support::check_chain(depth_bias_info);
         (self.fp.cmd_set_depth_bias2_ext)(command_buffer, depth_bias_info)
     }
@@ -86,6 +87,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_depth_bias_control",
     c"vkCmdSetDepthBias2EXT" => fn cmd_set_depth_bias2_ext(Ptr, Ptr)

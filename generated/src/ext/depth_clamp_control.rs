@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clamp_control;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -79,7 +80,7 @@ impl Device {
         depth_clamp_mode: vk::DepthClampModeEXT,
         depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
         (self.fp.cmd_set_depth_clamp_range_ext)(
             command_buffer,
             depth_clamp_mode,
@@ -96,6 +97,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_depth_clamp_control",
     c"vkCmdSetDepthClampRangeEXT" => fn cmd_set_depth_clamp_range_ext(Ptr, i32, Ptr)

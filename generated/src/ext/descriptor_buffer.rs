@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_buffer;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,11 @@ impl Device {
         &self,
         layout: vk::DescriptorSetLayout,
     ) -> vk::DeviceSize {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_set_layout_size_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_descriptor_set_layout_size_ext,
+        );
         let mut layout_size_in_bytes: vk::DeviceSize = core::mem::zeroed();
         (self.fp.get_descriptor_set_layout_size_ext)(
             self.handle,
@@ -114,7 +119,11 @@ impl Device {
         layout: vk::DescriptorSetLayout,
         binding: u32,
     ) -> vk::DeviceSize {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_set_layout_binding_offset_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_descriptor_set_layout_binding_offset_ext,
+        );
         let mut offset: vk::DeviceSize = core::mem::zeroed();
         (self.fp.get_descriptor_set_layout_binding_offset_ext)(
             self.handle,
@@ -170,7 +179,7 @@ impl Device {
         descriptor_info: &vk::DescriptorGetInfoEXT<'_>,
         descriptor: &mut [u8],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_descriptor_ext);
         vk_support::check_chain(descriptor_info);
         (self.fp.get_descriptor_ext)(
             self.handle,
@@ -237,7 +246,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         binding_infos: &[vk::DescriptorBufferBindingInfoEXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_descriptor_buffers_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_descriptor_buffers_ext);
         vk_support::check_chains(binding_infos);
         (self.fp.cmd_bind_descriptor_buffers_ext)(
             command_buffer,
@@ -323,7 +332,11 @@ impl Device {
         buffer_indices: &[u32],
         offsets: &[vk::DeviceSize],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_descriptor_buffer_offsets_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_descriptor_buffer_offsets_ext,
+        );
         vk_support::check_length("offsets", offsets.len(), buffer_indices.len());
         (self.fp.cmd_set_descriptor_buffer_offsets_ext)(
             command_buffer,
@@ -396,7 +409,11 @@ impl Device {
         layout: vk::PipelineLayout,
         set: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_descriptor_buffer_embedded_samplers_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_descriptor_buffer_embedded_samplers_ext,
+        );
         (self.fp.cmd_bind_descriptor_buffer_embedded_samplers_ext)(
             command_buffer,
             pipeline_bind_point,
@@ -451,7 +468,11 @@ impl Device {
         info: &vk::BufferCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_opaque_capture_descriptor_data_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_opaque_capture_descriptor_data_ext,
+        );
         (self.fp.get_buffer_opaque_capture_descriptor_data_ext)(
             self.handle,
             info,
@@ -505,7 +526,11 @@ impl Device {
         info: &vk::ImageCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_image_opaque_capture_descriptor_data_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_opaque_capture_descriptor_data_ext,
+        );
         (self.fp.get_image_opaque_capture_descriptor_data_ext)(
             self.handle,
             info,
@@ -559,7 +584,11 @@ impl Device {
         info: &vk::ImageViewCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_image_view_opaque_capture_descriptor_data_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_view_opaque_capture_descriptor_data_ext,
+        );
         (self.fp.get_image_view_opaque_capture_descriptor_data_ext)(
             self.handle,
             info,
@@ -613,7 +642,11 @@ impl Device {
         info: &vk::SamplerCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_sampler_opaque_capture_descriptor_data_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_sampler_opaque_capture_descriptor_data_ext,
+        );
         (self.fp.get_sampler_opaque_capture_descriptor_data_ext)(
             self.handle,
             info,
@@ -670,7 +703,8 @@ impl Device {
         info: &vk::AccelerationStructureCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_opaque_capture_descriptor_data_ext,
         );
@@ -710,6 +744,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_descriptor_buffer",
     c"vkGetDescriptorSetLayoutSizeEXT" => fn get_descriptor_set_layout_size_ext(Ptr, u64, Ptr),

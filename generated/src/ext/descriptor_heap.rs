@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_heap;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -56,7 +57,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptor_type: vk::DescriptorType,
     ) -> vk::DeviceSize {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_descriptor_size_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_descriptor_size_ext,
+        );
         (self.fp.get_physical_device_descriptor_size_ext)(physical_device, descriptor_type)
     }
 }
@@ -69,6 +74,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_descriptor_heap",
     c"vkGetPhysicalDeviceDescriptorSizeEXT" => fn get_physical_device_descriptor_size_ext(
@@ -82,6 +88,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -141,7 +148,7 @@ impl Device {
         samplers: &[vk::SamplerCreateInfo<'_>],
         descriptors: &[vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.write_sampler_descriptors_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_sampler_descriptors_ext);
         vk_support::check_length("descriptors", descriptors.len(), samplers.len());
         vk_support::check_chains(samplers);
         (self.fp.write_sampler_descriptors_ext)(
@@ -209,7 +216,7 @@ impl Device {
         resources: &[vk::ResourceDescriptorInfoEXT<'_>],
         descriptors: &[vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.write_resource_descriptors_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_resource_descriptors_ext);
         vk_support::check_length("descriptors", descriptors.len(), resources.len());
         vk_support::check_chains(resources);
         (self.fp.write_resource_descriptors_ext)(
@@ -268,7 +275,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_sampler_heap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_sampler_heap_ext);
         (self.fp.cmd_bind_sampler_heap_ext)(command_buffer, bind_info)
     }
 
@@ -320,7 +327,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_resource_heap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_resource_heap_ext);
         (self.fp.cmd_bind_resource_heap_ext)(command_buffer, bind_info)
     }
 
@@ -375,7 +382,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_data_info: &vk::PushDataInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_data_ext);
         vk_support::check_chain(push_data_info);
         (self.fp.cmd_push_data_ext)(command_buffer, push_data_info)
     }
@@ -436,7 +443,7 @@ impl Device {
         images: &[vk::Image],
         datas: &mut [vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_image_opaque_capture_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_opaque_capture_data_ext);
         vk_support::check_length("datas", datas.len(), images.len());
         (self.fp.get_image_opaque_capture_data_ext)(
             self.handle,
@@ -496,7 +503,7 @@ impl Device {
         request_index: bool,
         index: &mut u32,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.register_custom_border_color_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_custom_border_color_ext);
         (self.fp.register_custom_border_color_ext)(
             self.handle,
             border_color,
@@ -536,7 +543,11 @@ impl Device {
     #[doc(alias = "vkUnregisterCustomBorderColorEXT")]
     #[inline]
     pub unsafe fn unregister_custom_border_color(&self, index: u32) {
-        vk_support::expect(&self.fp, &self.fp.unregister_custom_border_color_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.unregister_custom_border_color_ext,
+        );
         (self.fp.unregister_custom_border_color_ext)(self.handle, index)
     }
 
@@ -598,7 +609,11 @@ impl Device {
         tensors: &[vk::TensorARM],
         datas: &mut [vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_tensor_opaque_capture_data_arm);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_tensor_opaque_capture_data_arm,
+        );
         vk_support::check_length("datas", datas.len(), tensors.len());
         (self.fp.get_tensor_opaque_capture_data_arm)(
             self.handle,
@@ -633,6 +648,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_descriptor_heap",
     c"vkWriteSamplerDescriptorsEXT" => fn write_sampler_descriptors_ext(Ptr, u32, Ptr, Ptr) -> i32,

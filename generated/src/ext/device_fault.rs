@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_fault;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -71,7 +72,7 @@ impl Device {
         fault_counts: &mut vk::DeviceFaultCountsEXT<'_>,
         fault_info: Option<&mut vk::DeviceFaultInfoEXT<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_device_fault_info_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_info_ext);
         let fault_info = vk_support::optional_mut(fault_info);
         (self.fp.get_device_fault_info_ext)(self.handle, fault_counts, fault_info).result()
     }
@@ -85,6 +86,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_device_fault",
     c"vkGetDeviceFaultInfoEXT" => fn get_device_fault_info_ext(Ptr, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_generated_comman
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,11 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoEXT<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_generated_commands_memory_requirements_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_generated_commands_memory_requirements_ext,
+        );
         vk_support::check_chain(info);
         vk_support::check_chain(memory_requirements);
         (self.fp.get_generated_commands_memory_requirements_ext)(
@@ -141,7 +146,11 @@ impl Device {
         generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
         state_command_buffer: vk::CommandBuffer,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_preprocess_generated_commands_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_preprocess_generated_commands_ext,
+        );
         vk_support::check_chain(generated_commands_info);
         (self.fp.cmd_preprocess_generated_commands_ext)(
             command_buffer,
@@ -208,7 +217,11 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_execute_generated_commands_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_execute_generated_commands_ext,
+        );
         vk_support::check_chain(generated_commands_info);
         (self.fp.cmd_execute_generated_commands_ext)(
             command_buffer,
@@ -277,7 +290,11 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectCommandsLayoutEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_indirect_commands_layout_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_indirect_commands_layout_ext,
+        );
         vk_support::check_chain(create_info);
         let mut indirect_commands_layout: vk::IndirectCommandsLayoutEXT = core::mem::zeroed();
         (self.fp.create_indirect_commands_layout_ext)(
@@ -342,7 +359,11 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_indirect_commands_layout_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_indirect_commands_layout_ext,
+        );
         (self.fp.destroy_indirect_commands_layout_ext)(
             self.handle,
             indirect_commands_layout,
@@ -406,7 +427,7 @@ impl Device {
         create_info: &vk::IndirectExecutionSetCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectExecutionSetEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_indirect_execution_set_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_indirect_execution_set_ext);
         let mut indirect_execution_set: vk::IndirectExecutionSetEXT = core::mem::zeroed();
         (self.fp.create_indirect_execution_set_ext)(
             self.handle,
@@ -470,7 +491,11 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_indirect_execution_set_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_indirect_execution_set_ext,
+        );
         (self.fp.destroy_indirect_execution_set_ext)(
             self.handle,
             indirect_execution_set,
@@ -529,7 +554,11 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetPipelineEXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.update_indirect_execution_set_pipeline_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.update_indirect_execution_set_pipeline_ext,
+        );
         (self.fp.update_indirect_execution_set_pipeline_ext)(
             self.handle,
             indirect_execution_set,
@@ -589,7 +618,11 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetShaderEXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.update_indirect_execution_set_shader_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.update_indirect_execution_set_shader_ext,
+        );
         (self.fp.update_indirect_execution_set_shader_ext)(
             self.handle,
             indirect_execution_set,
@@ -623,6 +656,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_device_generated_commands",
     c"vkGetGeneratedCommandsMemoryRequirementsEXT" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_direct_mode_display;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -59,7 +60,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_display_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_display_ext);
         (self.fp.release_display_ext)(physical_device, display).result()
     }
 }
@@ -72,6 +73,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_direct_mode_display",
     c"vkReleaseDisplayEXT" => fn release_display_ext(Ptr, u64) -> i32

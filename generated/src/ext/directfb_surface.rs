@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_directfb_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::DirectFBSurfaceCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_direct_fb_surface_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_direct_fb_surface_ext);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_direct_fb_surface_ext)(
             self.handle,
@@ -122,7 +123,8 @@ impl Instance {
         queue_family_index: u32,
         dfb: *mut vk::IDirectFB,
     ) -> bool {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_direct_fb_presentation_support_ext,
         );
@@ -144,6 +146,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_directfb_surface",
     c"vkCreateDirectFBSurfaceEXT" => fn create_direct_fb_surface_ext(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_discard_rectangles;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         first_discard_rectangle: u32,
         discard_rectangles: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_discard_rectangle_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_discard_rectangle_ext);
         (self.fp.cmd_set_discard_rectangle_ext)(
             command_buffer,
             first_discard_rectangle,
@@ -127,7 +128,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_discard_rectangle_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_discard_rectangle_enable_ext,
+        );
         (self.fp.cmd_set_discard_rectangle_enable_ext)(
             command_buffer,
             discard_rectangle_enable as u32
@@ -182,7 +187,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_mode: vk::DiscardRectangleModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_discard_rectangle_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_discard_rectangle_mode_ext,
+        );
         (self.fp.cmd_set_discard_rectangle_mode_ext)(command_buffer, discard_rectangle_mode)
     }
 }
@@ -199,6 +208,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_discard_rectangles",
     c"vkCmdSetDiscardRectangleEXT" => fn cmd_set_discard_rectangle_ext(Ptr, u32, u32, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_display_control;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -64,7 +65,7 @@ impl Device {
         display: vk::DisplayKHR,
         display_power_info: &vk::DisplayPowerInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.display_power_control_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.display_power_control_ext);
         (self.fp.display_power_control_ext)(self.handle, display, display_power_info).result()
     }
 
@@ -119,7 +120,7 @@ impl Device {
         device_event_info: &vk::DeviceEventInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect(&self.fp, &self.fp.register_device_event_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_device_event_ext);
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.fp.register_device_event_ext)(
             self.handle,
@@ -186,7 +187,7 @@ impl Device {
         display_event_info: &vk::DisplayEventInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect(&self.fp, &self.fp.register_display_event_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_display_event_ext);
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.fp.register_display_event_ext)(
             self.handle,
@@ -246,7 +247,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         counter: vk::SurfaceCounterFlagsEXT,
     ) -> VkResult<u64> {
-        vk_support::expect(&self.fp, &self.fp.get_swapchain_counter_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_counter_ext);
         let mut counter_value: u64 = core::mem::zeroed();
         (self.fp.get_swapchain_counter_ext)(self.handle, swapchain, counter, &mut counter_value)
             .result_with_success(counter_value)
@@ -267,6 +268,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_display_control",
     c"vkDisplayPowerControlEXT" => fn display_power_control_ext(Ptr, u64, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_display_surface_counter
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -70,7 +71,11 @@ impl Instance {
         surface: vk::SurfaceKHR,
         surface_capabilities: &mut vk::SurfaceCapabilities2EXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_capabilities2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_capabilities2_ext,
+        );
         (self.fp.get_physical_device_surface_capabilities2_ext)(
             physical_device,
             surface,
@@ -87,6 +92,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_display_surface_counter",
     c"vkGetPhysicalDeviceSurfaceCapabilities2EXT" =>

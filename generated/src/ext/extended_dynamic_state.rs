@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_cull_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_cull_mode_ext);
         (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
     }
 
@@ -124,7 +125,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_front_face_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_front_face_ext);
         (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
     }
 
@@ -178,7 +179,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_primitive_topology_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_primitive_topology_ext);
         (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
     }
 
@@ -234,7 +235,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_with_count_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_with_count_ext);
         (self.fp.cmd_set_viewport_with_count_ext)(
             command_buffer,
             viewports.len() as _,
@@ -294,7 +295,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_scissor_with_count_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_scissor_with_count_ext);
         (self.fp.cmd_set_scissor_with_count_ext)(
             command_buffer,
             scissors.len() as _,
@@ -387,7 +388,7 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -454,7 +455,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_test_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_test_enable_ext);
         (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
     }
 
@@ -506,7 +507,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_write_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_write_enable_ext);
         (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
     }
 
@@ -560,7 +561,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_compare_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_compare_op_ext);
         (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
     }
 
@@ -612,7 +613,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_bounds_test_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_bounds_test_enable_ext,
+        );
         (self.fp.cmd_set_depth_bounds_test_enable_ext)(
             command_buffer,
             depth_bounds_test_enable as u32
@@ -667,7 +672,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
         (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
     }
 
@@ -734,7 +739,7 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_stencil_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_op_ext);
         (self.fp.cmd_set_stencil_op_ext)(
             command_buffer,
             face_mask,
@@ -776,6 +781,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_extended_dynamic_state",
     c"vkCmdSetCullModeEXT" => fn cmd_set_cull_mode_ext(Ptr, u32),

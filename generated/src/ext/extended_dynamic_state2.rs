@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state2
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         patch_control_points: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_patch_control_points_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_patch_control_points_ext);
         (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
     }
 
@@ -119,7 +120,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterizer_discard_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterizer_discard_enable_ext,
+        );
         (self.fp.cmd_set_rasterizer_discard_enable_ext)(
             command_buffer,
             rasterizer_discard_enable as u32
@@ -174,7 +179,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
         (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
     }
 
@@ -226,7 +231,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op: vk::LogicOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_logic_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_ext);
         (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
     }
 
@@ -278,7 +283,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_primitive_restart_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_primitive_restart_enable_ext,
+        );
         (self.fp.cmd_set_primitive_restart_enable_ext)(
             command_buffer,
             primitive_restart_enable as u32
@@ -302,6 +311,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_extended_dynamic_state2",
     c"vkCmdSetPatchControlPointsEXT" => fn cmd_set_patch_control_points_ext(Ptr, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_extended_dynamic_state3
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clamp_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
         (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
     }
 
@@ -120,7 +121,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         polygon_mode: vk::PolygonMode,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_polygon_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_polygon_mode_ext);
         (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
     }
 
@@ -173,7 +174,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_samples: vk::SampleCountFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterization_samples_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_samples_ext);
         (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
     }
 
@@ -238,7 +239,7 @@ impl Device {
         samples: vk::SampleCountFlags,
         sample_mask: &[vk::SampleMask],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_sample_mask_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_mask_ext);
         if !sample_mask.is_empty() {
             vk_support::check_length(
                 "sample_mask",
@@ -300,7 +301,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_coverage_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_alpha_to_coverage_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_alpha_to_coverage_enable_ext,
+        );
         (self.fp.cmd_set_alpha_to_coverage_enable_ext)(
             command_buffer,
             alpha_to_coverage_enable as u32
@@ -354,7 +359,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_one_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
         (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
     }
 
@@ -405,7 +410,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_logic_op_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_enable_ext);
         (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
     }
 
@@ -462,7 +467,7 @@ impl Device {
         first_attachment: u32,
         color_blend_enables: &[vk::Bool32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_enable_ext);
         (self.fp.cmd_set_color_blend_enable_ext)(
             command_buffer,
             first_attachment,
@@ -525,7 +530,7 @@ impl Device {
         first_attachment: u32,
         color_blend_equations: &[vk::ColorBlendEquationEXT],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_equation_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_equation_ext);
         (self.fp.cmd_set_color_blend_equation_ext)(
             command_buffer,
             first_attachment,
@@ -587,7 +592,7 @@ impl Device {
         first_attachment: u32,
         color_write_masks: &[vk::ColorComponentFlags],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_write_mask_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_mask_ext);
         (self.fp.cmd_set_color_write_mask_ext)(
             command_buffer,
             first_attachment,
@@ -646,7 +651,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         domain_origin: vk::TessellationDomainOrigin,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_tessellation_domain_origin_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_tessellation_domain_origin_ext,
+        );
         (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
     }
 
@@ -699,7 +708,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_stream: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterization_stream_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_stream_ext);
         (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
     }
 
@@ -756,7 +765,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_conservative_rasterization_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_conservative_rasterization_mode_ext,
+        );
         (self.fp.cmd_set_conservative_rasterization_mode_ext)(
             command_buffer,
             conservative_rasterization_mode
@@ -813,7 +826,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         extra_primitive_overestimation_size: f32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_extra_primitive_overestimation_size_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_extra_primitive_overestimation_size_ext,
+        );
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(command_buffer)
                 .float(extra_primitive_overestimation_size)
@@ -874,7 +891,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clip_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
         (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
     }
 
@@ -927,7 +944,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_sample_locations_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_sample_locations_enable_ext,
+        );
         (self.fp.cmd_set_sample_locations_enable_ext)(
             command_buffer,
             sample_locations_enable as u32
@@ -990,7 +1011,7 @@ impl Device {
         first_attachment: u32,
         color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
         (self.fp.cmd_set_color_blend_advanced_ext)(
             command_buffer,
             first_attachment,
@@ -1050,7 +1071,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         provoking_vertex_mode: vk::ProvokingVertexModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
         (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
     }
 
@@ -1107,7 +1128,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         line_rasterization_mode: vk::LineRasterizationModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_line_rasterization_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_line_rasterization_mode_ext,
+        );
         (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
     }
 
@@ -1162,7 +1187,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stippled_line_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
         (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
     }
 
@@ -1216,7 +1241,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         negative_one_to_one: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clip_negative_one_to_one_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clip_negative_one_to_one_ext,
+        );
         (self.fp.cmd_set_depth_clip_negative_one_to_one_ext)(
             command_buffer,
             negative_one_to_one as u32
@@ -1272,7 +1301,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewport_w_scaling_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_w_scaling_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_w_scaling_enable_nv,
+        );
         (self.fp.cmd_set_viewport_w_scaling_enable_nv)(
             command_buffer,
             viewport_w_scaling_enable as u32
@@ -1334,7 +1367,7 @@ impl Device {
         first_viewport: u32,
         viewport_swizzles: &[vk::ViewportSwizzleNV],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
         (self.fp.cmd_set_viewport_swizzle_nv)(
             command_buffer,
             first_viewport,
@@ -1392,7 +1425,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_to_color_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_to_color_enable_nv,
+        );
         (self.fp.cmd_set_coverage_to_color_enable_nv)(
             command_buffer,
             coverage_to_color_enable as u32
@@ -1448,7 +1485,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_location: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_to_color_location_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_to_color_location_nv,
+        );
         (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
     }
 
@@ -1504,7 +1545,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_mode: vk::CoverageModulationModeNV,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_mode_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_mode_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
     }
 
@@ -1558,7 +1603,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_table_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_table_enable_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_table_enable_nv)(
             command_buffer,
             coverage_modulation_table_enable as u32
@@ -1619,7 +1668,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table: &[f32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_table_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_table_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_table_nv)(
             command_buffer,
             coverage_modulation_table.len() as _,
@@ -1676,7 +1729,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         shading_rate_image_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_shading_rate_image_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_shading_rate_image_enable_nv,
+        );
         (self.fp.cmd_set_shading_rate_image_enable_nv)(
             command_buffer,
             shading_rate_image_enable as u32
@@ -1733,7 +1790,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         representative_fragment_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_representative_fragment_test_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_representative_fragment_test_enable_nv,
+        );
         (self.fp.cmd_set_representative_fragment_test_enable_nv)(
             command_buffer,
             representative_fragment_test_enable as u32
@@ -1791,7 +1852,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_reduction_mode: vk::CoverageReductionModeNV,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_reduction_mode_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_reduction_mode_nv,
+        );
         (self.fp.cmd_set_coverage_reduction_mode_nv)(command_buffer, coverage_reduction_mode)
     }
 }
@@ -1864,6 +1929,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_extended_dynamic_state3",
     c"vkCmdSetDepthClampEnableEXT" => fn cmd_set_depth_clamp_enable_ext(Ptr, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_host;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,11 @@ impl Device {
         host_pointer: *const c_void,
         memory_host_pointer_properties: &mut vk::MemoryHostPointerPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_host_pointer_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_host_pointer_properties_ext,
+        );
         (self.fp.get_memory_host_pointer_properties_ext)(
             self.handle,
             handle_type,
@@ -88,6 +93,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_external_memory_host",
     c"vkGetMemoryHostPointerPropertiesEXT" => fn get_memory_host_pointer_properties_ext(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_metal;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
         &self,
         get_metal_handle_info: &vk::MemoryGetMetalHandleInfoEXT<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_metal_handle_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_metal_handle_ext);
         let mut handle: *mut c_void = core::mem::zeroed();
         (self.fp.get_memory_metal_handle_ext)(self.handle, get_metal_handle_info, &mut handle)
             .result_with_success(handle)
@@ -117,7 +118,11 @@ impl Device {
         handle: *const c_void,
         memory_metal_handle_properties: &mut vk::MemoryMetalHandlePropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_metal_handle_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_metal_handle_properties_ext,
+        );
         (self.fp.get_memory_metal_handle_properties_ext)(
             self.handle,
             handle_type,
@@ -137,6 +142,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_external_memory_metal",
     c"vkGetMemoryMetalHandleEXT" => fn get_memory_metal_handle_ext(Ptr, Ptr, Ptr) -> i32,

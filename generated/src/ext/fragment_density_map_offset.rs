@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map_of
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -79,7 +80,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_end_info: Option<&vk::RenderingEndInfoKHR<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_rendering2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_rendering2_ext);
         if let Some(rendering_end_info) = &rendering_end_info {
             vk_support::check_chain(*rendering_end_info);
         }
@@ -95,6 +96,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_fragment_density_map_offset",
     c"vkCmdEndRendering2EXT" => fn cmd_end_rendering2_ext(Ptr, Ptr)

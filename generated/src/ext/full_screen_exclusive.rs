@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_full_screen_exclusive;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_present_modes2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_present_modes2_ext,
+        );
         vk_support::check_chain(surface_info);
         vk_support::list(|present_mode_count, present_modes| (self.fp.get_physical_device_surface_present_modes2_ext)(
             physical_device,
@@ -95,6 +100,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_full_screen_exclusive",
     c"vkGetPhysicalDeviceSurfacePresentModes2EXT" =>
@@ -106,6 +112,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -154,7 +161,11 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.acquire_full_screen_exclusive_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_full_screen_exclusive_mode_ext,
+        );
         (self.fp.acquire_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
     }
 
@@ -201,7 +212,11 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_full_screen_exclusive_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.release_full_screen_exclusive_mode_ext,
+        );
         (self.fp.release_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
     }
 
@@ -255,7 +270,11 @@ impl Device {
         &self,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_surface_present_modes2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_surface_present_modes2_ext,
+        );
         vk_support::check_chain(surface_info);
         let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
         (self.fp.get_device_group_surface_present_modes2_ext)(
@@ -278,6 +297,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_full_screen_exclusive",
     c"vkAcquireFullScreenExclusiveModeEXT" => fn acquire_full_screen_exclusive_mode_ext(

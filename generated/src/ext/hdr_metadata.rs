@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_hdr_metadata;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -75,7 +76,7 @@ impl Device {
         swapchains: &[vk::SwapchainKHR],
         metadata: &[vk::HdrMetadataEXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.set_hdr_metadata_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_hdr_metadata_ext);
         vk_support::check_length("metadata", metadata.len(), swapchains.len());
         vk_support::check_chains(metadata);
         (self.fp.set_hdr_metadata_ext)(
@@ -95,6 +96,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_hdr_metadata",
     c"vkSetHdrMetadataEXT" => fn set_hdr_metadata_ext(Ptr, u32, Ptr, Ptr)

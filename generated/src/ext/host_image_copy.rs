@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_host_image_copy;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
         &self,
         copy_memory_to_image_info: &vk::CopyMemoryToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_memory_to_image_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_memory_to_image_ext);
         (self.fp.copy_memory_to_image_ext)(self.handle, copy_memory_to_image_info).result()
     }
 
@@ -106,7 +107,7 @@ impl Device {
         &self,
         copy_image_to_memory_info: &vk::CopyImageToMemoryInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_image_to_memory_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_image_to_memory_ext);
         (self.fp.copy_image_to_memory_ext)(self.handle, copy_image_to_memory_info).result()
     }
 
@@ -151,7 +152,7 @@ impl Device {
         &self,
         copy_image_to_image_info: &vk::CopyImageToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_image_to_image_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_image_to_image_ext);
         (self.fp.copy_image_to_image_ext)(self.handle, copy_image_to_image_info).result()
     }
 
@@ -200,7 +201,7 @@ impl Device {
         &self,
         transitions: &[vk::HostImageLayoutTransitionInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.transition_image_layout_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.transition_image_layout_ext);
         (self.fp.transition_image_layout_ext)(
             self.handle,
             transitions.len() as _,
@@ -257,7 +258,7 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_image_subresource_layout2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_ext);
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
     }
@@ -279,6 +280,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_host_image_copy",
     c"vkCopyMemoryToImageEXT" => fn copy_memory_to_image_ext(Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_host_query_reset;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -58,7 +59,7 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.reset_query_pool_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.reset_query_pool_ext);
         (self.fp.reset_query_pool_ext)(self.handle, query_pool, first_query, query_count)
     }
 }
@@ -71,6 +72,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_host_query_reset",
     c"vkResetQueryPoolEXT" => fn reset_query_pool_ext(Ptr, u64, u32, u32)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_compression_contr
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_image_subresource_layout2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_ext);
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
     }
@@ -83,6 +84,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_image_compression_control",
     c"vkGetImageSubresourceLayout2EXT" => fn get_image_subresource_layout2_ext(Ptr, u64, Ptr, Ptr)

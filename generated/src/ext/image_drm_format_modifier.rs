@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_drm_format_modifi
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,11 @@ impl Device {
         image: vk::Image,
         properties: &mut vk::ImageDrmFormatModifierPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_image_drm_format_modifier_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_drm_format_modifier_properties_ext,
+        );
         (self.fp.get_image_drm_format_modifier_properties_ext)(self.handle, image, properties)
             .result()
     }
@@ -79,6 +84,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_image_drm_format_modifier",
     c"vkGetImageDrmFormatModifierPropertiesEXT" => fn get_image_drm_format_modifier_properties_ext(

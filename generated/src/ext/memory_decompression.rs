@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_decompression;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_info_ext: &vk::DecompressMemoryInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_decompress_memory_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decompress_memory_ext);
         (self.fp.cmd_decompress_memory_ext)(command_buffer, decompress_memory_info_ext)
     }
 
@@ -142,7 +143,11 @@ impl Device {
         max_decompression_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_decompress_memory_indirect_count_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_decompress_memory_indirect_count_ext,
+        );
         (self.fp.cmd_decompress_memory_indirect_count_ext)(
             command_buffer,
             decompression_method,
@@ -164,6 +169,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_memory_decompression",
     c"vkCmdDecompressMemoryEXT" => fn cmd_decompress_memory_ext(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_mesh_shader;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_ext);
         (self.fp.cmd_draw_mesh_tasks_ext)(
             command_buffer,
             group_count_x,
@@ -142,7 +143,7 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_ext);
         (self.fp.cmd_draw_mesh_tasks_indirect_ext)(
             command_buffer,
             buffer,
@@ -222,7 +223,11 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_count_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect_count_ext,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect_count_ext)(
             command_buffer,
             buffer,
@@ -247,6 +252,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_mesh_shader",
     c"vkCmdDrawMeshTasksEXT" => fn cmd_draw_mesh_tasks_ext(Ptr, u32, u32, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_metal_objects;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -58,7 +59,7 @@ impl Device {
         &self,
         metal_objects_info: &mut vk::ExportMetalObjectsInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.export_metal_objects_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.export_metal_objects_ext);
         vk_support::check_chain(metal_objects_info);
         (self.fp.export_metal_objects_ext)(self.handle, metal_objects_info)
     }
@@ -72,6 +73,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_metal_objects",
     c"vkExportMetalObjectsEXT" => fn export_metal_objects_ext(Ptr, Ptr)

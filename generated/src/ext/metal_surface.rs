@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_metal_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -75,7 +76,7 @@ impl Instance {
         create_info: &vk::MetalSurfaceCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_metal_surface_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_metal_surface_ext);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_metal_surface_ext)(
             self.handle,
@@ -94,6 +95,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_metal_surface",
     c"vkCreateMetalSurfaceEXT" => fn create_metal_surface_ext(Ptr, Ptr, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multi_draw;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -73,7 +74,7 @@ impl Device {
         instance_count: u32,
         first_instance: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_multi_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
         (self.fp.cmd_draw_multi_ext)(
             command_buffer,
             vertex_info.len() as _,
@@ -146,7 +147,7 @@ impl Device {
         first_instance: u32,
         vertex_offset: Option<&i32>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_multi_indexed_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_indexed_ext);
         (self.fp.cmd_draw_multi_indexed_ext)(
             command_buffer,
             index_info.len() as _,
@@ -169,6 +170,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_multi_draw",
     c"vkCmdDrawMultiEXT" => fn cmd_draw_multi_ext(Ptr, u32, Ptr, u32, u32, u32),

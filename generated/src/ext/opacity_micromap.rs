@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_opacity_micromap;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         create_info: &vk::MicromapCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::MicromapEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_micromap_ext);
         let mut micromap: vk::MicromapEXT = core::mem::zeroed();
         (self.fp.create_micromap_ext)(
             self.handle,
@@ -134,7 +135,7 @@ impl Device {
         micromap: vk::MicromapEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_micromap_ext);
         (self.fp.destroy_micromap_ext)(self.handle, micromap, vk_support::optional(allocator))
     }
 
@@ -190,7 +191,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::MicromapBuildInfoEXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_build_micromaps_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_build_micromaps_ext);
         (self.fp.cmd_build_micromaps_ext)(command_buffer, infos.len() as _, infos.as_ptr())
     }
 
@@ -259,7 +260,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         infos: &[vk::MicromapBuildInfoEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.build_micromaps_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.build_micromaps_ext);
         (self.fp.build_micromaps_ext)(
             self.handle,
             deferred_operation,
@@ -330,7 +331,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_micromap_ext);
         (self.fp.copy_micromap_ext)(self.handle, deferred_operation, info).result()
     }
 
@@ -397,7 +398,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_micromap_to_memory_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_micromap_to_memory_ext);
         (self.fp.copy_micromap_to_memory_ext)(self.handle, deferred_operation, info).result()
     }
 
@@ -464,7 +465,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_memory_to_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_memory_to_micromap_ext);
         (self.fp.copy_memory_to_micromap_ext)(self.handle, deferred_operation, info).result()
     }
 
@@ -527,7 +528,7 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.write_micromaps_properties_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_micromaps_properties_ext);
         (self.fp.write_micromaps_properties_ext)(
             self.handle,
             micromaps.len() as _,
@@ -589,7 +590,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_micromap_ext);
         (self.fp.cmd_copy_micromap_ext)(command_buffer, info)
     }
 
@@ -643,7 +644,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_micromap_to_memory_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_micromap_to_memory_ext);
         (self.fp.cmd_copy_micromap_to_memory_ext)(command_buffer, info)
     }
 
@@ -697,7 +698,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_to_micromap_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_to_micromap_ext);
         (self.fp.cmd_copy_memory_to_micromap_ext)(command_buffer, info)
     }
 
@@ -765,7 +766,11 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_micromaps_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_micromaps_properties_ext,
+        );
         (self.fp.cmd_write_micromaps_properties_ext)(
             command_buffer,
             micromaps.len() as _,
@@ -814,7 +819,11 @@ impl Device {
         &self,
         version_info: &vk::MicromapVersionInfoEXT<'_>,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        vk_support::expect(&self.fp, &self.fp.get_device_micromap_compatibility_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_micromap_compatibility_ext,
+        );
         let mut compatibility: vk::AccelerationStructureCompatibilityKHR = core::mem::zeroed();
         (self.fp.get_device_micromap_compatibility_ext)(
             self.handle,
@@ -869,7 +878,7 @@ impl Device {
         build_info: &vk::MicromapBuildInfoEXT<'_>,
         size_info: &mut vk::MicromapBuildSizesInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_micromap_build_sizes_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_micromap_build_sizes_ext);
         (self.fp.get_micromap_build_sizes_ext)(self.handle, build_type, build_info, size_info)
     }
 }
@@ -908,6 +917,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_opacity_micromap",
     c"vkCreateMicromapEXT" => fn create_micromap_ext(Ptr, Ptr, Ptr, Ptr) -> i32,

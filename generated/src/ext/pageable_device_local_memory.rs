@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pageable_device_local_m
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -53,7 +54,7 @@ impl Device {
     #[doc(alias = "vkSetDeviceMemoryPriorityEXT")]
     #[inline]
     pub unsafe fn set_device_memory_priority(&self, memory: vk::DeviceMemory, priority: f32) {
-        vk_support::expect(&self.fp, &self.fp.set_device_memory_priority_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_device_memory_priority_ext);
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(self.handle).integer(memory)
                 .float(priority).call(self.fp.set_device_memory_priority_ext as Ptr);
@@ -70,6 +71,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_pageable_device_local_memory",
     c"vkSetDeviceMemoryPriorityEXT" => fn set_device_memory_priority_ext(Ptr, u64, f32)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_properties;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR<'_>,
         pipeline_properties: &mut impl GetPipelinePropertiesEXTParamPipelineProperties,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_properties_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_properties_ext);
         (self.fp.get_pipeline_properties_ext)(
             self.handle,
             pipeline_info,
@@ -78,6 +79,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_pipeline_properties",
     c"vkGetPipelinePropertiesEXT" => fn get_pipeline_properties_ext(Ptr, Ptr, Ptr) -> i32

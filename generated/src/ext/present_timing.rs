@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_present_timing;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,11 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         size: u32,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_swapchain_present_timing_queue_size_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.set_swapchain_present_timing_queue_size_ext,
+        );
         (self.fp.set_swapchain_present_timing_queue_size_ext)(self.handle, swapchain, size)
             .result()
     }
@@ -143,7 +148,11 @@ impl Device {
         swapchain_timing_properties: &mut vk::SwapchainTimingPropertiesEXT<'_>,
         swapchain_timing_properties_counter: Option<&mut u64>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_swapchain_timing_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_swapchain_timing_properties_ext,
+        );
         let swapchain_timing_properties_counter =
             vk_support::optional_mut(swapchain_timing_properties_counter);
         (self.fp.get_swapchain_timing_properties_ext)(
@@ -219,7 +228,11 @@ impl Device {
         swapchain_time_domain_properties: &mut vk::SwapchainTimeDomainPropertiesEXT<'_>,
         time_domains_counter: Option<&mut u64>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_swapchain_time_domain_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_swapchain_time_domain_properties_ext,
+        );
         let time_domains_counter = vk_support::optional_mut(time_domains_counter);
         (self.fp.get_swapchain_time_domain_properties_ext)(
             self.handle,
@@ -282,7 +295,7 @@ impl Device {
         past_presentation_timing_info: &vk::PastPresentationTimingInfoEXT<'_>,
         past_presentation_timing_properties: &mut vk::PastPresentationTimingPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_past_presentation_timing_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_past_presentation_timing_ext);
         (self.fp.get_past_presentation_timing_ext)(
             self.handle,
             past_presentation_timing_info,
@@ -305,6 +318,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_present_timing",
     c"vkSetSwapchainPresentTimingQueueSizeEXT" => fn set_swapchain_present_timing_queue_size_ext(

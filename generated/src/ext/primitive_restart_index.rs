@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitive_restart_index
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_index: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_primitive_restart_index_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_primitive_restart_index_ext,
+        );
         (self.fp.cmd_set_primitive_restart_index_ext)(command_buffer, primitive_restart_index)
     }
 }
@@ -83,6 +88,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_primitive_restart_index",
     c"vkCmdSetPrimitiveRestartIndexEXT" => fn cmd_set_primitive_restart_index_ext(Ptr, u32)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_private_data;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         create_info: &vk::PrivateDataSlotCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PrivateDataSlot> {
-        vk_support::expect(&self.fp, &self.fp.create_private_data_slot_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_private_data_slot_ext);
         let mut private_data_slot: vk::PrivateDataSlot = core::mem::zeroed();
         (self.fp.create_private_data_slot_ext)(
             self.handle,
@@ -136,7 +137,7 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_private_data_slot_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_private_data_slot_ext);
         (self.fp.destroy_private_data_slot_ext)(
             self.handle,
             private_data_slot,
@@ -190,7 +191,7 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         data: u64
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_private_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_private_data_ext);
         (self.fp.set_private_data_ext)(
             self.handle,
             T::TYPE,
@@ -242,7 +243,7 @@ impl Device {
         object_handle: T,
         private_data_slot: vk::PrivateDataSlot
     ) -> u64 {
-        vk_support::expect(&self.fp, &self.fp.get_private_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_private_data_ext);
         let mut data: u64 = core::mem::zeroed();
         (self.fp.get_private_data_ext)(
             self.handle,
@@ -269,6 +270,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_private_data",
     c"vkCreatePrivateDataSlotEXT" => fn create_private_data_slot_ext(Ptr, Ptr, Ptr, Ptr) -> i32,

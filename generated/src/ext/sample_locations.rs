@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_sample_locations;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -62,7 +63,11 @@ impl Instance {
         samples: vk::SampleCountFlags,
         multisample_properties: &mut vk::MultisamplePropertiesEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_multisample_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_multisample_properties_ext,
+        );
         (self.fp.get_physical_device_multisample_properties_ext)(
             physical_device,
             samples,
@@ -79,6 +84,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_sample_locations",
     c"vkGetPhysicalDeviceMultisamplePropertiesEXT" =>
@@ -90,6 +96,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -142,7 +149,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_info: &vk::SampleLocationsInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_sample_locations_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_locations_ext);
         (self.fp.cmd_set_sample_locations_ext)(command_buffer, sample_locations_info)
     }
 }
@@ -155,6 +162,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_sample_locations",
     c"vkCmdSetSampleLocationsEXT" => fn cmd_set_sample_locations_ext(Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_module_identifie
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
         shader_module: vk::ShaderModule,
         identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_shader_module_identifier_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_module_identifier_ext);
         (self.fp.get_shader_module_identifier_ext)(self.handle, shader_module, identifier)
     }
 
@@ -109,7 +110,11 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo<'_>,
         identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_shader_module_create_info_identifier_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_module_create_info_identifier_ext,
+        );
         vk_support::check_chain(create_info);
         (self.fp.get_shader_module_create_info_identifier_ext)(
             self.handle,
@@ -129,6 +134,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_shader_module_identifier",
     c"vkGetShaderModuleIdentifierEXT" => fn get_shader_module_identifier_ext(Ptr, u64, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_object;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -87,7 +88,7 @@ impl Device {
         create_infos: &[vk::ShaderCreateInfoEXT<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::ShaderEXT>, (Vec<vk::ShaderEXT>, vk::Result)> {
-        vk_support::expect(&self.fp, &self.fp.create_shaders_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shaders_ext);
         vk_support::check_chains(create_infos);
         let mut shaders = vk_support::defaults::<vk::ShaderEXT>(create_infos.len());
         vk_support::partial(
@@ -152,7 +153,7 @@ impl Device {
         shader: vk::ShaderEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_shader_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_shader_ext);
         (self.fp.destroy_shader_ext)(self.handle, shader, vk_support::optional(allocator))
     }
 
@@ -203,7 +204,7 @@ impl Device {
     #[doc(alias = "vkGetShaderBinaryDataEXT")]
     #[inline]
     pub unsafe fn get_shader_binary_data(&self, shader: vk::ShaderEXT) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_shader_binary_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_binary_data_ext);
         vk_support::byte_list(|data_size, data| (self.fp.get_shader_binary_data_ext)(
             self.handle,
             shader,
@@ -276,7 +277,7 @@ impl Device {
         stages: &[vk::ShaderStageFlags],
         shaders: &[vk::ShaderEXT],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_shaders_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_shaders_ext);
         vk_support::check_length("shaders", shaders.len(), stages.len());
         (self.fp.cmd_bind_shaders_ext)(
             command_buffer,
@@ -338,7 +339,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_cull_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_cull_mode_ext);
         (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
     }
 
@@ -390,7 +391,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_front_face_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_front_face_ext);
         (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
     }
 
@@ -444,7 +445,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_primitive_topology_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_primitive_topology_ext);
         (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
     }
 
@@ -500,7 +501,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_with_count_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_with_count_ext);
         (self.fp.cmd_set_viewport_with_count_ext)(
             command_buffer,
             viewports.len() as _,
@@ -560,7 +561,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_scissor_with_count_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_scissor_with_count_ext);
         (self.fp.cmd_set_scissor_with_count_ext)(
             command_buffer,
             scissors.len() as _,
@@ -653,7 +654,7 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -720,7 +721,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_test_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_test_enable_ext);
         (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
     }
 
@@ -772,7 +773,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_write_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_write_enable_ext);
         (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
     }
 
@@ -826,7 +827,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_compare_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_compare_op_ext);
         (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
     }
 
@@ -878,7 +879,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_bounds_test_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_bounds_test_enable_ext,
+        );
         (self.fp.cmd_set_depth_bounds_test_enable_ext)(
             command_buffer,
             depth_bounds_test_enable as u32
@@ -933,7 +938,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
         (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
     }
 
@@ -1000,7 +1005,7 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_stencil_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_op_ext);
         (self.fp.cmd_set_stencil_op_ext)(
             command_buffer,
             face_mask,
@@ -1073,7 +1078,7 @@ impl Device {
         vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
         vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_vertex_input_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_vertex_input_ext);
         (self.fp.cmd_set_vertex_input_ext)(
             command_buffer,
             vertex_binding_descriptions.len() as _,
@@ -1130,7 +1135,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         patch_control_points: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_patch_control_points_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_patch_control_points_ext);
         (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
     }
 
@@ -1182,7 +1187,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterizer_discard_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterizer_discard_enable_ext,
+        );
         (self.fp.cmd_set_rasterizer_discard_enable_ext)(
             command_buffer,
             rasterizer_discard_enable as u32
@@ -1237,7 +1246,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
         (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
     }
 
@@ -1289,7 +1298,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op: vk::LogicOp,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_logic_op_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_ext);
         (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
     }
 
@@ -1341,7 +1350,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_primitive_restart_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_primitive_restart_enable_ext,
+        );
         (self.fp.cmd_set_primitive_restart_enable_ext)(
             command_buffer,
             primitive_restart_enable as u32
@@ -1398,7 +1411,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         domain_origin: vk::TessellationDomainOrigin,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_tessellation_domain_origin_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_tessellation_domain_origin_ext,
+        );
         (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
     }
 
@@ -1449,7 +1466,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clamp_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
         (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
     }
 
@@ -1502,7 +1519,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         polygon_mode: vk::PolygonMode,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_polygon_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_polygon_mode_ext);
         (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
     }
 
@@ -1555,7 +1572,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_samples: vk::SampleCountFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterization_samples_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_samples_ext);
         (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
     }
 
@@ -1620,7 +1637,7 @@ impl Device {
         samples: vk::SampleCountFlags,
         sample_mask: &[vk::SampleMask],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_sample_mask_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_mask_ext);
         if !sample_mask.is_empty() {
             vk_support::check_length(
                 "sample_mask",
@@ -1682,7 +1699,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_coverage_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_alpha_to_coverage_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_alpha_to_coverage_enable_ext,
+        );
         (self.fp.cmd_set_alpha_to_coverage_enable_ext)(
             command_buffer,
             alpha_to_coverage_enable as u32
@@ -1736,7 +1757,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_one_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
         (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
     }
 
@@ -1787,7 +1808,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_logic_op_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_enable_ext);
         (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
     }
 
@@ -1844,7 +1865,7 @@ impl Device {
         first_attachment: u32,
         color_blend_enables: &[vk::Bool32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_enable_ext);
         (self.fp.cmd_set_color_blend_enable_ext)(
             command_buffer,
             first_attachment,
@@ -1907,7 +1928,7 @@ impl Device {
         first_attachment: u32,
         color_blend_equations: &[vk::ColorBlendEquationEXT],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_equation_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_equation_ext);
         (self.fp.cmd_set_color_blend_equation_ext)(
             command_buffer,
             first_attachment,
@@ -1969,7 +1990,7 @@ impl Device {
         first_attachment: u32,
         color_write_masks: &[vk::ColorComponentFlags],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_write_mask_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_mask_ext);
         (self.fp.cmd_set_color_write_mask_ext)(
             command_buffer,
             first_attachment,
@@ -2027,7 +2048,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_stream: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rasterization_stream_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_stream_ext);
         (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
     }
 
@@ -2084,7 +2105,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_conservative_rasterization_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_conservative_rasterization_mode_ext,
+        );
         (self.fp.cmd_set_conservative_rasterization_mode_ext)(
             command_buffer,
             conservative_rasterization_mode
@@ -2141,7 +2166,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         extra_primitive_overestimation_size: f32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_extra_primitive_overestimation_size_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_extra_primitive_overestimation_size_ext,
+        );
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(command_buffer)
                 .float(extra_primitive_overestimation_size)
@@ -2202,7 +2231,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clip_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
         (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
     }
 
@@ -2255,7 +2284,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_sample_locations_enable_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_sample_locations_enable_ext,
+        );
         (self.fp.cmd_set_sample_locations_enable_ext)(
             command_buffer,
             sample_locations_enable as u32
@@ -2318,7 +2351,7 @@ impl Device {
         first_attachment: u32,
         color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
         (self.fp.cmd_set_color_blend_advanced_ext)(
             command_buffer,
             first_attachment,
@@ -2378,7 +2411,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         provoking_vertex_mode: vk::ProvokingVertexModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
         (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
     }
 
@@ -2435,7 +2468,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         line_rasterization_mode: vk::LineRasterizationModeEXT,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_line_rasterization_mode_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_line_rasterization_mode_ext,
+        );
         (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
     }
 
@@ -2490,7 +2527,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stippled_line_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
         (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
     }
 
@@ -2544,7 +2581,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         negative_one_to_one: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clip_negative_one_to_one_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clip_negative_one_to_one_ext,
+        );
         (self.fp.cmd_set_depth_clip_negative_one_to_one_ext)(
             command_buffer,
             negative_one_to_one as u32
@@ -2600,7 +2641,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewport_w_scaling_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_w_scaling_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_w_scaling_enable_nv,
+        );
         (self.fp.cmd_set_viewport_w_scaling_enable_nv)(
             command_buffer,
             viewport_w_scaling_enable as u32
@@ -2662,7 +2707,7 @@ impl Device {
         first_viewport: u32,
         viewport_swizzles: &[vk::ViewportSwizzleNV],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
         (self.fp.cmd_set_viewport_swizzle_nv)(
             command_buffer,
             first_viewport,
@@ -2720,7 +2765,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_to_color_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_to_color_enable_nv,
+        );
         (self.fp.cmd_set_coverage_to_color_enable_nv)(
             command_buffer,
             coverage_to_color_enable as u32
@@ -2776,7 +2825,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_location: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_to_color_location_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_to_color_location_nv,
+        );
         (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
     }
 
@@ -2832,7 +2885,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_mode: vk::CoverageModulationModeNV,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_mode_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_mode_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
     }
 
@@ -2886,7 +2943,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_table_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_table_enable_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_table_enable_nv)(
             command_buffer,
             coverage_modulation_table_enable as u32
@@ -2947,7 +3008,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table: &[f32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_modulation_table_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_modulation_table_nv,
+        );
         (self.fp.cmd_set_coverage_modulation_table_nv)(
             command_buffer,
             coverage_modulation_table.len() as _,
@@ -3004,7 +3069,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         shading_rate_image_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_shading_rate_image_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_shading_rate_image_enable_nv,
+        );
         (self.fp.cmd_set_shading_rate_image_enable_nv)(
             command_buffer,
             shading_rate_image_enable as u32
@@ -3061,7 +3130,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         representative_fragment_test_enable: bool,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_representative_fragment_test_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_representative_fragment_test_enable_nv,
+        );
         (self.fp.cmd_set_representative_fragment_test_enable_nv)(
             command_buffer,
             representative_fragment_test_enable as u32
@@ -3119,7 +3192,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_reduction_mode: vk::CoverageReductionModeNV,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coverage_reduction_mode_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coverage_reduction_mode_nv,
+        );
         (self.fp.cmd_set_coverage_reduction_mode_nv)(command_buffer, coverage_reduction_mode)
     }
 
@@ -3182,7 +3259,7 @@ impl Device {
         depth_clamp_mode: vk::DepthClampModeEXT,
         depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
         (self.fp.cmd_set_depth_clamp_range_ext)(
             command_buffer,
             depth_clamp_mode,
@@ -3305,6 +3382,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_shader_object",
     c"vkCreateShadersEXT" => fn create_shaders_ext(Ptr, u32, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_swapchain_maintenance1;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -59,7 +60,7 @@ impl Device {
         &self,
         release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_swapchain_images_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_swapchain_images_ext);
         (self.fp.release_swapchain_images_ext)(self.handle, release_info).result()
     }
 }
@@ -72,6 +73,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_swapchain_maintenance1",
     c"vkReleaseSwapchainImagesEXT" => fn release_swapchain_images_ext(Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_tooling_info;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -66,7 +67,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::PhysicalDeviceToolProperties<'_>>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_tool_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_tool_properties_ext,
+        );
         vk_support::list(|tool_count, tool_properties| (self.fp.get_physical_device_tool_properties_ext)(
             physical_device,
             tool_count,
@@ -87,7 +92,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_tool_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_tool_properties_ext,
+        );
         let mut tool_count = 0;
         (self.fp.get_physical_device_tool_properties_ext)(
             physical_device,
@@ -111,7 +120,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_tool_properties_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_tool_properties_ext,
+        );
         let mut tool_count = tool_properties.len() as _;
         (self.fp.get_physical_device_tool_properties_ext)(
             physical_device,
@@ -129,6 +142,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_EXT_tooling_info",
     c"vkGetPhysicalDeviceToolPropertiesEXT" => fn get_physical_device_tool_properties_ext(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_transform_feedback;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -96,7 +97,11 @@ impl Device {
         offsets: &[vk::DeviceSize],
         sizes: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_transform_feedback_buffers_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_transform_feedback_buffers_ext,
+        );
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -180,7 +185,7 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_transform_feedback_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_transform_feedback_ext);
         if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
             vk_support::check_length(
                 "counter_buffer_offsets",
@@ -266,7 +271,7 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_transform_feedback_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_transform_feedback_ext);
         if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
             vk_support::check_length(
                 "counter_buffer_offsets",
@@ -345,7 +350,7 @@ impl Device {
         flags: vk::QueryControlFlags,
         index: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_query_indexed_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_query_indexed_ext);
         (self.fp.cmd_begin_query_indexed_ext)(command_buffer, query_pool, query, flags, index)
     }
 
@@ -403,7 +408,7 @@ impl Device {
         query: u32,
         index: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_query_indexed_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_query_indexed_ext);
         (self.fp.cmd_end_query_indexed_ext)(command_buffer, query_pool, query, index)
     }
 
@@ -473,7 +478,7 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indirect_byte_count_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_byte_count_ext);
         (self.fp.cmd_draw_indirect_byte_count_ext)(
             command_buffer,
             instance_count,
@@ -504,6 +509,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_transform_feedback",
     c"vkCmdBindTransformFeedbackBuffersEXT" => fn cmd_bind_transform_feedback_buffers_ext(

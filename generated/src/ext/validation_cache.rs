@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_cache;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -73,7 +74,7 @@ impl Device {
         create_info: &vk::ValidationCacheCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ValidationCacheEXT> {
-        vk_support::expect(&self.fp, &self.fp.create_validation_cache_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_validation_cache_ext);
         let mut validation_cache: vk::ValidationCacheEXT = core::mem::zeroed();
         (self.fp.create_validation_cache_ext)(
             self.handle,
@@ -134,7 +135,7 @@ impl Device {
         validation_cache: vk::ValidationCacheEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_validation_cache_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_validation_cache_ext);
         (self.fp.destroy_validation_cache_ext)(
             self.handle,
             validation_cache,
@@ -195,7 +196,7 @@ impl Device {
         dst_cache: vk::ValidationCacheEXT,
         src_caches: &[vk::ValidationCacheEXT],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.merge_validation_caches_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.merge_validation_caches_ext);
         (self.fp.merge_validation_caches_ext)(
             self.handle,
             dst_cache,
@@ -253,7 +254,7 @@ impl Device {
         &self,
         validation_cache: vk::ValidationCacheEXT,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_validation_cache_data_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_validation_cache_data_ext);
         vk_support::byte_list(|data_size, data| (self.fp.get_validation_cache_data_ext)(
             self.handle,
             validation_cache,
@@ -277,6 +278,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_validation_cache",
     c"vkCreateValidationCacheEXT" => fn create_validation_cache_ext(Ptr, Ptr, Ptr, Ptr) -> i32,

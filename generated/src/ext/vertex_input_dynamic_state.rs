@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_input_dynamic_st
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -82,7 +83,7 @@ impl Device {
         vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
         vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_vertex_input_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_vertex_input_ext);
         (self.fp.cmd_set_vertex_input_ext)(
             command_buffer,
             vertex_binding_descriptions.len() as _,
@@ -101,6 +102,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_EXT_vertex_input_dynamic_state",
     c"vkCmdSetVertexInputEXT" => fn cmd_set_vertex_input_ext(Ptr, u32, Ptr, u32, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_buffer_collection;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -77,7 +78,7 @@ impl Device {
         create_info: &vk::BufferCollectionCreateInfoFUCHSIA<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::BufferCollectionFUCHSIA> {
-        vk_support::expect(&self.fp, &self.fp.create_buffer_collection_fuchsia);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_buffer_collection_fuchsia);
         let mut collection: vk::BufferCollectionFUCHSIA = core::mem::zeroed();
         (self.fp.create_buffer_collection_fuchsia)(
             self.handle,
@@ -137,7 +138,11 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         image_constraints_info: &vk::ImageConstraintsInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_buffer_collection_image_constraints_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.set_buffer_collection_image_constraints_fuchsia,
+        );
         (self.fp.set_buffer_collection_image_constraints_fuchsia)(
             self.handle,
             collection,
@@ -195,7 +200,11 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         buffer_constraints_info: &vk::BufferConstraintsInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_buffer_collection_buffer_constraints_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.set_buffer_collection_buffer_constraints_fuchsia,
+        );
         (self.fp.set_buffer_collection_buffer_constraints_fuchsia)(
             self.handle,
             collection,
@@ -251,7 +260,7 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_buffer_collection_fuchsia);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_buffer_collection_fuchsia);
         (self.fp.destroy_buffer_collection_fuchsia)(
             self.handle,
             collection,
@@ -307,7 +316,11 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         properties: &mut vk::BufferCollectionPropertiesFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_collection_properties_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_collection_properties_fuchsia,
+        );
         (self.fp.get_buffer_collection_properties_fuchsia)(self.handle, collection, properties)
             .result()
     }
@@ -329,6 +342,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_FUCHSIA_buffer_collection",
     c"vkCreateBufferCollectionFUCHSIA" => fn create_buffer_collection_fuchsia(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_external_memory;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,7 @@ impl Device {
         &self,
         get_zircon_handle_info: &vk::MemoryGetZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<vk::zx_handle_t> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_zircon_handle_fuchsia);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_zircon_handle_fuchsia);
         let mut zircon_handle: vk::zx_handle_t = core::mem::zeroed();
         (self.fp.get_memory_zircon_handle_fuchsia)(
             self.handle,
@@ -124,7 +125,11 @@ impl Device {
         zircon_handle: vk::zx_handle_t,
         memory_zircon_handle_properties: &mut vk::MemoryZirconHandlePropertiesFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_zircon_handle_properties_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_zircon_handle_properties_fuchsia,
+        );
         (self.fp.get_memory_zircon_handle_properties_fuchsia)(
             self.handle,
             handle_type,
@@ -144,6 +149,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_FUCHSIA_external_memory",
     c"vkGetMemoryZirconHandleFUCHSIA" => fn get_memory_zircon_handle_fuchsia(Ptr, Ptr, Ptr) -> i32,

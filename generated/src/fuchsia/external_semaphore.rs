@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_external_semaphore;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -62,7 +63,11 @@ impl Device {
         &self,
         import_semaphore_zircon_handle_info: &vk::ImportSemaphoreZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.import_semaphore_zircon_handle_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.import_semaphore_zircon_handle_fuchsia,
+        );
         (self.fp.import_semaphore_zircon_handle_fuchsia)(
             self.handle,
             import_semaphore_zircon_handle_info
@@ -114,7 +119,11 @@ impl Device {
         &self,
         get_zircon_handle_info: &vk::SemaphoreGetZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<vk::zx_handle_t> {
-        vk_support::expect(&self.fp, &self.fp.get_semaphore_zircon_handle_fuchsia);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_semaphore_zircon_handle_fuchsia,
+        );
         let mut zircon_handle: vk::zx_handle_t = core::mem::zeroed();
         (self.fp.get_semaphore_zircon_handle_fuchsia)(
             self.handle,
@@ -134,6 +143,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_FUCHSIA_external_semaphore",
     c"vkImportSemaphoreZirconHandleFUCHSIA" => fn import_semaphore_zircon_handle_fuchsia(

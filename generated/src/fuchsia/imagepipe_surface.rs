@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_FUCHSIA_imagepipe_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::ImagePipeSurfaceCreateInfoFUCHSIA<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_image_pipe_surface_fuchsia);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_image_pipe_surface_fuchsia);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_image_pipe_surface_fuchsia)(
             self.handle,
@@ -93,6 +94,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_FUCHSIA_imagepipe_surface",
     c"vkCreateImagePipeSurfaceFUCHSIA" => fn create_image_pipe_surface_fuchsia(

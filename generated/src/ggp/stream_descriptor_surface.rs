@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_GGP_stream_descriptor_surfa
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -75,7 +76,11 @@ impl Instance {
         create_info: &vk::StreamDescriptorSurfaceCreateInfoGGP<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_stream_descriptor_surface_ggp);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_stream_descriptor_surface_ggp,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_stream_descriptor_surface_ggp)(
             self.handle,
@@ -94,6 +99,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_GGP_stream_descriptor_surface",
     c"vkCreateStreamDescriptorSurfaceGGP" => fn create_stream_descriptor_surface_ggp(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_display_timing;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<vk::RefreshCycleDurationGOOGLE> {
-        vk_support::expect(&self.fp, &self.fp.get_refresh_cycle_duration_google);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_refresh_cycle_duration_google);
         let mut display_timing_properties: vk::RefreshCycleDurationGOOGLE = core::mem::zeroed();
         (self.fp.get_refresh_cycle_duration_google)(
             self.handle,
@@ -136,7 +137,11 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::PastPresentationTimingGOOGLE>> {
-        vk_support::expect(&self.fp, &self.fp.get_past_presentation_timing_google);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_past_presentation_timing_google,
+        );
         vk_support::queued_list(|presentation_timing_count, presentation_timings| (self.fp.get_past_presentation_timing_google)(
             self.handle,
             swapchain,
@@ -156,6 +161,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_GOOGLE_display_timing",
     c"vkGetRefreshCycleDurationGOOGLE" => fn get_refresh_cycle_duration_google(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_cluster_culling_shad
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_cluster_huawei);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_cluster_huawei);
         (self.fp.cmd_draw_cluster_huawei)(
             command_buffer,
             group_count_x,
@@ -135,7 +136,7 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_cluster_indirect_huawei);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_cluster_indirect_huawei);
         (self.fp.cmd_draw_cluster_indirect_huawei)(command_buffer, buffer, offset)
     }
 }
@@ -150,6 +151,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_HUAWEI_cluster_culling_shader",
     c"vkCmdDrawClusterHUAWEI" => fn cmd_draw_cluster_huawei(Ptr, u32, u32, u32),

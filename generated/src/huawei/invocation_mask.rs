@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_invocation_mask;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -79,7 +80,7 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_invocation_mask_huawei);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_invocation_mask_huawei);
         (self.fp.cmd_bind_invocation_mask_huawei)(command_buffer, image_view, image_layout)
     }
 }
@@ -92,6 +93,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_HUAWEI_invocation_mask",
     c"vkCmdBindInvocationMaskHUAWEI" => fn cmd_bind_invocation_mask_huawei(Ptr, u64, i32)

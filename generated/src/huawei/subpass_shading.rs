@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_HUAWEI_subpass_shading;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,8 @@ impl Device {
         &self,
         renderpass: vk::RenderPass,
     ) -> VkResult<vk::Extent2D> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_device_subpass_shading_max_workgroup_size_huawei,
         );
@@ -120,7 +122,7 @@ impl Device {
     #[doc(alias = "vkCmdSubpassShadingHUAWEI")]
     #[inline]
     pub unsafe fn cmd_subpass_shading(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_subpass_shading_huawei);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_subpass_shading_huawei);
         (self.fp.cmd_subpass_shading_huawei)(command_buffer)
     }
 }
@@ -135,6 +137,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_HUAWEI_subpass_shading",
     c"vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_INTEL_performance_query;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
         &self,
         initialize_info: &vk::InitializePerformanceApiInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.initialize_performance_api_intel);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.initialize_performance_api_intel);
         (self.fp.initialize_performance_api_intel)(self.handle, initialize_info).result()
     }
 
@@ -94,7 +95,11 @@ impl Device {
     #[doc(alias = "vkUninitializePerformanceApiINTEL")]
     #[inline]
     pub unsafe fn uninitialize_performance_api(&self) {
-        vk_support::expect(&self.fp, &self.fp.uninitialize_performance_api_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.uninitialize_performance_api_intel,
+        );
         (self.fp.uninitialize_performance_api_intel)(self.handle)
     }
 
@@ -154,7 +159,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceMarkerInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_performance_marker_intel);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_performance_marker_intel);
         (self.fp.cmd_set_performance_marker_intel)(command_buffer, marker_info).result()
     }
 
@@ -215,7 +220,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceStreamMarkerInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_performance_stream_marker_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_performance_stream_marker_intel,
+        );
         (self.fp.cmd_set_performance_stream_marker_intel)(command_buffer, marker_info).result()
     }
 
@@ -273,7 +282,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         override_info: &vk::PerformanceOverrideInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_performance_override_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_performance_override_intel,
+        );
         (self.fp.cmd_set_performance_override_intel)(command_buffer, override_info).result()
     }
 
@@ -322,7 +335,11 @@ impl Device {
         &self,
         acquire_info: &vk::PerformanceConfigurationAcquireInfoINTEL<'_>,
     ) -> VkResult<vk::PerformanceConfigurationINTEL> {
-        vk_support::expect(&self.fp, &self.fp.acquire_performance_configuration_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_performance_configuration_intel,
+        );
         let mut configuration: vk::PerformanceConfigurationINTEL = core::mem::zeroed();
         (self.fp.acquire_performance_configuration_intel)(
             self.handle,
@@ -382,7 +399,11 @@ impl Device {
         &self,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_performance_configuration_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.release_performance_configuration_intel,
+        );
         (self.fp.release_performance_configuration_intel)(self.handle, configuration).result()
     }
 
@@ -432,7 +453,11 @@ impl Device {
         queue: vk::Queue,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.queue_set_performance_configuration_intel);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_set_performance_configuration_intel,
+        );
         (self.fp.queue_set_performance_configuration_intel)(queue, configuration).result()
     }
 
@@ -480,7 +505,7 @@ impl Device {
         &self,
         parameter: vk::PerformanceParameterTypeINTEL,
     ) -> VkResult<vk::PerformanceValueINTEL> {
-        vk_support::expect(&self.fp, &self.fp.get_performance_parameter_intel);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_performance_parameter_intel);
         let mut value: vk::PerformanceValueINTEL = core::mem::zeroed();
         (self.fp.get_performance_parameter_intel)(self.handle, parameter, &mut value)
             .result_with_success(value)
@@ -511,6 +536,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_INTEL_performance_query",
     c"vkInitializePerformanceApiINTEL" => fn initialize_performance_api_intel(Ptr, Ptr) -> i32,

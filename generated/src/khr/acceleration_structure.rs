@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_acceleration_structure;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -84,7 +85,7 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_acceleration_structure_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_acceleration_structure_khr);
         vk_support::check_chain(create_info);
         let mut acceleration_structure: vk::AccelerationStructureKHR = core::mem::zeroed();
         (self.fp.create_acceleration_structure_khr)(
@@ -149,7 +150,11 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_acceleration_structure_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_acceleration_structure_khr,
+        );
         (self.fp.destroy_acceleration_structure_khr)(
             self.handle,
             acceleration_structure,
@@ -229,7 +234,11 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
         build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_build_acceleration_structures_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_build_acceleration_structures_khr,
+        );
         vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
         for (inner, outer) in build_range_infos.iter().zip(infos.iter()) {
             if !inner.is_empty() || !outer.has_no_ranges() {
@@ -333,7 +342,11 @@ impl Device {
         indirect_strides: &[u32],
         max_primitive_counts: &[&[u32]],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_build_acceleration_structures_indirect_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_build_acceleration_structures_indirect_khr,
+        );
         vk_support::check_length(
             "indirect_device_addresses",
             indirect_device_addresses.len(),
@@ -440,7 +453,7 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
         build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.build_acceleration_structures_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.build_acceleration_structures_khr);
         vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
         for (inner, outer) in build_range_infos.iter().zip(infos.iter()) {
             if !inner.is_empty() || !outer.has_no_ranges() {
@@ -528,7 +541,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_acceleration_structure_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_acceleration_structure_khr);
         (self.fp.copy_acceleration_structure_khr)(self.handle, deferred_operation, info).result()
     }
 
@@ -597,7 +610,11 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_acceleration_structure_to_memory_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_acceleration_structure_to_memory_khr,
+        );
         (self.fp.copy_acceleration_structure_to_memory_khr)(self.handle, deferred_operation, info)
             .result()
     }
@@ -667,7 +684,11 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.copy_memory_to_acceleration_structure_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_memory_to_acceleration_structure_khr,
+        );
         (self.fp.copy_memory_to_acceleration_structure_khr)(self.handle, deferred_operation, info)
             .result()
     }
@@ -734,7 +755,11 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.write_acceleration_structures_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.write_acceleration_structures_properties_khr,
+        );
         (self.fp.write_acceleration_structures_properties_khr)(
             self.handle,
             acceleration_structures.len() as _,
@@ -797,7 +822,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_acceleration_structure_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_acceleration_structure_khr,
+        );
         (self.fp.cmd_copy_acceleration_structure_khr)(command_buffer, info)
     }
 
@@ -854,7 +883,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_acceleration_structure_to_memory_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_acceleration_structure_to_memory_khr,
+        );
         (self.fp.cmd_copy_acceleration_structure_to_memory_khr)(command_buffer, info)
     }
 
@@ -911,7 +944,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_to_acceleration_structure_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_to_acceleration_structure_khr,
+        );
         (self.fp.cmd_copy_memory_to_acceleration_structure_khr)(command_buffer, info)
     }
 
@@ -952,7 +989,11 @@ impl Device {
         &self,
         info: &vk::AccelerationStructureDeviceAddressInfoKHR<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.fp, &self.fp.get_acceleration_structure_device_address_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_acceleration_structure_device_address_khr,
+        );
         (self.fp.get_acceleration_structure_device_address_khr)(self.handle, info)
     }
 
@@ -1027,7 +1068,11 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_acceleration_structures_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_acceleration_structures_properties_khr,
+        );
         (self.fp.cmd_write_acceleration_structures_properties_khr)(
             command_buffer,
             acceleration_structures.len() as _,
@@ -1078,7 +1123,11 @@ impl Device {
         &self,
         version_info: &vk::AccelerationStructureVersionInfoKHR<'_>,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        vk_support::expect(&self.fp, &self.fp.get_device_acceleration_structure_compatibility_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_acceleration_structure_compatibility_khr,
+        );
         let mut compatibility: vk::AccelerationStructureCompatibilityKHR = core::mem::zeroed();
         (self.fp.get_device_acceleration_structure_compatibility_khr)(
             self.handle,
@@ -1148,7 +1197,11 @@ impl Device {
         max_primitive_counts: &[u32],
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_acceleration_structure_build_sizes_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_acceleration_structure_build_sizes_khr,
+        );
         if !max_primitive_counts.is_empty() || !build_info.is_micromap() {
             vk_support::check_length(
                 "max_primitive_counts",
@@ -1204,6 +1257,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_acceleration_structure",
     c"vkCreateAccelerationStructureKHR" => fn create_acceleration_structure_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_bind_memory2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -66,7 +67,7 @@ impl Device {
         &self,
         bind_infos: &[vk::BindBufferMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_buffer_memory2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_buffer_memory2_khr);
         vk_support::check_chains(bind_infos);
         (self.fp.bind_buffer_memory2_khr)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
@@ -117,7 +118,7 @@ impl Device {
         &self,
         bind_infos: &[vk::BindImageMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_image_memory2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_image_memory2_khr);
         vk_support::check_chains(bind_infos);
         (self.fp.bind_image_memory2_khr)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
@@ -134,6 +135,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_bind_memory2",
     c"vkBindBufferMemory2KHR" => fn bind_buffer_memory2_khr(Ptr, u32, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_buffer_device_address;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -55,7 +56,7 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_device_address_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_buffer_device_address_khr);
         (self.fp.get_buffer_device_address_khr)(self.handle, info)
     }
 
@@ -95,7 +96,11 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_opaque_capture_address_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_opaque_capture_address_khr,
+        );
         (self.fp.get_buffer_opaque_capture_address_khr)(self.handle, info)
     }
 
@@ -135,7 +140,11 @@ impl Device {
         &self,
         info: &vk::DeviceMemoryOpaqueCaptureAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.fp, &self.fp.get_device_memory_opaque_capture_address_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_memory_opaque_capture_address_khr,
+        );
         (self.fp.get_device_memory_opaque_capture_address_khr)(self.handle, info)
     }
 }
@@ -152,6 +161,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_buffer_device_address",
     c"vkGetBufferDeviceAddressKHR" => fn get_buffer_device_address_khr(Ptr, Ptr) -> u64,

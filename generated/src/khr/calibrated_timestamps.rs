@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_calibrated_timestamps;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -67,7 +68,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_calibrateable_time_domains_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_calibrateable_time_domains_khr,
+        );
         vk_support::list(|time_domain_count, time_domains| (self.fp.get_physical_device_calibrateable_time_domains_khr)(
             physical_device,
             time_domain_count,
@@ -84,6 +89,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_calibrated_timestamps",
     c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR" =>
@@ -95,6 +101,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -151,7 +158,7 @@ impl Device {
         &self,
         timestamp_infos: &[vk::CalibratedTimestampInfoKHR<'_>],
     ) -> VkResult<(Vec<u64>, u64)> {
-        vk_support::expect(&self.fp, &self.fp.get_calibrated_timestamps_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_calibrated_timestamps_khr);
         vk_support::check_chains(timestamp_infos);
         let mut timestamps = vk_support::defaults::<u64>(timestamp_infos.len());
         let mut max_deviation: u64 = core::mem::zeroed();
@@ -173,6 +180,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_calibrated_timestamps",
     c"vkGetCalibratedTimestampsKHR" => fn get_calibrated_timestamps_khr(

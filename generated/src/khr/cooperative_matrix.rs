@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_cooperative_matrix;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -66,7 +67,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeMatrixPropertiesKHR<'_>>> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,
         );
@@ -90,7 +92,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,
         );
@@ -117,7 +120,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,
         );
@@ -138,6 +142,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_cooperative_matrix",
     c"vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR" =>

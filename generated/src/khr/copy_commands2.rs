@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_copy_commands2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_info: &vk::CopyBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_buffer2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_buffer2_khr);
         (self.fp.cmd_copy_buffer2_khr)(command_buffer, copy_buffer_info)
     }
 
@@ -124,7 +125,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_info: &vk::CopyImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image2_khr);
         (self.fp.cmd_copy_image2_khr)(command_buffer, copy_image_info)
     }
 
@@ -179,7 +180,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_buffer_to_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_buffer_to_image2_khr);
         (self.fp.cmd_copy_buffer_to_image2_khr)(command_buffer, copy_buffer_to_image_info)
     }
 
@@ -234,7 +235,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_image_to_buffer2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image_to_buffer2_khr);
         (self.fp.cmd_copy_image_to_buffer2_khr)(command_buffer, copy_image_to_buffer_info)
     }
 
@@ -292,7 +293,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blit_image_info: &vk::BlitImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_blit_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_blit_image2_khr);
         vk_support::check_chain(blit_image_info);
         (self.fp.cmd_blit_image2_khr)(command_buffer, blit_image_info)
     }
@@ -351,7 +352,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         resolve_image_info: &vk::ResolveImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_resolve_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_resolve_image2_khr);
         vk_support::check_chain(resolve_image_info);
         (self.fp.cmd_resolve_image2_khr)(command_buffer, resolve_image_info)
     }
@@ -375,6 +376,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_copy_commands2",
     c"vkCmdCopyBuffer2KHR" => fn cmd_copy_buffer2_khr(Ptr, Ptr),

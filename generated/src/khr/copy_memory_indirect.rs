@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_copy_memory_indirect;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_indirect_info: &vk::CopyMemoryIndirectInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_indirect_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_indirect_khr);
         (self.fp.cmd_copy_memory_indirect_khr)(command_buffer, copy_memory_indirect_info)
     }
 
@@ -126,7 +127,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_to_image_indirect_info: &vk::CopyMemoryToImageIndirectInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_to_image_indirect_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_to_image_indirect_khr,
+        );
         (self.fp.cmd_copy_memory_to_image_indirect_khr)(
             command_buffer,
             copy_memory_to_image_indirect_info
@@ -144,6 +149,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_copy_memory_indirect",
     c"vkCmdCopyMemoryIndirectKHR" => fn cmd_copy_memory_indirect_khr(Ptr, Ptr),

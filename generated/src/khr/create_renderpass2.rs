@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_create_renderpass2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -77,7 +78,7 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo2<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect(&self.fp, &self.fp.create_render_pass2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_render_pass2_khr);
         vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.fp.create_render_pass2_khr)(
@@ -149,7 +150,7 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_render_pass2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_render_pass2_khr);
         vk_support::check_chain(render_pass_begin);
         (self.fp.cmd_begin_render_pass2_khr)(command_buffer, render_pass_begin, subpass_begin_info)
     }
@@ -213,7 +214,7 @@ impl Device {
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_next_subpass2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_next_subpass2_khr);
         vk_support::check_chain(subpass_end_info);
         (self.fp.cmd_next_subpass2_khr)(command_buffer, subpass_begin_info, subpass_end_info)
     }
@@ -273,7 +274,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_render_pass2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_render_pass2_khr);
         vk_support::check_chain(subpass_end_info);
         (self.fp.cmd_end_render_pass2_khr)(command_buffer, subpass_end_info)
     }
@@ -293,6 +294,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_create_renderpass2",
     c"vkCreateRenderPass2KHR" => fn create_render_pass2_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_deferred_host_operation
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -68,7 +69,7 @@ impl Device {
         &self,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DeferredOperationKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_deferred_operation_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_deferred_operation_khr);
         let mut deferred_operation: vk::DeferredOperationKHR = core::mem::zeroed();
         (self.fp.create_deferred_operation_khr)(
             self.handle,
@@ -130,7 +131,7 @@ impl Device {
         operation: vk::DeferredOperationKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_deferred_operation_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_deferred_operation_khr);
         (self.fp.destroy_deferred_operation_khr)(
             self.handle,
             operation,
@@ -175,7 +176,11 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> u32 {
-        vk_support::expect(&self.fp, &self.fp.get_deferred_operation_max_concurrency_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_deferred_operation_max_concurrency_khr,
+        );
         (self.fp.get_deferred_operation_max_concurrency_khr)(self.handle, operation)
     }
 
@@ -223,7 +228,7 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_deferred_operation_result_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_deferred_operation_result_khr);
         (self.fp.get_deferred_operation_result_khr)(self.handle, operation).result()
     }
 
@@ -274,7 +279,7 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.deferred_operation_join_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.deferred_operation_join_khr);
         (self.fp.deferred_operation_join_khr)(self.handle, operation).result()
     }
 }
@@ -295,6 +300,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_deferred_host_operations",
     c"vkCreateDeferredOperationKHR" => fn create_deferred_operation_khr(Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_descriptor_update_templ
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -77,7 +78,11 @@ impl Device {
         create_info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorUpdateTemplate> {
-        vk_support::expect(&self.fp, &self.fp.create_descriptor_update_template_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_descriptor_update_template_khr,
+        );
         let mut descriptor_update_template: vk::DescriptorUpdateTemplate = core::mem::zeroed();
         (self.fp.create_descriptor_update_template_khr)(
             self.handle,
@@ -142,7 +147,11 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_descriptor_update_template_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_descriptor_update_template_khr,
+        );
         (self.fp.destroy_descriptor_update_template_khr)(
             self.handle,
             descriptor_update_template,
@@ -201,7 +210,11 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.fp, &self.fp.update_descriptor_set_with_template_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.update_descriptor_set_with_template_khr,
+        );
         (self.fp.update_descriptor_set_with_template_khr)(
             self.handle,
             descriptor_set,
@@ -275,7 +288,11 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_descriptor_set_with_template_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_descriptor_set_with_template_khr,
+        );
         (self.fp.cmd_push_descriptor_set_with_template_khr)(
             command_buffer,
             descriptor_update_template,
@@ -300,6 +317,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_descriptor_update_template",
     c"vkCreateDescriptorUpdateTemplateKHR" => fn create_descriptor_update_template_khr(

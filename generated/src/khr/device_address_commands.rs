@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_address_commands
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -68,7 +69,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::BindIndexBuffer3InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_index_buffer3_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_index_buffer3_khr);
         (self.fp.cmd_bind_index_buffer3_khr)(command_buffer, info)
     }
 
@@ -124,7 +125,7 @@ impl Device {
         first_binding: u32,
         binding_infos: &[vk::BindVertexBuffer3InfoKHR<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_vertex_buffers3_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers3_khr);
         (self.fp.cmd_bind_vertex_buffers3_khr)(
             command_buffer,
             first_binding,
@@ -183,7 +184,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indirect2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect2_khr);
         (self.fp.cmd_draw_indirect2_khr)(command_buffer, info)
     }
 
@@ -237,7 +238,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indexed_indirect2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indexed_indirect2_khr);
         (self.fp.cmd_draw_indexed_indirect2_khr)(command_buffer, info)
     }
 
@@ -291,7 +292,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DispatchIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_indirect2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_indirect2_khr);
         (self.fp.cmd_dispatch_indirect2_khr)(command_buffer, info)
     }
 
@@ -350,7 +351,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryInfoKHR<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_khr);
         (self.fp.cmd_copy_memory_khr)(command_buffer, vk_support::optional(copy_memory_info))
     }
 
@@ -409,7 +410,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_to_image_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_to_image_khr);
         (self.fp.cmd_copy_memory_to_image_khr)(
             command_buffer,
             vk_support::optional(copy_memory_info)
@@ -471,7 +472,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_image_to_memory_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image_to_memory_khr);
         (self.fp.cmd_copy_image_to_memory_khr)(
             command_buffer,
             vk_support::optional(copy_memory_info)
@@ -542,7 +543,7 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: &[u8],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_update_memory_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_update_memory_khr);
         (self.fp.cmd_update_memory_khr)(
             command_buffer,
             dst_range,
@@ -613,7 +614,7 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_fill_memory_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_fill_memory_khr);
         (self.fp.cmd_fill_memory_khr)(command_buffer, dst_range, dst_flags, data)
     }
 
@@ -694,7 +695,11 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         query_result_flags: vk::QueryResultFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_query_pool_results_to_memory_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_query_pool_results_to_memory_khr,
+        );
         (self.fp.cmd_copy_query_pool_results_to_memory_khr)(
             command_buffer,
             query_pool,
@@ -757,7 +762,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indirect_count2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_count2_khr);
         (self.fp.cmd_draw_indirect_count2_khr)(command_buffer, info)
     }
 
@@ -813,7 +818,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indexed_indirect_count2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indexed_indirect_count2_khr,
+        );
         (self.fp.cmd_draw_indexed_indirect_count2_khr)(command_buffer, info)
     }
 
@@ -869,7 +878,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfo2EXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_conditional_rendering2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_conditional_rendering2_ext,
+        );
         (self.fp.cmd_begin_conditional_rendering2_ext)(command_buffer, conditional_rendering_begin)
     }
 
@@ -939,7 +952,11 @@ impl Device {
         binding_count: u32,
         binding_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_transform_feedback_buffers2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_transform_feedback_buffers2_ext,
+        );
         if let Some(binding_infos) = &binding_infos {
             vk_support::check_length("binding_infos", binding_infos.len(), binding_count as _);
         }
@@ -1015,7 +1032,7 @@ impl Device {
         counter_range_count: u32,
         counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_transform_feedback2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_transform_feedback2_ext);
         if let Some(counter_infos) = &counter_infos {
             vk_support::check_length(
                 "counter_infos",
@@ -1095,7 +1112,7 @@ impl Device {
         counter_range_count: u32,
         counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_transform_feedback2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_transform_feedback2_ext);
         if let Some(counter_infos) = &counter_infos {
             vk_support::check_length(
                 "counter_infos",
@@ -1171,7 +1188,7 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indirect_byte_count2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_byte_count2_ext);
         (self.fp.cmd_draw_indirect_byte_count2_ext)(
             command_buffer,
             instance_count,
@@ -1234,7 +1251,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect2_ext);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect2_ext);
         (self.fp.cmd_draw_mesh_tasks_indirect2_ext)(command_buffer, info)
     }
 
@@ -1291,7 +1308,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_count2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect_count2_ext,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect_count2_ext)(command_buffer, info)
     }
 
@@ -1345,7 +1366,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::MemoryMarkerInfoAMD<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_marker_to_memory_amd);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_marker_to_memory_amd);
         (self.fp.cmd_write_marker_to_memory_amd)(command_buffer, info)
     }
 
@@ -1410,7 +1431,11 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfo2KHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_acceleration_structure2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_acceleration_structure2_khr,
+        );
         vk_support::check_chain(create_info);
         let mut acceleration_structure: vk::AccelerationStructureKHR = core::mem::zeroed();
         (self.fp.create_acceleration_structure2_khr)(
@@ -1472,6 +1497,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_device_address_commands",
     c"vkCmdBindIndexBuffer3KHR" => fn cmd_bind_index_buffer3_khr(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_fault;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -71,7 +72,7 @@ impl Device {
         timeout: u64,
         fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
         let mut fault_counts = fault_info.len() as _;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -91,7 +92,7 @@ impl Device {
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
     pub unsafe fn get_device_fault_reports_len(&self, timeout: u64) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
         let mut fault_counts = 0;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -115,7 +116,7 @@ impl Device {
         timeout: u64,
         fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
         let mut fault_counts = fault_info.len() as _;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -172,7 +173,7 @@ impl Device {
         &self,
         debug_info: &mut vk::DeviceFaultDebugInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_device_fault_debug_info_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_debug_info_khr);
         vk_support::check_chain(debug_info);
         (self.fp.get_device_fault_debug_info_khr)(self.handle, debug_info).result()
     }
@@ -188,6 +189,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_device_fault",
     c"vkGetDeviceFaultReportsKHR" => fn get_device_fault_reports_khr(Ptr, u64, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -77,7 +78,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::Rect2D>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_present_rectangles_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_present_rectangles_khr,
+        );
         vk_support::list(|rect_count, rects| (self.fp.get_physical_device_present_rectangles_khr)(
             physical_device,
             surface,
@@ -95,6 +100,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_device_group",
     c"vkGetPhysicalDevicePresentRectanglesKHR" => fn get_physical_device_present_rectangles_khr(
@@ -110,6 +116,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -154,7 +161,11 @@ impl Device {
         local_device_index: u32,
         remote_device_index: u32,
     ) -> vk::PeerMemoryFeatureFlags {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_peer_memory_features_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_peer_memory_features_khr,
+        );
         let mut peer_memory_features: vk::PeerMemoryFeatureFlags = core::mem::zeroed();
         (self.fp.get_device_group_peer_memory_features_khr)(
             self.handle,
@@ -208,7 +219,7 @@ impl Device {
     #[doc(alias = "vkCmdSetDeviceMaskKHR")]
     #[inline]
     pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_device_mask_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_device_mask_khr);
         (self.fp.cmd_set_device_mask_khr)(command_buffer, device_mask)
     }
 
@@ -265,7 +276,7 @@ impl Device {
         base_group: (u32, u32, u32),
         group_count: (u32, u32, u32),
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_base_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_base_khr);
         (self.fp.cmd_dispatch_base_khr)(
             command_buffer,
             base_group.0,
@@ -321,7 +332,11 @@ impl Device {
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_present_capabilities_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_present_capabilities_khr,
+        );
         (self.fp.get_device_group_present_capabilities_khr)(
             self.handle,
             device_group_present_capabilities
@@ -380,7 +395,11 @@ impl Device {
         &self,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_surface_present_modes_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_surface_present_modes_khr,
+        );
         let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
         (self.fp.get_device_group_surface_present_modes_khr)(self.handle, surface, &mut modes)
             .result_with_success(modes)
@@ -439,7 +458,7 @@ impl Device {
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect(&self.fp, &self.fp.acquire_next_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image2_khr);
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
             vk::Result::SUCCESS => Ok((image_index, false)),
@@ -467,6 +486,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_device_group",
     c"vkGetDeviceGroupPeerMemoryFeaturesKHR" => fn get_device_group_peer_memory_features_khr(

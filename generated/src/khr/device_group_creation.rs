@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_device_group_creation;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -73,7 +74,11 @@ impl Instance {
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.enumerate_physical_device_groups_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.enumerate_physical_device_groups_khr,
+        );
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.fp.enumerate_physical_device_groups_khr)(
             self.handle,
@@ -92,7 +97,11 @@ impl Instance {
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.enumerate_physical_device_groups_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.enumerate_physical_device_groups_khr,
+        );
         let mut physical_device_group_count = 0;
         (self.fp.enumerate_physical_device_groups_khr)(
             self.handle,
@@ -115,7 +124,11 @@ impl Instance {
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.enumerate_physical_device_groups_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.enumerate_physical_device_groups_khr,
+        );
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.fp.enumerate_physical_device_groups_khr)(
             self.handle,
@@ -133,6 +146,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_device_group_creation",
     c"vkEnumeratePhysicalDeviceGroupsKHR" => fn enumerate_physical_device_groups_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_display;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -65,7 +66,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPropertiesKHR<'_>>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_properties_khr,
+        );
         vk_support::list(|property_count, properties| (self.fp.get_physical_device_display_properties_khr)(
             physical_device,
             property_count,
@@ -119,7 +124,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPlanePropertiesKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_plane_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_plane_properties_khr,
+        );
         vk_support::list(|property_count, properties| (self.fp.get_physical_device_display_plane_properties_khr)(
             physical_device,
             property_count,
@@ -174,7 +183,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         plane_index: u32,
     ) -> VkResult<Vec<vk::DisplayKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_display_plane_supported_displays_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_plane_supported_displays_khr,
+        );
         vk_support::list(|display_count, displays| (self.fp.get_display_plane_supported_displays_khr)(
             physical_device,
             plane_index,
@@ -234,7 +247,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<Vec<vk::DisplayModePropertiesKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_display_mode_properties_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties_khr);
         vk_support::list(|property_count, properties| (self.fp.get_display_mode_properties_khr)(
             physical_device,
             display,
@@ -307,7 +320,7 @@ impl Instance {
         create_info: &vk::DisplayModeCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DisplayModeKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_display_mode_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_display_mode_khr);
         let mut mode: vk::DisplayModeKHR = core::mem::zeroed();
         (self.fp.create_display_mode_khr)(
             physical_device,
@@ -370,7 +383,11 @@ impl Instance {
         mode: vk::DisplayModeKHR,
         plane_index: u32,
     ) -> VkResult<vk::DisplayPlaneCapabilitiesKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_display_plane_capabilities_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_plane_capabilities_khr,
+        );
         let mut capabilities: vk::DisplayPlaneCapabilitiesKHR = core::mem::zeroed();
         (self.fp.get_display_plane_capabilities_khr)(
             physical_device,
@@ -438,7 +455,7 @@ impl Instance {
         create_info: &vk::DisplaySurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_display_plane_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_display_plane_surface_khr);
         vk_support::check_chain(create_info);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_display_plane_surface_khr)(
@@ -470,6 +487,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_display",
     c"vkGetPhysicalDeviceDisplayPropertiesKHR" => fn get_physical_device_display_properties_khr(

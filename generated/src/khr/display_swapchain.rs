@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_display_swapchain;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -83,7 +84,7 @@ impl Device {
         create_infos: &[vk::SwapchainCreateInfoKHR<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Vec<vk::SwapchainKHR>> {
-        vk_support::expect(&self.fp, &self.fp.create_shared_swapchains_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shared_swapchains_khr);
         vk_support::check_chains(create_infos);
         let mut swapchains = vk_support::defaults::<vk::SwapchainKHR>(create_infos.len());
         (self.fp.create_shared_swapchains_khr)(
@@ -104,6 +105,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_display_swapchain",
     c"vkCreateSharedSwapchainsKHR" => fn create_shared_swapchains_khr(

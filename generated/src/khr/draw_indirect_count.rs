@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_draw_indirect_count;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -83,7 +84,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indirect_count_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_count_khr);
         (self.fp.cmd_draw_indirect_count_khr)(
             command_buffer,
             buffer,
@@ -158,7 +159,11 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_indexed_indirect_count_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indexed_indirect_count_khr,
+        );
         (self.fp.cmd_draw_indexed_indirect_count_khr)(
             command_buffer,
             buffer,
@@ -181,6 +186,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_draw_indirect_count",
     c"vkCmdDrawIndirectCountKHR" => fn cmd_draw_indirect_count_khr(

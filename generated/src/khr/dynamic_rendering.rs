@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dynamic_rendering;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_info: &vk::RenderingInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_rendering_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_rendering_khr);
         vk_support::check_chain(rendering_info);
         (self.fp.cmd_begin_rendering_khr)(command_buffer, rendering_info)
     }
@@ -122,7 +123,7 @@ impl Device {
     #[doc(alias = "vkCmdEndRenderingKHR")]
     #[inline]
     pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_rendering_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_rendering_khr);
         (self.fp.cmd_end_rendering_khr)(command_buffer)
     }
 }
@@ -137,6 +138,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_dynamic_rendering",
     c"vkCmdBeginRenderingKHR" => fn cmd_begin_rendering_khr(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dynamic_rendering_local
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -71,7 +72,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         location_info: &vk::RenderingAttachmentLocationInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rendering_attachment_locations_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rendering_attachment_locations_khr,
+        );
         (self.fp.cmd_set_rendering_attachment_locations_khr)(command_buffer, location_info)
     }
 
@@ -127,7 +132,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_rendering_input_attachment_indices_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rendering_input_attachment_indices_khr,
+        );
         (self.fp.cmd_set_rendering_input_attachment_indices_khr)(
             command_buffer,
             input_attachment_index_info
@@ -145,6 +154,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_dynamic_rendering_local_read",
     c"vkCmdSetRenderingAttachmentLocationsKHR" => fn cmd_set_rendering_attachment_locations_khr(

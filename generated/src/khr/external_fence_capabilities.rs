@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_capabili
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -65,7 +66,11 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo<'_>,
         external_fence_properties: &mut vk::ExternalFenceProperties<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_external_fence_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_external_fence_properties_khr,
+        );
         (self.fp.get_physical_device_external_fence_properties_khr)(
             physical_device,
             external_fence_info,
@@ -82,6 +87,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_external_fence_capabilities",
     c"vkGetPhysicalDeviceExternalFencePropertiesKHR" =>

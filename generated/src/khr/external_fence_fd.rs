@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_fd;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -59,7 +60,7 @@ impl Device {
         &self,
         import_fence_fd_info: &vk::ImportFenceFdInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.import_fence_fd_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_fence_fd_khr);
         (self.fp.import_fence_fd_khr)(self.handle, import_fence_fd_info).result()
     }
 
@@ -100,7 +101,7 @@ impl Device {
     #[doc(alias = "vkGetFenceFdKHR")]
     #[inline]
     pub unsafe fn get_fence_fd(&self, get_fd_info: &vk::FenceGetFdInfoKHR<'_>) -> VkResult<c_int> {
-        vk_support::expect(&self.fp, &self.fp.get_fence_fd_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_fence_fd_khr);
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_fence_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }
@@ -116,6 +117,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_fence_fd",
     c"vkImportFenceFdKHR" => fn import_fence_fd_khr(Ptr, Ptr) -> i32,

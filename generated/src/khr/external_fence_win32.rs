@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence_win32;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -60,7 +61,7 @@ impl Device {
         &self,
         import_fence_win32_handle_info: &vk::ImportFenceWin32HandleInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.import_fence_win32_handle_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_fence_win32_handle_khr);
         (self.fp.import_fence_win32_handle_khr)(self.handle, import_fence_win32_handle_info)
             .result()
     }
@@ -107,7 +108,7 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::FenceGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect(&self.fp, &self.fp.get_fence_win32_handle_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_fence_win32_handle_khr);
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_fence_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)
@@ -124,6 +125,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_fence_win32",
     c"vkImportFenceWin32HandleKHR" => fn import_fence_win32_handle_khr(Ptr, Ptr) -> i32,

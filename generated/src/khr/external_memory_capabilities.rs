@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_capabil
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -69,7 +70,11 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo<'_>,
         external_buffer_properties: &mut vk::ExternalBufferProperties<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_external_buffer_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_external_buffer_properties_khr,
+        );
         vk_support::check_chain(external_buffer_info);
         (self.fp.get_physical_device_external_buffer_properties_khr)(
             physical_device,
@@ -87,6 +92,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_external_memory_capabilities",
     c"vkGetPhysicalDeviceExternalBufferPropertiesKHR" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_fd;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -60,7 +61,7 @@ impl Device {
         &self,
         get_fd_info: &vk::MemoryGetFdInfoKHR<'_>,
     ) -> VkResult<c_int> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_fd_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_fd_khr);
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_memory_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }
@@ -112,7 +113,7 @@ impl Device {
         fd: c_int,
         memory_fd_properties: &mut vk::MemoryFdPropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_fd_properties_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_fd_properties_khr);
         (self.fp.get_memory_fd_properties_khr)(self.handle, handle_type, fd, memory_fd_properties)
             .result()
     }
@@ -128,6 +129,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_memory_fd",
     c"vkGetMemoryFdKHR" => fn get_memory_fd_khr(Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory_win32;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -62,7 +63,7 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::MemoryGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_win32_handle_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_win32_handle_khr);
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_memory_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)
@@ -117,7 +118,11 @@ impl Device {
         handle: vk::HANDLE,
         memory_win32_handle_properties: &mut vk::MemoryWin32HandlePropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_win32_handle_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_win32_handle_properties_khr,
+        );
         (self.fp.get_memory_win32_handle_properties_khr)(
             self.handle,
             handle_type,
@@ -137,6 +142,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_memory_win32",
     c"vkGetMemoryWin32HandleKHR" => fn get_memory_win32_handle_khr(Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_capa
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -69,7 +70,8 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo<'_>,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties<'_>,
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_semaphore_properties_khr,
         );
@@ -90,6 +92,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_external_semaphore_capabilities",
     c"vkGetPhysicalDeviceExternalSemaphorePropertiesKHR" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_fd;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -59,7 +60,7 @@ impl Device {
         &self,
         import_semaphore_fd_info: &vk::ImportSemaphoreFdInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.import_semaphore_fd_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_semaphore_fd_khr);
         (self.fp.import_semaphore_fd_khr)(self.handle, import_semaphore_fd_info).result()
     }
 
@@ -104,7 +105,7 @@ impl Device {
         &self,
         get_fd_info: &vk::SemaphoreGetFdInfoKHR<'_>,
     ) -> VkResult<c_int> {
-        vk_support::expect(&self.fp, &self.fp.get_semaphore_fd_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_fd_khr);
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_semaphore_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }
@@ -120,6 +121,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_semaphore_fd",
     c"vkImportSemaphoreFdKHR" => fn import_semaphore_fd_khr(Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore_win3
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -62,7 +63,7 @@ impl Device {
         &self,
         import_semaphore_win32_handle_info: &vk::ImportSemaphoreWin32HandleInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.import_semaphore_win32_handle_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_semaphore_win32_handle_khr);
         (self.fp.import_semaphore_win32_handle_khr)(
             self.handle,
             import_semaphore_win32_handle_info
@@ -111,7 +112,7 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::SemaphoreGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect(&self.fp, &self.fp.get_semaphore_win32_handle_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_win32_handle_khr);
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_semaphore_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)
@@ -128,6 +129,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_external_semaphore_win32",
     c"vkImportSemaphoreWin32HandleKHR" => fn import_semaphore_win32_handle_khr(Ptr, Ptr) -> i32,

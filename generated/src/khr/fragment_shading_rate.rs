@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_fragment_shading_rate;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -71,7 +72,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_fragment_shading_rates_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_fragment_shading_rates_khr,
+        );
         let mut fragment_shading_rate_count = fragment_shading_rates.len() as _;
         (self.fp.get_physical_device_fragment_shading_rates_khr)(
             physical_device,
@@ -93,7 +98,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_fragment_shading_rates_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_fragment_shading_rates_khr,
+        );
         let mut fragment_shading_rate_count = 0;
         (self.fp.get_physical_device_fragment_shading_rates_khr)(
             physical_device,
@@ -117,7 +126,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_fragment_shading_rates_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_fragment_shading_rates_khr,
+        );
         let mut fragment_shading_rate_count = fragment_shading_rates.len() as _;
         (self.fp.get_physical_device_fragment_shading_rates_khr)(
             physical_device,
@@ -135,6 +148,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_fragment_shading_rate",
     c"vkGetPhysicalDeviceFragmentShadingRatesKHR" =>
@@ -146,6 +160,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -203,7 +218,7 @@ impl Device {
         fragment_size: &vk::Extent2D,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_fragment_shading_rate_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_fragment_shading_rate_khr);
         (self.fp.cmd_set_fragment_shading_rate_khr)(command_buffer, fragment_size, combiner_ops)
     }
 }
@@ -216,6 +231,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_fragment_shading_rate",
     c"vkCmdSetFragmentShadingRateKHR" => fn cmd_set_fragment_shading_rate_khr(Ptr, Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_display_properties2
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -70,7 +71,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_properties2_khr,
+        );
         let mut property_count = properties.len() as _;
         (self.fp.get_physical_device_display_properties2_khr)(
             physical_device,
@@ -92,7 +97,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_properties2_khr,
+        );
         let mut property_count = 0;
         (self.fp.get_physical_device_display_properties2_khr)(
             physical_device,
@@ -116,7 +125,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_properties2_khr,
+        );
         let mut property_count = properties.len() as _;
         (self.fp.get_physical_device_display_properties2_khr)(
             physical_device,
@@ -176,7 +189,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_plane_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_plane_properties2_khr,
+        );
         let mut property_count = properties.len() as _;
         (self.fp.get_physical_device_display_plane_properties2_khr)(
             physical_device,
@@ -198,7 +215,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_plane_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_plane_properties2_khr,
+        );
         let mut property_count = 0;
         (self.fp.get_physical_device_display_plane_properties2_khr)(
             physical_device,
@@ -222,7 +243,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_display_plane_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_display_plane_properties2_khr,
+        );
         let mut property_count = properties.len() as _;
         (self.fp.get_physical_device_display_plane_properties2_khr)(
             physical_device,
@@ -291,7 +316,7 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModeProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
         vk_support::check_chains(properties);
         let mut property_count = properties.len() as _;
         (self.fp.get_display_mode_properties2_khr)(
@@ -316,7 +341,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
         let mut property_count = 0;
         (self.fp.get_display_mode_properties2_khr)(
             physical_device,
@@ -346,7 +371,7 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModeProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
         vk_support::check_chains(properties);
         let mut property_count = properties.len() as _;
         (self.fp.get_display_mode_properties2_khr)(
@@ -404,7 +429,11 @@ impl Instance {
         display_plane_info: &vk::DisplayPlaneInfo2KHR<'_>,
         capabilities: &mut vk::DisplayPlaneCapabilities2KHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_display_plane_capabilities2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_plane_capabilities2_khr,
+        );
         (self.fp.get_display_plane_capabilities2_khr)(
             physical_device,
             display_plane_info,
@@ -427,6 +456,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_get_display_properties2",
     c"vkGetPhysicalDeviceDisplayProperties2KHR" => fn get_physical_device_display_properties2_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_memory_requirements
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -66,7 +67,11 @@ impl Device {
         info: &vk::ImageMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_image_memory_requirements2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_memory_requirements2_khr,
+        );
         vk_support::check_chain(info);
         vk_support::check_chain(memory_requirements);
         (self.fp.get_image_memory_requirements2_khr)(self.handle, info, memory_requirements)
@@ -117,7 +122,11 @@ impl Device {
         info: &vk::BufferMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_buffer_memory_requirements2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_memory_requirements2_khr,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_buffer_memory_requirements2_khr)(self.handle, info, memory_requirements)
     }
@@ -174,7 +183,11 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_image_sparse_memory_requirements2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_sparse_memory_requirements2_khr,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.fp.get_image_sparse_memory_requirements2_khr)(
             self.handle,
@@ -197,7 +210,11 @@ impl Device {
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_image_sparse_memory_requirements2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_sparse_memory_requirements2_khr,
+        );
         let mut sparse_memory_requirement_count = 0;
         (self.fp.get_image_sparse_memory_requirements2_khr)(
             self.handle,
@@ -223,7 +240,11 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_image_sparse_memory_requirements2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_sparse_memory_requirements2_khr,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.fp.get_image_sparse_memory_requirements2_khr)(
             self.handle,
@@ -247,6 +268,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_get_memory_requirements2",
     c"vkGetImageMemoryRequirements2KHR" => fn get_image_memory_requirements2_khr(Ptr, Ptr, Ptr),

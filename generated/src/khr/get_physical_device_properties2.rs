@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_physical_device_pro
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -61,7 +62,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_features2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_physical_device_features2_khr);
         vk_support::check_chain(features);
         (self.fp.get_physical_device_features2_khr)(physical_device, features)
     }
@@ -107,7 +108,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_properties2_khr,
+        );
         vk_support::check_chain(properties);
         (self.fp.get_physical_device_properties2_khr)(physical_device, properties)
     }
@@ -156,7 +161,11 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_format_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_format_properties2_khr,
+        );
         vk_support::check_chain(format_properties);
         (self.fp.get_physical_device_format_properties2_khr)(
             physical_device,
@@ -225,7 +234,11 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2<'_>,
         image_format_properties: &mut vk::ImageFormatProperties2<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_image_format_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_image_format_properties2_khr,
+        );
         vk_support::check_chain(image_format_info);
         vk_support::check_chain(image_format_properties);
         (self.fp.get_physical_device_image_format_properties2_khr)(
@@ -286,7 +299,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_queue_family_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_queue_family_properties2_khr,
+        );
         vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.fp.get_physical_device_queue_family_properties2_khr)(
@@ -309,7 +326,11 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_queue_family_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_queue_family_properties2_khr,
+        );
         let mut queue_family_property_count = 0;
         (self.fp.get_physical_device_queue_family_properties2_khr)(
             physical_device,
@@ -338,7 +359,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_queue_family_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_queue_family_properties2_khr,
+        );
         vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.fp.get_physical_device_queue_family_properties2_khr)(
@@ -390,7 +415,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_memory_properties2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_memory_properties2_khr,
+        );
         vk_support::check_chain(memory_properties);
         (self.fp.get_physical_device_memory_properties2_khr)(physical_device, memory_properties)
     }
@@ -452,7 +481,8 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,
         );
@@ -484,7 +514,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
     ) -> usize {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,
         );
@@ -519,7 +550,8 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) -> usize {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,
         );
@@ -555,6 +587,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_get_physical_device_properties2",
     c"vkGetPhysicalDeviceFeatures2KHR" => fn get_physical_device_features2_khr(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_get_surface_capabilitie
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,11 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_capabilities: &mut vk::SurfaceCapabilities2KHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_capabilities2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_capabilities2_khr,
+        );
         vk_support::check_chain(surface_info);
         vk_support::check_chain(surface_capabilities);
         (self.fp.get_physical_device_surface_capabilities2_khr)(
@@ -146,7 +151,11 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_formats2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_formats2_khr,
+        );
         vk_support::check_chain(surface_info);
         vk_support::check_chains(surface_formats);
         let mut surface_format_count = surface_formats.len() as _;
@@ -176,7 +185,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_formats2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_formats2_khr,
+        );
         vk_support::check_chain(surface_info);
         let mut surface_format_count = 0;
         (self.fp.get_physical_device_surface_formats2_khr)(
@@ -208,7 +221,11 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_formats2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_formats2_khr,
+        );
         vk_support::check_chain(surface_info);
         vk_support::check_chains(surface_formats);
         let mut surface_format_count = surface_formats.len() as _;
@@ -231,6 +248,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_get_surface_capabilities2",
     c"vkGetPhysicalDeviceSurfaceCapabilities2KHR" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_line_rasterization;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -68,7 +69,7 @@ impl Device {
         line_stipple_factor: u32,
         line_stipple_pattern: u16,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_line_stipple_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_khr);
         (self.fp.cmd_set_line_stipple_khr)(
             command_buffer,
             line_stipple_factor,
@@ -85,6 +86,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_line_rasterization",
     c"vkCmdSetLineStippleKHR" => fn cmd_set_line_stipple_khr(Ptr, u32, u16)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance1;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -66,7 +67,7 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolTrimFlags,
     ) {
-        vk_support::expect(&self.fp, &self.fp.trim_command_pool_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.trim_command_pool_khr);
         (self.fp.trim_command_pool_khr)(self.handle, command_pool, flags)
     }
 }
@@ -79,6 +80,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance1",
     c"vkTrimCommandPoolKHR" => fn trim_command_pool_khr(Ptr, u64, u32)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance10;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -80,7 +81,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_end_info: Option<&vk::RenderingEndInfoKHR<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_rendering2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_rendering2_khr);
         if let Some(rendering_end_info) = &rendering_end_info {
             vk_support::check_chain(*rendering_end_info);
         }
@@ -96,6 +97,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance10",
     c"vkCmdEndRendering2KHR" => fn cmd_end_rendering2_khr(Ptr, Ptr)

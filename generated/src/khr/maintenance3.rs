@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance3;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -66,7 +67,11 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         support: &mut vk::DescriptorSetLayoutSupport<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_set_layout_support_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_descriptor_set_layout_support_khr,
+        );
         vk_support::check_chain(create_info);
         vk_support::check_chain(support);
         (self.fp.get_descriptor_set_layout_support_khr)(self.handle, create_info, support)
@@ -81,6 +86,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance3",
     c"vkGetDescriptorSetLayoutSupportKHR" => fn get_descriptor_set_layout_support_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance4;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,11 @@ impl Device {
         info: &vk::DeviceBufferMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_device_buffer_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_buffer_memory_requirements_khr,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_device_buffer_memory_requirements_khr)(self.handle, info, memory_requirements)
     }
@@ -115,7 +120,11 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_device_image_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_image_memory_requirements_khr,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_device_image_memory_requirements_khr)(self.handle, info, memory_requirements)
     }
@@ -171,7 +180,11 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_device_image_sparse_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_image_sparse_memory_requirements_khr,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.fp.get_device_image_sparse_memory_requirements_khr)(
             self.handle,
@@ -194,7 +207,11 @@ impl Device {
         &self,
         info: &vk::DeviceImageMemoryRequirements<'_>,
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_device_image_sparse_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_image_sparse_memory_requirements_khr,
+        );
         let mut sparse_memory_requirement_count = 0;
         (self.fp.get_device_image_sparse_memory_requirements_khr)(
             self.handle,
@@ -220,7 +237,11 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_device_image_sparse_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_image_sparse_memory_requirements_khr,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.fp.get_device_image_sparse_memory_requirements_khr)(
             self.handle,
@@ -244,6 +265,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance4",
     c"vkGetDeviceBufferMemoryRequirementsKHR" => fn get_device_buffer_memory_requirements_khr(

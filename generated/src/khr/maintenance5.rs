@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance5;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -83,7 +84,7 @@ impl Device {
         size: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_index_buffer2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_index_buffer2_khr);
         (self.fp.cmd_bind_index_buffer2_khr)(command_buffer, buffer, offset, size, index_type)
     }
 
@@ -125,7 +126,11 @@ impl Device {
         &self,
         rendering_area_info: &vk::RenderingAreaInfo<'_>,
     ) -> vk::Extent2D {
-        vk_support::expect(&self.fp, &self.fp.get_rendering_area_granularity_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_rendering_area_granularity_khr,
+        );
         let mut granularity: vk::Extent2D = core::mem::zeroed();
         (self.fp.get_rendering_area_granularity_khr)(
             self.handle,
@@ -180,7 +185,11 @@ impl Device {
         info: &vk::DeviceImageSubresourceInfo<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_device_image_subresource_layout_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_image_subresource_layout_khr,
+        );
         vk_support::check_chain(layout);
         (self.fp.get_device_image_subresource_layout_khr)(self.handle, info, layout)
     }
@@ -233,7 +242,7 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_image_subresource_layout2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_khr);
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_khr)(self.handle, image, subresource, layout)
     }
@@ -253,6 +262,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance5",
     c"vkCmdBindIndexBuffer2KHR" => fn cmd_bind_index_buffer2_khr(Ptr, u64, u64, u64, i32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance6;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -73,7 +74,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_descriptor_sets2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_descriptor_sets2_khr);
         vk_support::check_chain(bind_descriptor_sets_info);
         (self.fp.cmd_bind_descriptor_sets2_khr)(command_buffer, bind_descriptor_sets_info)
     }
@@ -130,7 +131,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_constants_info: &vk::PushConstantsInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_constants2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_constants2_khr);
         vk_support::check_chain(push_constants_info);
         (self.fp.cmd_push_constants2_khr)(command_buffer, push_constants_info)
     }
@@ -189,7 +190,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_info: &vk::PushDescriptorSetInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_descriptor_set2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_descriptor_set2_khr);
         vk_support::check_chain(push_descriptor_set_info);
         (self.fp.cmd_push_descriptor_set2_khr)(command_buffer, push_descriptor_set_info)
     }
@@ -249,7 +250,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_descriptor_set_with_template2_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_descriptor_set_with_template2_khr,
+        );
         vk_support::check_chain(push_descriptor_set_with_template_info);
         (self.fp.cmd_push_descriptor_set_with_template2_khr)(
             command_buffer,
@@ -313,7 +318,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         set_descriptor_buffer_offsets_info: &vk::SetDescriptorBufferOffsetsInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_descriptor_buffer_offsets2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_descriptor_buffer_offsets2_ext,
+        );
         vk_support::check_chain(set_descriptor_buffer_offsets_info);
         (self.fp.cmd_set_descriptor_buffer_offsets2_ext)(
             command_buffer,
@@ -379,7 +388,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_buffer_embedded_samplers_info: &vk::BindDescriptorBufferEmbeddedSamplersInfoEXT<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_descriptor_buffer_embedded_samplers2_ext);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_descriptor_buffer_embedded_samplers2_ext,
+        );
         vk_support::check_chain(bind_descriptor_buffer_embedded_samplers_info);
         (self.fp.cmd_bind_descriptor_buffer_embedded_samplers2_ext)(
             command_buffer,
@@ -406,6 +419,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_maintenance6",
     c"vkCmdBindDescriptorSets2KHR" => fn cmd_bind_descriptor_sets2_khr(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_map_memory2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,7 @@ impl Device {
         &self,
         memory_map_info: &vk::MemoryMapInfo<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.fp, &self.fp.map_memory2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.map_memory2_khr);
         vk_support::check_chain(memory_map_info);
         let mut data: *mut c_void = core::mem::zeroed();
         (self.fp.map_memory2_khr)(self.handle, memory_map_info, &mut data)
@@ -109,7 +110,7 @@ impl Device {
         &self,
         memory_unmap_info: &vk::MemoryUnmapInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.unmap_memory2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.unmap_memory2_khr);
         (self.fp.unmap_memory2_khr)(self.handle, memory_unmap_info).result()
     }
 }
@@ -124,6 +125,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_map_memory2",
     c"vkMapMemory2KHR" => fn map_memory2_khr(Ptr, Ptr, Ptr) -> i32,

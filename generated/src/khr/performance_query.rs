@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_performance_query;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -92,7 +93,8 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterKHR<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
         );
@@ -125,7 +127,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
         );
@@ -160,7 +163,8 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterKHR<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
         );
@@ -218,7 +222,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         performance_query_create_info: &vk::QueryPoolPerformanceCreateInfoKHR<'_>,
     ) -> u32 {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_performance_query_passes_khr,
         );
@@ -242,6 +247,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_performance_query",
     c"vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR" =>
@@ -261,6 +267,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -303,7 +310,7 @@ impl Device {
         &self,
         info: &vk::AcquireProfilingLockInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.acquire_profiling_lock_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_profiling_lock_khr);
         (self.fp.acquire_profiling_lock_khr)(self.handle, info).result()
     }
 
@@ -335,7 +342,7 @@ impl Device {
     #[doc(alias = "vkReleaseProfilingLockKHR")]
     #[inline]
     pub unsafe fn release_profiling_lock(&self) {
-        vk_support::expect(&self.fp, &self.fp.release_profiling_lock_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_profiling_lock_khr);
         (self.fp.release_profiling_lock_khr)(self.handle)
     }
 }
@@ -350,6 +357,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_performance_query",
     c"vkAcquireProfilingLockKHR" => fn acquire_profiling_lock_khr(Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_binary;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -83,7 +84,7 @@ impl Device {
         allocator: Option<&vk::AllocationCallbacks<'_>>,
         binaries: &mut vk::PipelineBinaryHandlesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.create_pipeline_binaries_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_pipeline_binaries_khr);
         (self.fp.create_pipeline_binaries_khr)(
             self.handle,
             create_info,
@@ -143,7 +144,7 @@ impl Device {
         pipeline_binary: vk::PipelineBinaryKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_pipeline_binary_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_pipeline_binary_khr);
         (self.fp.destroy_pipeline_binary_khr)(
             self.handle,
             pipeline_binary,
@@ -205,7 +206,7 @@ impl Device {
         pipeline_create_info: Option<&vk::PipelineCreateInfoKHR<'_>>,
         pipeline_key: &mut vk::PipelineBinaryKeyKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_key_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_key_khr);
         if let Some(pipeline_create_info) = &pipeline_create_info {
             vk_support::check_chain(*pipeline_create_info);
         }
@@ -270,7 +271,7 @@ impl Device {
         info: &vk::PipelineBinaryDataInfoKHR<'_>,
         pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR<'_>,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_binary_data_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_binary_data_khr);
         vk_support::byte_list(|pipeline_binary_data_size, pipeline_binary_data| (self.fp.get_pipeline_binary_data_khr)(
             self.handle,
             info,
@@ -330,7 +331,11 @@ impl Device {
         info: &vk::ReleaseCapturedPipelineDataInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_captured_pipeline_data_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.release_captured_pipeline_data_khr,
+        );
         (self.fp.release_captured_pipeline_data_khr)(
             self.handle,
             info,
@@ -355,6 +360,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_pipeline_binary",
     c"vkCreatePipelineBinariesKHR" => fn create_pipeline_binaries_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_executable_pro
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,11 @@ impl Device {
         &self,
         pipeline_info: &vk::PipelineInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutablePropertiesKHR<'_>>> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_properties_khr,
+        );
         vk_support::list(|executable_count, properties| (self.fp.get_pipeline_executable_properties_khr)(
             self.handle,
             pipeline_info,
@@ -91,7 +96,11 @@ impl Device {
         &self,
         pipeline_info: &vk::PipelineInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_properties_khr,
+        );
         let mut executable_count = 0;
         (self.fp.get_pipeline_executable_properties_khr)(
             self.handle,
@@ -116,7 +125,11 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR<'_>,
         properties: &mut [vk::PipelineExecutablePropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_properties_khr,
+        );
         let mut executable_count = properties.len() as _;
         (self.fp.get_pipeline_executable_properties_khr)(
             self.handle,
@@ -176,7 +189,11 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutableStatisticKHR<'_>>> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_statistics_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_statistics_khr,
+        );
         vk_support::list(|statistic_count, statistics| (self.fp.get_pipeline_executable_statistics_khr)(
             self.handle,
             executable_info,
@@ -198,7 +215,11 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_statistics_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_statistics_khr,
+        );
         let mut statistic_count = 0;
         (self.fp.get_pipeline_executable_statistics_khr)(
             self.handle,
@@ -223,7 +244,11 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
         statistics: &mut [vk::PipelineExecutableStatisticKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_executable_statistics_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_executable_statistics_khr,
+        );
         let mut statistic_count = statistics.len() as _;
         (self.fp.get_pipeline_executable_statistics_khr)(
             self.handle,
@@ -286,7 +311,8 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutableInternalRepresentationKHR<'_>>> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,
         );
@@ -311,7 +337,8 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,
         );
@@ -339,7 +366,8 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
         internal_representations: &mut [vk::PipelineExecutableInternalRepresentationKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,
         );
@@ -365,6 +393,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_pipeline_executable_properties",
     c"vkGetPipelineExecutablePropertiesKHR" => fn get_pipeline_executable_properties_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -76,7 +77,7 @@ impl Device {
         present_id: u64,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.wait_for_present_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.wait_for_present_khr);
         (self.fp.wait_for_present_khr)(self.handle, swapchain, present_id, timeout).result()
     }
 }
@@ -89,6 +90,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_present_wait",
     c"vkWaitForPresentKHR" => fn wait_for_present_khr(Ptr, u64, u64, u64) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_wait2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -77,7 +78,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         present_wait2_info: &vk::PresentWait2InfoKHR<'_>,
     ) -> VkResult<bool> {
-        vk_support::expect(&self.fp, &self.fp.wait_for_present2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.wait_for_present2_khr);
         match (self.fp.wait_for_present2_khr)(self.handle, swapchain, present_wait2_info) {
             vk::Result::SUCCESS => Ok(false),
             vk::Result::SUBOPTIMAL_KHR => Ok(true),
@@ -94,6 +95,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_present_wait2",
     c"vkWaitForPresent2KHR" => fn wait_for_present2_khr(Ptr, u64, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_push_descriptor;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -87,7 +88,7 @@ impl Device {
         set: u32,
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_descriptor_set_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_descriptor_set_khr);
         vk_support::check_chains(descriptor_writes);
         (self.fp.cmd_push_descriptor_set_khr)(
             command_buffer,
@@ -164,7 +165,11 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_push_descriptor_set_with_template_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_descriptor_set_with_template_khr,
+        );
         (self.fp.cmd_push_descriptor_set_with_template_khr)(
             command_buffer,
             descriptor_update_template,
@@ -185,6 +190,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_push_descriptor",
     c"vkCmdPushDescriptorSetKHR" => fn cmd_push_descriptor_set_khr(Ptr, i32, u64, u32, u32, Ptr),

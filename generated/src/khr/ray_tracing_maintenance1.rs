@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_maintenance
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -71,7 +72,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_trace_rays_indirect2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_indirect2_khr);
         (self.fp.cmd_trace_rays_indirect2_khr)(command_buffer, indirect_device_address)
     }
 }
@@ -84,6 +85,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_ray_tracing_maintenance1",
     c"vkCmdTraceRaysIndirect2KHR" => fn cmd_trace_rays_indirect2_khr(Ptr, u64)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_pipeline;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -87,7 +88,7 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_trace_rays_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_khr);
         (self.fp.cmd_trace_rays_khr)(
             command_buffer,
             raygen_shader_binding_table,
@@ -193,7 +194,7 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoKHR<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.fp, &self.fp.create_ray_tracing_pipelines_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_khr);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
@@ -267,7 +268,11 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_ray_tracing_shader_group_handles_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_ray_tracing_shader_group_handles_khr,
+        );
         let mut data = vk_support::defaults::<u8>(data_size as _);
         (self.fp.get_ray_tracing_shader_group_handles_khr)(
             self.handle,
@@ -334,7 +339,8 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_ray_tracing_capture_replay_shader_group_handles_khr,
         );
@@ -419,7 +425,7 @@ impl Device {
         callable_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_trace_rays_indirect_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_indirect_khr);
         (self.fp.cmd_trace_rays_indirect_khr)(
             command_buffer,
             raygen_shader_binding_table,
@@ -474,7 +480,11 @@ impl Device {
         group: u32,
         group_shader: vk::ShaderGroupShaderKHR,
     ) -> vk::DeviceSize {
-        vk_support::expect(&self.fp, &self.fp.get_ray_tracing_shader_group_stack_size_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_ray_tracing_shader_group_stack_size_khr,
+        );
         (self.fp.get_ray_tracing_shader_group_stack_size_khr)(
             self.handle,
             pipeline,
@@ -531,7 +541,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         pipeline_stack_size: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_ray_tracing_pipeline_stack_size_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_ray_tracing_pipeline_stack_size_khr,
+        );
         (self.fp.cmd_set_ray_tracing_pipeline_stack_size_khr)(command_buffer, pipeline_stack_size)
     }
 }
@@ -556,6 +570,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_ray_tracing_pipeline",
     c"vkCmdTraceRaysKHR" => fn cmd_trace_rays_khr(Ptr, Ptr, Ptr, Ptr, Ptr, u32, u32, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_sampler_ycbcr_conversio
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -80,7 +81,11 @@ impl Device {
         create_info: &vk::SamplerYcbcrConversionCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SamplerYcbcrConversion> {
-        vk_support::expect(&self.fp, &self.fp.create_sampler_ycbcr_conversion_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_sampler_ycbcr_conversion_khr,
+        );
         vk_support::check_chain(create_info);
         let mut ycbcr_conversion: vk::SamplerYcbcrConversion = core::mem::zeroed();
         (self.fp.create_sampler_ycbcr_conversion_khr)(
@@ -146,7 +151,11 @@ impl Device {
         ycbcr_conversion: vk::SamplerYcbcrConversion,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_sampler_ycbcr_conversion_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_sampler_ycbcr_conversion_khr,
+        );
         (self.fp.destroy_sampler_ycbcr_conversion_khr)(
             self.handle,
             ycbcr_conversion,
@@ -165,6 +174,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_sampler_ycbcr_conversion",
     c"vkCreateSamplerYcbcrConversionKHR" => fn create_sampler_ycbcr_conversion_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shared_presentable_imag
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
     #[doc(alias = "vkGetSwapchainStatusKHR")]
     #[inline]
     pub unsafe fn get_swapchain_status(&self, swapchain: vk::SwapchainKHR) -> VkResult<bool> {
-        vk_support::expect(&self.fp, &self.fp.get_swapchain_status_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_status_khr);
         match (self.fp.get_swapchain_status_khr)(self.handle, swapchain) {
             vk::Result::SUCCESS => Ok(false),
             vk::Result::SUBOPTIMAL_KHR => Ok(true),
@@ -87,6 +88,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_shared_presentable_image",
     c"vkGetSwapchainStatusKHR" => fn get_swapchain_status_khr(Ptr, u64) -> i32

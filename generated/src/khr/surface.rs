@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -70,7 +71,7 @@ impl Instance {
         surface: vk::SurfaceKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_surface_khr);
         (self.fp.destroy_surface_khr)(self.handle, surface, vk_support::optional(allocator))
     }
 
@@ -122,7 +123,11 @@ impl Instance {
         queue_family_index: u32,
         surface: vk::SurfaceKHR,
     ) -> VkResult<bool> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_support_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_support_khr,
+        );
         let mut supported = 0;
         (self.fp.get_physical_device_surface_support_khr)(
             physical_device,
@@ -183,7 +188,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::SurfaceCapabilitiesKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_capabilities_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_capabilities_khr,
+        );
         let mut surface_capabilities: vk::SurfaceCapabilitiesKHR = core::mem::zeroed();
         (self.fp.get_physical_device_surface_capabilities_khr)(
             physical_device,
@@ -253,7 +262,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::SurfaceFormatKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_formats_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_formats_khr,
+        );
         vk_support::list(|surface_format_count, surface_formats| (self.fp.get_physical_device_surface_formats_khr)(
             physical_device,
             surface,
@@ -319,7 +332,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_surface_present_modes_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_surface_present_modes_khr,
+        );
         vk_support::list(|present_mode_count, present_modes| (self.fp.get_physical_device_surface_present_modes_khr)(
             physical_device,
             surface,
@@ -345,6 +362,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_surface",
     c"vkDestroySurfaceKHR" => fn destroy_surface_khr(Ptr, u64, Ptr),

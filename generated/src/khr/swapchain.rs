@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -77,7 +78,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::Rect2D>> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_present_rectangles_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_present_rectangles_khr,
+        );
         vk_support::list(|rect_count, rects| (self.fp.get_physical_device_present_rectangles_khr)(
             physical_device,
             surface,
@@ -95,6 +100,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_swapchain",
     c"vkGetPhysicalDevicePresentRectanglesKHR" => fn get_physical_device_present_rectangles_khr(
@@ -110,6 +116,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -177,7 +184,7 @@ impl Device {
         create_info: &vk::SwapchainCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SwapchainKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_swapchain_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_swapchain_khr);
         vk_support::check_chain(create_info);
         let mut swapchain: vk::SwapchainKHR = core::mem::zeroed();
         (self.fp.create_swapchain_khr)(
@@ -238,7 +245,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_swapchain_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_swapchain_khr);
         (self.fp.destroy_swapchain_khr)(self.handle, swapchain, vk_support::optional(allocator))
     }
 
@@ -291,7 +298,7 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::Image>> {
-        vk_support::expect(&self.fp, &self.fp.get_swapchain_images_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_images_khr);
         vk_support::list(|swapchain_image_count, swapchain_images| (self.fp.get_swapchain_images_khr)(
             self.handle,
             swapchain,
@@ -375,7 +382,7 @@ impl Device {
         semaphore: vk::Semaphore,
         fence: vk::Fence,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect(&self.fp, &self.fp.acquire_next_image_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image_khr);
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image_khr)(
             self.handle,
@@ -447,7 +454,7 @@ impl Device {
         queue: vk::Queue,
         present_info: &vk::PresentInfoKHR<'_>,
     ) -> VkResult<bool> {
-        vk_support::expect(&self.fp, &self.fp.queue_present_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_present_khr);
         vk_support::check_chain(present_info);
         match (self.fp.queue_present_khr)(queue, present_info) {
             vk::Result::SUCCESS => Ok(false),
@@ -500,7 +507,11 @@ impl Device {
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_present_capabilities_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_present_capabilities_khr,
+        );
         (self.fp.get_device_group_present_capabilities_khr)(
             self.handle,
             device_group_present_capabilities
@@ -559,7 +570,11 @@ impl Device {
         &self,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_device_group_surface_present_modes_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_group_surface_present_modes_khr,
+        );
         let mut modes: vk::DeviceGroupPresentModeFlagsKHR = core::mem::zeroed();
         (self.fp.get_device_group_surface_present_modes_khr)(self.handle, surface, &mut modes)
             .result_with_success(modes)
@@ -618,7 +633,7 @@ impl Device {
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect(&self.fp, &self.fp.acquire_next_image2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image2_khr);
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
             vk::Result::SUCCESS => Ok((image_index, false)),
@@ -650,6 +665,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_swapchain",
     c"vkCreateSwapchainKHR" => fn create_swapchain_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

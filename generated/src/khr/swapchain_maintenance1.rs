@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain_maintenance1;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -60,7 +61,7 @@ impl Device {
         &self,
         release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.release_swapchain_images_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_swapchain_images_khr);
         (self.fp.release_swapchain_images_khr)(self.handle, release_info).result()
     }
 }
@@ -73,6 +74,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_swapchain_maintenance1",
     c"vkReleaseSwapchainImagesKHR" => fn release_swapchain_images_khr(Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_synchronization2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -78,7 +79,7 @@ impl Device {
         event: vk::Event,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_event2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_event2_khr);
         vk_support::check_chain(dependency_info);
         (self.fp.cmd_set_event2_khr)(command_buffer, event, dependency_info)
     }
@@ -142,7 +143,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags2,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_reset_event2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_reset_event2_khr);
         (self.fp.cmd_reset_event2_khr)(command_buffer, event, stage_mask)
     }
 
@@ -212,7 +213,7 @@ impl Device {
         events: &[vk::Event],
         dependency_infos: &[vk::DependencyInfo<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_wait_events2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_wait_events2_khr);
         vk_support::check_length("dependency_infos", dependency_infos.len(), events.len());
         vk_support::check_chains(dependency_infos);
         (self.fp.cmd_wait_events2_khr)(
@@ -277,7 +278,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_pipeline_barrier2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_pipeline_barrier2_khr);
         vk_support::check_chain(dependency_info);
         (self.fp.cmd_pipeline_barrier2_khr)(command_buffer, dependency_info)
     }
@@ -343,7 +344,7 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_timestamp2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_timestamp2_khr);
         (self.fp.cmd_write_timestamp2_khr)(command_buffer, stage, query_pool, query)
     }
 
@@ -406,7 +407,7 @@ impl Device {
         submits: &[vk::SubmitInfo2<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.queue_submit2_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_submit2_khr);
         vk_support::check_chains(submits);
         (self.fp.queue_submit2_khr)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }
@@ -430,6 +431,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_synchronization2",
     c"vkCmdSetEvent2KHR" => fn cmd_set_event2_khr(Ptr, u64, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_timeline_semaphore;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -61,7 +62,7 @@ impl Device {
     #[doc(alias = "vkGetSemaphoreCounterValueKHR")]
     #[inline]
     pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-        vk_support::expect(&self.fp, &self.fp.get_semaphore_counter_value_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_counter_value_khr);
         let mut value: u64 = core::mem::zeroed();
         (self.fp.get_semaphore_counter_value_khr)(self.handle, semaphore, &mut value)
             .result_with_success(value)
@@ -113,7 +114,7 @@ impl Device {
         wait_info: &vk::SemaphoreWaitInfo<'_>,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.wait_semaphores_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.wait_semaphores_khr);
         (self.fp.wait_semaphores_khr)(self.handle, wait_info, timeout).result()
     }
 
@@ -156,7 +157,7 @@ impl Device {
         &self,
         signal_info: &vk::SemaphoreSignalInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.signal_semaphore_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.signal_semaphore_khr);
         (self.fp.signal_semaphore_khr)(self.handle, signal_info).result()
     }
 }
@@ -173,6 +174,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_timeline_semaphore",
     c"vkGetSemaphoreCounterValueKHR" => fn get_semaphore_counter_value_khr(Ptr, u64, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_queue;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -76,7 +77,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decode_info: &vk::VideoDecodeInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_decode_video_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decode_video_khr);
         vk_support::check_chain(decode_info);
         (self.fp.cmd_decode_video_khr)(command_buffer, decode_info)
     }
@@ -90,6 +91,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_video_decode_queue",
     c"vkCmdDecodeVideoKHR" => fn cmd_decode_video_khr(Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_queue;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -77,7 +78,8 @@ impl Instance {
         quality_level_info: &vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'_>,
         quality_level_properties: &mut vk::VideoEncodeQualityLevelPropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_encode_quality_level_properties_khr,
         );
@@ -98,6 +100,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_video_encode_queue",
     c"vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR" =>
@@ -109,6 +112,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -178,7 +182,11 @@ impl Device {
         video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR<'_>,
         feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR<'_>>,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_encoded_video_session_parameters_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_encoded_video_session_parameters_khr,
+        );
         vk_support::check_chain(video_session_parameters_info);
         if let Some(feedback_info) = &feedback_info {
             vk_support::check_chain(*feedback_info);
@@ -249,7 +257,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         encode_info: &vk::VideoEncodeInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_encode_video_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_encode_video_khr);
         vk_support::check_chain(encode_info);
         (self.fp.cmd_encode_video_khr)(command_buffer, encode_info)
     }
@@ -265,6 +273,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_video_encode_queue",
     c"vkGetEncodedVideoSessionParametersKHR" => fn get_encoded_video_session_parameters_khr(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_queue;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -75,7 +76,11 @@ impl Instance {
         video_profile: &vk::VideoProfileInfoKHR<'_>,
         capabilities: &mut vk::VideoCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_video_capabilities_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_video_capabilities_khr,
+        );
         vk_support::check_chain(video_profile);
         vk_support::check_chain(capabilities);
         (self.fp.get_physical_device_video_capabilities_khr)(
@@ -153,7 +158,11 @@ impl Instance {
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
         video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_video_format_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_video_format_properties_khr,
+        );
         vk_support::check_chain(video_format_info);
         vk_support::check_chains(video_format_properties);
         let mut video_format_property_count = video_format_properties.len() as _;
@@ -183,7 +192,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_video_format_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_video_format_properties_khr,
+        );
         vk_support::check_chain(video_format_info);
         let mut video_format_property_count = 0;
         (self.fp.get_physical_device_video_format_properties_khr)(
@@ -215,7 +228,11 @@ impl Instance {
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
         video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_video_format_properties_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_video_format_properties_khr,
+        );
         vk_support::check_chain(video_format_info);
         vk_support::check_chains(video_format_properties);
         let mut video_format_property_count = video_format_properties.len() as _;
@@ -238,6 +255,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_video_queue",
     c"vkGetPhysicalDeviceVideoCapabilitiesKHR" => fn get_physical_device_video_capabilities_khr(
@@ -254,6 +272,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -319,7 +338,7 @@ impl Device {
         create_info: &vk::VideoSessionCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::VideoSessionKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_video_session_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_video_session_khr);
         vk_support::check_chain(create_info);
         let mut video_session: vk::VideoSessionKHR = core::mem::zeroed();
         (self.fp.create_video_session_khr)(
@@ -381,7 +400,7 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_video_session_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_video_session_khr);
         (self.fp.destroy_video_session_khr)(
             self.handle,
             video_session,
@@ -444,7 +463,11 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_video_session_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_video_session_memory_requirements_khr,
+        );
         let mut memory_requirements_count = memory_requirements.len() as _;
         (self.fp.get_video_session_memory_requirements_khr)(
             self.handle,
@@ -467,7 +490,11 @@ impl Device {
         &self,
         video_session: vk::VideoSessionKHR,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_video_session_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_video_session_memory_requirements_khr,
+        );
         let mut memory_requirements_count = 0;
         (self.fp.get_video_session_memory_requirements_khr)(
             self.handle,
@@ -492,7 +519,11 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_video_session_memory_requirements_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_video_session_memory_requirements_khr,
+        );
         let mut memory_requirements_count = memory_requirements.len() as _;
         (self.fp.get_video_session_memory_requirements_khr)(
             self.handle,
@@ -556,7 +587,7 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         bind_session_memory_infos: &[vk::BindVideoSessionMemoryInfoKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_video_session_memory_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_video_session_memory_khr);
         (self.fp.bind_video_session_memory_khr)(
             self.handle,
             video_session,
@@ -627,7 +658,11 @@ impl Device {
         create_info: &vk::VideoSessionParametersCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::VideoSessionParametersKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_video_session_parameters_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_video_session_parameters_khr,
+        );
         vk_support::check_chain(create_info);
         let mut video_session_parameters: vk::VideoSessionParametersKHR = core::mem::zeroed();
         (self.fp.create_video_session_parameters_khr)(
@@ -692,7 +727,11 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         update_info: &vk::VideoSessionParametersUpdateInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.update_video_session_parameters_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.update_video_session_parameters_khr,
+        );
         vk_support::check_chain(update_info);
         (self.fp.update_video_session_parameters_khr)(
             self.handle,
@@ -755,7 +794,11 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_video_session_parameters_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_video_session_parameters_khr,
+        );
         (self.fp.destroy_video_session_parameters_khr)(
             self.handle,
             video_session_parameters,
@@ -819,7 +862,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::VideoBeginCodingInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_video_coding_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_video_coding_khr);
         vk_support::check_chain(begin_info);
         (self.fp.cmd_begin_video_coding_khr)(command_buffer, begin_info)
     }
@@ -876,7 +919,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         end_coding_info: &vk::VideoEndCodingInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_video_coding_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_video_coding_khr);
         (self.fp.cmd_end_video_coding_khr)(command_buffer, end_coding_info)
     }
 
@@ -936,7 +979,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coding_control_info: &vk::VideoCodingControlInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_control_video_coding_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_control_video_coding_khr);
         vk_support::check_chain(coding_control_info);
         (self.fp.cmd_control_video_coding_khr)(command_buffer, coding_control_info)
     }
@@ -968,6 +1011,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_KHR_video_queue",
     c"vkCreateVideoSessionKHR" => fn create_video_session_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

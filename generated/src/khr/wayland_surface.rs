@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_wayland_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::WaylandSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_wayland_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_wayland_surface_khr);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_wayland_surface_khr)(
             self.handle,
@@ -122,7 +123,8 @@ impl Instance {
         queue_family_index: u32,
         display: &mut vk::wl_display,
     ) -> bool {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_wayland_presentation_support_khr,
         );
@@ -144,6 +146,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_wayland_surface",
     c"vkCreateWaylandSurfaceKHR" => fn create_wayland_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_win32_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::Win32SurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_win32_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_win32_surface_khr);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_win32_surface_khr)(
             self.handle,
@@ -118,7 +119,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_win32_presentation_support_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_win32_presentation_support_khr,
+        );
         (self.fp.get_physical_device_win32_presentation_support_khr)(
             physical_device,
             queue_family_index
@@ -136,6 +141,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_win32_surface",
     c"vkCreateWin32SurfaceKHR" => fn create_win32_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

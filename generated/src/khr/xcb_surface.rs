@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_xcb_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -73,7 +74,7 @@ impl Instance {
         create_info: &vk::XcbSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_xcb_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_xcb_surface_khr);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_xcb_surface_khr)(
             self.handle,
@@ -124,7 +125,11 @@ impl Instance {
         connection: &mut vk::xcb_connection_t,
         visual_id: vk::xcb_visualid_t,
     ) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_xcb_presentation_support_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_xcb_presentation_support_khr,
+        );
         (self.fp.get_physical_device_xcb_presentation_support_khr)(
             physical_device,
             queue_family_index,
@@ -144,6 +149,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_xcb_surface",
     c"vkCreateXcbSurfaceKHR" => fn create_xcb_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_KHR_xlib_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -73,7 +74,7 @@ impl Instance {
         create_info: &vk::XlibSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_xlib_surface_khr);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_xlib_surface_khr);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_xlib_surface_khr)(
             self.handle,
@@ -123,7 +124,11 @@ impl Instance {
         dpy: *mut vk::Display,
         visual_id: vk::VisualID,
     ) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_xlib_presentation_support_khr);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_xlib_presentation_support_khr,
+        );
         (self.fp.get_physical_device_xlib_presentation_support_khr)(
             physical_device,
             queue_family_index,
@@ -143,6 +148,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_KHR_xlib_surface",
     c"vkCreateXlibSurfaceKHR" => fn create_xlib_surface_khr(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_MVK_macos_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -75,7 +76,7 @@ impl Instance {
         create_info: &vk::MacOSSurfaceCreateInfoMVK<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_mac_os_surface_mvk);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_mac_os_surface_mvk);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_mac_os_surface_mvk)(
             self.handle,
@@ -94,6 +95,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_MVK_macos_surface",
     c"vkCreateMacOSSurfaceMVK" => fn create_mac_os_surface_mvk(Ptr, Ptr, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NN_vi_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::ViSurfaceCreateInfoNN<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_vi_surface_nn);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_vi_surface_nn);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_vi_surface_nn)(
             self.handle,
@@ -93,6 +94,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NN_vi_surface",
     c"vkCreateViSurfaceNN" => fn create_vi_surface_nn(Ptr, Ptr, Ptr, Ptr) -> i32

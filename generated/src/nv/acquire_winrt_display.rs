@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_acquire_winrt_display;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -62,7 +63,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.acquire_winrt_display_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_winrt_display_nv);
         (self.fp.acquire_winrt_display_nv)(physical_device, display).result()
     }
 
@@ -108,7 +109,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         device_relative_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect(&self.fp, &self.fp.get_winrt_display_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_winrt_display_nv);
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_winrt_display_nv)(physical_device, device_relative_id, &mut display)
             .result_with_success(display)
@@ -125,6 +126,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_acquire_winrt_display",
     c"vkAcquireWinrtDisplayNV" => fn acquire_winrt_display_nv(Ptr, u64) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_clip_space_w_scaling;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -72,7 +73,7 @@ impl Device {
         first_viewport: u32,
         viewport_w_scalings: &[vk::ViewportWScalingNV],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_w_scaling_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_w_scaling_nv);
         (self.fp.cmd_set_viewport_w_scaling_nv)(
             command_buffer,
             first_viewport,
@@ -90,6 +91,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_clip_space_w_scaling",
     c"vkCmdSetViewportWScalingNV" => fn cmd_set_viewport_w_scaling_nv(Ptr, u32, u32, Ptr)

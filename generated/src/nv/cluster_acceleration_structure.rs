@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_cluster_acceleration_str
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -62,7 +63,11 @@ impl Device {
         info: &vk::ClusterAccelerationStructureInputInfoNV<'_>,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_cluster_acceleration_structure_build_sizes_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_cluster_acceleration_structure_build_sizes_nv,
+        );
         (self.fp.get_cluster_acceleration_structure_build_sizes_nv)(self.handle, info, size_info)
     }
 
@@ -122,7 +127,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_infos: &vk::ClusterAccelerationStructureCommandsInfoNV<'_>,
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.cmd_build_cluster_acceleration_structure_indirect_nv,
         );
@@ -143,6 +149,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_cluster_acceleration_structure",
     c"vkGetClusterAccelerationStructureBuildSizesNV" =>

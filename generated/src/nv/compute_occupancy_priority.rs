@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_compute_occupancy_priori
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         parameters: &vk::ComputeOccupancyPriorityParametersNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_compute_occupancy_priority_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_compute_occupancy_priority_nv,
+        );
         (self.fp.cmd_set_compute_occupancy_priority_nv)(command_buffer, parameters)
     }
 }
@@ -80,6 +85,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_compute_occupancy_priority",
     c"vkCmdSetComputeOccupancyPriorityNV" => fn cmd_set_compute_occupancy_priority_nv(Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -71,7 +72,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,
         );
@@ -96,7 +98,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,
         );
@@ -123,7 +126,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,
         );
@@ -144,6 +148,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_cooperative_matrix",
     c"vkGetPhysicalDeviceCooperativeMatrixPropertiesNV" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix2;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -76,7 +77,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,
         );
@@ -101,7 +103,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,
         );
@@ -128,7 +131,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,
         );
@@ -149,6 +153,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_cooperative_matrix2",
     c"vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV" =>

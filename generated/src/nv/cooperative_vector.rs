@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_vector;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -71,7 +72,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
         );
@@ -96,7 +98,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
         );
@@ -123,7 +126,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
         );
@@ -144,6 +148,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_cooperative_vector",
     c"vkGetPhysicalDeviceCooperativeVectorPropertiesNV" =>
@@ -155,6 +160,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -203,7 +209,11 @@ impl Device {
         &self,
         info: &vk::ConvertCooperativeVectorMatrixInfoNV<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.convert_cooperative_vector_matrix_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.convert_cooperative_vector_matrix_nv,
+        );
         (self.fp.convert_cooperative_vector_matrix_nv)(self.handle, info).result()
     }
 
@@ -262,7 +272,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::ConvertCooperativeVectorMatrixInfoNV<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_convert_cooperative_vector_matrix_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_convert_cooperative_vector_matrix_nv,
+        );
         (self.fp.cmd_convert_cooperative_vector_matrix_nv)(
             command_buffer,
             infos.len() as _,
@@ -281,6 +295,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_cooperative_vector",
     c"vkConvertCooperativeVectorMatrixNV" => fn convert_cooperative_vector_matrix_nv(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_copy_memory_indirect;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         copy_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_indirect_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_indirect_nv);
         (self.fp.cmd_copy_memory_indirect_nv)(
             command_buffer,
             copy_buffer_address,
@@ -153,7 +154,11 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         image_subresources: &[vk::ImageSubresourceLayers],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_memory_to_image_indirect_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_to_image_indirect_nv,
+        );
         (self.fp.cmd_copy_memory_to_image_indirect_nv)(
             command_buffer,
             copy_buffer_address,
@@ -176,6 +181,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_copy_memory_indirect",
     c"vkCmdCopyMemoryIndirectNV" => fn cmd_copy_memory_indirect_nv(Ptr, u64, u32, u32),

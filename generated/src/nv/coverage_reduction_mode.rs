@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_coverage_reduction_mode;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -75,7 +76,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,
         );
@@ -100,7 +102,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,
         );
@@ -127,7 +130,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,
         );
@@ -148,6 +152,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_coverage_reduction_mode",
     c"vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV" =>

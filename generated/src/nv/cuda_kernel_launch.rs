@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_cuda_kernel_launch;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         create_info: &vk::CudaModuleCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CudaModuleNV> {
-        vk_support::expect(&self.fp, &self.fp.create_cuda_module_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cuda_module_nv);
         let mut module: vk::CudaModuleNV = core::mem::zeroed();
         (self.fp.create_cuda_module_nv)(
             self.handle,
@@ -127,7 +128,7 @@ impl Device {
     #[doc(alias = "vkGetCudaModuleCacheNV")]
     #[inline]
     pub unsafe fn get_cuda_module_cache(&self, module: vk::CudaModuleNV) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.fp, &self.fp.get_cuda_module_cache_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_cuda_module_cache_nv);
         vk_support::byte_list(|cache_size, cache_data| (self.fp.get_cuda_module_cache_nv)(
             self.handle,
             module,
@@ -190,7 +191,7 @@ impl Device {
         create_info: &vk::CudaFunctionCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CudaFunctionNV> {
-        vk_support::expect(&self.fp, &self.fp.create_cuda_function_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cuda_function_nv);
         let mut function: vk::CudaFunctionNV = core::mem::zeroed();
         (self.fp.create_cuda_function_nv)(
             self.handle,
@@ -244,7 +245,7 @@ impl Device {
         module: vk::CudaModuleNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_cuda_module_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cuda_module_nv);
         (self.fp.destroy_cuda_module_nv)(self.handle, module, vk_support::optional(allocator))
     }
 
@@ -293,7 +294,7 @@ impl Device {
         function: vk::CudaFunctionNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_cuda_function_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cuda_function_nv);
         (self.fp.destroy_cuda_function_nv)(self.handle, function, vk_support::optional(allocator))
     }
 
@@ -345,7 +346,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CudaLaunchInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_cuda_launch_kernel_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_cuda_launch_kernel_nv);
         (self.fp.cmd_cuda_launch_kernel_nv)(command_buffer, launch_info)
     }
 }
@@ -368,6 +369,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_cuda_kernel_launch",
     c"vkCreateCudaModuleNV" => fn create_cuda_module_nv(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_diagnostic_checkp
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         checkpoint_marker: *const c_void,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_checkpoint_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_checkpoint_nv);
         (self.fp.cmd_set_checkpoint_nv)(command_buffer, checkpoint_marker)
     }
 
@@ -117,7 +118,7 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -136,7 +137,7 @@ impl Device {
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data_len(&self, queue: vk::Queue) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
         let mut checkpoint_data_count = 0;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -160,7 +161,7 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -216,7 +217,7 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,
@@ -235,7 +236,7 @@ impl Device {
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data2_len(&self, queue: vk::Queue) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
         let mut checkpoint_data_count = 0;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,
@@ -259,7 +260,7 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
     ) -> usize {
-        vk_support::expect(&self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,
@@ -282,6 +283,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_device_diagnostic_checkpoints",
     c"vkCmdSetCheckpointNV" => fn cmd_set_checkpoint_nv(Ptr, Ptr),

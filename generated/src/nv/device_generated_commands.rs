@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_generated_command
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -66,7 +67,11 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoNV<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_generated_commands_memory_requirements_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_generated_commands_memory_requirements_nv,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_generated_commands_memory_requirements_nv)(
             self.handle,
@@ -127,7 +132,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_preprocess_generated_commands_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_preprocess_generated_commands_nv,
+        );
         (self.fp.cmd_preprocess_generated_commands_nv)(command_buffer, generated_commands_info)
     }
 
@@ -184,7 +193,7 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_execute_generated_commands_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_execute_generated_commands_nv);
         (self.fp.cmd_execute_generated_commands_nv)(
             command_buffer,
             is_preprocessed as u32,
@@ -247,7 +256,7 @@ impl Device {
         pipeline: vk::Pipeline,
         group_index: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_pipeline_shader_group_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_pipeline_shader_group_nv);
         (self.fp.cmd_bind_pipeline_shader_group_nv)(
             command_buffer,
             pipeline_bind_point,
@@ -312,7 +321,11 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectCommandsLayoutNV> {
-        vk_support::expect(&self.fp, &self.fp.create_indirect_commands_layout_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.create_indirect_commands_layout_nv,
+        );
         let mut indirect_commands_layout: vk::IndirectCommandsLayoutNV = core::mem::zeroed();
         (self.fp.create_indirect_commands_layout_nv)(
             self.handle,
@@ -376,7 +389,11 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_indirect_commands_layout_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_indirect_commands_layout_nv,
+        );
         (self.fp.destroy_indirect_commands_layout_nv)(
             self.handle,
             indirect_commands_layout,
@@ -403,6 +420,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_device_generated_commands",
     c"vkGetGeneratedCommandsMemoryRequirementsNV" =>

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_generated_command
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -65,7 +66,11 @@ impl Device {
         create_info: &vk::ComputePipelineCreateInfo<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_indirect_memory_requirements_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_indirect_memory_requirements_nv,
+        );
         vk_support::check_chain(create_info);
         vk_support::check_chain(memory_requirements);
         (self.fp.get_pipeline_indirect_memory_requirements_nv)(
@@ -132,7 +137,11 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_update_pipeline_indirect_buffer_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_update_pipeline_indirect_buffer_nv,
+        );
         (self.fp.cmd_update_pipeline_indirect_buffer_nv)(
             command_buffer,
             pipeline_bind_point,
@@ -176,7 +185,11 @@ impl Device {
         &self,
         info: &vk::PipelineIndirectDeviceAddressInfoNV<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.fp, &self.fp.get_pipeline_indirect_device_address_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_indirect_device_address_nv,
+        );
         (self.fp.get_pipeline_indirect_device_address_nv)(self.handle, info)
     }
 }
@@ -193,6 +206,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_device_generated_commands_compute",
     c"vkGetPipelineIndirectMemoryRequirementsNV" => fn get_pipeline_indirect_memory_requirements_nv(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_compute_queue;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -76,7 +77,7 @@ impl Device {
         create_info: &vk::ExternalComputeQueueCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ExternalComputeQueueNV> {
-        vk_support::expect(&self.fp, &self.fp.create_external_compute_queue_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_external_compute_queue_nv);
         let mut external_queue: vk::ExternalComputeQueueNV = core::mem::zeroed();
         (self.fp.create_external_compute_queue_nv)(
             self.handle,
@@ -134,7 +135,7 @@ impl Device {
         external_queue: vk::ExternalComputeQueueNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_external_compute_queue_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_external_compute_queue_nv);
         (self.fp.destroy_external_compute_queue_nv)(
             self.handle,
             external_queue,
@@ -182,7 +183,11 @@ impl Device {
         params: &mut vk::ExternalComputeQueueDataParamsNV<'_>,
         data: &mut [u8],
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_external_compute_queue_data_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_external_compute_queue_data_nv,
+        );
         (self.fp.get_external_compute_queue_data_nv)(
             external_queue,
             params,
@@ -203,6 +208,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_external_compute_queue",
     c"vkCreateExternalComputeQueueNV" => fn create_external_compute_queue_nv(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_capabili
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -96,7 +97,8 @@ impl Instance {
         flags: vk::ImageCreateFlags,
         external_handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::ExternalImageFormatPropertiesNV> {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_image_format_properties_nv,
         );
@@ -123,6 +125,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_external_memory_capabilities",
     c"vkGetPhysicalDeviceExternalImageFormatPropertiesNV" =>

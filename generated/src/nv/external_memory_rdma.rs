@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_rdma;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -64,7 +65,7 @@ impl Device {
         &self,
         memory_get_remote_address_info: &vk::MemoryGetRemoteAddressInfoNV<'_>,
     ) -> VkResult<vk::RemoteAddressNV> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_remote_address_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_remote_address_nv);
         let mut address: vk::RemoteAddressNV = core::mem::zeroed();
         (self.fp.get_memory_remote_address_nv)(
             self.handle,
@@ -82,6 +83,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_external_memory_rdma",
     c"vkGetMemoryRemoteAddressNV" => fn get_memory_remote_address_nv(Ptr, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory_win32;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,7 @@ impl Device {
         memory: vk::DeviceMemory,
         handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_win32_handle_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_win32_handle_nv);
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_memory_win32_handle_nv)(self.handle, memory, handle_type, &mut handle)
             .result_with_success(handle)
@@ -82,6 +83,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_external_memory_win32",
     c"vkGetMemoryWin32HandleNV" => fn get_memory_win32_handle_nv(Ptr, u64, u32, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_fragment_shading_rate_en
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -73,7 +74,11 @@ impl Device {
         shading_rate: vk::FragmentShadingRateNV,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_fragment_shading_rate_enum_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_fragment_shading_rate_enum_nv,
+        );
         (self.fp.cmd_set_fragment_shading_rate_enum_nv)(command_buffer, shading_rate, combiner_ops)
     }
 }
@@ -86,6 +91,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_fragment_shading_rate_enums",
     c"vkCmdSetFragmentShadingRateEnumNV" => fn cmd_set_fragment_shading_rate_enum_nv(Ptr, i32, Ptr)

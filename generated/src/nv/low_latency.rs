@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_low_latency;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -57,7 +58,7 @@ impl Device {
         low_latency_boost: bool,
         minimum_interval_us: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.set_latency_sleep_mode_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_sleep_mode_legacy_nv);
         (self.fp.set_latency_sleep_mode_legacy_nv)(
             self.handle,
             low_latency_mode as u32,
@@ -100,7 +101,7 @@ impl Device {
     #[doc(alias = "vkLatencySleepLegacyNV")]
     #[inline]
     pub unsafe fn latency_sleep_legacy(&self, signal_semaphore: vk::Semaphore, value: u64) {
-        vk_support::expect(&self.fp, &self.fp.latency_sleep_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.latency_sleep_legacy_nv);
         (self.fp.latency_sleep_legacy_nv)(self.handle, signal_semaphore, value)
     }
 
@@ -134,7 +135,7 @@ impl Device {
     #[doc(alias = "vkSetLatencyMarkerLegacyNV")]
     #[inline]
     pub unsafe fn set_latency_marker_legacy(&self, frame_id: u64, marker: u32) {
-        vk_support::expect(&self.fp, &self.fp.set_latency_marker_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_marker_legacy_nv);
         (self.fp.set_latency_marker_legacy_nv)(self.handle, frame_id, marker)
     }
 
@@ -168,7 +169,7 @@ impl Device {
     #[doc(alias = "vkGetLatencyTimingsLegacyNV")]
     #[inline]
     pub unsafe fn get_latency_timings_legacy(&self, timings: *mut c_void) {
-        vk_support::expect(&self.fp, &self.fp.get_latency_timings_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_latency_timings_legacy_nv);
         (self.fp.get_latency_timings_legacy_nv)(self.handle, timings)
     }
 
@@ -201,7 +202,11 @@ impl Device {
     #[doc(alias = "vkQueueNotifyOutOfBandLegacyNV")]
     #[inline]
     pub unsafe fn queue_notify_out_of_band_legacy(&self, queue: vk::Queue, queue_type: u32) {
-        vk_support::expect(&self.fp, &self.fp.queue_notify_out_of_band_legacy_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_notify_out_of_band_legacy_nv,
+        );
         (self.fp.queue_notify_out_of_band_legacy_nv)(queue, queue_type)
     }
 
@@ -235,7 +240,7 @@ impl Device {
     #[doc(alias = "vkGetSleepStatusLegacyNV")]
     #[inline]
     pub unsafe fn get_sleep_status_legacy(&self) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_sleep_status_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_sleep_status_legacy_nv);
         let mut low_latency_mode = 0;
         (self.fp.get_sleep_status_legacy_nv)(self.handle, &mut low_latency_mode);
         low_latency_mode != 0
@@ -270,7 +275,7 @@ impl Device {
     #[doc(alias = "vkShutdownLatencyDeviceLegacyNV")]
     #[inline]
     pub unsafe fn shutdown_latency_device_legacy(&self) {
-        vk_support::expect(&self.fp, &self.fp.shutdown_latency_device_legacy_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.shutdown_latency_device_legacy_nv);
         (self.fp.shutdown_latency_device_legacy_nv)(self.handle)
     }
 }
@@ -295,6 +300,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_low_latency",
     c"vkSetLatencySleepModeLegacyNV" => fn set_latency_sleep_mode_legacy_nv(Ptr, u32, u32, u32),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_low_latency2;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_mode_info: Option<&vk::LatencySleepModeInfoNV<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.set_latency_sleep_mode_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_sleep_mode_nv);
         (self.fp.set_latency_sleep_mode_nv)(
             self.handle,
             swapchain,
@@ -118,7 +119,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_info: &vk::LatencySleepInfoNV<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.latency_sleep_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.latency_sleep_nv);
         (self.fp.latency_sleep_nv)(self.handle, swapchain, sleep_info).result()
     }
 
@@ -160,7 +161,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &vk::SetLatencyMarkerInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.set_latency_marker_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_marker_nv);
         (self.fp.set_latency_marker_nv)(self.handle, swapchain, latency_marker_info)
     }
 
@@ -202,7 +203,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &mut vk::GetLatencyMarkerInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_latency_timings_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_latency_timings_nv);
         (self.fp.get_latency_timings_nv)(self.handle, swapchain, latency_marker_info)
     }
 
@@ -241,7 +242,7 @@ impl Device {
         queue: vk::Queue,
         queue_type_info: &vk::OutOfBandQueueTypeInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.queue_notify_out_of_band_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_notify_out_of_band_nv);
         (self.fp.queue_notify_out_of_band_nv)(queue, queue_type_info)
     }
 }
@@ -262,6 +263,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_low_latency2",
     c"vkSetLatencySleepModeNV" => fn set_latency_sleep_mode_nv(Ptr, u64, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_memory_decompression;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -73,7 +74,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_regions: &[vk::DecompressMemoryRegionNV],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_decompress_memory_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decompress_memory_nv);
         (self.fp.cmd_decompress_memory_nv)(
             command_buffer,
             decompress_memory_regions.len() as _,
@@ -139,7 +140,11 @@ impl Device {
         indirect_commands_count_address: vk::DeviceAddress,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_decompress_memory_indirect_count_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_decompress_memory_indirect_count_nv,
+        );
         (self.fp.cmd_decompress_memory_indirect_count_nv)(
             command_buffer,
             indirect_commands_address,
@@ -159,6 +164,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_memory_decompression",
     c"vkCmdDecompressMemoryNV" => fn cmd_decompress_memory_nv(Ptr, u32, Ptr),

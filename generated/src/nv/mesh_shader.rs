@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_mesh_shader;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -70,7 +71,7 @@ impl Device {
         task_count: u32,
         first_task: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_nv);
         (self.fp.cmd_draw_mesh_tasks_nv)(command_buffer, task_count, first_task)
     }
 
@@ -131,7 +132,7 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_nv);
         (self.fp.cmd_draw_mesh_tasks_indirect_nv)(
             command_buffer,
             buffer,
@@ -207,7 +208,11 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_count_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect_count_nv,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect_count_nv)(
             command_buffer,
             buffer,
@@ -232,6 +237,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_mesh_shader",
     c"vkCmdDrawMeshTasksNV" => fn cmd_draw_mesh_tasks_nv(Ptr, u32, u32),

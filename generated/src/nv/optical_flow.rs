@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_optical_flow;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -79,7 +80,11 @@ impl Instance {
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
         image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_optical_flow_image_formats_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_optical_flow_image_formats_nv,
+        );
         let mut format_count = image_format_properties.len() as _;
         (self.fp.get_physical_device_optical_flow_image_formats_nv)(
             physical_device,
@@ -103,7 +108,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_optical_flow_image_formats_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_optical_flow_image_formats_nv,
+        );
         let mut format_count = 0;
         (self.fp.get_physical_device_optical_flow_image_formats_nv)(
             physical_device,
@@ -129,7 +138,11 @@ impl Instance {
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
         image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_optical_flow_image_formats_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_optical_flow_image_formats_nv,
+        );
         let mut format_count = image_format_properties.len() as _;
         (self.fp.get_physical_device_optical_flow_image_formats_nv)(
             physical_device,
@@ -148,6 +161,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_NV_optical_flow",
     c"vkGetPhysicalDeviceOpticalFlowImageFormatsNV" =>
@@ -159,6 +173,7 @@ vk_support::vk_table!(
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -221,7 +236,7 @@ impl Device {
         create_info: &vk::OpticalFlowSessionCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::OpticalFlowSessionNV> {
-        vk_support::expect(&self.fp, &self.fp.create_optical_flow_session_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_optical_flow_session_nv);
         vk_support::check_chain(create_info);
         let mut session: vk::OpticalFlowSessionNV = core::mem::zeroed();
         (self.fp.create_optical_flow_session_nv)(
@@ -280,7 +295,7 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_optical_flow_session_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_optical_flow_session_nv);
         (self.fp.destroy_optical_flow_session_nv)(
             self.handle,
             session,
@@ -349,7 +364,11 @@ impl Device {
         view: vk::ImageView,
         layout: vk::ImageLayout,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_optical_flow_session_image_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_optical_flow_session_image_nv,
+        );
         (self.fp.bind_optical_flow_session_image_nv)(
             self.handle,
             session,
@@ -415,7 +434,7 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         execute_info: &vk::OpticalFlowExecuteInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_optical_flow_execute_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_optical_flow_execute_nv);
         (self.fp.cmd_optical_flow_execute_nv)(command_buffer, session, execute_info)
     }
 }
@@ -434,6 +453,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_optical_flow",
     c"vkCreateOpticalFlowSessionNV" => fn create_optical_flow_session_nv(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_partitioned_acceleration
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -67,7 +68,8 @@ impl Device {
         info: &vk::PartitionedAccelerationStructureInstancesInputNV<'_>,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect(
+        vk_support::expect_of(
+            self.commands,
             &self.fp,
             &self.fp.get_partitioned_acceleration_structures_build_sizes_nv,
         );
@@ -134,7 +136,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         build_info: &vk::BuildPartitionedAccelerationStructureInfoNV<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_build_partitioned_acceleration_structures_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_build_partitioned_acceleration_structures_nv,
+        );
         (self.fp.cmd_build_partitioned_acceleration_structures_nv)(command_buffer, build_info)
     }
 }
@@ -149,6 +155,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_partitioned_acceleration_structure",
     c"vkGetPartitionedAccelerationStructuresBuildSizesNV" =>

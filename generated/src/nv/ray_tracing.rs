@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -79,7 +80,7 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureNV> {
-        vk_support::expect(&self.fp, &self.fp.create_acceleration_structure_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_acceleration_structure_nv);
         vk_support::check_chain(create_info);
         let mut acceleration_structure: vk::AccelerationStructureNV = core::mem::zeroed();
         (self.fp.create_acceleration_structure_nv)(
@@ -144,7 +145,7 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_acceleration_structure_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_acceleration_structure_nv);
         (self.fp.destroy_acceleration_structure_nv)(
             self.handle,
             acceleration_structure,
@@ -192,7 +193,11 @@ impl Device {
         &self,
         info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
     ) -> vk::MemoryRequirements2<'_> {
-        vk_support::expect(&self.fp, &self.fp.get_acceleration_structure_memory_requirements_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_acceleration_structure_memory_requirements_nv,
+        );
         let mut memory_requirements: vk::MemoryRequirements2<'_> = Default::default();
         (self.fp.get_acceleration_structure_memory_requirements_nv)(
             self.handle,
@@ -220,7 +225,11 @@ impl Device {
         info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_acceleration_structure_memory_requirements_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_acceleration_structure_memory_requirements_nv,
+        );
         vk_support::check_chain(memory_requirements);
         (self.fp.get_acceleration_structure_memory_requirements_nv)(
             self.handle,
@@ -273,7 +282,11 @@ impl Device {
         &self,
         bind_infos: &[vk::BindAccelerationStructureMemoryInfoNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.bind_acceleration_structure_memory_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_acceleration_structure_memory_nv,
+        );
         (self.fp.bind_acceleration_structure_memory_nv)(
             self.handle,
             bind_infos.len() as _,
@@ -364,7 +377,11 @@ impl Device {
         scratch: vk::Buffer,
         scratch_offset: vk::DeviceSize,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_build_acceleration_structure_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_build_acceleration_structure_nv,
+        );
         (self.fp.cmd_build_acceleration_structure_nv)(
             command_buffer,
             info,
@@ -440,7 +457,11 @@ impl Device {
         src: vk::AccelerationStructureNV,
         mode: vk::CopyAccelerationStructureModeKHR,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_copy_acceleration_structure_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_acceleration_structure_nv,
+        );
         (self.fp.cmd_copy_acceleration_structure_nv)(command_buffer, dst, src, mode)
     }
 
@@ -538,7 +559,7 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_trace_rays_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_nv);
         (self.fp.cmd_trace_rays_nv)(
             command_buffer,
             raygen_shader_binding_table_buffer,
@@ -636,7 +657,7 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoNV<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.fp, &self.fp.create_ray_tracing_pipelines_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_nv);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::partial(
@@ -704,7 +725,11 @@ impl Device {
         group_count: u32,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_ray_tracing_shader_group_handles_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_ray_tracing_shader_group_handles_nv,
+        );
         (self.fp.get_ray_tracing_shader_group_handles_nv)(
             self.handle,
             pipeline,
@@ -762,7 +787,11 @@ impl Device {
         &self,
         acceleration_structure: vk::AccelerationStructureNV,
     ) -> VkResult<u64> {
-        vk_support::expect(&self.fp, &self.fp.get_acceleration_structure_handle_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_acceleration_structure_handle_nv,
+        );
         let mut data: u64 = core::mem::zeroed();
         (self.fp.get_acceleration_structure_handle_nv)(
             self.handle,
@@ -843,7 +872,11 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_write_acceleration_structures_properties_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_acceleration_structures_properties_nv,
+        );
         (self.fp.cmd_write_acceleration_structures_properties_nv)(
             command_buffer,
             acceleration_structures.len() as _,
@@ -891,7 +924,7 @@ impl Device {
     #[doc(alias = "vkCompileDeferredNV")]
     #[inline]
     pub unsafe fn compile_deferred(&self, pipeline: vk::Pipeline, shader: u32) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.compile_deferred_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.compile_deferred_nv);
         (self.fp.compile_deferred_nv)(self.handle, pipeline, shader).result()
     }
 }
@@ -926,6 +959,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_ray_tracing",
     c"vkCreateAccelerationStructureNV" => fn create_acceleration_structure_nv(

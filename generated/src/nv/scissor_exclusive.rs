@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_scissor_exclusive;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,11 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissor_enables: &[vk::Bool32],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_exclusive_scissor_enable_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_exclusive_scissor_enable_nv,
+        );
         (self.fp.cmd_set_exclusive_scissor_enable_nv)(
             command_buffer,
             first_exclusive_scissor,
@@ -135,7 +140,7 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_exclusive_scissor_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_exclusive_scissor_nv);
         (self.fp.cmd_set_exclusive_scissor_nv)(
             command_buffer,
             first_exclusive_scissor,
@@ -155,6 +160,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_scissor_exclusive",
     c"vkCmdSetExclusiveScissorEnableNV" => fn cmd_set_exclusive_scissor_enable_nv(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NV_shading_rate_image;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -78,7 +79,7 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_shading_rate_image_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_shading_rate_image_nv);
         (self.fp.cmd_bind_shading_rate_image_nv)(command_buffer, image_view, image_layout)
     }
 
@@ -137,7 +138,11 @@ impl Device {
         first_viewport: u32,
         shading_rate_palettes: &[vk::ShadingRatePaletteNV<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_viewport_shading_rate_palette_nv);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_shading_rate_palette_nv,
+        );
         (self.fp.cmd_set_viewport_shading_rate_palette_nv)(
             command_buffer,
             first_viewport,
@@ -201,7 +206,7 @@ impl Device {
         sample_order_type: vk::CoarseSampleOrderTypeNV,
         custom_sample_orders: &[vk::CoarseSampleOrderCustomNV<'_>],
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_set_coarse_sample_order_nv);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_coarse_sample_order_nv);
         (self.fp.cmd_set_coarse_sample_order_nv)(
             command_buffer,
             sample_order_type,
@@ -223,6 +228,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NV_shading_rate_image",
     c"vkCmdBindShadingRateImageNV" => fn cmd_bind_shading_rate_image_nv(Ptr, u64, i32),

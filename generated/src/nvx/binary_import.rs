@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NVX_binary_import;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -78,7 +79,7 @@ impl Device {
         create_info: &vk::CuModuleCreateInfoNVX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CuModuleNVX> {
-        vk_support::expect(&self.fp, &self.fp.create_cu_module_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cu_module_nvx);
         vk_support::check_chain(create_info);
         let mut module: vk::CuModuleNVX = core::mem::zeroed();
         (self.fp.create_cu_module_nvx)(
@@ -143,7 +144,7 @@ impl Device {
         create_info: &vk::CuFunctionCreateInfoNVX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CuFunctionNVX> {
-        vk_support::expect(&self.fp, &self.fp.create_cu_function_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cu_function_nvx);
         let mut function: vk::CuFunctionNVX = core::mem::zeroed();
         (self.fp.create_cu_function_nvx)(
             self.handle,
@@ -197,7 +198,7 @@ impl Device {
         module: vk::CuModuleNVX,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_cu_module_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cu_module_nvx);
         (self.fp.destroy_cu_module_nvx)(self.handle, module, vk_support::optional(allocator))
     }
 
@@ -245,7 +246,7 @@ impl Device {
         function: vk::CuFunctionNVX,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.destroy_cu_function_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cu_function_nvx);
         (self.fp.destroy_cu_function_nvx)(self.handle, function, vk_support::optional(allocator))
     }
 
@@ -297,7 +298,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CuLaunchInfoNVX<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_cu_launch_kernel_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_cu_launch_kernel_nvx);
         (self.fp.cmd_cu_launch_kernel_nvx)(command_buffer, launch_info)
     }
 }
@@ -318,6 +319,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NVX_binary_import",
     c"vkCreateCuModuleNVX" => fn create_cu_module_nvx(Ptr, Ptr, Ptr, Ptr) -> i32,

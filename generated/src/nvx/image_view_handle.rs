@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_NVX_image_view_handle;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -51,7 +52,7 @@ impl Device {
     #[doc(alias = "vkGetImageViewHandleNVX")]
     #[inline]
     pub unsafe fn get_image_view_handle(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u32 {
-        vk_support::expect(&self.fp, &self.fp.get_image_view_handle_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_handle_nvx);
         (self.fp.get_image_view_handle_nvx)(self.handle, info)
     }
 
@@ -86,7 +87,7 @@ impl Device {
     #[doc(alias = "vkGetImageViewHandle64NVX")]
     #[inline]
     pub unsafe fn get_image_view_handle64(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u64 {
-        vk_support::expect(&self.fp, &self.fp.get_image_view_handle64_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_handle64_nvx);
         (self.fp.get_image_view_handle64_nvx)(self.handle, info)
     }
 
@@ -134,7 +135,7 @@ impl Device {
         image_view: vk::ImageView,
         properties: &mut vk::ImageViewAddressPropertiesNVX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_image_view_address_nvx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_address_nvx);
         (self.fp.get_image_view_address_nvx)(self.handle, image_view, properties).result()
     }
 
@@ -173,7 +174,11 @@ impl Device {
         image_view_index: u64,
         sampler_index: u64,
     ) -> u64 {
-        vk_support::expect(&self.fp, &self.fp.get_device_combined_image_sampler_index_nvx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_combined_image_sampler_index_nvx,
+        );
         (self.fp.get_device_combined_image_sampler_index_nvx)(
             self.handle,
             image_view_index,
@@ -196,6 +201,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_NVX_image_view_handle",
     c"vkGetImageViewHandleNVX" => fn get_image_view_handle_nvx(Ptr, Ptr) -> u32,

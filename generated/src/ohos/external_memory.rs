@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_external_memory;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         buffer: *const vk::OH_NativeBuffer,
         properties: &mut vk::NativeBufferPropertiesOHOS<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_native_buffer_properties_ohos);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_native_buffer_properties_ohos);
         vk_support::check_chain(properties);
         (self.fp.get_native_buffer_properties_ohos)(self.handle, buffer, properties).result()
     }
@@ -116,7 +117,7 @@ impl Device {
         &self,
         info: &vk::MemoryGetNativeBufferInfoOHOS<'_>,
     ) -> VkResult<*mut vk::OH_NativeBuffer> {
-        vk_support::expect(&self.fp, &self.fp.get_memory_native_buffer_ohos);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_native_buffer_ohos);
         let mut buffer: *mut vk::OH_NativeBuffer = core::mem::zeroed();
         (self.fp.get_memory_native_buffer_ohos)(self.handle, info, &mut buffer)
             .result_with_success(buffer)
@@ -133,6 +134,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_OHOS_external_memory",
     c"vkGetNativeBufferPropertiesOHOS" => fn get_native_buffer_properties_ohos(

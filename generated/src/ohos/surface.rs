@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_OHOS_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -73,7 +74,7 @@ impl Instance {
         create_info: &vk::SurfaceCreateInfoOHOS<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_surface_ohos);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_surface_ohos);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_surface_ohos)(
             self.handle,
@@ -92,6 +93,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_OHOS_surface",
     c"vkCreateSurfaceOHOS" => fn create_surface_ohos(Ptr, Ptr, Ptr, Ptr) -> i32

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_queue_perf_hint;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -63,7 +64,7 @@ impl Device {
         queue: vk::Queue,
         perf_hint_info: &vk::PerfHintInfoQCOM<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.queue_set_perf_hint_qcom);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_set_perf_hint_qcom);
         (self.fp.queue_set_perf_hint_qcom)(queue, perf_hint_info).result()
     }
 }
@@ -76,6 +77,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_QCOM_queue_perf_hint",
     c"vkQueueSetPerfHintQCOM" => fn queue_set_perf_hint_qcom(Ptr, Ptr) -> i32

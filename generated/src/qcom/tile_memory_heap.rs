@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_memory_heap;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         tile_memory_bind_info: Option<&vk::TileMemoryBindInfoQCOM<'_>>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_bind_tile_memory_qcom);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_tile_memory_qcom);
         (self.fp.cmd_bind_tile_memory_qcom)(
             command_buffer,
             vk_support::optional(tile_memory_bind_info)
@@ -90,6 +91,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_QCOM_tile_memory_heap",
     c"vkCmdBindTileMemoryQCOM" => fn cmd_bind_tile_memory_qcom(Ptr, Ptr)

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_properties;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -74,7 +75,11 @@ impl Device {
         framebuffer: vk::Framebuffer,
         properties: &mut [vk::TilePropertiesQCOM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_framebuffer_tile_properties_qcom);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_framebuffer_tile_properties_qcom,
+        );
         let mut properties_count = properties.len() as _;
         (self.fp.get_framebuffer_tile_properties_qcom)(
             self.handle,
@@ -97,7 +102,11 @@ impl Device {
         &self,
         framebuffer: vk::Framebuffer,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_framebuffer_tile_properties_qcom);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_framebuffer_tile_properties_qcom,
+        );
         let mut properties_count = 0;
         (self.fp.get_framebuffer_tile_properties_qcom)(
             self.handle,
@@ -122,7 +131,11 @@ impl Device {
         framebuffer: vk::Framebuffer,
         properties: &mut [vk::TilePropertiesQCOM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.fp, &self.fp.get_framebuffer_tile_properties_qcom);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_framebuffer_tile_properties_qcom,
+        );
         let mut properties_count = properties.len() as _;
         (self.fp.get_framebuffer_tile_properties_qcom)(
             self.handle,
@@ -179,7 +192,11 @@ impl Device {
         rendering_info: &vk::RenderingInfo<'_>,
         properties: &mut vk::TilePropertiesQCOM<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_dynamic_rendering_tile_properties_qcom);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_dynamic_rendering_tile_properties_qcom,
+        );
         vk_support::check_chain(rendering_info);
         (self.fp.get_dynamic_rendering_tile_properties_qcom)(
             self.handle,
@@ -199,6 +216,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_QCOM_tile_properties",
     c"vkGetFramebufferTilePropertiesQCOM" => fn get_framebuffer_tile_properties_qcom(

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_tile_shading;
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_tile_info: &vk::DispatchTileInfoQCOM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_dispatch_tile_qcom);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_tile_qcom);
         (self.fp.cmd_dispatch_tile_qcom)(command_buffer, dispatch_tile_info)
     }
 
@@ -121,7 +122,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_begin_info: &vk::PerTileBeginInfoQCOM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_begin_per_tile_execution_qcom);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_per_tile_execution_qcom);
         (self.fp.cmd_begin_per_tile_execution_qcom)(command_buffer, per_tile_begin_info)
     }
 
@@ -173,7 +174,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_end_info: &vk::PerTileEndInfoQCOM<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.cmd_end_per_tile_execution_qcom);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_per_tile_execution_qcom);
         (self.fp.cmd_end_per_tile_execution_qcom)(command_buffer, per_tile_end_info)
     }
 }
@@ -190,6 +191,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_QCOM_tile_shading",
     c"vkCmdDispatchTileQCOM" => fn cmd_dispatch_tile_qcom(Ptr, Ptr),

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QNX_external_memory_screen_
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -69,7 +70,7 @@ impl Device {
         buffer: *const vk::_screen_buffer,
         properties: &mut vk::ScreenBufferPropertiesQNX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.fp, &self.fp.get_screen_buffer_properties_qnx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_screen_buffer_properties_qnx);
         vk_support::check_chain(properties);
         (self.fp.get_screen_buffer_properties_qnx)(self.handle, buffer, properties).result()
     }
@@ -83,6 +84,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_QNX_external_memory_screen_buffer",
     c"vkGetScreenBufferPropertiesQNX" => fn get_screen_buffer_properties_qnx(Ptr, Ptr, Ptr) -> i32

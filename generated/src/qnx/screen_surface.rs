@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_QNX_screen_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -74,7 +75,7 @@ impl Instance {
         create_info: &vk::ScreenSurfaceCreateInfoQNX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_screen_surface_qnx);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_screen_surface_qnx);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_screen_surface_qnx)(
             self.handle,
@@ -122,7 +123,11 @@ impl Instance {
         queue_family_index: u32,
         window: *mut vk::_screen_window,
     ) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_screen_presentation_support_qnx);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_screen_presentation_support_qnx,
+        );
         (self.fp.get_physical_device_screen_presentation_support_qnx)(
             physical_device,
             queue_family_index,
@@ -141,6 +146,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_QNX_screen_surface",
     c"vkCreateScreenSurfaceQNX" => fn create_screen_surface_qnx(Ptr, Ptr, Ptr, Ptr) -> i32,

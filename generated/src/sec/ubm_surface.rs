@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_SEC_ubm_surface;
 pub struct Instance {
     handle: vk::Instance,
     fp: InstanceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Instance);
@@ -73,7 +74,7 @@ impl Instance {
         create_info: &vk::UbmSurfaceCreateInfoSEC<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect(&self.fp, &self.fp.create_ubm_surface_sec);
+        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ubm_surface_sec);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_ubm_surface_sec)(
             self.handle,
@@ -121,7 +122,11 @@ impl Instance {
         queue_family_index: u32,
         device: *mut vk::ubm_device,
     ) -> bool {
-        vk_support::expect(&self.fp, &self.fp.get_physical_device_ubm_presentation_support_sec);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_ubm_presentation_support_sec,
+        );
         (self.fp.get_physical_device_ubm_presentation_support_sec)(
             physical_device,
             queue_family_index,
@@ -140,6 +145,7 @@ pub struct InstanceFn {
 }
 
 vk_support::vk_table!(
+    const,
     InstanceFn,
     "VK_SEC_ubm_surface",
     c"vkCreateUbmSurfaceSEC" => fn create_ubm_surface_sec(Ptr, Ptr, Ptr, Ptr) -> i32,

@@ -16,6 +16,7 @@ pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_descriptor_set_host_m
 pub struct Device {
     handle: vk::Device,
     fp: DeviceFn,
+    commands: vk_support::Commands,
 }
 
 vk_support::vk_extension_dispatcher!(Device);
@@ -63,7 +64,11 @@ impl Device {
         binding_reference: &vk::DescriptorSetBindingReferenceVALVE<'_>,
         host_mapping: &mut vk::DescriptorSetLayoutHostMappingInfoVALVE<'_>,
     ) {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_set_layout_host_mapping_info_valve);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_descriptor_set_layout_host_mapping_info_valve,
+        );
         (self.fp.get_descriptor_set_layout_host_mapping_info_valve)(
             self.handle,
             binding_reference,
@@ -110,7 +115,11 @@ impl Device {
         &self,
         descriptor_set: vk::DescriptorSet,
     ) -> *mut c_void {
-        vk_support::expect(&self.fp, &self.fp.get_descriptor_set_host_mapping_valve);
+        vk_support::expect_of(
+            self.commands,
+            &self.fp,
+            &self.fp.get_descriptor_set_host_mapping_valve,
+        );
         let mut data: *mut c_void = core::mem::zeroed();
         (self.fp.get_descriptor_set_host_mapping_valve)(self.handle, descriptor_set, &mut data);
         data
@@ -127,6 +136,7 @@ pub struct DeviceFn {
 }
 
 vk_support::vk_table!(
+    const,
     DeviceFn,
     "VK_VALVE_descriptor_set_host_mapping",
     c"vkGetDescriptorSetLayoutHostMappingInfoVALVE" =>

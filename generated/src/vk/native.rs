@@ -2,7 +2,7 @@
 
 use super::vk_support;
 use core::ffi::{c_char, c_int, c_void, CStr};
-use core::{fmt, marker::PhantomData};
+use core::{fmt, marker::PhantomData, mem::zeroed};
 
 /**
 The structure `StdVideoH264SpsVuiFlags`.
@@ -45,7 +45,7 @@ pub struct StdVideoH264SpsVuiFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsVuiFlags;);
+vk_support::vk_struct!(StdVideoH264SpsVuiFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -56,6 +56,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264SpsVuiFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
     #[inline]
     pub fn aspect_ratio_info_present_flag(&self) -> u32 {
@@ -279,7 +281,7 @@ pub struct StdVideoH264HrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264HrdParameters;);
+vk_support::vk_struct!(StdVideoH264HrdParameters, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -293,6 +295,11 @@ vk_support::vk_debug!(
     cpb_size_value_minus1,
     cbr_flag
 );
+#[cfg(feature = "khr")]
+impl StdVideoH264HrdParameters {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH264SequenceParameterSetVui`.
@@ -362,7 +369,7 @@ pub struct StdVideoH264SequenceParameterSetVui {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -378,6 +385,11 @@ vk_support::vk_debug!(
     sar_width,
     sar_height
 );
+#[cfg(feature = "khr")]
+impl StdVideoH264SequenceParameterSetVui {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH264SpsFlags`.
@@ -425,7 +437,7 @@ pub struct StdVideoH264SpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsFlags;);
+vk_support::vk_struct!(StdVideoH264SpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -436,6 +448,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264SpsFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `constraint_set0_flag`: A bit-field of width 1.
     #[inline]
     pub fn constraint_set0_flag(&self) -> u32 {
@@ -691,7 +705,7 @@ pub struct StdVideoH264ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264ScalingLists;);
+vk_support::vk_struct!(StdVideoH264ScalingLists, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -704,6 +718,11 @@ vk_support::vk_debug!(
     ScalingList4x4,
     ScalingList8x8
 );
+#[cfg(feature = "khr")]
+impl StdVideoH264ScalingLists {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH264SequenceParameterSet`.
@@ -800,7 +819,7 @@ pub struct StdVideoH264SequenceParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSet; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -820,6 +839,11 @@ vk_support::vk_debug!(
     chroma_format_idc,
     pic_order_cnt_type
 );
+#[cfg(feature = "khr")]
+impl StdVideoH264SequenceParameterSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH264PpsFlags`.
@@ -857,7 +881,7 @@ pub struct StdVideoH264PpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PpsFlags;);
+vk_support::vk_struct!(StdVideoH264PpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -868,6 +892,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH264PpsFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `transform_8x8_mode_flag`: A bit-field of width 1.
     #[inline]
     pub fn transform_8x8_mode_flag(&self) -> u32 {
@@ -1041,7 +1067,7 @@ pub struct StdVideoH264PictureParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PictureParameterSet; Send Sync);
+vk_support::vk_struct!(StdVideoH264PictureParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1058,6 +1084,11 @@ vk_support::vk_debug!(
     chroma_qp_index_offset,
     second_chroma_qp_index_offset
 );
+#[cfg(feature = "khr")]
+impl StdVideoH264PictureParameterSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeH264PictureInfoFlags`.
@@ -1091,7 +1122,7 @@ pub struct StdVideoDecodeH264PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1102,6 +1133,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `field_pic_flag`: Is field picture. A bit-field of width 1.
     #[inline]
     pub fn field_pic_flag(&self) -> u32 {
@@ -1238,7 +1271,7 @@ pub struct StdVideoDecodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfo;);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1251,6 +1284,11 @@ vk_support::vk_debug!(
     idr_pic_id,
     PicOrderCnt
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH264PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeH264ReferenceInfoFlags`.
@@ -1279,7 +1317,7 @@ pub struct StdVideoDecodeH264ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1290,6 +1328,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH264ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `top_field_flag`: Reference is used for top field reference. A bit-field of width 1.
     #[inline]
     pub fn top_field_flag(&self) -> u32 {
@@ -1389,7 +1429,7 @@ pub struct StdVideoDecodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo;);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1401,6 +1441,11 @@ vk_support::vk_debug!(
     reserved,
     PicOrderCnt
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH264ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264WeightTableFlags`.
@@ -1443,7 +1488,7 @@ pub struct StdVideoEncodeH264WeightTableFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags;);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1452,6 +1497,11 @@ vk_support::vk_debug!(
     "StdVideoEncodeH264WeightTableFlags luma_weight_l0_flag:u32 chroma_weight_l0_flag:u32 \
      luma_weight_l1_flag:u32 chroma_weight_l1_flag:u32"
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264WeightTableFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264WeightTable`.
@@ -1515,7 +1565,7 @@ pub struct StdVideoEncodeH264WeightTable {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTable;);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTable, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1534,6 +1584,11 @@ vk_support::vk_debug!(
     chroma_weight_l1,
     chroma_offset_l1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264WeightTable {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264SliceHeaderFlags`.
@@ -1559,7 +1614,7 @@ pub struct StdVideoEncodeH264SliceHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags;);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1570,6 +1625,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264SliceHeaderFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `direct_spatial_mv_pred_flag`: A bit-field of width 1.
     #[inline]
     pub fn direct_spatial_mv_pred_flag(&self) -> u32 {
@@ -1650,7 +1707,7 @@ pub struct StdVideoEncodeH264PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1661,6 +1718,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `IdrPicFlag`: A bit-field of width 1.
     #[inline]
     pub fn IdrPicFlag(&self) -> u32 {
@@ -1779,7 +1838,7 @@ pub struct StdVideoEncodeH264ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1790,6 +1849,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
     binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
@@ -1852,7 +1913,7 @@ pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1863,6 +1924,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH264ReferenceListsInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
     #[inline]
     pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
@@ -1939,7 +2002,7 @@ pub struct StdVideoEncodeH264RefListModEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry;);
+vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1951,6 +2014,11 @@ vk_support::vk_debug!(
     abs_diff_pic_num_minus1,
     long_term_pic_num
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264RefListModEntry {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264RefPicMarkingEntry`.
@@ -1984,7 +2052,7 @@ pub struct StdVideoEncodeH264RefPicMarkingEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry;);
+vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1999,6 +2067,11 @@ vk_support::vk_debug!(
     long_term_frame_idx,
     max_long_term_frame_idx_plus1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264RefPicMarkingEntry {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264ReferenceListsInfo`.
@@ -2065,7 +2138,7 @@ pub struct StdVideoEncodeH264ReferenceListsInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2080,6 +2153,11 @@ vk_support::vk_debug!(
     RefPicList1,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264ReferenceListsInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264PictureInfo`.
@@ -2128,7 +2206,7 @@ pub struct StdVideoEncodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfo; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2141,6 +2219,11 @@ vk_support::vk_debug!(
     primary_pic_type,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264ReferenceInfo`.
@@ -2180,7 +2263,7 @@ pub struct StdVideoEncodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2193,6 +2276,11 @@ vk_support::vk_debug!(
     long_term_pic_num,
     long_term_frame_idx
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH264SliceHeader`.
@@ -2241,7 +2329,7 @@ pub struct StdVideoEncodeH264SliceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeader; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2258,6 +2346,11 @@ vk_support::vk_debug!(
     cabac_init_idc,
     disable_deblocking_filter_idc
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH264SliceHeader {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265ProfileTierLevelFlags`.
@@ -2291,7 +2384,7 @@ pub struct StdVideoH265ProfileTierLevelFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags;);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2302,6 +2395,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265ProfileTierLevelFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `general_tier_flag`: A bit-field of width 1.
     #[inline]
     pub fn general_tier_flag(&self) -> u32 {
@@ -2407,7 +2502,7 @@ pub struct StdVideoH265ProfileTierLevel {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevel;);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevel, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2418,6 +2513,11 @@ vk_support::vk_debug!(
     general_profile_idc,
     general_level_idc
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265ProfileTierLevel {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265DecPicBufMgr`. sps\_ or vps\_ parameters, based on if the
@@ -2450,7 +2550,7 @@ pub struct StdVideoH265DecPicBufMgr {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265DecPicBufMgr;);
+vk_support::vk_struct!(StdVideoH265DecPicBufMgr, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2462,6 +2562,11 @@ vk_support::vk_debug!(
     max_dec_pic_buffering_minus1,
     max_num_reorder_pics
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265DecPicBufMgr {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265SubLayerHrdParameters`. sub\_layer\_hrd\_parameters.
@@ -2495,7 +2600,7 @@ pub struct StdVideoH265SubLayerHrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters;);
+vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2508,6 +2613,11 @@ vk_support::vk_debug!(
     cpb_size_du_value_minus1,
     bit_rate_du_value_minus1
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265SubLayerHrdParameters {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265HrdFlags`.
@@ -2541,7 +2651,7 @@ pub struct StdVideoH265HrdFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdFlags;);
+vk_support::vk_struct!(StdVideoH265HrdFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2552,6 +2662,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265HrdFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `nal_hrd_parameters_present_flag`: A bit-field of width 1.
     #[inline]
     pub fn nal_hrd_parameters_present_flag(&self) -> u32 {
@@ -2738,7 +2850,7 @@ pub struct StdVideoH265HrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdParameters; Send Sync);
+vk_support::vk_struct!(StdVideoH265HrdParameters, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2755,6 +2867,11 @@ vk_support::vk_debug!(
     elemental_duration_in_tc_minus1,
     reserved
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265HrdParameters {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265VpsFlags`.
@@ -2786,7 +2903,7 @@ pub struct StdVideoH265VpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VpsFlags;);
+vk_support::vk_struct!(StdVideoH265VpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2797,6 +2914,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265VpsFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `vps_temporal_id_nesting_flag`: A bit-field of width 1.
     #[inline]
     pub fn vps_temporal_id_nesting_flag(&self) -> u32 {
@@ -2916,7 +3035,7 @@ pub struct StdVideoH265VideoParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VideoParameterSet; Send Sync);
+vk_support::vk_struct!(StdVideoH265VideoParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2928,6 +3047,11 @@ vk_support::vk_debug!(
      pProfileTierLevel:ptr",
     flags
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265VideoParameterSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265ScalingLists`.
@@ -2964,7 +3088,7 @@ pub struct StdVideoH265ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ScalingLists;);
+vk_support::vk_struct!(StdVideoH265ScalingLists, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2979,6 +3103,11 @@ vk_support::vk_debug!(
     ScalingListDCCoef16x16,
     ScalingListDCCoef32x32
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265ScalingLists {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265ShortTermRefPicSetFlags`.
@@ -3005,7 +3134,7 @@ pub struct StdVideoH265ShortTermRefPicSetFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags;);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3016,6 +3145,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265ShortTermRefPicSetFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `inter_ref_pic_set_prediction_flag`: A bit-field of width 1.
     #[inline]
     pub fn inter_ref_pic_set_prediction_flag(&self) -> u32 {
@@ -3109,7 +3240,7 @@ pub struct StdVideoH265ShortTermRefPicSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet;);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3128,6 +3259,11 @@ vk_support::vk_debug!(
     delta_poc_s0_minus1,
     delta_poc_s1_minus1
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265ShortTermRefPicSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265LongTermRefPicsSps`.
@@ -3152,7 +3288,7 @@ pub struct StdVideoH265LongTermRefPicsSps {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps;);
+vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3161,6 +3297,11 @@ vk_support::vk_debug!(
     "StdVideoH265LongTermRefPicsSps used_by_curr_pic_lt_sps_flag:u32 lt_ref_pic_poc_lsb_sps",
     lt_ref_pic_poc_lsb_sps
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265LongTermRefPicsSps {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265SpsVuiFlags`.
@@ -3211,7 +3352,7 @@ pub struct StdVideoH265SpsVuiFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsVuiFlags;);
+vk_support::vk_struct!(StdVideoH265SpsVuiFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3222,6 +3363,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265SpsVuiFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `aspect_ratio_info_present_flag`: A bit-field of width 1.
     #[inline]
     pub fn aspect_ratio_info_present_flag(&self) -> u32 {
@@ -3571,7 +3714,7 @@ pub struct StdVideoH265SequenceParameterSetVui {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3596,6 +3739,11 @@ vk_support::vk_debug!(
     min_spatial_segmentation_idc,
     reserved3
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265SequenceParameterSetVui {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265PredictorPaletteEntries`.
@@ -3617,7 +3765,7 @@ pub struct StdVideoH265PredictorPaletteEntries {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries;);
+vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3626,6 +3774,11 @@ vk_support::vk_debug!(
     "StdVideoH265PredictorPaletteEntries PredictorPaletteEntries",
     PredictorPaletteEntries
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265PredictorPaletteEntries {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265SpsFlags`.
@@ -3691,7 +3844,7 @@ pub struct StdVideoH265SpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsFlags;);
+vk_support::vk_struct!(StdVideoH265SpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3702,6 +3855,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265SpsFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `sps_temporal_id_nesting_flag`: A bit-field of width 1.
     #[inline]
     pub fn sps_temporal_id_nesting_flag(&self) -> u32 {
@@ -4267,7 +4422,7 @@ pub struct StdVideoH265SequenceParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSet; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4291,6 +4446,11 @@ vk_support::vk_debug!(
     flags,
     chroma_format_idc
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265SequenceParameterSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoH265PpsFlags`.
@@ -4359,7 +4519,7 @@ pub struct StdVideoH265PpsFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PpsFlags;);
+vk_support::vk_struct!(StdVideoH265PpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4370,6 +4530,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoH265PpsFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `dependent_slice_segments_enabled_flag`: A bit-field of width 1.
     #[inline]
     pub fn dependent_slice_segments_enabled_flag(&self) -> u32 {
@@ -4932,7 +5094,7 @@ pub struct StdVideoH265PictureParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PictureParameterSet; Send Sync);
+vk_support::vk_struct!(StdVideoH265PictureParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4965,6 +5127,11 @@ vk_support::vk_debug!(
     column_width_minus1,
     row_height_minus1
 );
+#[cfg(feature = "khr")]
+impl StdVideoH265PictureParameterSet {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeH265PictureInfoFlags`.
@@ -4993,7 +5160,7 @@ pub struct StdVideoDecodeH265PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5004,6 +5171,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `IrapPicFlag`: A bit-field of width 1.
     #[inline]
     pub fn IrapPicFlag(&self) -> u32 {
@@ -5129,7 +5298,7 @@ pub struct StdVideoDecodeH265PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfo;);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5146,6 +5315,11 @@ vk_support::vk_debug!(
     RefPicSetStCurrAfter,
     RefPicSetLtCurr
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH265PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeH265ReferenceInfoFlags`.
@@ -5172,7 +5346,7 @@ pub struct StdVideoDecodeH265ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5183,6 +5357,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeH265ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
     binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
@@ -5246,7 +5422,7 @@ pub struct StdVideoDecodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo;);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5255,6 +5431,11 @@ vk_support::vk_debug!(
     "StdVideoDecodeH265ReferenceInfo flags PicOrderCntVal:i32",
     flags
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeH265ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265WeightTableFlags`.
@@ -5297,7 +5478,7 @@ pub struct StdVideoEncodeH265WeightTableFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags;);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5310,6 +5491,11 @@ vk_support::vk_debug!(
     luma_weight_l1_flag,
     chroma_weight_l1_flag
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265WeightTableFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265WeightTable`.
@@ -5373,7 +5559,7 @@ pub struct StdVideoEncodeH265WeightTable {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTable;);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTable, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5393,6 +5579,11 @@ vk_support::vk_debug!(
     delta_chroma_weight_l1,
     delta_chroma_offset_l1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265WeightTable {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265LongTermRefPics`.
@@ -5432,7 +5623,7 @@ pub struct StdVideoEncodeH265LongTermRefPics {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics;);
+vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5446,6 +5637,11 @@ vk_support::vk_debug!(
     delta_poc_msb_present_flag,
     delta_poc_msb_cycle_lt
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265LongTermRefPics {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265SliceSegmentHeaderFlags`.
@@ -5487,7 +5683,7 @@ pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags;);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5498,6 +5694,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265SliceSegmentHeaderFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `first_slice_segment_in_pic_flag`: A bit-field of width 1.
     #[inline]
     pub fn first_slice_segment_in_pic_flag(&self) -> u32 {
@@ -5746,7 +5944,7 @@ pub struct StdVideoEncodeH265SliceSegmentHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5768,6 +5966,11 @@ vk_support::vk_debug!(
     slice_qp_delta,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265SliceSegmentHeader {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265ReferenceListsInfoFlags`.
@@ -5793,7 +5996,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5804,6 +6007,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceListsInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `ref_pic_list_modification_flag_l0`: A bit-field of width 1.
     #[inline]
     pub fn ref_pic_list_modification_flag_l0(&self) -> u32 {
@@ -5892,7 +6097,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5906,6 +6111,11 @@ vk_support::vk_debug!(
     list_entry_l0,
     list_entry_l1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265ReferenceListsInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265PictureInfoFlags`.
@@ -5942,7 +6152,7 @@ pub struct StdVideoEncodeH265PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5953,6 +6163,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `is_reference`: A reference picture, as defined in clause 3.132. A bit-field of width 1.
     #[inline]
     pub fn is_reference(&self) -> u32 {
@@ -6157,7 +6369,7 @@ pub struct StdVideoEncodeH265PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfo; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6171,6 +6383,11 @@ vk_support::vk_debug!(
     pic_type,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeH265ReferenceInfoFlags`.
@@ -6196,7 +6413,7 @@ pub struct StdVideoEncodeH265ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6207,6 +6424,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeH265ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /**
     `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
     binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
@@ -6292,7 +6511,7 @@ pub struct StdVideoEncodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6302,6 +6521,11 @@ vk_support::vk_debug!(
     flags,
     pic_type
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeH265ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoVP9ColorConfigFlags`.
@@ -6326,7 +6550,7 @@ pub struct StdVideoVP9ColorConfigFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfigFlags;);
+vk_support::vk_struct!(StdVideoVP9ColorConfigFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6337,6 +6561,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9ColorConfigFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `color_range`: A bit-field of width 1.
     #[inline]
     pub fn color_range(&self) -> u32 {
@@ -6403,7 +6629,7 @@ pub struct StdVideoVP9ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfig;);
+vk_support::vk_struct!(StdVideoVP9ColorConfig, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6414,6 +6640,11 @@ vk_support::vk_debug!(
     flags,
     color_space
 );
+#[cfg(feature = "khr")]
+impl StdVideoVP9ColorConfig {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoVP9LoopFilterFlags`.
@@ -6439,7 +6670,7 @@ pub struct StdVideoVP9LoopFilterFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilterFlags;);
+vk_support::vk_struct!(StdVideoVP9LoopFilterFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6450,6 +6681,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9LoopFilterFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `loop_filter_delta_enabled`: A bit-field of width 1.
     #[inline]
     pub fn loop_filter_delta_enabled(&self) -> u32 {
@@ -6538,7 +6771,7 @@ pub struct StdVideoVP9LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilter;);
+vk_support::vk_struct!(StdVideoVP9LoopFilter, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6550,6 +6783,11 @@ vk_support::vk_debug!(
     loop_filter_ref_deltas,
     loop_filter_mode_deltas
 );
+#[cfg(feature = "khr")]
+impl StdVideoVP9LoopFilter {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoVP9SegmentationFlags`.
@@ -6580,7 +6818,7 @@ pub struct StdVideoVP9SegmentationFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9SegmentationFlags;);
+vk_support::vk_struct!(StdVideoVP9SegmentationFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6591,6 +6829,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoVP9SegmentationFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `segmentation_update_map`: A bit-field of width 1.
     #[inline]
     pub fn segmentation_update_map(&self) -> u32 {
@@ -6702,7 +6942,7 @@ pub struct StdVideoVP9Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9Segmentation;);
+vk_support::vk_struct!(StdVideoVP9Segmentation, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6716,6 +6956,11 @@ vk_support::vk_debug!(
     FeatureEnabled,
     FeatureData
 );
+#[cfg(feature = "khr")]
+impl StdVideoVP9Segmentation {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeVP9PictureInfoFlags`.
@@ -6751,7 +6996,7 @@ pub struct StdVideoDecodeVP9PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6762,6 +7007,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeVP9PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
     pub fn error_resilient_mode(&self) -> u32 {
@@ -6965,7 +7212,7 @@ pub struct StdVideoDecodeVP9PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6984,6 +7231,11 @@ vk_support::vk_debug!(
     delta_q_uv_ac,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeVP9PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1ColorConfigFlags`.
@@ -7011,7 +7263,7 @@ pub struct StdVideoAV1ColorConfigFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfigFlags;);
+vk_support::vk_struct!(StdVideoAV1ColorConfigFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7022,6 +7274,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1ColorConfigFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `mono_chrome`: A bit-field of width 1.
     #[inline]
     pub fn mono_chrome(&self) -> u32 {
@@ -7145,7 +7399,7 @@ pub struct StdVideoAV1ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfig;);
+vk_support::vk_struct!(StdVideoAV1ColorConfig, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7159,6 +7413,11 @@ vk_support::vk_debug!(
     matrix_coefficients,
     chroma_sample_position
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1ColorConfig {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1TimingInfoFlags`.
@@ -7183,7 +7442,7 @@ pub struct StdVideoAV1TimingInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfoFlags;);
+vk_support::vk_struct!(StdVideoAV1TimingInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7194,6 +7453,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1TimingInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `equal_picture_interval`: A bit-field of width 1.
     #[inline]
     pub fn equal_picture_interval(&self) -> u32 {
@@ -7257,7 +7518,7 @@ pub struct StdVideoAV1TimingInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfo;);
+vk_support::vk_struct!(StdVideoAV1TimingInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7267,6 +7528,11 @@ vk_support::vk_debug!(
      num_ticks_per_picture_minus_1:u32",
     flags
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1TimingInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1SequenceHeaderFlags`.
@@ -7316,7 +7582,7 @@ pub struct StdVideoAV1SequenceHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags;);
+vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7327,6 +7593,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1SequenceHeaderFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `still_picture`: A bit-field of width 1.
     #[inline]
     pub fn still_picture(&self) -> u32 {
@@ -7667,7 +7935,7 @@ pub struct StdVideoAV1SequenceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeader; Send Sync);
+vk_support::vk_struct!(StdVideoAV1SequenceHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7684,6 +7952,11 @@ vk_support::vk_debug!(
     max_frame_height_minus_1,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1SequenceHeader {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1LoopFilterFlags`.
@@ -7709,7 +7982,7 @@ pub struct StdVideoAV1LoopFilterFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilterFlags;);
+vk_support::vk_struct!(StdVideoAV1LoopFilterFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7720,6 +7993,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1LoopFilterFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `loop_filter_delta_enabled`: A bit-field of width 1.
     #[inline]
     pub fn loop_filter_delta_enabled(&self) -> u32 {
@@ -7808,7 +8083,7 @@ pub struct StdVideoAV1LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilter;);
+vk_support::vk_struct!(StdVideoAV1LoopFilter, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7821,6 +8096,11 @@ vk_support::vk_debug!(
     loop_filter_ref_deltas,
     loop_filter_mode_deltas
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1LoopFilter {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1QuantizationFlags`.
@@ -7846,7 +8126,7 @@ pub struct StdVideoAV1QuantizationFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1QuantizationFlags;);
+vk_support::vk_struct!(StdVideoAV1QuantizationFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7857,6 +8137,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1QuantizationFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `using_qmatrix`: A bit-field of width 1.
     #[inline]
     pub fn using_qmatrix(&self) -> u32 {
@@ -7951,7 +8233,7 @@ pub struct StdVideoAV1Quantization {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Quantization;);
+vk_support::vk_struct!(StdVideoAV1Quantization, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7966,6 +8248,11 @@ vk_support::vk_debug!(
     DeltaQVDc,
     DeltaQVAc
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1Quantization {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1Segmentation`.
@@ -7990,7 +8277,7 @@ pub struct StdVideoAV1Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Segmentation;);
+vk_support::vk_struct!(StdVideoAV1Segmentation, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8000,6 +8287,11 @@ vk_support::vk_debug!(
     FeatureEnabled,
     FeatureData
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1Segmentation {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1TileInfoFlags`.
@@ -8024,7 +8316,7 @@ pub struct StdVideoAV1TileInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfoFlags;);
+vk_support::vk_struct!(StdVideoAV1TileInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8035,6 +8327,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1TileInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `uniform_tile_spacing_flag`: A bit-field of width 1.
     #[inline]
     pub fn uniform_tile_spacing_flag(&self) -> u32 {
@@ -8116,7 +8410,7 @@ pub struct StdVideoAV1TileInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfo; Send Sync);
+vk_support::vk_struct!(StdVideoAV1TileInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8129,6 +8423,11 @@ vk_support::vk_debug!(
     context_update_tile_id,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1TileInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1CDEF`.
@@ -8165,7 +8464,7 @@ pub struct StdVideoAV1CDEF {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1CDEF;);
+vk_support::vk_struct!(StdVideoAV1CDEF, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8178,6 +8477,11 @@ vk_support::vk_debug!(
     cdef_uv_pri_strength,
     cdef_uv_sec_strength
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1CDEF {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1LoopRestoration`.
@@ -8202,7 +8506,7 @@ pub struct StdVideoAV1LoopRestoration {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopRestoration;);
+vk_support::vk_struct!(StdVideoAV1LoopRestoration, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8212,6 +8516,11 @@ vk_support::vk_debug!(
     FrameRestorationType,
     LoopRestorationSize
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1LoopRestoration {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1GlobalMotion`.
@@ -8236,7 +8545,7 @@ pub struct StdVideoAV1GlobalMotion {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1GlobalMotion;);
+vk_support::vk_struct!(StdVideoAV1GlobalMotion, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8246,6 +8555,11 @@ vk_support::vk_debug!(
     GmType,
     gm_params
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1GlobalMotion {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoAV1FilmGrainFlags`.
@@ -8273,7 +8587,7 @@ pub struct StdVideoAV1FilmGrainFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrainFlags;);
+vk_support::vk_struct!(StdVideoAV1FilmGrainFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8284,6 +8598,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoAV1FilmGrainFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `chroma_scaling_from_luma`: A bit-field of width 1.
     #[inline]
     pub fn chroma_scaling_from_luma(&self) -> u32 {
@@ -8455,7 +8771,7 @@ pub struct StdVideoAV1FilmGrain {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrain;);
+vk_support::vk_struct!(StdVideoAV1FilmGrain, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8481,6 +8797,11 @@ vk_support::vk_debug!(
     cb_offset,
     cr_offset
 );
+#[cfg(feature = "khr")]
+impl StdVideoAV1FilmGrain {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeAV1PictureInfoFlags`.
@@ -8542,7 +8863,7 @@ pub struct StdVideoDecodeAV1PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8553,6 +8874,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
     pub fn error_resilient_mode(&self) -> u32 {
@@ -9056,7 +9379,7 @@ pub struct StdVideoDecodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9076,6 +9399,11 @@ vk_support::vk_debug!(
     OrderHints,
     expectedFrameId
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeAV1PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoDecodeAV1ReferenceInfoFlags`.
@@ -9101,7 +9429,7 @@ pub struct StdVideoDecodeAV1ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9112,6 +9440,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoDecodeAV1ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `disable_frame_end_update_cdf`: A bit-field of width 1.
     #[inline]
     pub fn disable_frame_end_update_cdf(&self) -> u32 {
@@ -9194,7 +9524,7 @@ pub struct StdVideoDecodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo;);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9205,6 +9535,11 @@ vk_support::vk_debug!(
     flags,
     SavedOrderHints
 );
+#[cfg(feature = "khr")]
+impl StdVideoDecodeAV1ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeAV1ExtensionHeader`.
@@ -9229,7 +9564,7 @@ pub struct StdVideoEncodeAV1ExtensionHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader;);
+vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9237,6 +9572,11 @@ vk_support::vk_debug!(
     print_plain,
     "StdVideoEncodeAV1ExtensionHeader temporal_id:u8 spatial_id:u8"
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1ExtensionHeader {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeAV1DecoderModelInfo`.
@@ -9270,7 +9610,7 @@ pub struct StdVideoEncodeAV1DecoderModelInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo;);
+vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9280,6 +9620,11 @@ vk_support::vk_debug!(
      buffer_removal_time_length_minus_1:u8 frame_presentation_time_length_minus_1:u8 reserved1:u8 \
      num_units_in_decoding_tick:u32"
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1DecoderModelInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeAV1OperatingPointInfoFlags`.
@@ -9309,7 +9654,7 @@ pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9320,6 +9665,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1OperatingPointInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `decoder_model_present_for_this_op`: A bit-field of width 1.
     #[inline]
     pub fn decoder_model_present_for_this_op(&self) -> u32 {
@@ -9424,7 +9771,7 @@ pub struct StdVideoEncodeAV1OperatingPointInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo;);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9435,6 +9782,11 @@ vk_support::vk_debug!(
     flags,
     operating_point_idc
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1OperatingPointInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeAV1PictureInfoFlags`.
@@ -9496,7 +9848,7 @@ pub struct StdVideoEncodeAV1PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9507,6 +9859,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1PictureInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `error_resilient_mode`: A bit-field of width 1.
     #[inline]
     pub fn error_resilient_mode(&self) -> u32 {
@@ -10019,7 +10373,7 @@ pub struct StdVideoEncodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -10042,6 +10396,11 @@ vk_support::vk_debug!(
     reserved1,
     delta_frame_id_minus_1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1PictureInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `StdVideoEncodeAV1ReferenceInfoFlags`.
@@ -10067,7 +10426,7 @@ pub struct StdVideoEncodeAV1ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags;);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -10078,6 +10437,8 @@ vk_support::vk_debug!(
 );
 #[cfg(feature = "khr")]
 impl StdVideoEncodeAV1ReferenceInfoFlags {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `disable_frame_end_update_cdf`: A bit-field of width 1.
     #[inline]
     pub fn disable_frame_end_update_cdf(&self) -> u32 {
@@ -10163,7 +10524,7 @@ pub struct StdVideoEncodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -10175,6 +10536,11 @@ vk_support::vk_debug!(
     frame_type,
     reserved1
 );
+#[cfg(feature = "khr")]
+impl StdVideoEncodeAV1ReferenceInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The enum `StdVideoH264ChromaFormatIdc`.

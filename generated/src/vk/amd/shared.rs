@@ -54,8 +54,11 @@ pub struct AttachmentSampleCountInfoAMD<'a> {
 }
 
 #[cfg(any(feature = "amd", feature = "nv"))]
-vk_support::vk_struct!(AttachmentSampleCountInfoAMD<'a> =
-    ATTACHMENT_SAMPLE_COUNT_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    AttachmentSampleCountInfoAMD<'a> = ATTACHMENT_SAMPLE_COUNT_INFO_AMD,
+    Self { s_type: StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "amd", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -73,6 +76,10 @@ unsafe impl ExtendsCommandBufferInheritanceInfo for AttachmentSampleCountInfoAMD
 unsafe impl ExtendsGraphicsPipelineCreateInfo for AttachmentSampleCountInfoAMD<'_> {}
 #[cfg(any(feature = "amd", feature = "nv"))]
 impl<'a> AttachmentSampleCountInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD.0)
+    };
     /// Sets `color_attachment_count`.
     #[inline]
     pub const fn color_attachment_count(mut self, color_attachment_count: u32) -> Self {

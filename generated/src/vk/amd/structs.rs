@@ -43,8 +43,15 @@ pub struct PipelineRasterizationStateRasterizationOrderAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationStateRasterizationOrderAMD<'a> =
-    PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationStateRasterizationOrderAMD<'a> =
+        PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateRasterizationOrderAMD<'_>,
@@ -56,6 +63,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateRasterizationOrderAM
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateRasterizationOrderAMD<'_> {}
 impl<'a> PipelineRasterizationStateRasterizationOrderAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD.0)
+    };
     /// Sets `rasterization_order`.
     #[inline]
     pub const fn rasterization_order(
@@ -109,8 +120,14 @@ pub struct DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplayNativeHdrSurfaceCapabilitiesAMD<'a> =
-    DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD; Send Sync);
+vk_support::vk_struct!(
+    DisplayNativeHdrSurfaceCapabilitiesAMD<'a> = DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD,
+    Self {
+        s_type: StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayNativeHdrSurfaceCapabilitiesAMD<'_>,
@@ -121,6 +138,10 @@ unsafe impl<'a> Chainable<'a> for DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for DisplayNativeHdrSurfaceCapabilitiesAMD<'_> {}
 impl<'a> DisplayNativeHdrSurfaceCapabilitiesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD.0)
+    };
     /// Sets `local_dimming_support`.
     #[inline]
     pub const fn local_dimming_support(mut self, local_dimming_support: bool) -> Self {
@@ -170,8 +191,14 @@ pub struct SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainDisplayNativeHdrCreateInfoAMD<'a> =
-    SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    SwapchainDisplayNativeHdrCreateInfoAMD<'a> = SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD,
+    Self {
+        s_type: StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainDisplayNativeHdrCreateInfoAMD<'_>,
@@ -190,6 +217,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainDisplayNativeHdrCreateInfoAMD<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainDisplayNativeHdrCreateInfoAMD<'_> {}
 impl<'a> SwapchainDisplayNativeHdrCreateInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD.0)
+    };
     /// Sets `local_dimming_enable`.
     #[inline]
     pub const fn local_dimming_enable(mut self, local_dimming_enable: bool) -> Self {
@@ -240,8 +271,14 @@ pub struct TextureLODGatherFormatPropertiesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TextureLODGatherFormatPropertiesAMD<'a> =
-    TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD; Send Sync);
+vk_support::vk_struct!(
+    TextureLODGatherFormatPropertiesAMD<'a> = TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD,
+    Self {
+        s_type: StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TextureLODGatherFormatPropertiesAMD<'_>,
@@ -251,6 +288,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TextureLODGatherFormatPropertiesAMD<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for TextureLODGatherFormatPropertiesAMD<'_> {}
 impl<'a> TextureLODGatherFormatPropertiesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD.0)
+    };
     /// Sets `supports_texture_gather_lod_bias_amd`.
     #[inline]
     pub const fn supports_texture_gather_lod_bias_amd(
@@ -302,7 +343,7 @@ pub struct ShaderResourceUsageAMD {
     pub scratch_mem_usage_in_bytes: usize,
 }
 
-vk_support::vk_struct!(ShaderResourceUsageAMD;);
+vk_support::vk_struct!(ShaderResourceUsageAMD, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderResourceUsageAMD,
@@ -313,6 +354,8 @@ vk_support::vk_debug!(
     scratch_mem_usage_in_bytes
 );
 impl ShaderResourceUsageAMD {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `num_used_vgprs`.
     #[inline]
     pub const fn num_used_vgprs(mut self, num_used_vgprs: u32) -> Self {
@@ -398,7 +441,7 @@ pub struct ShaderStatisticsInfoAMD {
     pub compute_work_group_size: [u32; 3],
 }
 
-vk_support::vk_struct!(ShaderStatisticsInfoAMD;);
+vk_support::vk_struct!(ShaderStatisticsInfoAMD, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderStatisticsInfoAMD,
@@ -410,6 +453,8 @@ vk_support::vk_debug!(
     compute_work_group_size
 );
 impl ShaderStatisticsInfoAMD {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shader_stage_mask`.
     #[inline]
     pub const fn shader_stage_mask(mut self, shader_stage_mask: ShaderStageFlags) -> Self {
@@ -541,8 +586,14 @@ pub struct PhysicalDeviceShaderCorePropertiesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderCorePropertiesAMD<'a> =
-    PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderCorePropertiesAMD<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCorePropertiesAMD<'_>,
@@ -557,6 +608,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCorePropertiesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesAMD<'_> {}
 impl<'a> PhysicalDeviceShaderCorePropertiesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD.0)
+    };
     /// Sets `shader_engine_count`.
     #[inline]
     pub const fn shader_engine_count(mut self, shader_engine_count: u32) -> Self {
@@ -707,8 +762,14 @@ pub struct PhysicalDeviceShaderCoreProperties2AMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderCoreProperties2AMD<'a> =
-    PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderCoreProperties2AMD<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreProperties2AMD<'_>,
@@ -720,6 +781,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreProperties2AMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreProperties2AMD<'_> {}
 impl<'a> PhysicalDeviceShaderCoreProperties2AMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD.0)
+    };
     /// Sets `shader_core_features`.
     #[inline]
     pub const fn shader_core_features(
@@ -781,8 +846,14 @@ pub struct DeviceMemoryOverallocationCreateInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceMemoryOverallocationCreateInfoAMD<'a> =
-    DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    DeviceMemoryOverallocationCreateInfoAMD<'a> = DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD,
+    Self {
+        s_type: StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryOverallocationCreateInfoAMD<'_>,
@@ -793,6 +864,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceMemoryOverallocationCreateInfoAMD<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceMemoryOverallocationCreateInfoAMD<'_> {}
 impl<'a> DeviceMemoryOverallocationCreateInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD.0)
+    };
     /// Sets `overallocation_behavior`.
     #[inline]
     pub const fn overallocation_behavior(
@@ -847,8 +922,14 @@ pub struct PipelineCompilerControlCreateInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCompilerControlCreateInfoAMD<'a> =
-    PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    PipelineCompilerControlCreateInfoAMD<'a> = PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD,
+    Self {
+        s_type: StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCompilerControlCreateInfoAMD<'_>,
@@ -863,6 +944,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for PipelineCompilerControlCreateIn
 unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX
     for PipelineCompilerControlCreateInfoAMD<'_> {}
 impl<'a> PipelineCompilerControlCreateInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD.0)
+    };
     /// Sets `compiler_control_flags`.
     #[inline]
     pub const fn compiler_control_flags(
@@ -920,8 +1005,14 @@ pub struct PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCoherentMemoryFeaturesAMD<'a> =
-    PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCoherentMemoryFeaturesAMD<'a> = PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCoherentMemoryFeaturesAMD<'_>,
@@ -932,11 +1023,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCoherentMemoryFeaturesAMD<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_coherent_memory);
     const NAMES: &'static str = "deviceCoherentMemory";
 }
 
 impl<'a> PhysicalDeviceCoherentMemoryFeaturesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD.0)
+    };
     /// Sets `device_coherent_memory`.
     #[inline]
     pub const fn device_coherent_memory(mut self, device_coherent_memory: bool) -> Self {
@@ -995,7 +1089,7 @@ pub struct GpaPerfBlockPropertiesAMD {
     pub max_streaming_counters: u32,
 }
 
-vk_support::vk_struct!(GpaPerfBlockPropertiesAMD;);
+vk_support::vk_struct!(GpaPerfBlockPropertiesAMD, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaPerfBlockPropertiesAMD,
@@ -1006,6 +1100,8 @@ vk_support::vk_debug!(
     flags
 );
 impl GpaPerfBlockPropertiesAMD {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `block_type`.
     #[inline]
     pub const fn block_type(mut self, block_type: GpaPerfBlockAMD) -> Self {
@@ -1111,8 +1207,11 @@ pub struct PhysicalDeviceGpaFeaturesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGpaFeaturesAMD<'a> =
-    PHYSICAL_DEVICE_GPA_FEATURES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGpaFeaturesAMD<'a> = PHYSICAL_DEVICE_GPA_FEATURES_AMD,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGpaFeaturesAMD<'_>,
@@ -1124,11 +1223,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGpaFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGpaFeaturesAMD<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceGpaFeaturesAMD<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, perf_counters);
     const NAMES: &'static str = "perfCounters streamingPerfCounters sqThreadTracing clockModes";
 }
 
 impl<'a> PhysicalDeviceGpaFeaturesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD.0)
+    };
     /// Sets `perf_counters`.
     #[inline]
     pub const fn perf_counters(mut self, perf_counters: bool) -> Self {
@@ -1212,8 +1314,11 @@ pub struct PhysicalDeviceGpaPropertiesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGpaPropertiesAMD<'a> =
-    PHYSICAL_DEVICE_GPA_PROPERTIES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGpaPropertiesAMD<'a> = PHYSICAL_DEVICE_GPA_PROPERTIES_AMD,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGpaPropertiesAMD<'_>,
@@ -1225,6 +1330,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaPropertiesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaPropertiesAMD<'_> {}
 impl<'a> PhysicalDeviceGpaPropertiesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PhysicalDeviceGpaPropertiesFlagsAMD) -> Self {
@@ -1304,8 +1413,11 @@ pub struct PhysicalDeviceGpaProperties2AMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGpaProperties2AMD<'a> =
-    PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGpaProperties2AMD<'a> = PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGpaProperties2AMD<'_>,
@@ -1315,6 +1427,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGpaProperties2AMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaProperties2AMD<'_> {}
 impl<'a> PhysicalDeviceGpaProperties2AMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD.0)
+    };
     /// Sets `revision_id`.
     #[inline]
     pub const fn revision_id(mut self, revision_id: u32) -> Self {
@@ -1360,7 +1476,7 @@ pub struct GpaPerfCounterAMD {
     pub event_id: u32,
 }
 
-vk_support::vk_struct!(GpaPerfCounterAMD;);
+vk_support::vk_struct!(GpaPerfCounterAMD, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaPerfCounterAMD,
@@ -1369,6 +1485,8 @@ vk_support::vk_debug!(
     block_type
 );
 impl GpaPerfCounterAMD {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `block_type`.
     #[inline]
     pub const fn block_type(mut self, block_type: GpaPerfBlockAMD) -> Self {
@@ -1482,7 +1600,11 @@ pub struct GpaSampleBeginInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GpaSampleBeginInfoAMD<'a> = GPA_SAMPLE_BEGIN_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    GpaSampleBeginInfoAMD<'a> = GPA_SAMPLE_BEGIN_INFO_AMD,
+    Self { s_type: StructureType::GPA_SAMPLE_BEGIN_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaSampleBeginInfoAMD<'_>,
@@ -1500,6 +1622,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GpaSampleBeginInfoAMD<'a> {}
 impl<'a> GpaSampleBeginInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GPA_SAMPLE_BEGIN_INFO_AMD.0)
+    };
     /// Sets `sample_type`.
     #[inline]
     pub const fn sample_type(mut self, sample_type: GpaSampleTypeAMD) -> Self {
@@ -1665,7 +1791,11 @@ pub struct GpaDeviceClockModeInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GpaDeviceClockModeInfoAMD<'a> = GPA_DEVICE_CLOCK_MODE_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    GpaDeviceClockModeInfoAMD<'a> = GPA_DEVICE_CLOCK_MODE_INFO_AMD,
+    Self { s_type: StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaDeviceClockModeInfoAMD<'_>,
@@ -1676,6 +1806,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GpaDeviceClockModeInfoAMD<'a> {}
 impl<'a> GpaDeviceClockModeInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD.0)
+    };
     /// Sets `clock_mode`.
     #[inline]
     pub const fn clock_mode(mut self, clock_mode: GpaDeviceClockModeAMD) -> Self {
@@ -1749,7 +1883,11 @@ pub struct GpaDeviceGetClockInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GpaDeviceGetClockInfoAMD<'a> = GPA_DEVICE_GET_CLOCK_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    GpaDeviceGetClockInfoAMD<'a> = GPA_DEVICE_GET_CLOCK_INFO_AMD,
+    Self { s_type: StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaDeviceGetClockInfoAMD<'_>,
@@ -1759,6 +1897,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GpaDeviceGetClockInfoAMD<'a> {}
 impl<'a> GpaDeviceGetClockInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD.0)
+    };
     /// Sets `memory_clock_ratio_to_peak`.
     #[inline]
     pub const fn memory_clock_ratio_to_peak(mut self, memory_clock_ratio_to_peak: f32) -> Self {
@@ -1831,7 +1973,11 @@ pub struct GpaSessionCreateInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GpaSessionCreateInfoAMD<'a> = GPA_SESSION_CREATE_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    GpaSessionCreateInfoAMD<'a> = GPA_SESSION_CREATE_INFO_AMD,
+    Self { s_type: StructureType::GPA_SESSION_CREATE_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GpaSessionCreateInfoAMD<'_>,
@@ -1841,6 +1987,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GpaSessionCreateInfoAMD<'a> {}
 impl<'a> GpaSessionCreateInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GPA_SESSION_CREATE_INFO_AMD.0)
+    };
     /// Sets `secondary_copy_source`.
     #[inline]
     pub const fn secondary_copy_source(mut self, secondary_copy_source: GpaSessionAMD) -> Self {
@@ -1895,8 +2045,15 @@ pub struct PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> =
-    PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> =
+        PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_>,
@@ -1910,11 +2067,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_early_and_late_fragment_tests);
     const NAMES: &'static str = "shaderEarlyAndLateFragmentTests";
 }
 
 impl<'a> PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD.0)
+    };
     /// Sets `shader_early_and_late_fragment_tests`.
     #[inline]
     pub const fn shader_early_and_late_fragment_tests(
@@ -1972,8 +2132,11 @@ pub struct PhysicalDeviceAntiLagFeaturesAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceAntiLagFeaturesAMD<'a> =
-    PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAntiLagFeaturesAMD<'a> = PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAntiLagFeaturesAMD<'_>,
@@ -1984,11 +2147,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAntiLagFeaturesAMD<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAntiLagFeaturesAMD<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceAntiLagFeaturesAMD<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, anti_lag);
     const NAMES: &'static str = "antiLag";
 }
 
 impl<'a> PhysicalDeviceAntiLagFeaturesAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD.0)
+    };
     /// Sets `anti_lag`.
     #[inline]
     pub const fn anti_lag(mut self, anti_lag: bool) -> Self {
@@ -2045,7 +2211,11 @@ pub struct AntiLagDataAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AntiLagDataAMD<'a> = ANTI_LAG_DATA_AMD; Send Sync);
+vk_support::vk_struct!(
+    AntiLagDataAMD<'a> = ANTI_LAG_DATA_AMD,
+    Self { s_type: StructureType::ANTI_LAG_DATA_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AntiLagDataAMD<'_>,
@@ -2055,6 +2225,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AntiLagDataAMD<'a> {}
 impl<'a> AntiLagDataAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANTI_LAG_DATA_AMD.0)
+    };
     /// Sets `mode`.
     #[inline]
     pub const fn mode(mut self, mode: AntiLagModeAMD) -> Self {
@@ -2124,7 +2298,11 @@ pub struct AntiLagPresentationInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AntiLagPresentationInfoAMD<'a> = ANTI_LAG_PRESENTATION_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    AntiLagPresentationInfoAMD<'a> = ANTI_LAG_PRESENTATION_INFO_AMD,
+    Self { s_type: StructureType::ANTI_LAG_PRESENTATION_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AntiLagPresentationInfoAMD<'_>,
@@ -2134,6 +2312,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AntiLagPresentationInfoAMD<'a> {}
 impl<'a> AntiLagPresentationInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANTI_LAG_PRESENTATION_INFO_AMD.0)
+    };
     /// Sets `stage`.
     #[inline]
     pub const fn stage(mut self, stage: AntiLagStageAMD) -> Self {

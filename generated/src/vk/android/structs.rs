@@ -43,8 +43,14 @@ pub struct ImportAndroidHardwareBufferInfoANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportAndroidHardwareBufferInfoANDROID<'a> =
-    IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    ImportAndroidHardwareBufferInfoANDROID<'a> = IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+    Self {
+        s_type: StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportAndroidHardwareBufferInfoANDROID<'_>,
@@ -54,6 +60,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportAndroidHardwareBufferInfoANDROID<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportAndroidHardwareBufferInfoANDROID<'_> {}
 impl<'a> ImportAndroidHardwareBufferInfoANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: *mut AHardwareBuffer) -> Self {
@@ -105,8 +115,11 @@ pub struct AndroidHardwareBufferUsageANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AndroidHardwareBufferUsageANDROID<'a> =
-    ANDROID_HARDWARE_BUFFER_USAGE_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    AndroidHardwareBufferUsageANDROID<'a> = ANDROID_HARDWARE_BUFFER_USAGE_ANDROID,
+    Self { s_type: StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferUsageANDROID<'_>,
@@ -116,6 +129,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferUsageANDROID<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for AndroidHardwareBufferUsageANDROID<'_> {}
 impl<'a> AndroidHardwareBufferUsageANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID.0)
+    };
     /// Sets `android_hardware_buffer_usage`.
     #[inline]
     pub const fn android_hardware_buffer_usage(
@@ -181,8 +198,14 @@ pub struct AndroidHardwareBufferPropertiesANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AndroidHardwareBufferPropertiesANDROID<'a> =
-    ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    AndroidHardwareBufferPropertiesANDROID<'a> = ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID,
+    Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferPropertiesANDROID<'_>,
@@ -191,6 +214,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferPropertiesANDROID<'a> {}
 impl<'a> AndroidHardwareBufferPropertiesANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID.0)
+    };
     /// Sets `allocation_size`.
     #[inline]
     pub const fn allocation_size(mut self, allocation_size: DeviceSize) -> Self {
@@ -265,8 +292,14 @@ pub struct MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetAndroidHardwareBufferInfoANDROID<'a> =
-    MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetAndroidHardwareBufferInfoANDROID<'a> = MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+    Self {
+        s_type: StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetAndroidHardwareBufferInfoANDROID<'_>,
@@ -276,6 +309,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetAndroidHardwareBufferInfoANDROID<'a> {}
 impl<'a> MemoryGetAndroidHardwareBufferInfoANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -349,8 +386,15 @@ pub struct AndroidHardwareBufferFormatPropertiesANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AndroidHardwareBufferFormatPropertiesANDROID<'a> =
-    ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    AndroidHardwareBufferFormatPropertiesANDROID<'a> =
+        ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID,
+    Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatPropertiesANDROID<'_>,
@@ -370,6 +414,10 @@ unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatPropertiesANDROID<'
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatPropertiesANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatPropertiesANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -484,7 +532,11 @@ pub struct ExternalFormatANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalFormatANDROID<'a> = EXTERNAL_FORMAT_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    ExternalFormatANDROID<'a> = EXTERNAL_FORMAT_ANDROID,
+    Self { s_type: StructureType::EXTERNAL_FORMAT_ANDROID, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalFormatANDROID<'_>,
@@ -498,6 +550,10 @@ unsafe impl ExtendsAttachmentDescription2 for ExternalFormatANDROID<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatANDROID<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatANDROID<'_> {}
 impl<'a> ExternalFormatANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_ANDROID.0)
+    };
     /// Sets `external_format`.
     #[inline]
     pub const fn external_format(mut self, external_format: u64) -> Self {
@@ -572,8 +628,15 @@ pub struct AndroidHardwareBufferFormatProperties2ANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AndroidHardwareBufferFormatProperties2ANDROID<'a> =
-    ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    AndroidHardwareBufferFormatProperties2ANDROID<'a> =
+        ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID,
+    Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatProperties2ANDROID<'_>,
@@ -593,6 +656,10 @@ unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatProperties2ANDROID<
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatProperties2ANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatProperties2ANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -711,8 +778,15 @@ pub struct PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_>,
@@ -724,11 +798,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExternalFormatResolveFeaturesANDROID<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, external_format_resolve);
     const NAMES: &'static str = "externalFormatResolve";
 }
 
 impl<'a> PhysicalDeviceExternalFormatResolveFeaturesANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID.0)
+    };
     /// Sets `external_format_resolve`.
     #[inline]
     pub const fn external_format_resolve(mut self, external_format_resolve: bool) -> Self {
@@ -785,8 +862,15 @@ pub struct PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalFormatResolvePropertiesANDROID<'_>,
@@ -801,6 +885,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalFormatResolvePropertiesA
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExternalFormatResolvePropertiesANDROID<'_> {}
 impl<'a> PhysicalDeviceExternalFormatResolvePropertiesANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID.0)
+    };
     /// Sets `null_color_attachment_with_external_format_resolve`.
     #[inline]
     pub const fn null_color_attachment_with_external_format_resolve(
@@ -875,8 +963,15 @@ pub struct AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> =
-    ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID; Send Sync);
+vk_support::vk_struct!(
+    AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> =
+        ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+    Self {
+        s_type: StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AndroidHardwareBufferFormatResolvePropertiesANDROID<'_>,
@@ -888,6 +983,10 @@ unsafe impl<'a> Chainable<'a> for AndroidHardwareBufferFormatResolvePropertiesAN
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatResolvePropertiesANDROID<'_> {}
 impl<'a> AndroidHardwareBufferFormatResolvePropertiesANDROID<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID.0)
+    };
     /// Sets `color_attachment_format`.
     #[inline]
     pub const fn color_attachment_format(mut self, color_attachment_format: Format) -> Self {

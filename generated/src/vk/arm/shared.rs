@@ -25,7 +25,7 @@ typedef VkFlags64 VkTensorCreateFlagsARM;
 #[doc(alias("VkTensorCreateFlagsARM", "VkTensorCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorCreateFlagsARM {
@@ -85,7 +85,7 @@ typedef VkFlags64 VkTensorUsageFlagsARM;
 #[doc(alias("VkTensorUsageFlagsARM", "VkTensorUsageFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorUsageFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl TensorUsageFlagsARM {
@@ -144,7 +144,7 @@ typedef VkFlags64 VkDataGraphPipelineSessionCreateFlagsARM;
 ))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionCreateFlagsARM {
@@ -190,7 +190,7 @@ typedef VkFlags64 VkDataGraphPipelineDispatchFlagsARM;
 #[doc(alias("VkDataGraphPipelineDispatchFlagsARM", "VkDataGraphPipelineDispatchFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineDispatchFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_flags!(DataGraphPipelineDispatchFlagsARM, u64, [], "");
@@ -221,7 +221,7 @@ typedef enum VkDataGraphPipelinePropertyARM {
 #[doc(alias = "VkDataGraphPipelinePropertyARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelinePropertyARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelinePropertyARM {
@@ -280,7 +280,7 @@ typedef enum VkDataGraphPipelineSessionBindPointARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionBindPointARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointARM {
@@ -333,7 +333,7 @@ typedef enum VkDataGraphPipelineSessionBindPointTypeARM {
 #[doc(alias = "VkDataGraphPipelineSessionBindPointTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionBindPointTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl DataGraphPipelineSessionBindPointTypeARM {
@@ -369,7 +369,7 @@ typedef enum VkPhysicalDeviceDataGraphProcessingEngineTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceDataGraphProcessingEngineTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphProcessingEngineTypeARM {
@@ -425,7 +425,7 @@ typedef enum VkPhysicalDeviceDataGraphOperationTypeARM {
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationTypeARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceDataGraphOperationTypeARM(i32);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphOperationTypeARM {
@@ -523,8 +523,11 @@ pub struct PhysicalDeviceDataGraphFeaturesARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceDataGraphFeaturesARM<'a> =
-    PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDataGraphFeaturesARM<'a> = PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -542,13 +545,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphFeaturesAR
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphFeaturesARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl FeatureStructure for PhysicalDeviceDataGraphFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, data_graph);
     const NAMES: &'static str = "dataGraph dataGraphUpdateAfterBind \
      dataGraphSpecializationConstants dataGraphDescriptorBuffer dataGraphShaderModule";
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> PhysicalDeviceDataGraphFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM.0)
+    };
     /// Sets `data_graph`.
     #[inline]
     pub const fn data_graph(mut self, data_graph: bool) -> Self {
@@ -644,8 +650,15 @@ pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -664,6 +677,10 @@ unsafe impl ExtendsDataGraphPipelineConstantARM
     for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM.0)
+    };
     /// Sets `dimension`.
     #[inline]
     pub const fn dimension(mut self, dimension: u32) -> Self {
@@ -737,8 +754,11 @@ pub struct DataGraphPipelineConstantARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineConstantARM<'a> =
-    DATA_GRAPH_PIPELINE_CONSTANT_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineConstantARM<'a> = DATA_GRAPH_PIPELINE_CONSTANT_ARM,
+    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -750,6 +770,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineConstantARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineConstantARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM.0)
+    };
     /// Sets `id`.
     #[inline]
     pub const fn id(mut self, id: u32) -> Self {
@@ -831,8 +855,11 @@ pub struct DataGraphPipelineResourceInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineResourceInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineResourceInfoARM<'a> = DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM,
+    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -845,6 +872,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineResourceInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineResourceInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM.0)
+    };
     /// Sets `descriptor_set`.
     #[inline]
     pub const fn descriptor_set(mut self, descriptor_set: u32) -> Self {
@@ -927,8 +958,15 @@ pub struct DataGraphPipelineCompilerControlCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineCompilerControlCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineCompilerControlCreateInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -943,6 +981,10 @@ unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineCompilerControlCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineCompilerControlCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM.0)
+    };
     /// Sets `p_vendor_options`.
     #[inline]
     pub const fn vendor_options(mut self, vendor_options: &'a CStr) -> Self {
@@ -1035,8 +1077,11 @@ pub struct DataGraphPipelineCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_CREATE_INFO_ARM,
+    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1051,6 +1096,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags2) -> Self {
@@ -1164,8 +1213,15 @@ pub struct DataGraphPipelineShaderModuleCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineShaderModuleCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineShaderModuleCreateInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1182,6 +1238,10 @@ unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineShaderModuleCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineShaderModuleCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM.0)
+    };
     /// Sets `module`.
     #[inline]
     pub const fn module(mut self, module: ShaderModule) -> Self {
@@ -1290,8 +1350,14 @@ pub struct DataGraphPipelineSessionCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineSessionCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSessionCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1305,6 +1371,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DataGraphPipelineSessionCreateFlagsARM) -> Self {
@@ -1384,8 +1454,15 @@ pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1398,6 +1475,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionBindPointRequirementsInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM.0)
+    };
     /// Sets `session`.
     #[inline]
     pub const fn session(mut self, session: DataGraphPipelineSessionARM) -> Self {
@@ -1458,8 +1539,15 @@ pub struct DataGraphPipelineSessionBindPointRequirementARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineSessionBindPointRequirementARM<'a> =
-    DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSessionBindPointRequirementARM<'a> =
+        DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1474,6 +1562,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionBindPointRequirementARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionBindPointRequirementARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM.0)
+    };
     /// Sets `bind_point`.
     #[inline]
     pub const fn bind_point(mut self, bind_point: DataGraphPipelineSessionBindPointARM) -> Self {
@@ -1553,8 +1645,15 @@ pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1569,6 +1668,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineSessionMemoryRequirementsInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM.0)
+    };
     /// Sets `session`.
     #[inline]
     pub const fn session(mut self, session: DataGraphPipelineSessionARM) -> Self {
@@ -1655,8 +1758,15 @@ pub struct BindDataGraphPipelineSessionMemoryInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(BindDataGraphPipelineSessionMemoryInfoARM<'a> =
-    BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    BindDataGraphPipelineSessionMemoryInfoARM<'a> =
+        BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM,
+    Self {
+        s_type: StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1672,6 +1782,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindDataGraphPipelineSessionMemoryInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> BindDataGraphPipelineSessionMemoryInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM.0)
+    };
     /// Sets `session`.
     #[inline]
     pub const fn session(mut self, session: DataGraphPipelineSessionARM) -> Self {
@@ -1753,7 +1867,11 @@ pub struct DataGraphPipelineInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineInfoARM<'a> = DATA_GRAPH_PIPELINE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineInfoARM<'a> = DATA_GRAPH_PIPELINE_INFO_ARM,
+    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1766,6 +1884,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_INFO_ARM.0)
+    };
     /// Sets `data_graph_pipeline`.
     #[inline]
     pub const fn data_graph_pipeline(mut self, data_graph_pipeline: Pipeline) -> Self {
@@ -1831,8 +1953,14 @@ pub struct DataGraphPipelinePropertyQueryResultARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelinePropertyQueryResultARM<'a> =
-    DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelinePropertyQueryResultARM<'a> = DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1847,6 +1975,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelinePropertyQueryResultARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelinePropertyQueryResultARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM.0)
+    };
     /// Sets `property`.
     #[inline]
     pub const fn property(mut self, property: DataGraphPipelinePropertyARM) -> Self {
@@ -1928,8 +2060,14 @@ pub struct DataGraphPipelineIdentifierCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineIdentifierCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineIdentifierCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1943,6 +2081,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineIdentifierCreateInfoARM<'a> {
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineIdentifierCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineIdentifierCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM.0)
+    };
     /// Sets `identifier_size`.
     #[inline]
     pub const fn identifier_size(mut self, identifier_size: u32) -> Self {
@@ -2007,8 +2149,11 @@ pub struct DataGraphPipelineDispatchInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphPipelineDispatchInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineDispatchInfoARM<'a> = DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM,
+    Self { s_type: StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2021,6 +2166,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineDispatchInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphPipelineDispatchInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DataGraphPipelineDispatchFlagsARM) -> Self {
@@ -2077,7 +2226,7 @@ pub struct PhysicalDeviceDataGraphProcessingEngineARM {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceDataGraphProcessingEngineARM;);
+vk_support::vk_struct!(PhysicalDeviceDataGraphProcessingEngineARM, unsafe { zeroed() };);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2088,6 +2237,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphProcessingEngineARM {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: PhysicalDeviceDataGraphProcessingEngineTypeARM) -> Self {
@@ -2139,7 +2290,7 @@ pub struct PhysicalDeviceDataGraphOperationSupportARM {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceDataGraphOperationSupportARM;);
+vk_support::vk_struct!(PhysicalDeviceDataGraphOperationSupportARM, unsafe { zeroed() };);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2152,6 +2303,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl PhysicalDeviceDataGraphOperationSupportARM {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `operation_type`.
     #[inline]
     pub const fn operation_type(
@@ -2242,8 +2395,11 @@ pub struct QueueFamilyDataGraphPropertiesARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(QueueFamilyDataGraphPropertiesARM<'a> =
-    QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyDataGraphPropertiesARM<'a> = QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM,
+    Self { s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2257,6 +2413,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphPropertiesARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> QueueFamilyDataGraphPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM.0)
+    };
     /// Sets `engine`.
     #[inline]
     pub const fn engine(mut self, engine: PhysicalDeviceDataGraphProcessingEngineARM) -> Self {
@@ -2324,8 +2484,15 @@ pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> =
-    PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> =
+        PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2339,6 +2506,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM.0)
+    };
     /// Sets `queue_family_index`.
     #[inline]
     pub const fn queue_family_index(mut self, queue_family_index: u32) -> Self {
@@ -2405,8 +2576,15 @@ pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> =
-    QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> =
+        QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2421,6 +2599,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> QueueFamilyDataGraphProcessingEnginePropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM.0)
+    };
     /// Sets `foreign_semaphore_handle_types`.
     #[inline]
     pub const fn foreign_semaphore_handle_types(
@@ -2493,8 +2675,14 @@ pub struct DataGraphProcessingEngineCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "qcom"))]
-vk_support::vk_struct!(DataGraphProcessingEngineCreateInfoARM<'a> =
-    DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphProcessingEngineCreateInfoARM<'a> = DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2513,6 +2701,10 @@ unsafe impl ExtendsDescriptorPoolCreateInfo for DataGraphProcessingEngineCreateI
 unsafe impl ExtendsCommandPoolCreateInfo for DataGraphProcessingEngineCreateInfoARM<'_> {}
 #[cfg(any(feature = "arm", feature = "qcom"))]
 impl<'a> DataGraphProcessingEngineCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM.0)
+    };
     /// Sets `processing_engine_count`.
     #[inline]
     pub const fn processing_engine_count(mut self, processing_engine_count: u32) -> Self {
@@ -2559,7 +2751,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDataGraphPipelineSessionARM)
 #[doc(alias = "VkDataGraphPipelineSessionARM")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DataGraphPipelineSessionARM(u64);
 #[cfg(any(feature = "arm", feature = "qcom"))]
 vk_support::vk_handle!(DataGraphPipelineSessionARM, integer, 1000507000);

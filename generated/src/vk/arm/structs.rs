@@ -48,8 +48,15 @@ pub struct PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> =
-    PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> =
+        PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_>,
@@ -64,11 +71,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, data_graph_neural_accelerator_statistics);
     const NAMES: &'static str = "dataGraphNeuralAcceleratorStatistics";
 }
 
 impl<'a> PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM.0)
+    };
     /// Sets `data_graph_neural_accelerator_statistics`.
     #[inline]
     pub const fn data_graph_neural_accelerator_statistics(
@@ -123,8 +133,15 @@ pub struct DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineNeuralStatisticsCreateInfoARM<'_>,
@@ -136,6 +153,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineNeuralStatisticsCreateInfoARM
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineNeuralStatisticsCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineNeuralStatisticsCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM.0)
+    };
     /// Sets `allow_neural_statistics`.
     #[inline]
     pub const fn allow_neural_statistics(mut self, allow_neural_statistics: bool) -> Self {
@@ -188,8 +209,15 @@ pub struct DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'_>,
@@ -202,6 +230,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineSessionNeuralStatisticsCreate
 unsafe impl ExtendsDataGraphPipelineSessionCreateInfoARM
     for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineSessionNeuralStatisticsCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM.0)
+    };
     /// Sets `mode`.
     #[inline]
     pub const fn mode(mut self, mode: NeuralAcceleratorStatisticsModeARM) -> Self {
@@ -264,8 +296,14 @@ pub struct TensorExplicitTilingFormatPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorExplicitTilingFormatPropertiesARM<'a> =
-    TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorExplicitTilingFormatPropertiesARM<'a> = TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorExplicitTilingFormatPropertiesARM<'_>,
@@ -282,6 +320,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorExplicitTilingFormatPropertiesARM<'a> {}
 unsafe impl ExtendsFormatProperties2 for TensorExplicitTilingFormatPropertiesARM<'_> {}
 impl<'a> TensorExplicitTilingFormatPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM.0)
+    };
     /// Sets `brick16_tiling_tensor_features`.
     #[inline]
     pub const fn brick16_tiling_tensor_features(
@@ -374,8 +416,11 @@ pub struct TensorRollingBackingCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorRollingBackingCreateInfoARM<'a> =
-    TENSOR_ROLLING_BACKING_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorRollingBackingCreateInfoARM<'a> = TENSOR_ROLLING_BACKING_CREATE_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorRollingBackingCreateInfoARM<'_>,
@@ -386,6 +431,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorRollingBackingCreateInfoARM<'a> {}
 unsafe impl ExtendsTensorCreateInfoARM for TensorRollingBackingCreateInfoARM<'_> {}
 impl<'a> TensorRollingBackingCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM.0)
+    };
     /// Sets `wraps`.
     #[inline]
     pub const fn wraps(
@@ -445,8 +494,15 @@ pub struct PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> =
-    PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> =
+        PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'_>,
@@ -457,6 +513,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderCoreBuiltinsPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM.0)
+    };
     /// Sets `shader_core_mask`.
     #[inline]
     pub const fn shader_core_mask(mut self, shader_core_mask: u64) -> Self {
@@ -525,8 +585,15 @@ pub struct PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> =
-    PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> =
+        PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_>,
@@ -537,11 +604,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_core_builtins);
     const NAMES: &'static str = "shaderCoreBuiltins";
 }
 
 impl<'a> PhysicalDeviceShaderCoreBuiltinsFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM.0)
+    };
     /// Sets `shader_core_builtins`.
     #[inline]
     pub const fn shader_core_builtins(mut self, shader_core_builtins: bool) -> Self {
@@ -598,8 +668,14 @@ pub struct PhysicalDeviceShaderCorePropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderCorePropertiesARM<'a> =
-    PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderCorePropertiesARM<'a> = PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderCorePropertiesARM<'_>,
@@ -609,6 +685,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderCorePropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderCorePropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM.0)
+    };
     /// Sets `pixel_rate`.
     #[inline]
     pub const fn pixel_rate(mut self, pixel_rate: u32) -> Self {
@@ -672,8 +752,15 @@ pub struct DeviceQueueShaderCoreControlCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceQueueShaderCoreControlCreateInfoARM<'a> =
-    DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DeviceQueueShaderCoreControlCreateInfoARM<'a> =
+        DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueShaderCoreControlCreateInfoARM<'_>,
@@ -684,6 +771,10 @@ unsafe impl<'a> Chainable<'a> for DeviceQueueShaderCoreControlCreateInfoARM<'a> 
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM<'_> {}
 impl<'a> DeviceQueueShaderCoreControlCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM.0)
+    };
     /// Sets `shader_core_count`.
     #[inline]
     pub const fn shader_core_count(mut self, shader_core_count: u32) -> Self {
@@ -738,8 +829,15 @@ pub struct PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSchedulingControlsFeaturesARM<'a> =
-    PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSchedulingControlsFeaturesARM<'a> =
+        PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsFeaturesARM<'_>,
@@ -750,11 +848,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSchedulingControlsFeaturesARM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSchedulingControlsFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, scheduling_controls);
     const NAMES: &'static str = "schedulingControls";
 }
 
 impl<'a> PhysicalDeviceSchedulingControlsFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM.0)
+    };
     /// Sets `scheduling_controls`.
     #[inline]
     pub const fn scheduling_controls(mut self, scheduling_controls: bool) -> Self {
@@ -805,8 +906,15 @@ pub struct PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSchedulingControlsPropertiesARM<'a> =
-    PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSchedulingControlsPropertiesARM<'a> =
+        PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsPropertiesARM<'_>,
@@ -817,6 +925,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSchedulingControlsPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSchedulingControlsPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceSchedulingControlsPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM.0)
+    };
     /// Sets `scheduling_controls_flags`.
     #[inline]
     pub const fn scheduling_controls_flags(
@@ -877,8 +989,15 @@ pub struct PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> =
-    PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> =
+        PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'_>,
@@ -892,6 +1011,10 @@ unsafe impl<'a> Chainable<'a>
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM.0)
+    };
     /// Sets `scheduling_controls_max_warps_count`.
     #[inline]
     pub const fn scheduling_controls_max_warps_count(
@@ -972,7 +1095,11 @@ pub struct DispatchParametersARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DispatchParametersARM<'a> = DISPATCH_PARAMETERS_ARM; Send Sync);
+vk_support::vk_struct!(
+    DispatchParametersARM<'a> = DISPATCH_PARAMETERS_ARM,
+    Self { s_type: StructureType::DISPATCH_PARAMETERS_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchParametersARM<'_>,
@@ -982,6 +1109,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DispatchParametersARM<'a> {}
 impl<'a> DispatchParametersARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPATCH_PARAMETERS_ARM.0)
+    };
     /// Sets `work_group_batch_size`.
     #[inline]
     pub const fn work_group_batch_size(mut self, work_group_batch_size: u32) -> Self {
@@ -1053,8 +1184,15 @@ pub struct PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRenderPassStripedFeaturesARM<'a> =
-    PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRenderPassStripedFeaturesARM<'a> =
+        PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRenderPassStripedFeaturesARM<'_>,
@@ -1065,11 +1203,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRenderPassStripedFeaturesARM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRenderPassStripedFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, render_pass_striped);
     const NAMES: &'static str = "renderPassStriped";
 }
 
 impl<'a> PhysicalDeviceRenderPassStripedFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM.0)
+    };
     /// Sets `render_pass_striped`.
     #[inline]
     pub const fn render_pass_striped(mut self, render_pass_striped: bool) -> Self {
@@ -1123,8 +1264,15 @@ pub struct PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRenderPassStripedPropertiesARM<'a> =
-    PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRenderPassStripedPropertiesARM<'a> =
+        PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRenderPassStripedPropertiesARM<'_>,
@@ -1136,6 +1284,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRenderPassStripedPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRenderPassStripedPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceRenderPassStripedPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM.0)
+    };
     /// Sets `render_pass_stripe_granularity`.
     #[inline]
     pub const fn render_pass_stripe_granularity(
@@ -1194,7 +1346,11 @@ pub struct RenderPassStripeInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassStripeInfoARM<'a> = RENDER_PASS_STRIPE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassStripeInfoARM<'a> = RENDER_PASS_STRIPE_INFO_ARM,
+    Self { s_type: StructureType::RENDER_PASS_STRIPE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassStripeInfoARM<'_>,
@@ -1204,6 +1360,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderPassStripeInfoARM<'a> {}
 impl<'a> RenderPassStripeInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_INFO_ARM.0)
+    };
     /// Sets `stripe_area`.
     #[inline]
     pub const fn stripe_area(mut self, stripe_area: Rect2D) -> Self {
@@ -1259,8 +1419,11 @@ pub struct RenderPassStripeBeginInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassStripeBeginInfoARM<'a> =
-    RENDER_PASS_STRIPE_BEGIN_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassStripeBeginInfoARM<'a> = RENDER_PASS_STRIPE_BEGIN_INFO_ARM,
+    Self { s_type: StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassStripeBeginInfoARM<'_>,
@@ -1271,6 +1434,10 @@ unsafe impl<'a> Chainable<'a> for RenderPassStripeBeginInfoARM<'a> {}
 unsafe impl ExtendsRenderingInfo for RenderPassStripeBeginInfoARM<'_> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassStripeBeginInfoARM<'_> {}
 impl<'a> RenderPassStripeBeginInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM.0)
+    };
     /// Sets `stripe_info_count`.
     #[inline]
     pub const fn stripe_info_count(mut self, stripe_info_count: u32) -> Self {
@@ -1335,8 +1502,11 @@ pub struct RenderPassStripeSubmitInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassStripeSubmitInfoARM<'a> =
-    RENDER_PASS_STRIPE_SUBMIT_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassStripeSubmitInfoARM<'a> = RENDER_PASS_STRIPE_SUBMIT_INFO_ARM,
+    Self { s_type: StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassStripeSubmitInfoARM<'_>,
@@ -1347,6 +1517,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassStripeSubmitInfoARM<'a> {}
 unsafe impl ExtendsCommandBufferSubmitInfo for RenderPassStripeSubmitInfoARM<'_> {}
 impl<'a> RenderPassStripeSubmitInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM.0)
+    };
     /// Sets `stripe_semaphore_info_count`.
     #[inline]
     pub const fn stripe_semaphore_info_count(mut self, stripe_semaphore_info_count: u32) -> Self {
@@ -1412,8 +1586,15 @@ pub struct PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> =
-    PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> =
+        PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_>,
@@ -1425,11 +1606,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineOpacityMicromapFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_opacity_micromap);
     const NAMES: &'static str = "pipelineOpacityMicromap";
 }
 
 impl<'a> PhysicalDevicePipelineOpacityMicromapFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM.0)
+    };
     /// Sets `pipeline_opacity_micromap`.
     #[inline]
     pub const fn pipeline_opacity_micromap(mut self, pipeline_opacity_micromap: bool) -> Self {
@@ -1484,8 +1668,14 @@ pub struct PhysicalDeviceFormatPackFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFormatPackFeaturesARM<'a> =
-    PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFormatPackFeaturesARM<'a> = PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFormatPackFeaturesARM<'_>,
@@ -1496,11 +1686,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFormatPackFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFormatPackFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFormatPackFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFormatPackFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, format_pack);
     const NAMES: &'static str = "formatPack";
 }
 
 impl<'a> PhysicalDeviceFormatPackFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM.0)
+    };
     /// Sets `format_pack`.
     #[inline]
     pub const fn format_pack(mut self, format_pack: bool) -> Self {
@@ -1574,7 +1767,11 @@ pub struct TensorDescriptionARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorDescriptionARM<'a> = TENSOR_DESCRIPTION_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorDescriptionARM<'a> = TENSOR_DESCRIPTION_ARM,
+    Self { s_type: StructureType::TENSOR_DESCRIPTION_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorDescriptionARM<'_>,
@@ -1591,6 +1788,10 @@ unsafe impl ExtendsDataGraphPipelineResourceInfoARM for TensorDescriptionARM<'_>
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineConstantARM for TensorDescriptionARM<'_> {}
 impl<'a> TensorDescriptionARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_DESCRIPTION_ARM.0)
+    };
     /// Sets `tiling`.
     #[inline]
     pub const fn tiling(mut self, tiling: TensorTilingARM) -> Self {
@@ -1711,7 +1912,11 @@ pub struct TensorCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorCreateInfoARM<'a> = TENSOR_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorCreateInfoARM<'a> = TENSOR_CREATE_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorCreateInfoARM<'_>,
@@ -1723,6 +1928,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TensorCreateInfoARM<'a> {}
 impl<'a> TensorCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_CREATE_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: TensorCreateFlagsARM) -> Self {
@@ -1819,8 +2028,11 @@ pub struct TensorMemoryRequirementsInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorMemoryRequirementsInfoARM<'a> =
-    TENSOR_MEMORY_REQUIREMENTS_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorMemoryRequirementsInfoARM<'a> = TENSOR_MEMORY_REQUIREMENTS_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorMemoryRequirementsInfoARM<'_>,
@@ -1830,6 +2042,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TensorMemoryRequirementsInfoARM<'a> {}
 impl<'a> TensorMemoryRequirementsInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM.0)
+    };
     /// Sets `tensor`.
     #[inline]
     pub const fn tensor(mut self, tensor: TensorARM) -> Self {
@@ -1889,7 +2105,11 @@ pub struct BindTensorMemoryInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindTensorMemoryInfoARM<'a> = BIND_TENSOR_MEMORY_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    BindTensorMemoryInfoARM<'a> = BIND_TENSOR_MEMORY_INFO_ARM,
+    Self { s_type: StructureType::BIND_TENSOR_MEMORY_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindTensorMemoryInfoARM<'_>,
@@ -1900,6 +2120,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindTensorMemoryInfoARM<'a> {}
 impl<'a> BindTensorMemoryInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_TENSOR_MEMORY_INFO_ARM.0)
+    };
     /// Sets `tensor`.
     #[inline]
     pub const fn tensor(mut self, tensor: TensorARM) -> Self {
@@ -1969,7 +2193,11 @@ pub struct WriteDescriptorSetTensorARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteDescriptorSetTensorARM<'a> = WRITE_DESCRIPTOR_SET_TENSOR_ARM; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSetTensorARM<'a> = WRITE_DESCRIPTOR_SET_TENSOR_ARM,
+    Self { s_type: StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetTensorARM<'_>,
@@ -1979,6 +2207,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetTensorARM<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetTensorARM<'_> {}
 impl<'a> WriteDescriptorSetTensorARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM.0)
+    };
     /// Sets `tensor_view_count`.
     #[inline]
     pub const fn tensor_view_count(mut self, tensor_view_count: u32) -> Self {
@@ -2039,7 +2271,11 @@ pub struct TensorFormatPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorFormatPropertiesARM<'a> = TENSOR_FORMAT_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorFormatPropertiesARM<'a> = TENSOR_FORMAT_PROPERTIES_ARM,
+    Self { s_type: StructureType::TENSOR_FORMAT_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorFormatPropertiesARM<'_>,
@@ -2052,6 +2288,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorFormatPropertiesARM<'a> {}
 unsafe impl ExtendsFormatProperties2 for TensorFormatPropertiesARM<'_> {}
 impl<'a> TensorFormatPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_FORMAT_PROPERTIES_ARM.0)
+    };
     /// Sets `optimal_tiling_tensor_features`.
     #[inline]
     pub const fn optimal_tiling_tensor_features(
@@ -2151,8 +2391,11 @@ pub struct PhysicalDeviceTensorPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTensorPropertiesARM<'a> =
-    PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTensorPropertiesARM<'a> = PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTensorPropertiesARM<'_>,
@@ -2171,6 +2414,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTensorPropertiesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTensorPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceTensorPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM.0)
+    };
     /// Sets `max_tensor_dimension_count`.
     #[inline]
     pub const fn max_tensor_dimension_count(mut self, max_tensor_dimension_count: u32) -> Self {
@@ -2357,7 +2604,11 @@ pub struct TensorMemoryBarrierARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorMemoryBarrierARM<'a> = TENSOR_MEMORY_BARRIER_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorMemoryBarrierARM<'a> = TENSOR_MEMORY_BARRIER_ARM,
+    Self { s_type: StructureType::TENSOR_MEMORY_BARRIER_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorMemoryBarrierARM<'_>,
@@ -2373,6 +2624,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorMemoryBarrierARM<'a> {}
 unsafe impl ExtendsDependencyInfo for TensorMemoryBarrierARM<'_> {}
 impl<'a> TensorMemoryBarrierARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_MEMORY_BARRIER_ARM.0)
+    };
     /// Sets `src_stage_mask`.
     #[inline]
     pub const fn src_stage_mask(mut self, src_stage_mask: PipelineStageFlags2) -> Self {
@@ -2470,7 +2725,11 @@ pub struct TensorDependencyInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorDependencyInfoARM<'a> = TENSOR_DEPENDENCY_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorDependencyInfoARM<'a> = TENSOR_DEPENDENCY_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_DEPENDENCY_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorDependencyInfoARM<'_>,
@@ -2481,6 +2740,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorDependencyInfoARM<'a> {}
 unsafe impl ExtendsDependencyInfo for TensorDependencyInfoARM<'_> {}
 impl<'a> TensorDependencyInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_DEPENDENCY_INFO_ARM.0)
+    };
     /// Sets `tensor_memory_barrier_count`.
     #[inline]
     pub const fn tensor_memory_barrier_count(mut self, tensor_memory_barrier_count: u32) -> Self {
@@ -2561,8 +2824,11 @@ pub struct PhysicalDeviceTensorFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTensorFeaturesARM<'a> =
-    PHYSICAL_DEVICE_TENSOR_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTensorFeaturesARM<'a> = PHYSICAL_DEVICE_TENSOR_FEATURES_ARM,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTensorFeaturesARM<'_>,
@@ -2576,13 +2842,16 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTensorFeaturesARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTensorFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTensorFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, tensor_non_packed);
     const NAMES: &'static str = "tensorNonPacked shaderTensorAccess \
      shaderStorageTensorArrayDynamicIndexing shaderStorageTensorArrayNonUniformIndexing \
      descriptorBindingStorageTensorUpdateAfterBind tensors";
 }
 
 impl<'a> PhysicalDeviceTensorFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM.0)
+    };
     /// Sets `tensor_non_packed`.
     #[inline]
     pub const fn tensor_non_packed(mut self, tensor_non_packed: bool) -> Self {
@@ -2682,8 +2951,11 @@ pub struct DeviceTensorMemoryRequirementsARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceTensorMemoryRequirementsARM<'a> =
-    DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM; Send Sync);
+vk_support::vk_struct!(
+    DeviceTensorMemoryRequirementsARM<'a> = DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM,
+    Self { s_type: StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceTensorMemoryRequirementsARM<'_>,
@@ -2692,6 +2964,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceTensorMemoryRequirementsARM<'a> {}
 impl<'a> DeviceTensorMemoryRequirementsARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM.0)
+    };
     /// Sets `p_create_info`.
     #[inline]
     pub const fn create_info(mut self, create_info: &'a TensorCreateInfoARM<'a>) -> Self {
@@ -2757,7 +3033,11 @@ pub struct CopyTensorInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyTensorInfoARM<'a> = COPY_TENSOR_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    CopyTensorInfoARM<'a> = COPY_TENSOR_INFO_ARM,
+    Self { s_type: StructureType::COPY_TENSOR_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyTensorInfoARM<'_>,
@@ -2768,6 +3048,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyTensorInfoARM<'a> {}
 impl<'a> CopyTensorInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_TENSOR_INFO_ARM.0)
+    };
     /// Sets `src_tensor`.
     #[inline]
     pub const fn src_tensor(mut self, src_tensor: TensorARM) -> Self {
@@ -2852,7 +3136,11 @@ pub struct TensorCopyARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorCopyARM<'a> = TENSOR_COPY_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorCopyARM<'a> = TENSOR_COPY_ARM,
+    Self { s_type: StructureType::TENSOR_COPY_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorCopyARM<'_>,
@@ -2861,6 +3149,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TensorCopyARM<'a> {}
 impl<'a> TensorCopyARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_COPY_ARM.0)
+    };
     /// Sets `dimension_count`.
     #[inline]
     pub const fn dimension_count(mut self, dimension_count: u32) -> Self {
@@ -2956,8 +3248,14 @@ pub struct MemoryDedicatedAllocateInfoTensorARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryDedicatedAllocateInfoTensorARM<'a> =
-    MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM; Send Sync);
+vk_support::vk_struct!(
+    MemoryDedicatedAllocateInfoTensorARM<'a> = MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM,
+    Self {
+        s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryDedicatedAllocateInfoTensorARM<'_>,
@@ -2968,6 +3266,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedAllocateInfoTensorARM<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfoTensorARM<'_> {}
 impl<'a> MemoryDedicatedAllocateInfoTensorARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM.0)
+    };
     /// Sets `tensor`.
     #[inline]
     pub const fn tensor(mut self, tensor: TensorARM) -> Self {
@@ -3024,8 +3326,15 @@ pub struct PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferTensorPropertiesARM<'_>,
@@ -3041,6 +3350,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferTensorProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDescriptorBufferTensorPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferTensorPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM.0)
+    };
     /// Sets `tensor_capture_replay_descriptor_data_size`.
     #[inline]
     pub const fn tensor_capture_replay_descriptor_data_size(
@@ -3118,8 +3431,15 @@ pub struct PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_>,
@@ -3131,11 +3451,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferTensorFeaturesAR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDescriptorBufferTensorFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, descriptor_buffer_tensor_descriptors);
     const NAMES: &'static str = "descriptorBufferTensorDescriptors";
 }
 
 impl<'a> PhysicalDeviceDescriptorBufferTensorFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM.0)
+    };
     /// Sets `descriptor_buffer_tensor_descriptors`.
     #[inline]
     pub const fn descriptor_buffer_tensor_descriptors(
@@ -3191,8 +3514,11 @@ pub struct TensorCaptureDescriptorDataInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorCaptureDescriptorDataInfoARM<'a> =
-    TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorCaptureDescriptorDataInfoARM<'a> = TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorCaptureDescriptorDataInfoARM<'_>,
@@ -3202,6 +3528,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TensorCaptureDescriptorDataInfoARM<'a> {}
 impl<'a> TensorCaptureDescriptorDataInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM.0)
+    };
     /// Sets `tensor`.
     #[inline]
     pub const fn tensor(mut self, tensor: TensorARM) -> Self {
@@ -3255,8 +3585,14 @@ pub struct TensorViewCaptureDescriptorDataInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TensorViewCaptureDescriptorDataInfoARM<'a> =
-    TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorViewCaptureDescriptorDataInfoARM<'a> = TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
+    Self {
+        s_type: StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TensorViewCaptureDescriptorDataInfoARM<'_>,
@@ -3266,6 +3602,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TensorViewCaptureDescriptorDataInfoARM<'a> {}
 impl<'a> TensorViewCaptureDescriptorDataInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM.0)
+    };
     /// Sets `tensor_view`.
     #[inline]
     pub const fn tensor_view(mut self, tensor_view: TensorViewARM) -> Self {
@@ -3318,7 +3658,11 @@ pub struct DescriptorGetTensorInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorGetTensorInfoARM<'a> = DESCRIPTOR_GET_TENSOR_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DescriptorGetTensorInfoARM<'a> = DESCRIPTOR_GET_TENSOR_INFO_ARM,
+    Self { s_type: StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorGetTensorInfoARM<'_>,
@@ -3330,6 +3674,10 @@ unsafe impl<'a> Chainable<'a> for DescriptorGetTensorInfoARM<'a> {}
 #[cfg(feature = "ext")]
 unsafe impl ExtendsDescriptorGetInfoEXT for DescriptorGetTensorInfoARM<'_> {}
 impl<'a> DescriptorGetTensorInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM.0)
+    };
     /// Sets `tensor_view`.
     #[inline]
     pub const fn tensor_view(mut self, tensor_view: TensorViewARM) -> Self {
@@ -3384,7 +3732,11 @@ pub struct FrameBoundaryTensorsARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FrameBoundaryTensorsARM<'a> = FRAME_BOUNDARY_TENSORS_ARM; Send Sync);
+vk_support::vk_struct!(
+    FrameBoundaryTensorsARM<'a> = FRAME_BOUNDARY_TENSORS_ARM,
+    Self { s_type: StructureType::FRAME_BOUNDARY_TENSORS_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FrameBoundaryTensorsARM<'_>,
@@ -3406,6 +3758,10 @@ unsafe impl ExtendsSubmitInfo2 for FrameBoundaryTensorsARM<'_> {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryTensorsARM<'_> {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryTensorsARM<'_> {}
 impl<'a> FrameBoundaryTensorsARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAME_BOUNDARY_TENSORS_ARM.0)
+    };
     /// Sets `tensor_count`.
     #[inline]
     pub const fn tensor_count(mut self, tensor_count: u32) -> Self {
@@ -3476,8 +3832,14 @@ pub struct PhysicalDeviceExternalTensorInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalTensorInfoARM<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalTensorInfoARM<'a> = PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalTensorInfoARM<'_>,
@@ -3488,6 +3850,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalTensorInfoARM<'a> {}
 impl<'a> PhysicalDeviceExternalTensorInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: TensorCreateFlagsARM) -> Self {
@@ -3554,7 +3920,11 @@ pub struct ExternalTensorPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalTensorPropertiesARM<'a> = EXTERNAL_TENSOR_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    ExternalTensorPropertiesARM<'a> = EXTERNAL_TENSOR_PROPERTIES_ARM,
+    Self { s_type: StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalTensorPropertiesARM<'_>,
@@ -3564,6 +3934,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalTensorPropertiesARM<'a> {}
 impl<'a> ExternalTensorPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM.0)
+    };
     /// Sets `external_memory_properties`.
     #[inline]
     pub const fn external_memory_properties(
@@ -3618,8 +3992,11 @@ pub struct ExternalMemoryTensorCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalMemoryTensorCreateInfoARM<'a> =
-    EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    ExternalMemoryTensorCreateInfoARM<'a> = EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM,
+    Self { s_type: StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryTensorCreateInfoARM<'_>,
@@ -3630,6 +4007,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalMemoryTensorCreateInfoARM<'a> {}
 unsafe impl ExtendsTensorCreateInfoARM for ExternalMemoryTensorCreateInfoARM<'_> {}
 impl<'a> ExternalMemoryTensorCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlags) -> Self {
@@ -3680,8 +4061,15 @@ pub struct DataGraphPipelineResourceInfoImageLayoutARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineResourceInfoImageLayoutARM<'a> =
-    DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineResourceInfoImageLayoutARM<'a> =
+        DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineResourceInfoImageLayoutARM<'_>,
@@ -3694,6 +4082,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineResourceInfoImageLayoutARM<'a
 unsafe impl ExtendsDataGraphPipelineResourceInfoARM
     for DataGraphPipelineResourceInfoImageLayoutARM<'_> {}
 impl<'a> DataGraphPipelineResourceInfoImageLayoutARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM.0)
+    };
     /// Sets `layout`.
     #[inline]
     pub const fn layout(mut self, layout: ImageLayout) -> Self {
@@ -3748,8 +4140,15 @@ pub struct PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> =
-    PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> =
+        PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_>,
@@ -3762,11 +4161,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePerformanceCountersByRegionFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, performance_counters_by_region);
     const NAMES: &'static str = "performanceCountersByRegion";
 }
 
 impl<'a> PhysicalDevicePerformanceCountersByRegionFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM.0)
+    };
     /// Sets `performance_counters_by_region`.
     #[inline]
     pub const fn performance_counters_by_region(
@@ -3832,8 +4234,15 @@ pub struct PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> =
-    PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> =
+        PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceCountersByRegionPropertiesARM<'_>,
@@ -3847,6 +4256,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceCountersByRegionPrope
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePerformanceCountersByRegionPropertiesARM<'_> {}
 impl<'a> PhysicalDevicePerformanceCountersByRegionPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM.0)
+    };
     /// Sets `max_per_region_performance_counters`.
     #[inline]
     pub const fn max_per_region_performance_counters(
@@ -3931,7 +4344,11 @@ pub struct PerformanceCounterARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceCounterARM<'a> = PERFORMANCE_COUNTER_ARM; Send Sync);
+vk_support::vk_struct!(
+    PerformanceCounterARM<'a> = PERFORMANCE_COUNTER_ARM,
+    Self { s_type: StructureType::PERFORMANCE_COUNTER_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceCounterARM<'_>,
@@ -3940,6 +4357,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceCounterARM<'a> {}
 impl<'a> PerformanceCounterARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_ARM.0)
+    };
     /// Sets `counter_id`.
     #[inline]
     pub const fn counter_id(mut self, counter_id: u32) -> Self {
@@ -3994,8 +4415,11 @@ pub struct PerformanceCounterDescriptionARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceCounterDescriptionARM<'a> =
-    PERFORMANCE_COUNTER_DESCRIPTION_ARM; Send Sync);
+vk_support::vk_struct!(
+    PerformanceCounterDescriptionARM<'a> = PERFORMANCE_COUNTER_DESCRIPTION_ARM,
+    Self { s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceCounterDescriptionARM<'_>,
@@ -4006,6 +4430,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceCounterDescriptionARM<'a> {}
 impl<'a> PerformanceCounterDescriptionARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PerformanceCounterDescriptionFlagsARM) -> Self {
@@ -4093,8 +4521,15 @@ pub struct RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassPerformanceCountersByRegionBeginInfoARM<'a> =
-    RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassPerformanceCountersByRegionBeginInfoARM<'a> =
+        RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM,
+    Self {
+        s_type: StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassPerformanceCountersByRegionBeginInfoARM<'_>,
@@ -4106,6 +4541,10 @@ unsafe impl<'a> Chainable<'a> for RenderPassPerformanceCountersByRegionBeginInfo
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassPerformanceCountersByRegionBeginInfoARM<'_> {}
 unsafe impl ExtendsRenderingInfo for RenderPassPerformanceCountersByRegionBeginInfoARM<'_> {}
 impl<'a> RenderPassPerformanceCountersByRegionBeginInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM.0)
+    };
     /// Sets `counter_address_count`.
     #[inline]
     pub const fn counter_address_count(mut self, counter_address_count: u32) -> Self {
@@ -4190,8 +4629,15 @@ pub struct PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderInstrumentationFeaturesARM<'a> =
-    PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderInstrumentationFeaturesARM<'a> =
+        PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderInstrumentationFeaturesARM<'_>,
@@ -4202,11 +4648,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderInstrumentationFeaturesARM
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderInstrumentationFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_instrumentation);
     const NAMES: &'static str = "shaderInstrumentation";
 }
 
 impl<'a> PhysicalDeviceShaderInstrumentationFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM.0)
+    };
     /// Sets `shader_instrumentation`.
     #[inline]
     pub const fn shader_instrumentation(mut self, shader_instrumentation: bool) -> Self {
@@ -4260,8 +4709,15 @@ pub struct PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderInstrumentationPropertiesARM<'a> =
-    PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderInstrumentationPropertiesARM<'a> =
+        PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderInstrumentationPropertiesARM<'_>,
@@ -4273,6 +4729,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderInstrumentationPropertiesA
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderInstrumentationPropertiesARM<'_> {}
 impl<'a> PhysicalDeviceShaderInstrumentationPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM.0)
+    };
     /// Sets `num_metrics`.
     #[inline]
     pub const fn num_metrics(mut self, num_metrics: u32) -> Self {
@@ -4327,8 +4787,11 @@ pub struct ShaderInstrumentationCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderInstrumentationCreateInfoARM<'a> =
-    SHADER_INSTRUMENTATION_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    ShaderInstrumentationCreateInfoARM<'a> = SHADER_INSTRUMENTATION_CREATE_INFO_ARM,
+    Self { s_type: StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderInstrumentationCreateInfoARM<'_>,
@@ -4336,6 +4799,12 @@ vk_support::vk_debug!(
     "ShaderInstrumentationCreateInfoARM s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for ShaderInstrumentationCreateInfoARM<'a> {}
+impl<'a> ShaderInstrumentationCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM.0)
+    };
+}
 
 /**
 The structure `VkShaderInstrumentationMetricDescriptionARM`.
@@ -4385,8 +4854,14 @@ pub struct ShaderInstrumentationMetricDescriptionARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderInstrumentationMetricDescriptionARM<'a> =
-    SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM; Send Sync);
+vk_support::vk_struct!(
+    ShaderInstrumentationMetricDescriptionARM<'a> = SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM,
+    Self {
+        s_type: StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderInstrumentationMetricDescriptionARM<'_>,
@@ -4397,6 +4872,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ShaderInstrumentationMetricDescriptionARM<'a> {}
 impl<'a> ShaderInstrumentationMetricDescriptionARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM.0)
+    };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
     pub const fn name(
@@ -4475,7 +4954,7 @@ pub struct ShaderInstrumentationMetricDataHeaderARM {
     pub basic_block_index: u32,
 }
 
-vk_support::vk_struct!(ShaderInstrumentationMetricDataHeaderARM;);
+vk_support::vk_struct!(ShaderInstrumentationMetricDataHeaderARM, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderInstrumentationMetricDataHeaderARM,
@@ -4485,6 +4964,8 @@ vk_support::vk_debug!(
     stages
 );
 impl ShaderInstrumentationMetricDataHeaderARM {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `result_index`.
     #[inline]
     pub const fn result_index(mut self, result_index: u32) -> Self {
@@ -4545,7 +5026,7 @@ pub struct DataGraphTOSANameQualityARM {
     pub quality_flags: DataGraphTOSAQualityFlagsARM,
 }
 
-vk_support::vk_struct!(DataGraphTOSANameQualityARM;);
+vk_support::vk_struct!(DataGraphTOSANameQualityARM, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphTOSANameQualityARM,
@@ -4555,6 +5036,8 @@ vk_support::vk_debug!(
     quality_flags
 );
 impl DataGraphTOSANameQualityARM {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
     pub const fn name(
@@ -4635,8 +5118,14 @@ pub struct QueueFamilyDataGraphTOSAPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyDataGraphTOSAPropertiesARM<'a> =
-    QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyDataGraphTOSAPropertiesARM<'a> = QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyDataGraphTOSAPropertiesARM<'_>,
@@ -4647,6 +5136,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphTOSAPropertiesARM<'a> {}
 impl<'a> QueueFamilyDataGraphTOSAPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM.0)
+    };
     /// Sets `profile_count`.
     #[inline]
     pub const fn profile_count(mut self, profile_count: u32) -> Self {
@@ -4734,8 +5227,14 @@ pub struct DataGraphPipelineSingleNodeConnectionARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineSingleNodeConnectionARM<'a> =
-    DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSingleNodeConnectionARM<'a> = DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSingleNodeConnectionARM<'_>,
@@ -4745,6 +5244,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DataGraphPipelineSingleNodeConnectionARM<'a> {}
 impl<'a> DataGraphPipelineSingleNodeConnectionARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM.0)
+    };
     /// Sets `set`.
     #[inline]
     pub const fn set(mut self, set: u32) -> Self {
@@ -4813,8 +5316,15 @@ pub struct PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> =
-    PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> =
+        PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_>,
@@ -4825,11 +5335,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, data_graph_optical_flow);
     const NAMES: &'static str = "dataGraphOpticalFlow";
 }
 
 impl<'a> PhysicalDeviceDataGraphOpticalFlowFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM.0)
+    };
     /// Sets `data_graph_optical_flow`.
     #[inline]
     pub const fn data_graph_optical_flow(mut self, data_graph_optical_flow: bool) -> Self {
@@ -4901,8 +5414,15 @@ pub struct QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> =
-    QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> =
+        QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyDataGraphOpticalFlowPropertiesARM<'_>,
@@ -4915,6 +5435,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {}
 impl<'a> QueueFamilyDataGraphOpticalFlowPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM.0)
+    };
     /// Sets `supported_output_grid_sizes`.
     #[inline]
     pub const fn supported_output_grid_sizes(
@@ -5023,8 +5547,14 @@ pub struct DataGraphOpticalFlowImageFormatInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphOpticalFlowImageFormatInfoARM<'a> =
-    DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphOpticalFlowImageFormatInfoARM<'a> = DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphOpticalFlowImageFormatInfoARM<'_>,
@@ -5036,6 +5566,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphOpticalFlowImageFormatInfoARM<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for DataGraphOpticalFlowImageFormatInfoARM<'_> {}
 unsafe impl ExtendsImageCreateInfo for DataGraphOpticalFlowImageFormatInfoARM<'_> {}
 impl<'a> DataGraphOpticalFlowImageFormatInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: DataGraphOpticalFlowImageUsageFlagsARM) -> Self {
@@ -5087,8 +5621,15 @@ pub struct DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphOpticalFlowImageFormatPropertiesARM<'a> =
-    DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphOpticalFlowImageFormatPropertiesARM<'a> =
+        DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphOpticalFlowImageFormatPropertiesARM<'_>,
@@ -5098,6 +5639,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DataGraphOpticalFlowImageFormatPropertiesARM<'a> {}
 impl<'a> DataGraphOpticalFlowImageFormatPropertiesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -5158,8 +5703,14 @@ pub struct DataGraphPipelineSingleNodeCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineSingleNodeCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineSingleNodeCreateInfoARM<'a> = DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineSingleNodeCreateInfoARM<'_>,
@@ -5172,6 +5723,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineSingleNodeCreateInfoARM<'a> {
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineSingleNodeCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineSingleNodeCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM.0)
+    };
     /// Sets `node_type`.
     #[inline]
     pub const fn node_type(mut self, node_type: DataGraphPipelineNodeTypeARM) -> Self {
@@ -5275,8 +5830,15 @@ pub struct DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineOpticalFlowCreateInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineOpticalFlowCreateInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineOpticalFlowCreateInfoARM<'_>,
@@ -5296,6 +5858,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineOpticalFlowCreateInfoARM<'a> 
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineOpticalFlowCreateInfoARM<'_> {}
 impl<'a> DataGraphPipelineOpticalFlowCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM.0)
+    };
     /// Sets `width`.
     #[inline]
     pub const fn width(mut self, width: u32) -> Self {
@@ -5415,8 +5981,15 @@ pub struct DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineOpticalFlowDispatchInfoARM<'a> =
-    DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineOpticalFlowDispatchInfoARM<'a> =
+        DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineOpticalFlowDispatchInfoARM<'_>,
@@ -5429,6 +6002,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineOpticalFlowDispatchInfoARM<'a
 unsafe impl ExtendsDataGraphPipelineDispatchInfoARM
     for DataGraphPipelineOpticalFlowDispatchInfoARM<'_> {}
 impl<'a> DataGraphPipelineOpticalFlowDispatchInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DataGraphOpticalFlowExecuteFlagsARM) -> Self {
@@ -5490,8 +6067,15 @@ pub struct PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_>,
@@ -5504,11 +6088,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix_arm_layouts);
     const NAMES: &'static str = "cooperativeMatrixArmLayouts";
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM.0)
+    };
     /// Sets `cooperative_matrix_arm_layouts`.
     #[inline]
     pub const fn cooperative_matrix_arm_layouts(

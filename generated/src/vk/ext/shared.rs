@@ -25,7 +25,7 @@ typedef VkFlags64 VkMemoryDecompressionMethodFlagsEXT;
 #[doc(alias("VkMemoryDecompressionMethodFlagsEXT", "VkMemoryDecompressionMethodFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MemoryDecompressionMethodFlagsEXT(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl MemoryDecompressionMethodFlagsEXT {
@@ -68,7 +68,7 @@ typedef VkFlags VkBuildMicromapFlagsEXT;
 #[doc(alias("VkBuildMicromapFlagsEXT", "VkBuildMicromapFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildMicromapFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapFlagsEXT {
@@ -114,7 +114,7 @@ typedef VkFlags VkMicromapCreateFlagsEXT;
 #[doc(alias("VkMicromapCreateFlagsEXT", "VkMicromapCreateFlagBitsEXT"))]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapCreateFlagsEXT(u32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapCreateFlagsEXT {
@@ -148,7 +148,7 @@ typedef VkFlags64 VkTensorViewCreateFlagsARM;
 #[doc(alias("VkTensorViewCreateFlagsARM", "VkTensorViewCreateFlagBitsARM"))]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorViewCreateFlagsARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl TensorViewCreateFlagsARM {
@@ -184,7 +184,7 @@ typedef VkFlags VkMetalSurfaceCreateFlagsEXT;
 #[doc(alias = "VkMetalSurfaceCreateFlagsEXT")]
 #[cfg(any(feature = "ext", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MetalSurfaceCreateFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "window"))]
 vk_support::vk_flags!(MetalSurfaceCreateFlagsEXT, u32, [], "");
@@ -212,7 +212,7 @@ typedef VkFlags VkConditionalRenderingFlagsEXT;
 #[doc(alias("VkConditionalRenderingFlagsEXT", "VkConditionalRenderingFlagBitsEXT"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ConditionalRenderingFlagsEXT(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl ConditionalRenderingFlagsEXT {
@@ -265,7 +265,7 @@ typedef VkFlags VkShaderCreateFlagsEXT;
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderCreateFlagsEXT(u32);
 #[cfg(any(
     feature = "arm",
@@ -431,7 +431,7 @@ typedef enum VkIndirectCommandsTokenTypeEXT {
 #[doc(alias = "VkIndirectCommandsTokenTypeEXT")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsTokenTypeEXT(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl IndirectCommandsTokenTypeEXT {
@@ -560,7 +560,7 @@ typedef enum VkRayTracingInvocationReorderModeEXT {
 #[doc(alias = "VkRayTracingInvocationReorderModeEXT")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingInvocationReorderModeEXT(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl RayTracingInvocationReorderModeEXT {
@@ -620,7 +620,7 @@ typedef enum VkMicromapTypeEXT {
 #[doc(alias = "VkMicromapTypeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapTypeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapTypeEXT {
@@ -666,7 +666,7 @@ typedef enum VkBuildMicromapModeEXT {
 #[doc(alias = "VkBuildMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl BuildMicromapModeEXT {
@@ -703,7 +703,7 @@ typedef enum VkCopyMicromapModeEXT {
 #[doc(alias = "VkCopyMicromapModeEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CopyMicromapModeEXT(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl CopyMicromapModeEXT {
@@ -773,7 +773,7 @@ typedef enum VkDebugReportObjectTypeEXT {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DebugReportObjectTypeEXT(i32);
 #[cfg(any(
     feature = "arm",
@@ -1043,12 +1043,14 @@ pub struct XYColorEXT {
 }
 
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
-vk_support::vk_struct!(XYColorEXT;);
+vk_support::vk_struct!(XYColorEXT, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(XYColorEXT, print_plain, "XYColorEXT x:f32 y:f32");
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 impl XYColorEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: f32) -> Self {
@@ -1130,7 +1132,11 @@ pub struct HdrMetadataEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
-vk_support::vk_struct!(HdrMetadataEXT<'a> = HDR_METADATA_EXT; Send Sync);
+vk_support::vk_struct!(
+    HdrMetadataEXT<'a> = HDR_METADATA_EXT,
+    Self { s_type: StructureType::HDR_METADATA_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1148,6 +1154,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for HdrMetadataEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 impl<'a> HdrMetadataEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HDR_METADATA_EXT.0)
+    };
     /// Sets `display_primary_red`.
     #[inline]
     pub const fn display_primary_red(mut self, display_primary_red: XYColorEXT) -> Self {
@@ -1269,7 +1279,11 @@ pub struct MetalSurfaceCreateInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "window"))]
-vk_support::vk_struct!(MetalSurfaceCreateInfoEXT<'a> = METAL_SURFACE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MetalSurfaceCreateInfoEXT<'a> = METAL_SURFACE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::METAL_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1282,6 +1296,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MetalSurfaceCreateInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "window"))]
 impl<'a> MetalSurfaceCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::METAL_SURFACE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: MetalSurfaceCreateFlagsEXT) -> Self {
@@ -1349,8 +1367,15 @@ pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1366,12 +1391,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryDecompression
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDeviceMemoryDecompressionFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, memory_decompression);
     const NAMES: &'static str = "memoryDecompression";
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl<'a> PhysicalDeviceMemoryDecompressionFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT.0)
+    };
     /// Sets `memory_decompression`.
     #[inline]
     pub const fn memory_decompression(mut self, memory_decompression: bool) -> Self {
@@ -1431,8 +1459,15 @@ pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1449,6 +1484,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceMemoryDecompressionPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl<'a> PhysicalDeviceMemoryDecompressionPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT.0)
+    };
     /// Sets `decompression_methods`.
     #[inline]
     pub const fn decompression_methods(
@@ -1524,8 +1563,15 @@ pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1542,13 +1588,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMapF
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_density_map);
     const NAMES: &'static str =
         "fragmentDensityMap fragmentDensityMapDynamic fragmentDensityMapNonSubsampledImages";
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> PhysicalDeviceFragmentDensityMapFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT.0)
+    };
     /// Sets `fragment_density_map`.
     #[inline]
     pub const fn fragment_density_map(mut self, fragment_density_map: bool) -> Self {
@@ -1630,8 +1679,15 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1649,12 +1705,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_density_map_offset);
     const NAMES: &'static str = "fragmentDensityMapOffset";
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT.0)
+    };
     /// Sets `fragment_density_map_offset`.
     #[inline]
     pub const fn fragment_density_map_offset(mut self, fragment_density_map_offset: bool) -> Self {
@@ -1713,8 +1772,15 @@ pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1732,6 +1798,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapPropertiesEXT<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFragmentDensityMapPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> PhysicalDeviceFragmentDensityMapPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT.0)
+    };
     /// Sets `min_fragment_density_texel_size`.
     #[inline]
     pub const fn min_fragment_density_texel_size(
@@ -1811,8 +1881,15 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1829,6 +1906,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT.0)
+    };
     /// Sets `fragment_density_offset_granularity`.
     #[inline]
     pub const fn fragment_density_offset_granularity(
@@ -1887,8 +1968,15 @@ pub struct RenderPassFragmentDensityMapCreateInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
-vk_support::vk_struct!(RenderPassFragmentDensityMapCreateInfoEXT<'a> =
-    RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassFragmentDensityMapCreateInfoEXT<'a> =
+        RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1905,6 +1993,10 @@ unsafe impl ExtendsRenderPassCreateInfo for RenderPassFragmentDensityMapCreateIn
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassFragmentDensityMapCreateInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> RenderPassFragmentDensityMapCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT.0)
+    };
     /// Sets `fragment_density_map_attachment`.
     #[inline]
     pub const fn fragment_density_map_attachment(
@@ -1969,8 +2061,15 @@ pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
-vk_support::vk_struct!(RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> =
-    RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> =
+        RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1988,6 +2087,10 @@ unsafe impl ExtendsSubpassEndInfo for RenderPassFragmentDensityMapOffsetEndInfoE
 unsafe impl ExtendsRenderingEndInfoKHR for RenderPassFragmentDensityMapOffsetEndInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> RenderPassFragmentDensityMapOffsetEndInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT.0)
+    };
     /// Sets `fragment_density_offset_count`.
     #[inline]
     pub const fn fragment_density_offset_count(
@@ -2055,8 +2158,15 @@ pub struct PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceImageViewImageFormatInfoEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageViewImageFormatInfoEXT<'a> =
+        PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2072,6 +2182,10 @@ unsafe impl ExtendsPhysicalDeviceImageFormatInfo2
     for PhysicalDeviceImageViewImageFormatInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> PhysicalDeviceImageViewImageFormatInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT.0)
+    };
     /// Sets `image_view_type`.
     #[inline]
     pub const fn image_view_type(mut self, image_view_type: ImageViewType) -> Self {
@@ -2133,8 +2247,15 @@ pub struct FilterCubicImageViewImageFormatPropertiesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom"))]
-vk_support::vk_struct!(FilterCubicImageViewImageFormatPropertiesEXT<'a> =
-    FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    FilterCubicImageViewImageFormatPropertiesEXT<'a> =
+        FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2149,6 +2270,10 @@ unsafe impl<'a> Chainable<'a> for FilterCubicImageViewImageFormatPropertiesEXT<'
 unsafe impl ExtendsImageFormatProperties2 for FilterCubicImageViewImageFormatPropertiesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom"))]
 impl<'a> FilterCubicImageViewImageFormatPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT.0)
+    };
     /// Sets `filter_cubic`.
     #[inline]
     pub const fn filter_cubic(mut self, filter_cubic: bool) -> Self {
@@ -2218,8 +2343,15 @@ pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
-vk_support::vk_struct!(PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2235,12 +2367,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMutableDescriptorTy
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "valve"))]
 unsafe impl FeatureStructure for PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, mutable_descriptor_type);
     const NAMES: &'static str = "mutableDescriptorType";
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> PhysicalDeviceMutableDescriptorTypeFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT.0)
+    };
     /// Sets `mutable_descriptor_type`.
     #[inline]
     pub const fn mutable_descriptor_type(mut self, mutable_descriptor_type: bool) -> Self {
@@ -2295,7 +2430,7 @@ pub struct MutableDescriptorTypeListEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
-vk_support::vk_struct!(MutableDescriptorTypeListEXT<'a>; Send Sync);
+vk_support::vk_struct!(MutableDescriptorTypeListEXT<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2305,6 +2440,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> MutableDescriptorTypeListEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `descriptor_type_count`.
     #[inline]
     pub const fn descriptor_type_count(mut self, descriptor_type_count: u32) -> Self {
@@ -2376,8 +2513,11 @@ pub struct MutableDescriptorTypeCreateInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "valve"))]
-vk_support::vk_struct!(MutableDescriptorTypeCreateInfoEXT<'a> =
-    MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MutableDescriptorTypeCreateInfoEXT<'a> = MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2394,6 +2534,10 @@ unsafe impl ExtendsDescriptorSetLayoutCreateInfo for MutableDescriptorTypeCreate
 unsafe impl ExtendsDescriptorPoolCreateInfo for MutableDescriptorTypeCreateInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "valve"))]
 impl<'a> MutableDescriptorTypeCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT.0)
+    };
     /// Sets `mutable_descriptor_type_list_count`.
     #[inline]
     pub const fn mutable_descriptor_type_list_count(
@@ -2468,8 +2612,15 @@ pub struct RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
-vk_support::vk_struct!(RenderingFragmentDensityMapAttachmentInfoEXT<'a> =
-    RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderingFragmentDensityMapAttachmentInfoEXT<'a> =
+        RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2485,6 +2636,10 @@ unsafe impl<'a> Chainable<'a> for RenderingFragmentDensityMapAttachmentInfoEXT<'
 unsafe impl ExtendsRenderingInfo for RenderingFragmentDensityMapAttachmentInfoEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 impl<'a> RenderingFragmentDensityMapAttachmentInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT.0)
+    };
     /// Sets `image_view`.
     #[inline]
     pub const fn image_view(mut self, image_view: ImageView) -> Self {
@@ -2558,8 +2713,15 @@ pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
-vk_support::vk_struct!(PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2580,13 +2742,16 @@ unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext"))]
 unsafe impl FeatureStructure for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, rasterization_order_color_attachment_access);
     const NAMES: &'static str = "rasterizationOrderColorAttachmentAccess \
      rasterizationOrderDepthAttachmentAccess rasterizationOrderStencilAttachmentAccess";
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl<'a> PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT.0)
+    };
     /// Sets `rasterization_order_color_attachment_access`.
     #[inline]
     pub const fn rasterization_order_color_attachment_access(
@@ -2706,7 +2871,11 @@ pub struct MicromapBuildInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapBuildInfoEXT<'a> = MICROMAP_BUILD_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MicromapBuildInfoEXT<'a> = MICROMAP_BUILD_INFO_EXT,
+    Self { s_type: StructureType::MICROMAP_BUILD_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2727,6 +2896,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MicromapBuildInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapBuildInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MICROMAP_BUILD_INFO_EXT.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: MicromapTypeEXT) -> Self {
@@ -2888,7 +3061,11 @@ pub struct MicromapCreateInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapCreateInfoEXT<'a> = MICROMAP_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MicromapCreateInfoEXT<'a> = MICROMAP_CREATE_INFO_EXT,
+    Self { s_type: StructureType::MICROMAP_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2904,6 +3081,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MicromapCreateInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MICROMAP_CREATE_INFO_EXT.0)
+    };
     /// Sets `create_flags`.
     #[inline]
     pub const fn create_flags(mut self, create_flags: MicromapCreateFlagsEXT) -> Self {
@@ -2992,7 +3173,11 @@ pub struct MicromapVersionInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapVersionInfoEXT<'a> = MICROMAP_VERSION_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MicromapVersionInfoEXT<'a> = MICROMAP_VERSION_INFO_EXT,
+    Self { s_type: StructureType::MICROMAP_VERSION_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3004,6 +3189,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MicromapVersionInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapVersionInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MICROMAP_VERSION_INFO_EXT.0)
+    };
     /// Sets `p_version_data`.
     #[inline]
     pub const fn version_data(mut self, version_data: &'a [u8; 2 * UUID_SIZE]) -> Self {
@@ -3066,7 +3255,11 @@ pub struct CopyMicromapInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(CopyMicromapInfoEXT<'a> = COPY_MICROMAP_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    CopyMicromapInfoEXT<'a> = COPY_MICROMAP_INFO_EXT,
+    Self { s_type: StructureType::COPY_MICROMAP_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3081,6 +3274,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CopyMicromapInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMicromapInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MICROMAP_INFO_EXT.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: MicromapEXT) -> Self {
@@ -3156,7 +3353,11 @@ pub struct CopyMicromapToMemoryInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(CopyMicromapToMemoryInfoEXT<'a> = COPY_MICROMAP_TO_MEMORY_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    CopyMicromapToMemoryInfoEXT<'a> = COPY_MICROMAP_TO_MEMORY_INFO_EXT,
+    Self { s_type: StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3171,6 +3372,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CopyMicromapToMemoryInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMicromapToMemoryInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: MicromapEXT) -> Self {
@@ -3246,7 +3451,11 @@ pub struct CopyMemoryToMicromapInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(CopyMemoryToMicromapInfoEXT<'a> = COPY_MEMORY_TO_MICROMAP_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    CopyMemoryToMicromapInfoEXT<'a> = COPY_MEMORY_TO_MICROMAP_INFO_EXT,
+    Self { s_type: StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3261,6 +3470,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CopyMemoryToMicromapInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> CopyMemoryToMicromapInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: DeviceOrHostAddressConstKHR) -> Self {
@@ -3332,7 +3545,11 @@ pub struct MicromapBuildSizesInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapBuildSizesInfoEXT<'a> = MICROMAP_BUILD_SIZES_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MicromapBuildSizesInfoEXT<'a> = MICROMAP_BUILD_SIZES_INFO_EXT,
+    Self { s_type: StructureType::MICROMAP_BUILD_SIZES_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3345,6 +3562,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MicromapBuildSizesInfoEXT<'a> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> MicromapBuildSizesInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MICROMAP_BUILD_SIZES_INFO_EXT.0)
+    };
     /// Sets `micromap_size`.
     #[inline]
     pub const fn micromap_size(mut self, micromap_size: DeviceSize) -> Self {
@@ -3403,7 +3624,7 @@ pub struct MicromapUsageEXT {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(MicromapUsageEXT;);
+vk_support::vk_struct!(MicromapUsageEXT, unsafe { zeroed() };);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3413,6 +3634,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl MicromapUsageEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
     pub const fn count(mut self, count: u32) -> Self {
@@ -3489,8 +3712,14 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(PhysicalDeviceOpacityMicromapFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpacityMicromapFeaturesEXT<'a> = PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3507,12 +3736,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeat
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 unsafe impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, micromap);
     const NAMES: &'static str = "micromap micromapCaptureReplay micromapHostCommands";
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> PhysicalDeviceOpacityMicromapFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT.0)
+    };
     /// Sets `micromap`.
     #[inline]
     pub const fn micromap(mut self, micromap: bool) -> Self {
@@ -3582,8 +3814,15 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(PhysicalDeviceOpacityMicromapPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpacityMicromapPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3598,6 +3837,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapPropertiesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> PhysicalDeviceOpacityMicromapPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT.0)
+    };
     /// Sets `max_opacity2_state_subdivision_level`.
     #[inline]
     pub const fn max_opacity2_state_subdivision_level(
@@ -3694,8 +3937,15 @@ pub struct AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
-vk_support::vk_struct!(AccelerationStructureTrianglesOpacityMicromapEXT<'a> =
-    ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureTrianglesOpacityMicromapEXT<'a> =
+        ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3727,6 +3977,10 @@ unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapEXT<'_> {}
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 impl<'a> AccelerationStructureTrianglesOpacityMicromapEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT.0)
+    };
     /// Sets `index_type`.
     #[inline]
     pub const fn index_type(mut self, index_type: IndexType) -> Self {
@@ -3859,7 +4113,11 @@ pub struct TensorViewCreateInfoARM<'a> {
 }
 
 #[cfg(any(feature = "arm", feature = "ext"))]
-vk_support::vk_struct!(TensorViewCreateInfoARM<'a> = TENSOR_VIEW_CREATE_INFO_ARM; Send Sync);
+vk_support::vk_struct!(
+    TensorViewCreateInfoARM<'a> = TENSOR_VIEW_CREATE_INFO_ARM,
+    Self { s_type: StructureType::TENSOR_VIEW_CREATE_INFO_ARM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3874,6 +4132,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TensorViewCreateInfoARM<'a> {}
 #[cfg(any(feature = "arm", feature = "ext"))]
 impl<'a> TensorViewCreateInfoARM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TENSOR_VIEW_CREATE_INFO_ARM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: TensorViewCreateFlagsARM) -> Self {
@@ -3937,7 +4199,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkMicromapEXT)
 #[doc(alias = "VkMicromapEXT")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct MicromapEXT(u64);
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 vk_support::vk_handle!(MicromapEXT, integer, 1000396000);
@@ -3968,7 +4230,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkTensorARM)
 #[doc(alias = "VkTensorARM")]
 #[cfg(any(feature = "arm", feature = "ext"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TensorARM(u64);
 #[cfg(any(feature = "arm", feature = "ext"))]
 vk_support::vk_handle!(TensorARM, integer, 1000460000);

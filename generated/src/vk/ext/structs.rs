@@ -30,7 +30,7 @@ pub struct MultiDrawInfoEXT {
     pub vertex_count: u32,
 }
 
-vk_support::vk_struct!(MultiDrawInfoEXT;);
+vk_support::vk_struct!(MultiDrawInfoEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiDrawInfoEXT,
@@ -38,6 +38,8 @@ vk_support::vk_debug!(
     "MultiDrawInfoEXT first_vertex:u32 vertex_count:u32"
 );
 impl MultiDrawInfoEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `first_vertex`.
     #[inline]
     pub const fn first_vertex(mut self, first_vertex: u32) -> Self {
@@ -86,7 +88,7 @@ pub struct MultiDrawIndexedInfoEXT {
     pub vertex_offset: i32,
 }
 
-vk_support::vk_struct!(MultiDrawIndexedInfoEXT;);
+vk_support::vk_struct!(MultiDrawIndexedInfoEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiDrawIndexedInfoEXT,
@@ -94,6 +96,8 @@ vk_support::vk_debug!(
     "MultiDrawIndexedInfoEXT first_index:u32 index_count:u32 vertex_offset:i32"
 );
 impl MultiDrawIndexedInfoEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `first_index`.
     #[inline]
     pub const fn first_index(mut self, first_index: u32) -> Self {
@@ -165,8 +169,11 @@ pub struct DirectFBSurfaceCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DirectFBSurfaceCreateInfoEXT<'a> =
-    DIRECTFB_SURFACE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DirectFBSurfaceCreateInfoEXT<'a> = DIRECTFB_SURFACE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DirectFBSurfaceCreateInfoEXT<'_>,
@@ -176,6 +183,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DirectFBSurfaceCreateInfoEXT<'a> {}
 impl<'a> DirectFBSurfaceCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DirectFBSurfaceCreateFlagsEXT) -> Self {
@@ -249,8 +260,11 @@ pub struct DebugReportCallbackCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugReportCallbackCreateInfoEXT<'a> =
-    DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugReportCallbackCreateInfoEXT<'a> = DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugReportCallbackCreateInfoEXT<'_>,
@@ -262,6 +276,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DebugReportCallbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for DebugReportCallbackCreateInfoEXT<'_> {}
 impl<'a> DebugReportCallbackCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DebugReportFlagsEXT) -> Self {
@@ -331,7 +349,11 @@ pub struct ValidationFlagsEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ValidationFlagsEXT<'a> = VALIDATION_FLAGS_EXT; Send Sync);
+vk_support::vk_struct!(
+    ValidationFlagsEXT<'a> = VALIDATION_FLAGS_EXT,
+    Self { s_type: StructureType::VALIDATION_FLAGS_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationFlagsEXT<'_>,
@@ -342,6 +364,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ValidationFlagsEXT<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for ValidationFlagsEXT<'_> {}
 impl<'a> ValidationFlagsEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VALIDATION_FLAGS_EXT.0)
+    };
     /// Sets `disabled_validation_check_count`.
     #[inline]
     pub const fn disabled_validation_check_count(
@@ -427,7 +453,11 @@ pub struct ValidationFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ValidationFeaturesEXT<'a> = VALIDATION_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    ValidationFeaturesEXT<'a> = VALIDATION_FEATURES_EXT,
+    Self { s_type: StructureType::VALIDATION_FEATURES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationFeaturesEXT<'_>,
@@ -446,6 +476,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for ValidationFeaturesEXT<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for ValidationFeaturesEXT<'_> {}
 impl<'a> ValidationFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VALIDATION_FEATURES_EXT.0)
+    };
     /// Sets `enabled_validation_feature_count`.
     #[inline]
     pub const fn enabled_validation_feature_count(
@@ -539,7 +573,11 @@ pub struct LayerSettingsCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LayerSettingsCreateInfoEXT<'a> = LAYER_SETTINGS_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    LayerSettingsCreateInfoEXT<'a> = LAYER_SETTINGS_CREATE_INFO_EXT,
+    Self { s_type: StructureType::LAYER_SETTINGS_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LayerSettingsCreateInfoEXT<'_>,
@@ -552,6 +590,10 @@ unsafe impl<'a> Chainable<'a> for LayerSettingsCreateInfoEXT<'a> {
 
 unsafe impl ExtendsInstanceCreateInfo for LayerSettingsCreateInfoEXT<'_> {}
 impl<'a> LayerSettingsCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LAYER_SETTINGS_CREATE_INFO_EXT.0)
+    };
     /// Sets `setting_count`.
     #[inline]
     pub const fn setting_count(mut self, setting_count: u32) -> Self {
@@ -614,7 +656,7 @@ pub struct LayerSettingEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LayerSettingEXT<'a>; Send Sync);
+vk_support::vk_struct!(LayerSettingEXT<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LayerSettingEXT<'_>,
@@ -623,6 +665,8 @@ vk_support::vk_debug!(
     ty
 );
 impl<'a> LayerSettingEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `p_layer_name`.
     #[inline]
     pub const fn layer_name(mut self, layer_name: &'a CStr) -> Self {
@@ -728,8 +772,11 @@ pub struct DebugMarkerObjectNameInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugMarkerObjectNameInfoEXT<'a> =
-    DEBUG_MARKER_OBJECT_NAME_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugMarkerObjectNameInfoEXT<'a> = DEBUG_MARKER_OBJECT_NAME_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugMarkerObjectNameInfoEXT<'_>,
@@ -739,6 +786,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugMarkerObjectNameInfoEXT<'a> {}
 impl<'a> DebugMarkerObjectNameInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT.0)
+    };
     /// Sets `object_type`.
     #[inline]
     pub const fn object_type(mut self, object_type: DebugReportObjectTypeEXT) -> Self {
@@ -831,7 +882,11 @@ pub struct DebugMarkerObjectTagInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugMarkerObjectTagInfoEXT<'a> = DEBUG_MARKER_OBJECT_TAG_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugMarkerObjectTagInfoEXT<'a> = DEBUG_MARKER_OBJECT_TAG_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugMarkerObjectTagInfoEXT<'_>,
@@ -843,6 +898,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugMarkerObjectTagInfoEXT<'a> {}
 impl<'a> DebugMarkerObjectTagInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT.0)
+    };
     /// Sets `object_type`.
     #[inline]
     pub const fn object_type(mut self, object_type: DebugReportObjectTypeEXT) -> Self {
@@ -926,7 +985,11 @@ pub struct DebugMarkerMarkerInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugMarkerMarkerInfoEXT<'a> = DEBUG_MARKER_MARKER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugMarkerMarkerInfoEXT<'a> = DEBUG_MARKER_MARKER_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_MARKER_MARKER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugMarkerMarkerInfoEXT<'_>,
@@ -936,6 +999,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugMarkerMarkerInfoEXT<'a> {}
 impl<'a> DebugMarkerMarkerInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_MARKER_MARKER_INFO_EXT.0)
+    };
     /// Sets `p_marker_name`.
     #[inline]
     pub const fn marker_name(mut self, marker_name: &'a CStr) -> Self {
@@ -1005,8 +1072,14 @@ pub struct PhysicalDeviceMultiDrawPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiDrawPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiDrawPropertiesEXT<'a> = PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiDrawPropertiesEXT<'_>,
@@ -1016,6 +1089,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiDrawPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiDrawPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMultiDrawPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT.0)
+    };
     /// Sets `max_multi_draw_count`.
     #[inline]
     pub const fn max_multi_draw_count(mut self, max_multi_draw_count: u32) -> Self {
@@ -1070,8 +1147,11 @@ pub struct ImportMemoryMetalHandleInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryMetalHandleInfoEXT<'a> =
-    IMPORT_MEMORY_METAL_HANDLE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryMetalHandleInfoEXT<'a> = IMPORT_MEMORY_METAL_HANDLE_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryMetalHandleInfoEXT<'_>,
@@ -1082,6 +1162,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryMetalHandleInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryMetalHandleInfoEXT<'_> {}
 impl<'a> ImportMemoryMetalHandleInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -1140,8 +1224,11 @@ pub struct MemoryMetalHandlePropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryMetalHandlePropertiesEXT<'a> =
-    MEMORY_METAL_HANDLE_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    MemoryMetalHandlePropertiesEXT<'a> = MEMORY_METAL_HANDLE_PROPERTIES_EXT,
+    Self { s_type: StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryMetalHandlePropertiesEXT<'_>,
@@ -1150,6 +1237,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryMetalHandlePropertiesEXT<'a> {}
 impl<'a> MemoryMetalHandlePropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT.0)
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -1206,7 +1297,11 @@ pub struct MemoryGetMetalHandleInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetMetalHandleInfoEXT<'a> = MEMORY_GET_METAL_HANDLE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetMetalHandleInfoEXT<'a> = MEMORY_GET_METAL_HANDLE_INFO_EXT,
+    Self { s_type: StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetMetalHandleInfoEXT<'_>,
@@ -1217,6 +1312,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetMetalHandleInfoEXT<'a> {}
 impl<'a> MemoryGetMetalHandleInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -1305,7 +1404,11 @@ pub struct SurfaceCapabilities2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceCapabilities2EXT<'a> = SURFACE_CAPABILITIES_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilities2EXT<'a> = SURFACE_CAPABILITIES_2_EXT,
+    Self { s_type: StructureType::SURFACE_CAPABILITIES_2_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilities2EXT<'_>,
@@ -1325,6 +1428,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilities2EXT<'a> {}
 impl<'a> SurfaceCapabilities2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_2_EXT.0)
+    };
     /// Sets `min_image_count`.
     #[inline]
     pub const fn min_image_count(mut self, min_image_count: u32) -> Self {
@@ -1454,7 +1561,11 @@ pub struct DisplayPowerInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplayPowerInfoEXT<'a> = DISPLAY_POWER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DisplayPowerInfoEXT<'a> = DISPLAY_POWER_INFO_EXT,
+    Self { s_type: StructureType::DISPLAY_POWER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayPowerInfoEXT<'_>,
@@ -1464,6 +1575,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DisplayPowerInfoEXT<'a> {}
 impl<'a> DisplayPowerInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_POWER_INFO_EXT.0)
+    };
     /// Sets `power_state`.
     #[inline]
     pub const fn power_state(mut self, power_state: DisplayPowerStateEXT) -> Self {
@@ -1514,7 +1629,11 @@ pub struct DeviceEventInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceEventInfoEXT<'a> = DEVICE_EVENT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceEventInfoEXT<'a> = DEVICE_EVENT_INFO_EXT,
+    Self { s_type: StructureType::DEVICE_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceEventInfoEXT<'_>,
@@ -1524,6 +1643,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceEventInfoEXT<'a> {}
 impl<'a> DeviceEventInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_EVENT_INFO_EXT.0)
+    };
     /// Sets `device_event`.
     #[inline]
     pub const fn device_event(mut self, device_event: DeviceEventTypeEXT) -> Self {
@@ -1574,7 +1697,11 @@ pub struct DisplayEventInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplayEventInfoEXT<'a> = DISPLAY_EVENT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DisplayEventInfoEXT<'a> = DISPLAY_EVENT_INFO_EXT,
+    Self { s_type: StructureType::DISPLAY_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayEventInfoEXT<'_>,
@@ -1584,6 +1711,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DisplayEventInfoEXT<'a> {}
 impl<'a> DisplayEventInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_EVENT_INFO_EXT.0)
+    };
     /// Sets `display_event`.
     #[inline]
     pub const fn display_event(mut self, display_event: DisplayEventTypeEXT) -> Self {
@@ -1635,8 +1766,11 @@ pub struct SwapchainCounterCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainCounterCreateInfoEXT<'a> =
-    SWAPCHAIN_COUNTER_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SwapchainCounterCreateInfoEXT<'a> = SWAPCHAIN_COUNTER_CREATE_INFO_EXT,
+    Self { s_type: StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainCounterCreateInfoEXT<'_>,
@@ -1656,6 +1790,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainCounterCreateInfoEXT<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainCounterCreateInfoEXT<'_> {}
 impl<'a> SwapchainCounterCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT.0)
+    };
     /// Sets `surface_counters`.
     #[inline]
     pub const fn surface_counters(mut self, surface_counters: SurfaceCounterFlagsEXT) -> Self {
@@ -1716,8 +1854,14 @@ pub struct PhysicalDevicePresentTimingFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePresentTimingFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentTimingFeaturesEXT<'a> = PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentTimingFeaturesEXT<'_>,
@@ -1729,11 +1873,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentTimingFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentTimingFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePresentTimingFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_timing);
     const NAMES: &'static str = "presentTiming presentAtAbsoluteTime presentAtRelativeTime";
 }
 
 impl<'a> PhysicalDevicePresentTimingFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT.0)
+    };
     /// Sets `present_timing`.
     #[inline]
     pub const fn present_timing(mut self, present_timing: bool) -> Self {
@@ -1807,8 +1954,11 @@ pub struct PresentTimingSurfaceCapabilitiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentTimingSurfaceCapabilitiesEXT<'a> =
-    PRESENT_TIMING_SURFACE_CAPABILITIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PresentTimingSurfaceCapabilitiesEXT<'a> = PRESENT_TIMING_SURFACE_CAPABILITIES_EXT,
+    Self { s_type: StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimingSurfaceCapabilitiesEXT<'_>,
@@ -1822,6 +1972,10 @@ unsafe impl<'a> Chainable<'a> for PresentTimingSurfaceCapabilitiesEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for PresentTimingSurfaceCapabilitiesEXT<'_> {}
 impl<'a> PresentTimingSurfaceCapabilitiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT.0)
+    };
     /// Sets `present_timing_supported`.
     #[inline]
     pub const fn present_timing_supported(mut self, present_timing_supported: bool) -> Self {
@@ -1906,7 +2060,11 @@ pub struct SwapchainTimingPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainTimingPropertiesEXT<'a> = SWAPCHAIN_TIMING_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    SwapchainTimingPropertiesEXT<'a> = SWAPCHAIN_TIMING_PROPERTIES_EXT,
+    Self { s_type: StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainTimingPropertiesEXT<'_>,
@@ -1915,6 +2073,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SwapchainTimingPropertiesEXT<'a> {}
 impl<'a> SwapchainTimingPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT.0)
+    };
     /// Sets `refresh_duration`.
     #[inline]
     pub const fn refresh_duration(mut self, refresh_duration: u64) -> Self {
@@ -1982,8 +2144,11 @@ pub struct SwapchainTimeDomainPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainTimeDomainPropertiesEXT<'a> =
-    SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    SwapchainTimeDomainPropertiesEXT<'a> = SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT,
+    Self { s_type: StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainTimeDomainPropertiesEXT<'_>,
@@ -1993,6 +2158,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SwapchainTimeDomainPropertiesEXT<'a> {}
 impl<'a> SwapchainTimeDomainPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT.0)
+    };
     /// Sets `time_domain_count`.
     #[inline]
     pub const fn time_domain_count(mut self, time_domain_count: u32) -> Self {
@@ -2062,7 +2231,7 @@ pub struct PresentStageTimeEXT {
     pub time: u64,
 }
 
-vk_support::vk_struct!(PresentStageTimeEXT;);
+vk_support::vk_struct!(PresentStageTimeEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentStageTimeEXT,
@@ -2071,6 +2240,8 @@ vk_support::vk_debug!(
     stage
 );
 impl PresentStageTimeEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `stage`.
     #[inline]
     pub const fn stage(mut self, stage: PresentStageFlagsEXT) -> Self {
@@ -2134,8 +2305,11 @@ pub struct PastPresentationTimingInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PastPresentationTimingInfoEXT<'a> =
-    PAST_PRESENTATION_TIMING_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PastPresentationTimingInfoEXT<'a> = PAST_PRESENTATION_TIMING_INFO_EXT,
+    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingInfoEXT<'_>,
@@ -2146,6 +2320,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingInfoEXT<'a> {}
 impl<'a> PastPresentationTimingInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PastPresentationTimingFlagsEXT) -> Self {
@@ -2213,8 +2391,11 @@ pub struct PastPresentationTimingPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PastPresentationTimingPropertiesEXT<'a> =
-    PAST_PRESENTATION_TIMING_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PastPresentationTimingPropertiesEXT<'a> = PAST_PRESENTATION_TIMING_PROPERTIES_EXT,
+    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingPropertiesEXT<'_>,
@@ -2224,6 +2405,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingPropertiesEXT<'a> {}
 impl<'a> PastPresentationTimingPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT.0)
+    };
     /// Sets `timing_properties_counter`.
     #[inline]
     pub const fn timing_properties_counter(mut self, timing_properties_counter: u64) -> Self {
@@ -2316,7 +2501,11 @@ pub struct PastPresentationTimingEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PastPresentationTimingEXT<'a> = PAST_PRESENTATION_TIMING_EXT; Send Sync);
+vk_support::vk_struct!(
+    PastPresentationTimingEXT<'a> = PAST_PRESENTATION_TIMING_EXT,
+    Self { s_type: StructureType::PAST_PRESENTATION_TIMING_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingEXT<'_>,
@@ -2328,6 +2517,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PastPresentationTimingEXT<'a> {}
 impl<'a> PastPresentationTimingEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PAST_PRESENTATION_TIMING_EXT.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u64) -> Self {
@@ -2425,7 +2618,11 @@ pub struct PresentTimingsInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentTimingsInfoEXT<'a> = PRESENT_TIMINGS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PresentTimingsInfoEXT<'a> = PRESENT_TIMINGS_INFO_EXT,
+    Self { s_type: StructureType::PRESENT_TIMINGS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimingsInfoEXT<'_>,
@@ -2444,6 +2641,10 @@ unsafe impl<'a> Chainable<'a> for PresentTimingsInfoEXT<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentTimingsInfoEXT<'_> {}
 impl<'a> PresentTimingsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_TIMINGS_INFO_EXT.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -2519,7 +2720,11 @@ pub struct PresentTimingInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentTimingInfoEXT<'a> = PRESENT_TIMING_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PresentTimingInfoEXT<'a> = PRESENT_TIMING_INFO_EXT,
+    Self { s_type: StructureType::PRESENT_TIMING_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimingInfoEXT<'_>,
@@ -2532,6 +2737,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PresentTimingInfoEXT<'a> {}
 impl<'a> PresentTimingInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_TIMING_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PresentTimingInfoFlagsEXT) -> Self {
@@ -2624,8 +2833,11 @@ pub struct SwapchainCalibratedTimestampInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainCalibratedTimestampInfoEXT<'a> =
-    SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SwapchainCalibratedTimestampInfoEXT<'a> = SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT,
+    Self { s_type: StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainCalibratedTimestampInfoEXT<'_>,
@@ -2638,6 +2850,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainCalibratedTimestampInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl ExtendsCalibratedTimestampInfoKHR for SwapchainCalibratedTimestampInfoEXT<'_> {}
 impl<'a> SwapchainCalibratedTimestampInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT.0)
+    };
     /// Sets `swapchain`.
     #[inline]
     pub const fn swapchain(mut self, swapchain: SwapchainKHR) -> Self {
@@ -2702,8 +2918,15 @@ pub struct PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDiscardRectanglePropertiesEXT<'a> =
-    PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDiscardRectanglePropertiesEXT<'a> =
+        PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDiscardRectanglePropertiesEXT<'_>,
@@ -2713,6 +2936,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDiscardRectanglePropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDiscardRectanglePropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT.0)
+    };
     /// Sets `max_discard_rectangles`.
     #[inline]
     pub const fn max_discard_rectangles(mut self, max_discard_rectangles: u32) -> Self {
@@ -2774,8 +3001,15 @@ pub struct PipelineDiscardRectangleStateCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineDiscardRectangleStateCreateInfoEXT<'a> =
-    PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineDiscardRectangleStateCreateInfoEXT<'a> =
+        PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDiscardRectangleStateCreateInfoEXT<'_>,
@@ -2788,6 +3022,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PipelineDiscardRectangleStateCreateInfoEXT<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineDiscardRectangleStateCreateInfoEXT<'_> {}
 impl<'a> PipelineDiscardRectangleStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineDiscardRectangleStateCreateFlagsEXT) -> Self {
@@ -2871,8 +3109,14 @@ pub struct SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainFlagsSurfaceCapabilitiesEXT<'a> =
-    SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    SwapchainFlagsSurfaceCapabilitiesEXT<'a> = SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT,
+    Self {
+        s_type: StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainFlagsSurfaceCapabilitiesEXT<'_>,
@@ -2884,6 +3128,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainFlagsSurfaceCapabilitiesEXT<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SwapchainFlagsSurfaceCapabilitiesEXT<'_> {}
 impl<'a> SwapchainFlagsSurfaceCapabilitiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT.0)
+    };
     /// Sets `swapchain_supported_flags`.
     #[inline]
     pub const fn swapchain_supported_flags(
@@ -2939,8 +3187,11 @@ pub struct ImageViewSlicedCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewSlicedCreateInfoEXT<'a> =
-    IMAGE_VIEW_SLICED_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageViewSlicedCreateInfoEXT<'a> = IMAGE_VIEW_SLICED_CREATE_INFO_EXT,
+    Self { s_type: StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewSlicedCreateInfoEXT<'_>,
@@ -2950,6 +3201,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewSlicedCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSlicedCreateInfoEXT<'_> {}
 impl<'a> ImageViewSlicedCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT.0)
+    };
     /// Sets `slice_offset`.
     #[inline]
     pub const fn slice_offset(mut self, slice_offset: u32) -> Self {
@@ -3019,8 +3274,11 @@ pub struct ConditionalRenderingBeginInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ConditionalRenderingBeginInfoEXT<'a> =
-    CONDITIONAL_RENDERING_BEGIN_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ConditionalRenderingBeginInfoEXT<'a> = CONDITIONAL_RENDERING_BEGIN_INFO_EXT,
+    Self { s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConditionalRenderingBeginInfoEXT<'_>,
@@ -3031,6 +3289,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ConditionalRenderingBeginInfoEXT<'a> {}
 impl<'a> ConditionalRenderingBeginInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -3083,10 +3345,12 @@ pub struct SampleLocationEXT {
     pub y: f32,
 }
 
-vk_support::vk_struct!(SampleLocationEXT;);
+vk_support::vk_struct!(SampleLocationEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(SampleLocationEXT, print_plain, "SampleLocationEXT x:f32 y:f32");
 impl SampleLocationEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: f32) -> Self {
@@ -3156,7 +3420,11 @@ pub struct SampleLocationsInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SampleLocationsInfoEXT<'a> = SAMPLE_LOCATIONS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SampleLocationsInfoEXT<'a> = SAMPLE_LOCATIONS_INFO_EXT,
+    Self { s_type: StructureType::SAMPLE_LOCATIONS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SampleLocationsInfoEXT<'_>,
@@ -3170,6 +3438,10 @@ unsafe impl<'a> Chainable<'a> for SampleLocationsInfoEXT<'a> {}
 unsafe impl ExtendsImageMemoryBarrier for SampleLocationsInfoEXT<'_> {}
 unsafe impl ExtendsImageMemoryBarrier2 for SampleLocationsInfoEXT<'_> {}
 impl<'a> SampleLocationsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLE_LOCATIONS_INFO_EXT.0)
+    };
     /// Sets `sample_locations_per_pixel`.
     #[inline]
     pub const fn sample_locations_per_pixel(
@@ -3242,10 +3514,7 @@ pub struct AttachmentSampleLocationsEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    AttachmentSampleLocationsEXT<'a>,
-    sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT;
-);
+vk_support::vk_struct!(AttachmentSampleLocationsEXT<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentSampleLocationsEXT<'_>,
@@ -3254,6 +3523,11 @@ vk_support::vk_debug!(
     sample_locations_info
 );
 impl<'a> AttachmentSampleLocationsEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `attachment_index`.
     #[inline]
     pub const fn attachment_index(mut self, attachment_index: u32) -> Self {
@@ -3311,10 +3585,7 @@ pub struct SubpassSampleLocationsEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    SubpassSampleLocationsEXT<'a>,
-    sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT;
-);
+vk_support::vk_struct!(SubpassSampleLocationsEXT<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassSampleLocationsEXT<'_>,
@@ -3323,6 +3594,11 @@ vk_support::vk_debug!(
     sample_locations_info
 );
 impl<'a> SubpassSampleLocationsEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `subpass_index`.
     #[inline]
     pub const fn subpass_index(mut self, subpass_index: u32) -> Self {
@@ -3400,8 +3676,14 @@ pub struct RenderPassSampleLocationsBeginInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassSampleLocationsBeginInfoEXT<'a> =
-    RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassSampleLocationsBeginInfoEXT<'a> = RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSampleLocationsBeginInfoEXT<'_>,
@@ -3413,6 +3695,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassSampleLocationsBeginInfoEXT<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassSampleLocationsBeginInfoEXT<'_> {}
 impl<'a> RenderPassSampleLocationsBeginInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT.0)
+    };
     /// Sets `attachment_initial_sample_locations_count`.
     #[inline]
     pub const fn attachment_initial_sample_locations_count(
@@ -3507,7 +3793,7 @@ pub struct PipelineSampleLocationsStateCreateInfoEXT<'a> {
 
 vk_support::vk_struct!(
     PipelineSampleLocationsStateCreateInfoEXT<'a> = PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT,
-    sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -3522,6 +3808,12 @@ unsafe impl<'a> Chainable<'a> for PipelineSampleLocationsStateCreateInfoEXT<'a> 
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineSampleLocationsStateCreateInfoEXT<'_> {}
 impl<'a> PipelineSampleLocationsStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT,
+        sample_locations_info: <SampleLocationsInfoEXT<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `sample_locations_enable`.
     #[inline]
     pub const fn sample_locations_enable(mut self, sample_locations_enable: bool) -> Self {
@@ -3594,8 +3886,15 @@ pub struct PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSampleLocationsPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSampleLocationsPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSampleLocationsPropertiesEXT<'_>,
@@ -3610,6 +3909,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSampleLocationsPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSampleLocationsPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceSampleLocationsPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT.0)
+    };
     /// Sets `sample_location_sample_counts`.
     #[inline]
     pub const fn sample_location_sample_counts(
@@ -3700,7 +4003,11 @@ pub struct MultisamplePropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MultisamplePropertiesEXT<'a> = MULTISAMPLE_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    MultisamplePropertiesEXT<'a> = MULTISAMPLE_PROPERTIES_EXT,
+    Self { s_type: StructureType::MULTISAMPLE_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultisamplePropertiesEXT<'_>,
@@ -3710,6 +4017,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MultisamplePropertiesEXT<'a> {}
 impl<'a> MultisamplePropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MULTISAMPLE_PROPERTIES_EXT.0)
+    };
     /// Sets `max_sample_location_grid_size`.
     #[inline]
     pub const fn max_sample_location_grid_size(
@@ -3767,8 +4078,15 @@ pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_>,
@@ -3780,11 +4098,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBlendOperationAdvancedFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, advanced_blend_coherent_operations);
     const NAMES: &'static str = "advancedBlendCoherentOperations";
 }
 
 impl<'a> PhysicalDeviceBlendOperationAdvancedFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT.0)
+    };
     /// Sets `advanced_blend_coherent_operations`.
     #[inline]
     pub const fn advanced_blend_coherent_operations(
@@ -3842,8 +4163,11 @@ pub struct PhysicalDeviceMultiDrawFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiDrawFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiDrawFeaturesEXT<'a> = PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiDrawFeaturesEXT<'_>,
@@ -3854,11 +4178,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiDrawFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiDrawFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultiDrawFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multi_draw);
     const NAMES: &'static str = "multiDraw";
 }
 
 impl<'a> PhysicalDeviceMultiDrawFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT.0)
+    };
     /// Sets `multi_draw`.
     #[inline]
     pub const fn multi_draw(mut self, multi_draw: bool) -> Self {
@@ -3924,8 +4251,15 @@ pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'_>,
@@ -3939,6 +4273,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBlendOperationAdvancedProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceBlendOperationAdvancedPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT.0)
+    };
     /// Sets `advanced_blend_max_color_attachments`.
     #[inline]
     pub const fn advanced_blend_max_color_attachments(
@@ -4051,8 +4389,15 @@ pub struct PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineColorBlendAdvancedStateCreateInfoEXT<'a> =
-    PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineColorBlendAdvancedStateCreateInfoEXT<'a> =
+        PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendAdvancedStateCreateInfoEXT<'_>,
@@ -4065,6 +4410,10 @@ unsafe impl<'a> Chainable<'a> for PipelineColorBlendAdvancedStateCreateInfoEXT<'
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo
     for PipelineColorBlendAdvancedStateCreateInfoEXT<'_> {}
 impl<'a> PipelineColorBlendAdvancedStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT.0)
+    };
     /// Sets `src_premultiplied`.
     #[inline]
     pub const fn src_premultiplied(mut self, src_premultiplied: bool) -> Self {
@@ -4138,8 +4487,11 @@ pub struct ValidationCacheCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ValidationCacheCreateInfoEXT<'a> =
-    VALIDATION_CACHE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ValidationCacheCreateInfoEXT<'a> = VALIDATION_CACHE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::VALIDATION_CACHE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ValidationCacheCreateInfoEXT<'_>,
@@ -4150,6 +4502,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ValidationCacheCreateInfoEXT<'a> {}
 impl<'a> ValidationCacheCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VALIDATION_CACHE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ValidationCacheCreateFlagsEXT) -> Self {
@@ -4216,8 +4572,14 @@ pub struct ShaderModuleValidationCacheCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderModuleValidationCacheCreateInfoEXT<'a> =
-    SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ShaderModuleValidationCacheCreateInfoEXT<'a> = SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderModuleValidationCacheCreateInfoEXT<'_>,
@@ -4229,6 +4591,10 @@ unsafe impl<'a> Chainable<'a> for ShaderModuleValidationCacheCreateInfoEXT<'a> {
 unsafe impl ExtendsShaderModuleCreateInfo for ShaderModuleValidationCacheCreateInfoEXT<'_> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleValidationCacheCreateInfoEXT<'_> {}
 impl<'a> ShaderModuleValidationCacheCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT.0)
+    };
     /// Sets `validation_cache`.
     #[inline]
     pub const fn validation_cache(mut self, validation_cache: ValidationCacheEXT) -> Self {
@@ -4288,7 +4654,11 @@ pub struct DebugUtilsObjectNameInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugUtilsObjectNameInfoEXT<'a> = DEBUG_UTILS_OBJECT_NAME_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugUtilsObjectNameInfoEXT<'a> = DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsObjectNameInfoEXT<'_>,
@@ -4301,6 +4671,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo for DebugUtilsObjectNameInfoEXT
 unsafe impl ExtendsResourceDescriptorInfoEXT for DebugUtilsObjectNameInfoEXT<'_> {}
 unsafe impl ExtendsSamplerCreateInfo for DebugUtilsObjectNameInfoEXT<'_> {}
 impl<'a> DebugUtilsObjectNameInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT.0)
+    };
     /// Sets `object_type`.
     #[inline]
     pub const fn object_type(mut self, object_type: ObjectType) -> Self {
@@ -4393,7 +4767,11 @@ pub struct DebugUtilsObjectTagInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugUtilsObjectTagInfoEXT<'a> = DEBUG_UTILS_OBJECT_TAG_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugUtilsObjectTagInfoEXT<'a> = DEBUG_UTILS_OBJECT_TAG_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsObjectTagInfoEXT<'_>,
@@ -4405,6 +4783,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsObjectTagInfoEXT<'a> {}
 impl<'a> DebugUtilsObjectTagInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT.0)
+    };
     /// Sets `object_type`.
     #[inline]
     pub const fn object_type(mut self, object_type: ObjectType) -> Self {
@@ -4491,7 +4873,11 @@ pub struct DebugUtilsLabelEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugUtilsLabelEXT<'a> = DEBUG_UTILS_LABEL_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugUtilsLabelEXT<'a> = DEBUG_UTILS_LABEL_EXT,
+    Self { s_type: StructureType::DEBUG_UTILS_LABEL_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsLabelEXT<'_>,
@@ -4501,6 +4887,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsLabelEXT<'a> {}
 impl<'a> DebugUtilsLabelEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_UTILS_LABEL_EXT.0)
+    };
     /// Sets `p_label_name`.
     #[inline]
     pub const fn label_name(mut self, label_name: &'a CStr) -> Self {
@@ -4592,8 +4982,11 @@ pub struct DebugUtilsMessengerCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugUtilsMessengerCreateInfoEXT<'a> =
-    DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugUtilsMessengerCreateInfoEXT<'a> = DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+    Self { s_type: StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsMessengerCreateInfoEXT<'_>,
@@ -4611,6 +5004,10 @@ unsafe impl<'a> Chainable<'a> for DebugUtilsMessengerCreateInfoEXT<'a> {
 
 unsafe impl ExtendsInstanceCreateInfo for DebugUtilsMessengerCreateInfoEXT<'_> {}
 impl<'a> DebugUtilsMessengerCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DebugUtilsMessengerCreateFlagsEXT) -> Self {
@@ -4738,8 +5135,11 @@ pub struct DebugUtilsMessengerCallbackDataEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DebugUtilsMessengerCallbackDataEXT<'a> =
-    DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT; Send Sync);
+vk_support::vk_struct!(
+    DebugUtilsMessengerCallbackDataEXT<'a> = DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT,
+    Self { s_type: StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DebugUtilsMessengerCallbackDataEXT<'_>,
@@ -4751,6 +5151,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DebugUtilsMessengerCallbackDataEXT<'a> {}
 impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DebugUtilsMessengerCallbackDataFlagsEXT) -> Self {
@@ -4910,8 +5314,15 @@ pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_>,
@@ -4922,11 +5333,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDeviceMemoryReportFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_memory_report);
     const NAMES: &'static str = "deviceMemoryReport";
 }
 
 impl<'a> PhysicalDeviceDeviceMemoryReportFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT.0)
+    };
     /// Sets `device_memory_report`.
     #[inline]
     pub const fn device_memory_report(mut self, device_memory_report: bool) -> Self {
@@ -4985,8 +5399,14 @@ pub struct DeviceDeviceMemoryReportCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceDeviceMemoryReportCreateInfoEXT<'a> =
-    DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceDeviceMemoryReportCreateInfoEXT<'a> = DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceDeviceMemoryReportCreateInfoEXT<'_>,
@@ -5001,6 +5421,10 @@ unsafe impl<'a> Chainable<'a> for DeviceDeviceMemoryReportCreateInfoEXT<'a> {
 
 unsafe impl ExtendsDeviceCreateInfo for DeviceDeviceMemoryReportCreateInfoEXT<'_> {}
 impl<'a> DeviceDeviceMemoryReportCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceMemoryReportFlagsEXT) -> Self {
@@ -5087,8 +5511,11 @@ pub struct DeviceMemoryReportCallbackDataEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceMemoryReportCallbackDataEXT<'a> =
-    DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceMemoryReportCallbackDataEXT<'a> = DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT,
+    Self { s_type: StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryReportCallbackDataEXT<'_>,
@@ -5101,6 +5528,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryReportCallbackDataEXT<'a> {}
 impl<'a> DeviceMemoryReportCallbackDataEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceMemoryReportFlagsEXT) -> Self {
@@ -5199,8 +5630,11 @@ pub struct ImportMemoryHostPointerInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryHostPointerInfoEXT<'a> =
-    IMPORT_MEMORY_HOST_POINTER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryHostPointerInfoEXT<'a> = IMPORT_MEMORY_HOST_POINTER_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryHostPointerInfoEXT<'_>,
@@ -5211,6 +5645,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryHostPointerInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryHostPointerInfoEXT<'_> {}
 impl<'a> ImportMemoryHostPointerInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -5269,8 +5707,11 @@ pub struct MemoryHostPointerPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryHostPointerPropertiesEXT<'a> =
-    MEMORY_HOST_POINTER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    MemoryHostPointerPropertiesEXT<'a> = MEMORY_HOST_POINTER_PROPERTIES_EXT,
+    Self { s_type: StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryHostPointerPropertiesEXT<'_>,
@@ -5279,6 +5720,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryHostPointerPropertiesEXT<'a> {}
 impl<'a> MemoryHostPointerPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT.0)
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -5329,8 +5774,15 @@ pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryHostPropertiesEXT<'_>,
@@ -5341,6 +5793,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceExternalMemoryHostPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceExternalMemoryHostPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT.0)
+    };
     /// Sets `min_imported_host_pointer_alignment`.
     #[inline]
     pub const fn min_imported_host_pointer_alignment(
@@ -5433,8 +5889,15 @@ pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceConservativeRasterizationPropertiesEXT<'_>,
@@ -5450,6 +5913,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceConservativeRasterizationPropert
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceConservativeRasterizationPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceConservativeRasterizationPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT.0)
+    };
     /// Sets `primitive_overestimation_size`.
     #[inline]
     pub const fn primitive_overestimation_size(
@@ -5589,8 +6056,15 @@ pub struct PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationConservativeStateCreateInfoEXT<'a> =
-    PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationConservativeStateCreateInfoEXT<'a> =
+        PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationConservativeStateCreateInfoEXT<'_>,
@@ -5604,6 +6078,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationConservativeStateCreateIn
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationConservativeStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationConservativeStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(
@@ -5677,8 +6155,15 @@ pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'_>,
@@ -5689,6 +6174,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceVertexAttributeDivisorPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT.0)
+    };
     /// Sets `max_vertex_attrib_divisor`.
     #[inline]
     pub const fn max_vertex_attrib_divisor(mut self, max_vertex_attrib_divisor: u32) -> Self {
@@ -5748,8 +6237,14 @@ pub struct PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePCIBusInfoPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePCIBusInfoPropertiesEXT<'a> = PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePCIBusInfoPropertiesEXT<'_>,
@@ -5760,6 +6255,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePCIBusInfoPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePCIBusInfoPropertiesEXT<'_> {}
 impl<'a> PhysicalDevicePCIBusInfoPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT.0)
+    };
     /// Sets `pci_domain`.
     #[inline]
     pub const fn pci_domain(mut self, pci_domain: u32) -> Self {
@@ -5833,8 +6332,15 @@ pub struct CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferInheritanceConditionalRenderingInfoEXT<'a> =
-    COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferInheritanceConditionalRenderingInfoEXT<'a> =
+        COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT,
+    Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceConditionalRenderingInfoEXT<'_>,
@@ -5846,6 +6352,10 @@ unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceConditionalRenderingIn
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceConditionalRenderingInfoEXT<'_> {}
 impl<'a> CommandBufferInheritanceConditionalRenderingInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT.0)
+    };
     /// Sets `conditional_rendering_enable`.
     #[inline]
     pub const fn conditional_rendering_enable(
@@ -5906,8 +6416,15 @@ pub struct PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceConditionalRenderingFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceConditionalRenderingFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceConditionalRenderingFeaturesEXT<'_>,
@@ -5919,11 +6436,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceConditionalRenderingFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceConditionalRenderingFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, conditional_rendering);
     const NAMES: &'static str = "conditionalRendering inheritedConditionalRendering";
 }
 
 impl<'a> PhysicalDeviceConditionalRenderingFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT.0)
+    };
     /// Sets `conditional_rendering`.
     #[inline]
     pub const fn conditional_rendering(mut self, conditional_rendering: bool) -> Self {
@@ -6021,8 +6541,15 @@ pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_>,
@@ -6039,7 +6566,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_buffer_float32_atomics);
     const NAMES: &'static str = "shaderBufferFloat32Atomics shaderBufferFloat32AtomicAdd \
      shaderBufferFloat64Atomics shaderBufferFloat64AtomicAdd shaderSharedFloat32Atomics \
      shaderSharedFloat32AtomicAdd shaderSharedFloat64Atomics shaderSharedFloat64AtomicAdd \
@@ -6048,6 +6574,10 @@ unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloatFeaturesEXT<'_> 
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloatFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT.0)
+    };
     /// Sets `shader_buffer_float32_atomics`.
     #[inline]
     pub const fn shader_buffer_float32_atomics(
@@ -6248,8 +6778,15 @@ pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_>,
@@ -6266,7 +6803,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_buffer_float16_atomics);
     const NAMES: &'static str = "shaderBufferFloat16Atomics shaderBufferFloat16AtomicAdd \
      shaderBufferFloat16AtomicMinMax shaderBufferFloat32AtomicMinMax \
      shaderBufferFloat64AtomicMinMax shaderSharedFloat16Atomics shaderSharedFloat16AtomicAdd \
@@ -6275,6 +6811,10 @@ unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'_>
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloat2FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT.0)
+    };
     /// Sets `shader_buffer_float16_atomics`.
     #[inline]
     pub const fn shader_buffer_float16_atomics(
@@ -6438,7 +6978,11 @@ pub struct ImageViewASTCDecodeModeEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewASTCDecodeModeEXT<'a> = IMAGE_VIEW_ASTC_DECODE_MODE_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageViewASTCDecodeModeEXT<'a> = IMAGE_VIEW_ASTC_DECODE_MODE_EXT,
+    Self { s_type: StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewASTCDecodeModeEXT<'_>,
@@ -6449,6 +6993,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewASTCDecodeModeEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewASTCDecodeModeEXT<'_> {}
 impl<'a> ImageViewASTCDecodeModeEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT.0)
+    };
     /// Sets `decode_mode`.
     #[inline]
     pub const fn decode_mode(mut self, decode_mode: Format) -> Self {
@@ -6503,8 +7051,14 @@ pub struct PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceASTCDecodeFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceASTCDecodeFeaturesEXT<'a> = PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceASTCDecodeFeaturesEXT<'_>,
@@ -6515,11 +7069,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceASTCDecodeFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceASTCDecodeFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, decode_mode_shared_exponent);
     const NAMES: &'static str = "decodeModeSharedExponent";
 }
 
 impl<'a> PhysicalDeviceASTCDecodeFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT.0)
+    };
     /// Sets `decode_mode_shared_exponent`.
     #[inline]
     pub const fn decode_mode_shared_exponent(mut self, decode_mode_shared_exponent: bool) -> Self {
@@ -6577,8 +7134,15 @@ pub struct PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTransformFeedbackFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTransformFeedbackFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTransformFeedbackFeaturesEXT<'_>,
@@ -6590,11 +7154,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTransformFeedbackFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTransformFeedbackFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, transform_feedback);
     const NAMES: &'static str = "transformFeedback geometryStreams";
 }
 
 impl<'a> PhysicalDeviceTransformFeedbackFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT.0)
+    };
     /// Sets `transform_feedback`.
     #[inline]
     pub const fn transform_feedback(mut self, transform_feedback: bool) -> Self {
@@ -6679,8 +7246,15 @@ pub struct PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTransformFeedbackPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTransformFeedbackPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTransformFeedbackPropertiesEXT<'_>,
@@ -6695,6 +7269,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTransformFeedbackPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceTransformFeedbackPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT.0)
+    };
     /// Sets `max_transform_feedback_streams`.
     #[inline]
     pub const fn max_transform_feedback_streams(
@@ -6837,8 +7415,15 @@ pub struct PipelineRasterizationStateStreamCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationStateStreamCreateInfoEXT<'a> =
-    PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationStateStreamCreateInfoEXT<'a> =
+        PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateStreamCreateInfoEXT<'_>,
@@ -6850,6 +7435,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateStreamCreateInfoEXT<
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateStreamCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationStateStreamCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineRasterizationStateStreamCreateFlagsEXT) -> Self {
@@ -6923,8 +7512,14 @@ pub struct PhysicalDeviceMeshShaderFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMeshShaderFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMeshShaderFeaturesEXT<'a> = PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderFeaturesEXT<'_>,
@@ -6937,12 +7532,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, task_shader);
     const NAMES: &'static str =
         "taskShader meshShader multiviewMeshShader primitiveFragmentShadingRateMeshShader meshShaderQueries";
 }
 
 impl<'a> PhysicalDeviceMeshShaderFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT.0)
+    };
     /// Sets `task_shader`.
     #[inline]
     pub const fn task_shader(mut self, task_shader: bool) -> Self {
@@ -7106,8 +7704,14 @@ pub struct PhysicalDeviceMeshShaderPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMeshShaderPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMeshShaderPropertiesEXT<'a> = PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderPropertiesEXT<'_>,
@@ -7133,6 +7737,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMeshShaderPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT.0)
+    };
     /// Sets `max_task_work_group_total_count`.
     #[inline]
     pub const fn max_task_work_group_total_count(
@@ -7410,7 +8018,7 @@ pub struct DrawMeshTasksIndirectCommandEXT {
     pub group_count_z: u32,
 }
 
-vk_support::vk_struct!(DrawMeshTasksIndirectCommandEXT;);
+vk_support::vk_struct!(DrawMeshTasksIndirectCommandEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawMeshTasksIndirectCommandEXT,
@@ -7418,6 +8026,8 @@ vk_support::vk_debug!(
     "DrawMeshTasksIndirectCommandEXT group_count_x:u32 group_count_y:u32 group_count_z:u32"
 );
 impl DrawMeshTasksIndirectCommandEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `group_count_x`.
     #[inline]
     pub const fn group_count_x(mut self, group_count_x: u32) -> Self {
@@ -7485,8 +8095,11 @@ pub struct DrmFormatModifierPropertiesListEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DrmFormatModifierPropertiesListEXT<'a> =
-    DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT; Send Sync);
+vk_support::vk_struct!(
+    DrmFormatModifierPropertiesListEXT<'a> = DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT,
+    Self { s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesListEXT<'_>,
@@ -7497,6 +8110,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DrmFormatModifierPropertiesListEXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesListEXT<'_> {}
 impl<'a> DrmFormatModifierPropertiesListEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT.0)
+    };
     /// Sets `drm_format_modifier_count`.
     #[inline]
     pub const fn drm_format_modifier_count(mut self, drm_format_modifier_count: u32) -> Self {
@@ -7557,7 +8174,7 @@ pub struct DrmFormatModifierPropertiesEXT {
     pub drm_format_modifier_tiling_features: FormatFeatureFlags,
 }
 
-vk_support::vk_struct!(DrmFormatModifierPropertiesEXT;);
+vk_support::vk_struct!(DrmFormatModifierPropertiesEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesEXT,
@@ -7567,6 +8184,8 @@ vk_support::vk_debug!(
     drm_format_modifier_tiling_features
 );
 impl DrmFormatModifierPropertiesEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `drm_format_modifier`.
     #[inline]
     pub const fn drm_format_modifier(mut self, drm_format_modifier: u64) -> Self {
@@ -7647,8 +8266,15 @@ pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> =
+        PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageDrmFormatModifierInfoEXT<'_>,
@@ -7661,6 +8287,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageDrmFormatModifierInfoEXT<'a
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2
     for PhysicalDeviceImageDrmFormatModifierInfoEXT<'_> {}
 impl<'a> PhysicalDeviceImageDrmFormatModifierInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT.0)
+    };
     /// Sets `drm_format_modifier`.
     #[inline]
     pub const fn drm_format_modifier(mut self, drm_format_modifier: u64) -> Self {
@@ -7744,8 +8374,14 @@ pub struct ImageDrmFormatModifierListCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageDrmFormatModifierListCreateInfoEXT<'a> =
-    IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageDrmFormatModifierListCreateInfoEXT<'a> = IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierListCreateInfoEXT<'_>,
@@ -7756,6 +8392,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierListCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierListCreateInfoEXT<'_> {}
 impl<'a> ImageDrmFormatModifierListCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT.0)
+    };
     /// Sets `drm_format_modifier_count`.
     #[inline]
     pub const fn drm_format_modifier_count(mut self, drm_format_modifier_count: u32) -> Self {
@@ -7823,8 +8463,15 @@ pub struct ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageDrmFormatModifierExplicitCreateInfoEXT<'a> =
-    IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageDrmFormatModifierExplicitCreateInfoEXT<'a> =
+        IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierExplicitCreateInfoEXT<'_>,
@@ -7835,6 +8482,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierExplicitCreateInfoEXT<'_> {}
 impl<'a> ImageDrmFormatModifierExplicitCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT.0)
+    };
     /// Sets `drm_format_modifier`.
     #[inline]
     pub const fn drm_format_modifier(mut self, drm_format_modifier: u64) -> Self {
@@ -7904,8 +8555,14 @@ pub struct ImageDrmFormatModifierPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageDrmFormatModifierPropertiesEXT<'a> =
-    IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageDrmFormatModifierPropertiesEXT<'a> = IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageDrmFormatModifierPropertiesEXT<'_>,
@@ -7914,6 +8571,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageDrmFormatModifierPropertiesEXT<'a> {}
 impl<'a> ImageDrmFormatModifierPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT.0)
+    };
     /// Sets `drm_format_modifier`.
     #[inline]
     pub const fn drm_format_modifier(mut self, drm_format_modifier: u64) -> Self {
@@ -7968,8 +8629,15 @@ pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_>,
@@ -7980,11 +8648,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMap2FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_density_map_deferred);
     const NAMES: &'static str = "fragmentDensityMapDeferred";
 }
 
 impl<'a> PhysicalDeviceFragmentDensityMap2FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT.0)
+    };
     /// Sets `fragment_density_map_deferred`.
     #[inline]
     pub const fn fragment_density_map_deferred(
@@ -8047,8 +8718,15 @@ pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMap2PropertiesEXT<'_>,
@@ -8061,6 +8739,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMap2PropertiesEXT
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMap2PropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceFragmentDensityMap2PropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT.0)
+    };
     /// Sets `subsampled_loads`.
     #[inline]
     pub const fn subsampled_loads(mut self, subsampled_loads: bool) -> Self {
@@ -8143,8 +8825,14 @@ pub struct PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDepthClipEnableFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthClipEnableFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClipEnableFeaturesEXT<'_>,
@@ -8155,11 +8843,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDepthClipEnableFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, depth_clip_enable);
     const NAMES: &'static str = "depthClipEnable";
 }
 
 impl<'a> PhysicalDeviceDepthClipEnableFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT.0)
+    };
     /// Sets `depth_clip_enable`.
     #[inline]
     pub const fn depth_clip_enable(mut self, depth_clip_enable: bool) -> Self {
@@ -8213,8 +8904,15 @@ pub struct PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationDepthClipStateCreateInfoEXT<'a> =
-    PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationDepthClipStateCreateInfoEXT<'a> =
+        PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationDepthClipStateCreateInfoEXT<'_>,
@@ -8226,6 +8924,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationDepthClipStateCreateInfoE
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationDepthClipStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationDepthClipStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(
@@ -8289,8 +8991,14 @@ pub struct PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMemoryBudgetPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMemoryBudgetPropertiesEXT<'a> = PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryBudgetPropertiesEXT<'_>,
@@ -8302,6 +9010,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceMemoryProperties2 for PhysicalDeviceMemoryBudgetPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMemoryBudgetPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT.0)
+    };
     /// Sets `heap_budget`.
     #[inline]
     pub const fn heap_budget(mut self, heap_budget: [DeviceSize; MAX_MEMORY_HEAPS]) -> Self {
@@ -8363,8 +9075,14 @@ pub struct PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMemoryPriorityFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMemoryPriorityFeaturesEXT<'a> = PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryPriorityFeaturesEXT<'_>,
@@ -8375,11 +9093,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMemoryPriorityFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, memory_priority);
     const NAMES: &'static str = "memoryPriority";
 }
 
 impl<'a> PhysicalDeviceMemoryPriorityFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT.0)
+    };
     /// Sets `memory_priority`.
     #[inline]
     pub const fn memory_priority(mut self, memory_priority: bool) -> Self {
@@ -8429,8 +9150,11 @@ pub struct MemoryPriorityAllocateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryPriorityAllocateInfoEXT<'a> =
-    MEMORY_PRIORITY_ALLOCATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MemoryPriorityAllocateInfoEXT<'a> = MEMORY_PRIORITY_ALLOCATE_INFO_EXT,
+    Self { s_type: StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryPriorityAllocateInfoEXT<'_>,
@@ -8440,6 +9164,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryPriorityAllocateInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryPriorityAllocateInfoEXT<'_> {}
 impl<'a> MemoryPriorityAllocateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT.0)
+    };
     /// Sets `priority`.
     #[inline]
     pub const fn priority(mut self, priority: f32) -> Self {
@@ -8494,8 +9222,15 @@ pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_>,
@@ -8508,11 +9243,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pageable_device_local_memory);
     const NAMES: &'static str = "pageableDeviceLocalMemory";
 }
 
 impl<'a> PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT.0)
+    };
     /// Sets `pageable_device_local_memory`.
     #[inline]
     pub const fn pageable_device_local_memory(
@@ -8580,8 +9318,15 @@ pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_>,
@@ -8593,12 +9338,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, buffer_device_address);
     const NAMES: &'static str =
         "bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice";
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT.0)
+    };
     /// Sets `buffer_device_address`.
     #[inline]
     pub const fn buffer_device_address(mut self, buffer_device_address: bool) -> Self {
@@ -8670,8 +9418,11 @@ pub struct BufferDeviceAddressCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferDeviceAddressCreateInfoEXT<'a> =
-    BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    BufferDeviceAddressCreateInfoEXT<'a> = BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT,
+    Self { s_type: StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferDeviceAddressCreateInfoEXT<'_>,
@@ -8681,6 +9432,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BufferDeviceAddressCreateInfoEXT<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressCreateInfoEXT<'_> {}
 impl<'a> BufferDeviceAddressCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT.0)
+    };
     /// Sets `device_address`.
     #[inline]
     pub const fn device_address(mut self, device_address: DeviceAddress) -> Self {
@@ -8735,8 +9490,14 @@ pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> = PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_>,
@@ -8747,11 +9508,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceYcbcrImageArraysFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ycbcr_image_arrays);
     const NAMES: &'static str = "ycbcrImageArrays";
 }
 
 impl<'a> PhysicalDeviceYcbcrImageArraysFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT.0)
+    };
     /// Sets `ycbcr_image_arrays`.
     #[inline]
     pub const fn ycbcr_image_arrays(mut self, ycbcr_image_arrays: bool) -> Self {
@@ -8803,8 +9567,11 @@ pub struct SurfaceFullScreenExclusiveInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceFullScreenExclusiveInfoEXT<'a> =
-    SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SurfaceFullScreenExclusiveInfoEXT<'a> = SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT,
+    Self { s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceFullScreenExclusiveInfoEXT<'_>,
@@ -8826,6 +9593,10 @@ unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveI
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveInfoEXT<'_> {}
 impl<'a> SurfaceFullScreenExclusiveInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT.0)
+    };
     /// Sets `full_screen_exclusive`.
     #[inline]
     pub const fn full_screen_exclusive(
@@ -8879,8 +9650,14 @@ pub struct SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceFullScreenExclusiveWin32InfoEXT<'a> =
-    SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SurfaceFullScreenExclusiveWin32InfoEXT<'a> = SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT,
+    Self {
+        s_type: StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceFullScreenExclusiveWin32InfoEXT<'_>,
@@ -8902,6 +9679,10 @@ unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveW
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveWin32InfoEXT<'_> {}
 impl<'a> SurfaceFullScreenExclusiveWin32InfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT.0)
+    };
     /// Sets `hmonitor`.
     #[inline]
     pub const fn hmonitor(mut self, hmonitor: HMONITOR) -> Self {
@@ -8952,8 +9733,14 @@ pub struct SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceCapabilitiesFullScreenExclusiveEXT<'a> =
-    SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilitiesFullScreenExclusiveEXT<'a> = SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT,
+    Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesFullScreenExclusiveEXT<'_>,
@@ -8964,6 +9751,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesFullScreenExclusiveEXT<'a> 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesFullScreenExclusiveEXT<'_> {}
 impl<'a> SurfaceCapabilitiesFullScreenExclusiveEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT.0)
+    };
     /// Sets `full_screen_exclusive_supported`.
     #[inline]
     pub const fn full_screen_exclusive_supported(
@@ -9018,8 +9809,11 @@ pub struct HeadlessSurfaceCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HeadlessSurfaceCreateInfoEXT<'a> =
-    HEADLESS_SURFACE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    HeadlessSurfaceCreateInfoEXT<'a> = HEADLESS_SURFACE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HeadlessSurfaceCreateInfoEXT<'_>,
@@ -9029,6 +9823,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for HeadlessSurfaceCreateInfoEXT<'a> {}
 impl<'a> HeadlessSurfaceCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: HeadlessSurfaceCreateFlagsEXT) -> Self {
@@ -9089,8 +9887,15 @@ pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_>,
@@ -9104,12 +9909,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_shader_sample_interlock);
     const NAMES: &'static str =
         "fragmentShaderSampleInterlock fragmentShaderPixelInterlock fragmentShaderShadingRateInterlock";
 }
 
 impl<'a> PhysicalDeviceFragmentShaderInterlockFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT.0)
+    };
     /// Sets `fragment_shader_sample_interlock`.
     #[inline]
     pub const fn fragment_shader_sample_interlock(
@@ -9190,8 +9998,15 @@ pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_>,
@@ -9204,11 +10019,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, primitive_topology_list_restart);
     const NAMES: &'static str = "primitiveTopologyListRestart primitiveTopologyPatchListRestart";
 }
 
 impl<'a> PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT.0)
+    };
     /// Sets `primitive_topology_list_restart`.
     #[inline]
     pub const fn primitive_topology_list_restart(
@@ -9276,8 +10094,15 @@ pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_>,
@@ -9288,11 +10113,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, texel_buffer_alignment);
     const NAMES: &'static str = "texelBufferAlignment";
 }
 
 impl<'a> PhysicalDeviceTexelBufferAlignmentFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT.0)
+    };
     /// Sets `texel_buffer_alignment`.
     #[inline]
     pub const fn texel_buffer_alignment(mut self, texel_buffer_alignment: bool) -> Self {
@@ -9347,8 +10175,14 @@ pub struct SamplerCustomBorderColorCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerCustomBorderColorCreateInfoEXT<'a> =
-    SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SamplerCustomBorderColorCreateInfoEXT<'a> = SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCustomBorderColorCreateInfoEXT<'_>,
@@ -9360,6 +10194,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerCustomBorderColorCreateInfoEXT<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCustomBorderColorCreateInfoEXT<'_> {}
 impl<'a> SamplerCustomBorderColorCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT.0)
+    };
     /// Sets `custom_border_color`.
     #[inline]
     pub const fn custom_border_color(mut self, custom_border_color: ClearColorValue) -> Self {
@@ -9417,8 +10255,15 @@ pub struct PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCustomBorderColorPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCustomBorderColorPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCustomBorderColorPropertiesEXT<'_>,
@@ -9429,6 +10274,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCustomBorderColorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceCustomBorderColorPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT.0)
+    };
     /// Sets `max_custom_border_color_samplers`.
     #[inline]
     pub const fn max_custom_border_color_samplers(
@@ -9489,8 +10338,15 @@ pub struct PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCustomBorderColorFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCustomBorderColorFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCustomBorderColorFeaturesEXT<'_>,
@@ -9502,11 +10358,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomBorderColorFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCustomBorderColorFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, custom_border_colors);
     const NAMES: &'static str = "customBorderColors customBorderColorWithoutFormat";
 }
 
 impl<'a> PhysicalDeviceCustomBorderColorFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT.0)
+    };
     /// Sets `custom_border_colors`.
     #[inline]
     pub const fn custom_border_colors(mut self, custom_border_colors: bool) -> Self {
@@ -9571,8 +10430,15 @@ pub struct SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerBorderColorComponentMappingCreateInfoEXT<'a> =
-    SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SamplerBorderColorComponentMappingCreateInfoEXT<'a> =
+        SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerBorderColorComponentMappingCreateInfoEXT<'_>,
@@ -9583,6 +10449,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerBorderColorComponentMappingCreateInfoEXT<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBorderColorComponentMappingCreateInfoEXT<'_> {}
 impl<'a> SamplerBorderColorComponentMappingCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT.0)
+    };
     /// Sets `components`.
     #[inline]
     pub const fn components(mut self, components: ComponentMapping) -> Self {
@@ -9647,8 +10517,15 @@ pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_>,
@@ -9660,11 +10537,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceBorderColorSwizzleFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, border_color_swizzle);
     const NAMES: &'static str = "borderColorSwizzle borderColorSwizzleFromImage";
 }
 
 impl<'a> PhysicalDeviceBorderColorSwizzleFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT.0)
+    };
     /// Sets `border_color_swizzle`.
     #[inline]
     pub const fn border_color_swizzle(mut self, border_color_swizzle: bool) -> Self {
@@ -9729,8 +10609,15 @@ pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_>,
@@ -9741,11 +10628,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicStateFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicStateFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, extended_dynamic_state);
     const NAMES: &'static str = "extendedDynamicState";
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicStateFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT.0)
+    };
     /// Sets `extended_dynamic_state`.
     #[inline]
     pub const fn extended_dynamic_state(mut self, extended_dynamic_state: bool) -> Self {
@@ -9806,8 +10696,15 @@ pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> =
+        PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_>,
@@ -9819,12 +10716,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState2FeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicState2FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, extended_dynamic_state2);
     const NAMES: &'static str =
         "extendedDynamicState2 extendedDynamicState2LogicOp extendedDynamicState2PatchControlPoints";
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicState2FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT.0)
+    };
     /// Sets `extended_dynamic_state2`.
     #[inline]
     pub const fn extended_dynamic_state2(mut self, extended_dynamic_state2: bool) -> Self {
@@ -9990,8 +10890,15 @@ pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> =
+        PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_>,
@@ -10029,10 +10936,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState3FeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicState3FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(
-        Self,
-        extended_dynamic_state3_tessellation_domain_origin
-    );
     const NAMES: &'static str = "extendedDynamicState3TessellationDomainOrigin \
      extendedDynamicState3DepthClampEnable extendedDynamicState3PolygonMode \
      extendedDynamicState3RasterizationSamples extendedDynamicState3SampleMask \
@@ -10053,6 +10956,10 @@ unsafe impl FeatureStructure for PhysicalDeviceExtendedDynamicState3FeaturesEXT<
 }
 
 impl<'a> PhysicalDeviceExtendedDynamicState3FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT.0)
+    };
     /// Sets `extended_dynamic_state3_tessellation_domain_origin`.
     #[inline]
     pub const fn extended_dynamic_state3_tessellation_domain_origin(
@@ -10435,8 +11342,15 @@ pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> =
-    PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> =
+        PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedDynamicState3PropertiesEXT<'_>,
@@ -10448,6 +11362,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedDynamicState3PropertiesE
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExtendedDynamicState3PropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceExtendedDynamicState3PropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT.0)
+    };
     /// Sets `dynamic_primitive_topology_unrestricted`.
     #[inline]
     pub const fn dynamic_primitive_topology_unrestricted(
@@ -10517,7 +11435,7 @@ pub struct ColorBlendEquationEXT {
     pub alpha_blend_op: BlendOp,
 }
 
-vk_support::vk_struct!(ColorBlendEquationEXT;);
+vk_support::vk_struct!(ColorBlendEquationEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ColorBlendEquationEXT,
@@ -10532,6 +11450,8 @@ vk_support::vk_debug!(
     alpha_blend_op
 );
 impl ColorBlendEquationEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_color_blend_factor`.
     #[inline]
     pub const fn src_color_blend_factor(mut self, src_color_blend_factor: BlendFactor) -> Self {
@@ -10621,7 +11541,7 @@ pub struct ColorBlendAdvancedEXT {
     pub clamp_results: Bool32,
 }
 
-vk_support::vk_struct!(ColorBlendAdvancedEXT;);
+vk_support::vk_struct!(ColorBlendAdvancedEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ColorBlendAdvancedEXT,
@@ -10632,6 +11552,8 @@ vk_support::vk_debug!(
     blend_overlap
 );
 impl ColorBlendAdvancedEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `advanced_blend_op`.
     #[inline]
     pub const fn advanced_blend_op(mut self, advanced_blend_op: BlendOp) -> Self {
@@ -10717,8 +11639,14 @@ pub struct PhysicalDevice4444FormatsFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevice4444FormatsFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevice4444FormatsFeaturesEXT<'a> = PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice4444FormatsFeaturesEXT<'_>,
@@ -10729,11 +11657,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice4444FormatsFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice4444FormatsFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevice4444FormatsFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, format_a4r4g4b4);
     const NAMES: &'static str = "formatA4R4G4B4 formatA4B4G4R4";
 }
 
 impl<'a> PhysicalDevice4444FormatsFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT.0)
+    };
     /// Sets `format_a4r4g4b4`.
     #[inline]
     pub const fn format_a4r4g4b4(mut self, format_a4r4g4b4: bool) -> Self {
@@ -10798,8 +11729,15 @@ pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_>,
@@ -10811,11 +11749,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageAtomicInt64FeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_image_int64_atomics);
     const NAMES: &'static str = "shaderImageInt64Atomics sparseImageInt64Atomics";
 }
 
 impl<'a> PhysicalDeviceShaderImageAtomicInt64FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT.0)
+    };
     /// Sets `shader_image_int64_atomics`.
     #[inline]
     pub const fn shader_image_int64_atomics(mut self, shader_image_int64_atomics: bool) -> Self {
@@ -10880,8 +11821,14 @@ pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> = PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_>,
@@ -10893,11 +11840,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImage2DViewOf3DFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image2_d_view_of3_d);
     const NAMES: &'static str = "image2DViewOf3D sampler2DViewOf3D";
 }
 
 impl<'a> PhysicalDeviceImage2DViewOf3DFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT.0)
+    };
     /// Sets `image2_d_view_of3_d`.
     #[inline]
     pub const fn image2_d_view_of3_d(mut self, image2_d_view_of3_d: bool) -> Self {
@@ -10959,8 +11909,15 @@ pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_>,
@@ -10971,11 +11928,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_sliced_view_of3_d);
     const NAMES: &'static str = "imageSlicedViewOf3D";
 }
 
 impl<'a> PhysicalDeviceImageSlicedViewOf3DFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT.0)
+    };
     /// Sets `image_sliced_view_of3_d`.
     #[inline]
     pub const fn image_sliced_view_of3_d(mut self, image_sliced_view_of3_d: bool) -> Self {
@@ -11031,8 +11991,15 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_>,
@@ -11046,11 +12013,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, attachment_feedback_loop_dynamic_state);
     const NAMES: &'static str = "attachmentFeedbackLoopDynamicState";
 }
 
 impl<'a> PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT.0)
+    };
     /// Sets `attachment_feedback_loop_dynamic_state`.
     #[inline]
     pub const fn attachment_feedback_loop_dynamic_state(
@@ -11108,8 +12078,15 @@ pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_>,
@@ -11120,11 +12097,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyVertexAttributesFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, legacy_vertex_attributes);
     const NAMES: &'static str = "legacyVertexAttributes";
 }
 
 impl<'a> PhysicalDeviceLegacyVertexAttributesFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT.0)
+    };
     /// Sets `legacy_vertex_attributes`.
     #[inline]
     pub const fn legacy_vertex_attributes(mut self, legacy_vertex_attributes: bool) -> Self {
@@ -11175,8 +12155,15 @@ pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'_>,
@@ -11188,6 +12175,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyVertexAttributesProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceLegacyVertexAttributesPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT.0)
+    };
     /// Sets `native_unaligned_performance`.
     #[inline]
     pub const fn native_unaligned_performance(
@@ -11245,8 +12236,14 @@ pub struct PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDepthClipControlFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthClipControlFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClipControlFeaturesEXT<'_>,
@@ -11257,11 +12254,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClipControlFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDepthClipControlFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, depth_clip_control);
     const NAMES: &'static str = "depthClipControl";
 }
 
 impl<'a> PhysicalDeviceDepthClipControlFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT.0)
+    };
     /// Sets `depth_clip_control`.
     #[inline]
     pub const fn depth_clip_control(mut self, depth_clip_control: bool) -> Self {
@@ -11316,8 +12316,15 @@ pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_>,
@@ -11330,11 +12337,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, zero_initialize_device_memory);
     const NAMES: &'static str = "zeroInitializeDeviceMemory";
 }
 
 impl<'a> PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT.0)
+    };
     /// Sets `zero_initialize_device_memory`.
     #[inline]
     pub const fn zero_initialize_device_memory(
@@ -11384,7 +12394,11 @@ pub struct BeginCustomResolveInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BeginCustomResolveInfoEXT<'a> = BEGIN_CUSTOM_RESOLVE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    BeginCustomResolveInfoEXT<'a> = BEGIN_CUSTOM_RESOLVE_INFO_EXT,
+    Self { s_type: StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BeginCustomResolveInfoEXT<'_>,
@@ -11392,6 +12406,12 @@ vk_support::vk_debug!(
     "BeginCustomResolveInfoEXT s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for BeginCustomResolveInfoEXT<'a> {}
+impl<'a> BeginCustomResolveInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT.0)
+    };
+}
 
 /**
 The structure `VkPhysicalDeviceCustomResolveFeaturesEXT`.
@@ -11439,8 +12459,14 @@ pub struct PhysicalDeviceCustomResolveFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCustomResolveFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCustomResolveFeaturesEXT<'a> = PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCustomResolveFeaturesEXT<'_>,
@@ -11451,11 +12477,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCustomResolveFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomResolveFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCustomResolveFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, custom_resolve);
     const NAMES: &'static str = "customResolve";
 }
 
 impl<'a> PhysicalDeviceCustomResolveFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT.0)
+    };
     /// Sets `custom_resolve`.
     #[inline]
     pub const fn custom_resolve(mut self, custom_resolve: bool) -> Self {
@@ -11518,7 +12547,11 @@ pub struct CustomResolveCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CustomResolveCreateInfoEXT<'a> = CUSTOM_RESOLVE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    CustomResolveCreateInfoEXT<'a> = CUSTOM_RESOLVE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CustomResolveCreateInfoEXT<'_>,
@@ -11533,6 +12566,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo for CustomResolveCreateInfoEXT<'_>
 unsafe impl ExtendsCommandBufferInheritanceInfo for CustomResolveCreateInfoEXT<'_> {}
 unsafe impl ExtendsShaderCreateInfoEXT for CustomResolveCreateInfoEXT<'_> {}
 impl<'a> CustomResolveCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT.0)
+    };
     /// Sets `custom_resolve`.
     #[inline]
     pub const fn custom_resolve(mut self, custom_resolve: bool) -> Self {
@@ -11627,8 +12664,15 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_>,
@@ -11641,11 +12685,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_generated_commands);
     const NAMES: &'static str = "deviceGeneratedCommands dynamicGeneratedPipelineLayout";
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT.0)
+    };
     /// Sets `device_generated_commands`.
     #[inline]
     pub const fn device_generated_commands(mut self, device_generated_commands: bool) -> Self {
@@ -11739,8 +12786,15 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'_>,
@@ -11763,6 +12817,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsPropertie
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT.0)
+    };
     /// Sets `max_indirect_pipeline_count`.
     #[inline]
     pub const fn max_indirect_pipeline_count(mut self, max_indirect_pipeline_count: u32) -> Self {
@@ -11924,8 +12982,11 @@ pub struct GeneratedCommandsPipelineInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsPipelineInfoEXT<'a> =
-    GENERATED_COMMANDS_PIPELINE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsPipelineInfoEXT<'a> = GENERATED_COMMANDS_PIPELINE_INFO_EXT,
+    Self { s_type: StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsPipelineInfoEXT<'_>,
@@ -11938,6 +12999,10 @@ unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsPipelineInfoEXT
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT
     for GeneratedCommandsPipelineInfoEXT<'_> {}
 impl<'a> GeneratedCommandsPipelineInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT.0)
+    };
     /// Sets `pipeline`.
     #[inline]
     pub const fn pipeline(mut self, pipeline: Pipeline) -> Self {
@@ -11993,8 +13058,11 @@ pub struct GeneratedCommandsShaderInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsShaderInfoEXT<'a> =
-    GENERATED_COMMANDS_SHADER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsShaderInfoEXT<'a> = GENERATED_COMMANDS_SHADER_INFO_EXT,
+    Self { s_type: StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsShaderInfoEXT<'_>,
@@ -12006,6 +13074,10 @@ unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsShaderInfoEXT<'
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT
     for GeneratedCommandsShaderInfoEXT<'_> {}
 impl<'a> GeneratedCommandsShaderInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT.0)
+    };
     /// Sets `shader_count`.
     #[inline]
     pub const fn shader_count(mut self, shader_count: u32) -> Self {
@@ -12085,8 +13157,15 @@ pub struct GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsMemoryRequirementsInfoEXT<'a> =
-    GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsMemoryRequirementsInfoEXT<'a> =
+        GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT,
+    Self {
+        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsMemoryRequirementsInfoEXT<'_>,
@@ -12098,6 +13177,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsMemoryRequirementsInfoEXT<'a> {}
 impl<'a> GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT.0)
+    };
     /// Sets `indirect_execution_set`.
     #[inline]
     pub const fn indirect_execution_set(
@@ -12193,8 +13276,14 @@ pub struct IndirectExecutionSetPipelineInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetPipelineInfoEXT<'a> =
-    INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectExecutionSetPipelineInfoEXT<'a> = INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT,
+    Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetPipelineInfoEXT<'_>,
@@ -12204,6 +13293,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetPipelineInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetPipelineInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT.0)
+    };
     /// Sets `initial_pipeline`.
     #[inline]
     pub const fn initial_pipeline(mut self, initial_pipeline: Pipeline) -> Self {
@@ -12265,8 +13358,14 @@ pub struct IndirectExecutionSetShaderLayoutInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetShaderLayoutInfoEXT<'a> =
-    INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectExecutionSetShaderLayoutInfoEXT<'a> = INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT,
+    Self {
+        s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetShaderLayoutInfoEXT<'_>,
@@ -12275,6 +13374,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetShaderLayoutInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetShaderLayoutInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT.0)
+    };
     /// Sets `set_layout_count`.
     #[inline]
     pub const fn set_layout_count(mut self, set_layout_count: u32) -> Self {
@@ -12356,8 +13459,11 @@ pub struct IndirectExecutionSetShaderInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetShaderInfoEXT<'a> =
-    INDIRECT_EXECUTION_SET_SHADER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectExecutionSetShaderInfoEXT<'a> = INDIRECT_EXECUTION_SET_SHADER_INFO_EXT,
+    Self { s_type: StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetShaderInfoEXT<'_>,
@@ -12368,6 +13474,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetShaderInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetShaderInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT.0)
+    };
     /// Sets `shader_count`.
     #[inline]
     pub const fn shader_count(mut self, shader_count: u32) -> Self {
@@ -12461,9 +13571,13 @@ pub union IndirectExecutionSetInfoEXT<'a> {
     pub p_shader_info: *const IndirectExecutionSetShaderInfoEXT<'a>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetInfoEXT<'a>; Send Sync);
+vk_support::vk_struct!(IndirectExecutionSetInfoEXT<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(IndirectExecutionSetInfoEXT<'_>, print_plain, "IndirectExecutionSetInfoEXT");
+impl<'a> IndirectExecutionSetInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkIndirectExecutionSetCreateInfoEXT`.
@@ -12517,8 +13631,11 @@ pub struct IndirectExecutionSetCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectExecutionSetCreateInfoEXT<'a> =
-    INDIRECT_EXECUTION_SET_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectExecutionSetCreateInfoEXT<'a> = INDIRECT_EXECUTION_SET_CREATE_INFO_EXT,
+    Self { s_type: StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectExecutionSetCreateInfoEXT<'_>,
@@ -12529,6 +13646,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectExecutionSetCreateInfoEXT<'a> {}
 impl<'a> IndirectExecutionSetCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: IndirectExecutionSetInfoTypeEXT) -> Self {
@@ -12627,7 +13748,11 @@ pub struct GeneratedCommandsInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsInfoEXT<'a> = GENERATED_COMMANDS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsInfoEXT<'a> = GENERATED_COMMANDS_INFO_EXT,
+    Self { s_type: StructureType::GENERATED_COMMANDS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsInfoEXT<'_>,
@@ -12641,6 +13766,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsInfoEXT<'a> {}
 impl<'a> GeneratedCommandsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_INFO_EXT.0)
+    };
     /// Sets `shader_stages`.
     #[inline]
     pub const fn shader_stages(mut self, shader_stages: ShaderStageFlags) -> Self {
@@ -12774,8 +13903,14 @@ pub struct WriteIndirectExecutionSetPipelineEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteIndirectExecutionSetPipelineEXT<'a> =
-    WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT; Send Sync);
+vk_support::vk_struct!(
+    WriteIndirectExecutionSetPipelineEXT<'a> = WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT,
+    Self {
+        s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteIndirectExecutionSetPipelineEXT<'_>,
@@ -12785,6 +13920,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for WriteIndirectExecutionSetPipelineEXT<'a> {}
 impl<'a> WriteIndirectExecutionSetPipelineEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT.0)
+    };
     /// Sets `index`.
     #[inline]
     pub const fn index(mut self, index: u32) -> Self {
@@ -12846,8 +13985,11 @@ pub struct WriteIndirectExecutionSetShaderEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteIndirectExecutionSetShaderEXT<'a> =
-    WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT; Send Sync);
+vk_support::vk_struct!(
+    WriteIndirectExecutionSetShaderEXT<'a> = WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT,
+    Self { s_type: StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteIndirectExecutionSetShaderEXT<'_>,
@@ -12857,6 +13999,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for WriteIndirectExecutionSetShaderEXT<'a> {}
 impl<'a> WriteIndirectExecutionSetShaderEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT.0)
+    };
     /// Sets `index`.
     #[inline]
     pub const fn index(mut self, index: u32) -> Self {
@@ -12943,8 +14089,14 @@ pub struct IndirectCommandsLayoutCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectCommandsLayoutCreateInfoEXT<'a> =
-    INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectCommandsLayoutCreateInfoEXT<'a> = INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutCreateInfoEXT<'_>,
@@ -12957,6 +14109,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutCreateInfoEXT<'a> {}
 impl<'a> IndirectCommandsLayoutCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: IndirectCommandsLayoutUsageFlagsEXT) -> Self {
@@ -13079,8 +14235,11 @@ pub struct IndirectCommandsLayoutTokenEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectCommandsLayoutTokenEXT<'a> =
-    INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT; Send Sync);
+vk_support::vk_struct!(
+    IndirectCommandsLayoutTokenEXT<'a> = INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT,
+    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutTokenEXT<'_>,
@@ -13091,6 +14250,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutTokenEXT<'a> {}
 impl<'a> IndirectCommandsLayoutTokenEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: IndirectCommandsTokenTypeEXT) -> Self {
@@ -13163,7 +14326,7 @@ pub struct DrawIndirectCountIndirectCommandEXT {
     pub command_count: u32,
 }
 
-vk_support::vk_struct!(DrawIndirectCountIndirectCommandEXT;);
+vk_support::vk_struct!(DrawIndirectCountIndirectCommandEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirectCountIndirectCommandEXT,
@@ -13171,6 +14334,8 @@ vk_support::vk_debug!(
     "DrawIndirectCountIndirectCommandEXT buffer_address:u64 stride:u32 command_count:u32"
 );
 impl DrawIndirectCountIndirectCommandEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
     pub const fn buffer_address(mut self, buffer_address: DeviceAddress) -> Self {
@@ -13220,7 +14385,7 @@ pub struct IndirectCommandsVertexBufferTokenEXT {
     pub vertex_binding_unit: u32,
 }
 
-vk_support::vk_struct!(IndirectCommandsVertexBufferTokenEXT;);
+vk_support::vk_struct!(IndirectCommandsVertexBufferTokenEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsVertexBufferTokenEXT,
@@ -13228,6 +14393,8 @@ vk_support::vk_debug!(
     "IndirectCommandsVertexBufferTokenEXT vertex_binding_unit:u32"
 );
 impl IndirectCommandsVertexBufferTokenEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `vertex_binding_unit`.
     #[inline]
     pub const fn vertex_binding_unit(mut self, vertex_binding_unit: u32) -> Self {
@@ -13274,7 +14441,7 @@ pub struct BindVertexBufferIndirectCommandEXT {
     pub stride: u32,
 }
 
-vk_support::vk_struct!(BindVertexBufferIndirectCommandEXT;);
+vk_support::vk_struct!(BindVertexBufferIndirectCommandEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindVertexBufferIndirectCommandEXT,
@@ -13282,6 +14449,8 @@ vk_support::vk_debug!(
     "BindVertexBufferIndirectCommandEXT buffer_address:u64 size:u32 stride:u32"
 );
 impl BindVertexBufferIndirectCommandEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
     pub const fn buffer_address(mut self, buffer_address: DeviceAddress) -> Self {
@@ -13336,7 +14505,7 @@ pub struct IndirectCommandsIndexBufferTokenEXT {
     pub mode: IndirectCommandsInputModeFlagsEXT,
 }
 
-vk_support::vk_struct!(IndirectCommandsIndexBufferTokenEXT;);
+vk_support::vk_struct!(IndirectCommandsIndexBufferTokenEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsIndexBufferTokenEXT,
@@ -13345,6 +14514,8 @@ vk_support::vk_debug!(
     mode
 );
 impl IndirectCommandsIndexBufferTokenEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `mode`.
     #[inline]
     pub const fn mode(mut self, mode: IndirectCommandsInputModeFlagsEXT) -> Self {
@@ -13392,7 +14563,7 @@ pub struct BindIndexBufferIndirectCommandEXT {
     pub index_type: IndexType,
 }
 
-vk_support::vk_struct!(BindIndexBufferIndirectCommandEXT;);
+vk_support::vk_struct!(BindIndexBufferIndirectCommandEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindIndexBufferIndirectCommandEXT,
@@ -13401,6 +14572,8 @@ vk_support::vk_debug!(
     index_type
 );
 impl BindIndexBufferIndirectCommandEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
     pub const fn buffer_address(mut self, buffer_address: DeviceAddress) -> Self {
@@ -13455,7 +14628,7 @@ pub struct IndirectCommandsPushConstantTokenEXT {
     pub update_range: PushConstantRange,
 }
 
-vk_support::vk_struct!(IndirectCommandsPushConstantTokenEXT;);
+vk_support::vk_struct!(IndirectCommandsPushConstantTokenEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsPushConstantTokenEXT,
@@ -13464,6 +14637,8 @@ vk_support::vk_debug!(
     update_range
 );
 impl IndirectCommandsPushConstantTokenEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `update_range`.
     #[inline]
     pub const fn update_range(mut self, update_range: PushConstantRange) -> Self {
@@ -13510,7 +14685,7 @@ pub struct IndirectCommandsExecutionSetTokenEXT {
     pub shader_stages: ShaderStageFlags,
 }
 
-vk_support::vk_struct!(IndirectCommandsExecutionSetTokenEXT;);
+vk_support::vk_struct!(IndirectCommandsExecutionSetTokenEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsExecutionSetTokenEXT,
@@ -13520,6 +14695,8 @@ vk_support::vk_debug!(
     shader_stages
 );
 impl IndirectCommandsExecutionSetTokenEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: IndirectExecutionSetInfoTypeEXT) -> Self {
@@ -13576,9 +14753,13 @@ pub union IndirectCommandsTokenDataEXT {
     pub p_execution_set: *const IndirectCommandsExecutionSetTokenEXT,
 }
 
-vk_support::vk_struct!(IndirectCommandsTokenDataEXT; Send Sync);
+vk_support::vk_struct!(IndirectCommandsTokenDataEXT, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(IndirectCommandsTokenDataEXT, print_plain, "IndirectCommandsTokenDataEXT");
+impl IndirectCommandsTokenDataEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkPipelineViewportDepthClipControlCreateInfoEXT`.
@@ -13621,8 +14802,15 @@ pub struct PipelineViewportDepthClipControlCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportDepthClipControlCreateInfoEXT<'a> =
-    PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportDepthClipControlCreateInfoEXT<'a> =
+        PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportDepthClipControlCreateInfoEXT<'_>,
@@ -13633,6 +14821,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportDepthClipControlCreateInfoEXT<
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClipControlCreateInfoEXT<'_> {}
 impl<'a> PipelineViewportDepthClipControlCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT.0)
+    };
     /// Sets `negative_one_to_one`.
     #[inline]
     pub const fn negative_one_to_one(mut self, negative_one_to_one: bool) -> Self {
@@ -13687,8 +14879,15 @@ pub struct PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDepthClampControlFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthClampControlFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthClampControlFeaturesEXT<'_>,
@@ -13699,11 +14898,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthClampControlFeaturesEXT<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDepthClampControlFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, depth_clamp_control);
     const NAMES: &'static str = "depthClampControl";
 }
 
 impl<'a> PhysicalDeviceDepthClampControlFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT.0)
+    };
     /// Sets `depth_clamp_control`.
     #[inline]
     pub const fn depth_clamp_control(mut self, depth_clamp_control: bool) -> Self {
@@ -13761,8 +14963,15 @@ pub struct PipelineViewportDepthClampControlCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportDepthClampControlCreateInfoEXT<'a> =
-    PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportDepthClampControlCreateInfoEXT<'a> =
+        PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportDepthClampControlCreateInfoEXT<'_>,
@@ -13775,6 +14984,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportDepthClampControlCreateInfoEXT
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClampControlCreateInfoEXT<'_> {}
 impl<'a> PipelineViewportDepthClampControlCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT.0)
+    };
     /// Sets `depth_clamp_mode`.
     #[inline]
     pub const fn depth_clamp_mode(mut self, depth_clamp_mode: DepthClampModeEXT) -> Self {
@@ -13836,8 +15049,15 @@ pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_>,
@@ -13849,11 +15069,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, vertex_input_dynamic_state);
     const NAMES: &'static str = "vertexInputDynamicState";
 }
 
 impl<'a> PhysicalDeviceVertexInputDynamicStateFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT.0)
+    };
     /// Sets `vertex_input_dynamic_state`.
     #[inline]
     pub const fn vertex_input_dynamic_state(mut self, vertex_input_dynamic_state: bool) -> Self {
@@ -13914,8 +15137,11 @@ pub struct VertexInputBindingDescription2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VertexInputBindingDescription2EXT<'a> =
-    VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    VertexInputBindingDescription2EXT<'a> = VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT,
+    Self { s_type: StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputBindingDescription2EXT<'_>,
@@ -13925,6 +15151,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for VertexInputBindingDescription2EXT<'a> {}
 impl<'a> VertexInputBindingDescription2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT.0)
+    };
     /// Sets `binding`.
     #[inline]
     pub const fn binding(mut self, binding: u32) -> Self {
@@ -14006,8 +15236,14 @@ pub struct VertexInputAttributeDescription2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VertexInputAttributeDescription2EXT<'a> =
-    VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    VertexInputAttributeDescription2EXT<'a> = VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT,
+    Self {
+        s_type: StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputAttributeDescription2EXT<'_>,
@@ -14017,6 +15253,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for VertexInputAttributeDescription2EXT<'a> {}
 impl<'a> VertexInputAttributeDescription2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT.0)
+    };
     /// Sets `location`.
     #[inline]
     pub const fn location(mut self, location: u32) -> Self {
@@ -14092,8 +15332,14 @@ pub struct PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceColorWriteEnableFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceColorWriteEnableFeaturesEXT<'a> = PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceColorWriteEnableFeaturesEXT<'_>,
@@ -14104,11 +15350,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceColorWriteEnableFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceColorWriteEnableFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, color_write_enable);
     const NAMES: &'static str = "colorWriteEnable";
 }
 
 impl<'a> PhysicalDeviceColorWriteEnableFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT.0)
+    };
     /// Sets `color_write_enable`.
     #[inline]
     pub const fn color_write_enable(mut self, color_write_enable: bool) -> Self {
@@ -14163,8 +15412,11 @@ pub struct PipelineColorWriteCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineColorWriteCreateInfoEXT<'a> =
-    PIPELINE_COLOR_WRITE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineColorWriteCreateInfoEXT<'a> = PIPELINE_COLOR_WRITE_CREATE_INFO_EXT,
+    Self { s_type: StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorWriteCreateInfoEXT<'_>,
@@ -14174,6 +15426,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PipelineColorWriteCreateInfoEXT<'a> {}
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo for PipelineColorWriteCreateInfoEXT<'_> {}
 impl<'a> PipelineColorWriteCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT.0)
+    };
     /// Sets `attachment_count`.
     #[inline]
     pub const fn attachment_count(mut self, attachment_count: u32) -> Self {
@@ -14242,8 +15498,15 @@ pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_>,
@@ -14257,12 +15520,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, primitives_generated_query);
     const NAMES: &'static str = "primitivesGeneratedQuery \
      primitivesGeneratedQueryWithRasterizerDiscard primitivesGeneratedQueryWithNonZeroStreams";
 }
 
 impl<'a> PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT.0)
+    };
     /// Sets `primitives_generated_query`.
     #[inline]
     pub const fn primitives_generated_query(mut self, primitives_generated_query: bool) -> Self {
@@ -14339,8 +15605,14 @@ pub struct PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLegacyDitheringFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLegacyDitheringFeaturesEXT<'a> = PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLegacyDitheringFeaturesEXT<'_>,
@@ -14351,11 +15623,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceLegacyDitheringFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, legacy_dithering);
     const NAMES: &'static str = "legacyDithering";
 }
 
 impl<'a> PhysicalDeviceLegacyDitheringFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT.0)
+    };
     /// Sets `legacy_dithering`.
     #[inline]
     pub const fn legacy_dithering(mut self, legacy_dithering: bool) -> Self {
@@ -14410,8 +15685,15 @@ pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_>,
@@ -14425,11 +15707,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multisampled_render_to_single_sampled);
     const NAMES: &'static str = "multisampledRenderToSingleSampled";
 }
 
 impl<'a> PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT.0)
+    };
     /// Sets `multisampled_render_to_single_sampled`.
     #[inline]
     pub const fn multisampled_render_to_single_sampled(
@@ -14483,8 +15768,11 @@ pub struct SubpassResolvePerformanceQueryEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassResolvePerformanceQueryEXT<'a> =
-    SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT; Send Sync);
+vk_support::vk_struct!(
+    SubpassResolvePerformanceQueryEXT<'a> = SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT,
+    Self { s_type: StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassResolvePerformanceQueryEXT<'_>,
@@ -14494,6 +15782,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SubpassResolvePerformanceQueryEXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for SubpassResolvePerformanceQueryEXT<'_> {}
 impl<'a> SubpassResolvePerformanceQueryEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT.0)
+    };
     /// Sets `optimal`.
     #[inline]
     pub const fn optimal(mut self, optimal: bool) -> Self {
@@ -14548,8 +15840,14 @@ pub struct MultisampledRenderToSingleSampledInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MultisampledRenderToSingleSampledInfoEXT<'a> =
-    MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MultisampledRenderToSingleSampledInfoEXT<'a> = MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT,
+    Self {
+        s_type: StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultisampledRenderToSingleSampledInfoEXT<'_>,
@@ -14562,6 +15860,10 @@ unsafe impl<'a> Chainable<'a> for MultisampledRenderToSingleSampledInfoEXT<'a> {
 unsafe impl ExtendsSubpassDescription2 for MultisampledRenderToSingleSampledInfoEXT<'_> {}
 unsafe impl ExtendsRenderingInfo for MultisampledRenderToSingleSampledInfoEXT<'_> {}
 impl<'a> MultisampledRenderToSingleSampledInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT.0)
+    };
     /// Sets `multisampled_render_to_single_sampled_enable`.
     #[inline]
     pub const fn multisampled_render_to_single_sampled_enable(
@@ -14627,8 +15929,15 @@ pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_>,
@@ -14641,11 +15950,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multisampled_render_to_swapchain);
     const NAMES: &'static str = "multisampledRenderToSwapchain";
 }
 
 impl<'a> PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT.0)
+    };
     /// Sets `multisampled_render_to_swapchain`.
     #[inline]
     pub const fn multisampled_render_to_swapchain(
@@ -14703,8 +16015,15 @@ pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_>,
@@ -14715,11 +16034,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ycbcr2plane444_formats);
     const NAMES: &'static str = "ycbcr2plane444Formats";
 }
 
 impl<'a> PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT.0)
+    };
     /// Sets `ycbcr2plane444_formats`.
     #[inline]
     pub const fn ycbcr2plane444_formats(mut self, ycbcr2plane444_formats: bool) -> Self {
@@ -14777,8 +16099,14 @@ pub struct PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProvokingVertexFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceProvokingVertexFeaturesEXT<'a> = PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProvokingVertexFeaturesEXT<'_>,
@@ -14790,11 +16118,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceProvokingVertexFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, provoking_vertex_last);
     const NAMES: &'static str = "provokingVertexLast transformFeedbackPreservesProvokingVertex";
 }
 
 impl<'a> PhysicalDeviceProvokingVertexFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT.0)
+    };
     /// Sets `provoking_vertex_last`.
     #[inline]
     pub const fn provoking_vertex_last(mut self, provoking_vertex_last: bool) -> Self {
@@ -14859,8 +16190,15 @@ pub struct PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProvokingVertexPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceProvokingVertexPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProvokingVertexPropertiesEXT<'_>,
@@ -14872,6 +16210,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProvokingVertexPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProvokingVertexPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceProvokingVertexPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT.0)
+    };
     /// Sets `provoking_vertex_mode_per_pipeline`.
     #[inline]
     pub const fn provoking_vertex_mode_per_pipeline(
@@ -14937,8 +16279,15 @@ pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> =
-    PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> =
+        PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationProvokingVertexStateCreateInfoEXT<'_>,
@@ -14950,6 +16299,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationProvokingVertexStateCreat
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationProvokingVertexStateCreateInfoEXT<'_> {}
 impl<'a> PipelineRasterizationProvokingVertexStateCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT.0)
+    };
     /// Sets `provoking_vertex_mode`.
     #[inline]
     pub const fn provoking_vertex_mode(
@@ -15018,8 +16371,14 @@ pub struct PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorBufferFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorBufferFeaturesEXT<'a> = PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferFeaturesEXT<'_>,
@@ -15032,12 +16391,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDescriptorBufferFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, descriptor_buffer);
     const NAMES: &'static str = "descriptorBuffer descriptorBufferCaptureReplay \
      descriptorBufferImageLayoutIgnored descriptorBufferPushDescriptors";
 }
 
 impl<'a> PhysicalDeviceDescriptorBufferFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT.0)
+    };
     /// Sets `descriptor_buffer`.
     #[inline]
     pub const fn descriptor_buffer(mut self, descriptor_buffer: bool) -> Self {
@@ -15216,8 +16578,15 @@ pub struct PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorBufferPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorBufferPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferPropertiesEXT<'_>,
@@ -15263,6 +16632,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorBufferPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT.0)
+    };
     /// Sets `combined_image_sampler_descriptor_single_array`.
     #[inline]
     pub const fn combined_image_sampler_descriptor_single_array(
@@ -15643,8 +17016,15 @@ pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'_>,
@@ -15657,6 +17037,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorBufferDensityMapProper
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT.0)
+    };
     /// Sets `combined_image_sampler_density_map_descriptor_size`.
     #[inline]
     pub const fn combined_image_sampler_density_map_descriptor_size(
@@ -15720,7 +17104,11 @@ pub struct DescriptorAddressInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorAddressInfoEXT<'a> = DESCRIPTOR_ADDRESS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorAddressInfoEXT<'a> = DESCRIPTOR_ADDRESS_INFO_EXT,
+    Self { s_type: StructureType::DESCRIPTOR_ADDRESS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorAddressInfoEXT<'_>,
@@ -15730,6 +17118,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorAddressInfoEXT<'a> {}
 impl<'a> DescriptorAddressInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_ADDRESS_INFO_EXT.0)
+    };
     /// Sets `address`.
     #[inline]
     pub const fn address(mut self, address: DeviceAddress) -> Self {
@@ -15803,8 +17195,11 @@ pub struct DescriptorBufferBindingInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorBufferBindingInfoEXT<'a> =
-    DESCRIPTOR_BUFFER_BINDING_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorBufferBindingInfoEXT<'a> = DESCRIPTOR_BUFFER_BINDING_INFO_EXT,
+    Self { s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorBufferBindingInfoEXT<'_>,
@@ -15814,6 +17209,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorBufferBindingInfoEXT<'a> {}
 impl<'a> DescriptorBufferBindingInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT.0)
+    };
     /// Sets `address`.
     #[inline]
     pub const fn address(mut self, address: DeviceAddress) -> Self {
@@ -15886,8 +17285,15 @@ pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> =
-    DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> =
+        DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT,
+    Self {
+        s_type: StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorBufferBindingPushDescriptorBufferHandleEXT<'_>,
@@ -15899,6 +17305,10 @@ unsafe impl<'a> Chainable<'a> for DescriptorBufferBindingPushDescriptorBufferHan
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT
     for DescriptorBufferBindingPushDescriptorBufferHandleEXT<'_> {}
 impl<'a> DescriptorBufferBindingPushDescriptorBufferHandleEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -15965,9 +17375,13 @@ pub union DescriptorDataEXT<'a> {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(DescriptorDataEXT<'a>; Send Sync);
+vk_support::vk_struct!(DescriptorDataEXT<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(DescriptorDataEXT<'_>, print_plain, "DescriptorDataEXT");
+impl<'a> DescriptorDataEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkDescriptorGetInfoEXT`.
@@ -16048,7 +17462,11 @@ pub struct DescriptorGetInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorGetInfoEXT<'a> = DESCRIPTOR_GET_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorGetInfoEXT<'a> = DESCRIPTOR_GET_INFO_EXT,
+    Self { s_type: StructureType::DESCRIPTOR_GET_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorGetInfoEXT<'_>,
@@ -16059,6 +17477,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorGetInfoEXT<'a> {}
 impl<'a> DescriptorGetInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_GET_INFO_EXT.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: DescriptorType) -> Self {
@@ -16130,8 +17552,11 @@ pub struct BufferCaptureDescriptorDataInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCaptureDescriptorDataInfoEXT<'a> =
-    BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    BufferCaptureDescriptorDataInfoEXT<'a> = BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+    Self { s_type: StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCaptureDescriptorDataInfoEXT<'_>,
@@ -16141,6 +17566,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> BufferCaptureDescriptorDataInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -16194,8 +17623,11 @@ pub struct ImageCaptureDescriptorDataInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCaptureDescriptorDataInfoEXT<'a> =
-    IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageCaptureDescriptorDataInfoEXT<'a> = IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+    Self { s_type: StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCaptureDescriptorDataInfoEXT<'_>,
@@ -16205,6 +17637,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> ImageCaptureDescriptorDataInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -16258,8 +17694,14 @@ pub struct ImageViewCaptureDescriptorDataInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewCaptureDescriptorDataInfoEXT<'a> =
-    IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageViewCaptureDescriptorDataInfoEXT<'a> = IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+    Self {
+        s_type: StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewCaptureDescriptorDataInfoEXT<'_>,
@@ -16269,6 +17711,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageViewCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> ImageViewCaptureDescriptorDataInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    };
     /// Sets `image_view`.
     #[inline]
     pub const fn image_view(mut self, image_view: ImageView) -> Self {
@@ -16322,8 +17768,14 @@ pub struct SamplerCaptureDescriptorDataInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerCaptureDescriptorDataInfoEXT<'a> =
-    SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SamplerCaptureDescriptorDataInfoEXT<'a> = SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+    Self {
+        s_type: StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCaptureDescriptorDataInfoEXT<'_>,
@@ -16333,6 +17785,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SamplerCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> SamplerCaptureDescriptorDataInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    };
     /// Sets `sampler`.
     #[inline]
     pub const fn sampler(mut self, sampler: Sampler) -> Self {
@@ -16399,8 +17855,15 @@ pub struct AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureCaptureDescriptorDataInfoEXT<'a> =
-    ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureCaptureDescriptorDataInfoEXT<'a> =
+        ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureCaptureDescriptorDataInfoEXT<'_>,
@@ -16412,6 +17875,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {}
 impl<'a> AccelerationStructureCaptureDescriptorDataInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT.0)
+    };
     /// Sets `acceleration_structure`.
     #[inline]
     pub const fn acceleration_structure(
@@ -16481,8 +17948,14 @@ pub struct OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpaqueCaptureDescriptorDataCreateInfoEXT<'a> =
-    OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    OpaqueCaptureDescriptorDataCreateInfoEXT<'a> = OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpaqueCaptureDescriptorDataCreateInfoEXT<'_>,
@@ -16515,6 +17988,10 @@ unsafe impl ExtendsTensorViewCreateInfoARM for OpaqueCaptureDescriptorDataCreate
 unsafe impl ExtendsAccelerationStructureCreateInfo2KHR
     for OpaqueCaptureDescriptorDataCreateInfoEXT<'_> {}
 impl<'a> OpaqueCaptureDescriptorDataCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT.0)
+    };
     /// Sets `opaque_capture_descriptor_data`.
     #[inline]
     pub const fn opaque_capture_descriptor_data(
@@ -16583,8 +18060,11 @@ pub struct PhysicalDeviceDrmPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDrmPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_DRM_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDrmPropertiesEXT<'a> = PHYSICAL_DEVICE_DRM_PROPERTIES_EXT,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDrmPropertiesEXT<'_>,
@@ -16599,6 +18079,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDrmPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDrmPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceDrmPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT.0)
+    };
     /// Sets `has_primary`.
     #[inline]
     pub const fn has_primary(mut self, has_primary: bool) -> Self {
@@ -16688,8 +18172,14 @@ pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> = PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_>,
@@ -16701,11 +18191,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, format_rgba10x6_without_y_cb_cr_sampler);
     const NAMES: &'static str = "formatRgba10x6WithoutYCbCrSampler";
 }
 
 impl<'a> PhysicalDeviceRGBA10X6FormatsFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT.0)
+    };
     /// Sets `format_rgba10x6_without_y_cb_cr_sampler`.
     #[inline]
     pub const fn format_rgba10x6_without_y_cb_cr_sampler(
@@ -16764,8 +18257,14 @@ pub struct DrmFormatModifierPropertiesList2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DrmFormatModifierPropertiesList2EXT<'a> =
-    DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    DrmFormatModifierPropertiesList2EXT<'a> = DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT,
+    Self {
+        s_type: StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierPropertiesList2EXT<'_>,
@@ -16776,6 +18275,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DrmFormatModifierPropertiesList2EXT<'a> {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesList2EXT<'_> {}
 impl<'a> DrmFormatModifierPropertiesList2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT.0)
+    };
     /// Sets `drm_format_modifier_count`.
     #[inline]
     pub const fn drm_format_modifier_count(mut self, drm_format_modifier_count: u32) -> Self {
@@ -16837,7 +18340,7 @@ pub struct DrmFormatModifierProperties2EXT {
     pub drm_format_modifier_tiling_features: FormatFeatureFlags2,
 }
 
-vk_support::vk_struct!(DrmFormatModifierProperties2EXT;);
+vk_support::vk_struct!(DrmFormatModifierProperties2EXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrmFormatModifierProperties2EXT,
@@ -16847,6 +18350,8 @@ vk_support::vk_debug!(
     drm_format_modifier_tiling_features
 );
 impl DrmFormatModifierProperties2EXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `drm_format_modifier`.
     #[inline]
     pub const fn drm_format_modifier(mut self, drm_format_modifier: u64) -> Self {
@@ -16921,8 +18426,14 @@ pub struct PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageViewMinLodFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageViewMinLodFeaturesEXT<'a> = PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageViewMinLodFeaturesEXT<'_>,
@@ -16933,11 +18444,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageViewMinLodFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, min_lod);
     const NAMES: &'static str = "minLod";
 }
 
 impl<'a> PhysicalDeviceImageViewMinLodFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT.0)
+    };
     /// Sets `min_lod`.
     #[inline]
     pub const fn min_lod(mut self, min_lod: bool) -> Self {
@@ -16987,8 +18501,11 @@ pub struct ImageViewMinLodCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewMinLodCreateInfoEXT<'a> =
-    IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageViewMinLodCreateInfoEXT<'a> = IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT,
+    Self { s_type: StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewMinLodCreateInfoEXT<'_>,
@@ -16998,6 +18515,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewMinLodCreateInfoEXT<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewMinLodCreateInfoEXT<'_> {}
 impl<'a> ImageViewMinLodCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT.0)
+    };
     /// Sets `min_lod`.
     #[inline]
     pub const fn min_lod(mut self, min_lod: f32) -> Self {
@@ -17052,8 +18573,15 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_>,
@@ -17065,11 +18593,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, graphics_pipeline_library);
     const NAMES: &'static str = "graphicsPipelineLibrary";
 }
 
 impl<'a> PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT.0)
+    };
     /// Sets `graphics_pipeline_library`.
     #[inline]
     pub const fn graphics_pipeline_library(mut self, graphics_pipeline_library: bool) -> Self {
@@ -17123,8 +18654,15 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'_>,
@@ -17137,6 +18675,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceGraphicsPipelineLibraryPropertie
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT.0)
+    };
     /// Sets `graphics_pipeline_library_fast_linking`.
     #[inline]
     pub const fn graphics_pipeline_library_fast_linking(
@@ -17203,8 +18745,14 @@ pub struct GraphicsPipelineLibraryCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GraphicsPipelineLibraryCreateInfoEXT<'a> =
-    GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    GraphicsPipelineLibraryCreateInfoEXT<'a> = GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsPipelineLibraryCreateInfoEXT<'_>,
@@ -17215,6 +18763,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for GraphicsPipelineLibraryCreateInfoEXT<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineLibraryCreateInfoEXT<'_> {}
 impl<'a> GraphicsPipelineLibraryCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: GraphicsPipelineLibraryFlagsEXT) -> Self {
@@ -17275,8 +18827,15 @@ pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNestedCommandBufferFeaturesEXT<'_>,
@@ -17288,12 +18847,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceNestedCommandBufferFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceNestedCommandBufferFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, nested_command_buffer);
     const NAMES: &'static str =
         "nestedCommandBuffer nestedCommandBufferRendering nestedCommandBufferSimultaneousUse";
 }
 
 impl<'a> PhysicalDeviceNestedCommandBufferFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT.0)
+    };
     /// Sets `nested_command_buffer`.
     #[inline]
     pub const fn nested_command_buffer(mut self, nested_command_buffer: bool) -> Self {
@@ -17364,8 +18926,15 @@ pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNestedCommandBufferPropertiesEXT<'_>,
@@ -17377,6 +18946,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceNestedCommandBufferPropertiesEXT
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceNestedCommandBufferPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceNestedCommandBufferPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT.0)
+    };
     /// Sets `max_command_buffer_nesting_level`.
     #[inline]
     pub const fn max_command_buffer_nesting_level(
@@ -17434,8 +19007,15 @@ pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_>,
@@ -17446,11 +19026,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderModuleIdentifierFeaturesEX
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_module_identifier);
     const NAMES: &'static str = "shaderModuleIdentifier";
 }
 
 impl<'a> PhysicalDeviceShaderModuleIdentifierFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT.0)
+    };
     /// Sets `shader_module_identifier`.
     #[inline]
     pub const fn shader_module_identifier(mut self, shader_module_identifier: bool) -> Self {
@@ -17501,8 +19084,15 @@ pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'_>,
@@ -17515,6 +19105,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderModuleIdentifierProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderModuleIdentifierPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT.0)
+    };
     /// Sets `shader_module_identifier_algorithm_uuid`.
     #[inline]
     pub const fn shader_module_identifier_algorithm_uuid(
@@ -17572,8 +19166,15 @@ pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> =
-    PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> =
+        PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageModuleIdentifierCreateInfoEXT<'_>,
@@ -17585,6 +19186,10 @@ unsafe impl<'a> Chainable<'a> for PipelineShaderStageModuleIdentifierCreateInfoE
 unsafe impl ExtendsPipelineShaderStageCreateInfo
     for PipelineShaderStageModuleIdentifierCreateInfoEXT<'_> {}
 impl<'a> PipelineShaderStageModuleIdentifierCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT.0)
+    };
     /// Sets `identifier_size`.
     #[inline]
     pub const fn identifier_size(mut self, identifier_size: u32) -> Self {
@@ -17647,7 +19252,11 @@ pub struct ShaderModuleIdentifierEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderModuleIdentifierEXT<'a> = SHADER_MODULE_IDENTIFIER_EXT; Send Sync);
+vk_support::vk_struct!(
+    ShaderModuleIdentifierEXT<'a> = SHADER_MODULE_IDENTIFIER_EXT,
+    Self { s_type: StructureType::SHADER_MODULE_IDENTIFIER_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderModuleIdentifierEXT<'_>,
@@ -17657,6 +19266,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ShaderModuleIdentifierEXT<'a> {}
 impl<'a> ShaderModuleIdentifierEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_MODULE_IDENTIFIER_EXT.0)
+    };
     /// Sets `identifier_size`.
     #[inline]
     pub const fn identifier_size(mut self, identifier_size: u32) -> Self {
@@ -17732,7 +19345,11 @@ pub struct ImageCompressionControlEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCompressionControlEXT<'a> = IMAGE_COMPRESSION_CONTROL_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageCompressionControlEXT<'a> = IMAGE_COMPRESSION_CONTROL_EXT,
+    Self { s_type: StructureType::IMAGE_COMPRESSION_CONTROL_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCompressionControlEXT<'_>,
@@ -17755,6 +19372,10 @@ unsafe impl ExtendsImageCreateInfo for ImageCompressionControlEXT<'_> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageCompressionControlEXT<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageCompressionControlEXT<'_> {}
 impl<'a> ImageCompressionControlEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_COMPRESSION_CONTROL_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImageCompressionFlagsEXT) -> Self {
@@ -17835,8 +19456,15 @@ pub struct PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageCompressionControlFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageCompressionControlFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageCompressionControlFeaturesEXT<'_>,
@@ -17848,11 +19476,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageCompressionControlFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_compression_control);
     const NAMES: &'static str = "imageCompressionControl";
 }
 
 impl<'a> PhysicalDeviceImageCompressionControlFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT.0)
+    };
     /// Sets `image_compression_control`.
     #[inline]
     pub const fn image_compression_control(mut self, image_compression_control: bool) -> Self {
@@ -17906,8 +19537,11 @@ pub struct ImageCompressionPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCompressionPropertiesEXT<'a> =
-    IMAGE_COMPRESSION_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImageCompressionPropertiesEXT<'a> = IMAGE_COMPRESSION_PROPERTIES_EXT,
+    Self { s_type: StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCompressionPropertiesEXT<'_>,
@@ -17923,6 +19557,10 @@ unsafe impl ExtendsImageFormatProperties2 for ImageCompressionPropertiesEXT<'_> 
 unsafe impl ExtendsSurfaceFormat2KHR for ImageCompressionPropertiesEXT<'_> {}
 unsafe impl ExtendsSubresourceLayout2 for ImageCompressionPropertiesEXT<'_> {}
 impl<'a> ImageCompressionPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT.0)
+    };
     /// Sets `image_compression_flags`.
     #[inline]
     pub const fn image_compression_flags(
@@ -17990,8 +19628,15 @@ pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_>,
@@ -18005,11 +19650,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_compression_control_swapchain);
     const NAMES: &'static str = "imageCompressionControlSwapchain";
 }
 
 impl<'a> PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT.0)
+    };
     /// Sets `image_compression_control_swapchain`.
     #[inline]
     pub const fn image_compression_control_swapchain(
@@ -18064,8 +19712,11 @@ pub struct RenderPassCreationControlEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassCreationControlEXT<'a> =
-    RENDER_PASS_CREATION_CONTROL_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassCreationControlEXT<'a> = RENDER_PASS_CREATION_CONTROL_EXT,
+    Self { s_type: StructureType::RENDER_PASS_CREATION_CONTROL_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreationControlEXT<'_>,
@@ -18076,6 +19727,10 @@ unsafe impl<'a> Chainable<'a> for RenderPassCreationControlEXT<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationControlEXT<'_> {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassCreationControlEXT<'_> {}
 impl<'a> RenderPassCreationControlEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATION_CONTROL_EXT.0)
+    };
     /// Sets `disallow_merging`.
     #[inline]
     pub const fn disallow_merging(mut self, disallow_merging: bool) -> Self {
@@ -18114,7 +19769,7 @@ pub struct RenderPassCreationFeedbackInfoEXT {
     pub post_merge_subpass_count: u32,
 }
 
-vk_support::vk_struct!(RenderPassCreationFeedbackInfoEXT;);
+vk_support::vk_struct!(RenderPassCreationFeedbackInfoEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreationFeedbackInfoEXT,
@@ -18122,6 +19777,8 @@ vk_support::vk_debug!(
     "RenderPassCreationFeedbackInfoEXT post_merge_subpass_count:u32"
 );
 impl RenderPassCreationFeedbackInfoEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `post_merge_subpass_count`.
     #[inline]
     pub const fn post_merge_subpass_count(mut self, post_merge_subpass_count: u32) -> Self {
@@ -18175,8 +19832,14 @@ pub struct RenderPassCreationFeedbackCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassCreationFeedbackCreateInfoEXT<'a> =
-    RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassCreationFeedbackCreateInfoEXT<'a> = RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreationFeedbackCreateInfoEXT<'_>,
@@ -18186,6 +19849,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassCreationFeedbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationFeedbackCreateInfoEXT<'_> {}
 impl<'a> RenderPassCreationFeedbackCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT.0)
+    };
     /// Sets `p_render_pass_feedback`.
     #[inline]
     pub const fn render_pass_feedback(
@@ -18233,7 +19900,7 @@ pub struct RenderPassSubpassFeedbackInfoEXT {
     pub post_merge_index: u32,
 }
 
-vk_support::vk_struct!(RenderPassSubpassFeedbackInfoEXT;);
+vk_support::vk_struct!(RenderPassSubpassFeedbackInfoEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSubpassFeedbackInfoEXT,
@@ -18244,6 +19911,8 @@ vk_support::vk_debug!(
     post_merge_index
 );
 impl RenderPassSubpassFeedbackInfoEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subpass_merge_status`.
     #[inline]
     pub const fn subpass_merge_status(
@@ -18325,8 +19994,14 @@ pub struct RenderPassSubpassFeedbackCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassSubpassFeedbackCreateInfoEXT<'a> =
-    RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    RenderPassSubpassFeedbackCreateInfoEXT<'a> = RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT,
+    Self {
+        s_type: StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassSubpassFeedbackCreateInfoEXT<'_>,
@@ -18336,6 +20011,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassSubpassFeedbackCreateInfoEXT<'a> {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassSubpassFeedbackCreateInfoEXT<'_> {}
 impl<'a> RenderPassSubpassFeedbackCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT.0)
+    };
     /// Sets `p_subpass_feedback`.
     #[inline]
     pub const fn subpass_feedback(
@@ -18393,8 +20072,15 @@ pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_>,
@@ -18405,11 +20091,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, subpass_merge_feedback);
     const NAMES: &'static str = "subpassMergeFeedback";
 }
 
 impl<'a> PhysicalDeviceSubpassMergeFeedbackFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT.0)
+    };
     /// Sets `subpass_merge_feedback`.
     #[inline]
     pub const fn subpass_merge_feedback(mut self, subpass_merge_feedback: bool) -> Self {
@@ -18460,8 +20149,11 @@ pub struct PipelinePropertiesIdentifierEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelinePropertiesIdentifierEXT<'a> =
-    PIPELINE_PROPERTIES_IDENTIFIER_EXT; Send Sync);
+vk_support::vk_struct!(
+    PipelinePropertiesIdentifierEXT<'a> = PIPELINE_PROPERTIES_IDENTIFIER_EXT,
+    Self { s_type: StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelinePropertiesIdentifierEXT<'_>,
@@ -18471,6 +20163,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelinePropertiesIdentifierEXT<'a> {}
 impl<'a> PipelinePropertiesIdentifierEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT.0)
+    };
     /// Sets `pipeline_identifier`.
     #[inline]
     pub const fn pipeline_identifier(mut self, pipeline_identifier: [u8; UUID_SIZE]) -> Self {
@@ -18525,8 +20221,15 @@ pub struct PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelinePropertiesFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelinePropertiesFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelinePropertiesFeaturesEXT<'_>,
@@ -18537,11 +20240,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelinePropertiesFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelinePropertiesFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_properties_identifier);
     const NAMES: &'static str = "pipelinePropertiesIdentifier";
 }
 
 impl<'a> PhysicalDevicePipelinePropertiesFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT.0)
+    };
     /// Sets `pipeline_properties_identifier`.
     #[inline]
     pub const fn pipeline_properties_identifier(
@@ -18594,8 +20300,11 @@ pub struct ExternalMemoryAcquireUnmodifiedEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalMemoryAcquireUnmodifiedEXT<'a> =
-    EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExternalMemoryAcquireUnmodifiedEXT<'a> = EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT,
+    Self { s_type: StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryAcquireUnmodifiedEXT<'_>,
@@ -18608,6 +20317,10 @@ unsafe impl ExtendsBufferMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT<'
 unsafe impl ExtendsImageMemoryBarrier for ExternalMemoryAcquireUnmodifiedEXT<'_> {}
 unsafe impl ExtendsImageMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT<'_> {}
 impl<'a> ExternalMemoryAcquireUnmodifiedEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT.0)
+    };
     /// Sets `acquire_unmodified_memory`.
     #[inline]
     pub const fn acquire_unmodified_memory(mut self, acquire_unmodified_memory: bool) -> Self {
@@ -18660,8 +20373,11 @@ pub struct ExportMetalObjectCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalObjectCreateInfoEXT<'a> =
-    EXPORT_METAL_OBJECT_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalObjectCreateInfoEXT<'a> = EXPORT_METAL_OBJECT_CREATE_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalObjectCreateInfoEXT<'_>,
@@ -18681,6 +20397,10 @@ unsafe impl ExtendsBufferViewCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {
 unsafe impl ExtendsSemaphoreCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {}
 unsafe impl ExtendsEventCreateInfo for ExportMetalObjectCreateInfoEXT<'_> {}
 impl<'a> ExportMetalObjectCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT.0)
+    };
     /// Sets `export_object_type`.
     #[inline]
     pub const fn export_object_type(
@@ -18740,7 +20460,11 @@ pub struct ExportMetalObjectsInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalObjectsInfoEXT<'a> = EXPORT_METAL_OBJECTS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalObjectsInfoEXT<'a> = EXPORT_METAL_OBJECTS_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_OBJECTS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalObjectsInfoEXT<'_>,
@@ -18748,6 +20472,13 @@ vk_support::vk_debug!(
     "ExportMetalObjectsInfoEXT s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for ExportMetalObjectsInfoEXT<'a> {}
+impl<'a> ExportMetalObjectsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_OBJECTS_INFO_EXT.0)
+    };
+}
+
 /**
 What may stand in the `p_next` chain of a [`ExportMetalObjectsInfoEXT`].
 
@@ -18799,7 +20530,11 @@ pub struct ExportMetalDeviceInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalDeviceInfoEXT<'a> = EXPORT_METAL_DEVICE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalDeviceInfoEXT<'a> = EXPORT_METAL_DEVICE_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_DEVICE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalDeviceInfoEXT<'_>,
@@ -18810,6 +20545,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportMetalDeviceInfoEXT<'a> {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalDeviceInfoEXT<'_> {}
 impl<'a> ExportMetalDeviceInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_DEVICE_INFO_EXT.0)
+    };
     /// Sets `mtl_device`.
     #[inline]
     pub const fn mtl_device(mut self, mtl_device: MTLDevice_id) -> Self {
@@ -18863,8 +20602,11 @@ pub struct ExportMetalCommandQueueInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalCommandQueueInfoEXT<'a> =
-    EXPORT_METAL_COMMAND_QUEUE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalCommandQueueInfoEXT<'a> = EXPORT_METAL_COMMAND_QUEUE_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalCommandQueueInfoEXT<'_>,
@@ -18879,6 +20621,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalCommandQueueInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalCommandQueueInfoEXT<'_> {}
 impl<'a> ExportMetalCommandQueueInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT.0)
+    };
     /// Sets `queue`.
     #[inline]
     pub const fn queue(mut self, queue: Queue) -> Self {
@@ -18938,7 +20684,11 @@ pub struct ExportMetalBufferInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalBufferInfoEXT<'a> = EXPORT_METAL_BUFFER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalBufferInfoEXT<'a> = EXPORT_METAL_BUFFER_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_BUFFER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalBufferInfoEXT<'_>,
@@ -18953,6 +20703,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalBufferInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalBufferInfoEXT<'_> {}
 impl<'a> ExportMetalBufferInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_BUFFER_INFO_EXT.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -19008,7 +20762,11 @@ pub struct ImportMetalBufferInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMetalBufferInfoEXT<'a> = IMPORT_METAL_BUFFER_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMetalBufferInfoEXT<'a> = IMPORT_METAL_BUFFER_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_METAL_BUFFER_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMetalBufferInfoEXT<'_>,
@@ -19019,6 +20777,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMetalBufferInfoEXT<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMetalBufferInfoEXT<'_> {}
 impl<'a> ImportMetalBufferInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_METAL_BUFFER_INFO_EXT.0)
+    };
     /// Sets `mtl_buffer`.
     #[inline]
     pub const fn mtl_buffer(mut self, mtl_buffer: MTLBuffer_id) -> Self {
@@ -19087,7 +20849,11 @@ pub struct ExportMetalTextureInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalTextureInfoEXT<'a> = EXPORT_METAL_TEXTURE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalTextureInfoEXT<'a> = EXPORT_METAL_TEXTURE_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_TEXTURE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalTextureInfoEXT<'_>,
@@ -19105,6 +20871,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalTextureInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalTextureInfoEXT<'_> {}
 impl<'a> ExportMetalTextureInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_TEXTURE_INFO_EXT.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -19185,7 +20955,11 @@ pub struct ImportMetalTextureInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMetalTextureInfoEXT<'a> = IMPORT_METAL_TEXTURE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMetalTextureInfoEXT<'a> = IMPORT_METAL_TEXTURE_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_METAL_TEXTURE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMetalTextureInfoEXT<'_>,
@@ -19200,6 +20974,10 @@ unsafe impl<'a> Chainable<'a> for ImportMetalTextureInfoEXT<'a> {
 
 unsafe impl ExtendsImageCreateInfo for ImportMetalTextureInfoEXT<'_> {}
 impl<'a> ImportMetalTextureInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_METAL_TEXTURE_INFO_EXT.0)
+    };
     /// Sets `plane`.
     #[inline]
     pub const fn plane(mut self, plane: ImageAspectFlags) -> Self {
@@ -19260,7 +21038,11 @@ pub struct ExportMetalIOSurfaceInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalIOSurfaceInfoEXT<'a> = EXPORT_METAL_IO_SURFACE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalIOSurfaceInfoEXT<'a> = EXPORT_METAL_IO_SURFACE_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalIOSurfaceInfoEXT<'_>,
@@ -19275,6 +21057,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalIOSurfaceInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalIOSurfaceInfoEXT<'_> {}
 impl<'a> ExportMetalIOSurfaceInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -19331,7 +21117,11 @@ pub struct ImportMetalIOSurfaceInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMetalIOSurfaceInfoEXT<'a> = IMPORT_METAL_IO_SURFACE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMetalIOSurfaceInfoEXT<'a> = IMPORT_METAL_IO_SURFACE_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMetalIOSurfaceInfoEXT<'_>,
@@ -19342,6 +21132,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMetalIOSurfaceInfoEXT<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImportMetalIOSurfaceInfoEXT<'_> {}
 impl<'a> ImportMetalIOSurfaceInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT.0)
+    };
     /// Sets `io_surface`.
     #[inline]
     pub const fn io_surface(mut self, io_surface: IOSurfaceRef) -> Self {
@@ -19402,8 +21196,11 @@ pub struct ExportMetalSharedEventInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMetalSharedEventInfoEXT<'a> =
-    EXPORT_METAL_SHARED_EVENT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ExportMetalSharedEventInfoEXT<'a> = EXPORT_METAL_SHARED_EVENT_INFO_EXT,
+    Self { s_type: StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMetalSharedEventInfoEXT<'_>,
@@ -19419,6 +21216,10 @@ unsafe impl<'a> Chainable<'a> for ExportMetalSharedEventInfoEXT<'a> {
 
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalSharedEventInfoEXT<'_> {}
 impl<'a> ExportMetalSharedEventInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -19482,8 +21283,11 @@ pub struct ImportMetalSharedEventInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMetalSharedEventInfoEXT<'a> =
-    IMPORT_METAL_SHARED_EVENT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ImportMetalSharedEventInfoEXT<'a> = IMPORT_METAL_SHARED_EVENT_INFO_EXT,
+    Self { s_type: StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMetalSharedEventInfoEXT<'_>,
@@ -19495,6 +21299,10 @@ unsafe impl<'a> Chainable<'a> for ImportMetalSharedEventInfoEXT<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ImportMetalSharedEventInfoEXT<'_> {}
 unsafe impl ExtendsEventCreateInfo for ImportMetalSharedEventInfoEXT<'_> {}
 impl<'a> ImportMetalSharedEventInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT.0)
+    };
     /// Sets `mtl_shared_event`.
     #[inline]
     pub const fn mtl_shared_event(mut self, mtl_shared_event: MTLSharedEvent_id) -> Self {
@@ -19549,8 +21357,15 @@ pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_>,
@@ -19561,11 +21376,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, non_seamless_cube_map);
     const NAMES: &'static str = "nonSeamlessCubeMap";
 }
 
 impl<'a> PhysicalDeviceNonSeamlessCubeMapFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT.0)
+    };
     /// Sets `non_seamless_cube_map`.
     #[inline]
     pub const fn non_seamless_cube_map(mut self, non_seamless_cube_map: bool) -> Self {
@@ -19620,8 +21438,15 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_>,
@@ -19634,11 +21459,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, attachment_feedback_loop_layout);
     const NAMES: &'static str = "attachmentFeedbackLoopLayout";
 }
 
 impl<'a> PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT.0)
+    };
     /// Sets `attachment_feedback_loop_layout`.
     #[inline]
     pub const fn attachment_feedback_loop_layout(
@@ -19696,8 +21524,15 @@ pub struct PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceAddressBindingReportFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAddressBindingReportFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAddressBindingReportFeaturesEXT<'_>,
@@ -19708,11 +21543,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAddressBindingReportFeaturesEXT<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceAddressBindingReportFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, report_address_binding);
     const NAMES: &'static str = "reportAddressBinding";
 }
 
 impl<'a> PhysicalDeviceAddressBindingReportFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT.0)
+    };
     /// Sets `report_address_binding`.
     #[inline]
     pub const fn report_address_binding(mut self, report_address_binding: bool) -> Self {
@@ -19777,8 +21615,14 @@ pub struct DeviceAddressBindingCallbackDataEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceAddressBindingCallbackDataEXT<'a> =
-    DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceAddressBindingCallbackDataEXT<'a> = DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT,
+    Self {
+        s_type: StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceAddressBindingCallbackDataEXT<'_>,
@@ -19790,6 +21634,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceAddressBindingCallbackDataEXT<'a> {}
 unsafe impl ExtendsDebugUtilsMessengerCallbackDataEXT for DeviceAddressBindingCallbackDataEXT<'_> {}
 impl<'a> DeviceAddressBindingCallbackDataEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceAddressBindingFlagsEXT) -> Self {
@@ -19868,8 +21716,11 @@ pub struct PhysicalDeviceFaultFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFaultFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FAULT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFaultFeaturesEXT<'a> = PHYSICAL_DEVICE_FAULT_FEATURES_EXT,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultFeaturesEXT<'_>,
@@ -19880,11 +21731,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFaultFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_fault);
     const NAMES: &'static str = "deviceFault deviceFaultVendorBinary";
 }
 
 impl<'a> PhysicalDeviceFaultFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT.0)
+    };
     /// Sets `device_fault`.
     #[inline]
     pub const fn device_fault(mut self, device_fault: bool) -> Self {
@@ -19947,7 +21801,11 @@ pub struct DeviceFaultCountsEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceFaultCountsEXT<'a> = DEVICE_FAULT_COUNTS_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceFaultCountsEXT<'a> = DEVICE_FAULT_COUNTS_EXT,
+    Self { s_type: StructureType::DEVICE_FAULT_COUNTS_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultCountsEXT<'_>,
@@ -19957,6 +21815,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultCountsEXT<'a> {}
 impl<'a> DeviceFaultCountsEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_FAULT_COUNTS_EXT.0)
+    };
     /// Sets `address_info_count`.
     #[inline]
     pub const fn address_info_count(mut self, address_info_count: u32) -> Self {
@@ -20030,7 +21892,11 @@ pub struct DeviceFaultInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceFaultInfoEXT<'a> = DEVICE_FAULT_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DeviceFaultInfoEXT<'a> = DEVICE_FAULT_INFO_EXT,
+    Self { s_type: StructureType::DEVICE_FAULT_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultInfoEXT<'_>,
@@ -20044,6 +21910,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultInfoEXT<'a> {}
 impl<'a> DeviceFaultInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_FAULT_INFO_EXT.0)
+    };
     /// Sets `description`, or fails if the string does not fit.
     #[inline]
     pub const fn description(
@@ -20157,7 +22027,11 @@ pub struct DepthBiasInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DepthBiasInfoEXT<'a> = DEPTH_BIAS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DepthBiasInfoEXT<'a> = DEPTH_BIAS_INFO_EXT,
+    Self { s_type: StructureType::DEPTH_BIAS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DepthBiasInfoEXT<'_>,
@@ -20167,6 +22041,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DepthBiasInfoEXT<'a> {}
 impl<'a> DepthBiasInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEPTH_BIAS_INFO_EXT.0)
+    };
     /// Sets `depth_bias_constant_factor`.
     #[inline]
     pub const fn depth_bias_constant_factor(mut self, depth_bias_constant_factor: f32) -> Self {
@@ -20246,8 +22124,11 @@ pub struct DepthBiasRepresentationInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DepthBiasRepresentationInfoEXT<'a> =
-    DEPTH_BIAS_REPRESENTATION_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DepthBiasRepresentationInfoEXT<'a> = DEPTH_BIAS_REPRESENTATION_INFO_EXT,
+    Self { s_type: StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DepthBiasRepresentationInfoEXT<'_>,
@@ -20259,6 +22140,10 @@ unsafe impl<'a> Chainable<'a> for DepthBiasRepresentationInfoEXT<'a> {}
 unsafe impl ExtendsDepthBiasInfoEXT for DepthBiasRepresentationInfoEXT<'_> {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo for DepthBiasRepresentationInfoEXT<'_> {}
 impl<'a> DepthBiasRepresentationInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT.0)
+    };
     /// Sets `depth_bias_representation`.
     #[inline]
     pub const fn depth_bias_representation(
@@ -20318,7 +22203,7 @@ pub struct DecompressMemoryRegionEXT {
     pub decompressed_size: DeviceSize,
 }
 
-vk_support::vk_struct!(DecompressMemoryRegionEXT;);
+vk_support::vk_struct!(DecompressMemoryRegionEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryRegionEXT,
@@ -20327,6 +22212,8 @@ vk_support::vk_debug!(
      decompressed_size:u64"
 );
 impl DecompressMemoryRegionEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
     pub const fn src_address(mut self, src_address: DeviceAddress) -> Self {
@@ -20409,7 +22296,11 @@ pub struct DecompressMemoryInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DecompressMemoryInfoEXT<'a> = DECOMPRESS_MEMORY_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    DecompressMemoryInfoEXT<'a> = DECOMPRESS_MEMORY_INFO_EXT,
+    Self { s_type: StructureType::DECOMPRESS_MEMORY_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryInfoEXT<'_>,
@@ -20419,6 +22310,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DecompressMemoryInfoEXT<'a> {}
 impl<'a> DecompressMemoryInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DECOMPRESS_MEMORY_INFO_EXT.0)
+    };
     /// Sets `decompression_method`.
     #[inline]
     pub const fn decompression_method(
@@ -20518,7 +22413,11 @@ pub struct FrameBoundaryEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FrameBoundaryEXT<'a> = FRAME_BOUNDARY_EXT; Send Sync);
+vk_support::vk_struct!(
+    FrameBoundaryEXT<'a> = FRAME_BOUNDARY_EXT,
+    Self { s_type: StructureType::FRAME_BOUNDARY_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FrameBoundaryEXT<'_>,
@@ -20543,6 +22442,10 @@ unsafe impl ExtendsSubmitInfo2 for FrameBoundaryEXT<'_> {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryEXT<'_> {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryEXT<'_> {}
 impl<'a> FrameBoundaryEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAME_BOUNDARY_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: FrameBoundaryFlagsEXT) -> Self {
@@ -20662,8 +22565,14 @@ pub struct PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFrameBoundaryFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFrameBoundaryFeaturesEXT<'a> = PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFrameBoundaryFeaturesEXT<'_>,
@@ -20674,11 +22583,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFrameBoundaryFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, frame_boundary);
     const NAMES: &'static str = "frameBoundary";
 }
 
 impl<'a> PhysicalDeviceFrameBoundaryFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT.0)
+    };
     /// Sets `frame_boundary`.
     #[inline]
     pub const fn frame_boundary(mut self, frame_boundary: bool) -> Self {
@@ -20733,8 +22645,15 @@ pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_>,
@@ -20748,11 +22667,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, dynamic_rendering_unused_attachments);
     const NAMES: &'static str = "dynamicRenderingUnusedAttachments";
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT.0)
+    };
     /// Sets `dynamic_rendering_unused_attachments`.
     #[inline]
     pub const fn dynamic_rendering_unused_attachments(
@@ -20819,8 +22741,14 @@ pub struct PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDepthBiasControlFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthBiasControlFeaturesEXT<'a> = PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthBiasControlFeaturesEXT<'_>,
@@ -20833,12 +22761,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthBiasControlFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDepthBiasControlFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, depth_bias_control);
     const NAMES: &'static str = "depthBiasControl leastRepresentableValueForceUnormRepresentation \
      floatRepresentation depthBiasExact";
 }
 
 impl<'a> PhysicalDeviceDepthBiasControlFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT.0)
+    };
     /// Sets `depth_bias_control`.
     #[inline]
     pub const fn depth_bias_control(mut self, depth_bias_control: bool) -> Self {
@@ -20918,8 +22849,15 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_>,
@@ -20932,11 +22870,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_invocation_reorder);
     const NAMES: &'static str = "rayTracingInvocationReorder";
 }
 
 impl<'a> PhysicalDeviceRayTracingInvocationReorderFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT.0)
+    };
     /// Sets `ray_tracing_invocation_reorder`.
     #[inline]
     pub const fn ray_tracing_invocation_reorder(
@@ -20993,8 +22934,15 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'_>,
@@ -21007,6 +22955,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderPrope
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceRayTracingInvocationReorderPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT.0)
+    };
     /// Sets `ray_tracing_invocation_reorder_reordering_hint`.
     #[inline]
     pub const fn ray_tracing_invocation_reorder_reordering_hint(
@@ -21075,8 +23027,14 @@ pub struct PhysicalDeviceShaderObjectFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderObjectFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderObjectFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderObjectFeaturesEXT<'_>,
@@ -21087,11 +23045,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderObjectFeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderObjectFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderObjectFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_object);
     const NAMES: &'static str = "shaderObject";
 }
 
 impl<'a> PhysicalDeviceShaderObjectFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT.0)
+    };
     /// Sets `shader_object`.
     #[inline]
     pub const fn shader_object(mut self, shader_object: bool) -> Self {
@@ -21145,8 +23106,14 @@ pub struct PhysicalDeviceShaderObjectPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderObjectPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderObjectPropertiesEXT<'a> = PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderObjectPropertiesEXT<'_>,
@@ -21158,6 +23125,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderObjectPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderObjectPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderObjectPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT.0)
+    };
     /// Sets `shader_binary_uuid`.
     #[inline]
     pub const fn shader_binary_uuid(mut self, shader_binary_uuid: [u8; UUID_SIZE]) -> Self {
@@ -21266,7 +23237,11 @@ pub struct ShaderCreateInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderCreateInfoEXT<'a> = SHADER_CREATE_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    ShaderCreateInfoEXT<'a> = SHADER_CREATE_INFO_EXT,
+    Self { s_type: StructureType::SHADER_CREATE_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderCreateInfoEXT<'_>,
@@ -21282,6 +23257,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ShaderCreateInfoEXT<'a> {}
 impl<'a> ShaderCreateInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_CREATE_INFO_EXT.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ShaderCreateFlagsEXT) -> Self {
@@ -21453,8 +23432,14 @@ pub struct PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderTileImageFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderTileImageFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTileImageFeaturesEXT<'_>,
@@ -21467,12 +23452,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderTileImageFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_tile_image_color_read_access);
     const NAMES: &'static str =
         "shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess";
 }
 
 impl<'a> PhysicalDeviceShaderTileImageFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT.0)
+    };
     /// Sets `shader_tile_image_color_read_access`.
     #[inline]
     pub const fn shader_tile_image_color_read_access(
@@ -21552,8 +23540,15 @@ pub struct PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderTileImagePropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderTileImagePropertiesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTileImagePropertiesEXT<'_>,
@@ -21566,6 +23561,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTileImagePropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderTileImagePropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderTileImagePropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT.0)
+    };
     /// Sets `shader_tile_image_coherent_read_accelerated`.
     #[inline]
     pub const fn shader_tile_image_coherent_read_accelerated(
@@ -21654,8 +23653,14 @@ pub struct PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixInfo2EXT<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixInfo2EXT<'a> = PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
@@ -21667,6 +23672,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {}
 impl<'a> PhysicalDeviceCooperativeMatrixInfo2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT.0)
+    };
     /// Sets `scope`.
     #[inline]
     pub const fn scope(mut self, scope: ScopeKHR) -> Self {
@@ -21757,8 +23766,11 @@ pub struct CooperativeMatrixProperties2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CooperativeMatrixProperties2EXT<'a> =
-    COOPERATIVE_MATRIX_PROPERTIES_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    CooperativeMatrixProperties2EXT<'a> = COOPERATIVE_MATRIX_PROPERTIES_2_EXT,
+    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixProperties2EXT<'_>,
@@ -21772,6 +23784,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixProperties2EXT<'a> {}
 impl<'a> CooperativeMatrixProperties2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT.0)
+    };
     /// Sets `m_granularity`.
     #[inline]
     pub const fn m_granularity(mut self, m_granularity: u32) -> Self {
@@ -21874,8 +23890,14 @@ pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> = PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_>,
@@ -21887,11 +23909,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMapMemoryPlacedFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, memory_map_placed);
     const NAMES: &'static str = "memoryMapPlaced memoryMapRangePlaced memoryUnmapReserve";
 }
 
 impl<'a> PhysicalDeviceMapMemoryPlacedFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT.0)
+    };
     /// Sets `memory_map_placed`.
     #[inline]
     pub const fn memory_map_placed(mut self, memory_map_placed: bool) -> Self {
@@ -21956,8 +23981,15 @@ pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMapMemoryPlacedPropertiesEXT<'_>,
@@ -21967,6 +23999,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMapMemoryPlacedPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceMapMemoryPlacedPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT.0)
+    };
     /// Sets `min_placed_memory_map_alignment`.
     #[inline]
     pub const fn min_placed_memory_map_alignment(
@@ -22018,7 +24054,11 @@ pub struct MemoryMapPlacedInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryMapPlacedInfoEXT<'a> = MEMORY_MAP_PLACED_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    MemoryMapPlacedInfoEXT<'a> = MEMORY_MAP_PLACED_INFO_EXT,
+    Self { s_type: StructureType::MEMORY_MAP_PLACED_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryMapPlacedInfoEXT<'_>,
@@ -22028,6 +24068,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryMapPlacedInfoEXT<'a> {}
 unsafe impl ExtendsMemoryMapInfo for MemoryMapPlacedInfoEXT<'_> {}
 impl<'a> MemoryMapPlacedInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_MAP_PLACED_INFO_EXT.0)
+    };
     /// Sets `p_placed_address`.
     #[inline]
     pub const fn placed_address(mut self, placed_address: *mut c_void) -> Self {
@@ -22082,8 +24126,15 @@ pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_>,
@@ -22096,11 +24147,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_replicated_composites);
     const NAMES: &'static str = "shaderReplicatedComposites";
 }
 
 impl<'a> PhysicalDeviceShaderReplicatedCompositesFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT.0)
+    };
     /// Sets `shader_replicated_composites`.
     #[inline]
     pub const fn shader_replicated_composites(
@@ -22143,7 +24197,7 @@ pub struct DepthClampRangeEXT {
     pub max_depth_clamp: f32,
 }
 
-vk_support::vk_struct!(DepthClampRangeEXT;);
+vk_support::vk_struct!(DepthClampRangeEXT, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DepthClampRangeEXT,
@@ -22151,6 +24205,8 @@ vk_support::vk_debug!(
     "DepthClampRangeEXT min_depth_clamp:f32 max_depth_clamp:f32"
 );
 impl DepthClampRangeEXT {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_depth_clamp`.
     #[inline]
     pub const fn min_depth_clamp(mut self, min_depth_clamp: f32) -> Self {
@@ -22212,8 +24268,15 @@ pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_>,
@@ -22226,11 +24289,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, vertex_attribute_robustness);
     const NAMES: &'static str = "vertexAttributeRobustness";
 }
 
 impl<'a> PhysicalDeviceVertexAttributeRobustnessFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT.0)
+    };
     /// Sets `vertex_attribute_robustness`.
     #[inline]
     pub const fn vertex_attribute_robustness(mut self, vertex_attribute_robustness: bool) -> Self {
@@ -22285,8 +24351,15 @@ pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_>,
@@ -22300,11 +24373,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_uniform_buffer_unsized_array);
     const NAMES: &'static str = "shaderUniformBufferUnsizedArray";
 }
 
 impl<'a> PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT.0)
+    };
     /// Sets `shader_uniform_buffer_unsized_array`.
     #[inline]
     pub const fn shader_uniform_buffer_unsized_array(
@@ -22362,8 +24438,15 @@ pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_>,
@@ -22374,11 +24457,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrimitiveRestartIndexFeaturesEXT
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, primitive_restart_index);
     const NAMES: &'static str = "primitiveRestartIndex";
 }
 
 impl<'a> PhysicalDevicePrimitiveRestartIndexFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT.0)
+    };
     /// Sets `primitive_restart_index`.
     #[inline]
     pub const fn primitive_restart_index(mut self, primitive_restart_index: bool) -> Self {
@@ -22436,8 +24522,14 @@ pub struct PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderFloat8FeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderFloat8FeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloat8FeaturesEXT<'_>,
@@ -22449,11 +24541,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat8FeaturesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderFloat8FeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_float8);
     const NAMES: &'static str = "shaderFloat8 shaderFloat8CooperativeMatrix";
 }
 
 impl<'a> PhysicalDeviceShaderFloat8FeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT.0)
+    };
     /// Sets `shader_float8`.
     #[inline]
     pub const fn shader_float8(mut self, shader_float8: bool) -> Self {
@@ -22518,8 +24613,15 @@ pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShader64BitIndexingFeaturesEXT<'_>,
@@ -22530,11 +24632,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShader64BitIndexingFeaturesEXT<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShader64BitIndexingFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader64_bit_indexing);
     const NAMES: &'static str = "shader64BitIndexing";
 }
 
 impl<'a> PhysicalDeviceShader64BitIndexingFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT.0)
+    };
     /// Sets `shader64_bit_indexing`.
     #[inline]
     pub const fn shader64_bit_indexing(mut self, shader64_bit_indexing: bool) -> Self {
@@ -22589,8 +24694,14 @@ pub struct PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderLongVectorFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderLongVectorFeaturesEXT<'a> = PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderLongVectorFeaturesEXT<'_>,
@@ -22601,11 +24712,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderLongVectorFeaturesEXT<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderLongVectorFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, long_vector);
     const NAMES: &'static str = "longVector";
 }
 
 impl<'a> PhysicalDeviceShaderLongVectorFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT.0)
+    };
     /// Sets `long_vector`.
     #[inline]
     pub const fn long_vector(mut self, long_vector: bool) -> Self {
@@ -22656,8 +24770,15 @@ pub struct PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderLongVectorPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderLongVectorPropertiesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderLongVectorPropertiesEXT<'_>,
@@ -22667,6 +24788,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderLongVectorPropertiesEXT<'_> {}
 impl<'a> PhysicalDeviceShaderLongVectorPropertiesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT.0)
+    };
     /// Sets `max_vector_components`.
     #[inline]
     pub const fn max_vector_components(mut self, max_vector_components: u32) -> Self {
@@ -22721,8 +24846,15 @@ pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_>,
@@ -22735,11 +24867,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, texture_compression_astc_3d);
     const NAMES: &'static str = "textureCompressionASTC_3D";
 }
 
 impl<'a> PhysicalDeviceTextureCompressionASTC3DFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT.0)
+    };
     /// Sets `texture_compression_astc_3d`.
     #[inline]
     pub const fn texture_compression_astc_3d(mut self, texture_compression_astc_3d: bool) -> Self {
@@ -22794,8 +24929,15 @@ pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> =
+        PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_>,
@@ -22808,11 +24950,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_subgroup_partitioned);
     const NAMES: &'static str = "shaderSubgroupPartitioned";
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT.0)
+    };
     /// Sets `shader_subgroup_partitioned`.
     #[inline]
     pub const fn shader_subgroup_partitioned(mut self, shader_subgroup_partitioned: bool) -> Self {
@@ -22861,7 +25006,7 @@ pub struct HostAddressRangeEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HostAddressRangeEXT<'a>; Send Sync);
+vk_support::vk_struct!(HostAddressRangeEXT<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HostAddressRangeEXT<'_>,
@@ -22870,6 +25015,8 @@ vk_support::vk_debug!(
     size
 );
 impl<'a> HostAddressRangeEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address` and `size`.
     #[inline]
     pub const fn address(mut self, address: &'a mut [u8]) -> Self {
@@ -22882,2107 +25029,6 @@ impl<'a> HostAddressRangeEXT<'a> {
     #[inline]
     pub const fn size(mut self, size: usize) -> Self {
         self.size = size;
-        self
-    }
-}
-
-/**
-The structure `VkHostAddressRangeConstEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkHostAddressRangeConstEXT {
-    const void* address;
-    size_t size;
-} VkHostAddressRangeConstEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkHostAddressRangeConstEXT-address-parameter`: `address` **must** point to `size` bytes.
-- `VUID-VkHostAddressRangeConstEXT-size-arraylength`: `size` **must not** be 0.
-
-# See also
-
-[`PushDataInfoEXT`], [`OpaqueCaptureDataCreateInfoEXT`]
-
-[Khronos's page on
-`VkHostAddressRangeConstEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostAddressRangeConstEXT.html)
-*/
-#[doc(alias = "VkHostAddressRangeConstEXT")]
-#[repr(C)]
-#[must_use]
-pub struct HostAddressRangeConstEXT<'a> {
-    /// `address`: Its length is `size`.
-    pub address: *const c_void,
-    /// `size`: The length of `address`.
-    pub size: usize,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(HostAddressRangeConstEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    HostAddressRangeConstEXT<'_>,
-    print_plain,
-    "HostAddressRangeConstEXT address:ptr size",
-    size
-);
-impl<'a> HostAddressRangeConstEXT<'a> {
-    /// Sets `address` and `size`.
-    #[inline]
-    pub const fn address(mut self, address: &'a [u8]) -> Self {
-        self.size = address.len() as _;
-        self.address = vk_support::null_if_empty(address).cast();
-        self
-    }
-
-    /// Sets `size`.
-    #[inline]
-    pub const fn size(mut self, size: usize) -> Self {
-        self.size = size;
-        self
-    }
-}
-
-/**
-The structure `VkTexelBufferDescriptorInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkTexelBufferDescriptorInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    VkFormat format;
-    VkDeviceAddressRangeEXT addressRange;
-} VkTexelBufferDescriptorInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkTexelBufferDescriptorInfoEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
-- `VUID-VkTexelBufferDescriptorInfoEXT-pNext-pNext`: `p_next` **must** be null.
-- `VUID-VkTexelBufferDescriptorInfoEXT-format-parameter`: `format` **must** be a valid [`Format`].
-
-# See also
-
-[`StructureType`], [`Format`], [`DeviceAddressRangeEXT`], [`ResourceDescriptorDataEXT`]
-
-[Khronos's page on
-`VkTexelBufferDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTexelBufferDescriptorInfoEXT.html)
-*/
-#[doc(alias = "VkTexelBufferDescriptorInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct TexelBufferDescriptorInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `format`
-    pub format: Format,
-    /// `addressRange`
-    pub address_range: DeviceAddressRangeEXT,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(TexelBufferDescriptorInfoEXT<'a> =
-    TEXEL_BUFFER_DESCRIPTOR_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    TexelBufferDescriptorInfoEXT<'_>,
-    print_typed,
-    "TexelBufferDescriptorInfoEXT s_type p_next:ptr format address_range",
-    format,
-    address_range
-);
-unsafe impl<'a> Chainable<'a> for TexelBufferDescriptorInfoEXT<'a> {}
-impl<'a> TexelBufferDescriptorInfoEXT<'a> {
-    /// Sets `format`.
-    #[inline]
-    pub const fn format(mut self, format: Format) -> Self {
-        self.format = format;
-        self
-    }
-
-    /// Sets `address_range`.
-    #[inline]
-    pub const fn address_range(mut self, address_range: DeviceAddressRangeEXT) -> Self {
-        self.address_range = address_range;
-        self
-    }
-}
-
-/**
-The structure `VkImageDescriptorInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkImageDescriptorInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    const VkImageViewCreateInfo* pView;
-    VkImageLayout layout;
-} VkImageDescriptorInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkImageDescriptorInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
-- `VUID-VkImageDescriptorInfoEXT-pNext-pNext`: `p_next` **must** be null.
-- `VUID-VkImageDescriptorInfoEXT-pView-parameter`: `p_view` **must** point to a valid [`ImageViewCreateInfo`].
-- `VUID-VkImageDescriptorInfoEXT-layout-parameter`: `layout` **must** be a valid [`ImageLayout`].
-
-# See also
-
-[`StructureType`], [`ImageViewCreateInfo`], [`ImageLayout`], [`ResourceDescriptorDataEXT`]
-
-[Khronos's page on
-`VkImageDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageDescriptorInfoEXT.html)
-*/
-#[doc(alias = "VkImageDescriptorInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct ImageDescriptorInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `pView`
-    pub p_view: *const ImageViewCreateInfo<'a>,
-    /// `layout`
-    pub layout: ImageLayout,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(ImageDescriptorInfoEXT<'a> = IMAGE_DESCRIPTOR_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ImageDescriptorInfoEXT<'_>,
-    print_typed,
-    "ImageDescriptorInfoEXT s_type p_next:ptr p_view:ptr layout",
-    layout
-);
-unsafe impl<'a> Chainable<'a> for ImageDescriptorInfoEXT<'a> {}
-impl<'a> ImageDescriptorInfoEXT<'a> {
-    /// Sets `p_view`.
-    #[inline]
-    pub const fn view(mut self, view: &'a ImageViewCreateInfo<'a>) -> Self {
-        self.p_view = view;
-        self
-    }
-
-    /// Sets `layout`.
-    #[inline]
-    pub const fn layout(mut self, layout: ImageLayout) -> Self {
-        self.layout = layout;
-        self
-    }
-}
-
-/**
-The union `VkResourceDescriptorDataEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef union VkResourceDescriptorDataEXT {
-    const VkImageDescriptorInfoEXT* pImage;
-    const VkTexelBufferDescriptorInfoEXT* pTexelBuffer;
-    const VkDeviceAddressRangeEXT* pAddressRange;
-    const VkTensorViewCreateInfoARM* pTensorARM;
-} VkResourceDescriptorDataEXT;
-```
-
-# See also
-
-[`ImageDescriptorInfoEXT`], [`TexelBufferDescriptorInfoEXT`], [`DeviceAddressRangeEXT`],
-[`TensorViewCreateInfoARM`], [`ResourceDescriptorInfoEXT`]
-
-[Khronos's page on
-`VkResourceDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorDataEXT.html)
-*/
-#[doc(alias = "VkResourceDescriptorDataEXT")]
-#[repr(C)]
-pub union ResourceDescriptorDataEXT<'a> {
-    /**
-    `pImage`: Set for [`DescriptorType::SAMPLED_IMAGE`], [`DescriptorType::STORAGE_IMAGE`],
-    [`DescriptorType::INPUT_ATTACHMENT`], [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or
-    [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`]. Optional: it may be null.
-    */
-    pub p_image: *const ImageDescriptorInfoEXT<'a>,
-    /**
-    `pTexelBuffer`: Set for [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or
-    [`DescriptorType::STORAGE_TEXEL_BUFFER`]. Optional: it may be null.
-    */
-    pub p_texel_buffer: *const TexelBufferDescriptorInfoEXT<'a>,
-    /**
-    `pAddressRange`: Set for [`DescriptorType::ACCELERATION_STRUCTURE_KHR`],
-    [`DescriptorType::UNIFORM_BUFFER`] or [`DescriptorType::STORAGE_BUFFER`]. Optional: it may be null.
-    */
-    pub p_address_range: *const DeviceAddressRangeEXT,
-    /// `pTensorARM`: Set for [`DescriptorType::TENSOR_ARM`]. Optional: it may be null.
-    pub p_tensor_arm: *const TensorViewCreateInfoARM<'a>,
-}
-
-vk_support::vk_struct!(ResourceDescriptorDataEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(ResourceDescriptorDataEXT<'_>, print_plain, "ResourceDescriptorDataEXT");
-
-/**
-The structure `VkResourceDescriptorInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extended by:** [`DebugUtilsObjectNameInfoEXT`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkResourceDescriptorInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    VkDescriptorType type;
-    VkResourceDescriptorDataEXT data;
-} VkResourceDescriptorInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkResourceDescriptorInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::RESOURCE_DESCRIPTOR_INFO_EXT`].
-- `VUID-VkResourceDescriptorInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be
-  [`DebugUtilsObjectNameInfoEXT`].
-- `VUID-VkResourceDescriptorInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
-- `VUID-VkResourceDescriptorInfoEXT-type-parameter`: `ty` **must** be a valid [`DescriptorType`].
-- `VUID-VkResourceDescriptorInfoEXT-pImage-parameter`: If `ty` is [`DescriptorType::SAMPLED_IMAGE`],
-  [`DescriptorType::STORAGE_IMAGE`], [`DescriptorType::INPUT_ATTACHMENT`],
-  [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`] or [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`] and
-  `p_image` is not null, `p_image` **must** point to a valid [`ImageDescriptorInfoEXT`].
-- `VUID-VkResourceDescriptorInfoEXT-pTexelBuffer-parameter`: If `ty` is
-  [`DescriptorType::UNIFORM_TEXEL_BUFFER`] or [`DescriptorType::STORAGE_TEXEL_BUFFER`] and
-  `p_texel_buffer` is not null, `p_texel_buffer` **must** point to a valid
-  [`TexelBufferDescriptorInfoEXT`].
-- `VUID-VkResourceDescriptorInfoEXT-pAddressRange-parameter`: If `ty` is
-  [`DescriptorType::ACCELERATION_STRUCTURE_KHR`], [`DescriptorType::UNIFORM_BUFFER`] or
-  [`DescriptorType::STORAGE_BUFFER`] and `p_address_range` is not null, `p_address_range` **must**
-  point to a [`DeviceAddressRangeEXT`].
-- `VUID-VkResourceDescriptorInfoEXT-pTensorARM-parameter`: If `ty` is [`DescriptorType::TENSOR_ARM`]
-  and `p_tensor_arm` is not null, `p_tensor_arm` **must** point to a valid
-  [`TensorViewCreateInfoARM`].
-
-# See also
-
-[`StructureType`], [`DescriptorType`], [`ResourceDescriptorDataEXT`],
-[`ext::descriptor_heap::Device::write_resource_descriptors`](super::ext::descriptor_heap::Device::write_resource_descriptors)
-
-[Khronos's page on
-`VkResourceDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResourceDescriptorInfoEXT.html)
-*/
-#[doc(alias = "VkResourceDescriptorInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct ResourceDescriptorInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::RESOURCE_DESCRIPTOR_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `type`
-    pub ty: DescriptorType,
-    /// `data`: `ty` tells which member is set.
-    pub data: ResourceDescriptorDataEXT<'a>,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(ResourceDescriptorInfoEXT<'a> = RESOURCE_DESCRIPTOR_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ResourceDescriptorInfoEXT<'_>,
-    print_typed,
-    "ResourceDescriptorInfoEXT s_type p_next:ptr ty data",
-    ty,
-    data
-);
-unsafe impl<'a> Chainable<'a> for ResourceDescriptorInfoEXT<'a> {}
-impl<'a> ResourceDescriptorInfoEXT<'a> {
-    /// Sets `ty`.
-    #[inline]
-    pub const fn ty(mut self, ty: DescriptorType) -> Self {
-        self.ty = ty;
-        self
-    }
-
-    /// Sets `data`.
-    #[inline]
-    pub const fn data(mut self, data: ResourceDescriptorDataEXT<'a>) -> Self {
-        self.data = data;
-        self
-    }
-}
-
-/**
-What may stand in the `p_next` chain of a [`ResourceDescriptorInfoEXT`].
-
-# Safety
-
-The type must be `#[repr(C)]` and start with `s_type` and `p_next`.
-*/
-pub unsafe trait ExtendsResourceDescriptorInfoEXT {}
-vk_support::vk_chain!(ResourceDescriptorInfoEXT, ExtendsResourceDescriptorInfoEXT);
-impl<T: ExtendsResourceDescriptorInfoEXT> ExtendedBy<T> for ResourceDescriptorInfoEXT<'_> {}
-
-/**
-The structure `VkBindHeapInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkBindHeapInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    VkDeviceAddressRangeEXT heapRange;
-    VkDeviceSize reservedRangeOffset;
-    VkDeviceSize reservedRangeSize;
-} VkBindHeapInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkBindHeapInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::BIND_HEAP_INFO_EXT`].
-- `VUID-VkBindHeapInfoEXT-pNext-pNext`: `p_next` **must** be null.
-
-# See also
-
-[`StructureType`], [`DeviceAddressRangeEXT`], [`DeviceSize`],
-[`CommandBufferInheritanceDescriptorHeapInfoEXT`],
-[`ext::descriptor_heap::Device::cmd_bind_sampler_heap`](super::ext::descriptor_heap::Device::cmd_bind_sampler_heap),
-[`ext::descriptor_heap::Device::cmd_bind_resource_heap`](super::ext::descriptor_heap::Device::cmd_bind_resource_heap)
-
-[Khronos's page on `VkBindHeapInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindHeapInfoEXT.html)
-*/
-#[doc(alias = "VkBindHeapInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct BindHeapInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::BIND_HEAP_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `heapRange`
-    pub heap_range: DeviceAddressRangeEXT,
-    /// `reservedRangeOffset`
-    pub reserved_range_offset: DeviceSize,
-    /// `reservedRangeSize`
-    pub reserved_range_size: DeviceSize,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(BindHeapInfoEXT<'a> = BIND_HEAP_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    BindHeapInfoEXT<'_>,
-    print_typed,
-    "BindHeapInfoEXT s_type p_next:ptr heap_range reserved_range_offset:u64 reserved_range_size:u64",
-    heap_range
-);
-unsafe impl<'a> Chainable<'a> for BindHeapInfoEXT<'a> {}
-impl<'a> BindHeapInfoEXT<'a> {
-    /// Sets `heap_range`.
-    #[inline]
-    pub const fn heap_range(mut self, heap_range: DeviceAddressRangeEXT) -> Self {
-        self.heap_range = heap_range;
-        self
-    }
-
-    /// Sets `reserved_range_offset`.
-    #[inline]
-    pub const fn reserved_range_offset(mut self, reserved_range_offset: DeviceSize) -> Self {
-        self.reserved_range_offset = reserved_range_offset;
-        self
-    }
-
-    /// Sets `reserved_range_size`.
-    #[inline]
-    pub const fn reserved_range_size(mut self, reserved_range_size: DeviceSize) -> Self {
-        self.reserved_range_size = reserved_range_size;
-        self
-    }
-}
-
-/**
-The structure `VkPushDataInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extended by:** [`PushConstantBankInfoNV`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkPushDataInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t offset;
-    VkHostAddressRangeConstEXT data;
-} VkPushDataInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkPushDataInfoEXT-sType-sType`: `s_type` **must** be [`StructureType::PUSH_DATA_INFO_EXT`].
-- `VUID-VkPushDataInfoEXT-pNext-pNext`: Each structure in the `p_next` chain **must** be [`PushConstantBankInfoNV`].
-- `VUID-VkPushDataInfoEXT-sType-unique`: The chain **must not** hold one type of structure twice.
-- `VUID-VkPushDataInfoEXT-data-parameter`: `data` **must** be a valid [`HostAddressRangeConstEXT`].
-
-# See also
-
-[`StructureType`], [`HostAddressRangeConstEXT`],
-[`ext::descriptor_heap::Device::cmd_push_data`](super::ext::descriptor_heap::Device::cmd_push_data)
-
-[Khronos's page on `VkPushDataInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDataInfoEXT.html)
-*/
-#[doc(alias = "VkPushDataInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct PushDataInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::PUSH_DATA_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `offset`
-    pub offset: u32,
-    /// `data`
-    pub data: HostAddressRangeConstEXT<'a>,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(PushDataInfoEXT<'a> = PUSH_DATA_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PushDataInfoEXT<'_>,
-    print_typed,
-    "PushDataInfoEXT s_type p_next:ptr offset:u32 data",
-    data
-);
-unsafe impl<'a> Chainable<'a> for PushDataInfoEXT<'a> {}
-impl<'a> PushDataInfoEXT<'a> {
-    /// Sets `offset`.
-    #[inline]
-    pub const fn offset(mut self, offset: u32) -> Self {
-        self.offset = offset;
-        self
-    }
-
-    /// Sets `data`.
-    #[inline]
-    pub const fn data(mut self, data: HostAddressRangeConstEXT<'a>) -> Self {
-        self.data = data;
-        self
-    }
-}
-
-/**
-What may stand in the `p_next` chain of a [`PushDataInfoEXT`].
-
-# Safety
-
-The type must be `#[repr(C)]` and start with `s_type` and `p_next`.
-*/
-pub unsafe trait ExtendsPushDataInfoEXT {}
-vk_support::vk_chain!(PushDataInfoEXT, ExtendsPushDataInfoEXT);
-impl<T: ExtendsPushDataInfoEXT> ExtendedBy<T> for PushDataInfoEXT<'_> {}
-
-/**
-The structure `VkDescriptorMappingSourceConstantOffsetEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceConstantOffsetEXT {
-    uint32_t heapOffset;
-    uint32_t heapArrayStride;
-    const VkSamplerCreateInfo* pEmbeddedSampler;
-    uint32_t samplerHeapOffset;
-    uint32_t samplerHeapArrayStride;
-} VkDescriptorMappingSourceConstantOffsetEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorMappingSourceConstantOffsetEXT-pEmbeddedSampler-parameter`: If
-  `p_embedded_sampler` is not null, `p_embedded_sampler` **must** point to a valid
-  [`SamplerCreateInfo`].
-
-# See also
-
-[`SamplerCreateInfo`], [`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceConstantOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceConstantOffsetEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceConstantOffsetEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceConstantOffsetEXT<'a> {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `heapArrayStride`
-    pub heap_array_stride: u32,
-    /// `pEmbeddedSampler`: Optional: it may be null.
-    pub p_embedded_sampler: *const SamplerCreateInfo<'a>,
-    /// `samplerHeapOffset`
-    pub sampler_heap_offset: u32,
-    /// `samplerHeapArrayStride`
-    pub sampler_heap_array_stride: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceConstantOffsetEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceConstantOffsetEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourceConstantOffsetEXT heap_offset:u32 heap_array_stride:u32 \
-     p_embedded_sampler:ptr sampler_heap_offset:u32 sampler_heap_array_stride:u32"
-);
-impl<'a> DescriptorMappingSourceConstantOffsetEXT<'a> {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `heap_array_stride`.
-    #[inline]
-    pub const fn heap_array_stride(mut self, heap_array_stride: u32) -> Self {
-        self.heap_array_stride = heap_array_stride;
-        self
-    }
-
-    /// Sets `p_embedded_sampler`.
-    #[inline]
-    pub const fn embedded_sampler(mut self, embedded_sampler: &'a SamplerCreateInfo<'a>) -> Self {
-        self.p_embedded_sampler = embedded_sampler;
-        self
-    }
-
-    /// Sets `sampler_heap_offset`.
-    #[inline]
-    pub const fn sampler_heap_offset(mut self, sampler_heap_offset: u32) -> Self {
-        self.sampler_heap_offset = sampler_heap_offset;
-        self
-    }
-
-    /// Sets `sampler_heap_array_stride`.
-    #[inline]
-    pub const fn sampler_heap_array_stride(mut self, sampler_heap_array_stride: u32) -> Self {
-        self.sampler_heap_array_stride = sampler_heap_array_stride;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourcePushIndexEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourcePushIndexEXT {
-    uint32_t heapOffset;
-    uint32_t pushOffset;
-    uint32_t heapIndexStride;
-    uint32_t heapArrayStride;
-    const VkSamplerCreateInfo* pEmbeddedSampler;
-    VkBool32 useCombinedImageSamplerIndex;
-    uint32_t samplerHeapOffset;
-    uint32_t samplerPushOffset;
-    uint32_t samplerHeapIndexStride;
-    uint32_t samplerHeapArrayStride;
-} VkDescriptorMappingSourcePushIndexEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorMappingSourcePushIndexEXT-pEmbeddedSampler-parameter`: If `p_embedded_sampler`
-  is not null, `p_embedded_sampler` **must** point to a valid [`SamplerCreateInfo`].
-
-# See also
-
-[`SamplerCreateInfo`], [`Bool32`], [`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourcePushIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourcePushIndexEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourcePushIndexEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourcePushIndexEXT<'a> {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `pushOffset`
-    pub push_offset: u32,
-    /// `heapIndexStride`
-    pub heap_index_stride: u32,
-    /// `heapArrayStride`
-    pub heap_array_stride: u32,
-    /// `pEmbeddedSampler`: Optional: it may be null.
-    pub p_embedded_sampler: *const SamplerCreateInfo<'a>,
-    /// `useCombinedImageSamplerIndex`
-    pub use_combined_image_sampler_index: Bool32,
-    /// `samplerHeapOffset`
-    pub sampler_heap_offset: u32,
-    /// `samplerPushOffset`
-    pub sampler_push_offset: u32,
-    /// `samplerHeapIndexStride`
-    pub sampler_heap_index_stride: u32,
-    /// `samplerHeapArrayStride`
-    pub sampler_heap_array_stride: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourcePushIndexEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourcePushIndexEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourcePushIndexEXT heap_offset:u32 push_offset:u32 heap_index_stride:u32 \
-     heap_array_stride:u32 p_embedded_sampler:ptr use_combined_image_sampler_index:u32 \
-     sampler_heap_offset:u32 sampler_push_offset:u32 sampler_heap_index_stride:u32 \
-     sampler_heap_array_stride:u32"
-);
-impl<'a> DescriptorMappingSourcePushIndexEXT<'a> {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `push_offset`.
-    #[inline]
-    pub const fn push_offset(mut self, push_offset: u32) -> Self {
-        self.push_offset = push_offset;
-        self
-    }
-
-    /// Sets `heap_index_stride`.
-    #[inline]
-    pub const fn heap_index_stride(mut self, heap_index_stride: u32) -> Self {
-        self.heap_index_stride = heap_index_stride;
-        self
-    }
-
-    /// Sets `heap_array_stride`.
-    #[inline]
-    pub const fn heap_array_stride(mut self, heap_array_stride: u32) -> Self {
-        self.heap_array_stride = heap_array_stride;
-        self
-    }
-
-    /// Sets `p_embedded_sampler`.
-    #[inline]
-    pub const fn embedded_sampler(mut self, embedded_sampler: &'a SamplerCreateInfo<'a>) -> Self {
-        self.p_embedded_sampler = embedded_sampler;
-        self
-    }
-
-    /// Sets `use_combined_image_sampler_index`.
-    #[inline]
-    pub const fn use_combined_image_sampler_index(
-        mut self,
-        use_combined_image_sampler_index: bool,
-    ) -> Self {
-        self.use_combined_image_sampler_index = use_combined_image_sampler_index as u32;
-        self
-    }
-
-    /// Sets `sampler_heap_offset`.
-    #[inline]
-    pub const fn sampler_heap_offset(mut self, sampler_heap_offset: u32) -> Self {
-        self.sampler_heap_offset = sampler_heap_offset;
-        self
-    }
-
-    /// Sets `sampler_push_offset`.
-    #[inline]
-    pub const fn sampler_push_offset(mut self, sampler_push_offset: u32) -> Self {
-        self.sampler_push_offset = sampler_push_offset;
-        self
-    }
-
-    /// Sets `sampler_heap_index_stride`.
-    #[inline]
-    pub const fn sampler_heap_index_stride(mut self, sampler_heap_index_stride: u32) -> Self {
-        self.sampler_heap_index_stride = sampler_heap_index_stride;
-        self
-    }
-
-    /// Sets `sampler_heap_array_stride`.
-    #[inline]
-    pub const fn sampler_heap_array_stride(mut self, sampler_heap_array_stride: u32) -> Self {
-        self.sampler_heap_array_stride = sampler_heap_array_stride;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourceIndirectIndexEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceIndirectIndexEXT {
-    uint32_t heapOffset;
-    uint32_t pushOffset;
-    uint32_t addressOffset;
-    uint32_t heapIndexStride;
-    uint32_t heapArrayStride;
-    const VkSamplerCreateInfo* pEmbeddedSampler;
-    VkBool32 useCombinedImageSamplerIndex;
-    uint32_t samplerHeapOffset;
-    uint32_t samplerPushOffset;
-    uint32_t samplerAddressOffset;
-    uint32_t samplerHeapIndexStride;
-    uint32_t samplerHeapArrayStride;
-} VkDescriptorMappingSourceIndirectIndexEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorMappingSourceIndirectIndexEXT-pEmbeddedSampler-parameter`: If
-  `p_embedded_sampler` is not null, `p_embedded_sampler` **must** point to a valid
-  [`SamplerCreateInfo`].
-
-# See also
-
-[`SamplerCreateInfo`], [`Bool32`], [`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceIndirectIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceIndirectIndexEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceIndirectIndexEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceIndirectIndexEXT<'a> {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `pushOffset`
-    pub push_offset: u32,
-    /// `addressOffset`
-    pub address_offset: u32,
-    /// `heapIndexStride`
-    pub heap_index_stride: u32,
-    /// `heapArrayStride`
-    pub heap_array_stride: u32,
-    /// `pEmbeddedSampler`: Optional: it may be null.
-    pub p_embedded_sampler: *const SamplerCreateInfo<'a>,
-    /// `useCombinedImageSamplerIndex`
-    pub use_combined_image_sampler_index: Bool32,
-    /// `samplerHeapOffset`
-    pub sampler_heap_offset: u32,
-    /// `samplerPushOffset`
-    pub sampler_push_offset: u32,
-    /// `samplerAddressOffset`
-    pub sampler_address_offset: u32,
-    /// `samplerHeapIndexStride`
-    pub sampler_heap_index_stride: u32,
-    /// `samplerHeapArrayStride`
-    pub sampler_heap_array_stride: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceIndirectIndexEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceIndirectIndexEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourceIndirectIndexEXT heap_offset:u32 push_offset:u32 address_offset:u32 \
-     heap_index_stride:u32 heap_array_stride:u32 p_embedded_sampler:ptr \
-     use_combined_image_sampler_index:u32 sampler_heap_offset:u32 sampler_push_offset:u32 \
-     sampler_address_offset:u32 sampler_heap_index_stride:u32 sampler_heap_array_stride:u32"
-);
-impl<'a> DescriptorMappingSourceIndirectIndexEXT<'a> {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `push_offset`.
-    #[inline]
-    pub const fn push_offset(mut self, push_offset: u32) -> Self {
-        self.push_offset = push_offset;
-        self
-    }
-
-    /// Sets `address_offset`.
-    #[inline]
-    pub const fn address_offset(mut self, address_offset: u32) -> Self {
-        self.address_offset = address_offset;
-        self
-    }
-
-    /// Sets `heap_index_stride`.
-    #[inline]
-    pub const fn heap_index_stride(mut self, heap_index_stride: u32) -> Self {
-        self.heap_index_stride = heap_index_stride;
-        self
-    }
-
-    /// Sets `heap_array_stride`.
-    #[inline]
-    pub const fn heap_array_stride(mut self, heap_array_stride: u32) -> Self {
-        self.heap_array_stride = heap_array_stride;
-        self
-    }
-
-    /// Sets `p_embedded_sampler`.
-    #[inline]
-    pub const fn embedded_sampler(mut self, embedded_sampler: &'a SamplerCreateInfo<'a>) -> Self {
-        self.p_embedded_sampler = embedded_sampler;
-        self
-    }
-
-    /// Sets `use_combined_image_sampler_index`.
-    #[inline]
-    pub const fn use_combined_image_sampler_index(
-        mut self,
-        use_combined_image_sampler_index: bool,
-    ) -> Self {
-        self.use_combined_image_sampler_index = use_combined_image_sampler_index as u32;
-        self
-    }
-
-    /// Sets `sampler_heap_offset`.
-    #[inline]
-    pub const fn sampler_heap_offset(mut self, sampler_heap_offset: u32) -> Self {
-        self.sampler_heap_offset = sampler_heap_offset;
-        self
-    }
-
-    /// Sets `sampler_push_offset`.
-    #[inline]
-    pub const fn sampler_push_offset(mut self, sampler_push_offset: u32) -> Self {
-        self.sampler_push_offset = sampler_push_offset;
-        self
-    }
-
-    /// Sets `sampler_address_offset`.
-    #[inline]
-    pub const fn sampler_address_offset(mut self, sampler_address_offset: u32) -> Self {
-        self.sampler_address_offset = sampler_address_offset;
-        self
-    }
-
-    /// Sets `sampler_heap_index_stride`.
-    #[inline]
-    pub const fn sampler_heap_index_stride(mut self, sampler_heap_index_stride: u32) -> Self {
-        self.sampler_heap_index_stride = sampler_heap_index_stride;
-        self
-    }
-
-    /// Sets `sampler_heap_array_stride`.
-    #[inline]
-    pub const fn sampler_heap_array_stride(mut self, sampler_heap_array_stride: u32) -> Self {
-        self.sampler_heap_array_stride = sampler_heap_array_stride;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourceIndirectIndexArrayEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceIndirectIndexArrayEXT {
-    uint32_t heapOffset;
-    uint32_t pushOffset;
-    uint32_t addressOffset;
-    uint32_t heapIndexStride;
-    const VkSamplerCreateInfo* pEmbeddedSampler;
-    VkBool32 useCombinedImageSamplerIndex;
-    uint32_t samplerHeapOffset;
-    uint32_t samplerPushOffset;
-    uint32_t samplerAddressOffset;
-    uint32_t samplerHeapIndexStride;
-} VkDescriptorMappingSourceIndirectIndexArrayEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorMappingSourceIndirectIndexArrayEXT-pEmbeddedSampler-parameter`: If
-  `p_embedded_sampler` is not null, `p_embedded_sampler` **must** point to a valid
-  [`SamplerCreateInfo`].
-
-# See also
-
-[`SamplerCreateInfo`], [`Bool32`], [`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceIndirectIndexArrayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceIndirectIndexArrayEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceIndirectIndexArrayEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceIndirectIndexArrayEXT<'a> {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `pushOffset`
-    pub push_offset: u32,
-    /// `addressOffset`
-    pub address_offset: u32,
-    /// `heapIndexStride`
-    pub heap_index_stride: u32,
-    /// `pEmbeddedSampler`: Optional: it may be null.
-    pub p_embedded_sampler: *const SamplerCreateInfo<'a>,
-    /// `useCombinedImageSamplerIndex`
-    pub use_combined_image_sampler_index: Bool32,
-    /// `samplerHeapOffset`
-    pub sampler_heap_offset: u32,
-    /// `samplerPushOffset`
-    pub sampler_push_offset: u32,
-    /// `samplerAddressOffset`
-    pub sampler_address_offset: u32,
-    /// `samplerHeapIndexStride`
-    pub sampler_heap_index_stride: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceIndirectIndexArrayEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceIndirectIndexArrayEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourceIndirectIndexArrayEXT heap_offset:u32 push_offset:u32 \
-     address_offset:u32 heap_index_stride:u32 p_embedded_sampler:ptr \
-     use_combined_image_sampler_index:u32 sampler_heap_offset:u32 sampler_push_offset:u32 \
-     sampler_address_offset:u32 sampler_heap_index_stride:u32"
-);
-impl<'a> DescriptorMappingSourceIndirectIndexArrayEXT<'a> {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `push_offset`.
-    #[inline]
-    pub const fn push_offset(mut self, push_offset: u32) -> Self {
-        self.push_offset = push_offset;
-        self
-    }
-
-    /// Sets `address_offset`.
-    #[inline]
-    pub const fn address_offset(mut self, address_offset: u32) -> Self {
-        self.address_offset = address_offset;
-        self
-    }
-
-    /// Sets `heap_index_stride`.
-    #[inline]
-    pub const fn heap_index_stride(mut self, heap_index_stride: u32) -> Self {
-        self.heap_index_stride = heap_index_stride;
-        self
-    }
-
-    /// Sets `p_embedded_sampler`.
-    #[inline]
-    pub const fn embedded_sampler(mut self, embedded_sampler: &'a SamplerCreateInfo<'a>) -> Self {
-        self.p_embedded_sampler = embedded_sampler;
-        self
-    }
-
-    /// Sets `use_combined_image_sampler_index`.
-    #[inline]
-    pub const fn use_combined_image_sampler_index(
-        mut self,
-        use_combined_image_sampler_index: bool,
-    ) -> Self {
-        self.use_combined_image_sampler_index = use_combined_image_sampler_index as u32;
-        self
-    }
-
-    /// Sets `sampler_heap_offset`.
-    #[inline]
-    pub const fn sampler_heap_offset(mut self, sampler_heap_offset: u32) -> Self {
-        self.sampler_heap_offset = sampler_heap_offset;
-        self
-    }
-
-    /// Sets `sampler_push_offset`.
-    #[inline]
-    pub const fn sampler_push_offset(mut self, sampler_push_offset: u32) -> Self {
-        self.sampler_push_offset = sampler_push_offset;
-        self
-    }
-
-    /// Sets `sampler_address_offset`.
-    #[inline]
-    pub const fn sampler_address_offset(mut self, sampler_address_offset: u32) -> Self {
-        self.sampler_address_offset = sampler_address_offset;
-        self
-    }
-
-    /// Sets `sampler_heap_index_stride`.
-    #[inline]
-    pub const fn sampler_heap_index_stride(mut self, sampler_heap_index_stride: u32) -> Self {
-        self.sampler_heap_index_stride = sampler_heap_index_stride;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourceHeapDataEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceHeapDataEXT {
-    uint32_t heapOffset;
-    uint32_t pushOffset;
-} VkDescriptorMappingSourceHeapDataEXT;
-```
-
-# See also
-
-[`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceHeapDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceHeapDataEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceHeapDataEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceHeapDataEXT {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `pushOffset`
-    pub push_offset: u32,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceHeapDataEXT;);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceHeapDataEXT,
-    print_plain,
-    "DescriptorMappingSourceHeapDataEXT heap_offset:u32 push_offset:u32"
-);
-impl DescriptorMappingSourceHeapDataEXT {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `push_offset`.
-    #[inline]
-    pub const fn push_offset(mut self, push_offset: u32) -> Self {
-        self.push_offset = push_offset;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourceShaderRecordIndexEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceShaderRecordIndexEXT {
-    uint32_t heapOffset;
-    uint32_t shaderRecordOffset;
-    uint32_t heapIndexStride;
-    uint32_t heapArrayStride;
-    const VkSamplerCreateInfo* pEmbeddedSampler;
-    VkBool32 useCombinedImageSamplerIndex;
-    uint32_t samplerHeapOffset;
-    uint32_t samplerShaderRecordOffset;
-    uint32_t samplerHeapIndexStride;
-    uint32_t samplerHeapArrayStride;
-} VkDescriptorMappingSourceShaderRecordIndexEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorMappingSourceShaderRecordIndexEXT-pEmbeddedSampler-parameter`: If
-  `p_embedded_sampler` is not null, `p_embedded_sampler` **must** point to a valid
-  [`SamplerCreateInfo`].
-
-# See also
-
-[`SamplerCreateInfo`], [`Bool32`], [`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceShaderRecordIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceShaderRecordIndexEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceShaderRecordIndexEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceShaderRecordIndexEXT<'a> {
-    /// `heapOffset`
-    pub heap_offset: u32,
-    /// `shaderRecordOffset`
-    pub shader_record_offset: u32,
-    /// `heapIndexStride`
-    pub heap_index_stride: u32,
-    /// `heapArrayStride`
-    pub heap_array_stride: u32,
-    /// `pEmbeddedSampler`: Optional: it may be null.
-    pub p_embedded_sampler: *const SamplerCreateInfo<'a>,
-    /// `useCombinedImageSamplerIndex`
-    pub use_combined_image_sampler_index: Bool32,
-    /// `samplerHeapOffset`
-    pub sampler_heap_offset: u32,
-    /// `samplerShaderRecordOffset`
-    pub sampler_shader_record_offset: u32,
-    /// `samplerHeapIndexStride`
-    pub sampler_heap_index_stride: u32,
-    /// `samplerHeapArrayStride`
-    pub sampler_heap_array_stride: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceShaderRecordIndexEXT<'a>; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceShaderRecordIndexEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourceShaderRecordIndexEXT heap_offset:u32 shader_record_offset:u32 \
-     heap_index_stride:u32 heap_array_stride:u32 p_embedded_sampler:ptr \
-     use_combined_image_sampler_index:u32 sampler_heap_offset:u32 sampler_shader_record_offset:u32 \
-     sampler_heap_index_stride:u32 sampler_heap_array_stride:u32"
-);
-impl<'a> DescriptorMappingSourceShaderRecordIndexEXT<'a> {
-    /// Sets `heap_offset`.
-    #[inline]
-    pub const fn heap_offset(mut self, heap_offset: u32) -> Self {
-        self.heap_offset = heap_offset;
-        self
-    }
-
-    /// Sets `shader_record_offset`.
-    #[inline]
-    pub const fn shader_record_offset(mut self, shader_record_offset: u32) -> Self {
-        self.shader_record_offset = shader_record_offset;
-        self
-    }
-
-    /// Sets `heap_index_stride`.
-    #[inline]
-    pub const fn heap_index_stride(mut self, heap_index_stride: u32) -> Self {
-        self.heap_index_stride = heap_index_stride;
-        self
-    }
-
-    /// Sets `heap_array_stride`.
-    #[inline]
-    pub const fn heap_array_stride(mut self, heap_array_stride: u32) -> Self {
-        self.heap_array_stride = heap_array_stride;
-        self
-    }
-
-    /// Sets `p_embedded_sampler`.
-    #[inline]
-    pub const fn embedded_sampler(mut self, embedded_sampler: &'a SamplerCreateInfo<'a>) -> Self {
-        self.p_embedded_sampler = embedded_sampler;
-        self
-    }
-
-    /// Sets `use_combined_image_sampler_index`.
-    #[inline]
-    pub const fn use_combined_image_sampler_index(
-        mut self,
-        use_combined_image_sampler_index: bool,
-    ) -> Self {
-        self.use_combined_image_sampler_index = use_combined_image_sampler_index as u32;
-        self
-    }
-
-    /// Sets `sampler_heap_offset`.
-    #[inline]
-    pub const fn sampler_heap_offset(mut self, sampler_heap_offset: u32) -> Self {
-        self.sampler_heap_offset = sampler_heap_offset;
-        self
-    }
-
-    /// Sets `sampler_shader_record_offset`.
-    #[inline]
-    pub const fn sampler_shader_record_offset(
-        mut self,
-        sampler_shader_record_offset: u32,
-    ) -> Self {
-        self.sampler_shader_record_offset = sampler_shader_record_offset;
-        self
-    }
-
-    /// Sets `sampler_heap_index_stride`.
-    #[inline]
-    pub const fn sampler_heap_index_stride(mut self, sampler_heap_index_stride: u32) -> Self {
-        self.sampler_heap_index_stride = sampler_heap_index_stride;
-        self
-    }
-
-    /// Sets `sampler_heap_array_stride`.
-    #[inline]
-    pub const fn sampler_heap_array_stride(mut self, sampler_heap_array_stride: u32) -> Self {
-        self.sampler_heap_array_stride = sampler_heap_array_stride;
-        self
-    }
-}
-
-/**
-The structure `VkDescriptorMappingSourceIndirectAddressEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorMappingSourceIndirectAddressEXT {
-    uint32_t pushOffset;
-    uint32_t addressOffset;
-} VkDescriptorMappingSourceIndirectAddressEXT;
-```
-
-# See also
-
-[`DescriptorMappingSourceDataEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceIndirectAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceIndirectAddressEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceIndirectAddressEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorMappingSourceIndirectAddressEXT {
-    /// `pushOffset`
-    pub push_offset: u32,
-    /// `addressOffset`
-    pub address_offset: u32,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceIndirectAddressEXT;);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceIndirectAddressEXT,
-    print_plain,
-    "DescriptorMappingSourceIndirectAddressEXT push_offset:u32 address_offset:u32"
-);
-impl DescriptorMappingSourceIndirectAddressEXT {
-    /// Sets `push_offset`.
-    #[inline]
-    pub const fn push_offset(mut self, push_offset: u32) -> Self {
-        self.push_offset = push_offset;
-        self
-    }
-
-    /// Sets `address_offset`.
-    #[inline]
-    pub const fn address_offset(mut self, address_offset: u32) -> Self {
-        self.address_offset = address_offset;
-        self
-    }
-}
-
-/**
-The union `VkDescriptorMappingSourceDataEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Cargo feature:** `ext`
-
-```c
-typedef union VkDescriptorMappingSourceDataEXT {
-    VkDescriptorMappingSourceConstantOffsetEXT constantOffset;
-    VkDescriptorMappingSourcePushIndexEXT pushIndex;
-    VkDescriptorMappingSourceIndirectIndexEXT indirectIndex;
-    VkDescriptorMappingSourceIndirectIndexArrayEXT indirectIndexArray;
-    VkDescriptorMappingSourceHeapDataEXT heapData;
-    uint32_t pushDataOffset;
-    uint32_t pushAddressOffset;
-    VkDescriptorMappingSourceIndirectAddressEXT indirectAddress;
-    VkDescriptorMappingSourceShaderRecordIndexEXT shaderRecordIndex;
-    uint32_t shaderRecordDataOffset;
-    uint32_t shaderRecordAddressOffset;
-} VkDescriptorMappingSourceDataEXT;
-```
-
-# See also
-
-[`DescriptorMappingSourceConstantOffsetEXT`], [`DescriptorMappingSourcePushIndexEXT`],
-[`DescriptorMappingSourceIndirectIndexEXT`], [`DescriptorMappingSourceIndirectIndexArrayEXT`],
-[`DescriptorMappingSourceHeapDataEXT`], [`DescriptorMappingSourceIndirectAddressEXT`],
-[`DescriptorMappingSourceShaderRecordIndexEXT`], [`DescriptorSetAndBindingMappingEXT`]
-
-[Khronos's page on
-`VkDescriptorMappingSourceDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceDataEXT.html)
-*/
-#[doc(alias = "VkDescriptorMappingSourceDataEXT")]
-#[repr(C)]
-pub union DescriptorMappingSourceDataEXT<'a> {
-    /// `constantOffset`: Set for [`DescriptorMappingSourceEXT::HEAP_WITH_CONSTANT_OFFSET`].
-    pub constant_offset: DescriptorMappingSourceConstantOffsetEXT<'a>,
-    /// `pushIndex`: Set for [`DescriptorMappingSourceEXT::HEAP_WITH_PUSH_INDEX`].
-    pub push_index: DescriptorMappingSourcePushIndexEXT<'a>,
-    /// `indirectIndex`: Set for [`DescriptorMappingSourceEXT::HEAP_WITH_INDIRECT_INDEX`].
-    pub indirect_index: DescriptorMappingSourceIndirectIndexEXT<'a>,
-    /// `indirectIndexArray`: Set for [`DescriptorMappingSourceEXT::HEAP_WITH_INDIRECT_INDEX_ARRAY`].
-    pub indirect_index_array: DescriptorMappingSourceIndirectIndexArrayEXT<'a>,
-    /// `heapData`: Set for [`DescriptorMappingSourceEXT::RESOURCE_HEAP_DATA`].
-    pub heap_data: DescriptorMappingSourceHeapDataEXT,
-    /// `pushDataOffset`: Set for [`DescriptorMappingSourceEXT::PUSH_DATA`].
-    pub push_data_offset: u32,
-    /// `pushAddressOffset`: Set for [`DescriptorMappingSourceEXT::PUSH_ADDRESS`].
-    pub push_address_offset: u32,
-    /// `indirectAddress`: Set for [`DescriptorMappingSourceEXT::INDIRECT_ADDRESS`].
-    pub indirect_address: DescriptorMappingSourceIndirectAddressEXT,
-    /// `shaderRecordIndex`: Set for [`DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX`].
-    pub shader_record_index: DescriptorMappingSourceShaderRecordIndexEXT<'a>,
-    /// `shaderRecordDataOffset`: Set for [`DescriptorMappingSourceEXT::SHADER_RECORD_DATA`].
-    pub shader_record_data_offset: u32,
-    /// `shaderRecordAddressOffset`: Set for [`DescriptorMappingSourceEXT::SHADER_RECORD_ADDRESS`].
-    pub shader_record_address_offset: u32,
-}
-
-vk_support::vk_struct!(DescriptorMappingSourceDataEXT<'a>;);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorMappingSourceDataEXT<'_>,
-    print_plain,
-    "DescriptorMappingSourceDataEXT"
-);
-
-/**
-The structure `VkDescriptorSetAndBindingMappingEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extended by:** [`PushConstantBankInfoNV`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkDescriptorSetAndBindingMappingEXT {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t descriptorSet;
-    uint32_t firstBinding;
-    uint32_t bindingCount;
-    VkSpirvResourceTypeFlagsEXT resourceMask;
-    VkDescriptorMappingSourceEXT source;
-    VkDescriptorMappingSourceDataEXT sourceData;
-} VkDescriptorSetAndBindingMappingEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkDescriptorSetAndBindingMappingEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-pNext-pNext`: Each structure in the `p_next` chain
-  **must** be [`PushConstantBankInfoNV`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-sType-unique`: The chain **must not** hold one type of structure twice.
-- `VUID-VkDescriptorSetAndBindingMappingEXT-resourceMask-parameter`: `resource_mask` **must** be a
-  valid [`SpirvResourceTypeFlagsEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-resourceMask-requiredbitmask`: `resource_mask` **must not** be empty.
-- `VUID-VkDescriptorSetAndBindingMappingEXT-source-parameter`: `source` **must** be a valid
-  [`DescriptorMappingSourceEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-constantOffset-parameter`: If `source` is
-  [`DescriptorMappingSourceEXT::HEAP_WITH_CONSTANT_OFFSET`], `constant_offset` **must** be a valid
-  [`DescriptorMappingSourceConstantOffsetEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-pushIndex-parameter`: If `source` is
-  [`DescriptorMappingSourceEXT::HEAP_WITH_PUSH_INDEX`], `push_index` **must** be a valid
-  [`DescriptorMappingSourcePushIndexEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-indirectIndex-parameter`: If `source` is
-  [`DescriptorMappingSourceEXT::HEAP_WITH_INDIRECT_INDEX`], `indirect_index` **must** be a valid
-  [`DescriptorMappingSourceIndirectIndexEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-indirectIndexArray-parameter`: If `source` is
-  [`DescriptorMappingSourceEXT::HEAP_WITH_INDIRECT_INDEX_ARRAY`], `indirect_index_array` **must** be
-  a valid [`DescriptorMappingSourceIndirectIndexArrayEXT`].
-- `VUID-VkDescriptorSetAndBindingMappingEXT-shaderRecordIndex-parameter`: If `source` is
-  [`DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX`], `shader_record_index` **must** be a
-  valid [`DescriptorMappingSourceShaderRecordIndexEXT`].
-
-# See also
-
-[`StructureType`], [`SpirvResourceTypeFlagsEXT`], [`DescriptorMappingSourceEXT`],
-[`DescriptorMappingSourceDataEXT`], [`ShaderDescriptorSetAndBindingMappingInfoEXT`]
-
-[Khronos's page on
-`VkDescriptorSetAndBindingMappingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetAndBindingMappingEXT.html)
-*/
-#[doc(alias = "VkDescriptorSetAndBindingMappingEXT")]
-#[repr(C)]
-#[must_use]
-pub struct DescriptorSetAndBindingMappingEXT<'a> {
-    /// `sType`: Always [`StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `descriptorSet`
-    pub descriptor_set: u32,
-    /// `firstBinding`
-    pub first_binding: u32,
-    /// `bindingCount`
-    pub binding_count: u32,
-    /// `resourceMask`
-    pub resource_mask: SpirvResourceTypeFlagsEXT,
-    /// `source`
-    pub source: DescriptorMappingSourceEXT,
-    /// `sourceData`: `source` tells which member is set.
-    pub source_data: DescriptorMappingSourceDataEXT<'a>,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(DescriptorSetAndBindingMappingEXT<'a> =
-    DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    DescriptorSetAndBindingMappingEXT<'_>,
-    print_typed,
-    "DescriptorSetAndBindingMappingEXT s_type p_next:ptr descriptor_set:u32 first_binding:u32 \
-     binding_count:u32 resource_mask source source_data",
-    resource_mask,
-    source,
-    source_data
-);
-unsafe impl<'a> Chainable<'a> for DescriptorSetAndBindingMappingEXT<'a> {}
-impl<'a> DescriptorSetAndBindingMappingEXT<'a> {
-    /// Sets `descriptor_set`.
-    #[inline]
-    pub const fn descriptor_set(mut self, descriptor_set: u32) -> Self {
-        self.descriptor_set = descriptor_set;
-        self
-    }
-
-    /// Sets `first_binding`.
-    #[inline]
-    pub const fn first_binding(mut self, first_binding: u32) -> Self {
-        self.first_binding = first_binding;
-        self
-    }
-
-    /// Sets `binding_count`.
-    #[inline]
-    pub const fn binding_count(mut self, binding_count: u32) -> Self {
-        self.binding_count = binding_count;
-        self
-    }
-
-    /// Sets `resource_mask`.
-    #[inline]
-    pub const fn resource_mask(mut self, resource_mask: SpirvResourceTypeFlagsEXT) -> Self {
-        self.resource_mask = resource_mask;
-        self
-    }
-
-    /// Sets `source`.
-    #[inline]
-    pub const fn source(mut self, source: DescriptorMappingSourceEXT) -> Self {
-        self.source = source;
-        self
-    }
-
-    /// Sets `source_data`.
-    #[inline]
-    pub const fn source_data(mut self, source_data: DescriptorMappingSourceDataEXT<'a>) -> Self {
-        self.source_data = source_data;
-        self
-    }
-}
-
-/**
-What may stand in the `p_next` chain of a [`DescriptorSetAndBindingMappingEXT`].
-
-# Safety
-
-The type must be `#[repr(C)]` and start with `s_type` and `p_next`.
-*/
-pub unsafe trait ExtendsDescriptorSetAndBindingMappingEXT {}
-vk_support::vk_chain!(DescriptorSetAndBindingMappingEXT, ExtendsDescriptorSetAndBindingMappingEXT);
-impl<T: ExtendsDescriptorSetAndBindingMappingEXT> ExtendedBy<T>
-    for DescriptorSetAndBindingMappingEXT<'_> {}
-
-/**
-The structure `VkShaderDescriptorSetAndBindingMappingInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extends:** [`PipelineShaderStageCreateInfo`], [`ShaderCreateInfoEXT`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkShaderDescriptorSetAndBindingMappingInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t mappingCount;
-    const VkDescriptorSetAndBindingMappingEXT* pMappings;
-} VkShaderDescriptorSetAndBindingMappingInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkShaderDescriptorSetAndBindingMappingInfoEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT`].
-- `VUID-VkShaderDescriptorSetAndBindingMappingInfoEXT-pMappings-parameter`: If `mapping_count` is
-  not 0, `p_mappings` **must** point to `mapping_count` valid [`DescriptorSetAndBindingMappingEXT`]
-  values.
-
-# See also
-
-[`StructureType`], [`DescriptorSetAndBindingMappingEXT`]
-
-[Khronos's page on
-`VkShaderDescriptorSetAndBindingMappingInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderDescriptorSetAndBindingMappingInfoEXT.html)
-*/
-#[doc(alias = "VkShaderDescriptorSetAndBindingMappingInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct ShaderDescriptorSetAndBindingMappingInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `mappingCount`: The length of `p_mappings`. Optional: it may be 0.
-    pub mapping_count: u32,
-    /// `pMappings`: Its length is `mapping_count`.
-    pub p_mappings: *const DescriptorSetAndBindingMappingEXT<'a>,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(ShaderDescriptorSetAndBindingMappingInfoEXT<'a> =
-    SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    ShaderDescriptorSetAndBindingMappingInfoEXT<'_>,
-    print_typed,
-    "ShaderDescriptorSetAndBindingMappingInfoEXT s_type p_next:ptr mapping_count:u32 p_mappings:ptr"
-);
-unsafe impl<'a> Chainable<'a> for ShaderDescriptorSetAndBindingMappingInfoEXT<'a> {}
-unsafe impl ExtendsPipelineShaderStageCreateInfo
-    for ShaderDescriptorSetAndBindingMappingInfoEXT<'_> {}
-unsafe impl ExtendsShaderCreateInfoEXT for ShaderDescriptorSetAndBindingMappingInfoEXT<'_> {}
-impl<'a> ShaderDescriptorSetAndBindingMappingInfoEXT<'a> {
-    /// Sets `mapping_count`.
-    #[inline]
-    pub const fn mapping_count(mut self, mapping_count: u32) -> Self {
-        self.mapping_count = mapping_count;
-        self
-    }
-
-    /// Sets `p_mappings` and `mapping_count`.
-    #[inline]
-    pub const fn mappings(
-        mut self,
-        mappings: &'a [DescriptorSetAndBindingMappingEXT<'a>],
-    ) -> Self {
-        self.mapping_count = mappings.len() as _;
-        self.p_mappings = vk_support::null_if_empty(mappings);
-        self
-    }
-}
-
-/**
-The structure `VkSamplerCustomBorderColorIndexCreateInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap) with
-  [`VK_EXT_custom_border_color`](super::ext::custom_border_color)
-- **Extends:** [`SamplerCreateInfo`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkSamplerCustomBorderColorIndexCreateInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t index;
-} VkSamplerCustomBorderColorIndexCreateInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkSamplerCustomBorderColorIndexCreateInfoEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT`].
-
-# See also
-
-[`StructureType`]
-
-[Khronos's page on
-`VkSamplerCustomBorderColorIndexCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCustomBorderColorIndexCreateInfoEXT.html)
-*/
-#[doc(alias = "VkSamplerCustomBorderColorIndexCreateInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct SamplerCustomBorderColorIndexCreateInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `index`
-    pub index: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(SamplerCustomBorderColorIndexCreateInfoEXT<'a> =
-    SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SamplerCustomBorderColorIndexCreateInfoEXT<'_>,
-    print_typed,
-    "SamplerCustomBorderColorIndexCreateInfoEXT s_type p_next:ptr index:u32"
-);
-unsafe impl<'a> Chainable<'a> for SamplerCustomBorderColorIndexCreateInfoEXT<'a> {}
-unsafe impl ExtendsSamplerCreateInfo for SamplerCustomBorderColorIndexCreateInfoEXT<'_> {}
-impl<'a> SamplerCustomBorderColorIndexCreateInfoEXT<'a> {
-    /// Sets `index`.
-    #[inline]
-    pub const fn index(mut self, index: u32) -> Self {
-        self.index = index;
-        self
-    }
-}
-
-/**
-The structure `VkOpaqueCaptureDataCreateInfoEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extends:** [`ImageCreateInfo`], [`TensorCreateInfoARM`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkOpaqueCaptureDataCreateInfoEXT {
-    VkStructureType sType;
-    const void* pNext;
-    const VkHostAddressRangeConstEXT* pData;
-} VkOpaqueCaptureDataCreateInfoEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkOpaqueCaptureDataCreateInfoEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT`].
-- `VUID-VkOpaqueCaptureDataCreateInfoEXT-pData-parameter`: If `p_data` is not null, `p_data`
-  **must** point to a valid [`HostAddressRangeConstEXT`].
-
-# See also
-
-[`StructureType`], [`HostAddressRangeConstEXT`]
-
-[Khronos's page on
-`VkOpaqueCaptureDataCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpaqueCaptureDataCreateInfoEXT.html)
-*/
-#[doc(alias = "VkOpaqueCaptureDataCreateInfoEXT")]
-#[repr(C)]
-#[must_use]
-pub struct OpaqueCaptureDataCreateInfoEXT<'a> {
-    /// `sType`: Always [`StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `pData`: Optional: it may be null.
-    pub p_data: *const HostAddressRangeConstEXT<'a>,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(OpaqueCaptureDataCreateInfoEXT<'a> =
-    OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    OpaqueCaptureDataCreateInfoEXT<'_>,
-    print_typed,
-    "OpaqueCaptureDataCreateInfoEXT s_type p_next:ptr p_data:ptr"
-);
-unsafe impl<'a> Chainable<'a> for OpaqueCaptureDataCreateInfoEXT<'a> {}
-unsafe impl ExtendsImageCreateInfo for OpaqueCaptureDataCreateInfoEXT<'_> {}
-#[cfg(feature = "arm")]
-unsafe impl ExtendsTensorCreateInfoARM for OpaqueCaptureDataCreateInfoEXT<'_> {}
-impl<'a> OpaqueCaptureDataCreateInfoEXT<'a> {
-    /// Sets `p_data`.
-    #[inline]
-    pub const fn data(mut self, data: &'a HostAddressRangeConstEXT<'a>) -> Self {
-        self.p_data = data;
-        self
-    }
-}
-
-/**
-The structure `VkIndirectCommandsLayoutPushDataTokenNV`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap) with
-  [`VK_NV_device_generated_commands`](super::nv::device_generated_commands)
-- **Extends:** [`IndirectCommandsLayoutTokenNV`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkIndirectCommandsLayoutPushDataTokenNV {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t pushDataOffset;
-    uint32_t pushDataSize;
-} VkIndirectCommandsLayoutPushDataTokenNV;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkIndirectCommandsLayoutPushDataTokenNV-sType-sType`: `s_type` **must** be
-  [`StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV`].
-
-# See also
-
-[`StructureType`]
-
-[Khronos's page on
-`VkIndirectCommandsLayoutPushDataTokenNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutPushDataTokenNV.html)
-*/
-#[doc(alias = "VkIndirectCommandsLayoutPushDataTokenNV")]
-#[repr(C)]
-#[must_use]
-pub struct IndirectCommandsLayoutPushDataTokenNV<'a> {
-    /// `sType`: Always [`StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `pushDataOffset`
-    pub push_data_offset: u32,
-    /// `pushDataSize`
-    pub push_data_size: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(IndirectCommandsLayoutPushDataTokenNV<'a> =
-    INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    IndirectCommandsLayoutPushDataTokenNV<'_>,
-    print_typed,
-    "IndirectCommandsLayoutPushDataTokenNV s_type p_next:ptr push_data_offset:u32 push_data_size:u32"
-);
-unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutPushDataTokenNV<'a> {}
-#[cfg(feature = "nv")]
-unsafe impl ExtendsIndirectCommandsLayoutTokenNV for IndirectCommandsLayoutPushDataTokenNV<'_> {}
-impl<'a> IndirectCommandsLayoutPushDataTokenNV<'a> {
-    /// Sets `push_data_offset`.
-    #[inline]
-    pub const fn push_data_offset(mut self, push_data_offset: u32) -> Self {
-        self.push_data_offset = push_data_offset;
-        self
-    }
-
-    /// Sets `push_data_size`.
-    #[inline]
-    pub const fn push_data_size(mut self, push_data_size: u32) -> Self {
-        self.push_data_size = push_data_size;
-        self
-    }
-}
-
-/**
-The structure `VkSubsampledImageFormatPropertiesEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap) with
-  [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Extends:** [`ImageFormatProperties2`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkSubsampledImageFormatPropertiesEXT {
-    VkStructureType sType;
-    const void* pNext;
-    uint32_t subsampledImageDescriptorCount;
-} VkSubsampledImageFormatPropertiesEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkSubsampledImageFormatPropertiesEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT`].
-
-# See also
-
-[`StructureType`]
-
-[Khronos's page on
-`VkSubsampledImageFormatPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubsampledImageFormatPropertiesEXT.html)
-*/
-#[doc(alias = "VkSubsampledImageFormatPropertiesEXT")]
-#[repr(C)]
-#[must_use]
-pub struct SubsampledImageFormatPropertiesEXT<'a> {
-    /// `sType`: Always [`StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *const c_void,
-    /// `subsampledImageDescriptorCount`
-    pub subsampled_image_descriptor_count: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(SubsampledImageFormatPropertiesEXT<'a> =
-    SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    SubsampledImageFormatPropertiesEXT<'_>,
-    print_typed,
-    "SubsampledImageFormatPropertiesEXT s_type p_next:ptr subsampled_image_descriptor_count:u32"
-);
-unsafe impl<'a> Chainable<'a> for SubsampledImageFormatPropertiesEXT<'a> {}
-unsafe impl ExtendsImageFormatProperties2 for SubsampledImageFormatPropertiesEXT<'_> {}
-impl<'a> SubsampledImageFormatPropertiesEXT<'a> {
-    /// Sets `subsampled_image_descriptor_count`.
-    #[inline]
-    pub const fn subsampled_image_descriptor_count(
-        mut self,
-        subsampled_image_descriptor_count: u32,
-    ) -> Self {
-        self.subsampled_image_descriptor_count = subsampled_image_descriptor_count;
-        self
-    }
-}
-
-/**
-The structure `VkPhysicalDeviceShaderSplitBarrierFeaturesEXT`.
-
-- **Provided by:** [`VK_EXT_shader_split_barrier`](super::ext::shader_split_barrier)
-- **Extends:** [`PhysicalDeviceFeatures2`], [`DeviceCreateInfo`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkPhysicalDeviceShaderSplitBarrierFeaturesEXT {
-    VkStructureType sType;
-    void* pNext;
-    VkBool32 shaderSplitBarrier;
-} VkPhysicalDeviceShaderSplitBarrierFeaturesEXT;
-```
-
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
-[`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
-
-# Valid usage (implicit)
-
-- `VUID-VkPhysicalDeviceShaderSplitBarrierFeaturesEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT`].
-
-# See also
-
-[`StructureType`], [`Bool32`]
-
-[Khronos's page on
-`VkPhysicalDeviceShaderSplitBarrierFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderSplitBarrierFeaturesEXT.html)
-*/
-#[doc(alias = "VkPhysicalDeviceShaderSplitBarrierFeaturesEXT")]
-#[repr(C)]
-#[must_use]
-pub struct PhysicalDeviceShaderSplitBarrierFeaturesEXT<'a> {
-    /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *mut c_void,
-    /// `shaderSplitBarrier`
-    pub shader_split_barrier: Bool32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(PhysicalDeviceShaderSplitBarrierFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceShaderSplitBarrierFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSplitBarrierFeaturesEXT s_type p_next:ptr shader_split_barrier:u32"
-);
-unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSplitBarrierFeaturesEXT<'a> {}
-unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSplitBarrierFeaturesEXT<'_> {}
-unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSplitBarrierFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceShaderSplitBarrierFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_split_barrier);
-    const NAMES: &'static str = "shaderSplitBarrier";
-}
-
-impl<'a> PhysicalDeviceShaderSplitBarrierFeaturesEXT<'a> {
-    /// Sets `shader_split_barrier`.
-    #[inline]
-    pub const fn shader_split_barrier(mut self, shader_split_barrier: bool) -> Self {
-        self.shader_split_barrier = shader_split_barrier as u32;
-        self
-    }
-}
-
-/**
-The structure `VkPhysicalDeviceShaderSplitBarrierPropertiesEXT`.
-
-- **Provided by:** [`VK_EXT_shader_split_barrier`](super::ext::shader_split_barrier)
-- **Extends:** [`PhysicalDeviceProperties2`]
-- **Filled in by:** the implementation
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkPhysicalDeviceShaderSplitBarrierPropertiesEXT {
-    VkStructureType sType;
-    void* pNext;
-    uint32_t splitBarrierReservedSharedMemory;
-} VkPhysicalDeviceShaderSplitBarrierPropertiesEXT;
-```
-
-# Valid usage (implicit)
-
-- `VUID-VkPhysicalDeviceShaderSplitBarrierPropertiesEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT`].
-
-# See also
-
-[`StructureType`]
-
-[Khronos's page on
-`VkPhysicalDeviceShaderSplitBarrierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderSplitBarrierPropertiesEXT.html)
-*/
-#[doc(alias = "VkPhysicalDeviceShaderSplitBarrierPropertiesEXT")]
-#[repr(C)]
-#[must_use]
-pub struct PhysicalDeviceShaderSplitBarrierPropertiesEXT<'a> {
-    /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *mut c_void,
-    /// `splitBarrierReservedSharedMemory`
-    pub split_barrier_reserved_shared_memory: u32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(PhysicalDeviceShaderSplitBarrierPropertiesEXT<'a> =
-    PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceShaderSplitBarrierPropertiesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceShaderSplitBarrierPropertiesEXT s_type p_next:ptr \
-     split_barrier_reserved_shared_memory:u32"
-);
-unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSplitBarrierPropertiesEXT<'a> {}
-unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderSplitBarrierPropertiesEXT<'_> {}
-impl<'a> PhysicalDeviceShaderSplitBarrierPropertiesEXT<'a> {
-    /// Sets `split_barrier_reserved_shared_memory`.
-    #[inline]
-    pub const fn split_barrier_reserved_shared_memory(
-        mut self,
-        split_barrier_reserved_shared_memory: u32,
-    ) -> Self {
-        self.split_barrier_reserved_shared_memory = split_barrier_reserved_shared_memory;
-        self
-    }
-}
-
-/**
-The structure `VkPhysicalDeviceDescriptorHeapFeaturesEXT`.
-
-- **Provided by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Extends:** [`PhysicalDeviceFeatures2`], [`DeviceCreateInfo`]
-- **Cargo feature:** `ext`
-
-```c
-typedef struct VkPhysicalDeviceDescriptorHeapFeaturesEXT {
-    VkStructureType sType;
-    void* pNext;
-    VkBool32 descriptorHeap;
-    VkBool32 descriptorHeapCaptureReplay;
-} VkPhysicalDeviceDescriptorHeapFeaturesEXT;
-```
-
-To learn which of these features a device has, chain the structure onto [`PhysicalDeviceFeatures2`]
-and call
-[`Instance::get_physical_device_features2`](super::Instance::get_physical_device_features2). To
-enable some, set them and chain it onto [`DeviceCreateInfo`].
-
-# Valid usage (implicit)
-
-- `VUID-VkPhysicalDeviceDescriptorHeapFeaturesEXT-sType-sType`: `s_type` **must** be
-  [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT`].
-
-# See also
-
-[`StructureType`], [`Bool32`]
-
-[Khronos's page on
-`VkPhysicalDeviceDescriptorHeapFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorHeapFeaturesEXT.html)
-*/
-#[doc(alias = "VkPhysicalDeviceDescriptorHeapFeaturesEXT")]
-#[repr(C)]
-#[must_use]
-pub struct PhysicalDeviceDescriptorHeapFeaturesEXT<'a> {
-    /// `sType`: Always [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT`].
-    pub s_type: StructureType,
-    /// `pNext`: Optional: it may be null.
-    pub p_next: *mut c_void,
-    /// `descriptorHeap`
-    pub descriptor_heap: Bool32,
-    /// `descriptorHeapCaptureReplay`
-    pub descriptor_heap_capture_replay: Bool32,
-    /// Ties the structure to what it points to.
-    pub _marker: PhantomData<&'a ()>,
-}
-
-vk_support::vk_struct!(PhysicalDeviceDescriptorHeapFeaturesEXT<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT; Send Sync);
-#[cfg(feature = "debug")]
-vk_support::vk_debug!(
-    PhysicalDeviceDescriptorHeapFeaturesEXT<'_>,
-    print_typed,
-    "PhysicalDeviceDescriptorHeapFeaturesEXT s_type p_next:ptr descriptor_heap:u32 \
-     descriptor_heap_capture_replay:u32"
-);
-unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorHeapFeaturesEXT<'a> {}
-unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorHeapFeaturesEXT<'_> {}
-unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorHeapFeaturesEXT<'_> {}
-unsafe impl FeatureStructure for PhysicalDeviceDescriptorHeapFeaturesEXT<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, descriptor_heap);
-    const NAMES: &'static str = "descriptorHeap descriptorHeapCaptureReplay";
-}
-
-impl<'a> PhysicalDeviceDescriptorHeapFeaturesEXT<'a> {
-    /// Sets `descriptor_heap`.
-    #[inline]
-    pub const fn descriptor_heap(mut self, descriptor_heap: bool) -> Self {
-        self.descriptor_heap = descriptor_heap as u32;
-        self
-    }
-
-    /// Sets `descriptor_heap_capture_replay`.
-    #[inline]
-    pub const fn descriptor_heap_capture_replay(
-        mut self,
-        descriptor_heap_capture_replay: bool,
-    ) -> Self {
-        self.descriptor_heap_capture_replay = descriptor_heap_capture_replay as u32;
         self
     }
 }

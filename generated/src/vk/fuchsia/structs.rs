@@ -46,8 +46,11 @@ pub struct ImagePipeSurfaceCreateInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImagePipeSurfaceCreateInfoFUCHSIA<'a> =
-    IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    ImagePipeSurfaceCreateInfoFUCHSIA<'a> = IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA,
+    Self { s_type: StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImagePipeSurfaceCreateInfoFUCHSIA<'_>,
@@ -58,6 +61,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImagePipeSurfaceCreateInfoFUCHSIA<'a> {}
 impl<'a> ImagePipeSurfaceCreateInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImagePipeSurfaceCreateFlagsFUCHSIA) -> Self {
@@ -119,8 +126,14 @@ pub struct ImportMemoryZirconHandleInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryZirconHandleInfoFUCHSIA<'a> =
-    IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryZirconHandleInfoFUCHSIA<'a> = IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryZirconHandleInfoFUCHSIA<'_>,
@@ -132,6 +145,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryZirconHandleInfoFUCHSIA<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryZirconHandleInfoFUCHSIA<'_> {}
 impl<'a> ImportMemoryZirconHandleInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -190,8 +207,11 @@ pub struct MemoryZirconHandlePropertiesFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryZirconHandlePropertiesFUCHSIA<'a> =
-    MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    MemoryZirconHandlePropertiesFUCHSIA<'a> = MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA,
+    Self { s_type: StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryZirconHandlePropertiesFUCHSIA<'_>,
@@ -200,6 +220,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryZirconHandlePropertiesFUCHSIA<'a> {}
 impl<'a> MemoryZirconHandlePropertiesFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA.0)
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -256,8 +280,11 @@ pub struct MemoryGetZirconHandleInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetZirconHandleInfoFUCHSIA<'a> =
-    MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetZirconHandleInfoFUCHSIA<'a> = MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
+    Self { s_type: StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetZirconHandleInfoFUCHSIA<'_>,
@@ -268,6 +295,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> MemoryGetZirconHandleInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -339,8 +370,14 @@ pub struct ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportSemaphoreZirconHandleInfoFUCHSIA<'a> =
-    IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    ImportSemaphoreZirconHandleInfoFUCHSIA<'a> = IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreZirconHandleInfoFUCHSIA<'_>,
@@ -353,6 +390,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> ImportSemaphoreZirconHandleInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -430,8 +471,14 @@ pub struct SemaphoreGetZirconHandleInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreGetZirconHandleInfoFUCHSIA<'a> =
-    SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreGetZirconHandleInfoFUCHSIA<'a> = SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreGetZirconHandleInfoFUCHSIA<'_>,
@@ -442,6 +489,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreGetZirconHandleInfoFUCHSIA<'a> {}
 impl<'a> SemaphoreGetZirconHandleInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -503,8 +554,11 @@ pub struct ImportMemoryBufferCollectionFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryBufferCollectionFUCHSIA<'a> =
-    IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryBufferCollectionFUCHSIA<'a> = IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA,
+    Self { s_type: StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryBufferCollectionFUCHSIA<'_>,
@@ -515,6 +569,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryBufferCollectionFUCHSIA<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryBufferCollectionFUCHSIA<'_> {}
 impl<'a> ImportMemoryBufferCollectionFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA.0)
+    };
     /// Sets `collection`.
     #[inline]
     pub const fn collection(mut self, collection: BufferCollectionFUCHSIA) -> Self {
@@ -576,8 +634,14 @@ pub struct BufferCollectionImageCreateInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCollectionImageCreateInfoFUCHSIA<'a> =
-    BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    BufferCollectionImageCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionImageCreateInfoFUCHSIA<'_>,
@@ -588,6 +652,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BufferCollectionImageCreateInfoFUCHSIA<'a> {}
 unsafe impl ExtendsImageCreateInfo for BufferCollectionImageCreateInfoFUCHSIA<'_> {}
 impl<'a> BufferCollectionImageCreateInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA.0)
+    };
     /// Sets `collection`.
     #[inline]
     pub const fn collection(mut self, collection: BufferCollectionFUCHSIA) -> Self {
@@ -649,8 +717,14 @@ pub struct BufferCollectionBufferCreateInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCollectionBufferCreateInfoFUCHSIA<'a> =
-    BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    BufferCollectionBufferCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionBufferCreateInfoFUCHSIA<'_>,
@@ -661,6 +735,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BufferCollectionBufferCreateInfoFUCHSIA<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferCollectionBufferCreateInfoFUCHSIA<'_> {}
 impl<'a> BufferCollectionBufferCreateInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA.0)
+    };
     /// Sets `collection`.
     #[inline]
     pub const fn collection(mut self, collection: BufferCollectionFUCHSIA) -> Self {
@@ -718,8 +796,11 @@ pub struct BufferCollectionCreateInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCollectionCreateInfoFUCHSIA<'a> =
-    BUFFER_COLLECTION_CREATE_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    BufferCollectionCreateInfoFUCHSIA<'a> = BUFFER_COLLECTION_CREATE_INFO_FUCHSIA,
+    Self { s_type: StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionCreateInfoFUCHSIA<'_>,
@@ -729,6 +810,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionCreateInfoFUCHSIA<'a> {}
 impl<'a> BufferCollectionCreateInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA.0)
+    };
     /// Sets `collection_token`.
     #[inline]
     pub const fn collection_token(mut self, collection_token: zx_handle_t) -> Self {
@@ -813,7 +898,7 @@ pub struct BufferCollectionPropertiesFUCHSIA<'a> {
 
 vk_support::vk_struct!(
     BufferCollectionPropertiesFUCHSIA<'a> = BUFFER_COLLECTION_PROPERTIES_FUCHSIA,
-    sysmem_color_space_index: <SysmemColorSpaceFUCHSIA<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -834,6 +919,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionPropertiesFUCHSIA<'a> {}
 impl<'a> BufferCollectionPropertiesFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA,
+        sysmem_color_space_index: <SysmemColorSpaceFUCHSIA<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -986,8 +1077,7 @@ pub struct BufferConstraintsInfoFUCHSIA<'a> {
 
 vk_support::vk_struct!(
     BufferConstraintsInfoFUCHSIA<'a> = BUFFER_CONSTRAINTS_INFO_FUCHSIA,
-    create_info: <BufferCreateInfo<'a>>::DEFAULT,
-    buffer_collection_constraints: <BufferCollectionConstraintsInfoFUCHSIA<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -1002,6 +1092,13 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferConstraintsInfoFUCHSIA<'a> {}
 impl<'a> BufferConstraintsInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA,
+        create_info: <BufferCreateInfo<'a>>::DEFAULT,
+        buffer_collection_constraints: <BufferCollectionConstraintsInfoFUCHSIA<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `create_info`.
     #[inline]
     pub const fn create_info(mut self, create_info: BufferCreateInfo<'a>) -> Self {
@@ -1070,7 +1167,11 @@ pub struct SysmemColorSpaceFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SysmemColorSpaceFUCHSIA<'a> = SYSMEM_COLOR_SPACE_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    SysmemColorSpaceFUCHSIA<'a> = SYSMEM_COLOR_SPACE_FUCHSIA,
+    Self { s_type: StructureType::SYSMEM_COLOR_SPACE_FUCHSIA, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SysmemColorSpaceFUCHSIA<'_>,
@@ -1079,6 +1180,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SysmemColorSpaceFUCHSIA<'a> {}
 impl<'a> SysmemColorSpaceFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SYSMEM_COLOR_SPACE_FUCHSIA.0)
+    };
     /// Sets `color_space`.
     #[inline]
     pub const fn color_space(mut self, color_space: u32) -> Self {
@@ -1156,7 +1261,7 @@ pub struct ImageFormatConstraintsInfoFUCHSIA<'a> {
 
 vk_support::vk_struct!(
     ImageFormatConstraintsInfoFUCHSIA<'a> = IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA,
-    image_create_info: <ImageCreateInfo<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -1171,6 +1276,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageFormatConstraintsInfoFUCHSIA<'a> {}
 impl<'a> ImageFormatConstraintsInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA,
+        image_create_info: <ImageCreateInfo<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `image_create_info`.
     #[inline]
     pub const fn image_create_info(mut self, image_create_info: ImageCreateInfo<'a>) -> Self {
@@ -1279,7 +1390,7 @@ pub struct ImageConstraintsInfoFUCHSIA<'a> {
 
 vk_support::vk_struct!(
     ImageConstraintsInfoFUCHSIA<'a> = IMAGE_CONSTRAINTS_INFO_FUCHSIA,
-    buffer_collection_constraints: <BufferCollectionConstraintsInfoFUCHSIA<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -1293,6 +1404,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageConstraintsInfoFUCHSIA<'a> {}
 impl<'a> ImageConstraintsInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA,
+        buffer_collection_constraints: <BufferCollectionConstraintsInfoFUCHSIA<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `format_constraints_count`.
     #[inline]
     pub const fn format_constraints_count(mut self, format_constraints_count: u32) -> Self {
@@ -1382,8 +1499,14 @@ pub struct BufferCollectionConstraintsInfoFUCHSIA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCollectionConstraintsInfoFUCHSIA<'a> =
-    BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA; Send Sync);
+vk_support::vk_struct!(
+    BufferCollectionConstraintsInfoFUCHSIA<'a> = BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA,
+    Self {
+        s_type: StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCollectionConstraintsInfoFUCHSIA<'_>,
@@ -1394,6 +1517,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCollectionConstraintsInfoFUCHSIA<'a> {}
 impl<'a> BufferCollectionConstraintsInfoFUCHSIA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA.0)
+    };
     /// Sets `min_buffer_count`.
     #[inline]
     pub const fn min_buffer_count(mut self, min_buffer_count: u32) -> Self {

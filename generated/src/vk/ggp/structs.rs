@@ -46,8 +46,14 @@ pub struct StreamDescriptorSurfaceCreateInfoGGP<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(StreamDescriptorSurfaceCreateInfoGGP<'a> =
-    STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP; Send Sync);
+vk_support::vk_struct!(
+    StreamDescriptorSurfaceCreateInfoGGP<'a> = STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP,
+    Self {
+        s_type: StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StreamDescriptorSurfaceCreateInfoGGP<'_>,
@@ -58,6 +64,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for StreamDescriptorSurfaceCreateInfoGGP<'a> {}
 impl<'a> StreamDescriptorSurfaceCreateInfoGGP<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: StreamDescriptorSurfaceCreateFlagsGGP) -> Self {
@@ -113,7 +123,11 @@ pub struct PresentFrameTokenGGP<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentFrameTokenGGP<'a> = PRESENT_FRAME_TOKEN_GGP; Send Sync);
+vk_support::vk_struct!(
+    PresentFrameTokenGGP<'a> = PRESENT_FRAME_TOKEN_GGP,
+    Self { s_type: StructureType::PRESENT_FRAME_TOKEN_GGP, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentFrameTokenGGP<'_>,
@@ -133,6 +147,10 @@ unsafe impl<'a> Chainable<'a> for PresentFrameTokenGGP<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentFrameTokenGGP<'_> {}
 impl<'a> PresentFrameTokenGGP<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_FRAME_TOKEN_GGP.0)
+    };
     /// Sets `frame_token`.
     #[inline]
     pub const fn frame_token(mut self, frame_token: GgpFrameToken) -> Self {

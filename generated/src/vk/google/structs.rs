@@ -50,7 +50,11 @@ pub struct HdrSmpteSt209450GOOGLE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HdrSmpteSt209450GOOGLE<'a> = HDR_SMPTE_ST_209450_GOOGLE; Send Sync);
+vk_support::vk_struct!(
+    HdrSmpteSt209450GOOGLE<'a> = HDR_SMPTE_ST_209450_GOOGLE,
+    Self { s_type: StructureType::HDR_SMPTE_ST_209450_GOOGLE, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HdrSmpteSt209450GOOGLE<'_>,
@@ -63,6 +67,10 @@ unsafe impl<'a> Chainable<'a> for HdrSmpteSt209450GOOGLE<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 unsafe impl ExtendsHdrMetadataEXT for HdrSmpteSt209450GOOGLE<'_> {}
 impl<'a> HdrSmpteSt209450GOOGLE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HDR_SMPTE_ST_209450_GOOGLE.0)
+    };
     /// Sets `metadata_size`.
     #[inline]
     pub const fn metadata_size(mut self, metadata_size: usize) -> Self {
@@ -131,8 +139,14 @@ pub struct SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> =
-    SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> = SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE,
+    Self {
+        s_type: StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'_>,
@@ -143,6 +157,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'_> {}
 impl<'a> SurfaceCapabilitiesHdrSmpteSt209450GOOGLE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE.0)
+    };
     /// Sets `hdr_smpte_st209450_supported`.
     #[inline]
     pub const fn hdr_smpte_st209450_supported(
@@ -182,7 +200,7 @@ pub struct RefreshCycleDurationGOOGLE {
     pub refresh_duration: u64,
 }
 
-vk_support::vk_struct!(RefreshCycleDurationGOOGLE;);
+vk_support::vk_struct!(RefreshCycleDurationGOOGLE, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RefreshCycleDurationGOOGLE,
@@ -190,6 +208,8 @@ vk_support::vk_debug!(
     "RefreshCycleDurationGOOGLE refresh_duration:u64"
 );
 impl RefreshCycleDurationGOOGLE {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `refresh_duration`.
     #[inline]
     pub const fn refresh_duration(mut self, refresh_duration: u64) -> Self {
@@ -238,7 +258,7 @@ pub struct PastPresentationTimingGOOGLE {
     pub present_margin: u64,
 }
 
-vk_support::vk_struct!(PastPresentationTimingGOOGLE;);
+vk_support::vk_struct!(PastPresentationTimingGOOGLE, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PastPresentationTimingGOOGLE,
@@ -247,6 +267,8 @@ vk_support::vk_debug!(
      earliest_present_time:u64 present_margin:u64"
 );
 impl PastPresentationTimingGOOGLE {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u32) -> Self {
@@ -329,7 +351,11 @@ pub struct PresentTimesInfoGOOGLE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentTimesInfoGOOGLE<'a> = PRESENT_TIMES_INFO_GOOGLE; Send Sync);
+vk_support::vk_struct!(
+    PresentTimesInfoGOOGLE<'a> = PRESENT_TIMES_INFO_GOOGLE,
+    Self { s_type: StructureType::PRESENT_TIMES_INFO_GOOGLE, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimesInfoGOOGLE<'_>,
@@ -348,6 +374,10 @@ unsafe impl<'a> Chainable<'a> for PresentTimesInfoGOOGLE<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentTimesInfoGOOGLE<'_> {}
 impl<'a> PresentTimesInfoGOOGLE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_TIMES_INFO_GOOGLE.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -396,7 +426,7 @@ pub struct PresentTimeGOOGLE {
     pub desired_present_time: u64,
 }
 
-vk_support::vk_struct!(PresentTimeGOOGLE;);
+vk_support::vk_struct!(PresentTimeGOOGLE, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentTimeGOOGLE,
@@ -404,6 +434,8 @@ vk_support::vk_debug!(
     "PresentTimeGOOGLE present_id:u32 desired_present_time:u64"
 );
 impl PresentTimeGOOGLE {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u32) -> Self {
@@ -465,8 +497,15 @@ pub struct PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> =
-    PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> =
+        PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_>,
@@ -477,11 +516,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, hdr_smpte_st209450);
     const NAMES: &'static str = "hdrSmpteSt209450";
 }
 
 impl<'a> PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE.0)
+    };
     /// Sets `hdr_smpte_st209450`.
     #[inline]
     pub const fn hdr_smpte_st209450(mut self, hdr_smpte_st209450: bool) -> Self {

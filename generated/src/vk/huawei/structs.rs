@@ -47,8 +47,11 @@ pub struct HdrVividDynamicMetadataHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HdrVividDynamicMetadataHUAWEI<'a> =
-    HDR_VIVID_DYNAMIC_METADATA_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    HdrVividDynamicMetadataHUAWEI<'a> = HDR_VIVID_DYNAMIC_METADATA_HUAWEI,
+    Self { s_type: StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HdrVividDynamicMetadataHUAWEI<'_>,
@@ -60,6 +63,10 @@ unsafe impl<'a> Chainable<'a> for HdrVividDynamicMetadataHUAWEI<'a> {}
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 unsafe impl ExtendsHdrMetadataEXT for HdrVividDynamicMetadataHUAWEI<'_> {}
 impl<'a> HdrVividDynamicMetadataHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI.0)
+    };
     /// Sets `dynamic_metadata_size`.
     #[inline]
     pub const fn dynamic_metadata_size(mut self, dynamic_metadata_size: usize) -> Self {
@@ -122,8 +129,15 @@ pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> =
-    PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> =
+        PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_>,
@@ -134,11 +148,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceInvocationMaskFeaturesHUAWEI<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, invocation_mask);
     const NAMES: &'static str = "invocationMask";
 }
 
 impl<'a> PhysicalDeviceInvocationMaskFeaturesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI.0)
+    };
     /// Sets `invocation_mask`.
     #[inline]
     pub const fn invocation_mask(mut self, invocation_mask: bool) -> Self {
@@ -193,8 +210,14 @@ pub struct SubpassShadingPipelineCreateInfoHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassShadingPipelineCreateInfoHUAWEI<'a> =
-    SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    SubpassShadingPipelineCreateInfoHUAWEI<'a> = SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI,
+    Self {
+        s_type: StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassShadingPipelineCreateInfoHUAWEI<'_>,
@@ -205,6 +228,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SubpassShadingPipelineCreateInfoHUAWEI<'a> {}
 unsafe impl ExtendsComputePipelineCreateInfo for SubpassShadingPipelineCreateInfoHUAWEI<'_> {}
 impl<'a> SubpassShadingPipelineCreateInfoHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI.0)
+    };
     /// Sets `render_pass`.
     #[inline]
     pub const fn render_pass(mut self, render_pass: RenderPass) -> Self {
@@ -262,8 +289,15 @@ pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> =
-    PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> =
+        PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassShadingPropertiesHUAWEI<'_>,
@@ -274,6 +308,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubpassShadingPropertiesHUAWEI<'_> {}
 impl<'a> PhysicalDeviceSubpassShadingPropertiesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI.0)
+    };
     /// Sets `max_subpass_shading_workgroup_size_aspect_ratio`.
     #[inline]
     pub const fn max_subpass_shading_workgroup_size_aspect_ratio(
@@ -337,8 +375,15 @@ pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> =
-    PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> =
+        PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'_>,
@@ -352,6 +397,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderPropertiesHU
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'_> {}
 impl<'a> PhysicalDeviceClusterCullingShaderPropertiesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI.0)
+    };
     /// Sets `max_work_group_count`.
     #[inline]
     pub const fn max_work_group_count(mut self, max_work_group_count: [u32; 3]) -> Self {
@@ -430,8 +479,15 @@ pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> =
-    PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> =
+        PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_>,
@@ -442,11 +498,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSubpassShadingFeaturesHUAWEI<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, subpass_shading);
     const NAMES: &'static str = "subpassShading";
 }
 
 impl<'a> PhysicalDeviceSubpassShadingFeaturesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI.0)
+    };
     /// Sets `subpass_shading`.
     #[inline]
     pub const fn subpass_shading(mut self, subpass_shading: bool) -> Self {
@@ -505,8 +564,15 @@ pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> =
-    PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> =
+        PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_>,
@@ -519,11 +585,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, clusterculling_shader);
     const NAMES: &'static str = "clustercullingShader multiviewClusterCullingShader";
 }
 
 impl<'a> PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI.0)
+    };
     /// Sets `clusterculling_shader`.
     #[inline]
     pub const fn clusterculling_shader(mut self, clusterculling_shader: bool) -> Self {
@@ -598,8 +667,15 @@ pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> =
-    PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> =
+        PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_>,
@@ -610,11 +686,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterCullingShaderVrsFeaturesH
 unsafe impl ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI
     for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cluster_shading_rate);
     const NAMES: &'static str = "clusterShadingRate";
 }
 
 impl<'a> PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI.0)
+    };
     /// Sets `cluster_shading_rate`.
     #[inline]
     pub const fn cluster_shading_rate(mut self, cluster_shading_rate: bool) -> Self {
@@ -669,8 +748,14 @@ pub struct PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceHdrVividFeaturesHUAWEI<'a> =
-    PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceHdrVividFeaturesHUAWEI<'a> = PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHdrVividFeaturesHUAWEI<'_>,
@@ -681,11 +766,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceHdrVividFeaturesHUAWEI<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, hdr_vivid);
     const NAMES: &'static str = "hdrVivid";
 }
 
 impl<'a> PhysicalDeviceHdrVividFeaturesHUAWEI<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI.0)
+    };
     /// Sets `hdr_vivid`.
     #[inline]
     pub const fn hdr_vivid(mut self, hdr_vivid: bool) -> Self {

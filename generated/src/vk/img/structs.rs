@@ -46,8 +46,15 @@ pub struct PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> =
-    PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> =
+        PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_>,
@@ -59,11 +66,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, relaxed_line_rasterization);
     const NAMES: &'static str = "relaxedLineRasterization";
 }
 
 impl<'a> PhysicalDeviceRelaxedLineRasterizationFeaturesIMG<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG.0)
+    };
     /// Sets `relaxed_line_rasterization`.
     #[inline]
     pub const fn relaxed_line_rasterization(mut self, relaxed_line_rasterization: bool) -> Self {

@@ -46,8 +46,15 @@ pub struct PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> =
-    PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> =
+        PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_>,
@@ -59,11 +66,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_integer_functions2);
     const NAMES: &'static str = "shaderIntegerFunctions2";
 }
 
 impl<'a> PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL.0)
+    };
     /// Sets `shader_integer_functions2`.
     #[inline]
     pub const fn shader_integer_functions2(mut self, shader_integer_functions2: bool) -> Self {
@@ -110,9 +120,13 @@ pub union PerformanceValueDataINTEL {
     pub value_string: *const c_char,
 }
 
-vk_support::vk_struct!(PerformanceValueDataINTEL; Send Sync);
+vk_support::vk_struct!(PerformanceValueDataINTEL, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(PerformanceValueDataINTEL, print_plain, "PerformanceValueDataINTEL");
+impl PerformanceValueDataINTEL {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkPerformanceValueINTEL`.
@@ -146,7 +160,7 @@ pub struct PerformanceValueINTEL {
     pub data: PerformanceValueDataINTEL,
 }
 
-vk_support::vk_struct!(PerformanceValueINTEL;);
+vk_support::vk_struct!(PerformanceValueINTEL, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceValueINTEL,
@@ -156,6 +170,8 @@ vk_support::vk_debug!(
     data
 );
 impl PerformanceValueINTEL {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: PerformanceValueTypeINTEL) -> Self {
@@ -213,8 +229,11 @@ pub struct InitializePerformanceApiInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(InitializePerformanceApiInfoINTEL<'a> =
-    INITIALIZE_PERFORMANCE_API_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    InitializePerformanceApiInfoINTEL<'a> = INITIALIZE_PERFORMANCE_API_INFO_INTEL,
+    Self { s_type: StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     InitializePerformanceApiInfoINTEL<'_>,
@@ -223,6 +242,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for InitializePerformanceApiInfoINTEL<'a> {}
 impl<'a> InitializePerformanceApiInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL.0)
+    };
     /// Sets `p_user_data`.
     #[inline]
     pub const fn user_data(mut self, user_data: *mut c_void) -> Self {
@@ -278,8 +301,14 @@ pub struct QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueryPoolPerformanceQueryCreateInfoINTEL<'a> =
-    QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    QueryPoolPerformanceQueryCreateInfoINTEL<'a> = QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL,
+    Self {
+        s_type: StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolPerformanceQueryCreateInfoINTEL<'_>,
@@ -290,6 +319,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueryPoolPerformanceQueryCreateInfoINTEL<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceQueryCreateInfoINTEL<'_> {}
 impl<'a> QueryPoolPerformanceQueryCreateInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL.0)
+    };
     /// Sets `performance_counters_sampling`.
     #[inline]
     pub const fn performance_counters_sampling(
@@ -343,7 +376,11 @@ pub struct PerformanceMarkerInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceMarkerInfoINTEL<'a> = PERFORMANCE_MARKER_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PerformanceMarkerInfoINTEL<'a> = PERFORMANCE_MARKER_INFO_INTEL,
+    Self { s_type: StructureType::PERFORMANCE_MARKER_INFO_INTEL, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceMarkerInfoINTEL<'_>,
@@ -352,6 +389,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceMarkerInfoINTEL<'a> {}
 impl<'a> PerformanceMarkerInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_MARKER_INFO_INTEL.0)
+    };
     /// Sets `marker`.
     #[inline]
     pub const fn marker(mut self, marker: u64) -> Self {
@@ -402,8 +443,11 @@ pub struct PerformanceStreamMarkerInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceStreamMarkerInfoINTEL<'a> =
-    PERFORMANCE_STREAM_MARKER_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PerformanceStreamMarkerInfoINTEL<'a> = PERFORMANCE_STREAM_MARKER_INFO_INTEL,
+    Self { s_type: StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceStreamMarkerInfoINTEL<'_>,
@@ -412,6 +456,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceStreamMarkerInfoINTEL<'a> {}
 impl<'a> PerformanceStreamMarkerInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL.0)
+    };
     /// Sets `marker`.
     #[inline]
     pub const fn marker(mut self, marker: u32) -> Self {
@@ -469,7 +517,11 @@ pub struct PerformanceOverrideInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceOverrideInfoINTEL<'a> = PERFORMANCE_OVERRIDE_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PerformanceOverrideInfoINTEL<'a> = PERFORMANCE_OVERRIDE_INFO_INTEL,
+    Self { s_type: StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceOverrideInfoINTEL<'_>,
@@ -479,6 +531,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceOverrideInfoINTEL<'a> {}
 impl<'a> PerformanceOverrideInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: PerformanceOverrideTypeINTEL) -> Self {
@@ -545,8 +601,14 @@ pub struct PerformanceConfigurationAcquireInfoINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceConfigurationAcquireInfoINTEL<'a> =
-    PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PerformanceConfigurationAcquireInfoINTEL<'a> = PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL,
+    Self {
+        s_type: StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceConfigurationAcquireInfoINTEL<'_>,
@@ -556,6 +618,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceConfigurationAcquireInfoINTEL<'a> {}
 impl<'a> PerformanceConfigurationAcquireInfoINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: PerformanceConfigurationTypeINTEL) -> Self {
@@ -612,8 +678,11 @@ pub struct PhysicalDeviceInfoPropertiesINTEL<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInfoPropertiesINTEL<'a> =
-    PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInfoPropertiesINTEL<'a> = PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInfoPropertiesINTEL<'_>,
@@ -624,6 +693,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInfoPropertiesINTEL<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInfoPropertiesINTEL<'_> {}
 impl<'a> PhysicalDeviceInfoPropertiesINTEL<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL.0)
+    };
     /// Sets `device_ip_version_arch`.
     #[inline]
     pub const fn device_ip_version_arch(mut self, device_ip_version_arch: u32) -> Self {

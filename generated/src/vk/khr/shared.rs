@@ -32,7 +32,7 @@ typedef VkFlags VkGeometryFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -113,7 +113,7 @@ typedef VkFlags VkGeometryInstanceFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryInstanceFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -270,7 +270,7 @@ typedef VkFlags VkBuildAccelerationStructureFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildAccelerationStructureFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -475,7 +475,7 @@ typedef VkFlags VkAccelerationStructureCreateFlagsKHR;
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "arm",
@@ -562,7 +562,7 @@ typedef VkFlags VkCompositeAlphaFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CompositeAlphaFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -644,7 +644,7 @@ typedef VkFlags VkDisplayPlaneAlphaFlagsKHR;
 #[doc(alias("VkDisplayPlaneAlphaFlagsKHR", "VkDisplayPlaneAlphaFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayPlaneAlphaFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlaneAlphaFlagsKHR {
@@ -720,7 +720,7 @@ typedef VkFlags VkSurfaceTransformFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceTransformFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -832,7 +832,7 @@ typedef VkFlags VkSwapchainCreateFlagsKHR;
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SwapchainCreateFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -949,7 +949,7 @@ typedef VkFlags VkDisplayModeCreateFlagsKHR;
 #[doc(alias = "VkDisplayModeCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayModeCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_flags!(DisplayModeCreateFlagsKHR, u32, [], "");
@@ -974,7 +974,7 @@ typedef VkFlags VkDisplaySurfaceCreateFlagsKHR;
 #[doc(alias = "VkDisplaySurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplaySurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_flags!(DisplaySurfaceCreateFlagsKHR, u32, [], "");
@@ -999,7 +999,7 @@ typedef VkFlags VkAndroidSurfaceCreateFlagsKHR;
 #[doc(alias = "VkAndroidSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AndroidSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(AndroidSurfaceCreateFlagsKHR, u32, [], "");
@@ -1024,7 +1024,7 @@ typedef VkFlags VkWaylandSurfaceCreateFlagsKHR;
 #[doc(alias("VkWaylandSurfaceCreateFlagsKHR", "VkWaylandSurfaceCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct WaylandSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(WaylandSurfaceCreateFlagsKHR, u32, [], "");
@@ -1049,7 +1049,7 @@ typedef VkFlags VkWin32SurfaceCreateFlagsKHR;
 #[doc(alias = "VkWin32SurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct Win32SurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(Win32SurfaceCreateFlagsKHR, u32, [], "");
@@ -1074,7 +1074,7 @@ typedef VkFlags VkXlibSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXlibSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct XlibSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(XlibSurfaceCreateFlagsKHR, u32, [], "");
@@ -1099,7 +1099,7 @@ typedef VkFlags VkXcbSurfaceCreateFlagsKHR;
 #[doc(alias = "VkXcbSurfaceCreateFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct XcbSurfaceCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "window"))]
 vk_support::vk_flags!(XcbSurfaceCreateFlagsKHR, u32, [], "");
@@ -1150,7 +1150,7 @@ typedef VkFlags VkDeviceGroupPresentModeFlagsKHR;
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceGroupPresentModeFlagsKHR(u32);
 #[cfg(any(
     feature = "amd",
@@ -1232,7 +1232,7 @@ typedef VkFlags VkPresentScalingFlagsKHR;
 #[doc(alias("VkPresentScalingFlagsKHR", "VkPresentScalingFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentScalingFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentScalingFlagsKHR {
@@ -1293,7 +1293,7 @@ typedef VkFlags VkPresentGravityFlagsKHR;
 #[doc(alias("VkPresentGravityFlagsKHR", "VkPresentGravityFlagBitsKHR"))]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentGravityFlagsKHR(u32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl PresentGravityFlagsKHR {
@@ -1350,7 +1350,7 @@ typedef VkFlags VkVideoCodecOperationFlagsKHR;
 #[doc(alias("VkVideoCodecOperationFlagsKHR", "VkVideoCodecOperationFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCodecOperationFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodecOperationFlagsKHR {
@@ -1440,7 +1440,7 @@ typedef VkFlags VkVideoCapabilityFlagsKHR;
 #[doc(alias("VkVideoCapabilityFlagsKHR", "VkVideoCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCapabilityFlagsKHR {
@@ -1488,7 +1488,7 @@ typedef VkFlags VkVideoSessionCreateFlagsKHR;
 #[doc(alias("VkVideoSessionCreateFlagsKHR", "VkVideoSessionCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionCreateFlagsKHR {
@@ -1565,7 +1565,7 @@ typedef VkFlags VkVideoSessionParametersCreateFlagsKHR;
 #[doc(alias("VkVideoSessionParametersCreateFlagsKHR", "VkVideoSessionParametersCreateFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionParametersCreateFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoSessionParametersCreateFlagsKHR {
@@ -1602,7 +1602,7 @@ typedef VkFlags VkVideoBeginCodingFlagsKHR;
 #[doc(alias = "VkVideoBeginCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoBeginCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoBeginCodingFlagsKHR, u32, [], "");
@@ -1627,7 +1627,7 @@ typedef VkFlags VkVideoEndCodingFlagsKHR;
 #[doc(alias = "VkVideoEndCodingFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEndCodingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoEndCodingFlagsKHR, u32, [], "");
@@ -1657,7 +1657,7 @@ typedef VkFlags VkVideoCodingControlFlagsKHR;
 #[doc(alias("VkVideoCodingControlFlagsKHR", "VkVideoCodingControlFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoCodingControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoCodingControlFlagsKHR {
@@ -1713,7 +1713,7 @@ typedef VkFlags VkVideoEncodeFlagsKHR;
 #[doc(alias("VkVideoEncodeFlagsKHR", "VkVideoEncodeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFlagsKHR {
@@ -1767,7 +1767,7 @@ typedef VkFlags VkVideoEncodeUsageFlagsKHR;
 #[doc(alias("VkVideoEncodeUsageFlagsKHR", "VkVideoEncodeUsageFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeUsageFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeUsageFlagsKHR {
@@ -1822,7 +1822,7 @@ typedef VkFlags VkVideoEncodeContentFlagsKHR;
 #[doc(alias("VkVideoEncodeContentFlagsKHR", "VkVideoEncodeContentFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeContentFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeContentFlagsKHR {
@@ -1874,7 +1874,7 @@ typedef VkFlags VkVideoEncodeCapabilityFlagsKHR;
 #[doc(alias("VkVideoEncodeCapabilityFlagsKHR", "VkVideoEncodeCapabilityFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeCapabilityFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeCapabilityFlagsKHR {
@@ -1941,7 +1941,7 @@ typedef VkFlags VkVideoEncodeFeedbackFlagsKHR;
 #[doc(alias("VkVideoEncodeFeedbackFlagsKHR", "VkVideoEncodeFeedbackFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeFeedbackFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeFeedbackFlagsKHR {
@@ -2035,7 +2035,7 @@ typedef VkFlags VkVideoEncodeRateControlFlagsKHR;
 #[doc(alias = "VkVideoEncodeRateControlFlagsKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRateControlFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_flags!(VideoEncodeRateControlFlagsKHR, u32, [], "");
@@ -2066,7 +2066,7 @@ typedef VkFlags VkVideoEncodeRateControlModeFlagsKHR;
 #[doc(alias("VkVideoEncodeRateControlModeFlagsKHR", "VkVideoEncodeRateControlModeFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeRateControlModeFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeRateControlModeFlagsKHR {
@@ -2119,7 +2119,7 @@ typedef VkFlags VkVideoChromaSubsamplingFlagsKHR;
 #[doc(alias("VkVideoChromaSubsamplingFlagsKHR", "VkVideoChromaSubsamplingFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoChromaSubsamplingFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoChromaSubsamplingFlagsKHR {
@@ -2174,7 +2174,7 @@ typedef VkFlags VkVideoComponentBitDepthFlagsKHR;
 #[doc(alias("VkVideoComponentBitDepthFlagsKHR", "VkVideoComponentBitDepthFlagBitsKHR"))]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoComponentBitDepthFlagsKHR(u32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoComponentBitDepthFlagsKHR {
@@ -2228,7 +2228,7 @@ typedef enum VkTimeDomainKHR {
 #[doc(alias = "VkTimeDomainKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct TimeDomainKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl TimeDomainKHR {
@@ -2343,7 +2343,7 @@ typedef enum VkBuildAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct BuildAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2407,7 +2407,7 @@ typedef enum VkCopyAccelerationStructureModeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CopyAccelerationStructureModeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2495,7 +2495,7 @@ typedef enum VkAccelerationStructureTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2588,7 +2588,7 @@ typedef enum VkGeometryTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct GeometryTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2693,7 +2693,7 @@ typedef enum VkRayTracingShaderGroupTypeKHR {
 #[doc(alias = "VkRayTracingShaderGroupTypeKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct RayTracingShaderGroupTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl RayTracingShaderGroupTypeKHR {
@@ -2771,7 +2771,7 @@ typedef enum VkAccelerationStructureBuildTypeKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureBuildTypeKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2839,7 +2839,7 @@ typedef enum VkAccelerationStructureCompatibilityKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureCompatibilityKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -2898,7 +2898,7 @@ typedef enum VkShaderGroupShaderKHR {
 #[doc(alias = "VkShaderGroupShaderKHR")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ShaderGroupShaderKHR(i32);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl ShaderGroupShaderKHR {
@@ -2948,7 +2948,7 @@ typedef enum VkOpacityMicromapFormatKHR {
 #[doc(alias = "VkOpacityMicromapFormatKHR")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpacityMicromapFormatKHR(i32);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 impl OpacityMicromapFormatKHR {
@@ -3016,7 +3016,7 @@ typedef enum VkOpacityMicromapSpecialIndexKHR {
     feature = "provisional",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct OpacityMicromapSpecialIndexKHR(i32);
 #[cfg(any(
     feature = "arm",
@@ -3134,7 +3134,7 @@ typedef enum VkDeviceFaultVendorBinaryHeaderVersionKHR {
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceFaultVendorBinaryHeaderVersionKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorBinaryHeaderVersionKHR {
@@ -3178,7 +3178,7 @@ typedef enum VkScopeKHR {
 #[doc(alias = "VkScopeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ScopeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ScopeKHR {
@@ -3295,7 +3295,7 @@ typedef enum VkColorSpaceKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ColorSpaceKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3519,7 +3519,7 @@ typedef enum VkPresentModeKHR {
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct PresentModeKHR(i32);
 #[cfg(any(
     feature = "amd",
@@ -3633,7 +3633,7 @@ typedef enum VkFragmentShadingRateCombinerOpKHR {
 #[doc(alias = "VkFragmentShadingRateCombinerOpKHR")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct FragmentShadingRateCombinerOpKHR(i32);
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl FragmentShadingRateCombinerOpKHR {
@@ -3691,7 +3691,7 @@ typedef enum VkDeviceFaultAddressTypeKHR {
 #[doc(alias = "VkDeviceFaultAddressTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeviceFaultAddressTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultAddressTypeKHR {
@@ -3830,7 +3830,7 @@ typedef enum VkQueryResultStatusKHR {
 #[doc(alias = "VkQueryResultStatusKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct QueryResultStatusKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl QueryResultStatusKHR {
@@ -3886,7 +3886,7 @@ typedef enum VkVideoEncodeTuningModeKHR {
 #[doc(alias = "VkVideoEncodeTuningModeKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoEncodeTuningModeKHR(i32);
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl VideoEncodeTuningModeKHR {
@@ -3959,7 +3959,7 @@ pub struct CopyMemoryIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(CopyMemoryIndirectCommandKHR;);
+vk_support::vk_struct!(CopyMemoryIndirectCommandKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3969,6 +3969,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl CopyMemoryIndirectCommandKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
     pub const fn src_address(mut self, src_address: DeviceAddress) -> Self {
@@ -4046,7 +4048,7 @@ pub struct CopyMemoryToImageIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(CopyMemoryToImageIndirectCommandKHR;);
+vk_support::vk_struct!(CopyMemoryToImageIndirectCommandKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4060,6 +4062,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl CopyMemoryToImageIndirectCommandKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
     pub const fn src_address(mut self, src_address: DeviceAddress) -> Self {
@@ -4154,7 +4158,7 @@ pub struct DisplayPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPropertiesKHR<'a>; Send Sync);
+vk_support::vk_struct!(DisplayPropertiesKHR<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4169,6 +4173,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplayPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `display`.
     #[inline]
     pub const fn display(mut self, display: DisplayKHR) -> Self {
@@ -4268,7 +4274,7 @@ pub struct DisplayPlanePropertiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlanePropertiesKHR;);
+vk_support::vk_struct!(DisplayPlanePropertiesKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4279,6 +4285,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlanePropertiesKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `current_display`.
     #[inline]
     pub const fn current_display(mut self, current_display: DisplayKHR) -> Self {
@@ -4326,7 +4334,7 @@ pub struct DisplayModeParametersKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModeParametersKHR;);
+vk_support::vk_struct!(DisplayModeParametersKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4337,6 +4345,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayModeParametersKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `visible_region`.
     #[inline]
     pub const fn visible_region(mut self, visible_region: Extent2D) -> Self {
@@ -4386,7 +4396,7 @@ pub struct DisplayModePropertiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModePropertiesKHR;);
+vk_support::vk_struct!(DisplayModePropertiesKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4398,6 +4408,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayModePropertiesKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `display_mode`.
     #[inline]
     pub const fn display_mode(mut self, display_mode: DisplayModeKHR) -> Self {
@@ -4461,7 +4473,11 @@ pub struct DisplayModeCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModeCreateInfoKHR<'a> = DISPLAY_MODE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayModeCreateInfoKHR<'a> = DISPLAY_MODE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::DISPLAY_MODE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4475,6 +4491,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayModeCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplayModeCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_MODE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DisplayModeCreateFlagsKHR) -> Self {
@@ -4545,7 +4565,7 @@ pub struct DisplayPlaneCapabilitiesKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlaneCapabilitiesKHR;);
+vk_support::vk_struct!(DisplayPlaneCapabilitiesKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4565,6 +4585,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl DisplayPlaneCapabilitiesKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `supported_alpha`.
     #[inline]
     pub const fn supported_alpha(mut self, supported_alpha: DisplayPlaneAlphaFlagsKHR) -> Self {
@@ -4713,7 +4735,11 @@ pub struct DisplaySurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplaySurfaceCreateInfoKHR<'a> = DISPLAY_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplaySurfaceCreateInfoKHR<'a> = DISPLAY_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4731,6 +4757,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplaySurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 impl<'a> DisplaySurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DisplaySurfaceCreateFlagsKHR) -> Self {
@@ -4894,7 +4924,7 @@ pub struct SurfaceCapabilitiesKHR {
     feature = "sec",
     feature = "window",
 ))]
-vk_support::vk_struct!(SurfaceCapabilitiesKHR;);
+vk_support::vk_struct!(SurfaceCapabilitiesKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -4943,6 +4973,8 @@ vk_support::vk_debug!(
     feature = "window",
 ))]
 impl SurfaceCapabilitiesKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_image_count`.
     #[inline]
     pub const fn min_image_count(mut self, min_image_count: u32) -> Self {
@@ -5068,7 +5100,11 @@ pub struct AndroidSurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_struct!(AndroidSurfaceCreateInfoKHR<'a> = ANDROID_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AndroidSurfaceCreateInfoKHR<'a> = ANDROID_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::ANDROID_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5081,6 +5117,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AndroidSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> AndroidSurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ANDROID_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: AndroidSurfaceCreateFlagsKHR) -> Self {
@@ -5147,7 +5187,11 @@ pub struct WaylandSurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_struct!(WaylandSurfaceCreateInfoKHR<'a> = WAYLAND_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    WaylandSurfaceCreateInfoKHR<'a> = WAYLAND_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5160,6 +5204,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for WaylandSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> WaylandSurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: WaylandSurfaceCreateFlagsKHR) -> Self {
@@ -5232,7 +5280,11 @@ pub struct Win32SurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_struct!(Win32SurfaceCreateInfoKHR<'a> = WIN32_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    Win32SurfaceCreateInfoKHR<'a> = WIN32_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::WIN32_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5247,6 +5299,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for Win32SurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> Win32SurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WIN32_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: Win32SurfaceCreateFlagsKHR) -> Self {
@@ -5319,7 +5375,11 @@ pub struct XlibSurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_struct!(XlibSurfaceCreateInfoKHR<'a> = XLIB_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    XlibSurfaceCreateInfoKHR<'a> = XLIB_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::XLIB_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5333,6 +5393,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for XlibSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> XlibSurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::XLIB_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: XlibSurfaceCreateFlagsKHR) -> Self {
@@ -5405,7 +5469,11 @@ pub struct XcbSurfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "window"))]
-vk_support::vk_struct!(XcbSurfaceCreateInfoKHR<'a> = XCB_SURFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    XcbSurfaceCreateInfoKHR<'a> = XCB_SURFACE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::XCB_SURFACE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5419,6 +5487,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for XcbSurfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "window"))]
 impl<'a> XcbSurfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::XCB_SURFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: XcbSurfaceCreateFlagsKHR) -> Self {
@@ -5509,7 +5581,7 @@ pub struct SurfaceFormatKHR {
     feature = "sec",
     feature = "window",
 ))]
-vk_support::vk_struct!(SurfaceFormatKHR;);
+vk_support::vk_struct!(SurfaceFormatKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -5551,6 +5623,8 @@ vk_support::vk_debug!(
     feature = "window",
 ))]
 impl SurfaceFormatKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -5711,7 +5785,11 @@ pub struct SwapchainCreateInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(SwapchainCreateInfoKHR<'a> = SWAPCHAIN_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SwapchainCreateInfoKHR<'a> = SWAPCHAIN_CREATE_INFO_KHR,
+    Self { s_type: StructureType::SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -5761,6 +5839,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainCreateInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> SwapchainCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SwapchainCreateFlagsKHR) -> Self {
@@ -6020,7 +6102,11 @@ pub struct PresentInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(PresentInfoKHR<'a> = PRESENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PresentInfoKHR<'a> = PRESENT_INFO_KHR,
+    Self { s_type: StructureType::PRESENT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6057,6 +6143,10 @@ unsafe impl<'a> Chainable<'a> for PresentInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> PresentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_INFO_KHR.0)
+    };
     /// Sets `wait_semaphore_count`.
     #[inline]
     pub const fn wait_semaphore_count(mut self, wait_semaphore_count: u32) -> Self {
@@ -6207,7 +6297,11 @@ pub struct ImportMemoryFdInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(ImportMemoryFdInfoKHR<'a> = IMPORT_MEMORY_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryFdInfoKHR<'a> = IMPORT_MEMORY_FD_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_MEMORY_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6223,6 +6317,10 @@ unsafe impl<'a> Chainable<'a> for ImportMemoryFdInfoKHR<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryFdInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> ImportMemoryFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_FD_INFO_KHR.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -6282,7 +6380,11 @@ pub struct MemoryFdPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(MemoryFdPropertiesKHR<'a> = MEMORY_FD_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryFdPropertiesKHR<'a> = MEMORY_FD_PROPERTIES_KHR,
+    Self { s_type: StructureType::MEMORY_FD_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6294,6 +6396,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryFdPropertiesKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> MemoryFdPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_FD_PROPERTIES_KHR.0)
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -6350,7 +6456,11 @@ pub struct MemoryGetFdInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(MemoryGetFdInfoKHR<'a> = MEMORY_GET_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetFdInfoKHR<'a> = MEMORY_GET_FD_INFO_KHR,
+    Self { s_type: StructureType::MEMORY_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6364,6 +6474,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryGetFdInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> MemoryGetFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_FD_INFO_KHR.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -6459,8 +6573,11 @@ pub struct DeviceGroupPresentCapabilitiesKHR<'a> {
     feature = "sec",
     feature = "window",
 ))]
-vk_support::vk_struct!(DeviceGroupPresentCapabilitiesKHR<'a> =
-    DEVICE_GROUP_PRESENT_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupPresentCapabilitiesKHR<'a> = DEVICE_GROUP_PRESENT_CAPABILITIES_KHR,
+    Self { s_type: StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6519,6 +6636,10 @@ unsafe impl<'a> Chainable<'a> for DeviceGroupPresentCapabilitiesKHR<'a> {}
     feature = "window",
 ))]
 impl<'a> DeviceGroupPresentCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR.0)
+    };
     /// Sets `present_mask`.
     #[inline]
     pub const fn present_mask(mut self, present_mask: [u32; MAX_DEVICE_GROUP_SIZE]) -> Self {
@@ -6596,7 +6717,11 @@ pub struct ImageSwapchainCreateInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(ImageSwapchainCreateInfoKHR<'a> = IMAGE_SWAPCHAIN_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImageSwapchainCreateInfoKHR<'a> = IMAGE_SWAPCHAIN_CREATE_INFO_KHR,
+    Self { s_type: StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6643,6 +6768,10 @@ unsafe impl ExtendsImageCreateInfo for ImageSwapchainCreateInfoKHR<'_> {}
     feature = "nv",
 ))]
 impl<'a> ImageSwapchainCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR.0)
+    };
     /// Sets `swapchain`.
     #[inline]
     pub const fn swapchain(mut self, swapchain: SwapchainKHR) -> Self {
@@ -6715,8 +6844,11 @@ pub struct BindImageMemorySwapchainInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(BindImageMemorySwapchainInfoKHR<'a> =
-    BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    BindImageMemorySwapchainInfoKHR<'a> = BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR,
+    Self { s_type: StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6763,6 +6895,10 @@ unsafe impl ExtendsBindImageMemoryInfo for BindImageMemorySwapchainInfoKHR<'_> {
     feature = "nv",
 ))]
 impl<'a> BindImageMemorySwapchainInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR.0)
+    };
     /// Sets `swapchain`.
     #[inline]
     pub const fn swapchain(mut self, swapchain: SwapchainKHR) -> Self {
@@ -6856,7 +6992,11 @@ pub struct AcquireNextImageInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(AcquireNextImageInfoKHR<'a> = ACQUIRE_NEXT_IMAGE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AcquireNextImageInfoKHR<'a> = ACQUIRE_NEXT_IMAGE_INFO_KHR,
+    Self { s_type: StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -6895,6 +7035,10 @@ unsafe impl<'a> Chainable<'a> for AcquireNextImageInfoKHR<'a> {}
     feature = "nv",
 ))]
 impl<'a> AcquireNextImageInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR.0)
+    };
     /// Sets `swapchain`.
     #[inline]
     pub const fn swapchain(mut self, swapchain: SwapchainKHR) -> Self {
@@ -6999,7 +7143,11 @@ pub struct DeviceGroupPresentInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(DeviceGroupPresentInfoKHR<'a> = DEVICE_GROUP_PRESENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupPresentInfoKHR<'a> = DEVICE_GROUP_PRESENT_INFO_KHR,
+    Self { s_type: StructureType::DEVICE_GROUP_PRESENT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -7046,6 +7194,10 @@ unsafe impl ExtendsPresentInfoKHR for DeviceGroupPresentInfoKHR<'_> {}
     feature = "nv",
 ))]
 impl<'a> DeviceGroupPresentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_PRESENT_INFO_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -7132,8 +7284,11 @@ pub struct DeviceGroupSwapchainCreateInfoKHR<'a> {
     feature = "khr",
     feature = "nv",
 ))]
-vk_support::vk_struct!(DeviceGroupSwapchainCreateInfoKHR<'a> =
-    DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupSwapchainCreateInfoKHR<'a> = DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR,
+    Self { s_type: StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "amd",
     feature = "ext",
@@ -7180,6 +7335,10 @@ unsafe impl ExtendsSwapchainCreateInfoKHR for DeviceGroupSwapchainCreateInfoKHR<
     feature = "nv",
 ))]
 impl<'a> DeviceGroupSwapchainCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR.0)
+    };
     /// Sets `modes`.
     #[inline]
     pub const fn modes(mut self, modes: DeviceGroupPresentModeFlagsKHR) -> Self {
@@ -7236,8 +7395,11 @@ pub struct PhysicalDevicePresentIdFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDevicePresentIdFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentIdFeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7253,12 +7415,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentIdFeaturesKH
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentIdFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDevicePresentIdFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_id);
     const NAMES: &'static str = "presentId";
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDevicePresentIdFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: bool) -> Self {
@@ -7314,7 +7479,11 @@ pub struct PresentIdKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PresentIdKHR<'a> = PRESENT_ID_KHR; Send Sync);
+vk_support::vk_struct!(
+    PresentIdKHR<'a> = PRESENT_ID_KHR,
+    Self { s_type: StructureType::PRESENT_ID_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7337,6 +7506,10 @@ unsafe impl<'a> Chainable<'a> for PresentIdKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for PresentIdKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PresentIdKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_ID_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -7403,8 +7576,14 @@ pub struct PhysicalDevicePresentId2FeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDevicePresentId2FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentId2FeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7420,12 +7599,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentId2FeaturesK
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentId2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDevicePresentId2FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_id2);
     const NAMES: &'static str = "presentId2";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePresentId2FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR.0)
+    };
     /// Sets `present_id2`.
     #[inline]
     pub const fn present_id2(mut self, present_id2: bool) -> Self {
@@ -7481,7 +7663,11 @@ pub struct PresentId2KHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PresentId2KHR<'a> = PRESENT_ID_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    PresentId2KHR<'a> = PRESENT_ID_2_KHR,
+    Self { s_type: StructureType::PRESENT_ID_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7504,6 +7690,10 @@ unsafe impl<'a> Chainable<'a> for PresentId2KHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for PresentId2KHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PresentId2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_ID_2_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -7574,8 +7764,11 @@ pub struct PhysicalDeviceSurfaceInfo2KHR<'a> {
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceSurfaceInfo2KHR<'a> =
-    PHYSICAL_DEVICE_SURFACE_INFO_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSurfaceInfo2KHR<'a> = PHYSICAL_DEVICE_SURFACE_INFO_2_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7588,6 +7781,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSurfaceInfo2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceSurfaceInfo2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR.0)
+    };
     /// Sets `surface`.
     #[inline]
     pub const fn surface(mut self, surface: SurfaceKHR) -> Self {
@@ -7671,7 +7868,11 @@ pub struct SurfaceCapabilities2KHR<'a> {
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(SurfaceCapabilities2KHR<'a> = SURFACE_CAPABILITIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilities2KHR<'a> = SURFACE_CAPABILITIES_2_KHR,
+    Self { s_type: StructureType::SURFACE_CAPABILITIES_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7684,6 +7885,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SurfaceCapabilities2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> SurfaceCapabilities2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_2_KHR.0)
+    };
     /// Sets `surface_capabilities`.
     #[inline]
     pub const fn surface_capabilities(
@@ -7756,7 +7961,11 @@ pub struct SurfaceFormat2KHR<'a> {
 }
 
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(SurfaceFormat2KHR<'a> = SURFACE_FORMAT_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfaceFormat2KHR<'a> = SURFACE_FORMAT_2_KHR,
+    Self { s_type: StructureType::SURFACE_FORMAT_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7769,6 +7978,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SurfaceFormat2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 impl<'a> SurfaceFormat2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_FORMAT_2_KHR.0)
+    };
     /// Sets `surface_format`.
     #[inline]
     pub const fn surface_format(mut self, surface_format: SurfaceFormatKHR) -> Self {
@@ -7835,7 +8048,11 @@ pub struct DisplayProperties2KHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayProperties2KHR<'a> = DISPLAY_PROPERTIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayProperties2KHR<'a> = DISPLAY_PROPERTIES_2_KHR,
+    Self { s_type: StructureType::DISPLAY_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7848,6 +8065,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayProperties2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_PROPERTIES_2_KHR.0)
+    };
     /// Sets `display_properties`.
     #[inline]
     pub const fn display_properties(
@@ -7904,7 +8125,11 @@ pub struct DisplayPlaneProperties2KHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlaneProperties2KHR<'a> = DISPLAY_PLANE_PROPERTIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayPlaneProperties2KHR<'a> = DISPLAY_PLANE_PROPERTIES_2_KHR,
+    Self { s_type: StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7917,6 +8142,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayPlaneProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneProperties2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR.0)
+    };
     /// Sets `display_plane_properties`.
     #[inline]
     pub const fn display_plane_properties(
@@ -7975,7 +8204,11 @@ pub struct DisplayModeProperties2KHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayModeProperties2KHR<'a> = DISPLAY_MODE_PROPERTIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayModeProperties2KHR<'a> = DISPLAY_MODE_PROPERTIES_2_KHR,
+    Self { s_type: StructureType::DISPLAY_MODE_PROPERTIES_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7988,6 +8221,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayModeProperties2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayModeProperties2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_MODE_PROPERTIES_2_KHR.0)
+    };
     /// Sets `display_mode_properties`.
     #[inline]
     pub const fn display_mode_properties(
@@ -8060,7 +8297,11 @@ pub struct DisplayPlaneInfo2KHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlaneInfo2KHR<'a> = DISPLAY_PLANE_INFO_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayPlaneInfo2KHR<'a> = DISPLAY_PLANE_INFO_2_KHR,
+    Self { s_type: StructureType::DISPLAY_PLANE_INFO_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8073,6 +8314,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayPlaneInfo2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneInfo2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_INFO_2_KHR.0)
+    };
     /// Sets `mode`.
     #[inline]
     pub const fn mode(mut self, mode: DisplayModeKHR) -> Self {
@@ -8133,8 +8378,11 @@ pub struct DisplayPlaneCapabilities2KHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(DisplayPlaneCapabilities2KHR<'a> =
-    DISPLAY_PLANE_CAPABILITIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayPlaneCapabilities2KHR<'a> = DISPLAY_PLANE_CAPABILITIES_2_KHR,
+    Self { s_type: StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8147,6 +8395,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DisplayPlaneCapabilities2KHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> DisplayPlaneCapabilities2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR.0)
+    };
     /// Sets `capabilities`.
     #[inline]
     pub const fn capabilities(mut self, capabilities: DisplayPlaneCapabilitiesKHR) -> Self {
@@ -8207,7 +8459,11 @@ pub struct CalibratedTimestampInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(CalibratedTimestampInfoKHR<'a> = CALIBRATED_TIMESTAMP_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CalibratedTimestampInfoKHR<'a> = CALIBRATED_TIMESTAMP_INFO_KHR,
+    Self { s_type: StructureType::CALIBRATED_TIMESTAMP_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8220,6 +8476,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CalibratedTimestampInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> CalibratedTimestampInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CALIBRATED_TIMESTAMP_INFO_KHR.0)
+    };
     /// Sets `time_domain`.
     #[inline]
     pub const fn time_domain(mut self, time_domain: TimeDomainKHR) -> Self {
@@ -8299,8 +8559,15 @@ pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8318,12 +8585,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, compute_derivative_group_quads);
     const NAMES: &'static str = "computeDerivativeGroupQuads computeDerivativeGroupLinear";
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceComputeShaderDerivativesFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR.0)
+    };
     /// Sets `compute_derivative_group_quads`.
     #[inline]
     pub const fn compute_derivative_group_quads(
@@ -8393,8 +8663,15 @@ pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8409,6 +8686,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectPropertiesKHR<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceCopyMemoryIndirectPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR.0)
+    };
     /// Sets `supported_queues`.
     #[inline]
     pub const fn supported_queues(mut self, supported_queues: QueueFlags) -> Self {
@@ -8476,8 +8757,14 @@ pub struct RayTracingShaderGroupCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(RayTracingShaderGroupCreateInfoKHR<'a> =
-    RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RayTracingShaderGroupCreateInfoKHR<'a> = RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8492,6 +8779,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RayTracingShaderGroupCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingShaderGroupCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: RayTracingShaderGroupTypeKHR) -> Self {
@@ -8642,8 +8933,11 @@ pub struct RayTracingPipelineCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(RayTracingPipelineCreateInfoKHR<'a> =
-    RAY_TRACING_PIPELINE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RayTracingPipelineCreateInfoKHR<'a> = RAY_TRACING_PIPELINE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8664,6 +8958,10 @@ unsafe impl<'a> Chainable<'a> for RayTracingPipelineCreateInfoKHR<'a> {}
 unsafe impl ExtendsPipelineCreateInfoKHR for RayTracingPipelineCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingPipelineCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags) -> Self {
@@ -8845,8 +9143,15 @@ pub struct WriteDescriptorSetAccelerationStructureKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(WriteDescriptorSetAccelerationStructureKHR<'a> =
-    WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSetAccelerationStructureKHR<'a> =
+        WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR,
+    Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -8889,6 +9194,10 @@ unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructur
     feature = "provisional",
 ))]
 impl<'a> WriteDescriptorSetAccelerationStructureKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR.0)
+    };
     /// Sets `acceleration_structure_count`.
     #[inline]
     pub const fn acceleration_structure_count(
@@ -8985,8 +9294,15 @@ pub struct PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(PhysicalDeviceAccelerationStructureFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAccelerationStructureFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -9040,7 +9356,6 @@ unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAccelerationStructureFeatu
     feature = "provisional",
 ))]
 unsafe impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, acceleration_structure);
     const NAMES: &'static str = "accelerationStructure accelerationStructureCaptureReplay \
      accelerationStructureIndirectBuild accelerationStructureHostCommands \
      descriptorBindingAccelerationStructureUpdateAfterBind";
@@ -9055,6 +9370,10 @@ unsafe impl FeatureStructure for PhysicalDeviceAccelerationStructureFeaturesKHR<
     feature = "provisional",
 ))]
 impl<'a> PhysicalDeviceAccelerationStructureFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR.0)
+    };
     /// Sets `acceleration_structure`.
     #[inline]
     pub const fn acceleration_structure(mut self, acceleration_structure: bool) -> Self {
@@ -9164,8 +9483,15 @@ pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9184,7 +9510,6 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingPipelineF
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_pipeline);
     const NAMES: &'static str = "rayTracingPipeline \
      rayTracingPipelineShaderGroupHandleCaptureReplay \
      rayTracingPipelineShaderGroupHandleCaptureReplayMixed rayTracingPipelineTraceRaysIndirect \
@@ -9193,6 +9518,10 @@ unsafe impl FeatureStructure for PhysicalDeviceRayTracingPipelineFeaturesKHR<'_>
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceRayTracingPipelineFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR.0)
+    };
     /// Sets `ray_tracing_pipeline`.
     #[inline]
     pub const fn ray_tracing_pipeline(mut self, ray_tracing_pipeline: bool) -> Self {
@@ -9323,8 +9652,15 @@ pub struct PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(PhysicalDeviceAccelerationStructurePropertiesKHR<'a> =
-    PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAccelerationStructurePropertiesKHR<'a> =
+        PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -9373,6 +9709,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     feature = "provisional",
 ))]
 impl<'a> PhysicalDeviceAccelerationStructurePropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR.0)
+    };
     /// Sets `max_geometry_count`.
     #[inline]
     pub const fn max_geometry_count(mut self, max_geometry_count: u64) -> Self {
@@ -9515,8 +9855,15 @@ pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9533,6 +9880,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPipelinePropertiesKHR<
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPipelinePropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceRayTracingPipelinePropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR.0)
+    };
     /// Sets `shader_group_handle_size`.
     #[inline]
     pub const fn shader_group_handle_size(mut self, shader_group_handle_size: u32) -> Self {
@@ -9641,7 +9992,7 @@ pub struct StridedDeviceAddressRegionKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(StridedDeviceAddressRegionKHR;);
+vk_support::vk_struct!(StridedDeviceAddressRegionKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9651,6 +10002,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl StridedDeviceAddressRegionKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `device_address`.
     #[inline]
     pub const fn device_address(mut self, device_address: DeviceAddress) -> Self {
@@ -9706,7 +10059,7 @@ pub struct TraceRaysIndirectCommandKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(TraceRaysIndirectCommandKHR;);
+vk_support::vk_struct!(TraceRaysIndirectCommandKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9716,6 +10069,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl TraceRaysIndirectCommandKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
     pub const fn width(mut self, width: u32) -> Self {
@@ -9786,7 +10141,11 @@ pub struct PipelineInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PipelineInfoKHR<'a> = PIPELINE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineInfoKHR<'a> = PIPELINE_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9799,6 +10158,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PipelineInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PipelineInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_INFO_KHR.0)
+    };
     /// Sets `pipeline`.
     #[inline]
     pub const fn pipeline(mut self, pipeline: Pipeline) -> Self {
@@ -9855,7 +10218,7 @@ pub union DeviceOrHostAddressKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(DeviceOrHostAddressKHR; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressKHR, unsafe { zeroed() }; Send Sync);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -9866,6 +10229,18 @@ vk_support::vk_struct!(DeviceOrHostAddressKHR; Send Sync);
 ))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(DeviceOrHostAddressKHR, print_plain, "DeviceOrHostAddressKHR");
+#[cfg(any(
+    feature = "arm",
+    feature = "ext",
+    feature = "huawei",
+    feature = "khr",
+    feature = "nv",
+    feature = "provisional",
+))]
+impl DeviceOrHostAddressKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The union `VkDeviceOrHostAddressConstKHR`.
@@ -9921,7 +10296,7 @@ pub union DeviceOrHostAddressConstKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(DeviceOrHostAddressConstKHR; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressConstKHR, unsafe { zeroed() }; Send Sync);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -9932,6 +10307,18 @@ vk_support::vk_struct!(DeviceOrHostAddressConstKHR; Send Sync);
 ))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(DeviceOrHostAddressConstKHR, print_plain, "DeviceOrHostAddressConstKHR");
+#[cfg(any(
+    feature = "arm",
+    feature = "ext",
+    feature = "huawei",
+    feature = "khr",
+    feature = "nv",
+    feature = "provisional",
+))]
+impl DeviceOrHostAddressConstKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkAccelerationStructureGeometryTrianglesDataKHR`.
@@ -10023,8 +10410,15 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryTrianglesDataKHR<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryTrianglesDataKHR<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10063,6 +10457,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryTrianglesDataKHR<
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryTrianglesDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR.0)
+    };
     /// Sets `vertex_format`.
     #[inline]
     pub const fn vertex_format(mut self, vertex_format: Format) -> Self {
@@ -10212,8 +10610,14 @@ pub struct AccelerationStructureGeometryAabbsDataKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryAabbsDataKHR<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryAabbsDataKHR<'a> = ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10247,6 +10651,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryAabbsDataKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryAabbsDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR.0)
+    };
     /// Sets `data`.
     #[inline]
     pub const fn data(mut self, data: DeviceOrHostAddressConstKHR) -> Self {
@@ -10322,8 +10730,15 @@ pub struct AccelerationStructureGeometryInstancesDataKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryInstancesDataKHR<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryInstancesDataKHR<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10357,6 +10772,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryInstancesDataKHR<
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryInstancesDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR.0)
+    };
     /// Sets `array_of_pointers`.
     #[inline]
     pub const fn array_of_pointers(mut self, array_of_pointers: bool) -> Self {
@@ -10421,7 +10840,7 @@ pub union AccelerationStructureGeometryDataKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryDataKHR<'a>;);
+vk_support::vk_struct!(AccelerationStructureGeometryDataKHR<'a>, unsafe { zeroed() };);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10436,6 +10855,18 @@ vk_support::vk_debug!(
     print_plain,
     "AccelerationStructureGeometryDataKHR"
 );
+#[cfg(any(
+    feature = "arm",
+    feature = "ext",
+    feature = "huawei",
+    feature = "khr",
+    feature = "nv",
+    feature = "provisional",
+))]
+impl<'a> AccelerationStructureGeometryDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkAccelerationStructureGeometryKHR`.
@@ -10520,8 +10951,11 @@ pub struct AccelerationStructureGeometryKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureGeometryKHR<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryKHR<'a> = ACCELERATION_STRUCTURE_GEOMETRY_KHR,
+    Self { s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10557,6 +10991,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureGeometryKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR.0)
+    };
     /// Sets `geometry_type`.
     #[inline]
     pub const fn geometry_type(mut self, geometry_type: GeometryTypeKHR) -> Self {
@@ -10715,8 +11153,14 @@ pub struct AccelerationStructureBuildGeometryInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureBuildGeometryInfoKHR<'a> =
-    ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureBuildGeometryInfoKHR<'a> = ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10757,6 +11201,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureBuildGeometryInfoKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureBuildGeometryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: AccelerationStructureTypeKHR) -> Self {
@@ -10902,7 +11350,7 @@ pub struct AccelerationStructureBuildRangeInfoKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureBuildRangeInfoKHR;);
+vk_support::vk_struct!(AccelerationStructureBuildRangeInfoKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -10927,6 +11375,8 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AccelerationStructureBuildRangeInfoKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `primitive_count`.
     #[inline]
     pub const fn primitive_count(mut self, primitive_count: u32) -> Self {
@@ -11042,8 +11492,11 @@ pub struct AccelerationStructureCreateInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureCreateInfoKHR<'a> =
-    ACCELERATION_STRUCTURE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureCreateInfoKHR<'a> = ACCELERATION_STRUCTURE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11080,6 +11533,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR.0)
+    };
     /// Sets `create_flags`.
     #[inline]
     pub const fn create_flags(
@@ -11225,7 +11682,7 @@ pub struct AabbPositionsKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AabbPositionsKHR;);
+vk_support::vk_struct!(AabbPositionsKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11249,6 +11706,8 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AabbPositionsKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `min_x`.
     #[inline]
     pub const fn min_x(mut self, min_x: f32) -> Self {
@@ -11340,7 +11799,7 @@ pub struct TransformMatrixKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(TransformMatrixKHR;);
+vk_support::vk_struct!(TransformMatrixKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11360,6 +11819,8 @@ vk_support::vk_debug!(TransformMatrixKHR, print_plain, "TransformMatrixKHR matri
     feature = "provisional",
 ))]
 impl TransformMatrixKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `matrix`.
     #[inline]
     pub const fn matrix(mut self, matrix: [[f32; 4]; 3]) -> Self {
@@ -11430,7 +11891,7 @@ pub struct AccelerationStructureInstanceKHR {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureInstanceKHR;);
+vk_support::vk_struct!(AccelerationStructureInstanceKHR, unsafe { zeroed() };);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11459,6 +11920,8 @@ vk_support::vk_debug!(
     feature = "provisional",
 ))]
 impl AccelerationStructureInstanceKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform`.
     #[inline]
     pub const fn transform(mut self, transform: TransformMatrixKHR) -> Self {
@@ -11609,8 +12072,14 @@ pub struct AccelerationStructureDeviceAddressInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureDeviceAddressInfoKHR<'a> =
-    ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureDeviceAddressInfoKHR<'a> = ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11644,6 +12113,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureDeviceAddressInfoKHR<'a> 
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureDeviceAddressInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR.0)
+    };
     /// Sets `acceleration_structure`.
     #[inline]
     pub const fn acceleration_structure(
@@ -11715,8 +12188,11 @@ pub struct AccelerationStructureVersionInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureVersionInfoKHR<'a> =
-    ACCELERATION_STRUCTURE_VERSION_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureVersionInfoKHR<'a> = ACCELERATION_STRUCTURE_VERSION_INFO_KHR,
+    Self { s_type: StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11749,6 +12225,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureVersionInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureVersionInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR.0)
+    };
     /// Sets `p_version_data`.
     #[inline]
     pub const fn version_data(mut self, version_data: &'a [u8; 2 * UUID_SIZE]) -> Self {
@@ -11828,8 +12308,11 @@ pub struct CopyAccelerationStructureInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(CopyAccelerationStructureInfoKHR<'a> =
-    COPY_ACCELERATION_STRUCTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyAccelerationStructureInfoKHR<'a> = COPY_ACCELERATION_STRUCTURE_INFO_KHR,
+    Self { s_type: StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11865,6 +12348,10 @@ unsafe impl<'a> Chainable<'a> for CopyAccelerationStructureInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> CopyAccelerationStructureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: AccelerationStructureKHR) -> Self {
@@ -11957,8 +12444,14 @@ pub struct CopyAccelerationStructureToMemoryInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(CopyAccelerationStructureToMemoryInfoKHR<'a> =
-    COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyAccelerationStructureToMemoryInfoKHR<'a> = COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR,
+    Self {
+        s_type: StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -11994,6 +12487,10 @@ unsafe impl<'a> Chainable<'a> for CopyAccelerationStructureToMemoryInfoKHR<'a> {
     feature = "provisional",
 ))]
 impl<'a> CopyAccelerationStructureToMemoryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: AccelerationStructureKHR) -> Self {
@@ -12086,8 +12583,14 @@ pub struct CopyMemoryToAccelerationStructureInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(CopyMemoryToAccelerationStructureInfoKHR<'a> =
-    COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyMemoryToAccelerationStructureInfoKHR<'a> = COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR,
+    Self {
+        s_type: StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -12123,6 +12626,10 @@ unsafe impl<'a> Chainable<'a> for CopyMemoryToAccelerationStructureInfoKHR<'a> {
     feature = "provisional",
 ))]
 impl<'a> CopyMemoryToAccelerationStructureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR.0)
+    };
     /// Sets `src`.
     #[inline]
     pub const fn src(mut self, src: DeviceOrHostAddressConstKHR) -> Self {
@@ -12191,8 +12698,14 @@ pub struct RayTracingPipelineInterfaceCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(RayTracingPipelineInterfaceCreateInfoKHR<'a> =
-    RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RayTracingPipelineInterfaceCreateInfoKHR<'a> = RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12205,6 +12718,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineInterfaceCreateInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 impl<'a> RayTracingPipelineInterfaceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_pipeline_ray_payload_size`.
     #[inline]
     pub const fn max_pipeline_ray_payload_size(
@@ -12286,8 +12803,11 @@ pub struct PipelineLibraryCreateInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(PipelineLibraryCreateInfoKHR<'a> =
-    PIPELINE_LIBRARY_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineLibraryCreateInfoKHR<'a> = PIPELINE_LIBRARY_CREATE_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(
     feature = "ext",
     feature = "huawei",
@@ -12325,6 +12845,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineLibraryCreateInfoKHR<'
     feature = "provisional",
 ))]
 impl<'a> PipelineLibraryCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR.0)
+    };
     /// Sets `library_count`.
     #[inline]
     pub const fn library_count(mut self, library_count: u32) -> Self {
@@ -12399,8 +12923,14 @@ pub struct PhysicalDeviceRobustness2FeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDeviceRobustness2FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRobustness2FeaturesKHR<'a> = PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12417,12 +12947,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRobustness2Features
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRobustness2FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDeviceRobustness2FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, robust_buffer_access2);
     const NAMES: &'static str = "robustBufferAccess2 robustImageAccess2 nullDescriptor";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceRobustness2FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR.0)
+    };
     /// Sets `robust_buffer_access2`.
     #[inline]
     pub const fn robust_buffer_access2(mut self, robust_buffer_access2: bool) -> Self {
@@ -12496,8 +13029,14 @@ pub struct PhysicalDeviceRobustness2PropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDeviceRobustness2PropertiesKHR<'a> =
-    PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRobustness2PropertiesKHR<'a> = PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12513,6 +13052,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRobustness2PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRobustness2PropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceRobustness2PropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR.0)
+    };
     /// Sets `robust_storage_buffer_access_size_alignment`.
     #[inline]
     pub const fn robust_storage_buffer_access_size_alignment(
@@ -12587,8 +13130,14 @@ pub struct FragmentShadingRateAttachmentInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(FragmentShadingRateAttachmentInfoKHR<'a> =
-    FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    FragmentShadingRateAttachmentInfoKHR<'a> = FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+    Self {
+        s_type: StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12604,6 +13153,10 @@ unsafe impl<'a> Chainable<'a> for FragmentShadingRateAttachmentInfoKHR<'a> {}
 unsafe impl ExtendsSubpassDescription2 for FragmentShadingRateAttachmentInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> FragmentShadingRateAttachmentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR.0)
+    };
     /// Sets `p_fragment_shading_rate_attachment`.
     #[inline]
     pub const fn fragment_shading_rate_attachment(
@@ -12671,8 +13224,15 @@ pub struct PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PipelineFragmentShadingRateStateCreateInfoKHR<'a> =
-    PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineFragmentShadingRateStateCreateInfoKHR<'a> =
+        PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12689,6 +13249,10 @@ unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentShadingRateStateCreateInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PipelineFragmentShadingRateStateCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR.0)
+    };
     /// Sets `fragment_size`.
     #[inline]
     pub const fn fragment_size(mut self, fragment_size: Extent2D) -> Self {
@@ -12761,8 +13325,15 @@ pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12780,13 +13351,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShadingRate
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDeviceFragmentShadingRateFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_fragment_shading_rate);
     const NAMES: &'static str =
         "pipelineFragmentShadingRate primitiveFragmentShadingRate attachmentFragmentShadingRate";
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRateFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR.0)
+    };
     /// Sets `pipeline_fragment_shading_rate`.
     #[inline]
     pub const fn pipeline_fragment_shading_rate(
@@ -12910,8 +13484,15 @@ pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -12943,6 +13524,10 @@ unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShadingRatePropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRatePropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR.0)
+    };
     /// Sets `min_fragment_shading_rate_attachment_texel_size`.
     #[inline]
     pub const fn min_fragment_shading_rate_attachment_texel_size(
@@ -13172,8 +13757,14 @@ pub struct PhysicalDeviceFragmentShadingRateKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentShadingRateKHR<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShadingRateKHR<'a> = PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13187,6 +13778,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShadingRateKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR.0)
+    };
     /// Sets `sample_counts`.
     #[inline]
     pub const fn sample_counts(mut self, sample_counts: SampleCountFlags) -> Self {
@@ -13269,8 +13864,14 @@ pub struct AccelerationStructureBuildSizesInfoKHR<'a> {
     feature = "nv",
     feature = "provisional",
 ))]
-vk_support::vk_struct!(AccelerationStructureBuildSizesInfoKHR<'a> =
-    ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureBuildSizesInfoKHR<'a> = ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(
     feature = "arm",
     feature = "ext",
@@ -13304,6 +13905,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureBuildSizesInfoKHR<'a> {}
     feature = "provisional",
 ))]
 impl<'a> AccelerationStructureBuildSizesInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR.0)
+    };
     /// Sets `acceleration_structure_size`.
     #[inline]
     pub const fn acceleration_structure_size(
@@ -13372,8 +13977,11 @@ pub struct SurfaceCapabilitiesPresentId2KHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SurfaceCapabilitiesPresentId2KHR<'a> =
-    SURFACE_CAPABILITIES_PRESENT_ID_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilitiesPresentId2KHR<'a> = SURFACE_CAPABILITIES_PRESENT_ID_2_KHR,
+    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13388,6 +13996,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentId2KHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentId2KHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfaceCapabilitiesPresentId2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR.0)
+    };
     /// Sets `present_id2_supported`.
     #[inline]
     pub const fn present_id2_supported(mut self, present_id2_supported: bool) -> Self {
@@ -13440,8 +14052,11 @@ pub struct QueueFamilyVideoPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(QueueFamilyVideoPropertiesKHR<'a> =
-    QUEUE_FAMILY_VIDEO_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyVideoPropertiesKHR<'a> = QUEUE_FAMILY_VIDEO_PROPERTIES_KHR,
+    Self { s_type: StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13456,6 +14071,10 @@ unsafe impl<'a> Chainable<'a> for QueueFamilyVideoPropertiesKHR<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyVideoPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueueFamilyVideoPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR.0)
+    };
     /// Sets `video_codec_operations`.
     #[inline]
     pub const fn video_codec_operations(
@@ -13511,8 +14130,14 @@ pub struct QueueFamilyQueryResultStatusPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(QueueFamilyQueryResultStatusPropertiesKHR<'a> =
-    QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyQueryResultStatusPropertiesKHR<'a> = QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13526,6 +14151,10 @@ unsafe impl<'a> Chainable<'a> for QueueFamilyQueryResultStatusPropertiesKHR<'a> 
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyQueryResultStatusPropertiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueueFamilyQueryResultStatusPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR.0)
+    };
     /// Sets `query_result_status_support`.
     #[inline]
     pub const fn query_result_status_support(mut self, query_result_status_support: bool) -> Self {
@@ -13582,7 +14211,11 @@ pub struct VideoProfileListInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoProfileListInfoKHR<'a> = VIDEO_PROFILE_LIST_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoProfileListInfoKHR<'a> = VIDEO_PROFILE_LIST_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_PROFILE_LIST_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13602,6 +14235,10 @@ unsafe impl ExtendsImageCreateInfo for VideoProfileListInfoKHR<'_> {}
 unsafe impl ExtendsBufferCreateInfo for VideoProfileListInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoProfileListInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_PROFILE_LIST_INFO_KHR.0)
+    };
     /// Sets `profile_count`.
     #[inline]
     pub const fn profile_count(mut self, profile_count: u32) -> Self {
@@ -13667,8 +14304,11 @@ pub struct PhysicalDeviceVideoFormatInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(PhysicalDeviceVideoFormatInfoKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoFormatInfoKHR<'a> = PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13681,6 +14321,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoFormatInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> PhysicalDeviceVideoFormatInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR.0)
+    };
     /// Sets `image_usage`.
     #[inline]
     pub const fn image_usage(mut self, image_usage: ImageUsageFlags) -> Self {
@@ -13771,7 +14415,11 @@ pub struct VideoFormatPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoFormatPropertiesKHR<'a> = VIDEO_FORMAT_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoFormatPropertiesKHR<'a> = VIDEO_FORMAT_PROPERTIES_KHR,
+    Self { s_type: StructureType::VIDEO_FORMAT_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13790,6 +14438,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoFormatPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoFormatPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_PROPERTIES_KHR.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -13916,7 +14568,11 @@ pub struct VideoProfileInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoProfileInfoKHR<'a> = VIDEO_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoProfileInfoKHR<'a> = VIDEO_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -13935,6 +14591,10 @@ unsafe impl<'a> Chainable<'a> for VideoProfileInfoKHR<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoProfileInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_PROFILE_INFO_KHR.0)
+    };
     /// Sets `video_codec_operation`.
     #[inline]
     pub const fn video_codec_operation(
@@ -14076,7 +14736,11 @@ pub struct VideoCapabilitiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoCapabilitiesKHR<'a> = VIDEO_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoCapabilitiesKHR<'a> = VIDEO_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14095,6 +14759,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoCapabilityFlagsKHR) -> Self {
@@ -14233,8 +14901,11 @@ pub struct VideoSessionMemoryRequirementsKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoSessionMemoryRequirementsKHR<'a> =
-    VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoSessionMemoryRequirementsKHR<'a> = VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR,
+    Self { s_type: StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14247,6 +14918,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoSessionMemoryRequirementsKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionMemoryRequirementsKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR.0)
+    };
     /// Sets `memory_bind_index`.
     #[inline]
     pub const fn memory_bind_index(mut self, memory_bind_index: u32) -> Self {
@@ -14316,8 +14991,11 @@ pub struct BindVideoSessionMemoryInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(BindVideoSessionMemoryInfoKHR<'a> =
-    BIND_VIDEO_SESSION_MEMORY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    BindVideoSessionMemoryInfoKHR<'a> = BIND_VIDEO_SESSION_MEMORY_INFO_KHR,
+    Self { s_type: StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14331,6 +15009,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindVideoSessionMemoryInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> BindVideoSessionMemoryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR.0)
+    };
     /// Sets `memory_bind_index`.
     #[inline]
     pub const fn memory_bind_index(mut self, memory_bind_index: u32) -> Self {
@@ -14415,7 +15097,11 @@ pub struct VideoPictureResourceInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoPictureResourceInfoKHR<'a> = VIDEO_PICTURE_RESOURCE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoPictureResourceInfoKHR<'a> = VIDEO_PICTURE_RESOURCE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14431,6 +15117,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoPictureResourceInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoPictureResourceInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR.0)
+    };
     /// Sets `coded_offset`.
     #[inline]
     pub const fn coded_offset(mut self, coded_offset: Offset2D) -> Self {
@@ -14517,7 +15207,11 @@ pub struct VideoReferenceSlotInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoReferenceSlotInfoKHR<'a> = VIDEO_REFERENCE_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoReferenceSlotInfoKHR<'a> = VIDEO_REFERENCE_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14529,6 +15223,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoReferenceSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoReferenceSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR.0)
+    };
     /// Sets `slot_index`.
     #[inline]
     pub const fn slot_index(mut self, slot_index: i32) -> Self {
@@ -14644,7 +15342,11 @@ pub struct VideoSessionCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoSessionCreateInfoKHR<'a> = VIDEO_SESSION_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoSessionCreateInfoKHR<'a> = VIDEO_SESSION_CREATE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_SESSION_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14662,6 +15364,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoSessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_SESSION_CREATE_INFO_KHR.0)
+    };
     /// Sets `queue_family_index`.
     #[inline]
     pub const fn queue_family_index(mut self, queue_family_index: u32) -> Self {
@@ -14822,8 +15528,14 @@ pub struct VideoSessionParametersCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoSessionParametersCreateInfoKHR<'a> =
-    VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoSessionParametersCreateInfoKHR<'a> = VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14839,6 +15551,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoSessionParametersCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoSessionParametersCreateFlagsKHR) -> Self {
@@ -14933,8 +15649,14 @@ pub struct VideoSessionParametersUpdateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoSessionParametersUpdateInfoKHR<'a> =
-    VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoSessionParametersUpdateInfoKHR<'a> = VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -14946,6 +15668,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoSessionParametersUpdateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoSessionParametersUpdateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR.0)
+    };
     /// Sets `update_sequence_count`.
     #[inline]
     pub const fn update_sequence_count(mut self, update_sequence_count: u32) -> Self {
@@ -15022,8 +15748,14 @@ pub struct VideoEncodeSessionParametersGetInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeSessionParametersGetInfoKHR<'a> =
-    VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeSessionParametersGetInfoKHR<'a> = VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15036,6 +15768,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEncodeSessionParametersGetInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeSessionParametersGetInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    };
     /// Sets `video_session_parameters`.
     #[inline]
     pub const fn video_session_parameters(
@@ -15116,8 +15852,15 @@ pub struct VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeSessionParametersFeedbackInfoKHR<'a> =
-    VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeSessionParametersFeedbackInfoKHR<'a> =
+        VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15129,6 +15872,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEncodeSessionParametersFeedbackInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    };
     /// Sets `has_overrides`.
     #[inline]
     pub const fn has_overrides(mut self, has_overrides: bool) -> Self {
@@ -15229,7 +15976,11 @@ pub struct VideoBeginCodingInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoBeginCodingInfoKHR<'a> = VIDEO_BEGIN_CODING_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoBeginCodingInfoKHR<'a> = VIDEO_BEGIN_CODING_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_BEGIN_CODING_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15245,6 +15996,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoBeginCodingInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoBeginCodingInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_BEGIN_CODING_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoBeginCodingFlagsKHR) -> Self {
@@ -15346,7 +16101,11 @@ pub struct VideoEndCodingInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEndCodingInfoKHR<'a> = VIDEO_END_CODING_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEndCodingInfoKHR<'a> = VIDEO_END_CODING_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_END_CODING_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15359,6 +16118,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEndCodingInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEndCodingInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_END_CODING_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEndCodingFlagsKHR) -> Self {
@@ -15419,7 +16182,11 @@ pub struct VideoCodingControlInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoCodingControlInfoKHR<'a> = VIDEO_CODING_CONTROL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoCodingControlInfoKHR<'a> = VIDEO_CODING_CONTROL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_CODING_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15432,6 +16199,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoCodingControlInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoCodingControlInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_CODING_CONTROL_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoCodingControlFlagsKHR) -> Self {
@@ -15508,7 +16279,11 @@ pub struct VideoEncodeUsageInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeUsageInfoKHR<'a> = VIDEO_ENCODE_USAGE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeUsageInfoKHR<'a> = VIDEO_ENCODE_USAGE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_USAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15527,6 +16302,10 @@ unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeUsageInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeUsageInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeUsageInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_USAGE_INFO_KHR.0)
+    };
     /// Sets `video_usage_hints`.
     #[inline]
     pub const fn video_usage_hints(mut self, video_usage_hints: VideoEncodeUsageFlagsKHR) -> Self {
@@ -15636,11 +16415,7 @@ pub struct VideoEncodeInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(
-    VideoEncodeInfoKHR<'a> = VIDEO_ENCODE_INFO_KHR,
-    src_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT;
-    Send Sync
-);
+vk_support::vk_struct!(VideoEncodeInfoKHR<'a> = VIDEO_ENCODE_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15657,6 +16432,12 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEncodeInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_ENCODE_INFO_KHR,
+        src_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeFlagsKHR) -> Self {
@@ -15795,8 +16576,15 @@ pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> =
-    QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> =
+        QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15811,6 +16599,10 @@ unsafe impl<'a> Chainable<'a> for QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> 
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolVideoEncodeFeedbackCreateInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> QueryPoolVideoEncodeFeedbackCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR.0)
+    };
     /// Sets `encode_feedback_flags`.
     #[inline]
     pub const fn encode_feedback_flags(
@@ -15865,8 +16657,11 @@ pub struct VideoEncodeQualityLevelInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeQualityLevelInfoKHR<'a> =
-    VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeQualityLevelInfoKHR<'a> = VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15882,6 +16677,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeQualityLevelInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR for VideoEncodeQualityLevelInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeQualityLevelInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR.0)
+    };
     /// Sets `quality_level`.
     #[inline]
     pub const fn quality_level(mut self, quality_level: u32) -> Self {
@@ -15939,8 +16738,15 @@ pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -15953,6 +16759,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR.0)
+    };
     /// Sets `p_video_profile`.
     #[inline]
     pub const fn video_profile(mut self, video_profile: &'a VideoProfileInfoKHR<'a>) -> Self {
@@ -16021,8 +16831,14 @@ pub struct VideoEncodeQualityLevelPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeQualityLevelPropertiesKHR<'a> =
-    VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeQualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16036,6 +16852,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEncodeQualityLevelPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeQualityLevelPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    };
     /// Sets `preferred_rate_control_mode`.
     #[inline]
     pub const fn preferred_rate_control_mode(
@@ -16139,8 +16959,11 @@ pub struct VideoEncodeRateControlInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeRateControlInfoKHR<'a> =
-    VIDEO_ENCODE_RATE_CONTROL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeRateControlInfoKHR<'a> = VIDEO_ENCODE_RATE_CONTROL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16159,6 +16982,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeRateControlInfoKHR<'
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeRateControlInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeRateControlInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeRateControlFlagsKHR) -> Self {
@@ -16266,8 +17093,14 @@ pub struct VideoEncodeRateControlLayerInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeRateControlLayerInfoKHR<'a> =
-    VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeRateControlLayerInfoKHR<'a> = VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16280,6 +17113,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoEncodeRateControlLayerInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeRateControlLayerInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR.0)
+    };
     /// Sets `average_bitrate`.
     #[inline]
     pub const fn average_bitrate(mut self, average_bitrate: u64) -> Self {
@@ -16390,7 +17227,11 @@ pub struct VideoEncodeCapabilitiesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "valve"))]
-vk_support::vk_struct!(VideoEncodeCapabilitiesKHR<'a> = VIDEO_ENCODE_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeCapabilitiesKHR<'a> = VIDEO_ENCODE_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16410,6 +17251,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeCapabilitiesKHR<'a> {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeCapabilitiesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 impl<'a> VideoEncodeCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeCapabilityFlagsKHR) -> Self {
@@ -16521,8 +17366,15 @@ pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16540,12 +17392,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl FeatureStructure for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_shader_barycentric);
     const NAMES: &'static str = "fragmentShaderBarycentric";
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> PhysicalDeviceFragmentShaderBarycentricFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR.0)
+    };
     /// Sets `fragment_shader_barycentric`.
     #[inline]
     pub const fn fragment_shader_barycentric(mut self, fragment_shader_barycentric: bool) -> Self {
@@ -16601,7 +17456,11 @@ pub struct RenderingEndInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(RenderingEndInfoKHR<'a> = RENDERING_END_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RenderingEndInfoKHR<'a> = RENDERING_END_INFO_KHR,
+    Self { s_type: StructureType::RENDERING_END_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16611,6 +17470,14 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl<'a> Chainable<'a> for RenderingEndInfoKHR<'a> {}
+#[cfg(any(feature = "ext", feature = "khr"))]
+impl<'a> RenderingEndInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_END_INFO_KHR.0)
+    };
+}
+
 /**
 What may stand in the `p_next` chain of a [`RenderingEndInfoKHR`].
 
@@ -16681,8 +17548,15 @@ pub struct RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "khr", feature = "nv"))]
-vk_support::vk_struct!(RenderingFragmentShadingRateAttachmentInfoKHR<'a> =
-    RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RenderingFragmentShadingRateAttachmentInfoKHR<'a> =
+        RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+    Self {
+        s_type: StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "khr", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16700,6 +17574,10 @@ unsafe impl<'a> Chainable<'a> for RenderingFragmentShadingRateAttachmentInfoKHR<
 unsafe impl ExtendsRenderingInfo for RenderingFragmentShadingRateAttachmentInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 impl<'a> RenderingFragmentShadingRateAttachmentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR.0)
+    };
     /// Sets `image_view`.
     #[inline]
     pub const fn image_view(mut self, image_view: ImageView) -> Self {
@@ -16762,7 +17640,7 @@ pub struct MicromapTriangleKHR {
 }
 
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
-vk_support::vk_struct!(MicromapTriangleKHR;);
+vk_support::vk_struct!(MicromapTriangleKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16774,6 +17652,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "arm", feature = "ext", feature = "khr", feature = "provisional"))]
 impl MicromapTriangleKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data_offset`.
     #[inline]
     pub const fn data_offset(mut self, data_offset: u32) -> Self {
@@ -16836,7 +17716,7 @@ pub struct DeviceFaultAddressInfoKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultAddressInfoKHR;);
+vk_support::vk_struct!(DeviceFaultAddressInfoKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16847,6 +17727,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultAddressInfoKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address_type`.
     #[inline]
     pub const fn address_type(mut self, address_type: DeviceFaultAddressTypeKHR) -> Self {
@@ -16909,7 +17791,7 @@ pub struct DeviceFaultVendorInfoKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultVendorInfoKHR;);
+vk_support::vk_struct!(DeviceFaultVendorInfoKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -16922,6 +17804,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorInfoKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `description`, or fails if the string does not fit.
     #[inline]
     pub const fn description(
@@ -17023,7 +17907,7 @@ pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceFaultVendorBinaryHeaderVersionOneKHR;);
+vk_support::vk_struct!(DeviceFaultVendorBinaryHeaderVersionOneKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17037,6 +17921,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceFaultVendorBinaryHeaderVersionOneKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
     pub const fn header_size(mut self, header_size: u32) -> Self {
@@ -17170,8 +18056,15 @@ pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17189,12 +18082,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_library_group_handles);
     const NAMES: &'static str = "pipelineLibraryGroupHandles";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR.0)
+    };
     /// Sets `pipeline_library_group_handles`.
     #[inline]
     pub const fn pipeline_library_group_handles(
@@ -17253,7 +18149,11 @@ pub struct SurfacePresentModeKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SurfacePresentModeKHR<'a> = SURFACE_PRESENT_MODE_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfacePresentModeKHR<'a> = SURFACE_PRESENT_MODE_KHR,
+    Self { s_type: StructureType::SURFACE_PRESENT_MODE_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17269,6 +18169,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentModeKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfacePresentModeKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentModeKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_MODE_KHR.0)
+    };
     /// Sets `present_mode`.
     #[inline]
     pub const fn present_mode(mut self, present_mode: PresentModeKHR) -> Self {
@@ -17348,8 +18252,14 @@ pub struct SurfacePresentScalingCapabilitiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SurfacePresentScalingCapabilitiesKHR<'a> =
-    SURFACE_PRESENT_SCALING_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfacePresentScalingCapabilitiesKHR<'a> = SURFACE_PRESENT_SCALING_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17371,6 +18281,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentScalingCapabilitiesKHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentScalingCapabilitiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentScalingCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR.0)
+    };
     /// Sets `supported_present_scaling`.
     #[inline]
     pub const fn supported_present_scaling(
@@ -17472,8 +18386,11 @@ pub struct SurfacePresentModeCompatibilityKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SurfacePresentModeCompatibilityKHR<'a> =
-    SURFACE_PRESENT_MODE_COMPATIBILITY_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfacePresentModeCompatibilityKHR<'a> = SURFACE_PRESENT_MODE_COMPATIBILITY_KHR,
+    Self { s_type: StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17488,6 +18405,10 @@ unsafe impl<'a> Chainable<'a> for SurfacePresentModeCompatibilityKHR<'a> {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentModeCompatibilityKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SurfacePresentModeCompatibilityKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR.0)
+    };
     /// Sets `present_mode_count`.
     #[inline]
     pub const fn present_mode_count(mut self, present_mode_count: u32) -> Self {
@@ -17558,8 +18479,15 @@ pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17575,12 +18503,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSwapchainMaintenanc
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, swapchain_maintenance1);
     const NAMES: &'static str = "swapchainMaintenance1";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceSwapchainMaintenance1FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR.0)
+    };
     /// Sets `swapchain_maintenance1`.
     #[inline]
     pub const fn swapchain_maintenance1(mut self, swapchain_maintenance1: bool) -> Self {
@@ -17642,8 +18573,11 @@ pub struct SwapchainPresentFenceInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SwapchainPresentFenceInfoKHR<'a> =
-    SWAPCHAIN_PRESENT_FENCE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SwapchainPresentFenceInfoKHR<'a> = SWAPCHAIN_PRESENT_FENCE_INFO_KHR,
+    Self { s_type: StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17666,6 +18600,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentFenceInfoKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentFenceInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentFenceInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -17735,8 +18673,11 @@ pub struct SwapchainPresentModesCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SwapchainPresentModesCreateInfoKHR<'a> =
-    SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SwapchainPresentModesCreateInfoKHR<'a> = SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR,
+    Self { s_type: StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17759,6 +18700,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentModesCreateInfoKHR<'a> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentModesCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentModesCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR.0)
+    };
     /// Sets `present_mode_count`.
     #[inline]
     pub const fn present_mode_count(mut self, present_mode_count: u32) -> Self {
@@ -17828,7 +18773,11 @@ pub struct SwapchainPresentModeInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SwapchainPresentModeInfoKHR<'a> = SWAPCHAIN_PRESENT_MODE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SwapchainPresentModeInfoKHR<'a> = SWAPCHAIN_PRESENT_MODE_INFO_KHR,
+    Self { s_type: StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17851,6 +18800,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentModeInfoKHR<'a> {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentModeInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentModeInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -17926,8 +18879,14 @@ pub struct SwapchainPresentScalingCreateInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SwapchainPresentScalingCreateInfoKHR<'a> =
-    SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SwapchainPresentScalingCreateInfoKHR<'a> = SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -17954,6 +18913,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentScalingCreateInfoKHR<'a> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentScalingCreateInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SwapchainPresentScalingCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR.0)
+    };
     /// Sets `scaling_behavior`.
     #[inline]
     pub const fn scaling_behavior(mut self, scaling_behavior: PresentScalingFlagsKHR) -> Self {
@@ -18034,8 +18997,11 @@ pub struct ReleaseSwapchainImagesInfoKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(ReleaseSwapchainImagesInfoKHR<'a> =
-    RELEASE_SWAPCHAIN_IMAGES_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ReleaseSwapchainImagesInfoKHR<'a> = RELEASE_SWAPCHAIN_IMAGES_INFO_KHR,
+    Self { s_type: StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18049,6 +19015,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ReleaseSwapchainImagesInfoKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> ReleaseSwapchainImagesInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR.0)
+    };
     /// Sets `swapchain`.
     #[inline]
     pub const fn swapchain(mut self, swapchain: SwapchainKHR) -> Self {
@@ -18123,8 +19093,15 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18141,12 +19118,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFe
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix);
     const NAMES: &'static str = "cooperativeMatrix cooperativeMatrixRobustBufferAccess";
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> PhysicalDeviceCooperativeMatrixFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR.0)
+    };
     /// Sets `cooperative_matrix`.
     #[inline]
     pub const fn cooperative_matrix(mut self, cooperative_matrix: bool) -> Self {
@@ -18235,8 +19215,11 @@ pub struct CooperativeMatrixPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-vk_support::vk_struct!(CooperativeMatrixPropertiesKHR<'a> =
-    COOPERATIVE_MATRIX_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    CooperativeMatrixPropertiesKHR<'a> = COOPERATIVE_MATRIX_PROPERTIES_KHR,
+    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18254,6 +19237,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixPropertiesKHR<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> CooperativeMatrixPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR.0)
+    };
     /// Sets `m_size`.
     #[inline]
     pub const fn m_size(mut self, m_size: u32) -> Self {
@@ -18362,8 +19349,15 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18378,6 +19372,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixPropertiesKHR<'
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl<'a> PhysicalDeviceCooperativeMatrixPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR.0)
+    };
     /// Sets `cooperative_matrix_supported_stages`.
     #[inline]
     pub const fn cooperative_matrix_supported_stages(
@@ -18462,8 +19460,11 @@ pub struct SetDescriptorBufferOffsetsInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(SetDescriptorBufferOffsetsInfoEXT<'a> =
-    SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    SetDescriptorBufferOffsetsInfoEXT<'a> = SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT,
+    Self { s_type: StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18478,6 +19479,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SetDescriptorBufferOffsetsInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> SetDescriptorBufferOffsetsInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT.0)
+    };
     /// Sets `stage_flags`.
     #[inline]
     pub const fn stage_flags(mut self, stage_flags: ShaderStageFlags) -> Self {
@@ -18606,8 +19611,15 @@ pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> =
-    BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> =
+        BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT,
+    Self {
+        s_type: StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18621,6 +19633,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT.0)
+    };
     /// Sets `stage_flags`.
     #[inline]
     pub const fn stage_flags(mut self, stage_flags: ShaderStageFlags) -> Self {
@@ -18713,8 +19729,15 @@ pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18732,12 +19755,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_mode_fifo_latest_ready);
     const NAMES: &'static str = "presentModeFifoLatestReady";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR.0)
+    };
     /// Sets `present_mode_fifo_latest_ready`.
     #[inline]
     pub const fn present_mode_fifo_latest_ready(
@@ -18801,8 +19827,15 @@ pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18818,12 +19851,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampZeroOneFe
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "khr"))]
 unsafe impl FeatureStructure for PhysicalDeviceDepthClampZeroOneFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, depth_clamp_zero_one);
     const NAMES: &'static str = "depthClampZeroOne";
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl<'a> PhysicalDeviceDepthClampZeroOneFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR.0)
+    };
     /// Sets `depth_clamp_zero_one`.
     #[inline]
     pub const fn depth_clamp_zero_one(mut self, depth_clamp_zero_one: bool) -> Self {
@@ -18879,7 +19915,7 @@ pub struct DeviceAddressRangeKHR {
 }
 
 #[cfg(any(feature = "ext", feature = "khr"))]
-vk_support::vk_struct!(DeviceAddressRangeKHR;);
+vk_support::vk_struct!(DeviceAddressRangeKHR, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "khr"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -18889,6 +19925,8 @@ vk_support::vk_debug!(
 );
 #[cfg(any(feature = "ext", feature = "khr"))]
 impl DeviceAddressRangeKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address`.
     #[inline]
     pub const fn address(mut self, address: DeviceAddress) -> Self {
@@ -18933,7 +19971,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureKHR)
 */
 #[doc(alias = "VkAccelerationStructureKHR")]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureKHR(u64);
 vk_support::vk_handle!(AccelerationStructureKHR, integer, 1000150000);
 
@@ -18981,7 +20019,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDeferredOperationKHR)
     feature = "qcom",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DeferredOperationKHR(u64);
 #[cfg(any(
     feature = "arm",
@@ -19028,7 +20066,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayKHR)
 #[doc(alias = "VkDisplayKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayKHR, integer, 1000002000);
@@ -19056,7 +20094,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkDisplayModeKHR)
 #[doc(alias = "VkDisplayModeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct DisplayModeKHR(u64);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 vk_support::vk_handle!(DisplayModeKHR, integer, 1000002001);
@@ -19121,7 +20159,7 @@ and 3 more
     feature = "window",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -19189,7 +20227,7 @@ and 6 more
     feature = "nv",
 ))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SwapchainKHR(u64);
 #[cfg(any(
     feature = "amd",
@@ -19227,7 +20265,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionKHR)
 #[doc(alias = "VkVideoSessionKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionKHR, integer, 1000023000);
@@ -19258,7 +20296,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkVideoSessionParametersKHR)
 #[doc(alias = "VkVideoSessionParametersKHR")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct VideoSessionParametersKHR(u64);
 #[cfg(any(feature = "khr", feature = "valve"))]
 vk_support::vk_handle!(VideoSessionParametersKHR, integer, 1000023001);

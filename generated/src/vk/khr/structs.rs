@@ -43,8 +43,11 @@ pub struct ImageCreateFlags2CreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCreateFlags2CreateInfoKHR<'a> =
-    IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImageCreateFlags2CreateInfoKHR<'a> = IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
+    Self { s_type: StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCreateFlags2CreateInfoKHR<'_>,
@@ -59,6 +62,10 @@ unsafe impl ExtendsFramebufferAttachmentImageInfo for ImageCreateFlags2CreateInf
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageCreateFlags2CreateInfoKHR<'_> {}
 impl<'a> ImageCreateFlags2CreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImageCreateFlags2KHR) -> Self {
@@ -113,8 +120,11 @@ pub struct ImageUsageFlags2CreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageUsageFlags2CreateInfoKHR<'a> =
-    IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImageUsageFlags2CreateInfoKHR<'a> = IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
+    Self { s_type: StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageUsageFlags2CreateInfoKHR<'_>,
@@ -144,6 +154,10 @@ unsafe impl ExtendsSwapchainCreateInfoKHR for ImageUsageFlags2CreateInfoKHR<'_> 
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageUsageFlags2CreateInfoKHR<'_> {}
 impl<'a> ImageUsageFlags2CreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: ImageUsageFlags2KHR) -> Self {
@@ -194,7 +208,7 @@ pub struct StridedDeviceAddressRangeKHR {
     pub stride: DeviceSize,
 }
 
-vk_support::vk_struct!(StridedDeviceAddressRangeKHR;);
+vk_support::vk_struct!(StridedDeviceAddressRangeKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StridedDeviceAddressRangeKHR,
@@ -202,6 +216,8 @@ vk_support::vk_debug!(
     "StridedDeviceAddressRangeKHR address:u64 size:u64 stride:u64"
 );
 impl StridedDeviceAddressRangeKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `address`.
     #[inline]
     pub const fn address(mut self, address: DeviceAddress) -> Self {
@@ -278,7 +294,11 @@ pub struct CopyMemoryIndirectInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyMemoryIndirectInfoKHR<'a> = COPY_MEMORY_INDIRECT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyMemoryIndirectInfoKHR<'a> = COPY_MEMORY_INDIRECT_INFO_KHR,
+    Self { s_type: StructureType::COPY_MEMORY_INDIRECT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryIndirectInfoKHR<'_>,
@@ -291,6 +311,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryIndirectInfoKHR<'a> {}
 impl<'a> CopyMemoryIndirectInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MEMORY_INDIRECT_INFO_KHR.0)
+    };
     /// Sets `src_copy_flags`.
     #[inline]
     pub const fn src_copy_flags(mut self, src_copy_flags: AddressCopyFlagsKHR) -> Self {
@@ -389,8 +413,11 @@ pub struct CopyMemoryToImageIndirectInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyMemoryToImageIndirectInfoKHR<'a> =
-    COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyMemoryToImageIndirectInfoKHR<'a> = COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR,
+    Self { s_type: StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToImageIndirectInfoKHR<'_>,
@@ -404,6 +431,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryToImageIndirectInfoKHR<'a> {}
 impl<'a> CopyMemoryToImageIndirectInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR.0)
+    };
     /// Sets `src_copy_flags`.
     #[inline]
     pub const fn src_copy_flags(mut self, src_copy_flags: AddressCopyFlagsKHR) -> Self {
@@ -508,7 +539,11 @@ pub struct PipelineBinaryCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryCreateInfoKHR<'a> = PIPELINE_BINARY_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineBinaryCreateInfoKHR<'a> = PIPELINE_BINARY_CREATE_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_BINARY_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryCreateInfoKHR<'_>,
@@ -519,6 +554,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryCreateInfoKHR<'a> {}
 impl<'a> PipelineBinaryCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_CREATE_INFO_KHR.0)
+    };
     /// Sets `p_keys_and_data_info`.
     #[inline]
     pub const fn keys_and_data_info(
@@ -595,8 +634,11 @@ pub struct PipelineBinaryHandlesInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryHandlesInfoKHR<'a> =
-    PIPELINE_BINARY_HANDLES_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineBinaryHandlesInfoKHR<'a> = PIPELINE_BINARY_HANDLES_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryHandlesInfoKHR<'_>,
@@ -605,6 +647,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryHandlesInfoKHR<'a> {}
 impl<'a> PipelineBinaryHandlesInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR.0)
+    };
     /// Sets `pipeline_binary_count`.
     #[inline]
     pub const fn pipeline_binary_count(mut self, pipeline_binary_count: u32) -> Self {
@@ -666,7 +712,7 @@ pub struct PipelineBinaryDataKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryDataKHR<'a>; Send Sync);
+vk_support::vk_struct!(PipelineBinaryDataKHR<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryDataKHR<'_>,
@@ -675,6 +721,8 @@ vk_support::vk_debug!(
     data_size
 );
 impl<'a> PipelineBinaryDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data_size`.
     #[inline]
     pub const fn data_size(mut self, data_size: usize) -> Self {
@@ -734,7 +782,7 @@ pub struct PipelineBinaryKeysAndDataKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryKeysAndDataKHR<'a>; Send Sync);
+vk_support::vk_struct!(PipelineBinaryKeysAndDataKHR<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryKeysAndDataKHR<'_>,
@@ -743,6 +791,8 @@ vk_support::vk_debug!(
      p_pipeline_binary_data:ptr"
 );
 impl<'a> PipelineBinaryKeysAndDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binary_count`.
     #[inline]
     pub const fn binary_count(mut self, binary_count: u32) -> Self {
@@ -827,7 +877,11 @@ pub struct PipelineBinaryKeyKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryKeyKHR<'a> = PIPELINE_BINARY_KEY_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineBinaryKeyKHR<'a> = PIPELINE_BINARY_KEY_KHR,
+    Self { s_type: StructureType::PIPELINE_BINARY_KEY_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryKeyKHR<'_>,
@@ -837,6 +891,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryKeyKHR<'a> {}
 impl<'a> PipelineBinaryKeyKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_KEY_KHR.0)
+    };
     /// Sets `key_size`.
     #[inline]
     pub const fn key_size(mut self, key_size: u32) -> Self {
@@ -910,7 +968,11 @@ pub struct PipelineBinaryInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryInfoKHR<'a> = PIPELINE_BINARY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineBinaryInfoKHR<'a> = PIPELINE_BINARY_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_BINARY_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryInfoKHR<'_>,
@@ -923,6 +985,10 @@ unsafe impl ExtendsComputePipelineCreateInfo for PipelineBinaryInfoKHR<'_> {}
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineBinaryInfoKHR<'_> {}
 impl<'a> PipelineBinaryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_INFO_KHR.0)
+    };
     /// Sets `binary_count`.
     #[inline]
     pub const fn binary_count(mut self, binary_count: u32) -> Self {
@@ -982,8 +1048,11 @@ pub struct ReleaseCapturedPipelineDataInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ReleaseCapturedPipelineDataInfoKHR<'a> =
-    RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ReleaseCapturedPipelineDataInfoKHR<'a> = RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR,
+    Self { s_type: StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ReleaseCapturedPipelineDataInfoKHR<'_>,
@@ -993,6 +1062,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ReleaseCapturedPipelineDataInfoKHR<'a> {}
 impl<'a> ReleaseCapturedPipelineDataInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR.0)
+    };
     /// Sets `pipeline`.
     #[inline]
     pub const fn pipeline(mut self, pipeline: Pipeline) -> Self {
@@ -1044,7 +1117,11 @@ pub struct PipelineBinaryDataInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineBinaryDataInfoKHR<'a> = PIPELINE_BINARY_DATA_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineBinaryDataInfoKHR<'a> = PIPELINE_BINARY_DATA_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_BINARY_DATA_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineBinaryDataInfoKHR<'_>,
@@ -1054,6 +1131,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineBinaryDataInfoKHR<'a> {}
 impl<'a> PipelineBinaryDataInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_BINARY_DATA_INFO_KHR.0)
+    };
     /// Sets `pipeline_binary`.
     #[inline]
     pub const fn pipeline_binary(mut self, pipeline_binary: PipelineBinaryKHR) -> Self {
@@ -1101,7 +1182,11 @@ pub struct PipelineCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCreateInfoKHR<'a> = PIPELINE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineCreateInfoKHR<'a> = PIPELINE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCreateInfoKHR<'_>,
@@ -1109,6 +1194,13 @@ vk_support::vk_debug!(
     "PipelineCreateInfoKHR s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for PipelineCreateInfoKHR<'a> {}
+impl<'a> PipelineCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_CREATE_INFO_KHR.0)
+    };
+}
+
 /**
 What may stand in the `p_next` chain of a [`PipelineCreateInfoKHR`].
 
@@ -1169,7 +1261,11 @@ pub struct DisplayPresentInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplayPresentInfoKHR<'a> = DISPLAY_PRESENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DisplayPresentInfoKHR<'a> = DISPLAY_PRESENT_INFO_KHR,
+    Self { s_type: StructureType::DISPLAY_PRESENT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayPresentInfoKHR<'_>,
@@ -1190,6 +1286,10 @@ unsafe impl<'a> Chainable<'a> for DisplayPresentInfoKHR<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for DisplayPresentInfoKHR<'_> {}
 impl<'a> DisplayPresentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_PRESENT_INFO_KHR.0)
+    };
     /// Sets `src_rect`.
     #[inline]
     pub const fn src_rect(mut self, src_rect: Rect2D) -> Self {
@@ -1258,7 +1358,11 @@ pub struct PresentRegionsKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentRegionsKHR<'a> = PRESENT_REGIONS_KHR; Send Sync);
+vk_support::vk_struct!(
+    PresentRegionsKHR<'a> = PRESENT_REGIONS_KHR,
+    Self { s_type: StructureType::PRESENT_REGIONS_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentRegionsKHR<'_>,
@@ -1277,6 +1381,10 @@ unsafe impl<'a> Chainable<'a> for PresentRegionsKHR<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for PresentRegionsKHR<'_> {}
 impl<'a> PresentRegionsKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_REGIONS_KHR.0)
+    };
     /// Sets `swapchain_count`.
     #[inline]
     pub const fn swapchain_count(mut self, swapchain_count: u32) -> Self {
@@ -1335,7 +1443,7 @@ pub struct PresentRegionKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentRegionKHR<'a>; Send Sync);
+vk_support::vk_struct!(PresentRegionKHR<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentRegionKHR<'_>,
@@ -1343,6 +1451,8 @@ vk_support::vk_debug!(
     "PresentRegionKHR rectangle_count:u32 p_rectangles:ptr"
 );
 impl<'a> PresentRegionKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `rectangle_count`.
     #[inline]
     pub const fn rectangle_count(mut self, rectangle_count: u32) -> Self {
@@ -1393,7 +1503,7 @@ pub struct RectLayerKHR {
     pub layer: u32,
 }
 
-vk_support::vk_struct!(RectLayerKHR;);
+vk_support::vk_struct!(RectLayerKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RectLayerKHR,
@@ -1403,6 +1513,8 @@ vk_support::vk_debug!(
     extent
 );
 impl RectLayerKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
     pub const fn offset(mut self, offset: Offset2D) -> Self {
@@ -1474,8 +1586,11 @@ pub struct ImportMemoryWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryWin32HandleInfoKHR<'a> =
-    IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryWin32HandleInfoKHR<'a> = IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryWin32HandleInfoKHR<'_>,
@@ -1488,6 +1603,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoKHR<'_> {}
 impl<'a> ImportMemoryWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -1559,8 +1678,11 @@ pub struct ExportMemoryWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMemoryWin32HandleInfoKHR<'a> =
-    EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ExportMemoryWin32HandleInfoKHR<'a> = EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMemoryWin32HandleInfoKHR<'_>,
@@ -1572,6 +1694,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportMemoryWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoKHR<'_> {}
 impl<'a> ExportMemoryWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `p_attributes`.
     #[inline]
     pub const fn attributes(mut self, attributes: &'a SECURITY_ATTRIBUTES) -> Self {
@@ -1637,8 +1763,11 @@ pub struct MemoryWin32HandlePropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryWin32HandlePropertiesKHR<'a> =
-    MEMORY_WIN32_HANDLE_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryWin32HandlePropertiesKHR<'a> = MEMORY_WIN32_HANDLE_PROPERTIES_KHR,
+    Self { s_type: StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryWin32HandlePropertiesKHR<'_>,
@@ -1647,6 +1776,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryWin32HandlePropertiesKHR<'a> {}
 impl<'a> MemoryWin32HandlePropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR.0)
+    };
     /// Sets `memory_type_bits`.
     #[inline]
     pub const fn memory_type_bits(mut self, memory_type_bits: u32) -> Self {
@@ -1703,7 +1836,11 @@ pub struct MemoryGetWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetWin32HandleInfoKHR<'a> = MEMORY_GET_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetWin32HandleInfoKHR<'a> = MEMORY_GET_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetWin32HandleInfoKHR<'_>,
@@ -1714,6 +1851,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetWin32HandleInfoKHR<'a> {}
 impl<'a> MemoryGetWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -1800,8 +1941,14 @@ pub struct Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(Win32KeyedMutexAcquireReleaseInfoKHR<'a> =
-    WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    Win32KeyedMutexAcquireReleaseInfoKHR<'a> = WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
+    Self {
+        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     Win32KeyedMutexAcquireReleaseInfoKHR<'_>,
@@ -1814,6 +1961,10 @@ unsafe impl<'a> Chainable<'a> for Win32KeyedMutexAcquireReleaseInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoKHR<'_> {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoKHR<'_> {}
 impl<'a> Win32KeyedMutexAcquireReleaseInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR.0)
+    };
     /// Sets `acquire_count`.
     #[inline]
     pub const fn acquire_count(mut self, acquire_count: u32) -> Self {
@@ -1949,8 +2100,11 @@ pub struct ImportSemaphoreWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportSemaphoreWin32HandleInfoKHR<'a> =
-    IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportSemaphoreWin32HandleInfoKHR<'a> = IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreWin32HandleInfoKHR<'_>,
@@ -1964,6 +2118,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreWin32HandleInfoKHR<'a> {}
 impl<'a> ImportSemaphoreWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -2049,8 +2207,11 @@ pub struct ExportSemaphoreWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportSemaphoreWin32HandleInfoKHR<'a> =
-    EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ExportSemaphoreWin32HandleInfoKHR<'a> = EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportSemaphoreWin32HandleInfoKHR<'_>,
@@ -2062,6 +2223,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportSemaphoreWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreWin32HandleInfoKHR<'_> {}
 impl<'a> ExportSemaphoreWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `p_attributes`.
     #[inline]
     pub const fn attributes(mut self, attributes: &'a SECURITY_ATTRIBUTES) -> Self {
@@ -2139,7 +2304,11 @@ pub struct D3D12FenceSubmitInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(D3D12FenceSubmitInfoKHR<'a> = D3D12_FENCE_SUBMIT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    D3D12FenceSubmitInfoKHR<'a> = D3D12_FENCE_SUBMIT_INFO_KHR,
+    Self { s_type: StructureType::D3D12_FENCE_SUBMIT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     D3D12FenceSubmitInfoKHR<'_>,
@@ -2150,6 +2319,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for D3D12FenceSubmitInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for D3D12FenceSubmitInfoKHR<'_> {}
 impl<'a> D3D12FenceSubmitInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::D3D12_FENCE_SUBMIT_INFO_KHR.0)
+    };
     /// Sets `wait_semaphore_values_count`.
     #[inline]
     pub const fn wait_semaphore_values_count(mut self, wait_semaphore_values_count: u32) -> Self {
@@ -2242,8 +2415,11 @@ pub struct SemaphoreGetWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreGetWin32HandleInfoKHR<'a> =
-    SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreGetWin32HandleInfoKHR<'a> = SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreGetWin32HandleInfoKHR<'_>,
@@ -2254,6 +2430,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreGetWin32HandleInfoKHR<'a> {}
 impl<'a> SemaphoreGetWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -2323,7 +2503,11 @@ pub struct ImportSemaphoreFdInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportSemaphoreFdInfoKHR<'a> = IMPORT_SEMAPHORE_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportSemaphoreFdInfoKHR<'a> = IMPORT_SEMAPHORE_FD_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportSemaphoreFdInfoKHR<'_>,
@@ -2336,6 +2520,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportSemaphoreFdInfoKHR<'a> {}
 impl<'a> ImportSemaphoreFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -2412,7 +2600,11 @@ pub struct SemaphoreGetFdInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreGetFdInfoKHR<'a> = SEMAPHORE_GET_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreGetFdInfoKHR<'a> = SEMAPHORE_GET_FD_INFO_KHR,
+    Self { s_type: StructureType::SEMAPHORE_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreGetFdInfoKHR<'_>,
@@ -2423,6 +2615,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreGetFdInfoKHR<'a> {}
 impl<'a> SemaphoreGetFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_GET_FD_INFO_KHR.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -2495,8 +2691,11 @@ pub struct ImportFenceWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportFenceWin32HandleInfoKHR<'a> =
-    IMPORT_FENCE_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportFenceWin32HandleInfoKHR<'a> = IMPORT_FENCE_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportFenceWin32HandleInfoKHR<'_>,
@@ -2510,6 +2709,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportFenceWin32HandleInfoKHR<'a> {}
 impl<'a> ImportFenceWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `fence`.
     #[inline]
     pub const fn fence(mut self, fence: Fence) -> Self {
@@ -2595,8 +2798,11 @@ pub struct ExportFenceWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportFenceWin32HandleInfoKHR<'a> =
-    EXPORT_FENCE_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ExportFenceWin32HandleInfoKHR<'a> = EXPORT_FENCE_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportFenceWin32HandleInfoKHR<'_>,
@@ -2608,6 +2814,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportFenceWin32HandleInfoKHR<'a> {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceWin32HandleInfoKHR<'_> {}
 impl<'a> ExportFenceWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `p_attributes`.
     #[inline]
     pub const fn attributes(mut self, attributes: &'a SECURITY_ATTRIBUTES) -> Self {
@@ -2678,7 +2888,11 @@ pub struct FenceGetWin32HandleInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FenceGetWin32HandleInfoKHR<'a> = FENCE_GET_WIN32_HANDLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    FenceGetWin32HandleInfoKHR<'a> = FENCE_GET_WIN32_HANDLE_INFO_KHR,
+    Self { s_type: StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FenceGetWin32HandleInfoKHR<'_>,
@@ -2689,6 +2903,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FenceGetWin32HandleInfoKHR<'a> {}
 impl<'a> FenceGetWin32HandleInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR.0)
+    };
     /// Sets `fence`.
     #[inline]
     pub const fn fence(mut self, fence: Fence) -> Self {
@@ -2758,7 +2976,11 @@ pub struct ImportFenceFdInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportFenceFdInfoKHR<'a> = IMPORT_FENCE_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImportFenceFdInfoKHR<'a> = IMPORT_FENCE_FD_INFO_KHR,
+    Self { s_type: StructureType::IMPORT_FENCE_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportFenceFdInfoKHR<'_>,
@@ -2771,6 +2993,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImportFenceFdInfoKHR<'a> {}
 impl<'a> ImportFenceFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_FENCE_FD_INFO_KHR.0)
+    };
     /// Sets `fence`.
     #[inline]
     pub const fn fence(mut self, fence: Fence) -> Self {
@@ -2846,7 +3072,11 @@ pub struct FenceGetFdInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FenceGetFdInfoKHR<'a> = FENCE_GET_FD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    FenceGetFdInfoKHR<'a> = FENCE_GET_FD_INFO_KHR,
+    Self { s_type: StructureType::FENCE_GET_FD_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FenceGetFdInfoKHR<'_>,
@@ -2857,6 +3087,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FenceGetFdInfoKHR<'a> {}
 impl<'a> FenceGetFdInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FENCE_GET_FD_INFO_KHR.0)
+    };
     /// Sets `fence`.
     #[inline]
     pub const fn fence(mut self, fence: Fence) -> Self {
@@ -2916,7 +3150,11 @@ pub struct PresentWait2InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PresentWait2InfoKHR<'a> = PRESENT_WAIT_2_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PresentWait2InfoKHR<'a> = PRESENT_WAIT_2_INFO_KHR,
+    Self { s_type: StructureType::PRESENT_WAIT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PresentWait2InfoKHR<'_>,
@@ -2925,6 +3163,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PresentWait2InfoKHR<'a> {}
 impl<'a> PresentWait2InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRESENT_WAIT_2_INFO_KHR.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u64) -> Self {
@@ -2986,8 +3228,14 @@ pub struct PhysicalDevicePresentWaitFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePresentWaitFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentWaitFeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentWaitFeaturesKHR<'_>,
@@ -2998,11 +3246,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWaitFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWaitFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePresentWaitFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_wait);
     const NAMES: &'static str = "presentWait";
 }
 
 impl<'a> PhysicalDevicePresentWaitFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR.0)
+    };
     /// Sets `present_wait`.
     #[inline]
     pub const fn present_wait(mut self, present_wait: bool) -> Self {
@@ -3057,8 +3308,14 @@ pub struct PhysicalDevicePresentWait2FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePresentWait2FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentWait2FeaturesKHR<'a> = PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentWait2FeaturesKHR<'_>,
@@ -3069,11 +3326,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentWait2FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWait2FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePresentWait2FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_wait2);
     const NAMES: &'static str = "presentWait2";
 }
 
 impl<'a> PhysicalDevicePresentWait2FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR.0)
+    };
     /// Sets `present_wait2`.
     #[inline]
     pub const fn present_wait2(mut self, present_wait2: bool) -> Self {
@@ -3127,8 +3387,11 @@ pub struct SharedPresentSurfaceCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SharedPresentSurfaceCapabilitiesKHR<'a> =
-    SHARED_PRESENT_SURFACE_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    SharedPresentSurfaceCapabilitiesKHR<'a> = SHARED_PRESENT_SURFACE_CAPABILITIES_KHR,
+    Self { s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SharedPresentSurfaceCapabilitiesKHR<'_>,
@@ -3140,6 +3403,10 @@ unsafe impl<'a> Chainable<'a> for SharedPresentSurfaceCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilitiesKHR<'_> {}
 impl<'a> SharedPresentSurfaceCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR.0)
+    };
     /// Sets `shared_present_supported_usage_flags`.
     #[inline]
     pub const fn shared_present_supported_usage_flags(
@@ -3194,8 +3461,14 @@ pub struct SharedPresentSurfaceCapabilities2KHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SharedPresentSurfaceCapabilities2KHR<'a> =
-    SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    SharedPresentSurfaceCapabilities2KHR<'a> = SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR,
+    Self {
+        s_type: StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SharedPresentSurfaceCapabilities2KHR<'_>,
@@ -3207,6 +3480,10 @@ unsafe impl<'a> Chainable<'a> for SharedPresentSurfaceCapabilities2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilities2KHR<'_> {}
 impl<'a> SharedPresentSurfaceCapabilities2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR.0)
+    };
     /// Sets `shared_present_supported_usage_flags`.
     #[inline]
     pub const fn shared_present_supported_usage_flags(
@@ -3261,8 +3538,11 @@ pub struct ImageViewUsage2CreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewUsage2CreateInfoKHR<'a> =
-    IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImageViewUsage2CreateInfoKHR<'a> = IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR,
+    Self { s_type: StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewUsage2CreateInfoKHR<'_>,
@@ -3273,6 +3553,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewUsage2CreateInfoKHR<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsage2CreateInfoKHR<'_> {}
 impl<'a> ImageViewUsage2CreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: ImageUsageFlags2KHR) -> Self {
@@ -3327,8 +3611,14 @@ pub struct PhysicalDeviceMaintenance7FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance7FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance7FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance7FeaturesKHR<'_>,
@@ -3339,11 +3629,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance7FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance7FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance7FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance7);
     const NAMES: &'static str = "maintenance7";
 }
 
 impl<'a> PhysicalDeviceMaintenance7FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR.0)
+    };
     /// Sets `maintenance7`.
     #[inline]
     pub const fn maintenance7(mut self, maintenance7: bool) -> Self {
@@ -3415,8 +3708,14 @@ pub struct PhysicalDeviceMaintenance7PropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance7PropertiesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance7PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance7PropertiesKHR<'_>,
@@ -3434,6 +3733,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance7PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance7PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance7PropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR.0)
+    };
     /// Sets `robust_fragment_shading_rate_attachment_access`.
     #[inline]
     pub const fn robust_fragment_shading_rate_attachment_access(
@@ -3572,8 +3875,14 @@ pub struct PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLayeredApiPropertiesListKHR<'a> =
-    PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLayeredApiPropertiesListKHR<'a> = PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredApiPropertiesListKHR<'_>,
@@ -3584,6 +3893,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiPropertiesListKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredApiPropertiesListKHR<'_> {}
 impl<'a> PhysicalDeviceLayeredApiPropertiesListKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR.0)
+    };
     /// Sets `layered_api_count`.
     #[inline]
     pub const fn layered_api_count(mut self, layered_api_count: u32) -> Self {
@@ -3659,8 +3972,14 @@ pub struct PhysicalDeviceLayeredApiPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLayeredApiPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLayeredApiPropertiesKHR<'a> = PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredApiPropertiesKHR<'_>,
@@ -3672,6 +3991,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiPropertiesKHR<'a> {}
 impl<'a> PhysicalDeviceLayeredApiPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR.0)
+    };
     /// Sets `vendor_id`.
     #[inline]
     pub const fn vendor_id(mut self, vendor_id: u32) -> Self {
@@ -3772,7 +4095,7 @@ pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
 vk_support::vk_struct!(
     PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> =
         PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR,
-    properties: <PhysicalDeviceProperties2<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -3786,6 +4109,12 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a
 unsafe impl ExtendsPhysicalDeviceLayeredApiPropertiesKHR
     for PhysicalDeviceLayeredApiVulkanPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceLayeredApiVulkanPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR,
+        properties: <PhysicalDeviceProperties2<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `properties`.
     #[inline]
     pub const fn properties(mut self, properties: PhysicalDeviceProperties2<'a>) -> Self {
@@ -3840,8 +4169,14 @@ pub struct PhysicalDeviceMaintenance8FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance8FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance8FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance8FeaturesKHR<'_>,
@@ -3852,11 +4187,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance8FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance8FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance8FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance8);
     const NAMES: &'static str = "maintenance8";
 }
 
 impl<'a> PhysicalDeviceMaintenance8FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR.0)
+    };
     /// Sets `maintenance8`.
     #[inline]
     pub const fn maintenance8(mut self, maintenance8: bool) -> Self {
@@ -3911,8 +4249,14 @@ pub struct PhysicalDeviceMaintenance9FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance9FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance9FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance9FeaturesKHR<'_>,
@@ -3923,11 +4267,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance9FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance9FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance9);
     const NAMES: &'static str = "maintenance9";
 }
 
 impl<'a> PhysicalDeviceMaintenance9FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR.0)
+    };
     /// Sets `maintenance9`.
     #[inline]
     pub const fn maintenance9(mut self, maintenance9: bool) -> Self {
@@ -3981,8 +4328,14 @@ pub struct PhysicalDeviceMaintenance9PropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance9PropertiesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance9PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance9PropertiesKHR<'_>,
@@ -3994,6 +4347,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance9PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance9PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance9PropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR.0)
+    };
     /// Sets `image2_d_view_of3_d_sparse`.
     #[inline]
     pub const fn image2_d_view_of3_d_sparse(mut self, image2_d_view_of3_d_sparse: bool) -> Self {
@@ -4058,8 +4415,14 @@ pub struct PhysicalDeviceMaintenance11FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance11FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance11FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance11FeaturesKHR<'_>,
@@ -4070,11 +4433,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance11FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance11FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance11FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance11);
     const NAMES: &'static str = "maintenance11";
 }
 
 impl<'a> PhysicalDeviceMaintenance11FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR.0)
+    };
     /// Sets `maintenance11`.
     #[inline]
     pub const fn maintenance11(mut self, maintenance11: bool) -> Self {
@@ -4131,8 +4497,14 @@ pub struct PhysicalDeviceMaintenance10PropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance10PropertiesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance10PropertiesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance10PropertiesKHR<'_>,
@@ -4144,6 +4516,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance10PropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance10PropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceMaintenance10PropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR.0)
+    };
     /// Sets `rgba4_opaque_black_swizzled`.
     #[inline]
     pub const fn rgba4_opaque_black_swizzled(mut self, rgba4_opaque_black_swizzled: bool) -> Self {
@@ -4220,8 +4596,14 @@ pub struct PhysicalDeviceMaintenance10FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance10FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance10FeaturesKHR<'a> = PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance10FeaturesKHR<'_>,
@@ -4232,11 +4614,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance10FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance10FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance10FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance10);
     const NAMES: &'static str = "maintenance10";
 }
 
 impl<'a> PhysicalDeviceMaintenance10FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR.0)
+    };
     /// Sets `maintenance10`.
     #[inline]
     pub const fn maintenance10(mut self, maintenance10: bool) -> Self {
@@ -4287,8 +4672,14 @@ pub struct QueueFamilyOwnershipTransferPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyOwnershipTransferPropertiesKHR<'a> =
-    QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyOwnershipTransferPropertiesKHR<'a> = QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyOwnershipTransferPropertiesKHR<'_>,
@@ -4299,6 +4690,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyOwnershipTransferPropertiesKHR<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyOwnershipTransferPropertiesKHR<'_> {}
 impl<'a> QueueFamilyOwnershipTransferPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR.0)
+    };
     /// Sets `optimal_image_transfer_to_queue_families`.
     #[inline]
     pub const fn optimal_image_transfer_to_queue_families(
@@ -4352,8 +4747,15 @@ pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> =
-    QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> =
+        QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'_>,
@@ -4366,6 +4768,10 @@ unsafe impl<'a> Chainable<'a> for QueueFamilyOptimalImageTransferGranularityProp
 unsafe impl ExtendsQueueFamilyProperties2
     for QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'_> {}
 impl<'a> QueueFamilyOptimalImageTransferGranularityPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR.0)
+    };
     /// Sets `optimal_image_transfer_granularity`.
     #[inline]
     pub const fn optimal_image_transfer_granularity(
@@ -4419,8 +4825,15 @@ pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'_>,
@@ -4432,6 +4845,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceComputeShaderDerivativesProperti
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceComputeShaderDerivativesPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR.0)
+    };
     /// Sets `mesh_and_task_shader_derivatives`.
     #[inline]
     pub const fn mesh_and_task_shader_derivatives(
@@ -4492,8 +4909,15 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_>,
@@ -4505,11 +4929,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, indirect_memory_copy);
     const NAMES: &'static str = "indirectMemoryCopy indirectMemoryToImageCopy";
 }
 
 impl<'a> PhysicalDeviceCopyMemoryIndirectFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR.0)
+    };
     /// Sets `indirect_memory_copy`.
     #[inline]
     pub const fn indirect_memory_copy(mut self, indirect_memory_copy: bool) -> Self {
@@ -4574,8 +5001,11 @@ pub struct PhysicalDeviceRayQueryFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayQueryFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayQueryFeaturesKHR<'a> = PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayQueryFeaturesKHR<'_>,
@@ -4586,11 +5016,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayQueryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayQueryFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayQueryFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_query);
     const NAMES: &'static str = "rayQuery";
 }
 
 impl<'a> PhysicalDeviceRayQueryFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR.0)
+    };
     /// Sets `ray_query`.
     #[inline]
     pub const fn ray_query(mut self, ray_query: bool) -> Self {
@@ -4677,7 +5110,7 @@ pub struct TraceRaysIndirectCommand2KHR {
     pub depth: u32,
 }
 
-vk_support::vk_struct!(TraceRaysIndirectCommand2KHR;);
+vk_support::vk_struct!(TraceRaysIndirectCommand2KHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TraceRaysIndirectCommand2KHR,
@@ -4690,6 +5123,8 @@ vk_support::vk_debug!(
      callable_shader_binding_table_stride:u64 width:u32 height:u32 depth:u32"
 );
 impl TraceRaysIndirectCommand2KHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `raygen_shader_record_address`.
     #[inline]
     pub const fn raygen_shader_record_address(
@@ -4871,8 +5306,15 @@ pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_>,
@@ -4884,11 +5326,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMaintenance1FeaturesKH
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_maintenance1);
     const NAMES: &'static str = "rayTracingMaintenance1 rayTracingPipelineTraceRaysIndirect2";
 }
 
 impl<'a> PhysicalDeviceRayTracingMaintenance1FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR.0)
+    };
     /// Sets `ray_tracing_maintenance1`.
     #[inline]
     pub const fn ray_tracing_maintenance1(mut self, ray_tracing_maintenance1: bool) -> Self {
@@ -4953,8 +5398,11 @@ pub struct ImageStencilUsage2CreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageStencilUsage2CreateInfoKHR<'a> =
-    IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ImageStencilUsage2CreateInfoKHR<'a> = IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
+    Self { s_type: StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageStencilUsage2CreateInfoKHR<'_>,
@@ -4966,6 +5414,10 @@ unsafe impl<'a> Chainable<'a> for ImageStencilUsage2CreateInfoKHR<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsage2CreateInfoKHR<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsage2CreateInfoKHR<'_> {}
 impl<'a> ImageStencilUsage2CreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR.0)
+    };
     /// Sets `stencil_usage`.
     #[inline]
     pub const fn stencil_usage(mut self, stencil_usage: ImageUsageFlags2KHR) -> Self {
@@ -5016,8 +5468,11 @@ pub struct SurfaceProtectedCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceProtectedCapabilitiesKHR<'a> =
-    SURFACE_PROTECTED_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfaceProtectedCapabilitiesKHR<'a> = SURFACE_PROTECTED_CAPABILITIES_KHR,
+    Self { s_type: StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceProtectedCapabilitiesKHR<'_>,
@@ -5028,6 +5483,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceProtectedCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceProtectedCapabilitiesKHR<'_> {}
 impl<'a> SurfaceProtectedCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR.0)
+    };
     /// Sets `supports_protected`.
     #[inline]
     pub const fn supports_protected(mut self, supports_protected: bool) -> Self {
@@ -5088,8 +5547,14 @@ pub struct PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePerformanceQueryFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePerformanceQueryFeaturesKHR<'a> = PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceQueryFeaturesKHR<'_>,
@@ -5101,11 +5566,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceQueryFeaturesKHR<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePerformanceQueryFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, performance_counter_query_pools);
     const NAMES: &'static str = "performanceCounterQueryPools performanceCounterMultipleQueryPools";
 }
 
 impl<'a> PhysicalDevicePerformanceQueryFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR.0)
+    };
     /// Sets `performance_counter_query_pools`.
     #[inline]
     pub const fn performance_counter_query_pools(
@@ -5173,8 +5641,15 @@ pub struct PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePerformanceQueryPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePerformanceQueryPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerformanceQueryPropertiesKHR<'_>,
@@ -5185,6 +5660,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePerformanceQueryPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePerformanceQueryPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePerformanceQueryPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR.0)
+    };
     /// Sets `allow_command_buffer_query_copies`.
     #[inline]
     pub const fn allow_command_buffer_query_copies(
@@ -5248,7 +5727,11 @@ pub struct PerformanceCounterKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceCounterKHR<'a> = PERFORMANCE_COUNTER_KHR; Send Sync);
+vk_support::vk_struct!(
+    PerformanceCounterKHR<'a> = PERFORMANCE_COUNTER_KHR,
+    Self { s_type: StructureType::PERFORMANCE_COUNTER_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceCounterKHR<'_>,
@@ -5261,6 +5744,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceCounterKHR<'a> {}
 impl<'a> PerformanceCounterKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_KHR.0)
+    };
     /// Sets `unit`.
     #[inline]
     pub const fn unit(mut self, unit: PerformanceCounterUnitKHR) -> Self {
@@ -5342,8 +5829,11 @@ pub struct PerformanceCounterDescriptionKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceCounterDescriptionKHR<'a> =
-    PERFORMANCE_COUNTER_DESCRIPTION_KHR; Send Sync);
+vk_support::vk_struct!(
+    PerformanceCounterDescriptionKHR<'a> = PERFORMANCE_COUNTER_DESCRIPTION_KHR,
+    Self { s_type: StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceCounterDescriptionKHR<'_>,
@@ -5356,6 +5846,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerformanceCounterDescriptionKHR<'a> {}
 impl<'a> PerformanceCounterDescriptionKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PerformanceCounterDescriptionFlagsKHR) -> Self {
@@ -5469,8 +5963,11 @@ pub struct QueryPoolPerformanceCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueryPoolPerformanceCreateInfoKHR<'a> =
-    QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueryPoolPerformanceCreateInfoKHR<'a> = QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR,
+    Self { s_type: StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolPerformanceCreateInfoKHR<'_>,
@@ -5481,6 +5978,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueryPoolPerformanceCreateInfoKHR<'a> {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceCreateInfoKHR<'_> {}
 impl<'a> QueryPoolPerformanceCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR.0)
+    };
     /// Sets `queue_family_index`.
     #[inline]
     pub const fn queue_family_index(mut self, queue_family_index: u32) -> Self {
@@ -5543,9 +6044,13 @@ pub union PerformanceCounterResultKHR {
     pub float64: f64,
 }
 
-vk_support::vk_struct!(PerformanceCounterResultKHR;);
+vk_support::vk_struct!(PerformanceCounterResultKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(PerformanceCounterResultKHR, print_plain, "PerformanceCounterResultKHR");
+impl PerformanceCounterResultKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkAcquireProfilingLockInfoKHR`.
@@ -5593,7 +6098,11 @@ pub struct AcquireProfilingLockInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AcquireProfilingLockInfoKHR<'a> = ACQUIRE_PROFILING_LOCK_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    AcquireProfilingLockInfoKHR<'a> = ACQUIRE_PROFILING_LOCK_INFO_KHR,
+    Self { s_type: StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AcquireProfilingLockInfoKHR<'_>,
@@ -5603,6 +6112,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AcquireProfilingLockInfoKHR<'a> {}
 impl<'a> AcquireProfilingLockInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: AcquireProfilingLockFlagsKHR) -> Self {
@@ -5659,8 +6172,11 @@ pub struct PerformanceQuerySubmitInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerformanceQuerySubmitInfoKHR<'a> =
-    PERFORMANCE_QUERY_SUBMIT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PerformanceQuerySubmitInfoKHR<'a> = PERFORMANCE_QUERY_SUBMIT_INFO_KHR,
+    Self { s_type: StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerformanceQuerySubmitInfoKHR<'_>,
@@ -5671,6 +6187,10 @@ unsafe impl<'a> Chainable<'a> for PerformanceQuerySubmitInfoKHR<'a> {}
 unsafe impl ExtendsSubmitInfo for PerformanceQuerySubmitInfoKHR<'_> {}
 unsafe impl ExtendsSubmitInfo2 for PerformanceQuerySubmitInfoKHR<'_> {}
 impl<'a> PerformanceQuerySubmitInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR.0)
+    };
     /// Sets `counter_pass_index`.
     #[inline]
     pub const fn counter_pass_index(mut self, counter_pass_index: u32) -> Self {
@@ -5728,8 +6248,14 @@ pub struct PhysicalDeviceShaderClockFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderClockFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderClockFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderClockFeaturesKHR<'_>,
@@ -5741,11 +6267,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderClockFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderClockFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderClockFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_subgroup_clock);
     const NAMES: &'static str = "shaderSubgroupClock shaderDeviceClock";
 }
 
 impl<'a> PhysicalDeviceShaderClockFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR.0)
+    };
     /// Sets `shader_subgroup_clock`.
     #[inline]
     pub const fn shader_subgroup_clock(mut self, shader_subgroup_clock: bool) -> Self {
@@ -5807,8 +6336,15 @@ pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_>,
@@ -5821,11 +6357,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_executable_info);
     const NAMES: &'static str = "pipelineExecutableInfo";
 }
 
 impl<'a> PhysicalDevicePipelineExecutablePropertiesFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR.0)
+    };
     /// Sets `pipeline_executable_info`.
     #[inline]
     pub const fn pipeline_executable_info(mut self, pipeline_executable_info: bool) -> Self {
@@ -5886,8 +6425,11 @@ pub struct PipelineExecutablePropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineExecutablePropertiesKHR<'a> =
-    PIPELINE_EXECUTABLE_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineExecutablePropertiesKHR<'a> = PIPELINE_EXECUTABLE_PROPERTIES_KHR,
+    Self { s_type: StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutablePropertiesKHR<'_>,
@@ -5900,6 +6442,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutablePropertiesKHR<'a> {}
 impl<'a> PipelineExecutablePropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR.0)
+    };
     /// Sets `stages`.
     #[inline]
     pub const fn stages(mut self, stages: ShaderStageFlags) -> Self {
@@ -5997,7 +6543,11 @@ pub struct PipelineExecutableInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineExecutableInfoKHR<'a> = PIPELINE_EXECUTABLE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineExecutableInfoKHR<'a> = PIPELINE_EXECUTABLE_INFO_KHR,
+    Self { s_type: StructureType::PIPELINE_EXECUTABLE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableInfoKHR<'_>,
@@ -6007,6 +6557,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutableInfoKHR<'a> {}
 impl<'a> PipelineExecutableInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_INFO_KHR.0)
+    };
     /// Sets `pipeline`.
     #[inline]
     pub const fn pipeline(mut self, pipeline: Pipeline) -> Self {
@@ -6058,13 +6612,17 @@ pub union PipelineExecutableStatisticValueKHR {
     pub f64: f64,
 }
 
-vk_support::vk_struct!(PipelineExecutableStatisticValueKHR;);
+vk_support::vk_struct!(PipelineExecutableStatisticValueKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableStatisticValueKHR,
     print_plain,
     "PipelineExecutableStatisticValueKHR"
 );
+impl PipelineExecutableStatisticValueKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkPipelineExecutableStatisticKHR`.
@@ -6119,8 +6677,11 @@ pub struct PipelineExecutableStatisticKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineExecutableStatisticKHR<'a> =
-    PIPELINE_EXECUTABLE_STATISTIC_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineExecutableStatisticKHR<'a> = PIPELINE_EXECUTABLE_STATISTIC_KHR,
+    Self { s_type: StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableStatisticKHR<'_>,
@@ -6133,6 +6694,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutableStatisticKHR<'a> {}
 impl<'a> PipelineExecutableStatisticKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR.0)
+    };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
     pub const fn name(
@@ -6239,8 +6804,15 @@ pub struct PipelineExecutableInternalRepresentationKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineExecutableInternalRepresentationKHR<'a> =
-    PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR; Send Sync);
+vk_support::vk_struct!(
+    PipelineExecutableInternalRepresentationKHR<'a> =
+        PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR,
+    Self {
+        s_type: StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineExecutableInternalRepresentationKHR<'_>,
@@ -6255,6 +6827,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineExecutableInternalRepresentationKHR<'a> {}
 impl<'a> PipelineExecutableInternalRepresentationKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR.0)
+    };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
     pub const fn name(
@@ -6362,8 +6938,14 @@ pub struct PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedFlagsFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedFlagsFeaturesKHR<'a> = PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedFlagsFeaturesKHR<'_>,
@@ -6374,11 +6956,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExtendedFlagsFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, extended_flags);
     const NAMES: &'static str = "extendedFlags";
 }
 
 impl<'a> PhysicalDeviceExtendedFlagsFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR.0)
+    };
     /// Sets `extended_flags`.
     #[inline]
     pub const fn extended_flags(mut self, extended_flags: bool) -> Self {
@@ -6433,8 +7018,15 @@ pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_>,
@@ -6448,11 +7040,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_subgroup_uniform_control_flow);
     const NAMES: &'static str = "shaderSubgroupUniformControlFlow";
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR.0)
+    };
     /// Sets `shader_subgroup_uniform_control_flow`.
     #[inline]
     pub const fn shader_subgroup_uniform_control_flow(
@@ -6519,8 +7114,15 @@ pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_>,
@@ -6535,13 +7137,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, workgroup_memory_explicit_layout);
     const NAMES: &'static str = "workgroupMemoryExplicitLayout \
      workgroupMemoryExplicitLayoutScalarBlockLayout workgroupMemoryExplicitLayout8BitAccess \
      workgroupMemoryExplicitLayout16BitAccess";
 }
 
 impl<'a> PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR.0)
+    };
     /// Sets `workgroup_memory_explicit_layout`.
     #[inline]
     pub const fn workgroup_memory_explicit_layout(
@@ -6632,8 +7237,15 @@ pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_>,
@@ -6647,11 +7259,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_relaxed_extended_instruction);
     const NAMES: &'static str = "shaderRelaxedExtendedInstruction";
 }
 
 impl<'a> PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR.0)
+    };
     /// Sets `shader_relaxed_extended_instruction`.
     #[inline]
     pub const fn shader_relaxed_extended_instruction(
@@ -6712,8 +7327,11 @@ pub struct MemoryBarrierAccessFlags3KHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryBarrierAccessFlags3KHR<'a> =
-    MEMORY_BARRIER_ACCESS_FLAGS_3_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryBarrierAccessFlags3KHR<'a> = MEMORY_BARRIER_ACCESS_FLAGS_3_KHR,
+    Self { s_type: StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryBarrierAccessFlags3KHR<'_>,
@@ -6729,6 +7347,10 @@ unsafe impl ExtendsImageMemoryBarrier2 for MemoryBarrierAccessFlags3KHR<'_> {}
 unsafe impl ExtendsMemoryBarrier2 for MemoryBarrierAccessFlags3KHR<'_> {}
 unsafe impl ExtendsMemoryRangeBarrierKHR for MemoryBarrierAccessFlags3KHR<'_> {}
 impl<'a> MemoryBarrierAccessFlags3KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR.0)
+    };
     /// Sets `src_access_mask3`.
     #[inline]
     pub const fn src_access_mask3(mut self, src_access_mask3: AccessFlags3KHR) -> Self {
@@ -6793,8 +7415,15 @@ pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_>,
@@ -6806,11 +7435,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, unified_image_layouts);
     const NAMES: &'static str = "unifiedImageLayouts unifiedImageLayoutsVideo";
 }
 
 impl<'a> PhysicalDeviceUnifiedImageLayoutsFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR.0)
+    };
     /// Sets `unified_image_layouts`.
     #[inline]
     pub const fn unified_image_layouts(mut self, unified_image_layouts: bool) -> Self {
@@ -6867,8 +7499,11 @@ pub struct SurfaceCapabilitiesPresentWait2KHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceCapabilitiesPresentWait2KHR<'a> =
-    SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilitiesPresentWait2KHR<'a> = SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR,
+    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesPresentWait2KHR<'_>,
@@ -6879,6 +7514,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentWait2KHR<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentWait2KHR<'_> {}
 impl<'a> SurfaceCapabilitiesPresentWait2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR.0)
+    };
     /// Sets `present_wait2_supported`.
     #[inline]
     pub const fn present_wait2_supported(mut self, present_wait2_supported: bool) -> Self {
@@ -6929,8 +7568,14 @@ pub struct VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeQuantizationMapCapabilitiesKHR<'a> =
-    VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeQuantizationMapCapabilitiesKHR<'a> = VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapCapabilitiesKHR<'_>,
@@ -6942,6 +7587,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapCapabilitiesKHR<'a> 
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeQuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_quantization_map_extent`.
     #[inline]
     pub const fn max_quantization_map_extent(
@@ -7000,8 +7649,15 @@ pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> =
-    VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> =
+        VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264QuantizationMapCapabilitiesKHR<'_>,
@@ -7012,6 +7668,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264QuantizationMapCapabilitiesKHR<
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH264QuantizationMapCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    };
     /// Sets `min_qp_delta`.
     #[inline]
     pub const fn min_qp_delta(mut self, min_qp_delta: i32) -> Self {
@@ -7074,8 +7734,15 @@ pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> =
-    VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> =
+        VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265QuantizationMapCapabilitiesKHR<'_>,
@@ -7086,6 +7753,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265QuantizationMapCapabilitiesKHR<
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH265QuantizationMapCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    };
     /// Sets `min_qp_delta`.
     #[inline]
     pub const fn min_qp_delta(mut self, min_qp_delta: i32) -> Self {
@@ -7148,8 +7819,15 @@ pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> =
-    VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> =
+        VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QuantizationMapCapabilitiesKHR<'_>,
@@ -7161,6 +7839,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1QuantizationMapCapabilitiesKHR<'
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1QuantizationMapCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeAV1QuantizationMapCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR.0)
+    };
     /// Sets `min_q_index_delta`.
     #[inline]
     pub const fn min_q_index_delta(mut self, min_q_index_delta: i32) -> Self {
@@ -7218,8 +7900,14 @@ pub struct VideoFormatQuantizationMapPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoFormatQuantizationMapPropertiesKHR<'a> =
-    VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoFormatQuantizationMapPropertiesKHR<'a> = VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatQuantizationMapPropertiesKHR<'_>,
@@ -7231,6 +7919,10 @@ unsafe impl<'a> Chainable<'a> for VideoFormatQuantizationMapPropertiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatQuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatQuantizationMapPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    };
     /// Sets `quantization_map_texel_size`.
     #[inline]
     pub const fn quantization_map_texel_size(
@@ -7286,8 +7978,15 @@ pub struct VideoFormatH265QuantizationMapPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoFormatH265QuantizationMapPropertiesKHR<'a> =
-    VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoFormatH265QuantizationMapPropertiesKHR<'a> =
+        VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatH265QuantizationMapPropertiesKHR<'_>,
@@ -7299,6 +7998,10 @@ unsafe impl<'a> Chainable<'a> for VideoFormatH265QuantizationMapPropertiesKHR<'a
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatH265QuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatH265QuantizationMapPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    };
     /// Sets `compatible_ctb_sizes`.
     #[inline]
     pub const fn compatible_ctb_sizes(
@@ -7354,8 +8057,15 @@ pub struct VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoFormatAV1QuantizationMapPropertiesKHR<'a> =
-    VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoFormatAV1QuantizationMapPropertiesKHR<'a> =
+        VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoFormatAV1QuantizationMapPropertiesKHR<'_>,
@@ -7367,6 +8077,10 @@ unsafe impl<'a> Chainable<'a> for VideoFormatAV1QuantizationMapPropertiesKHR<'a>
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatAV1QuantizationMapPropertiesKHR<'_> {}
 impl<'a> VideoFormatAV1QuantizationMapPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR.0)
+    };
     /// Sets `compatible_superblock_sizes`.
     #[inline]
     pub const fn compatible_superblock_sizes(
@@ -7420,7 +8134,11 @@ pub struct VideoDecodeCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeCapabilitiesKHR<'a> = VIDEO_DECODE_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeCapabilitiesKHR<'a> = VIDEO_DECODE_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeCapabilitiesKHR<'_>,
@@ -7432,6 +8150,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeCapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoDecodeCapabilityFlagsKHR) -> Self {
@@ -7482,7 +8204,11 @@ pub struct VideoDecodeUsageInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeUsageInfoKHR<'a> = VIDEO_DECODE_USAGE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeUsageInfoKHR<'a> = VIDEO_DECODE_USAGE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_USAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeUsageInfoKHR<'_>,
@@ -7495,6 +8221,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeUsageInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeUsageInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeUsageInfoKHR<'_> {}
 impl<'a> VideoDecodeUsageInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_USAGE_INFO_KHR.0)
+    };
     /// Sets `video_usage_hints`.
     #[inline]
     pub const fn video_usage_hints(mut self, video_usage_hints: VideoDecodeUsageFlagsKHR) -> Self {
@@ -7584,11 +8314,7 @@ pub struct VideoDecodeInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    VideoDecodeInfoKHR<'a> = VIDEO_DECODE_INFO_KHR,
-    dst_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT;
-    Send Sync
-);
+vk_support::vk_struct!(VideoDecodeInfoKHR<'a> = VIDEO_DECODE_INFO_KHR, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeInfoKHR<'_>,
@@ -7602,6 +8328,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for VideoDecodeInfoKHR<'a> {}
 impl<'a> VideoDecodeInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::VIDEO_DECODE_INFO_KHR,
+        dst_picture_resource: <VideoPictureResourceInfoKHR<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoDecodeFlagsKHR) -> Self {
@@ -7726,8 +8458,15 @@ pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoMaintenance1FeaturesKHR<'_>,
@@ -7738,11 +8477,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance1FeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoMaintenance1FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_maintenance1);
     const NAMES: &'static str = "videoMaintenance1";
 }
 
 impl<'a> PhysicalDeviceVideoMaintenance1FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR.0)
+    };
     /// Sets `video_maintenance1`.
     #[inline]
     pub const fn video_maintenance1(mut self, video_maintenance1: bool) -> Self {
@@ -7797,8 +8539,15 @@ pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoMaintenance2FeaturesKHR<'_>,
@@ -7809,11 +8558,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoMaintenance2FeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoMaintenance2FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_maintenance2);
     const NAMES: &'static str = "videoMaintenance2";
 }
 
 impl<'a> PhysicalDeviceVideoMaintenance2FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR.0)
+    };
     /// Sets `video_maintenance2`.
     #[inline]
     pub const fn video_maintenance2(mut self, video_maintenance2: bool) -> Self {
@@ -7870,7 +8622,11 @@ pub struct VideoInlineQueryInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoInlineQueryInfoKHR<'a> = VIDEO_INLINE_QUERY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoInlineQueryInfoKHR<'a> = VIDEO_INLINE_QUERY_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_INLINE_QUERY_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoInlineQueryInfoKHR<'_>,
@@ -7883,6 +8639,10 @@ unsafe impl ExtendsVideoDecodeInfoKHR for VideoInlineQueryInfoKHR<'_> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoInlineQueryInfoKHR<'_> {}
 impl<'a> VideoInlineQueryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_INLINE_QUERY_INFO_KHR.0)
+    };
     /// Sets `query_pool`.
     #[inline]
     pub const fn query_pool(mut self, query_pool: QueryPool) -> Self {
@@ -7951,8 +8711,11 @@ pub struct VideoDecodeH264ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264ProfileInfoKHR<'a> =
-    VIDEO_DECODE_H264_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264ProfileInfoKHR<'a> = VIDEO_DECODE_H264_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264ProfileInfoKHR<'_>,
@@ -7966,6 +8729,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH264ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH264ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeH264ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile_idc`.
     #[inline]
     pub const fn std_profile_idc(
@@ -8032,8 +8799,11 @@ pub struct VideoDecodeH264CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264CapabilitiesKHR<'a> =
-    VIDEO_DECODE_H264_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264CapabilitiesKHR<'a> = VIDEO_DECODE_H264_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264CapabilitiesKHR<'_>,
@@ -8046,6 +8816,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH264CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeH264CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_level_idc`.
     #[inline]
     pub const fn max_level_idc(mut self, max_level_idc: native::StdVideoH264LevelIdc) -> Self {
@@ -8119,8 +8893,15 @@ pub struct VideoDecodeH264SessionParametersAddInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264SessionParametersAddInfoKHR<'a> =
-    VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264SessionParametersAddInfoKHR<'a> =
+        VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264SessionParametersAddInfoKHR<'_>,
@@ -8133,6 +8914,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264SessionParametersAddInfoKHR<'a>
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH264SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoDecodeH264SessionParametersAddInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    };
     /// Sets `std_sps_count`.
     #[inline]
     pub const fn std_sps_count(mut self, std_sps_count: u32) -> Self {
@@ -8220,8 +9005,15 @@ pub struct VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264SessionParametersCreateInfoKHR<'a> =
-    VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264SessionParametersCreateInfoKHR<'a> =
+        VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264SessionParametersCreateInfoKHR<'_>,
@@ -8234,6 +9026,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264SessionParametersCreateInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH264SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeH264SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_std_sps_count`.
     #[inline]
     pub const fn max_std_sps_count(mut self, max_std_sps_count: u32) -> Self {
@@ -8311,8 +9107,15 @@ pub struct VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264InlineSessionParametersInfoKHR<'a> =
-    VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264InlineSessionParametersInfoKHR<'a> =
+        VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264InlineSessionParametersInfoKHR<'_>,
@@ -8322,6 +9125,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeH264InlineSessionParametersInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    };
     /// Sets `p_std_sps`.
     #[inline]
     pub const fn std_sps(mut self, std_sps: &'a native::StdVideoH264SequenceParameterSet) -> Self {
@@ -8389,8 +9196,11 @@ pub struct VideoDecodeH264PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264PictureInfoKHR<'a> =
-    VIDEO_DECODE_H264_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264PictureInfoKHR<'a> = VIDEO_DECODE_H264_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264PictureInfoKHR<'_>,
@@ -8401,6 +9211,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeH264PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeH264PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR.0)
+    };
     /// Sets `p_std_picture_info`.
     #[inline]
     pub const fn std_picture_info(
@@ -8470,8 +9284,11 @@ pub struct VideoDecodeH264DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH264DpbSlotInfoKHR<'a> =
-    VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH264DpbSlotInfoKHR<'a> = VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH264DpbSlotInfoKHR<'_>,
@@ -8482,6 +9299,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH264DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH264DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeH264DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -8534,8 +9355,11 @@ pub struct VideoDecodeH265ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265ProfileInfoKHR<'a> =
-    VIDEO_DECODE_H265_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265ProfileInfoKHR<'a> = VIDEO_DECODE_H265_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265ProfileInfoKHR<'_>,
@@ -8548,6 +9372,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH265ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH265ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH265ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeH265ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile_idc`.
     #[inline]
     pub const fn std_profile_idc(
@@ -8601,8 +9429,11 @@ pub struct VideoDecodeH265CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265CapabilitiesKHR<'a> =
-    VIDEO_DECODE_H265_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265CapabilitiesKHR<'a> = VIDEO_DECODE_H265_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265CapabilitiesKHR<'_>,
@@ -8614,6 +9445,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH265CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH265CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeH265CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_level_idc`.
     #[inline]
     pub const fn max_level_idc(mut self, max_level_idc: native::StdVideoH265LevelIdc) -> Self {
@@ -8690,8 +9525,15 @@ pub struct VideoDecodeH265SessionParametersAddInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265SessionParametersAddInfoKHR<'a> =
-    VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265SessionParametersAddInfoKHR<'a> =
+        VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265SessionParametersAddInfoKHR<'_>,
@@ -8704,6 +9546,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH265SessionParametersAddInfoKHR<'a>
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH265SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoDecodeH265SessionParametersAddInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    };
     /// Sets `std_vps_count`.
     #[inline]
     pub const fn std_vps_count(mut self, std_vps_count: u32) -> Self {
@@ -8812,8 +9658,15 @@ pub struct VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265SessionParametersCreateInfoKHR<'a> =
-    VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265SessionParametersCreateInfoKHR<'a> =
+        VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265SessionParametersCreateInfoKHR<'_>,
@@ -8826,6 +9679,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH265SessionParametersCreateInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH265SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeH265SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_std_vps_count`.
     #[inline]
     pub const fn max_std_vps_count(mut self, max_std_vps_count: u32) -> Self {
@@ -8917,8 +9774,15 @@ pub struct VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265InlineSessionParametersInfoKHR<'a> =
-    VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265InlineSessionParametersInfoKHR<'a> =
+        VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265InlineSessionParametersInfoKHR<'_>,
@@ -8929,6 +9793,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeH265InlineSessionParametersInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    };
     /// Sets `p_std_vps`.
     #[inline]
     pub const fn std_vps(mut self, std_vps: &'a native::StdVideoH265VideoParameterSet) -> Self {
@@ -9003,8 +9871,11 @@ pub struct VideoDecodeH265PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265PictureInfoKHR<'a> =
-    VIDEO_DECODE_H265_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265PictureInfoKHR<'a> = VIDEO_DECODE_H265_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265PictureInfoKHR<'_>,
@@ -9015,6 +9886,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeH265PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeH265PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR.0)
+    };
     /// Sets `p_std_picture_info`.
     #[inline]
     pub const fn std_picture_info(
@@ -9084,8 +9959,11 @@ pub struct VideoDecodeH265DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeH265DpbSlotInfoKHR<'a> =
-    VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeH265DpbSlotInfoKHR<'a> = VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeH265DpbSlotInfoKHR<'_>,
@@ -9096,6 +9974,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeH265DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH265DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeH265DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -9153,8 +10035,14 @@ pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> = PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_>,
@@ -9165,11 +10053,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoDecodeVP9FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_decode_vp9);
     const NAMES: &'static str = "videoDecodeVP9";
 }
 
 impl<'a> PhysicalDeviceVideoDecodeVP9FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR.0)
+    };
     /// Sets `video_decode_vp9`.
     #[inline]
     pub const fn video_decode_vp9(mut self, video_decode_vp9: bool) -> Self {
@@ -9219,8 +10110,11 @@ pub struct VideoDecodeVP9ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeVP9ProfileInfoKHR<'a> =
-    VIDEO_DECODE_VP9_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeVP9ProfileInfoKHR<'a> = VIDEO_DECODE_VP9_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeVP9ProfileInfoKHR<'_>,
@@ -9233,6 +10127,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeVP9ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeVP9ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeVP9ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeVP9ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile`.
     #[inline]
     pub const fn std_profile(mut self, std_profile: native::StdVideoVP9Profile) -> Self {
@@ -9283,8 +10181,11 @@ pub struct VideoDecodeVP9CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeVP9CapabilitiesKHR<'a> =
-    VIDEO_DECODE_VP9_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeVP9CapabilitiesKHR<'a> = VIDEO_DECODE_VP9_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeVP9CapabilitiesKHR<'_>,
@@ -9296,6 +10197,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeVP9CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeVP9CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeVP9CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_level`.
     #[inline]
     pub const fn max_level(mut self, max_level: native::StdVideoVP9Level) -> Self {
@@ -9359,8 +10264,11 @@ pub struct VideoDecodeVP9PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeVP9PictureInfoKHR<'a> =
-    VIDEO_DECODE_VP9_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeVP9PictureInfoKHR<'a> = VIDEO_DECODE_VP9_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeVP9PictureInfoKHR<'_>,
@@ -9373,6 +10281,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeVP9PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeVP9PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeVP9PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR.0)
+    };
     /// Sets `p_std_picture_info`.
     #[inline]
     pub const fn std_picture_info(
@@ -9459,8 +10371,11 @@ pub struct VideoDecodeAV1ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1ProfileInfoKHR<'a> =
-    VIDEO_DECODE_AV1_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1ProfileInfoKHR<'a> = VIDEO_DECODE_AV1_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1ProfileInfoKHR<'_>,
@@ -9473,6 +10388,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeAV1ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeAV1ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeAV1ProfileInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile`.
     #[inline]
     pub const fn std_profile(mut self, std_profile: native::StdVideoAV1Profile) -> Self {
@@ -9530,8 +10449,11 @@ pub struct VideoDecodeAV1CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1CapabilitiesKHR<'a> =
-    VIDEO_DECODE_AV1_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1CapabilitiesKHR<'a> = VIDEO_DECODE_AV1_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1CapabilitiesKHR<'_>,
@@ -9543,6 +10465,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeAV1CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeAV1CapabilitiesKHR<'_> {}
 impl<'a> VideoDecodeAV1CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_level`.
     #[inline]
     pub const fn max_level(mut self, max_level: native::StdVideoAV1Level) -> Self {
@@ -9595,8 +10521,15 @@ pub struct VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1SessionParametersCreateInfoKHR<'a> =
-    VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1SessionParametersCreateInfoKHR<'a> =
+        VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1SessionParametersCreateInfoKHR<'_>,
@@ -9608,6 +10541,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeAV1SessionParametersCreateInfoKHR<'
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeAV1SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `p_std_sequence_header`.
     #[inline]
     pub const fn std_sequence_header(
@@ -9664,8 +10601,15 @@ pub struct VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1InlineSessionParametersInfoKHR<'a> =
-    VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1InlineSessionParametersInfoKHR<'a> =
+        VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1InlineSessionParametersInfoKHR<'_>,
@@ -9675,6 +10619,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1InlineSessionParametersInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1InlineSessionParametersInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR.0)
+    };
     /// Sets `p_std_sequence_header`.
     #[inline]
     pub const fn std_sequence_header(
@@ -9749,8 +10697,11 @@ pub struct VideoDecodeAV1PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1PictureInfoKHR<'a> =
-    VIDEO_DECODE_AV1_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1PictureInfoKHR<'a> = VIDEO_DECODE_AV1_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1PictureInfoKHR<'_>,
@@ -9763,6 +10714,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for VideoDecodeAV1PictureInfoKHR<'a> {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1PictureInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR.0)
+    };
     /// Sets `p_std_picture_info`.
     #[inline]
     pub const fn std_picture_info(
@@ -9865,8 +10820,11 @@ pub struct VideoDecodeAV1DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoDecodeAV1DpbSlotInfoKHR<'a> =
-    VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoDecodeAV1DpbSlotInfoKHR<'a> = VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoDecodeAV1DpbSlotInfoKHR<'_>,
@@ -9877,6 +10835,10 @@ unsafe impl<'a> Chainable<'a> for VideoDecodeAV1DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeAV1DpbSlotInfoKHR<'_> {}
 impl<'a> VideoDecodeAV1DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -9934,8 +10896,11 @@ pub struct VideoEncodeQuantizationMapInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeQuantizationMapInfoKHR<'a> =
-    VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeQuantizationMapInfoKHR<'a> = VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapInfoKHR<'_>,
@@ -9948,6 +10913,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeQuantizationMapInfoKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR.0)
+    };
     /// Sets `quantization_map`.
     #[inline]
     pub const fn quantization_map(mut self, quantization_map: ImageView) -> Self {
@@ -10004,8 +10973,15 @@ pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> =
-    VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> =
+        VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'_>,
@@ -10019,6 +10995,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeQuantizationMapSessionParametersCre
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeQuantizationMapSessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `quantization_map_texel_size`.
     #[inline]
     pub const fn quantization_map_texel_size(
@@ -10076,8 +11056,15 @@ pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_>,
@@ -10090,11 +11077,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_encode_quantization_map);
     const NAMES: &'static str = "videoEncodeQuantizationMap";
 }
 
 impl<'a> PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR.0)
+    };
     /// Sets `video_encode_quantization_map`.
     #[inline]
     pub const fn video_encode_quantization_map(
@@ -10152,8 +11142,15 @@ pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_>,
@@ -10164,11 +11161,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_encode_feedback2);
     const NAMES: &'static str = "videoEncodeFeedback2";
 }
 
 impl<'a> PhysicalDeviceVideoEncodeFeedback2FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR.0)
+    };
     /// Sets `video_encode_feedback2`.
     #[inline]
     pub const fn video_encode_feedback2(mut self, video_encode_feedback2: bool) -> Self {
@@ -10222,8 +11222,14 @@ pub struct VideoEncodeFeedback2CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeFeedback2CapabilitiesKHR<'a> =
-    VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeFeedback2CapabilitiesKHR<'a> = VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeFeedback2CapabilitiesKHR<'_>,
@@ -10236,6 +11242,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeFeedback2CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeFeedback2CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeFeedback2CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR.0)
+    };
     /// Sets `max_per_partition_feedback_entries`.
     #[inline]
     pub const fn max_per_partition_feedback_entries(
@@ -10305,8 +11315,15 @@ pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> =
-    QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> =
+        QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'_>,
@@ -10319,6 +11336,10 @@ unsafe impl<'a> Chainable<'a> for QueryPoolVideoEncodePerPartitionFeedbackCreate
 unsafe impl ExtendsQueryPoolCreateInfo
     for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'_> {}
 impl<'a> QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_per_partition_feedback_entries`.
     #[inline]
     pub const fn max_per_partition_feedback_entries(
@@ -10419,8 +11440,11 @@ pub struct VideoEncodeH264CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264CapabilitiesKHR<'a> =
-    VIDEO_ENCODE_H264_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264CapabilitiesKHR<'a> = VIDEO_ENCODE_H264_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264CapabilitiesKHR<'_>,
@@ -10438,6 +11462,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH264CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeH264CapabilityFlagsKHR) -> Self {
@@ -10611,8 +11639,14 @@ pub struct VideoEncodeH264QualityLevelPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264QualityLevelPropertiesKHR<'a> =
-    VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264QualityLevelPropertiesKHR<'_>,
@@ -10629,6 +11663,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264QualityLevelPropertiesKHR<'a> {
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH264QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeH264QualityLevelPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
     pub const fn preferred_rate_control_flags(
@@ -10758,8 +11796,14 @@ pub struct VideoEncodeH264SessionCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264SessionCreateInfoKHR<'a> =
-    VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264SessionCreateInfoKHR<'a> = VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionCreateInfoKHR<'_>,
@@ -10771,6 +11815,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH264SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR.0)
+    };
     /// Sets `use_max_level_idc`.
     #[inline]
     pub const fn use_max_level_idc(mut self, use_max_level_idc: bool) -> Self {
@@ -10847,8 +11895,15 @@ pub struct VideoEncodeH264SessionParametersAddInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264SessionParametersAddInfoKHR<'a> =
-    VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264SessionParametersAddInfoKHR<'a> =
+        VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersAddInfoKHR<'_>,
@@ -10861,6 +11916,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersAddInfoKHR<'a>
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH264SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersAddInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    };
     /// Sets `std_sps_count`.
     #[inline]
     pub const fn std_sps_count(mut self, std_sps_count: u32) -> Self {
@@ -10952,8 +12011,15 @@ pub struct VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264SessionParametersCreateInfoKHR<'a> =
-    VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264SessionParametersCreateInfoKHR<'a> =
+        VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersCreateInfoKHR<'_>,
@@ -10966,6 +12032,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersCreateInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH264SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_std_sps_count`.
     #[inline]
     pub const fn max_std_sps_count(mut self, max_std_sps_count: u32) -> Self {
@@ -11041,8 +12111,15 @@ pub struct VideoEncodeH264SessionParametersGetInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264SessionParametersGetInfoKHR<'a> =
-    VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264SessionParametersGetInfoKHR<'a> =
+        VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersGetInfoKHR<'_>,
@@ -11055,6 +12132,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersGetInfoKHR<'a>
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH264SessionParametersGetInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersGetInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    };
     /// Sets `write_std_sps`.
     #[inline]
     pub const fn write_std_sps(mut self, write_std_sps: bool) -> Self {
@@ -11129,8 +12210,15 @@ pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> =
-    VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> =
+        VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264SessionParametersFeedbackInfoKHR<'_>,
@@ -11143,6 +12231,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264SessionParametersFeedbackInfoKH
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH264SessionParametersFeedbackInfoKHR<'_> {}
 impl<'a> VideoEncodeH264SessionParametersFeedbackInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    };
     /// Sets `has_std_sps_overrides`.
     #[inline]
     pub const fn has_std_sps_overrides(mut self, has_std_sps_overrides: bool) -> Self {
@@ -11201,8 +12293,11 @@ pub struct VideoEncodeH264DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264DpbSlotInfoKHR<'a> =
-    VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264DpbSlotInfoKHR<'a> = VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264DpbSlotInfoKHR<'_>,
@@ -11213,6 +12308,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH264DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeH264DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -11280,8 +12379,11 @@ pub struct VideoEncodeH264PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264PictureInfoKHR<'a> =
-    VIDEO_ENCODE_H264_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264PictureInfoKHR<'a> = VIDEO_ENCODE_H264_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264PictureInfoKHR<'_>,
@@ -11293,6 +12395,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH264PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeH264PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR.0)
+    };
     /// Sets `nalu_slice_entry_count`.
     #[inline]
     pub const fn nalu_slice_entry_count(mut self, nalu_slice_entry_count: u32) -> Self {
@@ -11370,8 +12476,11 @@ pub struct VideoEncodeH264ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264ProfileInfoKHR<'a> =
-    VIDEO_ENCODE_H264_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264ProfileInfoKHR<'a> = VIDEO_ENCODE_H264_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264ProfileInfoKHR<'_>,
@@ -11384,6 +12493,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH264ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH264ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeH264ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile_idc`.
     #[inline]
     pub const fn std_profile_idc(
@@ -11442,8 +12555,11 @@ pub struct VideoEncodeH264NaluSliceInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264NaluSliceInfoKHR<'a> =
-    VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264NaluSliceInfoKHR<'a> = VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264NaluSliceInfoKHR<'_>,
@@ -11452,6 +12568,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH264NaluSliceInfoKHR<'a> {}
 impl<'a> VideoEncodeH264NaluSliceInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR.0)
+    };
     /// Sets `constant_qp`.
     #[inline]
     pub const fn constant_qp(mut self, constant_qp: i32) -> Self {
@@ -11525,8 +12645,11 @@ pub struct VideoEncodeH264RateControlInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264RateControlInfoKHR<'a> =
-    VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264RateControlInfoKHR<'a> = VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264RateControlInfoKHR<'_>,
@@ -11541,6 +12664,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH264RateControlInfoK
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeH264RateControlInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeH264RateControlFlagsKHR) -> Self {
@@ -11610,7 +12737,7 @@ pub struct VideoEncodeH264QpKHR {
     pub qp_b: i32,
 }
 
-vk_support::vk_struct!(VideoEncodeH264QpKHR;);
+vk_support::vk_struct!(VideoEncodeH264QpKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264QpKHR,
@@ -11618,6 +12745,8 @@ vk_support::vk_debug!(
     "VideoEncodeH264QpKHR qp_i:i32 qp_p:i32 qp_b:i32"
 );
 impl VideoEncodeH264QpKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `qp_i`.
     #[inline]
     pub const fn qp_i(mut self, qp_i: i32) -> Self {
@@ -11673,7 +12802,7 @@ pub struct VideoEncodeH264FrameSizeKHR {
     pub frame_b_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeH264FrameSizeKHR;);
+vk_support::vk_struct!(VideoEncodeH264FrameSizeKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264FrameSizeKHR,
@@ -11681,6 +12810,8 @@ vk_support::vk_debug!(
     "VideoEncodeH264FrameSizeKHR frame_i_size:u32 frame_p_size:u32 frame_b_size:u32"
 );
 impl VideoEncodeH264FrameSizeKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `frame_i_size`.
     #[inline]
     pub const fn frame_i_size(mut self, frame_i_size: u32) -> Self {
@@ -11753,8 +12884,14 @@ pub struct VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264GopRemainingFrameInfoKHR<'a> =
-    VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264GopRemainingFrameInfoKHR<'_>,
@@ -11766,6 +12903,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeH264GopRemainingFrameInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR.0)
+    };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
     pub const fn use_gop_remaining_frames(mut self, use_gop_remaining_frames: bool) -> Self {
@@ -11857,8 +12998,14 @@ pub struct VideoEncodeH264RateControlLayerInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH264RateControlLayerInfoKHR<'a> =
-    VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH264RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH264RateControlLayerInfoKHR<'_>,
@@ -11874,6 +13021,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH264RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeH264RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeH264RateControlLayerInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR.0)
+    };
     /// Sets `use_min_qp`.
     #[inline]
     pub const fn use_min_qp(mut self, use_min_qp: bool) -> Self {
@@ -12007,8 +13158,11 @@ pub struct VideoEncodeH265CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265CapabilitiesKHR<'a> =
-    VIDEO_ENCODE_H265_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265CapabilitiesKHR<'a> = VIDEO_ENCODE_H265_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265CapabilitiesKHR<'_>,
@@ -12030,6 +13184,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeH265CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeH265CapabilityFlagsKHR) -> Self {
@@ -12225,8 +13383,14 @@ pub struct VideoEncodeH265QualityLevelPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265QualityLevelPropertiesKHR<'a> =
-    VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265QualityLevelPropertiesKHR<'_>,
@@ -12243,6 +13407,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265QualityLevelPropertiesKHR<'a> {
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH265QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeH265QualityLevelPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
     pub const fn preferred_rate_control_flags(
@@ -12359,8 +13527,14 @@ pub struct VideoEncodeH265SessionCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265SessionCreateInfoKHR<'a> =
-    VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265SessionCreateInfoKHR<'a> = VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionCreateInfoKHR<'_>,
@@ -12372,6 +13546,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH265SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR.0)
+    };
     /// Sets `use_max_level_idc`.
     #[inline]
     pub const fn use_max_level_idc(mut self, use_max_level_idc: bool) -> Self {
@@ -12458,8 +13636,15 @@ pub struct VideoEncodeH265SessionParametersAddInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265SessionParametersAddInfoKHR<'a> =
-    VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265SessionParametersAddInfoKHR<'a> =
+        VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersAddInfoKHR<'_>,
@@ -12472,6 +13657,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersAddInfoKHR<'a>
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH265SessionParametersAddInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersAddInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR.0)
+    };
     /// Sets `std_vps_count`.
     #[inline]
     pub const fn std_vps_count(mut self, std_vps_count: u32) -> Self {
@@ -12586,8 +13775,15 @@ pub struct VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265SessionParametersCreateInfoKHR<'a> =
-    VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265SessionParametersCreateInfoKHR<'a> =
+        VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersCreateInfoKHR<'_>,
@@ -12600,6 +13796,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersCreateInfoKHR<
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH265SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `max_std_vps_count`.
     #[inline]
     pub const fn max_std_vps_count(mut self, max_std_vps_count: u32) -> Self {
@@ -12688,8 +13888,15 @@ pub struct VideoEncodeH265SessionParametersGetInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265SessionParametersGetInfoKHR<'a> =
-    VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265SessionParametersGetInfoKHR<'a> =
+        VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersGetInfoKHR<'_>,
@@ -12702,6 +13909,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersGetInfoKHR<'a>
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH265SessionParametersGetInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersGetInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR.0)
+    };
     /// Sets `write_std_vps`.
     #[inline]
     pub const fn write_std_vps(mut self, write_std_vps: bool) -> Self {
@@ -12793,8 +14004,15 @@ pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> =
-    VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> =
+        VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265SessionParametersFeedbackInfoKHR<'_>,
@@ -12807,6 +14025,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265SessionParametersFeedbackInfoKH
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH265SessionParametersFeedbackInfoKHR<'_> {}
 impl<'a> VideoEncodeH265SessionParametersFeedbackInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR.0)
+    };
     /// Sets `has_std_vps_overrides`.
     #[inline]
     pub const fn has_std_vps_overrides(mut self, has_std_vps_overrides: bool) -> Self {
@@ -12884,8 +14106,11 @@ pub struct VideoEncodeH265PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265PictureInfoKHR<'a> =
-    VIDEO_ENCODE_H265_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265PictureInfoKHR<'a> = VIDEO_ENCODE_H265_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265PictureInfoKHR<'_>,
@@ -12897,6 +14122,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH265PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeH265PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR.0)
+    };
     /// Sets `nalu_slice_segment_entry_count`.
     #[inline]
     pub const fn nalu_slice_segment_entry_count(
@@ -12978,8 +14207,14 @@ pub struct VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265NaluSliceSegmentInfoKHR<'a> =
-    VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265NaluSliceSegmentInfoKHR<'a> = VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265NaluSliceSegmentInfoKHR<'_>,
@@ -12989,6 +14224,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {}
 impl<'a> VideoEncodeH265NaluSliceSegmentInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR.0)
+    };
     /// Sets `constant_qp`.
     #[inline]
     pub const fn constant_qp(mut self, constant_qp: i32) -> Self {
@@ -13062,8 +14301,11 @@ pub struct VideoEncodeH265RateControlInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265RateControlInfoKHR<'a> =
-    VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265RateControlInfoKHR<'a> = VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265RateControlInfoKHR<'_>,
@@ -13078,6 +14320,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH265RateControlInfoK
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeH265RateControlInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeH265RateControlFlagsKHR) -> Self {
@@ -13147,7 +14393,7 @@ pub struct VideoEncodeH265QpKHR {
     pub qp_b: i32,
 }
 
-vk_support::vk_struct!(VideoEncodeH265QpKHR;);
+vk_support::vk_struct!(VideoEncodeH265QpKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265QpKHR,
@@ -13155,6 +14401,8 @@ vk_support::vk_debug!(
     "VideoEncodeH265QpKHR qp_i:i32 qp_p:i32 qp_b:i32"
 );
 impl VideoEncodeH265QpKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `qp_i`.
     #[inline]
     pub const fn qp_i(mut self, qp_i: i32) -> Self {
@@ -13210,7 +14458,7 @@ pub struct VideoEncodeH265FrameSizeKHR {
     pub frame_b_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeH265FrameSizeKHR;);
+vk_support::vk_struct!(VideoEncodeH265FrameSizeKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265FrameSizeKHR,
@@ -13218,6 +14466,8 @@ vk_support::vk_debug!(
     "VideoEncodeH265FrameSizeKHR frame_i_size:u32 frame_p_size:u32 frame_b_size:u32"
 );
 impl VideoEncodeH265FrameSizeKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `frame_i_size`.
     #[inline]
     pub const fn frame_i_size(mut self, frame_i_size: u32) -> Self {
@@ -13290,8 +14540,14 @@ pub struct VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265GopRemainingFrameInfoKHR<'a> =
-    VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265GopRemainingFrameInfoKHR<'_>,
@@ -13303,6 +14559,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeH265GopRemainingFrameInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR.0)
+    };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
     pub const fn use_gop_remaining_frames(mut self, use_gop_remaining_frames: bool) -> Self {
@@ -13394,8 +14654,14 @@ pub struct VideoEncodeH265RateControlLayerInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265RateControlLayerInfoKHR<'a> =
-    VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265RateControlLayerInfoKHR<'_>,
@@ -13411,6 +14677,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeH265RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeH265RateControlLayerInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR.0)
+    };
     /// Sets `use_min_qp`.
     #[inline]
     pub const fn use_min_qp(mut self, use_min_qp: bool) -> Self {
@@ -13495,8 +14765,11 @@ pub struct VideoEncodeH265ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265ProfileInfoKHR<'a> =
-    VIDEO_ENCODE_H265_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265ProfileInfoKHR<'a> = VIDEO_ENCODE_H265_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265ProfileInfoKHR<'_>,
@@ -13509,6 +14782,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH265ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH265ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeH265ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile_idc`.
     #[inline]
     pub const fn std_profile_idc(
@@ -13563,8 +14840,11 @@ pub struct VideoEncodeH265DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeH265DpbSlotInfoKHR<'a> =
-    VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeH265DpbSlotInfoKHR<'a> = VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeH265DpbSlotInfoKHR<'_>,
@@ -13575,6 +14855,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeH265DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH265DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeH265DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -13699,8 +14983,11 @@ pub struct VideoEncodeAV1CapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1CapabilitiesKHR<'a> =
-    VIDEO_ENCODE_AV1_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1CapabilitiesKHR<'a> = VIDEO_ENCODE_AV1_CAPABILITIES_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1CapabilitiesKHR<'_>,
@@ -13728,6 +15015,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1CapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1CapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeAV1CapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeAV1CapabilityFlagsKHR) -> Self {
@@ -14018,8 +15309,14 @@ pub struct VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1QualityLevelPropertiesKHR<'a> =
-    VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1QualityLevelPropertiesKHR<'a> = VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QualityLevelPropertiesKHR<'_>,
@@ -14044,6 +15341,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1QualityLevelPropertiesKHR<'a> {}
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeAV1QualityLevelPropertiesKHR<'_> {}
 impl<'a> VideoEncodeAV1QualityLevelPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR.0)
+    };
     /// Sets `preferred_rate_control_flags`.
     #[inline]
     pub const fn preferred_rate_control_flags(
@@ -14243,8 +15544,14 @@ pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> = PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_>,
@@ -14255,11 +15562,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeAV1FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_encode_av1);
     const NAMES: &'static str = "videoEncodeAV1";
 }
 
 impl<'a> PhysicalDeviceVideoEncodeAV1FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR.0)
+    };
     /// Sets `video_encode_av1`.
     #[inline]
     pub const fn video_encode_av1(mut self, video_encode_av1: bool) -> Self {
@@ -14312,8 +15622,14 @@ pub struct VideoEncodeAV1SessionCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1SessionCreateInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1SessionCreateInfoKHR<'a> = VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1SessionCreateInfoKHR<'_>,
@@ -14325,6 +15641,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1SessionCreateInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeAV1SessionCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1SessionCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR.0)
+    };
     /// Sets `use_max_level`.
     #[inline]
     pub const fn use_max_level(mut self, use_max_level: bool) -> Self {
@@ -14402,8 +15722,15 @@ pub struct VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1SessionParametersCreateInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1SessionParametersCreateInfoKHR<'a> =
+        VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1SessionParametersCreateInfoKHR<'_>,
@@ -14416,6 +15743,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1SessionParametersCreateInfoKHR<'
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeAV1SessionParametersCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1SessionParametersCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR.0)
+    };
     /// Sets `p_std_sequence_header`.
     #[inline]
     pub const fn std_sequence_header(
@@ -14503,8 +15834,11 @@ pub struct VideoEncodeAV1DpbSlotInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1DpbSlotInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1DpbSlotInfoKHR<'a> = VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1DpbSlotInfoKHR<'_>,
@@ -14515,6 +15849,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1DpbSlotInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeAV1DpbSlotInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1DpbSlotInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR.0)
+    };
     /// Sets `p_std_reference_info`.
     #[inline]
     pub const fn std_reference_info(
@@ -14592,8 +15930,11 @@ pub struct VideoEncodeAV1PictureInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1PictureInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_PICTURE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1PictureInfoKHR<'a> = VIDEO_ENCODE_AV1_PICTURE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1PictureInfoKHR<'_>,
@@ -14609,6 +15950,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1PictureInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeAV1PictureInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1PictureInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR.0)
+    };
     /// Sets `prediction_mode`.
     #[inline]
     pub const fn prediction_mode(
@@ -14715,8 +16060,11 @@ pub struct VideoEncodeAV1ProfileInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1ProfileInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_PROFILE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1ProfileInfoKHR<'a> = VIDEO_ENCODE_AV1_PROFILE_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1ProfileInfoKHR<'_>,
@@ -14729,6 +16077,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1ProfileInfoKHR<'a> {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeAV1ProfileInfoKHR<'_> {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeAV1ProfileInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1ProfileInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR.0)
+    };
     /// Sets `std_profile`.
     #[inline]
     pub const fn std_profile(mut self, std_profile: native::StdVideoAV1Profile) -> Self {
@@ -14792,8 +16144,11 @@ pub struct VideoEncodeAV1RateControlInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1RateControlInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1RateControlInfoKHR<'a> = VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1RateControlInfoKHR<'_>,
@@ -14808,6 +16163,10 @@ unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeAV1RateControlInfoKH
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1RateControlInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1RateControlInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: VideoEncodeAV1RateControlFlagsKHR) -> Self {
@@ -14880,7 +16239,7 @@ pub struct VideoEncodeAV1QIndexKHR {
     pub bipredictive_q_index: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1QIndexKHR;);
+vk_support::vk_struct!(VideoEncodeAV1QIndexKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1QIndexKHR,
@@ -14888,6 +16247,8 @@ vk_support::vk_debug!(
     "VideoEncodeAV1QIndexKHR intra_q_index:u32 predictive_q_index:u32 bipredictive_q_index:u32"
 );
 impl VideoEncodeAV1QIndexKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `intra_q_index`.
     #[inline]
     pub const fn intra_q_index(mut self, intra_q_index: u32) -> Self {
@@ -14943,7 +16304,7 @@ pub struct VideoEncodeAV1FrameSizeKHR {
     pub bipredictive_frame_size: u32,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1FrameSizeKHR;);
+vk_support::vk_struct!(VideoEncodeAV1FrameSizeKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1FrameSizeKHR,
@@ -14952,6 +16313,8 @@ vk_support::vk_debug!(
      bipredictive_frame_size:u32"
 );
 impl VideoEncodeAV1FrameSizeKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `intra_frame_size`.
     #[inline]
     pub const fn intra_frame_size(mut self, intra_frame_size: u32) -> Self {
@@ -15024,8 +16387,14 @@ pub struct VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1GopRemainingFrameInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1GopRemainingFrameInfoKHR<'a> = VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1GopRemainingFrameInfoKHR<'_>,
@@ -15037,6 +16406,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1GopRemainingFrameInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1GopRemainingFrameInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR.0)
+    };
     /// Sets `use_gop_remaining_frames`.
     #[inline]
     pub const fn use_gop_remaining_frames(mut self, use_gop_remaining_frames: bool) -> Self {
@@ -15128,8 +16501,14 @@ pub struct VideoEncodeAV1RateControlLayerInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeAV1RateControlLayerInfoKHR<'a> =
-    VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeAV1RateControlLayerInfoKHR<'a> = VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeAV1RateControlLayerInfoKHR<'_>,
@@ -15145,6 +16524,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeAV1RateControlLayerInfoKHR<'a> {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR
     for VideoEncodeAV1RateControlLayerInfoKHR<'_> {}
 impl<'a> VideoEncodeAV1RateControlLayerInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR.0)
+    };
     /// Sets `use_min_q_index`.
     #[inline]
     pub const fn use_min_q_index(mut self, use_min_q_index: bool) -> Self {
@@ -15242,8 +16625,14 @@ pub struct VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeIntraRefreshCapabilitiesKHR<'a> =
-    VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeIntraRefreshCapabilitiesKHR<'a> = VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeIntraRefreshCapabilitiesKHR<'_>,
@@ -15257,6 +16646,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeIntraRefreshCapabilitiesKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeIntraRefreshCapabilitiesKHR<'_> {}
 impl<'a> VideoEncodeIntraRefreshCapabilitiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR.0)
+    };
     /// Sets `intra_refresh_modes`.
     #[inline]
     pub const fn intra_refresh_modes(
@@ -15354,8 +16747,15 @@ pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> =
-    VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> =
+        VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionIntraRefreshCreateInfoKHR<'_>,
@@ -15367,6 +16767,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeSessionIntraRefreshCreateInfoKHR<'a
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeSessionIntraRefreshCreateInfoKHR<'_> {}
 impl<'a> VideoEncodeSessionIntraRefreshCreateInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR.0)
+    };
     /// Sets `intra_refresh_mode`.
     #[inline]
     pub const fn intra_refresh_mode(
@@ -15422,8 +16826,11 @@ pub struct VideoEncodeIntraRefreshInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeIntraRefreshInfoKHR<'a> =
-    VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeIntraRefreshInfoKHR<'a> = VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeIntraRefreshInfoKHR<'_>,
@@ -15435,6 +16842,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeIntraRefreshInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeIntraRefreshInfoKHR<'_> {}
 impl<'a> VideoEncodeIntraRefreshInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR.0)
+    };
     /// Sets `intra_refresh_cycle_duration`.
     #[inline]
     pub const fn intra_refresh_cycle_duration(
@@ -15494,8 +16905,11 @@ pub struct VideoReferenceIntraRefreshInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoReferenceIntraRefreshInfoKHR<'a> =
-    VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    VideoReferenceIntraRefreshInfoKHR<'a> = VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR,
+    Self { s_type: StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoReferenceIntraRefreshInfoKHR<'_>,
@@ -15506,6 +16920,10 @@ unsafe impl<'a> Chainable<'a> for VideoReferenceIntraRefreshInfoKHR<'a> {}
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoReferenceIntraRefreshInfoKHR<'_> {}
 impl<'a> VideoReferenceIntraRefreshInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR.0)
+    };
     /// Sets `dirty_intra_refresh_regions`.
     #[inline]
     pub const fn dirty_intra_refresh_regions(mut self, dirty_intra_refresh_regions: u32) -> Self {
@@ -15560,8 +16978,15 @@ pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_>,
@@ -15573,11 +16998,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_encode_intra_refresh);
     const NAMES: &'static str = "videoEncodeIntraRefresh";
 }
 
 impl<'a> PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR.0)
+    };
     /// Sets `video_encode_intra_refresh`.
     #[inline]
     pub const fn video_encode_intra_refresh(mut self, video_encode_intra_refresh: bool) -> Self {
@@ -15629,8 +17057,15 @@ pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'_>,
@@ -15642,6 +17077,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShaderBarycentricPropert
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceFragmentShaderBarycentricPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR.0)
+    };
     /// Sets `tri_strip_vertex_order_independent_of_provoking_vertex`.
     #[inline]
     pub const fn tri_strip_vertex_order_independent_of_provoking_vertex(
@@ -15706,8 +17145,11 @@ pub struct PhysicalDeviceShaderFmaFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderFmaFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderFmaFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFmaFeaturesKHR<'_>,
@@ -15719,11 +17161,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFmaFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFmaFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderFmaFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_fma_float16);
     const NAMES: &'static str = "shaderFmaFloat16 shaderFmaFloat32 shaderFmaFloat64";
 }
 
 impl<'a> PhysicalDeviceShaderFmaFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR.0)
+    };
     /// Sets `shader_fma_float16`.
     #[inline]
     pub const fn shader_fma_float16(mut self, shader_fma_float16: bool) -> Self {
@@ -15793,7 +17238,11 @@ pub struct FormatProperties4KHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FormatProperties4KHR<'a> = FORMAT_PROPERTIES_4_KHR; Send Sync);
+vk_support::vk_struct!(
+    FormatProperties4KHR<'a> = FORMAT_PROPERTIES_4_KHR,
+    Self { s_type: StructureType::FORMAT_PROPERTIES_4_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties4KHR<'_>,
@@ -15807,6 +17256,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for FormatProperties4KHR<'a> {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties4KHR<'_> {}
 impl<'a> FormatProperties4KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_4_KHR.0)
+    };
     /// Sets `linear_tiling_features`.
     #[inline]
     pub const fn linear_tiling_features(
@@ -15881,8 +17334,14 @@ pub struct PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineBinaryFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineBinaryFeaturesKHR<'a> = PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineBinaryFeaturesKHR<'_>,
@@ -15893,11 +17352,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineBinaryFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineBinaryFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_binaries);
     const NAMES: &'static str = "pipelineBinaries";
 }
 
 impl<'a> PhysicalDevicePipelineBinaryFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR.0)
+    };
     /// Sets `pipeline_binaries`.
     #[inline]
     pub const fn pipeline_binaries(mut self, pipeline_binaries: bool) -> Self {
@@ -15947,8 +17409,15 @@ pub struct DevicePipelineBinaryInternalCacheControlKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DevicePipelineBinaryInternalCacheControlKHR<'a> =
-    DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR; Send Sync);
+vk_support::vk_struct!(
+    DevicePipelineBinaryInternalCacheControlKHR<'a> =
+        DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR,
+    Self {
+        s_type: StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DevicePipelineBinaryInternalCacheControlKHR<'_>,
@@ -15958,6 +17427,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DevicePipelineBinaryInternalCacheControlKHR<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DevicePipelineBinaryInternalCacheControlKHR<'_> {}
 impl<'a> DevicePipelineBinaryInternalCacheControlKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR.0)
+    };
     /// Sets `disable_internal_cache`.
     #[inline]
     pub const fn disable_internal_cache(mut self, disable_internal_cache: bool) -> Self {
@@ -16020,8 +17493,14 @@ pub struct PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineBinaryPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineBinaryPropertiesKHR<'a> = PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineBinaryPropertiesKHR<'_>,
@@ -16033,6 +17512,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineBinaryPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineBinaryPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePipelineBinaryPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR.0)
+    };
     /// Sets `pipeline_binary_internal_cache`.
     #[inline]
     pub const fn pipeline_binary_internal_cache(
@@ -16147,8 +17630,15 @@ pub struct AccelerationStructureGeometryMicromapDataKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureGeometryMicromapDataKHR<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryMicromapDataKHR<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryMicromapDataKHR<'_>,
@@ -16168,6 +17658,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMicromapDataKHR<'
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryMicromapDataKHR<'_> {}
 impl<'a> AccelerationStructureGeometryMicromapDataKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR.0)
+    };
     /// Sets `usage_counts_count`.
     #[inline]
     pub const fn usage_counts_count(mut self, usage_counts_count: u32) -> Self {
@@ -16267,7 +17761,7 @@ pub struct MicromapUsageKHR {
     pub format: OpacityMicromapFormatKHR,
 }
 
-vk_support::vk_struct!(MicromapUsageKHR;);
+vk_support::vk_struct!(MicromapUsageKHR, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MicromapUsageKHR,
@@ -16276,6 +17770,8 @@ vk_support::vk_debug!(
     format
 );
 impl MicromapUsageKHR {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
     pub const fn count(mut self, count: u32) -> Self {
@@ -16344,8 +17840,14 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceOpacityMicromapFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpacityMicromapFeaturesKHR<'a> = PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpacityMicromapFeaturesKHR<'_>,
@@ -16356,11 +17858,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceOpacityMicromapFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, micromap);
     const NAMES: &'static str = "micromap";
 }
 
 impl<'a> PhysicalDeviceOpacityMicromapFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR.0)
+    };
     /// Sets `micromap`.
     #[inline]
     pub const fn micromap(mut self, micromap: bool) -> Self {
@@ -16420,8 +17925,15 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceOpacityMicromapPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpacityMicromapPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpacityMicromapPropertiesKHR<'_>,
@@ -16433,6 +17945,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceOpacityMicromapPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR.0)
+    };
     /// Sets `max_opacity2_state_subdivision_level`.
     #[inline]
     pub const fn max_opacity2_state_subdivision_level(
@@ -16530,8 +18046,15 @@ pub struct AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureTrianglesOpacityMicromapKHR<'a> =
-    ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureTrianglesOpacityMicromapKHR<'a> =
+        ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureTrianglesOpacityMicromapKHR<'_>,
@@ -16556,6 +18079,10 @@ unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
 unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapKHR<'_> {}
 impl<'a> AccelerationStructureTrianglesOpacityMicromapKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR.0)
+    };
     /// Sets `index_type`.
     #[inline]
     pub const fn index_type(mut self, index_type: IndexType) -> Self {
@@ -16635,8 +18162,11 @@ pub struct AttachmentFeedbackLoopInfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AttachmentFeedbackLoopInfoEXT<'a> =
-    ATTACHMENT_FEEDBACK_LOOP_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    AttachmentFeedbackLoopInfoEXT<'a> = ATTACHMENT_FEEDBACK_LOOP_INFO_EXT,
+    Self { s_type: StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentFeedbackLoopInfoEXT<'_>,
@@ -16646,6 +18176,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AttachmentFeedbackLoopInfoEXT<'a> {}
 unsafe impl ExtendsRenderingAttachmentInfo for AttachmentFeedbackLoopInfoEXT<'_> {}
 impl<'a> AttachmentFeedbackLoopInfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT.0)
+    };
     /// Sets `feedback_loop_enable`.
     #[inline]
     pub const fn feedback_loop_enable(mut self, feedback_loop_enable: bool) -> Self {
@@ -16696,8 +18230,11 @@ pub struct RenderingAttachmentFlagsInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingAttachmentFlagsInfoKHR<'a> =
-    RENDERING_ATTACHMENT_FLAGS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    RenderingAttachmentFlagsInfoKHR<'a> = RENDERING_ATTACHMENT_FLAGS_INFO_KHR,
+    Self { s_type: StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAttachmentFlagsInfoKHR<'_>,
@@ -16708,6 +18245,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderingAttachmentFlagsInfoKHR<'a> {}
 unsafe impl ExtendsRenderingAttachmentInfo for RenderingAttachmentFlagsInfoKHR<'_> {}
 impl<'a> RenderingAttachmentFlagsInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: RenderingAttachmentFlagsKHR) -> Self {
@@ -16767,7 +18308,11 @@ pub struct ResolveImageModeInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ResolveImageModeInfoKHR<'a> = RESOLVE_IMAGE_MODE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    ResolveImageModeInfoKHR<'a> = RESOLVE_IMAGE_MODE_INFO_KHR,
+    Self { s_type: StructureType::RESOLVE_IMAGE_MODE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ResolveImageModeInfoKHR<'_>,
@@ -16780,6 +18325,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ResolveImageModeInfoKHR<'a> {}
 unsafe impl ExtendsResolveImageInfo2 for ResolveImageModeInfoKHR<'_> {}
 impl<'a> ResolveImageModeInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RESOLVE_IMAGE_MODE_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ResolveImageFlagsKHR) -> Self {
@@ -16860,7 +18409,11 @@ pub struct DeviceFaultInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceFaultInfoKHR<'a> = DEVICE_FAULT_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceFaultInfoKHR<'a> = DEVICE_FAULT_INFO_KHR,
+    Self { s_type: StructureType::DEVICE_FAULT_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultInfoKHR<'_>,
@@ -16875,6 +18428,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultInfoKHR<'a> {}
 impl<'a> DeviceFaultInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_FAULT_INFO_KHR.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceFaultFlagsKHR) -> Self {
@@ -16983,7 +18540,11 @@ pub struct DeviceFaultDebugInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceFaultDebugInfoKHR<'a> = DEVICE_FAULT_DEBUG_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceFaultDebugInfoKHR<'a> = DEVICE_FAULT_DEBUG_INFO_KHR,
+    Self { s_type: StructureType::DEVICE_FAULT_DEBUG_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultDebugInfoKHR<'_>,
@@ -16992,6 +18553,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceFaultDebugInfoKHR<'a> {}
 impl<'a> DeviceFaultDebugInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_FAULT_DEBUG_INFO_KHR.0)
+    };
     /// Sets `vendor_binary_size`.
     #[inline]
     pub const fn vendor_binary_size(mut self, vendor_binary_size: u32) -> Self {
@@ -17076,8 +18641,11 @@ pub struct PhysicalDeviceFaultFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFaultFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_FAULT_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFaultFeaturesKHR<'a> = PHYSICAL_DEVICE_FAULT_FEATURES_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultFeaturesKHR<'_>,
@@ -17090,12 +18658,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFaultFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_fault);
     const NAMES: &'static str =
         "deviceFault deviceFaultVendorBinary deviceFaultReportMasked deviceFaultDeviceLostOnMasked";
 }
 
 impl<'a> PhysicalDeviceFaultFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR.0)
+    };
     /// Sets `device_fault`.
     #[inline]
     pub const fn device_fault(mut self, device_fault: bool) -> Self {
@@ -17170,8 +18741,11 @@ pub struct PhysicalDeviceFaultPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFaultPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFaultPropertiesKHR<'a> = PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFaultPropertiesKHR<'_>,
@@ -17181,6 +18755,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFaultPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFaultPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceFaultPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR.0)
+    };
     /// Sets `max_device_fault_count`.
     #[inline]
     pub const fn max_device_fault_count(mut self, max_device_fault_count: u32) -> Self {
@@ -17235,8 +18813,15 @@ pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_>,
@@ -17249,11 +18834,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, internally_synchronized_queues);
     const NAMES: &'static str = "internallySynchronizedQueues";
 }
 
 impl<'a> PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR.0)
+    };
     /// Sets `internally_synchronized_queues`.
     #[inline]
     pub const fn internally_synchronized_queues(
@@ -17311,8 +18899,15 @@ pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_>,
@@ -17324,11 +18919,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_position_fetch);
     const NAMES: &'static str = "rayTracingPositionFetch";
 }
 
 impl<'a> PhysicalDeviceRayTracingPositionFetchFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR.0)
+    };
     /// Sets `ray_tracing_position_fetch`.
     #[inline]
     pub const fn ray_tracing_position_fetch(mut self, ray_tracing_position_fetch: bool) -> Self {
@@ -17383,8 +18981,15 @@ pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_>,
@@ -17397,11 +19002,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_maximal_reconvergence);
     const NAMES: &'static str = "shaderMaximalReconvergence";
 }
 
 impl<'a> PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR.0)
+    };
     /// Sets `shader_maximal_reconvergence`.
     #[inline]
     pub const fn shader_maximal_reconvergence(
@@ -17459,8 +19067,15 @@ pub struct PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderQuadControlFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderQuadControlFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderQuadControlFeaturesKHR<'_>,
@@ -17471,11 +19086,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderQuadControlFeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderQuadControlFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_quad_control);
     const NAMES: &'static str = "shaderQuadControl";
 }
 
 impl<'a> PhysicalDeviceShaderQuadControlFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR.0)
+    };
     /// Sets `shader_quad_control`.
     #[inline]
     pub const fn shader_quad_control(mut self, shader_quad_control: bool) -> Self {
@@ -17536,8 +19154,14 @@ pub struct PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderBfloat16FeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderBfloat16FeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderBfloat16FeaturesKHR<'_>,
@@ -17549,12 +19173,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderBfloat16FeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_b_float16_type);
     const NAMES: &'static str =
         "shaderBFloat16Type shaderBFloat16DotProduct shaderBFloat16CooperativeMatrix";
 }
 
 impl<'a> PhysicalDeviceShaderBfloat16FeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR.0)
+    };
     /// Sets `shader_b_float16_type`.
     #[inline]
     pub const fn shader_b_float16_type(mut self, shader_b_float16_type: bool) -> Self {
@@ -17629,8 +19256,15 @@ pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_>,
@@ -17641,11 +19275,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderUntypedPointersFeaturesKHR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderUntypedPointersFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_untyped_pointers);
     const NAMES: &'static str = "shaderUntypedPointers";
 }
 
 impl<'a> PhysicalDeviceShaderUntypedPointersFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR.0)
+    };
     /// Sets `shader_untyped_pointers`.
     #[inline]
     pub const fn shader_untyped_pointers(mut self, shader_untyped_pointers: bool) -> Self {
@@ -17705,7 +19342,11 @@ pub struct DeviceMemoryCopyKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceMemoryCopyKHR<'a> = DEVICE_MEMORY_COPY_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceMemoryCopyKHR<'a> = DEVICE_MEMORY_COPY_KHR,
+    Self { s_type: StructureType::DEVICE_MEMORY_COPY_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryCopyKHR<'_>,
@@ -17718,6 +19359,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryCopyKHR<'a> {}
 impl<'a> DeviceMemoryCopyKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_COPY_KHR.0)
+    };
     /// Sets `src_range`.
     #[inline]
     pub const fn src_range(mut self, src_range: DeviceAddressRangeKHR) -> Self {
@@ -17794,7 +19439,11 @@ pub struct CopyDeviceMemoryInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyDeviceMemoryInfoKHR<'a> = COPY_DEVICE_MEMORY_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyDeviceMemoryInfoKHR<'a> = COPY_DEVICE_MEMORY_INFO_KHR,
+    Self { s_type: StructureType::COPY_DEVICE_MEMORY_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyDeviceMemoryInfoKHR<'_>,
@@ -17803,6 +19452,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyDeviceMemoryInfoKHR<'a> {}
 impl<'a> CopyDeviceMemoryInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_DEVICE_MEMORY_INFO_KHR.0)
+    };
     /// Sets `region_count`.
     #[inline]
     pub const fn region_count(mut self, region_count: u32) -> Self {
@@ -17890,7 +19543,11 @@ pub struct DeviceMemoryImageCopyKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceMemoryImageCopyKHR<'a> = DEVICE_MEMORY_IMAGE_COPY_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceMemoryImageCopyKHR<'a> = DEVICE_MEMORY_IMAGE_COPY_KHR,
+    Self { s_type: StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryImageCopyKHR<'_>,
@@ -17906,6 +19563,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryImageCopyKHR<'a> {}
 impl<'a> DeviceMemoryImageCopyKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: DeviceAddressRangeKHR) -> Self {
@@ -18027,8 +19688,11 @@ pub struct CopyDeviceMemoryImageInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyDeviceMemoryImageInfoKHR<'a> =
-    COPY_DEVICE_MEMORY_IMAGE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    CopyDeviceMemoryImageInfoKHR<'a> = COPY_DEVICE_MEMORY_IMAGE_INFO_KHR,
+    Self { s_type: StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyDeviceMemoryImageInfoKHR<'_>,
@@ -18038,6 +19702,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyDeviceMemoryImageInfoKHR<'a> {}
 impl<'a> CopyDeviceMemoryImageInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -18108,7 +19776,11 @@ pub struct MemoryRangeBarriersInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryRangeBarriersInfoKHR<'a> = MEMORY_RANGE_BARRIERS_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryRangeBarriersInfoKHR<'a> = MEMORY_RANGE_BARRIERS_INFO_KHR,
+    Self { s_type: StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRangeBarriersInfoKHR<'_>,
@@ -18119,6 +19791,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryRangeBarriersInfoKHR<'a> {}
 unsafe impl ExtendsDependencyInfo for MemoryRangeBarriersInfoKHR<'_> {}
 impl<'a> MemoryRangeBarriersInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR.0)
+    };
     /// Sets `memory_range_barrier_count`.
     #[inline]
     pub const fn memory_range_barrier_count(mut self, memory_range_barrier_count: u32) -> Self {
@@ -18208,7 +19884,11 @@ pub struct MemoryRangeBarrierKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryRangeBarrierKHR<'a> = MEMORY_RANGE_BARRIER_KHR; Send Sync);
+vk_support::vk_struct!(
+    MemoryRangeBarrierKHR<'a> = MEMORY_RANGE_BARRIER_KHR,
+    Self { s_type: StructureType::MEMORY_RANGE_BARRIER_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRangeBarrierKHR<'_>,
@@ -18225,6 +19905,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryRangeBarrierKHR<'a> {}
 impl<'a> MemoryRangeBarrierKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_RANGE_BARRIER_KHR.0)
+    };
     /// Sets `src_stage_mask`.
     #[inline]
     pub const fn src_stage_mask(mut self, src_stage_mask: PipelineStageFlags2) -> Self {
@@ -18339,8 +20023,15 @@ pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_>,
@@ -18351,11 +20042,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceAddressCommandsFeaturesKHR
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_address_commands);
     const NAMES: &'static str = "deviceAddressCommands";
 }
 
 impl<'a> PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR.0)
+    };
     /// Sets `device_address_commands`.
     #[inline]
     pub const fn device_address_commands(mut self, device_address_commands: bool) -> Self {
@@ -18418,8 +20112,11 @@ pub struct ConditionalRenderingBeginInfo2EXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ConditionalRenderingBeginInfo2EXT<'a> =
-    CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT; Send Sync);
+vk_support::vk_struct!(
+    ConditionalRenderingBeginInfo2EXT<'a> = CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT,
+    Self { s_type: StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConditionalRenderingBeginInfo2EXT<'_>,
@@ -18431,6 +20128,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ConditionalRenderingBeginInfo2EXT<'a> {}
 impl<'a> ConditionalRenderingBeginInfo2EXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: DeviceAddressRangeKHR) -> Self {
@@ -18515,8 +20216,14 @@ pub struct AccelerationStructureCreateInfo2KHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureCreateInfo2KHR<'a> =
-    ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureCreateInfo2KHR<'a> = ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureCreateInfo2KHR<'_>,
@@ -18529,6 +20236,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfo2KHR<'a> {}
 impl<'a> AccelerationStructureCreateInfo2KHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR.0)
+    };
     /// Sets `create_flags`.
     #[inline]
     pub const fn create_flags(
@@ -18626,7 +20337,11 @@ pub struct BindIndexBuffer3InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindIndexBuffer3InfoKHR<'a> = BIND_INDEX_BUFFER_3_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    BindIndexBuffer3InfoKHR<'a> = BIND_INDEX_BUFFER_3_INFO_KHR,
+    Self { s_type: StructureType::BIND_INDEX_BUFFER_3_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindIndexBuffer3InfoKHR<'_>,
@@ -18638,6 +20353,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindIndexBuffer3InfoKHR<'a> {}
 impl<'a> BindIndexBuffer3InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_INDEX_BUFFER_3_INFO_KHR.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: DeviceAddressRangeKHR) -> Self {
@@ -18709,7 +20428,11 @@ pub struct BindVertexBuffer3InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindVertexBuffer3InfoKHR<'a> = BIND_VERTEX_BUFFER_3_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    BindVertexBuffer3InfoKHR<'a> = BIND_VERTEX_BUFFER_3_INFO_KHR,
+    Self { s_type: StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindVertexBuffer3InfoKHR<'_>,
@@ -18720,6 +20443,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindVertexBuffer3InfoKHR<'a> {}
 impl<'a> BindVertexBuffer3InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR.0)
+    };
     /// Sets `set_stride`.
     #[inline]
     pub const fn set_stride(mut self, set_stride: bool) -> Self {
@@ -18792,7 +20519,11 @@ pub struct DrawIndirect2InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DrawIndirect2InfoKHR<'a> = DRAW_INDIRECT_2_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DrawIndirect2InfoKHR<'a> = DRAW_INDIRECT_2_INFO_KHR,
+    Self { s_type: StructureType::DRAW_INDIRECT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirect2InfoKHR<'_>,
@@ -18803,6 +20534,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DrawIndirect2InfoKHR<'a> {}
 impl<'a> DrawIndirect2InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DRAW_INDIRECT_2_INFO_KHR.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: StridedDeviceAddressRangeKHR) -> Self {
@@ -18886,7 +20621,11 @@ pub struct DrawIndirectCount2InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DrawIndirectCount2InfoKHR<'a> = DRAW_INDIRECT_COUNT_2_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DrawIndirectCount2InfoKHR<'a> = DRAW_INDIRECT_COUNT_2_INFO_KHR,
+    Self { s_type: StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirectCount2InfoKHR<'_>,
@@ -18900,6 +20639,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DrawIndirectCount2InfoKHR<'a> {}
 impl<'a> DrawIndirectCount2InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: StridedDeviceAddressRangeKHR) -> Self {
@@ -18988,7 +20731,11 @@ pub struct DispatchIndirect2InfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DispatchIndirect2InfoKHR<'a> = DISPATCH_INDIRECT_2_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DispatchIndirect2InfoKHR<'a> = DISPATCH_INDIRECT_2_INFO_KHR,
+    Self { s_type: StructureType::DISPATCH_INDIRECT_2_INFO_KHR, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchIndirect2InfoKHR<'_>,
@@ -18999,6 +20746,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DispatchIndirect2InfoKHR<'a> {}
 impl<'a> DispatchIndirect2InfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPATCH_INDIRECT_2_INFO_KHR.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: DeviceAddressRangeKHR) -> Self {
@@ -19065,8 +20816,14 @@ pub struct BindTransformFeedbackBuffer2InfoEXT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindTransformFeedbackBuffer2InfoEXT<'a> =
-    BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT; Send Sync);
+vk_support::vk_struct!(
+    BindTransformFeedbackBuffer2InfoEXT<'a> = BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT,
+    Self {
+        s_type: StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindTransformFeedbackBuffer2InfoEXT<'_>,
@@ -19077,6 +20834,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindTransformFeedbackBuffer2InfoEXT<'a> {}
 impl<'a> BindTransformFeedbackBuffer2InfoEXT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT.0)
+    };
     /// Sets `address_range`.
     #[inline]
     pub const fn address_range(mut self, address_range: DeviceAddressRangeKHR) -> Self {
@@ -19147,7 +20908,11 @@ pub struct MemoryMarkerInfoAMD<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryMarkerInfoAMD<'a> = MEMORY_MARKER_INFO_AMD; Send Sync);
+vk_support::vk_struct!(
+    MemoryMarkerInfoAMD<'a> = MEMORY_MARKER_INFO_AMD,
+    Self { s_type: StructureType::MEMORY_MARKER_INFO_AMD, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryMarkerInfoAMD<'_>,
@@ -19159,6 +20924,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryMarkerInfoAMD<'a> {}
 impl<'a> MemoryMarkerInfoAMD<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_MARKER_INFO_AMD.0)
+    };
     /// Sets `stage`.
     #[inline]
     pub const fn stage(mut self, stage: PipelineStageFlags2KHR) -> Self {
@@ -19234,8 +21003,15 @@ pub struct PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderConstantDataFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderConstantDataFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderConstantDataFeaturesKHR<'_>,
@@ -19246,11 +21022,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderConstantDataFeaturesKHR<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderConstantDataFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_constant_data);
     const NAMES: &'static str = "shaderConstantData";
 }
 
 impl<'a> PhysicalDeviceShaderConstantDataFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR.0)
+    };
     /// Sets `shader_constant_data`.
     #[inline]
     pub const fn shader_constant_data(mut self, shader_constant_data: bool) -> Self {
@@ -19305,8 +21084,14 @@ pub struct PhysicalDeviceShaderAbortFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAbortFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAbortFeaturesKHR<'a> = PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAbortFeaturesKHR<'_>,
@@ -19317,11 +21102,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAbortFeaturesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAbortFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderAbortFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_abort);
     const NAMES: &'static str = "shaderAbort";
 }
 
 impl<'a> PhysicalDeviceShaderAbortFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR.0)
+    };
     /// Sets `shader_abort`.
     #[inline]
     pub const fn shader_abort(mut self, shader_abort: bool) -> Self {
@@ -19371,8 +21159,14 @@ pub struct PhysicalDeviceShaderAbortPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAbortPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAbortPropertiesKHR<'a> = PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAbortPropertiesKHR<'_>,
@@ -19382,6 +21176,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAbortPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderAbortPropertiesKHR<'_> {}
 impl<'a> PhysicalDeviceShaderAbortPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR.0)
+    };
     /// Sets `max_shader_abort_message_size`.
     #[inline]
     pub const fn max_shader_abort_message_size(
@@ -19438,8 +21236,14 @@ pub struct DeviceFaultShaderAbortMessageInfoKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceFaultShaderAbortMessageInfoKHR<'a> =
-    DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR; Send Sync);
+vk_support::vk_struct!(
+    DeviceFaultShaderAbortMessageInfoKHR<'a> = DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR,
+    Self {
+        s_type: StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceFaultShaderAbortMessageInfoKHR<'_>,
@@ -19449,6 +21253,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceFaultShaderAbortMessageInfoKHR<'a> {}
 unsafe impl ExtendsDeviceFaultDebugInfoKHR for DeviceFaultShaderAbortMessageInfoKHR<'_> {}
 impl<'a> DeviceFaultShaderAbortMessageInfoKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR.0)
+    };
     /// Sets `message_data_size`.
     #[inline]
     pub const fn message_data_size(mut self, message_data_size: u64) -> Self {

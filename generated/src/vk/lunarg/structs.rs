@@ -45,8 +45,11 @@ pub struct DirectDriverLoadingInfoLUNARG<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DirectDriverLoadingInfoLUNARG<'a> =
-    DIRECT_DRIVER_LOADING_INFO_LUNARG; Send Sync);
+vk_support::vk_struct!(
+    DirectDriverLoadingInfoLUNARG<'a> = DIRECT_DRIVER_LOADING_INFO_LUNARG,
+    Self { s_type: StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DirectDriverLoadingInfoLUNARG<'_>,
@@ -57,6 +60,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DirectDriverLoadingInfoLUNARG<'a> {}
 impl<'a> DirectDriverLoadingInfoLUNARG<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DirectDriverLoadingFlagsLUNARG) -> Self {
@@ -126,8 +133,11 @@ pub struct DirectDriverLoadingListLUNARG<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DirectDriverLoadingListLUNARG<'a> =
-    DIRECT_DRIVER_LOADING_LIST_LUNARG; Send Sync);
+vk_support::vk_struct!(
+    DirectDriverLoadingListLUNARG<'a> = DIRECT_DRIVER_LOADING_LIST_LUNARG,
+    Self { s_type: StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DirectDriverLoadingListLUNARG<'_>,
@@ -138,6 +148,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DirectDriverLoadingListLUNARG<'a> {}
 unsafe impl ExtendsInstanceCreateInfo for DirectDriverLoadingListLUNARG<'_> {}
 impl<'a> DirectDriverLoadingListLUNARG<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG.0)
+    };
     /// Sets `mode`.
     #[inline]
     pub const fn mode(mut self, mode: DirectDriverLoadingModeLUNARG) -> Self {

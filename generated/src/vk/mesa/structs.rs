@@ -46,8 +46,15 @@ pub struct PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> =
-    PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> =
+        PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageAlignmentControlFeaturesMESA<'_>,
@@ -58,11 +65,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageAlignmentControlFeaturesMES
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageAlignmentControlFeaturesMESA<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_alignment_control);
     const NAMES: &'static str = "imageAlignmentControl";
 }
 
 impl<'a> PhysicalDeviceImageAlignmentControlFeaturesMESA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA.0)
+    };
     /// Sets `image_alignment_control`.
     #[inline]
     pub const fn image_alignment_control(mut self, image_alignment_control: bool) -> Self {
@@ -113,8 +123,15 @@ pub struct PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> =
-    PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> =
+        PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageAlignmentControlPropertiesMESA<'_>,
@@ -126,6 +143,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageAlignmentControlPropertiesM
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceImageAlignmentControlPropertiesMESA<'_> {}
 impl<'a> PhysicalDeviceImageAlignmentControlPropertiesMESA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA.0)
+    };
     /// Sets `supported_image_alignment_mask`.
     #[inline]
     pub const fn supported_image_alignment_mask(
@@ -178,8 +199,14 @@ pub struct ImageAlignmentControlCreateInfoMESA<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageAlignmentControlCreateInfoMESA<'a> =
-    IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA; Send Sync);
+vk_support::vk_struct!(
+    ImageAlignmentControlCreateInfoMESA<'a> = IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA,
+    Self {
+        s_type: StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageAlignmentControlCreateInfoMESA<'_>,
@@ -189,6 +216,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageAlignmentControlCreateInfoMESA<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageAlignmentControlCreateInfoMESA<'_> {}
 impl<'a> ImageAlignmentControlCreateInfoMESA<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA.0)
+    };
     /// Sets `maximum_requested_alignment`.
     #[inline]
     pub const fn maximum_requested_alignment(mut self, maximum_requested_alignment: u32) -> Self {

@@ -42,8 +42,14 @@ pub struct PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLayeredDriverPropertiesMSFT<'a> =
-    PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLayeredDriverPropertiesMSFT<'a> = PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLayeredDriverPropertiesMSFT<'_>,
@@ -54,6 +60,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredDriverPropertiesMSFT<'_> {}
 impl<'a> PhysicalDeviceLayeredDriverPropertiesMSFT<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT.0)
+    };
     /// Sets `underlying_api`.
     #[inline]
     pub const fn underlying_api(mut self, underlying_api: LayeredDriverUnderlyingApiMSFT) -> Self {

@@ -45,7 +45,11 @@ pub struct IOSSurfaceCreateInfoMVK<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IOSSurfaceCreateInfoMVK<'a> = IOS_SURFACE_CREATE_INFO_MVK; Send Sync);
+vk_support::vk_struct!(
+    IOSSurfaceCreateInfoMVK<'a> = IOS_SURFACE_CREATE_INFO_MVK,
+    Self { s_type: StructureType::IOS_SURFACE_CREATE_INFO_MVK, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IOSSurfaceCreateInfoMVK<'_>,
@@ -55,6 +59,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IOSSurfaceCreateInfoMVK<'a> {}
 impl<'a> IOSSurfaceCreateInfoMVK<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IOS_SURFACE_CREATE_INFO_MVK.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: IOSSurfaceCreateFlagsMVK) -> Self {
@@ -115,7 +123,11 @@ pub struct MacOSSurfaceCreateInfoMVK<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MacOSSurfaceCreateInfoMVK<'a> = MACOS_SURFACE_CREATE_INFO_MVK; Send Sync);
+vk_support::vk_struct!(
+    MacOSSurfaceCreateInfoMVK<'a> = MACOS_SURFACE_CREATE_INFO_MVK,
+    Self { s_type: StructureType::MACOS_SURFACE_CREATE_INFO_MVK, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MacOSSurfaceCreateInfoMVK<'_>,
@@ -125,6 +137,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MacOSSurfaceCreateInfoMVK<'a> {}
 impl<'a> MacOSSurfaceCreateInfoMVK<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MACOS_SURFACE_CREATE_INFO_MVK.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: MacOSSurfaceCreateFlagsMVK) -> Self {

@@ -45,7 +45,11 @@ pub struct ViSurfaceCreateInfoNN<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ViSurfaceCreateInfoNN<'a> = VI_SURFACE_CREATE_INFO_NN; Send Sync);
+vk_support::vk_struct!(
+    ViSurfaceCreateInfoNN<'a> = VI_SURFACE_CREATE_INFO_NN,
+    Self { s_type: StructureType::VI_SURFACE_CREATE_INFO_NN, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ViSurfaceCreateInfoNN<'_>,
@@ -55,6 +59,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ViSurfaceCreateInfoNN<'a> {}
 impl<'a> ViSurfaceCreateInfoNN<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VI_SURFACE_CREATE_INFO_NN.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ViSurfaceCreateFlagsNN) -> Self {

@@ -33,7 +33,7 @@ typedef enum VkIndirectCommandsTokenTypeNV {
 #[doc(alias = "VkIndirectCommandsTokenTypeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct IndirectCommandsTokenTypeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl IndirectCommandsTokenTypeNV {
@@ -131,7 +131,7 @@ typedef enum VkViewportCoordinateSwizzleNV {
 #[doc(alias = "VkViewportCoordinateSwizzleNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ViewportCoordinateSwizzleNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl ViewportCoordinateSwizzleNV {
@@ -195,7 +195,7 @@ typedef enum VkCoverageModulationModeNV {
 #[doc(alias = "VkCoverageModulationModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CoverageModulationModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageModulationModeNV {
@@ -240,7 +240,7 @@ typedef enum VkCoverageReductionModeNV {
 #[doc(alias = "VkCoverageReductionModeNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct CoverageReductionModeNV(i32);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl CoverageReductionModeNV {
@@ -301,7 +301,7 @@ typedef enum VkComponentTypeKHR {
 #[doc(alias = "VkComponentTypeKHR")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct ComponentTypeKHR(i32);
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 impl ComponentTypeKHR {
@@ -596,12 +596,14 @@ pub struct ViewportSwizzleNV {
 }
 
 #[cfg(any(feature = "ext", feature = "nv"))]
-vk_support::vk_struct!(ViewportSwizzleNV;);
+vk_support::vk_struct!(ViewportSwizzleNV, unsafe { zeroed() };);
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(ViewportSwizzleNV, print_plain, "ViewportSwizzleNV x y z w", x, y, z, w);
 #[cfg(any(feature = "ext", feature = "nv"))]
 impl ViewportSwizzleNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: ViewportCoordinateSwizzleNV) -> Self {
@@ -661,7 +663,7 @@ VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkAccelerationStructureNV)
 #[doc(alias = "VkAccelerationStructureNV")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureNV(u64);
 #[cfg(any(feature = "ext", feature = "nv"))]
 vk_support::vk_handle!(AccelerationStructureNV, integer, 1000165000);

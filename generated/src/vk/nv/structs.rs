@@ -52,8 +52,14 @@ pub struct ComputePipelineIndirectBufferInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ComputePipelineIndirectBufferInfoNV<'a> =
-    COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ComputePipelineIndirectBufferInfoNV<'a> = COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV,
+    Self {
+        s_type: StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ComputePipelineIndirectBufferInfoNV<'_>,
@@ -64,6 +70,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ComputePipelineIndirectBufferInfoNV<'a> {}
 unsafe impl ExtendsComputePipelineCreateInfo for ComputePipelineIndirectBufferInfoNV<'_> {}
 impl<'a> ComputePipelineIndirectBufferInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV.0)
+    };
     /// Sets `device_address`.
     #[inline]
     pub const fn device_address(mut self, device_address: DeviceAddress) -> Self {
@@ -132,8 +142,11 @@ pub struct DisplaySurfaceStereoCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplaySurfaceStereoCreateInfoNV<'a> =
-    DISPLAY_SURFACE_STEREO_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    DisplaySurfaceStereoCreateInfoNV<'a> = DISPLAY_SURFACE_STEREO_CREATE_INFO_NV,
+    Self { s_type: StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplaySurfaceStereoCreateInfoNV<'_>,
@@ -145,6 +158,10 @@ unsafe impl<'a> Chainable<'a> for DisplaySurfaceStereoCreateInfoNV<'a> {}
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDisplaySurfaceCreateInfoKHR for DisplaySurfaceStereoCreateInfoNV<'_> {}
 impl<'a> DisplaySurfaceStereoCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV.0)
+    };
     /// Sets `stereo_type`.
     #[inline]
     pub const fn stereo_type(mut self, stereo_type: DisplaySurfaceStereoTypeNV) -> Self {
@@ -194,8 +211,14 @@ pub struct DedicatedAllocationImageCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DedicatedAllocationImageCreateInfoNV<'a> =
-    DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    DedicatedAllocationImageCreateInfoNV<'a> = DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DedicatedAllocationImageCreateInfoNV<'_>,
@@ -205,6 +228,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationImageCreateInfoNV<'a> {}
 unsafe impl ExtendsImageCreateInfo for DedicatedAllocationImageCreateInfoNV<'_> {}
 impl<'a> DedicatedAllocationImageCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV.0)
+    };
     /// Sets `dedicated_allocation`.
     #[inline]
     pub const fn dedicated_allocation(mut self, dedicated_allocation: bool) -> Self {
@@ -254,8 +281,14 @@ pub struct DedicatedAllocationBufferCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DedicatedAllocationBufferCreateInfoNV<'a> =
-    DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    DedicatedAllocationBufferCreateInfoNV<'a> = DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DedicatedAllocationBufferCreateInfoNV<'_>,
@@ -265,6 +298,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationBufferCreateInfoNV<'a> {}
 unsafe impl ExtendsBufferCreateInfo for DedicatedAllocationBufferCreateInfoNV<'_> {}
 impl<'a> DedicatedAllocationBufferCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV.0)
+    };
     /// Sets `dedicated_allocation`.
     #[inline]
     pub const fn dedicated_allocation(mut self, dedicated_allocation: bool) -> Self {
@@ -323,8 +360,14 @@ pub struct DedicatedAllocationMemoryAllocateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DedicatedAllocationMemoryAllocateInfoNV<'a> =
-    DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    DedicatedAllocationMemoryAllocateInfoNV<'a> = DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV,
+    Self {
+        s_type: StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DedicatedAllocationMemoryAllocateInfoNV<'_>,
@@ -336,6 +379,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DedicatedAllocationMemoryAllocateInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for DedicatedAllocationMemoryAllocateInfoNV<'_> {}
 impl<'a> DedicatedAllocationMemoryAllocateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -389,7 +436,7 @@ pub struct ExternalImageFormatPropertiesNV {
     pub compatible_handle_types: ExternalMemoryHandleTypeFlagsNV,
 }
 
-vk_support::vk_struct!(ExternalImageFormatPropertiesNV;);
+vk_support::vk_struct!(ExternalImageFormatPropertiesNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalImageFormatPropertiesNV,
@@ -402,6 +449,8 @@ vk_support::vk_debug!(
     compatible_handle_types
 );
 impl ExternalImageFormatPropertiesNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image_format_properties`.
     #[inline]
     pub const fn image_format_properties(
@@ -486,8 +535,11 @@ pub struct ExternalMemoryImageCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalMemoryImageCreateInfoNV<'a> =
-    EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ExternalMemoryImageCreateInfoNV<'a> = EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV,
+    Self { s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryImageCreateInfoNV<'_>,
@@ -498,6 +550,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalMemoryImageCreateInfoNV<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfoNV<'_> {}
 impl<'a> ExternalMemoryImageCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlagsNV) -> Self {
@@ -549,7 +605,11 @@ pub struct ExportMemoryAllocateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMemoryAllocateInfoNV<'a> = EXPORT_MEMORY_ALLOCATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ExportMemoryAllocateInfoNV<'a> = EXPORT_MEMORY_ALLOCATE_INFO_NV,
+    Self { s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMemoryAllocateInfoNV<'_>,
@@ -560,6 +620,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportMemoryAllocateInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfoNV<'_> {}
 impl<'a> ExportMemoryAllocateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlagsNV) -> Self {
@@ -614,8 +678,11 @@ pub struct ImportMemoryWin32HandleInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportMemoryWin32HandleInfoNV<'a> =
-    IMPORT_MEMORY_WIN32_HANDLE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ImportMemoryWin32HandleInfoNV<'a> = IMPORT_MEMORY_WIN32_HANDLE_INFO_NV,
+    Self { s_type: StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportMemoryWin32HandleInfoNV<'_>,
@@ -627,6 +694,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportMemoryWin32HandleInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoNV<'_> {}
 impl<'a> ImportMemoryWin32HandleInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlagsNV) -> Self {
@@ -688,8 +759,11 @@ pub struct ExportMemoryWin32HandleInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMemoryWin32HandleInfoNV<'a> =
-    EXPORT_MEMORY_WIN32_HANDLE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ExportMemoryWin32HandleInfoNV<'a> = EXPORT_MEMORY_WIN32_HANDLE_INFO_NV,
+    Self { s_type: StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMemoryWin32HandleInfoNV<'_>,
@@ -700,6 +774,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportMemoryWin32HandleInfoNV<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoNV<'_> {}
 impl<'a> ExportMemoryWin32HandleInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV.0)
+    };
     /// Sets `p_attributes`.
     #[inline]
     pub const fn attributes(mut self, attributes: &'a SECURITY_ATTRIBUTES) -> Self {
@@ -790,8 +868,14 @@ pub struct Win32KeyedMutexAcquireReleaseInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(Win32KeyedMutexAcquireReleaseInfoNV<'a> =
-    WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    Win32KeyedMutexAcquireReleaseInfoNV<'a> = WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
+    Self {
+        s_type: StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     Win32KeyedMutexAcquireReleaseInfoNV<'_>,
@@ -804,6 +888,10 @@ unsafe impl<'a> Chainable<'a> for Win32KeyedMutexAcquireReleaseInfoNV<'a> {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoNV<'_> {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoNV<'_> {}
 impl<'a> Win32KeyedMutexAcquireReleaseInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV.0)
+    };
     /// Sets `acquire_count`.
     #[inline]
     pub const fn acquire_count(mut self, acquire_count: u32) -> Self {
@@ -932,8 +1020,15 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> =
+        PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_>,
@@ -944,11 +1039,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsFeaturesN
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_generated_commands);
     const NAMES: &'static str = "deviceGeneratedCommands";
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV.0)
+    };
     /// Sets `device_generated_commands`.
     #[inline]
     pub const fn device_generated_commands(mut self, device_generated_commands: bool) -> Self {
@@ -998,7 +1096,11 @@ pub struct PushConstantBankInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PushConstantBankInfoNV<'a> = PUSH_CONSTANT_BANK_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PushConstantBankInfoNV<'a> = PUSH_CONSTANT_BANK_INFO_NV,
+    Self { s_type: StructureType::PUSH_CONSTANT_BANK_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushConstantBankInfoNV<'_>,
@@ -1014,6 +1116,10 @@ unsafe impl ExtendsPushConstantsInfo for PushConstantBankInfoNV<'_> {}
 #[cfg(feature = "ext")]
 unsafe impl ExtendsIndirectCommandsLayoutTokenEXT for PushConstantBankInfoNV<'_> {}
 impl<'a> PushConstantBankInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PUSH_CONSTANT_BANK_INFO_NV.0)
+    };
     /// Sets `bank`.
     #[inline]
     pub const fn bank(mut self, bank: u32) -> Self {
@@ -1068,8 +1174,14 @@ pub struct PhysicalDevicePushConstantBankFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePushConstantBankFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePushConstantBankFeaturesNV<'a> = PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushConstantBankFeaturesNV<'_>,
@@ -1080,11 +1192,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePushConstantBankFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePushConstantBankFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePushConstantBankFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, push_constant_bank);
     const NAMES: &'static str = "pushConstantBank";
 }
 
 impl<'a> PhysicalDevicePushConstantBankFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV.0)
+    };
     /// Sets `push_constant_bank`.
     #[inline]
     pub const fn push_constant_bank(mut self, push_constant_bank: bool) -> Self {
@@ -1144,8 +1259,15 @@ pub struct PhysicalDevicePushConstantBankPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePushConstantBankPropertiesNV<'a> =
-    PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePushConstantBankPropertiesNV<'a> =
+        PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushConstantBankPropertiesNV<'_>,
@@ -1157,6 +1279,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePushConstantBankPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushConstantBankPropertiesNV<'_> {}
 impl<'a> PhysicalDevicePushConstantBankPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV.0)
+    };
     /// Sets `max_graphics_push_constant_banks`.
     #[inline]
     pub const fn max_graphics_push_constant_banks(
@@ -1247,8 +1373,15 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> =
+        PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_>,
@@ -1262,12 +1395,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, device_generated_compute);
     const NAMES: &'static str =
         "deviceGeneratedCompute deviceGeneratedComputePipelines deviceGeneratedComputeCaptureReplay";
 }
 
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV.0)
+    };
     /// Sets `device_generated_compute`.
     #[inline]
     pub const fn device_generated_compute(mut self, device_generated_compute: bool) -> Self {
@@ -1343,8 +1479,15 @@ pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> =
+        PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_>,
@@ -1355,11 +1498,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataBaseHandleFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePrivateDataBaseHandleFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, private_data_base_handle);
     const NAMES: &'static str = "privateDataBaseHandle";
 }
 
 impl<'a> PhysicalDevicePrivateDataBaseHandleFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV.0)
+    };
     /// Sets `private_data_base_handle`.
     #[inline]
     pub const fn private_data_base_handle(mut self, private_data_base_handle: bool) -> Self {
@@ -1434,8 +1580,15 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> =
-    PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> =
+        PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'_>,
@@ -1452,6 +1605,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDeviceGeneratedCommandsPropertie
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceDeviceGeneratedCommandsPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV.0)
+    };
     /// Sets `max_graphics_shader_group_count`.
     #[inline]
     pub const fn max_graphics_shader_group_count(
@@ -1589,8 +1746,15 @@ pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> =
-    PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> =
+        PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_>,
@@ -1603,11 +1767,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceClusterAccelerationStructureFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cluster_acceleration_structure);
     const NAMES: &'static str = "clusterAccelerationStructure";
 }
 
 impl<'a> PhysicalDeviceClusterAccelerationStructureFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV.0)
+    };
     /// Sets `cluster_acceleration_structure`.
     #[inline]
     pub const fn cluster_acceleration_structure(
@@ -1682,8 +1849,15 @@ pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> =
-    PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> =
+        PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceClusterAccelerationStructurePropertiesNV<'_>,
@@ -1698,6 +1872,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceClusterAccelerationStructureProp
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterAccelerationStructurePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceClusterAccelerationStructurePropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV.0)
+    };
     /// Sets `max_vertices_per_cluster`.
     #[inline]
     pub const fn max_vertices_per_cluster(mut self, max_vertices_per_cluster: u32) -> Self {
@@ -1802,7 +1980,7 @@ pub struct StridedDeviceAddressNV {
     pub stride_in_bytes: DeviceSize,
 }
 
-vk_support::vk_struct!(StridedDeviceAddressNV;);
+vk_support::vk_struct!(StridedDeviceAddressNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StridedDeviceAddressNV,
@@ -1810,6 +1988,8 @@ vk_support::vk_debug!(
     "StridedDeviceAddressNV start_address:u64 stride_in_bytes:u64"
 );
 impl StridedDeviceAddressNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `start_address`.
     #[inline]
     pub const fn start_address(mut self, start_address: DeviceAddress) -> Self {
@@ -1868,8 +2048,15 @@ pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> =
-    RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> =
+        RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'_>,
@@ -1882,6 +2069,10 @@ unsafe impl<'a> Chainable<'a> for RayTracingPipelineClusterAccelerationStructure
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR
     for RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'_> {}
 impl<'a> RayTracingPipelineClusterAccelerationStructureCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV.0)
+    };
     /// Sets `allow_cluster_acceleration_structure`.
     #[inline]
     pub const fn allow_cluster_acceleration_structure(
@@ -1923,7 +2114,10 @@ pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     pub bits_1: BitWord,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV;);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV,
@@ -1932,6 +2126,8 @@ vk_support::vk_debug!(
     bits_1
 );
 impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// `geometryIndex`: A bit-field of width 24.
     #[inline]
     pub const fn geometry_index(&self) -> u32 {
@@ -2001,7 +2197,7 @@ pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     pub src_acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureMoveObjectsInfoNV;);
+vk_support::vk_struct!(ClusterAccelerationStructureMoveObjectsInfoNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureMoveObjectsInfoNV,
@@ -2009,6 +2205,8 @@ vk_support::vk_debug!(
     "ClusterAccelerationStructureMoveObjectsInfoNV src_acceleration_structure:u64"
 );
 impl ClusterAccelerationStructureMoveObjectsInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_acceleration_structure`.
     #[inline]
     pub const fn src_acceleration_structure(
@@ -2058,7 +2256,10 @@ pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     pub cluster_references: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureBuildClustersBottomLevelInfoNV;);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureBuildClustersBottomLevelInfoNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildClustersBottomLevelInfoNV,
@@ -2067,6 +2268,8 @@ vk_support::vk_debug!(
      cluster_references_stride:u32 cluster_references:u64"
 );
 impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_references_count`.
     #[inline]
     pub const fn cluster_references_count(mut self, cluster_references_count: u32) -> Self {
@@ -2121,7 +2324,7 @@ pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     pub cluster_template_address: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureGetTemplateIndicesInfoNV;);
+vk_support::vk_struct!(ClusterAccelerationStructureGetTemplateIndicesInfoNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureGetTemplateIndicesInfoNV,
@@ -2129,6 +2332,8 @@ vk_support::vk_debug!(
     "ClusterAccelerationStructureGetTemplateIndicesInfoNV cluster_template_address:u64"
 );
 impl ClusterAccelerationStructureGetTemplateIndicesInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_template_address`.
     #[inline]
     pub const fn cluster_template_address(
@@ -2228,7 +2433,10 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     pub opacity_micromap_index_buffer: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureBuildTriangleClusterInfoNV;);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureBuildTriangleClusterInfoNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildTriangleClusterInfoNV,
@@ -2247,6 +2455,8 @@ vk_support::vk_debug!(
     opacity_micromap_index_buffer_stride
 );
 impl ClusterAccelerationStructureBuildTriangleClusterInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id`.
     #[inline]
     pub const fn cluster_id(mut self, cluster_id: u32) -> Self {
@@ -2505,7 +2715,10 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     pub instantiation_bounding_box_limit: DeviceAddress,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV;);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV,
@@ -2524,6 +2737,8 @@ vk_support::vk_debug!(
     opacity_micromap_index_buffer_stride
 );
 impl ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id`.
     #[inline]
     pub const fn cluster_id(mut self, cluster_id: u32) -> Self {
@@ -2739,7 +2954,7 @@ pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     pub vertex_buffer: StridedDeviceAddressNV,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureInstantiateClusterInfoNV;);
+vk_support::vk_struct!(ClusterAccelerationStructureInstantiateClusterInfoNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureInstantiateClusterInfoNV,
@@ -2750,6 +2965,8 @@ vk_support::vk_debug!(
     vertex_buffer
 );
 impl ClusterAccelerationStructureInstantiateClusterInfoNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `cluster_id_offset`.
     #[inline]
     pub const fn cluster_id_offset(mut self, cluster_id_offset: u32) -> Self {
@@ -2853,8 +3070,15 @@ pub struct ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureClustersBottomLevelInputNV<'a> =
-    CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV; Send Sync);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureClustersBottomLevelInputNV<'a> =
+        CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV,
+    Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureClustersBottomLevelInputNV<'_>,
@@ -2864,6 +3088,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureClustersBottomLevelInputNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV.0)
+    };
     /// Sets `max_total_cluster_count`.
     #[inline]
     pub const fn max_total_cluster_count(mut self, max_total_cluster_count: u32) -> Self {
@@ -2947,8 +3175,15 @@ pub struct ClusterAccelerationStructureTriangleClusterInputNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureTriangleClusterInputNV<'a> =
-    CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV; Send Sync);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureTriangleClusterInputNV<'a> =
+        CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV,
+    Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureTriangleClusterInputNV<'_>,
@@ -2961,6 +3196,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureTriangleClusterInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureTriangleClusterInputNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV.0)
+    };
     /// Sets `vertex_format`.
     #[inline]
     pub const fn vertex_format(mut self, vertex_format: Format) -> Self {
@@ -3074,8 +3313,15 @@ pub struct ClusterAccelerationStructureMoveObjectsInputNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureMoveObjectsInputNV<'a> =
-    CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV; Send Sync);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureMoveObjectsInputNV<'a> =
+        CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV,
+    Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureMoveObjectsInputNV<'_>,
@@ -3086,6 +3332,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureMoveObjectsInputNV<'a> {}
 impl<'a> ClusterAccelerationStructureMoveObjectsInputNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: ClusterAccelerationStructureTypeNV) -> Self {
@@ -3147,13 +3397,17 @@ pub union ClusterAccelerationStructureOpInputNV<'a> {
     pub p_move_objects: *mut ClusterAccelerationStructureMoveObjectsInputNV<'a>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureOpInputNV<'a>; Send Sync);
+vk_support::vk_struct!(ClusterAccelerationStructureOpInputNV<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureOpInputNV<'_>,
     print_plain,
     "ClusterAccelerationStructureOpInputNV"
 );
+impl<'a> ClusterAccelerationStructureOpInputNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkClusterAccelerationStructureInputInfoNV`.
@@ -3229,8 +3483,14 @@ pub struct ClusterAccelerationStructureInputInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ClusterAccelerationStructureInputInfoNV<'a> =
-    CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ClusterAccelerationStructureInputInfoNV<'a> = CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV,
+    Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClusterAccelerationStructureInputInfoNV<'_>,
@@ -3244,6 +3504,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureInputInfoNV<'a> {}
 impl<'a> ClusterAccelerationStructureInputInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV.0)
+    };
     /// Sets `max_acceleration_structure_count`.
     #[inline]
     pub const fn max_acceleration_structure_count(
@@ -3361,7 +3625,7 @@ pub struct ClusterAccelerationStructureCommandsInfoNV<'a> {
 vk_support::vk_struct!(
     ClusterAccelerationStructureCommandsInfoNV<'a> =
         CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV,
-    input: <ClusterAccelerationStructureInputInfoNV<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -3379,6 +3643,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ClusterAccelerationStructureCommandsInfoNV<'a> {}
 impl<'a> ClusterAccelerationStructureCommandsInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV,
+        input: <ClusterAccelerationStructureInputInfoNV<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `input`.
     #[inline]
     pub const fn input(mut self, input: ClusterAccelerationStructureInputInfoNV<'a>) -> Self {
@@ -3502,8 +3772,11 @@ pub struct GraphicsShaderGroupCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GraphicsShaderGroupCreateInfoNV<'a> =
-    GRAPHICS_SHADER_GROUP_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    GraphicsShaderGroupCreateInfoNV<'a> = GRAPHICS_SHADER_GROUP_CREATE_INFO_NV,
+    Self { s_type: StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsShaderGroupCreateInfoNV<'_>,
@@ -3513,6 +3786,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GraphicsShaderGroupCreateInfoNV<'a> {}
 impl<'a> GraphicsShaderGroupCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV.0)
+    };
     /// Sets `stage_count`.
     #[inline]
     pub const fn stage_count(mut self, stage_count: u32) -> Self {
@@ -3603,8 +3880,14 @@ pub struct GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GraphicsPipelineShaderGroupsCreateInfoNV<'a> =
-    GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    GraphicsPipelineShaderGroupsCreateInfoNV<'a> = GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsPipelineShaderGroupsCreateInfoNV<'_>,
@@ -3615,6 +3898,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for GraphicsPipelineShaderGroupsCreateInfoNV<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineShaderGroupsCreateInfoNV<'_> {}
 impl<'a> GraphicsPipelineShaderGroupsCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV.0)
+    };
     /// Sets `group_count`.
     #[inline]
     pub const fn group_count(mut self, group_count: u32) -> Self {
@@ -3671,7 +3958,7 @@ pub struct BindShaderGroupIndirectCommandNV {
     pub group_index: u32,
 }
 
-vk_support::vk_struct!(BindShaderGroupIndirectCommandNV;);
+vk_support::vk_struct!(BindShaderGroupIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindShaderGroupIndirectCommandNV,
@@ -3679,6 +3966,8 @@ vk_support::vk_debug!(
     "BindShaderGroupIndirectCommandNV group_index:u32"
 );
 impl BindShaderGroupIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `group_index`.
     #[inline]
     pub const fn group_index(mut self, group_index: u32) -> Self {
@@ -3726,7 +4015,7 @@ pub struct BindIndexBufferIndirectCommandNV {
     pub index_type: IndexType,
 }
 
-vk_support::vk_struct!(BindIndexBufferIndirectCommandNV;);
+vk_support::vk_struct!(BindIndexBufferIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindIndexBufferIndirectCommandNV,
@@ -3735,6 +4024,8 @@ vk_support::vk_debug!(
     index_type
 );
 impl BindIndexBufferIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
     pub const fn buffer_address(mut self, buffer_address: DeviceAddress) -> Self {
@@ -3795,7 +4086,7 @@ pub struct BindVertexBufferIndirectCommandNV {
     pub stride: u32,
 }
 
-vk_support::vk_struct!(BindVertexBufferIndirectCommandNV;);
+vk_support::vk_struct!(BindVertexBufferIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindVertexBufferIndirectCommandNV,
@@ -3803,6 +4094,8 @@ vk_support::vk_debug!(
     "BindVertexBufferIndirectCommandNV buffer_address:u64 size:u32 stride:u32"
 );
 impl BindVertexBufferIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_address`.
     #[inline]
     pub const fn buffer_address(mut self, buffer_address: DeviceAddress) -> Self {
@@ -3850,7 +4143,7 @@ pub struct SetStateFlagsIndirectCommandNV {
     pub data: u32,
 }
 
-vk_support::vk_struct!(SetStateFlagsIndirectCommandNV;);
+vk_support::vk_struct!(SetStateFlagsIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SetStateFlagsIndirectCommandNV,
@@ -3858,6 +4151,8 @@ vk_support::vk_debug!(
     "SetStateFlagsIndirectCommandNV data:u32"
 );
 impl SetStateFlagsIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `data`.
     #[inline]
     pub const fn data(mut self, data: u32) -> Self {
@@ -3900,7 +4195,7 @@ pub struct IndirectCommandsStreamNV {
     pub offset: DeviceSize,
 }
 
-vk_support::vk_struct!(IndirectCommandsStreamNV;);
+vk_support::vk_struct!(IndirectCommandsStreamNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsStreamNV,
@@ -3909,6 +4204,8 @@ vk_support::vk_debug!(
     buffer
 );
 impl IndirectCommandsStreamNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -4019,8 +4316,11 @@ pub struct IndirectCommandsLayoutTokenNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectCommandsLayoutTokenNV<'a> =
-    INDIRECT_COMMANDS_LAYOUT_TOKEN_NV; Send Sync);
+vk_support::vk_struct!(
+    IndirectCommandsLayoutTokenNV<'a> = INDIRECT_COMMANDS_LAYOUT_TOKEN_NV,
+    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutTokenNV<'_>,
@@ -4036,6 +4336,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutTokenNV<'a> {}
 impl<'a> IndirectCommandsLayoutTokenNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV.0)
+    };
     /// Sets `token_type`.
     #[inline]
     pub const fn token_type(mut self, token_type: IndirectCommandsTokenTypeNV) -> Self {
@@ -4226,8 +4530,11 @@ pub struct IndirectCommandsLayoutCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(IndirectCommandsLayoutCreateInfoNV<'a> =
-    INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    IndirectCommandsLayoutCreateInfoNV<'a> = INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV,
+    Self { s_type: StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     IndirectCommandsLayoutCreateInfoNV<'_>,
@@ -4239,6 +4546,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for IndirectCommandsLayoutCreateInfoNV<'a> {}
 impl<'a> IndirectCommandsLayoutCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: IndirectCommandsLayoutUsageFlagsNV) -> Self {
@@ -4380,7 +4691,11 @@ pub struct GeneratedCommandsInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsInfoNV<'a> = GENERATED_COMMANDS_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsInfoNV<'a> = GENERATED_COMMANDS_INFO_NV,
+    Self { s_type: StructureType::GENERATED_COMMANDS_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsInfoNV<'_>,
@@ -4398,6 +4713,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsInfoNV<'a> {}
 impl<'a> GeneratedCommandsInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_INFO_NV.0)
+    };
     /// Sets `pipeline_bind_point`.
     #[inline]
     pub const fn pipeline_bind_point(mut self, pipeline_bind_point: PipelineBindPoint) -> Self {
@@ -4553,8 +4872,14 @@ pub struct GeneratedCommandsMemoryRequirementsInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeneratedCommandsMemoryRequirementsInfoNV<'a> =
-    GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    GeneratedCommandsMemoryRequirementsInfoNV<'a> = GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV,
+    Self {
+        s_type: StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeneratedCommandsMemoryRequirementsInfoNV<'_>,
@@ -4567,6 +4892,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeneratedCommandsMemoryRequirementsInfoNV<'a> {}
 impl<'a> GeneratedCommandsMemoryRequirementsInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV.0)
+    };
     /// Sets `pipeline_bind_point`.
     #[inline]
     pub const fn pipeline_bind_point(mut self, pipeline_bind_point: PipelineBindPoint) -> Self {
@@ -4647,8 +4976,14 @@ pub struct PipelineIndirectDeviceAddressInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineIndirectDeviceAddressInfoNV<'a> =
-    PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineIndirectDeviceAddressInfoNV<'a> = PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineIndirectDeviceAddressInfoNV<'_>,
@@ -4659,6 +4994,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineIndirectDeviceAddressInfoNV<'a> {}
 impl<'a> PipelineIndirectDeviceAddressInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV.0)
+    };
     /// Sets `pipeline_bind_point`.
     #[inline]
     pub const fn pipeline_bind_point(mut self, pipeline_bind_point: PipelineBindPoint) -> Self {
@@ -4706,7 +5045,7 @@ pub struct BindPipelineIndirectCommandNV {
     pub pipeline_address: DeviceAddress,
 }
 
-vk_support::vk_struct!(BindPipelineIndirectCommandNV;);
+vk_support::vk_struct!(BindPipelineIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindPipelineIndirectCommandNV,
@@ -4714,6 +5053,8 @@ vk_support::vk_debug!(
     "BindPipelineIndirectCommandNV pipeline_address:u64"
 );
 impl BindPipelineIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `pipeline_address`.
     #[inline]
     pub const fn pipeline_address(mut self, pipeline_address: DeviceAddress) -> Self {
@@ -4753,10 +5094,12 @@ pub struct ViewportWScalingNV {
     pub ycoeff: f32,
 }
 
-vk_support::vk_struct!(ViewportWScalingNV;);
+vk_support::vk_struct!(ViewportWScalingNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(ViewportWScalingNV, print_plain, "ViewportWScalingNV xcoeff:f32 ycoeff:f32");
 impl ViewportWScalingNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `xcoeff`.
     #[inline]
     pub const fn xcoeff(mut self, xcoeff: f32) -> Self {
@@ -4820,8 +5163,15 @@ pub struct PipelineViewportWScalingStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportWScalingStateCreateInfoNV<'a> =
-    PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportWScalingStateCreateInfoNV<'a> =
+        PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportWScalingStateCreateInfoNV<'_>,
@@ -4833,6 +5183,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportWScalingStateCreateInfoNV<'a> 
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportWScalingStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportWScalingStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `viewport_w_scaling_enable`.
     #[inline]
     pub const fn viewport_w_scaling_enable(mut self, viewport_w_scaling_enable: bool) -> Self {
@@ -4912,8 +5266,14 @@ pub struct PipelineViewportSwizzleStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportSwizzleStateCreateInfoNV<'a> =
-    PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportSwizzleStateCreateInfoNV<'a> = PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportSwizzleStateCreateInfoNV<'_>,
@@ -4926,6 +5286,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportSwizzleStateCreateInfoNV<'a> {
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportSwizzleStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportSwizzleStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineViewportSwizzleStateCreateFlagsNV) -> Self {
@@ -4991,8 +5355,11 @@ pub struct DisplayModeStereoPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DisplayModeStereoPropertiesNV<'a> =
-    DISPLAY_MODE_STEREO_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    DisplayModeStereoPropertiesNV<'a> = DISPLAY_MODE_STEREO_PROPERTIES_NV,
+    Self { s_type: StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DisplayModeStereoPropertiesNV<'_>,
@@ -5003,6 +5370,10 @@ unsafe impl<'a> Chainable<'a> for DisplayModeStereoPropertiesNV<'a> {}
 #[cfg(any(feature = "khr", feature = "nv"))]
 unsafe impl ExtendsDisplayModeProperties2KHR for DisplayModeStereoPropertiesNV<'_> {}
 impl<'a> DisplayModeStereoPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV.0)
+    };
     /// Sets `hdmi3_d_supported`.
     #[inline]
     pub const fn hdmi3_d_supported(mut self, hdmi3_d_supported: bool) -> Self {
@@ -5059,8 +5430,14 @@ pub struct PipelineCoverageToColorStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCoverageToColorStateCreateInfoNV<'a> =
-    PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineCoverageToColorStateCreateInfoNV<'a> = PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageToColorStateCreateInfoNV<'_>,
@@ -5073,6 +5450,10 @@ unsafe impl<'a> Chainable<'a> for PipelineCoverageToColorStateCreateInfoNV<'a> {
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageToColorStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageToColorStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCoverageToColorStateCreateFlagsNV) -> Self {
@@ -5151,8 +5532,15 @@ pub struct PipelineCoverageModulationStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCoverageModulationStateCreateInfoNV<'a> =
-    PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineCoverageModulationStateCreateInfoNV<'a> =
+        PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageModulationStateCreateInfoNV<'_>,
@@ -5167,6 +5555,10 @@ unsafe impl<'a> Chainable<'a> for PipelineCoverageModulationStateCreateInfoNV<'a
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageModulationStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageModulationStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCoverageModulationStateCreateFlagsNV) -> Self {
@@ -5263,8 +5655,11 @@ pub struct QueueFamilyCheckpointPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyCheckpointPropertiesNV<'a> =
-    QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyCheckpointPropertiesNV<'a> = QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV,
+    Self { s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyCheckpointPropertiesNV<'_>,
@@ -5275,6 +5670,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyCheckpointPropertiesNV<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointPropertiesNV<'_> {}
 impl<'a> QueueFamilyCheckpointPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV.0)
+    };
     /// Sets `checkpoint_execution_stage_mask`.
     #[inline]
     pub const fn checkpoint_execution_stage_mask(
@@ -5331,7 +5730,11 @@ pub struct CheckpointDataNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CheckpointDataNV<'a> = CHECKPOINT_DATA_NV; Send Sync);
+vk_support::vk_struct!(
+    CheckpointDataNV<'a> = CHECKPOINT_DATA_NV,
+    Self { s_type: StructureType::CHECKPOINT_DATA_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CheckpointDataNV<'_>,
@@ -5341,6 +5744,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CheckpointDataNV<'a> {}
 impl<'a> CheckpointDataNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CHECKPOINT_DATA_NV.0)
+    };
     /// Sets `stage`.
     #[inline]
     pub const fn stage(mut self, stage: PipelineStageFlags) -> Self {
@@ -5402,8 +5809,15 @@ pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> =
-    PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> =
+        PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_>,
@@ -5416,11 +5830,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, representative_fragment_test);
     const NAMES: &'static str = "representativeFragmentTest";
 }
 
 impl<'a> PhysicalDeviceRepresentativeFragmentTestFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV.0)
+    };
     /// Sets `representative_fragment_test`.
     #[inline]
     pub const fn representative_fragment_test(
@@ -5473,8 +5890,15 @@ pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> =
-    PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> =
+        PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRepresentativeFragmentTestStateCreateInfoNV<'_>,
@@ -5486,6 +5910,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRepresentativeFragmentTestStateCreateI
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineRepresentativeFragmentTestStateCreateInfoNV<'_> {}
 impl<'a> PipelineRepresentativeFragmentTestStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `representative_fragment_test_enable`.
     #[inline]
     pub const fn representative_fragment_test_enable(
@@ -5543,8 +5971,14 @@ pub struct PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExclusiveScissorFeaturesNV<'a> =
-    PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExclusiveScissorFeaturesNV<'a> = PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExclusiveScissorFeaturesNV<'_>,
@@ -5555,11 +5989,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExclusiveScissorFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, exclusive_scissor);
     const NAMES: &'static str = "exclusiveScissor";
 }
 
 impl<'a> PhysicalDeviceExclusiveScissorFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV.0)
+    };
     /// Sets `exclusive_scissor`.
     #[inline]
     pub const fn exclusive_scissor(mut self, exclusive_scissor: bool) -> Self {
@@ -5612,8 +6049,15 @@ pub struct PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportExclusiveScissorStateCreateInfoNV<'a> =
-    PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportExclusiveScissorStateCreateInfoNV<'a> =
+        PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportExclusiveScissorStateCreateInfoNV<'_>,
@@ -5625,6 +6069,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportExclusiveScissorStateCreateInf
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportExclusiveScissorStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportExclusiveScissorStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `exclusive_scissor_count`.
     #[inline]
     pub const fn exclusive_scissor_count(mut self, exclusive_scissor_count: u32) -> Self {
@@ -5692,8 +6140,15 @@ pub struct PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCornerSampledImageFeaturesNV<'a> =
-    PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCornerSampledImageFeaturesNV<'a> =
+        PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCornerSampledImageFeaturesNV<'_>,
@@ -5704,11 +6159,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCornerSampledImageFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCornerSampledImageFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, corner_sampled_image);
     const NAMES: &'static str = "cornerSampledImage";
 }
 
 impl<'a> PhysicalDeviceCornerSampledImageFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV.0)
+    };
     /// Sets `corner_sampled_image`.
     #[inline]
     pub const fn corner_sampled_image(mut self, corner_sampled_image: bool) -> Self {
@@ -5763,8 +6221,15 @@ pub struct PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderImageFootprintFeaturesNV<'a> =
-    PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderImageFootprintFeaturesNV<'a> =
+        PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderImageFootprintFeaturesNV<'_>,
@@ -5775,11 +6240,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderImageFootprintFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderImageFootprintFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_footprint);
     const NAMES: &'static str = "imageFootprint";
 }
 
 impl<'a> PhysicalDeviceShaderImageFootprintFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV.0)
+    };
     /// Sets `image_footprint`.
     #[inline]
     pub const fn image_footprint(mut self, image_footprint: bool) -> Self {
@@ -5834,8 +6302,15 @@ pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> =
+        PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_>,
@@ -5849,11 +6324,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, dedicated_allocation_image_aliasing);
     const NAMES: &'static str = "dedicatedAllocationImageAliasing";
 }
 
 impl<'a> PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV.0)
+    };
     /// Sets `dedicated_allocation_image_aliasing`.
     #[inline]
     pub const fn dedicated_allocation_image_aliasing(
@@ -5911,8 +6389,15 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> =
+        PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_>,
@@ -5923,11 +6408,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCopyMemoryIndirectFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, indirect_copy);
     const NAMES: &'static str = "indirectCopy";
 }
 
 impl<'a> PhysicalDeviceCopyMemoryIndirectFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV.0)
+    };
     /// Sets `indirect_copy`.
     #[inline]
     pub const fn indirect_copy(mut self, indirect_copy: bool) -> Self {
@@ -5977,7 +6465,7 @@ pub struct ShadingRatePaletteNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShadingRatePaletteNV<'a>; Send Sync);
+vk_support::vk_struct!(ShadingRatePaletteNV<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShadingRatePaletteNV<'_>,
@@ -5985,6 +6473,8 @@ vk_support::vk_debug!(
     "ShadingRatePaletteNV shading_rate_palette_entry_count:u32 p_shading_rate_palette_entries:ptr"
 );
 impl<'a> ShadingRatePaletteNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shading_rate_palette_entry_count`.
     #[inline]
     pub const fn shading_rate_palette_entry_count(
@@ -6055,8 +6545,15 @@ pub struct PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportShadingRateImageStateCreateInfoNV<'a> =
-    PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportShadingRateImageStateCreateInfoNV<'a> =
+        PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportShadingRateImageStateCreateInfoNV<'_>,
@@ -6068,6 +6565,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportShadingRateImageStateCreateInf
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportShadingRateImageStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportShadingRateImageStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `shading_rate_image_enable`.
     #[inline]
     pub const fn shading_rate_image_enable(mut self, shading_rate_image_enable: bool) -> Self {
@@ -6145,8 +6646,14 @@ pub struct PhysicalDeviceShadingRateImageFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShadingRateImageFeaturesNV<'a> =
-    PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShadingRateImageFeaturesNV<'a> = PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShadingRateImageFeaturesNV<'_>,
@@ -6158,11 +6665,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShadingRateImageFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShadingRateImageFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShadingRateImageFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shading_rate_image);
     const NAMES: &'static str = "shadingRateImage shadingRateCoarseSampleOrder";
 }
 
 impl<'a> PhysicalDeviceShadingRateImageFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV.0)
+    };
     /// Sets `shading_rate_image`.
     #[inline]
     pub const fn shading_rate_image(mut self, shading_rate_image: bool) -> Self {
@@ -6229,8 +6739,15 @@ pub struct PhysicalDeviceShadingRateImagePropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShadingRateImagePropertiesNV<'a> =
-    PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShadingRateImagePropertiesNV<'a> =
+        PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShadingRateImagePropertiesNV<'_>,
@@ -6242,6 +6759,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShadingRateImagePropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShadingRateImagePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceShadingRateImagePropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV.0)
+    };
     /// Sets `shading_rate_texel_size`.
     #[inline]
     pub const fn shading_rate_texel_size(mut self, shading_rate_texel_size: Extent2D) -> Self {
@@ -6300,7 +6821,7 @@ pub struct CoarseSampleLocationNV {
     pub sample: u32,
 }
 
-vk_support::vk_struct!(CoarseSampleLocationNV;);
+vk_support::vk_struct!(CoarseSampleLocationNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CoarseSampleLocationNV,
@@ -6308,6 +6829,8 @@ vk_support::vk_debug!(
     "CoarseSampleLocationNV pixel_x:u32 pixel_y:u32 sample:u32"
 );
 impl CoarseSampleLocationNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `pixel_x`.
     #[inline]
     pub const fn pixel_x(mut self, pixel_x: u32) -> Self {
@@ -6378,7 +6901,7 @@ pub struct CoarseSampleOrderCustomNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CoarseSampleOrderCustomNV<'a>; Send Sync);
+vk_support::vk_struct!(CoarseSampleOrderCustomNV<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CoarseSampleOrderCustomNV<'_>,
@@ -6388,6 +6911,8 @@ vk_support::vk_debug!(
     shading_rate
 );
 impl<'a> CoarseSampleOrderCustomNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `shading_rate`.
     #[inline]
     pub const fn shading_rate(mut self, shading_rate: ShadingRatePaletteEntryNV) -> Self {
@@ -6473,8 +6998,15 @@ pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> =
-    PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> =
+        PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportCoarseSampleOrderStateCreateInfoNV<'_>,
@@ -6487,6 +7019,10 @@ unsafe impl<'a> Chainable<'a> for PipelineViewportCoarseSampleOrderStateCreateIn
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportCoarseSampleOrderStateCreateInfoNV<'_> {}
 impl<'a> PipelineViewportCoarseSampleOrderStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `sample_order_type`.
     #[inline]
     pub const fn sample_order_type(mut self, sample_order_type: CoarseSampleOrderTypeNV) -> Self {
@@ -6562,8 +7098,11 @@ pub struct PhysicalDeviceMeshShaderFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMeshShaderFeaturesNV<'a> =
-    PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMeshShaderFeaturesNV<'a> = PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderFeaturesNV<'_>,
@@ -6574,11 +7113,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMeshShaderFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, task_shader);
     const NAMES: &'static str = "taskShader meshShader";
 }
 
 impl<'a> PhysicalDeviceMeshShaderFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV.0)
+    };
     /// Sets `task_shader`.
     #[inline]
     pub const fn task_shader(mut self, task_shader: bool) -> Self {
@@ -6672,8 +7214,14 @@ pub struct PhysicalDeviceMeshShaderPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMeshShaderPropertiesNV<'a> =
-    PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMeshShaderPropertiesNV<'a> = PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMeshShaderPropertiesNV<'_>,
@@ -6690,6 +7238,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMeshShaderPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceMeshShaderPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV.0)
+    };
     /// Sets `max_draw_mesh_tasks_count`.
     #[inline]
     pub const fn max_draw_mesh_tasks_count(mut self, max_draw_mesh_tasks_count: u32) -> Self {
@@ -6825,7 +7377,7 @@ pub struct DrawMeshTasksIndirectCommandNV {
     pub first_task: u32,
 }
 
-vk_support::vk_struct!(DrawMeshTasksIndirectCommandNV;);
+vk_support::vk_struct!(DrawMeshTasksIndirectCommandNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawMeshTasksIndirectCommandNV,
@@ -6833,6 +7385,8 @@ vk_support::vk_debug!(
     "DrawMeshTasksIndirectCommandNV task_count:u32 first_task:u32"
 );
 impl DrawMeshTasksIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `task_count`.
     #[inline]
     pub const fn task_count(mut self, task_count: u32) -> Self {
@@ -6902,8 +7456,11 @@ pub struct RayTracingShaderGroupCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RayTracingShaderGroupCreateInfoNV<'a> =
-    RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    RayTracingShaderGroupCreateInfoNV<'a> = RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV,
+    Self { s_type: StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingShaderGroupCreateInfoNV<'_>,
@@ -6914,6 +7471,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RayTracingShaderGroupCreateInfoNV<'a> {}
 impl<'a> RayTracingShaderGroupCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: RayTracingShaderGroupTypeKHR) -> Self {
@@ -7036,8 +7597,11 @@ pub struct RayTracingPipelineCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RayTracingPipelineCreateInfoNV<'a> =
-    RAY_TRACING_PIPELINE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    RayTracingPipelineCreateInfoNV<'a> = RAY_TRACING_PIPELINE_CREATE_INFO_NV,
+    Self { s_type: StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RayTracingPipelineCreateInfoNV<'_>,
@@ -7051,6 +7615,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RayTracingPipelineCreateInfoNV<'a> {}
 impl<'a> RayTracingPipelineCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags) -> Self {
@@ -7212,7 +7780,11 @@ pub struct GeometryTrianglesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeometryTrianglesNV<'a> = GEOMETRY_TRIANGLES_NV; Send Sync);
+vk_support::vk_struct!(
+    GeometryTrianglesNV<'a> = GEOMETRY_TRIANGLES_NV,
+    Self { s_type: StructureType::GEOMETRY_TRIANGLES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeometryTrianglesNV<'_>,
@@ -7228,6 +7800,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeometryTrianglesNV<'a> {}
 impl<'a> GeometryTrianglesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GEOMETRY_TRIANGLES_NV.0)
+    };
     /// Sets `vertex_data`.
     #[inline]
     pub const fn vertex_data(mut self, vertex_data: Buffer) -> Self {
@@ -7355,7 +7931,11 @@ pub struct GeometryAABBNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GeometryAABBNV<'a> = GEOMETRY_AABB_NV; Send Sync);
+vk_support::vk_struct!(
+    GeometryAABBNV<'a> = GEOMETRY_AABB_NV,
+    Self { s_type: StructureType::GEOMETRY_AABB_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeometryAABBNV<'_>,
@@ -7365,6 +7945,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeometryAABBNV<'a> {}
 impl<'a> GeometryAABBNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GEOMETRY_AABB_NV.0)
+    };
     /// Sets `aabb_data`.
     #[inline]
     pub const fn aabb_data(mut self, aabb_data: Buffer) -> Self {
@@ -7430,11 +8014,7 @@ pub struct GeometryDataNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    GeometryDataNV<'a>,
-    triangles: <GeometryTrianglesNV<'a>>::DEFAULT,
-    aabbs: <GeometryAABBNV<'a>>::DEFAULT;
-);
+vk_support::vk_struct!(GeometryDataNV<'a>, Self::DEFAULT;);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeometryDataNV<'_>,
@@ -7444,6 +8024,12 @@ vk_support::vk_debug!(
     aabbs
 );
 impl<'a> GeometryDataNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        triangles: <GeometryTrianglesNV<'a>>::DEFAULT,
+        aabbs: <GeometryAABBNV<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `triangles`.
     #[inline]
     pub const fn triangles(mut self, triangles: GeometryTrianglesNV<'a>) -> Self {
@@ -7507,11 +8093,7 @@ pub struct GeometryNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(
-    GeometryNV<'a> = GEOMETRY_NV,
-    geometry: <GeometryDataNV<'a>>::DEFAULT;
-    Send Sync
-);
+vk_support::vk_struct!(GeometryNV<'a> = GEOMETRY_NV, Self::DEFAULT; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GeometryNV<'_>,
@@ -7523,6 +8105,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GeometryNV<'a> {}
 impl<'a> GeometryNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::GEOMETRY_NV,
+        geometry: <GeometryDataNV<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `geometry_type`.
     #[inline]
     pub const fn geometry_type(mut self, geometry_type: GeometryTypeKHR) -> Self {
@@ -7605,7 +8193,11 @@ pub struct AccelerationStructureInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureInfoNV<'a> = ACCELERATION_STRUCTURE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureInfoNV<'a> = ACCELERATION_STRUCTURE_INFO_NV,
+    Self { s_type: StructureType::ACCELERATION_STRUCTURE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureInfoNV<'_>,
@@ -7617,6 +8209,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureInfoNV<'a> {}
 impl<'a> AccelerationStructureInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_INFO_NV.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: AccelerationStructureTypeNV) -> Self {
@@ -7705,7 +8301,7 @@ pub struct AccelerationStructureCreateInfoNV<'a> {
 
 vk_support::vk_struct!(
     AccelerationStructureCreateInfoNV<'a> = ACCELERATION_STRUCTURE_CREATE_INFO_NV,
-    info: <AccelerationStructureInfoNV<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -7717,6 +8313,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureCreateInfoNV<'a> {}
 impl<'a> AccelerationStructureCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV,
+        info: <AccelerationStructureInfoNV<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `compacted_size`.
     #[inline]
     pub const fn compacted_size(mut self, compacted_size: DeviceSize) -> Self {
@@ -7805,8 +8407,14 @@ pub struct BindAccelerationStructureMemoryInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindAccelerationStructureMemoryInfoNV<'a> =
-    BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    BindAccelerationStructureMemoryInfoNV<'a> = BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV,
+    Self {
+        s_type: StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindAccelerationStructureMemoryInfoNV<'_>,
@@ -7818,6 +8426,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindAccelerationStructureMemoryInfoNV<'a> {}
 impl<'a> BindAccelerationStructureMemoryInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV.0)
+    };
     /// Sets `acceleration_structure`.
     #[inline]
     pub const fn acceleration_structure(
@@ -7907,8 +8519,14 @@ pub struct WriteDescriptorSetAccelerationStructureNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteDescriptorSetAccelerationStructureNV<'a> =
-    WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSetAccelerationStructureNV<'a> = WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV,
+    Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetAccelerationStructureNV<'_>,
@@ -7919,6 +8537,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetAccelerationStructureNV<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructureNV<'_> {}
 impl<'a> WriteDescriptorSetAccelerationStructureNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV.0)
+    };
     /// Sets `acceleration_structure_count`.
     #[inline]
     pub const fn acceleration_structure_count(
@@ -7990,8 +8612,15 @@ pub struct AccelerationStructureMemoryRequirementsInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureMemoryRequirementsInfoNV<'a> =
-    ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureMemoryRequirementsInfoNV<'a> =
+        ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMemoryRequirementsInfoNV<'_>,
@@ -8002,6 +8631,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AccelerationStructureMemoryRequirementsInfoNV<'a> {}
 impl<'a> AccelerationStructureMemoryRequirementsInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: AccelerationStructureMemoryRequirementsTypeNV) -> Self {
@@ -8083,8 +8716,14 @@ pub struct PhysicalDeviceRayTracingPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingPropertiesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingPropertiesNV<'a> = PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingPropertiesNV<'_>,
@@ -8097,6 +8736,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceRayTracingPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV.0)
+    };
     /// Sets `shader_group_handle_size`.
     #[inline]
     pub const fn shader_group_handle_size(mut self, shader_group_handle_size: u32) -> Self {
@@ -8207,8 +8850,14 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixFeaturesNV<'a> = PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixFeaturesNV<'_>,
@@ -8220,11 +8869,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix);
     const NAMES: &'static str = "cooperativeMatrix cooperativeMatrixRobustBufferAccess";
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV.0)
+    };
     /// Sets `cooperative_matrix`.
     #[inline]
     pub const fn cooperative_matrix(mut self, cooperative_matrix: bool) -> Self {
@@ -8286,8 +8938,15 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixPropertiesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixPropertiesNV<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixPropertiesNV<'_>,
@@ -8298,6 +8957,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeMatrixPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV.0)
+    };
     /// Sets `cooperative_matrix_supported_stages`.
     #[inline]
     pub const fn cooperative_matrix_supported_stages(
@@ -8373,8 +9036,11 @@ pub struct CooperativeMatrixPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CooperativeMatrixPropertiesNV<'a> =
-    COOPERATIVE_MATRIX_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    CooperativeMatrixPropertiesNV<'a> = COOPERATIVE_MATRIX_PROPERTIES_NV,
+    Self { s_type: StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixPropertiesNV<'_>,
@@ -8389,6 +9055,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixPropertiesNV<'a> {}
 impl<'a> CooperativeMatrixPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV.0)
+    };
     /// Sets `m_size`.
     #[inline]
     pub const fn m_size(mut self, m_size: u32) -> Self {
@@ -8492,8 +9162,14 @@ pub struct PhysicalDevicePresentBarrierFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePresentBarrierFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentBarrierFeaturesNV<'a> = PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentBarrierFeaturesNV<'_>,
@@ -8504,11 +9180,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentBarrierFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentBarrierFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePresentBarrierFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_barrier);
     const NAMES: &'static str = "presentBarrier";
 }
 
 impl<'a> PhysicalDevicePresentBarrierFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV.0)
+    };
     /// Sets `present_barrier`.
     #[inline]
     pub const fn present_barrier(mut self, present_barrier: bool) -> Self {
@@ -8559,8 +9238,11 @@ pub struct SurfaceCapabilitiesPresentBarrierNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SurfaceCapabilitiesPresentBarrierNV<'a> =
-    SURFACE_CAPABILITIES_PRESENT_BARRIER_NV; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCapabilitiesPresentBarrierNV<'a> = SURFACE_CAPABILITIES_PRESENT_BARRIER_NV,
+    Self { s_type: StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SurfaceCapabilitiesPresentBarrierNV<'_>,
@@ -8571,6 +9253,10 @@ unsafe impl<'a> Chainable<'a> for SurfaceCapabilitiesPresentBarrierNV<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentBarrierNV<'_> {}
 impl<'a> SurfaceCapabilitiesPresentBarrierNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV.0)
+    };
     /// Sets `present_barrier_supported`.
     #[inline]
     pub const fn present_barrier_supported(mut self, present_barrier_supported: bool) -> Self {
@@ -8620,8 +9306,14 @@ pub struct SwapchainPresentBarrierCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainPresentBarrierCreateInfoNV<'a> =
-    SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    SwapchainPresentBarrierCreateInfoNV<'a> = SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainPresentBarrierCreateInfoNV<'_>,
@@ -8640,6 +9332,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainPresentBarrierCreateInfoNV<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentBarrierCreateInfoNV<'_> {}
 impl<'a> SwapchainPresentBarrierCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV.0)
+    };
     /// Sets `present_barrier_enable`.
     #[inline]
     pub const fn present_barrier_enable(mut self, present_barrier_enable: bool) -> Self {
@@ -8694,8 +9390,15 @@ pub struct PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCoverageReductionModeFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCoverageReductionModeFeaturesNV<'a> =
+        PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCoverageReductionModeFeaturesNV<'_>,
@@ -8706,11 +9409,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCoverageReductionModeFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCoverageReductionModeFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, coverage_reduction_mode);
     const NAMES: &'static str = "coverageReductionMode";
 }
 
 impl<'a> PhysicalDeviceCoverageReductionModeFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV.0)
+    };
     /// Sets `coverage_reduction_mode`.
     #[inline]
     pub const fn coverage_reduction_mode(mut self, coverage_reduction_mode: bool) -> Self {
@@ -8766,8 +9472,15 @@ pub struct PipelineCoverageReductionStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCoverageReductionStateCreateInfoNV<'a> =
-    PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineCoverageReductionStateCreateInfoNV<'a> =
+        PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCoverageReductionStateCreateInfoNV<'_>,
@@ -8780,6 +9493,10 @@ unsafe impl<'a> Chainable<'a> for PipelineCoverageReductionStateCreateInfoNV<'a>
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageReductionStateCreateInfoNV<'_> {}
 impl<'a> PipelineCoverageReductionStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCoverageReductionStateCreateFlagsNV) -> Self {
@@ -8850,8 +9567,14 @@ pub struct FramebufferMixedSamplesCombinationNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FramebufferMixedSamplesCombinationNV<'a> =
-    FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV; Send Sync);
+vk_support::vk_struct!(
+    FramebufferMixedSamplesCombinationNV<'a> = FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV,
+    Self {
+        s_type: StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferMixedSamplesCombinationNV<'_>,
@@ -8865,6 +9588,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FramebufferMixedSamplesCombinationNV<'a> {}
 impl<'a> FramebufferMixedSamplesCombinationNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV.0)
+    };
     /// Sets `coverage_reduction_mode`.
     #[inline]
     pub const fn coverage_reduction_mode(
@@ -8942,8 +9669,15 @@ pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> =
-    PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> =
+        PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSMBuiltinsPropertiesNV<'_>,
@@ -8954,6 +9688,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderSMBuiltinsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceShaderSMBuiltinsPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV.0)
+    };
     /// Sets `shader_sm_count`.
     #[inline]
     pub const fn shader_sm_count(mut self, shader_sm_count: u32) -> Self {
@@ -9015,8 +9753,14 @@ pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> =
-    PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> = PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_>,
@@ -9027,11 +9771,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderSMBuiltinsFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_sm_builtins);
     const NAMES: &'static str = "shaderSMBuiltins";
 }
 
 impl<'a> PhysicalDeviceShaderSMBuiltinsFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV.0)
+    };
     /// Sets `shader_sm_builtins`.
     #[inline]
     pub const fn shader_sm_builtins(mut self, shader_sm_builtins: bool) -> Self {
@@ -9128,8 +9875,15 @@ pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryLinearSweptSpheresDataNV<'_>,
@@ -9158,6 +9912,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryLinearSweptSphere
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryLinearSweptSpheresDataNV<'_> {}
 impl<'a> AccelerationStructureGeometryLinearSweptSpheresDataNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV.0)
+    };
     /// Sets `vertex_format`.
     #[inline]
     pub const fn vertex_format(mut self, vertex_format: Format) -> Self {
@@ -9316,8 +10074,15 @@ pub struct AccelerationStructureGeometrySpheresDataNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureGeometrySpheresDataNV<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometrySpheresDataNV<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometrySpheresDataNV<'_>,
@@ -9344,6 +10109,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometrySpheresDataNV<'a>
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometrySpheresDataNV<'_> {}
 impl<'a> AccelerationStructureGeometrySpheresDataNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV.0)
+    };
     /// Sets `vertex_format`.
     #[inline]
     pub const fn vertex_format(mut self, vertex_format: Format) -> Self {
@@ -9454,8 +10223,15 @@ pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> =
+        PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_>,
@@ -9469,11 +10245,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, partitioned_acceleration_structure);
     const NAMES: &'static str = "partitionedAccelerationStructure";
 }
 
 impl<'a> PhysicalDevicePartitionedAccelerationStructureFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV.0)
+    };
     /// Sets `partitioned_acceleration_structure`.
     #[inline]
     pub const fn partitioned_acceleration_structure(
@@ -9527,8 +10306,15 @@ pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> =
-    PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> =
+        PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'_>,
@@ -9540,6 +10326,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePartitionedAccelerationStructure
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'_> {}
 impl<'a> PhysicalDevicePartitionedAccelerationStructurePropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV.0)
+    };
     /// Sets `max_partition_count`.
     #[inline]
     pub const fn max_partition_count(mut self, max_partition_count: u32) -> Self {
@@ -9586,7 +10376,10 @@ pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     pub arg_data: StridedDeviceAddressNV,
 }
 
-vk_support::vk_struct!(BuildPartitionedAccelerationStructureIndirectCommandNV;);
+vk_support::vk_struct!(
+    BuildPartitionedAccelerationStructureIndirectCommandNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BuildPartitionedAccelerationStructureIndirectCommandNV,
@@ -9596,6 +10389,8 @@ vk_support::vk_debug!(
     arg_data
 );
 impl BuildPartitionedAccelerationStructureIndirectCommandNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `op_type`.
     #[inline]
     pub const fn op_type(mut self, op_type: PartitionedAccelerationStructureOpTypeNV) -> Self {
@@ -9659,8 +10454,14 @@ pub struct PartitionedAccelerationStructureFlagsNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureFlagsNV<'a> =
-    PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV; Send Sync);
+vk_support::vk_struct!(
+    PartitionedAccelerationStructureFlagsNV<'a> = PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV,
+    Self {
+        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureFlagsNV<'_>,
@@ -9671,6 +10472,10 @@ unsafe impl<'a> Chainable<'a> for PartitionedAccelerationStructureFlagsNV<'a> {}
 unsafe impl ExtendsPartitionedAccelerationStructureInstancesInputNV
     for PartitionedAccelerationStructureFlagsNV<'_> {}
 impl<'a> PartitionedAccelerationStructureFlagsNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV.0)
+    };
     /// Sets `enable_partition_translation`.
     #[inline]
     pub const fn enable_partition_translation(
@@ -9740,7 +10545,7 @@ pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureWriteInstanceDataNV;);
+vk_support::vk_struct!(PartitionedAccelerationStructureWriteInstanceDataNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureWriteInstanceDataNV,
@@ -9753,6 +10558,8 @@ vk_support::vk_debug!(
     instance_flags
 );
 impl PartitionedAccelerationStructureWriteInstanceDataNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform`.
     #[inline]
     pub const fn transform(mut self, transform: TransformMatrixKHR) -> Self {
@@ -9861,7 +10668,7 @@ pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     pub acceleration_structure: DeviceAddress,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureUpdateInstanceDataNV;);
+vk_support::vk_struct!(PartitionedAccelerationStructureUpdateInstanceDataNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureUpdateInstanceDataNV,
@@ -9870,6 +10677,8 @@ vk_support::vk_debug!(
      instance_contribution_to_hit_group_index:u32 acceleration_structure:u64"
 );
 impl PartitionedAccelerationStructureUpdateInstanceDataNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `instance_index`.
     #[inline]
     pub const fn instance_index(mut self, instance_index: u32) -> Self {
@@ -9923,7 +10732,10 @@ pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     pub partition_translation: [f32; 3],
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureWritePartitionTranslationDataNV;);
+vk_support::vk_struct!(
+    PartitionedAccelerationStructureWritePartitionTranslationDataNV,
+    unsafe { zeroed() };
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureWritePartitionTranslationDataNV,
@@ -9933,6 +10745,8 @@ vk_support::vk_debug!(
     partition_translation
 );
 impl PartitionedAccelerationStructureWritePartitionTranslationDataNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `partition_index`.
     #[inline]
     pub const fn partition_index(mut self, partition_index: u32) -> Self {
@@ -9997,8 +10811,15 @@ pub struct WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteDescriptorSetPartitionedAccelerationStructureNV<'a> =
-    WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSetPartitionedAccelerationStructureNV<'a> =
+        WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV,
+    Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetPartitionedAccelerationStructureNV<'_>,
@@ -10009,6 +10830,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetPartitionedAccelerationStructureNV<'_> {}
 impl<'a> WriteDescriptorSetPartitionedAccelerationStructureNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV.0)
+    };
     /// Sets `acceleration_structure_count`.
     #[inline]
     pub const fn acceleration_structure_count(
@@ -10092,8 +10917,15 @@ pub struct PartitionedAccelerationStructureInstancesInputNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PartitionedAccelerationStructureInstancesInputNV<'a> =
-    PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV; Send Sync);
+vk_support::vk_struct!(
+    PartitionedAccelerationStructureInstancesInputNV<'a> =
+        PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV,
+    Self {
+        s_type: StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PartitionedAccelerationStructureInstancesInputNV<'_>,
@@ -10105,6 +10937,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PartitionedAccelerationStructureInstancesInputNV<'a> {}
 impl<'a> PartitionedAccelerationStructureInstancesInputNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: BuildAccelerationStructureFlagsKHR) -> Self {
@@ -10233,7 +11069,7 @@ pub struct BuildPartitionedAccelerationStructureInfoNV<'a> {
 vk_support::vk_struct!(
     BuildPartitionedAccelerationStructureInfoNV<'a> =
         BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV,
-    input: <PartitionedAccelerationStructureInstancesInputNV<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -10247,6 +11083,12 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BuildPartitionedAccelerationStructureInfoNV<'a> {}
 impl<'a> BuildPartitionedAccelerationStructureInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV,
+        input: <PartitionedAccelerationStructureInstancesInputNV<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `input`.
     #[inline]
     pub const fn input(
@@ -10345,8 +11187,14 @@ pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> = PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDiagnosticsConfigFeaturesNV<'_>,
@@ -10357,11 +11205,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDiagnosticsConfigFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, diagnostics_config);
     const NAMES: &'static str = "diagnosticsConfig";
 }
 
 impl<'a> PhysicalDeviceDiagnosticsConfigFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV.0)
+    };
     /// Sets `diagnostics_config`.
     #[inline]
     pub const fn diagnostics_config(mut self, diagnostics_config: bool) -> Self {
@@ -10413,8 +11264,14 @@ pub struct DeviceDiagnosticsConfigCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceDiagnosticsConfigCreateInfoNV<'a> =
-    DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    DeviceDiagnosticsConfigCreateInfoNV<'a> = DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceDiagnosticsConfigCreateInfoNV<'_>,
@@ -10425,6 +11282,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceDiagnosticsConfigCreateInfoNV<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceDiagnosticsConfigCreateInfoNV<'_> {}
 impl<'a> DeviceDiagnosticsConfigCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceDiagnosticsConfigFlagsNV) -> Self {
@@ -10485,8 +11346,15 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_>,
@@ -10500,12 +11368,15 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_shading_rate_enums);
     const NAMES: &'static str =
         "fragmentShadingRateEnums supersampleFragmentShadingRates noInvocationFragmentShadingRates";
 }
 
 impl<'a> PhysicalDeviceFragmentShadingRateEnumsFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV.0)
+    };
     /// Sets `fragment_shading_rate_enums`.
     #[inline]
     pub const fn fragment_shading_rate_enums(mut self, fragment_shading_rate_enums: bool) -> Self {
@@ -10576,8 +11447,15 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'_>,
@@ -10590,6 +11468,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentShadingRateEnumsProperti
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceFragmentShadingRateEnumsPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV.0)
+    };
     /// Sets `max_fragment_shading_rate_invocation_count`.
     #[inline]
     pub const fn max_fragment_shading_rate_invocation_count(
@@ -10649,8 +11531,15 @@ pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> =
-    PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> =
+        PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineFragmentShadingRateEnumStateCreateInfoNV<'_>,
@@ -10665,6 +11554,10 @@ unsafe impl<'a> Chainable<'a> for PipelineFragmentShadingRateEnumStateCreateInfo
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentShadingRateEnumStateCreateInfoNV<'_> {}
 impl<'a> PipelineFragmentShadingRateEnumStateCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV.0)
+    };
     /// Sets `shading_rate_type`.
     #[inline]
     pub const fn shading_rate_type(
@@ -10739,8 +11632,15 @@ pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_>,
@@ -10751,11 +11651,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExternalMemoryRDMAFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, external_memory_rdma);
     const NAMES: &'static str = "externalMemoryRDMA";
 }
 
 impl<'a> PhysicalDeviceExternalMemoryRDMAFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV.0)
+    };
     /// Sets `external_memory_rdma`.
     #[inline]
     pub const fn external_memory_rdma(mut self, external_memory_rdma: bool) -> Self {
@@ -10807,8 +11710,11 @@ pub struct QueueFamilyCheckpointProperties2NV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyCheckpointProperties2NV<'a> =
-    QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyCheckpointProperties2NV<'a> = QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV,
+    Self { s_type: StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyCheckpointProperties2NV<'_>,
@@ -10819,6 +11725,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyCheckpointProperties2NV<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointProperties2NV<'_> {}
 impl<'a> QueueFamilyCheckpointProperties2NV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV.0)
+    };
     /// Sets `checkpoint_execution_stage_mask`.
     #[inline]
     pub const fn checkpoint_execution_stage_mask(
@@ -10876,7 +11786,11 @@ pub struct CheckpointData2NV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CheckpointData2NV<'a> = CHECKPOINT_DATA_2_NV; Send Sync);
+vk_support::vk_struct!(
+    CheckpointData2NV<'a> = CHECKPOINT_DATA_2_NV,
+    Self { s_type: StructureType::CHECKPOINT_DATA_2_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CheckpointData2NV<'_>,
@@ -10886,6 +11800,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CheckpointData2NV<'a> {}
 impl<'a> CheckpointData2NV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CHECKPOINT_DATA_2_NV.0)
+    };
     /// Sets `stage`.
     #[inline]
     pub const fn stage(mut self, stage: PipelineStageFlags2) -> Self {
@@ -10947,8 +11865,15 @@ pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> =
-    PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> =
+        PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInheritedViewportScissorFeaturesNV<'_>,
@@ -10961,11 +11886,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceInheritedViewportScissorFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, inherited_viewport_scissor2_d);
     const NAMES: &'static str = "inheritedViewportScissor2D";
 }
 
 impl<'a> PhysicalDeviceInheritedViewportScissorFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV.0)
+    };
     /// Sets `inherited_viewport_scissor2_d`.
     #[inline]
     pub const fn inherited_viewport_scissor2_d(
@@ -11024,8 +11952,15 @@ pub struct CommandBufferInheritanceViewportScissorInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferInheritanceViewportScissorInfoNV<'a> =
-    COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferInheritanceViewportScissorInfoNV<'a> =
+        COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV,
+    Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceViewportScissorInfoNV<'_>,
@@ -11037,6 +11972,10 @@ unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceViewportScissorInfoNV<
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceViewportScissorInfoNV<'_> {}
 impl<'a> CommandBufferInheritanceViewportScissorInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV.0)
+    };
     /// Sets `viewport_scissor2_d`.
     #[inline]
     pub const fn viewport_scissor2_d(mut self, viewport_scissor2_d: bool) -> Self {
@@ -11118,8 +12057,15 @@ pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_>,
@@ -11131,12 +12077,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingMotionBlurFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_motion_blur);
     const NAMES: &'static str =
         "rayTracingMotionBlur rayTracingMotionBlurPipelineTraceRaysIndirect";
 }
 
 impl<'a> PhysicalDeviceRayTracingMotionBlurFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV.0)
+    };
     /// Sets `ray_tracing_motion_blur`.
     #[inline]
     pub const fn ray_tracing_motion_blur(mut self, ray_tracing_motion_blur: bool) -> Self {
@@ -11202,8 +12151,15 @@ pub struct PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingValidationFeaturesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingValidationFeaturesNV<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingValidationFeaturesNV<'_>,
@@ -11214,11 +12170,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingValidationFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingValidationFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_validation);
     const NAMES: &'static str = "rayTracingValidation";
 }
 
 impl<'a> PhysicalDeviceRayTracingValidationFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV.0)
+    };
     /// Sets `ray_tracing_validation`.
     #[inline]
     pub const fn ray_tracing_validation(mut self, ray_tracing_validation: bool) -> Self {
@@ -11276,8 +12235,15 @@ pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_>,
@@ -11290,11 +12256,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, spheres);
     const NAMES: &'static str = "spheres linearSweptSpheres";
 }
 
 impl<'a> PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV.0)
+    };
     /// Sets `spheres`.
     #[inline]
     pub const fn spheres(mut self, spheres: bool) -> Self {
@@ -11351,8 +12320,15 @@ pub struct AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureGeometryMotionTrianglesDataNV<'a> =
-    ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureGeometryMotionTrianglesDataNV<'a> =
+        ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureGeometryMotionTrianglesDataNV<'_>,
@@ -11372,6 +12348,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureGeometryMotionTrianglesDa
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureGeometryMotionTrianglesDataNV<'_> {}
 impl<'a> AccelerationStructureGeometryMotionTrianglesDataNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV.0)
+    };
     /// Sets `vertex_data`.
     #[inline]
     pub const fn vertex_data(mut self, vertex_data: DeviceOrHostAddressConstKHR) -> Self {
@@ -11425,8 +12405,11 @@ pub struct AccelerationStructureMotionInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureMotionInfoNV<'a> =
-    ACCELERATION_STRUCTURE_MOTION_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureMotionInfoNV<'a> = ACCELERATION_STRUCTURE_MOTION_INFO_NV,
+    Self { s_type: StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMotionInfoNV<'_>,
@@ -11445,6 +12428,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureMotionInfoNV<'a> {}
 ))]
 unsafe impl ExtendsAccelerationStructureCreateInfoKHR for AccelerationStructureMotionInfoNV<'_> {}
 impl<'a> AccelerationStructureMotionInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV.0)
+    };
     /// Sets `max_instances`.
     #[inline]
     pub const fn max_instances(mut self, max_instances: u32) -> Self {
@@ -11531,7 +12518,7 @@ pub struct SRTDataNV {
     pub tz: f32,
 }
 
-vk_support::vk_struct!(SRTDataNV;);
+vk_support::vk_struct!(SRTDataNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SRTDataNV,
@@ -11540,6 +12527,8 @@ vk_support::vk_debug!(
      qw:f32 tx:f32 ty:f32 tz:f32"
 );
 impl SRTDataNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `sx`.
     #[inline]
     pub const fn sx(mut self, sx: f32) -> Self {
@@ -11699,7 +12688,7 @@ pub struct AccelerationStructureSRTMotionInstanceNV {
     pub acceleration_structure_reference: AccelerationStructureReferenceKHR,
 }
 
-vk_support::vk_struct!(AccelerationStructureSRTMotionInstanceNV;);
+vk_support::vk_struct!(AccelerationStructureSRTMotionInstanceNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureSRTMotionInstanceNV,
@@ -11714,6 +12703,8 @@ vk_support::vk_debug!(
     acceleration_structure_reference
 );
 impl AccelerationStructureSRTMotionInstanceNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform_t0`.
     #[inline]
     pub const fn transform_t0(mut self, transform_t0: SRTDataNV) -> Self {
@@ -11857,7 +12848,7 @@ pub struct AccelerationStructureMatrixMotionInstanceNV {
     pub acceleration_structure_reference: AccelerationStructureReferenceKHR,
 }
 
-vk_support::vk_struct!(AccelerationStructureMatrixMotionInstanceNV;);
+vk_support::vk_struct!(AccelerationStructureMatrixMotionInstanceNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMatrixMotionInstanceNV,
@@ -11872,6 +12863,8 @@ vk_support::vk_debug!(
     acceleration_structure_reference
 );
 impl AccelerationStructureMatrixMotionInstanceNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `transform_t0`.
     #[inline]
     pub const fn transform_t0(mut self, transform_t0: TransformMatrixKHR) -> Self {
@@ -12002,13 +12995,17 @@ pub union AccelerationStructureMotionInstanceDataNV {
     pub srt_motion_instance: AccelerationStructureSRTMotionInstanceNV,
 }
 
-vk_support::vk_struct!(AccelerationStructureMotionInstanceDataNV;);
+vk_support::vk_struct!(AccelerationStructureMotionInstanceDataNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMotionInstanceDataNV,
     print_plain,
     "AccelerationStructureMotionInstanceDataNV"
 );
+impl AccelerationStructureMotionInstanceDataNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkAccelerationStructureMotionInstanceNV`.
@@ -12059,7 +13056,7 @@ pub struct AccelerationStructureMotionInstanceNV {
     pub data: AccelerationStructureMotionInstanceDataNV,
 }
 
-vk_support::vk_struct!(AccelerationStructureMotionInstanceNV;);
+vk_support::vk_struct!(AccelerationStructureMotionInstanceNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureMotionInstanceNV,
@@ -12070,6 +13067,8 @@ vk_support::vk_debug!(
     data
 );
 impl AccelerationStructureMotionInstanceNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: AccelerationStructureMotionInstanceTypeNV) -> Self {
@@ -12140,8 +13139,11 @@ pub struct MemoryGetRemoteAddressInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetRemoteAddressInfoNV<'a> =
-    MEMORY_GET_REMOTE_ADDRESS_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetRemoteAddressInfoNV<'a> = MEMORY_GET_REMOTE_ADDRESS_INFO_NV,
+    Self { s_type: StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetRemoteAddressInfoNV<'_>,
@@ -12152,6 +13154,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetRemoteAddressInfoNV<'a> {}
 impl<'a> MemoryGetRemoteAddressInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -12213,8 +13219,15 @@ pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> =
-    PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> =
+        PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLinearColorAttachmentFeaturesNV<'_>,
@@ -12225,11 +13238,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLinearColorAttachmentFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceLinearColorAttachmentFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, linear_color_attachment);
     const NAMES: &'static str = "linearColorAttachment";
 }
 
 impl<'a> PhysicalDeviceLinearColorAttachmentFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV.0)
+    };
     /// Sets `linear_color_attachment`.
     #[inline]
     pub const fn linear_color_attachment(mut self, linear_color_attachment: bool) -> Self {
@@ -12284,8 +13300,14 @@ pub struct PhysicalDeviceOpticalFlowFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceOpticalFlowFeaturesNV<'a> =
-    PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpticalFlowFeaturesNV<'a> = PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpticalFlowFeaturesNV<'_>,
@@ -12296,11 +13318,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpticalFlowFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpticalFlowFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceOpticalFlowFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, optical_flow);
     const NAMES: &'static str = "opticalFlow";
 }
 
 impl<'a> PhysicalDeviceOpticalFlowFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV.0)
+    };
     /// Sets `optical_flow`.
     #[inline]
     pub const fn optical_flow(mut self, optical_flow: bool) -> Self {
@@ -12381,8 +13406,14 @@ pub struct PhysicalDeviceOpticalFlowPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceOpticalFlowPropertiesNV<'a> =
-    PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceOpticalFlowPropertiesNV<'a> = PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceOpticalFlowPropertiesNV<'_>,
@@ -12397,6 +13428,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceOpticalFlowPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpticalFlowPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceOpticalFlowPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV.0)
+    };
     /// Sets `supported_output_grid_sizes`.
     #[inline]
     pub const fn supported_output_grid_sizes(
@@ -12528,8 +13563,11 @@ pub struct OpticalFlowImageFormatInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpticalFlowImageFormatInfoNV<'a> =
-    OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    OpticalFlowImageFormatInfoNV<'a> = OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV,
+    Self { s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowImageFormatInfoNV<'_>,
@@ -12541,6 +13579,10 @@ unsafe impl<'a> Chainable<'a> for OpticalFlowImageFormatInfoNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for OpticalFlowImageFormatInfoNV<'_> {}
 unsafe impl ExtendsImageCreateInfo for OpticalFlowImageFormatInfoNV<'_> {}
 impl<'a> OpticalFlowImageFormatInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: OpticalFlowUsageFlagsNV) -> Self {
@@ -12592,8 +13634,11 @@ pub struct OpticalFlowImageFormatPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpticalFlowImageFormatPropertiesNV<'a> =
-    OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    OpticalFlowImageFormatPropertiesNV<'a> = OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV,
+    Self { s_type: StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowImageFormatPropertiesNV<'_>,
@@ -12603,6 +13648,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowImageFormatPropertiesNV<'a> {}
 impl<'a> OpticalFlowImageFormatPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -12695,8 +13744,11 @@ pub struct OpticalFlowSessionCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpticalFlowSessionCreateInfoNV<'a> =
-    OPTICAL_FLOW_SESSION_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    OpticalFlowSessionCreateInfoNV<'a> = OPTICAL_FLOW_SESSION_CREATE_INFO_NV,
+    Self { s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowSessionCreateInfoNV<'_>,
@@ -12713,6 +13765,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowSessionCreateInfoNV<'a> {}
 impl<'a> OpticalFlowSessionCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV.0)
+    };
     /// Sets `width`.
     #[inline]
     pub const fn width(mut self, width: u32) -> Self {
@@ -12841,8 +13897,15 @@ pub struct OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpticalFlowSessionCreatePrivateDataInfoNV<'a> =
-    OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    OpticalFlowSessionCreatePrivateDataInfoNV<'a> =
+        OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV,
+    Self {
+        s_type: StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowSessionCreatePrivateDataInfoNV<'_>,
@@ -12853,6 +13916,10 @@ unsafe impl<'a> Chainable<'a> for OpticalFlowSessionCreatePrivateDataInfoNV<'a> 
 unsafe impl ExtendsOpticalFlowSessionCreateInfoNV
     for OpticalFlowSessionCreatePrivateDataInfoNV<'_> {}
 impl<'a> OpticalFlowSessionCreatePrivateDataInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV.0)
+    };
     /// Sets `id`.
     #[inline]
     pub const fn id(mut self, id: u32) -> Self {
@@ -12925,7 +13992,11 @@ pub struct OpticalFlowExecuteInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OpticalFlowExecuteInfoNV<'a> = OPTICAL_FLOW_EXECUTE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    OpticalFlowExecuteInfoNV<'a> = OPTICAL_FLOW_EXECUTE_INFO_NV,
+    Self { s_type: StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OpticalFlowExecuteInfoNV<'_>,
@@ -12935,6 +14006,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for OpticalFlowExecuteInfoNV<'a> {}
 impl<'a> OpticalFlowExecuteInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: OpticalFlowExecuteFlagsNV) -> Self {
@@ -13006,7 +14081,7 @@ pub struct DecompressMemoryRegionNV {
     pub decompression_method: MemoryDecompressionMethodFlagsEXT,
 }
 
-vk_support::vk_struct!(DecompressMemoryRegionNV;);
+vk_support::vk_struct!(DecompressMemoryRegionNV, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DecompressMemoryRegionNV,
@@ -13016,6 +14091,8 @@ vk_support::vk_debug!(
     decompression_method
 );
 impl DecompressMemoryRegionNV {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_address`.
     #[inline]
     pub const fn src_address(mut self, src_address: DeviceAddress) -> Self {
@@ -13101,8 +14178,15 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_>,
@@ -13115,11 +14199,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ray_tracing_invocation_reorder);
     const NAMES: &'static str = "rayTracingInvocationReorder";
 }
 
 impl<'a> PhysicalDeviceRayTracingInvocationReorderFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV.0)
+    };
     /// Sets `ray_tracing_invocation_reorder`.
     #[inline]
     pub const fn ray_tracing_invocation_reorder(
@@ -13173,8 +14260,15 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> =
-    PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> =
+        PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'_>,
@@ -13187,6 +14281,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRayTracingInvocationReorderPrope
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceRayTracingInvocationReorderPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV.0)
+    };
     /// Sets `ray_tracing_invocation_reorder_reordering_hint`.
     #[inline]
     pub const fn ray_tracing_invocation_reorder_reordering_hint(
@@ -13245,8 +14343,15 @@ pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> =
-    PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> =
+        PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_>,
@@ -13259,11 +14364,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, extended_sparse_address_space);
     const NAMES: &'static str = "extendedSparseAddressSpace";
 }
 
 impl<'a> PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV.0)
+    };
     /// Sets `extended_sparse_address_space`.
     #[inline]
     pub const fn extended_sparse_address_space(
@@ -13323,8 +14431,15 @@ pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> =
-    PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> =
+        PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'_>,
@@ -13339,6 +14454,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExtendedSparseAddressSpaceProper
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceExtendedSparseAddressSpacePropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV.0)
+    };
     /// Sets `extended_sparse_address_space_size`.
     #[inline]
     pub const fn extended_sparse_address_space_size(
@@ -13412,7 +14531,11 @@ pub struct QueryLowLatencySupportNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueryLowLatencySupportNV<'a> = QUERY_LOW_LATENCY_SUPPORT_NV; Send Sync);
+vk_support::vk_struct!(
+    QueryLowLatencySupportNV<'a> = QUERY_LOW_LATENCY_SUPPORT_NV,
+    Self { s_type: StructureType::QUERY_LOW_LATENCY_SUPPORT_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryLowLatencySupportNV<'_>,
@@ -13422,6 +14545,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueryLowLatencySupportNV<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for QueryLowLatencySupportNV<'_> {}
 impl<'a> QueryLowLatencySupportNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_LOW_LATENCY_SUPPORT_NV.0)
+    };
     /// Sets `p_queried_low_latency_data`.
     #[inline]
     pub const fn queried_low_latency_data(
@@ -13479,8 +14606,15 @@ pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_>,
@@ -13493,11 +14627,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, descriptor_pool_overallocation);
     const NAMES: &'static str = "descriptorPoolOverallocation";
 }
 
 impl<'a> PhysicalDeviceDescriptorPoolOverallocationFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV.0)
+    };
     /// Sets `descriptor_pool_overallocation`.
     #[inline]
     pub const fn descriptor_pool_overallocation(
@@ -13558,8 +14695,15 @@ pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> =
+        PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePerStageDescriptorSetFeaturesNV<'_>,
@@ -13571,11 +14715,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePerStageDescriptorSetFeaturesNV<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePerStageDescriptorSetFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, per_stage_descriptor_set);
     const NAMES: &'static str = "perStageDescriptorSet dynamicPipelineLayout";
 }
 
 impl<'a> PhysicalDevicePerStageDescriptorSetFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV.0)
+    };
     /// Sets `per_stage_descriptor_set`.
     #[inline]
     pub const fn per_stage_descriptor_set(mut self, per_stage_descriptor_set: bool) -> Self {
@@ -13637,7 +14784,11 @@ pub struct LatencySleepModeInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LatencySleepModeInfoNV<'a> = LATENCY_SLEEP_MODE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    LatencySleepModeInfoNV<'a> = LATENCY_SLEEP_MODE_INFO_NV,
+    Self { s_type: StructureType::LATENCY_SLEEP_MODE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySleepModeInfoNV<'_>,
@@ -13647,6 +14798,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for LatencySleepModeInfoNV<'a> {}
 impl<'a> LatencySleepModeInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LATENCY_SLEEP_MODE_INFO_NV.0)
+    };
     /// Sets `low_latency_mode`.
     #[inline]
     pub const fn low_latency_mode(mut self, low_latency_mode: bool) -> Self {
@@ -13713,7 +14868,11 @@ pub struct LatencySleepInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LatencySleepInfoNV<'a> = LATENCY_SLEEP_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    LatencySleepInfoNV<'a> = LATENCY_SLEEP_INFO_NV,
+    Self { s_type: StructureType::LATENCY_SLEEP_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySleepInfoNV<'_>,
@@ -13723,6 +14882,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for LatencySleepInfoNV<'a> {}
 impl<'a> LatencySleepInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LATENCY_SLEEP_INFO_NV.0)
+    };
     /// Sets `signal_semaphore`.
     #[inline]
     pub const fn signal_semaphore(mut self, signal_semaphore: Semaphore) -> Self {
@@ -13782,7 +14945,11 @@ pub struct SetLatencyMarkerInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SetLatencyMarkerInfoNV<'a> = SET_LATENCY_MARKER_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    SetLatencyMarkerInfoNV<'a> = SET_LATENCY_MARKER_INFO_NV,
+    Self { s_type: StructureType::SET_LATENCY_MARKER_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SetLatencyMarkerInfoNV<'_>,
@@ -13792,6 +14959,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SetLatencyMarkerInfoNV<'a> {}
 impl<'a> SetLatencyMarkerInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SET_LATENCY_MARKER_INFO_NV.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u64) -> Self {
@@ -13852,7 +15023,11 @@ pub struct GetLatencyMarkerInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GetLatencyMarkerInfoNV<'a> = GET_LATENCY_MARKER_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    GetLatencyMarkerInfoNV<'a> = GET_LATENCY_MARKER_INFO_NV,
+    Self { s_type: StructureType::GET_LATENCY_MARKER_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GetLatencyMarkerInfoNV<'_>,
@@ -13861,6 +15036,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for GetLatencyMarkerInfoNV<'a> {}
 impl<'a> GetLatencyMarkerInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GET_LATENCY_MARKER_INFO_NV.0)
+    };
     /// Sets `timing_count`.
     #[inline]
     pub const fn timing_count(mut self, timing_count: u32) -> Self {
@@ -13959,7 +15138,11 @@ pub struct LatencyTimingsFrameReportNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LatencyTimingsFrameReportNV<'a> = LATENCY_TIMINGS_FRAME_REPORT_NV; Send Sync);
+vk_support::vk_struct!(
+    LatencyTimingsFrameReportNV<'a> = LATENCY_TIMINGS_FRAME_REPORT_NV,
+    Self { s_type: StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencyTimingsFrameReportNV<'_>,
@@ -13972,6 +15155,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for LatencyTimingsFrameReportNV<'a> {}
 impl<'a> LatencyTimingsFrameReportNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u64) -> Self {
@@ -14115,7 +15302,11 @@ pub struct OutOfBandQueueTypeInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(OutOfBandQueueTypeInfoNV<'a> = OUT_OF_BAND_QUEUE_TYPE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    OutOfBandQueueTypeInfoNV<'a> = OUT_OF_BAND_QUEUE_TYPE_INFO_NV,
+    Self { s_type: StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     OutOfBandQueueTypeInfoNV<'_>,
@@ -14125,6 +15316,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for OutOfBandQueueTypeInfoNV<'a> {}
 impl<'a> OutOfBandQueueTypeInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV.0)
+    };
     /// Sets `queue_type`.
     #[inline]
     pub const fn queue_type(mut self, queue_type: OutOfBandQueueTypeNV) -> Self {
@@ -14174,8 +15369,11 @@ pub struct LatencySubmissionPresentIdNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LatencySubmissionPresentIdNV<'a> =
-    LATENCY_SUBMISSION_PRESENT_ID_NV; Send Sync);
+vk_support::vk_struct!(
+    LatencySubmissionPresentIdNV<'a> = LATENCY_SUBMISSION_PRESENT_ID_NV,
+    Self { s_type: StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySubmissionPresentIdNV<'_>,
@@ -14186,6 +15384,10 @@ unsafe impl<'a> Chainable<'a> for LatencySubmissionPresentIdNV<'a> {}
 unsafe impl ExtendsSubmitInfo for LatencySubmissionPresentIdNV<'_> {}
 unsafe impl ExtendsSubmitInfo2 for LatencySubmissionPresentIdNV<'_> {}
 impl<'a> LatencySubmissionPresentIdNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV.0)
+    };
     /// Sets `present_id`.
     #[inline]
     pub const fn present_id(mut self, present_id: u64) -> Self {
@@ -14235,8 +15437,11 @@ pub struct SwapchainLatencyCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SwapchainLatencyCreateInfoNV<'a> =
-    SWAPCHAIN_LATENCY_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    SwapchainLatencyCreateInfoNV<'a> = SWAPCHAIN_LATENCY_CREATE_INFO_NV,
+    Self { s_type: StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SwapchainLatencyCreateInfoNV<'_>,
@@ -14255,6 +15460,10 @@ unsafe impl<'a> Chainable<'a> for SwapchainLatencyCreateInfoNV<'a> {}
 ))]
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainLatencyCreateInfoNV<'_> {}
 impl<'a> SwapchainLatencyCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV.0)
+    };
     /// Sets `latency_mode_enable`.
     #[inline]
     pub const fn latency_mode_enable(mut self, latency_mode_enable: bool) -> Self {
@@ -14310,7 +15519,11 @@ pub struct LatencySurfaceCapabilitiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(LatencySurfaceCapabilitiesNV<'a> = LATENCY_SURFACE_CAPABILITIES_NV; Send Sync);
+vk_support::vk_struct!(
+    LatencySurfaceCapabilitiesNV<'a> = LATENCY_SURFACE_CAPABILITIES_NV,
+    Self { s_type: StructureType::LATENCY_SURFACE_CAPABILITIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LatencySurfaceCapabilitiesNV<'_>,
@@ -14321,6 +15534,10 @@ unsafe impl<'a> Chainable<'a> for LatencySurfaceCapabilitiesNV<'a> {}
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsSurfaceCapabilities2KHR for LatencySurfaceCapabilitiesNV<'_> {}
 impl<'a> LatencySurfaceCapabilitiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::LATENCY_SURFACE_CAPABILITIES_NV.0)
+    };
     /// Sets `present_mode_count`.
     #[inline]
     pub const fn present_mode_count(mut self, present_mode_count: u32) -> Self {
@@ -14385,8 +15602,15 @@ pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> =
-    PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> =
+        PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_>,
@@ -14399,11 +15623,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_float16_vector_atomics);
     const NAMES: &'static str = "shaderFloat16VectorAtomics";
 }
 
 impl<'a> PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV.0)
+    };
     /// Sets `shader_float16_vector_atomics`.
     #[inline]
     pub const fn shader_float16_vector_atomics(
@@ -14461,8 +15688,14 @@ pub struct PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceRawAccessChainsFeaturesNV<'a> =
-    PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceRawAccessChainsFeaturesNV<'a> = PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceRawAccessChainsFeaturesNV<'_>,
@@ -14473,11 +15706,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceRawAccessChainsFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceRawAccessChainsFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_raw_access_chains);
     const NAMES: &'static str = "shaderRawAccessChains";
 }
 
 impl<'a> PhysicalDeviceRawAccessChainsFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV.0)
+    };
     /// Sets `shader_raw_access_chains`.
     #[inline]
     pub const fn shader_raw_access_chains(mut self, shader_raw_access_chains: bool) -> Self {
@@ -14532,8 +15768,15 @@ pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> =
+        PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_>,
@@ -14545,11 +15788,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCommandBufferInheritanceFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, command_buffer_inheritance);
     const NAMES: &'static str = "commandBufferInheritance";
 }
 
 impl<'a> PhysicalDeviceCommandBufferInheritanceFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV.0)
+    };
     /// Sets `command_buffer_inheritance`.
     #[inline]
     pub const fn command_buffer_inheritance(mut self, command_buffer_inheritance: bool) -> Self {
@@ -14622,8 +15868,15 @@ pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrix2FeaturesNV<'_>,
@@ -14638,7 +15891,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrix2FeaturesNV<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix_workgroup_scope);
     const NAMES: &'static str = "cooperativeMatrixWorkgroupScope \
      cooperativeMatrixFlexibleDimensions cooperativeMatrixReductions cooperativeMatrixConversions \
      cooperativeMatrixPerElementOperations cooperativeMatrixTensorAddressing \
@@ -14646,6 +15898,10 @@ unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrix2FeaturesNV<'_> 
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrix2FeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV.0)
+    };
     /// Sets `cooperative_matrix_workgroup_scope`.
     #[inline]
     pub const fn cooperative_matrix_workgroup_scope(
@@ -14766,8 +16022,15 @@ pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrix2PropertiesNV<'_>,
@@ -14780,6 +16043,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrix2PropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeMatrix2PropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV.0)
+    };
     /// Sets `cooperative_matrix_workgroup_scope_max_workgroup_size`.
     #[inline]
     pub const fn cooperative_matrix_workgroup_scope_max_workgroup_size(
@@ -14884,8 +16151,15 @@ pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> =
-    COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> =
+        COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>,
@@ -14901,6 +16175,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {}
 impl<'a> CooperativeMatrixFlexibleDimensionsPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV.0)
+    };
     /// Sets `m_granularity`.
     #[inline]
     pub const fn m_granularity(mut self, m_granularity: u32) -> Self {
@@ -15018,8 +16296,15 @@ pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_>,
@@ -15032,11 +16317,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix_decode_vector);
     const NAMES: &'static str = "cooperativeMatrixDecodeVector";
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV.0)
+    };
     /// Sets `cooperative_matrix_decode_vector`.
     #[inline]
     pub const fn cooperative_matrix_decode_vector(
@@ -15097,8 +16385,14 @@ pub struct PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeVectorFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeVectorFeaturesNV<'a> = PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeVectorFeaturesNV<'_>,
@@ -15110,11 +16404,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeVectorFeaturesNV<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeVectorFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_vector);
     const NAMES: &'static str = "cooperativeVector cooperativeVectorTraining";
 }
 
 impl<'a> PhysicalDeviceCooperativeVectorFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV.0)
+    };
     /// Sets `cooperative_vector`.
     #[inline]
     pub const fn cooperative_vector(mut self, cooperative_vector: bool) -> Self {
@@ -15195,8 +16492,11 @@ pub struct CooperativeVectorPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CooperativeVectorPropertiesNV<'a> =
-    COOPERATIVE_VECTOR_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    CooperativeVectorPropertiesNV<'a> = COOPERATIVE_VECTOR_PROPERTIES_NV,
+    Self { s_type: StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CooperativeVectorPropertiesNV<'_>,
@@ -15211,6 +16511,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CooperativeVectorPropertiesNV<'a> {}
 impl<'a> CooperativeVectorPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV.0)
+    };
     /// Sets `input_type`.
     #[inline]
     pub const fn input_type(mut self, input_type: ComponentTypeKHR) -> Self {
@@ -15305,8 +16609,15 @@ pub struct PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeVectorPropertiesNV<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeVectorPropertiesNV<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeVectorPropertiesNV<'_>,
@@ -15319,6 +16630,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCooperativeVectorPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeVectorPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCooperativeVectorPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV.0)
+    };
     /// Sets `cooperative_vector_supported_stages`.
     #[inline]
     pub const fn cooperative_vector_supported_stages(
@@ -15452,8 +16767,14 @@ pub struct ConvertCooperativeVectorMatrixInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ConvertCooperativeVectorMatrixInfoNV<'a> =
-    CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ConvertCooperativeVectorMatrixInfoNV<'a> = CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV,
+    Self {
+        s_type: StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConvertCooperativeVectorMatrixInfoNV<'_>,
@@ -15473,6 +16794,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ConvertCooperativeVectorMatrixInfoNV<'a> {}
 impl<'a> ConvertCooperativeVectorMatrixInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV.0)
+    };
     /// Sets `src_size`.
     #[inline]
     pub const fn src_size(mut self, src_size: usize) -> Self {
@@ -15601,7 +16926,11 @@ pub struct SetPresentConfigNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SetPresentConfigNV<'a> = SET_PRESENT_CONFIG_NV; Send Sync);
+vk_support::vk_struct!(
+    SetPresentConfigNV<'a> = SET_PRESENT_CONFIG_NV,
+    Self { s_type: StructureType::SET_PRESENT_CONFIG_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SetPresentConfigNV<'_>,
@@ -15620,6 +16949,10 @@ unsafe impl<'a> Chainable<'a> for SetPresentConfigNV<'a> {}
 ))]
 unsafe impl ExtendsPresentInfoKHR for SetPresentConfigNV<'_> {}
 impl<'a> SetPresentConfigNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SET_PRESENT_CONFIG_NV.0)
+    };
     /// Sets `num_frames_per_batch`.
     #[inline]
     pub const fn num_frames_per_batch(mut self, num_frames_per_batch: u32) -> Self {
@@ -15681,8 +17014,14 @@ pub struct PhysicalDevicePresentMeteringFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePresentMeteringFeaturesNV<'a> =
-    PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePresentMeteringFeaturesNV<'a> = PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePresentMeteringFeaturesNV<'_>,
@@ -15693,11 +17032,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePresentMeteringFeaturesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentMeteringFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePresentMeteringFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, present_metering);
     const NAMES: &'static str = "presentMetering";
 }
 
 impl<'a> PhysicalDevicePresentMeteringFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV.0)
+    };
     /// Sets `present_metering`.
     #[inline]
     pub const fn present_metering(mut self, present_metering: bool) -> Self {
@@ -15747,8 +17089,14 @@ pub struct ExternalComputeQueueDeviceCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalComputeQueueDeviceCreateInfoNV<'a> =
-    EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ExternalComputeQueueDeviceCreateInfoNV<'a> = EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV,
+    Self {
+        s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalComputeQueueDeviceCreateInfoNV<'_>,
@@ -15758,6 +17106,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueDeviceCreateInfoNV<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for ExternalComputeQueueDeviceCreateInfoNV<'_> {}
 impl<'a> ExternalComputeQueueDeviceCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV.0)
+    };
     /// Sets `reserved_external_queues`.
     #[inline]
     pub const fn reserved_external_queues(mut self, reserved_external_queues: u32) -> Self {
@@ -15809,8 +17161,11 @@ pub struct ExternalComputeQueueCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalComputeQueueCreateInfoNV<'a> =
-    EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    ExternalComputeQueueCreateInfoNV<'a> = EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV,
+    Self { s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalComputeQueueCreateInfoNV<'_>,
@@ -15820,6 +17175,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueCreateInfoNV<'a> {}
 impl<'a> ExternalComputeQueueCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV.0)
+    };
     /// Sets `preferred_queue`.
     #[inline]
     pub const fn preferred_queue(mut self, preferred_queue: Queue) -> Self {
@@ -15870,8 +17229,11 @@ pub struct ExternalComputeQueueDataParamsNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalComputeQueueDataParamsNV<'a> =
-    EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV; Send Sync);
+vk_support::vk_struct!(
+    ExternalComputeQueueDataParamsNV<'a> = EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV,
+    Self { s_type: StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalComputeQueueDataParamsNV<'_>,
@@ -15880,6 +17242,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalComputeQueueDataParamsNV<'a> {}
 impl<'a> ExternalComputeQueueDataParamsNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV.0)
+    };
     /// Sets `device_index`.
     #[inline]
     pub const fn device_index(mut self, device_index: u32) -> Self {
@@ -15933,8 +17299,15 @@ pub struct PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalComputeQueuePropertiesNV<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalComputeQueuePropertiesNV<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalComputeQueuePropertiesNV<'_>,
@@ -15946,6 +17319,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalComputeQueuePropertiesNV
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExternalComputeQueuePropertiesNV<'_> {}
 impl<'a> PhysicalDeviceExternalComputeQueuePropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV.0)
+    };
     /// Sets `external_data_size`.
     #[inline]
     pub const fn external_data_size(mut self, external_data_size: u32) -> Self {
@@ -16006,8 +17383,14 @@ pub struct ComputeOccupancyPriorityParametersNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ComputeOccupancyPriorityParametersNV<'a> =
-    COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV; Send Sync);
+vk_support::vk_struct!(
+    ComputeOccupancyPriorityParametersNV<'a> = COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV,
+    Self {
+        s_type: StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ComputeOccupancyPriorityParametersNV<'_>,
@@ -16017,6 +17400,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ComputeOccupancyPriorityParametersNV<'a> {}
 impl<'a> ComputeOccupancyPriorityParametersNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV.0)
+    };
     /// Sets `occupancy_priority`.
     #[inline]
     pub const fn occupancy_priority(mut self, occupancy_priority: f32) -> Self {
@@ -16078,8 +17465,15 @@ pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> =
-    PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> =
+        PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_>,
@@ -16091,11 +17485,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, compute_occupancy_priority);
     const NAMES: &'static str = "computeOccupancyPriority";
 }
 
 impl<'a> PhysicalDeviceComputeOccupancyPriorityFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV.0)
+    };
     /// Sets `compute_occupancy_priority`.
     #[inline]
     pub const fn compute_occupancy_priority(mut self, compute_occupancy_priority: bool) -> Self {

@@ -42,8 +42,15 @@ pub struct PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> =
-    PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> =
+        PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'_>,
@@ -55,6 +62,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewPerViewAttributesProper
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'_> {}
 impl<'a> PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX.0)
+    };
     /// Sets `per_view_position_all_components`.
     #[inline]
     pub const fn per_view_position_all_components(
@@ -120,7 +131,11 @@ pub struct ImageViewHandleInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewHandleInfoNVX<'a> = IMAGE_VIEW_HANDLE_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    ImageViewHandleInfoNVX<'a> = IMAGE_VIEW_HANDLE_INFO_NVX,
+    Self { s_type: StructureType::IMAGE_VIEW_HANDLE_INFO_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewHandleInfoNVX<'_>,
@@ -132,6 +147,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageViewHandleInfoNVX<'a> {}
 impl<'a> ImageViewHandleInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_HANDLE_INFO_NVX.0)
+    };
     /// Sets `image_view`.
     #[inline]
     pub const fn image_view(mut self, image_view: ImageView) -> Self {
@@ -200,8 +219,11 @@ pub struct ImageViewAddressPropertiesNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewAddressPropertiesNVX<'a> =
-    IMAGE_VIEW_ADDRESS_PROPERTIES_NVX; Send Sync);
+vk_support::vk_struct!(
+    ImageViewAddressPropertiesNVX<'a> = IMAGE_VIEW_ADDRESS_PROPERTIES_NVX,
+    Self { s_type: StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewAddressPropertiesNVX<'_>,
@@ -210,6 +232,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageViewAddressPropertiesNVX<'a> {}
 impl<'a> ImageViewAddressPropertiesNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX.0)
+    };
     /// Sets `device_address`.
     #[inline]
     pub const fn device_address(mut self, device_address: DeviceAddress) -> Self {
@@ -272,7 +298,11 @@ pub struct CuModuleCreateInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CuModuleCreateInfoNVX<'a> = CU_MODULE_CREATE_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    CuModuleCreateInfoNVX<'a> = CU_MODULE_CREATE_INFO_NVX,
+    Self { s_type: StructureType::CU_MODULE_CREATE_INFO_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CuModuleCreateInfoNVX<'_>,
@@ -282,6 +312,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CuModuleCreateInfoNVX<'a> {}
 impl<'a> CuModuleCreateInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CU_MODULE_CREATE_INFO_NVX.0)
+    };
     /// Sets `data_size`.
     #[inline]
     pub const fn data_size(mut self, data_size: usize) -> Self {
@@ -350,8 +384,14 @@ pub struct CuModuleTexturingModeCreateInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CuModuleTexturingModeCreateInfoNVX<'a> =
-    CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    CuModuleTexturingModeCreateInfoNVX<'a> = CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX,
+    Self {
+        s_type: StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CuModuleTexturingModeCreateInfoNVX<'_>,
@@ -361,6 +401,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CuModuleTexturingModeCreateInfoNVX<'a> {}
 unsafe impl ExtendsCuModuleCreateInfoNVX for CuModuleTexturingModeCreateInfoNVX<'_> {}
 impl<'a> CuModuleTexturingModeCreateInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX.0)
+    };
     /// Sets `use64bit_texturing`.
     #[inline]
     pub const fn use64bit_texturing(mut self, use64bit_texturing: bool) -> Self {
@@ -415,7 +459,11 @@ pub struct CuFunctionCreateInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CuFunctionCreateInfoNVX<'a> = CU_FUNCTION_CREATE_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    CuFunctionCreateInfoNVX<'a> = CU_FUNCTION_CREATE_INFO_NVX,
+    Self { s_type: StructureType::CU_FUNCTION_CREATE_INFO_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CuFunctionCreateInfoNVX<'_>,
@@ -425,6 +473,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CuFunctionCreateInfoNVX<'a> {}
 impl<'a> CuFunctionCreateInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CU_FUNCTION_CREATE_INFO_NVX.0)
+    };
     /// Sets `module`.
     #[inline]
     pub const fn module(mut self, module: CuModuleNVX) -> Self {
@@ -530,7 +582,11 @@ pub struct CuLaunchInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CuLaunchInfoNVX<'a> = CU_LAUNCH_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    CuLaunchInfoNVX<'a> = CU_LAUNCH_INFO_NVX,
+    Self { s_type: StructureType::CU_LAUNCH_INFO_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CuLaunchInfoNVX<'_>,
@@ -544,6 +600,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CuLaunchInfoNVX<'a> {}
 impl<'a> CuLaunchInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CU_LAUNCH_INFO_NVX.0)
+    };
     /// Sets `function`.
     #[inline]
     pub const fn function(mut self, function: CuFunctionNVX) -> Self {
@@ -677,8 +737,11 @@ pub struct MultiviewPerViewAttributesInfoNVX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MultiviewPerViewAttributesInfoNVX<'a> =
-    MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX; Send Sync);
+vk_support::vk_struct!(
+    MultiviewPerViewAttributesInfoNVX<'a> = MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX,
+    Self { s_type: StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiviewPerViewAttributesInfoNVX<'_>,
@@ -691,6 +754,10 @@ unsafe impl ExtendsCommandBufferInheritanceInfo for MultiviewPerViewAttributesIn
 unsafe impl ExtendsGraphicsPipelineCreateInfo for MultiviewPerViewAttributesInfoNVX<'_> {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewAttributesInfoNVX<'_> {}
 impl<'a> MultiviewPerViewAttributesInfoNVX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX.0)
+    };
     /// Sets `per_view_attributes`.
     #[inline]
     pub const fn per_view_attributes(mut self, per_view_attributes: bool) -> Self {

@@ -20,7 +20,7 @@ typedef VkFlags VkSurfaceCreateFlagsOHOS;
 #[doc(alias = "VkSurfaceCreateFlagsOHOS")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[repr(transparent)]
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq)]
 pub struct SurfaceCreateFlagsOHOS(u32);
 #[cfg(any(feature = "ohos", feature = "window"))]
 vk_support::vk_flags!(SurfaceCreateFlagsOHOS, u32, [], "");
@@ -72,7 +72,11 @@ pub struct SurfaceCreateInfoOHOS<'a> {
 }
 
 #[cfg(any(feature = "ohos", feature = "window"))]
-vk_support::vk_struct!(SurfaceCreateInfoOHOS<'a> = SURFACE_CREATE_INFO_OHOS; Send Sync);
+vk_support::vk_struct!(
+    SurfaceCreateInfoOHOS<'a> = SURFACE_CREATE_INFO_OHOS,
+    Self { s_type: StructureType::SURFACE_CREATE_INFO_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(any(feature = "ohos", feature = "window"))]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -85,6 +89,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SurfaceCreateInfoOHOS<'a> {}
 #[cfg(any(feature = "ohos", feature = "window"))]
 impl<'a> SurfaceCreateInfoOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SURFACE_CREATE_INFO_OHOS.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SurfaceCreateFlagsOHOS) -> Self {

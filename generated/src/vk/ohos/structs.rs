@@ -41,7 +41,11 @@ pub struct NativeBufferUsageOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(NativeBufferUsageOHOS<'a> = NATIVE_BUFFER_USAGE_OHOS; Send Sync);
+vk_support::vk_struct!(
+    NativeBufferUsageOHOS<'a> = NATIVE_BUFFER_USAGE_OHOS,
+    Self { s_type: StructureType::NATIVE_BUFFER_USAGE_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     NativeBufferUsageOHOS<'_>,
@@ -51,6 +55,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for NativeBufferUsageOHOS<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for NativeBufferUsageOHOS<'_> {}
 impl<'a> NativeBufferUsageOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_USAGE_OHOS.0)
+    };
     /// Sets `ohos_native_buffer_usage`.
     #[inline]
     pub const fn ohos_native_buffer_usage(mut self, ohos_native_buffer_usage: u64) -> Self {
@@ -108,7 +116,11 @@ pub struct NativeBufferPropertiesOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(NativeBufferPropertiesOHOS<'a> = NATIVE_BUFFER_PROPERTIES_OHOS; Send Sync);
+vk_support::vk_struct!(
+    NativeBufferPropertiesOHOS<'a> = NATIVE_BUFFER_PROPERTIES_OHOS,
+    Self { s_type: StructureType::NATIVE_BUFFER_PROPERTIES_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     NativeBufferPropertiesOHOS<'_>,
@@ -117,6 +129,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for NativeBufferPropertiesOHOS<'a> {}
 impl<'a> NativeBufferPropertiesOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_PROPERTIES_OHOS.0)
+    };
     /// Sets `allocation_size`.
     #[inline]
     pub const fn allocation_size(mut self, allocation_size: DeviceSize) -> Self {
@@ -207,8 +223,11 @@ pub struct NativeBufferFormatPropertiesOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(NativeBufferFormatPropertiesOHOS<'a> =
-    NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS; Send Sync);
+vk_support::vk_struct!(
+    NativeBufferFormatPropertiesOHOS<'a> = NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS,
+    Self { s_type: StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     NativeBufferFormatPropertiesOHOS<'_>,
@@ -227,6 +246,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for NativeBufferFormatPropertiesOHOS<'a> {}
 unsafe impl ExtendsNativeBufferPropertiesOHOS for NativeBufferFormatPropertiesOHOS<'_> {}
 impl<'a> NativeBufferFormatPropertiesOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -341,7 +364,11 @@ pub struct ImportNativeBufferInfoOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportNativeBufferInfoOHOS<'a> = IMPORT_NATIVE_BUFFER_INFO_OHOS; Send Sync);
+vk_support::vk_struct!(
+    ImportNativeBufferInfoOHOS<'a> = IMPORT_NATIVE_BUFFER_INFO_OHOS,
+    Self { s_type: StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportNativeBufferInfoOHOS<'_>,
@@ -351,6 +378,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportNativeBufferInfoOHOS<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportNativeBufferInfoOHOS<'_> {}
 impl<'a> ImportNativeBufferInfoOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: *mut OH_NativeBuffer) -> Self {
@@ -402,8 +433,11 @@ pub struct MemoryGetNativeBufferInfoOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryGetNativeBufferInfoOHOS<'a> =
-    MEMORY_GET_NATIVE_BUFFER_INFO_OHOS; Send Sync);
+vk_support::vk_struct!(
+    MemoryGetNativeBufferInfoOHOS<'a> = MEMORY_GET_NATIVE_BUFFER_INFO_OHOS,
+    Self { s_type: StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryGetNativeBufferInfoOHOS<'_>,
@@ -413,6 +447,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryGetNativeBufferInfoOHOS<'a> {}
 impl<'a> MemoryGetNativeBufferInfoOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -462,7 +500,11 @@ pub struct ExternalFormatOHOS<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalFormatOHOS<'a> = EXTERNAL_FORMAT_OHOS; Send Sync);
+vk_support::vk_struct!(
+    ExternalFormatOHOS<'a> = EXTERNAL_FORMAT_OHOS,
+    Self { s_type: StructureType::EXTERNAL_FORMAT_OHOS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalFormatOHOS<'_>,
@@ -476,6 +518,10 @@ unsafe impl ExtendsAttachmentDescription2 for ExternalFormatOHOS<'_> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatOHOS<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatOHOS<'_> {}
 impl<'a> ExternalFormatOHOS<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_OHOS.0)
+    };
     /// Sets `external_format`.
     #[inline]
     pub const fn external_format(mut self, external_format: u64) -> Self {

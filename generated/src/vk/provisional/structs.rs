@@ -29,9 +29,13 @@ pub union DeviceOrHostAddressConstAMDX {
     pub host_address: *const c_void,
 }
 
-vk_support::vk_struct!(DeviceOrHostAddressConstAMDX; Send Sync);
+vk_support::vk_struct!(DeviceOrHostAddressConstAMDX, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(DeviceOrHostAddressConstAMDX, print_plain, "DeviceOrHostAddressConstAMDX");
+impl DeviceOrHostAddressConstAMDX {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkPhysicalDevicePortabilitySubsetFeaturesKHR`.
@@ -121,8 +125,15 @@ pub struct PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePortabilitySubsetFeaturesKHR<'a> =
-    PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePortabilitySubsetFeaturesKHR<'a> =
+        PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePortabilitySubsetFeaturesKHR<'_>,
@@ -139,7 +150,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePortabilitySubsetFeaturesKHR<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, constant_alpha_color_blend_factors);
     const NAMES: &'static str = "constantAlphaColorBlendFactors events \
      imageViewFormatReinterpretation imageViewFormatSwizzle imageView2DOn3DImage \
      multisampleArrayImage mutableComparisonSamplers pointPolygons samplerMipLodBias \
@@ -148,6 +158,10 @@ unsafe impl FeatureStructure for PhysicalDevicePortabilitySubsetFeaturesKHR<'_> 
 }
 
 impl<'a> PhysicalDevicePortabilitySubsetFeaturesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR.0)
+    };
     /// Sets `constant_alpha_color_blend_factors`.
     #[inline]
     pub const fn constant_alpha_color_blend_factors(
@@ -309,8 +323,15 @@ pub struct PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePortabilitySubsetPropertiesKHR<'a> =
-    PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePortabilitySubsetPropertiesKHR<'a> =
+        PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePortabilitySubsetPropertiesKHR<'_>,
@@ -321,6 +342,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePortabilitySubsetPropertiesKHR<'_> {}
 impl<'a> PhysicalDevicePortabilitySubsetPropertiesKHR<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR.0)
+    };
     /// Sets `min_vertex_input_binding_stride_alignment`.
     #[inline]
     pub const fn min_vertex_input_binding_stride_alignment(
@@ -378,7 +403,11 @@ pub struct CudaModuleCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CudaModuleCreateInfoNV<'a> = CUDA_MODULE_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    CudaModuleCreateInfoNV<'a> = CUDA_MODULE_CREATE_INFO_NV,
+    Self { s_type: StructureType::CUDA_MODULE_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CudaModuleCreateInfoNV<'_>,
@@ -388,6 +417,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CudaModuleCreateInfoNV<'a> {}
 impl<'a> CudaModuleCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CUDA_MODULE_CREATE_INFO_NV.0)
+    };
     /// Sets `data_size`.
     #[inline]
     pub const fn data_size(mut self, data_size: usize) -> Self {
@@ -450,7 +483,11 @@ pub struct CudaFunctionCreateInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CudaFunctionCreateInfoNV<'a> = CUDA_FUNCTION_CREATE_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    CudaFunctionCreateInfoNV<'a> = CUDA_FUNCTION_CREATE_INFO_NV,
+    Self { s_type: StructureType::CUDA_FUNCTION_CREATE_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CudaFunctionCreateInfoNV<'_>,
@@ -460,6 +497,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CudaFunctionCreateInfoNV<'a> {}
 impl<'a> CudaFunctionCreateInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CUDA_FUNCTION_CREATE_INFO_NV.0)
+    };
     /// Sets `module`.
     #[inline]
     pub const fn module(mut self, module: CudaModuleNV) -> Self {
@@ -562,7 +603,11 @@ pub struct CudaLaunchInfoNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CudaLaunchInfoNV<'a> = CUDA_LAUNCH_INFO_NV; Send Sync);
+vk_support::vk_struct!(
+    CudaLaunchInfoNV<'a> = CUDA_LAUNCH_INFO_NV,
+    Self { s_type: StructureType::CUDA_LAUNCH_INFO_NV, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CudaLaunchInfoNV<'_>,
@@ -576,6 +621,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CudaLaunchInfoNV<'a> {}
 impl<'a> CudaLaunchInfoNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::CUDA_LAUNCH_INFO_NV.0)
+    };
     /// Sets `function`.
     #[inline]
     pub const fn function(mut self, function: CudaFunctionNV) -> Self {
@@ -713,8 +762,15 @@ pub struct PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDisplacementMicromapFeaturesNV<'a> =
-    PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDisplacementMicromapFeaturesNV<'a> =
+        PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDisplacementMicromapFeaturesNV<'_>,
@@ -725,11 +781,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDisplacementMicromapFeaturesNV<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDisplacementMicromapFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, displacement_micromap);
     const NAMES: &'static str = "displacementMicromap";
 }
 
 impl<'a> PhysicalDeviceDisplacementMicromapFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV.0)
+    };
     /// Sets `displacement_micromap`.
     #[inline]
     pub const fn displacement_micromap(mut self, displacement_micromap: bool) -> Self {
@@ -780,8 +839,15 @@ pub struct PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDisplacementMicromapPropertiesNV<'a> =
-    PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDisplacementMicromapPropertiesNV<'a> =
+        PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDisplacementMicromapPropertiesNV<'_>,
@@ -793,6 +859,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDisplacementMicromapPropertiesNV
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDisplacementMicromapPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceDisplacementMicromapPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV.0)
+    };
     /// Sets `max_displacement_micromap_subdivision_level`.
     #[inline]
     pub const fn max_displacement_micromap_subdivision_level(
@@ -906,8 +976,15 @@ pub struct AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureTrianglesDisplacementMicromapNV<'a> =
-    ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureTrianglesDisplacementMicromapNV<'a> =
+        ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureTrianglesDisplacementMicromapNV<'_>,
@@ -939,6 +1016,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureTrianglesDisplacementMicr
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureTrianglesDisplacementMicromapNV<'_> {}
 impl<'a> AccelerationStructureTrianglesDisplacementMicromapNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV.0)
+    };
     /// Sets `displacement_bias_and_scale_format`.
     #[inline]
     pub const fn displacement_bias_and_scale_format(
@@ -1152,8 +1233,14 @@ pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> =
-    PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> = PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEnqueuePropertiesAMDX<'_>,
@@ -1167,6 +1254,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderEnqueuePropertiesAMDX<'_> {}
 impl<'a> PhysicalDeviceShaderEnqueuePropertiesAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX.0)
+    };
     /// Sets `max_execution_graph_depth`.
     #[inline]
     pub const fn max_execution_graph_depth(mut self, max_execution_graph_depth: u32) -> Self {
@@ -1285,8 +1376,14 @@ pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> =
-    PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> = PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderEnqueueFeaturesAMDX<'_>,
@@ -1298,11 +1395,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderEnqueueFeaturesAMDX<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_enqueue);
     const NAMES: &'static str = "shaderEnqueue shaderMeshEnqueue";
 }
 
 impl<'a> PhysicalDeviceShaderEnqueueFeaturesAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX.0)
+    };
     /// Sets `shader_enqueue`.
     #[inline]
     pub const fn shader_enqueue(mut self, shader_enqueue: bool) -> Self {
@@ -1389,8 +1489,14 @@ pub struct ExecutionGraphPipelineCreateInfoAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExecutionGraphPipelineCreateInfoAMDX<'a> =
-    EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX; Send Sync);
+vk_support::vk_struct!(
+    ExecutionGraphPipelineCreateInfoAMDX<'a> = EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX,
+    Self {
+        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExecutionGraphPipelineCreateInfoAMDX<'_>,
@@ -1405,6 +1511,10 @@ unsafe impl<'a> Chainable<'a> for ExecutionGraphPipelineCreateInfoAMDX<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for ExecutionGraphPipelineCreateInfoAMDX<'_> {}
 impl<'a> ExecutionGraphPipelineCreateInfoAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags) -> Self {
@@ -1523,8 +1633,14 @@ pub struct PipelineShaderStageNodeCreateInfoAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineShaderStageNodeCreateInfoAMDX<'a> =
-    PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX; Send Sync);
+vk_support::vk_struct!(
+    PipelineShaderStageNodeCreateInfoAMDX<'a> = PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX,
+    Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageNodeCreateInfoAMDX<'_>,
@@ -1534,6 +1650,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageNodeCreateInfoAMDX<'a> {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineShaderStageNodeCreateInfoAMDX<'_> {}
 impl<'a> PipelineShaderStageNodeCreateInfoAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX.0)
+    };
     /// Sets `p_name`.
     #[inline]
     pub const fn name(mut self, name: &'a CStr) -> Self {
@@ -1608,8 +1728,14 @@ pub struct ExecutionGraphPipelineScratchSizeAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExecutionGraphPipelineScratchSizeAMDX<'a> =
-    EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX; Send Sync);
+vk_support::vk_struct!(
+    ExecutionGraphPipelineScratchSizeAMDX<'a> = EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX,
+    Self {
+        s_type: StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExecutionGraphPipelineScratchSizeAMDX<'_>,
@@ -1619,6 +1745,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExecutionGraphPipelineScratchSizeAMDX<'a> {}
 impl<'a> ExecutionGraphPipelineScratchSizeAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX.0)
+    };
     /// Sets `min_size`.
     #[inline]
     pub const fn min_size(mut self, min_size: DeviceSize) -> Self {
@@ -1677,7 +1807,7 @@ pub struct DispatchGraphInfoAMDX {
     pub payload_stride: u64,
 }
 
-vk_support::vk_struct!(DispatchGraphInfoAMDX;);
+vk_support::vk_struct!(DispatchGraphInfoAMDX, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchGraphInfoAMDX,
@@ -1686,6 +1816,8 @@ vk_support::vk_debug!(
     payloads
 );
 impl DispatchGraphInfoAMDX {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `node_index`.
     #[inline]
     pub const fn node_index(mut self, node_index: u32) -> Self {
@@ -1750,7 +1882,7 @@ pub struct DispatchGraphCountInfoAMDX {
     pub stride: u64,
 }
 
-vk_support::vk_struct!(DispatchGraphCountInfoAMDX;);
+vk_support::vk_struct!(DispatchGraphCountInfoAMDX, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchGraphCountInfoAMDX,
@@ -1759,6 +1891,8 @@ vk_support::vk_debug!(
     infos
 );
 impl DispatchGraphCountInfoAMDX {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `count`.
     #[inline]
     pub const fn count(mut self, count: u32) -> Self {
@@ -1827,8 +1961,14 @@ pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> =
-    PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> = PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCudaKernelLaunchFeaturesNV<'_>,
@@ -1839,11 +1979,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCudaKernelLaunchFeaturesNV<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cuda_kernel_launch_features);
     const NAMES: &'static str = "cudaKernelLaunchFeatures";
 }
 
 impl<'a> PhysicalDeviceCudaKernelLaunchFeaturesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV.0)
+    };
     /// Sets `cuda_kernel_launch_features`.
     #[inline]
     pub const fn cuda_kernel_launch_features(mut self, cuda_kernel_launch_features: bool) -> Self {
@@ -1897,8 +2040,15 @@ pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> =
-    PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> =
+        PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCudaKernelLaunchPropertiesNV<'_>,
@@ -1909,6 +2059,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCudaKernelLaunchPropertiesNV<'_> {}
 impl<'a> PhysicalDeviceCudaKernelLaunchPropertiesNV<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV.0)
+    };
     /// Sets `compute_capability_minor`.
     #[inline]
     pub const fn compute_capability_minor(mut self, compute_capability_minor: u32) -> Self {
@@ -1970,8 +2124,15 @@ pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> =
-    PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> =
+        PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_>,
@@ -1982,11 +2143,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, dense_geometry_format);
     const NAMES: &'static str = "denseGeometryFormat";
 }
 
 impl<'a> PhysicalDeviceDenseGeometryFormatFeaturesAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX.0)
+    };
     /// Sets `dense_geometry_format`.
     #[inline]
     pub const fn dense_geometry_format(mut self, dense_geometry_format: bool) -> Self {
@@ -2060,8 +2224,15 @@ pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> =
-    ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX; Send Sync);
+vk_support::vk_struct!(
+    AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> =
+        ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX,
+    Self {
+        s_type: StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'_>,
@@ -2084,6 +2255,10 @@ unsafe impl<'a> Chainable<'a> for AccelerationStructureDenseGeometryFormatTriang
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'_> {}
 impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX.0)
+    };
     /// Sets `compressed_data`.
     #[inline]
     pub const fn compressed_data(mut self, compressed_data: DeviceOrHostAddressConstKHR) -> Self {

@@ -46,7 +46,7 @@ pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     pub toolchain_version: [u32; DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM],
 }
 
-vk_support::vk_struct!(PipelineCacheHeaderVersionDataGraphQCOM;);
+vk_support::vk_struct!(PipelineCacheHeaderVersionDataGraphQCOM, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheHeaderVersionDataGraphQCOM,
@@ -58,6 +58,8 @@ vk_support::vk_debug!(
     toolchain_version
 );
 impl PipelineCacheHeaderVersionDataGraphQCOM {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
     pub const fn header_size(mut self, header_size: u32) -> Self {
@@ -143,8 +145,15 @@ pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_>,
@@ -155,11 +164,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, elapsed_timer_query);
     const NAMES: &'static str = "elapsedTimerQuery";
 }
 
 impl<'a> PhysicalDeviceElapsedTimerQueryFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM.0)
+    };
     /// Sets `elapsed_timer_query`.
     #[inline]
     pub const fn elapsed_timer_query(mut self, elapsed_timer_query: bool) -> Self {
@@ -209,8 +221,11 @@ pub struct RenderPassTransformBeginInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassTransformBeginInfoQCOM<'a> =
-    RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassTransformBeginInfoQCOM<'a> = RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM,
+    Self { s_type: StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassTransformBeginInfoQCOM<'_>,
@@ -221,6 +236,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassTransformBeginInfoQCOM<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassTransformBeginInfoQCOM<'_> {}
 impl<'a> RenderPassTransformBeginInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM.0)
+    };
     /// Sets `transform`.
     #[inline]
     pub const fn transform(mut self, transform: SurfaceTransformFlagsKHR) -> Self {
@@ -270,8 +289,11 @@ pub struct CopyCommandTransformInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyCommandTransformInfoQCOM<'a> =
-    COPY_COMMAND_TRANSFORM_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    CopyCommandTransformInfoQCOM<'a> = COPY_COMMAND_TRANSFORM_INFO_QCOM,
+    Self { s_type: StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyCommandTransformInfoQCOM<'_>,
@@ -285,6 +307,10 @@ unsafe impl ExtendsImageBlit2 for CopyCommandTransformInfoQCOM<'_> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsDeviceMemoryImageCopyKHR for CopyCommandTransformInfoQCOM<'_> {}
 impl<'a> CopyCommandTransformInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM.0)
+    };
     /// Sets `transform`.
     #[inline]
     pub const fn transform(mut self, transform: SurfaceTransformFlagsKHR) -> Self {
@@ -337,8 +363,15 @@ pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> =
-    COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> =
+        COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM,
+    Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceRenderPassTransformInfoQCOM<'_>,
@@ -351,6 +384,10 @@ unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceRenderPassTransformInf
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceRenderPassTransformInfoQCOM<'_> {}
 impl<'a> CommandBufferInheritanceRenderPassTransformInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM.0)
+    };
     /// Sets `transform`.
     #[inline]
     pub const fn transform(mut self, transform: SurfaceTransformFlagsKHR) -> Self {
@@ -413,8 +450,14 @@ pub struct ImageViewSampleWeightCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewSampleWeightCreateInfoQCOM<'a> =
-    IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    ImageViewSampleWeightCreateInfoQCOM<'a> = IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM,
+    Self {
+        s_type: StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewSampleWeightCreateInfoQCOM<'_>,
@@ -426,6 +469,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewSampleWeightCreateInfoQCOM<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSampleWeightCreateInfoQCOM<'_> {}
 impl<'a> ImageViewSampleWeightCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM.0)
+    };
     /// Sets `filter_center`.
     #[inline]
     pub const fn filter_center(mut self, filter_center: Offset2D) -> Self {
@@ -494,8 +541,15 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_>,
@@ -508,11 +562,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_multiple_wait_queues);
     const NAMES: &'static str = "shaderMultipleWaitQueues";
 }
 
 impl<'a> PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM.0)
+    };
     /// Sets `shader_multiple_wait_queues`.
     #[inline]
     pub const fn shader_multiple_wait_queues(mut self, shader_multiple_wait_queues: bool) -> Self {
@@ -563,8 +620,15 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> =
+        PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'_>,
@@ -575,6 +639,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderMultipleWaitQueuesProperti
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM.0)
+    };
     /// Sets `max_shader_wait_queues`.
     #[inline]
     pub const fn max_shader_wait_queues(mut self, max_shader_wait_queues: u32) -> Self {
@@ -635,8 +703,14 @@ pub struct PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageProcessingFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageProcessingFeaturesQCOM<'a> = PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessingFeaturesQCOM<'_>,
@@ -648,11 +722,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessingFeaturesQCOM<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageProcessingFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, texture_sample_weighted);
     const NAMES: &'static str = "textureSampleWeighted textureBoxFilter textureBlockMatch";
 }
 
 impl<'a> PhysicalDeviceImageProcessingFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM.0)
+    };
     /// Sets `texture_sample_weighted`.
     #[inline]
     pub const fn texture_sample_weighted(mut self, texture_sample_weighted: bool) -> Self {
@@ -726,8 +803,15 @@ pub struct PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageProcessingPropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageProcessingPropertiesQCOM<'a> =
+        PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessingPropertiesQCOM<'_>,
@@ -741,6 +825,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessingPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessingPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceImageProcessingPropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM.0)
+    };
     /// Sets `max_weight_filter_phases`.
     #[inline]
     pub const fn max_weight_filter_phases(mut self, max_weight_filter_phases: u32) -> Self {
@@ -819,8 +907,14 @@ pub struct PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTilePropertiesFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTilePropertiesFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTilePropertiesFeaturesQCOM<'_>,
@@ -831,11 +925,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTilePropertiesFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, tile_properties);
     const NAMES: &'static str = "tileProperties";
 }
 
 impl<'a> PhysicalDeviceTilePropertiesFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM.0)
+    };
     /// Sets `tile_properties`.
     #[inline]
     pub const fn tile_properties(mut self, tile_properties: bool) -> Self {
@@ -892,7 +989,11 @@ pub struct TilePropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TilePropertiesQCOM<'a> = TILE_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    TilePropertiesQCOM<'a> = TILE_PROPERTIES_QCOM,
+    Self { s_type: StructureType::TILE_PROPERTIES_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TilePropertiesQCOM<'_>,
@@ -904,6 +1005,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for TilePropertiesQCOM<'a> {}
 impl<'a> TilePropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TILE_PROPERTIES_QCOM.0)
+    };
     /// Sets `tile_size`.
     #[inline]
     pub const fn tile_size(mut self, tile_size: Extent3D) -> Self {
@@ -968,7 +1073,11 @@ pub struct TileMemoryBindInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TileMemoryBindInfoQCOM<'a> = TILE_MEMORY_BIND_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    TileMemoryBindInfoQCOM<'a> = TILE_MEMORY_BIND_INFO_QCOM,
+    Self { s_type: StructureType::TILE_MEMORY_BIND_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TileMemoryBindInfoQCOM<'_>,
@@ -979,6 +1088,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TileMemoryBindInfoQCOM<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for TileMemoryBindInfoQCOM<'_> {}
 impl<'a> TileMemoryBindInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TILE_MEMORY_BIND_INFO_QCOM.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -1033,8 +1146,15 @@ pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_>,
@@ -1047,11 +1167,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multiview_per_view_viewports);
     const NAMES: &'static str = "multiviewPerViewViewports";
 }
 
 impl<'a> PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM.0)
+    };
     /// Sets `multiview_per_view_viewports`.
     #[inline]
     pub const fn multiview_per_view_viewports(
@@ -1109,8 +1232,15 @@ pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_>,
@@ -1123,11 +1253,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multiview_per_view_render_areas);
     const NAMES: &'static str = "multiviewPerViewRenderAreas";
 }
 
 impl<'a> PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM.0)
+    };
     /// Sets `multiview_per_view_render_areas`.
     #[inline]
     pub const fn multiview_per_view_render_areas(
@@ -1186,8 +1319,15 @@ pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> =
-    MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> =
+        MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM,
+    Self {
+        s_type: StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_>,
@@ -1199,6 +1339,10 @@ unsafe impl<'a> Chainable<'a> for MultiviewPerViewRenderAreasRenderPassBeginInfo
 unsafe impl ExtendsRenderPassBeginInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_> {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'_> {}
 impl<'a> MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM.0)
+    };
     /// Sets `per_view_render_area_count`.
     #[inline]
     pub const fn per_view_render_area_count(mut self, per_view_render_area_count: u32) -> Self {
@@ -1261,8 +1405,15 @@ pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_>,
@@ -1275,11 +1426,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cooperative_matrix_conversion);
     const NAMES: &'static str = "cooperativeMatrixConversion";
 }
 
 impl<'a> PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM.0)
+    };
     /// Sets `cooperative_matrix_conversion`.
     #[inline]
     pub const fn cooperative_matrix_conversion(
@@ -1337,8 +1491,14 @@ pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_>,
@@ -1349,11 +1509,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTileMemoryHeapFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, tile_memory_heap);
     const NAMES: &'static str = "tileMemoryHeap";
 }
 
 impl<'a> PhysicalDeviceTileMemoryHeapFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM.0)
+    };
     /// Sets `tile_memory_heap`.
     #[inline]
     pub const fn tile_memory_heap(mut self, tile_memory_heap: bool) -> Self {
@@ -1406,8 +1569,15 @@ pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> =
+        PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileMemoryHeapPropertiesQCOM<'_>,
@@ -1418,6 +1588,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileMemoryHeapPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceTileMemoryHeapPropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM.0)
+    };
     /// Sets `queue_submit_boundary`.
     #[inline]
     pub const fn queue_submit_boundary(mut self, queue_submit_boundary: bool) -> Self {
@@ -1474,7 +1648,11 @@ pub struct TileMemorySizeInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TileMemorySizeInfoQCOM<'a> = TILE_MEMORY_SIZE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    TileMemorySizeInfoQCOM<'a> = TILE_MEMORY_SIZE_INFO_QCOM,
+    Self { s_type: StructureType::TILE_MEMORY_SIZE_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TileMemorySizeInfoQCOM<'_>,
@@ -1486,6 +1664,10 @@ unsafe impl ExtendsRenderPassCreateInfo for TileMemorySizeInfoQCOM<'_> {}
 unsafe impl ExtendsRenderPassCreateInfo2 for TileMemorySizeInfoQCOM<'_> {}
 unsafe impl ExtendsRenderingInfo for TileMemorySizeInfoQCOM<'_> {}
 impl<'a> TileMemorySizeInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TILE_MEMORY_SIZE_INFO_QCOM.0)
+    };
     /// Sets `size`.
     #[inline]
     pub const fn size(mut self, size: DeviceSize) -> Self {
@@ -1538,7 +1720,11 @@ pub struct TileMemoryRequirementsQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TileMemoryRequirementsQCOM<'a> = TILE_MEMORY_REQUIREMENTS_QCOM; Send Sync);
+vk_support::vk_struct!(
+    TileMemoryRequirementsQCOM<'a> = TILE_MEMORY_REQUIREMENTS_QCOM,
+    Self { s_type: StructureType::TILE_MEMORY_REQUIREMENTS_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TileMemoryRequirementsQCOM<'_>,
@@ -1548,6 +1734,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for TileMemoryRequirementsQCOM<'a> {}
 unsafe impl ExtendsMemoryRequirements2 for TileMemoryRequirementsQCOM<'_> {}
 impl<'a> TileMemoryRequirementsQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TILE_MEMORY_REQUIREMENTS_QCOM.0)
+    };
     /// Sets `size`.
     #[inline]
     pub const fn size(mut self, size: DeviceSize) -> Self {
@@ -1609,8 +1799,14 @@ pub struct PhysicalDeviceCubicClampFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCubicClampFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCubicClampFeaturesQCOM<'a> = PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCubicClampFeaturesQCOM<'_>,
@@ -1621,11 +1817,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicClampFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicClampFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCubicClampFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, cubic_range_clamp);
     const NAMES: &'static str = "cubicRangeClamp";
 }
 
 impl<'a> PhysicalDeviceCubicClampFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM.0)
+    };
     /// Sets `cubic_range_clamp`.
     #[inline]
     pub const fn cubic_range_clamp(mut self, cubic_range_clamp: bool) -> Self {
@@ -1680,8 +1879,14 @@ pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> = PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_>,
@@ -1692,11 +1897,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceYcbcrDegammaFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, ycbcr_degamma);
     const NAMES: &'static str = "ycbcrDegamma";
 }
 
 impl<'a> PhysicalDeviceYcbcrDegammaFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM.0)
+    };
     /// Sets `ycbcr_degamma`.
     #[inline]
     pub const fn ycbcr_degamma(mut self, ycbcr_degamma: bool) -> Self {
@@ -1749,8 +1957,15 @@ pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> =
-    SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> =
+        SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM,
+    Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'_>,
@@ -1762,6 +1977,10 @@ unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionYcbcrDegammaCreateInfoQC
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo
     for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'_> {}
 impl<'a> SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM.0)
+    };
     /// Sets `enable_y_degamma`.
     #[inline]
     pub const fn enable_y_degamma(mut self, enable_y_degamma: bool) -> Self {
@@ -1823,8 +2042,14 @@ pub struct PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceCubicWeightsFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceCubicWeightsFeaturesQCOM<'a> = PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceCubicWeightsFeaturesQCOM<'_>,
@@ -1835,11 +2060,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceCubicWeightsFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, selectable_cubic_weights);
     const NAMES: &'static str = "selectableCubicWeights";
 }
 
 impl<'a> PhysicalDeviceCubicWeightsFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM.0)
+    };
     /// Sets `selectable_cubic_weights`.
     #[inline]
     pub const fn selectable_cubic_weights(mut self, selectable_cubic_weights: bool) -> Self {
@@ -1891,8 +2119,11 @@ pub struct SamplerCubicWeightsCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerCubicWeightsCreateInfoQCOM<'a> =
-    SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    SamplerCubicWeightsCreateInfoQCOM<'a> = SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM,
+    Self { s_type: StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCubicWeightsCreateInfoQCOM<'_>,
@@ -1903,6 +2134,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerCubicWeightsCreateInfoQCOM<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCubicWeightsCreateInfoQCOM<'_> {}
 impl<'a> SamplerCubicWeightsCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM.0)
+    };
     /// Sets `cubic_weights`.
     #[inline]
     pub const fn cubic_weights(mut self, cubic_weights: CubicFilterWeightsQCOM) -> Self {
@@ -1954,8 +2189,11 @@ pub struct BlitImageCubicWeightsInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BlitImageCubicWeightsInfoQCOM<'a> =
-    BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    BlitImageCubicWeightsInfoQCOM<'a> = BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM,
+    Self { s_type: StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BlitImageCubicWeightsInfoQCOM<'_>,
@@ -1966,6 +2204,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BlitImageCubicWeightsInfoQCOM<'a> {}
 unsafe impl ExtendsBlitImageInfo2 for BlitImageCubicWeightsInfoQCOM<'_> {}
 impl<'a> BlitImageCubicWeightsInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM.0)
+    };
     /// Sets `cubic_weights`.
     #[inline]
     pub const fn cubic_weights(mut self, cubic_weights: CubicFilterWeightsQCOM) -> Self {
@@ -2020,8 +2262,15 @@ pub struct PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageProcessing2FeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageProcessing2FeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing2FeaturesQCOM<'_>,
@@ -2032,11 +2281,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing2FeaturesQCOM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageProcessing2FeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, texture_block_match2);
     const NAMES: &'static str = "textureBlockMatch2";
 }
 
 impl<'a> PhysicalDeviceImageProcessing2FeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM.0)
+    };
     /// Sets `texture_block_match2`.
     #[inline]
     pub const fn texture_block_match2(mut self, texture_block_match2: bool) -> Self {
@@ -2087,8 +2339,15 @@ pub struct PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageProcessing2PropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageProcessing2PropertiesQCOM<'a> =
+        PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing2PropertiesQCOM<'_>,
@@ -2099,6 +2358,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessing2PropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceImageProcessing2PropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM.0)
+    };
     /// Sets `max_block_match_window`.
     #[inline]
     pub const fn max_block_match_window(mut self, max_block_match_window: Extent2D) -> Self {
@@ -2153,8 +2416,14 @@ pub struct SamplerBlockMatchWindowCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerBlockMatchWindowCreateInfoQCOM<'a> =
-    SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    SamplerBlockMatchWindowCreateInfoQCOM<'a> = SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM,
+    Self {
+        s_type: StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerBlockMatchWindowCreateInfoQCOM<'_>,
@@ -2166,6 +2435,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerBlockMatchWindowCreateInfoQCOM<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBlockMatchWindowCreateInfoQCOM<'_> {}
 impl<'a> SamplerBlockMatchWindowCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM.0)
+    };
     /// Sets `window_extent`.
     #[inline]
     pub const fn window_extent(mut self, window_extent: Extent2D) -> Self {
@@ -2236,8 +2509,15 @@ pub struct PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageProcessing3FeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageProcessing3FeaturesQCOM<'a> =
+        PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageProcessing3FeaturesQCOM<'_>,
@@ -2249,12 +2529,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageProcessing3FeaturesQCOM<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageProcessing3FeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, image_gather_linear);
     const NAMES: &'static str =
         "imageGatherLinear imageGatherExtendedModes blockMatchExtendedClampToEdge";
 }
 
 impl<'a> PhysicalDeviceImageProcessing3FeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM.0)
+    };
     /// Sets `image_gather_linear`.
     #[inline]
     pub const fn image_gather_linear(mut self, image_gather_linear: bool) -> Self {
@@ -2365,8 +2648,14 @@ pub struct PhysicalDeviceTileShadingFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTileShadingFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTileShadingFeaturesQCOM<'a> = PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileShadingFeaturesQCOM<'_>,
@@ -2383,7 +2672,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileShadingFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileShadingFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTileShadingFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, tile_shading);
     const NAMES: &'static str = "tileShading tileShadingFragmentStage tileShadingColorAttachments \
      tileShadingDepthAttachments tileShadingStencilAttachments tileShadingInputAttachments \
      tileShadingSampledAttachments tileShadingPerTileDraw tileShadingPerTileDispatch \
@@ -2392,6 +2680,10 @@ unsafe impl FeatureStructure for PhysicalDeviceTileShadingFeaturesQCOM<'_> {
 }
 
 impl<'a> PhysicalDeviceTileShadingFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM.0)
+    };
     /// Sets `tile_shading`.
     #[inline]
     pub const fn tile_shading(mut self, tile_shading: bool) -> Self {
@@ -2566,8 +2858,14 @@ pub struct PhysicalDeviceTileShadingPropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTileShadingPropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTileShadingPropertiesQCOM<'a> = PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTileShadingPropertiesQCOM<'_>,
@@ -2580,6 +2878,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTileShadingPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileShadingPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceTileShadingPropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM.0)
+    };
     /// Sets `max_apron_size`.
     #[inline]
     pub const fn max_apron_size(mut self, max_apron_size: u32) -> Self {
@@ -2655,8 +2957,14 @@ pub struct RenderPassTileShadingCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassTileShadingCreateInfoQCOM<'a> =
-    RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    RenderPassTileShadingCreateInfoQCOM<'a> = RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM,
+    Self {
+        s_type: StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassTileShadingCreateInfoQCOM<'_>,
@@ -2671,6 +2979,10 @@ unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassTileShadingCreateInfoQCOM
 unsafe impl ExtendsRenderingInfo for RenderPassTileShadingCreateInfoQCOM<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderPassTileShadingCreateInfoQCOM<'_> {}
 impl<'a> RenderPassTileShadingCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: TileShadingRenderPassFlagsQCOM) -> Self {
@@ -2724,7 +3036,11 @@ pub struct PerTileBeginInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerTileBeginInfoQCOM<'a> = PER_TILE_BEGIN_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PerTileBeginInfoQCOM<'a> = PER_TILE_BEGIN_INFO_QCOM,
+    Self { s_type: StructureType::PER_TILE_BEGIN_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerTileBeginInfoQCOM<'_>,
@@ -2732,6 +3048,12 @@ vk_support::vk_debug!(
     "PerTileBeginInfoQCOM s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for PerTileBeginInfoQCOM<'a> {}
+impl<'a> PerTileBeginInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PER_TILE_BEGIN_INFO_QCOM.0)
+    };
+}
 
 /**
 The structure `VkPerTileEndInfoQCOM`.
@@ -2771,10 +3093,20 @@ pub struct PerTileEndInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerTileEndInfoQCOM<'a> = PER_TILE_END_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PerTileEndInfoQCOM<'a> = PER_TILE_END_INFO_QCOM,
+    Self { s_type: StructureType::PER_TILE_END_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(PerTileEndInfoQCOM<'_>, print_typed, "PerTileEndInfoQCOM s_type p_next:ptr");
 unsafe impl<'a> Chainable<'a> for PerTileEndInfoQCOM<'a> {}
+impl<'a> PerTileEndInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PER_TILE_END_INFO_QCOM.0)
+    };
+}
 
 /**
 The structure `VkDispatchTileInfoQCOM`.
@@ -2814,7 +3146,11 @@ pub struct DispatchTileInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DispatchTileInfoQCOM<'a> = DISPATCH_TILE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    DispatchTileInfoQCOM<'a> = DISPATCH_TILE_INFO_QCOM,
+    Self { s_type: StructureType::DISPATCH_TILE_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchTileInfoQCOM<'_>,
@@ -2822,6 +3158,12 @@ vk_support::vk_debug!(
     "DispatchTileInfoQCOM s_type p_next:ptr"
 );
 unsafe impl<'a> Chainable<'a> for DispatchTileInfoQCOM<'a> {}
+impl<'a> DispatchTileInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DISPATCH_TILE_INFO_QCOM.0)
+    };
+}
 
 /**
 The structure `VkDataGraphPipelineBuiltinModelCreateInfoQCOM`.
@@ -2866,8 +3208,15 @@ pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> =
-    DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> =
+        DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM,
+    Self {
+        s_type: StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DataGraphPipelineBuiltinModelCreateInfoQCOM<'_>,
@@ -2879,6 +3228,10 @@ unsafe impl<'a> Chainable<'a> for DataGraphPipelineBuiltinModelCreateInfoQCOM<'a
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineBuiltinModelCreateInfoQCOM<'_> {}
 impl<'a> DataGraphPipelineBuiltinModelCreateInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM.0)
+    };
     /// Sets `p_operation`.
     #[inline]
     pub const fn operation(
@@ -2936,8 +3289,14 @@ pub struct PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDataGraphModelFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDataGraphModelFeaturesQCOM<'a> = PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDataGraphModelFeaturesQCOM<'_>,
@@ -2948,11 +3307,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDataGraphModelFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, data_graph_model);
     const NAMES: &'static str = "dataGraphModel";
 }
 
 impl<'a> PhysicalDeviceDataGraphModelFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM.0)
+    };
     /// Sets `data_graph_model`.
     #[inline]
     pub const fn data_graph_model(mut self, data_graph_model: bool) -> Self {
@@ -3006,7 +3368,11 @@ pub struct PerfHintInfoQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PerfHintInfoQCOM<'a> = PERF_HINT_INFO_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PerfHintInfoQCOM<'a> = PERF_HINT_INFO_QCOM,
+    Self { s_type: StructureType::PERF_HINT_INFO_QCOM, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PerfHintInfoQCOM<'_>,
@@ -3016,6 +3382,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PerfHintInfoQCOM<'a> {}
 impl<'a> PerfHintInfoQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PERF_HINT_INFO_QCOM.0)
+    };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: PerfHintTypeQCOM) -> Self {
@@ -3077,8 +3447,14 @@ pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> =
-    PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> = PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceQueuePerfHintFeaturesQCOM<'_>,
@@ -3089,11 +3465,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceQueuePerfHintFeaturesQCOM<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, queue_perf_hint);
     const NAMES: &'static str = "queuePerfHint";
 }
 
 impl<'a> PhysicalDeviceQueuePerfHintFeaturesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM.0)
+    };
     /// Sets `queue_perf_hint`.
     #[inline]
     pub const fn queue_perf_hint(mut self, queue_perf_hint: bool) -> Self {
@@ -3144,8 +3523,14 @@ pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> =
-    PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> = PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceQueuePerfHintPropertiesQCOM<'_>,
@@ -3156,6 +3541,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceQueuePerfHintPropertiesQCOM<'_> {}
 impl<'a> PhysicalDeviceQueuePerfHintPropertiesQCOM<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM.0)
+    };
     /// Sets `supported_queues`.
     #[inline]
     pub const fn supported_queues(mut self, supported_queues: QueueFlags) -> Self {

@@ -49,7 +49,11 @@ pub struct ScreenSurfaceCreateInfoQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ScreenSurfaceCreateInfoQNX<'a> = SCREEN_SURFACE_CREATE_INFO_QNX; Send Sync);
+vk_support::vk_struct!(
+    ScreenSurfaceCreateInfoQNX<'a> = SCREEN_SURFACE_CREATE_INFO_QNX,
+    Self { s_type: StructureType::SCREEN_SURFACE_CREATE_INFO_QNX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ScreenSurfaceCreateInfoQNX<'_>,
@@ -59,6 +63,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ScreenSurfaceCreateInfoQNX<'a> {}
 impl<'a> ScreenSurfaceCreateInfoQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SCREEN_SURFACE_CREATE_INFO_QNX.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ScreenSurfaceCreateFlagsQNX) -> Self {
@@ -121,7 +129,11 @@ pub struct ImportScreenBufferInfoQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImportScreenBufferInfoQNX<'a> = IMPORT_SCREEN_BUFFER_INFO_QNX; Send Sync);
+vk_support::vk_struct!(
+    ImportScreenBufferInfoQNX<'a> = IMPORT_SCREEN_BUFFER_INFO_QNX,
+    Self { s_type: StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImportScreenBufferInfoQNX<'_>,
@@ -131,6 +143,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImportScreenBufferInfoQNX<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportScreenBufferInfoQNX<'_> {}
 impl<'a> ImportScreenBufferInfoQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: &'a mut _screen_buffer) -> Self {
@@ -187,7 +203,11 @@ pub struct ScreenBufferPropertiesQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ScreenBufferPropertiesQNX<'a> = SCREEN_BUFFER_PROPERTIES_QNX; Send Sync);
+vk_support::vk_struct!(
+    ScreenBufferPropertiesQNX<'a> = SCREEN_BUFFER_PROPERTIES_QNX,
+    Self { s_type: StructureType::SCREEN_BUFFER_PROPERTIES_QNX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ScreenBufferPropertiesQNX<'_>,
@@ -196,6 +216,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ScreenBufferPropertiesQNX<'a> {}
 impl<'a> ScreenBufferPropertiesQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SCREEN_BUFFER_PROPERTIES_QNX.0)
+    };
     /// Sets `allocation_size`.
     #[inline]
     pub const fn allocation_size(mut self, allocation_size: DeviceSize) -> Self {
@@ -289,8 +313,11 @@ pub struct ScreenBufferFormatPropertiesQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ScreenBufferFormatPropertiesQNX<'a> =
-    SCREEN_BUFFER_FORMAT_PROPERTIES_QNX; Send Sync);
+vk_support::vk_struct!(
+    ScreenBufferFormatPropertiesQNX<'a> = SCREEN_BUFFER_FORMAT_PROPERTIES_QNX,
+    Self { s_type: StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ScreenBufferFormatPropertiesQNX<'_>,
@@ -309,6 +336,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ScreenBufferFormatPropertiesQNX<'a> {}
 unsafe impl ExtendsScreenBufferPropertiesQNX for ScreenBufferFormatPropertiesQNX<'_> {}
 impl<'a> ScreenBufferFormatPropertiesQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -428,7 +459,11 @@ pub struct ExternalFormatQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalFormatQNX<'a> = EXTERNAL_FORMAT_QNX; Send Sync);
+vk_support::vk_struct!(
+    ExternalFormatQNX<'a> = EXTERNAL_FORMAT_QNX,
+    Self { s_type: StructureType::EXTERNAL_FORMAT_QNX, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalFormatQNX<'_>,
@@ -439,6 +474,10 @@ unsafe impl<'a> Chainable<'a> for ExternalFormatQNX<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatQNX<'_> {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatQNX<'_> {}
 impl<'a> ExternalFormatQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_FORMAT_QNX.0)
+    };
     /// Sets `external_format`.
     #[inline]
     pub const fn external_format(mut self, external_format: u64) -> Self {
@@ -493,8 +532,15 @@ pub struct PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> =
+        PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_>,
@@ -506,11 +552,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, screen_buffer_import);
     const NAMES: &'static str = "screenBufferImport";
 }
 
 impl<'a> PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX.0)
+    };
     /// Sets `screen_buffer_import`.
     #[inline]
     pub const fn screen_buffer_import(mut self, screen_buffer_import: bool) -> Self {

@@ -48,7 +48,11 @@ pub struct UbmSurfaceCreateInfoSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(UbmSurfaceCreateInfoSEC<'a> = UBM_SURFACE_CREATE_INFO_SEC; Send Sync);
+vk_support::vk_struct!(
+    UbmSurfaceCreateInfoSEC<'a> = UBM_SURFACE_CREATE_INFO_SEC,
+    Self { s_type: StructureType::UBM_SURFACE_CREATE_INFO_SEC, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     UbmSurfaceCreateInfoSEC<'_>,
@@ -58,6 +62,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for UbmSurfaceCreateInfoSEC<'a> {}
 impl<'a> UbmSurfaceCreateInfoSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::UBM_SURFACE_CREATE_INFO_SEC.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: UbmSurfaceCreateFlagsSEC) -> Self {
@@ -126,8 +134,14 @@ pub struct PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceAmigoProfilingFeaturesSEC<'a> =
-    PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceAmigoProfilingFeaturesSEC<'a> = PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceAmigoProfilingFeaturesSEC<'_>,
@@ -138,11 +152,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceAmigoProfilingFeaturesSEC<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, amigo_profiling);
     const NAMES: &'static str = "amigoProfiling";
 }
 
 impl<'a> PhysicalDeviceAmigoProfilingFeaturesSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC.0)
+    };
     /// Sets `amigo_profiling`.
     #[inline]
     pub const fn amigo_profiling(mut self, amigo_profiling: bool) -> Self {
@@ -195,7 +212,11 @@ pub struct AmigoProfilingSubmitInfoSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AmigoProfilingSubmitInfoSEC<'a> = AMIGO_PROFILING_SUBMIT_INFO_SEC; Send Sync);
+vk_support::vk_struct!(
+    AmigoProfilingSubmitInfoSEC<'a> = AMIGO_PROFILING_SUBMIT_INFO_SEC,
+    Self { s_type: StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AmigoProfilingSubmitInfoSEC<'_>,
@@ -205,6 +226,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AmigoProfilingSubmitInfoSEC<'a> {}
 unsafe impl ExtendsSubmitInfo for AmigoProfilingSubmitInfoSEC<'_> {}
 impl<'a> AmigoProfilingSubmitInfoSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC.0)
+    };
     /// Sets `first_draw_timestamp`.
     #[inline]
     pub const fn first_draw_timestamp(mut self, first_draw_timestamp: u64) -> Self {
@@ -266,8 +291,14 @@ pub struct PhysicalDeviceThrottleHintFeaturesSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceThrottleHintFeaturesSEC<'a> =
-    PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceThrottleHintFeaturesSEC<'a> = PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceThrottleHintFeaturesSEC<'_>,
@@ -278,11 +309,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceThrottleHintFeaturesSEC<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceThrottleHintFeaturesSEC<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceThrottleHintFeaturesSEC<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, throttle_hint);
     const NAMES: &'static str = "throttleHint";
 }
 
 impl<'a> PhysicalDeviceThrottleHintFeaturesSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC.0)
+    };
     /// Sets `throttle_hint`.
     #[inline]
     pub const fn throttle_hint(mut self, throttle_hint: bool) -> Self {
@@ -333,7 +367,11 @@ pub struct ThrottleHintSubmitInfoSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ThrottleHintSubmitInfoSEC<'a> = THROTTLE_HINT_SUBMIT_INFO_SEC; Send Sync);
+vk_support::vk_struct!(
+    ThrottleHintSubmitInfoSEC<'a> = THROTTLE_HINT_SUBMIT_INFO_SEC,
+    Self { s_type: StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ThrottleHintSubmitInfoSEC<'_>,
@@ -344,6 +382,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ThrottleHintSubmitInfoSEC<'a> {}
 unsafe impl ExtendsSubmitInfo for ThrottleHintSubmitInfoSEC<'_> {}
 impl<'a> ThrottleHintSubmitInfoSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC.0)
+    };
     /// Sets `throttle_hint`.
     #[inline]
     pub const fn throttle_hint(mut self, throttle_hint: ThrottleHintTypeSEC) -> Self {
@@ -398,8 +440,15 @@ pub struct PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> =
-    PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> =
+        PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_>,
@@ -412,11 +461,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_cache_incremental_mode);
     const NAMES: &'static str = "pipelineCacheIncrementalMode";
 }
 
 impl<'a> PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC.0)
+    };
     /// Sets `pipeline_cache_incremental_mode`.
     #[inline]
     pub const fn pipeline_cache_incremental_mode(

@@ -38,7 +38,7 @@ pub struct BaseOutStructure<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BaseOutStructure<'a>; Send Sync);
+vk_support::vk_struct!(BaseOutStructure<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BaseOutStructure<'_>,
@@ -46,6 +46,10 @@ vk_support::vk_debug!(
     "BaseOutStructure s_type p_next:ptr",
     s_type
 );
+impl<'a> BaseOutStructure<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkBaseInStructure`.
@@ -83,7 +87,7 @@ pub struct BaseInStructure<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BaseInStructure<'a>; Send Sync);
+vk_support::vk_struct!(BaseInStructure<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BaseInStructure<'_>,
@@ -91,6 +95,10 @@ vk_support::vk_debug!(
     "BaseInStructure s_type p_next:ptr",
     s_type
 );
+impl<'a> BaseInStructure<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkOffset2D`.
@@ -123,10 +131,12 @@ pub struct Offset2D {
     pub y: i32,
 }
 
-vk_support::vk_struct!(Offset2D;);
+vk_support::vk_struct!(Offset2D, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(Offset2D, print_plain, "Offset2D x:i32 y:i32");
 impl Offset2D {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: i32) -> Self {
@@ -177,10 +187,12 @@ pub struct Offset3D {
     pub z: i32,
 }
 
-vk_support::vk_struct!(Offset3D;);
+vk_support::vk_struct!(Offset3D, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(Offset3D, print_plain, "Offset3D x:i32 y:i32 z:i32");
 impl Offset3D {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: i32) -> Self {
@@ -241,10 +253,12 @@ pub struct Extent2D {
     pub height: u32,
 }
 
-vk_support::vk_struct!(Extent2D;);
+vk_support::vk_struct!(Extent2D, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(Extent2D, print_plain, "Extent2D width:u32 height:u32");
 impl Extent2D {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
     pub const fn width(mut self, width: u32) -> Self {
@@ -297,10 +311,12 @@ pub struct Extent3D {
     pub depth: u32,
 }
 
-vk_support::vk_struct!(Extent3D;);
+vk_support::vk_struct!(Extent3D, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(Extent3D, print_plain, "Extent3D width:u32 height:u32 depth:u32");
 impl Extent3D {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `width`.
     #[inline]
     pub const fn width(mut self, width: u32) -> Self {
@@ -365,7 +381,7 @@ pub struct Viewport {
     pub max_depth: f32,
 }
 
-vk_support::vk_struct!(Viewport;);
+vk_support::vk_struct!(Viewport, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     Viewport,
@@ -373,6 +389,8 @@ vk_support::vk_debug!(
     "Viewport x:f32 y:f32 width:f32 height:f32 min_depth:f32 max_depth:f32"
 );
 impl Viewport {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: f32) -> Self {
@@ -455,10 +473,12 @@ pub struct Rect2D {
     pub extent: Extent2D,
 }
 
-vk_support::vk_struct!(Rect2D;);
+vk_support::vk_struct!(Rect2D, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(Rect2D, print_plain, "Rect2D offset extent", offset, extent);
 impl Rect2D {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
     pub const fn offset(mut self, offset: Offset2D) -> Self {
@@ -506,7 +526,7 @@ pub struct ClearRect {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ClearRect;);
+vk_support::vk_struct!(ClearRect, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClearRect,
@@ -515,6 +535,8 @@ vk_support::vk_debug!(
     rect
 );
 impl ClearRect {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `rect`.
     #[inline]
     pub const fn rect(mut self, rect: Rect2D) -> Self {
@@ -583,10 +605,12 @@ pub struct ComponentMapping {
     pub a: ComponentSwizzle,
 }
 
-vk_support::vk_struct!(ComponentMapping;);
+vk_support::vk_struct!(ComponentMapping, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(ComponentMapping, print_plain, "ComponentMapping r g b a", r, g, b, a);
 impl ComponentMapping {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `r`.
     #[inline]
     pub const fn r(mut self, r: ComponentSwizzle) -> Self {
@@ -669,7 +693,7 @@ pub struct PhysicalDeviceProperties {
     pub sparse_properties: PhysicalDeviceSparseProperties,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProperties;);
+vk_support::vk_struct!(PhysicalDeviceProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProperties,
@@ -683,6 +707,8 @@ vk_support::vk_debug!(
     sparse_properties
 );
 impl PhysicalDeviceProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `api_version`.
     #[inline]
     pub const fn api_version(mut self, api_version: u32) -> Self {
@@ -793,7 +819,7 @@ pub struct ExtensionProperties {
     pub spec_version: u32,
 }
 
-vk_support::vk_struct!(ExtensionProperties;);
+vk_support::vk_struct!(ExtensionProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExtensionProperties,
@@ -803,6 +829,8 @@ vk_support::vk_debug!(
     spec_version
 );
 impl ExtensionProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `extension_name`, or fails if the string does not fit.
     #[inline]
     pub const fn extension_name(
@@ -865,7 +893,7 @@ pub struct LayerProperties {
     pub description: [c_char; MAX_DESCRIPTION_SIZE],
 }
 
-vk_support::vk_struct!(LayerProperties;);
+vk_support::vk_struct!(LayerProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     LayerProperties,
@@ -877,6 +905,8 @@ vk_support::vk_debug!(
     description.text()
 );
 impl LayerProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `layer_name`, or fails if the string does not fit.
     #[inline]
     pub const fn layer_name(
@@ -982,7 +1012,11 @@ pub struct ApplicationInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ApplicationInfo<'a> = APPLICATION_INFO; Send Sync);
+vk_support::vk_struct!(
+    ApplicationInfo<'a> = APPLICATION_INFO,
+    Self { s_type: StructureType::APPLICATION_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ApplicationInfo<'_>,
@@ -992,6 +1026,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ApplicationInfo<'a> {}
 impl<'a> ApplicationInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::APPLICATION_INFO.0)
+    };
     /// Sets `p_application_name`.
     #[inline]
     pub const fn application_name(mut self, application_name: &'a CStr) -> Self {
@@ -1120,7 +1158,7 @@ pub struct AllocationCallbacks<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AllocationCallbacks<'a>; Send Sync);
+vk_support::vk_struct!(AllocationCallbacks<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AllocationCallbacks<'_>,
@@ -1134,6 +1172,8 @@ vk_support::vk_debug!(
     pfn_internal_free
 );
 impl<'a> AllocationCallbacks<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `p_user_data`.
     #[inline]
     pub const fn user_data(mut self, user_data: *mut c_void) -> Self {
@@ -1238,7 +1278,11 @@ pub struct DeviceQueueCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceQueueCreateInfo<'a> = DEVICE_QUEUE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceQueueCreateInfo<'a> = DEVICE_QUEUE_CREATE_INFO,
+    Self { s_type: StructureType::DEVICE_QUEUE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueCreateInfo<'_>,
@@ -1249,6 +1293,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceQueueCreateInfo<'a> {}
 impl<'a> DeviceQueueCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceQueueCreateFlags) -> Self {
@@ -1858,7 +1906,11 @@ pub struct DeviceCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceCreateInfo<'a> = DEVICE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceCreateInfo<'a> = DEVICE_CREATE_INFO,
+    Self { s_type: StructureType::DEVICE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceCreateInfo<'_>,
@@ -1870,6 +1922,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceCreateInfo<'a> {}
 impl<'a> DeviceCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceCreateFlags) -> Self {
@@ -2026,7 +2082,11 @@ pub struct InstanceCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(InstanceCreateInfo<'a> = INSTANCE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    InstanceCreateInfo<'a> = INSTANCE_CREATE_INFO,
+    Self { s_type: StructureType::INSTANCE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     InstanceCreateInfo<'_>,
@@ -2037,6 +2097,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for InstanceCreateInfo<'a> {}
 impl<'a> InstanceCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::INSTANCE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: InstanceCreateFlags) -> Self {
@@ -2133,7 +2197,7 @@ pub struct QueueFamilyProperties {
     pub min_image_transfer_granularity: Extent3D,
 }
 
-vk_support::vk_struct!(QueueFamilyProperties;);
+vk_support::vk_struct!(QueueFamilyProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyProperties,
@@ -2144,6 +2208,8 @@ vk_support::vk_debug!(
     min_image_transfer_granularity
 );
 impl QueueFamilyProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `queue_flags`.
     #[inline]
     pub const fn queue_flags(mut self, queue_flags: QueueFlags) -> Self {
@@ -2213,7 +2279,7 @@ pub struct PhysicalDeviceMemoryProperties {
     pub memory_heaps: [MemoryHeap; MAX_MEMORY_HEAPS],
 }
 
-vk_support::vk_struct!(PhysicalDeviceMemoryProperties;);
+vk_support::vk_struct!(PhysicalDeviceMemoryProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryProperties,
@@ -2224,6 +2290,8 @@ vk_support::vk_debug!(
     memory_heaps.filled(memory_heap_count)
 );
 impl PhysicalDeviceMemoryProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `memory_type_count`.
     #[inline]
     pub const fn memory_type_count(mut self, memory_type_count: u32) -> Self {
@@ -2345,7 +2413,11 @@ pub struct MemoryAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryAllocateInfo<'a> = MEMORY_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryAllocateInfo<'a> = MEMORY_ALLOCATE_INFO,
+    Self { s_type: StructureType::MEMORY_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryAllocateInfo<'_>,
@@ -2354,6 +2426,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryAllocateInfo<'a> {}
 impl<'a> MemoryAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_ALLOCATE_INFO.0)
+    };
     /// Sets `allocation_size`.
     #[inline]
     pub const fn allocation_size(mut self, allocation_size: DeviceSize) -> Self {
@@ -2415,7 +2491,7 @@ pub struct MemoryRequirements {
     pub memory_type_bits: u32,
 }
 
-vk_support::vk_struct!(MemoryRequirements;);
+vk_support::vk_struct!(MemoryRequirements, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRequirements,
@@ -2423,6 +2499,8 @@ vk_support::vk_debug!(
     "MemoryRequirements size:u64 alignment:u64 memory_type_bits:u32"
 );
 impl MemoryRequirements {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `size`.
     #[inline]
     pub const fn size(mut self, size: DeviceSize) -> Self {
@@ -2480,7 +2558,7 @@ pub struct SparseImageFormatProperties {
     pub flags: SparseImageFormatFlags,
 }
 
-vk_support::vk_struct!(SparseImageFormatProperties;);
+vk_support::vk_struct!(SparseImageFormatProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageFormatProperties,
@@ -2491,6 +2569,8 @@ vk_support::vk_debug!(
     flags
 );
 impl SparseImageFormatProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
     pub const fn aspect_mask(mut self, aspect_mask: ImageAspectFlags) -> Self {
@@ -2553,7 +2633,7 @@ pub struct SparseImageMemoryRequirements {
     pub image_mip_tail_stride: DeviceSize,
 }
 
-vk_support::vk_struct!(SparseImageMemoryRequirements;);
+vk_support::vk_struct!(SparseImageMemoryRequirements, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryRequirements,
@@ -2563,6 +2643,8 @@ vk_support::vk_debug!(
     format_properties
 );
 impl SparseImageMemoryRequirements {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `format_properties`.
     #[inline]
     pub const fn format_properties(
@@ -2631,7 +2713,7 @@ pub struct MemoryType {
     pub heap_index: u32,
 }
 
-vk_support::vk_struct!(MemoryType;);
+vk_support::vk_struct!(MemoryType, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryType,
@@ -2640,6 +2722,8 @@ vk_support::vk_debug!(
     property_flags
 );
 impl MemoryType {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `property_flags`.
     #[inline]
     pub const fn property_flags(mut self, property_flags: MemoryPropertyFlags) -> Self {
@@ -2684,10 +2768,12 @@ pub struct MemoryHeap {
     pub flags: MemoryHeapFlags,
 }
 
-vk_support::vk_struct!(MemoryHeap;);
+vk_support::vk_struct!(MemoryHeap, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(MemoryHeap, print_plain, "MemoryHeap size:u64 flags", flags);
 impl MemoryHeap {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `size`.
     #[inline]
     pub const fn size(mut self, size: DeviceSize) -> Self {
@@ -2751,7 +2837,11 @@ pub struct MappedMemoryRange<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MappedMemoryRange<'a> = MAPPED_MEMORY_RANGE; Send Sync);
+vk_support::vk_struct!(
+    MappedMemoryRange<'a> = MAPPED_MEMORY_RANGE,
+    Self { s_type: StructureType::MAPPED_MEMORY_RANGE, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MappedMemoryRange<'_>,
@@ -2761,6 +2851,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MappedMemoryRange<'a> {}
 impl<'a> MappedMemoryRange<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MAPPED_MEMORY_RANGE.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -2817,7 +2911,7 @@ pub struct FormatProperties {
     pub buffer_features: FormatFeatureFlags,
 }
 
-vk_support::vk_struct!(FormatProperties;);
+vk_support::vk_struct!(FormatProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties,
@@ -2828,6 +2922,8 @@ vk_support::vk_debug!(
     buffer_features
 );
 impl FormatProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `linear_tiling_features`.
     #[inline]
     pub const fn linear_tiling_features(
@@ -2897,7 +2993,7 @@ pub struct ImageFormatProperties {
     pub max_resource_size: DeviceSize,
 }
 
-vk_support::vk_struct!(ImageFormatProperties;);
+vk_support::vk_struct!(ImageFormatProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatProperties,
@@ -2908,6 +3004,8 @@ vk_support::vk_debug!(
     sample_counts
 );
 impl ImageFormatProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `max_extent`.
     #[inline]
     pub const fn max_extent(mut self, max_extent: Extent3D) -> Self {
@@ -2982,7 +3080,7 @@ pub struct DescriptorBufferInfo {
     pub range: DeviceSize,
 }
 
-vk_support::vk_struct!(DescriptorBufferInfo;);
+vk_support::vk_struct!(DescriptorBufferInfo, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorBufferInfo,
@@ -2991,6 +3089,8 @@ vk_support::vk_debug!(
     buffer
 );
 impl DescriptorBufferInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -3061,7 +3161,7 @@ pub struct DescriptorImageInfo {
     pub image_layout: ImageLayout,
 }
 
-vk_support::vk_struct!(DescriptorImageInfo;);
+vk_support::vk_struct!(DescriptorImageInfo, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorImageInfo,
@@ -3072,6 +3172,8 @@ vk_support::vk_debug!(
     image_layout
 );
 impl DescriptorImageInfo {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `sampler`.
     #[inline]
     pub const fn sampler(mut self, sampler: Sampler) -> Self {
@@ -3186,7 +3288,11 @@ pub struct WriteDescriptorSet<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteDescriptorSet<'a> = WRITE_DESCRIPTOR_SET; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSet<'a> = WRITE_DESCRIPTOR_SET,
+    Self { s_type: StructureType::WRITE_DESCRIPTOR_SET, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSet<'_>,
@@ -3199,6 +3305,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSet<'a> {}
 impl<'a> WriteDescriptorSet<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET.0)
+    };
     /// Sets `dst_set`.
     #[inline]
     pub const fn dst_set(mut self, dst_set: DescriptorSet) -> Self {
@@ -3360,7 +3470,11 @@ pub struct CopyDescriptorSet<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyDescriptorSet<'a> = COPY_DESCRIPTOR_SET; Send Sync);
+vk_support::vk_struct!(
+    CopyDescriptorSet<'a> = COPY_DESCRIPTOR_SET,
+    Self { s_type: StructureType::COPY_DESCRIPTOR_SET, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyDescriptorSet<'_>,
@@ -3372,6 +3486,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyDescriptorSet<'a> {}
 impl<'a> CopyDescriptorSet<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_DESCRIPTOR_SET.0)
+    };
     /// Sets `src_set`.
     #[inline]
     pub const fn src_set(mut self, src_set: DescriptorSet) -> Self {
@@ -3491,7 +3609,11 @@ pub struct BufferCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCreateInfo<'a> = BUFFER_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    BufferCreateInfo<'a> = BUFFER_CREATE_INFO,
+    Self { s_type: StructureType::BUFFER_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCreateInfo<'_>,
@@ -3504,6 +3626,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCreateInfo<'a> {}
 impl<'a> BufferCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: BufferCreateFlags) -> Self {
@@ -3623,7 +3749,11 @@ pub struct BufferViewCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferViewCreateInfo<'a> = BUFFER_VIEW_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    BufferViewCreateInfo<'a> = BUFFER_VIEW_CREATE_INFO,
+    Self { s_type: StructureType::BUFFER_VIEW_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferViewCreateInfo<'_>,
@@ -3635,6 +3765,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferViewCreateInfo<'a> {}
 impl<'a> BufferViewCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_VIEW_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: BufferViewCreateFlags) -> Self {
@@ -3720,7 +3854,7 @@ pub struct ImageSubresource {
     pub array_layer: u32,
 }
 
-vk_support::vk_struct!(ImageSubresource;);
+vk_support::vk_struct!(ImageSubresource, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresource,
@@ -3729,6 +3863,8 @@ vk_support::vk_debug!(
     aspect_mask
 );
 impl ImageSubresource {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
     pub const fn aspect_mask(mut self, aspect_mask: ImageAspectFlags) -> Self {
@@ -3795,7 +3931,7 @@ pub struct ImageSubresourceLayers {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ImageSubresourceLayers;);
+vk_support::vk_struct!(ImageSubresourceLayers, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresourceLayers,
@@ -3804,6 +3940,8 @@ vk_support::vk_debug!(
     aspect_mask
 );
 impl ImageSubresourceLayers {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
     pub const fn aspect_mask(mut self, aspect_mask: ImageAspectFlags) -> Self {
@@ -3879,7 +4017,7 @@ pub struct ImageSubresourceRange {
     pub layer_count: u32,
 }
 
-vk_support::vk_struct!(ImageSubresourceRange;);
+vk_support::vk_struct!(ImageSubresourceRange, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresourceRange,
@@ -3889,6 +4027,8 @@ vk_support::vk_debug!(
     aspect_mask
 );
 impl ImageSubresourceRange {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
     pub const fn aspect_mask(mut self, aspect_mask: ImageAspectFlags) -> Self {
@@ -3971,7 +4111,11 @@ pub struct MemoryBarrier<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryBarrier<'a> = MEMORY_BARRIER; Send Sync);
+vk_support::vk_struct!(
+    MemoryBarrier<'a> = MEMORY_BARRIER,
+    Self { s_type: StructureType::MEMORY_BARRIER, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryBarrier<'_>,
@@ -3982,6 +4126,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryBarrier<'a> {}
 impl<'a> MemoryBarrier<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_BARRIER.0)
+    };
     /// Sets `src_access_mask`.
     #[inline]
     pub const fn src_access_mask(mut self, src_access_mask: AccessFlags) -> Self {
@@ -4062,7 +4210,11 @@ pub struct BufferMemoryBarrier<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferMemoryBarrier<'a> = BUFFER_MEMORY_BARRIER; Send Sync);
+vk_support::vk_struct!(
+    BufferMemoryBarrier<'a> = BUFFER_MEMORY_BARRIER,
+    Self { s_type: StructureType::BUFFER_MEMORY_BARRIER, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferMemoryBarrier<'_>,
@@ -4075,6 +4227,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferMemoryBarrier<'a> {}
 impl<'a> BufferMemoryBarrier<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_BARRIER.0)
+    };
     /// Sets `src_access_mask`.
     #[inline]
     pub const fn src_access_mask(mut self, src_access_mask: AccessFlags) -> Self {
@@ -4208,7 +4364,11 @@ pub struct ImageMemoryBarrier<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageMemoryBarrier<'a> = IMAGE_MEMORY_BARRIER; Send Sync);
+vk_support::vk_struct!(
+    ImageMemoryBarrier<'a> = IMAGE_MEMORY_BARRIER,
+    Self { s_type: StructureType::IMAGE_MEMORY_BARRIER, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageMemoryBarrier<'_>,
@@ -4224,6 +4384,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageMemoryBarrier<'a> {}
 impl<'a> ImageMemoryBarrier<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_BARRIER.0)
+    };
     /// Sets `src_access_mask`.
     #[inline]
     pub const fn src_access_mask(mut self, src_access_mask: AccessFlags) -> Self {
@@ -4425,7 +4589,11 @@ pub struct ImageCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCreateInfo<'a> = IMAGE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImageCreateInfo<'a> = IMAGE_CREATE_INFO,
+    Self { s_type: StructureType::IMAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCreateInfo<'_>,
@@ -4445,6 +4613,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageCreateInfo<'a> {}
 impl<'a> ImageCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImageCreateFlags) -> Self {
@@ -4593,7 +4765,7 @@ pub struct SubresourceLayout {
     pub depth_pitch: DeviceSize,
 }
 
-vk_support::vk_struct!(SubresourceLayout;);
+vk_support::vk_struct!(SubresourceLayout, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubresourceLayout,
@@ -4601,6 +4773,8 @@ vk_support::vk_debug!(
     "SubresourceLayout offset:u64 size:u64 row_pitch:u64 array_pitch:u64 depth_pitch:u64"
 );
 impl SubresourceLayout {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `offset`.
     #[inline]
     pub const fn offset(mut self, offset: DeviceSize) -> Self {
@@ -4710,7 +4884,11 @@ pub struct ImageViewCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewCreateInfo<'a> = IMAGE_VIEW_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImageViewCreateInfo<'a> = IMAGE_VIEW_CREATE_INFO,
+    Self { s_type: StructureType::IMAGE_VIEW_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewCreateInfo<'_>,
@@ -4725,6 +4903,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageViewCreateInfo<'a> {}
 impl<'a> ImageViewCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImageViewCreateFlags) -> Self {
@@ -4810,7 +4992,7 @@ pub struct BufferCopy {
     pub size: DeviceSize,
 }
 
-vk_support::vk_struct!(BufferCopy;);
+vk_support::vk_struct!(BufferCopy, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCopy,
@@ -4818,6 +5000,8 @@ vk_support::vk_debug!(
     "BufferCopy src_offset:u64 dst_offset:u64 size:u64"
 );
 impl BufferCopy {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_offset`.
     #[inline]
     pub const fn src_offset(mut self, src_offset: DeviceSize) -> Self {
@@ -4884,7 +5068,7 @@ pub struct SparseMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-vk_support::vk_struct!(SparseMemoryBind;);
+vk_support::vk_struct!(SparseMemoryBind, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseMemoryBind,
@@ -4894,6 +5078,8 @@ vk_support::vk_debug!(
     flags
 );
 impl SparseMemoryBind {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `resource_offset`.
     #[inline]
     pub const fn resource_offset(mut self, resource_offset: DeviceSize) -> Self {
@@ -4979,7 +5165,7 @@ pub struct SparseImageMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-vk_support::vk_struct!(SparseImageMemoryBind;);
+vk_support::vk_struct!(SparseImageMemoryBind, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryBind,
@@ -4992,6 +5178,8 @@ vk_support::vk_debug!(
     flags
 );
 impl SparseImageMemoryBind {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subresource`.
     #[inline]
     pub const fn subresource(mut self, subresource: ImageSubresource) -> Self {
@@ -5076,7 +5264,7 @@ pub struct SparseBufferMemoryBindInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseBufferMemoryBindInfo<'a>; Send Sync);
+vk_support::vk_struct!(SparseBufferMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseBufferMemoryBindInfo<'_>,
@@ -5085,6 +5273,8 @@ vk_support::vk_debug!(
     buffer
 );
 impl<'a> SparseBufferMemoryBindInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -5149,7 +5339,7 @@ pub struct SparseImageOpaqueMemoryBindInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageOpaqueMemoryBindInfo<'a>; Send Sync);
+vk_support::vk_struct!(SparseImageOpaqueMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageOpaqueMemoryBindInfo<'_>,
@@ -5158,6 +5348,8 @@ vk_support::vk_debug!(
     image
 );
 impl<'a> SparseImageOpaqueMemoryBindInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -5222,7 +5414,7 @@ pub struct SparseImageMemoryBindInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageMemoryBindInfo<'a>; Send Sync);
+vk_support::vk_struct!(SparseImageMemoryBindInfo<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryBindInfo<'_>,
@@ -5231,6 +5423,8 @@ vk_support::vk_debug!(
     image
 );
 impl<'a> SparseImageMemoryBindInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -5339,7 +5533,11 @@ pub struct BindSparseInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindSparseInfo<'a> = BIND_SPARSE_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindSparseInfo<'a> = BIND_SPARSE_INFO,
+    Self { s_type: StructureType::BIND_SPARSE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindSparseInfo<'_>,
@@ -5350,6 +5548,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindSparseInfo<'a> {}
 impl<'a> BindSparseInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_SPARSE_INFO.0)
+    };
     /// Sets `wait_semaphore_count`.
     #[inline]
     pub const fn wait_semaphore_count(mut self, wait_semaphore_count: u32) -> Self {
@@ -5485,7 +5687,7 @@ pub struct ImageCopy {
     pub extent: Extent3D,
 }
 
-vk_support::vk_struct!(ImageCopy;);
+vk_support::vk_struct!(ImageCopy, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCopy,
@@ -5498,6 +5700,8 @@ vk_support::vk_debug!(
     extent
 );
 impl ImageCopy {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -5573,7 +5777,7 @@ pub struct ImageBlit {
     pub dst_offsets: [Offset3D; 2],
 }
 
-vk_support::vk_struct!(ImageBlit;);
+vk_support::vk_struct!(ImageBlit, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageBlit,
@@ -5585,6 +5789,8 @@ vk_support::vk_debug!(
     dst_offsets
 );
 impl ImageBlit {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -5661,7 +5867,7 @@ pub struct BufferImageCopy {
     pub image_extent: Extent3D,
 }
 
-vk_support::vk_struct!(BufferImageCopy;);
+vk_support::vk_struct!(BufferImageCopy, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferImageCopy,
@@ -5673,6 +5879,8 @@ vk_support::vk_debug!(
     image_extent
 );
 impl BufferImageCopy {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `buffer_offset`.
     #[inline]
     pub const fn buffer_offset(mut self, buffer_offset: DeviceSize) -> Self {
@@ -5758,7 +5966,7 @@ pub struct ImageResolve {
     pub extent: Extent3D,
 }
 
-vk_support::vk_struct!(ImageResolve;);
+vk_support::vk_struct!(ImageResolve, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageResolve,
@@ -5771,6 +5979,8 @@ vk_support::vk_debug!(
     extent
 );
 impl ImageResolve {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -5860,7 +6070,11 @@ pub struct ShaderModuleCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ShaderModuleCreateInfo<'a> = SHADER_MODULE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ShaderModuleCreateInfo<'a> = SHADER_MODULE_CREATE_INFO,
+    Self { s_type: StructureType::SHADER_MODULE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ShaderModuleCreateInfo<'_>,
@@ -5874,6 +6088,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleCreateInfo<'_> 
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for ShaderModuleCreateInfo<'_> {}
 impl<'a> ShaderModuleCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SHADER_MODULE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ShaderModuleCreateFlags) -> Self {
@@ -5959,7 +6177,7 @@ pub struct DescriptorSetLayoutBinding<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutBinding<'a>; Send Sync);
+vk_support::vk_struct!(DescriptorSetLayoutBinding<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutBinding<'_>,
@@ -5970,6 +6188,8 @@ vk_support::vk_debug!(
     stage_flags
 );
 impl<'a> DescriptorSetLayoutBinding<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
     pub const fn binding(mut self, binding: u32) -> Self {
@@ -6066,8 +6286,11 @@ pub struct DescriptorSetLayoutCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutCreateInfo<'a> =
-    DESCRIPTOR_SET_LAYOUT_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetLayoutCreateInfo<'a> = DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+    Self { s_type: StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutCreateInfo<'_>,
@@ -6077,6 +6300,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutCreateInfo<'a> {}
 impl<'a> DescriptorSetLayoutCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DescriptorSetLayoutCreateFlags) -> Self {
@@ -6146,7 +6373,7 @@ pub struct DescriptorPoolSize {
     pub descriptor_count: u32,
 }
 
-vk_support::vk_struct!(DescriptorPoolSize;);
+vk_support::vk_struct!(DescriptorPoolSize, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorPoolSize,
@@ -6155,6 +6382,8 @@ vk_support::vk_debug!(
     ty
 );
 impl DescriptorPoolSize {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `ty`.
     #[inline]
     pub const fn ty(mut self, ty: DescriptorType) -> Self {
@@ -6229,7 +6458,11 @@ pub struct DescriptorPoolCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorPoolCreateInfo<'a> = DESCRIPTOR_POOL_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorPoolCreateInfo<'a> = DESCRIPTOR_POOL_CREATE_INFO,
+    Self { s_type: StructureType::DESCRIPTOR_POOL_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorPoolCreateInfo<'_>,
@@ -6239,6 +6472,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorPoolCreateInfo<'a> {}
 impl<'a> DescriptorPoolCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_POOL_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DescriptorPoolCreateFlags) -> Self {
@@ -6337,7 +6574,11 @@ pub struct DescriptorSetAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetAllocateInfo<'a> = DESCRIPTOR_SET_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetAllocateInfo<'a> = DESCRIPTOR_SET_ALLOCATE_INFO,
+    Self { s_type: StructureType::DESCRIPTOR_SET_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetAllocateInfo<'_>,
@@ -6348,6 +6589,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetAllocateInfo<'a> {}
 impl<'a> DescriptorSetAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_ALLOCATE_INFO.0)
+    };
     /// Sets `descriptor_pool`.
     #[inline]
     pub const fn descriptor_pool(mut self, descriptor_pool: DescriptorPool) -> Self {
@@ -6414,7 +6659,7 @@ pub struct SpecializationMapEntry {
     pub size: usize,
 }
 
-vk_support::vk_struct!(SpecializationMapEntry;);
+vk_support::vk_struct!(SpecializationMapEntry, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SpecializationMapEntry,
@@ -6423,6 +6668,8 @@ vk_support::vk_debug!(
     size
 );
 impl SpecializationMapEntry {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `constant_id`.
     #[inline]
     pub const fn constant_id(mut self, constant_id: u32) -> Self {
@@ -6489,7 +6736,7 @@ pub struct SpecializationInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SpecializationInfo<'a>; Send Sync);
+vk_support::vk_struct!(SpecializationInfo<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SpecializationInfo<'_>,
@@ -6498,6 +6745,8 @@ vk_support::vk_debug!(
     data_size
 );
 impl<'a> SpecializationInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `map_entry_count`.
     #[inline]
     pub const fn map_entry_count(mut self, map_entry_count: u32) -> Self {
@@ -6603,8 +6852,11 @@ pub struct PipelineShaderStageCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineShaderStageCreateInfo<'a> =
-    PIPELINE_SHADER_STAGE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineShaderStageCreateInfo<'a> = PIPELINE_SHADER_STAGE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageCreateInfo<'_>,
@@ -6617,6 +6869,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineShaderStageCreateInfo<'a> {}
 impl<'a> PipelineShaderStageCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineShaderStageCreateFlags) -> Self {
@@ -6749,7 +7005,7 @@ pub struct ComputePipelineCreateInfo<'a> {
 
 vk_support::vk_struct!(
     ComputePipelineCreateInfo<'a> = COMPUTE_PIPELINE_CREATE_INFO,
-    stage: <PipelineShaderStageCreateInfo<'a>>::DEFAULT;
+    Self::DEFAULT;
     Send Sync
 );
 #[cfg(feature = "debug")]
@@ -6767,6 +7023,12 @@ unsafe impl<'a> Chainable<'a> for ComputePipelineCreateInfo<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for ComputePipelineCreateInfo<'_> {}
 impl<'a> ComputePipelineCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = Self {
+        s_type: StructureType::COMPUTE_PIPELINE_CREATE_INFO,
+        stage: <PipelineShaderStageCreateInfo<'a>>::DEFAULT,
+        ..unsafe { zeroed() }
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags) -> Self {
@@ -6850,7 +7112,7 @@ pub struct VertexInputBindingDescription {
     pub input_rate: VertexInputRate,
 }
 
-vk_support::vk_struct!(VertexInputBindingDescription;);
+vk_support::vk_struct!(VertexInputBindingDescription, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputBindingDescription,
@@ -6859,6 +7121,8 @@ vk_support::vk_debug!(
     input_rate
 );
 impl VertexInputBindingDescription {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
     pub const fn binding(mut self, binding: u32) -> Self {
@@ -6920,7 +7184,7 @@ pub struct VertexInputAttributeDescription {
     pub offset: u32,
 }
 
-vk_support::vk_struct!(VertexInputAttributeDescription;);
+vk_support::vk_struct!(VertexInputAttributeDescription, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputAttributeDescription,
@@ -6929,6 +7193,8 @@ vk_support::vk_debug!(
     format
 );
 impl VertexInputAttributeDescription {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `location`.
     #[inline]
     pub const fn location(mut self, location: u32) -> Self {
@@ -7028,8 +7294,11 @@ pub struct PipelineVertexInputStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineVertexInputStateCreateInfo<'a> =
-    PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineVertexInputStateCreateInfo<'a> = PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineVertexInputStateCreateInfo<'_>,
@@ -7041,6 +7310,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineVertexInputStateCreateInfo<'a> {}
 impl<'a> PipelineVertexInputStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineVertexInputStateCreateFlags) -> Self {
@@ -7157,8 +7430,14 @@ pub struct PipelineInputAssemblyStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineInputAssemblyStateCreateInfo<'a> =
-    PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineInputAssemblyStateCreateInfo<'a> = PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineInputAssemblyStateCreateInfo<'_>,
@@ -7169,6 +7448,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineInputAssemblyStateCreateInfo<'a> {}
 impl<'a> PipelineInputAssemblyStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineInputAssemblyStateCreateFlags) -> Self {
@@ -7239,8 +7522,11 @@ pub struct PipelineTessellationStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineTessellationStateCreateInfo<'a> =
-    PIPELINE_TESSELLATION_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineTessellationStateCreateInfo<'a> = PIPELINE_TESSELLATION_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineTessellationStateCreateInfo<'_>,
@@ -7250,6 +7536,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineTessellationStateCreateInfo<'a> {}
 impl<'a> PipelineTessellationStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineTessellationStateCreateFlags) -> Self {
@@ -7348,8 +7638,11 @@ pub struct PipelineViewportStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineViewportStateCreateInfo<'a> =
-    PIPELINE_VIEWPORT_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineViewportStateCreateInfo<'a> = PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineViewportStateCreateInfo<'_>,
@@ -7360,6 +7653,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineViewportStateCreateInfo<'a> {}
 impl<'a> PipelineViewportStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineViewportStateCreateFlags) -> Self {
@@ -7503,8 +7800,14 @@ pub struct PipelineRasterizationStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationStateCreateInfo<'a> =
-    PIPELINE_RASTERIZATION_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationStateCreateInfo<'a> = PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationStateCreateInfo<'_>,
@@ -7519,6 +7822,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineRasterizationStateCreateInfo<'a> {}
 impl<'a> PipelineRasterizationStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineRasterizationStateCreateFlags) -> Self {
@@ -7681,8 +7988,11 @@ pub struct PipelineMultisampleStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineMultisampleStateCreateInfo<'a> =
-    PIPELINE_MULTISAMPLE_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineMultisampleStateCreateInfo<'a> = PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineMultisampleStateCreateInfo<'_>,
@@ -7695,6 +8005,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineMultisampleStateCreateInfo<'a> {}
 impl<'a> PipelineMultisampleStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineMultisampleStateCreateFlags) -> Self {
@@ -7822,7 +8136,7 @@ pub struct PipelineColorBlendAttachmentState {
     pub color_write_mask: ColorComponentFlags,
 }
 
-vk_support::vk_struct!(PipelineColorBlendAttachmentState;);
+vk_support::vk_struct!(PipelineColorBlendAttachmentState, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendAttachmentState,
@@ -7839,6 +8153,8 @@ vk_support::vk_debug!(
     color_write_mask
 );
 impl PipelineColorBlendAttachmentState {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `blend_enable`.
     #[inline]
     pub const fn blend_enable(mut self, blend_enable: bool) -> Self {
@@ -7961,8 +8277,11 @@ pub struct PipelineColorBlendStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineColorBlendStateCreateInfo<'a> =
-    PIPELINE_COLOR_BLEND_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineColorBlendStateCreateInfo<'a> = PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineColorBlendStateCreateInfo<'_>,
@@ -7975,6 +8294,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineColorBlendStateCreateInfo<'a> {}
 impl<'a> PipelineColorBlendStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineColorBlendStateCreateFlags) -> Self {
@@ -8086,8 +8409,11 @@ pub struct PipelineDynamicStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineDynamicStateCreateInfo<'a> =
-    PIPELINE_DYNAMIC_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineDynamicStateCreateInfo<'a> = PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDynamicStateCreateInfo<'_>,
@@ -8098,6 +8424,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineDynamicStateCreateInfo<'a> {}
 impl<'a> PipelineDynamicStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineDynamicStateCreateFlags) -> Self {
@@ -8171,7 +8501,7 @@ pub struct StencilOpState {
     pub reference: u32,
 }
 
-vk_support::vk_struct!(StencilOpState;);
+vk_support::vk_struct!(StencilOpState, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     StencilOpState,
@@ -8184,6 +8514,8 @@ vk_support::vk_debug!(
     compare_op
 );
 impl StencilOpState {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `fail_op`.
     #[inline]
     pub const fn fail_op(mut self, fail_op: StencilOp) -> Self {
@@ -8308,8 +8640,14 @@ pub struct PipelineDepthStencilStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineDepthStencilStateCreateInfo<'a> =
-    PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineDepthStencilStateCreateInfo<'a> = PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineDepthStencilStateCreateInfo<'_>,
@@ -8324,6 +8662,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineDepthStencilStateCreateInfo<'a> {}
 impl<'a> PipelineDepthStencilStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineDepthStencilStateCreateFlags) -> Self {
@@ -8511,7 +8853,11 @@ pub struct GraphicsPipelineCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(GraphicsPipelineCreateInfo<'a> = GRAPHICS_PIPELINE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    GraphicsPipelineCreateInfo<'a> = GRAPHICS_PIPELINE_CREATE_INFO,
+    Self { s_type: StructureType::GRAPHICS_PIPELINE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     GraphicsPipelineCreateInfo<'_>,
@@ -8530,6 +8876,10 @@ unsafe impl<'a> Chainable<'a> for GraphicsPipelineCreateInfo<'a> {}
 #[cfg(feature = "khr")]
 unsafe impl ExtendsPipelineCreateInfoKHR for GraphicsPipelineCreateInfo<'_> {}
 impl<'a> GraphicsPipelineCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::GRAPHICS_PIPELINE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags) -> Self {
@@ -8742,7 +9092,11 @@ pub struct PipelineCacheCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCacheCreateInfo<'a> = PIPELINE_CACHE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineCacheCreateInfo<'a> = PIPELINE_CACHE_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_CACHE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheCreateInfo<'_>,
@@ -8753,6 +9107,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PipelineCacheCreateInfo<'a> {}
 impl<'a> PipelineCacheCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_CACHE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCacheCreateFlags) -> Self {
@@ -8819,7 +9177,7 @@ pub struct PipelineCacheHeaderVersionOne {
     pub pipeline_cache_uuid: [u8; UUID_SIZE],
 }
 
-vk_support::vk_struct!(PipelineCacheHeaderVersionOne;);
+vk_support::vk_struct!(PipelineCacheHeaderVersionOne, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCacheHeaderVersionOne,
@@ -8830,6 +9188,8 @@ vk_support::vk_debug!(
     pipeline_cache_uuid
 );
 impl PipelineCacheHeaderVersionOne {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `header_size`.
     #[inline]
     pub const fn header_size(mut self, header_size: u32) -> Self {
@@ -8906,7 +9266,7 @@ pub struct PushConstantRange {
     pub size: u32,
 }
 
-vk_support::vk_struct!(PushConstantRange;);
+vk_support::vk_struct!(PushConstantRange, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushConstantRange,
@@ -8915,6 +9275,8 @@ vk_support::vk_debug!(
     stage_flags
 );
 impl PushConstantRange {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `stage_flags`.
     #[inline]
     pub const fn stage_flags(mut self, stage_flags: ShaderStageFlags) -> Self {
@@ -9012,7 +9374,11 @@ pub struct PipelineLayoutCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineLayoutCreateInfo<'a> = PIPELINE_LAYOUT_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineLayoutCreateInfo<'a> = PIPELINE_LAYOUT_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_LAYOUT_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineLayoutCreateInfo<'_>,
@@ -9033,6 +9399,10 @@ unsafe impl ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT for PipelineLayou
 #[cfg(feature = "ext")]
 unsafe impl ExtendsIndirectCommandsLayoutCreateInfoEXT for PipelineLayoutCreateInfo<'_> {}
 impl<'a> PipelineLayoutCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_LAYOUT_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineLayoutCreateFlags) -> Self {
@@ -9182,7 +9552,11 @@ pub struct SamplerCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerCreateInfo<'a> = SAMPLER_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    SamplerCreateInfo<'a> = SAMPLER_CREATE_INFO,
+    Self { s_type: StructureType::SAMPLER_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerCreateInfo<'_>,
@@ -9203,6 +9577,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SamplerCreateInfo<'a> {}
 impl<'a> SamplerCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SamplerCreateFlags) -> Self {
@@ -9373,7 +9751,11 @@ pub struct CommandPoolCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandPoolCreateInfo<'a> = COMMAND_POOL_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandPoolCreateInfo<'a> = COMMAND_POOL_CREATE_INFO,
+    Self { s_type: StructureType::COMMAND_POOL_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandPoolCreateInfo<'_>,
@@ -9383,6 +9765,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CommandPoolCreateInfo<'a> {}
 impl<'a> CommandPoolCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_POOL_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: CommandPoolCreateFlags) -> Self {
@@ -9457,7 +9843,11 @@ pub struct CommandBufferAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferAllocateInfo<'a> = COMMAND_BUFFER_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferAllocateInfo<'a> = COMMAND_BUFFER_ALLOCATE_INFO,
+    Self { s_type: StructureType::COMMAND_BUFFER_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferAllocateInfo<'_>,
@@ -9468,6 +9858,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferAllocateInfo<'a> {}
 impl<'a> CommandBufferAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_ALLOCATE_INFO.0)
+    };
     /// Sets `command_pool`.
     #[inline]
     pub const fn command_pool(mut self, command_pool: CommandPool) -> Self {
@@ -9567,7 +9961,11 @@ pub struct CommandBufferInheritanceInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferInheritanceInfo<'a> = COMMAND_BUFFER_INHERITANCE_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferInheritanceInfo<'a> = COMMAND_BUFFER_INHERITANCE_INFO,
+    Self { s_type: StructureType::COMMAND_BUFFER_INHERITANCE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceInfo<'_>,
@@ -9581,6 +9979,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceInfo<'a> {}
 impl<'a> CommandBufferInheritanceInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_INFO.0)
+    };
     /// Sets `render_pass`.
     #[inline]
     pub const fn render_pass(mut self, render_pass: RenderPass) -> Self {
@@ -9685,7 +10087,11 @@ pub struct CommandBufferBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferBeginInfo<'a> = COMMAND_BUFFER_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferBeginInfo<'a> = COMMAND_BUFFER_BEGIN_INFO,
+    Self { s_type: StructureType::COMMAND_BUFFER_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferBeginInfo<'_>,
@@ -9695,6 +10101,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferBeginInfo<'a> {}
 impl<'a> CommandBufferBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_BEGIN_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: CommandBufferUsageFlags) -> Self {
@@ -9792,7 +10202,11 @@ pub struct RenderPassBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassBeginInfo<'a> = RENDER_PASS_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderPassBeginInfo<'a> = RENDER_PASS_BEGIN_INFO,
+    Self { s_type: StructureType::RENDER_PASS_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassBeginInfo<'_>,
@@ -9805,6 +10219,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderPassBeginInfo<'a> {}
 impl<'a> RenderPassBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_BEGIN_INFO.0)
+    };
     /// Sets `render_pass`.
     #[inline]
     pub const fn render_pass(mut self, render_pass: RenderPass) -> Self {
@@ -9887,9 +10305,13 @@ pub union ClearColorValue {
     pub uint32: [u32; 4],
 }
 
-vk_support::vk_struct!(ClearColorValue;);
+vk_support::vk_struct!(ClearColorValue, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(ClearColorValue, print_plain, "ClearColorValue");
+impl ClearColorValue {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkClearDepthStencilValue`.
@@ -9920,7 +10342,7 @@ pub struct ClearDepthStencilValue {
     pub stencil: u32,
 }
 
-vk_support::vk_struct!(ClearDepthStencilValue;);
+vk_support::vk_struct!(ClearDepthStencilValue, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClearDepthStencilValue,
@@ -9928,6 +10350,8 @@ vk_support::vk_debug!(
     "ClearDepthStencilValue depth:f32 stencil:u32"
 );
 impl ClearDepthStencilValue {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `depth`.
     #[inline]
     pub const fn depth(mut self, depth: f32) -> Self {
@@ -9972,9 +10396,13 @@ pub union ClearValue {
     pub depth_stencil: ClearDepthStencilValue,
 }
 
-vk_support::vk_struct!(ClearValue;);
+vk_support::vk_struct!(ClearValue, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(ClearValue, print_plain, "ClearValue");
+impl ClearValue {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
+}
 
 /**
 The structure `VkClearAttachment`.
@@ -10012,7 +10440,7 @@ pub struct ClearAttachment {
     pub clear_value: ClearValue,
 }
 
-vk_support::vk_struct!(ClearAttachment;);
+vk_support::vk_struct!(ClearAttachment, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ClearAttachment,
@@ -10022,6 +10450,8 @@ vk_support::vk_debug!(
     clear_value
 );
 impl ClearAttachment {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `aspect_mask`.
     #[inline]
     pub const fn aspect_mask(mut self, aspect_mask: ImageAspectFlags) -> Self {
@@ -10109,7 +10539,7 @@ pub struct AttachmentDescription {
     pub final_layout: ImageLayout,
 }
 
-vk_support::vk_struct!(AttachmentDescription;);
+vk_support::vk_struct!(AttachmentDescription, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescription,
@@ -10127,6 +10557,8 @@ vk_support::vk_debug!(
     final_layout
 );
 impl AttachmentDescription {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: AttachmentDescriptionFlags) -> Self {
@@ -10226,7 +10658,7 @@ pub struct AttachmentReference {
     pub layout: ImageLayout,
 }
 
-vk_support::vk_struct!(AttachmentReference;);
+vk_support::vk_struct!(AttachmentReference, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentReference,
@@ -10235,6 +10667,8 @@ vk_support::vk_debug!(
     layout
 );
 impl AttachmentReference {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `attachment`.
     #[inline]
     pub const fn attachment(mut self, attachment: u32) -> Self {
@@ -10326,7 +10760,7 @@ pub struct SubpassDescription<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassDescription<'a>; Send Sync);
+vk_support::vk_struct!(SubpassDescription<'a>, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescription<'_>,
@@ -10339,6 +10773,8 @@ vk_support::vk_debug!(
     pipeline_bind_point
 );
 impl<'a> SubpassDescription<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SubpassDescriptionFlags) -> Self {
@@ -10492,7 +10928,7 @@ pub struct SubpassDependency {
     pub dependency_flags: DependencyFlags,
 }
 
-vk_support::vk_struct!(SubpassDependency;);
+vk_support::vk_struct!(SubpassDependency, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDependency,
@@ -10506,6 +10942,8 @@ vk_support::vk_debug!(
     dependency_flags
 );
 impl SubpassDependency {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `src_subpass`.
     #[inline]
     pub const fn src_subpass(mut self, src_subpass: u32) -> Self {
@@ -10631,7 +11069,11 @@ pub struct RenderPassCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassCreateInfo<'a> = RENDER_PASS_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderPassCreateInfo<'a> = RENDER_PASS_CREATE_INFO,
+    Self { s_type: StructureType::RENDER_PASS_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreateInfo<'_>,
@@ -10642,6 +11084,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderPassCreateInfo<'a> {}
 impl<'a> RenderPassCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: RenderPassCreateFlags) -> Self {
@@ -10749,7 +11195,11 @@ pub struct EventCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(EventCreateInfo<'a> = EVENT_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    EventCreateInfo<'a> = EVENT_CREATE_INFO,
+    Self { s_type: StructureType::EVENT_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     EventCreateInfo<'_>,
@@ -10759,6 +11209,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for EventCreateInfo<'a> {}
 impl<'a> EventCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EVENT_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: EventCreateFlags) -> Self {
@@ -10820,7 +11274,11 @@ pub struct FenceCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FenceCreateInfo<'a> = FENCE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    FenceCreateInfo<'a> = FENCE_CREATE_INFO,
+    Self { s_type: StructureType::FENCE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FenceCreateInfo<'_>,
@@ -10830,6 +11288,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FenceCreateInfo<'a> {}
 impl<'a> FenceCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FENCE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: FenceCreateFlags) -> Self {
@@ -11050,7 +11512,7 @@ pub struct PhysicalDeviceFeatures {
     pub inherited_queries: Bool32,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFeatures;);
+vk_support::vk_struct!(PhysicalDeviceFeatures, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFeatures,
@@ -11098,6 +11560,8 @@ unsafe impl FeatureStructure for PhysicalDeviceFeatures {
 }
 
 impl PhysicalDeviceFeatures {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `robust_buffer_access`.
     #[inline]
     pub const fn robust_buffer_access(mut self, robust_buffer_access: bool) -> Self {
@@ -11584,7 +12048,7 @@ pub struct PhysicalDeviceSparseProperties {
     pub residency_non_resident_strict: Bool32,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSparseProperties;);
+vk_support::vk_struct!(PhysicalDeviceSparseProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSparseProperties,
@@ -11594,6 +12058,8 @@ vk_support::vk_debug!(
      residency_aligned_mip_size:u32 residency_non_resident_strict:u32"
 );
 impl PhysicalDeviceSparseProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `residency_standard2_d_block_shape`.
     #[inline]
     pub const fn residency_standard2_d_block_shape(
@@ -11997,7 +12463,7 @@ pub struct PhysicalDeviceLimits {
     pub non_coherent_atom_size: DeviceSize,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLimits;);
+vk_support::vk_struct!(PhysicalDeviceLimits, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLimits,
@@ -12066,6 +12532,8 @@ vk_support::vk_debug!(
     line_width_range
 );
 impl PhysicalDeviceLimits {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `max_image_dimension1_d`.
     #[inline]
     pub const fn max_image_dimension1_d(mut self, max_image_dimension1_d: u32) -> Self {
@@ -13034,7 +13502,11 @@ pub struct SemaphoreCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreCreateInfo<'a> = SEMAPHORE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreCreateInfo<'a> = SEMAPHORE_CREATE_INFO,
+    Self { s_type: StructureType::SEMAPHORE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreCreateInfo<'_>,
@@ -13044,6 +13516,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreCreateInfo<'a> {}
 impl<'a> SemaphoreCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SemaphoreCreateFlags) -> Self {
@@ -13129,7 +13605,11 @@ pub struct QueryPoolCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueryPoolCreateInfo<'a> = QUERY_POOL_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    QueryPoolCreateInfo<'a> = QUERY_POOL_CREATE_INFO,
+    Self { s_type: StructureType::QUERY_POOL_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueryPoolCreateInfo<'_>,
@@ -13141,6 +13621,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for QueryPoolCreateInfo<'a> {}
 impl<'a> QueryPoolCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUERY_POOL_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: QueryPoolCreateFlags) -> Self {
@@ -13251,7 +13735,11 @@ pub struct FramebufferCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FramebufferCreateInfo<'a> = FRAMEBUFFER_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    FramebufferCreateInfo<'a> = FRAMEBUFFER_CREATE_INFO,
+    Self { s_type: StructureType::FRAMEBUFFER_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferCreateInfo<'_>,
@@ -13263,6 +13751,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FramebufferCreateInfo<'a> {}
 impl<'a> FramebufferCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAMEBUFFER_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: FramebufferCreateFlags) -> Self {
@@ -13360,7 +13852,7 @@ pub struct DrawIndirectCommand {
     pub first_instance: u32,
 }
 
-vk_support::vk_struct!(DrawIndirectCommand;);
+vk_support::vk_struct!(DrawIndirectCommand, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndirectCommand,
@@ -13368,6 +13860,8 @@ vk_support::vk_debug!(
     "DrawIndirectCommand vertex_count:u32 instance_count:u32 first_vertex:u32 first_instance:u32"
 );
 impl DrawIndirectCommand {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `vertex_count`.
     #[inline]
     pub const fn vertex_count(mut self, vertex_count: u32) -> Self {
@@ -13433,7 +13927,7 @@ pub struct DrawIndexedIndirectCommand {
     pub first_instance: u32,
 }
 
-vk_support::vk_struct!(DrawIndexedIndirectCommand;);
+vk_support::vk_struct!(DrawIndexedIndirectCommand, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DrawIndexedIndirectCommand,
@@ -13442,6 +13936,8 @@ vk_support::vk_debug!(
      vertex_offset:i32 first_instance:u32"
 );
 impl DrawIndexedIndirectCommand {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `index_count`.
     #[inline]
     pub const fn index_count(mut self, index_count: u32) -> Self {
@@ -13508,7 +14004,7 @@ pub struct DispatchIndirectCommand {
     pub z: u32,
 }
 
-vk_support::vk_struct!(DispatchIndirectCommand;);
+vk_support::vk_struct!(DispatchIndirectCommand, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DispatchIndirectCommand,
@@ -13516,6 +14012,8 @@ vk_support::vk_debug!(
     "DispatchIndirectCommand x:u32 y:u32 z:u32"
 );
 impl DispatchIndirectCommand {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `x`.
     #[inline]
     pub const fn x(mut self, x: u32) -> Self {
@@ -13619,7 +14117,11 @@ pub struct SubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubmitInfo<'a> = SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    SubmitInfo<'a> = SUBMIT_INFO,
+    Self { s_type: StructureType::SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubmitInfo<'_>,
@@ -13630,6 +14132,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubmitInfo<'a> {}
 impl<'a> SubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBMIT_INFO.0)
+    };
     /// Sets `wait_semaphore_count`.
     #[inline]
     pub const fn wait_semaphore_count(mut self, wait_semaphore_count: u32) -> Self {

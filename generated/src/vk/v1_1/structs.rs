@@ -327,7 +327,11 @@ pub struct PhysicalDeviceFeatures2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFeatures2<'a> = PHYSICAL_DEVICE_FEATURES_2; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFeatures2<'a> = PHYSICAL_DEVICE_FEATURES_2,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_FEATURES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFeatures2<'_>,
@@ -338,6 +342,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFeatures2<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFeatures2<'_> {}
 impl<'a> PhysicalDeviceFeatures2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FEATURES_2.0)
+    };
     /// Sets `features`.
     #[inline]
     pub const fn features(mut self, features: PhysicalDeviceFeatures) -> Self {
@@ -621,7 +629,11 @@ pub struct PhysicalDeviceProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProperties2<'a> = PHYSICAL_DEVICE_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceProperties2<'a> = PHYSICAL_DEVICE_PROPERTIES_2,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProperties2<'_>,
@@ -631,6 +643,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProperties2<'a> {}
 impl<'a> PhysicalDeviceProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROPERTIES_2.0)
+    };
     /// Sets `properties`.
     #[inline]
     pub const fn properties(mut self, properties: PhysicalDeviceProperties) -> Self {
@@ -704,7 +720,11 @@ pub struct FormatProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FormatProperties2<'a> = FORMAT_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    FormatProperties2<'a> = FORMAT_PROPERTIES_2,
+    Self { s_type: StructureType::FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties2<'_>,
@@ -714,6 +734,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FormatProperties2<'a> {}
 impl<'a> FormatProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_2.0)
+    };
     /// Sets `format_properties`.
     #[inline]
     pub const fn format_properties(mut self, format_properties: FormatProperties) -> Self {
@@ -791,7 +815,11 @@ pub struct ImageFormatProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageFormatProperties2<'a> = IMAGE_FORMAT_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    ImageFormatProperties2<'a> = IMAGE_FORMAT_PROPERTIES_2,
+    Self { s_type: StructureType::IMAGE_FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatProperties2<'_>,
@@ -801,6 +829,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageFormatProperties2<'a> {}
 impl<'a> ImageFormatProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_FORMAT_PROPERTIES_2.0)
+    };
     /// Sets `image_format_properties`.
     #[inline]
     pub const fn image_format_properties(
@@ -902,8 +934,11 @@ pub struct PhysicalDeviceImageFormatInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageFormatInfo2<'a> =
-    PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageFormatInfo2<'a> = PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageFormatInfo2<'_>,
@@ -917,6 +952,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageFormatInfo2<'a> {}
 impl<'a> PhysicalDeviceImageFormatInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -1023,7 +1062,11 @@ pub struct QueueFamilyProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyProperties2<'a> = QUEUE_FAMILY_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyProperties2<'a> = QUEUE_FAMILY_PROPERTIES_2,
+    Self { s_type: StructureType::QUEUE_FAMILY_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyProperties2<'_>,
@@ -1033,6 +1076,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for QueueFamilyProperties2<'a> {}
 impl<'a> QueueFamilyProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_PROPERTIES_2.0)
+    };
     /// Sets `queue_family_properties`.
     #[inline]
     pub const fn queue_family_properties(
@@ -1106,8 +1153,11 @@ pub struct PhysicalDeviceMemoryProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMemoryProperties2<'a> =
-    PHYSICAL_DEVICE_MEMORY_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMemoryProperties2<'a> = PHYSICAL_DEVICE_MEMORY_PROPERTIES_2,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMemoryProperties2<'_>,
@@ -1117,6 +1167,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMemoryProperties2<'a> {}
 impl<'a> PhysicalDeviceMemoryProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2.0)
+    };
     /// Sets `memory_properties`.
     #[inline]
     pub const fn memory_properties(
@@ -1188,8 +1242,11 @@ pub struct SparseImageFormatProperties2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageFormatProperties2<'a> =
-    SPARSE_IMAGE_FORMAT_PROPERTIES_2; Send Sync);
+vk_support::vk_struct!(
+    SparseImageFormatProperties2<'a> = SPARSE_IMAGE_FORMAT_PROPERTIES_2,
+    Self { s_type: StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageFormatProperties2<'_>,
@@ -1199,6 +1256,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SparseImageFormatProperties2<'a> {}
 impl<'a> SparseImageFormatProperties2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2.0)
+    };
     /// Sets `properties`.
     #[inline]
     pub const fn properties(mut self, properties: SparseImageFormatProperties) -> Self {
@@ -1274,8 +1335,14 @@ pub struct PhysicalDeviceSparseImageFormatInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSparseImageFormatInfo2<'a> =
-    PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSparseImageFormatInfo2<'a> = PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSparseImageFormatInfo2<'_>,
@@ -1289,6 +1356,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSparseImageFormatInfo2<'a> {}
 impl<'a> PhysicalDeviceSparseImageFormatInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -1401,8 +1472,14 @@ pub struct PhysicalDeviceVariablePointersFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVariablePointersFeatures<'a> =
-    PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVariablePointersFeatures<'a> = PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVariablePointersFeatures<'_>,
@@ -1414,11 +1491,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVariablePointersFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVariablePointersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVariablePointersFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVariablePointersFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, variable_pointers_storage_buffer);
     const NAMES: &'static str = "variablePointersStorageBuffer variablePointers";
 }
 
 impl<'a> PhysicalDeviceVariablePointersFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES.0)
+    };
     /// Sets `variable_pointers_storage_buffer`.
     #[inline]
     pub const fn variable_pointers_storage_buffer(
@@ -1475,7 +1555,7 @@ pub struct ExternalMemoryProperties {
     pub compatible_handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-vk_support::vk_struct!(ExternalMemoryProperties;);
+vk_support::vk_struct!(ExternalMemoryProperties, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryProperties,
@@ -1487,6 +1567,8 @@ vk_support::vk_debug!(
     compatible_handle_types
 );
 impl ExternalMemoryProperties {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `external_memory_features`.
     #[inline]
     pub const fn external_memory_features(
@@ -1564,8 +1646,14 @@ pub struct PhysicalDeviceExternalImageFormatInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalImageFormatInfo<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalImageFormatInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalImageFormatInfo<'_>,
@@ -1576,6 +1664,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalImageFormatInfo<'a> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceExternalImageFormatInfo<'_> {}
 impl<'a> PhysicalDeviceExternalImageFormatInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalMemoryHandleTypeFlags) -> Self {
@@ -1629,8 +1721,11 @@ pub struct ExternalImageFormatProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalImageFormatProperties<'a> =
-    EXTERNAL_IMAGE_FORMAT_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    ExternalImageFormatProperties<'a> = EXTERNAL_IMAGE_FORMAT_PROPERTIES,
+    Self { s_type: StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalImageFormatProperties<'_>,
@@ -1641,6 +1736,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalImageFormatProperties<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for ExternalImageFormatProperties<'_> {}
 impl<'a> ExternalImageFormatProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES.0)
+    };
     /// Sets `external_memory_properties`.
     #[inline]
     pub const fn external_memory_properties(
@@ -1709,8 +1808,11 @@ pub struct PhysicalDeviceExternalBufferInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalBufferInfo<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalBufferInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalBufferInfo<'_>,
@@ -1722,6 +1824,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalBufferInfo<'a> {}
 impl<'a> PhysicalDeviceExternalBufferInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: BufferCreateFlags) -> Self {
@@ -1803,7 +1909,11 @@ pub struct ExternalBufferProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalBufferProperties<'a> = EXTERNAL_BUFFER_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    ExternalBufferProperties<'a> = EXTERNAL_BUFFER_PROPERTIES,
+    Self { s_type: StructureType::EXTERNAL_BUFFER_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalBufferProperties<'_>,
@@ -1813,6 +1923,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalBufferProperties<'a> {}
 impl<'a> ExternalBufferProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_BUFFER_PROPERTIES.0)
+    };
     /// Sets `external_memory_properties`.
     #[inline]
     pub const fn external_memory_properties(
@@ -1881,7 +1995,11 @@ pub struct PhysicalDeviceIDProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceIDProperties<'a> = PHYSICAL_DEVICE_ID_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceIDProperties<'a> = PHYSICAL_DEVICE_ID_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_ID_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceIDProperties<'_>,
@@ -1895,6 +2013,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceIDProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceIDProperties<'_> {}
 impl<'a> PhysicalDeviceIDProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ID_PROPERTIES.0)
+    };
     /// Sets `device_uuid`.
     #[inline]
     pub const fn device_uuid(mut self, device_uuid: [u8; UUID_SIZE]) -> Self {
@@ -1977,8 +2099,11 @@ pub struct ExternalMemoryImageCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalMemoryImageCreateInfo<'a> =
-    EXTERNAL_MEMORY_IMAGE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ExternalMemoryImageCreateInfo<'a> = EXTERNAL_MEMORY_IMAGE_CREATE_INFO,
+    Self { s_type: StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryImageCreateInfo<'_>,
@@ -1989,6 +2114,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalMemoryImageCreateInfo<'a> {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfo<'_> {}
 impl<'a> ExternalMemoryImageCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlags) -> Self {
@@ -2043,8 +2172,11 @@ pub struct ExternalMemoryBufferCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalMemoryBufferCreateInfo<'a> =
-    EXTERNAL_MEMORY_BUFFER_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ExternalMemoryBufferCreateInfo<'a> = EXTERNAL_MEMORY_BUFFER_CREATE_INFO,
+    Self { s_type: StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalMemoryBufferCreateInfo<'_>,
@@ -2055,6 +2187,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExternalMemoryBufferCreateInfo<'a> {}
 unsafe impl ExtendsBufferCreateInfo for ExternalMemoryBufferCreateInfo<'_> {}
 impl<'a> ExternalMemoryBufferCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlags) -> Self {
@@ -2108,7 +2244,11 @@ pub struct ExportMemoryAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportMemoryAllocateInfo<'a> = EXPORT_MEMORY_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ExportMemoryAllocateInfo<'a> = EXPORT_MEMORY_ALLOCATE_INFO,
+    Self { s_type: StructureType::EXPORT_MEMORY_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportMemoryAllocateInfo<'_>,
@@ -2119,6 +2259,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportMemoryAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfo<'_> {}
 impl<'a> ExportMemoryAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_MEMORY_ALLOCATE_INFO.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalMemoryHandleTypeFlags) -> Self {
@@ -2177,8 +2321,11 @@ pub struct PhysicalDeviceExternalSemaphoreInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalSemaphoreInfo<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalSemaphoreInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalSemaphoreInfo<'_>,
@@ -2188,6 +2335,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalSemaphoreInfo<'a> {}
 impl<'a> PhysicalDeviceExternalSemaphoreInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalSemaphoreHandleTypeFlags) -> Self {
@@ -2265,7 +2416,11 @@ pub struct ExternalSemaphoreProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalSemaphoreProperties<'a> = EXTERNAL_SEMAPHORE_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    ExternalSemaphoreProperties<'a> = EXTERNAL_SEMAPHORE_PROPERTIES,
+    Self { s_type: StructureType::EXTERNAL_SEMAPHORE_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalSemaphoreProperties<'_>,
@@ -2278,6 +2433,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalSemaphoreProperties<'a> {}
 impl<'a> ExternalSemaphoreProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_SEMAPHORE_PROPERTIES.0)
+    };
     /// Sets `export_from_imported_handle_types`.
     #[inline]
     pub const fn export_from_imported_handle_types(
@@ -2354,7 +2513,11 @@ pub struct ExportSemaphoreCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportSemaphoreCreateInfo<'a> = EXPORT_SEMAPHORE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ExportSemaphoreCreateInfo<'a> = EXPORT_SEMAPHORE_CREATE_INFO,
+    Self { s_type: StructureType::EXPORT_SEMAPHORE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportSemaphoreCreateInfo<'_>,
@@ -2365,6 +2528,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportSemaphoreCreateInfo<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreCreateInfo<'_> {}
 impl<'a> ExportSemaphoreCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_SEMAPHORE_CREATE_INFO.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalSemaphoreHandleTypeFlags) -> Self {
@@ -2420,8 +2587,11 @@ pub struct PhysicalDeviceExternalFenceInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceExternalFenceInfo<'a> =
-    PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceExternalFenceInfo<'a> = PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceExternalFenceInfo<'_>,
@@ -2431,6 +2601,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceExternalFenceInfo<'a> {}
 impl<'a> PhysicalDeviceExternalFenceInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO.0)
+    };
     /// Sets `handle_type`.
     #[inline]
     pub const fn handle_type(mut self, handle_type: ExternalFenceHandleTypeFlags) -> Self {
@@ -2490,7 +2664,11 @@ pub struct ExternalFenceProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExternalFenceProperties<'a> = EXTERNAL_FENCE_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    ExternalFenceProperties<'a> = EXTERNAL_FENCE_PROPERTIES,
+    Self { s_type: StructureType::EXTERNAL_FENCE_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExternalFenceProperties<'_>,
@@ -2503,6 +2681,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ExternalFenceProperties<'a> {}
 impl<'a> ExternalFenceProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXTERNAL_FENCE_PROPERTIES.0)
+    };
     /// Sets `export_from_imported_handle_types`.
     #[inline]
     pub const fn export_from_imported_handle_types(
@@ -2579,7 +2761,11 @@ pub struct ExportFenceCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ExportFenceCreateInfo<'a> = EXPORT_FENCE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ExportFenceCreateInfo<'a> = EXPORT_FENCE_CREATE_INFO,
+    Self { s_type: StructureType::EXPORT_FENCE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ExportFenceCreateInfo<'_>,
@@ -2590,6 +2776,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ExportFenceCreateInfo<'a> {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceCreateInfo<'_> {}
 impl<'a> ExportFenceCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::EXPORT_FENCE_CREATE_INFO.0)
+    };
     /// Sets `handle_types`.
     #[inline]
     pub const fn handle_types(mut self, handle_types: ExternalFenceHandleTypeFlags) -> Self {
@@ -2653,8 +2843,11 @@ pub struct PhysicalDeviceMultiviewFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiviewFeatures<'a> =
-    PHYSICAL_DEVICE_MULTIVIEW_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiviewFeatures<'a> = PHYSICAL_DEVICE_MULTIVIEW_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewFeatures<'_>,
@@ -2666,11 +2859,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiviewFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMultiviewFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, multiview);
     const NAMES: &'static str = "multiview multiviewGeometryShader multiviewTessellationShader";
 }
 
 impl<'a> PhysicalDeviceMultiviewFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES.0)
+    };
     /// Sets `multiview`.
     #[inline]
     pub const fn multiview(mut self, multiview: bool) -> Self {
@@ -2744,8 +2940,11 @@ pub struct PhysicalDeviceMultiviewProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMultiviewProperties<'a> =
-    PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMultiviewProperties<'a> = PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMultiviewProperties<'_>,
@@ -2756,6 +2955,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMultiviewProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiviewProperties<'_> {}
 impl<'a> PhysicalDeviceMultiviewProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES.0)
+    };
     /// Sets `max_multiview_view_count`.
     #[inline]
     pub const fn max_multiview_view_count(mut self, max_multiview_view_count: u32) -> Self {
@@ -2841,8 +3044,11 @@ pub struct RenderPassMultiviewCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassMultiviewCreateInfo<'a> =
-    RENDER_PASS_MULTIVIEW_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderPassMultiviewCreateInfo<'a> = RENDER_PASS_MULTIVIEW_CREATE_INFO,
+    Self { s_type: StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassMultiviewCreateInfo<'_>,
@@ -2853,6 +3059,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassMultiviewCreateInfo<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassMultiviewCreateInfo<'_> {}
 impl<'a> RenderPassMultiviewCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO.0)
+    };
     /// Sets `subpass_count`.
     #[inline]
     pub const fn subpass_count(mut self, subpass_count: u32) -> Self {
@@ -2951,8 +3161,11 @@ pub struct PhysicalDeviceGroupProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGroupProperties<'a> =
-    PHYSICAL_DEVICE_GROUP_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGroupProperties<'a> = PHYSICAL_DEVICE_GROUP_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGroupProperties<'_>,
@@ -2964,6 +3177,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceGroupProperties<'a> {}
 impl<'a> PhysicalDeviceGroupProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES.0)
+    };
     /// Sets `physical_device_count`.
     #[inline]
     pub const fn physical_device_count(mut self, physical_device_count: u32) -> Self {
@@ -3046,7 +3263,11 @@ pub struct MemoryAllocateFlagsInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryAllocateFlagsInfo<'a> = MEMORY_ALLOCATE_FLAGS_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryAllocateFlagsInfo<'a> = MEMORY_ALLOCATE_FLAGS_INFO,
+    Self { s_type: StructureType::MEMORY_ALLOCATE_FLAGS_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryAllocateFlagsInfo<'_>,
@@ -3057,6 +3278,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryAllocateFlagsInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryAllocateFlagsInfo<'_> {}
 impl<'a> MemoryAllocateFlagsInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_ALLOCATE_FLAGS_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: MemoryAllocateFlags) -> Self {
@@ -3129,7 +3354,11 @@ pub struct BindBufferMemoryInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindBufferMemoryInfo<'a> = BIND_BUFFER_MEMORY_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindBufferMemoryInfo<'a> = BIND_BUFFER_MEMORY_INFO,
+    Self { s_type: StructureType::BIND_BUFFER_MEMORY_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindBufferMemoryInfo<'_>,
@@ -3140,6 +3369,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindBufferMemoryInfo<'a> {}
 impl<'a> BindBufferMemoryInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_BUFFER_MEMORY_INFO.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -3224,8 +3457,11 @@ pub struct BindBufferMemoryDeviceGroupInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindBufferMemoryDeviceGroupInfo<'a> =
-    BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindBufferMemoryDeviceGroupInfo<'a> = BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO,
+    Self { s_type: StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindBufferMemoryDeviceGroupInfo<'_>,
@@ -3235,6 +3471,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindBufferMemoryDeviceGroupInfo<'a> {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindBufferMemoryDeviceGroupInfo<'_> {}
 impl<'a> BindBufferMemoryDeviceGroupInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO.0)
+    };
     /// Sets `device_index_count`.
     #[inline]
     pub const fn device_index_count(mut self, device_index_count: u32) -> Self {
@@ -3309,7 +3549,11 @@ pub struct BindImageMemoryInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindImageMemoryInfo<'a> = BIND_IMAGE_MEMORY_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindImageMemoryInfo<'a> = BIND_IMAGE_MEMORY_INFO,
+    Self { s_type: StructureType::BIND_IMAGE_MEMORY_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindImageMemoryInfo<'_>,
@@ -3320,6 +3564,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindImageMemoryInfo<'a> {}
 impl<'a> BindImageMemoryInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_INFO.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -3413,8 +3661,11 @@ pub struct BindImageMemoryDeviceGroupInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindImageMemoryDeviceGroupInfo<'a> =
-    BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindImageMemoryDeviceGroupInfo<'a> = BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO,
+    Self { s_type: StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindImageMemoryDeviceGroupInfo<'_>,
@@ -3425,6 +3676,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindImageMemoryDeviceGroupInfo<'a> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImageMemoryDeviceGroupInfo<'_> {}
 impl<'a> BindImageMemoryDeviceGroupInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO.0)
+    };
     /// Sets `device_index_count`.
     #[inline]
     pub const fn device_index_count(mut self, device_index_count: u32) -> Self {
@@ -3515,8 +3770,11 @@ pub struct DeviceGroupRenderPassBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceGroupRenderPassBeginInfo<'a> =
-    DEVICE_GROUP_RENDER_PASS_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupRenderPassBeginInfo<'a> = DEVICE_GROUP_RENDER_PASS_BEGIN_INFO,
+    Self { s_type: StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupRenderPassBeginInfo<'_>,
@@ -3528,6 +3786,10 @@ unsafe impl<'a> Chainable<'a> for DeviceGroupRenderPassBeginInfo<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for DeviceGroupRenderPassBeginInfo<'_> {}
 unsafe impl ExtendsRenderingInfo for DeviceGroupRenderPassBeginInfo<'_> {}
 impl<'a> DeviceGroupRenderPassBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO.0)
+    };
     /// Sets `device_mask`.
     #[inline]
     pub const fn device_mask(mut self, device_mask: u32) -> Self {
@@ -3595,8 +3857,11 @@ pub struct DeviceGroupCommandBufferBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceGroupCommandBufferBeginInfo<'a> =
-    DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupCommandBufferBeginInfo<'a> = DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO,
+    Self { s_type: StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupCommandBufferBeginInfo<'_>,
@@ -3606,6 +3871,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceGroupCommandBufferBeginInfo<'a> {}
 unsafe impl ExtendsCommandBufferBeginInfo for DeviceGroupCommandBufferBeginInfo<'_> {}
 impl<'a> DeviceGroupCommandBufferBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO.0)
+    };
     /// Sets `device_mask`.
     #[inline]
     pub const fn device_mask(mut self, device_mask: u32) -> Self {
@@ -3680,7 +3949,11 @@ pub struct DeviceGroupSubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceGroupSubmitInfo<'a> = DEVICE_GROUP_SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupSubmitInfo<'a> = DEVICE_GROUP_SUBMIT_INFO,
+    Self { s_type: StructureType::DEVICE_GROUP_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupSubmitInfo<'_>,
@@ -3692,6 +3965,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceGroupSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for DeviceGroupSubmitInfo<'_> {}
 impl<'a> DeviceGroupSubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_SUBMIT_INFO.0)
+    };
     /// Sets `wait_semaphore_count`.
     #[inline]
     pub const fn wait_semaphore_count(mut self, wait_semaphore_count: u32) -> Self {
@@ -3795,7 +4072,11 @@ pub struct DeviceGroupBindSparseInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceGroupBindSparseInfo<'a> = DEVICE_GROUP_BIND_SPARSE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupBindSparseInfo<'a> = DEVICE_GROUP_BIND_SPARSE_INFO,
+    Self { s_type: StructureType::DEVICE_GROUP_BIND_SPARSE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupBindSparseInfo<'_>,
@@ -3805,6 +4086,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceGroupBindSparseInfo<'a> {}
 unsafe impl ExtendsBindSparseInfo for DeviceGroupBindSparseInfo<'_> {}
 impl<'a> DeviceGroupBindSparseInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_BIND_SPARSE_INFO.0)
+    };
     /// Sets `resource_device_index`.
     #[inline]
     pub const fn resource_device_index(mut self, resource_device_index: u32) -> Self {
@@ -3870,7 +4155,11 @@ pub struct DeviceGroupDeviceCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceGroupDeviceCreateInfo<'a> = DEVICE_GROUP_DEVICE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceGroupDeviceCreateInfo<'a> = DEVICE_GROUP_DEVICE_CREATE_INFO,
+    Self { s_type: StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceGroupDeviceCreateInfo<'_>,
@@ -3880,6 +4169,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceGroupDeviceCreateInfo<'a> {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceGroupDeviceCreateInfo<'_> {}
 impl<'a> DeviceGroupDeviceCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO.0)
+    };
     /// Sets `physical_device_count`.
     #[inline]
     pub const fn physical_device_count(mut self, physical_device_count: u32) -> Self {
@@ -3946,7 +4239,7 @@ pub struct DescriptorUpdateTemplateEntry {
     pub stride: usize,
 }
 
-vk_support::vk_struct!(DescriptorUpdateTemplateEntry;);
+vk_support::vk_struct!(DescriptorUpdateTemplateEntry, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorUpdateTemplateEntry,
@@ -3958,6 +4251,8 @@ vk_support::vk_debug!(
     stride
 );
 impl DescriptorUpdateTemplateEntry {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `dst_binding`.
     #[inline]
     pub const fn dst_binding(mut self, dst_binding: u32) -> Self {
@@ -4082,8 +4377,11 @@ pub struct DescriptorUpdateTemplateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorUpdateTemplateCreateInfo<'a> =
-    DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorUpdateTemplateCreateInfo<'a> = DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO,
+    Self { s_type: StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorUpdateTemplateCreateInfo<'_>,
@@ -4099,6 +4397,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorUpdateTemplateCreateInfo<'a> {}
 impl<'a> DescriptorUpdateTemplateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DescriptorUpdateTemplateCreateFlags) -> Self {
@@ -4209,7 +4511,7 @@ pub struct InputAttachmentAspectReference {
     pub aspect_mask: ImageAspectFlags,
 }
 
-vk_support::vk_struct!(InputAttachmentAspectReference;);
+vk_support::vk_struct!(InputAttachmentAspectReference, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     InputAttachmentAspectReference,
@@ -4218,6 +4520,8 @@ vk_support::vk_debug!(
     aspect_mask
 );
 impl InputAttachmentAspectReference {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `subpass`.
     #[inline]
     pub const fn subpass(mut self, subpass: u32) -> Self {
@@ -4294,8 +4598,14 @@ pub struct RenderPassInputAttachmentAspectCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassInputAttachmentAspectCreateInfo<'a> =
-    RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderPassInputAttachmentAspectCreateInfo<'a> = RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO,
+    Self {
+        s_type: StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassInputAttachmentAspectCreateInfo<'_>,
@@ -4306,6 +4616,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassInputAttachmentAspectCreateInfo<'a> {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassInputAttachmentAspectCreateInfo<'_> {}
 impl<'a> RenderPassInputAttachmentAspectCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO.0)
+    };
     /// Sets `aspect_reference_count`.
     #[inline]
     pub const fn aspect_reference_count(mut self, aspect_reference_count: u32) -> Self {
@@ -4383,8 +4697,11 @@ pub struct PhysicalDevice16BitStorageFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevice16BitStorageFeatures<'a> =
-    PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevice16BitStorageFeatures<'a> = PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice16BitStorageFeatures<'_>,
@@ -4397,12 +4714,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice16BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice16BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice16BitStorageFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevice16BitStorageFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, storage_buffer16_bit_access);
     const NAMES: &'static str = "storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess \
      storagePushConstant16 storageInputOutput16";
 }
 
 impl<'a> PhysicalDevice16BitStorageFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES.0)
+    };
     /// Sets `storage_buffer16_bit_access`.
     #[inline]
     pub const fn storage_buffer16_bit_access(mut self, storage_buffer16_bit_access: bool) -> Self {
@@ -4486,8 +4806,11 @@ pub struct PhysicalDeviceSubgroupProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubgroupProperties<'a> =
-    PHYSICAL_DEVICE_SUBGROUP_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubgroupProperties<'a> = PHYSICAL_DEVICE_SUBGROUP_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupProperties<'_>,
@@ -4500,6 +4823,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupProperties<'_> {}
 impl<'a> PhysicalDeviceSubgroupProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES.0)
+    };
     /// Sets `subgroup_size`.
     #[inline]
     pub const fn subgroup_size(mut self, subgroup_size: u32) -> Self {
@@ -4581,8 +4908,11 @@ pub struct BufferMemoryRequirementsInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferMemoryRequirementsInfo2<'a> =
-    BUFFER_MEMORY_REQUIREMENTS_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    BufferMemoryRequirementsInfo2<'a> = BUFFER_MEMORY_REQUIREMENTS_INFO_2,
+    Self { s_type: StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferMemoryRequirementsInfo2<'_>,
@@ -4592,6 +4922,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferMemoryRequirementsInfo2<'a> {}
 impl<'a> BufferMemoryRequirementsInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -4648,8 +4982,11 @@ pub struct ImageMemoryRequirementsInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageMemoryRequirementsInfo2<'a> =
-    IMAGE_MEMORY_REQUIREMENTS_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    ImageMemoryRequirementsInfo2<'a> = IMAGE_MEMORY_REQUIREMENTS_INFO_2,
+    Self { s_type: StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageMemoryRequirementsInfo2<'_>,
@@ -4659,6 +4996,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageMemoryRequirementsInfo2<'a> {}
 impl<'a> ImageMemoryRequirementsInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -4726,8 +5067,11 @@ pub struct ImageSparseMemoryRequirementsInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageSparseMemoryRequirementsInfo2<'a> =
-    IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    ImageSparseMemoryRequirementsInfo2<'a> = IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2,
+    Self { s_type: StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSparseMemoryRequirementsInfo2<'_>,
@@ -4737,6 +5081,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageSparseMemoryRequirementsInfo2<'a> {}
 impl<'a> ImageSparseMemoryRequirementsInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -4803,7 +5151,11 @@ pub struct MemoryRequirements2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryRequirements2<'a> = MEMORY_REQUIREMENTS_2; Send Sync);
+vk_support::vk_struct!(
+    MemoryRequirements2<'a> = MEMORY_REQUIREMENTS_2,
+    Self { s_type: StructureType::MEMORY_REQUIREMENTS_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryRequirements2<'_>,
@@ -4813,6 +5165,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryRequirements2<'a> {}
 impl<'a> MemoryRequirements2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_REQUIREMENTS_2.0)
+    };
     /// Sets `memory_requirements`.
     #[inline]
     pub const fn memory_requirements(mut self, memory_requirements: MemoryRequirements) -> Self {
@@ -4881,8 +5237,11 @@ pub struct SparseImageMemoryRequirements2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SparseImageMemoryRequirements2<'a> =
-    SPARSE_IMAGE_MEMORY_REQUIREMENTS_2; Send Sync);
+vk_support::vk_struct!(
+    SparseImageMemoryRequirements2<'a> = SPARSE_IMAGE_MEMORY_REQUIREMENTS_2,
+    Self { s_type: StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SparseImageMemoryRequirements2<'_>,
@@ -4892,6 +5251,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SparseImageMemoryRequirements2<'a> {}
 impl<'a> SparseImageMemoryRequirements2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2.0)
+    };
     /// Sets `memory_requirements`.
     #[inline]
     pub const fn memory_requirements(
@@ -4948,8 +5311,14 @@ pub struct PhysicalDevicePointClippingProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePointClippingProperties<'a> =
-    PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePointClippingProperties<'a> = PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePointClippingProperties<'_>,
@@ -4960,6 +5329,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePointClippingProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePointClippingProperties<'_> {}
 impl<'a> PhysicalDevicePointClippingProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES.0)
+    };
     /// Sets `point_clipping_behavior`.
     #[inline]
     pub const fn point_clipping_behavior(
@@ -5019,7 +5392,11 @@ pub struct MemoryDedicatedRequirements<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryDedicatedRequirements<'a> = MEMORY_DEDICATED_REQUIREMENTS; Send Sync);
+vk_support::vk_struct!(
+    MemoryDedicatedRequirements<'a> = MEMORY_DEDICATED_REQUIREMENTS,
+    Self { s_type: StructureType::MEMORY_DEDICATED_REQUIREMENTS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryDedicatedRequirements<'_>,
@@ -5030,6 +5407,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedRequirements<'a> {}
 unsafe impl ExtendsMemoryRequirements2 for MemoryDedicatedRequirements<'_> {}
 impl<'a> MemoryDedicatedRequirements<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_REQUIREMENTS.0)
+    };
     /// Sets `prefers_dedicated_allocation`.
     #[inline]
     pub const fn prefers_dedicated_allocation(
@@ -5103,7 +5484,11 @@ pub struct MemoryDedicatedAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryDedicatedAllocateInfo<'a> = MEMORY_DEDICATED_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryDedicatedAllocateInfo<'a> = MEMORY_DEDICATED_ALLOCATE_INFO,
+    Self { s_type: StructureType::MEMORY_DEDICATED_ALLOCATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryDedicatedAllocateInfo<'_>,
@@ -5115,6 +5500,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryDedicatedAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfo<'_> {}
 impl<'a> MemoryDedicatedAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_DEDICATED_ALLOCATE_INFO.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -5175,7 +5564,11 @@ pub struct ImageViewUsageCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageViewUsageCreateInfo<'a> = IMAGE_VIEW_USAGE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImageViewUsageCreateInfo<'a> = IMAGE_VIEW_USAGE_CREATE_INFO,
+    Self { s_type: StructureType::IMAGE_VIEW_USAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageViewUsageCreateInfo<'_>,
@@ -5186,6 +5579,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImageViewUsageCreateInfo<'a> {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsageCreateInfo<'_> {}
 impl<'a> ImageViewUsageCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_VIEW_USAGE_CREATE_INFO.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: ImageUsageFlags) -> Self {
@@ -5240,8 +5637,15 @@ pub struct PipelineTessellationDomainOriginStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineTessellationDomainOriginStateCreateInfo<'a> =
-    PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineTessellationDomainOriginStateCreateInfo<'a> =
+        PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineTessellationDomainOriginStateCreateInfo<'_>,
@@ -5253,6 +5657,10 @@ unsafe impl<'a> Chainable<'a> for PipelineTessellationDomainOriginStateCreateInf
 unsafe impl ExtendsPipelineTessellationStateCreateInfo
     for PipelineTessellationDomainOriginStateCreateInfo<'_> {}
 impl<'a> PipelineTessellationDomainOriginStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO.0)
+    };
     /// Sets `domain_origin`.
     #[inline]
     pub const fn domain_origin(mut self, domain_origin: TessellationDomainOrigin) -> Self {
@@ -5306,7 +5714,11 @@ pub struct SamplerYcbcrConversionInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerYcbcrConversionInfo<'a> = SAMPLER_YCBCR_CONVERSION_INFO; Send Sync);
+vk_support::vk_struct!(
+    SamplerYcbcrConversionInfo<'a> = SAMPLER_YCBCR_CONVERSION_INFO,
+    Self { s_type: StructureType::SAMPLER_YCBCR_CONVERSION_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionInfo<'_>,
@@ -5318,6 +5730,10 @@ unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionInfo<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerYcbcrConversionInfo<'_> {}
 unsafe impl ExtendsImageViewCreateInfo for SamplerYcbcrConversionInfo<'_> {}
 impl<'a> SamplerYcbcrConversionInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_INFO.0)
+    };
     /// Sets `conversion`.
     #[inline]
     pub const fn conversion(mut self, conversion: SamplerYcbcrConversion) -> Self {
@@ -5409,8 +5825,11 @@ pub struct SamplerYcbcrConversionCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerYcbcrConversionCreateInfo<'a> =
-    SAMPLER_YCBCR_CONVERSION_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    SamplerYcbcrConversionCreateInfo<'a> = SAMPLER_YCBCR_CONVERSION_CREATE_INFO,
+    Self { s_type: StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionCreateInfo<'_>,
@@ -5427,6 +5846,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionCreateInfo<'a> {}
 impl<'a> SamplerYcbcrConversionCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO.0)
+    };
     /// Sets `format`.
     #[inline]
     pub const fn format(mut self, format: Format) -> Self {
@@ -5545,7 +5968,11 @@ pub struct BindImagePlaneMemoryInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindImagePlaneMemoryInfo<'a> = BIND_IMAGE_PLANE_MEMORY_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindImagePlaneMemoryInfo<'a> = BIND_IMAGE_PLANE_MEMORY_INFO,
+    Self { s_type: StructureType::BIND_IMAGE_PLANE_MEMORY_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindImagePlaneMemoryInfo<'_>,
@@ -5556,6 +5983,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BindImagePlaneMemoryInfo<'a> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImagePlaneMemoryInfo<'_> {}
 impl<'a> BindImagePlaneMemoryInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_IMAGE_PLANE_MEMORY_INFO.0)
+    };
     /// Sets `plane_aspect`.
     #[inline]
     pub const fn plane_aspect(mut self, plane_aspect: ImageAspectFlags) -> Self {
@@ -5610,8 +6041,11 @@ pub struct ImagePlaneMemoryRequirementsInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImagePlaneMemoryRequirementsInfo<'a> =
-    IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImagePlaneMemoryRequirementsInfo<'a> = IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO,
+    Self { s_type: StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImagePlaneMemoryRequirementsInfo<'_>,
@@ -5622,6 +6056,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ImagePlaneMemoryRequirementsInfo<'a> {}
 unsafe impl ExtendsImageMemoryRequirementsInfo2 for ImagePlaneMemoryRequirementsInfo<'_> {}
 impl<'a> ImagePlaneMemoryRequirementsInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO.0)
+    };
     /// Sets `plane_aspect`.
     #[inline]
     pub const fn plane_aspect(mut self, plane_aspect: ImageAspectFlags) -> Self {
@@ -5679,8 +6117,15 @@ pub struct PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSamplerYcbcrConversionFeatures<'a> =
-    PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSamplerYcbcrConversionFeatures<'a> =
+        PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSamplerYcbcrConversionFeatures<'_>,
@@ -5691,11 +6136,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSamplerYcbcrConversionFeatures<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSamplerYcbcrConversionFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, sampler_ycbcr_conversion);
     const NAMES: &'static str = "samplerYcbcrConversion";
 }
 
 impl<'a> PhysicalDeviceSamplerYcbcrConversionFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES.0)
+    };
     /// Sets `sampler_ycbcr_conversion`.
     #[inline]
     pub const fn sampler_ycbcr_conversion(mut self, sampler_ycbcr_conversion: bool) -> Self {
@@ -5749,8 +6197,15 @@ pub struct SamplerYcbcrConversionImageFormatProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerYcbcrConversionImageFormatProperties<'a> =
-    SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    SamplerYcbcrConversionImageFormatProperties<'a> =
+        SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
+    Self {
+        s_type: StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerYcbcrConversionImageFormatProperties<'_>,
@@ -5761,6 +6216,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerYcbcrConversionImageFormatProperties<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for SamplerYcbcrConversionImageFormatProperties<'_> {}
 impl<'a> SamplerYcbcrConversionImageFormatProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES.0)
+    };
     /// Sets `combined_image_sampler_descriptor_count`.
     #[inline]
     pub const fn combined_image_sampler_descriptor_count(
@@ -5811,7 +6270,11 @@ pub struct ProtectedSubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ProtectedSubmitInfo<'a> = PROTECTED_SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    ProtectedSubmitInfo<'a> = PROTECTED_SUBMIT_INFO,
+    Self { s_type: StructureType::PROTECTED_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ProtectedSubmitInfo<'_>,
@@ -5821,6 +6284,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for ProtectedSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for ProtectedSubmitInfo<'_> {}
 impl<'a> ProtectedSubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PROTECTED_SUBMIT_INFO.0)
+    };
     /// Sets `protected_submit`.
     #[inline]
     pub const fn protected_submit(mut self, protected_submit: bool) -> Self {
@@ -5874,8 +6341,14 @@ pub struct PhysicalDeviceProtectedMemoryFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProtectedMemoryFeatures<'a> =
-    PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceProtectedMemoryFeatures<'a> = PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProtectedMemoryFeatures<'_>,
@@ -5886,11 +6359,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceProtectedMemoryFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProtectedMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProtectedMemoryFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceProtectedMemoryFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, protected_memory);
     const NAMES: &'static str = "protectedMemory";
 }
 
 impl<'a> PhysicalDeviceProtectedMemoryFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES.0)
+    };
     /// Sets `protected_memory`.
     #[inline]
     pub const fn protected_memory(mut self, protected_memory: bool) -> Self {
@@ -5940,8 +6416,14 @@ pub struct PhysicalDeviceProtectedMemoryProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceProtectedMemoryProperties<'a> =
-    PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceProtectedMemoryProperties<'a> = PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceProtectedMemoryProperties<'_>,
@@ -5951,6 +6433,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceProtectedMemoryProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProtectedMemoryProperties<'_> {}
 impl<'a> PhysicalDeviceProtectedMemoryProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES.0)
+    };
     /// Sets `protected_no_fault`.
     #[inline]
     pub const fn protected_no_fault(mut self, protected_no_fault: bool) -> Self {
@@ -6005,7 +6491,11 @@ pub struct DeviceQueueInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceQueueInfo2<'a> = DEVICE_QUEUE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    DeviceQueueInfo2<'a> = DEVICE_QUEUE_INFO_2,
+    Self { s_type: StructureType::DEVICE_QUEUE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueInfo2<'_>,
@@ -6015,6 +6505,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceQueueInfo2<'a> {}
 impl<'a> DeviceQueueInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_INFO_2.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: DeviceQueueCreateFlags) -> Self {
@@ -6085,8 +6579,14 @@ pub struct PhysicalDeviceMaintenance3Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance3Properties<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance3Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance3Properties<'_>,
@@ -6097,6 +6597,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance3Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance3Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance3Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES.0)
+    };
     /// Sets `max_per_set_descriptors`.
     #[inline]
     pub const fn max_per_set_descriptors(mut self, max_per_set_descriptors: u32) -> Self {
@@ -6164,7 +6668,11 @@ pub struct DescriptorSetLayoutSupport<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutSupport<'a> = DESCRIPTOR_SET_LAYOUT_SUPPORT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetLayoutSupport<'a> = DESCRIPTOR_SET_LAYOUT_SUPPORT,
+    Self { s_type: StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutSupport<'_>,
@@ -6173,6 +6681,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutSupport<'a> {}
 impl<'a> DescriptorSetLayoutSupport<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT.0)
+    };
     /// Sets `supported`.
     #[inline]
     pub const fn supported(mut self, supported: bool) -> Self {
@@ -6243,8 +6755,15 @@ pub struct PhysicalDeviceShaderDrawParametersFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderDrawParametersFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderDrawParametersFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderDrawParametersFeatures<'_>,
@@ -6255,11 +6774,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderDrawParametersFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDrawParametersFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderDrawParametersFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_draw_parameters);
     const NAMES: &'static str = "shaderDrawParameters";
 }
 
 impl<'a> PhysicalDeviceShaderDrawParametersFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES.0)
+    };
     /// Sets `shader_draw_parameters`.
     #[inline]
     pub const fn shader_draw_parameters(mut self, shader_draw_parameters: bool) -> Self {

@@ -39,7 +39,7 @@ pub struct ConformanceVersion {
     pub patch: u8,
 }
 
-vk_support::vk_struct!(ConformanceVersion;);
+vk_support::vk_struct!(ConformanceVersion, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ConformanceVersion,
@@ -47,6 +47,8 @@ vk_support::vk_debug!(
     "ConformanceVersion major:u8 minor:u8 subminor:u8 patch:u8"
 );
 impl ConformanceVersion {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `major`.
     #[inline]
     pub const fn major(mut self, major: u8) -> Self {
@@ -130,8 +132,11 @@ pub struct PhysicalDeviceDriverProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDriverProperties<'a> =
-    PHYSICAL_DEVICE_DRIVER_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDriverProperties<'a> = PHYSICAL_DEVICE_DRIVER_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDriverProperties<'_>,
@@ -146,6 +151,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDriverProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDriverProperties<'_> {}
 impl<'a> PhysicalDeviceDriverProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES.0)
+    };
     /// Sets `driver_id`.
     #[inline]
     pub const fn driver_id(mut self, driver_id: DriverId) -> Self {
@@ -246,8 +255,15 @@ pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_>,
@@ -260,11 +276,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_subgroup_extended_types);
     const NAMES: &'static str = "shaderSubgroupExtendedTypes";
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupExtendedTypesFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES.0)
+    };
     /// Sets `shader_subgroup_extended_types`.
     #[inline]
     pub const fn shader_subgroup_extended_types(
@@ -324,8 +343,15 @@ pub struct PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSamplerFilterMinmaxProperties<'a> =
-    PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSamplerFilterMinmaxProperties<'a> =
+        PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSamplerFilterMinmaxProperties<'_>,
@@ -336,6 +362,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSamplerFilterMinmaxProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSamplerFilterMinmaxProperties<'_> {}
 impl<'a> PhysicalDeviceSamplerFilterMinmaxProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES.0)
+    };
     /// Sets `filter_minmax_single_component_formats`.
     #[inline]
     pub const fn filter_minmax_single_component_formats(
@@ -403,8 +433,11 @@ pub struct SamplerReductionModeCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SamplerReductionModeCreateInfo<'a> =
-    SAMPLER_REDUCTION_MODE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    SamplerReductionModeCreateInfo<'a> = SAMPLER_REDUCTION_MODE_CREATE_INFO,
+    Self { s_type: StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SamplerReductionModeCreateInfo<'_>,
@@ -415,6 +448,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SamplerReductionModeCreateInfo<'a> {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerReductionModeCreateInfo<'_> {}
 impl<'a> SamplerReductionModeCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO.0)
+    };
     /// Sets `reduction_mode`.
     #[inline]
     pub const fn reduction_mode(mut self, reduction_mode: SamplerReductionMode) -> Self {
@@ -471,7 +508,11 @@ pub struct ImageFormatListCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageFormatListCreateInfo<'a> = IMAGE_FORMAT_LIST_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImageFormatListCreateInfo<'a> = IMAGE_FORMAT_LIST_CREATE_INFO,
+    Self { s_type: StructureType::IMAGE_FORMAT_LIST_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageFormatListCreateInfo<'_>,
@@ -492,6 +533,10 @@ unsafe impl ExtendsImageCreateInfo for ImageFormatListCreateInfo<'_> {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageFormatListCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageFormatListCreateInfo<'_> {}
 impl<'a> ImageFormatListCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_FORMAT_LIST_CREATE_INFO.0)
+    };
     /// Sets `view_format_count`.
     #[inline]
     pub const fn view_format_count(mut self, view_format_count: u32) -> Self {
@@ -563,8 +608,14 @@ pub struct PhysicalDeviceShaderFloat16Int8Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderFloat16Int8Features<'a> =
-    PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderFloat16Int8Features<'a> = PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloat16Int8Features<'_>,
@@ -575,11 +626,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloat16Int8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat16Int8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat16Int8Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderFloat16Int8Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_float16);
     const NAMES: &'static str = "shaderFloat16 shaderInt8";
 }
 
 impl<'a> PhysicalDeviceShaderFloat16Int8Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES.0)
+    };
     /// Sets `shader_float16`.
     #[inline]
     pub const fn shader_float16(mut self, shader_float16: bool) -> Self {
@@ -688,8 +742,14 @@ pub struct PhysicalDeviceFloatControlsProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFloatControlsProperties<'a> =
-    PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFloatControlsProperties<'a> = PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFloatControlsProperties<'_>,
@@ -710,6 +770,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceFloatControlsProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFloatControlsProperties<'_> {}
 impl<'a> PhysicalDeviceFloatControlsProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES.0)
+    };
     /// Sets `denorm_behavior_independence`.
     #[inline]
     pub const fn denorm_behavior_independence(
@@ -933,8 +997,14 @@ pub struct PhysicalDeviceHostQueryResetFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceHostQueryResetFeatures<'a> =
-    PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceHostQueryResetFeatures<'a> = PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHostQueryResetFeatures<'_>,
@@ -945,11 +1015,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostQueryResetFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostQueryResetFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostQueryResetFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceHostQueryResetFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, host_query_reset);
     const NAMES: &'static str = "hostQueryReset";
 }
 
 impl<'a> PhysicalDeviceHostQueryResetFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES.0)
+    };
     /// Sets `host_query_reset`.
     #[inline]
     pub const fn host_query_reset(mut self, host_query_reset: bool) -> Self {
@@ -1064,8 +1137,14 @@ pub struct PhysicalDeviceDescriptorIndexingFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorIndexingFeatures<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorIndexingFeatures<'a> = PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorIndexingFeatures<'_>,
@@ -1094,10 +1173,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorIndexingFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorIndexingFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDescriptorIndexingFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(
-        Self,
-        shader_input_attachment_array_dynamic_indexing
-    );
     const NAMES: &'static str = "shaderInputAttachmentArrayDynamicIndexing \
      shaderUniformTexelBufferArrayDynamicIndexing shaderStorageTexelBufferArrayDynamicIndexing \
      shaderUniformBufferArrayNonUniformIndexing shaderSampledImageArrayNonUniformIndexing \
@@ -1113,6 +1188,10 @@ unsafe impl FeatureStructure for PhysicalDeviceDescriptorIndexingFeatures<'_> {
 }
 
 impl<'a> PhysicalDeviceDescriptorIndexingFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES.0)
+    };
     /// Sets `shader_input_attachment_array_dynamic_indexing`.
     #[inline]
     pub const fn shader_input_attachment_array_dynamic_indexing(
@@ -1440,8 +1519,14 @@ pub struct PhysicalDeviceDescriptorIndexingProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorIndexingProperties<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorIndexingProperties<'a> = PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorIndexingProperties<'_>,
@@ -1473,6 +1558,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDescriptorIndexingProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorIndexingProperties<'_> {}
 impl<'a> PhysicalDeviceDescriptorIndexingProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES.0)
+    };
     /// Sets `max_update_after_bind_descriptors_in_all_pools`.
     #[inline]
     pub const fn max_update_after_bind_descriptors_in_all_pools(
@@ -1773,8 +1862,14 @@ pub struct DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutBindingFlagsCreateInfo<'a> =
-    DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetLayoutBindingFlagsCreateInfo<'a> = DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO,
+    Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutBindingFlagsCreateInfo<'_>,
@@ -1784,6 +1879,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutBindingFlagsCreateInfo<'a> {}
 unsafe impl ExtendsDescriptorSetLayoutCreateInfo for DescriptorSetLayoutBindingFlagsCreateInfo<'_> {}
 impl<'a> DescriptorSetLayoutBindingFlagsCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO.0)
+    };
     /// Sets `binding_count`.
     #[inline]
     pub const fn binding_count(mut self, binding_count: u32) -> Self {
@@ -1852,8 +1951,15 @@ pub struct DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetVariableDescriptorCountAllocateInfo<'a> =
-    DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetVariableDescriptorCountAllocateInfo<'a> =
+        DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO,
+    Self {
+        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetVariableDescriptorCountAllocateInfo<'_>,
@@ -1865,6 +1971,10 @@ unsafe impl<'a> Chainable<'a> for DescriptorSetVariableDescriptorCountAllocateIn
 unsafe impl ExtendsDescriptorSetAllocateInfo
     for DescriptorSetVariableDescriptorCountAllocateInfo<'_> {}
 impl<'a> DescriptorSetVariableDescriptorCountAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO.0)
+    };
     /// Sets `descriptor_set_count`.
     #[inline]
     pub const fn descriptor_set_count(mut self, descriptor_set_count: u32) -> Self {
@@ -1926,8 +2036,15 @@ pub struct DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetVariableDescriptorCountLayoutSupport<'a> =
-    DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetVariableDescriptorCountLayoutSupport<'a> =
+        DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT,
+    Self {
+        s_type: StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetVariableDescriptorCountLayoutSupport<'_>,
@@ -1939,6 +2056,10 @@ unsafe impl<'a> Chainable<'a> for DescriptorSetVariableDescriptorCountLayoutSupp
 unsafe impl ExtendsDescriptorSetLayoutSupport
     for DescriptorSetVariableDescriptorCountLayoutSupport<'_> {}
 impl<'a> DescriptorSetVariableDescriptorCountLayoutSupport<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT.0)
+    };
     /// Sets `max_variable_descriptor_count`.
     #[inline]
     pub const fn max_variable_descriptor_count(
@@ -2033,7 +2154,11 @@ pub struct AttachmentDescription2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AttachmentDescription2<'a> = ATTACHMENT_DESCRIPTION_2; Send Sync);
+vk_support::vk_struct!(
+    AttachmentDescription2<'a> = ATTACHMENT_DESCRIPTION_2,
+    Self { s_type: StructureType::ATTACHMENT_DESCRIPTION_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescription2<'_>,
@@ -2052,6 +2177,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AttachmentDescription2<'a> {}
 impl<'a> AttachmentDescription2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_DESCRIPTION_2.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: AttachmentDescriptionFlags) -> Self {
@@ -2185,7 +2314,11 @@ pub struct AttachmentReference2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AttachmentReference2<'a> = ATTACHMENT_REFERENCE_2; Send Sync);
+vk_support::vk_struct!(
+    AttachmentReference2<'a> = ATTACHMENT_REFERENCE_2,
+    Self { s_type: StructureType::ATTACHMENT_REFERENCE_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentReference2<'_>,
@@ -2196,6 +2329,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for AttachmentReference2<'a> {}
 impl<'a> AttachmentReference2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_REFERENCE_2.0)
+    };
     /// Sets `attachment`.
     #[inline]
     pub const fn attachment(mut self, attachment: u32) -> Self {
@@ -2330,7 +2467,11 @@ pub struct SubpassDescription2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassDescription2<'a> = SUBPASS_DESCRIPTION_2; Send Sync);
+vk_support::vk_struct!(
+    SubpassDescription2<'a> = SUBPASS_DESCRIPTION_2,
+    Self { s_type: StructureType::SUBPASS_DESCRIPTION_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescription2<'_>,
@@ -2344,6 +2485,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubpassDescription2<'a> {}
 impl<'a> SubpassDescription2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_DESCRIPTION_2.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SubpassDescriptionFlags) -> Self {
@@ -2537,7 +2682,11 @@ pub struct SubpassDependency2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassDependency2<'a> = SUBPASS_DEPENDENCY_2; Send Sync);
+vk_support::vk_struct!(
+    SubpassDependency2<'a> = SUBPASS_DEPENDENCY_2,
+    Self { s_type: StructureType::SUBPASS_DEPENDENCY_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDependency2<'_>,
@@ -2552,6 +2701,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubpassDependency2<'a> {}
 impl<'a> SubpassDependency2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_DEPENDENCY_2.0)
+    };
     /// Sets `src_subpass`.
     #[inline]
     pub const fn src_subpass(mut self, src_subpass: u32) -> Self {
@@ -2709,7 +2862,11 @@ pub struct RenderPassCreateInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassCreateInfo2<'a> = RENDER_PASS_CREATE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    RenderPassCreateInfo2<'a> = RENDER_PASS_CREATE_INFO_2,
+    Self { s_type: StructureType::RENDER_PASS_CREATE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassCreateInfo2<'_>,
@@ -2721,6 +2878,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderPassCreateInfo2<'a> {}
 impl<'a> RenderPassCreateInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_CREATE_INFO_2.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: RenderPassCreateFlags) -> Self {
@@ -2850,7 +3011,11 @@ pub struct SubpassBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassBeginInfo<'a> = SUBPASS_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    SubpassBeginInfo<'a> = SUBPASS_BEGIN_INFO,
+    Self { s_type: StructureType::SUBPASS_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassBeginInfo<'_>,
@@ -2860,6 +3025,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubpassBeginInfo<'a> {}
 impl<'a> SubpassBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_BEGIN_INFO.0)
+    };
     /// Sets `contents`.
     #[inline]
     pub const fn contents(mut self, contents: SubpassContents) -> Self {
@@ -2913,10 +3082,21 @@ pub struct SubpassEndInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassEndInfo<'a> = SUBPASS_END_INFO; Send Sync);
+vk_support::vk_struct!(
+    SubpassEndInfo<'a> = SUBPASS_END_INFO,
+    Self { s_type: StructureType::SUBPASS_END_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(SubpassEndInfo<'_>, print_typed, "SubpassEndInfo s_type p_next:ptr");
 unsafe impl<'a> Chainable<'a> for SubpassEndInfo<'a> {}
+impl<'a> SubpassEndInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_END_INFO.0)
+    };
+}
+
 /**
 What may stand in the `p_next` chain of a [`SubpassEndInfo`].
 
@@ -2979,8 +3159,14 @@ pub struct PhysicalDeviceTimelineSemaphoreFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTimelineSemaphoreFeatures<'a> =
-    PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTimelineSemaphoreFeatures<'a> = PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTimelineSemaphoreFeatures<'_>,
@@ -2991,11 +3177,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTimelineSemaphoreFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTimelineSemaphoreFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTimelineSemaphoreFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, timeline_semaphore);
     const NAMES: &'static str = "timelineSemaphore";
 }
 
 impl<'a> PhysicalDeviceTimelineSemaphoreFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES.0)
+    };
     /// Sets `timeline_semaphore`.
     #[inline]
     pub const fn timeline_semaphore(mut self, timeline_semaphore: bool) -> Self {
@@ -3049,8 +3238,14 @@ pub struct PhysicalDeviceTimelineSemaphoreProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTimelineSemaphoreProperties<'a> =
-    PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTimelineSemaphoreProperties<'a> = PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTimelineSemaphoreProperties<'_>,
@@ -3061,6 +3256,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTimelineSemaphoreProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTimelineSemaphoreProperties<'_> {}
 impl<'a> PhysicalDeviceTimelineSemaphoreProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES.0)
+    };
     /// Sets `max_timeline_semaphore_value_difference`.
     #[inline]
     pub const fn max_timeline_semaphore_value_difference(
@@ -3119,7 +3318,11 @@ pub struct SemaphoreTypeCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreTypeCreateInfo<'a> = SEMAPHORE_TYPE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreTypeCreateInfo<'a> = SEMAPHORE_TYPE_CREATE_INFO,
+    Self { s_type: StructureType::SEMAPHORE_TYPE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreTypeCreateInfo<'_>,
@@ -3131,6 +3334,10 @@ unsafe impl<'a> Chainable<'a> for SemaphoreTypeCreateInfo<'a> {}
 unsafe impl ExtendsSemaphoreCreateInfo for SemaphoreTypeCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceExternalSemaphoreInfo for SemaphoreTypeCreateInfo<'_> {}
 impl<'a> SemaphoreTypeCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_TYPE_CREATE_INFO.0)
+    };
     /// Sets `semaphore_type`.
     #[inline]
     pub const fn semaphore_type(mut self, semaphore_type: SemaphoreType) -> Self {
@@ -3205,7 +3412,11 @@ pub struct TimelineSemaphoreSubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(TimelineSemaphoreSubmitInfo<'a> = TIMELINE_SEMAPHORE_SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    TimelineSemaphoreSubmitInfo<'a> = TIMELINE_SEMAPHORE_SUBMIT_INFO,
+    Self { s_type: StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     TimelineSemaphoreSubmitInfo<'_>,
@@ -3217,6 +3428,10 @@ unsafe impl<'a> Chainable<'a> for TimelineSemaphoreSubmitInfo<'a> {}
 unsafe impl ExtendsSubmitInfo for TimelineSemaphoreSubmitInfo<'_> {}
 unsafe impl ExtendsBindSparseInfo for TimelineSemaphoreSubmitInfo<'_> {}
 impl<'a> TimelineSemaphoreSubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO.0)
+    };
     /// Sets `wait_semaphore_value_count`.
     #[inline]
     pub const fn wait_semaphore_value_count(mut self, wait_semaphore_value_count: u32) -> Self {
@@ -3308,7 +3523,11 @@ pub struct SemaphoreWaitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreWaitInfo<'a> = SEMAPHORE_WAIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreWaitInfo<'a> = SEMAPHORE_WAIT_INFO,
+    Self { s_type: StructureType::SEMAPHORE_WAIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreWaitInfo<'_>,
@@ -3318,6 +3537,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreWaitInfo<'a> {}
 impl<'a> SemaphoreWaitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_WAIT_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SemaphoreWaitFlags) -> Self {
@@ -3404,7 +3627,11 @@ pub struct SemaphoreSignalInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreSignalInfo<'a> = SEMAPHORE_SIGNAL_INFO; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreSignalInfo<'a> = SEMAPHORE_SIGNAL_INFO,
+    Self { s_type: StructureType::SEMAPHORE_SIGNAL_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreSignalInfo<'_>,
@@ -3414,6 +3641,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreSignalInfo<'a> {}
 impl<'a> SemaphoreSignalInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_SIGNAL_INFO.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -3484,8 +3715,11 @@ pub struct PhysicalDevice8BitStorageFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevice8BitStorageFeatures<'a> =
-    PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevice8BitStorageFeatures<'a> = PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevice8BitStorageFeatures<'_>,
@@ -3497,12 +3731,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevice8BitStorageFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice8BitStorageFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice8BitStorageFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevice8BitStorageFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, storage_buffer8_bit_access);
     const NAMES: &'static str =
         "storageBuffer8BitAccess uniformAndStorageBuffer8BitAccess storagePushConstant8";
 }
 
 impl<'a> PhysicalDevice8BitStorageFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES.0)
+    };
     /// Sets `storage_buffer8_bit_access`.
     #[inline]
     pub const fn storage_buffer8_bit_access(mut self, storage_buffer8_bit_access: bool) -> Self {
@@ -3583,8 +3820,14 @@ pub struct PhysicalDeviceVulkanMemoryModelFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkanMemoryModelFeatures<'a> =
-    PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkanMemoryModelFeatures<'a> = PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkanMemoryModelFeatures<'_>,
@@ -3596,12 +3839,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkanMemoryModelFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkanMemoryModelFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVulkanMemoryModelFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, vulkan_memory_model);
     const NAMES: &'static str =
         "vulkanMemoryModel vulkanMemoryModelDeviceScope vulkanMemoryModelAvailabilityVisibilityChains";
 }
 
 impl<'a> PhysicalDeviceVulkanMemoryModelFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES.0)
+    };
     /// Sets `vulkan_memory_model`.
     #[inline]
     pub const fn vulkan_memory_model(mut self, vulkan_memory_model: bool) -> Self {
@@ -3683,8 +3929,14 @@ pub struct PhysicalDeviceShaderAtomicInt64Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderAtomicInt64Features<'a> =
-    PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderAtomicInt64Features<'a> = PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderAtomicInt64Features<'_>,
@@ -3696,11 +3948,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderAtomicInt64Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicInt64Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicInt64Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderAtomicInt64Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_buffer_int64_atomics);
     const NAMES: &'static str = "shaderBufferInt64Atomics shaderSharedInt64Atomics";
 }
 
 impl<'a> PhysicalDeviceShaderAtomicInt64Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES.0)
+    };
     /// Sets `shader_buffer_int64_atomics`.
     #[inline]
     pub const fn shader_buffer_int64_atomics(mut self, shader_buffer_int64_atomics: bool) -> Self {
@@ -3770,8 +4025,15 @@ pub struct PhysicalDeviceDepthStencilResolveProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDepthStencilResolveProperties<'a> =
-    PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDepthStencilResolveProperties<'a> =
+        PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDepthStencilResolveProperties<'_>,
@@ -3784,6 +4046,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceDepthStencilResolveProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDepthStencilResolveProperties<'_> {}
 impl<'a> PhysicalDeviceDepthStencilResolveProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES.0)
+    };
     /// Sets `supported_depth_resolve_modes`.
     #[inline]
     pub const fn supported_depth_resolve_modes(
@@ -3874,8 +4140,14 @@ pub struct SubpassDescriptionDepthStencilResolve<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubpassDescriptionDepthStencilResolve<'a> =
-    SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE; Send Sync);
+vk_support::vk_struct!(
+    SubpassDescriptionDepthStencilResolve<'a> = SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE,
+    Self {
+        s_type: StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubpassDescriptionDepthStencilResolve<'_>,
@@ -3888,6 +4160,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SubpassDescriptionDepthStencilResolve<'a> {}
 unsafe impl ExtendsSubpassDescription2 for SubpassDescriptionDepthStencilResolve<'_> {}
 impl<'a> SubpassDescriptionDepthStencilResolve<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE.0)
+    };
     /// Sets `depth_resolve_mode`.
     #[inline]
     pub const fn depth_resolve_mode(mut self, depth_resolve_mode: ResolveModeFlags) -> Self {
@@ -3959,7 +4235,11 @@ pub struct ImageStencilUsageCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageStencilUsageCreateInfo<'a> = IMAGE_STENCIL_USAGE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    ImageStencilUsageCreateInfo<'a> = IMAGE_STENCIL_USAGE_CREATE_INFO,
+    Self { s_type: StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageStencilUsageCreateInfo<'_>,
@@ -3971,6 +4251,10 @@ unsafe impl<'a> Chainable<'a> for ImageStencilUsageCreateInfo<'a> {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsageCreateInfo<'_> {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsageCreateInfo<'_> {}
 impl<'a> ImageStencilUsageCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO.0)
+    };
     /// Sets `stencil_usage`.
     #[inline]
     pub const fn stencil_usage(mut self, stencil_usage: ImageUsageFlags) -> Self {
@@ -4028,8 +4312,14 @@ pub struct PhysicalDeviceScalarBlockLayoutFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceScalarBlockLayoutFeatures<'a> =
-    PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceScalarBlockLayoutFeatures<'a> = PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceScalarBlockLayoutFeatures<'_>,
@@ -4040,11 +4330,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceScalarBlockLayoutFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceScalarBlockLayoutFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceScalarBlockLayoutFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, scalar_block_layout);
     const NAMES: &'static str = "scalarBlockLayout";
 }
 
 impl<'a> PhysicalDeviceScalarBlockLayoutFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES.0)
+    };
     /// Sets `scalar_block_layout`.
     #[inline]
     pub const fn scalar_block_layout(mut self, scalar_block_layout: bool) -> Self {
@@ -4102,8 +4395,15 @@ pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> =
-    PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> =
+        PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceUniformBufferStandardLayoutFeatures<'_>,
@@ -4116,11 +4416,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceUniformBufferStandardLayoutFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, uniform_buffer_standard_layout);
     const NAMES: &'static str = "uniformBufferStandardLayout";
 }
 
 impl<'a> PhysicalDeviceUniformBufferStandardLayoutFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES.0)
+    };
     /// Sets `uniform_buffer_standard_layout`.
     #[inline]
     pub const fn uniform_buffer_standard_layout(
@@ -4187,8 +4490,14 @@ pub struct PhysicalDeviceBufferDeviceAddressFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBufferDeviceAddressFeatures<'a> =
-    PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBufferDeviceAddressFeatures<'a> = PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressFeatures<'_>,
@@ -4200,12 +4509,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceBufferDeviceAddressFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceBufferDeviceAddressFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, buffer_device_address);
     const NAMES: &'static str =
         "bufferDeviceAddress bufferDeviceAddressCaptureReplay bufferDeviceAddressMultiDevice";
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES.0)
+    };
     /// Sets `buffer_device_address`.
     #[inline]
     pub const fn buffer_device_address(mut self, buffer_device_address: bool) -> Self {
@@ -4283,7 +4595,11 @@ pub struct BufferDeviceAddressInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferDeviceAddressInfo<'a> = BUFFER_DEVICE_ADDRESS_INFO; Send Sync);
+vk_support::vk_struct!(
+    BufferDeviceAddressInfo<'a> = BUFFER_DEVICE_ADDRESS_INFO,
+    Self { s_type: StructureType::BUFFER_DEVICE_ADDRESS_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferDeviceAddressInfo<'_>,
@@ -4293,6 +4609,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferDeviceAddressInfo<'a> {}
 impl<'a> BufferDeviceAddressInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_INFO.0)
+    };
     /// Sets `buffer`.
     #[inline]
     pub const fn buffer(mut self, buffer: Buffer) -> Self {
@@ -4345,8 +4665,14 @@ pub struct BufferOpaqueCaptureAddressCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferOpaqueCaptureAddressCreateInfo<'a> =
-    BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    BufferOpaqueCaptureAddressCreateInfo<'a> = BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO,
+    Self {
+        s_type: StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferOpaqueCaptureAddressCreateInfo<'_>,
@@ -4356,6 +4682,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for BufferOpaqueCaptureAddressCreateInfo<'a> {}
 unsafe impl ExtendsBufferCreateInfo for BufferOpaqueCaptureAddressCreateInfo<'_> {}
 impl<'a> BufferOpaqueCaptureAddressCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO.0)
+    };
     /// Sets `opaque_capture_address`.
     #[inline]
     pub const fn opaque_capture_address(mut self, opaque_capture_address: u64) -> Self {
@@ -4413,8 +4743,14 @@ pub struct PhysicalDeviceImagelessFramebufferFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImagelessFramebufferFeatures<'a> =
-    PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImagelessFramebufferFeatures<'a> = PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImagelessFramebufferFeatures<'_>,
@@ -4425,11 +4761,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImagelessFramebufferFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImagelessFramebufferFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImagelessFramebufferFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, imageless_framebuffer);
     const NAMES: &'static str = "imagelessFramebuffer";
 }
 
 impl<'a> PhysicalDeviceImagelessFramebufferFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES.0)
+    };
     /// Sets `imageless_framebuffer`.
     #[inline]
     pub const fn imageless_framebuffer(mut self, imageless_framebuffer: bool) -> Self {
@@ -4490,8 +4829,11 @@ pub struct FramebufferAttachmentsCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FramebufferAttachmentsCreateInfo<'a> =
-    FRAMEBUFFER_ATTACHMENTS_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    FramebufferAttachmentsCreateInfo<'a> = FRAMEBUFFER_ATTACHMENTS_CREATE_INFO,
+    Self { s_type: StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferAttachmentsCreateInfo<'_>,
@@ -4502,6 +4844,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for FramebufferAttachmentsCreateInfo<'a> {}
 unsafe impl ExtendsFramebufferCreateInfo for FramebufferAttachmentsCreateInfo<'_> {}
 impl<'a> FramebufferAttachmentsCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO.0)
+    };
     /// Sets `attachment_image_info_count`.
     #[inline]
     pub const fn attachment_image_info_count(mut self, attachment_image_info_count: u32) -> Self {
@@ -4593,8 +4939,11 @@ pub struct FramebufferAttachmentImageInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FramebufferAttachmentImageInfo<'a> =
-    FRAMEBUFFER_ATTACHMENT_IMAGE_INFO; Send Sync);
+vk_support::vk_struct!(
+    FramebufferAttachmentImageInfo<'a> = FRAMEBUFFER_ATTACHMENT_IMAGE_INFO,
+    Self { s_type: StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FramebufferAttachmentImageInfo<'_>,
@@ -4606,6 +4955,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for FramebufferAttachmentImageInfo<'a> {}
 impl<'a> FramebufferAttachmentImageInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: ImageCreateFlags) -> Self {
@@ -4722,8 +5075,11 @@ pub struct RenderPassAttachmentBeginInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderPassAttachmentBeginInfo<'a> =
-    RENDER_PASS_ATTACHMENT_BEGIN_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderPassAttachmentBeginInfo<'a> = RENDER_PASS_ATTACHMENT_BEGIN_INFO,
+    Self { s_type: StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderPassAttachmentBeginInfo<'_>,
@@ -4733,6 +5089,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for RenderPassAttachmentBeginInfo<'a> {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassAttachmentBeginInfo<'_> {}
 impl<'a> RenderPassAttachmentBeginInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO.0)
+    };
     /// Sets `attachment_count`.
     #[inline]
     pub const fn attachment_count(mut self, attachment_count: u32) -> Self {
@@ -4798,8 +5158,15 @@ pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> =
-    PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> =
+        PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_>,
@@ -4812,11 +5179,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, separate_depth_stencil_layouts);
     const NAMES: &'static str = "separateDepthStencilLayouts";
 }
 
 impl<'a> PhysicalDeviceSeparateDepthStencilLayoutsFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES.0)
+    };
     /// Sets `separate_depth_stencil_layouts`.
     #[inline]
     pub const fn separate_depth_stencil_layouts(
@@ -4874,8 +5244,11 @@ pub struct AttachmentReferenceStencilLayout<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AttachmentReferenceStencilLayout<'a> =
-    ATTACHMENT_REFERENCE_STENCIL_LAYOUT; Send Sync);
+vk_support::vk_struct!(
+    AttachmentReferenceStencilLayout<'a> = ATTACHMENT_REFERENCE_STENCIL_LAYOUT,
+    Self { s_type: StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentReferenceStencilLayout<'_>,
@@ -4886,6 +5259,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AttachmentReferenceStencilLayout<'a> {}
 unsafe impl ExtendsAttachmentReference2 for AttachmentReferenceStencilLayout<'_> {}
 impl<'a> AttachmentReferenceStencilLayout<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT.0)
+    };
     /// Sets `stencil_layout`.
     #[inline]
     pub const fn stencil_layout(mut self, stencil_layout: ImageLayout) -> Self {
@@ -4947,8 +5324,11 @@ pub struct AttachmentDescriptionStencilLayout<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(AttachmentDescriptionStencilLayout<'a> =
-    ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT; Send Sync);
+vk_support::vk_struct!(
+    AttachmentDescriptionStencilLayout<'a> = ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT,
+    Self { s_type: StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     AttachmentDescriptionStencilLayout<'_>,
@@ -4960,6 +5340,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for AttachmentDescriptionStencilLayout<'a> {}
 unsafe impl ExtendsAttachmentDescription2 for AttachmentDescriptionStencilLayout<'_> {}
 impl<'a> AttachmentDescriptionStencilLayout<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT.0)
+    };
     /// Sets `stencil_initial_layout`.
     #[inline]
     pub const fn stencil_initial_layout(mut self, stencil_initial_layout: ImageLayout) -> Self {
@@ -5019,8 +5403,14 @@ pub struct MemoryOpaqueCaptureAddressAllocateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryOpaqueCaptureAddressAllocateInfo<'a> =
-    MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryOpaqueCaptureAddressAllocateInfo<'a> = MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO,
+    Self {
+        s_type: StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryOpaqueCaptureAddressAllocateInfo<'_>,
@@ -5030,6 +5420,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryOpaqueCaptureAddressAllocateInfo<'a> {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryOpaqueCaptureAddressAllocateInfo<'_> {}
 impl<'a> MemoryOpaqueCaptureAddressAllocateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO.0)
+    };
     /// Sets `opaque_capture_address`.
     #[inline]
     pub const fn opaque_capture_address(mut self, opaque_capture_address: u64) -> Self {
@@ -5084,8 +5478,14 @@ pub struct DeviceMemoryOpaqueCaptureAddressInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceMemoryOpaqueCaptureAddressInfo<'a> =
-    DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceMemoryOpaqueCaptureAddressInfo<'a> = DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO,
+    Self {
+        s_type: StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceMemoryOpaqueCaptureAddressInfo<'_>,
@@ -5095,6 +5495,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceMemoryOpaqueCaptureAddressInfo<'a> {}
 impl<'a> DeviceMemoryOpaqueCaptureAddressInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO.0)
+    };
     /// Sets `memory`.
     #[inline]
     pub const fn memory(mut self, memory: DeviceMemory) -> Self {
@@ -5181,8 +5585,11 @@ pub struct PhysicalDeviceVulkan11Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan11Features<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_1_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan11Features<'a> = PHYSICAL_DEVICE_VULKAN_1_1_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan11Features<'_>,
@@ -5197,7 +5604,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan11Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan11Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan11Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVulkan11Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, storage_buffer16_bit_access);
     const NAMES: &'static str = "storageBuffer16BitAccess uniformAndStorageBuffer16BitAccess \
      storagePushConstant16 storageInputOutput16 multiview multiviewGeometryShader \
      multiviewTessellationShader variablePointersStorageBuffer variablePointers protectedMemory \
@@ -5205,6 +5611,10 @@ unsafe impl FeatureStructure for PhysicalDeviceVulkan11Features<'_> {
 }
 
 impl<'a> PhysicalDeviceVulkan11Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES.0)
+    };
     /// Sets `storage_buffer16_bit_access`.
     #[inline]
     pub const fn storage_buffer16_bit_access(mut self, storage_buffer16_bit_access: bool) -> Self {
@@ -5383,8 +5793,11 @@ pub struct PhysicalDeviceVulkan11Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan11Properties<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan11Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan11Properties<'_>,
@@ -5404,6 +5817,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan11Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan11Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan11Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES.0)
+    };
     /// Sets `device_uuid`.
     #[inline]
     pub const fn device_uuid(mut self, device_uuid: [u8; UUID_SIZE]) -> Self {
@@ -5711,8 +6128,11 @@ pub struct PhysicalDeviceVulkan12Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan12Features<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_2_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan12Features<'a> = PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan12Features<'_>,
@@ -5751,7 +6171,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan12Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan12Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan12Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVulkan12Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, sampler_mirror_clamp_to_edge);
     const NAMES: &'static str = "samplerMirrorClampToEdge drawIndirectCount storageBuffer8BitAccess \
      uniformAndStorageBuffer8BitAccess storagePushConstant8 shaderBufferInt64Atomics \
      shaderSharedInt64Atomics shaderFloat16 shaderInt8 descriptorIndexing \
@@ -5775,6 +6194,10 @@ unsafe impl FeatureStructure for PhysicalDeviceVulkan12Features<'_> {
 }
 
 impl<'a> PhysicalDeviceVulkan12Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES.0)
+    };
     /// Sets `sampler_mirror_clamp_to_edge`.
     #[inline]
     pub const fn sampler_mirror_clamp_to_edge(
@@ -6409,8 +6832,11 @@ pub struct PhysicalDeviceVulkan12Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan12Properties<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan12Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan12Properties<'_>,
@@ -6504,6 +6930,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan12Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan12Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan12Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES.0)
+    };
     /// Sets `driver_id`.
     #[inline]
     pub const fn driver_id(mut self, driver_id: DriverId) -> Self {

@@ -44,7 +44,11 @@ pub struct DevicePrivateDataCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DevicePrivateDataCreateInfo<'a> = DEVICE_PRIVATE_DATA_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DevicePrivateDataCreateInfo<'a> = DEVICE_PRIVATE_DATA_CREATE_INFO,
+    Self { s_type: StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DevicePrivateDataCreateInfo<'_>,
@@ -57,6 +61,10 @@ unsafe impl<'a> Chainable<'a> for DevicePrivateDataCreateInfo<'a> {
 
 unsafe impl ExtendsDeviceCreateInfo for DevicePrivateDataCreateInfo<'_> {}
 impl<'a> DevicePrivateDataCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO.0)
+    };
     /// Sets `private_data_slot_request_count`.
     #[inline]
     pub const fn private_data_slot_request_count(
@@ -113,7 +121,11 @@ pub struct PrivateDataSlotCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PrivateDataSlotCreateInfo<'a> = PRIVATE_DATA_SLOT_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PrivateDataSlotCreateInfo<'a> = PRIVATE_DATA_SLOT_CREATE_INFO,
+    Self { s_type: StructureType::PRIVATE_DATA_SLOT_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PrivateDataSlotCreateInfo<'_>,
@@ -123,6 +135,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PrivateDataSlotCreateInfo<'a> {}
 impl<'a> PrivateDataSlotCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PRIVATE_DATA_SLOT_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PrivateDataSlotCreateFlags) -> Self {
@@ -180,8 +196,11 @@ pub struct PhysicalDevicePrivateDataFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePrivateDataFeatures<'a> =
-    PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePrivateDataFeatures<'a> = PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePrivateDataFeatures<'_>,
@@ -192,11 +211,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePrivateDataFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePrivateDataFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, private_data);
     const NAMES: &'static str = "privateData";
 }
 
 impl<'a> PhysicalDevicePrivateDataFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES.0)
+    };
     /// Sets `private_data`.
     #[inline]
     pub const fn private_data(mut self, private_data: bool) -> Self {
@@ -252,8 +274,11 @@ pub struct DeviceBufferMemoryRequirements<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceBufferMemoryRequirements<'a> =
-    DEVICE_BUFFER_MEMORY_REQUIREMENTS; Send Sync);
+vk_support::vk_struct!(
+    DeviceBufferMemoryRequirements<'a> = DEVICE_BUFFER_MEMORY_REQUIREMENTS,
+    Self { s_type: StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceBufferMemoryRequirements<'_>,
@@ -262,6 +287,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceBufferMemoryRequirements<'a> {}
 impl<'a> DeviceBufferMemoryRequirements<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS.0)
+    };
     /// Sets `p_create_info`.
     #[inline]
     pub const fn create_info(mut self, create_info: &'a BufferCreateInfo<'a>) -> Self {
@@ -321,8 +350,11 @@ pub struct DeviceImageMemoryRequirements<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceImageMemoryRequirements<'a> =
-    DEVICE_IMAGE_MEMORY_REQUIREMENTS; Send Sync);
+vk_support::vk_struct!(
+    DeviceImageMemoryRequirements<'a> = DEVICE_IMAGE_MEMORY_REQUIREMENTS,
+    Self { s_type: StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceImageMemoryRequirements<'_>,
@@ -332,6 +364,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceImageMemoryRequirements<'a> {}
 impl<'a> DeviceImageMemoryRequirements<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS.0)
+    };
     /// Sets `p_create_info`.
     #[inline]
     pub const fn create_info(mut self, create_info: &'a ImageCreateInfo<'a>) -> Self {
@@ -399,8 +435,14 @@ pub struct PhysicalDeviceInlineUniformBlockFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInlineUniformBlockFeatures<'a> =
-    PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInlineUniformBlockFeatures<'a> = PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInlineUniformBlockFeatures<'_>,
@@ -412,12 +454,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceInlineUniformBlockFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInlineUniformBlockFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceInlineUniformBlockFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, inline_uniform_block);
     const NAMES: &'static str =
         "inlineUniformBlock descriptorBindingInlineUniformBlockUpdateAfterBind";
 }
 
 impl<'a> PhysicalDeviceInlineUniformBlockFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES.0)
+    };
     /// Sets `inline_uniform_block`.
     #[inline]
     pub const fn inline_uniform_block(mut self, inline_uniform_block: bool) -> Self {
@@ -494,8 +539,15 @@ pub struct PhysicalDeviceInlineUniformBlockProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceInlineUniformBlockProperties<'a> =
-    PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceInlineUniformBlockProperties<'a> =
+        PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceInlineUniformBlockProperties<'_>,
@@ -509,6 +561,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceInlineUniformBlockProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInlineUniformBlockProperties<'_> {}
 impl<'a> PhysicalDeviceInlineUniformBlockProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES.0)
+    };
     /// Sets `max_inline_uniform_block_size`.
     #[inline]
     pub const fn max_inline_uniform_block_size(
@@ -614,8 +670,14 @@ pub struct WriteDescriptorSetInlineUniformBlock<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(WriteDescriptorSetInlineUniformBlock<'a> =
-    WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK; Send Sync);
+vk_support::vk_struct!(
+    WriteDescriptorSetInlineUniformBlock<'a> = WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK,
+    Self {
+        s_type: StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     WriteDescriptorSetInlineUniformBlock<'_>,
@@ -625,6 +687,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for WriteDescriptorSetInlineUniformBlock<'a> {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetInlineUniformBlock<'_> {}
 impl<'a> WriteDescriptorSetInlineUniformBlock<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK.0)
+    };
     /// Sets `data_size`.
     #[inline]
     pub const fn data_size(mut self, data_size: u32) -> Self {
@@ -687,8 +753,15 @@ pub struct DescriptorPoolInlineUniformBlockCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorPoolInlineUniformBlockCreateInfo<'a> =
-    DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DescriptorPoolInlineUniformBlockCreateInfo<'a> =
+        DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO,
+    Self {
+        s_type: StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorPoolInlineUniformBlockCreateInfo<'_>,
@@ -698,6 +771,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DescriptorPoolInlineUniformBlockCreateInfo<'a> {}
 unsafe impl ExtendsDescriptorPoolCreateInfo for DescriptorPoolInlineUniformBlockCreateInfo<'_> {}
 impl<'a> DescriptorPoolInlineUniformBlockCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO.0)
+    };
     /// Sets `max_inline_uniform_block_bindings`.
     #[inline]
     pub const fn max_inline_uniform_block_bindings(
@@ -758,8 +835,11 @@ pub struct PhysicalDeviceMaintenance4Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance4Features<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance4Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance4Features<'_>,
@@ -770,11 +850,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance4Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance4Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance4Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance4Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance4);
     const NAMES: &'static str = "maintenance4";
 }
 
 impl<'a> PhysicalDeviceMaintenance4Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES.0)
+    };
     /// Sets `maintenance4`.
     #[inline]
     pub const fn maintenance4(mut self, maintenance4: bool) -> Self {
@@ -828,8 +911,14 @@ pub struct PhysicalDeviceMaintenance4Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance4Properties<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance4Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance4Properties<'_>,
@@ -839,6 +928,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance4Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance4Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance4Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES.0)
+    };
     /// Sets `max_buffer_size`.
     #[inline]
     pub const fn max_buffer_size(mut self, max_buffer_size: DeviceSize) -> Self {
@@ -896,8 +989,15 @@ pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> =
-    PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> =
+        PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTextureCompressionASTCHDRFeatures<'_>,
@@ -908,11 +1008,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceTextureCompressionASTCHDRFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceTextureCompressionASTCHDRFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, texture_compression_astc_hdr);
     const NAMES: &'static str = "textureCompressionASTC_HDR";
 }
 
 impl<'a> PhysicalDeviceTextureCompressionASTCHDRFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES.0)
+    };
     /// Sets `texture_compression_astc_hdr`.
     #[inline]
     pub const fn texture_compression_astc_hdr(
@@ -958,7 +1061,7 @@ pub struct PipelineCreationFeedback {
     pub duration: u64,
 }
 
-vk_support::vk_struct!(PipelineCreationFeedback;);
+vk_support::vk_struct!(PipelineCreationFeedback, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCreationFeedback,
@@ -967,6 +1070,8 @@ vk_support::vk_debug!(
     flags
 );
 impl PipelineCreationFeedback {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreationFeedbackFlags) -> Self {
@@ -1042,8 +1147,11 @@ pub struct PipelineCreationFeedbackCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCreationFeedbackCreateInfo<'a> =
-    PIPELINE_CREATION_FEEDBACK_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineCreationFeedbackCreateInfo<'a> = PIPELINE_CREATION_FEEDBACK_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCreationFeedbackCreateInfo<'_>,
@@ -1063,6 +1171,10 @@ unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX for PipelineCreationFeed
 #[cfg(any(feature = "arm", feature = "qcom"))]
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for PipelineCreationFeedbackCreateInfo<'_> {}
 impl<'a> PipelineCreationFeedbackCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO.0)
+    };
     /// Sets `p_pipeline_creation_feedback`.
     #[inline]
     pub const fn pipeline_creation_feedback(
@@ -1145,8 +1257,15 @@ pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_>,
@@ -1159,11 +1278,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_demote_to_helper_invocation);
     const NAMES: &'static str = "shaderDemoteToHelperInvocation";
 }
 
 impl<'a> PhysicalDeviceShaderDemoteToHelperInvocationFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES.0)
+    };
     /// Sets `shader_demote_to_helper_invocation`.
     #[inline]
     pub const fn shader_demote_to_helper_invocation(
@@ -1229,8 +1351,15 @@ pub struct PhysicalDeviceTexelBufferAlignmentProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceTexelBufferAlignmentProperties<'a> =
-    PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceTexelBufferAlignmentProperties<'a> =
+        PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceTexelBufferAlignmentProperties<'_>,
@@ -1244,6 +1373,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceTexelBufferAlignmentProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTexelBufferAlignmentProperties<'_> {}
 impl<'a> PhysicalDeviceTexelBufferAlignmentProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES.0)
+    };
     /// Sets `storage_texel_buffer_offset_alignment_bytes`.
     #[inline]
     pub const fn storage_texel_buffer_offset_alignment_bytes(
@@ -1341,8 +1474,14 @@ pub struct PhysicalDeviceSubgroupSizeControlFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubgroupSizeControlFeatures<'a> =
-    PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubgroupSizeControlFeatures<'a> = PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupSizeControlFeatures<'_>,
@@ -1354,11 +1493,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupSizeControlFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubgroupSizeControlFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSubgroupSizeControlFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, subgroup_size_control);
     const NAMES: &'static str = "subgroupSizeControl computeFullSubgroups";
 }
 
 impl<'a> PhysicalDeviceSubgroupSizeControlFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES.0)
+    };
     /// Sets `subgroup_size_control`.
     #[inline]
     pub const fn subgroup_size_control(mut self, subgroup_size_control: bool) -> Self {
@@ -1428,8 +1570,15 @@ pub struct PhysicalDeviceSubgroupSizeControlProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSubgroupSizeControlProperties<'a> =
-    PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSubgroupSizeControlProperties<'a> =
+        PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSubgroupSizeControlProperties<'_>,
@@ -1441,6 +1590,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceSubgroupSizeControlProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupSizeControlProperties<'_> {}
 impl<'a> PhysicalDeviceSubgroupSizeControlProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES.0)
+    };
     /// Sets `min_subgroup_size`.
     #[inline]
     pub const fn min_subgroup_size(mut self, min_subgroup_size: u32) -> Self {
@@ -1523,8 +1676,15 @@ pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> =
-    PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> =
+        PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineShaderStageRequiredSubgroupSizeCreateInfo<'_>,
@@ -1537,6 +1697,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo
 #[cfg(feature = "ext")]
 unsafe impl ExtendsShaderCreateInfoEXT for PipelineShaderStageRequiredSubgroupSizeCreateInfo<'_> {}
 impl<'a> PipelineShaderStageRequiredSubgroupSizeCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO.0)
+    };
     /// Sets `required_subgroup_size`.
     #[inline]
     pub const fn required_subgroup_size(mut self, required_subgroup_size: u32) -> Self {
@@ -1594,8 +1758,15 @@ pub struct PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineCreationCacheControlFeatures<'a> =
-    PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineCreationCacheControlFeatures<'a> =
+        PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineCreationCacheControlFeatures<'_>,
@@ -1608,11 +1779,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineCreationCacheControlFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_creation_cache_control);
     const NAMES: &'static str = "pipelineCreationCacheControl";
 }
 
 impl<'a> PhysicalDevicePipelineCreationCacheControlFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES.0)
+    };
     /// Sets `pipeline_creation_cache_control`.
     #[inline]
     pub const fn pipeline_creation_cache_control(
@@ -1711,8 +1885,11 @@ pub struct PhysicalDeviceVulkan13Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan13Features<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_3_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan13Features<'a> = PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan13Features<'_>,
@@ -1729,7 +1906,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan13Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan13Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan13Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVulkan13Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, robust_image_access);
     const NAMES: &'static str = "robustImageAccess inlineUniformBlock \
      descriptorBindingInlineUniformBlockUpdateAfterBind pipelineCreationCacheControl privateData \
      shaderDemoteToHelperInvocation shaderTerminateInvocation subgroupSizeControl \
@@ -1738,6 +1914,10 @@ unsafe impl FeatureStructure for PhysicalDeviceVulkan13Features<'_> {
 }
 
 impl<'a> PhysicalDeviceVulkan13Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES.0)
+    };
     /// Sets `robust_image_access`.
     #[inline]
     pub const fn robust_image_access(mut self, robust_image_access: bool) -> Self {
@@ -2034,8 +2214,11 @@ pub struct PhysicalDeviceVulkan13Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan13Properties<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan13Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan13Properties<'_>,
@@ -2085,6 +2268,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan13Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan13Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan13Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES.0)
+    };
     /// Sets `min_subgroup_size`.
     #[inline]
     pub const fn min_subgroup_size(mut self, min_subgroup_size: u32) -> Self {
@@ -2622,7 +2809,11 @@ pub struct PhysicalDeviceToolProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceToolProperties<'a> = PHYSICAL_DEVICE_TOOL_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceToolProperties<'a> = PHYSICAL_DEVICE_TOOL_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceToolProperties<'_>,
@@ -2636,6 +2827,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceToolProperties<'a> {}
 impl<'a> PhysicalDeviceToolProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES.0)
+    };
     /// Sets `name`, or fails if the string does not fit.
     #[inline]
     pub const fn name(
@@ -2765,8 +2960,15 @@ pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> =
-    PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> =
+        PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_>,
@@ -2779,11 +2981,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_zero_initialize_workgroup_memory);
     const NAMES: &'static str = "shaderZeroInitializeWorkgroupMemory";
 }
 
 impl<'a> PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES.0)
+    };
     /// Sets `shader_zero_initialize_workgroup_memory`.
     #[inline]
     pub const fn shader_zero_initialize_workgroup_memory(
@@ -2845,8 +3050,14 @@ pub struct PhysicalDeviceImageRobustnessFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceImageRobustnessFeatures<'a> =
-    PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceImageRobustnessFeatures<'a> = PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceImageRobustnessFeatures<'_>,
@@ -2857,11 +3068,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceImageRobustnessFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageRobustnessFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceImageRobustnessFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, robust_image_access);
     const NAMES: &'static str = "robustImageAccess";
 }
 
 impl<'a> PhysicalDeviceImageRobustnessFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES.0)
+    };
     /// Sets `robust_image_access`.
     #[inline]
     pub const fn robust_image_access(mut self, robust_image_access: bool) -> Self {
@@ -2921,7 +3135,11 @@ pub struct BufferCopy2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferCopy2<'a> = BUFFER_COPY_2; Send Sync);
+vk_support::vk_struct!(
+    BufferCopy2<'a> = BUFFER_COPY_2,
+    Self { s_type: StructureType::BUFFER_COPY_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferCopy2<'_>,
@@ -2930,6 +3148,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferCopy2<'a> {}
 impl<'a> BufferCopy2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_COPY_2.0)
+    };
     /// Sets `src_offset`.
     #[inline]
     pub const fn src_offset(mut self, src_offset: DeviceSize) -> Self {
@@ -3008,7 +3230,11 @@ pub struct ImageCopy2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageCopy2<'a> = IMAGE_COPY_2; Send Sync);
+vk_support::vk_struct!(
+    ImageCopy2<'a> = IMAGE_COPY_2,
+    Self { s_type: StructureType::IMAGE_COPY_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageCopy2<'_>,
@@ -3022,6 +3248,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageCopy2<'a> {}
 impl<'a> ImageCopy2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_COPY_2.0)
+    };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -3113,7 +3343,11 @@ pub struct ImageBlit2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageBlit2<'a> = IMAGE_BLIT_2; Send Sync);
+vk_support::vk_struct!(
+    ImageBlit2<'a> = IMAGE_BLIT_2,
+    Self { s_type: StructureType::IMAGE_BLIT_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageBlit2<'_>,
@@ -3126,6 +3360,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageBlit2<'a> {}
 impl<'a> ImageBlit2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_BLIT_2.0)
+    };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -3235,7 +3473,11 @@ pub struct BufferImageCopy2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferImageCopy2<'a> = BUFFER_IMAGE_COPY_2; Send Sync);
+vk_support::vk_struct!(
+    BufferImageCopy2<'a> = BUFFER_IMAGE_COPY_2,
+    Self { s_type: StructureType::BUFFER_IMAGE_COPY_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferImageCopy2<'_>,
@@ -3248,6 +3490,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferImageCopy2<'a> {}
 impl<'a> BufferImageCopy2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_IMAGE_COPY_2.0)
+    };
     /// Sets `buffer_offset`.
     #[inline]
     pub const fn buffer_offset(mut self, buffer_offset: DeviceSize) -> Self {
@@ -3360,7 +3606,11 @@ pub struct ImageResolve2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageResolve2<'a> = IMAGE_RESOLVE_2; Send Sync);
+vk_support::vk_struct!(
+    ImageResolve2<'a> = IMAGE_RESOLVE_2,
+    Self { s_type: StructureType::IMAGE_RESOLVE_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageResolve2<'_>,
@@ -3374,6 +3624,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageResolve2<'a> {}
 impl<'a> ImageResolve2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_RESOLVE_2.0)
+    };
     /// Sets `src_subresource`.
     #[inline]
     pub const fn src_subresource(mut self, src_subresource: ImageSubresourceLayers) -> Self {
@@ -3471,7 +3725,11 @@ pub struct CopyBufferInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyBufferInfo2<'a> = COPY_BUFFER_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    CopyBufferInfo2<'a> = COPY_BUFFER_INFO_2,
+    Self { s_type: StructureType::COPY_BUFFER_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyBufferInfo2<'_>,
@@ -3482,6 +3740,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyBufferInfo2<'a> {}
 impl<'a> CopyBufferInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_BUFFER_INFO_2.0)
+    };
     /// Sets `src_buffer`.
     #[inline]
     pub const fn src_buffer(mut self, src_buffer: Buffer) -> Self {
@@ -3578,7 +3840,11 @@ pub struct CopyImageInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyImageInfo2<'a> = COPY_IMAGE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    CopyImageInfo2<'a> = COPY_IMAGE_INFO_2,
+    Self { s_type: StructureType::COPY_IMAGE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageInfo2<'_>,
@@ -3592,6 +3858,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyImageInfo2<'a> {}
 impl<'a> CopyImageInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_IMAGE_INFO_2.0)
+    };
     /// Sets `src_image`.
     #[inline]
     pub const fn src_image(mut self, src_image: Image) -> Self {
@@ -3709,7 +3979,11 @@ pub struct BlitImageInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BlitImageInfo2<'a> = BLIT_IMAGE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    BlitImageInfo2<'a> = BLIT_IMAGE_INFO_2,
+    Self { s_type: StructureType::BLIT_IMAGE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BlitImageInfo2<'_>,
@@ -3724,6 +3998,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BlitImageInfo2<'a> {}
 impl<'a> BlitImageInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BLIT_IMAGE_INFO_2.0)
+    };
     /// Sets `src_image`.
     #[inline]
     pub const fn src_image(mut self, src_image: Image) -> Self {
@@ -3855,7 +4133,11 @@ pub struct CopyBufferToImageInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyBufferToImageInfo2<'a> = COPY_BUFFER_TO_IMAGE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    CopyBufferToImageInfo2<'a> = COPY_BUFFER_TO_IMAGE_INFO_2,
+    Self { s_type: StructureType::COPY_BUFFER_TO_IMAGE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyBufferToImageInfo2<'_>,
@@ -3868,6 +4150,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyBufferToImageInfo2<'a> {}
 impl<'a> CopyBufferToImageInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_BUFFER_TO_IMAGE_INFO_2.0)
+    };
     /// Sets `src_buffer`.
     #[inline]
     pub const fn src_buffer(mut self, src_buffer: Buffer) -> Self {
@@ -3972,7 +4258,11 @@ pub struct CopyImageToBufferInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyImageToBufferInfo2<'a> = COPY_IMAGE_TO_BUFFER_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    CopyImageToBufferInfo2<'a> = COPY_IMAGE_TO_BUFFER_INFO_2,
+    Self { s_type: StructureType::COPY_IMAGE_TO_BUFFER_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToBufferInfo2<'_>,
@@ -3985,6 +4275,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToBufferInfo2<'a> {}
 impl<'a> CopyImageToBufferInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_BUFFER_INFO_2.0)
+    };
     /// Sets `src_image`.
     #[inline]
     pub const fn src_image(mut self, src_image: Image) -> Self {
@@ -4092,7 +4386,11 @@ pub struct ResolveImageInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ResolveImageInfo2<'a> = RESOLVE_IMAGE_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    ResolveImageInfo2<'a> = RESOLVE_IMAGE_INFO_2,
+    Self { s_type: StructureType::RESOLVE_IMAGE_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ResolveImageInfo2<'_>,
@@ -4106,6 +4404,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ResolveImageInfo2<'a> {}
 impl<'a> ResolveImageInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RESOLVE_IMAGE_INFO_2.0)
+    };
     /// Sets `src_image`.
     #[inline]
     pub const fn src_image(mut self, src_image: Image) -> Self {
@@ -4212,8 +4514,15 @@ pub struct PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderTerminateInvocationFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderTerminateInvocationFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderTerminateInvocationFeatures<'_>,
@@ -4224,11 +4533,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderTerminateInvocationFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderTerminateInvocationFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_terminate_invocation);
     const NAMES: &'static str = "shaderTerminateInvocation";
 }
 
 impl<'a> PhysicalDeviceShaderTerminateInvocationFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES.0)
+    };
     /// Sets `shader_terminate_invocation`.
     #[inline]
     pub const fn shader_terminate_invocation(mut self, shader_terminate_invocation: bool) -> Self {
@@ -4293,7 +4605,11 @@ pub struct MemoryBarrier2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryBarrier2<'a> = MEMORY_BARRIER_2; Send Sync);
+vk_support::vk_struct!(
+    MemoryBarrier2<'a> = MEMORY_BARRIER_2,
+    Self { s_type: StructureType::MEMORY_BARRIER_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryBarrier2<'_>,
@@ -4307,6 +4623,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for MemoryBarrier2<'a> {}
 unsafe impl ExtendsSubpassDependency2 for MemoryBarrier2<'_> {}
 impl<'a> MemoryBarrier2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_BARRIER_2.0)
+    };
     /// Sets `src_stage_mask`.
     #[inline]
     pub const fn src_stage_mask(mut self, src_stage_mask: PipelineStageFlags2) -> Self {
@@ -4433,7 +4753,11 @@ pub struct ImageMemoryBarrier2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageMemoryBarrier2<'a> = IMAGE_MEMORY_BARRIER_2; Send Sync);
+vk_support::vk_struct!(
+    ImageMemoryBarrier2<'a> = IMAGE_MEMORY_BARRIER_2,
+    Self { s_type: StructureType::IMAGE_MEMORY_BARRIER_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageMemoryBarrier2<'_>,
@@ -4452,6 +4776,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageMemoryBarrier2<'a> {}
 impl<'a> ImageMemoryBarrier2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_MEMORY_BARRIER_2.0)
+    };
     /// Sets `src_stage_mask`.
     #[inline]
     pub const fn src_stage_mask(mut self, src_stage_mask: PipelineStageFlags2) -> Self {
@@ -4614,7 +4942,11 @@ pub struct BufferMemoryBarrier2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferMemoryBarrier2<'a> = BUFFER_MEMORY_BARRIER_2; Send Sync);
+vk_support::vk_struct!(
+    BufferMemoryBarrier2<'a> = BUFFER_MEMORY_BARRIER_2,
+    Self { s_type: StructureType::BUFFER_MEMORY_BARRIER_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferMemoryBarrier2<'_>,
@@ -4630,6 +4962,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BufferMemoryBarrier2<'a> {}
 impl<'a> BufferMemoryBarrier2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_MEMORY_BARRIER_2.0)
+    };
     /// Sets `src_stage_mask`.
     #[inline]
     pub const fn src_stage_mask(mut self, src_stage_mask: PipelineStageFlags2) -> Self {
@@ -4782,7 +5118,11 @@ pub struct DependencyInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DependencyInfo<'a> = DEPENDENCY_INFO; Send Sync);
+vk_support::vk_struct!(
+    DependencyInfo<'a> = DEPENDENCY_INFO,
+    Self { s_type: StructureType::DEPENDENCY_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DependencyInfo<'_>,
@@ -4794,6 +5134,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DependencyInfo<'a> {}
 impl<'a> DependencyInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEPENDENCY_INFO.0)
+    };
     /// Sets `dependency_flags`.
     #[inline]
     pub const fn dependency_flags(mut self, dependency_flags: DependencyFlags) -> Self {
@@ -4920,7 +5264,11 @@ pub struct SemaphoreSubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SemaphoreSubmitInfo<'a> = SEMAPHORE_SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    SemaphoreSubmitInfo<'a> = SEMAPHORE_SUBMIT_INFO,
+    Self { s_type: StructureType::SEMAPHORE_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SemaphoreSubmitInfo<'_>,
@@ -4931,6 +5279,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SemaphoreSubmitInfo<'a> {}
 impl<'a> SemaphoreSubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SEMAPHORE_SUBMIT_INFO.0)
+    };
     /// Sets `semaphore`.
     #[inline]
     pub const fn semaphore(mut self, semaphore: Semaphore) -> Self {
@@ -5010,7 +5362,11 @@ pub struct CommandBufferSubmitInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferSubmitInfo<'a> = COMMAND_BUFFER_SUBMIT_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferSubmitInfo<'a> = COMMAND_BUFFER_SUBMIT_INFO,
+    Self { s_type: StructureType::COMMAND_BUFFER_SUBMIT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferSubmitInfo<'_>,
@@ -5020,6 +5376,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CommandBufferSubmitInfo<'a> {}
 impl<'a> CommandBufferSubmitInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_SUBMIT_INFO.0)
+    };
     /// Sets `command_buffer`.
     #[inline]
     pub const fn command_buffer(mut self, command_buffer: CommandBuffer) -> Self {
@@ -5126,7 +5486,11 @@ pub struct SubmitInfo2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubmitInfo2<'a> = SUBMIT_INFO_2; Send Sync);
+vk_support::vk_struct!(
+    SubmitInfo2<'a> = SUBMIT_INFO_2,
+    Self { s_type: StructureType::SUBMIT_INFO_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubmitInfo2<'_>,
@@ -5138,6 +5502,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubmitInfo2<'a> {}
 impl<'a> SubmitInfo2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBMIT_INFO_2.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: SubmitFlags) -> Self {
@@ -5262,8 +5630,14 @@ pub struct PhysicalDeviceSynchronization2Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceSynchronization2Features<'a> =
-    PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceSynchronization2Features<'a> = PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceSynchronization2Features<'_>,
@@ -5274,11 +5648,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceSynchronization2Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSynchronization2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSynchronization2Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceSynchronization2Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, synchronization2);
     const NAMES: &'static str = "synchronization2";
 }
 
 impl<'a> PhysicalDeviceSynchronization2Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES.0)
+    };
     /// Sets `synchronization2`.
     #[inline]
     pub const fn synchronization2(mut self, synchronization2: bool) -> Self {
@@ -5336,8 +5713,15 @@ pub struct PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderIntegerDotProductFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderIntegerDotProductFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerDotProductFeatures<'_>,
@@ -5348,11 +5732,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerDotProductFeatures<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderIntegerDotProductFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_integer_dot_product);
     const NAMES: &'static str = "shaderIntegerDotProduct";
 }
 
 impl<'a> PhysicalDeviceShaderIntegerDotProductFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES.0)
+    };
     /// Sets `shader_integer_dot_product`.
     #[inline]
     pub const fn shader_integer_dot_product(mut self, shader_integer_dot_product: bool) -> Self {
@@ -5493,8 +5880,15 @@ pub struct PhysicalDeviceShaderIntegerDotProductProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderIntegerDotProductProperties<'a> =
-    PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderIntegerDotProductProperties<'a> =
+        PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderIntegerDotProductProperties<'_>,
@@ -5535,6 +5929,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderIntegerDotProductPropertie
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderIntegerDotProductProperties<'_> {}
 impl<'a> PhysicalDeviceShaderIntegerDotProductProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES.0)
+    };
     /// Sets `integer_dot_product8_bit_unsigned_accelerated`.
     #[inline]
     pub const fn integer_dot_product8_bit_unsigned_accelerated(
@@ -5916,7 +6314,11 @@ pub struct FormatProperties3<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(FormatProperties3<'a> = FORMAT_PROPERTIES_3; Send Sync);
+vk_support::vk_struct!(
+    FormatProperties3<'a> = FORMAT_PROPERTIES_3,
+    Self { s_type: StructureType::FORMAT_PROPERTIES_3, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     FormatProperties3<'_>,
@@ -5929,6 +6331,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for FormatProperties3<'a> {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties3<'_> {}
 impl<'a> FormatProperties3<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::FORMAT_PROPERTIES_3.0)
+    };
     /// Sets `linear_tiling_features`.
     #[inline]
     pub const fn linear_tiling_features(
@@ -6013,7 +6419,11 @@ pub struct PipelineRenderingCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRenderingCreateInfo<'a> = PIPELINE_RENDERING_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineRenderingCreateInfo<'a> = PIPELINE_RENDERING_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_RENDERING_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRenderingCreateInfo<'_>,
@@ -6026,6 +6436,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PipelineRenderingCreateInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineRenderingCreateInfo<'_> {}
 impl<'a> PipelineRenderingCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RENDERING_CREATE_INFO.0)
+    };
     /// Sets `view_mask`.
     #[inline]
     pub const fn view_mask(mut self, view_mask: u32) -> Self {
@@ -6157,7 +6571,11 @@ pub struct RenderingInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingInfo<'a> = RENDERING_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderingInfo<'a> = RENDERING_INFO,
+    Self { s_type: StructureType::RENDERING_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingInfo<'_>,
@@ -6170,6 +6588,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderingInfo<'a> {}
 impl<'a> RenderingInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: RenderingFlags) -> Self {
@@ -6332,7 +6754,11 @@ pub struct RenderingAttachmentInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingAttachmentInfo<'a> = RENDERING_ATTACHMENT_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderingAttachmentInfo<'a> = RENDERING_ATTACHMENT_INFO,
+    Self { s_type: StructureType::RENDERING_ATTACHMENT_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAttachmentInfo<'_>,
@@ -6350,6 +6776,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderingAttachmentInfo<'a> {}
 impl<'a> RenderingAttachmentInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_INFO.0)
+    };
     /// Sets `image_view`.
     #[inline]
     pub const fn image_view(mut self, image_view: ImageView) -> Self {
@@ -6469,8 +6899,14 @@ pub struct PhysicalDeviceDynamicRenderingFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDynamicRenderingFeatures<'a> =
-    PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDynamicRenderingFeatures<'a> = PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingFeatures<'_>,
@@ -6481,11 +6917,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, dynamic_rendering);
     const NAMES: &'static str = "dynamicRendering";
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES.0)
+    };
     /// Sets `dynamic_rendering`.
     #[inline]
     pub const fn dynamic_rendering(mut self, dynamic_rendering: bool) -> Self {
@@ -6567,8 +7006,14 @@ pub struct CommandBufferInheritanceRenderingInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CommandBufferInheritanceRenderingInfo<'a> =
-    COMMAND_BUFFER_INHERITANCE_RENDERING_INFO; Send Sync);
+vk_support::vk_struct!(
+    CommandBufferInheritanceRenderingInfo<'a> = COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
+    Self {
+        s_type: StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CommandBufferInheritanceRenderingInfo<'_>,
@@ -6584,6 +7029,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for CommandBufferInheritanceRenderingInfo<'a> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceRenderingInfo<'_> {}
 impl<'a> CommandBufferInheritanceRenderingInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: RenderingFlags) -> Self {

@@ -47,7 +47,11 @@ pub struct BufferUsageFlags2CreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferUsageFlags2CreateInfo<'a> = BUFFER_USAGE_FLAGS_2_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    BufferUsageFlags2CreateInfo<'a> = BUFFER_USAGE_FLAGS_2_CREATE_INFO,
+    Self { s_type: StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferUsageFlags2CreateInfo<'_>,
@@ -62,6 +66,10 @@ unsafe impl ExtendsPhysicalDeviceExternalBufferInfo for BufferUsageFlags2CreateI
 #[cfg(feature = "ext")]
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT for BufferUsageFlags2CreateInfo<'_> {}
 impl<'a> BufferUsageFlags2CreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO.0)
+    };
     /// Sets `usage`.
     #[inline]
     pub const fn usage(mut self, usage: BufferUsageFlags2) -> Self {
@@ -116,8 +124,11 @@ pub struct PipelineCreateFlags2CreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineCreateFlags2CreateInfo<'a> =
-    PIPELINE_CREATE_FLAGS_2_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineCreateFlags2CreateInfo<'a> = PIPELINE_CREATE_FLAGS_2_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineCreateFlags2CreateInfo<'_>,
@@ -133,6 +144,10 @@ unsafe impl ExtendsRayTracingPipelineCreateInfoNV for PipelineCreateFlags2Create
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineCreateFlags2CreateInfo<'_> {}
 impl<'a> PipelineCreateFlags2CreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: PipelineCreateFlags2) -> Self {
@@ -186,8 +201,14 @@ pub struct PhysicalDevicePushDescriptorProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePushDescriptorProperties<'a> =
-    PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePushDescriptorProperties<'a> = PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePushDescriptorProperties<'_>,
@@ -197,6 +218,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePushDescriptorProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushDescriptorProperties<'_> {}
 impl<'a> PhysicalDevicePushDescriptorProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES.0)
+    };
     /// Sets `max_push_descriptors`.
     #[inline]
     pub const fn max_push_descriptors(mut self, max_push_descriptors: u32) -> Self {
@@ -254,8 +279,11 @@ pub struct PhysicalDeviceMaintenance5Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance5Features<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance5Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance5Features<'_>,
@@ -266,11 +294,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance5Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance5Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance5Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance5Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance5);
     const NAMES: &'static str = "maintenance5";
 }
 
 impl<'a> PhysicalDeviceMaintenance5Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES.0)
+    };
     /// Sets `maintenance5`.
     #[inline]
     pub const fn maintenance5(mut self, maintenance5: bool) -> Self {
@@ -339,8 +370,14 @@ pub struct PhysicalDeviceMaintenance5Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance5Properties<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance5Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance5Properties<'_>,
@@ -355,6 +392,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance5Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance5Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance5Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES.0)
+    };
     /// Sets `early_fragment_multisample_coverage_after_sample_counting`.
     #[inline]
     pub const fn early_fragment_multisample_coverage_after_sample_counting(
@@ -466,8 +507,11 @@ pub struct PhysicalDeviceMaintenance6Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance6Features<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance6Features<'a> = PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance6Features<'_>,
@@ -478,11 +522,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance6Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance6Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance6Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceMaintenance6Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, maintenance6);
     const NAMES: &'static str = "maintenance6";
 }
 
 impl<'a> PhysicalDeviceMaintenance6Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES.0)
+    };
     /// Sets `maintenance6`.
     #[inline]
     pub const fn maintenance6(mut self, maintenance6: bool) -> Self {
@@ -542,8 +589,14 @@ pub struct PhysicalDeviceMaintenance6Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceMaintenance6Properties<'a> =
-    PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceMaintenance6Properties<'a> = PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceMaintenance6Properties<'_>,
@@ -556,6 +609,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceMaintenance6Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance6Properties<'_> {}
 impl<'a> PhysicalDeviceMaintenance6Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES.0)
+    };
     /// Sets `block_texel_view_compatible_multiple_layers`.
     #[inline]
     pub const fn block_texel_view_compatible_multiple_layers(
@@ -645,7 +702,11 @@ pub struct RenderingAreaInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingAreaInfo<'a> = RENDERING_AREA_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderingAreaInfo<'a> = RENDERING_AREA_INFO,
+    Self { s_type: StructureType::RENDERING_AREA_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAreaInfo<'_>,
@@ -657,6 +718,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for RenderingAreaInfo<'a> {}
 impl<'a> RenderingAreaInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_AREA_INFO.0)
+    };
     /// Sets `view_mask`.
     #[inline]
     pub const fn view_mask(mut self, view_mask: u32) -> Self {
@@ -751,8 +816,14 @@ pub struct DeviceQueueGlobalPriorityCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceQueueGlobalPriorityCreateInfo<'a> =
-    DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceQueueGlobalPriorityCreateInfo<'a> = DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO,
+    Self {
+        s_type: StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceQueueGlobalPriorityCreateInfo<'_>,
@@ -763,6 +834,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for DeviceQueueGlobalPriorityCreateInfo<'a> {}
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueGlobalPriorityCreateInfo<'_> {}
 impl<'a> DeviceQueueGlobalPriorityCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO.0)
+    };
     /// Sets `global_priority`.
     #[inline]
     pub const fn global_priority(mut self, global_priority: QueueGlobalPriority) -> Self {
@@ -823,8 +898,14 @@ pub struct PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceGlobalPriorityQueryFeatures<'a> =
-    PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceGlobalPriorityQueryFeatures<'a> = PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceGlobalPriorityQueryFeatures<'_>,
@@ -835,11 +916,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceGlobalPriorityQueryFeatures<'a> 
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceGlobalPriorityQueryFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, global_priority_query);
     const NAMES: &'static str = "globalPriorityQuery";
 }
 
 impl<'a> PhysicalDeviceGlobalPriorityQueryFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES.0)
+    };
     /// Sets `global_priority_query`.
     #[inline]
     pub const fn global_priority_query(mut self, global_priority_query: bool) -> Self {
@@ -899,8 +983,11 @@ pub struct QueueFamilyGlobalPriorityProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(QueueFamilyGlobalPriorityProperties<'a> =
-    QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    QueueFamilyGlobalPriorityProperties<'a> = QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES,
+    Self { s_type: StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     QueueFamilyGlobalPriorityProperties<'_>,
@@ -911,6 +998,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for QueueFamilyGlobalPriorityProperties<'a> {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyGlobalPriorityProperties<'_> {}
 impl<'a> QueueFamilyGlobalPriorityProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES.0)
+    };
     /// Sets `priority_count`.
     #[inline]
     pub const fn priority_count(mut self, priority_count: u32) -> Self {
@@ -975,7 +1066,7 @@ pub struct VertexInputBindingDivisorDescription {
     pub divisor: u32,
 }
 
-vk_support::vk_struct!(VertexInputBindingDivisorDescription;);
+vk_support::vk_struct!(VertexInputBindingDivisorDescription, unsafe { zeroed() };);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VertexInputBindingDivisorDescription,
@@ -983,6 +1074,8 @@ vk_support::vk_debug!(
     "VertexInputBindingDivisorDescription binding:u32 divisor:u32"
 );
 impl VertexInputBindingDivisorDescription {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe { zeroed() };
     /// Sets `binding`.
     #[inline]
     pub const fn binding(mut self, binding: u32) -> Self {
@@ -1053,8 +1146,14 @@ pub struct PipelineVertexInputDivisorStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineVertexInputDivisorStateCreateInfo<'a> =
-    PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineVertexInputDivisorStateCreateInfo<'a> = PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineVertexInputDivisorStateCreateInfo<'_>,
@@ -1066,6 +1165,10 @@ unsafe impl<'a> Chainable<'a> for PipelineVertexInputDivisorStateCreateInfo<'a> 
 unsafe impl ExtendsPipelineVertexInputStateCreateInfo
     for PipelineVertexInputDivisorStateCreateInfo<'_> {}
 impl<'a> PipelineVertexInputDivisorStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO.0)
+    };
     /// Sets `vertex_binding_divisor_count`.
     #[inline]
     pub const fn vertex_binding_divisor_count(
@@ -1136,8 +1239,15 @@ pub struct PhysicalDeviceVertexAttributeDivisorProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVertexAttributeDivisorProperties<'a> =
-    PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVertexAttributeDivisorProperties<'a> =
+        PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorProperties<'_>,
@@ -1149,6 +1259,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorProperties
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceVertexAttributeDivisorProperties<'_> {}
 impl<'a> PhysicalDeviceVertexAttributeDivisorProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES.0)
+    };
     /// Sets `max_vertex_attrib_divisor`.
     #[inline]
     pub const fn max_vertex_attrib_divisor(mut self, max_vertex_attrib_divisor: u32) -> Self {
@@ -1222,8 +1336,15 @@ pub struct PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVertexAttributeDivisorFeatures<'a> =
-    PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVertexAttributeDivisorFeatures<'a> =
+        PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVertexAttributeDivisorFeatures<'_>,
@@ -1235,12 +1356,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVertexAttributeDivisorFeatures<'
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVertexAttributeDivisorFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, vertex_attribute_instance_rate_divisor);
     const NAMES: &'static str =
         "vertexAttributeInstanceRateDivisor vertexAttributeInstanceRateZeroDivisor";
 }
 
 impl<'a> PhysicalDeviceVertexAttributeDivisorFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES.0)
+    };
     /// Sets `vertex_attribute_instance_rate_divisor`.
     #[inline]
     pub const fn vertex_attribute_instance_rate_divisor(
@@ -1315,8 +1439,14 @@ pub struct PhysicalDeviceIndexTypeUint8Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceIndexTypeUint8Features<'a> =
-    PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceIndexTypeUint8Features<'a> = PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceIndexTypeUint8Features<'_>,
@@ -1327,11 +1457,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceIndexTypeUint8Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceIndexTypeUint8Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceIndexTypeUint8Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceIndexTypeUint8Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, index_type_uint8);
     const NAMES: &'static str = "indexTypeUint8";
 }
 
 impl<'a> PhysicalDeviceIndexTypeUint8Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES.0)
+    };
     /// Sets `index_type_uint8`.
     #[inline]
     pub const fn index_type_uint8(mut self, index_type_uint8: bool) -> Self {
@@ -1407,8 +1540,14 @@ pub struct PhysicalDeviceLineRasterizationFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLineRasterizationFeatures<'a> =
-    PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLineRasterizationFeatures<'a> = PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLineRasterizationFeatures<'_>,
@@ -1421,12 +1560,15 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceLineRasterizationFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLineRasterizationFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLineRasterizationFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceLineRasterizationFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, rectangular_lines);
     const NAMES: &'static str = "rectangularLines bresenhamLines smoothLines \
      stippledRectangularLines stippledBresenhamLines stippledSmoothLines";
 }
 
 impl<'a> PhysicalDeviceLineRasterizationFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES.0)
+    };
     /// Sets `rectangular_lines`.
     #[inline]
     pub const fn rectangular_lines(mut self, rectangular_lines: bool) -> Self {
@@ -1518,8 +1660,14 @@ pub struct PhysicalDeviceLineRasterizationProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceLineRasterizationProperties<'a> =
-    PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceLineRasterizationProperties<'a> = PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceLineRasterizationProperties<'_>,
@@ -1529,6 +1677,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceLineRasterizationProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLineRasterizationProperties<'_> {}
 impl<'a> PhysicalDeviceLineRasterizationProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES.0)
+    };
     /// Sets `line_sub_pixel_precision_bits`.
     #[inline]
     pub const fn line_sub_pixel_precision_bits(
@@ -1598,8 +1750,14 @@ pub struct PipelineRasterizationLineStateCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRasterizationLineStateCreateInfo<'a> =
-    PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineRasterizationLineStateCreateInfo<'a> = PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO,
+    Self {
+        s_type: StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRasterizationLineStateCreateInfo<'_>,
@@ -1613,6 +1771,10 @@ unsafe impl<'a> Chainable<'a> for PipelineRasterizationLineStateCreateInfo<'a> {
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationLineStateCreateInfo<'_> {}
 impl<'a> PipelineRasterizationLineStateCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO.0)
+    };
     /// Sets `line_rasterization_mode`.
     #[inline]
     pub const fn line_rasterization_mode(
@@ -1750,8 +1912,11 @@ pub struct PhysicalDeviceVulkan14Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan14Features<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_4_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan14Features<'a> = PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan14Features<'_>,
@@ -1768,7 +1933,6 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan14Features<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan14Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan14Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVulkan14Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, global_priority_query);
     const NAMES: &'static str = "globalPriorityQuery shaderSubgroupRotate \
      shaderSubgroupRotateClustered shaderFloatControls2 shaderExpectAssume rectangularLines \
      bresenhamLines smoothLines stippledRectangularLines stippledBresenhamLines stippledSmoothLines \
@@ -1778,6 +1942,10 @@ unsafe impl FeatureStructure for PhysicalDeviceVulkan14Features<'_> {
 }
 
 impl<'a> PhysicalDeviceVulkan14Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES.0)
+    };
     /// Sets `global_priority_query`.
     #[inline]
     pub const fn global_priority_query(mut self, global_priority_query: bool) -> Self {
@@ -2053,8 +2221,11 @@ pub struct PhysicalDeviceVulkan14Properties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVulkan14Properties<'a> =
-    PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVulkan14Properties<'a> = PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES,
+    Self { s_type: StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVulkan14Properties<'_>,
@@ -2082,6 +2253,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceVulkan14Properties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan14Properties<'_> {}
 impl<'a> PhysicalDeviceVulkan14Properties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES.0)
+    };
     /// Sets `line_sub_pixel_precision_bits`.
     #[inline]
     pub const fn line_sub_pixel_precision_bits(
@@ -2382,8 +2557,14 @@ pub struct PhysicalDeviceHostImageCopyFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceHostImageCopyFeatures<'a> =
-    PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceHostImageCopyFeatures<'a> = PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHostImageCopyFeatures<'_>,
@@ -2394,11 +2575,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostImageCopyFeatures<'a> {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostImageCopyFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostImageCopyFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceHostImageCopyFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, host_image_copy);
     const NAMES: &'static str = "hostImageCopy";
 }
 
 impl<'a> PhysicalDeviceHostImageCopyFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES.0)
+    };
     /// Sets `host_image_copy`.
     #[inline]
     pub const fn host_image_copy(mut self, host_image_copy: bool) -> Self {
@@ -2472,8 +2656,14 @@ pub struct PhysicalDeviceHostImageCopyProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceHostImageCopyProperties<'a> =
-    PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceHostImageCopyProperties<'a> = PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceHostImageCopyProperties<'_>,
@@ -2486,6 +2676,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDeviceHostImageCopyProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceHostImageCopyProperties<'_> {}
 impl<'a> PhysicalDeviceHostImageCopyProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES.0)
+    };
     /// Sets `copy_src_layout_count`.
     #[inline]
     pub const fn copy_src_layout_count(mut self, copy_src_layout_count: u32) -> Self {
@@ -2608,7 +2802,11 @@ pub struct MemoryToImageCopy<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryToImageCopy<'a> = MEMORY_TO_IMAGE_COPY; Send Sync);
+vk_support::vk_struct!(
+    MemoryToImageCopy<'a> = MEMORY_TO_IMAGE_COPY,
+    Self { s_type: StructureType::MEMORY_TO_IMAGE_COPY, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryToImageCopy<'_>,
@@ -2621,6 +2819,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryToImageCopy<'a> {}
 impl<'a> MemoryToImageCopy<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_TO_IMAGE_COPY.0)
+    };
     /// Sets `p_host_pointer`.
     #[inline]
     pub const fn host_pointer(mut self, host_pointer: *const c_void) -> Self {
@@ -2725,7 +2927,11 @@ pub struct ImageToMemoryCopy<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageToMemoryCopy<'a> = IMAGE_TO_MEMORY_COPY; Send Sync);
+vk_support::vk_struct!(
+    ImageToMemoryCopy<'a> = IMAGE_TO_MEMORY_COPY,
+    Self { s_type: StructureType::IMAGE_TO_MEMORY_COPY, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageToMemoryCopy<'_>,
@@ -2738,6 +2944,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageToMemoryCopy<'a> {}
 impl<'a> ImageToMemoryCopy<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_TO_MEMORY_COPY.0)
+    };
     /// Sets `p_host_pointer`.
     #[inline]
     pub const fn host_pointer(mut self, host_pointer: *mut c_void) -> Self {
@@ -2843,7 +3053,11 @@ pub struct CopyMemoryToImageInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyMemoryToImageInfo<'a> = COPY_MEMORY_TO_IMAGE_INFO; Send Sync);
+vk_support::vk_struct!(
+    CopyMemoryToImageInfo<'a> = COPY_MEMORY_TO_IMAGE_INFO,
+    Self { s_type: StructureType::COPY_MEMORY_TO_IMAGE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyMemoryToImageInfo<'_>,
@@ -2856,6 +3070,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyMemoryToImageInfo<'a> {}
 impl<'a> CopyMemoryToImageInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_MEMORY_TO_IMAGE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: HostImageCopyFlags) -> Self {
@@ -2955,7 +3173,11 @@ pub struct CopyImageToMemoryInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyImageToMemoryInfo<'a> = COPY_IMAGE_TO_MEMORY_INFO; Send Sync);
+vk_support::vk_struct!(
+    CopyImageToMemoryInfo<'a> = COPY_IMAGE_TO_MEMORY_INFO,
+    Self { s_type: StructureType::COPY_IMAGE_TO_MEMORY_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToMemoryInfo<'_>,
@@ -2968,6 +3190,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToMemoryInfo<'a> {}
 impl<'a> CopyImageToMemoryInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_MEMORY_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: HostImageCopyFlags) -> Self {
@@ -3077,7 +3303,11 @@ pub struct CopyImageToImageInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(CopyImageToImageInfo<'a> = COPY_IMAGE_TO_IMAGE_INFO; Send Sync);
+vk_support::vk_struct!(
+    CopyImageToImageInfo<'a> = COPY_IMAGE_TO_IMAGE_INFO,
+    Self { s_type: StructureType::COPY_IMAGE_TO_IMAGE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     CopyImageToImageInfo<'_>,
@@ -3092,6 +3322,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for CopyImageToImageInfo<'a> {}
 impl<'a> CopyImageToImageInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::COPY_IMAGE_TO_IMAGE_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: HostImageCopyFlags) -> Self {
@@ -3202,8 +3436,11 @@ pub struct HostImageLayoutTransitionInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HostImageLayoutTransitionInfo<'a> =
-    HOST_IMAGE_LAYOUT_TRANSITION_INFO; Send Sync);
+vk_support::vk_struct!(
+    HostImageLayoutTransitionInfo<'a> = HOST_IMAGE_LAYOUT_TRANSITION_INFO,
+    Self { s_type: StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HostImageLayoutTransitionInfo<'_>,
@@ -3216,6 +3453,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for HostImageLayoutTransitionInfo<'a> {}
 impl<'a> HostImageLayoutTransitionInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO.0)
+    };
     /// Sets `image`.
     #[inline]
     pub const fn image(mut self, image: Image) -> Self {
@@ -3289,7 +3530,11 @@ pub struct SubresourceHostMemcpySize<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubresourceHostMemcpySize<'a> = SUBRESOURCE_HOST_MEMCPY_SIZE; Send Sync);
+vk_support::vk_struct!(
+    SubresourceHostMemcpySize<'a> = SUBRESOURCE_HOST_MEMCPY_SIZE,
+    Self { s_type: StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubresourceHostMemcpySize<'_>,
@@ -3299,6 +3544,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for SubresourceHostMemcpySize<'a> {}
 unsafe impl ExtendsSubresourceLayout2 for SubresourceHostMemcpySize<'_> {}
 impl<'a> SubresourceHostMemcpySize<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE.0)
+    };
     /// Sets `size`.
     #[inline]
     pub const fn size(mut self, size: DeviceSize) -> Self {
@@ -3355,8 +3604,14 @@ pub struct HostImageCopyDevicePerformanceQuery<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(HostImageCopyDevicePerformanceQuery<'a> =
-    HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY; Send Sync);
+vk_support::vk_struct!(
+    HostImageCopyDevicePerformanceQuery<'a> = HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY,
+    Self {
+        s_type: StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     HostImageCopyDevicePerformanceQuery<'_>,
@@ -3367,6 +3622,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for HostImageCopyDevicePerformanceQuery<'a> {}
 unsafe impl ExtendsImageFormatProperties2 for HostImageCopyDevicePerformanceQuery<'_> {}
 impl<'a> HostImageCopyDevicePerformanceQuery<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY.0)
+    };
     /// Sets `optimal_device_access`.
     #[inline]
     pub const fn optimal_device_access(mut self, optimal_device_access: bool) -> Self {
@@ -3431,8 +3690,15 @@ pub struct PhysicalDevicePipelineProtectedAccessFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineProtectedAccessFeatures<'a> =
-    PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineProtectedAccessFeatures<'a> =
+        PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineProtectedAccessFeatures<'_>,
@@ -3443,11 +3709,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineProtectedAccessFeatures<
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineProtectedAccessFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineProtectedAccessFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_protected_access);
     const NAMES: &'static str = "pipelineProtectedAccess";
 }
 
 impl<'a> PhysicalDevicePipelineProtectedAccessFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES.0)
+    };
     /// Sets `pipeline_protected_access`.
     #[inline]
     pub const fn pipeline_protected_access(mut self, pipeline_protected_access: bool) -> Self {
@@ -3504,7 +3773,11 @@ pub struct ImageSubresource2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(ImageSubresource2<'a> = IMAGE_SUBRESOURCE_2; Send Sync);
+vk_support::vk_struct!(
+    ImageSubresource2<'a> = IMAGE_SUBRESOURCE_2,
+    Self { s_type: StructureType::IMAGE_SUBRESOURCE_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     ImageSubresource2<'_>,
@@ -3514,6 +3787,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for ImageSubresource2<'a> {}
 impl<'a> ImageSubresource2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::IMAGE_SUBRESOURCE_2.0)
+    };
     /// Sets `image_subresource`.
     #[inline]
     pub const fn image_subresource(mut self, image_subresource: ImageSubresource) -> Self {
@@ -3574,7 +3851,11 @@ pub struct SubresourceLayout2<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(SubresourceLayout2<'a> = SUBRESOURCE_LAYOUT_2; Send Sync);
+vk_support::vk_struct!(
+    SubresourceLayout2<'a> = SUBRESOURCE_LAYOUT_2,
+    Self { s_type: StructureType::SUBRESOURCE_LAYOUT_2, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     SubresourceLayout2<'_>,
@@ -3584,6 +3865,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for SubresourceLayout2<'a> {}
 impl<'a> SubresourceLayout2<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::SUBRESOURCE_LAYOUT_2.0)
+    };
     /// Sets `subresource_layout`.
     #[inline]
     pub const fn subresource_layout(mut self, subresource_layout: SubresourceLayout) -> Self {
@@ -3656,8 +3941,14 @@ pub struct PhysicalDevicePipelineRobustnessFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineRobustnessFeatures<'a> =
-    PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineRobustnessFeatures<'a> = PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineRobustnessFeatures<'_>,
@@ -3668,11 +3959,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineRobustnessFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineRobustnessFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineRobustnessFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDevicePipelineRobustnessFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, pipeline_robustness);
     const NAMES: &'static str = "pipelineRobustness";
 }
 
 impl<'a> PhysicalDevicePipelineRobustnessFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES.0)
+    };
     /// Sets `pipeline_robustness`.
     #[inline]
     pub const fn pipeline_robustness(mut self, pipeline_robustness: bool) -> Self {
@@ -3743,7 +4037,11 @@ pub struct PipelineRobustnessCreateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineRobustnessCreateInfo<'a> = PIPELINE_ROBUSTNESS_CREATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PipelineRobustnessCreateInfo<'a> = PIPELINE_ROBUSTNESS_CREATE_INFO,
+    Self { s_type: StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineRobustnessCreateInfo<'_>,
@@ -3762,6 +4060,10 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineRobustnessCreateInf
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineRobustnessCreateInfo<'_> {}
 impl<'a> PipelineRobustnessCreateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO.0)
+    };
     /// Sets `storage_buffers`.
     #[inline]
     pub const fn storage_buffers(
@@ -3851,8 +4153,14 @@ pub struct PhysicalDevicePipelineRobustnessProperties<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDevicePipelineRobustnessProperties<'a> =
-    PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDevicePipelineRobustnessProperties<'a> = PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDevicePipelineRobustnessProperties<'_>,
@@ -3868,6 +4176,10 @@ vk_support::vk_debug!(
 unsafe impl<'a> Chainable<'a> for PhysicalDevicePipelineRobustnessProperties<'a> {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineRobustnessProperties<'_> {}
 impl<'a> PhysicalDevicePipelineRobustnessProperties<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES.0)
+    };
     /// Sets `default_robustness_storage_buffers`.
     #[inline]
     pub const fn default_robustness_storage_buffers(
@@ -3961,7 +4273,11 @@ pub struct DeviceImageSubresourceInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DeviceImageSubresourceInfo<'a> = DEVICE_IMAGE_SUBRESOURCE_INFO; Send Sync);
+vk_support::vk_struct!(
+    DeviceImageSubresourceInfo<'a> = DEVICE_IMAGE_SUBRESOURCE_INFO,
+    Self { s_type: StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DeviceImageSubresourceInfo<'_>,
@@ -3970,6 +4286,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DeviceImageSubresourceInfo<'a> {}
 impl<'a> DeviceImageSubresourceInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO.0)
+    };
     /// Sets `p_create_info`.
     #[inline]
     pub const fn create_info(mut self, create_info: &'a ImageCreateInfo<'a>) -> Self {
@@ -4041,7 +4361,11 @@ pub struct MemoryMapInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryMapInfo<'a> = MEMORY_MAP_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryMapInfo<'a> = MEMORY_MAP_INFO,
+    Self { s_type: StructureType::MEMORY_MAP_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryMapInfo<'_>,
@@ -4052,6 +4376,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryMapInfo<'a> {}
 impl<'a> MemoryMapInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_MAP_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: MemoryMapFlags) -> Self {
@@ -4141,7 +4469,11 @@ pub struct MemoryUnmapInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(MemoryUnmapInfo<'a> = MEMORY_UNMAP_INFO; Send Sync);
+vk_support::vk_struct!(
+    MemoryUnmapInfo<'a> = MEMORY_UNMAP_INFO,
+    Self { s_type: StructureType::MEMORY_UNMAP_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     MemoryUnmapInfo<'_>,
@@ -4152,6 +4484,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for MemoryUnmapInfo<'a> {}
 impl<'a> MemoryUnmapInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::MEMORY_UNMAP_INFO.0)
+    };
     /// Sets `flags`.
     #[inline]
     pub const fn flags(mut self, flags: MemoryUnmapFlags) -> Self {
@@ -4211,7 +4547,11 @@ pub struct BindMemoryStatus<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindMemoryStatus<'a> = BIND_MEMORY_STATUS; Send Sync);
+vk_support::vk_struct!(
+    BindMemoryStatus<'a> = BIND_MEMORY_STATUS,
+    Self { s_type: StructureType::BIND_MEMORY_STATUS, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindMemoryStatus<'_>,
@@ -4222,6 +4562,10 @@ unsafe impl<'a> Chainable<'a> for BindMemoryStatus<'a> {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindMemoryStatus<'_> {}
 unsafe impl ExtendsBindImageMemoryInfo for BindMemoryStatus<'_> {}
 impl<'a> BindMemoryStatus<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_MEMORY_STATUS.0)
+    };
     /// Sets `p_result`.
     #[inline]
     pub const fn result(mut self, result: &'a mut Result) -> Self {
@@ -4306,7 +4650,11 @@ pub struct BindDescriptorSetsInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BindDescriptorSetsInfo<'a> = BIND_DESCRIPTOR_SETS_INFO; Send Sync);
+vk_support::vk_struct!(
+    BindDescriptorSetsInfo<'a> = BIND_DESCRIPTOR_SETS_INFO,
+    Self { s_type: StructureType::BIND_DESCRIPTOR_SETS_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BindDescriptorSetsInfo<'_>,
@@ -4318,6 +4666,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for BindDescriptorSetsInfo<'a> {}
 impl<'a> BindDescriptorSetsInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BIND_DESCRIPTOR_SETS_INFO.0)
+    };
     /// Sets `stage_flags`.
     #[inline]
     pub const fn stage_flags(mut self, stage_flags: ShaderStageFlags) -> Self {
@@ -4447,7 +4799,11 @@ pub struct PushConstantsInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PushConstantsInfo<'a> = PUSH_CONSTANTS_INFO; Send Sync);
+vk_support::vk_struct!(
+    PushConstantsInfo<'a> = PUSH_CONSTANTS_INFO,
+    Self { s_type: StructureType::PUSH_CONSTANTS_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushConstantsInfo<'_>,
@@ -4458,6 +4814,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PushConstantsInfo<'a> {}
 impl<'a> PushConstantsInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PUSH_CONSTANTS_INFO.0)
+    };
     /// Sets `layout`.
     #[inline]
     pub const fn layout(mut self, layout: PipelineLayout) -> Self {
@@ -4574,7 +4934,11 @@ pub struct PushDescriptorSetInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PushDescriptorSetInfo<'a> = PUSH_DESCRIPTOR_SET_INFO; Send Sync);
+vk_support::vk_struct!(
+    PushDescriptorSetInfo<'a> = PUSH_DESCRIPTOR_SET_INFO,
+    Self { s_type: StructureType::PUSH_DESCRIPTOR_SET_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushDescriptorSetInfo<'_>,
@@ -4586,6 +4950,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PushDescriptorSetInfo<'a> {}
 impl<'a> PushDescriptorSetInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PUSH_DESCRIPTOR_SET_INFO.0)
+    };
     /// Sets `stage_flags`.
     #[inline]
     pub const fn stage_flags(mut self, stage_flags: ShaderStageFlags) -> Self {
@@ -4703,8 +5071,11 @@ pub struct PushDescriptorSetWithTemplateInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PushDescriptorSetWithTemplateInfo<'a> =
-    PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO; Send Sync);
+vk_support::vk_struct!(
+    PushDescriptorSetWithTemplateInfo<'a> = PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO,
+    Self { s_type: StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PushDescriptorSetWithTemplateInfo<'_>,
@@ -4716,6 +5087,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for PushDescriptorSetWithTemplateInfo<'a> {}
 impl<'a> PushDescriptorSetWithTemplateInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO.0)
+    };
     /// Sets `descriptor_update_template`.
     #[inline]
     pub const fn descriptor_update_template(
@@ -4814,8 +5189,15 @@ pub struct PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderSubgroupRotateFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderSubgroupRotateFeatures<'a> =
+        PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderSubgroupRotateFeatures<'_>,
@@ -4827,11 +5209,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderSubgroupRotateFeatures<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderSubgroupRotateFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_subgroup_rotate);
     const NAMES: &'static str = "shaderSubgroupRotate shaderSubgroupRotateClustered";
 }
 
 impl<'a> PhysicalDeviceShaderSubgroupRotateFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES.0)
+    };
     /// Sets `shader_subgroup_rotate`.
     #[inline]
     pub const fn shader_subgroup_rotate(mut self, shader_subgroup_rotate: bool) -> Self {
@@ -4899,8 +5284,14 @@ pub struct PhysicalDeviceShaderExpectAssumeFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderExpectAssumeFeatures<'a> =
-    PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderExpectAssumeFeatures<'a> = PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderExpectAssumeFeatures<'_>,
@@ -4911,11 +5302,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderExpectAssumeFeatures<'a> {
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderExpectAssumeFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderExpectAssumeFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_expect_assume);
     const NAMES: &'static str = "shaderExpectAssume";
 }
 
 impl<'a> PhysicalDeviceShaderExpectAssumeFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES.0)
+    };
     /// Sets `shader_expect_assume`.
     #[inline]
     pub const fn shader_expect_assume(mut self, shader_expect_assume: bool) -> Self {
@@ -4973,8 +5367,15 @@ pub struct PhysicalDeviceShaderFloatControls2Features<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderFloatControls2Features<'a> =
-    PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderFloatControls2Features<'a> =
+        PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderFloatControls2Features<'_>,
@@ -4985,11 +5386,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceShaderFloatControls2Features<'a>
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloatControls2Features<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloatControls2Features<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderFloatControls2Features<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, shader_float_controls2);
     const NAMES: &'static str = "shaderFloatControls2";
 }
 
 impl<'a> PhysicalDeviceShaderFloatControls2Features<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES.0)
+    };
     /// Sets `shader_float_controls2`.
     #[inline]
     pub const fn shader_float_controls2(mut self, shader_float_controls2: bool) -> Self {
@@ -5047,8 +5451,15 @@ pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> =
-    PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> =
+        PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDynamicRenderingLocalReadFeatures<'_>,
@@ -5059,11 +5470,14 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceDynamicRenderingLocalReadFeature
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDynamicRenderingLocalReadFeatures<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, dynamic_rendering_local_read);
     const NAMES: &'static str = "dynamicRenderingLocalRead";
 }
 
 impl<'a> PhysicalDeviceDynamicRenderingLocalReadFeatures<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES.0)
+    };
     /// Sets `dynamic_rendering_local_read`.
     #[inline]
     pub const fn dynamic_rendering_local_read(
@@ -5123,8 +5537,11 @@ pub struct RenderingAttachmentLocationInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingAttachmentLocationInfo<'a> =
-    RENDERING_ATTACHMENT_LOCATION_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderingAttachmentLocationInfo<'a> = RENDERING_ATTACHMENT_LOCATION_INFO,
+    Self { s_type: StructureType::RENDERING_ATTACHMENT_LOCATION_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingAttachmentLocationInfo<'_>,
@@ -5136,6 +5553,10 @@ unsafe impl<'a> Chainable<'a> for RenderingAttachmentLocationInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingAttachmentLocationInfo<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingAttachmentLocationInfo<'_> {}
 impl<'a> RenderingAttachmentLocationInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_ATTACHMENT_LOCATION_INFO.0)
+    };
     /// Sets `color_attachment_count`.
     #[inline]
     pub const fn color_attachment_count(mut self, color_attachment_count: u32) -> Self {
@@ -5223,8 +5644,11 @@ pub struct RenderingInputAttachmentIndexInfo<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(RenderingInputAttachmentIndexInfo<'a> =
-    RENDERING_INPUT_ATTACHMENT_INDEX_INFO; Send Sync);
+vk_support::vk_struct!(
+    RenderingInputAttachmentIndexInfo<'a> = RENDERING_INPUT_ATTACHMENT_INDEX_INFO,
+    Self { s_type: StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     RenderingInputAttachmentIndexInfo<'_>,
@@ -5237,6 +5661,10 @@ unsafe impl<'a> Chainable<'a> for RenderingInputAttachmentIndexInfo<'a> {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingInputAttachmentIndexInfo<'_> {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingInputAttachmentIndexInfo<'_> {}
 impl<'a> RenderingInputAttachmentIndexInfo<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO.0)
+    };
     /// Sets `color_attachment_count`.
     #[inline]
     pub const fn color_attachment_count(mut self, color_attachment_count: u32) -> Self {

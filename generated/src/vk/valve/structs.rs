@@ -46,8 +46,15 @@ pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> =
-    PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> =
+        PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_>,
@@ -60,11 +67,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, descriptor_set_host_mapping);
     const NAMES: &'static str = "descriptorSetHostMapping";
 }
 
 impl<'a> PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE.0)
+    };
     /// Sets `descriptor_set_host_mapping`.
     #[inline]
     pub const fn descriptor_set_host_mapping(mut self, descriptor_set_host_mapping: bool) -> Self {
@@ -120,8 +130,11 @@ pub struct DescriptorSetBindingReferenceVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetBindingReferenceVALVE<'a> =
-    DESCRIPTOR_SET_BINDING_REFERENCE_VALVE; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetBindingReferenceVALVE<'a> = DESCRIPTOR_SET_BINDING_REFERENCE_VALVE,
+    Self { s_type: StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE, ..unsafe { zeroed() } };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetBindingReferenceVALVE<'_>,
@@ -131,6 +144,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetBindingReferenceVALVE<'a> {}
 impl<'a> DescriptorSetBindingReferenceVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE.0)
+    };
     /// Sets `descriptor_set_layout`.
     #[inline]
     pub const fn descriptor_set_layout(
@@ -194,8 +211,14 @@ pub struct DescriptorSetLayoutHostMappingInfoVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(DescriptorSetLayoutHostMappingInfoVALVE<'a> =
-    DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE; Send Sync);
+vk_support::vk_struct!(
+    DescriptorSetLayoutHostMappingInfoVALVE<'a> = DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE,
+    Self {
+        s_type: StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     DescriptorSetLayoutHostMappingInfoVALVE<'_>,
@@ -205,6 +228,10 @@ vk_support::vk_debug!(
 );
 unsafe impl<'a> Chainable<'a> for DescriptorSetLayoutHostMappingInfoVALVE<'a> {}
 impl<'a> DescriptorSetLayoutHostMappingInfoVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE.0)
+    };
     /// Sets `descriptor_offset`.
     #[inline]
     pub const fn descriptor_offset(mut self, descriptor_offset: usize) -> Self {
@@ -262,8 +289,15 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'_>,
@@ -275,6 +309,10 @@ unsafe impl<'a> Chainable<'a> for PhysicalDeviceFragmentDensityMapLayeredPropert
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'_> {}
 impl<'a> PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE.0)
+    };
     /// Sets `max_fragment_density_map_layers`.
     #[inline]
     pub const fn max_fragment_density_map_layers(
@@ -332,8 +370,15 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> =
-    PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> =
+        PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_>,
@@ -346,11 +391,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, fragment_density_map_layered);
     const NAMES: &'static str = "fragmentDensityMapLayered";
 }
 
 impl<'a> PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE.0)
+    };
     /// Sets `fragment_density_map_layered`.
     #[inline]
     pub const fn fragment_density_map_layered(
@@ -403,8 +451,15 @@ pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> =
-    PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> =
+        PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE,
+    Self {
+        s_type: StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PipelineFragmentDensityMapLayeredCreateInfoVALVE<'_>,
@@ -416,6 +471,10 @@ unsafe impl<'a> Chainable<'a> for PipelineFragmentDensityMapLayeredCreateInfoVAL
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineFragmentDensityMapLayeredCreateInfoVALVE<'_> {}
 impl<'a> PipelineFragmentDensityMapLayeredCreateInfoVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE.0)
+    };
     /// Sets `max_fragment_density_map_layers`.
     #[inline]
     pub const fn max_fragment_density_map_layers(
@@ -482,8 +541,15 @@ pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> =
-    PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> =
+        PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_>,
@@ -499,16 +565,16 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(
-        Self,
-        shader_mixed_float_dot_product_float16_acc_float32
-    );
     const NAMES: &'static str = "shaderMixedFloatDotProductFloat16AccFloat32 \
      shaderMixedFloatDotProductFloat16AccFloat16 shaderMixedFloatDotProductBFloat16Acc \
      shaderMixedFloatDotProductFloat8AccFloat32";
 }
 
 impl<'a> PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE.0)
+    };
     /// Sets `shader_mixed_float_dot_product_float16_acc_float32`.
     #[inline]
     pub const fn shader_mixed_float_dot_product_float16_acc_float32(
@@ -600,8 +666,15 @@ pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> =
-    PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> =
+        PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_>,
@@ -614,11 +687,14 @@ unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {}
 unsafe impl FeatureStructure for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, video_encode_rgb_conversion);
     const NAMES: &'static str = "videoEncodeRgbConversion";
 }
 
 impl<'a> PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE.0)
+    };
     /// Sets `video_encode_rgb_conversion`.
     #[inline]
     pub const fn video_encode_rgb_conversion(mut self, video_encode_rgb_conversion: bool) -> Self {
@@ -679,8 +755,14 @@ pub struct VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeRgbConversionCapabilitiesVALVE<'a> =
-    VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeRgbConversionCapabilitiesVALVE<'a> = VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeRgbConversionCapabilitiesVALVE<'_>,
@@ -696,6 +778,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeRgbConversionCapabilitiesVALVE<'a> 
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeRgbConversionCapabilitiesVALVE<'_> {}
 impl<'a> VideoEncodeRgbConversionCapabilitiesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE.0)
+    };
     /// Sets `rgb_models`.
     #[inline]
     pub const fn rgb_models(
@@ -778,8 +864,14 @@ pub struct VideoEncodeProfileRgbConversionInfoVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeProfileRgbConversionInfoVALVE<'a> =
-    VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeProfileRgbConversionInfoVALVE<'a> = VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeProfileRgbConversionInfoVALVE<'_>,
@@ -790,6 +882,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeProfileRgbConversionInfoVALVE<'a> {
 #[cfg(any(feature = "khr", feature = "valve"))]
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeProfileRgbConversionInfoVALVE<'_> {}
 impl<'a> VideoEncodeProfileRgbConversionInfoVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE.0)
+    };
     /// Sets `perform_encode_rgb_conversion`.
     #[inline]
     pub const fn perform_encode_rgb_conversion(
@@ -860,8 +956,15 @@ pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> =
-    VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE; Send Sync);
+vk_support::vk_struct!(
+    VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> =
+        VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE,
+    Self {
+        s_type: StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     VideoEncodeSessionRgbConversionCreateInfoVALVE<'_>,
@@ -878,6 +981,10 @@ unsafe impl<'a> Chainable<'a> for VideoEncodeSessionRgbConversionCreateInfoVALVE
 unsafe impl ExtendsVideoSessionCreateInfoKHR
     for VideoEncodeSessionRgbConversionCreateInfoVALVE<'_> {}
 impl<'a> VideoEncodeSessionRgbConversionCreateInfoVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE.0)
+    };
     /// Sets `rgb_model`.
     #[inline]
     pub const fn rgb_model(mut self, rgb_model: VideoEncodeRgbModelConversionFlagsVALVE) -> Self {
@@ -961,8 +1068,15 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a>
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> =
-    PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> =
+        PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_>,
@@ -978,11 +1092,14 @@ unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {}
 unsafe impl FeatureStructure
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'_> {
-    const OFFSET: usize = core::mem::offset_of!(Self, buffer_device_address_allocation_alignment);
     const NAMES: &'static str = "bufferDeviceAddressAllocationAlignment";
 }
 
 impl<'a> PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE.0)
+    };
     /// Sets `buffer_device_address_allocation_alignment`.
     #[inline]
     pub const fn buffer_device_address_allocation_alignment(
@@ -1038,8 +1155,15 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> =
-    PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE; Send Sync);
+vk_support::vk_struct!(
+    PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> =
+        PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE,
+    Self {
+        s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'_>,
@@ -1052,6 +1176,10 @@ unsafe impl<'a> Chainable<'a>
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'_> {}
 impl<'a> PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE.0)
+    };
     /// Sets `max_buffer_device_address_allocation_alignment`.
     #[inline]
     pub const fn max_buffer_device_address_allocation_alignment(
@@ -1106,8 +1234,15 @@ pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
     pub _marker: PhantomData<&'a ()>,
 }
 
-vk_support::vk_struct!(BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> =
-    BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE; Send Sync);
+vk_support::vk_struct!(
+    BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> =
+        BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE,
+    Self {
+        s_type: StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE,
+        ..unsafe { zeroed() }
+    };
+    Send Sync
+);
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
     BufferDeviceAddressAlignmentAllocateInfoVALVE<'_>,
@@ -1118,6 +1253,10 @@ unsafe impl<'a> Chainable<'a> for BufferDeviceAddressAlignmentAllocateInfoVALVE<
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE<'_> {}
 unsafe impl ExtendsMemoryAllocateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE<'_> {}
 impl<'a> BufferDeviceAddressAlignmentAllocateInfoVALVE<'a> {
+    /// What `default()` gives, as a constant.
+    pub const DEFAULT: Self = unsafe {
+        vk_support::with_structure_type(StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE.0)
+    };
     /// Sets `alignment`.
     #[inline]
     pub const fn alignment(mut self, alignment: u32) -> Self {
