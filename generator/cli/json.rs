@@ -92,7 +92,7 @@ pub(super) fn item(registry: &Registry, selection: &Selection, docs: &Docs, id: 
     let details = match registry.kind(id) {
         Kind::Struct(body) => json!({
             "members": fields(),
-            "s_type": body.tag.as_ref().map(name),
+            "s_type": body.structure_type.as_ref().map(name),
             "extends": names(&body.extends),
             "extended_by": names(&body.extended_by),
         }),

@@ -222,7 +222,8 @@ impl Pair<'_> {
                 became(c_declaration::constant(before), c_declaration::constant(now))?,
             )),
             (Kind::Struct(before), Kind::Struct(now)) => {
-                let structure_type = self.other_value("its sType", before.tag, now.tag);
+                let structure_type =
+                    self.other_value("its sType", before.structure_type, now.structure_type);
                 self.fields(&before.members, &now.members)
                     .map(|notes| ("members", notes))
                     .or(structure_type)

@@ -88,10 +88,12 @@ impl Docs<'_> {
         } else if field.is_legacy {
             facts.push("Legacy.".into());
         }
-        if let Some(tag) =
-            registry.structure(owner).and_then(|body| body.tag).filter(|_| field.name == "sType")
+        if let Some(value) = registry
+            .structure(owner)
+            .and_then(|body| body.structure_type)
+            .filter(|_| field.name == "sType")
         {
-            facts.push(format!("Always {}.", self.link(tag, place)));
+            facts.push(format!("Always {}.", self.link(value, place)));
         }
         facts.extend(field.bits.map(|bits| format!("A bit-field of width {bits}.")));
         facts.extend(match field.length() {

@@ -41,7 +41,7 @@ pub(crate) type Format = fn(TokenStream, &[String]) -> String;
 pub(crate) enum Node {
     /// Whole lines.
     Text(String),
-    /// `header` ends in `mod name`. In a crate, a module with a `file` stands in that file.
+    /// `header` ends in `mod name`. In a crate, a module with a `file` is written to that file.
     Module { header: String, file: Option<String>, body: Vec<Node> },
     /// Items that a crate keeps in a file of their own, although they are no module.
     Included { gate: String, file: String, body: Vec<Node> },

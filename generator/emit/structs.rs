@@ -134,7 +134,7 @@ fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
     let (gate, name, chain) = (emitter.gate(&item.head), ident(&item.head.name), ident(chain));
     let doc = emitter.doc(|_| {
         format!(
-            "What may stand in the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
+            "What may go in the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
              The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
         )
     });

@@ -187,7 +187,7 @@ fn slots(
         let drops_vendor = Some(names::vendor_of(registry, c_name)) == vendor
             || matches!(exceptions::of_command(c_name), Some(Odd::DropsVendor));
         if drops_vendor {
-            names::of_untagged_wrapper(registry, c_name)
+            names::of_wrapper_without_suffix(registry, c_name)
         } else {
             names::of_slot(c_name)
         }

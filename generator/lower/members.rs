@@ -75,7 +75,7 @@ impl Lowering<'_> {
         self.borrows[id]
             && self.registry.structure(id).is_some_and(|body| {
                 let mut held = body.members.iter().filter(|member| !member.ty.is_pointer());
-                body.tag.is_some()
+                body.structure_type.is_some()
                     || !body.is_union
                         && held.any(|member| self.holds_structure_type(member.ty.base))
             })

@@ -29,7 +29,7 @@ pub(super) fn escape(mut name: String) -> String {
     name
 }
 
-/// Whether the item stands in `vk::native`, under its C name.
+/// Whether the item is in `vk::native`, under its C name.
 pub(crate) fn is_native(registry: &Registry, id: ItemId) -> bool {
     registry[id].in_video || registry[id].name.starts_with("StdVideo")
 }
@@ -50,8 +50,11 @@ pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
 
 /// The longest vendor suffix that ends `name`, and what comes before it.
 fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
-    let lengths =
-        registry.tags.iter().filter(|vendor| name.ends_with(vendor.as_str())).map(String::len);
+    let lengths = registry
+        .vendor_suffixes
+        .iter()
+        .filter(|vendor| name.ends_with(vendor.as_str()))
+        .map(String::len);
     name.split_at(name.len() - lengths.max().unwrap_or(0))
 }
 
@@ -81,7 +84,7 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
 
     let mut name = name.to_owned();
     if owner.contains("FlagBits") {
-        let is_vendor = |word: &str| registry.tags.iter().any(|vendor| vendor == word);
+        let is_vendor = |word: &str| registry.vendor_suffixes.iter().any(|vendor| vendor == word);
         let vendor_start =
             name.rfind('_').filter(|&at| is_vendor(&name[at + 1..])).unwrap_or(name.len());
         if name[..vendor_start].ends_with("_BIT") {
@@ -129,7 +132,7 @@ pub(crate) fn of_slot(command: &str) -> String {
 }
 
 /// A command's wrapper, without its vendor suffix.
-pub(crate) fn of_untagged_wrapper(registry: &Registry, command: &str) -> String {
+pub(crate) fn of_wrapper_without_suffix(registry: &Registry, command: &str) -> String {
     of_slot(split_vendor(registry, command).0)
 }
 

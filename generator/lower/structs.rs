@@ -22,12 +22,15 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
             .iter()
             .any(|member| lowering.may_be_raw_pointer(&member.ty)),
         chainable: body
-            .tag
+            .structure_type
             .filter(|_| is_chained && lowering.wants(&CHAINABLE))
             .map(|_| Chainable { allows_duplicates: body.allows_duplicates }),
         derives_equality: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
         fields: Vec::new(),
-        structure_type: body.tag.filter(|_| is_chained).map(|value| lowering.names[value].clone()),
+        structure_type: body
+            .structure_type
+            .filter(|_| is_chained)
+            .map(|value| lowering.names[value].clone()),
         methods: Vec::new(),
         bit_words: Vec::new(),
         chain: chain(lowering, id, body).filter(|_| is_chained),

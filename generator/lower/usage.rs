@@ -60,7 +60,7 @@ impl<'a> Mentions<'a> {
         };
         words.has(c_name)
             || registry[registry.resolve(command)].fields().iter().any(is_bound)
-            || [names::of_slot(c_name), names::of_untagged_wrapper(registry, c_name)]
+            || [names::of_slot(c_name), names::of_wrapper_without_suffix(registry, c_name)]
                 .iter()
                 .any(is_called)
     }
@@ -79,7 +79,7 @@ impl<'a> Mentions<'a> {
             result == structure
                 && self.words.has(&format!(
                     "{}_{suffix}",
-                    names::of_untagged_wrapper(self.registry, command)
+                    names::of_wrapper_without_suffix(self.registry, command)
                 ))
         })
     }

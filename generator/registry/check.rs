@@ -163,7 +163,7 @@ fn structure(registry: &Registry, id: ItemId, body: &Struct) -> Result<()> {
     if body.members.is_empty() {
         return Err(registry.error_at(id, "it has no members"));
     }
-    if let Some(structure_type) = body.tag {
+    if let Some(structure_type) = body.structure_type {
         let (member, owner) =
             (&body.members[0], registry[structure_type].owner.map(|owner| registry.resolve(owner)));
         let is_structure_type = member.ty.is_plain()

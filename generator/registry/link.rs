@@ -58,7 +58,9 @@ fn pair_flags(registry: &mut Registry, id: ItemId) {
 fn note_undefined_values(registry: &mut Registry, id: ItemId) {
     let is_value = |value: ItemId| matches!(registry.kind(value), Kind::Enumerant(_));
     let missing = match &registry[id].kind {
-        Kind::Struct(body) => body.tag.filter(|&structure_type| !is_value(structure_type)),
+        Kind::Struct(body) => {
+            body.structure_type.filter(|&structure_type| !is_value(structure_type))
+        }
         Kind::Handle(handle) => handle.object_type.filter(|&object_type| !is_value(object_type)),
         _ => None,
     };
@@ -69,7 +71,7 @@ fn note_undefined_values(registry: &mut Registry, id: ItemId) {
     );
     let item = &mut registry.items[id.0 as usize];
     match &mut item.kind {
-        Kind::Struct(body) => (body.tag, item.defect) = (None, Some(defect)),
+        Kind::Struct(body) => (body.structure_type, item.defect) = (None, Some(defect)),
         Kind::Handle(handle) => handle.object_type = None,
         _ => {}
     }
@@ -105,7 +107,7 @@ fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
         Kind::Handle(handle) => needs.extend(handle.object_type),
         Kind::Mask(mask) => needs.extend(mask.bits),
         Kind::Enum(body) => needs.extend(body.mask),
-        Kind::Struct(body) => needs.extend(body.tag),
+        Kind::Struct(body) => needs.extend(body.structure_type),
         Kind::Callback(_) => needs.extend(registry.command_behind(id)),
         Kind::Command(function) => needs
             .extend(function.success_codes.iter().filter(|&&code| !is_undefined(registry, code))),

@@ -45,12 +45,14 @@ pub(super) fn fill_in(builder: &mut Builder) {
             }
             // A base structure, whose `pNext` points to its own kind, has no fixed `sType`.
             Kind::Struct(body)
-                if body.tag.is_none() && body.is_chainable() && body.members[1].ty.base != id =>
+                if body.structure_type.is_none()
+                    && body.is_chainable()
+                    && body.members[1].ty.base != id =>
             {
                 let structure_type = conventions.enumerant(registry, "VkStructureType", &item.name);
                 let item = builder.item(id);
                 if let Kind::Struct(body) = &mut item.kind {
-                    body.tag = structure_type;
+                    body.structure_type = structure_type;
                 }
                 if structure_type.is_none() {
                     item.defect =

@@ -18,12 +18,12 @@ pub(super) fn read_vendor_suffixes(builder: &mut Builder, section: Element) -> R
     for element in section.children("tag") {
         let name = element.required("name")?;
         check_name(name, element)?;
-        if builder.registry.tags.len() == MOST_SUFFIXES {
+        if builder.registry.vendor_suffixes.len() == MOST_SUFFIXES {
             let message =
                 format!("there are more vendor suffixes than the limit of {MOST_SUFFIXES}");
             return Err(element.error(message).about(name));
         }
-        builder.registry.tags.push(name.to_owned());
+        builder.registry.vendor_suffixes.push(name.to_owned());
     }
     Ok(())
 }

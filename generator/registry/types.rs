@@ -227,6 +227,6 @@ fn read_struct(
         allows_duplicates: element.is_true("allowduplicate"),
         ..Struct::default()
     };
-    body.tag = structure_type.filter(|_| body.is_chainable());
+    body.structure_type = structure_type.filter(|_| body.is_chainable());
     Ok(Kind::Struct(body))
 }

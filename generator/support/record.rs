@@ -19,7 +19,7 @@ pub(crate) struct File {
     pub named_by: &'static [&'static str],
     /// The methods that it adds to `Entry`, `Instance` and `Device`, which no wrapper may take.
     pub methods: &'static [&'static str],
-    /// Set for a file that users turn on and off. It stands in a module of its own.
+    /// Set for a file that users turn on and off. It gets a module of its own.
     pub switch: Option<Switch>,
 }
 
@@ -149,7 +149,7 @@ impl PartialEq for File {
 }
 
 impl Switch {
-    /// The cargo feature, and the module that the file stands in.
+    /// The cargo feature, and the module that holds the file.
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Loader(Loader::Linked) => ("linked", "linked"),

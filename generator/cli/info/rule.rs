@@ -141,7 +141,7 @@ impl Info<'_> {
         Answer { json, page: page.finish() }
     }
 
-    /// What stands in place of a rule's text.
+    /// What is shown in place of a rule's text.
     fn apology(&self, complaint: &Complaint) -> String {
         if !complaint.is_vuid() {
             return "This is a check of the validation layers' own, and no rule of the specification, so the message says all there is.".to_owned();

@@ -66,7 +66,7 @@ impl<'a> Rules<'a> {
     }
 
     fn of_struct(&mut self, body: &Struct) {
-        if let Some(structure_type) = body.tag {
+        if let Some(structure_type) = body.structure_type {
             let text = format!("`s_type` **must** be {}.", self.link(structure_type));
             self.add(&["sType", "sType"], text);
             self.of_chain(body);

@@ -65,7 +65,7 @@ pub(crate) struct Head {
     /// The C names that it stands for.
     pub c_names: Vec<String>,
     pub gate: Gate,
-    /// Whether it stands in `vk::native`.
+    /// Whether it is in `vk::native`.
     pub is_native: bool,
     /// The version or vendor that first has it, such as `v1_3` or `khr`.
     pub origin: String,

@@ -54,7 +54,10 @@ impl<'a> Providers<'a> {
             }
         };
         let (structure_type, provided_by) = if body.is_chainable() {
-            (Some(lowering.value_of(body.tag?)?), any(self.of(id).iter().map(listed).collect()))
+            (
+                Some(lowering.value_of(body.structure_type?)?),
+                any(self.of(id).iter().map(listed).collect()),
+            )
         } else {
             (None, ALWAYS)
         };

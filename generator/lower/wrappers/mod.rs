@@ -175,7 +175,7 @@ impl Rules<'_> {
                 .lowering
                 .registry
                 .structure(ty.base)
-                .is_some_and(|body| body.is_chainable() && body.tag.is_none())
+                .is_some_and(|body| body.is_chainable() && body.structure_type.is_none())
                 && ty.is_single_pointer() =>
             {
                 Role::AnyStructure("vk::TaggedStructure".to_owned())

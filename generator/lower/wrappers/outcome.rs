@@ -31,7 +31,7 @@ impl Rules<'_> {
                 .then(|| Outcome::Flagged { yes: code(yes), no: code(no) })
         };
         let is_status =
-            names::of_untagged_wrapper(lowering.registry, self.c_name).ends_with("_status");
+            names::of_wrapper_without_suffix(lowering.registry, self.c_name).ends_with("_status");
         let makes_handles = |(param, source): (&Param, &Field)| {
             matches!(param.role, Role::OutputVec(Length::OfSlice(_)))
                 && matches!(lowering.registry.kind(source.ty.base), Kind::Handle(_))

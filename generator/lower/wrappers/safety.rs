@@ -34,7 +34,7 @@ impl Rules<'_> {
             let is_plain_pointer = source.ty.bounds.is_empty();
             if is_plain_pointer
                 && body.is_chainable()
-                && body.tag.is_some()
+                && body.structure_type.is_some()
                 && !body.extended_by.is_empty()
             {
                 wrapper.checks.push(Check::Chain { param: name, is_slice, is_optional });

@@ -105,7 +105,7 @@ pub(crate) struct Struct {
     pub is_union: bool,
     pub members: Vec<Field>,
     /// The value of `sType`.
-    pub tag: Option<ItemId>,
+    pub structure_type: Option<ItemId>,
     pub extends: Vec<ItemId>,
     pub extended_by: Vec<ItemId>,
     pub returned_only: bool,

@@ -55,8 +55,8 @@ pub(crate) struct Registry {
     pub release: String,
     /// The last part of `release`, which rises with every release.
     pub header_version: u32,
-    /// Vendor suffixes.
-    pub tags: Vec<String>,
+    /// Such as `KHR` and `AMD`.
+    pub vendor_suffixes: Vec<String>,
     /// Everything that is defined or mentioned.
     pub items: Vec<Item>,
     /// The items that a version or extension reaches, in the order of their definitions.

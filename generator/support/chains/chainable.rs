@@ -8,7 +8,7 @@ pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     const ALLOWS_DUPLICATES: bool = false;
 }
 
-/// Says that a `Next` may stand in the `p_next` chain of this structure.
+/// Says that a `Next` may go in the `p_next` chain of this structure.
 #[diagnostic::on_unimplemented(message = "`{Next}` does not extend `{Self}`")]
 pub trait ExtendedBy<Next> {}
 

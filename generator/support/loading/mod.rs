@@ -51,3 +51,34 @@ pub(crate) static DEPRECATED_SAFE: File = File {
     needs: &[Need::Content(Content::Commands)],
     ..File::new(include_str!("deprecated_safe.rs"), Home::Hidden, When::InProfile)
 };
+
+#[cfg(test)]
+mod tests {
+    use super::sdk::sdk_library_folder;
+
+    #[test]
+    fn the_sdk_folder_follows_the_target_and_the_host() {
+        for (system, environment, arch, host, expected) in [
+            ("linux", "gnu", "x86_64", "x86_64", Some("sdk/lib")),
+            ("macos", "", "aarch64", "aarch64", Some("sdk/lib")),
+            ("windows", "msvc", "x86_64", "x86_64", Some("sdk/Lib")),
+            ("windows", "msvc", "x86", "x86_64", Some("sdk/Lib32")),
+            ("windows", "msvc", "aarch64", "x86_64", Some("sdk/Lib-ARM64")),
+            ("windows", "msvc", "aarch64", "aarch64", Some("sdk/Lib")),
+            ("windows", "msvc", "x86_64", "aarch64", Some("sdk/Lib-x64")),
+            ("android", "", "aarch64", "x86_64", None),
+            ("linux", "ohos", "aarch64", "x86_64", None),
+        ] {
+            let variable = |name: &str| match name {
+                "VULKAN_SDK" => Some("sdk".to_owned()),
+                "CARGO_CFG_TARGET_OS" => Some(system.to_owned()),
+                "CARGO_CFG_TARGET_ENV" => Some(environment.to_owned()),
+                "CARGO_CFG_TARGET_ARCH" => Some(arch.to_owned()),
+                "HOST" => Some(host.to_owned()),
+                _ => None,
+            };
+            assert_eq!(sdk_library_folder(variable).as_deref(), expected, "{system} on {arch}");
+        }
+        assert_eq!(sdk_library_folder(|_| Some(String::new())), None);
+    }
+}
