@@ -10,3 +10,4 @@ mod language_server;
 mod messages;
 mod next_steps;
 mod project;
+mod readme;

@@ -22,6 +22,7 @@ mod xml;
 
 mod attachment_access;
 mod dispatch;
+mod loading;
 mod misuse;
 mod requirements;
 mod spirv;
