@@ -16,7 +16,7 @@ pub struct Bindings {
     warnings: Vec<String>,
     inputs: Vec<PathBuf>,
     differences: Vec<Difference>,
-    /// Set for a single file that a build script has scanned for.
+    /// Set if a build script generated a single file from a scan.
     editor: Option<EditorFile>,
 }
 
@@ -125,8 +125,8 @@ fn is_about_manifest(error: &Error) -> bool {
     error.kind() == ErrorKind::Scan && error.file().is_some_and(|file| file.ends_with("Cargo.toml"))
 }
 
-/// Cargo cannot list a workspace's sources while its manifest names a crate that is not there yet.
-/// So the unscanned crate, which has the same name, version and features, is there meanwhile.
+/// Cargo cannot list a workspace's sources while its manifest names a crate that does not exist yet.
+/// So an unscanned crate with the same name, version and features is written there during the scan.
 fn select_for_new_crate(options: &Builder, dir: &Path) -> Option<Result<Selected>> {
     if dir.join("Cargo.toml").exists() {
         return None;

@@ -130,7 +130,8 @@ impl Builder {
         self
     }
 
-    /// Adds an optional [`Part`], or those in a comma list of names. In a crate it turns the part's cargo feature on by default.
+    /// Adds an optional [`Part`], or those in a comma list of names. In a crate it turns the part's
+    /// cargo feature on by default.
     pub fn with(mut self, parts: impl AsRef<str>) -> Self {
         self.parts.extend(split_names(parts.as_ref()));
         self
@@ -186,7 +187,7 @@ impl Builder {
     }
 }
 
-/// An empty list gives one empty name, which is refused later. No names at all would select everything.
+/// An empty string gives one empty name, which is refused later. An empty `Vec` would select everything.
 fn split_names(list: &str) -> Vec<String> {
     let names: Vec<String> =
         list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(str::to_owned).collect();

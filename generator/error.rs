@@ -81,13 +81,14 @@ impl Error {
         error.of_kind(ErrorKind::Io)
     }
 
-    /// Sets the kind, unless it has one. Whoever calls a stage does this for all its errors.
+    /// Sets the kind, unless it is already set. The caller of each stage does this for all the
+    /// stage's errors.
     pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Self {
         self.0.kind.get_or_insert(kind);
         self
     }
 
-    /// Adds the file. Like the line and the item, the innermost one given stays.
+    /// Sets the file, unless it is already set. The same goes for the line and the item.
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
         self.0.file.get_or_insert_with(|| file.to_string());
         self
@@ -188,7 +189,7 @@ pub(crate) fn naming_flags(message: &str) -> String {
     text
 }
 
-/// Input as a message may quote it: short, on one line, and unable to steer a terminal.
+/// Input made safe to quote in a message: short, on one line, and without control characters.
 pub(crate) fn excerpt(text: &str) -> String {
     const MOST_CHARACTERS: usize = 160;
     let mut shown = String::new();

@@ -124,7 +124,7 @@ impl Selected {
         })
     }
 
-    /// Selects again, with another account of what the scanned sources use.
+    /// Selects again, with `usage` in place of what the scan found.
     #[cfg(feature = "cli")]
     pub fn select_again(&mut self, options: &Builder, usage: &dyn Usage) -> Result<()> {
         self.selection =

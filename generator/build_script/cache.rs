@@ -1,4 +1,4 @@
-//! Generates scanned bindings, unless the last run's are certain to be the same.
+//! Generates scanned bindings, or reuses those of the last run if they are certain to be the same.
 //!
 //! The generator learns of the sources only by asking whether they have a word. A run records those
 //! questions. As long as each gets the same answer, from the same generator with the same options and
@@ -42,7 +42,7 @@ pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rende
     Ok((Rendered { content: Content::File(run.text), warnings, inputs }, editor))
 }
 
-/// Tells one generator, set of options and registry from every other.
+/// A checksum of the generator, the options and the registry. The cache is valid only while it matches.
 ///
 /// The generator is known by the build script's executable, which cargo links anew after any change
 /// to it. A version number would miss the changes of a path or git dependency.
@@ -52,19 +52,19 @@ fn origin(options: &Builder, registry_files: &[PathBuf]) -> Option<String> {
     Some(checksum(format!("{generator} {options:?} {registry_files:?} {registry}").as_bytes()))
 }
 
-/// What a run leaves for the next. The lists stay joined, since most runs never look into the longest.
+/// The cached result of a run. Each list stays one string, since most runs never read the longest.
 struct Run {
     origin: String,
     spec_files: String,
     spec_checksum: String,
-    /// The words that were asked about. One that ends in `*` stands for all that start so.
+    /// The words that the generator looked for in the sources. One that ends in `*` is a prefix.
     questions: String,
-    /// The sources' words without which the output could differ.
+    /// The sources' words that affect the output. Removing one of them invalidates the cache.
     needed_words: String,
     other_words: String,
     warnings: String,
     text: String,
-    /// The text with the names that misspelt words may have meant.
+    /// Like `text`, but also with the items that misspelt words may have meant.
     with_guesses: String,
 }
 
@@ -108,7 +108,7 @@ impl Run {
         })
     }
 
-    /// The run, if sources with these words would get its output.
+    /// Returns the cached run if its output is still right for sources with these words.
     fn reused(mut self, words: &Words, path: &Path) -> Option<Self> {
         let has_needed = record::split(&self.needed_words).all(|word| words.has(word));
         if !has_needed || checksum_of_files(&self.spec_files())? != self.spec_checksum {
@@ -188,7 +188,7 @@ fn take_questions(selected: &Selected) -> HashSet<String> {
     selected.words.as_ref().map(Words::take_questions).unwrap_or_default()
 }
 
-/// Renders as if the sources also had the names that they may have `meant`, and tells what that asked.
+/// Renders as if the sources also had the names in `meant`. Returns the text and the words looked for.
 ///
 /// A guess is not the program's fault, so it brings neither a warning nor an error.
 fn render_with_guesses(

@@ -10,10 +10,10 @@ use crate::pipeline::Selected;
 use crate::{output, Builder};
 use std::path::{Component, Path};
 
-/// What it takes to write the second file, once the place of the first is known.
+/// What is needed to write rust-analyzer's file, once the path of the scanned file is known.
 pub(crate) struct EditorFile {
     options: Builder,
-    /// Changes with all that the file depends on. `None` if that cannot be told.
+    /// A checksum of everything that the file depends on. `None` if it could not be computed.
     origin: Option<String>,
     /// The scanned bindings, with the names that misspelt words may have meant.
     scanned: String,
@@ -44,8 +44,8 @@ impl EditorFile {
         )))
     }
 
-    /// Returns whether there is such a file. The whole selection may hold an item that cannot be
-    /// generated, and that must not stop a program which does not use it.
+    /// Rewrites the editor's file if it is out of date, and returns whether it exists. Failing to
+    /// generate it is no error: the item at fault may be one that the program does not use.
     fn update(&self, whole: &Path) -> Result<bool> {
         let record_path = whole.with_extension("cache");
         let state = || record::stamp(whole).unwrap_or_default();
@@ -62,8 +62,8 @@ impl EditorFile {
     }
 }
 
-/// A module that is never compiled for each part that was not asked for. If the program uses one,
-/// the compiler's error shows this line.
+/// A disabled module for each part that was not asked for. If the program uses such a part, the
+/// compiler's error quotes the module's line, whose comment says how to add the part.
 fn absent_parts(asked: &Parts) -> String {
     let absent =
         Part::ALL.into_iter().filter(|part| !asked.contains(part) && part.files().next().is_some());
@@ -76,7 +76,7 @@ fn absent_parts(asked: &Parts) -> String {
     absent.map(module).collect()
 }
 
-/// Such as `/vulkan.editor.rs`.
+/// The path relative to `OUT_DIR`, such as `/vulkan.editor.rs`.
 fn name_in_out_dir(path: &Path) -> Option<String> {
     let parts = path.strip_prefix(super::out_dir()?).ok()?.components().map(|part| match part {
         Component::Normal(name) => Some(format!("/{}", name.to_str()?)),

@@ -5,12 +5,12 @@
 
 /// Shorter words are near too many names.
 const SHORTEST: usize = 5;
-/// As in `_FUCHSIA`.
+/// The length of the longest suffix, `_FUCHSIA`.
 const LONGEST_SUFFIX: usize = 8;
 
 /// The names that the bindings could have.
 pub(super) struct Names<'a> {
-    /// At each length, the names with their [`letters`].
+    /// The names, indexed by their length, each with its [`letters`] mask.
     by_length: Vec<Vec<(&'a str, u64)>>,
 }
 
@@ -31,7 +31,7 @@ impl<'a> Names<'a> {
         same_length.is_some_and(|names| names.iter().any(|&(name, _)| name == word))
     }
 
-    /// The names that are a few typing errors or a suffix away from a word that is not one itself.
+    /// The names that differ from `word` by a few typos or a suffix. Empty if `word` is itself a name.
     pub fn near(&self, word: &str) -> Vec<&'a str> {
         let mut near = Vec::new();
         if word.len() < SHORTEST || self.has(word) {
@@ -41,7 +41,7 @@ impl<'a> Names<'a> {
         let lengths = self.by_length.iter().take(word.len() + LONGEST_SUFFIX + 1);
         for names in lengths.skip(word.len().saturating_sub(LONGEST_SUFFIX).max(SHORTEST - 1)) {
             for &(name, letters) in names {
-                // An edit loses one letter at most, and gains one at most.
+                // One edit removes at most one letter and adds at most one, so it flips at most two bits.
                 let is_misspelt = || {
                     (own ^ letters).count_ones() as usize <= 2 * edits
                         && is_within(edits, word.as_bytes(), name.as_bytes())
@@ -59,12 +59,12 @@ impl<'a> Names<'a> {
     }
 }
 
-/// A bit for each character, with which most names are ruled out in one step.
+/// A bit mask of the word's characters. Comparing masks rules most names out cheaply.
 fn letters(word: &str) -> u64 {
     word.bytes().fold(0, |letters, byte| letters | 1 << (byte % 64))
 }
 
-/// Whether `long` is `short` and one word in capitals, such as `KHR`, `_EXT` or `_BIT`.
+/// Whether `long` is `short` plus one word in capitals, such as `KHR`, `_EXT` or `_BIT`.
 fn adds_suffix(long: &str, short: &str) -> bool {
     long.strip_prefix(short).is_some_and(|suffix| {
         suffix.trim_start_matches('_').bytes().all(|byte| byte.is_ascii_uppercase())
@@ -78,7 +78,7 @@ fn is_ordinary_variation(word: &str, name: &str) -> bool {
     is_capital(word) != is_capital(name) || !word.contains('_') && word.starts_with(name)
 }
 
-/// Whether so many insertions, deletions, replacements or swaps turn one into the other.
+/// Whether at most `edits` insertions, deletions, replacements or swaps turn `left` into `right`.
 fn is_within(edits: usize, left: &[u8], right: &[u8]) -> bool {
     match (left, right) {
         ([], rest) | (rest, []) => rest.len() <= edits,

@@ -1,4 +1,4 @@
-//! Small files in `OUT_DIR` that carry facts from one run to the next, and show when they are damaged.
+//! Small files in `OUT_DIR` that carry facts from one run to the next. Damage is detected on loading.
 
 use crate::output;
 use std::fs;
@@ -33,7 +33,7 @@ pub(super) fn stamp(path: &Path) -> Option<String> {
     Some(format!("{} {:?}", file.len(), file.modified().ok()?))
 }
 
-/// A record that cannot be written only costs the next run some time.
+/// Ignores errors, since a missing record only makes the next run slower.
 pub(super) fn save(path: &Path, fields: &[&str]) {
     let body = fields.join(&BETWEEN_FIELDS.to_string());
     drop(output::write_file(path, &format!("{}\n{body}", checksum(body.as_bytes()))));

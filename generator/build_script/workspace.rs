@@ -1,4 +1,4 @@
-//! Explains why another crate of the workspace misses names of the bindings: it is not scanned.
+//! Warns when another crate of the workspace uses names that the bindings lack because it is not scanned.
 
 use super::record;
 use crate::scan::{self, BindingsCrate, SourceFile, Words};
@@ -13,7 +13,7 @@ const MOST_NAMES: usize = 5;
 
 /// A warning for each crate that depends on this one and uses names that `bindings` lacks.
 ///
-/// Only such a crate joins `inputs`. Watching the others would rebuild this one after each of their edits.
+/// Only those crates are added to `inputs`. Watching the others would rebuild this crate on every edit.
 pub(super) fn unscanned_users(
     questions: &str,
     bindings: &str,
@@ -89,8 +89,8 @@ fn folders(folder: &Path, depth: usize) -> Vec<PathBuf> {
     all
 }
 
-/// Counts only what can hardly be anything but Vulkan: a path from `vk::`, and a call of a command
-/// that the crate does not define itself.
+/// Counts only names that are almost certainly Vulkan's: paths that start with `vk::`, and calls of
+/// commands that the crate does not define itself.
 fn missing_names(
     sources: &[SourceFile],
     possible: &HashSet<&str>,

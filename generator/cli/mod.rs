@@ -95,7 +95,7 @@ fn diff(arguments: &Diff) -> Result<String> {
     Ok(if arguments.json { json::pretty(&report.to_json()) } else { report.to_markdown() })
 }
 
-/// A reader that has closed the pipe has all that it wants.
+/// A closed pipe is no error: a reader such as `head` has read all that it wants.
 fn print(text: &str) -> Result<()> {
     let mut stdout = std::io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {

@@ -4,8 +4,8 @@ use crate::error::{Error, Result};
 use std::path::Path;
 
 const REPOSITORY: &str = "KhronosGroup/Vulkan-Docs";
-/// The last part of a release's number rises through all versions. Before this release, Khronos
-/// named its git tags by date.
+/// The patch number of the first release whose git tag has a number rather than a date. Patch numbers
+/// keep rising from one version to the next.
 const FIRST_NUMBERED: u32 = 33;
 const FIRST_IN_XML_FOLDER: u32 = 72;
 const FIRST_WITH_VIDEO: u32 = 203;
@@ -27,7 +27,7 @@ pub(super) fn refuse_number(path: &Path) -> Result<()> {
     )))
 }
 
-/// The files go to a folder of the name that was typed, so that the same command line then works.
+/// Instructions to fetch the release into a folder named as typed, so that the same command then works.
 fn fetch(folder: &str, minor: u32, patch: u32) -> String {
     if patch < FIRST_NUMBERED {
         return format!("Releases before 1.0.{FIRST_NUMBERED} go by their dates: see https://github.com/{REPOSITORY}/tags");

@@ -47,7 +47,7 @@ pub(super) fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)>
         .collect()
 }
 
-/// The keys and values of an extension's record; those with a section of their own come first.
+/// The keys and values of an extension's record. The first, `status`, has its own sections in the report.
 pub(super) fn record(provider: &Provider) -> Vec<(&'static str, String)> {
     let Some(extension) = provider.extension() else { return Vec::new() };
     let Extension { revision, promoted_to, deprecated_by, obsoleted_by, .. } = extension;
@@ -246,8 +246,8 @@ impl Pair<'_> {
         }
     }
 
-    /// Reports that `role` has passed to another enumerant. A new name for the same number is no
-    /// change, and a new number for the same name is reported with that enumerant.
+    /// Reports that `role`, such as a structure's `sType`, is now another enumerant. A renamed
+    /// enumerant is no change, and a renumbered one is reported under its own name.
     fn other_value(
         &self,
         role: &str,

@@ -15,7 +15,7 @@ pub(super) fn deprecated(api: &RustApi) -> Vec<String> {
     names
 }
 
-/// What the part `requirements` checks a device by: how limits compare, and what shaders need.
+/// The facts that the part `requirements` checks a device with: how limits compare, what shaders need.
 pub(super) fn of_devices(registry: &Registry) -> Vec<String> {
     let mut facts = Vec::new();
     for item in registry.order.iter().map(|&id| &registry[id]) {
@@ -32,7 +32,7 @@ pub(super) fn of_devices(registry: &Registry) -> Vec<String> {
     facts
 }
 
-/// By names, since places differ from one registry to the next.
+/// Describes it by names, since indices differ from one registry to the next.
 fn spell(registry: &Registry, enable: &Enable) -> String {
     let describe = |member: &MemberRef, requires: &[ProviderId]| {
         let providers: Vec<&str> = requires.iter().map(|&id| registry[id].name.as_str()).collect();

@@ -37,8 +37,8 @@ fn read(path: &Path, options: &Builder) -> Result<(Selected, Option<Findings>)> 
 }
 
 impl Side {
-    /// With a scan, the extensions of the `older` side are held whether or not this side needs them.
-    /// Else one whose items have moved to another extension would look removed.
+    /// With a scan, this side also selects the extensions of the `older` side, even if it does not
+    /// need them. Otherwise an extension whose items have moved to another would look removed.
     fn new(
         (mut selected, findings): (Selected, Option<Findings>),
         options: &Builder,

@@ -111,7 +111,7 @@ impl Speller<'_> {
         }
     }
 
-    /// What makes a release worth a minor version, although it can break no program.
+    /// Adds the facts whose change cannot break a program, but still calls for a minor version.
     fn facts(&mut self, side: &Side) {
         let (api, registry) = (&side.api, &side.selected.registry);
         for facts in &api.formats {
@@ -174,7 +174,7 @@ impl Speller<'_> {
         }
     }
 
-    /// Enters the type under its own name, and returns the path under which its members stand.
+    /// Adds the type under its own name. Returns the path, with aliases resolved, for adding its members.
     fn named_type(&mut self, head: &Head, borrows: bool, shape: Option<String>) -> String {
         let defined = self.name(&head.name, 0);
         self.add(path(head), format!("{defined}{}", if borrows { "<'a>" } else { "" }), &head.gate);

@@ -130,7 +130,7 @@ impl Docs<'_> {
         groups.into_iter().map(group).collect()
     }
 
-    /// The held extensions that this one succeeds, or whose items it adds to when both are enabled.
+    /// This extension's predecessors, and the extensions that the conditions of its `<require>` blocks name.
     fn related_extensions(&self, id: ProviderId) -> Vec<String> {
         let registry = self.registry;
         let blocks = registry[id].blocks.iter().filter(|block| !block.items.is_empty());

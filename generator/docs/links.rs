@@ -140,7 +140,7 @@ impl Docs<'_> {
         }
     }
 
-    /// A link for a name that may be no provider's.
+    /// A link to the version or extension of that name, or plain code if there is none.
     pub(super) fn provider_named(&self, name: &str, place: Place) -> String {
         self.registry.provider(name).map_or_else(|| code(name), |id| self.provider_link(id, place))
     }

@@ -1,8 +1,8 @@
-//! Builds Markdown, and keeps registry text from becoming any of it.
+//! Builds Markdown, and escapes registry text so that it is not read as markup.
 
 use super::Rule;
 
-/// Text that reads as it stands: no link, HTML, list, heading or code.
+/// Escapes the text so that none of it becomes a link, HTML, a list, a heading or code.
 pub(crate) fn escape(text: &str) -> String {
     let first_word_end = text.find(|character: char| !character.is_ascii_digit()).unwrap_or(0);
     let mut escaped = String::with_capacity(text.len() + 8);
@@ -54,7 +54,7 @@ impl Page {
     pub fn block(&mut self, text: &str) {
         if !text.is_empty() {
             self.0.push_str(if self.0.is_empty() { "" } else { "\n\n" });
-            // Without its `Vk`, a name may start with a vowel.
+            // Fixes the article: "a `VkImage`" becomes "an `Image`".
             for (index, piece) in text.trim_end().split(" a [`").enumerate() {
                 let article =
                     if piece.starts_with(['A', 'E', 'I', 'O']) { " an [`" } else { " a [`" };

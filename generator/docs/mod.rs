@@ -50,9 +50,9 @@ pub(crate) struct Docs<'a> {
     registry: &'a Registry,
     selection: &'a Selection,
     targets: Targets,
-    /// The held types and commands that name each type.
+    /// For each type, the selected types and commands that use it.
     users: PerItem<Vec<ItemId>>,
-    /// The extensions that each version or extension succeeds.
+    /// For each version or extension, the extensions that it is the successor of.
     predecessors: HashMap<ProviderId, Vec<ProviderId>>,
     prose: Option<&'a Prose>,
     /// The specification's text of a type, which its members and setters share.

@@ -132,7 +132,7 @@ impl Docs<'_> {
         [fact("Provided by", providers), fact("Aliases", aliases)].into_iter().flatten().collect()
     }
 
-    /// Each version or extension that has the item, with what else it then needs.
+    /// Each version or extension that provides the item, with any further condition.
     pub(super) fn provided_by(&self, id: ItemId, place: Place) -> Vec<String> {
         let describe = |&provider: &ProviderId| {
             let link = self.provider_link(provider, place);
@@ -176,7 +176,7 @@ impl Docs<'_> {
         facts.into_iter().flatten().collect()
     }
 
-    /// How any structure of features is used.
+    /// The note on how to use a structure of features, if the item is one.
     fn feature_note(&self, id: ItemId, place: Place) -> Option<String> {
         let named = |name| self.registry.find(name);
         let (query, create) = (named("VkPhysicalDeviceFeatures2")?, named("VkDeviceCreateInfo")?);

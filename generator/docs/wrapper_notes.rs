@@ -49,7 +49,7 @@ pub(super) fn reword(text: &str, wrapper: &Wrapper) -> String {
     text
 }
 
-/// Rewrites the implicit rules that only concern a pointer which the wrapper supplies.
+/// For each pointer that the wrapper supplies itself, replaces its implicit rule by a note that says so.
 pub(super) fn mark_kept_rules(rules: &mut [Rule], wrapper: &Wrapper, c_names: &[&str]) {
     for (param, c_name) in wrapper.params.iter().zip(c_names) {
         if !is_taken(param) && matches!(param.ty, Ty::Pointer { .. }) {

@@ -87,7 +87,8 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
     }
 }
 
-/// The field in which an `Instance` keeps the commands of the part `requirements`: its gate, if it is there.
+/// The field in which `Instance` keeps the commands for the part `requirements`. Holds the field's
+/// `#[cfg]`, or `None` if there is no such field.
 struct Queries(Option<TokenStream>);
 
 impl Queries {
@@ -134,7 +135,7 @@ fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident], queries: &Queries)
     }
 }
 
-/// Takes the first `count` tables; the later ones are left empty.
+/// Emits the constructor that takes the first `count` tables, and leaves the later ones empty.
 fn from_parts(
     emitter: &Emitter,
     level: Level,

@@ -56,7 +56,8 @@ fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> Tok
     }
 }
 
-/// A constant such as `R_8_UNORM`, which is added to `shared`, or the value where its words make no name.
+/// The name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value itself if
+/// the component's words do not form an identifier.
 fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
     let Component { name, bits, numeric_format, plane } = component;
     let [bits_value, plane_value] = [bits, plane].map(|value| option(value.map(number)));

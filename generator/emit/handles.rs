@@ -24,7 +24,7 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
     }
 }
 
-/// Not support code, because the first releases have no `VkObjectType` for `TYPE`.
+/// Generated rather than copied from support code, as the first releases have no `VkObjectType` for `TYPE`.
 pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
     let doc = emitter.say("The name of a Vulkan object.");
     let object_type = any_handle.object_type.map(|_| {

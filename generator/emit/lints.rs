@@ -11,7 +11,8 @@ use quote::quote;
 pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
     let undocumented =
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
-    // A guest names only those of rustc's lints that it can raise: to allow a forbidden one is an error.
+    // Lists only the rustc lints that the output can trigger, since allowing a lint that the user's
+    // crate forbids is an error.
     let as_guest = for_guest(
         emitter,
         quote! {
@@ -39,7 +40,8 @@ pub(super) fn of_import(emitter: &Emitter) -> TokenStream {
     quote!(#as_guest #[allow(unused_imports)])
 }
 
-/// A single file lives in someone else's crate. A crate has its own lints and its own `rustfmt.toml`.
+/// Attributes for a single file only, which is subject to the lints and the rustfmt settings of the
+/// user's crate. A generated crate has its own.
 fn for_guest(emitter: &Emitter, allowances: TokenStream) -> TokenStream {
     match emitter.kind {
         OutputKind::Crate => TokenStream::new(),

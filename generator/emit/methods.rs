@@ -77,7 +77,8 @@ fn function(method: &Method, scope: Scope) -> TokenStream {
     }
 }
 
-/// Whether what is borrowed needs a lifetime apart from the borrow's. A `&'a mut T<'a>` never ends.
+/// Whether a setter must take `&'a mut T<'_>`. With `&'a mut T<'a>`, the value would stay borrowed
+/// for the rest of its life.
 fn has_own_lifetime(ty: &Ty, is_mutable: bool) -> bool {
     is_mutable && matches!(ty, Ty::Named { borrows: true, .. })
 }
@@ -141,7 +142,7 @@ fn accessors(
         (quote!(vk_support::read_bits(self.#field.0, #offset, #width)), write)
     };
     let read = if part.is_newtype { quote!(#ty::from_raw(#read)) } else { read };
-    // The storage of video bit-fields is read through traits.
+    // The accessors of video bit-fields call trait methods, so they cannot be `const`.
     let constness = (!item.head.is_native).then(|| quote!(const));
     let getter_doc = emitter.doc(|docs| docs.bit_field(item, part));
     let setter_doc = emitter.doc(|_| format!("Sets `{name}` to the low bits of `value`."));

@@ -34,7 +34,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use std::cell::RefCell;
 
-/// Turns tokens into lines. `#[doc = N]` stands for the Nth of the texts, which thus skip being escaped.
+/// Turns tokens into lines. `#[doc = N]` refers to the Nth text, so that documentation needs no escaping.
 pub(crate) type Format = fn(TokenStream, &[String]) -> String;
 
 /// A piece of the output.
@@ -215,7 +215,7 @@ fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }
 
-/// `name: Some(value),` for a struct literal whose base has `None` there.
+/// `name: Some(value),`, or nothing for `None`, which the struct literal's `..base` then supplies.
 fn some_field(name: &str, value: Option<impl quote::ToTokens>) -> Option<TokenStream> {
     let name = ident(name);
     value.map(|value| quote!(#name: Some(#value),))

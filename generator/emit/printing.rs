@@ -5,10 +5,11 @@ use crate::lower::{Field, FieldShape, Struct};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// A call of `vk_debug!`, whose description `support/structures/printing.rs` explains.
+/// A call of `vk_debug!`. `support/structures/printing.rs` explains the format of its description string.
 pub(super) fn debug(emitter: &Emitter, item: &Struct) -> TokenStream {
     let (mut description, mut values) = (item.head.name.clone(), Vec::new());
-    // A field can be read by its type only while the end of the one before it is known.
+    // A field's offset is computed from the field before it. After an array that is printed
+    // specially, or after padding, it is unknown, so later fields cannot be described as `name:type`.
     let mut is_place_known = true;
     for (index, field) in item.fields.iter().enumerate().filter(|_| !item.is_union) {
         is_place_known &= matches!(field.shape, FieldShape::Plain | FieldShape::WithStructureType);

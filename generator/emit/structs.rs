@@ -96,7 +96,8 @@ struct Defaults {
     function: TokenStream,
 }
 
-/// Zero is a valid integer, float, raw pointer and optional function, so only `s_type` differs from it.
+/// Zero is a valid integer, float, raw pointer and optional function, so every default is zero except
+/// `s_type`, here and in nested structures.
 fn defaults(item: &Struct, scope: Scope) -> Defaults {
     let zero = quote!(unsafe { zeroed() });
     let s_type = item.structure_type.as_deref().map(ident);

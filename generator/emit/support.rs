@@ -11,7 +11,7 @@ pub(super) fn of_home(emitter: &Emitter, home: Home) -> Vec<Node> {
     in_home(emitter, home).flat_map(|support| nodes(emitter, support)).collect()
 }
 
-/// `use` items that lift the exports of the files in `module` to where they stand.
+/// `use` items that re-export from `module` what the support files of `home` export.
 pub(super) fn exports(emitter: &Emitter, home: Home, module: &str) -> TokenStream {
     in_home(emitter, home).map(|support| export(emitter, support.file, module)).collect()
 }

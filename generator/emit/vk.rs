@@ -18,7 +18,7 @@ struct Emitted<'a> {
     node: Node,
 }
 
-/// One flat module: glob re-exports from one module a kind would cost seconds of every build.
+/// One flat module. A submodule for each kind of item, with glob re-exports, would add seconds to a build.
 pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
     let (native, mut own): (Vec<_>, Vec<_>) =

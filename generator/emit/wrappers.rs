@@ -122,7 +122,8 @@ fn input(param: &Param) -> Option<TokenStream> {
 fn preparation(param: &Param) -> Option<TokenStream> {
     let name = ident(&param.name);
     match &param.role {
-        // Only a type with a lifetime can have an `sType`, and not every other has a `Default`.
+        // A type with a lifetime may have an `sType`, which `Default` sets. Other types have none,
+        // and may lack `Default`, so they are zeroed.
         Role::Output(ty @ Ty::Named { borrows: true, .. }) => {
             let ty = spell(ty);
             Some(quote!(let mut #name: #ty = Default::default();))
@@ -131,7 +132,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
             let ty = spell(ty);
             Some(quote!(let mut #name: #ty = core::mem::zeroed();))
         }
-        // As a pointer it can serve both calls of a list.
+        // Converted to a raw pointer once, since a two-call enumeration passes it twice.
         Role::Reference { is_mutable: true, is_optional: true } => {
             Some(quote!(let #name = vk_support::optional_mut(#name);))
         }
@@ -167,7 +168,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
     }
 }
 
-/// The call for the target on which Rust cannot pass floats as C does.
+/// The call for 32-bit ARM Android, where Vulkan takes floats in VFP registers and Rust does not use them.
 fn call_by_hand(params: &[Param], command: &TokenStream) -> TokenStream {
     let arguments = params.iter().map(|param| {
         let value = argument(param);

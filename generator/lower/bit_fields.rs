@@ -80,7 +80,7 @@ pub(super) fn lower_word(
             lowered.fields.extend(
                 (used <= 24).then(|| filler(format!("__bindgen_padding_{}", number - 1), padding)),
             );
-            // Other members may follow or precede, so the word must be aligned on its own.
+            // With other members around it, the word needs the 4-byte alignment that it has in C.
             if body.members.len() > word.parts.len() {
                 let align = lowered.fields.len() - 2 - usize::from(used <= 24);
                 lowered.fields[align].ty = array("u32", 0);

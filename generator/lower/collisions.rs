@@ -7,16 +7,16 @@ use crate::registry::{ItemId, Registry};
 use crate::support::{self, Home, When};
 use std::collections::{HashMap, HashSet};
 
-/// What Rust's prelude, the imports and the emitters have in `vk`.
+/// Names that are already taken in `vk`: by Rust's prelude, by imports and by the emitters.
 const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option Ord PartialEq PartialOrd PhantomData Send \
     Sized Some Sync Vec bool c_char c_int c_void core f32 f64 fmt i16 i32 i64 i8 isize str u16 u32 \
     u64 u8 usize EXTENSIONS Extend ExactSizeIterator FromIterator Into IntoIterator AsRef TryFrom Handle compare formats native records vk_support zeroed";
 
-/// The modules and cargo features that stand beside those of vendors and parts.
+/// Top-level modules and cargo features that are already taken, besides those of vendors and parts.
 const AT_THE_TOP: &str =
     "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util vk";
 
-/// Whether a vendor's module or cargo feature cannot have that name.
+/// Whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
 pub(super) fn is_taken_at_the_top(name: &str) -> bool {
     AT_THE_TOP.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
 }

@@ -4,7 +4,7 @@ use super::{Compared, Field, FieldShape, Lowering, Struct, Ty};
 use crate::choices::Part;
 use crate::registry::{self, CType, Kind};
 
-/// What counts of each field, if the part `compare` is written and the structure can have it.
+/// How the part `compare` compares each field; `None` if it writes no impls for the structure.
 pub(super) fn lower(
     lowering: &Lowering,
     body: &registry::Struct,
@@ -36,7 +36,7 @@ pub(super) fn lower(
 fn is_comparable(lowering: &Lowering, body: &registry::Struct) -> bool {
     let is_link = |index: usize| index == 1 && body.is_chainable();
     let is_value = |member: &registry::Field| {
-        // A slice of floats has no view by bits.
+        // Floats are compared by their bits, which is not implemented for a partly filled array.
         is_value(lowering, &member.ty)
             && !(member.counted_by().is_some() && is_float(lowering, &member.ty))
     };

@@ -15,7 +15,8 @@ pub enum Compat {
 pub(crate) struct Profile {
     /// The crate that is imitated: its name and version.
     pub stands_in_for: Option<(&'static str, &'static str)>,
-    /// Whether it replaces a published crate through `[patch]`. Dependencies then use it too, and it is not published.
+    /// Whether it replaces a published crate through `[patch]`. Dependencies then use it too, and it
+    /// is not published.
     pub is_patch: bool,
     /// Whether a crate has a cargo feature for each vendor.
     pub has_vendor_features: bool,
@@ -27,11 +28,11 @@ pub(crate) struct Profile {
     pub(super) foreign_types: &'static [(&'static str, &'static str)],
     /// Whether `[3][4]` is one array of twelve, outside the video types.
     pub(super) flattens_arrays: bool,
-    /// Whether an enumerant is also named as each alias of its type would name it.
+    /// Whether an enumerant also gets the Rust names that follow from the aliases of its enum.
     pub(super) names_values_by_type_aliases: bool,
     /// An enumerant, and another Rust name for it.
     pub(super) value_spellings: &'static [(&'static str, &'static str)],
-    /// Structures whose `p_next` keeps the constness that it once had: whether it is `*mut`.
+    /// Structures whose `p_next` keeps the mutability of an older release; `true` means `*mut`.
     pub(super) chain_mutability: &'static [(&'static str, bool)],
     /// An extension, and a command that its table keeps although another extension has it now.
     pub(super) moved_commands: &'static [(&'static str, &'static str)],

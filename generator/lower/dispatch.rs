@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 const FINDS_INSTANCE_COMMANDS: &str = "vkGetInstanceProcAddr";
 const FINDS_DEVICE_COMMANDS: &str = "vkGetDeviceProcAddr";
-/// What the dispatchers' own code names.
+/// The items that the code of `Entry`, `Instance` and `Device` itself needs.
 const FOUNDATION: [&str; 5] =
     [FINDS_INSTANCE_COMMANDS, FINDS_DEVICE_COMMANDS, "VkInstance", "VkDevice", "VkResult"];
 
@@ -58,7 +58,7 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
                 slots,
             });
         }
-        // Without a core version there is still a first table, for the command that finds the others.
+        // The 1.0 tables exist even if no version is selected, since `vkGetDeviceProcAddr` is in one.
         for (id, version) in registry
             .versions()
             .filter(|(id, _)| id.0 == 0 || lowering.selection.versions.contains(id))
@@ -87,7 +87,7 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     Ok(())
 }
 
-/// Whether the command has the signature that the support code calls it with.
+/// Whether `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr` has the signature that the support code expects.
 fn is_finder(lowering: &Lowering, name: &str) -> bool {
     let registry = lowering.registry;
     let handle = if name == FINDS_INSTANCE_COMMANDS { "VkInstance" } else { "VkDevice" };
@@ -120,7 +120,7 @@ fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -
     }
 }
 
-/// The listed commands of one level, but for the two that find the others.
+/// The listed commands of one level, except `vkGetInstanceProcAddr` and `vkGetDeviceProcAddr`.
 fn commands<'a>(
     lowering: &'a Lowering,
     listed: Option<&'a Vec<ItemId>>,

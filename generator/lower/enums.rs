@@ -39,7 +39,8 @@ pub(super) fn lower(lowering: &Lowering, mut head: Head, api: &mut RustApi) -> R
     let mut values = values(lowering, enumerants)?;
     add_profile_spellings(lowering, values_from.unwrap_or(head.source), &mut values);
     let c_name = registry[head.source].name.as_str();
-    // No driver hands out a structure type, and it has a quarter of all values.
+    // `Debug` also knows the values that a scan dropped, since a driver may return them. Not so for
+    // `VkStructureType`: no driver returns one, and it has a quarter of all values.
     let printable =
         if c_name == "VkStructureType" { lowering.selection } else { lowering.selection.allowed() };
     let mut seen = HashSet::new();

@@ -41,9 +41,9 @@ pub(super) const UNSIZED_BUFFER: &str = "pData";
 
 /// Counts that mean something even when the array that they count is null.
 pub(super) const COUNTS_WITH_OWN_MEANING: &[&str] = &[
-    // The descriptors of a binding or a write, which need no samplers and may be given in a chain.
+    // The number of descriptors in a binding or a write, even with no samplers or with the data in `pNext`.
     "descriptorCount",
-    // The swapchains of the presentation that the structure extends.
+    // Must equal the count in the `VkPresentInfoKHR` that the structure extends.
     "swapchainCount",
 ];
 
@@ -67,7 +67,7 @@ pub(super) enum OddMember {
     AlsoSlice(Option<&'static str>),
     /// The setter takes a reference, although the type is opaque.
     Borrowed,
-    /// Its type is the first export of this support file.
+    /// Its Rust type is the first export of this support file.
     SupportType(&'static support::File),
 }
 
@@ -112,7 +112,7 @@ pub(super) fn of_member(structure: &str, member: &str) -> Option<OddMember> {
     MEMBERS.iter().find(|entry| entry.0 == structure && entry.1 == member).map(|entry| entry.2)
 }
 
-/// Makes each structure need the items that its members' support types name.
+/// Adds to each structure's `needs` the items that the support types of its members refer to.
 pub(crate) fn add_needs(registry: &mut Registry) {
     for &(structure, _, odd) in MEMBERS {
         if let (OddMember::SupportType(file), Some(id)) = (odd, registry.find(structure)) {
@@ -133,31 +133,31 @@ pub(super) enum Odd {
     /// The parameter is always null.
     Omitted(&'static str),
     Optional(&'static str),
-    /// An optional array is a plain slice all the same.
+    /// The array is a plain slice, although the registry marks it optional.
     PlainSlice(&'static str),
     /// The parameter is `&mut`, where the rules would return it or leave it raw.
     Borrowed(&'static str),
-    /// Its integers come in tuples of three.
+    /// The wrapper takes the integers as tuples of three, `(x, y, z)`.
     Triples,
-    /// It returns what could be chained onto; the form that takes the caller's buffer ends in `_into`.
+    /// The wrapper returns its output although that has a `pNext`. The `_into` form fills the caller's own.
     Returns,
-    /// It allocates the bytes, given their number.
+    /// The caller passes the buffer's size, and the wrapper allocates and returns the bytes.
     OwnedBytes,
-    /// The bytes are a slice with one element of any type a query, which also gives the count and the stride.
+    /// The buffer is a `&mut [T]` with one `T` for each query, which also gives the count and the stride.
     QueryResults {
         count: &'static str,
         stride: &'static str,
         flags: &'static str,
     },
-    /// The bytes are one `u64`.
+    /// The buffer is one `u64`, which the wrapper returns.
     Word,
     /// Every code but `SUCCESS` is an `Err`.
     PlainResult,
-    /// It hands out each element of its list once.
+    /// The driver returns each element only once, so `INCOMPLETE` must not lead to a retry.
     Queued,
     /// It writes no handle when it fails.
     AllOrNothing,
-    /// Each inner slice is as long as this member of the same element of this sibling says.
+    /// The length of the inner slice `i` must equal `sibling[i].member`.
     InnerLengths {
         sibling: &'static str,
         member: &'static str,
@@ -165,9 +165,10 @@ pub(super) enum Odd {
     },
     /// An array that the registry calls optional may be left out in one case only.
     RequiredUnless(&'static str, &'static Excuse),
-    /// The wrapper drops the vendor suffix, although it is not its extension's.
+    /// The wrapper drops the vendor suffix, although the extension that has it is another vendor's.
     DropsVendor,
-    /// One more wrapper for each value of the parameter: its suffix, and the structure that its bytes are.
+    /// One more wrapper for each value of the named enum parameter. Each entry has the wrapper's
+    /// suffix, and the structure that it returns instead of bytes, if any.
     Variants(&'static str, &'static [(&'static str, Option<&'static str>)]),
 }
 
@@ -233,7 +234,7 @@ static COMMANDS: &[(&str, Odd)] = &[
     ("vkWaitForPresentKHR", Odd::PlainResult),
 ];
 
-/// Looks up the name as listed: an alias does not inherit its target's exception.
+/// Looks up exactly this name: an alias does not inherit its target's exception.
 pub(super) fn of_command(name: &str) -> Option<Odd> {
     COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
 }

@@ -57,7 +57,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     collisions::check_items(registry, lowering.profile, api)
 }
 
-/// `twins` has the place of each alias by name, since `VkXFlagsKHR` and `VkXFlagBitsKHR` are one in Rust.
+/// `twins` maps each alias's Rust name to its index, since `VkXFlagsKHR` and `VkXFlagBitsKHR` become one.
 fn lower_alias(
     lowering: &Lowering,
     head: Head,

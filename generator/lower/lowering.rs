@@ -86,7 +86,7 @@ impl<'a> Lowering<'a> {
         self.words.is_none_or(|words| words.has(name))
     }
 
-    /// Whether a scan may drop methods of the item: not if an extension was asked for whole.
+    /// Whether a scan may drop the item's unused methods. It may not if the flags select its extension.
     pub fn is_trimmed(&self, id: ItemId) -> bool {
         let is_whole = |provider| {
             self.selection.extensions.get(provider).is_some_and(|reason| reason.is_by_flag())

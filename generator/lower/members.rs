@@ -51,7 +51,7 @@ impl Lowering<'_> {
             .any(|member| self.support_type(owner, member).is_some())
     }
 
-    /// Whether Rust might not count the type as `Send` and `Sync` by itself.
+    /// Whether the type may be a raw pointer, which is neither `Send` nor `Sync`.
     pub(super) fn may_be_raw_pointer(&self, ty: &registry::CType) -> bool {
         let base = &self.registry[self.registry.resolve(ty.base)];
         ty.is_pointer()

@@ -3,7 +3,7 @@
 use crate::registry::{ItemId, Kind, Provider, Registry};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
-/// Those of every edition, and the reserved ones.
+/// The keywords of every edition, the reserved ones included.
 const KEYWORDS: [&str; 53] = [
     "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
     "crate", "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if",
@@ -65,7 +65,8 @@ pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> Stri
     let upper = item.name.to_ascii_uppercase();
     let stem = stem.replacen("FlagBits", "", 1);
     let unprefixed = match item.kind {
-        // An old spelling with other word breaks keeps them, or it would vanish behind the new one.
+        // An alias that differs from its target only in the prefix's underscores keeps that prefix.
+        // Otherwise both would get the same Rust name.
         Kind::Alias(_) => strip_exact_prefix(&upper, &stem).or_else(|| {
             let target = registry[registry.resolve(id)].name.to_ascii_uppercase();
             strip_exact_prefix(&target, &stem)
@@ -107,7 +108,7 @@ fn strip_exact_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
     name.strip_prefix(&prefix)
 }
 
-/// Strips the stem's letters wherever the name breaks its words.
+/// Like `strip_exact_prefix`, but accepts underscores anywhere in the prefix.
 fn strip_loose_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
     let mut rest = name;
     for letter in stem.chars().filter(|&letter| letter != '_') {
@@ -140,7 +141,7 @@ pub(super) fn vendor_of<'a>(registry: &Registry, name: &'a str) -> &'a str {
     split_vendor(registry, name).1
 }
 
-/// `("khr", "swapchain")`.
+/// The vendor's and the extension's module: `("khr", "swapchain")` for `VK_KHR_swapchain`.
 pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     let mut words =
         extension.name.splitn(3, '_').skip(1).map(|word| escape(word.to_ascii_lowercase()));

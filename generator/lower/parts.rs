@@ -12,7 +12,8 @@ pub(crate) struct PartRecord {
     /// What it needs of the registry.
     pub addition: Addition,
     pub dependencies: &'static [Dependency],
-    /// Whether a scan reads its code like a program's. Otherwise only what its files' records list is kept.
+    /// Whether a scan reads the part's code as it reads a program's. If not, the scan keeps only the
+    /// items that the records of the part's files list.
     pub is_scanned: bool,
 }
 
@@ -57,8 +58,9 @@ impl Part {
 
 /// The parts whose code is written.
 ///
-/// A single file has those that were asked for. A crate also has each other part behind its cargo
-/// feature, unless that would bring core commands, or code that a scanned program does not name.
+/// A single file has those that were asked for. A crate also has the others, behind cargo features.
+/// But a part that needs core commands is left out if none are selected, or if scanned sources do not
+/// name it.
 pub(crate) fn written(
     kind: OutputKind,
     asked: &Parts,

@@ -14,7 +14,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
         items[command] || registry[command].aliases.iter().any(|&alias| items[alias])
     };
     let mut by_command: BTreeMap<&str, Promotion> = BTreeMap::new();
-    // Vulkan SC's registry also has the versions that it does not build on.
+    // Vulkan SC's registry also lists Vulkan versions newer than the one it builds on. Skip those.
     let newest_in_sc = lowering
         .selection
         .versions
@@ -52,7 +52,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     by_command.into_values().collect()
 }
 
-/// `None` for what every program has.
+/// What a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC, which need nothing.
 fn enabling(provider: &Provider) -> Option<Requirement> {
     match provider.version() {
         Some(version) if version.is_sc || (version.major, version.minor) <= (1, 0) => None,

@@ -148,7 +148,7 @@ impl Setters<'_> {
             Length::Quotient { sibling, divisor, rounds_up: false } => {
                 Some((lowering.count_of(self.body, Some(sibling))?, *divisor))
             }
-            // The length follows from a member that means something else.
+            // No count to set: the length follows from a member such as `rasterizationSamples`.
             Length::Quotient { .. } => None,
             _ => return None,
         };
@@ -168,7 +168,7 @@ impl Setters<'_> {
         })
     }
 
-    /// The places of the other pointers that the member at `count` counts.
+    /// The indices of the other arrays whose length is the member at index `count`.
     fn siblings(&self, array: &registry::Field, count: usize) -> Vec<usize> {
         let members = &self.body.members;
         let is_sibling = |other: &registry::Field| {

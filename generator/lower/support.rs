@@ -19,9 +19,9 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
     support::files().filter(|file| needed.contains(file)).map(place).collect()
 }
 
-/// Whether the sources have a name of the support file.
+/// Whether the sources mention one of the support file's exports, or one of its `named_by` phrases.
 pub(super) fn names_file(words: &Words, file: &File) -> bool {
-    // The tables of the core have a name for each version.
+    // Core tables have a version in their names, as in `DeviceFnV1_0`, so match them by prefix.
     let names_a_table =
         || ["EntryFn", "InstanceFn", "DeviceFn"].iter().any(|table| words.has_prefix(table));
     let mut phrases = file.exports.iter().chain(file.named_by);
@@ -95,7 +95,7 @@ impl Judge<'_> {
             (OutputKind::File(_), Home::CrateRoot, _) => false,
             (OutputKind::File(_), _, None) => true,
             (OutputKind::File(loader), _, Some(Switch::Loader(needed))) => loader == needed,
-            // A program that opens a library, or names what needs `std`, has it.
+            // Assume `std` if the program loads Vulkan dynamically, or if a scan found it to use this file.
             (OutputKind::File(loader), _, Some(Switch::Std)) => {
                 loader == Loader::Dynamic || lowering.words.is_some()
             }

@@ -175,7 +175,7 @@ impl Lowering<'_> {
         self.registry.is_named(ty, "VkBool32")
     }
 
-    /// Whether Rust has no use for a reference to the base type.
+    /// Whether the base type is `void` or has no known layout, so that a reference to it is of no use.
     pub(super) fn is_opaque(&self, ty: &CType) -> bool {
         let base = &self.registry[self.registry.resolve(ty.base)];
         match base.kind {

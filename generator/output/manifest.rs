@@ -22,7 +22,8 @@ pub(crate) struct CrateShape<'a> {
     /// Whether `Entry::linked` may be used, for which a build script finds the SDK.
     pub may_link: bool,
     pub has_docs: bool,
-    /// The parts whose code is written. Every part has its feature, so that a manifest which names one resolves.
+    /// The parts whose code is written. The others still get a cargo feature, so that a manifest
+    /// which names one resolves.
     pub parts: &'a Parts,
     pub default_parts: &'a Parts,
 }

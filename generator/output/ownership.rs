@@ -43,7 +43,8 @@ pub(super) fn refuse_foreign(dir: &Path, files: &Files) -> Result<()> {
     Ok(())
 }
 
-/// Every crate has the files outside `src`. A module counts if a file of ours refers to it.
+/// Whether an earlier run must have written the file: it is outside `src`, it is `lib.rs`, or one of
+/// our files refers to it with `mod` or `include!`.
 fn is_part_of_old_crate(dir: &Path, name: &str, files: &Files) -> bool {
     let module = name.strip_prefix("src/").and_then(|name| name.strip_suffix(".rs"));
     let Some(module) = module.filter(|&module| module != "lib") else { return true };
@@ -55,7 +56,7 @@ fn is_part_of_old_crate(dir: &Path, name: &str, files: &Files) -> bool {
         .any(|text| references.iter().any(|reference| text.contains(reference)))
 }
 
-/// Files that an earlier run wrote, or staged before it was killed, and this one does not.
+/// Files that this run does not write, but that an earlier one wrote, or left staged when it was killed.
 pub(super) fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
     let is_stale = |name: &String| {
         let could_be_written =

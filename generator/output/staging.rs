@@ -25,7 +25,7 @@ pub(super) fn is_abandoned(path: &Path) -> bool {
     has_ended(process) || matches!(age, Ok(Ok(age)) if age > LONGEST_STAGING)
 }
 
-/// `false` where the system has no `/proc` to tell.
+/// Whether the process with this id has ended; `false` on a system without `/proc`.
 pub(super) fn has_ended(process: &str) -> bool {
     let processes = Path::new("/proc");
     processes.join("self").exists() && !processes.join(process).exists()
@@ -41,7 +41,7 @@ pub(super) fn remove_abandoned_beside(path: &Path) {
     }
 }
 
-/// Where a link leads, even if nothing is there yet, so that the file is replaced and the link stays.
+/// The target of a symlink, even a dangling one, so that the file is replaced and the link stays.
 fn behind_links(path: &Path) -> PathBuf {
     let follow = |link: &PathBuf| Some(link.with_file_name("").join(fs::read_link(link).ok()?));
     let chain = std::iter::successors(Some(path.to_owned()), follow);

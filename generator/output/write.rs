@@ -42,7 +42,7 @@ pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
         .map(|(name, text)| (name.as_str(), text.as_str()))
         .filter(|(name, text)| !holds(&dir.join(name), text))
         .collect();
-    // While old and new files are mixed, the crate's root says so to the compiler.
+    // While old and new files are mixed, `lib.rs` is a `compile_error!`, in case the run is killed.
     let interrupted = format!(
         "// {CRATE_MARK}\ncompile_error!(\"vk-bindgen was stopped while it wrote this crate; run it again\");\n"
     );
@@ -90,7 +90,7 @@ fn remove_with_emptied_folders(path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// A file that makes runs on one folder take turns. It holds the number of its process.
+/// A lock file that keeps two runs from writing one folder at once. It holds its owner's process id.
 struct Lock(PathBuf);
 
 impl Lock {
@@ -103,7 +103,8 @@ impl Lock {
                 .and_then(|mut file| file.write_all(std::process::id().to_string().as_bytes()))
             {
                 Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
-                // A folder that cannot be written to is reported with the name of a real file.
+                // Other errors are ignored, so that an unwritable folder is reported for a real file,
+                // not the lock.
                 _ => break,
             }
             if fs::read_to_string(&path).is_ok_and(|process| has_ended(&process)) {

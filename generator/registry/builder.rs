@@ -14,7 +14,7 @@ pub(super) struct Builder<'a> {
     pub revived: &'a [&'a str],
     /// Every defined item, in the order of the files.
     pub defined: Vec<ItemId>,
-    /// Structures and what extends them, as releases before `structextends` state it.
+    /// Each structure with one that extends it, for releases from before `structextends`.
     pub extended: Vec<(ItemId, ItemId)>,
     /// Later definitions of values, which can be compared once every alias is known.
     pub repeats: Vec<Repeat>,
@@ -38,7 +38,7 @@ impl<'a> Builder<'a> {
         let video_file = source.video.as_ref().map(|video| video.name.clone()).unwrap_or_default();
         let mut registry =
             Registry { api, file: source.main.name.clone(), video_file, ..Registry::default() };
-        // Growing these would copy them a dozen times.
+        // Reserved up front, since growing would reallocate them a dozen times.
         let expected_items = source.main.text.len() / 256;
         registry.items.reserve(expected_items);
         registry.item_ids.reserve(expected_items);
@@ -73,7 +73,8 @@ impl<'a> Builder<'a> {
         id
     }
 
-    /// Mentions each name of a list. Entries that are no identifiers are dropped, as no later check sees them.
+    /// Calls `mention` for each name of a comma list. Drops non-identifiers, which no later check
+    /// would catch.
     pub fn mention_all(&mut self, element: Element, attribute: &str) -> Vec<ItemId> {
         let names = element.attribute(attribute).unwrap_or_default().split([',', ' ']);
         names
@@ -120,7 +121,7 @@ impl<'a> Builder<'a> {
             // vk.xml names the types that video.xml defines, and both declare C's own.
             (_, Kind::Foreign | Kind::Primitive | Kind::Preprocessor)
             | (Kind::Opaque, Kind::Opaque) => return Ok(id),
-            // Khronos's scripts pass over a repeated line, so a release can have one.
+            // Khronos's scripts ignore a repeated definition, so real releases contain some.
             (Kind::Enum(_), Kind::Enum(_)) => return Ok(id),
             (Kind::Alias(first), Kind::Alias(second)) if first == second => return Ok(id),
             (Kind::Foreign, _) => {

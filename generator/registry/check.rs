@@ -1,4 +1,4 @@
-//! Refuses a model that C could not compile, so that later stages need not doubt it.
+//! Refuses a model that C could not compile, so that later stages need no checks of their own.
 
 use super::builder::Repeat;
 use super::value::fits;
@@ -11,7 +11,7 @@ pub(super) const MOST_DEPTH: usize = 64;
 const MOST_ELEMENTS: u64 = 1 << 20;
 /// Scalars in one type, its members' included, which keeps it within a 32-bit address space.
 const MOST_SCALARS: u64 = 1 << 27;
-/// Versions and extensions that list one item; the registry's most is 3. The page of each names all.
+/// Limits how many providers list one item, as each one's page names all. The registry's most is 3.
 const MOST_PROVIDERS: usize = 256;
 
 /// Must pass before anything follows an alias.

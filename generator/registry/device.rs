@@ -1,6 +1,6 @@
 //! Reads limits, references to features, and what enables SPIR-V extensions and capabilities.
 //!
-//! C never reads these, so releases have mistakes in them. What names nothing is left out.
+//! The C headers do not use these, so releases have mistakes in them. Dangling references are dropped.
 
 use super::builder::Builder;
 use super::length::is_identifier;
@@ -98,7 +98,7 @@ fn find_provider(registry: &Registry, name: &str) -> Option<ProviderId> {
     registry.provider(&name.replace("VK_API_VERSION_", "VK_VERSION_"))
 }
 
-/// Makes every reference to a member name the structure itself, and drops those that name nothing.
+/// Resolves the structure's alias in every reference to a member, and drops the dangling references.
 pub(super) fn link(registry: &mut Registry) {
     link_member_aliases(registry);
     link_features(registry);

@@ -116,7 +116,7 @@ fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
     needs
 }
 
-/// Some releases of video.xml require headers that they never declare, and 1.3.258 such a structure.
+/// Some releases of video.xml require headers that they never declare; 1.3.258 does so with a structure.
 fn drop_undefined_video_requirements(registry: &mut Registry) {
     let mut providers = std::mem::take(&mut registry.providers);
     let headers =

@@ -21,7 +21,7 @@ pub(super) fn fill_in(builder: &mut Builder) {
                     enums::adopt(builder, owner, id);
                 }
             }
-            // Some releases have a wrong `requires` or none, so `VkXFlags` is paired with `VkXFlagBits` by name.
+            // `requires` may be wrong or missing, so `VkXFlags` is paired with `VkXFlagBits` by name.
             Kind::Mask(mask) => {
                 let is_enum = |&bits: &ItemId| matches!(registry[bits].kind, Kind::Enum(_));
                 let has_own_mask = |bits: ItemId| {

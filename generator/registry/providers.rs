@@ -259,7 +259,7 @@ impl Reader<'_, '_> {
         {
             let id = self.builder.mention(element.required("name")?);
             let by = self.builder.mention_all(element, "supersededby").first().copied();
-            // The first to deprecate an item wins. That is a version if there is one, as those are read first.
+            // The first to deprecate an item wins. Versions are read first, so they win over extensions.
             if matches!(
                 self.builder.registry[id].legacy,
                 Some(Legacy::Superseded { since: Some(_), .. })

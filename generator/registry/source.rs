@@ -102,7 +102,7 @@ fn declared_code_page(bytes: &[u8]) -> Legacy {
     Legacy::Refuse
 }
 
-/// Gives `None` for Unicode and ASCII: this is asked of a file whose bytes are neither.
+/// `None` for Unicode and ASCII labels, since this is only called for a file whose bytes are neither.
 #[cfg(feature = "code-pages")]
 fn code_page(label: &str) -> Option<&'static encoding_rs::Encoding> {
     // Windows' numbers for the East Asian code pages are not among encoding_rs's labels.

@@ -61,10 +61,10 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     Ok(())
 }
 
-/// The types that C's header defines for this one, although no member or parameter has them.
+/// The types that this one needs in C's header, besides those of its members or parameters.
 fn read_requirements(builder: &mut Builder, element: Element) -> Vec<ItemId> {
     match element.attribute("category") {
-        // Their `requires` names their bits, and is sometimes wrong.
+        // A bitmask's `requires` names its `FlagBits` type, sometimes wrongly, so it is ignored.
         Some("bitmask") => {
             element.children("type").map(|integer| builder.mention(&integer.text())).collect()
         }

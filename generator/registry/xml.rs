@@ -11,7 +11,8 @@ const MOST_DEPTH: usize = 64;
 const MOST_ATTRIBUTES: usize = 256;
 /// Tags and attributes together, about twenty times the registry's. This bounds the memory.
 const MOST_MARKUP: usize = 5_000_000;
-/// Lines are counted once for each block of this many bytes, so that blank lines cost no memory.
+/// A line number is stored for each block of this many bytes. One entry a line would let a file of
+/// blank lines use much memory.
 const BLOCK: usize = 64;
 
 /// An element that knows its line.
@@ -22,7 +23,7 @@ pub(super) struct Element<'a> {
     block_lines: &'a [u32],
 }
 
-/// A document with what it takes to tell lines.
+/// A parsed document, with the index that gives each element's line number.
 pub(super) struct Parsed<'a> {
     document: Document<'a>,
     block_lines: Vec<u32>,

@@ -34,7 +34,8 @@ impl Words {
         self.has_all || self.found.iter().any(|word| word.starts_with(prefix))
     }
 
-    /// Every word. No stage may decide by this, since a build script's cache would not learn of it.
+    /// Every word, without recording a question. Stages must not use this, since a build script's
+    /// cache would not know that the output depends on the result.
     pub fn unrecorded(&self) -> impl Iterator<Item = &str> {
         self.found.iter().map(String::as_str)
     }

@@ -21,7 +21,8 @@ impl<'a> Conditions<'a> {
 
     /// The member of `among` that is `id`, or that `id` was promoted to.
     ///
-    /// Only a version stands for an excluded extension, so that a successor does not bring it back.
+    /// An excluded extension can only be matched by a version, or selecting its successor would bring
+    /// it back.
     fn standing_for(&self, id: ProviderId, among: &Providers) -> Option<ProviderId> {
         let is_excluded = self.selection.excluded.contains(&id);
         let may_stand =
@@ -43,10 +44,11 @@ impl<'a> Conditions<'a> {
         blocks.flat_map(|block| block.items.iter().copied())
     }
 
-    /// The extensions that `chosen` have absorbed, with what each adds to the extensions in `chosen`.
+    /// The extensions that were promoted to one of `chosen`, each with the items of its blocks whose
+    /// condition names a chosen extension.
     ///
-    /// A block whose condition names only versions and absorbed extensions has old names for core
-    /// items, and does not count.
+    /// A block whose condition names only versions and absorbed extensions is skipped: it just holds
+    /// old names for core items.
     pub fn absorbed_by(&self, chosen: &Providers) -> BTreeMap<ProviderId, Vec<ItemId>> {
         let registry = self.registry;
         let is_chosen_extension = |name: &str| {

@@ -78,8 +78,9 @@ fn add_needed(
     extensions: &mut BTreeMap<ProviderId, Reason>,
 ) -> Result<Option<(ProviderId, ProviderId)>> {
     let wanted: Providers = extensions.keys().copied().collect();
-    // If A cannot do without Vulkan 1.1, then "1.1 or X" is met for A. It is not met for B, or
-    // adding A to a selection would remove X from it. So extensions are grouped by that version.
+    // If extension A needs Vulkan 1.1, then "1.1 or X" is met for A. It must not count as met for
+    // another extension B, or selecting A as well would drop the X that B brought in. So extensions
+    // are resolved in groups, by the lowest version that they need.
     let mut by_floor: BTreeMap<Option<ProviderId>, Vec<ProviderId>> = BTreeMap::new();
     let mut floors = Floors::default();
     for &id in wanted.iter().rev() {

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::registry::{ItemId, Kind, PerItem, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Each lost item with its cause: a foreign type that it holds, or a defective structure.
+/// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective structure.
 pub(super) struct Lost(BTreeMap<ItemId, ItemId>);
 
 pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lost {

@@ -33,9 +33,9 @@ pub(crate) struct Request {
     /// Names and patterns; a set, so that their order cannot matter.
     pub extensions: BTreeSet<String>,
     pub excluded: BTreeSet<String>,
-    /// Whether what the registry lacks is passed over, as when two releases are compared.
+    /// Whether names and versions that the registry lacks are ignored, as when two releases are compared.
     pub is_lenient: bool,
-    /// Whether to take all that a scan could choose from: every extension, and `api_version` at most.
+    /// Whether to select all that a scan could keep: every extension, and every version up to `api_version`.
     pub is_widest: bool,
     pub additions: Vec<&'static Addition>,
 }
@@ -144,7 +144,7 @@ fn by_flags(
     closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
     keep_modules_of_absorbed(registry, &mut selection, &mut closure);
     closure.add_companions();
-    // A version that is only depended on adds no types, but does add values to those that are held.
+    // A version that is only a dependency adds no types, but does add values to the selected enums.
     let conditions = Conditions::new(registry, &selection);
     for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
         closure.add_values_of_held_enums(conditions.listed_by(version));

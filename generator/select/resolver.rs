@@ -177,7 +177,7 @@ impl<'a> Resolver<'a> {
         Ok(plan)
     }
 
-    /// Zero when the plan is met; otherwise it grows with the items that the plan adds.
+    /// Ranks plans, lowest first: those that are already met, and then by the number of items that they add.
     fn cost(&self, plan: &Plan) -> (u8, usize) {
         let registry = self.registry;
         let is_unmet = |id: &ProviderId| !self.met.contains(id);

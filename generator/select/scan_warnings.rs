@@ -39,7 +39,7 @@ fn too_new(
                 || extension.name_constant.is_some_and(|name| usage.item(name))
         }
     };
-    // A part's own code is scanned too, and minds the device's version by itself.
+    // Skip a part's structures: its code is scanned too, but checks the device's version itself.
     let of_parts: Vec<ItemId> =
         request.additions.iter().flat_map(|addition| addition.items(registry)).collect();
     let describe = |id: ItemId| {
@@ -72,7 +72,7 @@ fn denied<'a>(
         |id: ItemId| registry[id].providers.iter().any(|&at| registry[at].version().is_some());
     let is_denied = |&&id: &&ItemId| match registry.command(id) {
         _ if lost.contains(id) => false,
-        // An alias brings its target's type, and its wrapper has the same name.
+        // The sources may mean an alias, which has the same wrapper name and also brings the target's type.
         Some(_) => {
             is_core(id)
                 && !registry[id].providers.iter().any(|at| allowed.present.contains(at))

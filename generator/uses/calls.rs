@@ -98,9 +98,9 @@ impl<'a> Calls<'a> {
     }
 }
 
-/// Whether a call with one argument means a structure's setter of the command's name, as
-/// `SubmitInfo::default().wait_semaphores(&list)` does. If the command has only one argument besides
-/// its device too, the setter is the one in a chain of calls.
+/// Whether a call with one argument is a structure's setter that shares a command's name, as in
+/// `SubmitInfo::default().wait_semaphores(&list)`. If the command's wrapper takes one argument too,
+/// only a call in a method chain counts as the setter.
 fn means_setter(catalogue: &Catalogue, name: &str, call: Call, is_chained: bool) -> bool {
     let takes_more =
         catalogue.registry.command(call.command).is_some_and(|command| command.params.len() > 2);

@@ -30,7 +30,7 @@ pub(super) struct Catalogue<'a> {
     pub registry: &'a Registry,
     /// The items of `vk` and `vk::native`.
     items: HashMap<&'a str, ItemId>,
-    /// The values of each enum, which goes by [`Self::canonical`].
+    /// Each enumerant, by its enum's [`Self::canonical`] id and its Rust name.
     values: HashMap<(ItemId, &'a str), ItemId>,
     modules: HashMap<(&'a str, &'a str), ProviderId>,
     vendors: HashSet<&'a str>,

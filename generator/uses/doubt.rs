@@ -1,4 +1,4 @@
-//! Why a mention may ask nothing of the driver.
+//! Reasons why a mention may not mean that the program needs the driver to support the item.
 
 use super::catalogue::Subject;
 use crate::registry::{Enum, Kind, Registry};
@@ -20,7 +20,7 @@ pub(super) enum Doubt {
 }
 
 impl Doubt {
-    /// The doubt that some values carry wherever they stand.
+    /// The doubt that applies to a value wherever it is mentioned: it is a result code, or a flag that is 0.
     pub fn about(registry: &Registry, subject: Subject) -> Option<Self> {
         let Subject::Item(id) = subject else { return None };
         let owner = registry[id].owner?;

@@ -110,7 +110,8 @@ impl<'a> Finder<'a> {
         self.read_macro_arguments(number, &stems);
     }
 
-    /// A name that nothing in the sources imports may be a type of `vk` that another crate passes on.
+    /// A name that the sources never import may be a type of `vk`, brought in by a glob import of
+    /// another crate.
     fn read_unbound(&mut self, number: usize, at: usize, written: &[&'a str]) {
         let path = [&["vk"], written].concat();
         let scope = self.file(number).scopes[at];

@@ -70,8 +70,9 @@ impl<'a> Needs<'a> {
         report
     }
 
-    /// Adds what the mentions need. Those that leave no choice come first, since they may cover
-    /// the others, and core names before an extension's, since a version covers its aliases.
+    /// Adds what the mentions need. Those with only one set of providers come first, since these may
+    /// cover the others. Then core names come before an extension's, since a version covers its
+    /// aliases.
     fn cover(&mut self, mentions: &[&Mention]) {
         let registry = self.registry();
         let mut subjects: Vec<Subject> = mentions.iter().map(|mention| mention.subject).collect();

@@ -14,7 +14,7 @@ use std::ops::Range;
 const MOST_STEPS: usize = 16;
 /// How many tokens before its use a variable's declaration is looked for.
 const LONGEST_FUNCTION: usize = 20_000;
-/// Methods whose result has the commands of their receiver.
+/// Methods that are looked through: `device.clone()` has the same commands as `device`.
 const TRANSPARENT: [&str; 12] = [
     "as_deref", "as_mut", "as_ref", "borrow", "clone", "context", "expect", "fp", "lock",
     "map_err", "ok_or", "unwrap",
@@ -115,7 +115,7 @@ impl<'a> Receivers<'a> {
         let Meaning::Outside(path) = self.paths.resolve(file.scopes[at], path) else {
             return Some(Receiver::Own);
         };
-        // A lone name is a type parameter or of the prelude, and `std` has only containers to offer.
+        // A single name is a type parameter or from the prelude, and a type of `std` is only a container.
         let is_foreign =
             path.len() > 1 && !matches!(path[0], "std" | "core" | "alloc" | "self" | "super");
         self.dispatcher(&path).map(Receiver::Dispatcher).or(is_foreign.then_some(Receiver::Foreign))
@@ -212,7 +212,7 @@ impl<'a> Receivers<'a> {
 
 enum Step {
     Found(Candidates),
-    /// It is whatever the expression is that ends before this place.
+    /// Continue with the expression that ends before this token index.
     Follow(usize),
 }
 

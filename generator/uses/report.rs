@@ -103,7 +103,7 @@ impl Reason {
     }
 }
 
-/// The whole path, so that an editor can open it, but unable to steer a terminal.
+/// The whole path, so that an editor can open it, but without control characters.
 fn excerpt_of_path(path: &str) -> String {
     path.split_inclusive('/').map(excerpt).collect()
 }

@@ -6,7 +6,7 @@ use crate::registry::{ItemId, ProviderId};
 use crate::select::Usage;
 use std::collections::HashSet;
 
-/// It holds places in a registry, so it fits any reading of the same file with the same options.
+/// It holds registry indices, which stay valid if the same file is read again with the same options.
 pub(crate) struct ExactUsage(HashSet<Subject>);
 
 impl ExactUsage {

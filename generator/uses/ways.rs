@@ -122,7 +122,7 @@ impl<'a> Ways<'a> {
     }
 }
 
-/// A platform's type, a codec's type and a version number are the program's own business.
+/// Whether the item needs nothing of the driver: a platform's type, a codec's type or a version number.
 fn asks_nothing(registry: &Registry, id: ItemId) -> bool {
     let item = &registry[id];
     matches!(item.kind, Kind::Foreign | Kind::Opaque)

@@ -14,7 +14,7 @@ use std::collections::HashSet;
 
 /// What may stand before a Rust path.
 const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
-/// A shorter part is in too many names to mean anything.
+/// A shorter substring would match too many names to be useful.
 const SHORTEST_PART: usize = 3;
 /// How many matches of one kind a page lists.
 const MOST_LISTED: usize = 40;
@@ -232,8 +232,8 @@ impl Info<'_> {
     }
 }
 
-/// The names that are `query`, or end in `::query`. The shortest path is first, so that
-/// `cmd_set_cull_mode` is the core's before it is an extension's.
+/// The names that are `query`, or end in `::query`. The shortest path comes first, so that
+/// `cmd_set_cull_mode` finds the core's method before an extension's.
 fn fitting<'a>(all: &'a [Name], query: &str, is_same: IsSame) -> Vec<&'a Name> {
     let fits = |(name, _): &&Name| {
         let split = name.len().checked_sub(query.len()).and_then(|at| name.split_at_checked(at));
@@ -261,7 +261,7 @@ fn last_segment(path: &str) -> &str {
     path.rsplit("::").next().unwrap_or(path)
 }
 
-/// So that `mesh_shader` is found in `MeshShader`.
+/// The name in lower case without underscores, so that `mesh_shader` matches `MeshShader`.
 fn letters(name: &str) -> String {
     name.replace('_', "").to_lowercase()
 }

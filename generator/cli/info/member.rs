@@ -24,7 +24,7 @@ pub(super) struct Member {
 struct Demand<'a> {
     provider: ProviderId,
     block: &'a Block,
-    /// The features that would do instead.
+    /// The other features that would meet the same requirement.
     others: Vec<&'a str>,
 }
 
@@ -37,7 +37,7 @@ impl<'a> Info<'a> {
         (0..self.selected.registry[owner].fields().len()).map(move |index| Member { owner, index })
     }
 
-    /// Those of structures. A parameter is found only after its command.
+    /// The members of all structures. Parameters are left out: they are found only as `command::name`.
     pub(super) fn all_members(&self) -> impl Iterator<Item = Member> + use<'_, 'a> {
         self.api.structs.iter().flat_map(|item| self.members_of(item.head.source))
     }
@@ -61,7 +61,7 @@ impl<'a> Info<'a> {
         }
     }
 
-    /// By the C name, the field's, the setter's, or the specification's name for a feature.
+    /// Whether `name` is the member's C name, Rust field, setter, or feature name in the specification.
     pub(super) fn is_member_named(&self, member: Member, name: &str, is_same: IsSame) -> bool {
         let field = self.field(member);
         let rust = names::of_field(&field.name);
@@ -71,7 +71,7 @@ impl<'a> Info<'a> {
             || link.as_ref().is_some_and(|link| is_same(link, name))
     }
 
-    /// `found` are the members of one name, and not empty.
+    /// The page for `found`, a non-empty list of members that share a name.
     pub(super) fn members(&self, found: &[Member]) -> Answer {
         let is_feature = found.iter().all(|&member| self.is_feature(member));
         let members = if is_feature { self.with_twins(found) } else { found.to_vec() };
@@ -237,7 +237,7 @@ impl<'a> Info<'a> {
         format!("`{path}`, of {}{link}", series(&self.providers_of(member.owner), "and"))
     }
 
-    /// Those of the item under any of its names.
+    /// The versions and extensions that provide the item or one of its aliases.
     fn providers_of(&self, id: ItemId) -> Vec<String> {
         let registry = &self.selected.registry;
         let names = [id].into_iter().chain(registry[id].aliases.iter().copied());

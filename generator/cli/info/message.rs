@@ -7,14 +7,14 @@ use std::collections::HashMap;
 
 /// How the identifier of a rule of the specification starts.
 const VUID: &str = "VUID-";
-/// How those of the layers' own checks start.
+/// How the identifiers of the layers' own checks start.
 const OWN_CHECKS: [&str; 4] = ["UNASSIGNED-", "SYNC-HAZARD-", "BestPractices-", "WARNING-"];
-/// What stands before the rule's text, today and until 2018.
+/// The phrases that introduce a rule's text in a message: today's, and the one used until 2018.
 const QUOTATIONS: [&str; 2] = ["spec states:", "spec valid usage text states"];
 /// Far above the longest rule.
 const LONGEST_QUOTATION: usize = 4000;
 
-/// One rule that a log complains about, however often.
+/// One rule that a log reports. Repeated messages about it count as one.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Complaint<'a> {
     pub id: &'a str,

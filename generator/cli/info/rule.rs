@@ -12,7 +12,7 @@ use crate::registry::ItemId;
 use crate::suggest::did_you_mean;
 use serde_json::json;
 
-/// A rule's text as Markdown, and who gave it.
+/// A rule's text as Markdown, and where it came from.
 struct Found {
     text: String,
     source: String,
@@ -21,7 +21,7 @@ struct Found {
 }
 
 impl Info<'_> {
-    /// One identifier alone. If its text is not found, the page of its item follows.
+    /// Explains a single rule. If its text is not found, the page of its item is shown too.
     pub(super) fn rule(&self, complaint: &Complaint) -> Result<Answer> {
         let (owner, found) = (self.owner(complaint), self.find_rule(complaint));
         let is_item =
@@ -188,7 +188,8 @@ impl Info<'_> {
         })
     }
 
-    /// A message's plain text as Markdown. Only a name in camel case is surely no English word.
+    /// A message's plain text as Markdown, with Rust names. A member's name is translated only if it
+    /// is in camel case, since one like `usage` may be plain English.
     fn quotation(&self, owner: Option<ItemId>, text: &str) -> String {
         let is_name = |character: char| character.is_ascii_alphanumeric() || character == '_';
         let translate = |piece: &str| {
@@ -222,7 +223,7 @@ impl Info<'_> {
     }
 }
 
-/// Explicit rules end in a number, and those that follow from the registry in a word.
+/// Whether the rule is explicit. Its VUID then ends in a number, where an implicit one's ends in a word.
 fn is_numbered(vuid: &str) -> bool {
     vuid.rsplit('-').next().is_some_and(|last| last.bytes().all(|byte| byte.is_ascii_digit()))
 }
@@ -231,7 +232,7 @@ fn source(file: &RuleFile) -> String {
     format!("release {}, {}", escape(&file.release), code(&printable(&file.path.to_string_lossy())))
 }
 
-/// A suggestion ends its sentence with a question mark.
+/// The end of a sentence: the suggestion, which has its own question mark, or else a full stop.
 fn ended(suggestion: String) -> String {
     if suggestion.is_empty() {
         ".".to_owned()

@@ -58,7 +58,7 @@ impl RuleFiles {
         self.given.as_ref()
     }
 
-    /// An installed file that cannot be read costs a warning, since nobody asked for it.
+    /// An installed file that cannot be read gives only a warning, since the user did not name it.
     pub fn all(&self) -> impl Iterator<Item = &RuleFile> {
         let warn = |error: Error| crate::cli::report("warning", &error.to_string());
         let installed = self.installed.iter().filter_map(move |(path, file)| {
@@ -97,7 +97,7 @@ impl RuleFile {
         Ok(Self { path, release, pages })
     }
 
-    /// A rule may keep the old name of a promoted item, and so stand on another page than it names.
+    /// A VUID may keep the old name of a promoted item, so its rule may be on another page than `page`.
     fn rule(&self, page: &str, vuid: &str) -> Option<&str> {
         let others = self.pages.as_object().into_iter().flat_map(|pages| pages.keys());
         let pages = [page]
@@ -144,7 +144,7 @@ pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>
     markdown.replace("`::`", "::").replace("``", "").trim().to_owned()
 }
 
-/// On one line, and unable to steer a terminal.
+/// The text on one line, without control characters that a terminal would act on.
 pub(super) fn printable(text: &str) -> String {
     let shown = |character: char| match character {
         _ if character.is_whitespace() => " ".to_owned(),
@@ -163,7 +163,7 @@ fn with_formulas(text: &str) -> String {
     after_each(text, "\\(", converted)
 }
 
-/// Replaces each `mark`, and what follows it up to the next one, by `convert` of the latter.
+/// Splits `text` at each `mark`, and joins it again with `convert` applied to every piece but the first.
 fn after_each(text: &str, mark: &str, convert: impl Fn(&str) -> String) -> String {
     let mut pieces = text.split(mark);
     pieces.next().map(str::to_owned).into_iter().chain(pieces.map(convert)).collect()

@@ -16,7 +16,7 @@ impl Rules<'_> {
         fields.iter().for_each(|array| self.of_count_in_structure(array));
     }
 
-    /// The rules of a union's members stand with the structure that holds it and its selector.
+    /// A union's rules are listed under the structure that holds the union and its selector.
     fn of_union(&mut self, union: &Struct, selector: &str) {
         let selector = self.docs.field_code(self.id, selector);
         for member in &union.members {
@@ -32,7 +32,7 @@ impl Rules<'_> {
         if arrays.is_empty() || count.optional.contains(&true) || count.is_unused {
             return;
         }
-        // A command's count is free while it has no array to count.
+        // A command's count may be 0 if its optional arrays are null.
         let is_command = matches!(self.docs.registry[self.id].kind, Kind::Command(_));
         let optional = arrays.iter().filter(|array| is_command && array.is_optional());
         let optional: Vec<String> = optional.map(|array| self.name(array)).collect();

@@ -94,7 +94,7 @@ pub(super) fn caption(line: &str) -> Option<&str> {
     line.strip_prefix('.').filter(|text| !text.is_empty() && !text.starts_with([' ', '.']))
 }
 
-/// What closes the listing, literal or formula that the line opens.
+/// The delimiter that will close the listing, literal block or formula that the line opens.
 pub(super) fn verbatim_delimiter(line: &str) -> Option<&str> {
     if line.starts_with("```") {
         return Some("```");

@@ -3,7 +3,7 @@
 use super::spans::Span;
 use super::Context;
 
-/// What `name:` followed by `rest` stands for, and how much of `rest` it takes.
+/// Expands the macro `name:` that `rest` follows. Returns the span, and how much of `rest` it consumed.
 pub(super) fn expand<'t>(
     name: &'t str,
     rest: &'t str,

@@ -28,8 +28,8 @@ pub(crate) fn unicode(latex: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-/// A superscript or subscript that `next` follows. Unicode lacks many raised and most lowered
-/// letters, so those are written after `^` and `_`.
+/// Writes a superscript or subscript; `next` is the character after it. Unicode lacks many raised and
+/// most lowered letters, so those are written after `^` and `_`.
 pub(super) fn script(raised: bool, content: &str, next: Option<char>) -> String {
     let (mark, from, to) = if raised {
         (

@@ -82,7 +82,7 @@ struct Writer {
     out: String,
     /// Code that is not written yet, because adjacent code spans must be joined.
     code: String,
-    /// Where the last emphasis starts and its marks' length, while nothing follows it.
+    /// If `out` ends in an emphasis: its offset, and the length of its `*` or `**`.
     emphasis: Option<(usize, usize)>,
     in_link: bool,
     in_strong: bool,
@@ -136,7 +136,7 @@ impl Writer {
         self.out.extend([marks, &content, marks]);
     }
 
-    /// Takes the marks off the last emphasis if `next` would keep it from closing.
+    /// Removes the last emphasis's `*` marks if Markdown would not close it before `next`, as in `*(a)*b`.
     fn settle_emphasis(&mut self, next: char) {
         let Some((start, length)) = self.emphasis.take() else { return };
         let end = self.out.len() - length;

@@ -69,7 +69,7 @@ pub(crate) struct Head {
     pub is_native: bool,
     /// The version or vendor that first has it, such as `v1_3` or `khr`.
     pub origin: String,
-    /// Whether it is of an extension that was selected by name or by a pattern.
+    /// Whether it belongs to an extension that was selected by name or by a pattern.
     pub is_asked_for: bool,
 }
 
@@ -107,7 +107,7 @@ pub(crate) enum Ty {
 #[derive(Clone, PartialEq)]
 pub(crate) enum Size {
     Literal(u32),
-    /// A factor and a constant of `vk`.
+    /// A factor times a constant of `vk`.
     Constant(u32, String),
 }
 
@@ -144,7 +144,7 @@ pub(crate) struct Constant {
 
 pub(crate) enum ConstantValue {
     Literal(Value),
-    /// Another constant of the same module.
+    /// The value of another constant of the same module.
     Same(String),
 }
 
@@ -167,7 +167,7 @@ pub(crate) struct Enum {
     pub is_flags: bool,
     pub repr: &'static str,
     pub values: Vec<Enumerant>,
-    /// What `Debug` prints; after a scan, more than `values` holds.
+    /// The names that `Debug` prints. After a scan, these include values that `values` leaves out.
     pub printed: Vec<(i128, String)>,
     /// Set for the result type: what each code means.
     pub meanings: Option<Vec<(i128, String)>>,
@@ -186,9 +186,9 @@ pub(crate) struct Struct {
     pub borrows: bool,
     /// Whether it derives `PartialEq`, `Eq` and `Hash`, with or without the part `compare`.
     pub derives_equality: bool,
-    /// What the part `compare` looks at, if it gives the structure those traits.
+    /// The fields that the part `compare` compares and hashes; `None` if it skips this structure.
     pub compared: Option<Vec<Compared>>,
-    /// Whether it is `Send` and `Sync` only by our word.
+    /// Whether it may hold a raw pointer, and so needs `unsafe impl Send` and `Sync`.
     pub holds_raw_pointer: bool,
     /// Set for a structure that a `vk::Chain` can own.
     pub chainable: Option<Chainable>,
@@ -197,9 +197,9 @@ pub(crate) struct Struct {
     pub structure_type: Option<String>,
     pub methods: Vec<Method>,
     pub bit_words: Vec<BitWord>,
-    /// The trait of what may be chained onto it.
+    /// The trait for the structures that may be in its `p_next` chain.
     pub chain: Option<ChainTrait>,
-    /// The traits of the chains that it may join.
+    /// The chain traits that it implements, one for each structure that it extends.
     pub extends: Vec<GatedName>,
     /// Set for a structure of device features.
     pub features: Option<FeatureFlags>,
@@ -209,19 +209,19 @@ pub(crate) struct Chainable {
     pub allows_duplicates: bool,
 }
 
-/// How one member counts in a comparison.
+/// How one member is compared and hashed.
 pub(crate) enum Compared {
     Whole(String),
     /// Floats, by their bits.
     Bits(String),
     /// A fixed array of characters, up to its terminator.
     Text(String),
-    /// A fixed array, as far as it is filled.
+    /// A fixed array, of which only the first `count` elements are compared.
     Filled {
         field: String,
         count: String,
     },
-    /// A bit-field.
+    /// A bit-field, read through its getter.
     Getter(String),
 }
 
@@ -248,7 +248,7 @@ pub(crate) struct Field {
     pub member: Option<usize>,
     pub ty: Ty,
     pub shape: FieldShape,
-    /// Set if it prints as one of the simple types that the support code knows by that name.
+    /// Set if `Debug` prints it as a simple type that the support code knows, such as `u32` or `ptr`.
     pub scalar: Option<&'static str>,
     /// Whether the registry says that it is no longer used.
     pub is_deprecated: bool,
@@ -261,7 +261,7 @@ pub(crate) enum FieldShape {
     /// It holds a structure with an `sType`, so zeroes are not its default.
     WithStructureType,
     Text,
-    /// A fixed array, filled as far as the named field says.
+    /// A fixed array. The named field says how many of its elements are in use.
     Filled(String),
     /// It only aligns or pads.
     Filler,
@@ -297,7 +297,7 @@ pub(crate) enum MethodKind {
         element: Ty,
         count: String,
     },
-    /// Any handle; the named field gets its object type.
+    /// A setter that takes any handle, and stores the handle's object type in `type_field`.
     Handle {
         type_field: String,
     },
@@ -309,7 +309,7 @@ pub(crate) struct SliceSetter {
     /// Whether the slice holds references to `element`.
     pub of_references: bool,
     pub is_mutable: bool,
-    /// The field that counts it, and what that field holds for each element.
+    /// The count field, and the factor from the slice's length to its value: 4 for `code_size`, in bytes.
     pub count: Option<(String, u32)>,
     /// The other arrays with the same count.
     pub siblings: Vec<String>,
@@ -321,9 +321,9 @@ pub(crate) struct SliceSetter {
 pub(crate) enum WhenEmpty {
     /// It becomes zero.
     Counts,
-    /// It becomes zero, unless a sibling is set.
+    /// It becomes zero, unless another array with the same count is set.
     CountsUnlessShared,
-    /// It becomes zero if it counted an earlier slice, and no sibling is set.
+    /// It becomes zero only if this array was set before, and no other array with the same count is set.
     Clears,
     /// It stays, since it has a meaning without the array.
     KeepsCount,
@@ -418,7 +418,7 @@ pub(crate) struct Module {
     pub param_traits: Vec<ParamTrait>,
 }
 
-/// A trait for the structures that a command takes in place of a base structure.
+/// A trait for the structures that a command accepts for a parameter such as `VkBaseOutStructure*`.
 pub(crate) struct ParamTrait {
     pub name: String,
     pub types: Vec<Ty>,
@@ -436,10 +436,10 @@ pub(crate) struct Table {
     /// The field of the dispatcher that holds it, and the method that returns it.
     pub field: String,
     pub getter: String,
-    /// `false` for a version that adds no commands at this level.
+    /// Whether the dispatcher stores the table; `false` for a version that adds no commands at this level.
     pub is_held: bool,
     pub is_of_extension: bool,
-    /// For a version of Vulkan: how to put a dispatcher together from the tables up to this one.
+    /// For a version of Vulkan: the constructors that take the tables up to this one.
     pub assembly: Option<Assembly>,
     /// What provides its commands, for the message about a missing one.
     pub provider: String,
@@ -467,7 +467,7 @@ pub(crate) struct Slot {
 /// A promoted command.
 #[derive(Default)]
 pub(crate) struct Promotion {
-    /// Each of its names with what makes it callable, the newest first.
+    /// Each of its names, newest first, with the version or extension needed to call it by that name.
     pub names: Vec<(String, Requirement)>,
 }
 

@@ -14,7 +14,7 @@ pub(crate) struct Wrapper {
     /// Set if it is deprecated: what to use instead.
     pub deprecation: Option<&'static str>,
     pub cautions: Vec<Caution>,
-    /// Whether it passes its floats by hand on the one target where Rust's calls put them elsewhere than C's.
+    /// Whether it puts its floats into VFP registers itself on 32-bit ARM Android, where Rust does not.
     pub passes_floats: bool,
     pub outcome: Outcome,
 }
@@ -23,11 +23,11 @@ pub(crate) struct Wrapper {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Form {
     Main,
-    /// The first call of a two-call list.
+    /// `…_len`: the first call of a two-call enumeration, which returns the count.
     Len,
-    /// Fills the caller's structures.
+    /// `…_into`: fills the caller's structures.
     Into,
-    /// One kind of what the main wrapper can ask for.
+    /// The main wrapper with one parameter fixed, such as `get_shader_info_statistics`.
     Variant,
 }
 
@@ -44,7 +44,7 @@ pub(crate) enum Role {
     // What the caller passes.
     Value,
     Bool,
-    /// The pointee by value.
+    /// A pointer in C, which the wrapper takes by value.
     Copied,
     Reference {
         is_mutable: bool,
@@ -65,12 +65,12 @@ pub(crate) enum Role {
     TypedSlice,
     /// Any handle.
     Handle,
-    /// `&mut impl` the trait at that path.
+    /// `&mut impl Trait`, with the path of the trait.
     AnyStructure(String),
-    /// One of three, passed as the tuple of that name.
+    /// One of three integers that the caller passes as a tuple: the tuple's name, and the index in it.
     InTuple(String, usize),
 
-    // What follows from the rest.
+    // What the wrapper supplies itself.
     /// The dispatcher's own handle.
     Owner,
     LengthOf(String),
@@ -85,12 +85,12 @@ pub(crate) enum Role {
     Output(Ty),
     OutputBool,
     OutputVec(Length),
-    /// The count of a two-call list: the length of the named slice going in, or zero.
+    /// The count of a two-call enumeration. It starts as the length of the slice `of`, or as zero.
     Counter {
         of: Option<String>,
         is_returned: bool,
     },
-    /// The count and the elements of a two-call list that becomes a `Vec`.
+    /// The count and the elements of a two-call enumeration that is returned as a `Vec`.
     ListCount,
     List,
 }
@@ -123,7 +123,7 @@ pub(crate) enum Length {
     OfSlice(String),
     Param(String),
     Member(String, String),
-    /// A parameter over a divisor, rounded up.
+    /// A parameter divided by `divisor`, rounded up.
     Quotient {
         param: String,
         is_newtype: bool,
@@ -139,7 +139,7 @@ pub(crate) enum Check {
         absence: Absence,
         expected: Length,
     },
-    /// The slice is as long as `sibling.member`, or empty where that is excused.
+    /// The slice's length equals `sibling.member`. It may also be empty if `excuse` applies.
     LengthUnless {
         slice: String,
         sibling: String,
@@ -153,12 +153,12 @@ pub(crate) enum Check {
         member: String,
         excuse: Option<&'static Excuse>,
     },
-    /// An element has room for what the flags ask of one query.
+    /// The slice's element type is large enough for one query's results with these flags.
     QueryElements {
         slice: String,
         flags: String,
     },
-    /// The `p_next` chain ends.
+    /// The `p_next` chain has no cycle.
     Chain {
         param: String,
         is_slice: bool,
@@ -168,7 +168,7 @@ pub(crate) enum Check {
 
 /// A case in which the specification allows null for an array.
 pub(crate) struct Excuse {
-    /// The method that tells whether it is the case, and the support file that has it.
+    /// The method that tests for this case at run time, and the support file that defines it.
     pub method: &'static str,
     pub file: &'static support::File,
     /// The case in words.
@@ -176,7 +176,7 @@ pub(crate) struct Excuse {
 }
 
 impl Check {
-    /// The support file that it calls, unless every wrapper has that.
+    /// The support file that the check calls into; `None` if it only uses code that all wrappers share.
     pub fn file(&self) -> Option<&'static support::File> {
         match *self {
             Self::LengthUnless { excuse, .. } => Some(excuse.file),
@@ -190,11 +190,11 @@ impl Check {
 /// What a wrapper's page must warn of.
 #[derive(Clone)]
 pub(crate) enum Caution {
-    /// The parameter has functions that are called later.
+    /// The named parameter holds callbacks, which the driver may call later.
     Callbacks(String),
-    /// The command may go on after it has returned.
+    /// The command may be deferred, so its work can go on after it has returned.
     Deferred,
-    /// It has floats that it cannot pass by hand.
+    /// On 32-bit ARM Android its floats are passed wrongly, as `passes_floats` cannot handle its signature.
     WrongFloats,
     Other(&'static str),
 }
@@ -209,12 +209,12 @@ pub(crate) enum Outcome {
     Checked,
     /// `Ok` for `INCOMPLETE` too, since the rest of the list waits for the next call.
     Queued,
-    /// `Ok` for two codes, with a flag for which it was.
+    /// `Ok` with a `bool`: true for the code `yes` and false for `no`, as for `EVENT_SET` and `EVENT_RESET`.
     Flagged {
         yes: String,
         no: String,
     },
-    /// The handles come back with an error too.
+    /// An `Err` carries the handles too, since some may have been created, as with pipelines.
     Partial,
     /// The new handle, with its commands loaded.
     Loaded(Level),

@@ -10,7 +10,7 @@ const fn vulkan_1(minor: u32) -> u32 {
     1 << 22 | minor << 12
 }
 
-/// A feature, and one that must be enabled with it. No second feature implies a third.
+/// A feature, and one that must be enabled with it. There are no chains: an implied feature implies none.
 pub(super) const IMPLIED_FEATURES: &[(&str, &str)] = &[
     ("multiviewGeometryShader", "multiview"),     // 00580
     ("multiviewTessellationShader", "multiview"), // 00581
@@ -44,7 +44,7 @@ pub(super) const FEATURES_OF_EXTENSIONS: &[(&str, &str)] = &[
     ("VK_KHR_push_descriptor", "pushDescriptor"),        // 10858
 ];
 
-/// A version, and a feature that every device of it has although the structure was not promoted.
+/// A version, and a feature that all its devices have, although the feature's structure was not promoted.
 ///
 /// The appendix of each extension says so under its promotion.
 pub(super) const FEATURES_OF_VERSIONS: &[(u32, &str)] = &[
@@ -59,7 +59,7 @@ const SHADING_RATES: &[Item] = &[
     Feature("attachmentFragmentShadingRate"),
 ];
 
-/// Something, what a device must not have together with it, and the limit that lifts the rule.
+/// An extension or feature, those that must not be enabled with it, and a limit that lifts the rule.
 pub(super) const EXCLUSIONS: &[(Item, &[Item], Option<Waiver>)] = &[
     // 00374, 01840
     (
@@ -113,7 +113,7 @@ const DIVISOR: &str = "VkPhysicalDeviceVertexAttributeDivisorProperties";
 const DIVISOR_KHR: &str = "VkPhysicalDeviceVertexAttributeDivisorPropertiesKHR";
 const DIVISOR_EXT: &str = "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT";
 
-/// A structure, and another with the same limit. This promotion added a member, so made no alias.
+/// Pairs of structures with the same limit. Their promotion added a member, so they are not aliases.
 pub(super) const TWIN_STRUCTURES: &[(&str, &str)] = &[
     ("VkPhysicalDeviceVulkan14Properties", DIVISOR_EXT),
     (DIVISOR, DIVISOR_EXT),
@@ -124,9 +124,9 @@ pub(super) const TWIN_STRUCTURES: &[(&str, &str)] = &[
 
 /// Limits whose `limittype` would give the wrong answer.
 pub(super) const COMPARISONS: &[(Comparison, &[&str])] = &[
-    // The registry gives versions no order.
+    // The registry does not say that a higher version is better.
     (Comparison::AtLeast, &["apiVersion", "driverVersion"]),
-    // The registry has `min`, which here is the least that a device may report.
+    // The registry says `min`, but means the least that a device may report. So higher is better.
     (
         Comparison::AtLeast,
         &[

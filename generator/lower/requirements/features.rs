@@ -18,7 +18,7 @@ impl Features {
         let registry = lowering.registry;
         let mut found: Vec<_> =
             structures(registry).filter(|&(id, body)| is_of_features(lowering, id, body)).collect();
-        // In this order they get the first pick of a name.
+        // Where features share a name, the first keeps it: core, then `KHR`, then `EXT`, then the rest.
         found.sort_by_key(|&(id, _)| {
             let vendor = names::vendor_of(registry, &registry[id].name);
             (!providers.is_core(registry, id), vendor != "KHR", vendor != "EXT")

@@ -7,7 +7,7 @@ use crate::lower::Lowering;
 use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The structure of Vulkan 1.0, and then those inside it.
+/// The structures that are in no `pNext` chain: that of Vulkan 1.0, and then its two members.
 const UNCHAINED: [&str; 3] =
     ["VkPhysicalDeviceProperties", "VkPhysicalDeviceLimits", "VkPhysicalDeviceSparseProperties"];
 
@@ -58,7 +58,7 @@ impl Limits {
         table.is_some_and(|table| table.limits.iter().any(|limit| limit.name == member))
     }
 
-    /// The structure and its twins.
+    /// The structure, and the others that hold the same limits.
     pub fn with_twins<'a>(&'a self, structure: &'a str) -> impl Iterator<Item = &'a str> {
         let twins = self.tables.get(structure).into_iter().flat_map(|table| &table.twins);
         std::iter::once(structure).chain(twins.map(String::as_str))

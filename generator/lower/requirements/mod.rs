@@ -1,8 +1,8 @@
 //! The tables of the part `requirements`.
 //!
-//! They hold what a program can ask for: the structures that the selection has, and what shaders
-//! need of its versions and extensions. To that they add whatever else a device may offer those
-//! things through, selected or not, since a row needs no Rust type.
+//! They hold what a program can ask for: the selected structures, and what shaders need of the
+//! selected versions and extensions. They also hold every other structure or extension through which
+//! a device may offer the same things. Those need not be selected, since a row needs no Rust type.
 
 mod capability_numbers;
 mod exceptions;
@@ -27,7 +27,7 @@ use std::collections::BTreeSet;
 pub(super) const PART: PartRecord = PartRecord {
     summary: "Turns what a program needs into a device",
     addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
-    // Its code has the words that select its own tables.
+    // Its code contains the very words that turn its tables on, so scanning it would keep them all.
     is_scanned: false,
     dependencies: &[],
 };

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 pub(super) const ALWAYS: Requirement = Requirement::All(Vec::new());
 
-/// Who lists each `VkPhysicalDevice…` structure under any of its names, and on what condition.
+/// The providers of each `VkPhysicalDevice…` structure or its aliases, each with its condition.
 pub(super) struct Providers<'a>(BTreeMap<ItemId, Vec<(ProviderId, Option<&'a Depends>)>>);
 
 impl<'a> Providers<'a> {
@@ -83,7 +83,7 @@ pub(super) fn content(body: &Struct) -> &[crate::registry::Field] {
     &body.members[if body.is_chainable() { 2 } else { 0 }..]
 }
 
-/// Whether it repeats the members of a version's other structures, as `VkPhysicalDeviceVulkan12Features` does.
+/// Whether it gathers all features or limits of a version, as `VkPhysicalDeviceVulkan12Features` does.
 pub(super) fn gathers_a_version(c_name: &str) -> bool {
     let rest = c_name.strip_prefix("VkPhysicalDeviceVulkan");
     rest.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))

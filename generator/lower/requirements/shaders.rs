@@ -71,8 +71,9 @@ impl Ways<'_> {
             Enable::Feature { member, requires, .. } => {
                 let name = self.features.name_of(registry, member)?;
                 self.features.holding(name).find(|&id| allowed.items[id])?;
-                // A feature's structures tell what it needs. But the extension that a feature
-                // came from need not allow the same capability.
+                // A feature's structures already say which version or extension it needs. The
+                // exception is a feature that replaced an extension: that extension alone may not
+                // allow the capability.
                 let was_extension = FEATURES_OF_EXTENSIONS.iter().any(|row| row.1 == name);
                 let needs = if was_extension { self.any_of(requires) } else { ALWAYS };
                 Way { needs, test: Test::Feature(name.to_owned()) }

@@ -45,7 +45,7 @@ impl Rules<'_> {
             self.params[count].role = Role::Value;
             return;
         }
-        // A list is asked for twice, so its other outputs go to the caller's variables.
+        // An enumeration calls the command twice, so its other outputs become `&mut` parameters.
         for param in self
             .params
             .iter_mut()

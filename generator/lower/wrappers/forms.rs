@@ -5,7 +5,7 @@ use crate::lower::exceptions::Odd;
 use crate::lower::{Absence, Check, Form, Length, Role, Wrapper};
 
 impl Rules<'_> {
-    /// Adds the forms that let a caller chain onto outputs, and the variants of an exception.
+    /// Adds `_len` and `_into`, which let a caller give outputs a `pNext` chain, and an exception's variants.
     pub(super) fn forms(&self, mut main: Wrapper) -> Vec<Wrapper> {
         let sources = &self.function.params;
         let lists: Vec<usize> =

@@ -1,7 +1,7 @@
 //! Applies a command's entry in the table of exceptions.
 //!
-//! Releases differ, so each exception first checks that the rules found the shape that it expects.
-//! Where they did not, it gives way and the rules stand.
+//! A command's parameters may differ between releases, so each exception first checks that they are
+//! what it expects. If they are not, the exception is ignored and the general rules apply.
 
 use super::Rules;
 use crate::lower::exceptions::{Excuse, Odd};
@@ -186,7 +186,8 @@ impl Rules<'_> {
         Some(())
     }
 
-    /// Whether the parameter is the structure that has the excuse's method, as the support code knows it.
+    /// Whether the excuse's method can be called on the parameter: the type matches, and the
+    /// selection has all that the method uses.
     fn can_ask(&self, excuse: &Excuse, param: usize) -> bool {
         let is_owner =
             |name| self.lowering.registry.is_named(&self.function.params[param].ty, name);

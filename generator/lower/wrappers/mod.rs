@@ -191,7 +191,7 @@ impl Rules<'_> {
         }
     }
 
-    /// A parameter's trait lives in an extension's module.
+    /// Whether only extensions provide the command. A parameter's trait needs an extension's module.
     fn is_of_extensions(&self) -> bool {
         let registry = self.lowering.registry;
         registry.find(self.c_name).is_some_and(|id| {
@@ -199,7 +199,7 @@ impl Rules<'_> {
         })
     }
 
-    /// Whether the wrapper's result has room for outputs.
+    /// Whether the wrapper can return output parameters: the command returns only `void` or `VkResult`.
     fn can_return(&self) -> bool {
         self.returns("void") || self.returns("VkResult")
     }

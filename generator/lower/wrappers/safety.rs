@@ -1,15 +1,15 @@
-//! What a wrapper does or says so that a call which looks right does not crash.
+//! The checks and cautions that keep a call which looks right from crashing.
 
 use super::Rules;
 use crate::lower::{exceptions, Absence, Caution, Check, Role, Ty, Wrapper};
 use crate::registry::Kind;
 
-/// The registers that support code can fill for a call with floats.
+/// How many 32-bit ARM registers of each kind the support code's `VfpCall` can fill.
 const INTEGER_REGISTERS: usize = 4;
 const FLOAT_REGISTERS: usize = 8;
 
 impl Rules<'_> {
-    /// Adds what follows from the final roles of one of the command's wrappers.
+    /// Adds the chain checks, cautions and float handling to a wrapper whose roles are final.
     pub(super) fn guard(&self, mut wrapper: Wrapper) -> Wrapper {
         let registry = self.lowering.registry;
         for (param, source) in wrapper.params.iter().zip(&self.function.params) {

@@ -58,7 +58,7 @@ impl Printer<'_> {
         self.out.len() - self.line_start + self.width(from, to) < WIDTH
     }
 
-    /// Where the attribute, item, statement or list entry that starts at `from` ends, and whether it has a body.
+    /// The end of the attribute, item, statement or list entry at `from`, and whether it has a body.
     fn entry_end(&self, from: usize, to: usize) -> (usize, bool) {
         if self.line.token(from) == "#" && self.line.token(from + 1) == "[" {
             return (self.line.skip(from + 1), false);

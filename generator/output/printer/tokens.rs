@@ -114,7 +114,8 @@ impl Line {
             match tree {
                 TokenTree::Group(group) => {
                     let (delimiter, inner) = (group.delimiter(), group.stream());
-                    // With the group gone, its tokens are moved rather than copied.
+                    // Dropping the group leaves `inner` the only owner of its tokens, so they are
+                    // moved, not cloned.
                     drop(group);
                     self.group(delimiter, inner, is_in_macro);
                 }

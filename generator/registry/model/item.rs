@@ -17,7 +17,7 @@ pub(crate) struct Item {
     pub owner: Option<ItemId>,
     /// What cannot be left out when this item is written.
     pub needs: Vec<ItemId>,
-    /// The versions and extensions that list it. If none does, the first one with an item that needs it.
+    /// The versions and extensions that list it. If none does, the first whose items depend on it.
     pub providers: Vec<ProviderId>,
     pub aliases: Vec<ItemId>,
     /// Why the item cannot be written, for a fault that real releases have.

@@ -59,7 +59,7 @@ pub(crate) struct Registry {
     pub vendor_suffixes: Vec<String>,
     /// Everything that is defined or mentioned.
     pub items: Vec<Item>,
-    /// The items that a version or extension reaches, in the order of their definitions.
+    /// The items that some version or extension lists or depends on, in the order of their definitions.
     pub order: Vec<ItemId>,
     /// Versions in rising order, then extensions and video headers as the files list them.
     pub providers: Vec<Provider>,
@@ -69,14 +69,14 @@ pub(crate) struct Registry {
     /// Both are empty in releases that have no such section.
     pub spirv_extensions: Vec<SpirvItem>,
     pub spirv_capabilities: Vec<SpirvItem>,
-    /// Faults of the registry that cost nothing.
+    /// Faults of the registry that do not affect the output.
     pub warnings: Vec<String>,
     pub(super) item_ids: HashMap<String, ItemId>,
     pub(super) provider_ids: HashMap<String, ProviderId>,
 }
 
 impl Registry {
-    /// The item of that name, if a version or extension reaches it.
+    /// The item of that name, if some version or extension lists it or depends on it.
     pub fn find(&self, name: &str) -> Option<ItemId> {
         self.item_ids.get(name).copied().filter(|&id| !self[id].providers.is_empty())
     }

@@ -14,7 +14,7 @@ impl<T: Default> PerItem<T> {
 }
 
 impl PerItem<bool> {
-    /// Sets the item's flag, and tells whether it was clear.
+    /// Sets the item's flag, and returns whether it was unset before, like `HashSet::insert`.
     pub fn insert(&mut self, id: ItemId) -> bool {
         !std::mem::replace(&mut self[id], true)
     }

@@ -1,4 +1,4 @@
-//! Holds the importer against the real specification and the registry.
+//! Tests the importer on the real specification and the registry.
 
 #[path = "../../../../tests/support/material.rs"]
 mod material;
