@@ -504,22 +504,6 @@ pub mod vk;
 )]
 mod dispatch;
 
-#[allow(unused_imports)]
-pub use self::dispatch::{
-    Device, DeviceFnV1_0, DeviceFnV1_1, DeviceFnV1_2, DeviceFnV1_3, DeviceFnV1_4, Entry,
-    EntryFnV1_0, EntryFnV1_1, EntryFnV1_2, EntryFnV1_3, EntryFnV1_4, Instance, InstanceFnV1_0,
-    InstanceFnV1_1, InstanceFnV1_2, InstanceFnV1_3, InstanceFnV1_4, StaticFn,
-};
-#[allow(unused_imports)]
-pub use self::dispatch::promoted_command;
-#[allow(unused_imports)]
-pub use self::dispatch::RawPtr;
-#[allow(unused_imports)]
-pub use self::dispatch::MissingEntryPoint;
-#[cfg(feature = "loaded")]
-#[allow(unused_imports)]
-pub use self::dispatch::LoadingError;
-
 /// What most programs import.
 #[allow(
     dead_code,
@@ -614,10 +598,26 @@ pub mod window;
 )]
 mod vk_support;
 
+#[allow(unused_imports)]
+pub use self::dispatch::{
+    Device, DeviceFnV1_0, DeviceFnV1_1, DeviceFnV1_2, DeviceFnV1_3, DeviceFnV1_4, Entry,
+    EntryFnV1_0, EntryFnV1_1, EntryFnV1_2, EntryFnV1_3, EntryFnV1_4, Instance, InstanceFnV1_0,
+    InstanceFnV1_1, InstanceFnV1_2, InstanceFnV1_3, InstanceFnV1_4, StaticFn,
+};
+#[allow(unused_imports)]
+pub use self::dispatch::promoted_command;
+#[allow(unused_imports)]
+pub use self::dispatch::RawPtr;
+#[allow(unused_imports)]
+pub use self::dispatch::MissingEntryPoint;
+#[cfg(feature = "loaded")]
+#[allow(unused_imports)]
+pub use self::dispatch::LoadingError;
+
 /// Runs the arm for the structure that a `*mut vk::BaseOutStructure` points to.
 ///
 /// Each arm is `name @ vk::Structure => { … }`, where `name` is a `&mut`; a last `_` arm is
-/// optional. It must stand in an `unsafe` block, and the pointer must be valid.
+/// optional. It must be inside an `unsafe` block, and the pointer must be valid.
 #[macro_export]
 macro_rules! match_out_struct {
     (match $pointer:ident { $($name:ident @ $ty:path => $body:block $(,)?)+ $(_ => $other:block $(,)?)? }) => {{

@@ -1476,7 +1476,7 @@ impl Solver<'_> {
         for (extension, feature) in features_of_extensions() {
             if self.enabled.has_extension(extension) {
                 // The extension works without it, except where `enable_demanded_features` says.
-                let _ = self.enable_feature(feature);
+                drop(self.enable_feature(feature));
             }
         }
     }
@@ -1556,7 +1556,7 @@ impl Solver<'_> {
     fn enable_further_features(&mut self, number: u32) {
         let ways = find_capability(number).map_or(&[][..], |(_, ways)| ways);
         for way in ways.iter().filter(|way| way.is_feature()) {
-            let _ = self.take(way);
+            drop(self.take(way));
         }
     }
 

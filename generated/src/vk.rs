@@ -1038,31 +1038,46 @@ impl Format {
     /// The bytes of one texel block.
     #[inline]
     pub const fn block_size(self) -> Option<u32> {
-        match self.facts() { Some(facts) => Some(facts.block_size), None => None }
+        match self.facts() {
+            Some(facts) => Some(facts.block_size),
+            None => None,
+        }
     }
 
     /// The width, height and depth of one block, in texels.
     #[inline]
     pub const fn block_extent(self) -> Option<[u32; 3]> {
-        match self.facts() { Some(facts) => Some(facts.block_extent), None => None }
+        match self.facts() {
+            Some(facts) => Some(facts.block_extent),
+            None => None,
+        }
     }
 
     /// The compression scheme, if the format is compressed.
     #[inline]
     pub const fn compression(self) -> Option<&'static str> {
-        match self.facts() { Some(facts) => facts.compression, None => None }
+        match self.facts() {
+            Some(facts) => facts.compression,
+            None => None,
+        }
     }
 
     /// The components.
     #[inline]
     pub const fn components(self) -> &'static [FormatComponent] {
-        match self.facts() { Some(facts) => facts.components, None => &[] }
+        match self.facts() {
+            Some(facts) => facts.components,
+            None => &[],
+        }
     }
 
     /// The planes; none unless the format is multi-planar.
     #[inline]
     pub const fn planes(self) -> &'static [FormatPlane] {
-        match self.facts() { Some(facts) => facts.planes, None => &[] }
+        match self.facts() {
+            Some(facts) => facts.planes,
+            None => &[],
+        }
     }
 
     /// Colour, or depth and stencil as far as the format has them, and each of its planes.
@@ -1073,19 +1088,29 @@ impl Format {
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;
         const PLANE_0: u32 = 16;
-        let (mut aspects, mut rest) = (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
-while let [component, others @ ..] = rest {
-aspects |= match component.name.as_bytes() { b"D" => DEPTH, b"S" => STENCIL, _ => COLOR };
-rest = others;
-}
-ImageAspectFlags(aspects)
-}
+        let (mut aspects, mut rest) =
+            (((1 << self.planes().len()) - 1) * PLANE_0, self.components());
+        while let [component, others @ ..] = rest {
+            aspects |= match component.name.as_bytes() {
+                b"D" => DEPTH,
+                b"S" => STENCIL,
+                _ => COLOR,
+            };
+            rest = others;
+        }
+        ImageAspectFlags(aspects)
+    }
 }
 
 impl Result {
     /// `Ok` for `SUCCESS`, and any other code as an `Err`.
     #[inline]
-    pub const fn result(self) -> core::result::Result<(), Self> { if self.0 == 0 { Ok(()) } else { Err(self) }
+    pub const fn result(self) -> core::result::Result<(), Self> {
+        if self.0 == 0 {
+            Ok(())
+        } else {
+            Err(self)
+        }
     }
 
     /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
@@ -1500,7 +1525,7 @@ pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     const ALLOWS_DUPLICATES: bool = false;
 }
 
-/// Says that a `Next` may stand in the `p_next` chain of this structure.
+/// Says that a `Next` may go in the `p_next` chain of this structure.
 #[diagnostic::on_unimplemented(message = "`{Next}` does not extend `{Self}`")]
 pub trait ExtendedBy<Next> {}
 
@@ -1598,6 +1623,8 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
     }
 
     /// The first `T`, to change it.
+    ///
+    /// Do not keep a copy of it: its `p_next` may point into the chain.
     pub fn get_mut<T: Chainable<'a>>(&mut self) -> Option<&mut T>
     where
         Root: ExtendedBy<T>,
@@ -1820,7 +1847,11 @@ impl ExtensionResolver<'_> {
     #[inline]
     fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
         match *depends {
-            Depends::Version(version) if vk_support::includes_version(self.api_version, version) => Ok(()),
+            Depends::Version(version)
+                if vk_support::includes_version(self.api_version, version) =>
+            {
+                Ok(())
+            }
             Depends::Version(version) => {
                 Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
             }
@@ -1873,8 +1904,9 @@ impl ExtensionResolver<'_> {
             return Ok(());
         }
         let (known, is_available) = (Extension::find(name), self.available.contains(&name));
-        let is_core =
-            known.and_then(|known| known.core_since).is_some_and(|since| vk_support::includes_version(self.api_version, since));
+        let is_core = known
+            .and_then(|known| known.core_since)
+            .is_some_and(|since| vk_support::includes_version(self.api_version, since));
         if is_core && !(is_available && self.wanted.contains(&name)) {
             return Ok(());
         }

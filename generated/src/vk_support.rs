@@ -432,11 +432,16 @@ pub const fn fill_start<T: Copy>(array: &mut [T], values: &[T]) {
 #[inline]
 pub const fn read_fixed(array: &[c_char]) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
     // SAFETY: `c_char` is one byte, signed or not.
-    CStr::from_bytes_until_nul(unsafe { core::slice::from_raw_parts(array.as_ptr().cast(), array.len()) })
+    CStr::from_bytes_until_nul(unsafe {
+        core::slice::from_raw_parts(array.as_ptr().cast(), array.len())
+    })
 }
 
 #[inline]
-pub const fn write_fixed(array: &mut [c_char], text: &CStr) -> Result<(), vk::CStrTooLargeForStaticArray> {
+pub const fn write_fixed(
+    array: &mut [c_char],
+    text: &CStr,
+) -> Result<(), vk::CStrTooLargeForStaticArray> {
     let (static_array_size, c_str_size) = (array.len(), text.count_bytes() + 1);
     if c_str_size > static_array_size {
         return Err(vk::CStrTooLargeForStaticArray { static_array_size, c_str_size });
@@ -717,7 +722,10 @@ macro_rules! vk_chain {
             ///
             /// Every structure in `next`'s chain must be alive; the last one is written to.
             #[inline]
-            pub const unsafe fn push_chain<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
+            pub const unsafe fn push_chain<T: $extends + ?Sized>(
+                mut self,
+                next: &'a mut T,
+            ) -> Self {
                 // SAFETY: the trait promises the layout, and the caller the rest of the chain.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
@@ -863,7 +871,8 @@ impl Clone for OwnedChain {
         // Afterwards no other thread writes the structures.
         self.relink();
         // SAFETY: each is alive, and has its layout.
-        let copy = |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
+        let copy =
+            |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
         Self { structures: self.structures.iter().map(copy).collect(), links: Self::STALE.into() }
     }
 }
@@ -1311,7 +1320,8 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
         };
         let geometries = (0..self.geometry_count as usize).map_while(geometry);
         let mut types = geometries.map(|geometry| geometry.geometry_type.as_raw());
-        self.is_micromap() || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
+        self.is_micromap()
+            || types.any(|ty| ty == DENSE_GEOMETRY_FORMAT_TRIANGLES || ty == MICROMAP)
     }
 }
 

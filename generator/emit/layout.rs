@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
-    // What was asked for stands first, and the support code last.
+    // What was asked for comes first, and the support code last.
     let mut nodes = vendors(emitter);
     nodes.push(public_module(
         emitter,
@@ -20,9 +20,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
         vk::body(emitter),
         true,
     ));
-    if !api.core.is_empty() {
-        nodes.extend(dispatch(emitter));
-    }
+    let (dispatch, exports) = (!api.core.is_empty()).then(|| dispatch(emitter)).unzip();
+    nodes.extend(dispatch);
     if api.has(&values::RESULT_METHODS) {
         let doc = emitter.say("A value, or the code that a command gave instead of `SUCCESS`.");
         let body =
@@ -32,6 +31,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     nodes.extend(util(emitter));
     nodes.extend(api.parts.iter().filter_map(|&name| part(emitter, name)));
     nodes.push(hidden(emitter));
+    // One of clippy's lints wants `use` after every `mod`, and only the host could allow it.
+    nodes.extend(exports);
     nodes.extend(support::of_home(emitter, Home::CrateRoot));
     nodes
 }
@@ -69,7 +70,7 @@ fn hidden(emitter: &Emitter) -> Node {
 }
 
 /// The module of `Entry`, `Instance` and `Device`, and its exports.
-fn dispatch(emitter: &Emitter) -> [Node; 2] {
+fn dispatch(emitter: &Emitter) -> (Node, Node) {
     let api = emitter.api;
     let mut body = vec![emitter.text(imports::of_wrappers())];
     let mut exports = Vec::new();
@@ -97,14 +98,14 @@ fn dispatch(emitter: &Emitter) -> [Node; 2] {
         (lints::of_import(emitter), support::exports(emitter, Home::Dispatch, "dispatch"));
     let export = quote!(#import pub use self::dispatch::{#(#exports),*}; #of_support);
     let allowances = lints::of_module(emitter);
-    [
+    (
         Node::Module {
             header: emitter.print(quote!(#allowances mod dispatch)),
             file: Some("dispatch.rs".into()),
             body,
         },
         emitter.text(export),
-    ]
+    )
 }
 
 fn util(emitter: &Emitter) -> Option<Node> {

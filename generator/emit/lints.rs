@@ -17,7 +17,8 @@ pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
         emitter,
         quote! {
             #[allow(
-                unknown_lints, clippy::upper_case_acronyms, macro_use_extern_crate, missing_copy_implementations,
+                unknown_lints, clippy::upper_case_acronyms, edition_2024_expr_fragment_specifier,
+                macro_use_extern_crate, missing_copy_implementations,
                 missing_debug_implementations, single_use_lifetimes, trivial_casts, trivial_numeric_casts, unnameable_types,
                 unreachable_pub, unsafe_code, unused_extern_crates, unused_lifetimes, unused_macro_rules,
                 unused_qualifications, unused_results
@@ -36,7 +37,7 @@ pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
 
 /// The attributes of a `use` item at the top of the output.
 pub(super) fn of_import(emitter: &Emitter) -> TokenStream {
-    let as_guest = for_guest(emitter, quote!(#[allow(unreachable_pub)]));
+    let as_guest = for_guest(emitter, quote!(#[allow(unreachable_pub, clippy::useless_attribute)]));
     quote!(#as_guest #[allow(unused_imports)])
 }
 

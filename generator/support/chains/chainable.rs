@@ -106,6 +106,8 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
     }
 
     /// The first `T`, to change it.
+    ///
+    /// Do not keep a copy of it: its `p_next` may point into the chain.
     pub fn get_mut<T: Chainable<'a>>(&mut self) -> Option<&mut T>
     where
         Root: ExtendedBy<T>,

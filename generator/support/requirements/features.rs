@@ -49,7 +49,7 @@ impl Solver<'_> {
         for (extension, feature) in features_of_extensions() {
             if self.enabled.has_extension(extension) {
                 // The extension works without it, except where `enable_demanded_features` says.
-                let _ = self.enable_feature(feature);
+                drop(self.enable_feature(feature));
             }
         }
     }

@@ -59,7 +59,7 @@ impl Solver<'_> {
     fn enable_further_features(&mut self, number: u32) {
         let ways = find_capability(number).map_or(&[][..], |(_, ways)| ways);
         for way in ways.iter().filter(|way| way.is_feature()) {
-            let _ = self.take(way);
+            drop(self.take(way));
         }
     }
 

@@ -234,7 +234,7 @@ impl<'a> AndroidHardwareBufferPropertiesANDROID<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AndroidHardwareBufferPropertiesANDROID`].
+What may go in the `p_next` chain of a [`AndroidHardwareBufferPropertiesANDROID`].
 
 # Safety
 

@@ -790,7 +790,7 @@ impl<'a> DataGraphPipelineConstantARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DataGraphPipelineConstantARM`].
+What may go in the `p_next` chain of a [`DataGraphPipelineConstantARM`].
 
 # Safety
 
@@ -899,7 +899,7 @@ impl<'a> DataGraphPipelineResourceInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DataGraphPipelineResourceInfoARM`].
+What may go in the `p_next` chain of a [`DataGraphPipelineResourceInfoARM`].
 
 # Safety
 
@@ -1134,7 +1134,7 @@ impl<'a> DataGraphPipelineCreateInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DataGraphPipelineCreateInfoARM`].
+What may go in the `p_next` chain of a [`DataGraphPipelineCreateInfoARM`].
 
 # Safety
 
@@ -1391,7 +1391,7 @@ impl<'a> DataGraphPipelineSessionCreateInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DataGraphPipelineSessionCreateInfoARM`].
+What may go in the `p_next` chain of a [`DataGraphPipelineSessionCreateInfoARM`].
 
 # Safety
 
@@ -2179,7 +2179,7 @@ impl<'a> DataGraphPipelineDispatchInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DataGraphPipelineDispatchInfoARM`].
+What may go in the `p_next` chain of a [`DataGraphPipelineDispatchInfoARM`].
 
 # Safety
 

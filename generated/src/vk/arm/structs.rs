@@ -1975,7 +1975,7 @@ impl<'a> TensorCreateInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`TensorCreateInfoARM`].
+What may go in the `p_next` chain of a [`TensorCreateInfoARM`].
 
 # Safety
 

@@ -1219,7 +1219,7 @@ impl<'a> HdrMetadataEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`HdrMetadataEXT`].
+What may go in the `p_next` chain of a [`HdrMetadataEXT`].
 
 # Safety
 
@@ -4159,7 +4159,7 @@ impl<'a> TensorViewCreateInfoARM<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`TensorViewCreateInfoARM`].
+What may go in the `p_next` chain of a [`TensorViewCreateInfoARM`].
 
 # Safety
 

@@ -5254,7 +5254,7 @@ impl<'a> DebugUtilsMessengerCallbackDataEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DebugUtilsMessengerCallbackDataEXT`].
+What may go in the `p_next` chain of a [`DebugUtilsMessengerCallbackDataEXT`].
 
 # Safety
 
@@ -13217,7 +13217,7 @@ impl<'a> GeneratedCommandsMemoryRequirementsInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`GeneratedCommandsMemoryRequirementsInfoEXT`].
+What may go in the `p_next` chain of a [`GeneratedCommandsMemoryRequirementsInfoEXT`].
 
 # Safety
 
@@ -13848,7 +13848,7 @@ impl<'a> GeneratedCommandsInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`GeneratedCommandsInfoEXT`].
+What may go in the `p_next` chain of a [`GeneratedCommandsInfoEXT`].
 
 # Safety
 
@@ -14158,7 +14158,7 @@ impl<'a> IndirectCommandsLayoutCreateInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`IndirectCommandsLayoutCreateInfoEXT`].
+What may go in the `p_next` chain of a [`IndirectCommandsLayoutCreateInfoEXT`].
 
 # Safety
 
@@ -14277,7 +14277,7 @@ impl<'a> IndirectCommandsLayoutTokenEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`IndirectCommandsLayoutTokenEXT`].
+What may go in the `p_next` chain of a [`IndirectCommandsLayoutTokenEXT`].
 
 # Safety
 
@@ -17229,7 +17229,7 @@ impl<'a> DescriptorBufferBindingInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorBufferBindingInfoEXT`].
+What may go in the `p_next` chain of a [`DescriptorBufferBindingInfoEXT`].
 
 # Safety
 
@@ -17497,7 +17497,7 @@ impl<'a> DescriptorGetInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorGetInfoEXT`].
+What may go in the `p_next` chain of a [`DescriptorGetInfoEXT`].
 
 # Safety
 
@@ -20480,7 +20480,7 @@ impl<'a> ExportMetalObjectsInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ExportMetalObjectsInfoEXT`].
+What may go in the `p_next` chain of a [`ExportMetalObjectsInfoEXT`].
 
 # Safety
 
@@ -22068,7 +22068,7 @@ impl<'a> DepthBiasInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DepthBiasInfoEXT`].
+What may go in the `p_next` chain of a [`DepthBiasInfoEXT`].
 
 # Safety
 
@@ -23370,7 +23370,7 @@ impl<'a> ShaderCreateInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ShaderCreateInfoEXT`].
+What may go in the `p_next` chain of a [`ShaderCreateInfoEXT`].
 
 # Safety
 

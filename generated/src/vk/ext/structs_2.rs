@@ -373,7 +373,7 @@ impl<'a> ResourceDescriptorInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ResourceDescriptorInfoEXT`].
+What may go in the `p_next` chain of a [`ResourceDescriptorInfoEXT`].
 
 # Safety
 
@@ -551,7 +551,7 @@ impl<'a> PushDataInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PushDataInfoEXT`].
+What may go in the `p_next` chain of a [`PushDataInfoEXT`].
 
 # Safety
 
@@ -1615,7 +1615,7 @@ impl<'a> DescriptorSetAndBindingMappingEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorSetAndBindingMappingEXT`].
+What may go in the `p_next` chain of a [`DescriptorSetAndBindingMappingEXT`].
 
 # Safety
 

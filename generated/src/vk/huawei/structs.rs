@@ -612,7 +612,7 @@ impl<'a> PhysicalDeviceClusterCullingShaderFeaturesHUAWEI<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`].
+What may go in the `p_next` chain of a [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`].
 
 # Safety
 

@@ -4819,7 +4819,7 @@ impl<'a> DisplaySurfaceCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DisplaySurfaceCreateInfoKHR`].
+What may go in the `p_next` chain of a [`DisplaySurfaceCreateInfoKHR`].
 
 # Safety
 
@@ -5963,7 +5963,7 @@ impl<'a> SwapchainCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SwapchainCreateInfoKHR`].
+What may go in the `p_next` chain of a [`SwapchainCreateInfoKHR`].
 
 # Safety
 
@@ -6213,7 +6213,7 @@ impl<'a> PresentInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PresentInfoKHR`].
+What may go in the `p_next` chain of a [`PresentInfoKHR`].
 
 # Safety
 
@@ -7794,7 +7794,7 @@ impl<'a> PhysicalDeviceSurfaceInfo2KHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceSurfaceInfo2KHR`].
+What may go in the `p_next` chain of a [`PhysicalDeviceSurfaceInfo2KHR`].
 
 # Safety
 
@@ -7901,7 +7901,7 @@ impl<'a> SurfaceCapabilities2KHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SurfaceCapabilities2KHR`].
+What may go in the `p_next` chain of a [`SurfaceCapabilities2KHR`].
 
 # Safety
 
@@ -7991,7 +7991,7 @@ impl<'a> SurfaceFormat2KHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SurfaceFormat2KHR`].
+What may go in the `p_next` chain of a [`SurfaceFormat2KHR`].
 
 # Safety
 
@@ -8237,7 +8237,7 @@ impl<'a> DisplayModeProperties2KHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DisplayModeProperties2KHR`].
+What may go in the `p_next` chain of a [`DisplayModeProperties2KHR`].
 
 # Safety
 
@@ -8489,7 +8489,7 @@ impl<'a> CalibratedTimestampInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CalibratedTimestampInfoKHR`].
+What may go in the `p_next` chain of a [`CalibratedTimestampInfoKHR`].
 
 # Safety
 
@@ -9062,7 +9062,7 @@ impl<'a> RayTracingPipelineCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RayTracingPipelineCreateInfoKHR`].
+What may go in the `p_next` chain of a [`RayTracingPipelineCreateInfoKHR`].
 
 # Safety
 
@@ -10512,7 +10512,7 @@ impl<'a> AccelerationStructureGeometryTrianglesDataKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureGeometryTrianglesDataKHR`].
+What may go in the `p_next` chain of a [`AccelerationStructureGeometryTrianglesDataKHR`].
 
 # Safety
 
@@ -11018,7 +11018,7 @@ impl<'a> AccelerationStructureGeometryKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureGeometryKHR`].
+What may go in the `p_next` chain of a [`AccelerationStructureGeometryKHR`].
 
 # Safety
 
@@ -11584,7 +11584,7 @@ impl<'a> AccelerationStructureCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureCreateInfoKHR`].
+What may go in the `p_next` chain of a [`AccelerationStructureCreateInfoKHR`].
 
 # Safety
 
@@ -14334,7 +14334,7 @@ impl<'a> PhysicalDeviceVideoFormatInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceVideoFormatInfoKHR`].
+What may go in the `p_next` chain of a [`PhysicalDeviceVideoFormatInfoKHR`].
 
 # Safety
 
@@ -14486,7 +14486,7 @@ impl<'a> VideoFormatPropertiesKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoFormatPropertiesKHR`].
+What may go in the `p_next` chain of a [`VideoFormatPropertiesKHR`].
 
 # Safety
 
@@ -14634,7 +14634,7 @@ impl<'a> VideoProfileInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoProfileInfoKHR`].
+What may go in the `p_next` chain of a [`VideoProfileInfoKHR`].
 
 # Safety
 
@@ -14840,7 +14840,7 @@ impl<'a> VideoCapabilitiesKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoCapabilitiesKHR`].
+What may go in the `p_next` chain of a [`VideoCapabilitiesKHR`].
 
 # Safety
 
@@ -15246,7 +15246,7 @@ impl<'a> VideoReferenceSlotInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoReferenceSlotInfoKHR`].
+What may go in the `p_next` chain of a [`VideoReferenceSlotInfoKHR`].
 
 # Safety
 
@@ -15439,7 +15439,7 @@ impl<'a> VideoSessionCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoSessionCreateInfoKHR`].
+What may go in the `p_next` chain of a [`VideoSessionCreateInfoKHR`].
 
 # Safety
 
@@ -15581,7 +15581,7 @@ impl<'a> VideoSessionParametersCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoSessionParametersCreateInfoKHR`].
+What may go in the `p_next` chain of a [`VideoSessionParametersCreateInfoKHR`].
 
 # Safety
 
@@ -15681,7 +15681,7 @@ impl<'a> VideoSessionParametersUpdateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoSessionParametersUpdateInfoKHR`].
+What may go in the `p_next` chain of a [`VideoSessionParametersUpdateInfoKHR`].
 
 # Safety
 
@@ -15784,7 +15784,7 @@ impl<'a> VideoEncodeSessionParametersGetInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoEncodeSessionParametersGetInfoKHR`].
+What may go in the `p_next` chain of a [`VideoEncodeSessionParametersGetInfoKHR`].
 
 # Safety
 
@@ -15885,7 +15885,7 @@ impl<'a> VideoEncodeSessionParametersFeedbackInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoEncodeSessionParametersFeedbackInfoKHR`].
+What may go in the `p_next` chain of a [`VideoEncodeSessionParametersFeedbackInfoKHR`].
 
 # Safety
 
@@ -16044,7 +16044,7 @@ impl<'a> VideoBeginCodingInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoBeginCodingInfoKHR`].
+What may go in the `p_next` chain of a [`VideoBeginCodingInfoKHR`].
 
 # Safety
 
@@ -16212,7 +16212,7 @@ impl<'a> VideoCodingControlInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoCodingControlInfoKHR`].
+What may go in the `p_next` chain of a [`VideoCodingControlInfoKHR`].
 
 # Safety
 
@@ -16516,7 +16516,7 @@ impl<'a> VideoEncodeInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoEncodeInfoKHR`].
+What may go in the `p_next` chain of a [`VideoEncodeInfoKHR`].
 
 # Safety
 
@@ -16878,7 +16878,7 @@ impl<'a> VideoEncodeQualityLevelPropertiesKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoEncodeQualityLevelPropertiesKHR`].
+What may go in the `p_next` chain of a [`VideoEncodeQualityLevelPropertiesKHR`].
 
 # Safety
 
@@ -17147,7 +17147,7 @@ impl<'a> VideoEncodeRateControlLayerInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoEncodeRateControlLayerInfoKHR`].
+What may go in the `p_next` chain of a [`VideoEncodeRateControlLayerInfoKHR`].
 
 # Safety
 
@@ -17479,7 +17479,7 @@ impl<'a> RenderingEndInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderingEndInfoKHR`].
+What may go in the `p_next` chain of a [`RenderingEndInfoKHR`].
 
 # Safety
 
@@ -19537,7 +19537,7 @@ impl<'a> SetDescriptorBufferOffsetsInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SetDescriptorBufferOffsetsInfoEXT`].
+What may go in the `p_next` chain of a [`SetDescriptorBufferOffsetsInfoEXT`].
 
 # Safety
 
@@ -19660,7 +19660,7 @@ impl<'a> BindDescriptorBufferEmbeddedSamplersInfoEXT<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BindDescriptorBufferEmbeddedSamplersInfoEXT`].
+What may go in the `p_next` chain of a [`BindDescriptorBufferEmbeddedSamplersInfoEXT`].
 
 # Safety
 

@@ -1202,7 +1202,7 @@ impl<'a> PipelineCreateInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineCreateInfoKHR`].
+What may go in the `p_next` chain of a [`PipelineCreateInfoKHR`].
 
 # Safety
 
@@ -4036,7 +4036,7 @@ impl<'a> PhysicalDeviceLayeredApiPropertiesKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceLayeredApiPropertiesKHR`].
+What may go in the `p_next` chain of a [`PhysicalDeviceLayeredApiPropertiesKHR`].
 
 # Safety
 
@@ -8402,7 +8402,7 @@ impl<'a> VideoDecodeInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`VideoDecodeInfoKHR`].
+What may go in the `p_next` chain of a [`VideoDecodeInfoKHR`].
 
 # Safety
 
@@ -18576,7 +18576,7 @@ impl<'a> DeviceFaultDebugInfoKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DeviceFaultDebugInfoKHR`].
+What may go in the `p_next` chain of a [`DeviceFaultDebugInfoKHR`].
 
 # Safety
 
@@ -19625,7 +19625,7 @@ impl<'a> DeviceMemoryImageCopyKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DeviceMemoryImageCopyKHR`].
+What may go in the `p_next` chain of a [`DeviceMemoryImageCopyKHR`].
 
 # Safety
 
@@ -19967,7 +19967,7 @@ impl<'a> MemoryRangeBarrierKHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`MemoryRangeBarrierKHR`].
+What may go in the `p_next` chain of a [`MemoryRangeBarrierKHR`].
 
 # Safety
 
@@ -20273,7 +20273,7 @@ impl<'a> AccelerationStructureCreateInfo2KHR<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureCreateInfo2KHR`].
+What may go in the `p_next` chain of a [`AccelerationStructureCreateInfo2KHR`].
 
 # Safety
 

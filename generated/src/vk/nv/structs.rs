@@ -4452,7 +4452,7 @@ impl<'a> IndirectCommandsLayoutTokenNV<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`IndirectCommandsLayoutTokenNV`].
+What may go in the `p_next` chain of a [`IndirectCommandsLayoutTokenNV`].
 
 # Safety
 
@@ -7686,7 +7686,7 @@ impl<'a> RayTracingPipelineCreateInfoNV<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RayTracingPipelineCreateInfoNV`].
+What may go in the `p_next` chain of a [`RayTracingPipelineCreateInfoNV`].
 
 # Safety
 
@@ -8335,7 +8335,7 @@ impl<'a> AccelerationStructureCreateInfoNV<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureCreateInfoNV`].
+What may go in the `p_next` chain of a [`AccelerationStructureCreateInfoNV`].
 
 # Safety
 
@@ -10984,7 +10984,7 @@ impl<'a> PartitionedAccelerationStructureInstancesInputNV<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PartitionedAccelerationStructureInstancesInputNV`].
+What may go in the `p_next` chain of a [`PartitionedAccelerationStructureInstancesInputNV`].
 
 # Safety
 
@@ -13837,7 +13837,7 @@ impl<'a> OpticalFlowSessionCreateInfoNV<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`OpticalFlowSessionCreateInfoNV`].
+What may go in the `p_next` chain of a [`OpticalFlowSessionCreateInfoNV`].
 
 # Safety
 

@@ -333,7 +333,7 @@ impl<'a> CuModuleCreateInfoNVX<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CuModuleCreateInfoNVX`].
+What may go in the `p_next` chain of a [`CuModuleCreateInfoNVX`].
 
 # Safety
 

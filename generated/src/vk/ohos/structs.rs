@@ -149,7 +149,7 @@ impl<'a> NativeBufferPropertiesOHOS<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`NativeBufferPropertiesOHOS`].
+What may go in the `p_next` chain of a [`NativeBufferPropertiesOHOS`].
 
 # Safety
 

@@ -1572,7 +1572,7 @@ impl<'a> ExecutionGraphPipelineCreateInfoAMDX<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ExecutionGraphPipelineCreateInfoAMDX`].
+What may go in the `p_next` chain of a [`ExecutionGraphPipelineCreateInfoAMDX`].
 
 # Safety
 
@@ -2310,7 +2310,7 @@ impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDX<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
+What may go in the `p_next` chain of a [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
 
 # Safety
 

@@ -236,7 +236,7 @@ impl<'a> ScreenBufferPropertiesQNX<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ScreenBufferPropertiesQNX`].
+What may go in the `p_next` chain of a [`ScreenBufferPropertiesQNX`].
 
 # Safety
 

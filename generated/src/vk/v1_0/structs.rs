@@ -1328,7 +1328,7 @@ impl<'a> DeviceQueueCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DeviceQueueCreateInfo`].
+What may go in the `p_next` chain of a [`DeviceQueueCreateInfo`].
 
 # Safety
 
@@ -2000,7 +2000,7 @@ impl<'a> DeviceCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DeviceCreateInfo`].
+What may go in the `p_next` chain of a [`DeviceCreateInfo`].
 
 # Safety
 
@@ -2150,7 +2150,7 @@ impl<'a> InstanceCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`InstanceCreateInfo`].
+What may go in the `p_next` chain of a [`InstanceCreateInfo`].
 
 # Safety
 
@@ -2446,7 +2446,7 @@ impl<'a> MemoryAllocateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`MemoryAllocateInfo`].
+What may go in the `p_next` chain of a [`MemoryAllocateInfo`].
 
 # Safety
 
@@ -3397,7 +3397,7 @@ impl<'a> WriteDescriptorSet<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`WriteDescriptorSet`].
+What may go in the `p_next` chain of a [`WriteDescriptorSet`].
 
 # Safety
 
@@ -3680,7 +3680,7 @@ impl<'a> BufferCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BufferCreateInfo`].
+What may go in the `p_next` chain of a [`BufferCreateInfo`].
 
 # Safety
 
@@ -3806,7 +3806,7 @@ impl<'a> BufferViewCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BufferViewCreateInfo`].
+What may go in the `p_next` chain of a [`BufferViewCreateInfo`].
 
 # Safety
 
@@ -4282,7 +4282,7 @@ impl<'a> BufferMemoryBarrier<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BufferMemoryBarrier`].
+What may go in the `p_next` chain of a [`BufferMemoryBarrier`].
 
 # Safety
 
@@ -4446,7 +4446,7 @@ impl<'a> ImageMemoryBarrier<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageMemoryBarrier`].
+What may go in the `p_next` chain of a [`ImageMemoryBarrier`].
 
 # Safety
 
@@ -4716,7 +4716,7 @@ impl<'a> ImageCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageCreateInfo`].
+What may go in the `p_next` chain of a [`ImageCreateInfo`].
 
 # Safety
 
@@ -4951,7 +4951,7 @@ impl<'a> ImageViewCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageViewCreateInfo`].
+What may go in the `p_next` chain of a [`ImageViewCreateInfo`].
 
 # Safety
 
@@ -5635,7 +5635,7 @@ impl<'a> BindSparseInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BindSparseInfo`].
+What may go in the `p_next` chain of a [`BindSparseInfo`].
 
 # Safety
 
@@ -6116,7 +6116,7 @@ impl<'a> ShaderModuleCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ShaderModuleCreateInfo`].
+What may go in the `p_next` chain of a [`ShaderModuleCreateInfo`].
 
 # Safety
 
@@ -6328,7 +6328,7 @@ impl<'a> DescriptorSetLayoutCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorSetLayoutCreateInfo`].
+What may go in the `p_next` chain of a [`DescriptorSetLayoutCreateInfo`].
 
 # Safety
 
@@ -6507,7 +6507,7 @@ impl<'a> DescriptorPoolCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorPoolCreateInfo`].
+What may go in the `p_next` chain of a [`DescriptorPoolCreateInfo`].
 
 # Safety
 
@@ -6617,7 +6617,7 @@ impl<'a> DescriptorSetAllocateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorSetAllocateInfo`].
+What may go in the `p_next` chain of a [`DescriptorSetAllocateInfo`].
 
 # Safety
 
@@ -6925,7 +6925,7 @@ impl<'a> PipelineShaderStageCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineShaderStageCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineShaderStageCreateInfo`].
 
 # Safety
 
@@ -7066,7 +7066,7 @@ impl<'a> ComputePipelineCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ComputePipelineCreateInfo`].
+What may go in the `p_next` chain of a [`ComputePipelineCreateInfo`].
 
 # Safety
 
@@ -7366,7 +7366,7 @@ impl<'a> PipelineVertexInputStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineVertexInputStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineVertexInputStateCreateInfo`].
 
 # Safety
 
@@ -7556,7 +7556,7 @@ impl<'a> PipelineTessellationStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineTessellationStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineTessellationStateCreateInfo`].
 
 # Safety
 
@@ -7700,7 +7700,7 @@ impl<'a> PipelineViewportStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineViewportStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineViewportStateCreateInfo`].
 
 # Safety
 
@@ -7905,7 +7905,7 @@ impl<'a> PipelineRasterizationStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineRasterizationStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineRasterizationStateCreateInfo`].
 
 # Safety
 
@@ -8060,7 +8060,7 @@ impl<'a> PipelineMultisampleStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineMultisampleStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineMultisampleStateCreateInfo`].
 
 # Safety
 
@@ -8348,7 +8348,7 @@ impl<'a> PipelineColorBlendStateCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PipelineColorBlendStateCreateInfo`].
+What may go in the `p_next` chain of a [`PipelineColorBlendStateCreateInfo`].
 
 # Safety
 
@@ -9031,7 +9031,7 @@ impl<'a> GraphicsPipelineCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`GraphicsPipelineCreateInfo`].
+What may go in the `p_next` chain of a [`GraphicsPipelineCreateInfo`].
 
 # Safety
 
@@ -9695,7 +9695,7 @@ impl<'a> SamplerCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SamplerCreateInfo`].
+What may go in the `p_next` chain of a [`SamplerCreateInfo`].
 
 # Safety
 
@@ -9785,7 +9785,7 @@ impl<'a> CommandPoolCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CommandPoolCreateInfo`].
+What may go in the `p_next` chain of a [`CommandPoolCreateInfo`].
 
 # Safety
 
@@ -10030,7 +10030,7 @@ impl<'a> CommandBufferInheritanceInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CommandBufferInheritanceInfo`].
+What may go in the `p_next` chain of a [`CommandBufferInheritanceInfo`].
 
 # Safety
 
@@ -10124,7 +10124,7 @@ impl<'a> CommandBufferBeginInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CommandBufferBeginInfo`].
+What may go in the `p_next` chain of a [`CommandBufferBeginInfo`].
 
 # Safety
 
@@ -10263,7 +10263,7 @@ impl<'a> RenderPassBeginInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderPassBeginInfo`].
+What may go in the `p_next` chain of a [`RenderPassBeginInfo`].
 
 # Safety
 
@@ -11142,7 +11142,7 @@ impl<'a> RenderPassCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderPassCreateInfo`].
+What may go in the `p_next` chain of a [`RenderPassCreateInfo`].
 
 # Safety
 
@@ -11222,7 +11222,7 @@ impl<'a> EventCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`EventCreateInfo`].
+What may go in the `p_next` chain of a [`EventCreateInfo`].
 
 # Safety
 
@@ -11301,7 +11301,7 @@ impl<'a> FenceCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`FenceCreateInfo`].
+What may go in the `p_next` chain of a [`FenceCreateInfo`].
 
 # Safety
 
@@ -13529,7 +13529,7 @@ impl<'a> SemaphoreCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SemaphoreCreateInfo`].
+What may go in the `p_next` chain of a [`SemaphoreCreateInfo`].
 
 # Safety
 
@@ -13658,7 +13658,7 @@ impl<'a> QueryPoolCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`QueryPoolCreateInfo`].
+What may go in the `p_next` chain of a [`QueryPoolCreateInfo`].
 
 # Safety
 
@@ -13809,7 +13809,7 @@ impl<'a> FramebufferCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`FramebufferCreateInfo`].
+What may go in the `p_next` chain of a [`FramebufferCreateInfo`].
 
 # Safety
 
@@ -14202,7 +14202,7 @@ impl<'a> SubmitInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubmitInfo`].
+What may go in the `p_next` chain of a [`SubmitInfo`].
 
 # Safety
 

@@ -355,7 +355,7 @@ impl<'a> PhysicalDeviceFeatures2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceFeatures2`].
+What may go in the `p_next` chain of a [`PhysicalDeviceFeatures2`].
 
 # Safety
 
@@ -656,7 +656,7 @@ impl<'a> PhysicalDeviceProperties2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceProperties2`].
+What may go in the `p_next` chain of a [`PhysicalDeviceProperties2`].
 
 # Safety
 
@@ -747,7 +747,7 @@ impl<'a> FormatProperties2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`FormatProperties2`].
+What may go in the `p_next` chain of a [`FormatProperties2`].
 
 # Safety
 
@@ -845,7 +845,7 @@ impl<'a> ImageFormatProperties2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageFormatProperties2`].
+What may go in the `p_next` chain of a [`ImageFormatProperties2`].
 
 # Safety
 
@@ -993,7 +993,7 @@ impl<'a> PhysicalDeviceImageFormatInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceImageFormatInfo2`].
+What may go in the `p_next` chain of a [`PhysicalDeviceImageFormatInfo2`].
 
 # Safety
 
@@ -1092,7 +1092,7 @@ impl<'a> QueueFamilyProperties2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`QueueFamilyProperties2`].
+What may go in the `p_next` chain of a [`QueueFamilyProperties2`].
 
 # Safety
 
@@ -1183,7 +1183,7 @@ impl<'a> PhysicalDeviceMemoryProperties2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceMemoryProperties2`].
+What may go in the `p_next` chain of a [`PhysicalDeviceMemoryProperties2`].
 
 # Safety
 
@@ -1397,7 +1397,7 @@ impl<'a> PhysicalDeviceSparseImageFormatInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceSparseImageFormatInfo2`].
+What may go in the `p_next` chain of a [`PhysicalDeviceSparseImageFormatInfo2`].
 
 # Safety
 
@@ -1851,7 +1851,7 @@ impl<'a> PhysicalDeviceExternalBufferInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceExternalBufferInfo`].
+What may go in the `p_next` chain of a [`PhysicalDeviceExternalBufferInfo`].
 
 # Safety
 
@@ -2348,7 +2348,7 @@ impl<'a> PhysicalDeviceExternalSemaphoreInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PhysicalDeviceExternalSemaphoreInfo`].
+What may go in the `p_next` chain of a [`PhysicalDeviceExternalSemaphoreInfo`].
 
 # Safety
 
@@ -3396,7 +3396,7 @@ impl<'a> BindBufferMemoryInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BindBufferMemoryInfo`].
+What may go in the `p_next` chain of a [`BindBufferMemoryInfo`].
 
 # Safety
 
@@ -3591,7 +3591,7 @@ impl<'a> BindImageMemoryInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BindImageMemoryInfo`].
+What may go in the `p_next` chain of a [`BindImageMemoryInfo`].
 
 # Safety
 
@@ -5009,7 +5009,7 @@ impl<'a> ImageMemoryRequirementsInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageMemoryRequirementsInfo2`].
+What may go in the `p_next` chain of a [`ImageMemoryRequirementsInfo2`].
 
 # Safety
 
@@ -5178,7 +5178,7 @@ impl<'a> MemoryRequirements2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`MemoryRequirements2`].
+What may go in the `p_next` chain of a [`MemoryRequirements2`].
 
 # Safety
 
@@ -5911,7 +5911,7 @@ impl<'a> SamplerYcbcrConversionCreateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SamplerYcbcrConversionCreateInfo`].
+What may go in the `p_next` chain of a [`SamplerYcbcrConversionCreateInfo`].
 
 # Safety
 
@@ -6694,7 +6694,7 @@ impl<'a> DescriptorSetLayoutSupport<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DescriptorSetLayoutSupport`].
+What may go in the `p_next` chain of a [`DescriptorSetLayoutSupport`].
 
 # Safety
 

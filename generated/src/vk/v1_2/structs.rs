@@ -2246,7 +2246,7 @@ impl<'a> AttachmentDescription2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AttachmentDescription2`].
+What may go in the `p_next` chain of a [`AttachmentDescription2`].
 
 # Safety
 
@@ -2356,7 +2356,7 @@ impl<'a> AttachmentReference2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`AttachmentReference2`].
+What may go in the `p_next` chain of a [`AttachmentReference2`].
 
 # Safety
 
@@ -2596,7 +2596,7 @@ impl<'a> SubpassDescription2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubpassDescription2`].
+What may go in the `p_next` chain of a [`SubpassDescription2`].
 
 # Safety
 
@@ -2763,7 +2763,7 @@ impl<'a> SubpassDependency2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubpassDependency2`].
+What may go in the `p_next` chain of a [`SubpassDependency2`].
 
 # Safety
 
@@ -2951,7 +2951,7 @@ impl<'a> RenderPassCreateInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderPassCreateInfo2`].
+What may go in the `p_next` chain of a [`RenderPassCreateInfo2`].
 
 # Safety
 
@@ -3098,7 +3098,7 @@ impl<'a> SubpassEndInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubpassEndInfo`].
+What may go in the `p_next` chain of a [`SubpassEndInfo`].
 
 # Safety
 
@@ -5011,7 +5011,7 @@ impl<'a> FramebufferAttachmentImageInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`FramebufferAttachmentImageInfo`].
+What may go in the `p_next` chain of a [`FramebufferAttachmentImageInfo`].
 
 # Safety
 

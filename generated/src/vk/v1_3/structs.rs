@@ -3394,7 +3394,7 @@ impl<'a> ImageBlit2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageBlit2`].
+What may go in the `p_next` chain of a [`ImageBlit2`].
 
 # Safety
 
@@ -3538,7 +3538,7 @@ impl<'a> BufferImageCopy2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BufferImageCopy2`].
+What may go in the `p_next` chain of a [`BufferImageCopy2`].
 
 # Safety
 
@@ -4054,7 +4054,7 @@ impl<'a> BlitImageInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BlitImageInfo2`].
+What may go in the `p_next` chain of a [`BlitImageInfo2`].
 
 # Safety
 
@@ -4453,7 +4453,7 @@ impl<'a> ResolveImageInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ResolveImageInfo2`].
+What may go in the `p_next` chain of a [`ResolveImageInfo2`].
 
 # Safety
 
@@ -4657,7 +4657,7 @@ impl<'a> MemoryBarrier2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`MemoryBarrier2`].
+What may go in the `p_next` chain of a [`MemoryBarrier2`].
 
 # Safety
 
@@ -4852,7 +4852,7 @@ impl<'a> ImageMemoryBarrier2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`ImageMemoryBarrier2`].
+What may go in the `p_next` chain of a [`ImageMemoryBarrier2`].
 
 # Safety
 
@@ -5031,7 +5031,7 @@ impl<'a> BufferMemoryBarrier2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BufferMemoryBarrier2`].
+What may go in the `p_next` chain of a [`BufferMemoryBarrier2`].
 
 # Safety
 
@@ -5198,7 +5198,7 @@ impl<'a> DependencyInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`DependencyInfo`].
+What may go in the `p_next` chain of a [`DependencyInfo`].
 
 # Safety
 
@@ -5396,7 +5396,7 @@ impl<'a> CommandBufferSubmitInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`CommandBufferSubmitInfo`].
+What may go in the `p_next` chain of a [`CommandBufferSubmitInfo`].
 
 # Safety
 
@@ -5569,7 +5569,7 @@ impl<'a> SubmitInfo2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubmitInfo2`].
+What may go in the `p_next` chain of a [`SubmitInfo2`].
 
 # Safety
 
@@ -6660,7 +6660,7 @@ impl<'a> RenderingInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderingInfo`].
+What may go in the `p_next` chain of a [`RenderingInfo`].
 
 # Safety
 
@@ -6838,7 +6838,7 @@ impl<'a> RenderingAttachmentInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`RenderingAttachmentInfo`].
+What may go in the `p_next` chain of a [`RenderingAttachmentInfo`].
 
 # Safety
 

@@ -3878,7 +3878,7 @@ impl<'a> SubresourceLayout2<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`SubresourceLayout2`].
+What may go in the `p_next` chain of a [`SubresourceLayout2`].
 
 # Safety
 
@@ -4410,7 +4410,7 @@ impl<'a> MemoryMapInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`MemoryMapInfo`].
+What may go in the `p_next` chain of a [`MemoryMapInfo`].
 
 # Safety
 
@@ -4723,7 +4723,7 @@ impl<'a> BindDescriptorSetsInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`BindDescriptorSetsInfo`].
+What may go in the `p_next` chain of a [`BindDescriptorSetsInfo`].
 
 # Safety
 
@@ -4856,7 +4856,7 @@ impl<'a> PushConstantsInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PushConstantsInfo`].
+What may go in the `p_next` chain of a [`PushConstantsInfo`].
 
 # Safety
 
@@ -4995,7 +4995,7 @@ impl<'a> PushDescriptorSetInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PushDescriptorSetInfo`].
+What may go in the `p_next` chain of a [`PushDescriptorSetInfo`].
 
 # Safety
 
@@ -5124,7 +5124,7 @@ impl<'a> PushDescriptorSetWithTemplateInfo<'a> {
 }
 
 /**
-What may stand in the `p_next` chain of a [`PushDescriptorSetWithTemplateInfo`].
+What may go in the `p_next` chain of a [`PushDescriptorSetWithTemplateInfo`].
 
 # Safety
 
