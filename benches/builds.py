@@ -33,7 +33,8 @@ COMPARISONS = [
     Comparison("build", "Debug build, `all`", "all", "ash", 1),
     Comparison("build", "Debug build, `all` and every part", "parts", "ash", None),
     Comparison("build", "Debug build, Vulkan 1.3 with two extensions", "subset", "ash", 0.25),
-    Comparison("build", "Debug build, `--scan` of the compute example", "scan", "ash", 0.08),
+    Comparison("build", "Debug build, `--scan` of 0.1.0's compute example", "scan", "ash", 0.08),
+    Comparison("build", "Debug build, `--scan` of today's, which uses `requirements`", "scan with part", "ash", None),
     Comparison("build", "Debug build, the stand-in scanned for wgpu", "wgpu", "ash", 0.3),
     Comparison("profiles", "`cargo check`, default features", "check", "ash check", 1),
     Comparison("profiles", "Release build, default features", "release", "ash release", 1),
@@ -58,17 +59,21 @@ def job_makers(packages: Packages) -> dict[str, Callable[[], Job]]:
         stand_in = packages.generate("for-wgpu", "--compat", "ash-0.38", "--scan", packages.user("wgpu-user", 'wgpu = "31"'))
         return debug("wgpu", stand_in, name="ash")
 
+    def scan_of_compute(label: str, checkout: Path, *flags: str) -> Job:
+        scans = [f"--scan={checkout / 'examples' / name}" for name in COMPUTE_SOURCES]
+        return debug(label, packages.generate(label, *scans, *flags))
+
     subset = ["--api-version", "1.3", "--extension", "VK_KHR_swapchain,VK_EXT_debug_utils"]
-    scans = [f"--scan={ROOT / 'examples' / name}" for name in COMPUTE_SOURCES]
     return {
         "ash": lambda: rebuild(packages.on_ash, "ash", "build"),
         "default": lambda: rebuild(packages.on_crate, "vk-bindings", "build"),
-        "released": lambda: debug("released", packages.released_crate),
+        "released": lambda: debug("released", packages.released / "generated"),
         "all": lambda: debug("all", packages.whole_crate, "all", "linked"),
-        "released all": lambda: debug("released-all", packages.released_crate, "all", "linked"),
+        "released all": lambda: debug("released-all", packages.released / "generated", "all", "linked"),
         "parts": lambda: debug("parts", packages.whole_crate, "all", "linked", "compare", "requirements", "window"),
         "subset": lambda: debug("subset", packages.generate("subset", *subset)),
-        "scan": lambda: debug("scan", packages.generate("scan", *scans)),
+        "scan": lambda: scan_of_compute("scan", packages.released),
+        "scan with part": lambda: scan_of_compute("scan-with-part", ROOT, "--with=requirements"),
         "wgpu": for_wgpu,
         "kazan": lambda: rebuild(packages.user("on-kazan", 'kazan = "0.5"'), "kazan", "build", ready=("libloading", "raw-window-handle")),
         "example": partial(cold_example, packages.folder),

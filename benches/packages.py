@@ -48,10 +48,11 @@ class Packages:
         return self.generate("whole")
 
     @cached_property
-    def released_crate(self) -> Path:
-        run(["git", "archive", RELEASED_COMMIT, "generated", "-o", self.folder / "released.tar"], ROOT)
+    def released(self) -> Path:
+        """A folder with the release's `generated` and `examples`."""
+        run(["git", "archive", "--prefix=released/", RELEASED_COMMIT, "generated", "examples", "-o", self.folder / "released.tar"], ROOT)
         run(["tar", "-xf", "released.tar"], self.folder)
-        return self.folder / "generated"
+        return self.folder / "released"
 
     @cached_property
     def on_ash(self) -> Path:

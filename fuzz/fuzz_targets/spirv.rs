@@ -1,5 +1,5 @@
-//! Any words are refused or read as a SPIR-V module. What is read stands in them, and is refused
-//! when it is cut inside its first function.
+//! Any words are refused or read as a SPIR-V module. An accepted module contains all that was read
+//! from it, and is refused when it is cut inside its first function.
 #![no_main]
 
 use std::fmt;
@@ -11,6 +11,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let code: Vec<u32> = bytes.chunks_exact(4).map(word).collect();
     match Declarations::read(&code) {
         Ok(found) => {
+            assert_eq!(found.version, (bytes[6], bytes[5]));
             let is_declared = |&number| code.windows(2).any(|pair| pair == [2 << 16 | 17, number]);
             assert!(found.capabilities.iter().all(is_declared));
             let is_spelled = |name: &String| {

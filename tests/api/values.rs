@@ -85,7 +85,8 @@ fn assert_consistent<T: Eq + Hash>(bytes: &[u8], place: usize) {
     let [one, same, other] =
         [bytes, bytes, &other].map(|bytes| unsafe { bytes.as_ptr().cast::<T>().read_unaligned() });
     assert!(one == same && hash(&one) == hash(&same));
-    assert!((one == other) == (other == one) && (one != other || hash(&one) == hash(&other)));
+    assert_eq!(one.eq(&other), other.eq(&one));
+    assert!(one != other || hash(&one) == hash(&other));
 }
 
 proptest! {

@@ -91,7 +91,12 @@ fn the_example_builds_from_a_git_url_and_regenerates_only_when_it_must() {
 fn the_driver_examples_run_on_bindings_scanned_from_them() {
     let folder = scratch();
     let (project, examples) = (folder.path(), root().join("examples"));
-    builder().scan(&examples).crate_dir(project.join("bindings")).generate().unwrap();
+    builder()
+        .scan(&examples)
+        .with("requirements")
+        .crate_dir(project.join("bindings"))
+        .generate()
+        .unwrap();
     let names = ["compute", "device_report", "triangle"];
     let targets = names
         .map(|name| {
