@@ -4,7 +4,7 @@ use crate::build_script::{self, EditorFile};
 use crate::choices::OutputKind;
 use crate::error::{Error, ErrorKind, OfKind, Result};
 use crate::output::{self, Difference};
-use crate::pipeline::{Content, Rendered, Selected};
+use crate::pipeline::{self, Content, Rendered, Selected};
 use crate::Builder;
 use std::borrow::Cow;
 use std::fmt;
@@ -132,9 +132,8 @@ fn select_for_new_crate(options: &Builder, dir: &Path) -> Option<Result<Selected
         return None;
     }
     let quick = options.clone().no_docs();
-    let Content::Crate(files) = Selected::widest(&quick).ok()?.render(&quick).ok()?.content else {
-        return None;
-    };
+    let widest = Selected::widest(&quick, pipeline::load(&quick, &mut Vec::new()).ok()?).ok()?;
+    let Content::Crate(files) = widest.render(&quick).ok()?.content else { return None };
     output::with_temporary_crate(dir, &files, || Selected::new(options)).ok()
 }
 

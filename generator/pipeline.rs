@@ -11,10 +11,11 @@ use crate::scan::{self, Words};
 use crate::select::{self, Addition, Features, Request, Selection, Usage};
 use crate::Builder;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// A registry and what the options select of it.
 pub(crate) struct Selected {
-    pub registry: Registry,
+    pub registry: Arc<Registry>,
     pub selection: Selection,
     pub profile: &'static Profile,
     pub words: Option<Words>,
@@ -49,7 +50,7 @@ impl Content {
 }
 
 /// Reads the registry, and adds its files to `inputs`.
-pub(crate) fn load(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Registry> {
+pub(crate) fn load(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Arc<Registry>> {
     let (api, profile) = (options.chosen_api()?, Profile::of(options.chosen_compat()?));
     let source = options.registry.as_deref().map_or_else(|| Ok(Source::embedded()), Source::open);
     let source = source.of_kind(ErrorKind::Registry)?;
@@ -57,7 +58,7 @@ pub(crate) fn load(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Regis
         registry::load(&source, api, profile.revived).of_kind(ErrorKind::Registry)?;
     lower::add_needs(&mut registry);
     inputs.extend(source.paths);
-    Ok(registry)
+    Ok(Arc::new(registry))
 }
 
 /// Reads the sources to scan, if there are any, and adds what cargo should watch to `inputs`.
@@ -87,10 +88,9 @@ impl Selected {
     }
 
     /// All that a scan could keep, as if the sources used every name.
-    pub fn widest(options: &Builder) -> Result<Self> {
+    pub fn widest(options: &Builder, registry: Arc<Registry>) -> Result<Self> {
         let mut options = options.clone();
         options.request.is_widest = true;
-        let registry = load(&options, &mut Vec::new())?;
         let selected = Self::of_words(&options, options.output_kind()?, registry, None)?;
         Ok(Self { words: Some(Words::all()), ..selected })
     }
@@ -99,7 +99,7 @@ impl Selected {
     pub fn of_words(
         options: &Builder,
         kind: OutputKind,
-        registry: Registry,
+        registry: Arc<Registry>,
         mut words: Option<Words>,
     ) -> Result<Self> {
         let profile = Profile::of(options.chosen_compat()?);

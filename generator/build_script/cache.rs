@@ -9,11 +9,12 @@ use super::record::{self, checksum, checksum_of_files};
 use super::{workspace, EditorFile};
 use crate::error::{ErrorKind, OfKind, Result};
 use crate::pipeline::{self, Content, Rendered, Selected};
-use crate::registry::Source;
+use crate::registry::{Registry, Source};
 use crate::scan::Words;
 use crate::Builder;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// The single file for `options`, which name something to scan, and its companion for the editor.
 pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rendered, EditorFile)> {
@@ -26,19 +27,24 @@ pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rende
     let name = checksum(format!("{options:?}").as_bytes());
     let path = out_dir.join(format!("vk-bindgen-{}.cache", &name[..16]));
     let earlier = Run::load(&path).filter(|run| Some(&run.origin) == origin.as_ref());
-    let run = match earlier.and_then(|run| run.reused(&words, &path)) {
-        Some(run) => run,
-        None => Run::new(options, &words, origin.clone().unwrap_or_default())?.saved(&path),
+    let (run, registry) = match earlier.and_then(|run| run.reused(&words, &path)) {
+        Some(run) => (run, None),
+        None => {
+            let registry = pipeline::load(options, &mut Vec::new())?;
+            let run = Run::new(options, &registry, &words, origin.clone().unwrap_or_default())?;
+            (run.saved(&path), Some(registry))
+        }
     };
 
     inputs.extend(run.spec_files());
     let mut warnings: Vec<String> = record::split(&run.warnings).map(str::to_owned).collect();
     warnings.extend(workspace::unscanned_users(&run.questions, &run.with_guesses, &mut inputs));
-    let editor = EditorFile::new(
-        options,
-        origin.map(|origin| origin + &run.spec_checksum),
-        run.with_guesses,
-    );
+    let editor = EditorFile {
+        options: options.clone(),
+        registry,
+        origin: origin.map(|origin| origin + &run.spec_checksum),
+        scanned: run.with_guesses,
+    };
     Ok((Rendered { content: Content::File(run.text), warnings, inputs }, editor))
 }
 
@@ -69,11 +75,16 @@ struct Run {
 }
 
 impl Run {
-    fn new(options: &Builder, words: &Words, origin: String) -> Result<Self> {
+    fn new(
+        options: &Builder,
+        registry: &Arc<Registry>,
+        words: &Words,
+        origin: String,
+    ) -> Result<Self> {
         let selected = Selected::of_words(
             options,
             options.output_kind()?,
-            pipeline::load(options, &mut Vec::new())?,
+            Arc::clone(registry),
             Some(words.recording([])),
         )?;
         let rendered = selected.render(options)?;
@@ -226,7 +237,9 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let (path, options) = (folder.path().join("cache"), crate::builder().no_docs());
         let program = "let mine = vk::Viewport::default().width(1.0); vk::Format::R8G8B8A8_UNROM";
-        let first = Run::new(&options, &words(program), String::new()).unwrap().saved(&path);
+        let registry = pipeline::load(&options, &mut Vec::new()).unwrap();
+        let first =
+            Run::new(&options, &registry, &words(program), String::new()).unwrap().saved(&path);
         assert!(first.with_guesses.contains("const R8G8B8A8_UNORM"));
         assert!(!first.text.contains("const R8G8B8A8_UNORM"));
         for (from, to, is_reused) in [
@@ -246,7 +259,7 @@ mod tests {
                 "{to}"
             );
             if is_reused {
-                let fresh = Run::new(&options, &edited, String::new()).unwrap();
+                let fresh = Run::new(&options, &registry, &edited, String::new()).unwrap();
                 assert!(fresh.text == first.text && fresh.with_guesses == first.with_guesses);
             }
         }

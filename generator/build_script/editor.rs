@@ -6,24 +6,24 @@
 use super::record;
 use crate::choices::{Part, Parts};
 use crate::error::Result;
-use crate::pipeline::Selected;
+use crate::pipeline::{self, Rendered, Selected};
+use crate::registry::Registry;
 use crate::{output, Builder};
 use std::path::{Component, Path};
+use std::sync::Arc;
 
 /// What is needed to write rust-analyzer's file, once the path of the scanned file is known.
 pub(crate) struct EditorFile {
-    options: Builder,
+    pub(super) options: Builder,
+    /// The registry, if this run has read it already.
+    pub(super) registry: Option<Arc<Registry>>,
     /// A checksum of everything that the file depends on. `None` if it could not be computed.
-    origin: Option<String>,
+    pub(super) origin: Option<String>,
     /// The scanned bindings, with the names that misspelt words may have meant.
-    scanned: String,
+    pub(super) scanned: String,
 }
 
 impl EditorFile {
-    pub(super) fn new(options: &Builder, origin: Option<String>, scanned: String) -> Self {
-        Self { options: options.clone(), origin, scanned }
-    }
-
     /// Brings the editor's file beside `path` up to date, and returns what `path` should then hold.
     ///
     /// `None` for a path outside `OUT_DIR`, since such a file may be committed, and must then equal
@@ -52,13 +52,19 @@ impl EditorFile {
         let is_current = record::load(&record_path)
             .is_some_and(|[origin, stamp]| Some(origin) == self.origin && stamp == state());
         if !is_current {
-            match Selected::widest(&self.options).and_then(|all| all.render(&self.options)) {
+            match self.render() {
                 Ok(rendered) => output::write_file(whole, rendered.content.root())?,
                 Err(_) => output::remove_file(whole)?,
             }
             record::save(&record_path, &[self.origin.as_deref().unwrap_or_default(), &state()]);
         }
         Ok(whole.is_file())
+    }
+
+    fn render(&self) -> Result<Rendered> {
+        let load = || pipeline::load(&self.options, &mut Vec::new());
+        let registry = self.registry.clone().map_or_else(load, Ok)?;
+        Selected::widest(&self.options, registry)?.render(&self.options)
     }
 }
 

@@ -35,7 +35,8 @@ pub fn main() -> ExitCode {
 }
 
 fn version() -> String {
-    let release = Selected::new(&crate::builder()).map(|selected| selected.registry.release);
+    let release =
+        Selected::new(&crate::builder()).map(|selected| selected.registry.release.clone());
     format!(
         "{} (embedded registry {})",
         env!("CARGO_PKG_VERSION"),

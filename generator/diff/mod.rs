@@ -64,7 +64,7 @@ pub(crate) fn compare(old: &Path, new: &Path, options: &Builder) -> Result<Repor
     let old = Side::new(old?, &options, None)?;
     let new = Side::new(new?, &options, Some(&old))?;
     crate::select::refuse_unknown_to_both(
-        [&old, &new].map(|side| &side.selected.registry),
+        [&old, &new].map(|side| &*side.selected.registry),
         &options.request,
     )?;
     let verdict = verdict::judge(&old, &new);
