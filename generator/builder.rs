@@ -2,6 +2,7 @@
 
 use crate::choices::{OutputKind, Parts};
 use crate::error::{excerpt, Error, Result};
+use crate::order;
 use crate::output::Package;
 use crate::select::Request;
 use crate::{Api, Bindings, Compat, Loader, Part};
@@ -169,10 +170,13 @@ impl Builder {
     }
 
     pub(crate) fn chosen_parts(&self) -> Result<Parts> {
-        self.parts
-            .iter()
-            .filter_map(|name| choose("part", &Some(name.clone()), &Part::ALL).transpose())
-            .collect()
+        let mut parts = Parts::new();
+        for name in &self.parts {
+            parts.extend(choose("part", &Some(name.clone()), &Part::ALL)?);
+        }
+        order::sort(&mut parts);
+        parts.dedup();
+        Ok(parts)
     }
 
     pub(crate) fn output_kind(&self) -> Result<OutputKind> {

@@ -1,7 +1,5 @@
 //! The choices about the output that every stage may read.
 
-use std::collections::BTreeSet;
-
 /// How a single file finds Vulkan. A crate has cargo features instead.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,7 +25,8 @@ pub enum Part {
     Window,
 }
 
-pub(crate) type Parts = BTreeSet<Part>;
+/// Sorted, and each at most once.
+pub(crate) type Parts = Vec<Part>;
 
 impl Part {
     pub(crate) const ALL: [Self; 3] = [Self::Compare, Self::Requirements, Self::Window];

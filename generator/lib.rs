@@ -32,6 +32,7 @@ mod error;
 mod lower;
 #[cfg(feature = "cli")]
 mod next_steps;
+mod order;
 mod output;
 mod parallel;
 mod pipeline;

@@ -1,5 +1,7 @@
 //! Finds the names nearest to a misspelt one.
 
+use crate::order;
+
 const MOST_SUGGESTIONS: usize = 3;
 
 /// `"; did you mean A or B?"`, or nothing when no candidate is near.
@@ -17,7 +19,7 @@ pub(crate) fn did_you_mean<'a>(wanted: &str, candidates: impl Iterator<Item = &'
     };
     let mut near: Vec<(usize, &str)> =
         candidates.filter_map(|name| Some((score(name)?, name))).collect();
-    near.sort_unstable();
+    order::sort(&mut near);
     near.dedup();
     let names: Vec<&str> = near.iter().take(MOST_SUGGESTIONS).map(|&(_, name)| name).collect();
     match &names[..] {

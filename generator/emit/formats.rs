@@ -2,16 +2,19 @@
 
 use super::{ident, number, option, some_field};
 use crate::lower::FormatFacts;
+use crate::order;
 use crate::registry::{Component, Plane};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
 
 /// The body of the module `formats`. What repeats is written once, since the table is slow to compile.
 pub(super) fn emit(formats: &[FormatFacts]) -> TokenStream {
-    let mut components = BTreeMap::new();
+    let mut components = Vec::new();
     let formats: Vec<_> = formats.iter().map(|format| facts(format, &mut components)).collect();
-    let (names, values) = (components.keys().map(|name| ident(name)), components.values());
+    let constants = order::groups(components).into_iter().map(|(name, copies)| {
+        let (name, value) = (ident(&name), &copies[0]);
+        quote!(const #name: FormatComponent = #value;)
+    });
     quote! {
         use super::{Format, FormatComponent, FormatInfo, FormatPlane};
         pub(super) const FORMATS: &[FormatInfo] = &[#(#formats),*];
@@ -19,11 +22,11 @@ pub(super) fn emit(formats: &[FormatFacts]) -> TokenStream {
             format: Format(0), class: "", block_size: 0, texels_per_block: 1, block_extent: [1, 1, 1],
             packed: None, compression: None, chroma: None, components: &[], planes: &[],
         };
-        #(const #names: FormatComponent = #values;)*
+        #(#constants)*
     }
 }
 
-fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
+fn facts(facts: &FormatFacts, shared: &mut Vec<(String, TokenStream)>) -> TokenStream {
     let format = &facts.format;
     let (value, class, block_size) =
         (number(facts.value), &format.class, number(format.block_size));
@@ -58,7 +61,7 @@ fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> Tok
 
 /// The name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value itself if
 /// the component's words do not form an identifier.
-fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
+fn component(component: &Component, shared: &mut Vec<(String, TokenStream)>) -> TokenStream {
     let Component { name, bits, numeric_format, plane } = component;
     let [bits_value, plane_value] = [bits, plane].map(|value| option(value.map(number)));
     let value = quote!(FormatComponent { name: #name, bits: #bits_value, numeric_format: #numeric_format, plane: #plane_value });
@@ -74,7 +77,7 @@ fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) 
     let constant =
         format!("{name}{}_{numeric_format}{}", bits.unwrap_or_default(), plane.unwrap_or_default());
     let name = ident(&constant);
-    shared.insert(constant, value);
+    shared.push((constant, value));
     quote!(#name)
 }
 

@@ -5,9 +5,9 @@ use super::{Emitter, Node};
 use crate::choices::Part;
 use crate::docs::Place;
 use crate::lower::Module;
+use crate::order;
 use crate::support::{commands, values, Home};
 use quote::quote;
-use std::collections::BTreeMap;
 
 pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
@@ -93,7 +93,7 @@ fn dispatch(emitter: &Emitter) -> (Node, Node) {
     if api.has(&commands::PROMOTIONS) {
         body.push(emitter.text(tables::promotions(&api.promotions)));
     }
-    exports.sort();
+    order::sort(&mut exports);
     let (import, of_support) =
         (lints::of_import(emitter), support::exports(emitter, Home::Dispatch, "dispatch"));
     let export = quote!(#import pub use self::dispatch::{#(#exports),*}; #of_support);
@@ -128,19 +128,21 @@ fn part(emitter: &Emitter, part: Part) -> Option<Node> {
 
 fn vendors(emitter: &Emitter) -> Vec<Node> {
     let modules: &[Module] = &emitter.api.modules;
-    let mut by_vendor: BTreeMap<&str, Vec<Node>> = BTreeMap::new();
-    for (module, node) in modules.iter().zip(emitter.each(modules, extensions::module)) {
-        by_vendor
-            .entry(&module.vendor)
-            .or_insert_with(|| {
-                vec![emitter.text(quote!(
-                    use super::{vk, vk_support};
-                ))]
-            })
-            .push(node);
+    let vendors = modules.iter().map(|module| module.vendor.as_str());
+    let mut by_vendor =
+        order::groups(vendors.zip(emitter.each(modules, extensions::module)).collect());
+    for (_, body) in &mut by_vendor {
+        body.insert(
+            0,
+            emitter.text(quote!(
+                use super::{vk, vk_support};
+            )),
+        );
     }
     for vendor in &emitter.api.named_modules.vendors {
-        by_vendor.entry(vendor).or_default();
+        if !modules.iter().any(|module| module.vendor == *vendor) {
+            by_vendor.push((vendor, Vec::new()));
+        }
     }
     let vendor = |(name, body): (&str, _)| {
         public_module(
@@ -151,9 +153,8 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
             true,
         )
     };
-    let mut by_vendor: Vec<_> = by_vendor.into_iter().collect();
-    by_vendor.sort_by_key(|(name, _)| {
-        !modules.iter().any(|module| module.is_asked_for && module.vendor == *name)
+    order::sort_by_key(&mut by_vendor, |&(name, _)| {
+        (!modules.iter().any(|module| module.is_asked_for && module.vendor == name), name)
     });
     by_vendor.into_iter().map(vendor).collect()
 }

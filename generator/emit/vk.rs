@@ -6,10 +6,11 @@ use super::{
 };
 use crate::choices::{OutputKind, Part};
 use crate::lower::Head;
+use crate::order;
 use crate::support::{bit_fields, extensions::EXTENSION, structures, Home};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
+use std::collections::HashSet;
 
 /// An item's text, with what decides its place.
 struct Emitted<'a> {
@@ -27,7 +28,7 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     match emitter.kind {
         OutputKind::Crate => body.extend(in_files(emitter, own)),
         OutputKind::File(_) => {
-            own.sort_by_key(|item| !item.head.is_asked_for);
+            order::sort_by_key(&mut own, |item| !item.head.is_asked_for);
             body.extend(own.into_iter().map(|item| item.node));
         }
     }
@@ -86,29 +87,22 @@ fn items<'a>(emitter: &Emitter<'a>) -> Vec<Emitted<'a>> {
 
 /// One folder for each version and vendor. The compiler does not even read a file whose feature is off.
 fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
-    let has_own_files = |origin: &str, items: &[Emitted]| {
-        items.iter().any(|item| item.head.sole_feature() == Some(origin))
-    };
-    let mut gated_origins = BTreeMap::new();
-    for item in &items {
-        gated_origins
-            .entry(&*item.head.origin)
-            .or_insert_with(|| has_own_files(&item.head.origin, &items));
-    }
-    let mut files = BTreeMap::<_, Vec<Node>>::new();
+    let features: HashSet<&str> =
+        items.iter().filter_map(|item| item.head.sole_feature()).collect();
+    let mut files = Vec::new();
     for Emitted { kind, head, node } in items {
         let file = match head.sole_feature() {
             Some(feature) => format!("vk/{feature}/{kind}.rs"),
             // Other features need it too.
-            None if gated_origins[&*head.origin] => format!("vk/{}/shared.rs", head.origin),
+            None if features.contains(&*head.origin) => format!("vk/{}/shared.rs", head.origin),
             None => format!("vk/{}/{kind}.rs", head.origin),
         };
-        files.entry((file, head.sole_feature())).or_default().push(node);
+        files.push(((file, head.sole_feature()), node));
     }
     let included = |((file, feature), body): ((String, Option<&str>), _)| {
         emitter.included(&file, feature, body)
     };
-    files.into_iter().flat_map(included).collect()
+    order::groups(files).into_iter().flat_map(included).collect()
 }
 
 fn module(emitter: &Emitter, header: TokenStream, name: &str, body: Vec<Node>) -> Node {

@@ -7,6 +7,7 @@ use super::{
     TypeAlias,
 };
 use crate::error::Result;
+use crate::order;
 use crate::registry::{self, ItemId, Kind, Value};
 use std::collections::{HashMap, HashSet};
 
@@ -166,6 +167,6 @@ fn format_facts(lowering: &Lowering) -> Vec<FormatFacts> {
             })
         })
         .collect();
-    facts.sort_by_key(|facts| facts.value);
+    order::sort_by_key(&mut facts, |facts| facts.value);
     facts
 }

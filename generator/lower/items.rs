@@ -6,6 +6,7 @@ use super::{
     Lowering, RustApi, Ty, TypeAlias,
 };
 use crate::error::Result;
+use crate::order;
 use crate::registry::{Function, Kind, Value};
 use std::collections::HashMap;
 
@@ -78,7 +79,7 @@ fn lower_alias(
                     twin.head.gate.clear();
                 } else {
                     twin.head.gate.extend(head.gate);
-                    twin.head.gate.sort();
+                    order::sort(&mut twin.head.gate);
                     twin.head.gate.dedup();
                 }
                 return;

@@ -1,8 +1,8 @@
 //! Finds every name of a promoted command, and what must be enabled to call it by that name.
 
 use super::{Lowering, Promotion, Requirement};
+use crate::order;
 use crate::registry::{Api, Provider};
-use std::collections::BTreeMap;
 
 /// The selected commands that have aliases or came after the first version. An alias counts
 /// whether or not its extension is selected, since a driver may have only that one. A scan narrows
@@ -13,7 +13,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
         let items = &lowering.selection.allowed().items;
         items[command] || registry[command].aliases.iter().any(|&alias| items[alias])
     };
-    let mut by_command: BTreeMap<&str, Promotion> = BTreeMap::new();
+    let mut names = Vec::new();
     // Vulkan SC's registry also lists Vulkan versions newer than the one it builds on. Skip those.
     let newest_in_sc = lowering
         .selection
@@ -41,15 +41,15 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
                     ]),
                     None => enabled.clone(),
                 };
-                let promotion = by_command.entry(&registry[command].name).or_default();
-                promotion.names.push((registry[id].name.clone(), requirement));
+                names.push((&registry[command].name, (registry[id].name.clone(), requirement)));
             }
         }
     }
-    for (command, promotion) in &mut by_command {
-        promotion.names.sort_by_key(|(name, _)| name != command);
-    }
-    by_command.into_values().collect()
+    let promotion = |(command, mut names): (&String, Vec<(String, Requirement)>)| {
+        order::sort_by_key(&mut names, |(name, _)| name != command);
+        Promotion { names }
+    };
+    order::groups(names).into_iter().map(promotion).collect()
 }
 
 /// What a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC, which need nothing.

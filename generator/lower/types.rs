@@ -4,10 +4,10 @@ use super::{exceptions, names, Lowering, Profile, Size, Ty};
 use crate::error::{excerpt, Error, Result};
 use crate::registry::{is_identifier, Bound, CType, ItemId, Kind, PerItem, Registry};
 use crate::select::Selection;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 /// The Rust types of foreign types: the user's, the profile's and the known ones.
-pub(crate) struct ForeignTypes(BTreeMap<String, String>);
+pub(crate) struct ForeignTypes(HashMap<String, String>);
 
 impl ForeignTypes {
     pub fn new(profile: &Profile, supplied: &BTreeMap<String, String>) -> Result<Self> {

@@ -4,7 +4,7 @@ use super::ownership::{refuse_foreign, stale_files};
 use super::staging::{has_ended, holds, remove_abandoned_beside, Staged};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
-use std::collections::BTreeSet;
+use crate::order;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -64,8 +64,10 @@ pub(crate) fn with_temporary_crate<T>(
     work: impl FnOnce() -> T,
 ) -> Result<T> {
     let paths: Vec<PathBuf> = files.keys().map(|name| dir.join(name)).collect();
-    let new: BTreeSet<&Path> =
+    let mut new: Vec<&Path> =
         paths.iter().flat_map(|path| path.ancestors()).filter(|path| !path.exists()).collect();
+    order::sort(&mut new);
+    new.dedup();
     write_crate(dir, files)?;
     let outcome = work();
     // What is inside a folder sorts after it.

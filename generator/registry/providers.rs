@@ -7,7 +7,7 @@ use super::{
     ProviderId, ProviderKind, Version,
 };
 use crate::error::{excerpt, Result};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::order;
 
 /// Far above the registry's 45. Every name is compared with each of them.
 const MOST_SUFFIXES: usize = 1024;
@@ -58,14 +58,15 @@ fn read_reserved_values<'a>(
         Kind::Alias(target) if matches!(registry[target].kind, Kind::Undefined) => Some(target),
         _ => None,
     };
-    let wanted: BTreeSet<ItemId> = registry.items.iter().filter_map(undefined_target).collect();
+    let mut wanted: Vec<ItemId> = registry.items.iter().filter_map(undefined_target).collect();
+    order::sort(&mut wanted);
     if wanted.is_empty() {
         return Ok(());
     }
     for extension in extensions {
         for value in extension.children("require").flat_map(|block| block.children("enum")) {
             let id = value.attribute("name").and_then(|name| builder.lookup(name));
-            if id.is_some_and(|id| wanted.contains(&id)) && builder.applies(value) {
+            if id.is_some_and(|id| wanted.binary_search(&id).is_ok()) && builder.applies(value) {
                 enums::read(builder, value, None, extension.number("number")?)?;
             }
         }
@@ -81,20 +82,21 @@ struct Reader<'a, 'b> {
 impl Reader<'_, '_> {
     /// Merges each internal version into the public one of its number.
     fn read_versions(&mut self, root: Element) -> Result<()> {
-        let mut by_number: BTreeMap<Version, Vec<Element>> = BTreeMap::new();
+        let (mut elements, mut numbers) = (Vec::new(), Vec::new());
         for element in root.children("feature").filter(|&element| self.builder.applies(element)) {
             let name = element.required("name")?;
             check_name(name, element)?;
-            by_number
-                .entry(read_number(name, element).map_err(|error| error.about(name))?)
-                .or_default()
-                .push(element);
-            if by_number.len() > MOST_VERSIONS {
+            let number = read_number(name, element).map_err(|error| error.about(name))?;
+            elements.push((number, element));
+            if !numbers.contains(&number) {
+                numbers.push(number);
+            }
+            if numbers.len() > MOST_VERSIONS {
                 let message = format!("there are more versions than the limit of {MOST_VERSIONS}");
                 return Err(element.error(message).about(name));
             }
         }
-        for (version, parts) in by_number {
+        for (version, parts) in order::groups(elements) {
             let public = parts.iter().find(|part| part.attribute("apitype") != Some("internal"));
             let public = *public.unwrap_or(&parts[0]);
             let mut provider =

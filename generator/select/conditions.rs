@@ -7,7 +7,6 @@
 use super::resolver::Providers;
 use super::Selection;
 use crate::registry::{Block, ItemId, ProviderId, Registry};
-use std::collections::BTreeMap;
 
 pub(super) struct Conditions<'a> {
     registry: &'a Registry,
@@ -49,7 +48,7 @@ impl<'a> Conditions<'a> {
     ///
     /// A block whose condition names only versions and absorbed extensions is skipped: it just holds
     /// old names for core items.
-    pub fn absorbed_by(&self, chosen: &Providers) -> BTreeMap<ProviderId, Vec<ItemId>> {
+    pub fn absorbed_by(&self, chosen: &Providers) -> Vec<(ProviderId, Vec<ItemId>)> {
         let registry = self.registry;
         let is_chosen_extension = |name: &str| {
             let standing = registry.provider(name).and_then(|id| self.standing_for(id, chosen));

@@ -3,6 +3,7 @@
 use super::resolver::{Floors, Providers, Resolver, LONGEST_CHAIN};
 use super::{names, Reason, Request, Selection};
 use crate::error::{Error, Result};
+use crate::order;
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
 use std::collections::BTreeMap;
 
@@ -81,11 +82,9 @@ fn add_needed(
     // If extension A needs Vulkan 1.1, then "1.1 or X" is met for A. It must not count as met for
     // another extension B, or selecting A as well would drop the X that B brought in. So extensions
     // are resolved in groups, by the lowest version that they need.
-    let mut by_floor: BTreeMap<Option<ProviderId>, Vec<ProviderId>> = BTreeMap::new();
     let mut floors = Floors::default();
-    for &id in wanted.iter().rev() {
-        by_floor.entry(floors.of(registry, id)).or_default().push(id);
-    }
+    let by_floor =
+        order::groups(wanted.iter().rev().map(|&id| (floors.of(registry, id), id)).collect());
     let mut newest = None;
     for (floor, mut pending) in by_floor {
         newest = newest.max(floor.zip(pending.first().copied()));

@@ -4,8 +4,9 @@ use super::closure::Closure;
 use super::conditions::Conditions;
 use super::resolver::Resolver;
 use super::{Addition, Reason, Selection};
+use crate::order;
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 const PROVISIONAL: &str = "provisional";
@@ -21,7 +22,8 @@ pub(crate) struct Features {
     pub all: Vec<Arc<str>>,
     pub default: Vec<Arc<str>>,
     items: PerItem<Gate>,
-    extensions: BTreeMap<ProviderId, Gate>,
+    /// By provider.
+    extensions: Vec<Gate>,
 }
 
 impl Features {
@@ -31,7 +33,7 @@ impl Features {
             all: Vec::new(),
             default: Vec::new(),
             items: PerItem::new(registry),
-            extensions: BTreeMap::new(),
+            extensions: vec![Gate::new(); registry.providers.len()],
         }
     }
 
@@ -42,20 +44,22 @@ impl Features {
         additions: &[&Addition],
         ungated: impl Iterator<Item = &'a str>,
     ) -> Self {
-        let mut members: BTreeMap<String, Vec<ProviderId>> =
-            BTreeMap::from([(PROVISIONAL.to_owned(), Vec::new())]);
+        // `None` makes a feature exist although it may turn nothing on.
+        let mut members = vec![(PROVISIONAL.to_owned(), None)];
         // A scan keeps every feature, so that a manifest which names one still resolves.
         let is_allowed = |id: &ProviderId| {
             !matches!(selection.allowed().extensions.get(id), None | Some(Reason::Part(_)))
         };
         for (id, extension) in registry.extensions().filter(|(id, _)| is_allowed(id)) {
-            let of_vendor = members.entry(extension.vendor.to_lowercase()).or_default();
+            let (vendor, held) = (
+                extension.vendor.to_lowercase(),
+                selection.extensions.contains_key(&id).then_some(id),
+            );
             if extension.provisional {
-                members.entry(PROVISIONAL.to_owned()).or_default()
+                members.extend([(vendor, None), (PROVISIONAL.to_owned(), held)]);
             } else {
-                of_vendor
+                members.push((vendor, held));
             }
-            .extend(selection.extensions.contains_key(&id).then_some(id));
         }
 
         let mut features = Self::none(registry);
@@ -66,8 +70,9 @@ impl Features {
             .filter(|id| !selection.present.contains(id))
             .collect();
         let mut resolver = Resolver::new(registry, &unheld, &versions, &nothing);
-        for (name, own) in members {
-            let name: Arc<str> = name.into();
+        for (name, own) in order::groups(members) {
+            let (name, own): (Arc<str>, Vec<_>) =
+                (name.into(), own.into_iter().flatten().collect());
             features.turn_on(&name, &mut resolver, selection, &own, &[]);
 
             let is_asked_for = own.iter().any(|id| selection.extensions[id] != Reason::Everything);
@@ -127,7 +132,7 @@ impl Features {
             self.items[id].push(name.clone());
         }
         for id in extensions {
-            self.extensions.entry(id).or_default().push(name.clone());
+            self.extensions[id.0 as usize].push(name.clone());
         }
     }
 
@@ -136,7 +141,7 @@ impl Features {
     }
 
     pub fn of_extension(&self, id: ProviderId) -> Gate {
-        self.extensions.get(&id).cloned().unwrap_or_default()
+        self.extensions[id.0 as usize].clone()
     }
 }
 

@@ -2,11 +2,11 @@
 
 use super::{Reason, Selection, Usage};
 use crate::error::{Error, Result};
+use crate::order;
 use crate::registry::{ItemId, Kind, PerItem, Registry};
-use std::collections::{BTreeMap, BTreeSet};
 
 /// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective structure.
-pub(super) struct Lost(BTreeMap<ItemId, ItemId>);
+pub(super) struct Lost(PerItem<Option<ItemId>>);
 
 pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lost {
     let is_unknown = |&id: &ItemId| {
@@ -19,26 +19,25 @@ pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lo
             .map(|(ty, _)| registry.resolve(ty.base));
         held.find(is_unknown).or(registry[id].defect.as_ref().map(|_| id))
     };
-    let mut lost: BTreeMap<ItemId, ItemId> =
-        registry.order.iter().filter_map(|&id| Some((id, cause_of(id)?))).collect();
-    if lost.is_empty() {
-        return Lost(lost);
+    let mut lost = Lost(PerItem::new(registry));
+    registry.order.iter().for_each(|&id| lost.0[id] = cause_of(id));
+    let mut pending = lost.with_causes();
+    if pending.is_empty() {
+        return lost;
     }
     let mut needed_by = PerItem::<Vec<ItemId>>::new(registry);
     for &id in &registry.order {
         registry[id].needs.iter().for_each(|&needed| needed_by[needed].push(id));
     }
-    let mut pending: Vec<ItemId> = lost.keys().copied().collect();
-    while let Some(id) = pending.pop() {
-        let cause = lost[&id];
+    while let Some((id, cause)) = pending.pop() {
         for &dependant in &needed_by[id] {
-            lost.entry(dependant).or_insert_with(|| {
-                pending.push(dependant);
+            lost.0[dependant].get_or_insert_with(|| {
+                pending.push((dependant, cause));
                 cause
             });
         }
     }
-    Lost(lost)
+    lost
 }
 
 fn is_video_type(registry: &Registry, id: ItemId) -> bool {
@@ -73,24 +72,27 @@ fn refusal(registry: &Registry, id: ItemId, cause: ItemId) -> Error {
 
 impl Lost {
     pub fn contains(&self, id: ItemId) -> bool {
-        self.0.contains_key(&id)
+        self.0[id].is_some()
+    }
+
+    fn with_causes(&self) -> Vec<(ItemId, ItemId)> {
+        self.0.iter().filter_map(|(id, &cause)| Some((id, cause?))).collect()
     }
 
     /// Drops the lost items from what `selection` lists, with one warning for each cause.
     pub fn take_from(&self, registry: &Registry, selection: &mut Selection) -> Result<()> {
-        let mut left_out = BTreeSet::new();
+        let (mut left_out, mut pending) = (PerItem::new(registry), Vec::new());
         for (provider, listed) in &mut selection.listed {
             let is_named = selection.extensions.get(provider) == Some(&Reason::Named);
-            for (&id, &cause) in listed.iter().filter_map(|id| self.0.get_key_value(id)) {
+            for (id, cause) in listed.iter().filter_map(|&id| Some((id, self.0[id]?))) {
                 if is_named && can_be_supplied(registry, cause) {
                     return Err(refusal(registry, id, cause));
                 }
-                left_out.insert(id);
+                pending.extend(left_out.insert(id).then_some(id));
             }
             listed.retain(|&id| !self.contains(id));
         }
         // A version or an extension need not list the structures that its commands take.
-        let mut pending: Vec<ItemId> = left_out.iter().copied().collect();
         while let Some(id) = pending.pop() {
             let needs = registry[id].needs.iter().copied();
             pending
@@ -102,30 +104,33 @@ impl Lost {
 
     /// Removes the lost items that came in with a whole video header.
     pub fn take_from_video_headers(&self, registry: &Registry, selection: &mut Selection) {
-        let is_held = |&id: &ItemId| std::mem::take(&mut selection.items[id]);
-        let left_out = self.0.keys().copied().filter(is_held).collect();
+        let mut left_out = PerItem::new(registry);
+        for (id, _) in self.with_causes() {
+            left_out[id] = std::mem::take(&mut selection.items[id]);
+        }
         selection.warnings.extend(self.warnings(registry, &left_out));
     }
 
-    fn warnings(&self, registry: &Registry, left_out: &BTreeSet<ItemId>) -> Vec<String> {
-        let mut by_explanation: BTreeMap<String, (ItemId, BTreeSet<&str>)> = BTreeMap::new();
-        for id in left_out {
-            let cause = self.0[id];
-            let (_, names) =
-                by_explanation.entry(explain(registry, cause)).or_insert((cause, BTreeSet::new()));
-            names.insert(&registry[*id].name);
-        }
-        let word = |(explanation, (cause, names)): (String, (ItemId, BTreeSet<&str>))| {
+    fn warnings(&self, registry: &Registry, left_out: &PerItem<bool>) -> Vec<String> {
+        let lost = self.with_causes().into_iter().filter(|&(id, _)| left_out[id]);
+        let explained = lost.map(|(id, cause)| (explain(registry, cause), (id, cause)));
+        let word = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
+            let (_, cause) = items[0];
+            let mut names: Vec<&str> =
+                items.iter().map(|&(id, _)| registry[id].name.as_str()).collect();
+            order::sort(&mut names);
             let file = if registry[cause].in_video { &registry.video_file } else { &registry.file };
-            let names = Vec::from_iter(names).join(", ");
+            let names = names.join(", ");
             format!("{file}:{}: {explanation}; left out: {names}", registry[cause].line)
         };
-        by_explanation.into_iter().map(word).collect()
+        order::groups(explained.collect()).into_iter().map(word).collect()
     }
 
     pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {
-        let used =
-            self.0.iter().find(|&(&id, &cause)| can_be_supplied(registry, cause) && usage.item(id));
-        used.map_or(Ok(()), |(&id, &cause)| Err(refusal(registry, id, cause)))
+        let used = self
+            .with_causes()
+            .into_iter()
+            .find(|&(id, cause)| can_be_supplied(registry, cause) && usage.item(id));
+        used.map_or(Ok(()), |(id, cause)| Err(refusal(registry, id, cause)))
     }
 }

@@ -160,13 +160,16 @@ fn list(
     closure: &Closure,
 ) -> BTreeMap<ProviderId, Vec<ItemId>> {
     let conditions = Conditions::new(registry, selection);
-    let mut listed = conditions.absorbed_by(&selection.present);
+    let mut listed = BTreeMap::new();
+    listed.extend(conditions.absorbed_by(&selection.present));
     for &provider in selection.versions.iter().chain(selection.extensions.keys()) {
         listed.insert(provider, conditions.listed_by(provider).collect());
     }
-    for items in listed.values_mut() {
-        let mut seen = BTreeSet::new();
-        items.retain(|&id| !closure.is_removed(id) && seen.insert(id));
+    let mut seen_in = PerItem::<Option<ProviderId>>::new(registry);
+    for (&provider, items) in &mut listed {
+        items.retain(|&id| {
+            !closure.is_removed(id) && seen_in[id].replace(provider) != Some(provider)
+        });
     }
     listed
 }

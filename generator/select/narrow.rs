@@ -31,7 +31,7 @@ pub(super) fn to_usage(
     let asked_for: BTreeSet<ProviderId> = extensions.keys().copied().collect();
     let chosen = asked_for.iter().chain(&allowed.versions).copied().collect();
     let absorbed = Conditions::new(registry, &allowed).absorbed_by(&chosen);
-    closure.add(absorbed.into_values().flatten().filter(|&id| allowed.items[id]));
+    closure.add(absorbed.into_iter().flat_map(|(_, items)| items).filter(|&id| allowed.items[id]));
 
     closure.takes_whole_groups = false;
     let is_used = |&id: &ItemId| allowed.items[id] && usage.item(id);

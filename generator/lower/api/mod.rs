@@ -465,7 +465,6 @@ pub(crate) struct Slot {
 }
 
 /// A promoted command.
-#[derive(Default)]
 pub(crate) struct Promotion {
     /// Each of its names, newest first, with the version or extension needed to call it by that name.
     pub names: Vec<(String, Requirement)>,

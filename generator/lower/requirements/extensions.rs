@@ -3,8 +3,9 @@
 use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
 use crate::lower::{Lowering, Requirement};
+use crate::order;
 use crate::registry::{Level, ProviderId, Registry};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 /// A plan enables it on every device that has it.
 const PORTABILITY_SUBSET: &str = "VK_KHR_portability_subset";
@@ -32,16 +33,17 @@ pub(super) fn lower(
     let mut pending: Vec<String> =
         named.into_iter().chain([PORTABILITY_SUBSET]).map(str::to_owned).collect();
     conditions(tables).for_each(|condition| add_names(condition, &mut pending));
-    let mut known = BTreeMap::new();
+    let (mut known, mut seen) = (Vec::new(), BTreeSet::new());
     while let Some(name) = pending.pop() {
-        let id = registry.provider(&name).filter(|_| !known.contains_key(&name));
+        let id = registry.provider(&name).filter(|&id| seen.insert(id));
         if let Some(extension) = id.and_then(|id| describe(registry, id)) {
             add_names(&extension.depends, &mut pending);
             pending.extend(extension.successor.clone());
-            known.insert(name, extension);
+            known.push(extension);
         }
     }
-    known.into_values().collect()
+    order::sort_by_key(&mut known, |extension| extension.name.clone());
+    known
 }
 
 fn conditions(tables: &Tables) -> impl Iterator<Item = &Requirement> {

@@ -7,6 +7,7 @@ use super::exceptions::IMPLIED_FEATURES;
 use super::providers::{content, gathers_a_version, structures, Providers};
 use super::tables::FeatureTable;
 use crate::lower::{names, Lowering};
+use crate::order;
 use crate::registry::{Field, ItemId, MemberRef, Registry, Struct};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -19,7 +20,7 @@ impl Features {
         let mut found: Vec<_> =
             structures(registry).filter(|&(id, body)| is_of_features(lowering, id, body)).collect();
         // Where features share a name, the first keeps it: core, then `KHR`, then `EXT`, then the rest.
-        found.sort_by_key(|&(id, _)| {
+        order::sort_by_key(&mut found, |&(id, _)| {
             let vendor = names::vendor_of(registry, &registry[id].name);
             (!providers.is_core(registry, id), vendor != "KHR", vendor != "EXT")
         });
@@ -78,7 +79,7 @@ impl Features {
         let is_needed =
             |table: &&FeatureTable| has_wanted(table) || parents.contains(&&table.structure.c_name);
         let mut tables: Vec<_> = self.0.values().filter(is_needed).cloned().collect();
-        tables.sort_by_cached_key(|FeatureTable { structure, .. }| {
+        order::sort_by_key(&mut tables, |FeatureTable { structure, .. }| {
             (!gathers_a_version(&structure.c_name), structure.c_name.clone())
         });
         tables

@@ -4,8 +4,9 @@ use super::exceptions::{COMPARISONS, RENAMED_LIMITS, TWIN_STRUCTURES};
 use super::providers::{content, gathers_a_version, structures, Providers};
 use super::tables::{self, Comparison, Element, Limit, LimitTable};
 use crate::lower::Lowering;
+use crate::order;
 use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 /// The structures that are in no `pNext` chain: that of Vulkan 1.0, and then its two members.
 const UNCHAINED: [&str; 3] =
@@ -13,14 +14,14 @@ const UNCHAINED: [&str; 3] =
 
 /// Every structure of limits in the registry, by name.
 pub(super) struct Limits {
-    tables: BTreeMap<String, LimitTable>,
-    renamed: BTreeSet<(String, String)>,
+    tables: HashMap<String, LimitTable>,
+    renamed: Vec<(String, String)>,
 }
 
 impl Limits {
     pub fn new(lowering: &Lowering, providers: &Providers) -> Self {
         let registry = lowering.registry;
-        let mut limits = Self { tables: BTreeMap::new(), renamed: BTreeSet::new() };
+        let mut limits = Self { tables: HashMap::new(), renamed: Vec::new() };
         let found: Vec<_> =
             structures(registry).filter(|&(id, body)| is_of_limits(registry, id, body)).collect();
         for &(id, body) in &found {
@@ -40,6 +41,8 @@ impl Limits {
                 }
             }
         }
+        order::sort(&mut limits.renamed);
+        limits.renamed.dedup();
         TWIN_STRUCTURES.iter().for_each(|(own, twin)| limits.link(own, twin));
         limits
     }
@@ -75,7 +78,7 @@ impl Limits {
             table.twins.retain(|twin| needed.contains(twin.as_str()));
             table
         };
-        let renamed = self.renamed.iter().cloned().collect();
+        let renamed = self.renamed.clone();
         tables::Limits { tables: needed.iter().map(trimmed).collect(), renamed }
     }
 }

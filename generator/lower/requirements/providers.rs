@@ -2,24 +2,24 @@
 
 use super::tables::Structure;
 use crate::lower::{Lowering, Requirement};
-use crate::registry::{Depends, ItemId, ProviderId, Registry, Struct};
-use std::collections::BTreeMap;
+use crate::order;
+use crate::registry::{Depends, ItemId, PerItem, ProviderId, Registry, Struct};
 
 pub(super) const ALWAYS: Requirement = Requirement::All(Vec::new());
 
 /// The providers of each `VkPhysicalDevice…` structure or its aliases, each with its condition.
-pub(super) struct Providers<'a>(BTreeMap<ItemId, Vec<(ProviderId, Option<&'a Depends>)>>);
+pub(super) struct Providers<'a>(PerItem<Vec<(ProviderId, Option<&'a Depends>)>>);
 
 impl<'a> Providers<'a> {
     pub fn new(registry: &'a Registry) -> Self {
-        let mut listings: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut listings = PerItem::<Vec<_>>::new(registry);
         for (provider, block) in registry
             .all_providers()
             .flat_map(|(id, provider)| provider.blocks.iter().map(move |block| (id, block)))
         {
             for &id in block.items.iter().filter(|&&id| body_of(registry, id).is_some()) {
                 let listing = (provider, block.condition.as_ref());
-                let own = listings.entry(registry.resolve(id)).or_default();
+                let own = &mut listings[registry.resolve(id)];
                 if !own.contains(&listing) {
                     own.push(listing);
                 }
@@ -29,12 +29,14 @@ impl<'a> Providers<'a> {
         let age = |id: ProviderId| {
             Some(registry.promotions(id).count()).filter(|_| registry[id].version().is_none())
         };
-        listings.values_mut().for_each(|own| own.sort_by_key(|&(provider, _)| age(provider)));
+        for (id, _) in structures(registry) {
+            order::sort_by_key(&mut listings[id], |&(provider, _)| age(provider));
+        }
         Self(listings)
     }
 
     fn of(&self, id: ItemId) -> &[(ProviderId, Option<&'a Depends>)] {
-        self.0.get(&id).map_or(&[], Vec::as_slice)
+        &self.0[id]
     }
 
     pub fn is_core(&self, registry: &Registry, id: ItemId) -> bool {

@@ -12,12 +12,17 @@ pub(super) fn spaced(mut line: Line) -> Line {
         if line.tokens[at].kind == Kind::Operator {
             find_role(&mut line, at);
         }
-        if at > 0 && (wants_space(&line, at) || would_merge(&line, at)) {
+    }
+    let mut last = "";
+    for at in 0..line.tokens.len() {
+        let own = line.token(at);
+        if at > 0 && (wants_space(&line, at, last, own) || would_merge(&line, at, last, own)) {
             text.push(' ');
         }
         let start = text.len();
-        text.push_str(line.token(at));
+        text.push_str(own);
         tokens.push(Token { kind: line.tokens[at].kind, start, end: text.len() });
+        last = own;
     }
     Line { text, tokens }
 }
@@ -90,9 +95,9 @@ fn end_of_generics(line: &Line, open: usize) -> Option<usize> {
     None
 }
 
-fn wants_space(line: &Line, at: usize) -> bool {
-    let (last_kind, last) = (line.tokens[at - 1].kind, line.token(at - 1));
-    let (kind, text) = (line.tokens[at].kind, line.token(at));
+/// Whether a space looks right between `last` and `text`, which is the token at `at`.
+fn wants_space(line: &Line, at: usize, last: &str, text: &str) -> bool {
+    let (last_kind, kind) = (line.tokens[at - 1].kind, line.tokens[at].kind);
     let is_import_list = |open: usize| open > 0 && line.token(open - 1) == "::";
     let follows_name = last_kind == Kind::Name;
     let follows_generics = last_kind == Kind::CloseInline && last != "|";
@@ -118,8 +123,7 @@ fn wants_space(line: &Line, at: usize) -> bool {
 }
 
 /// Whether the token and the one before it would be read differently without a space, as `< -` would.
-fn would_merge(line: &Line, at: usize) -> bool {
-    let (last, text) = (line.token(at - 1), line.token(at));
+fn would_merge(line: &Line, at: usize, last: &str, text: &str) -> bool {
     let next = text.chars().next().unwrap_or(' ');
     match line.tokens[at - 1].kind {
         Kind::Name | Kind::Lifetime | Kind::Keyword | Kind::Open(_) | Kind::Close(_) => false,

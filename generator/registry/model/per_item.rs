@@ -13,6 +13,12 @@ impl<T: Default> PerItem<T> {
     }
 }
 
+impl<T> PerItem<T> {
+    pub fn iter(&self) -> impl Iterator<Item = (ItemId, &T)> {
+        (0..).map(ItemId).zip(&self.0)
+    }
+}
+
 impl PerItem<bool> {
     /// Sets the item's flag, and returns whether it was unset before, like `HashSet::insert`.
     pub fn insert(&mut self, id: ItemId) -> bool {
