@@ -41,7 +41,7 @@ COMPARISONS = [
     Comparison("released", "Debug build, default features", "default", "released", 0.9),
     Comparison("released", "Debug build, `all`", "all", "released all", 0.9),
     Comparison("kazan", "Debug build, default features", "default", "kazan", None),
-    Comparison("cold", "Cold build of the `build.rs` example", "example", "ash", 1),
+    Comparison("cold", "Cold build of the `build.rs` example", "example", "example on ash", 1),
     Comparison("first", "The README's first command, from a clean clone", "first command", "ash", 3),
 ]
 PEER_NAMES = {"released": "vk-bindgen 0.1.0", "released all": "vk-bindgen 0.1.0", "kazan": "kazan 0.5"}
@@ -77,6 +77,7 @@ def job_makers(packages: Packages) -> dict[str, Callable[[], Job]]:
         "wgpu": for_wgpu,
         "kazan": lambda: rebuild(packages.user("on-kazan", 'kazan = "0.5"'), "kazan", "build", ready=("libloading", "raw-window-handle")),
         "example": partial(cold_example, packages.folder),
+        "example on ash": partial(cold_example_on_ash, packages),
         "first command": partial(first_command, packages.folder),
         "ash check": lambda: rebuild(packages.on_ash, "ash", "check"),
         "check": lambda: rebuild(packages.on_crate, "vk-bindings", "check"),
@@ -91,6 +92,12 @@ def cold_example(work: Path) -> Job:
     manifest.write_text(replaced(manifest.read_text(), "../..", str(ROOT)))
     # As for a git dependency, which cargo does not compile incrementally.
     return from_nothing(example, ["cargo", "build"], {"CARGO_INCREMENTAL": "0"})
+
+
+def cold_example_on_ash(packages: Packages) -> Job:
+    main = (ROOT / "examples/build-script/src/main.rs").read_text()
+    main = re.sub(r"mod vulkan \{.*?\}\n", "use ash as vulkan;\n", main, count=1, flags=re.DOTALL)
+    return from_nothing(packages.user("example-on-ash", 'ash = "0.38"', main), ["cargo", "build"], {"CARGO_INCREMENTAL": "0"})
 
 
 def first_command(work: Path) -> Job:
