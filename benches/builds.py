@@ -15,6 +15,8 @@ from packages import PROGRAM, Packages, from_nothing, rebuild, replaced
 ASH = "ash 0.38"
 COMPUTE_SOURCES = ["compute.rs", *(f"common/{name}" for name in ["mod.rs", "failure.rs", "instance.rs", "descriptor.rs", "square.rs", "gpu"])]
 EDITS_A_ROUND = 3
+# As for a git dependency, which cargo does not compile incrementally.
+NOT_INCREMENTAL = {"CARGO_INCREMENTAL": "0"}
 
 
 @dataclass(frozen=True)
@@ -90,14 +92,13 @@ def cold_example(work: Path) -> Job:
     example = Path(shutil.copytree(ROOT / "examples/build-script", work / "example", ignore=shutil.ignore_patterns("target")))
     manifest = example / "Cargo.toml"
     manifest.write_text(replaced(manifest.read_text(), "../..", str(ROOT)))
-    # As for a git dependency, which cargo does not compile incrementally.
-    return from_nothing(example, ["cargo", "build"], {"CARGO_INCREMENTAL": "0"})
+    return from_nothing(example, ["cargo", "build"], NOT_INCREMENTAL)
 
 
 def cold_example_on_ash(packages: Packages) -> Job:
     main = (ROOT / "examples/build-script/src/main.rs").read_text()
     main = re.sub(r"mod vulkan \{.*?\}\n", "use ash as vulkan;\n", main, count=1, flags=re.DOTALL)
-    return from_nothing(packages.user("example-on-ash", 'ash = "0.38"', main), ["cargo", "build"], {"CARGO_INCREMENTAL": "0"})
+    return from_nothing(packages.user("example-on-ash", 'ash = "0.38"', main), ["cargo", "build"], NOT_INCREMENTAL)
 
 
 def first_command(work: Path) -> Job:

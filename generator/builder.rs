@@ -174,8 +174,7 @@ impl Builder {
         for name in &self.parts {
             parts.extend(choose("part", &Some(name.clone()), &Part::ALL)?);
         }
-        order::sort(&mut parts);
-        parts.dedup();
+        order::sort_unique(&mut parts);
         Ok(parts)
     }
 

@@ -9,6 +9,12 @@ pub(crate) fn sort<T: Ord>(items: &mut [T]) {
     sort_by(items, &T::cmp);
 }
 
+/// Sorts, and keeps one of each value.
+pub(crate) fn sort_unique<T: Ord>(items: &mut Vec<T>) {
+    sort(items);
+    items.dedup();
+}
+
 /// Keeps the order of items that have equal keys.
 pub(crate) fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     sort_by(items, &|a, b| key(a).cmp(&key(b)));
@@ -27,7 +33,8 @@ pub(crate) fn groups<K: Ord, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, Vec<V>)> {
     groups
 }
 
-fn sort_by<T>(items: &mut [T], compare: &dyn Fn(&T, &T) -> Ordering) {
+/// For keys that borrow from the item.
+pub(crate) fn sort_by<T>(items: &mut [T], compare: &dyn Fn(&T, &T) -> Ordering) {
     for (a, b) in sorting_swaps(items.len(), &|a, b| compare(&items[a], &items[b])) {
         items.swap(a, b);
     }
@@ -43,9 +50,6 @@ fn sorting_swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Ve
         let mut place = start;
         while sources[place] != start {
             let source = std::mem::replace(&mut sources[place], place);
-            if source == place {
-                break;
-            }
             swaps.push((place, source));
             place = source;
         }

@@ -19,8 +19,7 @@ pub(crate) fn did_you_mean<'a>(wanted: &str, candidates: impl Iterator<Item = &'
     };
     let mut near: Vec<(usize, &str)> =
         candidates.filter_map(|name| Some((score(name)?, name))).collect();
-    order::sort(&mut near);
-    near.dedup();
+    order::sort_unique(&mut near);
     let names: Vec<&str> = near.iter().take(MOST_SUGGESTIONS).map(|&(_, name)| name).collect();
     match &names[..] {
         [] => String::new(),

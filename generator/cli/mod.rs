@@ -10,7 +10,6 @@ mod table;
 mod terminal;
 
 use crate::error::{naming_flags, Error, Result};
-use crate::pipeline::Selected;
 use crate::uses::Findings;
 use arguments::{Arguments, Command, Diff, Generate, Uses};
 use clap::{CommandFactory, FromArgMatches};
@@ -35,8 +34,8 @@ pub fn main() -> ExitCode {
 }
 
 fn version() -> String {
-    let release =
-        Selected::new(&crate::builder()).map(|selected| selected.registry.release.clone());
+    let release = crate::pipeline::load(&crate::builder(), &mut Vec::new())
+        .map(|registry| registry.release.clone());
     format!(
         "{} (embedded registry {})",
         env!("CARGO_PKG_VERSION"),

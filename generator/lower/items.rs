@@ -79,8 +79,7 @@ fn lower_alias(
                     twin.head.gate.clear();
                 } else {
                     twin.head.gate.extend(head.gate);
-                    order::sort(&mut twin.head.gate);
-                    twin.head.gate.dedup();
+                    order::sort_unique(&mut twin.head.gate);
                 }
                 return;
             }

@@ -66,8 +66,7 @@ pub(crate) fn with_temporary_crate<T>(
     let paths: Vec<PathBuf> = files.keys().map(|name| dir.join(name)).collect();
     let mut new: Vec<&Path> =
         paths.iter().flat_map(|path| path.ancestors()).filter(|path| !path.exists()).collect();
-    order::sort(&mut new);
-    new.dedup();
+    order::sort_unique(&mut new);
     write_crate(dir, files)?;
     let outcome = work();
     // What is inside a folder sorts after it.

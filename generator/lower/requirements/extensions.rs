@@ -42,7 +42,7 @@ pub(super) fn lower(
             known.push(extension);
         }
     }
-    order::sort_by_key(&mut known, |extension| extension.name.clone());
+    order::sort_by(&mut known, &|a, b| a.name.cmp(&b.name));
     known
 }
 

@@ -79,8 +79,9 @@ impl Features {
         let is_needed =
             |table: &&FeatureTable| has_wanted(table) || parents.contains(&&table.structure.c_name);
         let mut tables: Vec<_> = self.0.values().filter(is_needed).cloned().collect();
-        order::sort_by_key(&mut tables, |FeatureTable { structure, .. }| {
-            (!gathers_a_version(&structure.c_name), structure.c_name.clone())
+        order::sort_by(&mut tables, &|a, b| {
+            let (a, b) = (&a.structure.c_name, &b.structure.c_name);
+            (!gathers_a_version(a), a).cmp(&(!gathers_a_version(b), b))
         });
         tables
     }

@@ -41,8 +41,7 @@ impl Limits {
                 }
             }
         }
-        order::sort(&mut limits.renamed);
-        limits.renamed.dedup();
+        order::sort_unique(&mut limits.renamed);
         TWIN_STRUCTURES.iter().for_each(|(own, twin)| limits.link(own, twin));
         limits
     }
