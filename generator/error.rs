@@ -191,10 +191,10 @@ pub(crate) fn naming_flags(message: &str) -> String {
 
 /// Input made safe to quote in a message: short, on one line, and without control characters.
 pub(crate) fn excerpt(text: &str) -> String {
-    const MOST_CHARACTERS: usize = 160;
+    const MAX_CHARACTERS: usize = 160;
     let mut shown = String::new();
     for (index, character) in text.chars().enumerate() {
-        if index == MOST_CHARACTERS {
+        if index == MAX_CHARACTERS {
             shown.push('…');
             break;
         }

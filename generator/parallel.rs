@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 /// Items that a thread takes at a time. Fewer than two batches are not worth a thread.
 const BATCH: usize = 32;
-const MOST_THREADS: usize = 8;
+const MAX_THREADS: usize = 8;
 
 /// Maps `items` in order, so the result does not depend on the number of cores.
 pub(crate) fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
@@ -28,7 +28,7 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
         (start..count.min(start + BATCH)).for_each(work);
     };
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-    let threads = if count < 2 * BATCH { 1 } else { cores().min(MOST_THREADS) };
+    let threads = if count < 2 * BATCH { 1 } else { cores().min(MAX_THREADS) };
     std::thread::scope(|scope| {
         for _ in 1..threads {
             // Where no thread can be started, this one does all the work.

@@ -2,7 +2,7 @@
 
 use crate::order;
 
-const MOST_SUGGESTIONS: usize = 3;
+const MAX_SUGGESTIONS: usize = 3;
 
 /// `"; did you mean A or B?"`, or nothing when no candidate is near.
 pub(crate) fn did_you_mean<'a>(wanted: &str, candidates: impl Iterator<Item = &'a str>) -> String {
@@ -20,7 +20,7 @@ pub(crate) fn did_you_mean<'a>(wanted: &str, candidates: impl Iterator<Item = &'
     let mut near: Vec<(usize, &str)> =
         candidates.filter_map(|name| Some((score(name)?, name))).collect();
     order::sort_unique(&mut near);
-    let names: Vec<&str> = near.iter().take(MOST_SUGGESTIONS).map(|&(_, name)| name).collect();
+    let names: Vec<&str> = near.iter().take(MAX_SUGGESTIONS).map(|&(_, name)| name).collect();
     match &names[..] {
         [] => String::new(),
         [only] => format!("; did you mean {only}?"),

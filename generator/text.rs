@@ -6,7 +6,7 @@ use std::io::Read;
 use std::path::Path;
 
 /// The largest file that is read, about twenty times the registry.
-pub(crate) const MOST_BYTES: u64 = 64 << 20;
+pub(crate) const MAX_BYTES: u64 = 64 << 20;
 
 /// What to do with a file that is not valid UTF-8, UTF-16 or UTF-32.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,25 +21,25 @@ pub(crate) enum Legacy {
     Refuse,
 }
 
-/// The file's bytes, up to [`MOST_BYTES`].
+/// The file's bytes, up to [`MAX_BYTES`].
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let failed = |cause| Error::io("read the file", path, &cause);
     let file = File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
-    if size > MOST_BYTES {
+    if size > MAX_BYTES {
         return Err(too_large().in_file(path.display()));
     }
     // A pipe or a device has no size to check beforehand.
     let mut bytes = Vec::with_capacity(size as usize + 1);
-    file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
-    if bytes.len() as u64 > MOST_BYTES {
+    file.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
+    if bytes.len() as u64 > MAX_BYTES {
         return Err(too_large().in_file(path.display()));
     }
     Ok(bytes)
 }
 
 fn too_large() -> Error {
-    Error::new(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20))
+    Error::new(format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20))
 }
 
 /// The file's text, without a byte-order mark and with `\n` line ends.
@@ -88,7 +88,7 @@ fn join(characters: impl Iterator<Item = Option<char>>, encoding: &str) -> Resul
             let message = format!("the file starts as {encoding} but is cut off or damaged");
             return Err(Error::new(message).at_line(line_after(text.as_bytes())));
         };
-        if text.len() as u64 >= MOST_BYTES {
+        if text.len() as u64 >= MAX_BYTES {
             return Err(too_large());
         }
         text.push(character);
@@ -136,7 +136,7 @@ fn in_code_page(bytes: &[u8], encoding: &'static encoding_rs::Encoding) -> Resul
     use encoding_rs::DecoderResult;
     let mut decoder = encoding.new_decoder_without_bom_handling();
     let longest = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    let mut text = String::with_capacity(longest.unwrap_or(usize::MAX).min(MOST_BYTES as usize));
+    let mut text = String::with_capacity(longest.unwrap_or(usize::MAX).min(MAX_BYTES as usize));
     match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
         DecoderResult::InputEmpty => Ok(text),
         DecoderResult::OutputFull => Err(too_large()),

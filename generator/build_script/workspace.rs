@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 /// How far below the workspace's folder its members are looked for.
 const DEEPEST_MEMBER: usize = 3;
-const MOST_NAMES: usize = 5;
+const MAX_NAMES: usize = 5;
 
 /// A warning for each crate that depends on this one and uses names that `bindings` lacks.
 ///
@@ -30,7 +30,7 @@ pub(super) fn unscanned_users(
             warnings.push(format!(
                 "{relative} uses {}, which these bindings lack because that crate is not scanned; \
                  add `.scan(\"{relative}/src\")` to this package's build.rs",
-                Vec::from_iter(missing.into_iter().take(MOST_NAMES)).join(", ")
+                Vec::from_iter(missing.into_iter().take(MAX_NAMES)).join(", ")
             ));
             inputs.extend(watched);
         }

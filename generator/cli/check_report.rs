@@ -3,8 +3,8 @@
 use crate::Difference;
 use similar::TextDiff;
 
-const MOST_LINES_A_FILE: usize = 20;
-const MOST_DIFFS: usize = 5;
+const MAX_LINES_PER_FILE: usize = 20;
+const MAX_DIFFS: usize = 5;
 /// Lines that are compared from the first difference on; whole files may have 100,000.
 const WINDOW: usize = 400;
 const CONTEXT: usize = 2;
@@ -14,7 +14,7 @@ pub(super) fn text(differences: &[Difference]) -> String {
     for difference in differences {
         report += &format!("{difference}\n");
         if let (Some(found), Some(expected), true) =
-            (&difference.found, &difference.expected, shown < MOST_DIFFS)
+            (&difference.found, &difference.expected, shown < MAX_DIFFS)
         {
             // The header names the release, so it differs first and would hide all the rest.
             let [(old_head, old_body), (new_head, new_body)] =
@@ -53,8 +53,8 @@ fn first_changes(found: &str, expected: &str, lines_before: usize) -> String {
             )
         }));
     }
-    if goes_on || lines.len() > MOST_LINES_A_FILE {
-        lines.truncate(MOST_LINES_A_FILE);
+    if goes_on || lines.len() > MAX_LINES_PER_FILE {
+        lines.truncate(MAX_LINES_PER_FILE);
         lines.push("…\n".to_owned());
     }
     lines.concat()

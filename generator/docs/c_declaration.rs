@@ -4,7 +4,7 @@ use crate::registry::{Bound, CType, Field, Function, ItemId, Kind, Registry, Val
 use crate::select::Selection;
 
 /// A longer enum is cut short; its constants follow on the same page.
-const MOST_VALUES: usize = 24;
+const MAX_VALUES: usize = 24;
 
 /// The declaration in a code block; empty for a type of another header.
 pub(super) fn block(registry: &Registry, selection: &Selection, id: ItemId) -> String {
@@ -85,7 +85,7 @@ fn enumeration(
             _ => None,
         })
         .collect();
-    let shown = if values.len() > MOST_VALUES { &values[..MOST_VALUES / 2] } else { &values };
+    let shown = if values.len() > MAX_VALUES { &values[..MAX_VALUES / 2] } else { &values };
     let line = |(value_name, value): &(&str, i128)| match (body.is_wide, body.is_bits) {
         (true, _) => format!("static const {name} {value_name} = {value:#010X}ULL;\n"),
         (_, true) => format!("    {value_name} = {value:#010X},\n"),

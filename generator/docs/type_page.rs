@@ -7,7 +7,7 @@ use crate::registry::{ItemId, Kind, Legacy, ProviderId};
 use crate::select::Gate;
 
 /// `VkDevice` is used by hundreds of commands; a longer list helps nobody.
-const MOST_USERS: usize = 24;
+const MAX_USERS: usize = 24;
 
 /// Which cargo features turn an item on.
 pub(super) fn feature_fact(gate: &Gate) -> Option<String> {
@@ -63,7 +63,7 @@ impl Docs<'_> {
         page.section("Valid usage", &text.map(|text| rules(&text.valid_usage)).unwrap_or_default());
         page.section("Valid usage (implicit)", &rules(&self.implicit_rules(id, place)));
         let extenders = self.extenders(id);
-        if extenders.len() > MOST_USERS {
+        if extenders.len() > MAX_USERS {
             page.section("Extended by", &bullets(self.links(extenders, place)));
         }
         let is_khronos = !item.in_video
@@ -160,7 +160,7 @@ impl Docs<'_> {
                 let direction =
                     body.returned_only.then(|| "**Filled in by:** the implementation".to_owned());
                 // A long list here would push the declaration off the screen.
-                let extended_by = if extenders.len() > MOST_USERS {
+                let extended_by = if extenders.len() > MAX_USERS {
                     Some(format!("**Extended by:** {} structures, listed below", extenders.len()))
                 } else {
                     links("Extended by", &extenders)
@@ -200,14 +200,14 @@ impl Docs<'_> {
         let bits = if let Kind::Mask(mask) = &registry[id].kind { mask.bits } else { None };
         let users = bits.into_iter().chain([id]).flat_map(|id| &self.users[id]).copied();
         let mut related: Vec<String> = Vec::new();
-        for link in self.links(used.chain(users.clone().take(MOST_USERS)), place) {
+        for link in self.links(used.chain(users.clone().take(MAX_USERS)), place) {
             if !related.contains(&link) {
                 related.push(link);
             }
         }
         let more = users
             .count()
-            .checked_sub(MOST_USERS)
+            .checked_sub(MAX_USERS)
             .filter(|&more| more > 0)
             .map(|more| format!(" and {more} more"));
         page.block("# See also");

@@ -143,11 +143,11 @@ impl<'a> Emitter<'a> {
 
     /// Items that a crate keeps in `file`, or in numbered files where one would be too large for an editor.
     fn included(&self, file: &str, feature: Option<&str>, items: Vec<Node>) -> Vec<Node> {
-        const MOST_BYTES: usize = 900_000;
+        const MAX_BYTES: usize = 900_000;
         let (mut bodies, mut body, mut size) = (Vec::new(), Vec::new(), 0);
         for item in items {
             let own = if let Node::Text(text) = &item { text.len() } else { 0 };
-            if size > 0 && size + own > MOST_BYTES {
+            if size > 0 && size + own > MAX_BYTES {
                 bodies.push(std::mem::take(&mut body));
                 size = 0;
             }

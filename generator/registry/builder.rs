@@ -1,6 +1,6 @@
 //! The model while it is read. Gives each name an index, and refuses to define one twice.
 
-use super::check::MOST_DEPTH;
+use super::check::MAX_DEPTH;
 use super::length::is_identifier;
 use super::xml::Element;
 use super::{Api, Item, ItemId, Kind, MemberRef, Registry, Source, Value};
@@ -91,7 +91,7 @@ impl<'a> Builder<'a> {
     /// The value of a constant or an enumerant that has been read. Aliases may still form a cycle.
     pub fn value_of(&self, name: &str) -> Option<Value> {
         let mut id = self.lookup(name)?;
-        for _ in 0..MOST_DEPTH {
+        for _ in 0..MAX_DEPTH {
             match &self.registry[id].kind {
                 Kind::Alias(target) => id = *target,
                 Kind::Constant(value) => return Some(value.clone()),

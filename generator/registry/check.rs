@@ -6,13 +6,13 @@ use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
 use crate::error::{excerpt, Error, Result};
 
 /// For chains of aliases and of types held by value; the registry's longest is 5.
-pub(super) const MOST_DEPTH: usize = 64;
+pub(super) const MAX_DEPTH: usize = 64;
 /// Elements of one array; the registry's largest has 384.
-const MOST_ELEMENTS: u64 = 1 << 20;
+const MAX_ELEMENTS: u64 = 1 << 20;
 /// Scalars in one type, its members' included, which keeps it within a 32-bit address space.
-const MOST_SCALARS: u64 = 1 << 27;
+const MAX_SCALARS: u64 = 1 << 27;
 /// Limits how many providers list one item, as each one's page names all. The registry's most is 3.
-const MOST_PROVIDERS: usize = 256;
+const MAX_PROVIDERS: usize = 256;
 
 /// Must pass before anything follows an alias.
 pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()> {
@@ -27,9 +27,9 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
                     format!("its aliases form a cycle: {}", spell(registry, &chain)),
                 ));
             }
-            if chain.len() > MOST_DEPTH {
+            if chain.len() > MAX_DEPTH {
                 return Err(registry
-                    .error_at(start, format!("its aliases chain past the limit of {MOST_DEPTH}")));
+                    .error_at(start, format!("its aliases chain past the limit of {MAX_DEPTH}")));
             }
         }
     }
@@ -86,8 +86,8 @@ fn references(registry: &Registry, id: ItemId) -> Result<()> {
     let item = &registry[id];
     let name = |other: ItemId| excerpt(&registry[other].name);
     let fail = |message: String| Err(registry.error_at(id, message));
-    if item.providers.len() > MOST_PROVIDERS {
-        return fail(format!("more extensions require it than the limit of {MOST_PROVIDERS}"));
+    if item.providers.len() > MAX_PROVIDERS {
+        return fail(format!("more extensions require it than the limit of {MAX_PROVIDERS}"));
     }
     for (index, (ty, line)) in item.types().enumerate() {
         let is_result = index == 0 && !matches!(item.kind, Kind::Struct(_));
@@ -150,9 +150,9 @@ fn elements(registry: &Registry, ty: &CType) -> std::result::Result<u64, String>
             },
         };
         elements *= size;
-        if !(1..=i128::from(MOST_ELEMENTS)).contains(&elements) {
+        if !(1..=i128::from(MAX_ELEMENTS)).contains(&elements) {
             return Err(format!(
-                "the array bound {size} is outside the limit of 1 to {MOST_ELEMENTS} elements"
+                "the array bound {size} is outside the limit of 1 to {MAX_ELEMENTS} elements"
             ));
         }
     }
@@ -218,7 +218,7 @@ impl Nesting<'_> {
         }
         let (mut depth, mut scalars) = (0, 0);
         for (ty, _) in
-            item.types().take_while(|_| self.path.len() <= MOST_DEPTH).collect::<Vec<_>>()
+            item.types().take_while(|_| self.path.len() <= MAX_DEPTH).collect::<Vec<_>>()
         {
             let base = registry.resolve(ty.base);
             // A type alias cannot name itself even behind a pointer; only a structure ends the recursion.
@@ -230,14 +230,14 @@ impl Nesting<'_> {
             depth = depth.max(inner_depth + 1);
             scalars += inner_scalars * elements(registry, ty).unwrap_or(1);
         }
-        if depth.max(self.path.len()) > MOST_DEPTH {
+        if depth.max(self.path.len()) > MAX_DEPTH {
             return Err(
-                registry.error_at(id, format!("types nest deeper than the limit of {MOST_DEPTH}"))
+                registry.error_at(id, format!("types nest deeper than the limit of {MAX_DEPTH}"))
             );
         }
-        if scalars > MOST_SCALARS {
+        if scalars > MAX_SCALARS {
             return Err(registry
-                .error_at(id, format!("it holds more values than the limit of {MOST_SCALARS}")));
+                .error_at(id, format!("it holds more values than the limit of {MAX_SCALARS}")));
         }
         self.path.pop();
         self.measured[id] = Some((depth, scalars));

@@ -7,7 +7,7 @@ use super::{device, length, Bound, CType, Field, Function, Kind, Length, RareFac
 use crate::error::{excerpt, Result};
 
 /// Far above the registry's 120 members.
-const MOST_FIELDS: usize = 1024;
+const MAX_FIELDS: usize = 1024;
 
 pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
     for element in section.children("command") {
@@ -73,7 +73,7 @@ pub(super) fn read_fields(
     element_name: &'static str,
 ) -> Result<Vec<Field>> {
     let mut fields: Vec<Field> =
-        Vec::with_capacity(parent.children(element_name).take(MOST_FIELDS).count());
+        Vec::with_capacity(parent.children(element_name).take(MAX_FIELDS).count());
     for element in parent.children(element_name) {
         if !builder.applies(element) {
             continue;
@@ -82,9 +82,9 @@ pub(super) fn read_fields(
         if fields.iter().any(|earlier| earlier.name == field.name) {
             return Err(element.error(format!("`{}` is declared twice", field.name)));
         }
-        if fields.len() == MOST_FIELDS {
+        if fields.len() == MAX_FIELDS {
             return Err(element.error(format!(
-                "it has more members or parameters than the limit of {MOST_FIELDS}"
+                "it has more members or parameters than the limit of {MAX_FIELDS}"
             )));
         }
         fields.push(field);

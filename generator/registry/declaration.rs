@@ -1,7 +1,7 @@
 //! Tokenizes and parses the C declarations that the registry embeds.
 
 /// Far above the registry's 2.
-const MOST_LEVELS: usize = 8;
+const MAX_LEVELS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Token<'a> {
@@ -175,8 +175,8 @@ fn comment_end(text: &str) -> Option<usize> {
 }
 
 fn check_levels(levels: usize) -> Result<(), String> {
-    if levels > MOST_LEVELS {
-        return Err(format!("more pointers or array bounds than the limit of {MOST_LEVELS}"));
+    if levels > MAX_LEVELS {
+        return Err(format!("more pointers or array bounds than the limit of {MAX_LEVELS}"));
     }
     Ok(())
 }

@@ -3,9 +3,9 @@
 use std::fmt;
 
 /// Far above the registry's 4.
-const MOST_DEPTH: usize = 32;
+const MAX_DEPTH: usize = 32;
 /// Far above the registry's 7. A term takes thirty times the memory of its text.
-const MOST_TERMS: usize = 1024;
+const MAX_TERMS: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Depends {
@@ -19,8 +19,8 @@ pub(crate) enum Depends {
 
 impl Depends {
     pub fn parse(text: &str) -> Result<Self, String> {
-        if text.matches(['+', ',']).nth(MOST_TERMS - 1).is_some() {
-            return Err(format!("has more terms than the limit of {MOST_TERMS}"));
+        if text.matches(['+', ',']).nth(MAX_TERMS - 1).is_some() {
+            return Err(format!("has more terms than the limit of {MAX_TERMS}"));
         }
         let mut rest = text;
         let (expression, _) = expression(&mut rest, 0)?;
@@ -79,7 +79,7 @@ impl fmt::Display for Depends {
 }
 
 fn too_deep() -> String {
-    format!("nests deeper than the limit of {MOST_DEPTH}")
+    format!("nests deeper than the limit of {MAX_DEPTH}")
 }
 
 fn eat(rest: &mut &str, symbol: char) -> bool {
@@ -101,7 +101,7 @@ fn expression(rest: &mut &str, brackets: usize) -> Result<(Depends, usize), Stri
             (_, false) => (left, height) = (Depends::Any(vec![left, right]), height + 1),
         }
         height = height.max(right_height + 1);
-        if height > MOST_DEPTH {
+        if height > MAX_DEPTH {
             return Err(too_deep());
         }
     }
@@ -109,7 +109,7 @@ fn expression(rest: &mut &str, brackets: usize) -> Result<(Depends, usize), Stri
 
 fn term(rest: &mut &str, brackets: usize) -> Result<(Depends, usize), String> {
     if eat(rest, '(') {
-        if brackets == MOST_DEPTH {
+        if brackets == MAX_DEPTH {
             return Err(too_deep());
         }
         let inner = expression(rest, brackets + 1)?;

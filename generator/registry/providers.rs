@@ -10,17 +10,17 @@ use crate::error::{excerpt, Result};
 use crate::order;
 
 /// Far above the registry's 45. Every name is compared with each of them.
-const MOST_SUFFIXES: usize = 1024;
+const MAX_SUFFIXES: usize = 1024;
 /// Far above the registry's 6. Selection takes time quadratic in their number.
-const MOST_VERSIONS: usize = 256;
+const MAX_VERSIONS: usize = 256;
 
 pub(super) fn read_vendor_suffixes(builder: &mut Builder, section: Element) -> Result<()> {
     for element in section.children("tag") {
         let name = element.required("name")?;
         check_name(name, element)?;
-        if builder.registry.vendor_suffixes.len() == MOST_SUFFIXES {
+        if builder.registry.vendor_suffixes.len() == MAX_SUFFIXES {
             let message =
-                format!("there are more vendor suffixes than the limit of {MOST_SUFFIXES}");
+                format!("there are more vendor suffixes than the limit of {MAX_SUFFIXES}");
             return Err(element.error(message).about(name));
         }
         builder.registry.vendor_suffixes.push(name.to_owned());
@@ -91,8 +91,8 @@ impl Reader<'_, '_> {
             if !numbers.contains(&number) {
                 numbers.push(number);
             }
-            if numbers.len() > MOST_VERSIONS {
-                let message = format!("there are more versions than the limit of {MOST_VERSIONS}");
+            if numbers.len() > MAX_VERSIONS {
+                let message = format!("there are more versions than the limit of {MAX_VERSIONS}");
                 return Err(element.error(message).about(name));
             }
         }

@@ -1,6 +1,6 @@
 //! Evaluates the C constant expressions of `value` attributes and `#define`s.
 
-const MOST_DEPTH: usize = 32;
+const MAX_DEPTH: usize = 32;
 
 /// The value of a constant.
 #[derive(Clone, Debug, PartialEq)]
@@ -149,8 +149,8 @@ impl Parser<'_> {
     }
 
     fn operand(&mut self, depth: usize) -> Result<i128, String> {
-        if depth > MOST_DEPTH {
-            return Err(format!("nests deeper than the limit of {MOST_DEPTH}"));
+        if depth > MAX_DEPTH {
+            return Err(format!("nests deeper than the limit of {MAX_DEPTH}"));
         }
         if self.eat("~") {
             Ok(!self.operand(depth + 1)?)

@@ -6,11 +6,11 @@ use roxmltree::{Document, Node, ParsingOptions};
 use std::borrow::Cow;
 
 /// The registry nests five deep. roxmltree recurses, so this is checked before it runs.
-const MOST_DEPTH: usize = 64;
+const MAX_DEPTH: usize = 64;
 /// The registry has at most 13. roxmltree takes time quadratic in their number.
-const MOST_ATTRIBUTES: usize = 256;
+const MAX_ATTRIBUTES: usize = 256;
 /// Tags and attributes together, about twenty times the registry's. This bounds the memory.
-const MOST_MARKUP: usize = 5_000_000;
+const MAX_MARKUP: usize = 5_000_000;
 /// A line number is stored for each block of this many bytes. One entry a line would let a file of
 /// blank lines use much memory.
 const BLOCK: usize = 64;
@@ -131,23 +131,23 @@ fn check_limits(text: &str) -> Result<()> {
             [b'!', ..] => at = scan_tag(bytes, at).0,
             _ => {
                 let (end, attributes) = scan_tag(bytes, at);
-                if attributes > MOST_ATTRIBUTES {
+                if attributes > MAX_ATTRIBUTES {
                     return refuse(format!(
-                        "an element has more attributes than the limit of {MOST_ATTRIBUTES}"
+                        "an element has more attributes than the limit of {MAX_ATTRIBUTES}"
                     ));
                 }
                 depth += usize::from(bytes[end - 1] != b'/');
-                if depth > MOST_DEPTH {
-                    return refuse(format!("elements nest deeper than the limit of {MOST_DEPTH}"));
+                if depth > MAX_DEPTH {
+                    return refuse(format!("elements nest deeper than the limit of {MAX_DEPTH}"));
                 }
                 markup += attributes;
                 at = end;
             }
         }
         markup += 1;
-        if markup > MOST_MARKUP {
+        if markup > MAX_MARKUP {
             return refuse(format!(
-                "there are more tags and attributes than the limit of {MOST_MARKUP}"
+                "there are more tags and attributes than the limit of {MAX_MARKUP}"
             ));
         }
         at += 1;

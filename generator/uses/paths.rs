@@ -6,7 +6,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::{HashMap, HashSet};
 
 /// The longest chain of imports, and of modules above one another, that is followed.
-const MOST_STEPS: usize = 64;
+const MAX_STEPS: usize = 64;
 
 /// What a path stands for.
 #[derive(Clone)]
@@ -39,7 +39,7 @@ impl<'a> Paths<'a> {
     }
 
     pub fn resolve(&self, scope: ScopeId, path: &[&'a str]) -> Meaning<'a> {
-        let Some((&first, rest)) = path.split_first().filter(|_| self.depth.get() < MOST_STEPS)
+        let Some((&first, rest)) = path.split_first().filter(|_| self.depth.get() < MAX_STEPS)
         else {
             return Meaning::Own;
         };
@@ -70,7 +70,7 @@ impl<'a> Paths<'a> {
             "self" => Some(Meaning::Module(module)),
             "super" => scopes[module].parent.map(Meaning::Module),
             "crate" => std::iter::successors(Some(module), |&module| scopes[module].parent)
-                .take(MOST_STEPS)
+                .take(MAX_STEPS)
                 .last()
                 .map(Meaning::Module),
             _ => self.around(scope).find_map(|scope| self.look_up(scope, name)),

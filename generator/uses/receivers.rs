@@ -11,7 +11,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// How many declarations and calls one receiver is followed through.
-const MOST_STEPS: usize = 16;
+const MAX_STEPS: usize = 16;
 /// How many tokens before its use a variable's declaration is looked for.
 const LONGEST_FUNCTION: usize = 20_000;
 /// Methods that are looked through: `device.clone()` has the same commands as `device`.
@@ -124,7 +124,7 @@ impl<'a> Receivers<'a> {
     /// What the expression that ends before `end` may be.
     pub fn of_expression(&self, file: &'a File<'a>, end: usize) -> Candidates {
         let mut end = end;
-        for _ in 0..MOST_STEPS {
+        for _ in 0..MAX_STEPS {
             match end.checked_sub(1).map(|last| self.step(file, last)) {
                 Some(Step::Follow(next)) => end = next,
                 Some(Step::Found(candidates)) => return candidates,
@@ -160,7 +160,7 @@ impl<'a> Receivers<'a> {
                 candidates.insert(Receiver::Dispatcher(None));
             }
             "::" => {
-                let start = (0..name_at).rev().take(MOST_STEPS).find(|&at| tokens.starts_path(at));
+                let start = (0..name_at).rev().take(MAX_STEPS).find(|&at| tokens.starts_path(at));
                 let owner = start.and_then(|at| self.of_path(file, at, &tokens.path(at).0));
                 if let Some(dispatcher @ Receiver::Dispatcher(_)) = owner {
                     candidates = Candidates::from([dispatcher]);

@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 /// Far above what a program has, of nested blocks and of segments in a path.
-const MOST_DEPTH: usize = 64;
+const MAX_DEPTH: usize = 64;
 
 /// A place in [`Program::scopes`].
 pub(super) type ScopeId = usize;
@@ -120,7 +120,7 @@ impl<'a> Program<'a> {
                 {
                     coming_impl = implemented_type(&file.tokens, at);
                 }
-                "{" if open.len() < MOST_DEPTH => {
+                "{" if open.len() < MAX_DEPTH => {
                     let inner = self.add_block(&file.tokens, at, scope);
                     let own_type = coming_impl.take().map(|path| ("Self", Binding::Path(path)));
                     self.scopes[inner].names.extend(own_type);
@@ -177,7 +177,7 @@ impl<'a> Program<'a> {
             for word in (tree.start..end).filter_map(|at| tokens.word(at)) {
                 path.extend((word != "self" || path.is_empty()).then_some(word));
             }
-            path.truncate(MOST_DEPTH);
+            path.truncate(MAX_DEPTH);
             let name = match tokens.text(end) {
                 "{" => {
                     pending.extend(tokens.entries(end).map(|tree| (tree, path.clone())));

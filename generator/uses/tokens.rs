@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 /// The comment with which a program says that it checks for support at run time.
 const ALLOW_MARK: &str = "vk-bindgen: allow";
 /// No type or pattern is this long, and a limit keeps malformed source from taking quadratic time.
-const MOST_STEPS: usize = 1024;
+const MAX_STEPS: usize = 1024;
 
 struct Token<'a> {
     kind: Kind,
@@ -137,7 +137,7 @@ impl<'a> Tokens<'a> {
     /// The tokens from `start` up to the first of `ends` that is in no brackets, `<>` included.
     pub fn until(&self, start: usize, ends: &[&str]) -> Range<usize> {
         let (mut angles, mut end) = (0, start);
-        for at in self.level(start).take(MOST_STEPS) {
+        for at in self.level(start).take(MAX_STEPS) {
             match self.text(at) {
                 text if ends.contains(&text) && (angles == 0 || text == ";") => break,
                 "<" => angles += 1,
@@ -171,7 +171,7 @@ impl<'a> Tokens<'a> {
     pub fn ends_pattern(&self, end: usize) -> bool {
         let is_alternative =
             |&at: &usize| matches!(self.text(at), "|" | "::") || self.word(at).is_some();
-        let after = (end..).take(MOST_STEPS).find(|at| !is_alternative(at));
+        let after = (end..).take(MAX_STEPS).find(|at| !is_alternative(at));
         matches!(self.text(end), "|" | "=>") && after.is_some_and(|after| self.text(after) == "=>")
     }
 

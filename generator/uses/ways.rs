@@ -5,7 +5,7 @@ use crate::registry::{Block, Depends, ItemId, Kind, PerItem, ProviderId, Registr
 use std::collections::BTreeSet;
 
 /// Far above what any release has for one block. It keeps a condition from multiplying out without bound.
-const MOST_ALTERNATIVES: usize = 64;
+const MAX_ALTERNATIVES: usize = 64;
 /// Far above the registry's longest chain of promotions.
 const LONGEST_CHAIN: usize = 16;
 
@@ -157,7 +157,7 @@ fn alternatives(registry: &Registry, condition: &Depends) -> Vec<Providers> {
 
 fn product(left: &[Providers], right: &[Providers]) -> Vec<Providers> {
     let pairs = left.iter().flat_map(|left| right.iter().map(move |right| left | right));
-    pairs.take(MOST_ALTERNATIVES).collect()
+    pairs.take(MAX_ALTERNATIVES).collect()
 }
 
 /// The first version on which the extension can be enabled.

@@ -23,7 +23,7 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[2]
-MOST_BYTES = 64 << 20
+MAX_BYTES = 64 << 20
 NAME = re.compile(r"\b(?:Vk|VK_|vk|PFN_vk)[A-Za-z0-9_]+")
 # The copies share what the generator knows by name.
 SHARED = re.compile(
@@ -63,7 +63,7 @@ def measure(binary: Path, registry: Path, flags: list[str], refusal: str | None 
 
 def past_each_limit(real: str) -> Iterator[tuple[str, bytes, str]]:
     """Yield a title, the real registry pushed past a limit, and words of the refusal."""
-    room = MOST_BYTES - len(real.encode()) - 200_000
+    room = MAX_BYTES - len(real.encode()) - 200_000
 
     def ending_in(xml: str) -> bytes:
         return real.replace("</registry>", f"{xml}</registry>").encode()
@@ -72,7 +72,7 @@ def past_each_limit(real: str) -> Iterator[tuple[str, bytes, str]]:
         extension = f'<extension name="VK_A_b" number="9999" depends="{depends}"/>'
         return ending_in(f"<extensions>{extension}</extensions>")
 
-    yield "File size", ending_in(" " * MOST_BYTES), "64 MiB"
+    yield "File size", ending_in(" " * MAX_BYTES), "64 MiB"
     western = b'<?xml version="1.0" encoding="windows-1252"?>'
     yield "File size, once decoded", western + b"\x80" * room, "64 MiB"
     yield "XML nesting, 64 MiB of it", ending_in("<a>" * (room // 3)), "nest deeper"

@@ -17,7 +17,7 @@ const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
 /// A shorter substring would match too many names to be useful.
 const SHORTEST_PART: usize = 3;
 /// How many matches of one kind a page lists.
-const MOST_LISTED: usize = 40;
+const MAX_LISTED: usize = 40;
 /// The kinds that people look for most, which a list of matches starts with.
 const KINDS: [&str; 7] = ["extension", "command", "struct", "handle", "enum", "flags", "enumerant"];
 
@@ -109,11 +109,11 @@ impl Info<'_> {
             let entry = |found: &Match| {
                 found.rust_name.iter().fold(code(&found.name), |c, rust| format!("{c}, `{rust}`"))
             };
-            let more = of_kind.clone().count().checked_sub(MOST_LISTED).filter(|&more| more > 0);
+            let more = of_kind.clone().count().checked_sub(MAX_LISTED).filter(|&more| more > 0);
             let more = more.map(|more| format!("and {more} more, which `--json` lists"));
             page.section(
                 &heading(kind),
-                &bullets(of_kind.take(MOST_LISTED).map(entry).chain(more)),
+                &bullets(of_kind.take(MAX_LISTED).map(entry).chain(more)),
             );
         }
         let entry = |found: &Match| json!({ "name": found.name, "rust_name": found.rust_name, "kind": found.kind });

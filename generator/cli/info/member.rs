@@ -11,7 +11,7 @@ use serde_json::{json, Value};
 use std::collections::BTreeSet;
 
 /// With more structures than this, a page lists them instead of describing each one's member.
-const MOST_DESCRIBED: usize = 4;
+const MAX_DESCRIBED: usize = 4;
 
 /// A member of a structure, or a parameter of a command.
 #[derive(Clone, Copy, PartialEq)]
@@ -88,7 +88,7 @@ impl<'a> Info<'a> {
         page.block(&format!("A {noun}. In Rust: `{rust_name}`"));
         if is_feature {
             self.feature_sections(&mut page, &members, &demands);
-        } else if members.len() <= MOST_DESCRIBED {
+        } else if members.len() <= MAX_DESCRIBED {
             members.iter().for_each(|&member| self.member_section(&mut page, member));
         } else {
             page.section(

@@ -81,11 +81,11 @@ pub(super) fn run(words: &[String], options: &Builder, as_json: bool) -> Result<
 
 fn read_input() -> Result<String> {
     let mut bytes = Vec::new();
-    let read = std::io::stdin().take(text::MOST_BYTES + 1).read_to_end(&mut bytes);
+    let read = std::io::stdin().take(text::MAX_BYTES + 1).read_to_end(&mut bytes);
     match read.map_err(|cause| Error::new(format!("cannot read standard input: {cause}")))? {
-        size if size as u64 > text::MOST_BYTES => Err(Error::new(format!(
+        size if size as u64 > text::MAX_BYTES => Err(Error::new(format!(
             "standard input is longer than the limit of {} MiB",
-            text::MOST_BYTES >> 20
+            text::MAX_BYTES >> 20
         ))),
         // A log may be in any code page, and the names in it are ASCII.
         _ => text::decode(bytes, Legacy::Western),

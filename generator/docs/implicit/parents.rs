@@ -5,7 +5,7 @@ use crate::docs::markdown::series;
 use crate::registry::{Field, Handle, ItemId, Kind};
 
 /// Deeper than any chain of parents, in case they form a cycle.
-const MOST_ANCESTORS: usize = 16;
+const MAX_ANCESTORS: usize = 16;
 
 impl Rules<'_> {
     pub(super) fn of_handles(&mut self) {
@@ -25,7 +25,7 @@ impl Rules<'_> {
             Kind::Handle(handle) => handle.parents.first().map(|&parent| registry.resolve(parent)),
             _ => None,
         };
-        std::iter::successors(Some(field.ty.base), parent).skip(1).take(MOST_ANCESTORS).collect()
+        std::iter::successors(Some(field.ty.base), parent).skip(1).take(MAX_ANCESTORS).collect()
     }
 
     fn of_type<'f>(&self, handles: &[&'f Field], ty: ItemId) -> Option<&'f Field> {
@@ -34,7 +34,7 @@ impl Rules<'_> {
 
     /// A handle must belong to the nearest of its ancestors that is passed with it.
     fn of_parent(&mut self, handle: &Field, handles: &[&Field]) {
-        let reach = if self.is_published(Since::DistantParents) { MOST_ANCESTORS } else { 1 };
+        let reach = if self.is_published(Since::DistantParents) { MAX_ANCESTORS } else { 1 };
         let mut ancestors = self.ancestors(handle).into_iter().take(reach);
         let Some(parent) = ancestors.find_map(|ty| self.of_type(handles, ty)) else { return };
         let subject = if handle.ty.is_pointer() { "Each handle in " } else { "" };

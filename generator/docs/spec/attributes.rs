@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 /// How much `{name}` references may add to one line. Without a limit, attributes that refer to one
 /// another could grow exponentially.
-const MOST_GROWTH: usize = 64 << 10;
+const MAX_GROWTH: usize = 64 << 10;
 
 /// What Asciidoctor and the specification's build define before the first line.
 const PREDEFINED: [(&str, &str); 16] = [
@@ -78,7 +78,7 @@ impl Attributes {
             result.push_str(&text[copied..start]);
             result.push_str(value);
             copied = text.len() - after.len() + 1;
-            if result.len() > copied + MOST_GROWTH {
+            if result.len() > copied + MAX_GROWTH {
                 return Err(Error::new("the attributes on this line expand without bound"));
             }
         }

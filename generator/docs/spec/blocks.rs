@@ -10,7 +10,7 @@ pub(super) const OMITTED: &str = "generated::content[]";
 const VALID_USAGE: &str = ".Valid Usage";
 
 /// Deeper blocks are flattened, which bounds the recursion.
-const MOST_DEPTH: usize = 16;
+const MAX_DEPTH: usize = 16;
 const ADMONITIONS: [(&str, &str); 5] = [
     ("NOTE", "Note"),
     ("TIP", "Tip"),
@@ -211,7 +211,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         } else if let Some(block) = single_line_block(line) {
             self.take(1);
             content.push(block);
-        } else if let Some(first) = marker(line).filter(|_| self.depth + lists.len() < MOST_DEPTH) {
+        } else if let Some(first) = marker(line).filter(|_| self.depth + lists.len() < MAX_DEPTH) {
             if !lists.contains(&first.symbol) {
                 content.push(self.list(&first, lists));
             }
@@ -228,7 +228,7 @@ impl<'p, 'a> Parser<'p, 'a> {
     }
 
     fn delimited(&self, opener: &str, list: &str, lines: &[&str]) -> Vec<Block> {
-        if verbatim_delimiter(opener).is_some() || self.depth >= MOST_DEPTH {
+        if verbatim_delimiter(opener).is_some() || self.depth >= MAX_DEPTH {
             let language = opener.strip_prefix("```").or(attributes::entries(list).nth(1));
             vec![verbatim(list, language, lines)]
         } else if opener.starts_with('|') {

@@ -5,7 +5,7 @@ use super::{macros, math, Context};
 use std::borrow::Cow;
 
 /// Deeper markup is left as text, which bounds the recursion.
-const MOST_DEPTH: u8 = 6;
+const MAX_DEPTH: u8 = 6;
 
 pub(super) fn parse<'t>(text: &'t str, context: Context<'t>) -> Vec<Span<'t>> {
     Parser { text, context, depth: 0, in_equation: false, unclosed: Vec::new() }.run()
@@ -33,7 +33,7 @@ impl<'t> Parser<'t> {
         let text = self.text;
         let mut spans = Vec::new();
         let (mut copied, mut at) = (0, 0);
-        while self.depth < MOST_DEPTH && at < text.len() {
+        while self.depth < MAX_DEPTH && at < text.len() {
             let mut start = at;
             let found = match text.as_bytes()[at] {
                 b':' => {

@@ -1,7 +1,7 @@
 //! Writes the LaTeX of formulas as plain Unicode text.
 
 /// Deeper groups are flattened, which bounds the recursion.
-const MOST_DEPTH: usize = 24;
+const MAX_DEPTH: usize = 24;
 
 /// Commands that stand for a symbol. Spaces are part of it.
 #[rustfmt::skip]
@@ -133,7 +133,7 @@ impl<'t> Reader<'t> {
 
     fn atom(&mut self) -> String {
         let Some(character) = self.next() else { return String::new() };
-        if self.depth >= MOST_DEPTH {
+        if self.depth >= MAX_DEPTH {
             return character.into();
         }
         self.depth += 1;

@@ -9,12 +9,12 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 /// Bytes that may be read and written in all, several times what the specification needs.
-const MOST_WORK: usize = 192 << 20;
+const MAX_WORK: usize = 192 << 20;
 /// What each line and each include adds to that count besides its bytes, so that endless empty ones
 /// reach the limit too.
 const LINE_WORK: usize = 16;
 const INCLUDE_WORK: usize = 2048;
-const MOST_INCLUDE_DEPTH: usize = 64;
+const MAX_INCLUDE_DEPTH: usize = 64;
 /// A delimiter that only groups blocks and, unlike `--`, does not end a reference block.
 const NESTED_OPEN_BLOCK: &str = "________";
 
@@ -160,8 +160,8 @@ impl Preprocessor<'_> {
 
     fn spend(&mut self, work: usize) -> Result<()> {
         self.work += work;
-        if self.work > MOST_WORK {
-            let limit = MOST_WORK >> 20;
+        if self.work > MAX_WORK {
+            let limit = MAX_WORK >> 20;
             return Err(Error::new(format!("the text expands beyond the limit of {limit} MiB")));
         }
         Ok(())
@@ -195,8 +195,8 @@ impl Preprocessor<'_> {
             let name = excerpt(&source.relative.to_string_lossy());
             return Err(Error::new(format!("the includes form a cycle through `{name}`")));
         }
-        if self.including.len() >= MOST_INCLUDE_DEPTH {
-            return Err(Error::new(format!("includes nest deeper than {MOST_INCLUDE_DEPTH}")));
+        if self.including.len() >= MAX_INCLUDE_DEPTH {
+            return Err(Error::new(format!("includes nest deeper than {MAX_INCLUDE_DEPTH}")));
         }
         self.region(source, region)
     }

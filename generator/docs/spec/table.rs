@@ -4,7 +4,7 @@ use super::attributes;
 use super::blocks::{self, Block, OMITTED};
 
 /// Bounds every count that the text can ask for.
-const MOST_COLUMNS: usize = 40;
+const MAX_COLUMNS: usize = 40;
 
 struct Cell {
     span: Span,
@@ -31,13 +31,13 @@ pub(super) fn parse(list: &str, lines: &[&str], depth: usize) -> Block {
     let first_row = cells.iter().take_while(|cell| cell.line == cells[0].line);
     let width = declared_width(list)
         .unwrap_or_else(|| first_row.map(|cell| cell.span.columns * cell.span.copies).sum())
-        .clamp(1, MOST_COLUMNS);
+        .clamp(1, MAX_COLUMNS);
 
     let mut grid: Vec<Vec<Block>> = Vec::new();
     // For each column, how many more rows a cell from above covers.
     let mut covered = vec![0; width];
     // A short `999+|` asks for many cells. A real table has fewer cells than characters.
-    let most_cells = MOST_COLUMNS + lines.iter().map(|line| line.len()).sum::<usize>();
+    let most_cells = MAX_COLUMNS + lines.iter().map(|line| line.len()).sum::<usize>();
     for cell in &cells {
         if grid.len() > most_cells {
             break;
@@ -77,7 +77,7 @@ fn declared_width(list: &str) -> Option<usize> {
 }
 
 fn count(digits: &str) -> Option<usize> {
-    digits.parse().ok().map(|count: usize| count.clamp(1, MOST_COLUMNS))
+    digits.parse().ok().map(|count: usize| count.clamp(1, MAX_COLUMNS))
 }
 
 fn cells(lines: &[&str]) -> Vec<Cell> {

@@ -5,7 +5,7 @@ const SUCCESS: vk::Result = vk::Result::from_raw(0);
 const INCOMPLETE: vk::Result = vk::Result::from_raw(5);
 
 /// How often a list is asked for while it keeps growing.
-const MOST_ATTEMPTS: usize = 16;
+const MAX_ATTEMPTS: usize = 16;
 
 #[inline]
 pub fn optional<T>(value: Option<&T>) -> *const T {
@@ -142,7 +142,7 @@ fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     let elements = |count: N| {
         count.try_into().map(|count: usize| count.div_ceil(units)).map_err(|_| INCOMPLETE)
     };
-    for _ in 0..MOST_ATTEMPTS {
+    for _ in 0..MAX_ATTEMPTS {
         let mut count = N::default();
         let result = call(&mut count, core::ptr::null_mut());
         if result != INCOMPLETE {
