@@ -2,7 +2,6 @@
 
 use crate::choices::{OutputKind, Parts};
 use crate::error::{excerpt, Error, Result};
-use crate::order;
 use crate::output::Package;
 use crate::select::Request;
 use crate::{Api, Bindings, Compat, Loader, Part};
@@ -174,7 +173,8 @@ impl Builder {
         for name in &self.parts {
             parts.extend(choose("part", &Some(name.clone()), &Part::ALL)?);
         }
-        order::sort_unique(&mut parts);
+        parts.sort();
+        parts.dedup();
         Ok(parts)
     }
 

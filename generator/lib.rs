@@ -32,7 +32,6 @@ mod error;
 mod lower;
 #[cfg(feature = "cli")]
 mod next_steps;
-mod order;
 mod output;
 mod parallel;
 mod pipeline;

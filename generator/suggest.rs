@@ -1,7 +1,5 @@
 //! Finds the names nearest to a misspelt one.
 
-use crate::order;
-
 const MAX_SUGGESTIONS: usize = 3;
 
 /// `"; did you mean A or B?"`, or nothing when no candidate is near.
@@ -19,7 +17,8 @@ pub(crate) fn did_you_mean<'a>(wanted: &str, candidates: impl Iterator<Item = &'
     };
     let mut near: Vec<(usize, &str)> =
         candidates.filter_map(|name| Some((score(name)?, name))).collect();
-    order::sort_unique(&mut near);
+    near.sort();
+    near.dedup();
     let names: Vec<&str> = near.iter().take(MAX_SUGGESTIONS).map(|&(_, name)| name).collect();
     match &names[..] {
         [] => String::new(),

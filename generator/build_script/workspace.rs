@@ -1,7 +1,6 @@
 //! Warns when another crate of the workspace uses names that the bindings lack because it is not scanned.
 
 use super::record;
-use crate::order;
 use crate::scan::{self, BindingsCrate, SourceFile, Words};
 use heck::ToUpperCamelCase;
 use std::collections::{BTreeSet, HashSet};
@@ -86,7 +85,7 @@ fn folders(folder: &Path, depth: usize) -> Vec<PathBuf> {
     let mut all: Vec<PathBuf> =
         entries.flat_map(|entry| folders(&entry.path(), depth - 1)).collect();
     all.push(folder.to_owned());
-    order::sort(&mut all);
+    all.sort();
     all
 }
 

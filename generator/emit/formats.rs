@@ -2,17 +2,17 @@
 
 use super::{ident, number, option, some_field};
 use crate::lower::FormatFacts;
-use crate::order;
 use crate::registry::{Component, Plane};
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::collections::BTreeMap;
 
 /// The body of the module `formats`. What repeats is written once, since the table is slow to compile.
 pub(super) fn emit(formats: &[FormatFacts]) -> TokenStream {
-    let mut components = Vec::new();
+    let mut components = BTreeMap::new();
     let formats: Vec<_> = formats.iter().map(|format| facts(format, &mut components)).collect();
-    let constants = order::groups(components).into_iter().map(|(name, copies)| {
-        let (name, value) = (ident(&name), &copies[0]);
+    let constants = components.into_iter().map(|(name, value)| {
+        let name = ident(&name);
         quote!(const #name: FormatComponent = #value;)
     });
     quote! {
@@ -26,7 +26,7 @@ pub(super) fn emit(formats: &[FormatFacts]) -> TokenStream {
     }
 }
 
-fn facts(facts: &FormatFacts, shared: &mut Vec<(String, TokenStream)>) -> TokenStream {
+fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
     let format = &facts.format;
     let (value, class, block_size) =
         (number(facts.value), &format.class, number(format.block_size));
@@ -61,7 +61,7 @@ fn facts(facts: &FormatFacts, shared: &mut Vec<(String, TokenStream)>) -> TokenS
 
 /// The name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value itself if
 /// the component's words do not form an identifier.
-fn component(component: &Component, shared: &mut Vec<(String, TokenStream)>) -> TokenStream {
+fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
     let Component { name, bits, numeric_format, plane } = component;
     let [bits_value, plane_value] = [bits, plane].map(|value| option(value.map(number)));
     let value = quote!(FormatComponent { name: #name, bits: #bits_value, numeric_format: #numeric_format, plane: #plane_value });
@@ -77,7 +77,7 @@ fn component(component: &Component, shared: &mut Vec<(String, TokenStream)>) -> 
     let constant =
         format!("{name}{}_{numeric_format}{}", bits.unwrap_or_default(), plane.unwrap_or_default());
     let name = ident(&constant);
-    shared.push((constant, value));
+    shared.insert(constant, value);
     quote!(#name)
 }
 

@@ -18,3 +18,9 @@ pub(super) fn of_wrappers() -> TokenStream {
         use core::ffi::{c_char, c_int, c_void, CStr};
     }
 }
+
+pub(super) fn of_vendors() -> TokenStream {
+    quote! {
+        use super::{vk, vk_support};
+    }
+}

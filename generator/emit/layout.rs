@@ -5,9 +5,9 @@ use super::{Emitter, Node};
 use crate::choices::Part;
 use crate::docs::Place;
 use crate::lower::Module;
-use crate::order;
 use crate::support::{commands, values, Home};
 use quote::quote;
+use std::collections::BTreeMap;
 
 pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
@@ -93,7 +93,7 @@ fn dispatch(emitter: &Emitter) -> (Node, Node) {
     if api.has(&commands::PROMOTIONS) {
         body.push(emitter.text(tables::promotions(&api.promotions)));
     }
-    order::sort(&mut exports);
+    exports.sort();
     let (import, of_support) =
         (lints::of_import(emitter), support::exports(emitter, Home::Dispatch, "dispatch"));
     let export = quote!(#import pub use self::dispatch::{#(#exports),*}; #of_support);
@@ -128,22 +128,15 @@ fn part(emitter: &Emitter, part: Part) -> Option<Node> {
 
 fn vendors(emitter: &Emitter) -> Vec<Node> {
     let modules: &[Module] = &emitter.api.modules;
-    let vendors = modules.iter().map(|module| module.vendor.as_str());
-    let mut by_vendor =
-        order::groups(vendors.zip(emitter.each(modules, extensions::module)).collect());
-    for (_, body) in &mut by_vendor {
-        body.insert(
-            0,
-            emitter.text(quote!(
-                use super::{vk, vk_support};
-            )),
-        );
+    let mut by_vendor: BTreeMap<&str, Vec<Node>> = BTreeMap::new();
+    for (module, node) in modules.iter().zip(emitter.each(modules, extensions::module)) {
+        let imports = || vec![emitter.text(imports::of_vendors())];
+        by_vendor.entry(&module.vendor).or_insert_with(imports).push(node);
     }
     for vendor in &emitter.api.named_modules.vendors {
-        if !modules.iter().any(|module| module.vendor == *vendor) {
-            by_vendor.push((vendor, Vec::new()));
-        }
+        by_vendor.entry(vendor).or_default();
     }
+    let mut by_vendor = Vec::from_iter(by_vendor);
     let vendor = |(name, body): (&str, _)| {
         public_module(
             emitter,
@@ -153,8 +146,8 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
             true,
         )
     };
-    order::sort_by_key(&mut by_vendor, |&(name, _)| {
-        (!modules.iter().any(|module| module.is_asked_for && module.vendor == name), name)
+    by_vendor.sort_by_key(|&(name, _)| {
+        !modules.iter().any(|module| module.is_asked_for && module.vendor == name)
     });
     by_vendor.into_iter().map(vendor).collect()
 }

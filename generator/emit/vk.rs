@@ -6,11 +6,10 @@ use super::{
 };
 use crate::choices::{OutputKind, Part};
 use crate::lower::Head;
-use crate::order;
 use crate::support::{bit_fields, extensions::EXTENSION, structures, Home};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 /// An item's text, with what decides its place.
 struct Emitted<'a> {
@@ -28,7 +27,7 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     match emitter.kind {
         OutputKind::Crate => body.extend(in_files(emitter, own)),
         OutputKind::File(_) => {
-            order::sort_by_key(&mut own, |item| !item.head.is_asked_for);
+            own.sort_by_key(|item| !item.head.is_asked_for);
             body.extend(own.into_iter().map(|item| item.node));
         }
     }
@@ -89,7 +88,7 @@ fn items<'a>(emitter: &Emitter<'a>) -> Vec<Emitted<'a>> {
 fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
     let features: HashSet<&str> =
         items.iter().filter_map(|item| item.head.sole_feature()).collect();
-    let mut files = Vec::new();
+    let mut files: BTreeMap<_, Vec<Node>> = BTreeMap::new();
     for Emitted { kind, head, node } in items {
         let file = match head.sole_feature() {
             Some(feature) => format!("vk/{feature}/{kind}.rs"),
@@ -97,12 +96,12 @@ fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
             None if features.contains(&*head.origin) => format!("vk/{}/shared.rs", head.origin),
             None => format!("vk/{}/{kind}.rs", head.origin),
         };
-        files.push(((file, head.sole_feature()), node));
+        files.entry((file, head.sole_feature())).or_default().push(node);
     }
     let included = |((file, feature), body): ((String, Option<&str>), _)| {
         emitter.included(&file, feature, body)
     };
-    order::groups(files).into_iter().flat_map(included).collect()
+    files.into_iter().flat_map(included).collect()
 }
 
 fn module(emitter: &Emitter, header: TokenStream, name: &str, body: Vec<Node>) -> Node {

@@ -3,7 +3,6 @@
 use super::{Dispatcher, Profile, RustApi};
 use crate::choices::Part;
 use crate::error::{Error, Result};
-use crate::order;
 use crate::registry::{ItemId, Registry};
 use crate::support::{self, Home, When};
 use std::collections::{HashMap, HashSet};
@@ -29,7 +28,7 @@ pub(super) fn check_fields<'a>(
     names: impl Iterator<Item = &'a str>,
 ) -> Result<()> {
     let mut names: Vec<&str> = names.collect();
-    order::sort(&mut names);
+    names.sort();
     match names.windows(2).find(|pair| pair[0] == pair[1]) {
         Some(pair) => Err(registry.error_at(
             owner,

@@ -7,7 +7,6 @@ use super::{
     TypeAlias,
 };
 use crate::error::Result;
-use crate::order;
 use crate::registry::{self, ItemId, Kind, Value};
 use std::collections::{HashMap, HashSet};
 
@@ -167,6 +166,6 @@ fn format_facts(lowering: &Lowering) -> Vec<FormatFacts> {
             })
         })
         .collect();
-    order::sort_by_key(&mut facts, |facts| facts.value);
+    facts.sort_by_key(|facts| facts.value);
     facts
 }

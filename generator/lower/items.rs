@@ -6,7 +6,6 @@ use super::{
     Lowering, RustApi, Ty, TypeAlias,
 };
 use crate::error::Result;
-use crate::order;
 use crate::registry::{Function, Kind, Value};
 use std::collections::HashMap;
 
@@ -79,7 +78,8 @@ fn lower_alias(
                     twin.head.gate.clear();
                 } else {
                     twin.head.gate.extend(head.gate);
-                    order::sort_unique(&mut twin.head.gate);
+                    twin.head.gate.sort();
+                    twin.head.gate.dedup();
                 }
                 return;
             }

@@ -1,8 +1,8 @@
 //! Finds every name of a promoted command, and what must be enabled to call it by that name.
 
 use super::{Lowering, Promotion, Requirement};
-use crate::order;
 use crate::registry::{Api, Provider};
+use std::collections::BTreeMap;
 
 /// The selected commands that have aliases or came after the first version. An alias counts
 /// whether or not its extension is selected, since a driver may have only that one. A scan narrows
@@ -13,7 +13,7 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
         let items = &lowering.selection.allowed().items;
         items[command] || registry[command].aliases.iter().any(|&alias| items[alias])
     };
-    let mut names = Vec::new();
+    let mut names: BTreeMap<&String, Vec<_>> = BTreeMap::new();
     // Vulkan SC's registry also lists Vulkan versions newer than the one it builds on. Skip those.
     let newest_in_sc = lowering
         .selection
@@ -41,15 +41,16 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
                     ]),
                     None => enabled.clone(),
                 };
-                names.push((&registry[command].name, (registry[id].name.clone(), requirement)));
+                let name = (registry[id].name.clone(), requirement);
+                names.entry(&registry[command].name).or_default().push(name);
             }
         }
     }
     let promotion = |(command, mut names): (&String, Vec<(String, Requirement)>)| {
-        order::sort_by_key(&mut names, |(name, _)| name != command);
+        names.sort_by_key(|(name, _)| name != command);
         Promotion { names }
     };
-    order::groups(names).into_iter().map(promotion).collect()
+    names.into_iter().map(promotion).collect()
 }
 
 /// What a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC, which need nothing.

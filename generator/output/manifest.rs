@@ -4,7 +4,6 @@ use super::{CrateVersion, Provenance, CRATE_MARK};
 use crate::choices::{Part, Parts};
 use crate::error::{excerpt, Error, Result};
 use crate::lower::Profile;
-use crate::order;
 use crate::select::Features;
 
 /// What a maintainer may set.
@@ -157,7 +156,7 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
 fn part_dependencies(parts: &Parts) -> Vec<String> {
     let mut dependencies: Vec<_> =
         parts.iter().flat_map(|part| part.record().dependencies).collect();
-    order::sort_by_key(&mut dependencies, |dependency| dependency.target);
+    dependencies.sort_by_key(|dependency| dependency.target);
     let (mut lines, mut section) = (Vec::new(), None);
     for dependency in dependencies {
         if let Some(target) =

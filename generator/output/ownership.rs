@@ -3,7 +3,6 @@
 use super::staging::{holds, is_abandoned};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
-use crate::order;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -85,6 +84,6 @@ fn entries(dir: &Path, files: &Files) -> Vec<String> {
             names.push(name);
         }
     }
-    order::sort(&mut names);
+    names.sort();
     names
 }

@@ -4,7 +4,6 @@ use super::ownership::{refuse_foreign, stale_files};
 use super::staging::{has_ended, holds, remove_abandoned_beside, Staged};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
-use crate::order;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -66,7 +65,8 @@ pub(crate) fn with_temporary_crate<T>(
     let paths: Vec<PathBuf> = files.keys().map(|name| dir.join(name)).collect();
     let mut new: Vec<&Path> =
         paths.iter().flat_map(|path| path.ancestors()).filter(|path| !path.exists()).collect();
-    order::sort_unique(&mut new);
+    new.sort();
+    new.dedup();
     write_crate(dir, files)?;
     let outcome = work();
     // What is inside a folder sorts after it.

@@ -217,8 +217,7 @@ impl Nesting<'_> {
             ));
         }
         let (mut depth, mut scalars) = (0, 0);
-        for (ty, _) in
-            item.types().take_while(|_| self.path.len() <= MAX_DEPTH).collect::<Vec<_>>()
+        for (ty, _) in item.types().take_while(|_| self.path.len() <= MAX_DEPTH).collect::<Vec<_>>()
         {
             let base = registry.resolve(ty.base);
             // A type alias cannot name itself even behind a pointer; only a structure ends the recursion.

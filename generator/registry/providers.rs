@@ -7,7 +7,7 @@ use super::{
     ProviderId, ProviderKind, Version,
 };
 use crate::error::{excerpt, Result};
-use crate::order;
+use std::collections::BTreeMap;
 
 /// Far above the registry's 45. Every name is compared with each of them.
 const MAX_SUFFIXES: usize = 1024;
@@ -59,7 +59,7 @@ fn read_reserved_values<'a>(
         _ => None,
     };
     let mut wanted: Vec<ItemId> = registry.items.iter().filter_map(undefined_target).collect();
-    order::sort(&mut wanted);
+    wanted.sort();
     if wanted.is_empty() {
         return Ok(());
     }
@@ -82,21 +82,18 @@ struct Reader<'a, 'b> {
 impl Reader<'_, '_> {
     /// Merges each internal version into the public one of its number.
     fn read_versions(&mut self, root: Element) -> Result<()> {
-        let (mut elements, mut numbers) = (Vec::new(), Vec::new());
+        let mut elements: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for element in root.children("feature").filter(|&element| self.builder.applies(element)) {
             let name = element.required("name")?;
             check_name(name, element)?;
             let number = read_number(name, element).map_err(|error| error.about(name))?;
-            elements.push((number, element));
-            if !numbers.contains(&number) {
-                numbers.push(number);
-            }
-            if numbers.len() > MAX_VERSIONS {
+            elements.entry(number).or_default().push(element);
+            if elements.len() > MAX_VERSIONS {
                 let message = format!("there are more versions than the limit of {MAX_VERSIONS}");
                 return Err(element.error(message).about(name));
             }
         }
-        for (version, parts) in order::groups(elements) {
+        for (version, parts) in elements {
             let public = parts.iter().find(|part| part.attribute("apitype") != Some("internal"));
             let public = *public.unwrap_or(&parts[0]);
             let mut provider =

@@ -11,7 +11,6 @@ pub(crate) use words::Words;
 pub(crate) use words::{block_comment_length, string_length};
 
 use crate::error::{Error, Result};
-use crate::order;
 use crate::text::{self, Legacy};
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
@@ -115,7 +114,7 @@ impl Scan {
         let entries =
             std::fs::read_dir(path).map_err(failed)?.map(|entry| entry.map(|entry| entry.path()));
         let mut entries: Vec<PathBuf> = entries.collect::<std::io::Result<_>>().map_err(failed)?;
-        order::sort(&mut entries);
+        entries.sort();
         let first_own = watched.len();
         // A package's folder gets a `target` and a lock file sooner or later.
         let mut is_clean = !holds_output && !entries.contains(&path.join("Cargo.toml"));

@@ -3,7 +3,6 @@
 use super::resolver::{Floors, Providers, Resolver, LONGEST_CHAIN};
 use super::{names, Reason, Request, Selection};
 use crate::error::{Error, Result};
-use crate::order;
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
 use std::collections::BTreeMap;
 
@@ -83,8 +82,10 @@ fn add_needed(
     // another extension B, or selecting A as well would drop the X that B brought in. So extensions
     // are resolved in groups, by the lowest version that they need.
     let mut floors = Floors::default();
-    let by_floor =
-        order::groups(wanted.iter().rev().map(|&id| (floors.of(registry, id), id)).collect());
+    let mut by_floor: BTreeMap<_, Vec<ProviderId>> = BTreeMap::new();
+    for &id in wanted.iter().rev() {
+        by_floor.entry(floors.of(registry, id)).or_default().push(id);
+    }
     let mut newest = None;
     for (floor, mut pending) in by_floor {
         newest = newest.max(floor.zip(pending.first().copied()));

@@ -4,9 +4,8 @@ use super::closure::Closure;
 use super::conditions::Conditions;
 use super::resolver::Resolver;
 use super::{Addition, Reason, Selection};
-use crate::order;
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 const PROVISIONAL: &str = "provisional";
@@ -44,21 +43,18 @@ impl Features {
         additions: &[&Addition],
         ungated: impl Iterator<Item = &'a str>,
     ) -> Self {
-        // `None` makes a feature exist although it may turn nothing on.
-        let mut members = vec![(PROVISIONAL.to_owned(), None)];
+        // A feature exists even if it turns no extension on.
+        let mut members = BTreeMap::from([(PROVISIONAL.to_owned(), Vec::new())]);
         // A scan keeps every feature, so that a manifest which names one still resolves.
         let is_allowed = |id: &ProviderId| {
             !matches!(selection.allowed().extensions.get(id), None | Some(Reason::Part(_)))
         };
         for (id, extension) in registry.extensions().filter(|(id, _)| is_allowed(id)) {
-            let (vendor, held) = (
-                extension.vendor.to_lowercase(),
-                selection.extensions.contains_key(&id).then_some(id),
-            );
-            if extension.provisional {
-                members.extend([(vendor, None), (PROVISIONAL.to_owned(), held)]);
-            } else {
-                members.push((vendor, held));
+            let vendor = extension.vendor.to_lowercase();
+            members.entry(vendor.clone()).or_default();
+            let feature = if extension.provisional { PROVISIONAL.to_owned() } else { vendor };
+            if selection.extensions.contains_key(&id) {
+                members.entry(feature).or_default().push(id);
             }
         }
 
@@ -70,9 +66,8 @@ impl Features {
             .filter(|id| !selection.present.contains(id))
             .collect();
         let mut resolver = Resolver::new(registry, &unheld, &versions, &nothing);
-        for (name, own) in order::groups(members) {
-            let (name, own): (Arc<str>, Vec<_>) =
-                (name.into(), own.into_iter().flatten().collect());
+        for (name, own) in members {
+            let name: Arc<str> = name.into();
             features.turn_on(&name, &mut resolver, selection, &own, &[]);
 
             let is_asked_for = own.iter().any(|id| selection.extensions[id] != Reason::Everything);

@@ -2,8 +2,8 @@
 
 use super::{Reason, Selection, Usage};
 use crate::error::{Error, Result};
-use crate::order;
 use crate::registry::{ItemId, Kind, PerItem, Registry};
+use std::collections::BTreeMap;
 
 /// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective structure.
 pub(super) struct Lost(PerItem<Option<ItemId>>);
@@ -113,17 +113,20 @@ impl Lost {
 
     fn warnings(&self, registry: &Registry, left_out: &PerItem<bool>) -> Vec<String> {
         let lost = self.with_causes().into_iter().filter(|&(id, _)| left_out[id]);
-        let explained = lost.map(|(id, cause)| (explain(registry, cause), (id, cause)));
+        let mut explained: BTreeMap<String, Vec<(ItemId, ItemId)>> = BTreeMap::new();
+        for (id, cause) in lost {
+            explained.entry(explain(registry, cause)).or_default().push((id, cause));
+        }
         let word = |(explanation, items): (String, Vec<(ItemId, ItemId)>)| {
             let (_, cause) = items[0];
             let mut names: Vec<&str> =
                 items.iter().map(|&(id, _)| registry[id].name.as_str()).collect();
-            order::sort(&mut names);
+            names.sort();
             let file = if registry[cause].in_video { &registry.video_file } else { &registry.file };
             let names = names.join(", ");
             format!("{file}:{}: {explanation}; left out: {names}", registry[cause].line)
         };
-        order::groups(explained.collect()).into_iter().map(word).collect()
+        explained.into_iter().map(word).collect()
     }
 
     pub fn refuse_used(&self, registry: &Registry, usage: &dyn Usage) -> Result<()> {

@@ -111,10 +111,7 @@ impl Info<'_> {
             };
             let more = of_kind.clone().count().checked_sub(MAX_LISTED).filter(|&more| more > 0);
             let more = more.map(|more| format!("and {more} more, which `--json` lists"));
-            page.section(
-                &heading(kind),
-                &bullets(of_kind.take(MAX_LISTED).map(entry).chain(more)),
-            );
+            page.section(&heading(kind), &bullets(of_kind.take(MAX_LISTED).map(entry).chain(more)));
         }
         let entry = |found: &Match| json!({ "name": found.name, "rust_name": found.rust_name, "kind": found.kind });
         (!matches.is_empty())

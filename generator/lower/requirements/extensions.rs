@@ -3,7 +3,6 @@
 use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
 use crate::lower::{Lowering, Requirement};
-use crate::order;
 use crate::registry::{Level, ProviderId, Registry};
 use std::collections::BTreeSet;
 
@@ -42,7 +41,7 @@ pub(super) fn lower(
             known.push(extension);
         }
     }
-    order::sort_by(&mut known, &|a, b| a.name.cmp(&b.name));
+    known.sort_by(|a, b| a.name.cmp(&b.name));
     known
 }
 

@@ -7,7 +7,6 @@ use super::exceptions::IMPLIED_FEATURES;
 use super::providers::{content, gathers_a_version, structures, Providers};
 use super::tables::FeatureTable;
 use crate::lower::{names, Lowering};
-use crate::order;
 use crate::registry::{Field, ItemId, MemberRef, Registry, Struct};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -20,7 +19,7 @@ impl Features {
         let mut found: Vec<_> =
             structures(registry).filter(|&(id, body)| is_of_features(lowering, id, body)).collect();
         // Where features share a name, the first keeps it: core, then `KHR`, then `EXT`, then the rest.
-        order::sort_by_key(&mut found, |&(id, _)| {
+        found.sort_by_key(|&(id, _)| {
             let vendor = names::vendor_of(registry, &registry[id].name);
             (!providers.is_core(registry, id), vendor != "KHR", vendor != "EXT")
         });
@@ -79,7 +78,7 @@ impl Features {
         let is_needed =
             |table: &&FeatureTable| has_wanted(table) || parents.contains(&&table.structure.c_name);
         let mut tables: Vec<_> = self.0.values().filter(is_needed).cloned().collect();
-        order::sort_by(&mut tables, &|a, b| {
+        tables.sort_by(|a, b| {
             let (a, b) = (&a.structure.c_name, &b.structure.c_name);
             (!gathers_a_version(a), a).cmp(&(!gathers_a_version(b), b))
         });

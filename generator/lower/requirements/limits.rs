@@ -4,7 +4,6 @@ use super::exceptions::{COMPARISONS, RENAMED_LIMITS, TWIN_STRUCTURES};
 use super::providers::{content, gathers_a_version, structures, Providers};
 use super::tables::{self, Comparison, Element, Limit, LimitTable};
 use crate::lower::Lowering;
-use crate::order;
 use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
 use std::collections::{BTreeSet, HashMap};
 
@@ -41,7 +40,8 @@ impl Limits {
                 }
             }
         }
-        order::sort_unique(&mut limits.renamed);
+        limits.renamed.sort();
+        limits.renamed.dedup();
         TWIN_STRUCTURES.iter().for_each(|(own, twin)| limits.link(own, twin));
         limits
     }

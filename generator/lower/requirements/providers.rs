@@ -2,7 +2,6 @@
 
 use super::tables::Structure;
 use crate::lower::{Lowering, Requirement};
-use crate::order;
 use crate::registry::{Depends, ItemId, PerItem, ProviderId, Registry, Struct};
 
 pub(super) const ALWAYS: Requirement = Requirement::All(Vec::new());
@@ -30,7 +29,7 @@ impl<'a> Providers<'a> {
             Some(registry.promotions(id).count()).filter(|_| registry[id].version().is_none())
         };
         for (id, _) in structures(registry) {
-            order::sort_by_key(&mut listings[id], |&(provider, _)| age(provider));
+            listings[id].sort_by_key(|&(provider, _)| age(provider));
         }
         Self(listings)
     }
