@@ -1,10 +1,10 @@
 //! The result of a run, and what can be done with it.
 
-use crate::build_script::{self, EditorFile};
 use crate::choices::OutputKind;
 use crate::error::{Error, ErrorKind, OfKind, Result};
 use crate::output::{self, Difference};
 use crate::pipeline::{self, Content, Rendered, Selected};
+use crate::side::build_script::{self, EditorFile};
 use crate::Builder;
 use std::borrow::Cow;
 use std::fmt;

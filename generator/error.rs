@@ -1,7 +1,7 @@
 //! The one error type, and the wording of messages.
 //!
 //! A message or a warning names an option by its method, as in `` `Builder::api_version` ``.
-//! The command turns that into the flag with `naming_flags`.
+//! The command turns that into the flag in `cli/flag_names.rs`.
 
 use std::fmt;
 use std::panic::AssertUnwindSafe;
@@ -166,27 +166,6 @@ impl<T> OfKind for Result<T> {
     fn of_kind(self, kind: ErrorKind) -> Self {
         self.map_err(|error| error.of_kind(kind))
     }
-}
-
-/// A message as the command prints it: `` `Builder::api_version` `` becomes `--api-version`, and
-/// `` `Builder::foreign_type("A", "B")` `` becomes `` `--foreign-type A=B` ``.
-#[cfg(feature = "cli")]
-pub(crate) fn naming_flags(message: &str) -> String {
-    let flag =
-        |method: &str| format!("--{}", method.replace("crate_dir", "crate").replace('_', "-"));
-    let mut pieces = message.split("`Builder::");
-    let mut text = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let (call, rest) = piece.split_once('`').unwrap_or((piece, ""));
-        text += &match call.split_once('(') {
-            None => flag(call),
-            Some((method, values)) => {
-                format!("`{} {}`", flag(method), values.replace(['"', ')'], "").replace(", ", "="))
-            }
-        };
-        text += rest;
-    }
-    text
 }
 
 /// Input made safe to quote in a message: short, on one line, and without control characters.

@@ -17,32 +17,35 @@
 //! Then `include!(concat!(env!("OUT_DIR"), "/vulkan.rs"));` in any module, with `libloading`
 //! among the dependencies. [`Builder`] has a method for each flag of the command line.
 
+// Some of what the stages offer is used by the command alone.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+// The stages, in the order in which `pipeline` runs them.
+mod registry;
+
+mod select;
+
+mod lower;
+
+mod emit;
+
+mod output;
+
+mod pipeline;
+
+// What the stages draw on.
+mod side;
+mod support;
+mod util;
+
+// The library's interface, and the command.
 mod bindings;
-mod build_script;
 mod builder;
 mod choices;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "cli")]
-mod diff;
-mod docs;
-mod emit;
 mod error;
-mod lower;
-#[cfg(feature = "cli")]
-mod next_steps;
-mod output;
-mod parallel;
-mod pipeline;
-mod registry;
-mod scan;
-mod select;
-mod suggest;
-mod support;
-mod text;
-#[cfg(feature = "cli")]
-mod uses;
 
 pub use bindings::Bindings;
 pub use builder::Builder;

@@ -1,14 +1,14 @@
 //! Runs the stages in their order.
 
 use crate::choices::{Loader, OutputKind, Parts};
-use crate::docs::{Docs, Prose};
 use crate::emit;
 use crate::error::{ErrorKind, OfKind, Result};
 use crate::lower::{self, ForeignTypes, Mentions, Profile, RustApi};
 use crate::output::{self, CrateShape, Files, Provenance};
 use crate::registry::{self, Registry, Source};
-use crate::scan::{self, Words};
 use crate::select::{self, Addition, Features, Request, Selection, Usage};
+use crate::side::docs::{Docs, Prose};
+use crate::side::scan::{self, Words};
 use crate::Builder;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -125,7 +125,6 @@ impl Selected {
     }
 
     /// Selects again, with `usage` in place of what the scan found.
-    #[cfg(feature = "cli")]
     pub fn select_again(&mut self, options: &Builder, usage: &dyn Usage) -> Result<()> {
         self.selection =
             select(options, &self.registry, &self.parts, Some(usage), &self.foreign_types)?;

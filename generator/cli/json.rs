@@ -1,10 +1,10 @@
 //! The JSON of extensions and items.
 
-use crate::docs::{c_declaration, Docs};
 use crate::registry::{
     Depends, Field, ItemId, Kind, Level, ProviderId, Registry, Value as Constant,
 };
 use crate::select::Selection;
+use crate::side::docs::{c_declaration, Docs};
 use serde_json::{json, Value};
 
 pub(super) fn pretty(value: &Value) -> String {

@@ -1,11 +1,11 @@
 //! `list`: the extensions that a selection holds, and why.
 
 use super::json;
+use crate::cli::uses::{self, Report};
 use crate::error::Result;
 use crate::pipeline::Selected;
 use crate::registry::{Extension, ProviderId, Registry};
 use crate::select::Reason;
-use crate::uses::{self, Report};
 use crate::Builder;
 
 struct Entry<'a> {

@@ -2,19 +2,24 @@
 
 mod arguments;
 mod check_report;
+mod diff;
+mod flag_names;
 mod info;
 mod json;
 mod list;
+mod next_steps;
 mod release;
 mod table;
 mod terminal;
+mod uses;
 
-use crate::error::{naming_flags, Error, Result};
-use crate::uses::Findings;
+use crate::error::{Error, Result};
 use arguments::{Arguments, Command, Diff, Generate, Uses};
 use clap::{CommandFactory, FromArgMatches};
+use flag_names::naming_flags;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
+use uses::Findings;
 
 const CHECK_FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -66,7 +71,7 @@ fn run(command: Command) -> Result<ExitCode> {
 fn generate(arguments: &Generate) -> Result<ExitCode> {
     let options = arguments.builder()?.cargo_directives(false);
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
-    let next_steps = crate::next_steps::text(&options)?;
+    let next_steps = next_steps::text(&options)?;
     let bindings = options.generate()?;
     warn(bindings.warnings());
     tell(&next_steps);
@@ -83,14 +88,14 @@ fn generate(arguments: &Generate) -> Result<ExitCode> {
 }
 
 fn uses(arguments: &Uses) -> Result<ExitCode> {
-    let Findings { report, warnings, .. } = crate::uses::of_any_program(&arguments.builder()?)?;
+    let Findings { report, warnings, .. } = uses::of_any_program(&arguments.builder()?)?;
     warn(&warnings);
     print(&if arguments.json { json::pretty(&report.to_json()) } else { report.to_text() })?;
     Ok(if report.is_too_new() { ExitCode::from(CHECK_FAILED) } else { ExitCode::SUCCESS })
 }
 
 fn diff(arguments: &Diff) -> Result<String> {
-    let report = crate::diff::compare(&arguments.old, &arguments.new, &arguments.builder()?)?;
+    let report = diff::compare(&arguments.old, &arguments.new, &arguments.builder()?)?;
     warn(&report.warnings);
     Ok(if arguments.json { json::pretty(&report.to_json()) } else { report.to_markdown() })
 }

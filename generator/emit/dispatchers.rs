@@ -2,9 +2,9 @@
 
 use super::{ident, wrappers, Emitter};
 use crate::choices::Part;
-use crate::docs::Place;
 use crate::lower::{Assembly, Dispatcher, Table};
 use crate::registry::Level;
+use crate::side::docs::Place;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, ToTokens};
 

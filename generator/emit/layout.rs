@@ -1,10 +1,12 @@
 //! Arranges the items in modules.
 
-use super::{dispatchers, extensions, ident, imports, lints, requirements, support, tables, vk};
+use super::{
+    dispatchers, extensions, ident, imports, lints, requirements, support, tables, vk_module,
+};
 use super::{Emitter, Node};
 use crate::choices::Part;
-use crate::docs::Place;
 use crate::lower::Module;
+use crate::side::docs::Place;
 use crate::support::{commands, values, Home};
 use quote::quote;
 use std::collections::BTreeMap;
@@ -17,7 +19,7 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
         emitter,
         "vk",
         "Vulkan's types and constants.",
-        vk::body(emitter),
+        vk_module::body(emitter),
         true,
     ));
     let (dispatch, exports) = (!api.core.is_empty()).then(|| dispatch(emitter)).unzip();

@@ -22,14 +22,14 @@ mod support;
 mod tables;
 mod type_aliases;
 mod types;
-mod vk;
+mod vk_module;
 mod wrappers;
 
 use crate::choices::OutputKind;
-use crate::docs::Docs;
 use crate::lower::{Head, RustApi};
 use crate::registry::Registry;
 use crate::select::Gate;
+use crate::side::docs::Docs;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use std::cell::RefCell;
@@ -95,7 +95,7 @@ impl<'a> Emitter<'a> {
         emit: impl Fn(&Emitter, &T) -> R + Sync,
     ) -> Vec<R> {
         let input = self.input;
-        crate::parallel::map(items, |item| emit(&Emitter::new(input), item))
+        crate::util::parallel::map(items, |item| emit(&Emitter::new(input), item))
     }
 
     /// A doc comment, unless documentation is off.

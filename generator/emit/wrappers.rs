@@ -2,9 +2,9 @@
 
 use super::types::{mutability, Scope};
 use super::{checks, ident, number, Emitter};
-use crate::docs::Place;
 use crate::lower::{Absence, Outcome, Param, Role, Slot, Table, Ty, Wrapper};
 use crate::registry::Level;
+use crate::side::docs::Place;
 use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
 

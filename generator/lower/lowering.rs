@@ -3,8 +3,8 @@
 use super::{names, support, types, ForeignTypes, Head, Profile};
 use crate::choices::{OutputKind, Parts};
 use crate::registry::{ItemId, Kind, PerItem, ProviderId, Registry};
-use crate::scan::Words;
 use crate::select::{Features, Reason, Selection};
+use crate::side::scan::Words;
 use crate::support::File;
 
 /// All that lowering reads.

@@ -23,7 +23,6 @@ mod structs;
 mod support;
 mod types;
 mod usage;
-mod window;
 mod wrappers;
 
 pub(crate) use api::*;

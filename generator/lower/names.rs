@@ -173,7 +173,6 @@ pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<S
 }
 
 /// The function of the support code that stands for a C macro.
-#[cfg(feature = "cli")]
 pub(crate) fn of_macro(c_name: &str) -> Option<String> {
     if c_name == "VK_NULL_HANDLE" {
         return Some("vk::<handle>::null".to_owned());

@@ -1,9 +1,8 @@
 //! What each optional part offers and needs.
 
-use super::{requirements, window};
 use crate::choices::{OutputKind, Part, Parts};
-use crate::scan::Words;
 use crate::select::Addition;
+use crate::side::scan::Words;
 use crate::support::{self, Home};
 
 pub(crate) struct PartRecord {
@@ -32,12 +31,49 @@ const COMPARE: PartRecord = PartRecord {
     is_scanned: false,
 };
 
+const REQUIREMENTS: PartRecord = PartRecord {
+    summary: "Turns what a program needs into a device",
+    addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
+    // Its code contains the very words that turn its tables on, so scanning it would keep them all.
+    is_scanned: false,
+    dependencies: &[],
+};
+
+const WINDOW: PartRecord = PartRecord {
+    summary: "A surface for any window of `raw-window-handle` 0.6",
+    addition: Addition {
+        name: "window",
+        needs_core: true,
+        extensions: &[
+            "VK_KHR_surface",
+            "VK_EXT_metal_surface",
+            "VK_KHR_android_surface",
+            "VK_KHR_wayland_surface",
+            "VK_KHR_win32_surface",
+            "VK_KHR_xcb_surface",
+            "VK_KHR_xlib_surface",
+            "VK_OHOS_surface",
+        ],
+        items: &[],
+    },
+    is_scanned: true,
+    dependencies: &[
+        // 0.6.2 added OpenHarmony.
+        Dependency { name: "raw-window-handle", version: "0.6.2", target: None },
+        Dependency {
+            name: "raw-window-metal",
+            version: "1.1",
+            target: Some("target_vendor = \"apple\""),
+        },
+    ],
+};
+
 impl Part {
     pub(crate) fn record(self) -> &'static PartRecord {
         match self {
             Self::Compare => &COMPARE,
-            Self::Requirements => &requirements::PART,
-            Self::Window => &window::PART,
+            Self::Requirements => &REQUIREMENTS,
+            Self::Window => &WINDOW,
         }
     }
 

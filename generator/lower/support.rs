@@ -2,8 +2,8 @@
 
 use super::{Check, FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
 use crate::choices::{Loader, OutputKind, Parts};
-use crate::scan::Words;
 use crate::select::Gate;
+use crate::side::scan::Words;
 use crate::support::{self, Content, File, Home, Need, Switch, When};
 
 pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {

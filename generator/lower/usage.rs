@@ -4,8 +4,8 @@ use super::exceptions::{self, Odd};
 use super::{collisions, names, Lowering, NamedModules, Profile};
 use crate::choices::Parts;
 use crate::registry::{Field, ItemId, Kind, ProviderId, Registry};
-use crate::scan::Words;
 use crate::select::Usage;
+use crate::side::scan::Words;
 use crate::support::File;
 
 pub(super) fn named_modules(lowering: &Lowering) -> NamedModules {

@@ -3,7 +3,7 @@
 use super::manifest::{self, CrateShape, Package};
 use super::{readme, Files, Provenance, CRATE_MARK};
 use crate::emit::Node;
-use crate::scan::GENERATED_MARK;
+use crate::side::scan::GENERATED_MARK;
 
 pub(crate) fn single_file(nodes: Vec<Node>, provenance: &Provenance) -> String {
     let mut text = format!("// {GENERATED_MARK}. Do not edit.\n{}\n", provenance.comment());

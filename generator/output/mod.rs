@@ -16,9 +16,7 @@ mod write;
 pub(crate) use assemble::{crate_files, single_file};
 pub use compare::Difference;
 pub(crate) use compare::{compare_crate, compare_file};
-#[cfg(feature = "cli")]
-pub(crate) use manifest::quoted;
-pub(crate) use manifest::{CrateShape, Package};
+pub(crate) use manifest::{quoted, CrateShape, Package};
 pub(crate) use printer::format;
 pub(crate) use provenance::Provenance;
 pub(crate) use version::CrateVersion;

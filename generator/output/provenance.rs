@@ -75,7 +75,7 @@ impl Provenance<'_> {
                 "The documentation is adapted from the Vulkan specification, licensed CC-BY-4.0 \
                  (<https://creativecommons.org/licenses/by/4.0/>): it was converted, rearranged and given Rust's names. \
                  Copyright {}",
-                if holders.is_empty() { "The Khronos Group Inc.".to_owned() } else { crate::docs::markdown::escape(&holders.join("; ")) }
+                if holders.is_empty() { "The Khronos Group Inc.".to_owned() } else { crate::side::docs::markdown::escape(&holders.join("; ")) }
             )
         });
         [registry].into_iter().chain(prose).collect()

@@ -2,7 +2,7 @@
 
 use super::manifest::{CrateShape, Package};
 use super::{Provenance, CRATE_MARK};
-use crate::docs::markdown::{code, Page};
+use crate::side::docs::markdown::{code, Page};
 
 pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShape) -> String {
     let body = crate_docs(provenance, shape).replace("\n# ", "\n## ");

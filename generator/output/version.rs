@@ -3,7 +3,6 @@
 use crate::error::{excerpt, Error, Result};
 
 /// A semantic version such as `1.2.0-beta.1+1.4.360`.
-#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub(crate) struct CrateVersion<'a> {
     /// Major, minor and patch.
     pub numbers: [u64; 3],

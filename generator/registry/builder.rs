@@ -1,6 +1,6 @@
 //! The model while it is read. Gives each name an index, and refuses to define one twice.
 
-use super::check::MAX_DEPTH;
+use super::check::{Repeat, MAX_DEPTH};
 use super::length::is_identifier;
 use super::xml::Element;
 use super::{Api, Item, ItemId, Kind, MemberRef, Registry, Source, Value};
@@ -22,15 +22,6 @@ pub(super) struct Builder<'a> {
     pub legacy_features: Vec<MemberRef>,
     /// `VK_HEADER_VERSION` of Vulkan, which names the release for every API.
     pub patch: Option<u32>,
-}
-
-/// What a later `<enum>` says of a value that is already defined.
-pub(super) struct Repeat {
-    pub id: ItemId,
-    pub kind: Kind,
-    pub owner: Option<ItemId>,
-    pub line: u32,
-    pub in_video: bool,
 }
 
 impl<'a> Builder<'a> {

@@ -1,6 +1,5 @@
 //! Refuses a model that C could not compile, so that later stages need no checks of their own.
 
-use super::builder::Repeat;
 use super::value::fits;
 use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
 use crate::error::{excerpt, Error, Result};
@@ -34,6 +33,15 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
         }
     }
     Ok(())
+}
+
+/// What a later `<enum>` says of a value that is already defined.
+pub(super) struct Repeat {
+    pub id: ItemId,
+    pub kind: Kind,
+    pub owner: Option<ItemId>,
+    pub line: u32,
+    pub in_video: bool,
 }
 
 /// A value may be defined again, through any alias, as long as it stays the same.

@@ -1,6 +1,7 @@
 //! Reads `<enums>` blocks, and `<enum>` wherever it stands.
 
-use super::builder::{Builder, Repeat};
+use super::builder::Builder;
+use super::check::Repeat;
 use super::types::read_legacy;
 use super::value::{self, fits, Expression};
 use super::xml::Element;

@@ -25,7 +25,6 @@ pub(crate) use length::{is_identifier, Length};
 pub use model::Api;
 pub(crate) use model::*;
 pub(crate) use source::Source;
-#[cfg(feature = "cli")]
 pub(crate) use source::FOLDERS;
 pub(crate) use value::Value;
 

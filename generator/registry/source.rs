@@ -2,7 +2,7 @@
 
 use super::xml::{self, Parsed};
 use crate::error::{Error, Result};
-use crate::text::{self, Legacy};
+use crate::util::text::{self, Legacy};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 

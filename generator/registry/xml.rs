@@ -1,7 +1,7 @@
 //! Parses XML within limits, and reads elements without regard to their formatting.
 
 use crate::error::{excerpt, Error, Result};
-use crate::text::line_after;
+use crate::util::text::line_after;
 use roxmltree::{Document, Node, ParsingOptions};
 use std::borrow::Cow;
 

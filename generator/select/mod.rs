@@ -14,11 +14,9 @@ mod scan_warnings;
 mod spelling;
 
 pub(crate) use features::{Features, Gate};
-#[cfg(feature = "cli")]
-pub(crate) use {
-    names::{refuse_unknown_to_both, version},
-    resolver::Floors,
-};
+pub(crate) use names::version;
+pub(crate) use resolver::Floors;
+pub(crate) use spelling::refuse_unknown_to_both;
 
 use crate::error::Result;
 use crate::registry::{ItemId, PerItem, ProviderId, Registry};

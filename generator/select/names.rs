@@ -3,7 +3,7 @@
 use super::{Reason, Request};
 use crate::error::{excerpt, Error, Result};
 use crate::registry::{ProviderId, Registry, Version};
-use crate::suggest::did_you_mean;
+use crate::util::suggest::did_you_mean;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The extensions to select. Each name and pattern must find at least one.
@@ -72,7 +72,7 @@ fn matches(pattern: &str, name: &str) -> bool {
         .is_some()
 }
 
-fn not_found(registry: &Registry, pattern: &str) -> Error {
+pub(super) fn not_found(registry: &Registry, pattern: &str) -> Error {
     let (name, release) = (excerpt(pattern), &registry.release);
     Error::new(match registry.unsupported.get(pattern) {
         Some(apis) if apis.starts_with("disable") => {
@@ -120,19 +120,4 @@ pub(super) fn as_far_as_known(registry: &Registry, request: &Request) -> Request
             request.api_version.min(newest.map(|(_, version)| (version.major, version.minor)));
     }
     request
-}
-
-/// Refuses a name or a version that neither of two registries has.
-#[cfg(feature = "cli")]
-pub(crate) fn refuse_unknown_to_both([old, new]: [&Registry; 2], request: &Request) -> Result<()> {
-    use super::spelling::respell;
-    let names =
-        request.extensions.iter().chain(request.excluded.iter().filter(|name| !name.contains('*')));
-    let lacks = |registry, name| matching(registry, &respell(registry, name)).is_empty();
-    if let Some(name) = names.into_iter().find(|name| lacks(old, name) && lacks(new, name)) {
-        return Err(not_found(new, &respell(new, name)));
-    }
-    request
-        .api_version
-        .map_or(Ok(()), |number| version(old, number).or_else(|_| version(new, number)).map(drop))
 }

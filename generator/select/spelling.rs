@@ -1,6 +1,7 @@
 //! Turns the ways in which people write an extension into the registry's name for it.
 
 use super::{names, Request};
+use crate::error::Result;
 use crate::registry::Registry;
 use std::collections::BTreeSet;
 
@@ -48,4 +49,17 @@ fn find_name<'a>(registry: &'a Registry, short: &str) -> Option<&'a str> {
         name.splitn(3, '_').nth(2).is_some_and(|bare| bare.eq_ignore_ascii_case(short))
     });
     exact.or_else(|| bare.next().filter(|_| bare.next().is_none()))
+}
+
+/// Refuses a name or a version that neither of two registries has.
+pub(crate) fn refuse_unknown_to_both([old, new]: [&Registry; 2], request: &Request) -> Result<()> {
+    let asked =
+        request.extensions.iter().chain(request.excluded.iter().filter(|name| !name.contains('*')));
+    let lacks = |registry, name| names::matching(registry, &respell(registry, name)).is_empty();
+    if let Some(name) = asked.into_iter().find(|name| lacks(old, name) && lacks(new, name)) {
+        return Err(names::not_found(new, &respell(new, name)));
+    }
+    request.api_version.map_or(Ok(()), |number| {
+        names::version(old, number).or_else(|_| names::version(new, number)).map(drop)
+    })
 }

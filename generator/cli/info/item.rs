@@ -2,13 +2,13 @@
 
 use super::{Answer, Info};
 use crate::cli::json;
-use crate::docs::markdown::{bullets, rules, Page};
-use crate::docs::{c_declaration, Place};
 use crate::error::{Error, Result};
 use crate::lower::names;
 use crate::pipeline::Selected;
 use crate::registry::{ItemId, Kind};
 use crate::select::Gate;
+use crate::side::docs::markdown::{bullets, rules, Page};
+use crate::side::docs::{c_declaration, Place};
 
 impl Info<'_> {
     pub(super) fn item(&self, id: ItemId) -> Answer {

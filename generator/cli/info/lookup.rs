@@ -1,14 +1,14 @@
 //! Finds what a name stands for: exactly, then in any letter case, and then as a part of names.
 
-use super::member::Member;
+use super::member::{IsSame, Member};
 use super::{Answer, Info};
 use crate::cli::report;
-use crate::docs::markdown::{bullets, code, escape, Page};
 use crate::error::{excerpt, Error, Result};
 use crate::lower::{names, Dispatcher};
 use crate::pipeline::Selected;
 use crate::registry::{ItemId, Kind, ProviderId};
-use crate::suggest::did_you_mean;
+use crate::side::docs::markdown::{bullets, code, escape, Page};
+use crate::util::suggest::did_you_mean;
 use serde_json::json;
 use std::collections::HashSet;
 
@@ -29,8 +29,6 @@ enum Subject {
 
 /// A C name or a Rust path, with what it stands for.
 type Name = (String, Subject);
-/// Whether a name equals what was typed.
-pub(super) type IsSame = fn(&str, &str) -> bool;
 
 /// A name that holds what was typed.
 struct Match {

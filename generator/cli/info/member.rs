@@ -1,14 +1,16 @@
 //! The pages of members and parameters, device features among them.
 
-use super::lookup::IsSame;
 use super::{Answer, Info};
 use crate::cli::json;
-use crate::docs::c_declaration;
-use crate::docs::markdown::{bullets, code, fact, khronos_page, rules, series, Page};
 use crate::lower::names;
 use crate::registry::{Block, Field, ItemId, LimitKind, MemberRef, ProviderId};
+use crate::side::docs::c_declaration;
+use crate::side::docs::markdown::{bullets, code, fact, khronos_page, rules, series, Page};
 use serde_json::{json, Value};
 use std::collections::BTreeSet;
+
+/// Whether a name equals what was typed.
+pub(super) type IsSame = fn(&str, &str) -> bool;
 
 /// With more structures than this, a page lists them instead of describing each one's member.
 const MAX_DESCRIBED: usize = 4;

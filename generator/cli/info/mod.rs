@@ -10,12 +10,12 @@ mod version;
 
 use super::arguments::parse_version;
 use super::{json, terminal};
-use crate::docs::{Docs, Prose};
 use crate::error::{Error, Result};
 use crate::lower::RustApi;
 use crate::pipeline::Selected;
 use crate::select::Features;
-use crate::text::{self, Legacy};
+use crate::side::docs::{Docs, Prose};
+use crate::util::text::{self, Legacy};
 use crate::Builder;
 use serde_json::Value;
 use std::cell::OnceCell;

@@ -4,12 +4,12 @@ use super::message::Complaint;
 use super::valid_usage::{printable, to_markdown, RuleFile};
 use super::{Answer, Info};
 use crate::cli::terminal;
-use crate::docs::markdown::{bullets, code, escape, fact, khronos_page, khronos_url, Page};
-use crate::docs::Rule;
 use crate::error::{excerpt, Error, Result};
 use crate::lower::names;
 use crate::registry::ItemId;
-use crate::suggest::did_you_mean;
+use crate::side::docs::markdown::{bullets, code, escape, fact, khronos_page, khronos_url, Page};
+use crate::side::docs::Rule;
+use crate::util::suggest::did_you_mean;
 use serde_json::json;
 
 /// A rule's text as Markdown, and where it came from.
@@ -168,7 +168,7 @@ impl Info<'_> {
     fn concerned_field(&self, owner: ItemId, c_name: &str) -> Option<String> {
         let registry = &self.selected.registry;
         let field = registry[owner].fields().iter().find(|field| field.name == c_name)?;
-        let declaration = crate::docs::c_declaration::field(registry, field);
+        let declaration = crate::side::docs::c_declaration::field(registry, field);
         Some(format!("`{}`, in C {}", self.rust_field(owner, field), code(&declaration)))
     }
 

@@ -1,9 +1,9 @@
 //! Reads `validusage.json`, the list of all rules that comes with an SDK and with Vulkan-Headers.
 
-use crate::docs::markdown::{code, escape};
-use crate::docs::spec;
 use crate::error::{excerpt, Error, Result};
-use crate::text::{self, Legacy};
+use crate::side::docs::markdown::{code, escape};
+use crate::side::docs::spec;
+use crate::util::text::{self, Legacy};
 use crate::Builder;
 use serde_json::Value;
 use std::cell::{Cell, OnceCell};

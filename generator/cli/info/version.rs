@@ -2,11 +2,11 @@
 
 use super::{Answer, Info};
 use crate::cli::json;
-use crate::docs::markdown::{bullets, code, khronos_page, series, Page};
 use crate::error::Result;
 use crate::pipeline::Selected;
 use crate::registry::{Block, MemberRef, ProviderId};
 use crate::select::{self, Gate};
+use crate::side::docs::markdown::{bullets, code, khronos_page, series, Page};
 use serde_json::{json, Value};
 
 impl Info<'_> {
@@ -47,7 +47,7 @@ impl Info<'_> {
         let registry = &self.selected.registry;
         let extensions = registry.extensions().map(|(id, _)| id);
         let absorbed = extensions.filter(|&id| {
-            crate::uses::promotions(registry, id).any(|successor| successor == version)
+            crate::cli::uses::promotions(registry, id).any(|successor| successor == version)
         });
         let mut names: Vec<&str> = absorbed.map(|id| registry[id].name.as_str()).collect();
         names.sort_unstable();

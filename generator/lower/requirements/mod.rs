@@ -15,22 +15,12 @@ mod tables;
 
 pub(crate) use tables::*;
 
-use super::parts::PartRecord;
 use super::{Lowering, Requirement};
 use crate::error::Result;
-use crate::select::Addition;
 use features::Features;
 use limits::Limits;
 use providers::Providers;
 use std::collections::BTreeSet;
-
-pub(super) const PART: PartRecord = PartRecord {
-    summary: "Turns what a program needs into a device",
-    addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
-    // Its code contains the very words that turn its tables on, so scanning it would keep them all.
-    is_scanned: false,
-    dependencies: &[],
-};
 
 pub(super) fn lower(lowering: &Lowering) -> Result<Tables> {
     let providers = Providers::new(lowering.registry);

@@ -51,7 +51,6 @@ pub(crate) enum Kind {
     Alias(ItemId),
 }
 
-#[cfg(feature = "cli")]
 impl Kind {
     /// The kind's name in JSON.
     pub fn noun(&self) -> &'static str {

@@ -1,8 +1,15 @@
 //! Linking and reading `p_next` chains.
 
-use super::{structures, Content, File, Home, Need, When};
+use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&CHAIN, &CHECKED_LINK, &MATCH_MACROS, &OWNED, &CHAINABLE];
+pub(super) static FILES: &[&File] =
+    &[&TAGGED_STRUCTURE, &CHAIN, &CHECKED_LINK, &MATCH_MACROS, &OWNED, &CHAINABLE];
+
+pub(crate) static TAGGED_STRUCTURE: File = File {
+    needs: &[Need::Item("VkStructureType")],
+    exports: &["TaggedStructure"],
+    ..File::new(include_str!("tagged_structure.rs"), Home::Vk, When::Has(Content::StructureTypes))
+};
 
 pub(crate) static CHAIN: File =
     File::new(include_str!("chain.rs"), Home::Hidden, When::Has(Content::Chains));
@@ -13,7 +20,7 @@ pub(crate) static CHECKED_LINK: File = File {
 };
 
 pub(crate) static MATCH_MACROS: File = File {
-    needs: &[Need::File(&structures::TAGGED_STRUCTURE)],
+    needs: &[Need::File(&TAGGED_STRUCTURE)],
     exports: &["match_out_struct", "match_in_struct"],
     ..File::new(include_str!("match_macros.rs"), Home::CrateRoot, When::Unscanned)
 };
@@ -24,7 +31,7 @@ pub(crate) static OWNED: File = File {
 };
 
 pub(crate) static CHAINABLE: File = File {
-    needs: &[Need::File(&OWNED), Need::File(&structures::TAGGED_STRUCTURE)],
+    needs: &[Need::File(&OWNED), Need::File(&TAGGED_STRUCTURE)],
     exports: &["Chainable", "ExtendedBy", "find_in_chain", "Chain"],
     ..File::new(include_str!("chainable.rs"), Home::Vk, When::Unscanned)
 };

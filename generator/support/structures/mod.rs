@@ -4,7 +4,6 @@ use super::{Content, File, Home, Need, When};
 
 pub(super) static FILES: &[&File] = &[
     &STRUCTS,
-    &TAGGED_STRUCTURE,
     &FIXED_ARRAYS,
     &TEXT_ERROR,
     &FEATURE_STRUCTURE,
@@ -18,12 +17,6 @@ pub(super) static FILES: &[&File] = &[
 
 pub(crate) static STRUCTS: File =
     File::new(include_str!("structs.rs"), Home::Hidden, When::Has(Content::Structures));
-
-pub(crate) static TAGGED_STRUCTURE: File = File {
-    needs: &[Need::Item("VkStructureType")],
-    exports: &["TaggedStructure"],
-    ..File::new(include_str!("tagged_structure.rs"), Home::Vk, When::Has(Content::StructureTypes))
-};
 
 pub(crate) static FIXED_ARRAYS: File = File {
     needs: &[Need::File(&TEXT_ERROR)],

@@ -1,0 +1,79 @@
+//! A side branch: what changed between two registries, and which version bump the bindings need.
+
+mod changes;
+mod facts;
+mod layout;
+mod report;
+mod surface;
+mod verdict;
+mod version;
+
+use crate::choices::OutputKind;
+use crate::cli::uses::{self, Findings};
+use crate::error::Result;
+use crate::lower::RustApi;
+use crate::output::CrateVersion;
+use crate::pipeline::Selected;
+use crate::select::Features;
+use crate::Builder;
+use std::path::Path;
+
+pub(crate) use report::Report;
+
+/// One registry, as the crate that it would give.
+struct Side {
+    selected: Selected,
+    features: Features,
+    api: RustApi,
+}
+
+/// A registry as the options select it and, with a scan, what the sources use of it.
+fn read(path: &Path, options: &Builder) -> Result<(Selected, Option<Findings>)> {
+    let mut options = options.clone();
+    options.registry = (path != Path::new("embedded")).then(|| path.to_owned());
+    let selected = Selected::of_kind(&options, OutputKind::Crate)?;
+    let findings = uses::of_scan(&options, &selected)?;
+    Ok((selected, findings))
+}
+
+impl Side {
+    /// With a scan, this side also selects the extensions of the `older` side, even if it does not
+    /// need them. Otherwise an extension whose items have moved to another would look removed.
+    fn new(
+        (mut selected, findings): (Selected, Option<Findings>),
+        options: &Builder,
+        older: Option<&Side>,
+    ) -> Result<Self> {
+        if let Some(Findings { mut usage, .. }) = findings {
+            let held = older.iter().flat_map(|older| changes::extensions(older).into_keys());
+            held.filter_map(|name| selected.registry.provider(name))
+                .for_each(|id| usage.add_extension(id));
+            selected.select_again(options, &usage)?;
+        }
+        let features = selected.features();
+        Ok(Self { api: selected.lower(&features)?, features, selected })
+    }
+}
+
+/// Compares what `options` select of each. Either path may be `embedded`.
+pub(crate) fn compare(old: &Path, new: &Path, options: &Builder) -> Result<Report> {
+    let current = options.package.version.as_deref().map(CrateVersion::parse).transpose()?;
+    let mut options = options.clone();
+    options.request.is_lenient = true;
+    let (old, new) = (read(old, &options), read(new, &options));
+    let old = Side::new(old?, &options, None)?;
+    let new = Side::new(new?, &options, Some(&old))?;
+    crate::select::refuse_unknown_to_both(
+        [&old, &new].map(|side| &*side.selected.registry),
+        &options.request,
+    )?;
+    let verdict = verdict::judge(&old, &new);
+    Ok(Report {
+        releases: [&old, &new].map(|side| side.selected.registry.release.clone()),
+        extensions: changes::of_extensions(&old, &new),
+        items: changes::of_items(&old, &new),
+        next_version: current.map(|current| version::next(&current, verdict.bump)).transpose()?,
+        verdict,
+        warnings: [old.selected.warnings(), new.selected.warnings()].concat(),
+    })
+}

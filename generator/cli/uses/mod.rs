@@ -1,0 +1,97 @@
+//! A side branch: the core version and the extensions that a program's sources rely on.
+//!
+//! `scan` matches bare words and keeps an item when in doubt, which suits generation. A report has
+//! to be exact, so this follows paths, and marks what stays doubtful:
+//!
+//! 1. `lexer`, `tokens` and `scopes` read the sources, and `paths` follows their imports.
+//! 2. `mentions` looks each path and string up in the `catalogue` of Rust names. `calls` and
+//!    `receivers` do the same for methods.
+//! 3. `needs` chooses among the `ways` to have each item, and fills the `report`.
+
+mod calls;
+mod catalogue;
+mod doubt;
+mod lexer;
+mod mentions;
+mod needs;
+mod paths;
+mod receivers;
+mod report;
+mod scopes;
+mod tokens;
+mod usage;
+mod ways;
+
+pub(crate) use report::{Reason, Report};
+pub(crate) use ways::promotions;
+
+use crate::error::Result;
+use crate::pipeline::Selected;
+use crate::select::{self, Features, Request};
+use crate::side::scan::{self, BindingsCrate, SourceFile};
+use crate::{Builder, Compat};
+use catalogue::Catalogue;
+use std::collections::HashSet;
+use usage::ExactUsage;
+
+/// What the sources of a program use of one registry.
+pub(crate) struct Findings {
+    pub report: Report,
+    pub usage: ExactUsage,
+    pub warnings: Vec<String>,
+}
+
+/// For `uses`, whose program may be on our bindings or on ash. `--api-version` is the ceiling.
+pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
+    let mut sources =
+        read(options, options.package.name.as_deref().unwrap_or("vk-bindings"), false)?;
+    if options.scanned.iter().any(|root| root.ends_with("Cargo.toml")) {
+        let known: HashSet<_> = sources.iter().map(|source| source.path.clone()).collect();
+        sources.extend(
+            read(options, "ash", false)?.into_iter().filter(|source| !known.contains(&source.path)),
+        );
+    }
+    // The stand-in has ash's names besides ours, but not every old release can be made into one.
+    let find = |options: &Builder| find(options, &sources, options.request.api_version);
+    find(&options.clone().compat(Compat::Ash038)).or_else(|_| find(options))
+}
+
+/// For `list --scan` and `diff --scan`, which read the sources that `generate` would. `None`
+/// without a scan.
+pub(crate) fn of_scan(options: &Builder, selected: &Selected) -> Result<Option<Findings>> {
+    if options.scanned.is_empty() {
+        return Ok(None);
+    }
+    let profile = selected.profile;
+    find(options, &read(options, options.package.name(profile), profile.is_patch)?, None).map(Some)
+}
+
+fn read(options: &Builder, name: &str, is_patch: bool) -> Result<Vec<SourceFile>> {
+    let bindings = BindingsCrate { name, is_patch, destination: None };
+    scan::sources(&options.scanned, &bindings, &mut Vec::new())
+}
+
+fn find(
+    options: &Builder,
+    sources: &[SourceFile],
+    ceiling: Option<(u32, u32)>,
+) -> Result<Findings> {
+    let mut everything = options.clone();
+    everything.request = Request::default();
+    everything.scanned.clear();
+    let selected = Selected::new(&everything)?;
+    let registry = &selected.registry;
+    let ceiling = ceiling.map(|number| select::version(registry, number)).transpose()?;
+
+    let api = selected.lower(&Features::none(registry))?;
+    let catalogue = Catalogue::new(registry, &api);
+    let program = scopes::Program::new(sources);
+    let mentions = mentions::find(&program, &catalogue);
+    // The part `requirements` loads the device that it creates in that way too.
+    let loads_promoted = program.has_word("load_promoted")
+        || program.has_word("requirements") && program.has_word("Requirements");
+    let ceiling =
+        registry.versions().find(|&(_, version)| Some(version) == ceiling).map(|(id, _)| id);
+    let report = needs::Needs::new(&catalogue, sources, loads_promoted).report(&mentions, ceiling);
+    Ok(Findings { report, usage: ExactUsage::new(&mentions), warnings: selected.warnings() })
+}

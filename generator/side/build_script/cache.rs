@@ -1,0 +1,267 @@
+//! Generates scanned bindings, or reuses those of the last run if they are certain to be the same.
+//!
+//! The generator learns of the sources only by asking whether they have a word. A run records those
+//! questions. As long as each gets the same answer, from the same generator with the same options and
+//! registry, the output is the same, and the registry need not be read.
+
+use super::near_names::Names;
+use super::record::{self, checksum, checksum_of_files};
+use super::{workspace, EditorFile};
+use crate::error::{ErrorKind, OfKind, Result};
+use crate::pipeline::{self, Content, Rendered, Selected};
+use crate::registry::{Registry, Source};
+use crate::side::scan::Words;
+use crate::Builder;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// The single file for `options`, which name something to scan, and its companion for the editor.
+pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rendered, EditorFile)> {
+    let registry_files = options.registry.as_deref().map(Source::locate).transpose();
+    let mut inputs = registry_files.of_kind(ErrorKind::Registry)?.unwrap_or_default();
+    let origin = origin(options, &inputs);
+    let words = pipeline::scan(options, &mut inputs)?.unwrap_or_default();
+
+    // One script may generate several files.
+    let name = checksum(format!("{options:?}").as_bytes());
+    let path = out_dir.join(format!("vk-bindgen-{}.cache", &name[..16]));
+    let earlier = Run::load(&path).filter(|run| Some(&run.origin) == origin.as_ref());
+    let (run, registry) = match earlier.and_then(|run| run.reused(&words, &path)) {
+        Some(run) => (run, None),
+        None => {
+            let registry = pipeline::load(options, &mut Vec::new())?;
+            let run = Run::new(options, &registry, &words, origin.clone().unwrap_or_default())?;
+            (run.saved(&path), Some(registry))
+        }
+    };
+
+    inputs.extend(run.spec_files());
+    let mut warnings: Vec<String> = record::split(&run.warnings).map(str::to_owned).collect();
+    warnings.extend(workspace::unscanned_users(&run.questions, &run.with_guesses, &mut inputs));
+    let editor = EditorFile {
+        options: options.clone(),
+        registry,
+        origin: origin.map(|origin| origin + &run.spec_checksum),
+        scanned: run.with_guesses,
+    };
+    Ok((Rendered { content: Content::File(run.text), warnings, inputs }, editor))
+}
+
+/// A checksum of the generator, the options and the registry. The cache is valid only while it matches.
+///
+/// The generator is known by the build script's executable, which cargo links anew after any change
+/// to it. A version number would miss the changes of a path or git dependency.
+fn origin(options: &Builder, registry_files: &[PathBuf]) -> Option<String> {
+    let generator = record::stamp(&std::env::current_exe().ok()?)?;
+    let registry = checksum_of_files(registry_files)?;
+    Some(checksum(format!("{generator} {options:?} {registry_files:?} {registry}").as_bytes()))
+}
+
+/// The cached result of a run. Each list stays one string, since most runs never read the longest.
+struct Run {
+    origin: String,
+    spec_files: String,
+    spec_checksum: String,
+    /// The words that the generator looked for in the sources. One that ends in `*` is a prefix.
+    questions: String,
+    /// The sources' words that affect the output. Removing one of them invalidates the cache.
+    needed_words: String,
+    other_words: String,
+    warnings: String,
+    text: String,
+    /// Like `text`, but also with the items that misspelt words may have meant.
+    with_guesses: String,
+}
+
+impl Run {
+    fn new(
+        options: &Builder,
+        registry: &Arc<Registry>,
+        words: &Words,
+        origin: String,
+    ) -> Result<Self> {
+        let selected = Selected::of_words(
+            options,
+            options.output_kind()?,
+            Arc::clone(registry),
+            Some(words.recording([])),
+        )?;
+        let rendered = selected.render(options)?;
+        let mut questions = take_questions(&selected);
+
+        let names = Names::new(questions.iter().map(String::as_str));
+        let (mut misspelt, mut meant) = (HashSet::new(), Vec::new());
+        for word in words.unrecorded() {
+            for name in names.near(word).into_iter().filter(|name| !words.has(name)) {
+                misspelt.insert(word);
+                meant.push(name);
+            }
+        }
+        let (with_guesses, more_questions) = render_with_guesses(options, selected, words, &meant)
+            .unwrap_or_else(|| (rendered.content.root().to_owned(), HashSet::new()));
+        questions.extend(more_questions);
+
+        let prefixes = prefixes(questions.iter().map(String::as_str));
+        let (needed, others): (Vec<&str>, Vec<&str>) = words.unrecorded().partition(|&word| {
+            questions.contains(word) || misspelt.contains(word) || has_prefix(word, &prefixes)
+        });
+        Ok(Self {
+            origin,
+            spec_checksum: checksum_of_files(&rendered.inputs).unwrap_or_default(),
+            spec_files: record::join(rendered.inputs.iter().map(|path| path.to_string_lossy())),
+            needed_words: record::join(needed),
+            other_words: record::join(others),
+            questions: record::join(&questions),
+            warnings: record::join(rendered.warnings),
+            text: rendered.content.root().to_owned(),
+            with_guesses,
+        })
+    }
+
+    /// Returns the cached run if its output is still right for sources with these words.
+    fn reused(mut self, words: &Words, path: &Path) -> Option<Self> {
+        let has_needed = record::split(&self.needed_words).all(|word| words.has(word));
+        if !has_needed || checksum_of_files(&self.spec_files())? != self.spec_checksum {
+            return None;
+        }
+        let known: HashSet<&str> =
+            record::split(&self.needed_words).chain(record::split(&self.other_words)).collect();
+        let new_words: Vec<&str> =
+            words.unrecorded().filter(|word| !known.contains(word)).collect();
+        if new_words.is_empty() {
+            return Some(self);
+        }
+        let questions: Vec<&str> = record::split(&self.questions).collect();
+        let (names, prefixes) =
+            (Names::new(questions.iter().copied()), prefixes(questions.iter().copied()));
+        let matters = |word: &&str| {
+            names.has(word)
+                || has_prefix(word, &prefixes)
+                || names.near(word).iter().any(|name| !words.has(name))
+        };
+        if new_words.iter().any(matters) {
+            return None;
+        }
+        self.other_words += &record::join(new_words);
+        Some(self.saved(path))
+    }
+
+    fn spec_files(&self) -> Vec<PathBuf> {
+        record::split(&self.spec_files).map(PathBuf::from).collect()
+    }
+
+    fn load(path: &Path) -> Option<Self> {
+        let [origin, spec_files, spec_checksum, questions, needed_words, other_words, warnings, text, with_guesses] =
+            record::load(path)?;
+        Some(Self {
+            origin,
+            spec_files,
+            spec_checksum,
+            questions,
+            needed_words,
+            other_words,
+            warnings,
+            text,
+            with_guesses,
+        })
+    }
+
+    fn saved(self, path: &Path) -> Self {
+        let Self {
+            origin,
+            spec_files,
+            spec_checksum,
+            questions,
+            needed_words,
+            other_words,
+            warnings,
+            text,
+            with_guesses,
+        } = &self;
+        let fields = [
+            origin,
+            spec_files,
+            spec_checksum,
+            questions,
+            needed_words,
+            other_words,
+            warnings,
+            text,
+            with_guesses,
+        ];
+        record::save(path, &fields.map(String::as_str));
+        self
+    }
+}
+
+fn take_questions(selected: &Selected) -> HashSet<String> {
+    selected.words.as_ref().map(Words::take_questions).unwrap_or_default()
+}
+
+/// Renders as if the sources also had the names in `meant`. Returns the text and the words looked for.
+///
+/// A guess is not the program's fault, so it brings neither a warning nor an error.
+fn render_with_guesses(
+    options: &Builder,
+    exact: Selected,
+    words: &Words,
+    meant: &[&str],
+) -> Option<(String, HashSet<String>)> {
+    let words = (!meant.is_empty()).then(|| words.recording(meant.iter().copied()))?;
+    let wider = Selected::of_words(options, exact.kind, exact.registry, Some(words)).ok()?;
+    let text = wider.render(options).ok()?.content.root().to_owned();
+    Some((text, take_questions(&wider)))
+}
+
+fn prefixes<'a>(questions: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    questions.filter_map(|question| question.strip_suffix('*')).collect()
+}
+
+fn has_prefix(word: &str, prefixes: &[&str]) -> bool {
+    prefixes.iter().any(|prefix| word.starts_with(prefix))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn words(source: &str) -> Words {
+        let mut words = Words::default();
+        words.add_source(source);
+        words
+    }
+
+    #[test]
+    fn a_run_is_reused_exactly_when_an_edit_changes_no_answer() {
+        let folder = tempfile::tempdir().unwrap();
+        let (path, options) = (folder.path().join("cache"), crate::builder().no_docs());
+        let program = "let mine = vk::Viewport::default().width(1.0); vk::Format::R8G8B8A8_UNROM";
+        let registry = pipeline::load(&options, &mut Vec::new()).unwrap();
+        let first =
+            Run::new(&options, &registry, &words(program), String::new()).unwrap().saved(&path);
+        assert!(first.with_guesses.contains("const R8G8B8A8_UNORM"));
+        assert!(!first.text.contains("const R8G8B8A8_UNORM"));
+        for (from, to, is_reused) in [
+            ("1.0", "2.0", true),
+            ("mine", "yours /* vk::Rect2D */", true),
+            ("width", "height", false),
+            ("1.0", "vk::Rect2D", false),
+            ("1.0", "heigth", false),
+            ("1.0", "DeviceFnV1_1", false),
+            (".width(1.0)", "", false),
+            ("R8G8B8A8_UNROM", "", false),
+        ] {
+            let edited = words(&program.replace(from, to));
+            assert_eq!(
+                Run::load(&path).unwrap().reused(&edited, &path).is_some(),
+                is_reused,
+                "{to}"
+            );
+            if is_reused {
+                let fresh = Run::new(&options, &registry, &edited, String::new()).unwrap();
+                assert!(fresh.text == first.text && fresh.with_guesses == first.with_guesses);
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Intra-doc links from one module to an item, or plain code where the selection lacks it.
+
+use super::markdown::code;
+use super::Docs;
+use crate::lower::{names, Dispatcher, RustApi};
+use crate::registry::{ItemId, Kind, PerItem, ProviderId, Registry};
+use std::collections::HashMap;
+
+/// The module in which a doc comment's links are resolved.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Place {
+    /// The path to the top of the output.
+    to_root: &'static str,
+    /// The path into `vk`.
+    to_vk: &'static str,
+    sees_dispatchers: bool,
+}
+
+impl Place {
+    pub const VK: Self = Self { to_root: "super::", to_vk: "", sees_dispatchers: false };
+    pub const NATIVE: Self =
+        Self { to_root: "super::super::", to_vk: "super::", sees_dispatchers: false };
+    pub const CORE: Self = Self { to_root: "super::", to_vk: "vk::", sees_dispatchers: true };
+    pub const VENDOR: Self = Self { to_root: "super::", to_vk: "vk::", sees_dispatchers: false };
+    pub const EXTENSION: Self =
+        Self { to_root: "super::super::", to_vk: "vk::", sees_dispatchers: false };
+
+    pub(super) fn of(registry: &Registry, id: ItemId) -> Self {
+        if names::is_native(registry, id) {
+            Self::NATIVE
+        } else {
+            Self::VK
+        }
+    }
+}
+
+#[derive(Default)]
+enum Target {
+    #[default]
+    Absent,
+    Vk(String),
+    Native(String),
+    CoreMethod(String),
+    /// A path from the top of the output.
+    Path(String),
+}
+
+pub(super) struct Targets {
+    items: PerItem<Target>,
+    modules: HashMap<ProviderId, String>,
+}
+
+impl Targets {
+    pub fn new(registry: &Registry, api: &RustApi) -> Self {
+        let mut items = PerItem::new(registry);
+        for head in api.heads() {
+            for id in head.c_names.iter().filter_map(|c_name| registry.find(c_name)) {
+                items[id] =
+                    if head.is_native { Target::Native } else { Target::Vk }(head.name.clone());
+            }
+        }
+        for item in &api.enums {
+            for value in &item.values {
+                for id in value.c_names.iter().filter_map(|c_name| registry.find(c_name)) {
+                    items[id] = Target::Vk(format!("{}::{}", item.head.name, value.name));
+                }
+            }
+        }
+        let mut modules = HashMap::new();
+        // Backwards, so that the core or the first extension to have a command wins.
+        for module in api.modules.iter().rev() {
+            let path = format!("{}::{}", module.vendor, module.name);
+            methods(&module.dispatchers)
+                .for_each(|(id, method)| items[id] = Target::Path(format!("{path}::{method}")));
+            modules.insert(module.source, path);
+        }
+        methods(&api.core).for_each(|(id, method)| items[id] = Target::CoreMethod(method));
+        Self { items, modules }
+    }
+
+    pub fn has_wrapper(&self, command: ItemId) -> bool {
+        matches!(self.items[command], Target::CoreMethod(_) | Target::Path(_))
+    }
+
+    /// The item's path from the top of the output.
+    pub fn path(&self, id: ItemId) -> Option<String> {
+        match &self.items[id] {
+            Target::Absent => None,
+            Target::Vk(name) => Some(format!("vk::{name}")),
+            Target::Native(name) => Some(format!("vk::native::{name}")),
+            Target::CoreMethod(path) | Target::Path(path) => Some(path.clone()),
+        }
+    }
+}
+
+fn methods(dispatchers: &[Dispatcher]) -> impl Iterator<Item = (ItemId, String)> + '_ {
+    dispatchers.iter().flat_map(|dispatcher| {
+        let slots = dispatcher.tables.iter().flat_map(|table| &table.slots);
+        slots.map(|slot| {
+            (slot.source, format!("{}::{}", dispatcher.level.dispatcher(), slot.wrappers[0].name))
+        })
+    })
+}
+
+fn link(label: &str, prefix: &str) -> String {
+    if prefix.is_empty() {
+        ["[`", label, "`]"].concat()
+    } else {
+        ["[`", label, "`](", prefix, label, ")"].concat()
+    }
+}
+
+impl Docs<'_> {
+    pub(super) fn link(&self, id: ItemId, place: Place) -> String {
+        match &self.targets.items[id] {
+            Target::Absent => code(&self.registry[id].name),
+            Target::Vk(name) => link(name, place.to_vk),
+            Target::Native(name) if place == Place::NATIVE => link(name, ""),
+            Target::Native(name) => link(name, &format!("{}native::", place.to_vk)),
+            Target::CoreMethod(method) if place.sees_dispatchers => link(method, ""),
+            Target::CoreMethod(path) | Target::Path(path) => link(path, place.to_root),
+        }
+    }
+
+    pub(super) fn links<'a>(
+        &'a self,
+        ids: impl IntoIterator<Item = ItemId> + 'a,
+        place: Place,
+    ) -> impl Iterator<Item = String> + 'a {
+        ids.into_iter().map(move |id| self.link(id, place))
+    }
+
+    pub(super) fn provider_link(&self, id: ProviderId, place: Place) -> String {
+        let provider = &self.registry[id];
+        match (self.targets.modules.get(&id), provider.version()) {
+            (Some(path), _) => format!("[`{}`]({}{path})", provider.name, place.to_root),
+            (None, Some(version)) => version.to_string(),
+            (None, None) => code(&provider.name),
+        }
+    }
+
+    /// A link to the version or extension of that name, or plain code if there is none.
+    pub(super) fn provider_named(&self, name: &str, place: Place) -> String {
+        self.registry.provider(name).map_or_else(|| code(name), |id| self.provider_link(id, place))
+    }
+
+    /// A member or parameter of `owner` as code, under its Rust name.
+    pub fn field_code(&self, owner: ItemId, c_name: &str) -> String {
+        if self.registry[owner].in_video || !crate::registry::is_identifier(c_name) {
+            return code(c_name);
+        }
+        let name = names::of_field(c_name);
+        code(&if matches!(self.registry.kind(owner), Kind::Command(_)) {
+            names::without_pointer_prefix(&name)
+        } else {
+            name
+        })
+    }
+
+    /// The item's path from the top of the output.
+    pub fn path(&self, id: ItemId) -> Option<String> {
+        self.targets.path(id)
+    }
+}

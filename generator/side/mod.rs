@@ -1,0 +1,5 @@
+//! The side branches of the pipeline: other inputs, and what a build script needs.
+
+pub(crate) mod build_script;
+pub(crate) mod docs;
+pub(crate) mod scan;

@@ -1,0 +1,5 @@
+//! Helpers that know nothing of Vulkan.
+
+pub(crate) mod parallel;
+pub(crate) mod suggest;
+pub(crate) mod text;
