@@ -1,8 +1,8 @@
 //! The library in a `build.rs`, and the examples on bindings scanned from them.
 
-use crate::support::{assert_contains, cargo, check, read, root, scratch, write, Run};
-use std::path::Path;
-use std::process::Command;
+use crate::support::{
+    assert_contains, cargo, check, git_repository, read, root, scratch, write, Run,
+};
 use vk_bindgen::builder;
 
 #[test]
@@ -43,25 +43,6 @@ fn without_default_features_there_are_four_dependencies() {
     let tree = Run::of(cargo(root()).args(tree)).success();
     let names: Vec<&str> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
     assert_eq!(names, ["vk-bindgen", "heck", "proc-macro2", "quote", "roxmltree"]);
-}
-
-/// A repository with the package as it now stands, committed or not.
-pub fn git_repository(folder: &Path) -> String {
-    let files = Run::of(Command::new("git").current_dir(root()).args([
-        "ls-files",
-        "--cached",
-        "--others",
-        "--exclude-standard",
-    ]))
-    .success();
-    for file in files.lines().filter(|file| root().join(file).is_file()) {
-        write(folder.join(file), std::fs::read(root().join(file)).unwrap());
-    }
-    let identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    for step in [&["init", "-q"][..], &["add", "."], &["commit", "-qm", "Snapshot"]] {
-        Run::of(Command::new("git").current_dir(folder).args(identity).args(step)).success();
-    }
-    format!("file://{}", folder.display())
 }
 
 #[test]

@@ -1,12 +1,14 @@
-//! The questions that a Vulkan programmer asks in a terminal: `uses`, `info`, `list` and `diff`.
+//! The command line: each command's flags, results and messages.
 
 #[path = "../support/mod.rs"]
 mod support;
 
-mod forms;
-mod names;
+mod diff;
+mod generate;
+mod info_names;
+mod info_rules;
+mod next_steps;
 mod program;
-mod rules;
 mod scans;
+mod spellings;
 mod uses;
-mod workflow;

@@ -1,7 +1,7 @@
 //! From a registry to a packaged crate.
 
-use crate::build_script::git_repository;
 use crate::cli;
+use crate::support::git_repository;
 use crate::support::{assert_contains, cargo, fixture, read, release, root, scratch, write, Run};
 use serde_json::{json, Value};
 use std::path::Path;

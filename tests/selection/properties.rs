@@ -1,7 +1,7 @@
 //! What holds for any selection. The seeds are fixed, so every run tries the same ones.
 
 use crate::cli;
-use crate::selection_conditions::with_providers;
+use crate::conditions::with_providers;
 use crate::support::check;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

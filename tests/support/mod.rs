@@ -138,3 +138,22 @@ pub fn run_program(bindings: &str, code: &str) -> String {
     Run::of(&mut rustc(folder.path(), "2021")).success();
     Run::of(&mut Command::new(folder.path().join("program"))).success()
 }
+
+/// A repository with the package as it now stands, committed or not.
+pub fn git_repository(folder: &Path) -> String {
+    let files = Run::of(Command::new("git").current_dir(root()).args([
+        "ls-files",
+        "--cached",
+        "--others",
+        "--exclude-standard",
+    ]))
+    .success();
+    for file in files.lines().filter(|file| root().join(file).is_file()) {
+        write(folder.join(file), std::fs::read(root().join(file)).unwrap());
+    }
+    let identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+    for step in [&["init", "-q"][..], &["add", "."], &["commit", "-qm", "Snapshot"]] {
+        Run::of(Command::new("git").current_dir(folder).args(identity).args(step)).success();
+    }
+    format!("file://{}", folder.display())
+}
