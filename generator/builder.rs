@@ -23,6 +23,8 @@ pub struct Builder {
     pub(crate) no_docs: bool,
     pub(crate) check: bool,
     pub(crate) cargo_directives: Option<bool>,
+    /// Whether the options come from `vk-bindgen.toml`, so that `vk-bindgen update` regenerates.
+    pub(crate) is_from_config: bool,
     parts: Vec<String>,
     api: Option<String>,
     loader: Option<String>,
