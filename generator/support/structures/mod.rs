@@ -10,7 +10,6 @@ pub(super) static FILES: &[&File] = &[
     &LAYER_SETTING,
     &ACCELERATION_STRUCTURE_REFERENCE,
     &PRINTING,
-    &PRINTING_TYPED,
     &COMPARE,
     &NAMES,
 ];
@@ -57,9 +56,6 @@ pub(crate) static ACCELERATION_STRUCTURE_REFERENCE: File = File {
 
 pub(crate) static PRINTING: File =
     File::new(include_str!("printing.rs"), Home::Hidden, When::Has(Content::Structures));
-
-pub(crate) static PRINTING_TYPED: File =
-    File::new(include_str!("printing_typed.rs"), Home::Hidden, When::Has(Content::StructureTypes));
 
 pub(crate) static COMPARE: File =
     File::new(include_str!("compare.rs"), Home::Hidden, When::Has(Content::Comparisons));
