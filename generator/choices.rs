@@ -47,13 +47,3 @@ pub(crate) enum OutputKind {
     File(Loader),
     Crate,
 }
-
-impl OutputKind {
-    /// The cargo feature that switches some code. A single file has the code always, or not at all.
-    pub fn feature(self, name: &str) -> Option<&str> {
-        match self {
-            Self::File(_) => None,
-            Self::Crate => Some(name),
-        }
-    }
-}

@@ -24,6 +24,9 @@ pub(crate) struct Selected {
     pub kind: OutputKind,
     /// The parts whose code is written.
     pub parts: Parts,
+    /// A project's parts do not depend on the cargo features that its manifests turn on.
+    ungated_parts: Parts,
+    is_from_config: bool,
     foreign_types: ForeignTypes,
 }
 
@@ -120,6 +123,12 @@ impl Selected {
             inputs: Vec::new(),
             kind,
             parts,
+            ungated_parts: if options.is_from_config {
+                options.chosen_parts()?
+            } else {
+                Parts::new()
+            },
+            is_from_config: options.is_from_config,
             foreign_types,
         })
     }
@@ -134,7 +143,11 @@ impl Selected {
     /// The cargo features of the vendors.
     pub fn features(&self) -> Features {
         let Self { registry, selection, parts, .. } = self;
-        if self.kind == OutputKind::Crate && self.profile.has_vendor_features {
+        // A project selects what it uses, so it has nothing to turn off.
+        if self.kind == OutputKind::Crate
+            && self.profile.has_vendor_features
+            && !self.is_from_config
+        {
             Features::by_vendor(registry, selection, &additions(parts), lower::ungated_items())
         } else {
             Features::none(registry)
@@ -151,6 +164,8 @@ impl Selected {
             foreign_types,
             kind: self.kind,
             parts: &self.parts,
+            ungated_parts: &self.ungated_parts,
+            is_from_config: self.is_from_config,
             words: self.words.as_ref(),
         };
         lower::lower(input).of_kind(ErrorKind::Registry)
@@ -216,6 +231,7 @@ impl Selected {
             may_link: has_commands && self.words.as_ref().is_none_or(|words| words.has("linked")),
             has_docs: !options.no_docs,
             parts: &api.parts,
+            ungated_parts: &api.ungated_parts,
             default_parts: &options.chosen_parts()?,
         };
         Ok(Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape)))
@@ -241,7 +257,12 @@ fn select(
     usage: Option<&dyn Usage>,
     foreign_types: &ForeignTypes,
 ) -> Result<Selection> {
-    let request = Request { additions: additions(parts), ..options.request.clone() };
+    let request = Request {
+        additions: additions(parts),
+        // rustc cannot say why a value is missing, as it can for a type.
+        keeps_all_values: options.is_from_config,
+        ..options.request.clone()
+    };
     select::select(registry, &request, usage, &|name| foreign_types.get(name).is_some())
         .of_kind(ErrorKind::Selection)
 }

@@ -1,7 +1,8 @@
 //! Arranges the items in modules.
 
 use super::{
-    dispatchers, extensions, ident, imports, lints, requirements, support, tables, vk_module,
+    dispatchers, extensions, ident, imports, left_out, lints, requirements, support, tables,
+    vk_module,
 };
 use super::{Emitter, Node};
 use crate::choices::Part;
@@ -137,6 +138,10 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
     }
     for vendor in &emitter.api.named_modules.vendors {
         by_vendor.entry(vendor).or_default();
+    }
+    for (vendor, names) in &emitter.api.left_out.modules {
+        let placeholders = left_out::placeholders(emitter, &format!("left_out/{vendor}.rs"), names);
+        by_vendor.entry(vendor).or_default().extend(placeholders);
     }
     let mut by_vendor = Vec::from_iter(by_vendor);
     let vendor = |(name, body): (&str, _)| {

@@ -25,11 +25,12 @@ pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
             )]
         },
     );
+    let placeholders = (!emitter.api.left_out.is_empty()).then(|| quote!(unexpected_cfgs,));
     quote! {
         #as_guest
         #[allow(
             dead_code, deprecated, non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_op_in_unsafe_fn,
-            unused_imports, unused_macros, #undocumented clippy::too_many_arguments, clippy::type_complexity,
+            unused_imports, unused_macros, #placeholders #undocumented clippy::too_many_arguments, clippy::type_complexity,
             clippy::wrong_self_convention, clippy::extra_unused_lifetimes, clippy::needless_lifetimes
         )]
     }

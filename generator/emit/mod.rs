@@ -13,6 +13,7 @@ mod formats;
 mod handles;
 mod imports;
 mod layout;
+mod left_out;
 mod lints;
 mod methods;
 mod printing;
@@ -171,9 +172,10 @@ impl<'a> Emitter<'a> {
             .collect()
     }
 
-    /// Turns an item on with a crate's feature; a single file has it always.
+    /// Returns the `#[cfg]` of a crate's feature. A single file has none, nor has a part that is always on.
     fn feature(&self, name: &str) -> Option<TokenStream> {
-        self.kind.feature(name).map(|name| quote!(#[cfg(feature = #name)]))
+        let is_always_on = self.api.ungated_parts.iter().any(|part| part.name() == name);
+        (self.kind == OutputKind::Crate && !is_always_on).then(|| quote!(#[cfg(feature = #name)]))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Arranges the module `vk`, and spreads it over a crate's files.
 
 use super::{
-    comparison, constants, enums, extensions, formats, handles, imports, structs, support,
-    type_aliases, Emitter, Node,
+    comparison, constants, enums, extensions, formats, handles, imports, left_out, structs,
+    support, type_aliases, Emitter, Node,
 };
 use crate::choices::{OutputKind, Part};
 use crate::lower::Head;
@@ -31,6 +31,7 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
             body.extend(own.into_iter().map(|item| item.node));
         }
     }
+    body.extend(left_out::placeholders(emitter, "vk/left_out.rs", &api.left_out.vk));
     body.extend(native_module(emitter, native));
     if !api.formats.is_empty() {
         body.push(module(
@@ -110,12 +111,14 @@ fn module(emitter: &Emitter, header: TokenStream, name: &str, body: Vec<Node>) -
 
 fn native_module(emitter: &Emitter, items: Vec<Emitted>) -> Option<Node> {
     let api = emitter.api;
-    if items.is_empty() && !api.named_modules.has_native && !api.has(&bit_fields::NATIVE_BITS) {
+    let is_named = api.named_modules.has_native || !api.left_out.native.is_empty();
+    if items.is_empty() && !is_named && !api.has(&bit_fields::NATIVE_BITS) {
         return None;
     }
     let mut body = vec![emitter.text(imports::of_types())];
     body.extend(items.into_iter().map(|item| item.node));
     body.extend(support::of_home(emitter, Home::Native));
+    body.extend(left_out::placeholders(emitter, "vk/native/left_out.rs", &api.left_out.native));
     let doc = emitter.say("The types of the video codec standards, with their C names.");
     Some(module(emitter, quote!(#doc pub mod native), "native", body))
 }

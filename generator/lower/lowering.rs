@@ -18,6 +18,10 @@ pub(crate) struct Input<'a> {
     pub kind: OutputKind,
     /// The parts whose code is written.
     pub parts: &'a Parts,
+    /// Those of them that no cargo feature turns off.
+    pub ungated_parts: &'a Parts,
+    /// Whether the options come from `vk-bindgen.toml`.
+    pub is_from_config: bool,
     /// What scanned sources mention, if there was a scan.
     pub words: Option<&'a Words>,
 }

@@ -12,6 +12,7 @@ mod enums;
 mod exceptions;
 mod extensions;
 mod items;
+mod left_out;
 mod lowering;
 mod members;
 pub(crate) mod names;
@@ -29,6 +30,7 @@ pub(crate) use api::*;
 pub use compat::Compat;
 pub(crate) use compat::Profile;
 pub(crate) use exceptions::add_needs;
+pub(crate) use left_out::Advice;
 pub(crate) use lowering::Input;
 pub(crate) use support::ungated_items;
 pub(crate) use types::ForeignTypes;
@@ -40,7 +42,12 @@ use lowering::Lowering;
 
 pub(crate) fn lower(input: Input) -> Result<RustApi> {
     let lowering = Lowering::new(input);
-    let mut api = RustApi { parts: input.parts.clone(), ..RustApi::default() };
+    let mut api = RustApi {
+        parts: input.parts.clone(),
+        ungated_parts: input.ungated_parts.clone(),
+        left_out: left_out::find(&lowering),
+        ..RustApi::default()
+    };
     items::lower_all(&lowering, &mut api)?;
     dispatch::lower_core(&lowering, &mut api)?;
     extensions::lower_all(&lowering, &mut api)?;

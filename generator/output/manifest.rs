@@ -5,6 +5,7 @@ use crate::choices::{Part, Parts};
 use crate::error::{excerpt, Error, Result};
 use crate::lower::Profile;
 use crate::select::Features;
+use std::collections::BTreeMap;
 
 /// What a maintainer may set.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,6 +26,8 @@ pub(crate) struct CrateShape<'a> {
     /// The parts whose code is written. The others still get a cargo feature, so that a manifest
     /// which names one resolves.
     pub parts: &'a Parts,
+    /// The parts that no cargo feature turns off.
+    pub ungated_parts: &'a Parts,
     pub default_parts: &'a Parts,
 }
 
@@ -114,13 +117,7 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         "\n[package.metadata.docs.rs]\nall-features = true\n\n[lib]\ndoctest = false\ntest = false"
             .to_owned(),
     );
-    if shape.has_commands {
-        lines.push(
-            "\n[dependencies]\nlibloading = { version = \"0.8\", optional = true }".to_owned(),
-        );
-    }
-
-    lines.extend(part_dependencies(shape.parts));
+    lines.extend(dependency_tables(shape));
 
     let features = shape.features;
     let default = ["loaded", "debug", "std"]
@@ -137,8 +134,8 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         array(["std"].into_iter().chain(shape.has_commands.then_some(dependency)))
     ));
     for part in Part::ALL {
-        let dependencies =
-            part.record().dependencies.iter().filter(|_| shape.parts.contains(&part));
+        let is_gated = shape.parts.contains(&part) && !shape.ungated_parts.contains(&part);
+        let dependencies = part.record().dependencies.iter().filter(|_| is_gated);
         lines.push(format!(
             "{} = {}",
             part.name(),
@@ -152,23 +149,25 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
     lines.join("\n") + "\n"
 }
 
-/// Lines that follow those of `[dependencies]`.
-fn part_dependencies(parts: &Parts) -> Vec<String> {
-    let mut dependencies: Vec<_> =
-        parts.iter().flat_map(|part| part.record().dependencies).collect();
-    dependencies.sort_by_key(|dependency| dependency.target);
-    let (mut lines, mut section) = (Vec::new(), None);
-    for dependency in dependencies {
-        if let Some(target) =
-            dependency.target.filter(|&target| section.replace(target) != Some(target))
-        {
-            lines.push(format!("\n[target.'cfg({target})'.dependencies]"));
-        }
-        lines.push(format!(
-            "{} = {{ version = {}, optional = true }}",
-            dependency.name,
-            quoted(dependency.version)
-        ));
+/// Returns the tables of dependencies, each of which starts with an empty line.
+fn dependency_tables(shape: &CrateShape) -> Vec<String> {
+    let entry = |name: &str, version: &str, is_optional: bool| {
+        let optional = if is_optional { ", optional = true" } else { "" };
+        format!("{name} = {{ version = {}{optional} }}", quoted(version))
+    };
+    let mut by_target: BTreeMap<Option<&str>, Vec<String>> = BTreeMap::new();
+    if shape.has_commands {
+        by_target.entry(None).or_default().push(entry("libloading", "0.8", true));
     }
-    lines
+    for part in shape.parts {
+        for needed in part.record().dependencies {
+            let entry = entry(needed.name, needed.version, !shape.ungated_parts.contains(part));
+            by_target.entry(needed.target).or_default().push(entry);
+        }
+    }
+    let table = |(target, entries): (Option<&str>, Vec<String>)| {
+        let target = target.map(|cfg| format!("target.'cfg({cfg})'.")).unwrap_or_default();
+        format!("\n[{target}dependencies]\n{}", entries.join("\n"))
+    };
+    by_target.into_iter().map(table).collect()
 }

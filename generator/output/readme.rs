@@ -44,7 +44,7 @@ fn feature_table(shape: &CrateShape) -> String {
     table += &row("`debug`", true, "`Debug` for structures");
     table +=
         &row("`std`", true, "`util::read_spv`. Without it the crate needs only `core` and `alloc`");
-    for part in shape.parts {
+    for part in shape.parts.iter().filter(|part| !shape.ungated_parts.contains(part)) {
         table +=
             &row(&code(part.name()), shape.default_parts.contains(part), part.record().summary);
     }

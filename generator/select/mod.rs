@@ -35,6 +35,8 @@ pub(crate) struct Request {
     pub is_lenient: bool,
     /// Whether to select all that a scan could keep: every extension, and every version up to `api_version`.
     pub is_widest: bool,
+    /// Whether a selected enum gets every value that the registry has for it.
+    pub keeps_all_values: bool,
     pub additions: Vec<&'static Addition>,
 }
 
@@ -100,7 +102,7 @@ pub(crate) struct Selection {
     pub before_scan: Option<Box<Selection>>,
     /// The held versions and extensions, and the versions that are only depended on.
     pub present: BTreeSet<ProviderId>,
-    excluded: BTreeSet<ProviderId>,
+    pub excluded: BTreeSet<ProviderId>,
     pub warnings: Vec<String>,
 }
 
@@ -146,6 +148,9 @@ fn by_flags(
     let conditions = Conditions::new(registry, &selection);
     for &version in selection.present.iter().filter(|&&id| registry[id].version().is_some()) {
         closure.add_values_of_held_enums(conditions.listed_by(version));
+    }
+    if request.keeps_all_values {
+        closure.add_values_of_held_enums(registry.order.iter().copied());
     }
     selection.items = closure.into_items();
     Ok(selection)

@@ -4,6 +4,7 @@ mod wrapper;
 
 pub(crate) use wrapper::*;
 
+use super::left_out::LeftOut;
 use super::requirements;
 use crate::choices::Parts;
 use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Registry, Value, Version};
@@ -28,6 +29,9 @@ pub(crate) struct RustApi {
     pub support: Vec<SupportFile>,
     /// The parts whose code is written.
     pub parts: Parts,
+    /// Those of them that no cargo feature turns off.
+    pub ungated_parts: Parts,
+    pub left_out: LeftOut,
     pub requirements: Option<requirements::Tables>,
     pub warnings: Vec<String>,
 }
