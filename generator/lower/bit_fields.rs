@@ -64,7 +64,6 @@ pub(super) fn lower_word(
         member: None,
         ty,
         shape: FieldShape::Plain,
-        scalar: None,
         is_deprecated: false,
     };
     let mut word = BitWord { field: format!("bits_{number}"), constructor: None, parts };

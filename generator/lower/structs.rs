@@ -6,7 +6,7 @@ use super::{
     FieldShape, GatedName, Head, Lowering, Size, Struct, Ty,
 };
 use crate::error::Result;
-use crate::registry::{self, Bound, CType, ItemId, Kind, Length};
+use crate::registry::{self, Bound, CType, ItemId, Length};
 use crate::support::chains::CHAINABLE;
 use crate::support::structures::FEATURE_STRUCTURE;
 
@@ -51,7 +51,6 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         lowered.fields.push(Field {
             name: field_names[index].clone(),
             member: Some(index),
-            scalar: scalar(lowering, member, &ty),
             is_deprecated: member.is_unused,
             ty,
             shape,
@@ -120,21 +119,6 @@ fn member_ty(lowering: &Lowering, owner: ItemId, member: &registry::Field) -> Ty
     Ty::Pointer {
         is_mutable: *is_mutable,
         to: Box::new(Ty::Array { of: Box::new(ty.element()), size }),
-    }
-}
-
-/// Most fields have one of a few simple types, which `Debug` prints without code of their own.
-fn scalar(lowering: &Lowering, member: &registry::Field, ty: &Ty) -> Option<&'static str> {
-    let is_number = matches!(lowering.registry.kind(member.ty.base), Kind::Primitive)
-        || lowering.is_integer(&member.ty);
-    match (ty, lowering.abi_ty(&member.ty)) {
-        (Ty::Pointer { .. }, _) => Some("ptr"),
-        (_, Ty::Builtin(name @ ("u8" | "u32" | "i32" | "u64" | "f32")))
-            if is_number && *ty == lowering.ty(&member.ty) =>
-        {
-            Some(name)
-        }
-        _ => None,
     }
 }
 

@@ -252,8 +252,6 @@ pub(crate) struct Field {
     pub member: Option<usize>,
     pub ty: Ty,
     pub shape: FieldShape,
-    /// Set if `Debug` prints it as a simple type that the support code knows, such as `u32` or `ptr`.
-    pub scalar: Option<&'static str>,
     /// Whether the registry says that it is no longer used.
     pub is_deprecated: bool,
 }
