@@ -1,4 +1,4 @@
-/// How every structure of a chain starts.
+/// The two fields that every structure of a chain starts with.
 #[repr(C)]
 pub struct Link {
     pub s_type: i32,
@@ -14,15 +14,15 @@ pub struct Link {
 #[track_caller]
 pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
     // Far more than there are structures that extend any one.
-    const LONGEST_CHAIN: u32 = 10_000;
+    const MAX_CHAIN_LENGTH: u32 = 10_000;
     let (mut last, mut length) = (first, 0);
-    // SAFETY: the caller's promise.
+    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive and writable.
     unsafe {
         while !(*last).next.is_null() {
             if cfg!(debug_assertions) {
                 length += 1;
                 assert!(
-                    length < LONGEST_CHAIN,
+                    length < MAX_CHAIN_LENGTH,
                     "a `p_next` chain forms a loop. A structure keeps its `p_next` from an earlier \
                      `push_next`; set that to null before you push it again, or use `vk::Chain`"
                 );
@@ -43,13 +43,14 @@ macro_rules! vk_chain {
             ///
             /// # Safety
             ///
-            /// Every structure in `next`'s chain must be alive; the last one is written to.
+            /// Every structure in `next`'s chain must be alive, and the last one writable.
             #[inline]
             pub const unsafe fn push_chain<T: $extends + ?Sized>(
                 mut self,
                 next: &'a mut T,
             ) -> Self {
-                // SAFETY: the trait promises the layout, and the caller the rest of the chain.
+                // SAFETY: the trait requires `next` to start as a `Link`, and the caller keeps the
+                // rest of its chain alive and writable.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
                 self

@@ -8,11 +8,11 @@ pub unsafe trait Chainable<'a>: TaggedStructure + Sized {
     const ALLOWS_DUPLICATES: bool = false;
 }
 
-/// Says that a `Next` may go in the `p_next` chain of this structure.
+/// Implemented for each `Next` that may be in the `p_next` chain of this structure.
 #[diagnostic::on_unimplemented(message = "`{Next}` does not extend `{Self}`")]
 pub trait ExtendedBy<Next> {}
 
-/// The first `T` of a chain that somebody else made, as in a callback.
+/// Returns the first `T` of a raw chain, such as one that a callback or a layer is given.
 ///
 /// # Safety
 ///
@@ -21,7 +21,8 @@ pub trait ExtendedBy<Next> {}
 #[inline]
 pub unsafe fn find_in_chain<'a, T: TaggedStructure>(p_next: *const c_void) -> Option<&'a T> {
     let mut link = p_next.cast::<vk_support::Link>();
-    // SAFETY: the caller's promise; a structure with `T`'s `s_type` is a `T`.
+    // SAFETY: `link` is null or a structure of the chain, and those are alive for `'a`. One with
+    // `T`'s `s_type` is a `T`.
     unsafe {
         while !link.is_null() && (*link).s_type != T::STRUCTURE_TYPE.as_raw() {
             link = (*link).next;
@@ -30,29 +31,34 @@ pub unsafe fn find_in_chain<'a, T: TaggedStructure>(p_next: *const c_void) -> Op
     }
 }
 
-/// A structure together with those that extend it.
+/// An owned `p_next` chain: a root structure, and the structures that extend it.
 ///
-/// Unlike `push_next`, it owns them all, so it can be returned, stored, cloned and used again.
-/// Make one with `Chain::new(root).with(next)`, and pass [`Self::root`] or [`Self::root_mut`] to a
+/// Unlike a chain made with `push_next`, it can be returned, stored, cloned and used again.
+/// Build one with `Chain::new(root).with(next)`, and pass [`Self::root`] or [`Self::root_mut`] to a
 /// command.
 ///
-/// The chain alone decides every `p_next` and `s_type`. It replaces those that a structure comes
-/// with, and undoes changes to them.
+/// The chain sets every `p_next` and `s_type` itself. It overwrites those that a structure comes
+/// with, and undoes changes to them. To add a structure together with its own chain, such as a video
+/// profile or the queried features of a device, use [`Self::with_chain`].
 pub struct Chain<Root> {
     owned: vk_support::OwnedChain,
     root: PhantomData<Root>,
 }
 
 impl<'a, Root: Chainable<'a>> Chain<Root> {
-    /// A chain of `root` alone.
+    /// Creates a chain that holds only `root`.
+    ///
+    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the chain.
+    /// Add those structures with [`Self::with`] or [`Self::with_chain`].
     pub fn new(root: Root) -> Self {
-        let mut owned = vk_support::OwnedChain::default();
-        // SAFETY: `Chainable` promises all that `push` asks for.
-        unsafe { owned.push(root, Root::STRUCTURE_TYPE.as_raw()) };
-        Self { owned, root: PhantomData }
+        let mut chain = Self { owned: vk_support::OwnedChain::default(), root: PhantomData };
+        chain.push(root);
+        chain
     }
 
-    /// The chain with `next` in it, as by [`Self::insert`].
+    /// Adds `next` as [`Self::insert`] does, and returns the chain.
+    ///
+    /// The `p_next` of `next` is overwritten. To keep what follows it, use [`Self::with_chain`].
     #[must_use]
     pub fn with<T: Chainable<'a>>(mut self, next: T) -> Self
     where
@@ -62,73 +68,141 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
         self
     }
 
+    /// Adds the root of `inner` and all of its other structures, and returns the chain.
+    ///
+    /// Each is added in turn as by [`Self::insert`], so it replaces a structure of the same type.
+    /// The result is one flat list, as Vulkan sees it: removing the root of `inner` later leaves the
+    /// others in the chain.
+    ///
+    /// This is how features that were queried into a `Chain<PhysicalDeviceFeatures2>` are enabled:
+    /// `Chain::new(device_create_info).with_chain(features)`.
+    #[must_use]
+    pub fn with_chain<T: Chainable<'a>>(mut self, inner: Chain<T>) -> Self
+    where
+        Root: ExtendedBy<T>,
+    {
+        self.owned.append(inner.owned);
+        self
+    }
+
     /// Adds `next` at the end.
     ///
-    /// If the chain has a `T` already, `next` takes its place and the old one is returned. The
-    /// exceptions are the few types of which Vulkan allows several.
+    /// If the chain already has a `T`, `next` replaces it and the old one is returned, except for
+    /// the few types of which Vulkan allows several.
+    ///
+    /// The `p_next` of `next` is overwritten. To keep what follows it, use [`Self::with_chain`].
     pub fn insert<T: Chainable<'a>>(&mut self, next: T) -> Option<T>
     where
         Root: ExtendedBy<T>,
     {
         match self.get_mut::<T>().filter(|_| !T::ALLOWS_DUPLICATES) {
-            // SAFETY: `TaggedStructure` promises the layout.
+            // SAFETY: `TaggedStructure` requires `T` to start with `s_type` and `p_next`.
             Some(old) => Some(unsafe { vk_support::unlinked(core::mem::replace(old, next)) }),
             None => {
-                // SAFETY: as in `new`.
-                unsafe { self.owned.push(next, T::STRUCTURE_TYPE.as_raw()) };
+                self.push(next);
                 None
             }
         }
     }
 
-    /// Takes the first `T` out. Its `p_next` is null.
+    /// Removes the first `T`, and returns it with a null `p_next`.
     pub fn remove<T: Chainable<'a>>(&mut self) -> Option<T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`.
-        let removed = unsafe { vk_support::unlinked(self.owned.get(place).cast::<T>().read()) };
-        self.owned.remove(place);
+        let removed = self.copy_of::<T>()?;
+        self.owned.remove(self.index_of::<T>()?);
         Some(removed)
     }
 
-    /// The first `T`.
+    /// Returns a reference to the first `T`.
     ///
-    /// A copy of it points into the chain, and so cannot outlive it. [`Self::remove`] gives one that can.
+    /// Its `p_next` points into the chain, so a copy of it cannot outlive the chain.
+    /// [`Self::copy_of`] returns one that can.
     pub fn get<T: Chainable<'a>>(&'a self) -> Option<&'a T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`, and nothing writes it while `self` is shared.
-        Some(unsafe { &*self.owned.get(place).cast() })
+        self.get_nested()
     }
 
-    /// The first `T`, to change it.
+    /// Like [`Self::get`], but `T` need not extend the root.
     ///
-    /// Do not keep a copy of it: its `p_next` may point into the chain.
+    /// A few structures extend only another one of the chain, and get here through [`Self::with_chain`].
+    pub fn get_nested<T: Chainable<'a>>(&'a self) -> Option<&'a T> {
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is shared.
+        Some(unsafe { &*self.owned.get(index).cast() })
+    }
+
+    /// Returns a mutable reference to the first `T`.
+    ///
+    /// Do not keep a copy of it: its `p_next` may point into the chain. To call setters, use
+    /// [`Self::update`].
     pub fn get_mut<T: Chainable<'a>>(&mut self) -> Option<&mut T>
     where
         Root: ExtendedBy<T>,
     {
-        let place = self.owned.place_of(T::STRUCTURE_TYPE.as_raw())?;
-        // SAFETY: the structure with `T`'s type is a `T`, and `self` is borrowed for as long.
-        Some(unsafe { &mut *self.owned.get_mut(place).cast() })
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and the result borrows `self` mutably.
+        Some(unsafe { &mut *self.owned.get_mut(index).cast() })
     }
 
-    /// The root with its links, for a command that reads the chain.
+    /// Returns a copy of the first `T` with a null `p_next`, which may outlive the chain.
+    pub fn copy_of<T: Chainable<'a>>(&self) -> Option<T>
+    where
+        Root: ExtendedBy<T>,
+    {
+        let index = self.index_of::<T>()?;
+        // SAFETY: a structure with `T`'s `s_type` is a `T`.
+        Some(unsafe { self.owned.copy(index) })
+    }
+
+    /// Replaces the first `T` by what `change` makes of it, which suits setters that take `self`.
+    ///
+    /// Returns `false`, without calling `change`, if the chain has no `T`. `change` gets a copy with
+    /// a null `p_next`, and the `p_next` of its result is overwritten.
+    pub fn update<T: Chainable<'a>>(&mut self, change: impl FnOnce(T) -> T) -> bool
+    where
+        Root: ExtendedBy<T>,
+    {
+        let (Some(copy), Some(structure)) = (self.copy_of::<T>(), self.get_mut::<T>()) else {
+            return false;
+        };
+        *structure = change(copy);
+        true
+    }
+
+    /// Replaces the root by what `change` makes of it, as [`Self::update`] does for other structures.
+    pub fn update_root(&mut self, change: impl FnOnce(Root) -> Root) {
+        // SAFETY: the first structure is the root.
+        let copy = unsafe { self.owned.copy(0) };
+        *self.root_mut() = change(copy);
+    }
+
+    /// Returns the root, linked to the rest of the chain, for a command that reads the chain.
     pub fn root(&'a self) -> &'a Root {
         // SAFETY: the first structure is the root, and nothing writes it while `self` is shared.
         unsafe { &*self.owned.get(0).cast() }
     }
 
-    /// The root with its links, to change it, or for a command that fills the chain.
+    /// Returns the root, linked to the rest of the chain, for a command that fills the chain.
     ///
-    /// Do not keep a copy of it: its `p_next` points into the chain.
+    /// Do not keep a copy of it: its `p_next` points into the chain. To call setters, use
+    /// [`Self::update_root`].
     pub fn root_mut(&mut self) -> &mut Root {
-        // SAFETY: the first structure is the root, and `self` is borrowed for as long.
+        // SAFETY: the first structure is the root, and the result borrows `self` mutably.
         unsafe { &mut *self.owned.get_mut(0).cast() }
+    }
+
+    fn push<T: Chainable<'a>>(&mut self, structure: T) {
+        // SAFETY: `Chainable` requires `T` to be `Copy`, `Send` and `Sync`, and `TaggedStructure`
+        // requires it to be the structure with this `s_type`.
+        unsafe { self.owned.push(structure, T::STRUCTURE_TYPE.as_raw(), T::ALLOWS_DUPLICATES) };
+    }
+
+    fn index_of<T: Chainable<'a>>(&self) -> Option<usize> {
+        self.owned.index_of(T::STRUCTURE_TYPE.as_raw())
     }
 }
 
@@ -145,7 +219,7 @@ impl<Root> Clone for Chain<Root> {
 }
 
 impl<Root> fmt::Debug for Chain<Root> {
-    /// The structure types, the root's first.
+    /// Prints the structure types, the root's first.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Chain ")?;
         f.debug_list().entries(self.owned.types().map(StructureType::from_raw)).finish()

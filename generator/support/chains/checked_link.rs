@@ -6,14 +6,14 @@
 #[inline]
 #[track_caller]
 pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
-    // SAFETY: the caller's promise.
+    // SAFETY: `first` points to a writable `Link`.
     let next = unsafe { &mut (*first).next };
     if next.is_null() {
         *next = rest;
     } else if !rest.is_null() {
         panic!(
-            "push_next: both structures already have a chain; join them with the unsafe method \
-             `push_chain`, clear a stale `p_next`, or use `vk::Chain`"
+            "push_next: both structures already have a chain. Build each as a `vk::Chain` and join \
+             them with `with_chain`, use the unsafe method `push_chain`, or clear a stale `p_next`"
         );
     }
     first
@@ -23,17 +23,17 @@ macro_rules! vk_push_next {
     ($extends:ident) => {
         /// Puts `next` at the front of this structure's chain.
         ///
-        /// `next` keeps its link afterwards. To use a structure in more than one chain, as when
-        /// features are queried and then enabled, take a `vk::Chain`.
+        /// `next` keeps its `p_next` afterwards. To use a structure in more than one chain, as when
+        /// features are queried and then enabled, use a `vk::Chain`.
         ///
         /// # Panics
         ///
         /// If both structures already have a chain. Joining two means following raw pointers,
-        /// which [`Self::push_chain`] does.
+        /// which [`Self::push_chain`] does. `vk::Chain::with_chain` joins two owned chains safely.
         #[inline]
         #[track_caller]
         pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-            // SAFETY: the trait promises the layout.
+            // SAFETY: the trait requires `next` to start as a `Link`, and it is borrowed mutably.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }

@@ -15,7 +15,7 @@ macro_rules! match_out_struct {
     }};
 }
 
-/// The same as [`match_out_struct!`] for a `*const vk::BaseInStructure`; `name` is a `&`.
+/// Like [`match_out_struct!`], for a `*const vk::BaseInStructure`; `name` is a `&`.
 #[macro_export]
 macro_rules! match_in_struct {
     (match $pointer:ident { $($name:ident @ $ty:path => $body:block $(,)?)+ $(_ => $other:block $(,)?)? }) => {{

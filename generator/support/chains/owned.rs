@@ -1,7 +1,7 @@
 /// The structures of a `vk::Chain`, without their Rust types.
 ///
-/// A `&mut` to a structure lets its holder overwrite the link. So handing one out marks the links
-/// as stale, and whichever access comes next writes them all again before anyone sees them.
+/// A `&mut` to a structure lets the user overwrite its `p_next`. Returning one therefore marks the
+/// links as stale, and the next access rewrites them all before it returns a pointer.
 #[derive(Default)]
 pub struct OwnedChain {
     /// Each has an allocation of its own, so that moving the chain moves none of them.
@@ -13,31 +13,57 @@ struct Owned {
     start: *mut Link,
     layout: core::alloc::Layout,
     s_type: i32,
+    allows_duplicates: bool,
 }
 
-// SAFETY: the structures are `Send` and `Sync`, and `links` orders the one write through `&self`.
+// SAFETY: the chain owns its structures, and they are `Send`.
 unsafe impl Send for OwnedChain {}
-// SAFETY: as for `Send`.
+// SAFETY: the structures are `Sync`, and `links` lets only one thread write them through `&self`.
 unsafe impl Sync for OwnedChain {}
 
 impl OwnedChain {
     const STALE: u8 = 0;
     const BEING_WRITTEN: u8 = 1;
-    const RIGHT: u8 = 2;
+    const VALID: u8 = 2;
 
+    /// Adds `structure` at the end.
+    ///
     /// # Safety
     ///
     /// `T` must be `Copy`, `Send` and `Sync`, start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
-    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32) {
+    pub unsafe fn push<T>(&mut self, structure: T, s_type: i32, allows_duplicates: bool) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
-        // SAFETY: the caller's promise.
-        self.structures.push(unsafe { Owned::copy_of(start.cast(), layout, s_type) });
+        // SAFETY: `start` points to a `T`, which is `Copy` and starts as a `Link`.
+        let start = unsafe { allocate_copy(start.cast(), layout) };
+        self.structures.push(Owned { start, layout, s_type, allows_duplicates });
         *self.links.get_mut() = Self::STALE;
     }
 
+    /// Moves all structures of `other` here. Each replaces one of its type, unless duplicates are allowed.
     #[inline]
-    pub fn remove(&mut self, place: usize) {
-        self.structures.remove(place);
+    pub fn append(&mut self, other: Self) {
+        for owned in other.structures {
+            match self.index_of(owned.s_type).filter(|_| !owned.allows_duplicates) {
+                Some(index) => self.structures[index] = owned,
+                None => self.structures.push(owned),
+            }
+        }
+        *self.links.get_mut() = Self::STALE;
+    }
+
+    /// Returns a copy of the structure at `index`, with a null `p_next`.
+    ///
+    /// # Safety
+    ///
+    /// That structure must be a `T`.
+    pub unsafe fn copy<T>(&self, index: usize) -> T {
+        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts as a `Link`.
+        unsafe { unlinked(self.get(index).cast::<T>().read()) }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, index: usize) {
+        self.structures.remove(index);
         *self.links.get_mut() = Self::STALE;
     }
 
@@ -46,25 +72,26 @@ impl OwnedChain {
         self.structures.iter().map(|owned| owned.s_type)
     }
 
-    /// The place of the first such structure behind the root.
+    /// Returns the index of the first structure of this type after the root.
     #[inline]
-    pub fn place_of(&self, s_type: i32) -> Option<usize> {
+    pub fn index_of(&self, s_type: i32) -> Option<usize> {
         Some(1 + self.types().skip(1).position(|own| own == s_type)?)
     }
 
     #[inline]
-    pub fn get(&self, place: usize) -> *const Link {
+    pub fn get(&self, index: usize) -> *const Link {
         self.relink();
-        self.structures[place].start
+        self.structures[index].start
     }
 
     #[inline]
-    pub fn get_mut(&mut self, place: usize) -> *mut Link {
+    pub fn get_mut(&mut self, index: usize) -> *mut Link {
         self.relink();
         *self.links.get_mut() = Self::STALE;
-        self.structures[place].start
+        self.structures[index].start
     }
 
+    /// Rewrites every `s_type` and `p_next` if they are stale.
     #[inline]
     fn relink(&self) {
         use core::sync::atomic::Ordering::{Acquire, Release};
@@ -76,9 +103,9 @@ impl OwnedChain {
                 unsafe { owned.start.write(Link { s_type: owned.s_type, next }) };
                 next = owned.start;
             }
-            self.links.store(Self::RIGHT, Release);
+            self.links.store(Self::VALID, Release);
         }
-        while self.links.load(Acquire) != Self::RIGHT {
+        while self.links.load(Acquire) != Self::VALID {
             core::hint::spin_loop();
         }
     }
@@ -89,46 +116,48 @@ impl Clone for OwnedChain {
     fn clone(&self) -> Self {
         // Afterwards no other thread writes the structures.
         self.relink();
-        // SAFETY: each is alive, and has its layout.
-        let copy =
-            |owned: &Owned| unsafe { Owned::copy_of(owned.start, owned.layout, owned.s_type) };
+        let copy = |owned: &Owned| {
+            // SAFETY: `start` points to a live structure with that layout, as `push` requires.
+            Owned { start: unsafe { allocate_copy(owned.start, owned.layout) }, ..*owned }
+        };
         Self { structures: self.structures.iter().map(copy).collect(), links: Self::STALE.into() }
     }
 }
 
-impl Owned {
-    /// # Safety
-    ///
-    /// `source` must point to a `Copy` structure with that layout, which starts as a [`Link`].
-    #[inline]
-    unsafe fn copy_of(source: *const Link, layout: core::alloc::Layout, s_type: i32) -> Self {
-        // SAFETY: the caller's promise; the size is at least a link's, and so not zero.
-        unsafe {
-            let start = alloc::alloc::alloc(layout);
-            if start.is_null() {
-                alloc::alloc::handle_alloc_error(layout);
-            }
-            start.copy_from_nonoverlapping(source.cast(), layout.size());
-            Self { start: start.cast(), layout, s_type }
+/// Copies a structure to a new allocation.
+///
+/// # Safety
+///
+/// `source` must point to a `Copy` structure with that layout, which starts as a [`Link`].
+#[inline]
+unsafe fn allocate_copy(source: *const Link, layout: core::alloc::Layout) -> *mut Link {
+    // SAFETY: the size is at least a `Link`'s, and so not zero. `source` has that many bytes, and
+    // cannot overlap a new allocation.
+    unsafe {
+        let start = alloc::alloc::alloc(layout);
+        if start.is_null() {
+            alloc::alloc::handle_alloc_error(layout);
         }
+        start.copy_from_nonoverlapping(source.cast(), layout.size());
+        start.cast()
     }
 }
 
 impl Drop for Owned {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `copy_of` allocated it with this layout.
+        // SAFETY: `allocate_copy` allocated it with this layout.
         unsafe { alloc::alloc::dealloc(self.start.cast(), self.layout) }
     }
 }
 
-/// The structure with a null `p_next`.
+/// Returns the structure with a null `p_next`.
 ///
 /// # Safety
 ///
 /// `T` must start as a [`Link`].
 pub unsafe fn unlinked<T>(mut structure: T) -> T {
-    // SAFETY: the caller's promise.
+    // SAFETY: `structure` is a local value that starts as a `Link`.
     unsafe { (*core::ptr::from_mut(&mut structure).cast::<Link>()).next = core::ptr::null_mut() };
     structure
 }

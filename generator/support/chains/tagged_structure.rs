@@ -5,6 +5,6 @@
 /// The type must be `#[repr(C)]`, start with `s_type` and `p_next`, and be the structure that
 /// Vulkan knows by [`Self::STRUCTURE_TYPE`].
 pub unsafe trait TaggedStructure {
-    /// What `s_type` must hold; `Default` sets it.
+    /// The value that `s_type` must have; `Default` sets it.
     const STRUCTURE_TYPE: StructureType;
 }
