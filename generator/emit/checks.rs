@@ -1,7 +1,8 @@
 //! Emits what a wrapper checks before its call.
 
+use super::types::Scope;
 use super::{ident, number};
-use crate::lower::{Absence, Check, Excuse, Length};
+use crate::lower::{Absence, Check, Exemption, Length};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -16,15 +17,24 @@ pub(super) fn emit(check: &Check) -> TokenStream {
                 Absence::Empty => quote!(if !#name.is_empty() { #assertion }),
             }
         }
-        Check::LengthUnless { slice, sibling, member, excuse } => {
-            by_member(slice, &ident(slice), &ident(sibling), member, Some(excuse))
+        Check::LengthUnless { slice, sibling, member, exemption } => {
+            by_member(slice, &ident(slice), &ident(sibling), member, Some(exemption))
         }
-        Check::InnerLengths { slices, sibling, member, excuse } => {
-            let assertion = by_member(slices, &ident("inner"), &ident("outer"), member, *excuse);
+        Check::InnerLengths { slices, sibling, member, exemption } => {
+            let assertion = by_member(slices, &ident("inner"), &ident("outer"), member, *exemption);
             let (slices, sibling) = (ident(slices), ident(sibling));
             quote!(for (inner, outer) in #slices.iter().zip(#sibling.iter()) { #assertion })
         }
-        Check::QueryElements { slice, flags } => {
+        Check::Records { slice, offset, element } => {
+            let (slice, offset, element) =
+                (ident(slice), ident(offset), Scope::OUTSIDE.ty(element));
+            quote!(vk_support::check_records(#slice, #offset, core::alloc::Layout::new::<#element>());)
+        }
+        Check::QueryElements { slice, count: Some(count), flags } => {
+            let (slice, count, flags) = (ident(slice), ident(count), ident(flags));
+            quote!(vk_support::check_query_results(#slice, #count as _, #flags.as_raw());)
+        }
+        Check::QueryElements { slice, count: None, flags } => {
             let (slice, flags) = (ident(slice), ident(flags));
             quote!(vk_support::check_query_elements(#slice, #flags.as_raw());)
         }
@@ -49,11 +59,11 @@ fn by_member(
     slice: &Ident,
     owner: &Ident,
     member: &str,
-    excuse: Option<&Excuse>,
+    exemption: Option<&Exemption>,
 ) -> TokenStream {
     let member = ident(member);
     let assertion = assertion(label, slice, &quote!(#owner.#member as _));
-    let Some(method) = excuse.map(|excuse| ident(excuse.method)) else { return assertion };
+    let Some(method) = exemption.map(|exemption| ident(exemption.method)) else { return assertion };
     quote!(if !#slice.is_empty() || !#owner.#method() { #assertion })
 }
 

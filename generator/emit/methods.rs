@@ -1,4 +1,4 @@
-//! Emits the setters, getters and bit-field accessors of a structure.
+//! Emits the setters, getters and bit-field accessors of a structure, and the constructors of a union.
 
 use super::types::{mutability, Scope};
 use super::{ident, number, Emitter};
@@ -10,7 +10,7 @@ pub(super) fn emit_all(emitter: &Emitter, item: &Struct, scope: Scope) -> TokenS
     let mut tokens = TokenStream::new();
     for method in &item.methods {
         let (doc, function) =
-            (emitter.doc(|docs| docs.method(item, method)), function(method, scope));
+            (emitter.doc(|docs| docs.method(item, method)), function(method, item.is_union, scope));
         let deprecated = method.is_deprecated.then(deprecation);
         tokens.extend(quote!(#doc #deprecated #[inline] #function));
     }
@@ -25,8 +25,9 @@ pub(super) fn deprecation() -> TokenStream {
     quote!(#[deprecated = "Vulkan no longer uses this member"])
 }
 
-fn function(method: &Method, scope: Scope) -> TokenStream {
-    let (name, field) = (ident(&method.name), ident(&method.field));
+fn function(method: &Method, is_union: bool, scope: Scope) -> TokenStream {
+    let (name, path) = (ident(&method.name), method.field.split('.').map(ident));
+    let field = quote!(#(#path).*);
     let setter = |ty: TokenStream, body: TokenStream| quote!(pub const fn #name(mut self, #name: #ty) -> Self { #body self });
     match &method.kind {
         MethodKind::Value(ty) => setter(scope.ty(ty), quote!(self.#field = #name;)),
@@ -36,7 +37,13 @@ fn function(method: &Method, scope: Scope) -> TokenStream {
             let to = if is_output { scope.elided() } else { scope }.ty(to);
             let pointer =
                 if is_output { quote!(core::ptr::from_mut(#name).cast()) } else { quote!(#name) };
-            setter(quote!(&'a #access #to), quote!(self.#field = #pointer;))
+            let ty = quote!(&'a #access #to);
+            if is_union {
+                // Starts from zeroes, since another member may be larger than a pointer.
+                quote!(pub const fn #name(#name: #ty) -> Self { let mut this = Self::DEFAULT; this.#field = #pointer; this })
+            } else {
+                setter(ty, quote!(self.#field = #pointer;))
+            }
         }
         MethodKind::Slice(slice) => {
             setter(slice_type(slice, scope), slice_body(slice, &name, &field))
@@ -91,7 +98,7 @@ fn slice_type(slice: &SliceSetter, scope: Scope) -> TokenStream {
     quote!(&'a #access [#reference #element])
 }
 
-fn slice_body(slice: &SliceSetter, name: &Ident, field: &Ident) -> TokenStream {
+fn slice_body(slice: &SliceSetter, name: &Ident, field: &TokenStream) -> TokenStream {
     let cast = (slice.of_references
         || slice.element == Ty::BYTE
         || has_own_lifetime(&slice.element, slice.is_mutable))

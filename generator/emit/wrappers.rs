@@ -25,18 +25,19 @@ pub(super) fn emit(
     let (name, table, field) = (ident(&wrapper.name), ident(&table.field), ident(&slot.field));
     let deprecated = wrapper.deprecation.map(|note| quote!(#[deprecated = #note]));
     let params = &wrapper.params;
-    let has_role = |role: Role| params.iter().any(|param| param.role == role);
-    let generics = if has_role(Role::Handle) {
+    let generics = if params.iter().any(|param| param.role == Role::Handle) {
         Some(quote!(<T: vk::Handle>))
     } else {
-        has_role(Role::TypedSlice).then(|| quote!(<T>))
+        let is_generic =
+            |param: &Param| matches!(param.role, Role::TypedSlice | Role::Records { .. });
+        params.iter().any(is_generic).then(|| quote!(<T>))
     };
     let inputs = params.iter().filter_map(input);
     let checks = wrapper.checks.iter().map(checks::emit);
     let preparations = params.iter().filter_map(preparation);
-    let by_hand = wrapper.passes_floats.then(|| call_by_hand(params, &quote!(self.#table.#field)));
+    let vfp_call = wrapper.passes_floats.then(|| vfp_call(params, &quote!(self.#table.#field)));
     let arguments = params.iter().map(argument);
-    let (result, body) = conclusion(wrapper, quote!((self.#table.#field)(#(#arguments),*)));
+    let (result, body) = call_and_return(wrapper, quote!((self.#table.#field)(#(#arguments),*)));
     let result = result.into_iter();
     quote! {
         #doc
@@ -47,7 +48,7 @@ pub(super) fn emit(
             vk_support::#expect(#list &self.#table, &self.#table.#field);
             #(#checks)*
             #(#preparations)*
-            #by_hand
+            #vfp_call
             #body
         }
     }
@@ -69,7 +70,7 @@ fn optional_if(is_optional: bool, ty: TokenStream) -> TokenStream {
     }
 }
 
-/// The parameter as the caller passes it, if the caller does.
+/// Returns the parameter of the wrapper, or `None` if the caller does not pass it.
 fn input(param: &Param) -> Option<TokenStream> {
     let mut name = ident(&param.name);
     let ty = match &param.role {
@@ -90,6 +91,10 @@ fn input(param: &Param) -> Option<TokenStream> {
             quote!(&[&[#element]])
         }
         Role::TypedSlice => quote!(&mut [T]),
+        Role::Records { offset } => {
+            let offset = ident(offset);
+            return Some(quote!(#name: &[T], #offset: usize));
+        }
         Role::Handle => quote!(T),
         Role::AnyStructure(bound) => {
             let bound = super::source(bound);
@@ -105,6 +110,7 @@ fn input(param: &Param) -> Option<TokenStream> {
         | Role::LengthOf(_)
         | Role::BytesOf(_)
         | Role::SizeOf(_)
+        | Role::BytesPerItem { .. }
         | Role::ObjectType
         | Role::Fixed(_)
         | Role::Null
@@ -118,7 +124,7 @@ fn input(param: &Param) -> Option<TokenStream> {
     Some(quote!(#name: #ty))
 }
 
-/// The local variable that the call needs for the parameter.
+/// Declares the local variable that the call needs for the parameter.
 fn preparation(param: &Param) -> Option<TokenStream> {
     let name = ident(&param.name);
     match &param.role {
@@ -153,6 +159,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
         | Role::Text { .. }
         | Role::Slice { .. }
         | Role::TypedSlice
+        | Role::Records { .. }
         | Role::Handle
         | Role::AnyStructure(_)
         | Role::InTuple(..)
@@ -160,6 +167,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
         | Role::LengthOf(_)
         | Role::BytesOf(_)
         | Role::SizeOf(_)
+        | Role::BytesPerItem { .. }
         | Role::ObjectType
         | Role::Fixed(_)
         | Role::Null
@@ -168,8 +176,8 @@ fn preparation(param: &Param) -> Option<TokenStream> {
     }
 }
 
-/// The call for 32-bit ARM Android, where Vulkan takes floats in VFP registers and Rust does not use them.
-fn call_by_hand(params: &[Param], command: &TokenStream) -> TokenStream {
+/// Emits the call for 32-bit ARM Android, where Vulkan takes floats in VFP registers and Rust does not use them.
+fn vfp_call(params: &[Param], command: &TokenStream) -> TokenStream {
     let arguments = params.iter().map(|param| {
         let value = argument(param);
         if param.ty == Ty::Builtin("f32") {
@@ -183,7 +191,7 @@ fn call_by_hand(params: &[Param], command: &TokenStream) -> TokenStream {
     }
 }
 
-/// What the C command gets for the parameter.
+/// Returns the argument that the C command gets for the parameter.
 fn argument(param: &Param) -> TokenStream {
     let name = ident(&param.name);
     let is_void = matches!(&param.ty, Ty::Pointer { to, .. } if **to == Ty::Builtin("c_void"));
@@ -214,11 +222,15 @@ fn argument(param: &Param) -> TokenStream {
         Role::Text { .. } | Role::Slice { .. } | Role::Slices { .. } => {
             quote!(#name.as_ptr() #cast)
         }
+        Role::Records { offset } => {
+            let offset = ident(offset);
+            quote!(#name.as_ptr().wrapping_byte_add(#offset).cast())
+        }
         Role::Handle => quote!(#name.as_raw()),
         Role::AnyStructure(_) => quote!(core::ptr::from_mut(#name).cast()),
-        Role::InTuple(tuple, place) => {
-            let (tuple, place) = (ident(tuple), number(*place as u32));
-            quote!(#tuple.#place)
+        Role::InTuple(tuple, index) => {
+            let (tuple, index) = (ident(tuple), number(*index as u32));
+            quote!(#tuple.#index)
         }
         Role::Owner => quote!(self.handle),
         Role::LengthOf(slice) => {
@@ -236,6 +248,10 @@ fn argument(param: &Param) -> TokenStream {
                 _ => quote!(core::mem::size_of::<#ty>() as _),
             }
         }
+        Role::BytesPerItem { slice, count } => {
+            let (slice, count) = (ident(slice), ident(count));
+            quote!(vk_support::bytes_per_item(#slice, #count as _) as _)
+        }
         Role::ObjectType => quote!(T::TYPE),
         Role::Fixed(value) => {
             let (ty, value) = (spell(&param.ty), number(*value));
@@ -247,7 +263,7 @@ fn argument(param: &Param) -> TokenStream {
     }
 }
 
-/// The type and the value that the wrapper returns for the parameter.
+/// Returns the type and the value that the parameter adds to the wrapper's result.
 fn output(param: &Param) -> Option<(TokenStream, TokenStream)> {
     let name = ident(&param.name);
     match &param.role {
@@ -266,6 +282,7 @@ fn output(param: &Param) -> Option<(TokenStream, TokenStream)> {
         | Role::Slice { .. }
         | Role::Slices { .. }
         | Role::TypedSlice
+        | Role::Records { .. }
         | Role::Handle
         | Role::AnyStructure(_)
         | Role::InTuple(..)
@@ -273,6 +290,7 @@ fn output(param: &Param) -> Option<(TokenStream, TokenStream)> {
         | Role::LengthOf(_)
         | Role::BytesOf(_)
         | Role::SizeOf(_)
+        | Role::BytesPerItem { .. }
         | Role::ObjectType
         | Role::Fixed(_)
         | Role::Null
@@ -288,8 +306,8 @@ fn tuple(parts: &[TokenStream]) -> TokenStream {
     }
 }
 
-/// The result type, and the statements from the call on.
-fn conclusion(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>, TokenStream) {
+/// Returns the result type, and the statements from the call on.
+fn call_and_return(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>, TokenStream) {
     let (types, values): (Vec<_>, Vec<_>) = wrapper.params.iter().filter_map(output).unzip();
     let (ty, value) = (tuple(&types), tuple(&values));
     for param in wrapper
@@ -304,7 +322,9 @@ fn conclusion(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStream>,
     if let (Some(count), Some(list)) = (with_role(Role::ListCount), with_role(Role::List)) {
         let (count, items) = (ident(&count.name), ident(&list.name));
         return match wrapper.outcome {
-            Outcome::Nothing => (Some(ty), quote!(vk_support::sure_list(|#count, #items| #call))),
+            Outcome::Nothing => {
+                (Some(ty), quote!(vk_support::infallible_list(|#count, #items| #call)))
+            }
             Outcome::Queued => (
                 Some(quote!(VkResult<#ty>)),
                 quote!(vk_support::queued_list(|#count, #items| #call)),

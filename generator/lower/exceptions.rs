@@ -2,7 +2,7 @@
 //!
 //! `docs/commands.md` lists the irregular commands for users.
 
-pub(super) use super::Excuse;
+pub(super) use super::Exemption;
 use crate::registry::Registry;
 use crate::support;
 
@@ -58,9 +58,9 @@ pub(super) const COMPARABLE: &[&str] = &[
     "VkSurfaceFormatKHR",
 ];
 
-/// How a member departs from the rules for setters.
+/// How a member differs from the rules for setters.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum OddMember {
+pub(super) enum MemberException {
     /// Support code has its setter.
     HandWritten,
     /// The pointer is to an array, so a second setter takes a slice, and sets this count.
@@ -72,21 +72,21 @@ pub(super) enum OddMember {
 }
 
 /// C's `uint64_t` holds either an address or a handle.
-static ADDRESS_OR_HANDLE: OddMember =
-    OddMember::SupportType(&support::structures::ACCELERATION_STRUCTURE_REFERENCE);
+static ADDRESS_OR_HANDLE: MemberException =
+    MemberException::SupportType(&support::structures::ACCELERATION_STRUCTURE_REFERENCE);
 
-/// Structure, member and departure.
-static MEMBERS: &[(&str, &str, OddMember)] = &[
+/// Structure, member and exception.
+static MEMBERS: &[(&str, &str, MemberException)] = &[
     // `valueCount` counts values of `type`, where a count of `void` otherwise means bytes.
-    ("VkLayerSettingEXT", "pValues", OddMember::HandWritten),
+    ("VkLayerSettingEXT", "pValues", MemberException::HandWritten),
     // Only the specification's prose says that these are arrays.
     (
         "VkCommandBufferInheritanceViewportScissorInfoNV",
         "pViewportDepths",
-        OddMember::AlsoSlice(Some("viewportDepthCount")),
+        MemberException::AlsoSlice(Some("viewportDepthCount")),
     ),
-    ("VkDeviceFaultInfoEXT", "pAddressInfos", OddMember::AlsoSlice(None)),
-    ("VkDeviceFaultInfoEXT", "pVendorInfos", OddMember::AlsoSlice(None)),
+    ("VkDeviceFaultInfoEXT", "pAddressInfos", MemberException::AlsoSlice(None)),
+    ("VkDeviceFaultInfoEXT", "pVendorInfos", MemberException::AlsoSlice(None)),
     // ash's signatures.
     ("VkAccelerationStructureInstanceKHR", "accelerationStructureReference", ADDRESS_OR_HANDLE),
     (
@@ -99,39 +99,54 @@ static MEMBERS: &[(&str, &str, OddMember)] = &[
         "accelerationStructureReference",
         ADDRESS_OR_HANDLE,
     ),
-    ("VkExportFenceWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
-    ("VkExportMemoryWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
-    ("VkExportMemoryWin32HandleInfoNV", "pAttributes", OddMember::Borrowed),
-    ("VkExportSemaphoreWin32HandleInfoKHR", "pAttributes", OddMember::Borrowed),
-    ("VkImportScreenBufferInfoQNX", "buffer", OddMember::Borrowed),
-    ("VkScreenSurfaceCreateInfoQNX", "context", OddMember::Borrowed),
-    ("VkScreenSurfaceCreateInfoQNX", "window", OddMember::Borrowed),
+    ("VkExportFenceWin32HandleInfoKHR", "pAttributes", MemberException::Borrowed),
+    ("VkExportMemoryWin32HandleInfoKHR", "pAttributes", MemberException::Borrowed),
+    ("VkExportMemoryWin32HandleInfoNV", "pAttributes", MemberException::Borrowed),
+    ("VkExportSemaphoreWin32HandleInfoKHR", "pAttributes", MemberException::Borrowed),
+    ("VkImportScreenBufferInfoQNX", "buffer", MemberException::Borrowed),
+    ("VkScreenSurfaceCreateInfoQNX", "context", MemberException::Borrowed),
+    ("VkScreenSurfaceCreateInfoQNX", "window", MemberException::Borrowed),
 ];
 
-pub(super) fn of_member(structure: &str, member: &str) -> Option<OddMember> {
+pub(super) use MemberException as OddMember;
+
+/// Returns the support file whose first export is the member's Rust type, if there is one.
+pub(super) fn support_type(structure: &str, member: &str) -> Option<&'static support::File> {
+    match of_member(structure, member)? {
+        MemberException::SupportType(file) => Some(file),
+        _ => None,
+    }
+}
+
+pub(super) fn of_member(structure: &str, member: &str) -> Option<MemberException> {
     MEMBERS.iter().find(|entry| entry.0 == structure && entry.1 == member).map(|entry| entry.2)
 }
 
 /// Adds to each structure's `needs` the items that the support types of its members refer to.
 pub(crate) fn add_needs(registry: &mut Registry) {
-    for &(structure, _, odd) in MEMBERS {
-        if let (OddMember::SupportType(file), Some(id)) = (odd, registry.find(structure)) {
+    for &(structure, _, exception) in MEMBERS {
+        if let (MemberException::SupportType(file), Some(id)) =
+            (exception, registry.find(structure))
+        {
             let needed: Vec<_> = file.items().filter_map(|name| registry.find(name)).collect();
             registry.items[id.0 as usize].needs.extend(needed);
         }
     }
 }
 
-/// How a command departs from the rules for wrappers.
+/// How a command differs from the rules for wrappers.
 #[derive(Clone, Copy)]
-pub(super) enum Odd {
+pub(super) enum Exception {
     /// It returns an `Instance` or a `Device` with its commands loaded.
     Loads,
     /// The parameter keeps its C type.
     Raw(&'static str),
     ByValue(&'static str),
-    /// The parameter is always null.
-    Omitted(&'static str),
+    /// The optional string is null. A second wrapper, with this suffix, takes it.
+    Omitted {
+        param: &'static str,
+        suffix: &'static str,
+    },
     Optional(&'static str),
     /// The array is a plain slice, although the registry marks it optional.
     PlainSlice(&'static str),
@@ -144,6 +159,7 @@ pub(super) enum Odd {
     /// The caller passes the buffer's size, and the wrapper allocates and returns the bytes.
     OwnedBytes,
     /// The buffer is a `&mut [T]` with one `T` for each query, which also gives the count and the stride.
+    /// The `_with_count` form takes the number of queries instead.
     QueryResults {
         count: &'static str,
         stride: &'static str,
@@ -161,10 +177,10 @@ pub(super) enum Odd {
     InnerLengths {
         sibling: &'static str,
         member: &'static str,
-        excuse: Option<&'static Excuse>,
+        exemption: Option<&'static Exemption>,
     },
     /// An array that the registry calls optional may be left out in one case only.
-    RequiredUnless(&'static str, &'static Excuse),
+    RequiredUnless(&'static str, &'static Exemption),
     /// The wrapper drops the vendor suffix, although the extension that has it is another vendor's.
     DropsVendor,
     /// One more wrapper for each value of the named enum parameter. Each entry has the wrapper's
@@ -172,71 +188,81 @@ pub(super) enum Odd {
     Variants(&'static str, &'static [(&'static str, Option<&'static str>)]),
 }
 
-static NO_RANGES: Excuse = Excuse {
+static NO_RANGES: Exemption = Exemption {
     method: "has_no_ranges",
     file: &support::commands::BUILDS,
     case: "a micromap or dense geometry",
 };
-static MICROMAP: Excuse =
-    Excuse { method: "is_micromap", file: &support::commands::BUILDS, case: "a micromap" };
+static MICROMAP: Exemption =
+    Exemption { method: "is_micromap", file: &support::commands::BUILDS, case: "a micromap" };
 
-const fn one_for_each_geometry(excuse: Option<&'static Excuse>) -> Odd {
-    Odd::InnerLengths { sibling: "pInfos", member: "geometryCount", excuse }
+const fn one_for_each_geometry(exemption: Option<&'static Exemption>) -> Exception {
+    Exception::InnerLengths { sibling: "pInfos", member: "geometryCount", exemption }
 }
 
 const SHADER_INFO: &[(&str, Option<&str>)] =
     &[("statistics", Some("VkShaderStatisticsInfoAMD")), ("binary", None), ("disassembly", None)];
 
-static COMMANDS: &[(&str, Odd)] = &[
+static COMMANDS: &[(&str, Exception)] = &[
     // A bare handle is of no use without its commands.
-    ("vkCreateInstance", Odd::Loads),
-    ("vkCreateDevice", Odd::Loads),
+    ("vkCreateInstance", Exception::Loads),
+    ("vkCreateDevice", Exception::Loads),
     // Only the specification's prose gives these facts.
     ("vkBuildAccelerationStructuresKHR", one_for_each_geometry(Some(&NO_RANGES))),
     ("vkCmdBuildAccelerationStructuresKHR", one_for_each_geometry(Some(&NO_RANGES))),
     ("vkCmdBuildAccelerationStructuresIndirectKHR", one_for_each_geometry(None)),
-    ("vkCreateSharedSwapchainsKHR", Odd::AllOrNothing),
+    ("vkCreateSharedSwapchainsKHR", Exception::AllOrNothing),
     (
         "vkGetAccelerationStructureBuildSizesKHR",
-        Odd::RequiredUnless("pMaxPrimitiveCounts", &MICROMAP),
+        Exception::RequiredUnless("pMaxPrimitiveCounts", &MICROMAP),
     ),
-    ("vkGetAccelerationStructureHandleNV", Odd::Word),
-    ("vkGetPastPresentationTimingGOOGLE", Odd::Queued),
+    ("vkGetAccelerationStructureHandleNV", Exception::Word),
+    ("vkGetPastPresentationTimingGOOGLE", Exception::Queued),
     (
         "vkGetQueryPoolResults",
-        Odd::QueryResults { count: "queryCount", stride: "stride", flags: "flags" },
+        Exception::QueryResults { count: "queryCount", stride: "stride", flags: "flags" },
     ),
-    ("vkGetShaderInfoAMD", Odd::Variants("infoType", SHADER_INFO)),
+    ("vkGetShaderInfoAMD", Exception::Variants("infoType", SHADER_INFO)),
     // The count is read as well as written, but no `len` ties it to the buffer.
-    ("vkGetShaderInstrumentationValuesARM", Odd::Borrowed("pMetricBlockCount")),
+    ("vkGetShaderInstrumentationValuesARM", Exception::Borrowed("pMetricBlockCount")),
     // The index is read as well as written when it is requested.
-    ("vkRegisterCustomBorderColorEXT", Odd::Borrowed("pIndex")),
+    ("vkRegisterCustomBorderColorEXT", Exception::Borrowed("pIndex")),
     // ash 0.38 chose another signature, and its users' programs must keep compiling.
-    ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Odd::DropsVendor),
-    ("vkCmdBindShadersEXT", Odd::PlainSlice("pShaders")),
-    ("vkCmdDispatchBaseKHR", Odd::Triples),
-    ("vkCmdSetDescriptorBufferOffsets2EXT", Odd::DropsVendor),
-    ("vkEnumerateDeviceExtensionProperties", Odd::Omitted("pLayerName")),
-    ("vkGetAccelerationStructureMemoryRequirementsNV", Odd::Returns),
-    ("vkGetDeviceProcAddr", Odd::Raw("pName")),
-    ("vkGetImageSubresourceLayout", Odd::ByValue("pSubresource")),
-    ("vkGetInstanceProcAddr", Odd::Raw("pName")),
-    ("vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR", Odd::Returns),
-    ("vkGetPhysicalDeviceToolPropertiesEXT", Odd::Returns),
-    ("vkGetPhysicalDeviceWaylandPresentationSupportKHR", Odd::Borrowed("display")),
-    ("vkGetPhysicalDeviceXcbPresentationSupportKHR", Odd::Borrowed("connection")),
-    ("vkGetPipelineExecutableInternalRepresentationsKHR", Odd::Returns),
-    ("vkGetPipelineExecutablePropertiesKHR", Odd::Returns),
-    ("vkGetPipelineExecutableStatisticsKHR", Odd::Returns),
-    ("vkGetRayTracingCaptureReplayShaderGroupHandlesKHR", Odd::OwnedBytes),
-    ("vkGetRayTracingShaderGroupHandlesKHR", Odd::OwnedBytes),
-    ("vkSetLatencySleepModeNV", Odd::Optional("pSleepModeInfo")),
-    ("vkWaitForPresentKHR", Odd::PlainResult),
+    ("vkCmdBindDescriptorBufferEmbeddedSamplers2EXT", Exception::DropsVendor),
+    ("vkCmdBindShadersEXT", Exception::PlainSlice("pShaders")),
+    ("vkCmdDispatchBaseKHR", Exception::Triples),
+    ("vkCmdSetDescriptorBufferOffsets2EXT", Exception::DropsVendor),
+    (
+        "vkEnumerateDeviceExtensionProperties",
+        Exception::Omitted { param: "pLayerName", suffix: "for_layer" },
+    ),
+    ("vkGetAccelerationStructureMemoryRequirementsNV", Exception::Returns),
+    ("vkGetDeviceProcAddr", Exception::Raw("pName")),
+    ("vkGetImageSubresourceLayout", Exception::ByValue("pSubresource")),
+    ("vkGetInstanceProcAddr", Exception::Raw("pName")),
+    ("vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR", Exception::Returns),
+    ("vkGetPhysicalDeviceToolPropertiesEXT", Exception::Returns),
+    ("vkGetPhysicalDeviceWaylandPresentationSupportKHR", Exception::Borrowed("display")),
+    ("vkGetPhysicalDeviceXcbPresentationSupportKHR", Exception::Borrowed("connection")),
+    ("vkGetPipelineExecutableInternalRepresentationsKHR", Exception::Returns),
+    ("vkGetPipelineExecutablePropertiesKHR", Exception::Returns),
+    ("vkGetPipelineExecutableStatisticsKHR", Exception::Returns),
+    ("vkGetRayTracingCaptureReplayShaderGroupHandlesKHR", Exception::OwnedBytes),
+    ("vkGetRayTracingShaderGroupHandlesKHR", Exception::OwnedBytes),
+    ("vkSetLatencySleepModeNV", Exception::Optional("pSleepModeInfo")),
+    ("vkWaitForPresentKHR", Exception::PlainResult),
 ];
 
 /// Looks up exactly this name: an alias does not inherit its target's exception.
-pub(super) fn of_command(name: &str) -> Option<Odd> {
+pub(super) fn of_command(name: &str) -> Option<Exception> {
     COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+}
+
+pub(super) use Exception as Odd;
+
+/// Returns whether the command's wrapper drops a vendor suffix that is not its extension's.
+pub(super) fn drops_vendor(command: &str) -> bool {
+    matches!(of_command(command), Some(Exception::DropsVendor))
 }
 
 /// Hazards that only the specification's prose has, for the section "Safety" of a wrapper's page.
@@ -250,11 +276,12 @@ pub(super) fn caution(command: &str) -> Option<&'static str> {
     CAUTIONS.iter().find(|entry| entry.0 == command).map(|entry| entry.1)
 }
 
-/// Each variant that returns a structure: its command, its suffix and the structure.
+/// Lists each variant that returns a structure: its command, its suffix and the structure.
 pub(super) fn variant_results() -> impl Iterator<Item = (&'static str, &'static str, &'static str)>
 {
-    COMMANDS.iter().flat_map(|&(command, odd)| {
-        let variants = if let Odd::Variants(_, variants) = odd { variants } else { &[] };
+    COMMANDS.iter().flat_map(|&(command, exception)| {
+        let variants =
+            if let Exception::Variants(_, variants) = exception { variants } else { &[] };
         variants.iter().filter_map(move |&(suffix, structure)| Some((command, suffix, structure?)))
     })
 }

@@ -1,6 +1,6 @@
-//! Decides the setters and getters of a structure.
+//! Decides the setters and getters of a structure, and the constructors of a union.
 
-use super::exceptions::{self, OddMember};
+use super::exceptions::{self, MemberException};
 use super::{
     names, Field, FieldShape, Lowering, Method, MethodKind, SliceSetter, Struct, Ty, WhenEmpty,
 };
@@ -25,6 +25,10 @@ pub(super) fn lower_all(
         let Some((setter, companion)) = setters.kinds(&body.members[index], field) else {
             continue;
         };
+        // A union gets a constructor only where that ties its lifetime to a pointee.
+        if body.is_union && !(lowered.borrows && matches!(setter, MethodKind::Reference { .. })) {
+            continue;
+        }
         let name = setters.name(&field.name, &body.members[index]);
         let method = |name, kind| Method {
             name,
@@ -35,6 +39,9 @@ pub(super) fn lower_all(
         };
         methods.push(method(name.clone(), setter));
         methods.extend(companion.map(|(suffix, kind)| method(format!("{name}_{suffix}"), kind)));
+        if lowered.borrows {
+            methods.extend(setters.of_union_pointers(index, field));
+        }
     }
     if lowering.is_trimmed(lowered.head.source) {
         methods.retain(|method| lowering.is_wanted(&method.name));
@@ -53,7 +60,7 @@ struct Setters<'a> {
 type Companion = (&'static str, MethodKind);
 
 impl Setters<'_> {
-    /// Without `p_` or `pp_`, unless that would give two members one setter.
+    /// Returns the field's name without `p_` or `pp_`, unless that would give two members one setter.
     fn name(&self, field: &str, member: &registry::Field) -> String {
         if !member.ty.is_pointer() {
             return field.to_owned();
@@ -69,16 +76,54 @@ impl Setters<'_> {
         }
     }
 
+    /// Returns a setter for each pointer in the member at `index`, if that is a union without a
+    /// lifetime. The structure's own lifetime then keeps the pointee alive.
+    fn of_union_pointers(&self, index: usize, field: &Field) -> Vec<Method> {
+        let (lowering, ty) = (self.lowering, &self.body.members[index].ty);
+        let id = lowering.registry.resolve(ty.base);
+        let Some(union) = lowering.registry.structure(id).filter(|body| {
+            body.is_union
+                && ty.is_plain()
+                && !lowering.borrows[id]
+                && !lowering.registry[id].in_video
+        }) else {
+            return Vec::new();
+        };
+        let setter = |member: &registry::Field| {
+            let Ty::Pointer { is_mutable, to } = lowering.ty(&member.ty) else { return None };
+            let inner = lowering.field_name(id, &member.name);
+            self.points_to_one(member).then(|| Method {
+                name: format!("{}_{}", field.name, names::without_pointer_prefix(&inner)),
+                member: index,
+                field: format!("{}.{inner}", field.name),
+                kind: MethodKind::Reference { to: *to, is_mutable },
+                is_deprecated: field.is_deprecated,
+            })
+        };
+        union.members.iter().filter_map(setter).collect()
+    }
+
+    /// Whether the member points to a single value whose layout is known.
+    fn points_to_one(&self, member: &registry::Field) -> bool {
+        matches!(member.length(), None | Some(Length::One))
+            && member.ty.is_single_pointer()
+            && !self.lowering.is_opaque(&member.ty)
+    }
+
     fn kinds(
         &self,
         member: &registry::Field,
         field: &Field,
     ) -> Option<(MethodKind, Option<Companion>)> {
-        let odd = exceptions::of_member(self.owner, &member.name);
+        let exception = exceptions::of_member(self.owner, &member.name);
         let setter = match (&field.shape, &field.ty) {
-            (_, Ty::Pointer { is_mutable, to }) if matches!(odd, Some(OddMember::AlsoSlice(_))) => {
-                let count = match odd {
-                    Some(OddMember::AlsoSlice(count)) => self.lowering.count_of(self.body, count),
+            (_, Ty::Pointer { is_mutable, to })
+                if matches!(exception, Some(MemberException::AlsoSlice(_))) =>
+            {
+                let count = match exception {
+                    Some(MemberException::AlsoSlice(count)) => {
+                        self.lowering.count_of(self.body, count)
+                    }
                     _ => None,
                 };
                 let (element, is_mutable) = ((**to).clone(), *is_mutable);
@@ -93,7 +138,7 @@ impl Setters<'_> {
                 };
                 return Some((one, Some(("slice", MethodKind::Slice(many)))));
             }
-            _ if odd == Some(OddMember::HandWritten) => return None,
+            _ if exception == Some(MemberException::HandWritten) => return None,
             (FieldShape::Text, _) => {
                 return Some((MethodKind::FixedText, Some(("as_c_str", MethodKind::ReadFixedText))))
             }
@@ -109,11 +154,8 @@ impl Setters<'_> {
                 return Some((MethodKind::Text, Some(("as_c_str", MethodKind::ReadText))));
             }
             (_, Ty::Pointer { is_mutable, to }) => {
-                let is_single = matches!(**to, Ty::Array { .. })
-                    || matches!(member.length(), None | Some(Length::One))
-                        && member.ty.is_single_pointer()
-                        && !self.lowering.is_opaque(&member.ty);
-                if is_single || odd == Some(OddMember::Borrowed) {
+                let is_single = matches!(**to, Ty::Array { .. }) || self.points_to_one(member);
+                if is_single || exception == Some(MemberException::Borrowed) {
                     MethodKind::Reference { to: (**to).clone(), is_mutable: *is_mutable }
                 } else {
                     self.slice(member, &field.ty)
@@ -168,7 +210,7 @@ impl Setters<'_> {
         })
     }
 
-    /// The indices of the other arrays whose length is the member at index `count`.
+    /// Returns the indices of the other arrays whose length is the member at index `count`.
     fn siblings(&self, array: &registry::Field, count: usize) -> Vec<usize> {
         let members = &self.body.members;
         let is_sibling = |other: &registry::Field| {

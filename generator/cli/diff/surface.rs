@@ -343,6 +343,7 @@ impl Speller<'_> {
                 Role::Value | Role::InTuple(..) => ty,
                 Role::Bool => "bool".to_owned(),
                 Role::Copied => element,
+                Role::Records { .. } => "&[T], usize".to_owned(),
                 Role::Handle | Role::TypedSlice | Role::AnyStructure(_) => "T".to_owned(),
                 Role::Reference { is_optional: true, .. } | Role::Text { is_optional: true } => {
                     format!("Option<{access}{element}>")
@@ -361,6 +362,7 @@ impl Speller<'_> {
                 | Role::LengthOf(_)
                 | Role::BytesOf(_)
                 | Role::SizeOf(_)
+                | Role::BytesPerItem { .. }
                 | Role::ObjectType
                 | Role::Fixed(_)
                 | Role::Null

@@ -63,6 +63,11 @@ pub(crate) enum Role {
     },
     /// `&mut [T]` of the caller's `T`.
     TypedSlice,
+    /// `&[T]` of the caller's records, each of which contains one element of the C array. The named
+    /// extra parameter gives that element's offset in bytes.
+    Records {
+        offset: String,
+    },
     /// Any handle.
     Handle,
     /// `&mut impl Trait`, with the path of the trait.
@@ -77,6 +82,11 @@ pub(crate) enum Role {
     BytesOf(String),
     /// The size of the type, or of the caller's `T`; behind a pointer if the parameter is one.
     SizeOf(Option<Ty>),
+    /// The size of `slice` in bytes, divided by the parameter `count`.
+    BytesPerItem {
+        slice: String,
+        count: String,
+    },
     ObjectType,
     Fixed(i128),
     Null,
@@ -131,7 +141,7 @@ pub(crate) enum Length {
     },
 }
 
-/// What a wrapper makes sure of before its call. It panics otherwise.
+/// A condition that a wrapper asserts before its call.
 #[derive(Clone)]
 pub(crate) enum Check {
     Length {
@@ -139,23 +149,31 @@ pub(crate) enum Check {
         absence: Absence,
         expected: Length,
     },
-    /// The slice's length equals `sibling.member`. It may also be empty if `excuse` applies.
+    /// The slice's length equals `sibling.member`. It may also be empty if `exemption` applies.
     LengthUnless {
         slice: String,
         sibling: String,
         member: String,
-        excuse: &'static Excuse,
+        exemption: &'static Exemption,
     },
     /// The same for each `slices[i]` and `sibling[i].member`.
     InnerLengths {
         slices: String,
         sibling: String,
         member: String,
-        excuse: Option<&'static Excuse>,
+        exemption: Option<&'static Exemption>,
     },
-    /// The slice's element type is large enough for one query's results with these flags.
+    /// Each of the slice's records contains an aligned `element` at `offset`.
+    Records {
+        slice: String,
+        offset: String,
+        element: Ty,
+    },
+    /// The slice has room for each query's results with these flags.
     QueryElements {
         slice: String,
+        /// The parameter with the number of queries; `None` if each element is one query.
+        count: Option<String>,
         flags: String,
     },
     /// The `p_next` chain has no cycle.
@@ -167,27 +185,27 @@ pub(crate) enum Check {
 }
 
 /// A case in which the specification allows null for an array.
-pub(crate) struct Excuse {
+pub(crate) struct Exemption {
     /// The method that tests for this case at run time, and the support file that defines it.
     pub method: &'static str,
     pub file: &'static support::File,
-    /// The case in words.
+    /// Describes the case, for the documentation.
     pub case: &'static str,
 }
 
 impl Check {
-    /// The support file that the check calls into; `None` if it only uses code that all wrappers share.
+    /// Returns the support file that the check calls into; `None` if it only uses code that all wrappers share.
     pub fn file(&self) -> Option<&'static support::File> {
         match *self {
-            Self::LengthUnless { excuse, .. } => Some(excuse.file),
-            Self::InnerLengths { excuse, .. } => excuse.map(|excuse| excuse.file),
+            Self::LengthUnless { exemption, .. } => Some(exemption.file),
+            Self::InnerLengths { exemption, .. } => exemption.map(|exemption| exemption.file),
             Self::Chain { .. } => Some(&support::commands::LOOP_CHECK),
-            Self::Length { .. } | Self::QueryElements { .. } => None,
+            Self::Length { .. } | Self::Records { .. } | Self::QueryElements { .. } => None,
         }
     }
 }
 
-/// What a wrapper's page must warn of.
+/// A warning for the "Safety" section of a wrapper's documentation.
 #[derive(Clone)]
 pub(crate) enum Caution {
     /// The named parameter holds callbacks, which the driver may call later.
@@ -199,7 +217,7 @@ pub(crate) enum Caution {
     Other(&'static str),
 }
 
-/// What becomes of the C result.
+/// How the wrapper converts the C result.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Outcome {
     Nothing,

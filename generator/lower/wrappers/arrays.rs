@@ -1,7 +1,7 @@
 //! The roles of arrays and of the parameters that give their lengths.
 
 use super::Rules;
-use crate::lower::exceptions::Odd;
+use crate::lower::exceptions::Exception;
 use crate::lower::{Absence, Check, Length, Role};
 use crate::registry::{self, Field, Kind};
 
@@ -67,7 +67,7 @@ impl Rules<'_> {
             arrays.iter().partition(|&&index| is_returned(&params[index]));
         let is_optional = |index: usize| {
             params[index].is_optional()
-                && !matches!(self.odd, Some(Odd::PlainSlice(name)) if name == params[index].name)
+                && !matches!(self.exception, Some(Exception::PlainSlice(name)) if name == params[index].name)
         };
 
         // When every array may be absent, the count means something without them and stays a parameter.
@@ -112,7 +112,7 @@ impl Rules<'_> {
         }
     }
 
-    /// The Rust names of a parameter and of an integer member of the structure that it points to.
+    /// Returns the Rust names of a parameter and of an integer member of the structure that it points to.
     pub(super) fn member_path(&self, sibling: &str, member: &str) -> Option<(String, String)> {
         let index = self.index_of(sibling)?;
         let structure = self.lowering.registry.resolve(self.function.params[index].ty.base);

@@ -1,20 +1,94 @@
-//! The further wrappers of a command: `_len`, `_into` and variants.
+//! The additional wrappers of a command, such as `_len` and `_into`.
 
 use super::Rules;
-use crate::lower::exceptions::Odd;
+use crate::lower::exceptions::{self, Exception};
 use crate::lower::{Absence, Check, Form, Length, Role, Wrapper};
 
+const LEN: &str = "len";
+const INTO: &str = "into";
+const STRIDED: &str = "strided";
+const WITH_COUNT: &str = "with_count";
+
+/// Returns every suffix that an additional wrapper of the command may have.
+pub(in crate::lower) fn suffixes(c_name: &str) -> Vec<&'static str> {
+    let mut suffixes = vec![LEN, INTO, STRIDED];
+    match exceptions::of_command(c_name) {
+        Some(Exception::Variants(_, variants)) => {
+            suffixes.extend(variants.iter().map(|variant| variant.0));
+        }
+        Some(Exception::Omitted { suffix, .. }) => suffixes.push(suffix),
+        Some(Exception::QueryResults { .. }) => suffixes.push(WITH_COUNT),
+        _ => {}
+    }
+    suffixes
+}
+
 impl Rules<'_> {
-    /// Adds `_len` and `_into`, which let a caller give outputs a `pNext` chain, and an exception's variants.
-    pub(super) fn forms(&self, mut main: Wrapper) -> Vec<Wrapper> {
+    /// Returns all of the command's wrappers, the main one first.
+    pub(super) fn forms(&self, main: Wrapper) -> Vec<Wrapper> {
+        let mut forms = self.output_forms(main);
+        let main = &forms[0];
+        let input_forms =
+            [self.with_omitted(main), self.with_query_count(main), self.strided(main)];
+        forms.extend(input_forms.into_iter().flatten());
+        forms
+    }
+
+    /// Returns the wrapper that takes the string which `main` omits.
+    fn with_omitted(&self, main: &Wrapper) -> Option<Wrapper> {
+        let Exception::Omitted { param, suffix } = self.exception? else { return None };
+        let mut wrapper = main.clone();
+        wrapper.params[self.index_of(param)?].role = Role::Text { is_optional: false };
+        Some(named(wrapper, suffix, Form::Variant /*Omitted*/))
+    }
+
+    /// Returns the wrapper that takes the number of queries, and divides its slice among them.
+    fn with_query_count(&self, main: &Wrapper) -> Option<Wrapper> {
+        let Exception::QueryResults { count, stride, .. } = self.exception? else { return None };
+        let (count, stride) = (self.index_of(count)?, self.index_of(stride)?);
+        let mut wrapper = main.clone();
+        let Role::LengthOf(slice) = main.params[count].role.clone() else { return None };
+        let count_name = &main.params[count].name;
+        wrapper.params[count].role = Role::Value;
+        wrapper.params[stride].role = Role::BytesPerItem { slice, count: count_name.clone() };
+        for check in &mut wrapper.checks {
+            if let Check::QueryElements { count, .. } = check {
+                *count = Some(count_name.clone());
+            }
+        }
+        Some(named(wrapper, WITH_COUNT, Form::Variant /*WithCount*/))
+    }
+
+    /// Returns the wrapper that reads an array with a `stride` out of the caller's own records.
+    fn strided(&self, main: &Wrapper) -> Option<Wrapper> {
+        let (array, stride) =
+            self.function.params.iter().enumerate().find_map(|(index, param)| {
+                Some((index, self.index_of(param.rare().stride.as_ref()?)?))
+            })?;
+        let (slice, element) = (main.params[array].name.clone(), main.params[array].ty.element());
+        let offset = format!("{slice}_offset");
+        let is_plain_slice =
+            main.params[array].role == Role::Slice { is_mutable: false, absence: Absence::Never };
+        // The new wrapper needs the names `T` and `offset` for itself.
+        let is_name_taken = main.params.iter().any(|param| {
+            param.name == offset || matches!(param.role, Role::Handle | Role::TypedSlice)
+        });
+        if !is_plain_slice || is_name_taken || array == stride {
+            return None;
+        }
+        let mut wrapper = main.clone();
+        wrapper.params[array].role = Role::Records { offset: offset.clone() };
+        wrapper.params[stride].role = Role::SizeOf(None);
+        wrapper.checks.push(Check::Records { slice, offset, element });
+        Some(named(wrapper, STRIDED, Form::Variant /*Strided*/))
+    }
+
+    /// Returns the main wrapper with `_len` and `_into`, which let a caller give outputs a `pNext`
+    /// chain, or with an exception's variants.
+    fn output_forms(&self, mut main: Wrapper) -> Vec<Wrapper> {
         let sources = &self.function.params;
         let lists: Vec<usize> =
             (0..sources.len()).filter(|&index| main.params[index].role == Role::List).collect();
-        let named = |wrapper: Wrapper, suffix: &str, form| Wrapper {
-            name: format!("{}_{suffix}", wrapper.name),
-            form,
-            ..wrapper
-        };
         if lists.len() > 1 || lists.iter().any(|&index| self.is_prepared_by_caller(&sources[index]))
         {
             let first = main.params[lists[0]].name.clone();
@@ -35,20 +109,16 @@ impl Rules<'_> {
                     Role::Slice { is_mutable: true, absence: Absence::Never },
                 )
             };
-            let main = if matches!(self.odd, Some(Odd::Returns)) && lists.len() == 1 {
+            let main = if matches!(self.exception, Some(Exception::Returns)) && lists.len() == 1 {
                 main
             } else {
                 filling(false)
             };
-            return vec![
-                main,
-                named(len, "len", Form::Len),
-                named(filling(true), "into", Form::Into),
-            ];
+            return vec![main, named(len, LEN, Form::Len), named(filling(true), INTO, Form::Into)];
         }
-        match self.odd {
-            Some(Odd::Returns) if lists.is_empty() => {
-                let into = named(main.clone(), "into", Form::Into);
+        match self.exception {
+            Some(Exception::Returns) if lists.is_empty() => {
+                let into = named(main.clone(), INTO, Form::Into);
                 for (index, param) in main.params.iter_mut().enumerate() {
                     if self.could_be_returned(index) {
                         param.role = Role::Output(param.ty.element());
@@ -56,7 +126,7 @@ impl Rules<'_> {
                 }
                 vec![main, into]
             }
-            Some(Odd::Variants(selector, variants)) => {
+            Some(Exception::Variants(selector, variants)) => {
                 let variants = (0..).zip(variants).filter_map(|(value, &(suffix, structure))| {
                     let mut variant = match structure {
                         None => main.clone(),
@@ -75,6 +145,10 @@ impl Rules<'_> {
             _ => vec![main],
         }
     }
+}
+
+fn named(wrapper: Wrapper, suffix: &str, form: Form) -> Wrapper {
+    Wrapper { name: format!("{}_{suffix}", wrapper.name), form, ..wrapper }
 }
 
 fn with_list_roles(wrapper: &Wrapper, count: Role, elements: Role) -> Wrapper {

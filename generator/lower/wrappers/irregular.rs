@@ -4,48 +4,54 @@
 //! what it expects. If they are not, the exception is ignored and the general rules apply.
 
 use super::Rules;
-use crate::lower::exceptions::{Excuse, Odd};
+use crate::lower::exceptions::{Exception, Exemption};
 use crate::lower::{Absence, Check, Length, Role, Ty};
 use crate::registry::{Kind, Level};
 
 impl Rules<'_> {
     /// Returns `None` if the exception does not fit, and has then changed nothing.
-    pub(super) fn apply_exception(&mut self, odd: Odd, level: Level) -> Option<()> {
+    pub(super) fn apply_exception(&mut self, exception: Exception, level: Level) -> Option<()> {
         let shared = |is_optional| Role::Reference { is_mutable: false, is_optional };
-        match odd {
-            Odd::Raw(name) => {
+        match exception {
+            Exception::Raw(name) => {
                 self.replace(name, |role| matches!(role, Role::Text { .. }), Role::Value)
             }
-            Odd::Omitted(name) => {
+            Exception::Omitted { param: name, .. } => {
                 self.replace(name, |role| *role == Role::Text { is_optional: true }, Role::Null)
             }
-            Odd::ByValue(name) => self.replace(name, |role| *role == shared(false), Role::Copied),
-            Odd::Optional(name) => self.replace(name, |role| *role == shared(false), shared(true)),
-            Odd::Borrowed(name) => {
+            Exception::ByValue(name) => {
+                self.replace(name, |role| *role == shared(false), Role::Copied)
+            }
+            Exception::Optional(name) => {
+                self.replace(name, |role| *role == shared(false), shared(true))
+            }
+            Exception::Borrowed(name) => {
                 require(self.function.params[self.index_of(name)?].ty.is_mut_pointer())?;
                 let borrowed = Role::Reference { is_mutable: true, is_optional: false };
                 self.replace(name, |role| matches!(role, Role::Value | Role::Output(_)), borrowed)
             }
-            Odd::Triples => self.group_in_triples(),
-            Odd::OwnedBytes => {
+            Exception::Triples => self.group_in_triples(),
+            Exception::OwnedBytes => {
                 let (buffer, size) = self.byte_buffer()?;
                 self.params[buffer].role =
                     Role::OutputVec(Length::Param(self.params[size].name.clone()));
                 self.params[size].role = Role::Value;
                 Some(())
             }
-            Odd::Word => {
+            Exception::Word => {
                 let (buffer, size) = self.byte_buffer()?;
                 self.params[buffer].role = Role::Output(Ty::Builtin("u64"));
                 self.params[size].role = Role::SizeOf(Some(Ty::Builtin("u64")));
                 Some(())
             }
-            Odd::QueryResults { count, stride, flags } => self.type_results([count, stride, flags]),
-            Odd::InnerLengths { sibling, member, excuse } => {
-                self.check_inner_lengths(sibling, member, excuse)
+            Exception::QueryResults { count, stride, flags } => {
+                self.type_query_results([count, stride, flags])
             }
-            Odd::RequiredUnless(name, excuse) => self.require_unless(name, excuse),
-            Odd::Loads => {
+            Exception::InnerLengths { sibling, member, exemption } => {
+                self.check_inner_lengths(sibling, member, exemption)
+            }
+            Exception::RequiredUnless(name, exemption) => self.require_unless(name, exemption),
+            Exception::Loads => {
                 let made = match level {
                     Level::Global => "Instance",
                     Level::Instance => "Device",
@@ -57,10 +63,10 @@ impl Rules<'_> {
                         && outputs.next().is_none(),
                 )
             }
-            Odd::Queued => {
+            Exception::Queued => {
                 require(self.list().is_some_and(|list| self.params[list].ty.element() != Ty::BYTE))
             }
-            Odd::Variants(selector, _) => {
+            Exception::Variants(selector, _) => {
                 let (selector, list) = (self.index_of(selector)?, self.list()?);
                 let count = self.params.iter().find(|param| param.role == Role::ListCount)?;
                 let ty = &self.function.params[selector].ty;
@@ -71,15 +77,16 @@ impl Rules<'_> {
                         && count.ty.element() == Ty::Builtin("usize"),
                 )
             }
-            Odd::Returns => require(
+            Exception::Returns => require(
                 self.list().is_some()
                     || self.can_return()
                         && (0..self.params.len()).any(|index| self.could_be_returned(index)),
             ),
             // These need no particular shape.
-            Odd::PlainSlice(_) | Odd::PlainResult | Odd::AllOrNothing | Odd::DropsVendor => {
-                Some(())
-            }
+            Exception::PlainSlice(_)
+            | Exception::PlainResult
+            | Exception::AllOrNothing
+            | Exception::DropsVendor => Some(()),
         }
     }
 
@@ -96,17 +103,18 @@ impl Rules<'_> {
         Some(())
     }
 
-    /// The place of the only parameter with such a role.
+    /// Returns the index of the only parameter with such a role.
     fn only(&self, has_role: impl Fn(&Role) -> bool) -> Option<usize> {
-        let mut places = (0..self.params.len()).filter(|&index| has_role(&self.params[index].role));
-        places.next().filter(|_| places.next().is_none())
+        let mut indices =
+            (0..self.params.len()).filter(|&index| has_role(&self.params[index].role));
+        indices.next().filter(|_| indices.next().is_none())
     }
 
     fn list(&self) -> Option<usize> {
         self.only(|role| *role == Role::List)
     }
 
-    /// The places of the one buffer of bytes that the command fills, and of its size.
+    /// Returns the indices of the one buffer of bytes that the command fills, and of its size.
     fn byte_buffer(&self) -> Option<(usize, usize)> {
         let buffer = self.only(|role| matches!(role, Role::Slice { .. } | Role::Slices { .. }))?;
         let size = self.only(|role| *role == Role::LengthOf(self.params[buffer].name.clone()))?;
@@ -122,14 +130,14 @@ impl Rules<'_> {
         require(numbers.iter().all(|param| param.role == Role::Value && param.ty == ty))?;
         for triple in numbers.chunks_mut(3) {
             let tuple = triple[0].name.trim_end_matches("_x").to_owned();
-            for (place, param) in triple.iter_mut().enumerate() {
-                param.role = Role::InTuple(tuple.clone(), place);
+            for (index, param) in triple.iter_mut().enumerate() {
+                param.role = Role::InTuple(tuple.clone(), index);
             }
         }
         Some(())
     }
 
-    fn type_results(&mut self, c_names: [&str; 3]) -> Option<()> {
+    fn type_query_results(&mut self, c_names: [&str; 3]) -> Option<()> {
         let (buffer, size) = self.byte_buffer()?;
         let [count, stride, flags] = c_names
             .map(|name| self.index_of(name).filter(|&at| self.params[at].role == Role::Value));
@@ -141,7 +149,11 @@ impl Rules<'_> {
         self.params[size].role = Role::BytesOf(slice.clone());
         self.params[count].role = Role::LengthOf(slice.clone());
         self.params[stride].role = Role::SizeOf(None);
-        self.checks.push(Check::QueryElements { slice, flags: self.params[flags].name.clone() });
+        self.checks.push(Check::QueryElements {
+            slice,
+            count: None,
+            flags: self.params[flags].name.clone(),
+        });
         Some(())
     }
 
@@ -149,49 +161,52 @@ impl Rules<'_> {
         &mut self,
         sibling: &str,
         member: &str,
-        excuse: Option<&'static Excuse>,
+        exemption: Option<&'static Exemption>,
     ) -> Option<()> {
         let slices = self.only(|role| matches!(role, Role::Slices { .. }))?;
         let owner = self.index_of(sibling)?;
         require(matches!(self.params[owner].role, Role::Slice { absence: Absence::Never, .. }))?;
         require(self.function.params[owner].ty.is_single_pointer())?;
         let (sibling, member) = self.member_path(sibling, member)?;
-        let excuse = excuse.filter(|excuse| self.can_ask(excuse, owner));
+        let exemption = exemption.filter(|exemption| self.can_test(exemption, owner));
         self.checks.push(Check::InnerLengths {
             slices: self.params[slices].name.clone(),
             sibling,
             member,
-            excuse,
+            exemption,
         });
         Some(())
     }
 
-    fn require_unless(&mut self, c_name: &str, excuse: &'static Excuse) -> Option<()> {
+    fn require_unless(&mut self, c_name: &str, exemption: &'static Exemption) -> Option<()> {
         let name = &self.params[self.index_of(c_name)?].name;
-        let (place, owner) =
-            self.checks.iter().enumerate().find_map(|(place, check)| match check {
+        let (index, owner) =
+            self.checks.iter().enumerate().find_map(|(index, check)| match check {
                 Check::Length {
                     slice,
                     absence: Absence::Empty,
                     expected: Length::Member(owner, _),
-                } if slice == name => Some((place, owner)),
+                } if slice == name => Some((index, owner)),
                 _ => None,
             })?;
-        require(self.can_ask(excuse, self.params.iter().position(|param| param.name == *owner)?))?;
+        require(
+            self.can_test(exemption, self.params.iter().position(|param| param.name == *owner)?),
+        )?;
         if let Check::Length { slice, expected: Length::Member(sibling, member), .. } =
-            self.checks[place].clone()
+            self.checks[index].clone()
         {
-            self.checks[place] = Check::LengthUnless { slice, sibling, member, excuse };
+            self.checks[index] = Check::LengthUnless { slice, sibling, member, exemption };
         }
         Some(())
     }
 
-    /// Whether the excuse's method can be called on the parameter: the type matches, and the
+    /// Whether the exemption's method can be called on the parameter: the type matches, and the
     /// selection has all that the method uses.
-    fn can_ask(&self, excuse: &Excuse, param: usize) -> bool {
+    fn can_test(&self, exemption: &Exemption, param: usize) -> bool {
         let is_owner =
             |name| self.lowering.registry.is_named(&self.function.params[param].ty, name);
-        excuse.file.gated_like().is_some_and(is_owner) && self.lowering.has_items_of(excuse.file)
+        exemption.file.gated_like().is_some_and(is_owner)
+            && self.lowering.has_items_of(exemption.file)
     }
 }
 

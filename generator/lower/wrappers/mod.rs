@@ -6,11 +6,13 @@ mod irregular;
 mod outcome;
 mod safety;
 
-use super::exceptions::{self, Odd};
+pub(super) use forms::suffixes;
+
+use super::exceptions::{self, Exception};
 use super::{names, Absence, Check, Form, Lowering, Param, Role, Ty, Wrapper};
 use crate::registry::{self, Field, Function, ItemId, Level};
 
-/// The wrappers of the command `id`, called `name`, as methods of a dispatcher of that level.
+/// Returns the wrappers of the command `id`, called `name`, as methods of a dispatcher of that level.
 pub(super) fn lower(
     lowering: &Lowering,
     id: ItemId,
@@ -23,7 +25,7 @@ pub(super) fn lower(
         lowering,
         function,
         c_name,
-        odd: exceptions::of_command(c_name),
+        exception: exceptions::of_command(c_name),
         params: params(lowering, function),
         checks: Vec::new(),
     };
@@ -44,7 +46,7 @@ pub(super) fn lower(
         passes_floats: false,
         outcome,
     };
-    rules.forms(main).into_iter().map(|wrapper| rules.guard(wrapper)).collect()
+    rules.forms(main).into_iter().map(|wrapper| rules.add_checks(wrapper)).collect()
 }
 
 fn params(lowering: &Lowering, function: &Function) -> Vec<Param> {
@@ -70,7 +72,7 @@ struct Rules<'a> {
     lowering: &'a Lowering<'a>,
     function: &'a Function,
     c_name: &'a str,
-    odd: Option<Odd>,
+    exception: Option<Exception>,
     params: Vec<Param>,
     checks: Vec<Check>,
 }
@@ -112,7 +114,8 @@ impl Rules<'_> {
             let is_owner = index == 0
                 && param.ty.is_plain()
                 && self.lowering.registry.is_named(&param.ty, own_handle);
-            self.params[index].role = if is_owner { Role::Owner } else { self.role_alone(param) };
+            self.params[index].role =
+                if is_owner { Role::Owner } else { self.role_of_single(param) };
         }
         for (index, param) in function.params.iter().enumerate() {
             self.assign_arrays_of(index);
@@ -133,11 +136,12 @@ impl Rules<'_> {
                 self.set(stride, Role::SizeOf(Some(self.params[index].ty.element())));
             }
         }
-        self.odd = self.odd.filter(|&odd| self.apply_exception(odd, level).is_some());
+        self.exception =
+            self.exception.filter(|&exception| self.apply_exception(exception, level).is_some());
     }
 
-    /// The role of a parameter that neither has nor is a length.
-    fn role_alone(&self, param: &Field) -> Role {
+    /// Returns the role of a parameter that neither has nor is a length.
+    fn role_of_single(&self, param: &Field) -> Role {
         let (lowering, ty, is_optional) = (self.lowering, &param.ty, param.is_optional());
         if !ty.is_pointer() {
             return match ty.bounds.is_empty() {

@@ -1,7 +1,7 @@
-//! What becomes of a command's result.
+//! Decides how a wrapper converts its command's result.
 
 use super::Rules;
-use crate::lower::exceptions::Odd;
+use crate::lower::exceptions::Exception;
 use crate::lower::{names, Length, Outcome, Param, Role};
 use crate::registry::{Field, Kind, Level};
 
@@ -36,11 +36,11 @@ impl Rules<'_> {
             matches!(param.role, Role::OutputVec(Length::OfSlice(_)))
                 && matches!(lowering.registry.kind(source.ty.base), Kind::Handle(_))
         };
-        match self.odd {
-            Some(Odd::Loads) if level == Level::Global => Outcome::Loaded(Level::Instance),
-            Some(Odd::Loads) => Outcome::Loaded(Level::Device),
-            Some(Odd::Queued) if is_list => Outcome::Queued,
-            Some(Odd::PlainResult | Odd::AllOrNothing) => Outcome::Checked,
+        match self.exception {
+            Some(Exception::Loads) if level == Level::Global => Outcome::Loaded(Level::Instance),
+            Some(Exception::Loads) => Outcome::Loaded(Level::Device),
+            Some(Exception::Queued) if is_list => Outcome::Queued,
+            Some(Exception::PlainResult | Exception::AllOrNothing) => Outcome::Checked,
             _ if self.params.iter().zip(&function.params).any(makes_handles) => Outcome::Partial,
             _ => flagged("VK_SUBOPTIMAL_KHR", "VK_SUCCESS")
                 .or_else(|| flagged("VK_EVENT_SET", "VK_EVENT_RESET"))

@@ -10,7 +10,7 @@ const FLOAT_REGISTERS: usize = 8;
 
 impl Rules<'_> {
     /// Adds the chain checks, cautions and float handling to a wrapper whose roles are final.
-    pub(super) fn guard(&self, mut wrapper: Wrapper) -> Wrapper {
+    pub(super) fn add_checks(&self, mut wrapper: Wrapper) -> Wrapper {
         let registry = self.lowering.registry;
         for (param, source) in wrapper.params.iter().zip(&self.function.params) {
             let Some(body) =

@@ -43,7 +43,7 @@ impl Docs<'_> {
         match field.member {
             Some(member) => self.member(item.head.source, member),
             None if field.shape == FieldShape::Filler => {
-                "Only aligns or pads the bit-fields.".to_owned()
+                "Padding or alignment for the bit-fields. It holds no data.".to_owned()
             }
             None => {
                 let parts = item
@@ -63,7 +63,7 @@ impl Docs<'_> {
         self.member(item.head.source, part.member)
     }
 
-    /// What the specification and the registry say of a member.
+    /// Returns what the specification and the registry say about a member.
     pub fn member(&self, owner: ItemId, index: usize) -> String {
         let field = &self.registry[owner].fields()[index];
         let prose = self.text_of(owner).and_then(|text| text.member(&field.name));
@@ -77,7 +77,7 @@ impl Docs<'_> {
         page.finish()
     }
 
-    /// Sentences on what the registry records: a comment, a fixed value, a length, whether it is optional.
+    /// Describes what the registry records: a comment, a fixed value, a length, whether it is optional.
     pub(super) fn field_facts(&self, owner: ItemId, field: &Field, place: Place) -> String {
         let registry = self.registry;
         let name = |c_name: &str| self.field_code(owner, c_name);
@@ -132,7 +132,7 @@ impl Docs<'_> {
         facts.join(" ")
     }
 
-    /// A length as code, with Rust's names.
+    /// Formats a length as code, with Rust's names.
     pub(super) fn length(&self, owner: ItemId, length: &Length) -> String {
         let name = |c_name: &str| self.field_code(owner, c_name).replace('`', "");
         code(&match length {
@@ -153,14 +153,15 @@ impl Docs<'_> {
     pub fn method(&self, item: &lower::Struct, method: &Method) -> String {
         let (owner, field) = (item.head.source, &method.field);
         let action = match &method.kind {
+            _ if item.is_union => format!("Creates the union with `{field}` set. The union borrows the value."),
             MethodKind::Slice(slice) => slice_setter(field, slice),
             MethodKind::Handle { type_field } => format!("Sets `{field}` and `{type_field}`."),
             MethodKind::FixedText => format!("Sets `{field}`, or fails if the string does not fit."),
             MethodKind::FixedSlice { count, .. } => return format!("Sets `{field}` and `{count}`.\n\n# Panics\n\nIf the slice is longer than the array."),
-            MethodKind::ReadFixedText => return format!("The string in `{field}`, or an error if it has no terminator."),
-            MethodKind::ReadFixedSlice { count, .. } => return format!("The first `{count}` elements of `{field}`."),
+            MethodKind::ReadFixedText => return format!("Returns the string in `{field}`, or an error if it has no terminator."),
+            MethodKind::ReadFixedSlice { count, .. } => return format!("Returns the first `{count}` elements of `{field}`."),
             MethodKind::ReadText => {
-                return format!("The string that `{field}` points to.\n\n# Safety\n\nThe pointer must be null or point to a live string.");
+                return format!("Returns the string that `{field}` points to, or `None` for a null pointer.\n\n# Safety\n\nThe pointer must be null or point to a valid null-terminated string.");
             }
             _ => format!("Sets `{field}`."),
         };
@@ -183,12 +184,12 @@ fn slice_setter(field: &str, slice: &lower::SliceSetter) -> String {
     }
     text + match (slice.when_empty, siblings.is_empty()) {
         (WhenEmpty::Counts, _) => "",
-        (WhenEmpty::KeepsCount, _) => " An empty slice leaves the count alone.",
+        (WhenEmpty::KeepsCount, _) => " An empty slice does not change the count.",
         (WhenEmpty::Clears, true) => {
-            " An empty slice leaves a count alone that was set without an array."
+            " An empty slice does not change a count that was set without an array."
         }
         (WhenEmpty::Clears, false) => {
-            " An empty slice leaves the count alone, unless this was the only array that was set."
+            " An empty slice does not change the count, unless this was the only array that was set."
         }
         (WhenEmpty::CountsUnlessShared, _) => {
             " An empty slice makes it 0, unless another of the arrays is set."

@@ -1,10 +1,52 @@
-//! What a command's page says of its wrapper: its parameters, its checks and its hazards.
+//! Documents a wrapper: its parameters, its checks, its hazards and its other forms.
 
-use super::markdown::{bullets, code, series};
+use super::markdown::{bullets, code, series, Page};
 use super::Rule;
-use crate::lower::{Absence, Caution, Check, Length, Outcome, Param, Role, Ty, Wrapper};
+use crate::lower::{
+    Absence, Caution, Check, Form, Length, Outcome, Param, Role, Slot, Ty, Wrapper,
+};
 
-/// What a wrapper passes for a C parameter that it does not take, or `None` for one that it takes.
+/// Says in one sentence what the wrapper does differently from the main one, called `main`.
+fn summary(wrapper: &Wrapper, main: &str) -> String {
+    let has_counter = wrapper.params.iter().any(|param| matches!(param.role, Role::Counter { .. }));
+    match wrapper.form {
+        Form::Main => String::new(),
+        Form::Len => format!("Returns the number of elements that {main} can write."),
+        Form::Into if has_counter => format!(
+            "Like {main}, but fills your structures, which may have chains, and returns how many it wrote."
+        ),
+        Form::Into => format!("Like {main}, but fills your structure, which may have a chain."),
+        Form::Variant => format!("Like {main}, for the one kind of information in this method's name."),
+/*FORMS*/
+    }
+}
+
+/// Returns the documentation of a wrapper other than the command's main one.
+pub(super) fn page_of_other_form(slot: &Slot, wrapper: &Wrapper) -> String {
+    let main = &slot.wrappers[0];
+    let link = format!("[`Self::{}`]", main.name);
+    let notes = wrapper.params.iter().filter_map(|param| match param.role {
+        Role::TypedSlice | Role::Records { .. } => {
+            Some(format!("{}: {}", code(&param.name), of_param(param, wrapper)?))
+        }
+        _ => None,
+    });
+    let mut page = Page::default();
+    page.block(&summary(wrapper, &link));
+    page.section("Parameters", &bullets(notes));
+    page.section("Panics", &panics(wrapper));
+    page.section("Safety", &format!("The caller must follow the same rules as for {link}."));
+    page.finish()
+}
+
+/// Lists the command's other wrappers, for the documentation of the main one.
+pub(super) fn other_forms(wrappers: &[Wrapper]) -> String {
+    let entry =
+        |other: &Wrapper| format!("[`Self::{}`]: {}", other.name, summary(other, "this method"));
+    bullets(wrappers.iter().skip(1).map(entry))
+}
+
+/// Describes what a wrapper passes for a C parameter that it does not take, or `None` for one that it takes.
 fn passed_instead(param: &Param) -> Option<String> {
     Some(match &param.role {
         Role::Value
@@ -15,17 +57,19 @@ fn passed_instead(param: &Param) -> Option<String> {
         | Role::Slice { .. }
         | Role::Slices { .. }
         | Role::TypedSlice
+        | Role::Records { .. }
         | Role::Handle
         | Role::AnyStructure(_) => return None,
-        Role::InTuple(tuple, place) => format!("`{tuple}.{place}`"),
+        Role::InTuple(tuple, index) => format!("`{tuple}.{index}`"),
         Role::Owner => "the handle of `self`".to_owned(),
         Role::LengthOf(slice) | Role::Counter { of: Some(slice), .. } => format!("`{slice}.len()`"),
         Role::BytesOf(slice) => format!("`size_of_val({slice})`"),
         Role::SizeOf(None) => "`size_of::<T>()`".to_owned(),
         Role::SizeOf(Some(_)) => "the size of one element".to_owned(),
+        Role::BytesPerItem { slice, count } => format!("`size_of_val({slice}) / {count}`"),
         Role::ObjectType => "`T::TYPE`".to_owned(),
         Role::Fixed(_) => "the kind that this wrapper asks for".to_owned(),
-        Role::Null => "the null that the wrapper passes".to_owned(),
+        Role::Null => "the null pointer that the wrapper passes".to_owned(),
         Role::Output(_) | Role::OutputBool | Role::OutputVec(_) | Role::List => {
             "the result".to_owned()
         }
@@ -55,13 +99,13 @@ pub(super) fn mark_kept_rules(rules: &mut [Rule], wrapper: &Wrapper, c_names: &[
         if !is_taken(param) && matches!(param.ty, Ty::Pointer { .. }) {
             let suffix = format!("-{c_name}-parameter");
             for rule in rules.iter_mut().filter(|rule| rule.vuid.ends_with(&suffix)) {
-                "The wrapper keeps this rule.".clone_into(&mut rule.text);
+                "The wrapper ensures this.".clone_into(&mut rule.text);
             }
         }
     }
 }
 
-/// What the caller must know of a parameter's Rust form, if that differs from C's.
+/// Describes a parameter's Rust form, if that differs from C's.
 pub(super) fn of_param(param: &Param, wrapper: &Wrapper) -> Option<String> {
     let length = wrapper.checks.iter().find_map(|check| match check {
         Check::Length { slice, expected, .. } if *slice == param.name => Some(length(expected)),
@@ -76,10 +120,20 @@ pub(super) fn of_param(param: &Param, wrapper: &Wrapper) -> Option<String> {
         Role::Reference { is_optional, .. } | Role::Text { is_optional } => is_optional.then_some("It may be `None`."),
         Role::Slice { absence: Absence::Empty, .. } => Some("An empty slice is passed as null."),
         Role::Slice { absence: Absence::Never, .. } | Role::Slices { .. } => None,
-        Role::TypedSlice => Some(
-            "One element a query. `T` holds all of one query's values, each a `u32` or with `TYPE_64` \
-             a `u64`: `[u64; 2]` is a timestamp with its availability.",
+        Role::TypedSlice if wrapper.form == Form::Main => Some(
+            "One element for each query. `T` holds all of one query's values, each a `u32`, or a `u64` \
+             with `TYPE_64`: `[u64; 2]` is a timestamp with its availability.",
         ),
+        Role::TypedSlice => Some(
+            "Divided equally among the queries. Each value is a `u32`, or a `u64` with `TYPE_64`: two \
+             queries of three pipeline statistics take six values, or eight with their availability.",
+        ),
+        Role::Records { offset } => {
+            return Some(format!(
+                "Your own records. Each must contain the structure that Vulkan reads, `{offset}` \
+                 bytes from its start; `core::mem::offset_of!` gives that number. The stride is `size_of::<T>()`."
+            ))
+        }
         _ => return None,
     };
     Some(length.as_deref().into_iter().chain(absence).collect::<Vec<_>>().join(" "))
@@ -96,10 +150,12 @@ fn length(length: &Length) -> String {
     }
 }
 
-/// The section "Panics": one entry for each check.
+/// Returns the section "Panics", with one entry for each check.
 pub(super) fn panics(wrapper: &Wrapper) -> String {
-    let unless = |excuse: Option<&crate::lower::Excuse>| {
-        excuse.map(|excuse| format!(" It may be empty for {}.", excuse.case)).unwrap_or_default()
+    let unless = |exemption: Option<&crate::lower::Exemption>| {
+        exemption
+            .map(|exemption| format!(" It may be empty for {}.", exemption.case))
+            .unwrap_or_default()
     };
     bullets(wrapper.checks.iter().map(|check| match check {
         Check::Length { slice, absence, expected } => {
@@ -111,26 +167,34 @@ pub(super) fn panics(wrapper: &Wrapper) -> String {
             let subject = if given.is_empty() { "the length of " } else { "" };
             format!("If {subject}`{slice}`{given} is not {}.", length(expected))
         }
-        Check::LengthUnless { slice, sibling, member, excuse } => {
-            format!("If the length of `{slice}` is not `{sibling}.{member}`.{}", unless(Some(excuse)))
+        Check::LengthUnless { slice, sibling, member, exemption } => {
+            format!("If the length of `{slice}` is not `{sibling}.{member}`.{}", unless(Some(exemption)))
         }
-        Check::InnerLengths { slices, sibling, member, excuse } => {
-            format!("If the length of `{slices}[i]` is not `{sibling}[i].{member}`.{}", unless(*excuse))
+        Check::InnerLengths { slices, sibling, member, exemption } => {
+            format!("If the length of `{slices}[i]` is not `{sibling}[i].{member}`.{}", unless(*exemption))
         }
-        Check::QueryElements { slice, flags } => format!(
+        Check::Records { slice, offset, .. } => format!(
+            "If an element of `{slice}` has no room for the structure at `{offset}`, or the structure is not aligned."
+        ),
+        Check::QueryElements { slice, count: Some(count), flags } => format!(
+            "If `{slice}` does not divide into `{count}` equal parts of whole values, each with room for \
+             one value and the availability that `{flags}` asks for. The wrapper cannot check for further \
+             values, such as pipeline statistics."
+        ),
+        Check::QueryElements { slice, count: None, flags } => format!(
             "If an element of `{slice}` is too small for one value and the availability that `{flags}` \
-             asks for. The wrapper cannot know of further values, such as pipeline statistics or a \
+             asks for. The wrapper cannot check for further values, such as pipeline statistics or a \
              status that follows a value."
         ),
         Check::Chain { param, .. } => format!("With debug assertions, if a `p_next` chain of `{param}` forms a loop."),
     }))
 }
 
-/// The paragraphs of the section "Safety" that the specification's valid usage does not make plain.
+/// Returns the warnings for the section "Safety" that are easy to miss in the valid usage.
 pub(super) fn cautions(wrapper: &Wrapper) -> String {
     let paragraph = |caution: &Caution| {
         match caution {
-        Caution::Callbacks(param) => format!("What the callbacks of `{param}` use must stay alive for as long as Vulkan may call them."),
+        Caution::Callbacks(param) => format!("Everything that the callbacks of `{param}` use must stay alive for as long as Vulkan may call them."),
         Caution::Deferred => deferred(wrapper),
         Caution::WrongFloats => "On 32-bit ARM Android the floats do not reach the driver.".to_owned(),
         Caution::Other(text) => (*text).to_owned(),
@@ -144,8 +208,8 @@ fn deferred(wrapper: &Wrapper) -> String {
     let borrowed: Vec<String> =
         wrapper.params.iter().filter(is_borrowed).map(|param| code(&param.name)).collect();
     let mut text = format!(
-        "After `OPERATION_DEFERRED_KHR` the driver goes on working. Until the deferred operation is \
-         complete, keep {} alive and unchanged, with all that is reached through pointers.",
+        "After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is \
+         complete, keep {} alive and unchanged, along with everything reachable through pointers.",
         series(&borrowed, "and")
     );
     if wrapper.outcome == Outcome::Partial {

@@ -1,27 +1,27 @@
-// The values are written as numbers, since a selection may lack their extensions.
+// The values are written as numbers, since the bindings may lack their extensions.
 impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
-    /// Whether it builds a micromap, whose size query takes no primitive counts.
+    /// Returns whether it builds a micromap, whose size query takes no primitive counts.
     #[inline]
     pub(super) fn is_micromap(&self) -> bool {
         const OPACITY_MICROMAP: i32 = 1_000_623_000;
         self.ty.as_raw() == OPACITY_MICROMAP
     }
 
-    /// Whether the build takes no ranges.
+    /// Returns whether the build takes no ranges.
     ///
     /// # Safety
     ///
-    /// Each of the two arrays must be null, or have `geometry_count` elements.
+    /// Each of the two arrays must be null, or have `geometry_count` valid elements.
     #[inline]
     pub(super) unsafe fn has_no_ranges(&self) -> bool {
         const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;
         const MICROMAP: i32 = 1_000_623_000;
-        // SAFETY: the caller's promise.
-        let geometry = |place| unsafe {
+        // SAFETY: `index` is below `geometry_count`, so it is within whichever array is not null.
+        let geometry = |index| unsafe {
             if !self.p_geometries.is_null() {
-                self.p_geometries.add(place).as_ref()
+                self.p_geometries.add(index).as_ref()
             } else if !self.pp_geometries.is_null() {
-                self.pp_geometries.add(place).read().as_ref()
+                self.pp_geometries.add(index).read().as_ref()
             } else {
                 None
             }

@@ -1,10 +1,10 @@
 pub type VkResult<T> = Result<T, vk::Result>;
 
-// By value, since a selection may lack the names.
+// Written as numbers, since the bindings may have been generated without these names.
 const SUCCESS: vk::Result = vk::Result::from_raw(0);
 const INCOMPLETE: vk::Result = vk::Result::from_raw(5);
 
-/// How often a list is asked for while it keeps growing.
+/// How many times a list that keeps growing is fetched before giving up.
 const MAX_ATTEMPTS: usize = 16;
 
 #[inline]
@@ -32,13 +32,13 @@ pub fn optional_slice_mut<T>(items: Option<&mut [T]>) -> *mut T {
     items.map_or(core::ptr::null_mut(), <[T]>::as_mut_ptr)
 }
 
-/// Rust's slices are fat pointers; C takes an array of thin ones, where null stands for none.
+/// Converts slices to the array of plain pointers that C takes. An empty slice becomes null.
 #[inline]
 pub fn thin<T>(slices: &[&[T]]) -> Vec<*const T> {
     slices.iter().map(|slice| null_if_empty(slice)).collect()
 }
 
-/// A deferred operation reads `pointers` after its command has returned, so they are then leaked.
+/// Leaks `pointers` if the command was deferred, because the driver then reads them after it returns.
 #[inline]
 pub fn keep_if_deferred<T>(result: vk::Result, pointers: Vec<T>) -> vk::Result {
     const OPERATION_DEFERRED: vk::Result = vk::Result::from_raw(1_000_268_002);
@@ -59,16 +59,61 @@ pub fn check_length(name: &str, length: usize, expected: usize) {
     assert!(length == expected, "`{name}` has {length} elements where {expected} are needed");
 }
 
-/// Each query writes at least one value, and then its availability if the flags ask for that.
-///
-/// A status is not counted, since some queries write it in place of a value.
+/// Panics unless every record contains an aligned `element` at `offset`.
 #[inline]
 #[track_caller]
-pub fn check_query_elements<T>(results: &[T], flags: u32) {
+pub fn check_records<T>(records: &[T], offset: usize, element: core::alloc::Layout) {
+    let (stride, size, align) = (core::mem::size_of::<T>(), element.size(), element.align());
+    assert!(
+        offset.saturating_add(size) <= stride,
+        "a record of {stride} bytes has no room for {size} bytes at offset {offset}"
+    );
+    assert!(
+        records.is_empty()
+            || (stride % align == 0 && (records.as_ptr().addr() + offset) % align == 0),
+        "the structure at offset {offset} is not aligned to {align} bytes in every record"
+    );
+}
+
+/// Returns the size of one query value, and the fewest bytes that a query writes with these flags.
+///
+/// A query writes at least one value, and then its availability if the flags ask for that. A status
+/// is not counted, since some queries write it in place of a value.
+#[inline]
+fn query_sizes(flags: u32) -> (usize, usize) {
     const TYPE_64: u32 = 1;
     const WITH_AVAILABILITY: u32 = 4;
     let value = if flags & TYPE_64 == 0 { 4 } else { 8 };
-    let needed = if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value };
+    (value, if flags & WITH_AVAILABILITY == 0 { value } else { 2 * value })
+}
+
+/// Returns the stride that divides `buffer` among `count` items, or 0 if there are none.
+#[inline]
+pub fn bytes_per_item<T>(buffer: &[T], count: usize) -> usize {
+    core::mem::size_of_val(buffer).checked_div(count).unwrap_or(0)
+}
+
+/// Panics unless `results` divides into `count` equal parts, each large enough for a query.
+#[inline]
+#[track_caller]
+pub fn check_query_results<T>(results: &[T], count: usize, flags: u32) {
+    let (value, needed) = query_sizes(flags);
+    let (size, stride) = (core::mem::size_of_val(results), bytes_per_item(results, count));
+    assert!(
+        stride * count == size && stride % value == 0,
+        "{size} bytes do not divide into {count} queries with values of {value} bytes"
+    );
+    assert!(
+        stride >= needed || count == 0,
+        "each query has {stride} bytes where the flags need at least {needed}"
+    );
+}
+
+/// Panics if one element of `results` is too small for a query.
+#[inline]
+#[track_caller]
+pub fn check_query_elements<T>(results: &[T], flags: u32) {
+    let (_, needed) = query_sizes(flags);
     let size = core::mem::size_of::<T>();
     assert!(
         size >= needed || results.is_empty(),
@@ -76,7 +121,7 @@ pub fn check_query_elements<T>(results: &[T], flags: u32) {
     );
 }
 
-/// The handles go to the caller whatever the result, since some may have been created.
+/// Returns the handles with an error too, since some of them may have been created.
 #[inline]
 pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
     if result == SUCCESS {
@@ -86,25 +131,25 @@ pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> 
     }
 }
 
-/// Asks for a count and then for that many elements, again if there were more by then.
+/// Fetches a list in two calls: the count, then the elements. Retries if the list has grown.
 pub fn list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
     two_calls(1, &mut call)
 }
 
-/// The same for a command that cannot fail.
-pub fn sure_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
+/// Like [`list`], for a command that cannot fail.
+pub fn infallible_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T),
 ) -> Vec<T> {
-    let always = |count: &mut N, items| {
+    let succeed = |count: &mut N, items| {
         call(count, items);
         SUCCESS
     };
-    list(always).unwrap_or_default()
+    list(succeed).unwrap_or_default()
 }
 
-/// The same for a command that hands out each element once, so that asking again would lose them.
+/// Like [`list`], but never retries. The command returns each element once, so a retry would lose some.
 pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
@@ -118,7 +163,7 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
 #[repr(C, align(16))]
 pub struct Block([u8; 16]);
 
-/// The same for bytes. They are fetched at an alignment of 16, which shader binaries need.
+/// Like [`list`], for bytes. The driver gets a buffer aligned to 16, which shader binaries need.
 pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     mut call: impl FnMut(&mut N, *mut c_void) -> vk::Result,
 ) -> VkResult<Vec<u8>> {
@@ -134,7 +179,7 @@ pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     Ok(bytes)
 }
 
-/// `units` is how much of the count one element holds.
+/// Makes the two calls. One element stands for `units` of the count, such as 16 bytes for a [`Block`].
 fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     units: usize,
     call: &mut dyn FnMut(&mut N, *mut T) -> vk::Result,

@@ -1,16 +1,18 @@
-/// The table of an extension, from the loader of `entry`.
+/// Loads an extension's table through `vkGetInstanceProcAddr`.
 #[inline]
 pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> (T, Commands) {
     let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
-    // SAFETY: whoever made `entry` and `instance` vouched for them.
+    // SAFETY: creating an `Entry` and an `Instance` requires a valid function and a valid handle,
+    // and `name` is null-terminated.
     load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
 }
 
-/// The table of an extension, from the driver of `instance`.
+/// Loads an extension's table through `vkGetDeviceProcAddr`.
 #[inline]
 pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> (T, Commands) {
     let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
-    // SAFETY: whoever made `instance` and `device` vouched for them.
+    // SAFETY: creating an `Instance` and a `Device` requires a valid function and a valid handle,
+    // and `name` is null-terminated.
     load_with_list(&mut |name| address(unsafe { find(handle, name.as_ptr()) }))
 }
 
@@ -44,19 +46,19 @@ macro_rules! vk_extension_dispatcher {
                 Self { handle, fp, commands }
             }
 
-            /// The raw function pointers.
+            /// Returns the raw function pointers.
             #[inline]
             pub fn fp(&self) -> &$table {
                 &self.fp
             }
 
-            /// The handle that the commands were loaded for.
+            /// Returns the handle that the commands were loaded for.
             #[inline]
             pub fn $handle(&self) -> vk::$name {
                 self.handle
             }
 
-            /// Whether the command of that C name is one of these, and was loaded.
+            /// Returns whether the command with this C name belongs to the extension and was loaded.
             #[inline]
             pub fn has_command(&self, name: &CStr) -> bool {
                 vk_support::is_loaded(&self.fp, self.commands, name)

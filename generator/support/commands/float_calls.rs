@@ -26,6 +26,7 @@ impl VfpCall {
         self
     }
 
+    /// Adds a float.
     #[inline]
     pub fn float(mut self, value: f32) -> Self {
         self.floats[self.floats_used] = value;
@@ -33,12 +34,15 @@ impl VfpCall {
         self
     }
 
+    /// Calls `function` with the arguments that were added.
+    ///
     /// # Safety
     ///
     /// `function` must be a command that takes these arguments, and they must be valid for it.
     #[inline]
     pub unsafe fn call(self, function: Ptr) {
-        // SAFETY: the caller's promise; every register that a callee may change is declared.
+        // SAFETY: `function` takes exactly these arguments, they are in the registers that
+        // `aapcs-vfp` assigns to them, and every register that it may change is declared.
         #[cfg(all(target_os = "android", target_arch = "arm"))]
         unsafe {
             core::arch::asm!(

@@ -6,30 +6,32 @@
 #[inline(always)]
 pub unsafe fn check_chain<T>(root: &T) {
     if cfg!(debug_assertions) {
-        // SAFETY: the caller's promise.
-        unsafe { refuse_loop(core::ptr::from_ref(root).cast()) }
+        // SAFETY: `root` starts as a `Link`, and its chain is alive.
+        unsafe { assert_no_loop(core::ptr::from_ref(root).cast()) }
     }
 }
 
+/// Calls [`check_chain`] on each root.
+///
 /// # Safety
 ///
 /// As for [`check_chain`].
 #[inline(always)]
 pub unsafe fn check_chains<T>(roots: &[T]) {
     if cfg!(debug_assertions) {
-        // SAFETY: the caller's promise.
+        // SAFETY: each root starts as a `Link`, and its chain is alive.
         roots.iter().for_each(|root| unsafe { check_chain(root) });
     }
 }
 
-/// In a loop, a walker that takes two steps at a time meets one that takes one.
+/// Panics if the chain has a loop, which it finds with Floyd's cycle detection.
 ///
 /// # Safety
 ///
 /// As for [`check_chain`].
 #[inline]
-unsafe fn refuse_loop(root: *const Link) {
-    // SAFETY: the caller's promise.
+unsafe fn assert_no_loop(root: *const Link) {
+    // SAFETY: `link` is null, or one of the chain's structures, which are alive.
     let step = |link: *const Link| unsafe { link.as_ref() }.map_or(link, |link| link.next);
     let (mut slow, mut fast) = (step(root), step(step(root)));
     while !fast.is_null() {
@@ -38,7 +40,7 @@ unsafe fn refuse_loop(root: *const Link) {
             while !path[..path.len() - 1].contains(&path[path.len() - 1]) {
                 path.push(step(path[path.len() - 1]));
             }
-            // SAFETY: the caller's promise; no link of a loop is null.
+            // SAFETY: `path` holds only structures of the chain, since a loop has no null link.
             let name = |&link: &*const Link| vk::StructureType::from_raw(unsafe { (*link).s_type });
             panic!(
                 "a `p_next` chain forms a loop: {:?}. A structure keeps its `p_next` from an earlier \

@@ -1,9 +1,9 @@
-/// Each name of a command with what makes it callable, the newest first.
+/// The names of one command, newest first, each with the version or extensions that it needs.
 type Promotion = &'static [(&'static CStr, vk::Depends)];
 
-/// The name under which a command can be called, given the version and the extensions enabled.
+/// Returns the name under which a command can be called with this version and these extensions.
 ///
-/// `name` is any of its names. `None` means that neither the version nor an extension has it,
+/// `name` may be any of its names. `None` means that neither the version nor an extension has it,
 /// although a driver may still return a pointer. A command that was never promoted, or that these
 /// bindings lack, keeps its name.
 #[inline]
@@ -30,7 +30,7 @@ fn is_met(needs: &vk::Depends, api_version: u32, enabled: &[&CStr]) -> bool {
 }
 
 impl Instance {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
     /// # Safety
     ///
@@ -42,7 +42,8 @@ impl Instance {
         api_version: u32,
         enabled: &[&CStr],
     ) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: `instance` is valid and belongs to `static_fn`. All names of a command have the
+        // same signature, so each address fits its field.
         unsafe {
             let find = |name: &CStr| (static_fn.get_instance_proc_addr)(instance, name.as_ptr());
             Self::load_with(
@@ -56,7 +57,7 @@ impl Instance {
 }
 
 impl Device {
-    /// Like [`Self::load`], but each command is found as [`promoted_command`] says.
+    /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
     /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
     ///
@@ -71,7 +72,8 @@ impl Device {
         api_version: u32,
         enabled: &[&CStr],
     ) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: `device` is valid and belongs to `instance_fn`. All names of a command have the
+        // same signature, so each address fits its field.
         unsafe {
             let find = |name: &CStr| (instance_fn.get_device_proc_addr)(device, name.as_ptr());
             Self::load_with(

@@ -1,6 +1,6 @@
 /// Turns an optional reference into a pointer for a raw call.
 pub trait RawPtr<T> {
-    /// Null for `None`.
+    /// Returns the pointer, which is null for `None`.
     fn as_raw_ptr(&self) -> *const T;
 }
 

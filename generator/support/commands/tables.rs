@@ -1,6 +1,6 @@
 pub type Ptr = *const c_void;
 
-/// A command's name, and the stub that panics in its place while it is not loaded.
+/// A command's name, and the stub that panics in its index while it is not loaded.
 pub struct Command(pub &'static CStr, pub Ptr);
 
 // SAFETY: the pointer is to a function.
@@ -17,14 +17,14 @@ pub unsafe trait Table: Sized {
     /// The version or extension that has the commands.
     const PROVIDER: &'static str;
 
-    /// A missing command is told by the address of its stub.
+    /// Returns each command's name and stub. A command is missing if its field holds the stub.
     ///
     /// The core's lists are statics, so each stub has one address. An extension's list is a
     /// constant, so that only the programs that load it compile its stubs. Those may then have
     /// several addresses, and its `Instance` or `Device` keeps the list that it was loaded with.
     fn commands() -> Commands;
 
-    /// For a table of the core.
+    /// Returns whether the command was loaded. This works only for a table of the core.
     #[inline]
     fn has(&self, name: &CStr) -> bool {
         is_loaded(self, Self::commands(), name)
@@ -34,7 +34,7 @@ pub unsafe trait Table: Sized {
 #[inline]
 fn slots<T: Table>(table: &T) -> &[Ptr] {
     let count = core::mem::size_of::<T>() / core::mem::size_of::<Ptr>();
-    // SAFETY: the trait's promise.
+    // SAFETY: `Table` requires the type to consist of function pointers and nothing else.
     unsafe { core::slice::from_raw_parts(core::ptr::from_ref(table).cast(), count) }
 }
 
@@ -55,21 +55,23 @@ pub fn load<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> T {
 #[inline]
 pub fn load_with_list<T: Table>(find: &mut dyn FnMut(&CStr) -> Ptr) -> (T, Commands) {
     let (mut table, commands) = (core::mem::MaybeUninit::<T>::uninit(), T::commands());
-    // SAFETY: `Table` promises one pointer for each command, and `fill` writes them all, none null.
+    // SAFETY: `Table` requires one pointer for each command, and `fill` writes them all, none null.
     unsafe {
         fill(table.as_mut_ptr().cast(), commands, find);
         (table.assume_init(), commands)
     }
 }
 
+/// Writes the address of each command, or its stub if `find` returns null.
+///
 /// # Safety
 ///
 /// `slots` must have room for one pointer for each command.
 unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr) -> Ptr) {
-    for (place, Command(name, stub)) in commands.iter().enumerate() {
+    for (index, Command(name, stub)) in commands.iter().enumerate() {
         let found = find(name);
-        // SAFETY: the caller's promise.
-        unsafe { slots.add(place).write(if found.is_null() { *stub } else { found }) };
+        // SAFETY: `index` is below the number of commands, and `slots` has room for that many.
+        unsafe { slots.add(index).write(if found.is_null() { *stub } else { found }) };
     }
 }
 
@@ -84,14 +86,14 @@ pub fn expect<T: Table, F>(table: &T, command: &F) {
     }
 }
 
-/// The same for an extension's table, with the list that it was loaded with.
+/// Like [`expect`], for an extension's table, with the list that it was loaded with.
 #[inline(always)]
 pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
     if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
-        let place = offset / core::mem::size_of::<Ptr>();
-        if slots(table)[place] == commands[place].1 {
-            missing(commands[place].0, T::PROVIDER);
+        let index = offset / core::mem::size_of::<Ptr>();
+        if slots(table)[index] == commands[index].1 {
+            missing(commands[index].0, T::PROVIDER);
         }
     }
 }
@@ -104,7 +106,7 @@ pub fn missing(name: &CStr, provider: &str) -> ! {
 macro_rules! vk_table {
     ($storage:tt, $table:ident, $provider:literal $(, $name:literal => fn $field:ident($($param:ty),* $(,)?) $(-> $result:ty)?)* $(,)?) => {
         impl $table {
-            /// Asks `find` for each command by name.
+            /// Loads the table by calling `find` with each command's name.
             ///
             /// # Safety
             ///
@@ -116,7 +118,7 @@ macro_rules! vk_table {
 
             vk_support::vk_unchecked! {
                 "a wrong address makes safe code crash; use the unsafe `load_with`",
-                /// The same as [`Self::load_with`], but not marked as `unsafe`.
+                /// Like [`Self::load_with`], but not marked as `unsafe`.
                 #[inline]
                 pub fn load<F: FnMut(&CStr) -> *const c_void>(mut find: F) -> Self {
                     vk_support::load(&mut find)
