@@ -1,0 +1,87 @@
+extern crate alloc;
+
+use self::alloc::{rc::Rc, sync::Arc, vec::Vec};
+use super::{vk, Device, Entry, Instance};
+use core::{fmt, mem::ManuallyDrop, ops::Deref};
+
+/// A guard that destroys a handle when it is dropped, and dereferences to it until then.
+///
+/// `O` is its [`Owner`], such as `&Device` or `Rc<Device>`, which has the destroying command.
+///
+/// ```ignore
+/// let buffer = unsafe { Owned::new(device.create_buffer(&info, None)?, &device) };
+/// let needs = unsafe { device.get_buffer_memory_requirements(*buffer) };
+/// ```
+///
+/// It does not know what the GPU is doing. Wait for the work that uses the object before the guard
+/// is dropped.
+#[must_use = "the handle is destroyed as soon as its guard is dropped"]
+pub struct Owned<T: Destroy<O::Commands>, O: Owner> {
+    handle: ManuallyDrop<T>,
+    owner: O,
+}
+
+impl<T: Destroy<O::Commands>, O: Owner> Owned<T, O> {
+    /// Takes charge of destroying `handle`.
+    ///
+    /// # Safety
+    ///
+    /// Unless the guard is released or forgotten, all that [`Destroy::destroy`] requires must hold
+    /// whenever it is dropped, also by an early return or a panic. In short:
+    ///
+    /// - `handle` was created from `owner`, whose device or instance is still alive.
+    /// - Nothing else destroys it. A swapchain destroys its own images, so never guard those.
+    /// - The GPU has finished with it.
+    /// - If it was created with allocation callbacks, `owner` is a [`WithAllocator`].
+    #[inline]
+    pub const unsafe fn new(handle: T, owner: O) -> Self {
+        Self { handle: ManuallyDrop::new(handle), owner }
+    }
+
+    /// Returns the owner.
+    #[inline]
+    pub const fn owner(&self) -> &O {
+        &self.owner
+    }
+
+    /// Returns the handle without destroying it, and drops the owner.
+    ///
+    /// If the owner was the last `Rc` or `Arc` of an owned device, that device is destroyed. Clone
+    /// [`Self::owner`] first to keep it.
+    #[inline]
+    #[must_use = "the handle leaks unless something destroys it"]
+    pub fn release(self) -> T {
+        let mut guard = ManuallyDrop::new(self);
+        // SAFETY: `guard` is never used or dropped again, so each field is moved out once.
+        let (handle, _owner) =
+            unsafe { (ManuallyDrop::take(&mut guard.handle), core::ptr::read(&guard.owner)) };
+        handle
+    }
+}
+
+impl<T: Destroy<O::Commands>, O: Owner> Drop for Owned<T, O> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the handle is taken only here, and `new` requires that it can be destroyed now.
+        unsafe {
+            let handle = ManuallyDrop::take(&mut self.handle);
+            handle.destroy(self.owner.commands(), self.owner.allocator());
+        }
+    }
+}
+
+// There is no `DerefMut`: safe code could put in a handle that must not be destroyed.
+impl<T: Destroy<O::Commands>, O: Owner> Deref for Owned<T, O> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        &self.handle
+    }
+}
+
+impl<T: Destroy<O::Commands> + fmt::Debug, O: Owner> fmt::Debug for Owned<T, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Owned").field(&*self.handle).finish()
+    }
+}
