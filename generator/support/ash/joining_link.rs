@@ -1,11 +1,12 @@
 macro_rules! vk_push_next {
     ($extends:ident) => {
-        /// Puts `next` and its whole chain at the front of this structure's chain.
+        /// Inserts `next`, and any structures chained to it, at the front of the `p_next` chain.
         ///
         /// As in ash, this follows `next.p_next`, which must therefore be null or valid.
         #[inline]
         pub const fn push_next<T: $extends + ?Sized>(self, next: &'a mut T) -> Self {
-            // SAFETY: not proven. ash's users rely on this safe method joining chains.
+            // SAFETY: sound only if `next.p_next` is null or a valid chain, which this method
+            // cannot check. It is safe to call because it is in ash, whose users rely on it.
             unsafe { self.push_chain(next) }
         }
     };

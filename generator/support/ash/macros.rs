@@ -1,4 +1,4 @@
-/// Gives a newtype of an integer the methods and operators of Vulkan's flags.
+/// Implements the methods and operators of Vulkan flags for a newtype around an integer.
 #[macro_export]
 macro_rules! vk_bitflags_wrapped {
     ($name:ident, $raw:ty) => {

@@ -1,4 +1,4 @@
-//! What only the stand-in for ash has.
+//! Support code that only the stand-in for ash uses.
 
 use super::{Content, File, Home, Need, When};
 

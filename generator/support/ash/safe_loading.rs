@@ -1,4 +1,5 @@
-// ash has these functions as safe ones, and its users' programs must not get new warnings.
+// Emits the function unchanged, without the deprecation that the default bindings add. These
+// functions are safe in ash, and programs written for it must not get new warnings.
 macro_rules! vk_unchecked {
     ($note:literal, $function:item $(,)?) => {
         $function

@@ -1,4 +1,4 @@
-//! The words that hold bit-fields.
+//! Support code for C bit-fields.
 
 use super::{Content, File, Home, Need, When};
 

@@ -1,4 +1,4 @@
-/// The bytes that hold bit-fields, under the name that rust-bindgen gives them.
+/// Storage for C bit-fields. It has the name and the methods that rust-bindgen gives it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct __BindgenBitfieldUnit<Storage> {
@@ -6,7 +6,7 @@ pub struct __BindgenBitfieldUnit<Storage> {
 }
 
 impl<Storage> __BindgenBitfieldUnit<Storage> {
-    /// Wraps the bytes.
+    /// Creates the storage from its bytes.
     #[inline]
     pub const fn new(storage: Storage) -> Self {
         Self { bytes: storage }
@@ -14,7 +14,7 @@ impl<Storage> __BindgenBitfieldUnit<Storage> {
 }
 
 impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
-    /// Bit `index`, counted from the lowest of the first byte.
+    /// Returns bit `index`. Bit 0 is the lowest bit of the first byte.
     #[inline]
     pub fn get_bit(&self, index: usize) -> bool {
         self.get(index, 1) == 1
@@ -26,25 +26,26 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         self.set(index, 1, value.into());
     }
 
-    /// The `width` bits from bit `offset` up.
+    /// Returns the `width` bits that start index bit `offset`.
     #[inline]
     pub fn get(&self, offset: usize, width: u8) -> u64 {
         let bytes = self.bytes.as_ref();
-        let bits = (offset..offset + usize::from(width)).map(|at| (bytes[at / 8] >> (at % 8)) & 1);
+        let bits = (offset..offset + usize::from(width)).map(|index| (bytes[index / 8] >> (index % 8)) & 1);
         bits.rev().fold(0, |value, bit| (value << 1) | u64::from(bit))
     }
 
-    /// Replaces those bits by the low bits of `value`.
+    /// Sets the `width` bits that start index bit `offset` to the low bits of `value`.
     #[inline]
     pub fn set(&mut self, offset: usize, width: u8, value: u64) {
-        for (place, at) in (0..width).zip(offset..) {
-            let byte = &mut self.bytes.as_mut()[at / 8];
-            *byte = (*byte & !(1 << (at % 8))) | (((value >> place) as u8 & 1) << (at % 8));
+        for (shift, index) in (0..width).zip(offset..) {
+            let byte = &mut self.bytes.as_mut()[index / 8];
+            *byte = (*byte & !(1 << (index % 8))) | (((value >> shift) as u8 & 1) << (index % 8));
         }
     }
 }
 
 impl<const N: usize> __BindgenBitfieldUnit<[u8; N]> {
+    /// Creates the storage from consecutive bit-fields, given their values and widths.
     fn pack(values: &[u32], widths: &[u8]) -> Self {
         let (mut unit, mut offset) = (Self::new([0; N]), 0);
         for (&value, &width) in values.iter().zip(widths) {

@@ -1,17 +1,18 @@
-/// How an instance names its bottom-level acceleration structure. In C this is a `uint64_t`.
+/// A reference from an instance to its bottom-level acceleration structure. In C this is a
+/// `uint64_t`.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub union AccelerationStructureReferenceKHR {
-    /// Its device address, for a build on the device.
+    /// The acceleration structure's device address, for builds on the device.
     pub device_handle: u64,
-    /// Its handle, for a build on the host.
+    /// The acceleration structure's handle, for builds on the host.
     pub host_handle: AccelerationStructureKHR,
 }
 
 impl fmt::Debug for AccelerationStructureReferenceKHR {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // SAFETY: both members are 64 bits, of which any value is valid.
+        // SAFETY: both fields are 64-bit integers, so either one initialises a valid `u64`.
         write!(f, "{:#x}", unsafe { self.device_handle })
     }
 }

@@ -1,4 +1,4 @@
-/// Floats as their bits, so that every value equals itself and equal values hash alike.
+/// Converts floats to their bit patterns, so that NaN equals itself and `Hash` agrees with `Eq`.
 pub trait Bits {
     type Bits: Eq + core::hash::Hash;
 
@@ -32,7 +32,8 @@ impl<T: Bits, const N: usize> Bits for [T; N] {
     }
 }
 
-// Each entry is a field, a view of a field such as `name.until_nul()`, or a getter such as `mask()`.
+// Implements `PartialEq`, `Eq` and `Hash`. Each argument is a field, a method of a field such as
+// `name.until_nul()`, or a getter such as `mask()`.
 macro_rules! vk_compare {
     ($ty:ty $(, $field:ident $(($($no_argument:ident)?))? $(.$view:ident($($count:ident)?))?)*) => {
         impl PartialEq for $ty {

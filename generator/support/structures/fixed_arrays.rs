@@ -1,26 +1,29 @@
-/// The first `count` elements, or all that there are.
+/// Returns the first `count` elements of `array`, or all of them if it has fewer.
 #[inline]
 pub const fn filled<T>(array: &[T], count: usize) -> &[T] {
     array.split_at(if count < array.len() { count } else { array.len() }).0
 }
 
-/// Copies `values` to the start of `array`.
+/// Copies `values` to the start of `array`. Panics if they do not fit.
 #[inline]
 #[track_caller]
 pub const fn fill_start<T: Copy>(array: &mut [T], values: &[T]) {
     assert!(values.len() <= array.len(), "the slice is longer than the structure's fixed array");
-    // SAFETY: there is room, and a `&mut` overlaps nothing.
+    // SAFETY: `array` has room for `values`, as just asserted, and cannot overlap them because it
+    // is borrowed mutably. (`copy_from_slice` is not `const` in Rust 1.85.)
     unsafe { array.as_mut_ptr().copy_from_nonoverlapping(values.as_ptr(), values.len()) }
 }
 
+/// Returns the nul-terminated string at the start of `array`.
 #[inline]
 pub const fn read_fixed(array: &[c_char]) -> Result<&CStr, core::ffi::FromBytesUntilNulError> {
-    // SAFETY: `c_char` is one byte, signed or not.
+    // SAFETY: `c_char` is `i8` or `u8`, so the array is also `array.len()` valid `u8`s.
     CStr::from_bytes_until_nul(unsafe {
         core::slice::from_raw_parts(array.as_ptr().cast(), array.len())
     })
 }
 
+/// Copies `text` and its nul terminator to the start of `array`, or fails if they do not fit.
 #[inline]
 pub const fn write_fixed(
     array: &mut [c_char],
@@ -30,12 +33,12 @@ pub const fn write_fixed(
     if c_str_size > static_array_size {
         return Err(vk::CStrTooLargeForStaticArray { static_array_size, c_str_size });
     }
-    // SAFETY: the string has that many characters, with its terminator.
+    // SAFETY: `c_str_size` is the length of `text` including its nul terminator.
     fill_start(array, unsafe { core::slice::from_raw_parts(text.as_ptr(), c_str_size) });
     Ok(())
 }
 
-/// How macros view a fixed array with a count.
+/// [`filled`] as a method, which is the form that `vk_debug!` and `vk_compare!` take.
 pub trait Filled<T> {
     fn filled(&self, count: usize) -> &[T];
 }
@@ -47,19 +50,19 @@ impl<T, const N: usize> Filled<T> for [T; N] {
     }
 }
 
-/// How macros view a fixed array of characters.
+/// Lets `vk_debug!` and `vk_compare!` treat an array of characters as a string.
 pub trait FixedText {
-    /// What `Debug` shows.
-    fn text(&self) -> Printed<'_>;
+    /// Returns a value that prints as the string.
+    fn text(&self) -> DebugText<'_>;
 
-    /// What is compared.
+    /// Returns the characters before the first nul, or all of them if there is none.
     fn until_nul(&self) -> &[c_char];
 }
 
 impl FixedText for [c_char] {
     #[inline]
-    fn text(&self) -> Printed<'_> {
-        Printed(read_fixed(self).ok())
+    fn text(&self) -> DebugText<'_> {
+        DebugText(read_fixed(self).ok())
     }
 
     #[inline]
@@ -68,9 +71,10 @@ impl FixedText for [c_char] {
     }
 }
 
-pub struct Printed<'a>(Option<&'a CStr>);
+/// Prints a string from a fixed array. Holds `None` if the array has no nul terminator.
+pub struct DebugText<'a>(Option<&'a CStr>);
 
-impl fmt::Debug for Printed<'_> {
+impl fmt::Debug for DebugText<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {

@@ -1,4 +1,5 @@
-// The types are written as numbers, since a selection may lack their names.
+// The values of `LayerSettingTypeEXT` are written as numbers, because bindings generated for a few
+// items may lack the named constants.
 impl<'a> LayerSettingEXT<'a> {
     /// Sets the values, and `ty` to `BOOL32`. Each is `vk::TRUE` or `vk::FALSE`.
     #[inline]
@@ -48,7 +49,10 @@ impl<'a> LayerSettingEXT<'a> {
         self.typed_values(7, values)
     }
 
-    /// Sets the values from their bytes. Set `ty` first: its size turns bytes into a count.
+    /// Sets the values from raw bytes.
+    ///
+    /// Set `ty` first, because `value_count` is the number of bytes divided by the size of that
+    /// type.
     #[inline]
     pub const fn values(mut self, values: &'a [u8]) -> Self {
         self.value_count = (values.len() / self.value_size()) as u32;
@@ -56,14 +60,15 @@ impl<'a> LayerSettingEXT<'a> {
         self
     }
 
-    /// Sets the values, whose type must be the one that `ty` names.
+    /// Sets the values without changing `ty`, which must describe `T`.
     ///
-    /// The setters such as [`Self::values_u32`] and [`Self::values_str`] are safer: they set `ty` too.
+    /// Prefer a typed setter such as [`Self::values_u32`] or [`Self::values_str`], which also sets
+    /// `ty`.
     ///
     /// # Panics
     ///
-    /// If `T` has the size of no type of setting, as with `bool` and `&CStr`, or if `ty` was set to
-    /// a type of another size.
+    /// Panics if the size of `T` does not match `ty`, as with `bool` and `&CStr`. While `ty` has
+    /// its default value, both 4 and 8 bytes are accepted.
     #[inline]
     #[track_caller]
     pub const fn values_of<T>(self, values: &'a [T]) -> Self {

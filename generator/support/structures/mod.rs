@@ -1,4 +1,4 @@
-//! What structures and their setters are made of.
+//! Support code for structures and their setters.
 
 use super::{Content, File, Home, Need, When};
 

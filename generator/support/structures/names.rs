@@ -1,36 +1,36 @@
-/// A list of C strings in the form that Vulkan takes: the names of extensions or layers.
+/// A list of extension or layer names, stored as the array of pointers that Vulkan expects.
 ///
-/// It borrows the strings, so it cannot outlive them. It dereferences to a slice of pointers, so
-/// a setter such as `enabled_extension_names` takes `&names`. Make one with `collect`, or with
-/// `Names::from([a, b])`.
+/// The list borrows its strings, so it cannot outlive them. It dereferences to a slice of pointers,
+/// so you can pass `&names` to a setter such as `enabled_extension_names`. Create one with
+/// `collect` or `Names::from([a, b])`.
 #[derive(Clone, Default)]
 pub struct Names<'a> {
     pointers: vk_support::Vec<*const c_char>,
     strings: PhantomData<&'a CStr>,
 }
 
-// SAFETY: the pointers stand for `&CStr`s.
+// SAFETY: every pointer comes from a `&CStr`, which is `Send`, and is only read through.
 unsafe impl Send for Names<'_> {}
-// SAFETY: as for `Send`.
+// SAFETY: every pointer comes from a `&CStr`, which is `Sync`, and is only read through.
 unsafe impl Sync for Names<'_> {}
 
 impl<'a> Names<'a> {
-    /// An empty list.
+    /// Creates an empty list.
     #[inline]
     pub const fn new() -> Self {
         Self { pointers: vk_support::Vec::new(), strings: PhantomData }
     }
 
-    /// Adds a name at the end.
+    /// Appends a name to the list.
     #[inline]
     pub fn push(&mut self, name: &'a CStr) {
         self.pointers.push(name.as_ptr());
     }
 
-    /// The names as strings.
+    /// Returns an iterator over the names.
     #[inline]
     pub fn c_strs(&self) -> impl ExactSizeIterator<Item = &'a CStr> + '_ {
-        // SAFETY: each pointer was taken from a `&'a CStr`.
+        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing can change it since.
         self.pointers.iter().map(|&name| unsafe { CStr::from_ptr(name) })
     }
 }

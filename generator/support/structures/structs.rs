@@ -1,4 +1,4 @@
-/// The start of `items`, or null when there are none.
+/// Returns a pointer to the first of `items`, or null if the slice is empty.
 #[inline]
 pub const fn null_if_empty<T>(items: &[T]) -> *const T {
     if items.is_empty() {
@@ -8,6 +8,7 @@ pub const fn null_if_empty<T>(items: &[T]) -> *const T {
     }
 }
 
+/// Returns a mutable pointer to the first of `items`, or null if the slice is empty.
 #[inline]
 pub const fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
     if items.is_empty() {
@@ -17,15 +18,17 @@ pub const fn null_mut_if_empty<T>(items: &mut [T]) -> *mut T {
     }
 }
 
+/// Borrows the C string at `text`, or returns `None` if the pointer is null.
+///
 /// # Safety
 ///
-/// `text` must be null, or point to a string that lives for `'a`.
+/// `text` must be null, or point to a nul-terminated string that is valid and unchanged for `'a`.
 #[inline]
 pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
     if text.is_null() {
         None
     } else {
-        // SAFETY: the caller's promise.
+        // SAFETY: `text` is not null, so the caller guarantees a nul-terminated string for `'a`.
         Some(unsafe { CStr::from_ptr(text) })
     }
 }
@@ -65,12 +68,14 @@ macro_rules! vk_struct {
             }
         }
 
-        // SAFETY: the registry gives the structure this `sType`, with `pNext` after it.
+        // SAFETY: the structure is `#[repr(C)]` and starts with `s_type` and `p_next`, and the
+        // registry assigns it this structure type.
         $(unsafe impl<'a> TaggedStructure for $ty {
             const STRUCTURE_TYPE: StructureType = StructureType::$s_type;
         })?
 
-        // SAFETY: safe code never follows the pointers.
+        // SAFETY: raw pointers are all that keeps the type from being `Send` and `Sync`, and only
+        // unsafe code can dereference them.
         $(unsafe impl<'a> $auto for $ty {})*
     };
 }

@@ -1,11 +1,11 @@
 use vk_support::{Filled as _, FixedText as _};
 
-/// A string did not fit a structure's fixed array.
+/// The error returned when a string is too long for a structure's fixed-size array.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CStrTooLargeForStaticArray {
-    /// The size of the array.
+    /// The size of the array in bytes.
     pub static_array_size: usize,
-    /// The size of the string, with its terminator.
+    /// The size of the string in bytes, including its nul terminator.
     pub c_str_size: usize,
 }
 

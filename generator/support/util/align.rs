@@ -1,4 +1,7 @@
-/// Mapped memory seen as elements that each start at a multiple of an alignment.
+/// A view of mapped memory as an array whose elements are padded to a given alignment.
+///
+/// Use it to fill a buffer whose elements must be aligned to a device limit, such as
+/// `min_uniform_buffer_offset_alignment`.
 #[derive(Clone, Debug)]
 pub struct Align<T> {
     start: *mut T,
@@ -7,11 +10,12 @@ pub struct Align<T> {
 }
 
 impl<T> Align<T> {
-    /// Covers `size` bytes from `ptr` on.
+    /// Creates a view of the `size` bytes at `ptr`.
     ///
     /// # Safety
     ///
-    /// - Those bytes must be writable, and used in no other way while this or a clone of it lives.
+    /// - The bytes must be valid for writes, and must not be accessed in any other way while the
+    ///   view or a clone of it exists.
     /// - A clone covers the same bytes. While a reference from [`Self::iter_mut`] is alive, no
     ///   clone may be used.
     /// - Before `iter_mut` is called, every element must be aligned for `T` and hold a valid `T`.
@@ -19,7 +23,7 @@ impl<T> Align<T> {
     ///
     /// # Panics
     ///
-    /// If `size` is not a multiple of `alignment`.
+    /// Panics if `size` is not a multiple of `alignment`.
     pub unsafe fn new(ptr: *mut core::ffi::c_void, alignment: u64, size: u64) -> Self {
         assert!(
             size.checked_rem(alignment) == Some(0),
@@ -29,12 +33,12 @@ impl<T> Align<T> {
         Self { start: ptr.cast(), stride, size: size as usize }
     }
 
-    /// Each element in turn.
+    /// Returns an iterator over mutable references to the elements.
     pub fn iter_mut(&mut self) -> AlignIter<'_, T> {
         AlignIter { memory: self, offset: 0 }
     }
 
-    /// The element at `offset`, if all of it lies within the memory.
+    /// Returns a pointer to the element at byte `offset`, or `None` if it would not fit.
     fn element(&self, offset: usize) -> Option<*mut T> {
         (offset + core::mem::size_of::<T>().max(1) <= self.size)
             .then(|| self.start.wrapping_byte_add(offset))
@@ -42,11 +46,13 @@ impl<T> Align<T> {
 }
 
 impl<T: Copy> Align<T> {
-    /// Writes as many of `values` as there is room for.
+    /// Copies `values` into the elements. Values that do not fit are ignored.
     pub fn copy_from_slice(&mut self, values: &[T]) {
         if self.stride == core::mem::size_of::<T>() {
             let bytes = values.len().min(self.size / self.stride) * self.stride;
-            // SAFETY: promised to `new`. As bytes, so that neither side needs to be aligned.
+            // SAFETY: `bytes` exceeds neither `values` nor `size`. The caller of `new` guarantees
+            // that `size` bytes are writable and not otherwise borrowed, so they do not overlap
+            // `values`. Copying bytes needs no alignment.
             return unsafe {
                 core::ptr::copy_nonoverlapping::<u8>(
                     values.as_ptr().cast(),
@@ -57,13 +63,14 @@ impl<T: Copy> Align<T> {
         }
         let elements = (0..).step_by(self.stride).map_while(|offset| self.element(offset));
         for (element, &value) in elements.zip(values) {
-            // SAFETY: promised to `new`.
+            // SAFETY: `element` lies within the bytes that the caller of `new` guarantees to be
+            // writable.
             unsafe { element.write_unaligned(value) };
         }
     }
 }
 
-/// The elements of an [`Align`].
+/// An iterator over the elements of an [`Align`], returned by [`Align::iter_mut`].
 #[derive(Debug)]
 pub struct AlignIter<'a, T> {
     memory: &'a mut Align<T>,
@@ -76,7 +83,9 @@ impl<'a, T: Copy + 'a> Iterator for AlignIter<'a, T> {
     fn next(&mut self) -> Option<&'a mut T> {
         let element = self.memory.element(self.offset)?;
         self.offset += self.memory.stride;
-        // SAFETY: promised to `Align::new`, and no element is handed out twice.
+        // SAFETY: `element` is in bounds, and the caller of `Align::new` guarantees that it is an
+        // aligned, valid `T` that nothing else uses. `offset` only grows, so no element is returned
+        // twice.
         Some(unsafe { &mut *element })
     }
 }

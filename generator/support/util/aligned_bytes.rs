@@ -1,7 +1,7 @@
-/// Bytes that start at a multiple of 16, as a shader binary must when it is handed back to Vulkan.
+/// A byte buffer aligned to 16 bytes, as Vulkan requires of a shader binary.
 ///
-/// A `Vec<u8>` promises no alignment. Use `AlignedBytes::from(&bytes[..])`, and pass a reference
-/// to the result as the `code` of a shader.
+/// A `Vec<u8>` does not guarantee that alignment. Copy the binary with
+/// `AlignedBytes::from(&bytes[..])`, and pass a reference to the result as the shader's `code`.
 #[derive(Clone, Default)]
 pub struct AlignedBytes {
     blocks: super::vk_support::Vec<super::vk_support::Block>,
@@ -23,7 +23,7 @@ impl core::ops::Deref for AlignedBytes {
 
     #[inline]
     fn deref(&self) -> &[u8] {
-        // SAFETY: the blocks are plain bytes, and there are at least `length` of those.
+        // SAFETY: the blocks hold at least `length` initialised bytes, with no padding.
         unsafe { core::slice::from_raw_parts(self.blocks.as_ptr().cast(), self.length) }
     }
 }
@@ -31,7 +31,8 @@ impl core::ops::Deref for AlignedBytes {
 impl core::ops::DerefMut for AlignedBytes {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
-        // SAFETY: as for `deref`.
+        // SAFETY: the blocks hold at least `length` initialised bytes, any value is valid for them,
+        // and `self` is borrowed mutably.
         unsafe { core::slice::from_raw_parts_mut(self.blocks.as_mut_ptr().cast(), self.length) }
     }
 }

@@ -1,4 +1,4 @@
-//! The module `util`.
+//! The generated module `util`.
 
 use super::{Content, File, Home, Need, Switch, When};
 

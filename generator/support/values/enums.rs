@@ -20,13 +20,13 @@ macro_rules! vk_enum {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
-            /// Wraps any value, also one that these bindings do not know.
+            /// Creates a value from its raw integer, which need not match a named constant.
             #[inline]
             pub const fn from_raw(x: $raw) -> Self {
                 Self(x)
             }
 
-            /// The value as C has it.
+            /// Returns the raw integer value.
             #[inline]
             pub const fn as_raw(self) -> $raw {
                 self.0

@@ -1,5 +1,5 @@
 impl From<Extent2D> for Rect2D {
-    /// At the origin.
+    /// Converts to a rectangle of this size at offset (0, 0).
     #[inline]
     fn from(extent: Extent2D) -> Self {
         Self { offset: Default::default(), extent }

@@ -1,4 +1,6 @@
-/// The set bits of some flags, lowest first, each as a value of their type.
+/// An iterator over the individual bits that are set in a flags value, from lowest to highest.
+///
+/// It is returned by the `iter` method of every flags type.
 #[derive(Clone, Debug)]
 pub struct FlagIter<Flags, Raw = u32> {
     rest: Raw,

@@ -23,7 +23,8 @@ pub fn print_flags(
     Ok(())
 }
 
-pub fn unite<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
+/// Returns the bitwise OR of all `flags`.
+pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
     flags.into_iter().fold(F::default(), F::bitor)
 }
 
@@ -32,61 +33,61 @@ macro_rules! vk_flags {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
-            /// No flag.
+            /// Returns a value with no flags set.
             #[inline]
             pub const fn empty() -> Self {
                 Self(0)
             }
 
-            /// Wraps any bits, also those that these bindings do not know.
+            /// Creates flags from raw bits, keeping any that have no named constant.
             #[inline]
             pub const fn from_raw(x: $raw) -> Self {
                 Self(x)
             }
 
-            /// The bits as C has them.
+            /// Returns the raw bits.
             #[inline]
             pub const fn as_raw(self) -> $raw {
                 self.0
             }
 
-            /// Whether no flag is set.
+            /// Returns `true` if no flags are set.
             #[inline]
             pub const fn is_empty(self) -> bool {
                 self.0 == 0
             }
 
-            /// Whether any flag of `other` is set.
+            /// Returns `true` if any flag in `other` is also set in `self`.
             #[inline]
             pub const fn intersects(self, other: Self) -> bool {
                 self.0 & other.0 != 0
             }
 
-            /// Whether every flag of `other` is set.
+            /// Returns `true` if every flag in `other` is also set in `self`.
             #[inline]
             pub const fn contains(self, other: Self) -> bool {
                 self.0 & other.0 == other.0
             }
 
-            /// The flags that are in either: `|`, as a `const fn`.
+            /// Returns the flags set in either value. This is `|` as a `const fn`.
             #[inline]
             pub const fn union(self, other: Self) -> Self {
                 Self(self.0 | other.0)
             }
 
-            /// The flags that are in both: `&`, as a `const fn`.
+            /// Returns the flags set in both values. This is `&` as a `const fn`.
             #[inline]
             pub const fn intersection(self, other: Self) -> Self {
                 Self(self.0 & other.0)
             }
 
-            /// The flags that are not in `other`.
+            /// Returns the flags set in `self` but not in `other`.
             #[inline]
             pub const fn difference(self, other: Self) -> Self {
                 Self(self.0 & !other.0)
             }
 
-            /// Each set bit, lowest first, also those that these bindings do not know.
+            /// Returns an iterator over the set bits, lowest first, including unnamed ones.
             #[inline]
             pub const fn iter(self) -> FlagIter<Self, $raw> {
                 FlagIter { rest: self.0, wrap: Self }
@@ -95,7 +96,7 @@ macro_rules! vk_flags {
 
         impl FromIterator<Self> for $name {
             fn from_iter<I: IntoIterator<Item = Self>>(flags: I) -> Self {
-                vk_support::unite(flags)
+                vk_support::union_of(flags)
             }
         }
 

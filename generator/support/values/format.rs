@@ -1,18 +1,18 @@
-/// What the registry says of a format.
+/// The properties of a format, as the Vulkan registry lists them. See [`Format::facts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormatInfo {
-    /// The format itself.
+    /// The format that these properties describe.
     pub format: Format,
-    /// Its compatibility class, such as `32-bit`.
+    /// The compatibility class, such as `32-bit`.
     pub class: &'static str,
-    /// The bytes of one texel block.
+    /// The size of one texel block in bytes.
     pub block_size: u32,
-    /// The texels of one block.
+    /// The number of texels in one block.
     pub texels_per_block: u32,
     /// The width, height and depth of one block, in texels.
     pub block_extent: [u32; 3],
-    /// The bits of the word that the components are packed into.
+    /// For a packed format, the size in bits of the integer that holds the components.
     pub packed: Option<u32>,
     /// The compression scheme, such as `BC` or `ASTC LDR`.
     pub compression: Option<&'static str>,
@@ -20,7 +20,7 @@ pub struct FormatInfo {
     pub chroma: Option<u32>,
     /// The components, in the order of the format's name.
     pub components: &'static [FormatComponent],
-    /// The planes; none unless the format is multi-planar.
+    /// The planes. Empty unless the format is multi-planar.
     pub planes: &'static [FormatPlane],
 }
 
@@ -30,11 +30,11 @@ pub struct FormatInfo {
 pub struct FormatComponent {
     /// `R`, `G`, `B`, `A`, `D` or `S`.
     pub name: &'static str,
-    /// Its bits; `None` in a compressed format.
+    /// The size in bits, or `None` in a compressed format.
     pub bits: Option<u32>,
-    /// How the bits are read, such as `UNORM`.
+    /// The numeric format, such as `UNORM`.
     pub numeric_format: &'static str,
-    /// The plane that holds it, in a multi-planar format.
+    /// In a multi-planar format, the index of the plane that holds the component.
     pub plane: Option<u32>,
 }
 
@@ -42,19 +42,19 @@ pub struct FormatComponent {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormatPlane {
-    /// The image's width over the plane's.
+    /// The image's width divided by the plane's width.
     pub width_divisor: u32,
-    /// The image's height over the plane's.
+    /// The image's height divided by the plane's height.
     pub height_divisor: u32,
-    /// The single-plane format that is compatible with it.
+    /// The single-plane format that is compatible with this plane.
     pub compatible: Format,
 }
 
 impl Format {
-    /// All that is known of the format; `None` for `UNDEFINED` and for unknown values.
+    /// Returns the format's properties, or `None` for `UNDEFINED` and unknown formats.
     #[inline]
     pub const fn facts(self) -> Option<&'static FormatInfo> {
-        // A binary search, written out because the slice's own is no `const fn`.
+        // A binary search, written out because `binary_search_by` is not `const`.
         let mut rest = formats::FORMATS;
         while let (lower, [middle, higher @ ..]) = rest.split_at(rest.len() / 2) {
             if middle.format.0 == self.0 {
@@ -65,7 +65,7 @@ impl Format {
         None
     }
 
-    /// The bytes of one texel block.
+    /// Returns the size of one texel block in bytes, or `None` if the format is unknown.
     #[inline]
     pub const fn block_size(self) -> Option<u32> {
         match self.facts() {
@@ -74,7 +74,8 @@ impl Format {
         }
     }
 
-    /// The width, height and depth of one block, in texels.
+    /// Returns the width, height and depth of one block in texels, or `None` if the format is
+    /// unknown.
     #[inline]
     pub const fn block_extent(self) -> Option<[u32; 3]> {
         match self.facts() {
@@ -83,7 +84,7 @@ impl Format {
         }
     }
 
-    /// The compression scheme, if the format is compressed.
+    /// Returns the compression scheme, such as `BC`, if the format is compressed.
     #[inline]
     pub const fn compression(self) -> Option<&'static str> {
         match self.facts() {
@@ -92,7 +93,7 @@ impl Format {
         }
     }
 
-    /// The components.
+    /// Returns the components, in the order of the format's name.
     #[inline]
     pub const fn components(self) -> &'static [FormatComponent] {
         match self.facts() {
@@ -101,7 +102,7 @@ impl Format {
         }
     }
 
-    /// The planes; none unless the format is multi-planar.
+    /// Returns the planes of a multi-planar format, or an empty slice for any other.
     #[inline]
     pub const fn planes(self) -> &'static [FormatPlane] {
         match self.facts() {
@@ -110,10 +111,11 @@ impl Format {
         }
     }
 
-    /// Colour, or depth and stencil as far as the format has them, and each of its planes.
+    /// Returns the image aspects of the format: `COLOR`, `DEPTH` or `STENCIL` according to its
+    /// components, and for a multi-planar format also one `PLANE_n` for each plane.
     #[inline]
     pub const fn aspects(self) -> ImageAspectFlags {
-        // By value, since a selection may lack the names.
+        // Bindings generated for a few items may lack the named constants.
         const COLOR: u32 = 1;
         const DEPTH: u32 = 2;
         const STENCIL: u32 = 4;

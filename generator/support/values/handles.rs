@@ -1,10 +1,12 @@
+// Implements a handle. A dispatchable one wraps a `pointer`, and any other an `integer`.
 macro_rules! vk_handle {
     ($name:ident, pointer $(, $object_type:expr)?) => {
         vk_support::vk_handle!($name, core::ptr::null_mut(), *mut u8 $(, $object_type)?);
 
-        // SAFETY: a handle is only a name here; the commands that use it are unsafe.
+        // SAFETY: the bindings never dereference the pointer. Only Vulkan commands do, and their
+        // callers are responsible for synchronisation.
         unsafe impl Send for $name {}
-        // SAFETY: as for `Send`.
+        // SAFETY: a shared reference only allows the pointer's value to be copied.
         unsafe impl Sync for $name {}
     };
     ($name:ident, integer $(, $object_type:expr)?) => {
@@ -12,7 +14,7 @@ macro_rules! vk_handle {
     };
     ($name:ident, $null:expr, $raw:ty $(, $object_type:expr)?) => {
         impl $name {
-            /// The handle of no object.
+            /// Returns the null handle, `VK_NULL_HANDLE`.
             #[doc(alias = "VK_NULL_HANDLE")]
             #[inline]
             pub const fn null() -> Self {
@@ -53,6 +55,7 @@ macro_rules! vk_handle {
 }
 pub(super) use vk_handle;
 
+/// Prints a handle in hexadecimal.
 pub fn print_handle(f: &mut fmt::Formatter<'_>, raw: u64) -> fmt::Result {
     write!(f, "{raw:#x}")
 }

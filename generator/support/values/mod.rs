@@ -1,4 +1,4 @@
-//! Versions, enums, flags, handles and formats.
+//! Support code for versions, enums, flags, handles and formats.
 
 use super::{Content, File, Home, Need, When};
 

@@ -1,5 +1,5 @@
 impl Result {
-    /// `Ok` for `SUCCESS`, and any other code as an `Err`.
+    /// Returns `Ok(())` for `SUCCESS`, and `Err(self)` for any other code.
     #[inline]
     pub const fn result(self) -> core::result::Result<(), Self> {
         if self.0 == 0 {
@@ -9,7 +9,7 @@ impl Result {
         }
     }
 
-    /// `Ok(value)` for `SUCCESS`, and any other code as an `Err`.
+    /// Returns `Ok(value)` for `SUCCESS`, and `Err(self)` for any other code.
     #[inline]
     pub fn result_with_success<T>(self, value: T) -> core::result::Result<T, Self> {
         if self.0 == 0 {
@@ -19,7 +19,7 @@ impl Result {
         }
     }
 
-    /// The value for `SUCCESS`.
+    /// Returns the initialised `value` for `SUCCESS`, and `Err(self)` for any other code.
     ///
     /// # Safety
     ///
@@ -30,15 +30,17 @@ impl Result {
         value: core::mem::MaybeUninit<T>,
     ) -> core::result::Result<T, Self> {
         self.result()?;
-        // SAFETY: the caller's promise.
+        // SAFETY: the code is `SUCCESS`, for which the caller guarantees an initialised `value`.
         Ok(unsafe { value.assume_init() })
     }
 
-    /// `items` with the length `len` for `SUCCESS`.
+    /// Returns `items` with its length set to `len` for `SUCCESS`, and `Err(self)` for any other
+    /// code.
     ///
     /// # Safety
     ///
-    /// If the code is `SUCCESS`, the first `len` elements must be allocated and initialised.
+    /// If the code is `SUCCESS`, `len` must not exceed the capacity of `items`, and the first `len`
+    /// elements must be initialised.
     #[inline]
     pub unsafe fn set_vec_len_on_success<T>(
         self,
@@ -46,7 +48,8 @@ impl Result {
         len: usize,
     ) -> core::result::Result<vk_support::Vec<T>, Self> {
         self.result()?;
-        // SAFETY: the caller's promise.
+        // SAFETY: the code is `SUCCESS`, for which the caller guarantees `len` initialised elements
+        // within the capacity.
         unsafe { items.set_len(len) };
         Ok(items)
     }

@@ -7,12 +7,13 @@ impl Platform {
         command: c"vkCreateAndroidSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (_, RawWindowHandle::AndroidNdk(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::AndroidSurfaceCreateInfoKHR::default()
                 .window(window.a_native_window.as_ptr().cast());
             let commands = super::khr::android_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_android_surface(&info, allocator) }
         },
     });

@@ -3,21 +3,22 @@ impl Platform {
         extensions: &[super::khr::surface::NAME.as_ptr(), super::ext::metal_surface::NAME.as_ptr()],
         command: c"vkCreateMetalSurfaceEXT",
         create: |entry, instance, handles, allocator| {
-            // SAFETY: the promise of `Create`.
+            // SAFETY: the caller of `create_surface` guarantees that the window's view is valid.
             let layer = unsafe { metal_layer(handles.1) }?;
             let info = vk::MetalSurfaceCreateInfoEXT::default().layer(layer.cast());
             let commands = super::ext::metal_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_metal_surface(&info, allocator) }
         },
     });
 }
 
-/// The view's `CAMetalLayer`, which is added if the view has none. The view keeps it alive.
+/// Returns the view's `CAMetalLayer`, adding one if it has none. The view owns the layer.
 ///
 /// # Safety
 ///
-/// The view must be alive.
+/// `window` must refer to a valid view.
 #[cfg(target_vendor = "apple")]
 #[inline]
 unsafe fn metal_layer(window: RawWindowHandle) -> VkResult<*const core::ffi::c_void> {
@@ -25,13 +26,14 @@ unsafe fn metal_layer(window: RawWindowHandle) -> VkResult<*const core::ffi::c_v
     unsafe extern "C" {
         safe fn pthread_main_np() -> core::ffi::c_int;
     }
-    // SAFETY: the caller's promise, and a view is touched only on the main thread.
+    // SAFETY: the caller guarantees a valid view, and the first arm ensures that it is only used on
+    // the main thread.
     let layer = unsafe {
         match window {
-            _ if pthread_main_np() == 0 => return Err(UNUSABLE_HANDLES),
+            _ if pthread_main_np() == 0 => return Err(INVALID_HANDLES),
             RawWindowHandle::AppKit(window) => Layer::from_ns_view(window.ns_view),
             RawWindowHandle::UiKit(window) => Layer::from_ui_view(window.ui_view),
-            _ => return Err(UNUSABLE_HANDLES),
+            _ => return Err(INVALID_HANDLES),
         }
     };
     Ok(layer.as_ptr().as_ptr().cast_const())

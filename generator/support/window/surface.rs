@@ -3,34 +3,36 @@ use super::{vk, Entry, Instance};
 use ::raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use core::ffi::c_char;
 
-/// The instance extensions that [`create_surface`] needs for windows of this display.
+/// Returns the instance extensions that [`create_surface`] needs for windows on this display.
 ///
 /// Pass them to `vk::InstanceCreateInfo::enabled_extension_names`.
 ///
 /// # Errors
 ///
-/// `ERROR_EXTENSION_NOT_PRESENT` if these bindings have no surface for that kind of display.
+/// Returns `ERROR_EXTENSION_NOT_PRESENT` if these bindings lack the surface extension for the
+/// display's window system.
 #[inline]
 pub fn enumerate_required_extensions(
     display_handle: RawDisplayHandle,
 ) -> VkResult<&'static [*const c_char]> {
-    Platform::of(display_handle).map(|platform| platform.extensions)
+    Platform::for_display(display_handle).map(|platform| platform.extensions)
 }
 
 /// Creates a surface for a window. Destroy it with `khr::surface::Instance::destroy_surface`.
 ///
 /// # Errors
 ///
-/// - `ERROR_EXTENSION_NOT_PRESENT` if these bindings have no surface for that kind of display, or
-///   the instance was created without [`enumerate_required_extensions`].
-/// - `ERROR_INITIALIZATION_FAILED` if the window is of another kind than the display, if a handle
-///   lacks its X11 connection or its Win32 `hinstance`, or on Apple's systems off the main thread.
-/// - Whatever the driver returns.
+/// - `ERROR_EXTENSION_NOT_PRESENT` if these bindings lack the surface extension for the display's
+///   window system, or the instance did not enable [`enumerate_required_extensions`].
+/// - `ERROR_INITIALIZATION_FAILED` if the window and the display belong to different window
+///   systems, if a handle lacks its X11 connection or Win32 `hinstance`, or if the function is
+///   called off the main thread on an Apple system.
+/// - Any error that the driver returns.
 ///
 /// # Safety
 ///
-/// `instance` must be alive and come from `entry`. The window must belong to the display, and both
-/// must outlive the surface, as must the instance.
+/// `instance` must be valid and must have been created from `entry`. The window must belong to the
+/// display. The window, the display and the instance must outlive the surface.
 #[inline]
 pub unsafe fn create_surface(
     entry: &Entry,
@@ -39,27 +41,29 @@ pub unsafe fn create_surface(
     window_handle: RawWindowHandle,
     allocation_callbacks: Option<&vk::AllocationCallbacks<'_>>,
 ) -> VkResult<vk::SurfaceKHR> {
-    let platform = Platform::of(display_handle)?;
-    let find = entry.static_fn().get_instance_proc_addr;
+    let platform = Platform::for_display(display_handle)?;
+    let get_proc_addr = entry.static_fn().get_instance_proc_addr;
     let handles = (display_handle, window_handle);
-    // SAFETY: the caller's promise, and the instance has the platform's command.
+    // SAFETY: the caller guarantees a valid instance, display and window. `create` runs only after
+    // the lookup has shown that the instance has its command.
     unsafe {
-        find(instance.handle(), platform.command.as_ptr()).ok_or(UNSUPPORTED)?;
+        get_proc_addr(instance.handle(), platform.command.as_ptr()).ok_or(UNSUPPORTED)?;
         (platform.create)(entry, instance, handles, allocation_callbacks)
     }
 }
 
 const UNSUPPORTED: vk::Result = vk::Result::ERROR_EXTENSION_NOT_PRESENT;
-const UNUSABLE_HANDLES: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
+const INVALID_HANDLES: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
 
-/// One window system.
+/// How to create a surface on one window system.
 struct Platform {
     extensions: &'static [*const c_char],
     command: &'static core::ffi::CStr,
     create: Create,
 }
 
-/// As unsafe as [`create_surface`]. The instance must also have the platform's command.
+/// Creates a surface. The safety conditions of [`create_surface`] apply, and the instance must have
+/// the platform's command.
 type Create = unsafe fn(
     &Entry,
     &Instance,
@@ -67,8 +71,9 @@ type Create = unsafe fn(
     Option<&vk::AllocationCallbacks<'_>>,
 ) -> VkResult<vk::SurfaceKHR>;
 
-/// Each platform that the bindings have hides its constant here with one in an `impl Platform`.
-trait Absent {
+/// Defaults for the platforms that these bindings were generated without. Every other platform
+/// defines an inherent constant of the same name, which takes precedence over the trait's.
+trait MissingPlatforms {
     const ANDROID: Option<Platform> = None;
     const METAL: Option<Platform> = None;
     const OHOS: Option<Platform> = None;
@@ -78,11 +83,11 @@ trait Absent {
     const XLIB: Option<Platform> = None;
 }
 
-impl Absent for Platform {}
+impl MissingPlatforms for Platform {}
 
 impl Platform {
     #[inline]
-    fn of(display: RawDisplayHandle) -> VkResult<Self> {
+    fn for_display(display: RawDisplayHandle) -> VkResult<Self> {
         let platform = match display {
             RawDisplayHandle::Android(_) => Self::ANDROID,
             RawDisplayHandle::AppKit(_) | RawDisplayHandle::UiKit(_) => Self::METAL,

@@ -8,13 +8,14 @@ impl Platform {
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Wayland(display), RawWindowHandle::Wayland(window)) = handles
             else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::WaylandSurfaceCreateInfoKHR::default()
                 .display(display.display.as_ptr().cast())
                 .surface(window.surface.as_ptr().cast());
             let commands = super::khr::wayland_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_wayland_surface(&info, allocator) }
         },
     });

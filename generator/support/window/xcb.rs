@@ -4,13 +4,14 @@ impl Platform {
         command: c"vkCreateXcbSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Xcb(display), RawWindowHandle::Xcb(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::XcbSurfaceCreateInfoKHR::default()
-                .connection(display.connection.ok_or(UNUSABLE_HANDLES)?.as_ptr().cast())
+                .connection(display.connection.ok_or(INVALID_HANDLES)?.as_ptr().cast())
                 .window(window.window.get());
             let commands = super::khr::xcb_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_xcb_surface(&info, allocator) }
         },
     });

@@ -4,13 +4,14 @@ impl Platform {
         command: c"vkCreateXlibSurfaceKHR",
         create: |entry, instance, handles, allocator| {
             let (RawDisplayHandle::Xlib(display), RawWindowHandle::Xlib(window)) = handles else {
-                return Err(UNUSABLE_HANDLES);
+                return Err(INVALID_HANDLES);
             };
             let info = vk::XlibSurfaceCreateInfoKHR::default()
-                .dpy(display.display.ok_or(UNUSABLE_HANDLES)?.as_ptr().cast())
+                .dpy(display.display.ok_or(INVALID_HANDLES)?.as_ptr().cast())
                 .window(window.window);
             let commands = super::khr::xlib_surface::Instance::new(entry, instance);
-            // SAFETY: the promise of `Create`.
+            // SAFETY: `create_surface` has checked that the instance has this command, and its
+            // caller guarantees that the handles in `info` are valid and outlive the surface.
             unsafe { commands.create_xlib_surface(&info, allocator) }
         },
     });
