@@ -1,4 +1,4 @@
-//! The one error type, and the wording of messages.
+//! The crate's error type, and helpers for its messages.
 //!
 //! A message or a warning names an option by its method, as in `` `Builder::api_version` ``.
 //! The command turns that into the flag in `cli/flag_names.rs`.
@@ -11,33 +11,33 @@ use std::sync::Arc;
 /// The result of anything that reads input or writes output.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// Why a run failed, with the file, line and item where they are known.
+/// An error from reading input or writing output, with the file, line and item if they are known.
 ///
 /// `Debug` prints the same sentence as `Display`, so the error reads well when `main` returns it.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-/// What an [`Error`] is about.
+/// The category of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// An option has a bad value, or does not go with another.
+    /// An option has an invalid value, or conflicts with another option.
     Options,
     /// A file or folder cannot be read or written. `source()` is the [`std::io::Error`].
     Io,
-    /// The registry is damaged, or holds what cannot be bound.
+    /// The registry is malformed, or defines something that cannot be expressed in Rust.
     Registry,
-    /// A version or extension is unknown, or cannot be had with the rest of the selection.
+    /// A version or extension is unknown, or conflicts with the rest of the selection.
     Selection,
     /// The specification's sources are damaged or missing.
     Specification,
     /// There are no sources to scan, or cargo cannot list them.
     Scan,
-    /// Writing would replace a file that is not vk-bindgen's.
+    /// Writing would replace a file that vk-bindgen did not generate.
     Output,
 }
 
-/// The system's error, in a form that leaves [`Error`] comparable, clonable and unwind-safe.
+/// Wraps an I/O error so that [`Error`] can be `Eq`, `Clone` and `UnwindSafe`.
 struct Cause(AssertUnwindSafe<std::io::Error>);
 
 impl PartialEq for Cause {
@@ -104,27 +104,27 @@ impl Error {
         self
     }
 
-    /// What the error is about.
+    /// Returns the error's category.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind.unwrap_or(ErrorKind::Options)
     }
 
-    /// The cause, without its place.
+    /// Returns the message, without the file, line and item.
     pub fn message(&self) -> &str {
         &self.0.message
     }
 
-    /// The file at fault.
+    /// Returns the file in which the error was found.
     pub fn file(&self) -> Option<&str> {
         self.0.file.as_deref()
     }
 
-    /// The line at fault, counted from 1.
+    /// Returns the line on which the error was found, counted from 1.
     pub fn line(&self) -> Option<u32> {
         self.0.line
     }
 
-    /// The C name of the item at fault.
+    /// Returns the C name of the registry item that the error concerns.
     pub fn item(&self) -> Option<&str> {
         self.0.item.as_deref()
     }
@@ -157,7 +157,7 @@ impl std::error::Error for Error {
     }
 }
 
-/// Gives the error of a whole stage its kind.
+/// Sets the kind of a `Result`'s error, unless it is already set.
 pub(crate) trait OfKind {
     fn of_kind(self, kind: ErrorKind) -> Self;
 }
@@ -168,7 +168,7 @@ impl<T> OfKind for Result<T> {
     }
 }
 
-/// Input made safe to quote in a message: short, on one line, and without control characters.
+/// Prepares input for quoting in a message: truncates it and escapes its control characters.
 pub(crate) fn excerpt(text: &str) -> String {
     const MAX_CHARACTERS: usize = 160;
     let mut shown = String::new();
@@ -177,8 +177,9 @@ pub(crate) fn excerpt(text: &str) -> String {
             shown.push('…');
             break;
         }
-        let turns_text = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        if character.is_control() || turns_text {
+        let is_bidi_control =
+            matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if character.is_control() || is_bidi_control {
             shown.extend(character.escape_default());
         } else {
             shown.push(character);

@@ -1,4 +1,4 @@
-//! Reads a crate's version by cargo's rules.
+//! Parses a crate version by cargo's rules.
 
 use crate::error::{excerpt, Error, Result};
 
@@ -11,21 +11,21 @@ pub(crate) struct CrateVersion<'a> {
 
 impl<'a> CrateVersion<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
-        let refuse = |reason: &str| {
+        let invalid = |reason: &str| {
             Error::new(format!("`{}` is no crate version such as 0.1.0: {reason}", excerpt(text)))
         };
         let (rest, build) = split(text, '+');
         let (numbers, pre_release) = split(rest, '-');
         let parsed: Option<Vec<u64>> = numbers.split('.').map(|part| part.parse().ok()).collect();
         let Some(&[major, minor, patch]) = parsed.as_deref() else {
-            return Err(refuse("it must start with three numbers"));
+            return Err(invalid("it must start with three numbers"));
         };
         let labels = |text: Option<&'a str>| text.into_iter().flat_map(|text| text.split('.'));
         if !labels(pre_release).chain(labels(build)).all(is_label) {
-            return Err(refuse("after `-` or `+`, each part needs letters, digits or `-`"));
+            return Err(invalid("after `-` or `+`, each part needs letters, digits or `-`"));
         }
         if numbers.split('.').chain(labels(pre_release)).any(has_leading_zero) {
-            return Err(refuse("a number must not start with 0"));
+            return Err(invalid("a number must not start with 0"));
         }
         Ok(Self { numbers: [major, minor, patch], pre_release })
     }

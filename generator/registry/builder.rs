@@ -1,4 +1,5 @@
-//! The model while it is read. Gives each name an index, and refuses to define one twice.
+//! Builds the model while the XML is read. Gives each name an index, and rejects duplicate
+//! definitions.
 
 use super::check::{Repeat, MAX_DEPTH};
 use super::length::is_identifier;
@@ -6,7 +7,7 @@ use super::xml::Element;
 use super::{Api, Item, ItemId, Kind, MemberRef, Registry, Source, Value};
 use crate::error::{excerpt, Result};
 
-const LONGEST_NAME: usize = 256;
+const MAX_NAME_LEN: usize = 256;
 
 pub(super) struct Builder<'a> {
     pub registry: Registry,
@@ -14,9 +15,9 @@ pub(super) struct Builder<'a> {
     pub revived: &'a [&'a str],
     /// Every defined item, in the order of the files.
     pub defined: Vec<ItemId>,
-    /// Each structure with one that extends it, for releases from before `structextends`.
+    /// Pairs of a structure and one that extends it, from releases that predate `structextends`.
     pub extended: Vec<(ItemId, ItemId)>,
-    /// Later definitions of values, which can be compared once every alias is known.
+    /// Repeated definitions of values. They are compared once every alias is known.
     pub repeats: Vec<Repeat>,
     /// The features that `<deprecate>` blocks name.
     pub legacy_features: Vec<MemberRef>,
@@ -45,7 +46,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Whether the element is meant for the API that is read.
+    /// Returns whether the element's `api` attribute includes the API being read.
     pub fn applies(&self, element: Element) -> bool {
         let api = self.registry.api.name();
         self.in_video
@@ -53,7 +54,7 @@ impl<'a> Builder<'a> {
             || element.list("api").any(|listed| listed == api)
     }
 
-    /// The index of `name`, which may be defined later.
+    /// Returns the index of `name`, adding an undefined item if the name is new.
     pub fn mention(&mut self, name: &str) -> ItemId {
         if let Some(id) = self.lookup(name) {
             return id;
@@ -79,7 +80,8 @@ impl<'a> Builder<'a> {
         self.registry.item_ids.get(name).copied()
     }
 
-    /// The value of a constant or an enumerant that has been read. Aliases may still form a cycle.
+    /// Returns the value of a constant or an enumerant that has already been read. The loop is
+    /// bounded because aliases have not been checked for cycles yet.
     pub fn value_of(&self, name: &str) -> Option<Value> {
         let mut id = self.lookup(name)?;
         for _ in 0..MAX_DEPTH {
@@ -138,9 +140,9 @@ pub(super) fn check_name(name: &str, element: Element) -> Result<()> {
     if !is_identifier(name) {
         return Err(element.error(format!("the name `{}` is not an identifier", excerpt(name))));
     }
-    if name.len() > LONGEST_NAME {
+    if name.len() > MAX_NAME_LEN {
         return Err(element
-            .error(format!("the name is longer than the limit of {LONGEST_NAME}"))
+            .error(format!("the name is longer than the limit of {MAX_NAME_LEN}"))
             .about(name));
     }
     Ok(())

@@ -1,19 +1,19 @@
-//! Refuses a model that C could not compile, so that later stages need no checks of their own.
+//! Rejects a model that would not compile as C, so that later stages need no checks of their own.
 
 use super::value::fits;
 use super::{Bound, CType, ItemId, Kind, PerItem, Registry, Struct, Value};
 use crate::error::{excerpt, Error, Result};
 
-/// For chains of aliases and of types held by value; the registry's longest is 5.
+/// The maximum length of a chain of aliases or of types nested by value. The registry needs 5.
 pub(super) const MAX_DEPTH: usize = 64;
-/// Elements of one array; the registry's largest has 384.
+/// The maximum number of elements in one array. The registry needs 384.
 const MAX_ELEMENTS: u64 = 1 << 20;
-/// Scalars in one type, its members' included, which keeps it within a 32-bit address space.
+/// The maximum number of scalars in one type, which keeps its size within a 32-bit address space.
 const MAX_SCALARS: u64 = 1 << 27;
-/// Limits how many providers list one item, as each one's page names all. The registry's most is 3.
+/// The maximum number of providers of one item, whose page lists them all. The registry needs 3.
 const MAX_PROVIDERS: usize = 256;
 
-/// Must pass before anything follows an alias.
+/// Rejects cyclic or overlong chains of aliases. This must run before anything follows an alias.
 pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()> {
     for &start in defined.iter().filter(|&&id| matches!(registry[id].kind, Kind::Alias(_))) {
         let mut chain = vec![start];
@@ -23,7 +23,7 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
             if is_cycle {
                 return Err(registry.error_at(
                     start,
-                    format!("its aliases form a cycle: {}", spell(registry, &chain)),
+                    format!("its aliases form a cycle: {}", format_chain(registry, &chain)),
                 ));
             }
             if chain.len() > MAX_DEPTH {
@@ -35,7 +35,7 @@ pub(super) fn alias_chains(registry: &Registry, defined: &[ItemId]) -> Result<()
     Ok(())
 }
 
-/// What a later `<enum>` says of a value that is already defined.
+/// A repeated `<enum>` definition of a value.
 pub(super) struct Repeat {
     pub id: ItemId,
     pub kind: Kind,
@@ -44,7 +44,7 @@ pub(super) struct Repeat {
     pub in_video: bool,
 }
 
-/// A value may be defined again, through any alias, as long as it stays the same.
+/// Checks that each repeated definition, direct or through an alias, has the original's value.
 pub(super) fn repeats(registry: &Registry, repeats: &[Repeat]) -> Result<()> {
     for repeat in repeats {
         let first = &registry[repeat.id];
@@ -71,7 +71,7 @@ pub(super) fn repeats(registry: &Registry, repeats: &[Repeat]) -> Result<()> {
     Ok(())
 }
 
-fn spell(registry: &Registry, chain: &[ItemId]) -> String {
+fn format_chain(registry: &Registry, chain: &[ItemId]) -> String {
     chain.iter().map(|&id| excerpt(&registry[id].name)).collect::<Vec<_>>().join(" -> ")
 }
 
@@ -105,7 +105,7 @@ fn references(registry: &Registry, id: ItemId) -> Result<()> {
     let target = registry.resolve(id);
     match (&item.kind, &registry[target].kind) {
         (Kind::Alias(_), Kind::Undefined) => {
-            return fail(format!("it stands for `{}`, which is not defined", name(target)))
+            return fail(format!("it is an alias of `{}`, which is not defined", name(target)))
         }
         (Kind::Struct(body), _) => structure(registry, id, body)?,
         _ => {}
@@ -120,7 +120,7 @@ fn references(registry: &Registry, id: ItemId) -> Result<()> {
         Kind::Enumerant(value) => {
             fail(format!("the value {value} overflows the {bits} bits of {}", name(owner)))
         }
-        _ => fail(format!("it stands for `{}`, which is not an enumerant", name(target))),
+        _ => fail(format!("it is an alias of `{}`, which is not an enumerant", name(target))),
     }
 }
 
@@ -198,10 +198,10 @@ fn structure(registry: &Registry, id: ItemId, body: &Struct) -> Result<()> {
     })
 }
 
-/// Follows what each type holds by value.
+/// Measures how deeply types nest by value, and finds recursive types.
 struct Nesting<'a> {
     registry: &'a Registry,
-    /// Depth and number of scalars.
+    /// The depth and the number of scalars of each type visited so far.
     measured: PerItem<Option<(usize, u64)>>,
     path: Vec<ItemId>,
 }
@@ -221,7 +221,7 @@ impl Nesting<'_> {
         if let Some(start) = repeats_at {
             return Err(registry.error_at(
                 id,
-                format!("it holds itself: {}", spell(registry, &self.path[start..])),
+                format!("it holds itself: {}", format_chain(registry, &self.path[start..])),
             ));
         }
         let (mut depth, mut scalars) = (0, 0);
@@ -229,11 +229,11 @@ impl Nesting<'_> {
         {
             let base = registry.resolve(ty.base);
             // A type alias cannot name itself even behind a pointer; only a structure ends the recursion.
-            let is_held = match (&item.kind, &registry[base].kind) {
+            let is_nested = match (&item.kind, &registry[base].kind) {
                 (Kind::Struct(_), _) | (Kind::Typedef(_), Kind::Struct(_)) => !ty.is_pointer(),
                 (_, inner) => !matches!(inner, Kind::Struct(_)),
             };
-            let (inner_depth, inner_scalars) = if is_held { self.measure(base)? } else { (0, 1) };
+            let (inner_depth, inner_scalars) = if is_nested { self.measure(base)? } else { (0, 1) };
             depth = depth.max(inner_depth + 1);
             scalars += inner_scalars * elements(registry, ty).unwrap_or(1);
         }

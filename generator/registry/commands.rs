@@ -6,7 +6,7 @@ use super::xml::{one_line, split_list, Element};
 use super::{device, length, Bound, CType, Field, Function, Kind, Length, RareFacts};
 use crate::error::{excerpt, Result};
 
-/// Far above the registry's 120 members.
+/// The maximum number of members or parameters. The registry needs 120.
 const MAX_FIELDS: usize = 1024;
 
 pub(super) fn read_all(builder: &mut Builder, section: Element) -> Result<()> {
@@ -61,7 +61,7 @@ pub(super) fn function(
     }))
 }
 
-/// `graphics`, whether the release spells it so or as `VK_QUEUE_GRAPHICS_BIT`.
+/// Normalises a queue type: both `graphics` and `VK_QUEUE_GRAPHICS_BIT` become `graphics`.
 fn queue_name(text: &str) -> Option<String> {
     let name = text.strip_prefix("VK_QUEUE_").and_then(|flag| flag.split("_BIT").next());
     one_line(&name.unwrap_or(text).to_lowercase().replace('_', " "))
@@ -130,7 +130,8 @@ fn read_field(builder: &mut Builder, element: Element) -> Result<Field> {
     Ok(field)
 }
 
-/// A length that is not understood gets quoted in the documentation, so it is cleaned like a comment.
+/// Parses `len` or `altlen`. An unrecognised length is quoted in the documentation, so it is
+/// cleaned like a comment.
 fn read_lengths(text: &str) -> Vec<Length> {
     let mut lengths = length::parse_list(text);
     for length in &mut lengths {
@@ -146,7 +147,7 @@ pub(super) fn unreadable(element: Element, text: &str, cause: &str) -> crate::Er
     element.error(format!("cannot read the C declaration `{text}`: {cause}"))
 }
 
-/// A field with what its declaration says, and nothing from attributes.
+/// Creates a field from its C declaration alone, without reading any attributes.
 pub(super) fn bare_field(
     builder: &mut Builder,
     declaration: &Declaration,

@@ -1,6 +1,6 @@
 //! Tokenizes and parses the C declarations that the registry embeds.
 
-/// Far above the registry's 2.
+/// The maximum number of pointer levels or array dimensions. The registry needs 2.
 const MAX_LEVELS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,7 +10,7 @@ enum Token<'a> {
     Symbol(char),
 }
 
-/// `const struct T* const* name[2][N]`, or `T name:3`.
+/// A declaration such as `const struct T* const* name[2][N]` or `T name:3`.
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Declaration<'a> {
     pub base: &'a str,
@@ -32,7 +32,7 @@ pub(crate) fn parse(text: &str) -> Result<Declaration<'_>, String> {
     Ok(declaration)
 }
 
-/// Parses `typedef R (VKAPI_PTR *name)(params);` to the result with the name, and the parameters.
+/// Parses `typedef R (VKAPI_PTR *name)(params);`. Returns `R name`, and the parameters.
 pub(crate) fn parse_function_pointer(
     text: &str,
 ) -> Result<(Declaration<'_>, Vec<Declaration<'_>>), String> {

@@ -2,16 +2,16 @@
 
 use std::fmt;
 
-/// Far above the registry's 4.
+/// The maximum nesting depth. The registry needs 4.
 const MAX_DEPTH: usize = 32;
-/// Far above the registry's 7. A term takes thirty times the memory of its text.
+/// The maximum number of terms, which bounds memory use. The registry needs 7.
 const MAX_TERMS: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Depends {
     /// A version or an extension.
     Name(String),
-    /// A device feature, `Struct::member`, which only run time can tell.
+    /// A device feature, `Struct::member`. Whether it is present is only known at run time.
     Feature(String),
     All(Vec<Depends>),
     Any(Vec<Depends>),
@@ -30,7 +30,7 @@ impl Depends {
         }
     }
 
-    /// What holds when all of `parts` do; `None` when there are none.
+    /// Combines `parts` with "and". Returns `None` if there are none.
     pub fn all(mut parts: Vec<Self>) -> Option<Self> {
         if parts.len() > 1 {
             Some(Self::All(parts))
@@ -39,7 +39,7 @@ impl Depends {
         }
     }
 
-    /// Evaluates it. Device features count as present.
+    /// Evaluates the expression. Device features count as present.
     pub fn holds(&self, is_present: &dyn Fn(&str) -> bool) -> bool {
         match self {
             Self::Name(name) => is_present(name),
@@ -49,7 +49,7 @@ impl Depends {
         }
     }
 
-    /// Its terms, from the left.
+    /// Returns the names in the expression, from left to right.
     pub fn terms(&self) -> Vec<&str> {
         match self {
             Self::Name(name) | Self::Feature(name) => vec![name],
@@ -57,7 +57,7 @@ impl Depends {
         }
     }
 
-    /// Spells it with the given operators, bracketing every inner group.
+    /// Formats the expression with the given operators, and parentheses around every inner group.
     pub fn spell(&self, and: &str, or: &str, name: &dyn Fn(&str) -> String) -> String {
         let (parts, operator) = match self {
             Self::Name(text) | Self::Feature(text) => return name(text),
@@ -86,7 +86,8 @@ fn eat(rest: &mut &str, symbol: char) -> bool {
     rest.trim_start().strip_prefix(symbol).map(|after| *rest = after).is_some()
 }
 
-/// The expression and its height, which grows with each change of operator as well as with brackets.
+/// Parses an expression, and returns it with the height of its tree. The height grows with each
+/// change of operator as well as with parentheses.
 fn expression(rest: &mut &str, brackets: usize) -> Result<(Depends, usize), String> {
     let (mut left, mut height) = term(rest, brackets)?;
     loop {

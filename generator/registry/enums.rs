@@ -54,7 +54,8 @@ fn open_enum(builder: &mut Builder, block: Element, is_bits: bool) -> Result<Ite
     Ok(id)
 }
 
-/// Reads a definition or a reference. `extension` is the number of the extension around it.
+/// Reads an `<enum>` that defines a value or refers to one. `extension` is the number of the
+/// enclosing extension.
 pub(super) fn read(
     builder: &mut Builder,
     element: Element,
@@ -83,13 +84,13 @@ pub(super) fn read(
     builder.define(name, kind, element)?;
     builder.item(id).legacy = legacy;
     if let Some(owner) = owner {
-        adopt(builder, owner, id);
+        add_enumerant(builder, owner, id);
     }
     Ok(id)
 }
 
-/// Makes `enumerant` one of `owner`'s. An owner that is no enum is reported once the model is linked.
-pub(super) fn adopt(builder: &mut Builder, mut owner: ItemId, enumerant: ItemId) {
+/// Adds `enumerant` to the enum `owner`. If `owner` is not an enum, a later check reports it.
+pub(super) fn add_enumerant(builder: &mut Builder, mut owner: ItemId, enumerant: ItemId) {
     builder.item(enumerant).owner = Some(owner);
     if let Kind::Alias(target) = builder.registry[owner].kind {
         owner = target;

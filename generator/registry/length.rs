@@ -7,14 +7,14 @@ use std::fmt;
 pub(crate) enum Length {
     NullTerminated,
     One,
-    /// A sibling's value.
+    /// The value of another field of the same structure or command, called a sibling.
     Count(String),
     /// A member of the structure that a sibling points to.
     Member {
         sibling: String,
         member: String,
     },
-    /// A sibling's value, divided.
+    /// A sibling's value divided by a number.
     Quotient {
         sibling: String,
         divisor: u32,
@@ -29,7 +29,7 @@ pub(crate) enum Length {
     Other(String),
 }
 
-/// One length for each level of pointer.
+/// Parses a comma-separated list, which has one length for each level of pointer.
 pub(crate) fn parse_list(text: &str) -> Vec<Length> {
     text.split(',').map(str::trim).filter(|entry| !entry.is_empty()).map(parse).collect()
 }
@@ -82,10 +82,9 @@ fn formula(text: &str, has_ceiling: bool) -> Option<Length> {
     Some(Length::Quotient { sibling, divisor, rounds_up: has_ceiling || rounded.is_some() })
 }
 
-/// Whether C and Rust would both take `text` as a name.
+/// Returns whether `text` has the form of an identifier in both C and Rust.
 pub(crate) fn is_identifier(text: &str) -> bool {
-    // Without an early exit, the compiler tests many bytes at once.
-    text.bytes().fold(true, |all, byte| all & (byte.is_ascii_alphanumeric() | (byte == b'_')))
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && text.bytes().next().is_some_and(|first| !first.is_ascii_digit())
         && text.bytes().any(|byte| byte.is_ascii_alphabetic())
 }

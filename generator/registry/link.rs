@@ -1,4 +1,4 @@
-//! Joins the items that were read: who needs, provides, aliases and extends what.
+//! Links the items that were read: their dependencies, providers, aliases and extending structures.
 
 use super::builder::Builder;
 use super::{
@@ -23,7 +23,7 @@ pub(super) fn finish(mut builder: Builder) -> Result<Registry> {
     assign_providers(&mut registry);
     registry.order = defined.into_iter().filter(|&id| !registry[id].providers.is_empty()).collect();
     check::all(&registry)?;
-    link_backwards(&mut registry);
+    add_reverse_links(&mut registry);
     device::link(&mut registry);
     device::mark_as_legacy(&mut registry, &legacy_features);
     read_revisions(&mut registry)?;
@@ -40,7 +40,7 @@ fn is_undefined(registry: &Registry, id: ItemId) -> bool {
     matches!(registry.kind(id), Kind::Undefined)
 }
 
-/// Ties `VkXFlags` and `VkXFlagBits` together; the mask decides the width of both.
+/// Links `VkXFlags` and `VkXFlagBits` to each other. The `Flags` type decides the width of both.
 fn pair_flags(registry: &mut Registry, id: ItemId) {
     let Kind::Mask(mask) = &registry[id].kind else { return };
     let (is_wide, mut bits) = (mask.is_wide, mask.bits.map(|bits| registry.resolve(bits)));
@@ -116,7 +116,8 @@ fn needs(registry: &Registry, id: ItemId) -> Vec<ItemId> {
     needs
 }
 
-/// Some releases of video.xml require headers that they never declare; 1.3.258 does so with a structure.
+/// Drops what video.xml requires but never declares. Some releases do that with headers, and
+/// 1.3.258 with a structure.
 fn drop_undefined_video_requirements(registry: &mut Registry) {
     let mut providers = std::mem::take(&mut registry.providers);
     let headers =
@@ -166,7 +167,7 @@ fn assign_providers(registry: &mut Registry) {
     }
 }
 
-fn link_backwards(registry: &mut Registry) {
+fn add_reverse_links(registry: &mut Registry) {
     let mut is_chainable = PerItem::<bool>::new(registry);
     for &id in &registry.order {
         is_chainable[id] = matches!(&registry[id].kind, Kind::Struct(body) if body.is_chainable());

@@ -1,4 +1,4 @@
-//! The first stage: XML of any era to one typed model.
+//! The first stage: parses the XML of any release into one typed model.
 //!
 //! Only this stage knows roxmltree, C declarations and old schemas.
 
@@ -32,7 +32,7 @@ use crate::error::{Error, Result};
 use builder::Builder;
 use xml::Element;
 
-/// Reads a registry as `api` sees it.
+/// Loads the parts of a registry that apply to `api`.
 ///
 /// `revived` names disabled extensions that are to be read as if they were supported.
 pub(crate) fn load(source: &Source, api: Api, revived: &[&str]) -> Result<Registry> {
@@ -52,7 +52,9 @@ fn read_video<'a>(source: &Source, mut builder: Builder<'a>) -> Result<Builder<'
     let parsed = video.parse()?;
     builder.in_video = true;
     match parsed.root().child("feature") {
-        Some(version) => Err(version.error("this is no video.xml: it defines a version of an API")),
+        Some(version) => {
+            Err(version.error("this is not a video.xml: it defines a version of an API"))
+        }
         None => read_sections(&mut builder, parsed.root()),
     }
     .map_err(|error| error.in_file(&video.name))?;
@@ -69,7 +71,7 @@ fn read_sections(builder: &mut Builder, root: Element) -> Result<()> {
             _ => {}
         }
     }
-    // These refer to types by kind, wherever in the file the types stand.
+    // These depend on the kinds of types, so all types must have been read first.
     for block in root.children("enums") {
         enums::read_block(builder, block)?;
     }

@@ -18,7 +18,7 @@ pub(super) fn fill_in(builder: &mut Builder) {
             // An old alias, `<enum name="A" value="B"/>`, has no `extends`. It joins the enum of B.
             Kind::Alias(_) if item.owner.is_none() => {
                 if let Some(owner) = registry[registry.resolve(id)].owner {
-                    enums::adopt(builder, owner, id);
+                    enums::add_enumerant(builder, owner, id);
                 }
             }
             // `requires` may be wrong or missing, so `VkXFlags` is paired with `VkXFlagBits` by name.
@@ -30,9 +30,9 @@ pub(super) fn fill_in(builder: &mut Builder) {
                         mask != id && matches!(registry[mask].kind, Kind::Mask(_))
                     })
                 };
-                let namesake = builder.lookup(&item.name.replace("Flags", "FlagBits"));
+                let by_name = builder.lookup(&item.name.replace("Flags", "FlagBits"));
                 let bits =
-                    namesake.filter(is_enum).or(mask.bits.filter(|&bits| !has_own_mask(bits)));
+                    by_name.filter(is_enum).or(mask.bits.filter(|&bits| !has_own_mask(bits)));
                 if let Kind::Mask(mask) = &mut builder.item(id).kind {
                     mask.bits = bits;
                 }
@@ -66,7 +66,7 @@ pub(super) fn fill_in(builder: &mut Builder) {
     base_vulkan_sc(&mut builder.registry);
 }
 
-/// Before versions had `depends`, only the prose said that Vulkan SC 1.0 builds on Vulkan 1.2.
+/// Makes Vulkan SC 1.0 depend on Vulkan 1.2. Old releases say so only in the specification.
 fn base_vulkan_sc(registry: &mut Registry) {
     if let Some(id) = registry.provider("VKSC_VERSION_1_0") {
         let base = Depends::Name("VK_VERSION_1_2".to_owned());
@@ -98,7 +98,8 @@ impl Conventions {
     }
 }
 
-/// Without a `type`, an extension whose commands all dispatch on the instance is an instance extension.
+/// Sets the level of extensions that have no `type` attribute. One whose commands all dispatch on
+/// the instance is an instance extension.
 fn infer_extension_levels(registry: &mut Registry) {
     for index in 0..registry.providers.len() {
         let provider = &registry.providers[index];

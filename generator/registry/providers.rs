@@ -9,9 +9,9 @@ use super::{
 use crate::error::{excerpt, Result};
 use std::collections::BTreeMap;
 
-/// Far above the registry's 45. Every name is compared with each of them.
+/// The maximum number of vendor suffixes, which every name is compared with. The registry has 45.
 const MAX_SUFFIXES: usize = 1024;
-/// Far above the registry's 6. Selection takes time quadratic in their number.
+/// The maximum number of versions, in which selection is quadratic. The registry has 6.
 const MAX_VERSIONS: usize = 256;
 
 pub(super) fn read_vendor_suffixes(builder: &mut Builder, section: Element) -> Result<()> {
@@ -48,7 +48,7 @@ pub(super) fn read_all(builder: &mut Builder, root: Element) -> Result<()> {
     read_reserved_values(builder, extensions())
 }
 
-/// An alias may stand for a value that only a disabled extension has reserved.
+/// Reads the values of disabled extensions that an alias refers to.
 fn read_reserved_values<'a>(
     builder: &mut Builder,
     extensions: impl Iterator<Item = Element<'a>>,
@@ -182,7 +182,8 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// Vulkan SC has aliases of values that only an extension of Vulkan defines.
+    /// Reads only the enumerants of an unsupported extension, because Vulkan SC has aliases of
+    /// values that only a Vulkan extension defines.
     fn read_values_only(&mut self, extension: Element) -> Result<()> {
         let number = extension.number("number")?;
         for value in extension.children("require").flat_map(|block| block.children("enum")) {
@@ -329,7 +330,7 @@ fn parse_depends(element: Element, text: &str) -> Result<Depends> {
         .map_err(|cause| element.error(format!("the dependency `{}` {cause}", excerpt(text))))
 }
 
-/// `xlib` from `VK_USE_PLATFORM_XLIB_KHR`, for releases before `platform`.
+/// Derives `xlib` from `VK_USE_PLATFORM_XLIB_KHR`, for releases that predate `platform`.
 fn platform_of_guard(element: Element) -> Option<String> {
     let (platform, _suffix) =
         element.attribute("protect")?.strip_prefix("VK_USE_PLATFORM_")?.rsplit_once('_')?;

@@ -26,7 +26,7 @@ pub(crate) struct Source {
     pub paths: Vec<PathBuf>,
 }
 
-/// Text that is within the limits of the parser.
+/// A decoded file that is within the parser's limits.
 pub(super) struct File {
     pub name: String,
     pub text: Cow<'static, str>,
@@ -39,7 +39,7 @@ impl File {
 }
 
 impl Source {
-    /// The release that ships inside the generator.
+    /// Returns the registry that is embedded in the generator.
     pub fn embedded() -> Self {
         let file =
             |name: &str, text| File { name: format!("embedded {name}"), text: Cow::Borrowed(text) };
@@ -50,7 +50,7 @@ impl Source {
         }
     }
 
-    /// The files that `path` stands for: a `vk.xml`, then the `video.xml` beside it if there is one.
+    /// Returns the `vk.xml` that `path` names or contains, then the `video.xml` beside it if any.
     pub fn locate(path: &Path) -> Result<Vec<PathBuf>> {
         let main = if path.is_dir() { find_in(path)? } else { path.to_owned() };
         let video = Some(main.with_file_name("video.xml"));
@@ -70,8 +70,8 @@ impl Source {
 fn find_in(folder: &Path) -> Result<PathBuf> {
     let mut candidates = FOLDERS.iter().map(|inner| folder.join(inner).join("vk.xml"));
     candidates.find(|path| path.is_file()).ok_or_else(|| {
-        let places = FOLDERS[1..].join(", ");
-        Error::new(format!("there is no vk.xml in this folder, nor in {places} below it"))
+        let folders = FOLDERS[1..].join(", ");
+        Error::new(format!("there is no vk.xml in this folder, nor in {folders} below it"))
             .in_file(folder.display())
     })
 }
@@ -102,7 +102,8 @@ fn declared_code_page(bytes: &[u8]) -> Legacy {
     Legacy::Refuse
 }
 
-/// `None` for Unicode and ASCII labels, since this is only called for a file whose bytes are neither.
+/// Looks up a code page by its label. Returns `None` for Unicode and ASCII labels, because the
+/// result is only used for a file whose bytes are neither.
 #[cfg(feature = "code-pages")]
 fn code_page(label: &str) -> Option<&'static encoding_rs::Encoding> {
     // Windows' numbers for the East Asian code pages are not among encoding_rs's labels.

@@ -61,7 +61,7 @@ fn read(builder: &mut Builder, name: &str, element: Element) -> Result<()> {
     Ok(())
 }
 
-/// The types that this one needs in C's header, besides those of its members or parameters.
+/// Returns the types that this one needs in the C header, besides those of its fields.
 fn read_requirements(builder: &mut Builder, element: Element) -> Vec<ItemId> {
     match element.attribute("category") {
         // A bitmask's `requires` names its `FlagBits` type, sometimes wrongly, so it is ignored.
@@ -83,7 +83,7 @@ pub(super) fn read_legacy(element: Element) -> Option<Legacy> {
     }
 }
 
-/// What follows the name of a `#define` that is not commented out.
+/// Returns the replacement text of a `#define`, unless it is commented out.
 fn define_body(element: Element) -> Option<String> {
     let (text, name_end) = element.c_text();
     let (before, _) = text[..name_end].rsplit_once("#define")?;
@@ -91,7 +91,7 @@ fn define_body(element: Element) -> Option<String> {
     (!before.trim_end().ends_with("//")).then(|| body.to_owned())
 }
 
-/// Keeps the macros that are numbers. Those with parameters are support code.
+/// Reads a `#define`. Only numbers are kept; macros with parameters exist as support code.
 fn read_define(builder: &mut Builder, element: Element) -> Kind {
     let Some(body) = define_body(element) else { return Kind::Preprocessor };
     if element.item_name().is_ok_and(|name| name == "VK_NULL_HANDLE") {
@@ -126,7 +126,7 @@ fn read_version(builder: &Builder, arguments: &[&str]) -> Option<[u32; 4]> {
     }
 }
 
-/// Whether the text is `struct Name;`.
+/// Returns whether the element's text is `struct Name;`.
 fn declares_struct(element: Element) -> bool {
     let (text, name_end) = element.c_text();
     text[..name_end].split_whitespace().rev().nth(1) == Some("struct")
@@ -178,7 +178,7 @@ fn read_handle(builder: &mut Builder, element: Element) -> Result<Kind> {
         "VK_DEFINE_NON_DISPATCHABLE_HANDLE" => false,
         other => {
             return Err(
-                element.error(format!("`{}` is no macro that defines a handle", excerpt(other)))
+                element.error(format!("`{}` is not a macro that defines a handle", excerpt(other)))
             )
         }
     };

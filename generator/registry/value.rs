@@ -16,7 +16,7 @@ pub(crate) enum Value {
     Version([u32; 4]),
 }
 
-/// What an expression stands for.
+/// A parsed expression.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Expression<'a> {
     Value(Value),
@@ -26,10 +26,10 @@ pub(crate) enum Expression<'a> {
     Call(&'a str, Vec<&'a str>),
 }
 
-/// Gives the value of a constant that is already defined.
+/// Looks up the value of a constant that is already defined.
 pub(crate) type Constants<'a> = &'a dyn Fn(&str) -> Option<Value>;
 
-/// Parses an expression that computes with no other constant.
+/// Parses an expression whose arithmetic uses no other constant.
 pub(crate) fn parse(text: &str) -> Result<Expression<'_>, String> {
     evaluate(text, &|_| None)
 }
@@ -64,7 +64,7 @@ pub(crate) fn evaluate<'a>(text: &'a str, constants: Constants) -> Result<Expres
     Ok(Expression::Value(Value::Integer { value, bits, signed: value < 0 }))
 }
 
-/// Whether an integer type of that width holds `value`.
+/// Returns whether `value` fits an integer type of that width and signedness.
 pub(crate) fn fits(value: i128, bits: u32, signed: bool) -> bool {
     if signed {
         (-(1 << (bits - 1))..1 << (bits - 1)).contains(&value)
@@ -102,7 +102,7 @@ const PRECEDENCE: [&[&str]; 6] =
 struct Parser<'a> {
     rest: &'a str,
     constants: Constants<'a>,
-    /// What the operands seen so far say of the type.
+    /// The type of the expression, as inferred from the operands so far.
     bits: u32,
     unsigned: bool,
 }
@@ -112,7 +112,7 @@ impl Parser<'_> {
         self.rest.trim_start().strip_prefix(symbol).map(|rest| self.rest = rest).is_some()
     }
 
-    /// The value as the expression's type holds it: `~0U` is positive.
+    /// Wraps `value` to the expression's type, so that `~0U` is positive.
     fn wrapped(&self, value: i128) -> i128 {
         if self.unsigned && value < 0 {
             value + (1 << self.bits)

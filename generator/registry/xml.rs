@@ -5,17 +5,20 @@ use crate::util::text::line_after;
 use roxmltree::{Document, Node, ParsingOptions};
 use std::borrow::Cow;
 
-/// The registry nests five deep. roxmltree recurses, so this is checked before it runs.
+/// The maximum depth of elements, checked up front because roxmltree recurses. The registry needs
+/// 5.
 const MAX_DEPTH: usize = 64;
-/// The registry has at most 13. roxmltree takes time quadratic in their number.
+/// The maximum number of attributes per element, in which roxmltree is quadratic. The registry
+/// needs 13.
 const MAX_ATTRIBUTES: usize = 256;
-/// Tags and attributes together, about twenty times the registry's. This bounds the memory.
+/// The maximum number of tags and attributes together, which bounds memory use. It is about twenty
+/// times what the registry needs.
 const MAX_MARKUP: usize = 5_000_000;
 /// A line number is stored for each block of this many bytes. One entry a line would let a file of
 /// blank lines use much memory.
 const BLOCK: usize = 64;
 
-/// An element that knows its line.
+/// An XML element that can report its line number.
 #[derive(Clone, Copy)]
 pub(super) struct Element<'a> {
     node: Node<'a, 'a>,
@@ -30,7 +33,7 @@ pub(super) struct Parsed<'a> {
 }
 
 impl<'a> Parsed<'a> {
-    /// `text` must have passed [`check`].
+    /// Parses a document whose root is `<registry>`. `text` must have passed [`check`].
     pub fn registry(text: &'a str) -> Result<Self> {
         let parsed = Self::new(text)?;
         let root = parsed.root();
@@ -60,7 +63,7 @@ impl<'a> Parsed<'a> {
     }
 }
 
-/// Refuses what is not XML, or would take the parser too long.
+/// Rejects text that is not XML, or that exceeds the limits above.
 pub(super) fn check(text: &str) -> Result<()> {
     refuse_other_files(text)?;
     check_limits(text)
@@ -100,12 +103,12 @@ fn line_at(text: &str, offset: usize) -> u32 {
     line_after(&text.as_bytes()[..offset])
 }
 
-/// Sums in a `u8`, which is enough for one block and lets the compiler vectorise the loop.
+/// Counts the newlines in one block.
 fn line_ends(block: &[u8]) -> u32 {
-    block.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>().into()
+    block.iter().filter(|&&byte| byte == b'\n').count() as u32
 }
 
-/// Walks the tags once. Whatever is malformed is left for the parser to report.
+/// Checks the limits in one pass over the tags. Malformed XML is left for the parser to report.
 fn check_limits(text: &str) -> Result<()> {
     let bytes = text.as_bytes();
     let (mut at, mut depth, mut markup) = (0, 0usize, 0);
@@ -125,7 +128,7 @@ fn check_limits(text: &str) -> Result<()> {
             [b'?', ..] => at = skip_past("?>", at + 2),
             [b'!', ..] if has_inner_declarations(&text[at..]) => {
                 return refuse(
-                    "entity declarations are past the limit: a registry may have none".into(),
+                    "entity declarations are past the limit: a registry must not have any".into(),
                 );
             }
             [b'!', ..] => at = scan_tag(bytes, at).0,
@@ -155,12 +158,12 @@ fn check_limits(text: &str) -> Result<()> {
     Ok(())
 }
 
-/// Whether a `<!DOCTYPE` has a `[…]` part, where entities are declared.
+/// Returns whether a `<!DOCTYPE` has a `[…]` part, where entities are declared.
 fn has_inner_declarations(doctype: &str) -> bool {
     doctype.as_bytes()[..scan_tag(doctype.as_bytes(), 0).0].contains(&b'[')
 }
 
-/// The offset of the tag's `>`, and the number of its attributes.
+/// Returns the offset of the tag's `>`, and the number of its attributes.
 fn scan_tag(bytes: &[u8], mut at: usize) -> (usize, usize) {
     let mut attributes = 0;
     while at < bytes.len() && bytes[at] != b'>' {
@@ -194,10 +197,10 @@ impl<'a> Element<'a> {
     }
 
     pub fn attribute(self, name: &str) -> Option<&'a str> {
-        let is_it = |attribute: &roxmltree::Attribute| {
+        let has_name = |attribute: &roxmltree::Attribute| {
             attribute.name() == name && attribute.namespace().is_none()
         };
-        self.node.attributes().find(is_it).map(|attribute| attribute.value().trim_ascii())
+        self.node.attributes().find(has_name).map(|attribute| attribute.value().trim_ascii())
     }
 
     pub fn required(self, name: &str) -> Result<&'a str> {
@@ -209,12 +212,12 @@ impl<'a> Element<'a> {
         self.attribute(name) == Some("true")
     }
 
-    /// The entries of a comma list.
+    /// Returns the entries of a comma-separated attribute.
     pub fn list(self, name: &str) -> impl Iterator<Item = &'a str> {
         split_list(self.attribute(name).unwrap_or_default())
     }
 
-    /// An attribute that is meant for people, on one line.
+    /// Returns a free-text attribute, cleaned by [`one_line`].
     pub fn prose(self, name: &str) -> Option<String> {
         self.attribute(name).and_then(one_line)
     }
@@ -253,7 +256,7 @@ impl<'a> Element<'a> {
         self.children(name).next()
     }
 
-    /// The element's own text, which XML comments may have split.
+    /// Returns the element's own text, joining the pieces that XML comments split it into.
     pub fn text(self) -> Cow<'a, str> {
         let mut pieces = self.node.children().filter(Node::is_text).filter_map(|node| node.text());
         let first = pieces.next().unwrap_or_default();
@@ -266,7 +269,7 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// The item's name, from an attribute, `<name>` or `<proto><name>`.
+    /// Returns the item's name, from an attribute, `<name>` or `<proto><name>`.
     pub fn item_name(self) -> Result<Cow<'a, str>> {
         if let Some(name) = self.attribute("name") {
             return Ok(Cow::Borrowed(name));
@@ -275,7 +278,7 @@ impl<'a> Element<'a> {
         name.map(Element::text).ok_or_else(|| self.error(format!("<{}> has no name", self.name())))
     }
 
-    /// The C text of mixed content, and the offset at which its `<name>` ends.
+    /// Returns the C code in the element's content, and the offset at which its `<name>` ends.
     pub fn c_text(self) -> (String, usize) {
         let (mut text, mut name_end) = (String::with_capacity(128), 0);
         for node in self.node.children() {

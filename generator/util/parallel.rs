@@ -1,13 +1,13 @@
-//! Spreads independent work over the machine's cores.
+//! Runs independent work on several threads.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::Mutex;
 
-/// Items that a thread takes at a time. Fewer than two batches are not worth a thread.
+/// The number of items that a thread takes at a time.
 const BATCH: usize = 32;
 const MAX_THREADS: usize = 8;
 
-/// Maps `items` in order, so the result does not depend on the number of cores.
+/// Applies `work` to every item in parallel, and returns the results in the order of `items`.
 pub(crate) fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     let slots: Vec<Mutex<Option<R>>> = items.iter().map(|_| None.into()).collect();
     for_each_index(items.len(), &|index| {

@@ -1,27 +1,27 @@
-//! Reads text files as people save them: any Unicode encoding, any line ends.
+//! Reads text files in any Unicode encoding and with any line endings.
 
 use crate::error::{Error, Result};
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-/// The largest file that is read, about twenty times the registry.
+/// The maximum size of an input file, about twenty times that of the registry.
 pub(crate) const MAX_BYTES: u64 = 64 << 20;
 
 /// What to do with a file that is not valid UTF-8, UTF-16 or UTF-32.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Legacy {
-    /// Read them as Windows-1252, which covers ISO 8859-1. For files that declare it, or of
-    /// which only the ASCII matters.
+    /// Decode it as Windows-1252, which covers ISO 8859-1. This suits files that declare that
+    /// encoding, and files in which only the ASCII matters.
     Western,
-    /// Read them in the code page that the file declares.
+    /// Decode it in the code page that it declares.
     #[cfg(feature = "code-pages")]
     Declared(&'static encoding_rs::Encoding),
     /// Fail, because the code page cannot be known.
     Refuse,
 }
 
-/// The file's bytes, up to [`MAX_BYTES`].
+/// Reads a file's bytes. Fails if there are more than [`MAX_BYTES`].
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let failed = |cause| Error::io("read the file", path, &cause);
     let file = File::open(path).map_err(failed)?;
@@ -42,12 +42,15 @@ fn too_large() -> Error {
     Error::new(format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20))
 }
 
-/// The file's text, without a byte-order mark and with `\n` line ends.
+/// Reads a text file, removes its byte-order mark and converts its line endings to `\n`.
 pub(crate) fn read(path: &Path, legacy: Legacy) -> Result<String> {
     decode(read_bytes(path)?, legacy).map_err(|error| error.in_file(path.display()))
 }
 
-/// Trusts the bytes over a declaration, which editors leave unchanged when they convert a file.
+/// Decodes text, removes its byte-order mark and converts its line endings to `\n`.
+///
+/// Bytes that are valid Unicode override a declared encoding, because editors leave the declaration
+/// unchanged when they convert a file.
 pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     let mut text = match bytes[..] {
         [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
@@ -58,11 +61,11 @@ pub(crate) fn decode(bytes: Vec<u8>, legacy: Legacy) -> Result<String> {
     };
     let marks = text.len() - text.trim_start_matches('\u{FEFF}').len();
     text.drain(..marks);
-    Ok(if text.contains('\r') { with_plain_line_ends(text) } else { text })
+    Ok(if text.contains('\r') { normalize_line_endings(text) } else { text })
 }
 
-/// Works in place, since a copy of the largest file would double the memory.
-fn with_plain_line_ends(text: String) -> String {
+/// Converts `\r\n` and `\r` to `\n`. Works in place, so that a large file is not copied.
+fn normalize_line_endings(text: String) -> String {
     let (mut bytes, mut follows_return) = (text.into_bytes(), false);
     bytes.retain_mut(|byte| {
         let is_second_half = follows_return && *byte == b'\n';
@@ -75,12 +78,13 @@ fn with_plain_line_ends(text: String) -> String {
     String::from_utf8(bytes).expect("only ASCII was changed")
 }
 
-/// The number of the line that follows `before`.
+/// Returns the line number of the position just after `before`, counted from 1.
 pub(crate) fn line_after(before: &[u8]) -> u32 {
     before.iter().filter(|&&byte| byte == b'\n').count() as u32 + 1
 }
 
-/// Joins characters, of which `None` is a damaged one. Decoding may not grow a file past the limit.
+/// Collects decoded characters. Fails at a `None`, which marks an invalid one, or if the text grows
+/// past [`MAX_BYTES`].
 fn join(characters: impl Iterator<Item = Option<char>>, encoding: &str) -> Result<String> {
     let mut text = String::new();
     for character in characters {
@@ -98,8 +102,8 @@ fn join(characters: impl Iterator<Item = Option<char>>, encoding: &str) -> Resul
 
 fn utf16(bytes: Vec<u8>, unit: fn([u8; 2]) -> u16) -> Result<String> {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-    let odd_byte = (bytes.len() % 2 == 1).then_some(None);
-    join(char::decode_utf16(units).map(|decoded| decoded.ok()).chain(odd_byte), "UTF-16")
+    let trailing_byte = (bytes.len() % 2 == 1).then_some(None);
+    join(char::decode_utf16(units).map(|decoded| decoded.ok()).chain(trailing_byte), "UTF-16")
 }
 
 fn utf32(bytes: Vec<u8>, unit: fn([u8; 4]) -> u32) -> Result<String> {

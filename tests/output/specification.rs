@@ -17,7 +17,7 @@ fn prose_is_credited_and_changes_the_licence() {
         .generate()
         .unwrap();
     assert_eq!(bindings.warnings().len(), 1);
-    assert_contains(&bindings.warnings()[0], &["another release"]);
+    assert_contains(&bindings.warnings()[0], &["release differs"]);
     assert_contains(
         &read(folder.path().join("Cargo.toml")),
         &["license = \"(MIT OR Apache-2.0) AND CC-BY-4.0\""],

@@ -37,7 +37,8 @@ fn files_that_are_no_registry() {
 #[test]
 fn one_of_the_two_files_given_as_the_other() {
     assert_file_refused(&support::root().join("video.xml"), &["video.xml:2: this is video.xml"]);
-    for (video, message) in [(small().xml, "this is no video.xml"), (String::new(), "is empty")] {
+    for (video, message) in [(small().xml, "this is not a video.xml"), (String::new(), "is empty")]
+    {
         Sample { video: Some(video), ..small() }.generate(&[]).refusal(&["video.xml:", message]);
     }
 }

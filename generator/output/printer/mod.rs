@@ -10,7 +10,7 @@ mod tests;
 mod tokens;
 
 use proc_macro2::TokenStream;
-use tokens::{Kind, LastComma, Line};
+use tokens::{Kind, Line, TrailingComma};
 
 const WIDTH: usize = 100;
 const INDENT: &str = "    ";
@@ -58,7 +58,8 @@ impl Printer<'_> {
         self.out.len() - self.line_start + self.width(from, to) < WIDTH
     }
 
-    /// The end of the attribute, item, statement or list entry at `from`, and whether it has a body.
+    /// Returns the end of the attribute, item, statement or list entry that starts at `from`, and
+    /// whether it has a body.
     fn entry_end(&self, from: usize, to: usize) -> (usize, bool) {
         if self.line.token(from) == "#" && self.line.token(from + 1) == "[" {
             return (self.line.skip(from + 1), false);
@@ -70,7 +71,9 @@ impl Printer<'_> {
             match self.line.tokens[at].kind {
                 Kind::OpenInline => nesting += token.len(),
                 Kind::CloseInline => nesting = nesting.saturating_sub(token.len()),
-                Kind::Open(_) if token == "{" && expects_body && !self.goes_on(next, to) => {
+                Kind::Open(_)
+                    if token == "{" && expects_body && !self.continues_statement(next, to) =>
+                {
                     return (next, at == 0 || self.line.token(at - 1) != "unsafe")
                 }
                 Kind::Operator if token == ";" => return (next, false),
@@ -79,7 +82,7 @@ impl Printer<'_> {
                 }
                 Kind::Operator => expects_body |= token == "=>" && self.line.token(next) == "{",
                 Kind::Name | Kind::Keyword => {
-                    expects_body |= announces_body(token);
+                    expects_body |= introduces_body(token);
                     is_in_bounds |= token == "where";
                 }
                 _ => {}
@@ -89,14 +92,14 @@ impl Printer<'_> {
         (to, false)
     }
 
-    /// Whether the token after a block belongs to the same statement, as `else` and `;` do.
-    fn goes_on(&self, at: usize, to: usize) -> bool {
+    /// Returns whether the token after a block continues the statement, as `else` and `;` do.
+    fn continues_statement(&self, at: usize, to: usize) -> bool {
         at < to
             && (self.line.tokens[at].kind == Kind::Operator
                 || matches!(self.line.token(at), "else" | "as" | "in" | "."))
     }
 
-    /// One entry a line. With `adds_comma`, the last one gets a comma like the others.
+    /// Prints one entry per line. With `adds_comma`, the last one gets a trailing comma.
     fn block(&mut self, mut from: usize, to: usize, adds_comma: bool) {
         let mut needs_gap = false;
         while from < to {
@@ -124,7 +127,8 @@ impl Printer<'_> {
         is_doc.then(|| self.line.token(index + 4).parse().ok())?
     }
 
-    /// Several lines become one block comment, since the compiler makes an attribute of each `///`.
+    /// Prints a doc comment. Several lines become one block comment, which compiles faster because
+    /// rustc makes a separate attribute of each `///`.
     fn doc_comment(&mut self, text: &str) {
         if text.contains('\n') && !text.contains("*/") && !text.contains("/*") {
             self.full_line("/**", "");
@@ -142,7 +146,7 @@ impl Printer<'_> {
             .push_str(&self.line.text[self.line.tokens[from].start..self.line.tokens[to - 1].end]);
     }
 
-    /// Prints tokens in a row, breaking the groups that do not fit, and with `has_body` the blocks.
+    /// Prints one entry. Breaks the groups that do not fit, and with `has_body` also its blocks.
     fn entry(&mut self, from: usize, to: usize, has_body: bool) {
         if !has_body && self.fits(from, to) {
             return self.copy(from, to);
@@ -161,7 +165,7 @@ impl Printer<'_> {
                 Kind::Open(close) if close == at + 1 => self.copy(at, next),
                 Kind::Open(close) if has_body && self.is_body(at, to) => {
                     self.depth = depth;
-                    self.broken(at, close)
+                    self.one_per_line(at, close)
                 }
                 Kind::Open(_) if self.fits(at, self.next_break(next, to)) => self.copy(at, next),
                 Kind::Open(close) => self.group(at, close),
@@ -178,8 +182,8 @@ impl Printer<'_> {
         self.line.token(open) == "{" && (next == to || self.line.token(next) == "else")
     }
 
-    /// Whether a line that is too long may break before this token: after `=`, before an
-    /// operator, or between the calls of a chain.
+    /// Returns whether a long line may break before this token: after `=`, before an operator, or
+    /// between the calls of a chain.
     fn may_start_line(&self, at: usize) -> bool {
         let (last, token) = (self.line.token(at - 1), self.line.token(at));
         match self.line.tokens[at].kind {
@@ -193,7 +197,7 @@ impl Printer<'_> {
         }
     }
 
-    /// The end of what must stay on one line from `from` on: up to the next place that could break.
+    /// Returns the index of the first token at or after `from` before which a line could break.
     fn next_break(&self, from: usize, to: usize) -> usize {
         let end = |at: usize| match self.line.tokens[at].kind {
             _ if self.may_start_line(at) => Some(at),
@@ -217,12 +221,12 @@ impl Printer<'_> {
         false
     }
 
-    /// Whether the group's last entry gets a comma when it ends a line.
-    fn takes_last_comma(&self, open: usize, close: usize) -> bool {
+    /// Returns whether the group gets a trailing comma when it is broken over several lines.
+    fn takes_trailing_comma(&self, open: usize, close: usize) -> bool {
         let mut last_entry = open + 1;
         match self.line.tokens[close].kind {
-            Kind::Close(LastComma::Removed) => true,
-            Kind::Close(LastComma::InList) if self.has_comma(open, close) => {
+            Kind::Close(TrailingComma::Removed) => true,
+            Kind::Close(TrailingComma::InList) if self.has_comma(open, close) => {
                 while self.entry_end(last_entry, close).0 < close {
                     last_entry = self.entry_end(last_entry, close).0;
                 }
@@ -240,9 +244,9 @@ impl Printer<'_> {
         };
         let has_comma = self.has_comma(open, close);
         if has_comma && self.line.token(open) != "(" && (open + 1..close).all(is_atom) {
-            self.filled(open, close);
+            self.packed(open, close);
         } else if has_comma || self.line.token(open) == "{" {
-            self.broken(open, close);
+            self.one_per_line(open, close);
         } else {
             self.copy(open, open + 1);
             self.entry(open + 1, close, false);
@@ -250,18 +254,18 @@ impl Printer<'_> {
         }
     }
 
-    fn broken(&mut self, open: usize, close: usize) {
+    fn one_per_line(&mut self, open: usize, close: usize) {
         self.copy(open, open + 1);
         self.out.push('\n');
         self.depth += 1;
-        self.block(open + 1, close, self.takes_last_comma(open, close));
+        self.block(open + 1, close, self.takes_trailing_comma(open, close));
         self.depth -= 1;
         self.start_line();
         self.copy(close, close + 1);
     }
 
-    /// As many short entries a line as fit.
-    fn filled(&mut self, open: usize, close: usize) {
+    /// Prints a group of short entries, with as many on each line as fit.
+    fn packed(&mut self, open: usize, close: usize) {
         self.copy(open, open + 1);
         self.depth += 1;
         let mut at = open + 1;
@@ -276,13 +280,13 @@ impl Printer<'_> {
             self.copy(at, end);
             at = end;
         }
-        self.out.push_str(if self.takes_last_comma(open, close) { ",\n" } else { "\n" });
+        self.out.push_str(if self.takes_trailing_comma(open, close) { ",\n" } else { "\n" });
         self.depth -= 1;
         self.start_line();
         self.copy(close, close + 1);
     }
 
-    /// Continues a string on the next line after a single space, which leaves its value as it is.
+    /// Prints a long string literal, wrapped with `\` line continuations that keep its value.
     fn long_string(&mut self, at: usize) {
         let literal = self.line.token(at);
         let has_escapes = literal.trim_start_matches(['b', 'c']).starts_with('"');
@@ -301,8 +305,8 @@ impl Printer<'_> {
     }
 }
 
-/// Whether the next block after this word is the body of an item or a statement.
-fn announces_body(word: &str) -> bool {
+/// Returns whether the next block after this keyword is the body of an item or a statement.
+fn introduces_body(word: &str) -> bool {
     matches!(
         word,
         "enum"

@@ -3,11 +3,11 @@
 use super::WIDTH;
 use std::borrow::Cow;
 
-/// A line that is only a little too long reads better whole.
-const LONGEST_KEPT: usize = WIDTH + 20;
+/// Lines up to this length are not wrapped, because a slightly long line reads better whole.
+const MAX_UNWRAPPED: usize = WIDTH + 20;
 
 pub(super) fn wrapped(text: &str) -> Cow<'_, str> {
-    if text.len() <= LONGEST_KEPT {
+    if text.len() <= MAX_UNWRAPPED {
         return Cow::Borrowed(text);
     }
     let (mut out, mut fence) = (String::with_capacity(text.len() + 64), None);
@@ -21,7 +21,7 @@ pub(super) fn wrapped(text: &str) -> Cow<'_, str> {
         if !out.is_empty() {
             out.push('\n');
         }
-        if line.len() <= LONGEST_KEPT || fence.is_some() || must_stay_whole(content) {
+        if line.len() <= MAX_UNWRAPPED || fence.is_some() || must_stay_whole(content) {
             out.push_str(line);
         } else {
             wrap(markers, content, &mut out);
@@ -30,7 +30,7 @@ pub(super) fn wrapped(text: &str) -> Cow<'_, str> {
     Cow::Owned(out)
 }
 
-/// The length of the indentation, and of the markers of lists and quotes, that start the line.
+/// Returns the length of the indentation and the list and quote markers that start the line.
 fn markers_length(line: &str) -> usize {
     let mut rest = line;
     loop {
@@ -50,7 +50,7 @@ fn opening_fence(content: &str) -> Option<&str> {
     (fence.len() >= 3 && !rest.contains('`')).then_some(fence)
 }
 
-/// A heading, a table's row, a block of HTML, or the definition of a link.
+/// Returns whether the line is a heading, a table row, an HTML block or a link definition.
 fn must_stay_whole(content: &str) -> bool {
     let is_definition = || content.split_once(']').is_some_and(|(_, rest)| rest.starts_with(':'));
     content.starts_with(['#', '|', '<']) || content.starts_with('[') && is_definition()
@@ -70,7 +70,8 @@ fn wrap(markers: &str, content: &str, out: &mut String) {
     out.push_str(&content[line_start..]);
 }
 
-/// The spaces outside code spans at which a new line cannot start a list, a heading or the like.
+/// Returns the offsets of the spaces where the line can wrap: outside code spans, and not before
+/// text that would start a list, a heading or another block.
 fn break_points(content: &str) -> impl Iterator<Item = usize> + '_ {
     let bytes = content.as_bytes();
     let (mut at, mut open_ticks) = (0, 0);
@@ -88,7 +89,10 @@ fn break_points(content: &str) -> impl Iterator<Item = usize> + '_ {
                         open => open,
                     };
                 }
-                b' ' if open_ticks == 0 && bytes[at - 2] != b' ' && is_plain(&bytes[at..]) => {
+                b' ' if open_ticks == 0
+                    && bytes[at - 2] != b' '
+                    && continues_paragraph(&bytes[at..]) =>
+                {
                     return Some(at - 1)
                 }
                 _ => {}
@@ -98,8 +102,8 @@ fn break_points(content: &str) -> impl Iterator<Item = usize> + '_ {
     })
 }
 
-/// Whether a line that starts like this goes on with the paragraph before it.
-fn is_plain(start: &[u8]) -> bool {
+/// Returns whether a line that starts with these bytes continues the preceding paragraph.
+fn continues_paragraph(start: &[u8]) -> bool {
     match start {
         [b'[', b'^', ..] | [b'`', b'`', b'`', ..] => false,
         [b'*', b'*', letter, ..] => letter.is_ascii_alphabetic(),

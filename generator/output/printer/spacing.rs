@@ -1,7 +1,7 @@
 //! Decides where spaces go between tokens.
 //!
-//! The role of an operator is guessed from its neighbours. A wrong guess only looks odd, because
-//! two tokens that would read as one are always kept apart.
+//! The role of an operator is guessed from its neighbours. A wrong guess only affects the layout,
+//! because two tokens that would merge into one are always kept apart.
 
 use super::tokens::{continues_operator, Kind, Line, Token};
 
@@ -27,7 +27,7 @@ pub(super) fn spaced(mut line: Line) -> Line {
     Line { text, tokens }
 }
 
-/// Whether an operator at this place has a left operand.
+/// Returns whether an operator at this index has a left operand.
 fn follows_value(line: &Line, at: usize) -> bool {
     let Some(last) = at.checked_sub(1) else { return false };
     match line.tokens[last].kind {
@@ -62,7 +62,7 @@ fn pair(line: &mut Line, open: usize, close: Option<usize>) {
     }
 }
 
-/// The places from `from` to the end of its group, without the insides of other groups.
+/// Returns the token indices from `from` to the end of its group, skipping nested groups' contents.
 fn rest_of_group(line: &Line, from: usize) -> impl Iterator<Item = usize> + '_ {
     let is_inside = |&at: &usize| {
         line.tokens.get(at).is_some_and(|token| !matches!(token.kind, Kind::Close(_)))
@@ -77,7 +77,7 @@ fn end_of_parameters(line: &Line, open: usize) -> Option<usize> {
     end.filter(|&at| line.token(at) == "|")
 }
 
-/// The `>` that closes this `<`, unless what stands between shows it to be a comparison or a shift.
+/// Finds the `>` that closes this `<`, or returns `None` if it is a comparison or a shift.
 fn end_of_generics(line: &Line, open: usize) -> Option<usize> {
     let mut depth = 0;
     for at in rest_of_group(line, open) {
@@ -95,7 +95,7 @@ fn end_of_generics(line: &Line, open: usize) -> Option<usize> {
     None
 }
 
-/// Whether a space looks right between `last` and `text`, which is the token at `at`.
+/// Returns whether rustfmt would put a space between `last` and `text`, the token at `at`.
 fn wants_space(line: &Line, at: usize, last: &str, text: &str) -> bool {
     let (last_kind, kind) = (line.tokens[at - 1].kind, line.tokens[at].kind);
     let is_import_list = |open: usize| open > 0 && line.token(open - 1) == "::";
@@ -122,7 +122,7 @@ fn wants_space(line: &Line, at: usize, last: &str, text: &str) -> bool {
     }
 }
 
-/// Whether the token and the one before it would be read differently without a space, as `< -` would.
+/// Returns whether the token would merge with the previous one without a space, as in `< -`.
 fn would_merge(line: &Line, at: usize, last: &str, text: &str) -> bool {
     let next = text.chars().next().unwrap_or(' ');
     match line.tokens[at - 1].kind {

@@ -16,17 +16,17 @@ pub(super) enum Kind {
     /// The start of generic arguments or of a closure's parameters.
     OpenInline,
     CloseInline,
-    /// An opening bracket, with the place of its closing one.
+    /// An opening bracket, with the index of its closing bracket.
     Open(usize),
-    Close(LastComma),
+    Close(TrailingComma),
 }
 
-/// Whether a comma may follow a group's last entry when each entry gets a line.
+/// Whether a group may get a trailing comma when it is broken over several lines.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum LastComma {
+pub(super) enum TrailingComma {
     /// It could change the meaning: `(a)` is not `(a,)`, and a macro may refuse it.
     Never,
-    /// If the group has other commas.
+    /// Only if the group has other commas.
     InList,
     /// The stream had one, which was left out in case the group fits on one line.
     Removed,
@@ -39,7 +39,7 @@ pub(super) struct Token {
     pub end: usize,
 }
 
-/// All the tokens on one line, with each token's place in it.
+/// The text of all tokens as one line, with each token's byte range in it.
 #[derive(Default)]
 pub(super) struct Line {
     pub text: String,
@@ -57,7 +57,7 @@ fn is_keyword(word: &str) -> bool {
     }
 }
 
-/// Whether rustc reads `next` as part of an operator that starts with `start`.
+/// Returns whether rustc reads `next` as part of an operator that begins with `start`.
 pub(super) fn continues_operator(start: &str, next: char) -> bool {
     match next {
         '=' => matches!(
@@ -86,7 +86,7 @@ pub(super) fn continues_operator(start: &str, next: char) -> bool {
 }
 
 impl Line {
-    /// The tokens, with no spaces between them yet.
+    /// Flattens `stream` into a line with no spaces between the tokens.
     pub fn unspaced(stream: TokenStream) -> Self {
         let mut line = Self { text: String::with_capacity(1024), tokens: Vec::with_capacity(256) };
         line.flatten(stream, false);
@@ -97,7 +97,7 @@ impl Line {
         self.tokens.get(index).map_or("", |token| &self.text[token.start..token.end])
     }
 
-    /// The place after the token, or after the group that it opens.
+    /// Returns the index after the token, or after the group that it opens.
     pub fn skip(&self, index: usize) -> usize {
         match self.tokens[index].kind {
             Kind::Open(close) => close + 1,
@@ -158,17 +158,17 @@ impl Line {
         let may_be_tuple = open == '(' && !self.is_name(first.wrapping_sub(1));
         self.bracket(Kind::Open(0), open);
         self.flatten(inner, is_in_macro);
-        let last_comma = if is_in_macro || may_be_tuple {
-            LastComma::Never
+        let trailing_comma = if is_in_macro || may_be_tuple {
+            TrailingComma::Never
         } else if self.token(self.tokens.len() - 1) == "," {
             self.tokens.pop();
             self.text.pop();
-            LastComma::Removed
+            TrailingComma::Removed
         } else {
-            LastComma::InList
+            TrailingComma::InList
         };
         self.tokens[first].kind = Kind::Open(self.tokens.len());
-        self.bracket(Kind::Close(last_comma), close);
+        self.bracket(Kind::Close(trailing_comma), close);
     }
 
     fn is_name(&self, index: usize) -> bool {
@@ -176,7 +176,7 @@ impl Line {
             && self.token(index) != "pub"
     }
 
-    /// Whether the tokens end in `name!` or `macro_rules! name`.
+    /// Returns whether the tokens end in `name!` or `macro_rules! name`.
     fn ends_with_macro_name(&self) -> bool {
         let back = |count: usize| self.tokens.len().wrapping_sub(count);
         self.token(back(1)) == "!" && self.is_name(back(2)) || self.token(back(3)) == "macro_rules"

@@ -1,4 +1,4 @@
-//! The facts of image formats.
+//! The properties of image formats.
 
 use super::ItemId;
 

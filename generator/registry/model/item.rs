@@ -15,12 +15,12 @@ pub(crate) struct Item {
     pub legacy: Option<Legacy>,
     /// The enum that an enumerant, or the alias of one, belongs to.
     pub owner: Option<ItemId>,
-    /// What cannot be left out when this item is written.
+    /// The items that must be generated whenever this one is.
     pub needs: Vec<ItemId>,
     /// The versions and extensions that list it. If none does, the first whose items depend on it.
     pub providers: Vec<ProviderId>,
     pub aliases: Vec<ItemId>,
-    /// Why the item cannot be written, for a fault that real releases have.
+    /// Why the item cannot be generated. Set for defects that occur in published releases.
     pub defect: Option<String>,
 }
 
@@ -35,7 +35,7 @@ pub(crate) enum Kind {
     Primitive,
     /// A type of another header, whose layout the registry does not give.
     Foreign,
-    /// A type that exists behind pointers only.
+    /// A type that is only used through pointers.
     Opaque,
     Typedef(CType),
     Handle(Handle),
@@ -52,7 +52,7 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
-    /// The kind's name in JSON.
+    /// Returns the kind's name in JSON output.
     pub fn noun(&self) -> &'static str {
         match self {
             Self::Struct(body) if body.is_union => "union",
@@ -90,7 +90,8 @@ pub(crate) struct Enum {
     pub mask: Option<ItemId>,
     /// Enumerants and their aliases.
     pub enumerants: Vec<ItemId>,
-    /// How many of those come from its `<enums>` block. Versions and extensions add the rest.
+    /// How many of `enumerants` come from its `<enums>` block. Versions and extensions add the
+    /// rest.
     pub own: usize,
 }
 
@@ -112,7 +113,7 @@ pub(crate) struct Struct {
 }
 
 impl Struct {
-    /// Whether it starts with `sType` and `pNext`.
+    /// Returns whether the structure starts with `sType` and `pNext`.
     pub fn is_chainable(&self) -> bool {
         matches!(&self.members[..], [first, next, ..]
             if !self.is_union && first.name == "sType" && next.name == "pNext"
@@ -156,37 +157,37 @@ impl CType {
         !self.pointers.is_empty()
     }
 
-    /// `T*` or `const T*`.
+    /// Returns `true` for `T*` and `const T*`.
     pub fn is_single_pointer(&self) -> bool {
         self.pointers.len() == 1
     }
 
-    /// `const T*`.
+    /// Returns `true` for `const T*`.
     pub fn is_const_pointer(&self) -> bool {
         self.is_single_pointer() && !self.is_writable()
     }
 
-    /// `T*`.
+    /// Returns `true` for `T*`.
     pub fn is_mut_pointer(&self) -> bool {
         self.is_single_pointer() && self.is_writable()
     }
 
-    /// `T**`, with or without `const` at any level.
+    /// Returns `true` for `T**`, with or without `const` at any level.
     pub fn is_pointer_to_pointers(&self) -> bool {
         self.pointers.len() > 1
     }
 
-    /// `const T* const*`.
+    /// Returns `true` for `const T* const*`.
     pub fn is_pointer_to_const_pointers(&self) -> bool {
         self.pointers.len() == 2 && self.pointers.iter().all(|&is_const| is_const)
     }
 
-    /// Neither a pointer nor an array.
+    /// Returns `true` if the type is neither a pointer nor an array.
     pub fn is_plain(&self) -> bool {
         self.pointers.is_empty() && self.bounds.is_empty()
     }
 
-    /// Whether the callee may write through it.
+    /// Returns `true` if the callee may write through the pointer.
     pub fn is_writable(&self) -> bool {
         self.pointers.last() == Some(&false)
     }
@@ -205,7 +206,7 @@ pub(crate) struct Field {
     pub ty: CType,
     /// The width of a bit-field.
     pub bits: Option<u32>,
-    /// One for each pointer, outermost first.
+    /// The `len` attribute: one length for each level of pointer, outermost first.
     pub lengths: Vec<Length>,
     /// Whether null or zero is allowed, outermost first.
     pub optional: Vec<bool>,
@@ -215,7 +216,7 @@ pub(crate) struct Field {
     pub is_unused: bool,
     /// Whether the registry discourages it. An unused member is legacy too.
     pub is_legacy: bool,
-    /// How it compares, if it is a limit of a device and the release says so.
+    /// The `limittype` attribute, which says how to compare a device limit.
     pub limit: Option<Limit>,
     pub comment: Option<String>,
     pub rare: Option<Box<RareFacts>>,
@@ -224,11 +225,11 @@ pub(crate) struct Field {
 /// Attributes that few fields have. They are boxed to keep `Field` small.
 #[derive(Default, PartialEq)]
 pub(crate) struct RareFacts {
-    /// The sibling that holds the distance between elements.
+    /// The name of the field that holds the stride between elements.
     pub stride: Option<String>,
-    /// The sibling that tells which kind of handle this integer is.
+    /// The name of the field that says which type of handle this integer is.
     pub object_type: Option<String>,
-    /// The sibling that tells which member of this union is set.
+    /// The name of the field that says which member of this union is set.
     pub selector: Option<String>,
     /// The selector's values for which this member of a union is set.
     pub selection: Vec<ItemId>,
@@ -250,7 +251,7 @@ impl Field {
         self.lengths.first()
     }
 
-    /// The name of the sibling that counts this array's elements.
+    /// Returns the name of the field that holds this array's element count.
     pub fn counted_by(&self) -> Option<&str> {
         match self.length() {
             Some(Length::Count(sibling)) => Some(sibling),
@@ -274,7 +275,7 @@ impl Field {
 }
 
 impl Item {
-    /// The members or parameters.
+    /// Returns the members of a structure, or the parameters of a function.
     pub fn fields(&self) -> &[Field] {
         match &self.kind {
             Kind::Struct(body) => &body.members,
@@ -283,7 +284,7 @@ impl Item {
         }
     }
 
-    /// Every type in its definition, with the line that names it.
+    /// Returns every type that the definition uses, with the line on which it appears.
     pub fn types(&self) -> impl Iterator<Item = (&CType, u32)> {
         let own = match &self.kind {
             Kind::Typedef(ty) => Some(ty),

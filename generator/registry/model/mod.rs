@@ -29,7 +29,7 @@ pub enum Api {
 }
 
 impl Api {
-    /// The registry's name for the API: `vulkan` or `vulkansc`.
+    /// Returns the registry's name for the API: `vulkan` or `vulkansc`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Vulkan => "vulkan",
@@ -38,11 +38,11 @@ impl Api {
     }
 }
 
-/// A place in [`Registry::items`].
+/// An index into [`Registry::items`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ItemId(pub u32);
 
-/// A place in [`Registry::providers`].
+/// An index into [`Registry::providers`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ProviderId(pub u32);
 
@@ -51,17 +51,17 @@ pub(crate) struct Registry {
     pub api: Api,
     pub file: String,
     pub video_file: String,
-    /// Such as `1.4.366`.
+    /// The release number, such as `1.4.366`.
     pub release: String,
     /// The last part of `release`, which rises with every release.
     pub header_version: u32,
-    /// Such as `KHR` and `AMD`.
+    /// The names of the `<tag>` elements, such as `KHR` and `AMD`.
     pub vendor_suffixes: Vec<String>,
     /// Everything that is defined or mentioned.
     pub items: Vec<Item>,
     /// The items that some version or extension lists or depends on, in the order of their definitions.
     pub order: Vec<ItemId>,
-    /// Versions in rising order, then extensions and video headers as the files list them.
+    /// Versions in ascending order, then extensions and video headers in file order.
     pub providers: Vec<Provider>,
     /// Extensions that this API lacks, each with its `supported` attribute.
     pub unsupported: HashMap<String, String>,
@@ -69,24 +69,24 @@ pub(crate) struct Registry {
     /// Both are empty in releases that have no such section.
     pub spirv_extensions: Vec<SpirvItem>,
     pub spirv_capabilities: Vec<SpirvItem>,
-    /// Faults of the registry that do not affect the output.
+    /// Defects in the registry that do not affect the output.
     pub warnings: Vec<String>,
     pub(super) item_ids: HashMap<String, ItemId>,
     pub(super) provider_ids: HashMap<String, ProviderId>,
 }
 
 impl Registry {
-    /// The item of that name, if some version or extension lists it or depends on it.
+    /// Finds an item by name, if some version or extension lists it or depends on it.
     pub fn find(&self, name: &str) -> Option<ItemId> {
         self.item_ids.get(name).copied().filter(|&id| !self[id].providers.is_empty())
     }
 
-    /// The provider of that name; an internal version gives the public one.
+    /// Finds a provider by name. The name of an internal version finds the public version.
     pub fn provider(&self, name: &str) -> Option<ProviderId> {
         self.provider_ids.get(name).copied()
     }
 
-    /// Every name of a provider, those of internal versions too, in no order.
+    /// Returns all provider names, including those of internal versions, in arbitrary order.
     #[cfg(feature = "spec")]
     pub fn provider_names(&self) -> impl Iterator<Item = (&str, ProviderId)> {
         self.provider_ids.iter().map(|(name, &id)| (name.as_str(), id))
@@ -104,13 +104,13 @@ impl Registry {
         self.all_providers().filter_map(|(id, provider)| Some((id, provider.extension()?)))
     }
 
-    /// `id`, what it was promoted to, what that was promoted to, and so on.
+    /// Returns `id`, then the provider that it was promoted to, and so on.
     pub fn promotions(&self, id: ProviderId) -> impl Iterator<Item = ProviderId> + '_ {
-        /// Ends a cycle. The registry's longest chain has 3.
-        const LONGEST_CHAIN: usize = 16;
+        /// Guards against a cycle. The registry's longest chain has 3 links.
+        const MAX_PROMOTIONS: usize = 16;
         let successor =
             |&id: &ProviderId| self.provider(self[id].extension()?.promoted_to.as_ref()?);
-        std::iter::successors(Some(id), successor).take(LONGEST_CHAIN)
+        std::iter::successors(Some(id), successor).take(MAX_PROMOTIONS)
     }
 
     /// Follows aliases to the definition.
@@ -121,7 +121,7 @@ impl Registry {
         id
     }
 
-    /// The kind behind any aliases.
+    /// Returns the item's kind, after following aliases.
     pub fn kind(&self, id: ItemId) -> &Kind {
         &self[self.resolve(id)].kind
     }
@@ -144,7 +144,7 @@ impl Registry {
         }
     }
 
-    /// The command whose `PFN_*` type this callback repeats, signature and all.
+    /// Finds the command whose `PFN_*` type has this callback's name and signature.
     ///
     /// Release 1.3.236 defines `PFN_vkGetInstanceProcAddr` both ways, which C allows.
     pub fn command_behind(&self, callback: ItemId) -> Option<ItemId> {
@@ -157,12 +157,12 @@ impl Registry {
         .then_some(command)
     }
 
-    /// Whether the base of `ty` is the type called `name`.
+    /// Returns whether the base type of `ty` is `name`, after following aliases.
     pub fn is_named(&self, ty: &CType, name: &str) -> bool {
         self[self.resolve(ty.base)].name == name
     }
 
-    /// The number of elements that an array bound gives.
+    /// Returns the value of an array bound.
     pub fn bound(&self, bound: Bound) -> u32 {
         match bound {
             Bound::Literal(size) => size,
@@ -173,7 +173,7 @@ impl Registry {
         }
     }
 
-    /// The registry does not record the level; the first parameter decides it.
+    /// Returns the command's dispatch level, which follows from its first parameter.
     pub fn level(&self, command: &Function) -> Level {
         let Some(first) = command.params.first().filter(|first| first.ty.is_plain()) else {
             return Level::Global;
@@ -187,7 +187,7 @@ impl Registry {
         }
     }
 
-    /// An error that carries the item's file, line and name.
+    /// Creates an error with the item's file, line and name.
     pub fn error_at(&self, id: ItemId, message: impl Into<String>) -> Error {
         self.error_at_line(id, self[id].line, message)
     }

@@ -89,12 +89,12 @@ impl Provider {
         }
     }
 
-    /// What it lists, whatever the conditions.
+    /// Returns the items of all its `<require>` blocks, ignoring their conditions.
     pub fn listed(&self) -> impl Iterator<Item = ItemId> + '_ {
         self.blocks.iter().flat_map(|block| block.items.iter().copied())
     }
 
-    /// What must hold for it to provide the item; `None` if it always does.
+    /// Returns the condition under which it provides `item`, or `None` if there is no condition.
     pub fn condition_for(&self, item: ItemId) -> Option<Depends> {
         // Most blocks have no condition, and those are the long ones.
         let mut conditions: Vec<Depends> = (self.blocks.iter())
@@ -111,7 +111,7 @@ impl Provider {
         }
     }
 
-    /// `Vulkan 1.3`, or the extension's name.
+    /// Returns a name for people: `Vulkan 1.3`, or the extension's name.
     pub fn title(&self) -> String {
         self.version().map_or_else(|| self.name.clone(), |version| version.to_string())
     }

@@ -1,12 +1,12 @@
-//! Spells an item as Khronos's C header declares it.
+//! Formats an item as Khronos's C header declares it.
 
 use crate::registry::{Bound, CType, Field, Function, ItemId, Kind, Registry, Value};
 use crate::select::Selection;
 
-/// A longer enum is cut short; its constants follow on the same page.
+/// An enum with more values is truncated. All its constants are listed on the same page anyway.
 const MAX_VALUES: usize = 24;
 
-/// The declaration in a code block; empty for a type of another header.
+/// Returns the declaration in a code block, or an empty string for a type from another header.
 pub(super) fn block(registry: &Registry, selection: &Selection, id: ItemId) -> String {
     let mut text = declaration(registry, selection, id);
     if text.is_empty() {
@@ -78,8 +78,8 @@ fn enumeration(
     name: &str,
     body: &crate::registry::Enum,
 ) -> String {
-    let held = body.enumerants.iter().filter(|&&id| selection.items[id]);
-    let values: Vec<(&str, i128)> = held
+    let selected = body.enumerants.iter().filter(|&&id| selection.items[id]);
+    let values: Vec<(&str, i128)> = selected
         .filter_map(|&id| match registry[id].kind {
             Kind::Enumerant(value) => Some((registry[id].name.as_str(), value)),
             _ => None,

@@ -8,57 +8,42 @@ use crate::registry::{Function, ItemId};
 use crate::select::Gate;
 
 impl Docs<'_> {
-    pub fn wrapper(&self, slot: &Slot, wrapper: &Wrapper, place: Place) -> String {
-        let main = &slot.wrappers[0].name;
-        let summary = match wrapper.form {
-            Form::Main => return self.command(slot.source, place, Some(wrapper), &Gate::new()),
-            Form::Len => format!("How many elements [`Self::{main}`] has to give."),
-            Form::Into
-                if wrapper
-                    .params
-                    .iter()
-                    .any(|param| matches!(param.role, Role::Counter { .. })) =>
-            {
-                format!("Like [`Self::{main}`], but fills the caller's structures, which may have chains, and tells how many.")
-            }
-            Form::Into => format!(
-                "Like [`Self::{main}`], but fills the caller's structure, which may have a chain."
-            ),
-            Form::Variant => format!("One kind of what [`Self::{main}`] can ask for."),
-        };
+    pub fn wrapper(&self, slot: &Slot, wrapper: &Wrapper, scope: Place) -> String {
+        if wrapper.form != Form::Main {
+            return wrapper_notes::page_of_other_form(slot, wrapper);
+        }
         let mut page = Page::default();
-        page.block(&summary);
-        page.section("Panics", &wrapper_notes::panics(wrapper));
-        page.section("Safety", &format!("As for [`Self::{main}`]."));
+        page.block(&self.command(slot.source, scope, Some(wrapper), &Gate::new()));
+        page.section("Other forms", &wrapper_notes::other_forms(&slot.wrappers));
         page.finish()
     }
 
     pub fn command(
         &self,
         id: ItemId,
-        place: Place,
+        scope: Place,
         wrapper: Option<&Wrapper>,
         gate: &Gate,
     ) -> String {
         let (registry, target) = (self.registry, self.registry.resolve(id));
         let Some(function) = registry.command(id) else { return String::new() };
-        let text = self.prose.and_then(|prose| prose.item(self, target, place));
+        let text = self.prose.and_then(|prose| prose.item(self, target, scope));
         let text = text.as_ref();
 
         let mut page = Page::default();
-        page.block(&self.summary(id, text, place));
-        page.block(&self.legacy_note(id, place).unwrap_or_default());
-        let mut facts = self.common_facts(id, place);
+        page.block(&self.summary(id, text, scope));
+        page.block(&self.legacy_note(id, scope).unwrap_or_default());
+        let mut facts = self.common_facts(id, scope);
         facts.extend(fact(
             "Alias of",
-            (target != id && text.is_some()).then(|| self.link(target, place)),
+            (target != id && text.is_some()).then(|| self.link(target, scope)),
         ));
-        facts.extend(self.command_facts(function, place));
+        facts.extend(self.command_facts(function, scope));
         facts.extend(feature_fact(gate));
         page.block(&bullets(facts));
         page.block(&c_declaration::block(registry, self.selection, id));
         page.block(text.map_or("", |text| &text.description));
-        page.section("Parameters", &self.parameters(target, function, wrapper, text, place));
+        page.section("Parameters", &self.parameters(target, function, wrapper, text, scope));
         if let Some(wrapper) = wrapper {
             page.section("Result", &self.result_note(function, wrapper));
             page.section("Panics", &wrapper_notes::panics(wrapper));
@@ -68,7 +53,7 @@ impl Docs<'_> {
             "Safety",
             "The caller must follow the specification's valid usage for this command.",
         );
-        let mut implicit = self.implicit_rules(target, place);
+        let mut implicit = self.implicit_rules(target, scope);
         if let Some(wrapper) = wrapper {
             page.block(&wrapper_notes::cautions(wrapper));
             let c_names: Vec<&str> =
@@ -85,33 +70,33 @@ impl Docs<'_> {
                 page.block(&list);
             }
         }
-        self.see_also(&mut page, id, place);
+        self.see_also(&mut page, id, scope);
         wrapper
             .into_iter()
             .fold(page.finish(), |page, wrapper| wrapper_notes::reword(&page, wrapper))
     }
 
-    /// Every rule of a type or a command, the specification's first.
+    /// Returns all valid usage rules of a type or a command, explicit ones first.
     pub fn all_rules(&self, id: ItemId) -> Vec<super::Rule> {
         let explicit = self.text_of(id).map(|text| text.valid_usage.clone()).unwrap_or_default();
         [explicit, self.implicit_rules(id, Place::VK)].concat()
     }
 
-    fn command_facts(&self, function: &Function, place: Place) -> impl Iterator<Item = String> {
+    fn command_facts(&self, function: &Function, scope: Place) -> impl Iterator<Item = String> {
         let words = |label, words: &[String]| fact(label, words.iter().map(|word| escape(word)));
-        let scope = |label, scope: &Option<String>| {
+        let position = |label, allowed: &Option<String>| {
             fact(
                 label,
-                scope.iter().map(|scope| escape(&scope.replace("both", "inside or outside"))),
+                allowed.iter().map(|side| escape(&side.replace("both", "inside or outside"))),
             )
         };
         [
-            fact("Success codes", self.links(function.success_codes.iter().copied(), place)),
-            fact("Error codes", self.links(function.error_codes.iter().copied(), place)),
+            fact("Success codes", self.links(function.success_codes.iter().copied(), scope)),
+            fact("Error codes", self.links(function.error_codes.iter().copied(), scope)),
             words("Queue types", &function.queues),
             words("Command buffer levels", &function.buffer_levels),
-            scope("Render pass", &function.render_pass),
-            scope("Video coding", &function.video_coding),
+            position("Render pass", &function.render_pass),
+            position("Video coding", &function.video_coding),
         ]
         .into_iter()
         .flatten()
@@ -123,7 +108,7 @@ impl Docs<'_> {
         function: &Function,
         wrapper: Option<&Wrapper>,
         text: Option<&ItemText>,
-        place: Place,
+        scope: Place,
     ) -> String {
         bullets(function.params.iter().enumerate().filter_map(|(index, param)| {
             let own = wrapper.map(|wrapper| (&wrapper.params[index], wrapper));
@@ -139,7 +124,7 @@ impl Docs<'_> {
             };
             let prose = prose.map(with_note);
             prose.or_else(|| {
-                let facts = note.clone().unwrap_or_else(|| self.field_facts(id, param, place));
+                let facts = note.clone().unwrap_or_else(|| self.field_facts(id, param, scope));
                 (!facts.is_empty())
                     .then(|| format!("{}: {facts}", self.field_code(id, &param.name)))
             })
@@ -152,16 +137,16 @@ impl Docs<'_> {
         match &wrapper.outcome {
             _ if has_role(|role| matches!(role, Role::Counter { .. })) => {
                 format!(
-                    "Fills the caller's structures; [`Self::{0}_len`] tells how many there are. Any that are not needed stay \
-                     as they were, and [`Self::{0}_into`] tells how many were filled.",
+                    "Writes into the slice that you provide. Call [`Self::{0}_len`] first to learn the length that it needs. \
+                     Extra elements are left unchanged; [`Self::{0}_into`] also returns the number written.",
                     wrapper.name
                 )
             }
-            Outcome::Checked if has_role(|role| *role == Role::List) => "The whole list, or `Err(INCOMPLETE)` if it keeps growing.".into(),
-            Outcome::Queued => "What has arrived since the last call; anything later waits for the next.".into(),
-            Outcome::Checked if function.success_codes.len() > 1 => "`Ok` only for `SUCCESS`; the other success codes come as `Err`.".into(),
-            Outcome::Flagged { yes, no } => format!("The flag is `true` for `{yes}` and `false` for `{no}`; every other code comes as `Err`."),
-            Outcome::Partial => "With any code but `SUCCESS`, the `Err` has the handles too. Those that are not null must be destroyed.".into(),
+            Outcome::Checked if has_role(|role| *role == Role::List) => "Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.".into(),
+            Outcome::Queued => "Returns the entries that have arrived since the last call. Later entries stay queued for the next call.".into(),
+            Outcome::Checked if function.success_codes.len() > 1 => "Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.".into(),
+            Outcome::Flagged { yes, no } => format!("The `bool` is `true` for `{yes}` and `false` for `{no}`. Every other code is returned as `Err`."),
+            Outcome::Partial => "For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.".into(),
             _ => String::new(),
         }
     }
@@ -176,7 +161,7 @@ impl Docs<'_> {
                 paths => code(paths),
             };
             Some(format!(
-                "No other thread may use {subject} meanwhile{}.",
+                "No other thread may use {subject} during the call{}.",
                 if is_conditional { ", unless the specification says otherwise" } else { "" }
             ))
         });
@@ -187,12 +172,13 @@ impl Docs<'_> {
                 _ => escape(word),
             };
             format!(
-                "No other thread may use {} meanwhile.",
+                "No other thread may use {} during the call.",
                 text.split(' ').map(word).collect::<Vec<_>>().join(" ")
             )
         });
-        let pool = (!function.buffer_levels.is_empty())
-            .then(|| "No other thread may use the command buffer's pool meanwhile.".to_owned());
+        let pool = (!function.buffer_levels.is_empty()).then(|| {
+            "No other thread may use the command buffer's pool during the call.".to_owned()
+        });
         bullets(explicit.chain(implicit).chain(pool))
     }
 }

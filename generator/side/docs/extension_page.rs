@@ -7,14 +7,14 @@ use crate::registry::{Depends, Extension, ItemId, Kind, Level, ProviderId};
 use crate::select::Gate;
 use std::collections::BTreeSet;
 
-const PLACE: Place = Place::VENDOR;
+const SCOPE: Place = Place::VENDOR;
 
 impl Docs<'_> {
     pub fn extension(&self, id: ProviderId, gate: &Gate) -> String {
         let provider = &self.registry[id];
         let mut page = Page::default();
         let Some(extension) = provider.extension() else {
-            page.block(&format!("What {} adds to the core API.", provider.title()));
+            page.block(&format!("The items that {} adds to the core API.", provider.title()));
             self.new_items(&mut page, id);
             return page.finish();
         };
@@ -25,7 +25,7 @@ impl Docs<'_> {
             self.extension_facts(id, extension).into_iter().chain(feature_fact(gate)),
         ));
 
-        // What is new goes between the appendix's description and its other sections.
+        // The lists of new items go between the appendix's description and its other sections.
         let prose = self.prose.and_then(|prose| prose.extension(self, id)).unwrap_or_default();
         let (description, rest) = prose.split_at(first_heading(&prose));
         page.section("Description", description.trim());
@@ -38,7 +38,7 @@ impl Docs<'_> {
     }
 
     fn extension_facts(&self, id: ProviderId, extension: &Extension) -> Vec<String> {
-        let named = |name: &str| self.provider_named(name, PLACE);
+        let named = |name: &str| self.provider_named(name, SCOPE);
         let successor = |label: &str, name: &Option<String>| match name.as_deref()? {
             "" => Some(format!("**{label}** without a replacement")),
             name => Some(format!("**{label} by:** {}", named(name))),
@@ -105,7 +105,7 @@ impl Docs<'_> {
         });
     }
 
-    /// A list in which structures and enumerants stand under what they extend.
+    /// Lists the items, with structures and enumerants grouped by the type that they extend.
     fn grouped(&self, items: impl Iterator<Item = ItemId>) -> String {
         let mut groups: Vec<(&[ItemId], Vec<ItemId>)> = vec![(&[], Vec::new())];
         for item in items {
@@ -118,19 +118,20 @@ impl Docs<'_> {
                 None => groups.push((extended, vec![item])),
             }
         }
-        let list = |members: Vec<ItemId>| bullets(self.links(members, PLACE));
+        let list = |members: Vec<ItemId>| bullets(self.links(members, SCOPE));
         let group = |(extended, members): (&[ItemId], Vec<ItemId>)| match extended {
             [] => list(members),
             _ => bullets([format!(
                 "Extending {}:\n{}",
-                self.links(extended.to_vec(), PLACE).collect::<Vec<_>>().join(", "),
+                self.links(extended.to_vec(), SCOPE).collect::<Vec<_>>().join(", "),
                 list(members)
             )]),
         };
         groups.into_iter().map(group).collect()
     }
 
-    /// This extension's predecessors, and the extensions that the conditions of its `<require>` blocks name.
+    /// Returns links to the extension's predecessors, and to the extensions named in the conditions
+    /// of its `<require>` blocks.
     fn related_extensions(&self, id: ProviderId) -> Vec<String> {
         let registry = self.registry;
         let blocks = registry[id].blocks.iter().filter(|block| !block.items.is_empty());
@@ -140,11 +141,11 @@ impl Docs<'_> {
             .filter(|&other| registry[other].extension().is_some())
             .chain(self.predecessors.get(&id).into_iter().flatten().copied())
             .collect();
-        related.into_iter().map(|other| self.provider_link(other, PLACE)).collect()
+        related.into_iter().map(|other| self.provider_link(other, SCOPE)).collect()
     }
 }
 
-/// The offset of the first top-level heading outside a code block.
+/// Returns the offset of the first top-level heading outside a code block.
 fn first_heading(markdown: &str) -> usize {
     let (mut offset, mut in_code) = (0, false);
     for line in markdown.split_inclusive('\n') {
@@ -167,7 +168,7 @@ fn special_use(name: &str) -> String {
     }
 }
 
-/// `Name @handle`, where the handle opens an issue that is addressed to them.
+/// Formats `Name @handle`, linking the handle to a new GitHub issue addressed to that person.
 fn contact(text: &str, extension: &str) -> String {
     let is_handle = |handle: &str| {
         !handle.is_empty()

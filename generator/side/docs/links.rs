@@ -1,4 +1,4 @@
-//! Intra-doc links from one module to an item, or plain code where the selection lacks it.
+//! Writes intra-doc links to items, or plain code for items that are not selected.
 
 use super::markdown::code;
 use super::Docs;
@@ -82,7 +82,7 @@ impl Targets {
         matches!(self.items[command], Target::CoreMethod(_) | Target::Path(_))
     }
 
-    /// The item's path from the top of the output.
+    /// Returns the item's path from the root of the output.
     pub fn path(&self, id: ItemId) -> Option<String> {
         match &self.items[id] {
             Target::Absent => None,
@@ -111,40 +111,40 @@ fn link(label: &str, prefix: &str) -> String {
 }
 
 impl Docs<'_> {
-    pub(super) fn link(&self, id: ItemId, place: Place) -> String {
+    pub(super) fn link(&self, id: ItemId, scope: Place) -> String {
         match &self.targets.items[id] {
             Target::Absent => code(&self.registry[id].name),
-            Target::Vk(name) => link(name, place.to_vk),
-            Target::Native(name) if place == Place::NATIVE => link(name, ""),
-            Target::Native(name) => link(name, &format!("{}native::", place.to_vk)),
-            Target::CoreMethod(method) if place.sees_dispatchers => link(method, ""),
-            Target::CoreMethod(path) | Target::Path(path) => link(path, place.to_root),
+            Target::Vk(name) => link(name, scope.to_vk),
+            Target::Native(name) if scope == Place::NATIVE => link(name, ""),
+            Target::Native(name) => link(name, &format!("{}native::", scope.to_vk)),
+            Target::CoreMethod(method) if scope.sees_dispatchers => link(method, ""),
+            Target::CoreMethod(path) | Target::Path(path) => link(path, scope.to_root),
         }
     }
 
     pub(super) fn links<'a>(
         &'a self,
         ids: impl IntoIterator<Item = ItemId> + 'a,
-        place: Place,
+        scope: Place,
     ) -> impl Iterator<Item = String> + 'a {
-        ids.into_iter().map(move |id| self.link(id, place))
+        ids.into_iter().map(move |id| self.link(id, scope))
     }
 
-    pub(super) fn provider_link(&self, id: ProviderId, place: Place) -> String {
+    pub(super) fn provider_link(&self, id: ProviderId, scope: Place) -> String {
         let provider = &self.registry[id];
         match (self.targets.modules.get(&id), provider.version()) {
-            (Some(path), _) => format!("[`{}`]({}{path})", provider.name, place.to_root),
+            (Some(path), _) => format!("[`{}`]({}{path})", provider.name, scope.to_root),
             (None, Some(version)) => version.to_string(),
             (None, None) => code(&provider.name),
         }
     }
 
-    /// A link to the version or extension of that name, or plain code if there is none.
-    pub(super) fn provider_named(&self, name: &str, place: Place) -> String {
-        self.registry.provider(name).map_or_else(|| code(name), |id| self.provider_link(id, place))
+    /// Returns a link to the named version or extension, or plain code if there is none.
+    pub(super) fn provider_named(&self, name: &str, scope: Place) -> String {
+        self.registry.provider(name).map_or_else(|| code(name), |id| self.provider_link(id, scope))
     }
 
-    /// A member or parameter of `owner` as code, under its Rust name.
+    /// Formats the Rust name of a member or parameter of `owner` as code.
     pub fn field_code(&self, owner: ItemId, c_name: &str) -> String {
         if self.registry[owner].in_video || !crate::registry::is_identifier(c_name) {
             return code(c_name);
@@ -157,7 +157,7 @@ impl Docs<'_> {
         })
     }
 
-    /// The item's path from the top of the output.
+    /// Returns the item's path from the root of the output.
     pub fn path(&self, id: ItemId) -> Option<String> {
         self.targets.path(id)
     }

@@ -26,7 +26,7 @@ pub(crate) fn code(text: &str) -> String {
     format!("`{}`", text.replace('`', "'"))
 }
 
-/// Registry text as a sentence, without the specification's cross references.
+/// Turns a registry comment into a sentence, without its cross references to the specification.
 pub(super) fn sentence(comment: &str) -> String {
     let mut text = escape(comment.split(" See <<").next().unwrap_or(comment));
     if !text.ends_with(['.', '!', '?']) {
@@ -35,7 +35,7 @@ pub(super) fn sentence(comment: &str) -> String {
     text
 }
 
-/// `a`, `a or b`, `a, b or c`.
+/// Joins `parts` as in `a`, `a or b` and `a, b or c`.
 pub(crate) fn series(parts: &[String], conjunction: &str) -> String {
     match parts {
         [others @ .., last] if !others.is_empty() => {
@@ -45,7 +45,7 @@ pub(crate) fn series(parts: &[String], conjunction: &str) -> String {
     }
 }
 
-/// Blocks with a blank line between them.
+/// A Markdown page, built from blocks with a blank line between them.
 #[derive(Default)]
 pub(crate) struct Page(String);
 
@@ -92,7 +92,7 @@ pub(crate) fn bullets(entries: impl IntoIterator<Item = String>) -> String {
     list
 }
 
-/// `**Label:** a, b`, or nothing when there are no values.
+/// Formats `**Label:** a, b`, or returns `None` if there are no values.
 pub(crate) fn fact(label: &str, values: impl IntoIterator<Item = String>) -> Option<String> {
     let values: Vec<String> = values.into_iter().collect();
     (!values.is_empty()).then(|| format!("**{label}:** {}", values.join(", ")))

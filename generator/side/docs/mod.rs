@@ -1,4 +1,4 @@
-//! A side branch: the documentation of each item, as Markdown for rustdoc and the terminal.
+//! Writes the documentation of each item, as Markdown for rustdoc and the terminal.
 
 pub(crate) mod c_declaration;
 mod command_page;
@@ -55,7 +55,7 @@ pub(crate) struct Docs<'a> {
     /// For each version or extension, the extensions that it is the successor of.
     predecessors: HashMap<ProviderId, Vec<ProviderId>>,
     prose: Option<&'a Prose>,
-    /// The specification's text of a type, which its members and setters share.
+    /// A cache of the specification's text for each type, which its members and setters share.
     rendered: PerItem<OnceLock<Option<Box<ItemText>>>>,
 }
 
@@ -94,7 +94,7 @@ impl<'a> Docs<'a> {
         }
     }
 
-    /// The specification's text of a type or a constant.
+    /// Returns the specification's text for a type or a constant.
     fn text_of(&self, id: ItemId) -> Option<&ItemText> {
         let prose = self.prose?;
         self.rendered[id]

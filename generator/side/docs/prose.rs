@@ -1,4 +1,4 @@
-//! Joins the specification's prose to a selection.
+//! Loads the specification's text for a selection, and links the names in it.
 
 use super::{Docs, ItemText, Place};
 use crate::error::Result;
@@ -39,7 +39,7 @@ impl Prose {
         );
         let warning = is_other_release.then(|| {
             format!(
-                "{}: the specification is of another release than registry {}; what it lacks is documented from the registry alone",
+                "{}: the specification's release differs from registry {}; items that it lacks are documented from the registry alone",
                 folder.display(),
                 registry.release
             )
@@ -61,7 +61,7 @@ impl Prose {
         })
     }
 
-    pub(super) fn item(&self, docs: &Docs, id: ItemId, place: Place) -> Option<ItemText> {
+    pub(super) fn item(&self, docs: &Docs, id: ItemId, scope: Place) -> Option<ItemText> {
         let item = &docs.registry[id];
         let members: Vec<&str> = match &item.kind {
             crate::registry::Kind::Enum(body) => {
@@ -69,15 +69,15 @@ impl Prose {
             }
             _ => item.fields().iter().map(|field| field.name.as_str()).collect(),
         };
-        self.spec.item(&item.name, &members, &Linker { docs, place })
+        self.spec.item(&item.name, &members, &Linker { docs, scope })
     }
 
-    /// A numbered rule of any reference page.
+    /// Finds a valid usage rule by its VUID, on any reference page.
     pub fn rule(&self, docs: &Docs, vuid: &str) -> Option<super::Rule> {
-        self.spec.rule(vuid, &Linker { docs, place: Place::VK })
+        self.spec.rule(vuid, &Linker { docs, scope: Place::VK })
     }
 
-    /// The checkout's release, such as `1.4.360`, if it states one.
+    /// Returns the checkout's release, such as `1.4.360`, if it states one.
     pub fn release(&self) -> Option<String> {
         let versions =
             (0..).take_while(|minor| self.spec.has_page(&format!("VK_API_VERSION_1_{minor}")));
@@ -85,22 +85,22 @@ impl Prose {
     }
 
     pub(super) fn extension(&self, docs: &Docs, id: ProviderId) -> Option<String> {
-        self.spec.extension(&docs.registry[id].name, &Linker { docs, place: Place::VENDOR })
+        self.spec.extension(&docs.registry[id].name, &Linker { docs, scope: Place::VENDOR })
     }
 }
 
 #[cfg(feature = "spec")]
 struct Linker<'a> {
     docs: &'a Docs<'a>,
-    place: Place,
+    scope: Place,
 }
 
 #[cfg(feature = "spec")]
 impl super::spec::Links for Linker<'_> {
     fn item(&self, c_name: &str) -> Option<String> {
         let link = match self.docs.registry.find(c_name) {
-            Some(id) => self.docs.link(id, self.place),
-            None => self.docs.provider_link(self.docs.registry.provider(c_name)?, self.place),
+            Some(id) => self.docs.link(id, self.scope),
+            None => self.docs.provider_link(self.docs.registry.provider(c_name)?, self.scope),
         };
         // Prose may go on with `(` or `:`, which would change the meaning of a bare `[name]`.
         Some(if link.ends_with(']') { link + "[]" } else { link })
@@ -108,10 +108,10 @@ impl super::spec::Links for Linker<'_> {
 
     fn member(&self, owner: &str, member: &str) -> Option<String> {
         let registry = self.docs.registry;
-        let has_it = |&owner: &ItemId| {
+        let has_member = |&owner: &ItemId| {
             registry[registry.resolve(owner)].fields().iter().any(|field| field.name == member)
         };
-        match registry.find(owner).filter(has_it) {
+        match registry.find(owner).filter(has_member) {
             Some(owner) => Some(self.docs.field_code(owner, member)),
             None => self
                 .docs

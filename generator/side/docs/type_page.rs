@@ -6,20 +6,20 @@ use crate::lower::Head;
 use crate::registry::{ItemId, Kind, Legacy, ProviderId};
 use crate::select::Gate;
 
-/// `VkDevice` is used by hundreds of commands; a longer list helps nobody.
+/// The maximum number of related items to list. `VkDevice` is used by hundreds of commands.
 const MAX_USERS: usize = 24;
 
-/// Which cargo features turn an item on.
+/// Formats the line that names the cargo features that enable an item.
 pub(super) fn feature_fact(gate: &Gate) -> Option<String> {
     let names: Vec<String> = gate.iter().map(|name| code(name)).collect();
     (!names.is_empty()).then(|| format!("**Cargo feature:** {}", series(&names, "or")))
 }
 
 impl Docs<'_> {
-    /// The documentation of an item of `vk` or `vk::native`.
+    /// Returns the documentation of an item of `vk` or `vk::native`.
     pub fn item(&self, head: &Head) -> String {
         let (registry, id) = (self.registry, head.source);
-        let place = Place::of(registry, id);
+        let scope = Place::of(registry, id);
         let one_line = |text: String| {
             let mut page = Page::default();
             page.block(&text);
@@ -28,55 +28,55 @@ impl Docs<'_> {
         };
         match registry.kind(id) {
             _ if head.c_names.is_empty() => {
-                one_line(format!("Another name for {}.", self.link(id, place)))
+                one_line(format!("Another name for {}.", self.link(id, scope)))
             }
             Kind::Command(_) if self.targets.has_wrapper(id) => one_line(format!(
                 "A pointer to `{}`, which {} wraps.",
                 registry[id].name,
-                self.link(id, place)
+                self.link(id, scope)
             )),
-            Kind::Command(_) => self.command(id, place, None, &head.gate),
+            Kind::Command(_) => self.command(id, scope, None, &head.gate),
             Kind::Enumerant(_) => one_line(self.enumerant(id)),
             _ => self.type_page(id, &head.gate),
         }
     }
 
     pub fn type_page(&self, id: ItemId, gate: &Gate) -> String {
-        let (registry, place) = (self.registry, Place::of(self.registry, id));
+        let (registry, scope) = (self.registry, Place::of(self.registry, id));
         let item = &registry[id];
         // Flags are described under their bits.
         let bits = if let Kind::Mask(mask) = &item.kind { mask.bits } else { None };
         let text = bits.and_then(|bits| self.text_of(bits)).or_else(|| self.text_of(id));
 
         let mut page = Page::default();
-        page.block(&self.summary(id, text, place));
-        page.block(&self.legacy_note(id, place).unwrap_or_default());
-        let mut facts = self.common_facts(id, place);
-        facts.extend(self.relations(id, place));
+        page.block(&self.summary(id, text, scope));
+        page.block(&self.legacy_note(id, scope).unwrap_or_default());
+        let mut facts = self.common_facts(id, scope);
+        facts.extend(self.relations(id, scope));
         facts.extend(feature_fact(gate));
         page.block(&bullets(facts));
         page.block(&c_declaration::block(registry, self.selection, id));
         page.block(text.map_or("", |text| &text.description));
         if text.is_none() {
-            page.block(&self.feature_note(id, place).unwrap_or_default());
+            page.block(&self.feature_note(id, scope).unwrap_or_default());
         }
         page.section("Valid usage", &text.map(|text| rules(&text.valid_usage)).unwrap_or_default());
-        page.section("Valid usage (implicit)", &rules(&self.implicit_rules(id, place)));
+        page.section("Valid usage (implicit)", &rules(&self.implicit_rules(id, scope)));
         let extenders = self.extenders(id);
         if extenders.len() > MAX_USERS {
-            page.section("Extended by", &bullets(self.links(extenders, place)));
+            page.section("Extended by", &bullets(self.links(extenders, scope)));
         }
         let is_khronos = !item.in_video
             && !matches!(item.kind, Kind::Foreign)
             && !item.name.ends_with("_EXTENSION_NAME")
             && !item.name.ends_with("_SPEC_VERSION");
         if is_khronos {
-            self.see_also(&mut page, id, place);
+            self.see_also(&mut page, id, scope);
         }
         page.finish()
     }
 
-    pub(super) fn summary(&self, id: ItemId, text: Option<&ItemText>, place: Place) -> String {
+    pub(super) fn summary(&self, id: ItemId, text: Option<&ItemText>, scope: Place) -> String {
         let item = &self.registry[id];
         if let Some(text) = text.filter(|text| !text.summary.is_empty()) {
             return format!("{}.", text.summary);
@@ -86,7 +86,7 @@ impl Docs<'_> {
                 return format!(
                     "`{}`, another name for {}.",
                     item.name,
-                    self.link(self.registry.resolve(id), place)
+                    self.link(self.registry.resolve(id), scope)
                 )
             }
             Kind::Struct(body) if body.is_union => "union",
@@ -97,7 +97,7 @@ impl Docs<'_> {
             Kind::Callback(_) => "callback",
             Kind::Command(_) => "command",
             Kind::Constant(_) => "constant",
-            Kind::Foreign | Kind::Opaque => "platform's type",
+            Kind::Foreign | Kind::Opaque => "platform type",
             _ => "type",
         };
         let comment = item
@@ -108,36 +108,36 @@ impl Docs<'_> {
         format!("The {noun} `{}`.{comment}", item.name)
     }
 
-    pub(super) fn legacy_note(&self, id: ItemId, place: Place) -> Option<String> {
+    pub(super) fn legacy_note(&self, id: ItemId, scope: Place) -> Option<String> {
         Some(match self.registry[id].legacy? {
             Legacy::OldSpelling => {
-                format!("**Old spelling:** use {}.", self.link(self.registry.resolve(id), place))
+                format!("**Old spelling:** use {}.", self.link(self.registry.resolve(id), scope))
             }
             Legacy::Superseded { by, since } => {
                 let since = since
-                    .map(|since| format!(" since {}", self.provider_link(since, place)))
+                    .map(|since| format!(" since {}", self.provider_link(since, scope)))
                     .unwrap_or_default();
                 let by = by
-                    .map(|by| format!("; {} replaces it", self.link(by, place)))
+                    .map(|by| format!("; {} replaces it", self.link(by, scope)))
                     .unwrap_or_default();
                 format!("**Legacy**{since}{by}.")
             }
         })
     }
 
-    pub(super) fn common_facts(&self, id: ItemId, place: Place) -> Vec<String> {
+    pub(super) fn common_facts(&self, id: ItemId, scope: Place) -> Vec<String> {
         let item = &self.registry[id];
-        let providers = self.provided_by(id, place);
-        let aliases = self.links(item.aliases.iter().copied(), place);
+        let providers = self.provided_by(id, scope);
+        let aliases = self.links(item.aliases.iter().copied(), scope);
         [fact("Provided by", providers), fact("Aliases", aliases)].into_iter().flatten().collect()
     }
 
-    /// Each version or extension that provides the item, with any further condition.
-    pub(super) fn provided_by(&self, id: ItemId, place: Place) -> Vec<String> {
+    /// Returns a link to each version or extension that provides the item, with any condition.
+    pub(super) fn provided_by(&self, id: ItemId, scope: Place) -> Vec<String> {
         let describe = |&provider: &ProviderId| {
-            let link = self.provider_link(provider, place);
+            let link = self.provider_link(provider, scope);
             let Some(condition) = self.registry[provider].condition_for(id) else { return link };
-            let text = condition.spell(" and ", " or ", &|name| self.provider_named(name, place));
+            let text = condition.spell(" and ", " or ", &|name| self.provider_named(name, scope));
             if condition.terms().len() > 1 {
                 format!("{link} with ({text})")
             } else {
@@ -152,8 +152,8 @@ impl Docs<'_> {
         body.extended_by.iter().copied().filter(|&id| self.selection.items[id]).collect()
     }
 
-    fn relations(&self, id: ItemId, place: Place) -> Vec<String> {
-        let links = |label, ids: &[ItemId]| fact(label, self.links(ids.iter().copied(), place));
+    fn relations(&self, id: ItemId, scope: Place) -> Vec<String> {
+        let links = |label, ids: &[ItemId]| fact(label, self.links(ids.iter().copied(), scope));
         let facts = match &self.registry[id].kind {
             Kind::Struct(body) => {
                 let extenders = self.extenders(id);
@@ -176,22 +176,22 @@ impl Docs<'_> {
         facts.into_iter().flatten().collect()
     }
 
-    /// The note on how to use a structure of features, if the item is one.
-    fn feature_note(&self, id: ItemId, place: Place) -> Option<String> {
+    /// Returns a note on how to use the item, if it is a feature structure.
+    fn feature_note(&self, id: ItemId, scope: Place) -> Option<String> {
         let named = |name| self.registry.find(name);
         let (query, create) = (named("VkPhysicalDeviceFeatures2")?, named("VkDeviceCreateInfo")?);
         let Kind::Struct(body) = &self.registry[id].kind else { return None };
         let [query_link, create_link, command] =
-            [query, create, named("vkGetPhysicalDeviceFeatures2")?].map(|id| self.link(id, place));
+            [query, create, named("vkGetPhysicalDeviceFeatures2")?].map(|id| self.link(id, scope));
         (body.extends.contains(&query) && body.extends.contains(&create)).then(|| {
             format!(
-                "To learn which of these features a device has, chain the structure onto {query_link} and call {command}. \
-                 To enable some, set them and chain it onto {create_link}."
+                "To query which of these features a device supports, add this structure to the `p_next` chain of {query_link} and call {command}. \
+                 To enable features, set them to `true` and add it to the chain of {create_link}."
             )
         })
     }
 
-    pub(super) fn see_also(&self, page: &mut Page, id: ItemId, place: Place) {
+    pub(super) fn see_also(&self, page: &mut Page, id: ItemId, scope: Place) {
         let (registry, target) = (self.registry, self.registry.resolve(id));
         let used = registry[target]
             .types()
@@ -200,7 +200,7 @@ impl Docs<'_> {
         let bits = if let Kind::Mask(mask) = &registry[id].kind { mask.bits } else { None };
         let users = bits.into_iter().chain([id]).flat_map(|id| &self.users[id]).copied();
         let mut related: Vec<String> = Vec::new();
-        for link in self.links(used.chain(users.clone().take(MAX_USERS)), place) {
+        for link in self.links(used.chain(users.clone().take(MAX_USERS)), scope) {
             if !related.contains(&link) {
                 related.push(link);
             }

@@ -16,12 +16,13 @@ impl Rules<'_> {
         fields.iter().for_each(|array| self.of_count_in_structure(array));
     }
 
-    /// A union's rules are listed under the structure that holds the union and its selector.
+    /// Adds a union's rules, which are listed under the structure that has the union and its
+    /// selector.
     fn of_union(&mut self, union: &Struct, selector: &str) {
         let selector = self.docs.field_code(self.id, selector);
         for member in &union.members {
             let selection = member.rare().selection.iter().copied();
-            let values: Vec<String> = self.docs.links(selection, self.place).collect();
+            let values: Vec<String> = self.docs.links(selection, self.scope).collect();
             self.of_field(member, Some(format!("{selector} is {}", series(&values, "or"))));
         }
     }
@@ -45,7 +46,7 @@ impl Rules<'_> {
         self.add(&[&count.name, "arraylength"], text);
     }
 
-    /// For an array whose length is a member of another parameter, as in `pInfo->count`.
+    /// Adds the rule for an array whose length is a member of another parameter: `pInfo->count`.
     fn of_count_in_structure(&mut self, array: &Field) {
         let Some(length @ Length::Member { sibling, member }) = array.length() else { return };
         let registry = self.docs.registry;
@@ -57,7 +58,8 @@ impl Rules<'_> {
         }
     }
 
-    /// `selected` is the condition under which a union's member is the one that is set.
+    /// Adds the rules for one field. For a union's member, `selected` says when it is the active
+    /// one.
     pub(super) fn of_field(&mut self, field: &Field, selected: Option<String>) {
         let name = self.name(field);
         let mask = if let Kind::Mask(mask) = self.kind(field) { Some(mask) } else { None };
@@ -91,7 +93,8 @@ impl Rules<'_> {
         matches!(bits, Some(Kind::Enum(body)) if !body.enumerants.is_empty())
     }
 
-    /// When an optional field, or an array with an optional count, has to be valid.
+    /// Returns the conditions under which an optional field, or an array with an optional count,
+    /// must be valid.
     fn conditions(&self, field: &Field) -> impl Iterator<Item = String> {
         let count = field.counted_by().and_then(|count| self.sibling(count));
         let count = count.filter(|count| count.optional.contains(&true));
@@ -107,7 +110,7 @@ impl Rules<'_> {
         is_counted.into_iter().chain(is_given)
     }
 
-    /// What the field must be or point to; `None` when every value will do.
+    /// Returns what the field must be or point to, or `None` if every value is valid.
     fn requirement(&self, field: &Field) -> Option<String> {
         let (registry, ty) = (self.docs.registry, &field.ty);
         if registry.is_named(ty, "char") && field.lengths.contains(&Length::NullTerminated) {
@@ -151,7 +154,8 @@ impl Rules<'_> {
         })
     }
 
-    /// Whether some values of the type are invalid. The registry stage has refused cycles.
+    /// Returns whether some values of the type are invalid. The recursion ends because the registry
+    /// stage has rejected cycles.
     fn has_rules(&self, id: ItemId) -> bool {
         let registry = self.docs.registry;
         match registry.kind(id) {

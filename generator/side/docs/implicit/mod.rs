@@ -19,9 +19,9 @@ enum Since {
 }
 
 impl Docs<'_> {
-    pub fn implicit_rules(&self, id: ItemId, place: Place) -> Vec<Rule> {
+    pub fn implicit_rules(&self, id: ItemId, scope: Place) -> Vec<Rule> {
         let item = &self.registry[id];
-        let mut rules = Rules { docs: self, id, place, fields: item.fields(), found: Vec::new() };
+        let mut rules = Rules { docs: self, id, scope, fields: item.fields(), found: Vec::new() };
         match &item.kind {
             Kind::Struct(body) if !item.in_video => rules.of_struct(body),
             Kind::Command(function) => rules.of_command(function),
@@ -34,7 +34,7 @@ impl Docs<'_> {
 struct Rules<'a> {
     docs: &'a Docs<'a>,
     id: ItemId,
-    place: Place,
+    scope: Place,
     fields: &'a [Field],
     found: Vec<Rule>,
 }
@@ -50,7 +50,7 @@ impl<'a> Rules<'a> {
     }
 
     fn link(&self, id: ItemId) -> String {
-        self.docs.link(id, self.place)
+        self.docs.link(id, self.scope)
     }
 
     fn kind(&self, field: &Field) -> &'a Kind {
@@ -71,7 +71,7 @@ impl<'a> Rules<'a> {
             self.add(&["sType", "sType"], text);
             self.of_chain(body);
         } else if body.is_chainable() && body.members[1].ty.base == self.id {
-            let text = "`s_type` **must** be that of the structure which starts with this one.";
+            let text = "`s_type` **must** be the type of the actual structure that this header belongs to.";
             self.add(&["sType", "sType"], text.into());
             self.of_field(&body.members[1], None);
         }
@@ -88,17 +88,16 @@ impl<'a> Rules<'a> {
         if body.extended_by.is_empty() {
             return self.add(&["pNext", "pNext"], "`p_next` **must** be null.".into());
         }
-        let held = body.extended_by.iter().copied().filter(|&id| self.docs.selection.items[id]);
-        let mut allowed: Vec<String> = held.clone().map(|id| self.link(id)).collect();
+        let selected = body.extended_by.iter().copied().filter(|&id| self.docs.selection.items[id]);
+        let mut allowed: Vec<String> = selected.clone().map(|id| self.link(id)).collect();
         if allowed.len() < body.extended_by.len() {
-            allowed
-                .push("a structure that extends this one and that these bindings leave out".into());
+            allowed.push("another extending structure that is not in these bindings".into());
         }
         self.add(
             &["pNext", "pNext"],
             format!("Each structure in the `p_next` chain **must** be {}.", series(&allowed, "or")),
         );
-        let repeatable = held.filter(|&id| {
+        let repeatable = selected.filter(|&id| {
             self.docs.registry.structure(id).is_some_and(|extender| extender.allows_duplicates)
         });
         let repeatable: Vec<String> = repeatable.map(|id| self.link(id)).collect();
@@ -109,7 +108,7 @@ impl<'a> Rules<'a> {
         };
         self.add(
             &["sType", "unique"],
-            format!("The chain **must not** hold one type of structure twice{but}."),
+            format!("The chain **must not** contain two structures of the same type{but}."),
         );
     }
 }

@@ -4,7 +4,7 @@ use super::{Rules, Since};
 use crate::registry::{Field, Handle, ItemId, Kind};
 use crate::side::docs::markdown::series;
 
-/// Deeper than any chain of parents, in case they form a cycle.
+/// Guards against a cycle of parents. No real chain is this long.
 const MAX_ANCESTORS: usize = 16;
 
 impl Rules<'_> {
@@ -18,7 +18,7 @@ impl Rules<'_> {
         self.of_common_parent(&handles);
     }
 
-    /// The types of the handle's parent, of that one's parent, and so on.
+    /// Returns the types of the handle's parent, of that parent's parent, and so on.
     fn ancestors(&self, field: &Field) -> Vec<ItemId> {
         let registry = self.docs.registry;
         let parent = |&id: &ItemId| match registry.kind(id) {
@@ -32,7 +32,7 @@ impl Rules<'_> {
         handles.iter().copied().find(|handle| self.docs.registry.resolve(handle.ty.base) == ty)
     }
 
-    /// A handle must belong to the nearest of its ancestors that is passed with it.
+    /// Adds the rule that a handle must belong to the nearest ancestor that is passed with it.
     fn of_parent(&mut self, handle: &Field, handles: &[&Field]) {
         let reach = if self.is_published(Since::DistantParents) { MAX_ANCESTORS } else { 1 };
         let mut ancestors = self.ancestors(handle).into_iter().take(reach);
@@ -43,22 +43,24 @@ impl Rules<'_> {
         self.add(&[&handle.name, "parent"], text);
     }
 
-    /// Handles that come without their device or instance must still share one.
+    /// Adds the rule that handles passed without their device or instance must still share one.
     fn of_common_parent(&mut self, handles: &[&Field]) {
         let is_dispatchable = |&ty: &ItemId| {
             matches!(self.docs.registry.kind(ty), Kind::Handle(Handle { dispatchable: true, .. }))
         };
-        let (mut names, mut lines) = (Vec::new(), Vec::new());
+        let (mut names, mut lineages) = (Vec::new(), Vec::new());
         for handle in handles {
-            let mut line = self.ancestors(handle);
-            line.retain(is_dispatchable);
-            if line.iter().all(|&ty| self.of_type(handles, ty).is_none()) {
+            let mut lineage = self.ancestors(handle);
+            lineage.retain(is_dispatchable);
+            if lineage.iter().all(|&ty| self.of_type(handles, ty).is_none()) {
                 names.push(self.name(handle));
-                lines.push(line);
+                lineages.push(lineage);
             }
         }
-        let [first, _, ..] = &lines[..] else { return };
-        if let Some(&common) = first.iter().find(|ty| lines.iter().all(|line| line.contains(ty))) {
+        let [first, _, ..] = &lineages[..] else { return };
+        if let Some(&common) =
+            first.iter().find(|ty| lineages.iter().all(|lineage| lineage.contains(ty)))
+        {
             let (names, common) = (series(&names, "and"), self.link(common));
             let text =
                 format!("The handles in {names} that are used **must** belong to one {common}.");

@@ -35,7 +35,7 @@ pub(super) fn render(text: &str, context: Context) -> String {
     parts.join("\n\n").trim().to_owned()
 }
 
-/// Each section's title and content. What precedes the first heading has an empty title.
+/// Splits the blocks into titled sections. Text before the first heading gets an empty title.
 fn sections(blocks: Vec<Block>) -> Vec<(String, Vec<Block>)> {
     let mut sections = Vec::new();
     let mut current = (String::new(), Vec::new());
@@ -51,7 +51,7 @@ fn sections(blocks: Vec<Block>) -> Vec<(String, Vec<Block>)> {
     sections
 }
 
-/// Whether the section only holds a placeholder such as "None."
+/// Returns whether the section only contains a placeholder such as "None."
 fn says_nothing(blocks: &[Block]) -> bool {
     match blocks {
         [Block::Paragraph(text)] => {

@@ -90,8 +90,7 @@ fn name_length(text: &str) -> usize {
     text.bytes().take_while(|&b| b.is_ascii_alphanumeric() || b == b'_' || b == b'-').count()
 }
 
-/// A value is inserted before the text is parsed, so characters that would act as markup are
-/// written as entities.
+/// Escapes markup characters as entities, because a value is inserted before the text is parsed.
 fn protect(value: &str) -> String {
     let passed = |prefix| value.strip_prefix(prefix)?.strip_suffix(']');
     if let Some(literal) = passed("pass:[") {
@@ -103,7 +102,7 @@ fn protect(value: &str) -> String {
     passed("pass:q[").unwrap_or(value).replace('|', "&#124;").replace("C~B~C~R~", "CbCr")
 }
 
-/// The entries of a list such as `source,c` or `cols="1,2"`, split at commas outside quotes.
+/// Splits a list such as `source,c` or `cols="1,2"` at the commas outside quotes.
 pub(super) fn entries(list: &str) -> impl Iterator<Item = &str> {
     let mut quote = None;
     let mut previous = ',';
@@ -121,7 +120,7 @@ pub(super) fn entries(list: &str) -> impl Iterator<Item = &str> {
     list.split(is_separator).map(str::trim)
 }
 
-/// The value of `name=value` in an attribute list, without its quotes.
+/// Returns the value of `name=value` in an attribute list, without its quotes.
 pub(super) fn named<'l>(list: &'l str, name: &str) -> Option<&'l str> {
     let value = entries(list).find_map(|e| e.strip_prefix(name)?.trim_start().strip_prefix('='))?;
     let value = value.trim_start();

@@ -2,9 +2,9 @@
 
 use super::{attributes, table};
 
-/// The line that stands where the specification shows a C declaration.
+/// The placeholder line for a C declaration.
 pub(super) const DECLARATION: &str = "generated::declaration[]";
-/// The line that stands for other content that only the published specification has.
+/// The placeholder line for other content that only the published specification has.
 pub(super) const OMITTED: &str = "generated::content[]";
 
 const VALID_USAGE: &str = ".Valid Usage";
@@ -60,7 +60,7 @@ pub(super) struct Item {
 }
 
 impl Item {
-    /// The text that follows the marker.
+    /// Returns the text that follows the marker.
     pub fn text(&self) -> &str {
         match self.blocks.first() {
             Some(Block::Paragraph(text)) => text,
@@ -82,19 +82,19 @@ pub(super) fn parse_lines(lines: &[&str], depth: usize) -> Vec<Block> {
     blocks
 }
 
-/// The level and title of `== Title`.
+/// Parses `== Title` into its level and title.
 pub(super) fn heading(line: &str) -> Option<(usize, &str)> {
     let title = line.trim_start_matches('=');
     let level = line.len() - title.len();
     (level > 0 && title.starts_with(' ')).then(|| (level, title.trim()))
 }
 
-/// The text of `.Caption`.
+/// Returns the text of a `.Caption` line.
 pub(super) fn caption(line: &str) -> Option<&str> {
     line.strip_prefix('.').filter(|text| !text.is_empty() && !text.starts_with([' ', '.']))
 }
 
-/// The delimiter that will close the listing, literal block or formula that the line opens.
+/// Returns the closing delimiter, if the line opens a listing, a literal block or a formula.
 pub(super) fn verbatim_delimiter(line: &str) -> Option<&str> {
     if line.starts_with("```") {
         return Some("```");
@@ -112,7 +112,7 @@ fn delimiter(line: &str) -> Option<&str> {
     verbatim_delimiter(line).or(is_compound.then_some(line))
 }
 
-/// The content of a line such as `[source,c]`. A lone anchor counts as an empty one.
+/// Returns the content of a line such as `[source,c]`. A lone anchor counts as an empty list.
 fn attribute_list(line: &str) -> Option<&str> {
     let list = line.strip_prefix('[')?.strip_suffix(']')?;
     if let Some(anchor) = list.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {

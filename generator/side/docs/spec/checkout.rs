@@ -33,7 +33,7 @@ impl Source {
         Region { bytes: 0..self.text.len(), first_line: 1 }
     }
 
-    /// The regions between `// tag::NAME[]` and `// end::NAME[]`.
+    /// Returns the regions between `// tag::NAME[]` and `// end::NAME[]`.
     pub fn tagged(&self, name: &str) -> &[Region] {
         self.tags.get(name).map_or(&[], Vec::as_slice)
     }
@@ -87,7 +87,7 @@ impl Checkout {
         Ok(Self { given: dir.to_owned(), root, sources: HashMap::new() })
     }
 
-    /// The file at a path inside the checkout, or `None` if there is none.
+    /// Reads a file of the checkout, or returns `None` if it does not exist.
     pub fn source(&mut self, path: &Path) -> Result<Option<Rc<Source>>> {
         if let Some(known) = self.sources.get(path) {
             return Ok(known.clone());
@@ -125,8 +125,8 @@ impl Checkout {
         real.strip_prefix(&self.root).map(|real| Some(real.to_owned())).map_err(|_| outside())
     }
 
-    /// The file that defines the document's attributes, then the chapters and appendices.
-    /// Files that another includes come last, so that each is first met in its context.
+    /// Returns the file that defines the attributes, then the chapters and appendices. Included
+    /// files come last, so that each is first read in its context.
     pub fn documents(&mut self) -> Result<Vec<Rc<Source>>> {
         let mut paths = Vec::from(SUFFIXES.map(|end| format!("config/attribs.{end}").into()));
         for folder in ["chapters", "appendices"] {
@@ -168,7 +168,7 @@ impl Checkout {
         Ok(())
     }
 
-    /// The header version, from the first file that states it.
+    /// Returns the header version, from the first file that states it.
     pub fn release(&mut self) -> Option<u32> {
         let statements = [
             ("Makefile", "\nPATCHVERSION"),
@@ -194,7 +194,7 @@ impl Checkout {
         files
     }
 
-    /// Each holder once, in the spelling that most files use.
+    /// Returns each copyright holder once, in the spelling that most files use.
     pub fn copyright_holders(&self) -> Vec<String> {
         let mut spellings: BTreeMap<String, BTreeMap<&str, usize>> = BTreeMap::new();
         let files = self
@@ -232,7 +232,7 @@ fn copyright_holder(line: &str) -> Option<&str> {
     (!holder.is_empty()).then_some(holder)
 }
 
-/// The name without case, punctuation and legal form, which vary from file to file.
+/// Normalises a holder's name: drops case, punctuation and legal form, which vary between files.
 fn holder_key(holder: &str) -> String {
     const LEGAL_FORMS: [&str; 8] =
         ["the", "inc", "incorporated", "ltd", "limited", "llc", "co", "corporation"];

@@ -32,19 +32,19 @@ struct Anchor {
 }
 
 impl Index {
-    /// The heading or caption that the anchor stands on.
+    /// Returns the heading or caption that the anchor belongs to.
     pub fn title(&self, anchor: &str) -> Option<&str> {
         self.anchors.get(anchor)?.title.as_deref()
     }
 
-    /// Where Khronos publishes the anchor.
+    /// Returns the URL at which Khronos publishes the anchor.
     pub fn url(&self, anchor: &str) -> Option<String> {
         let document = self.documents.get(self.anchors.get(anchor)?.document)?;
         Some(format!("{PUBLISHED}/{document}.html#{anchor}"))
     }
 }
 
-/// Whether the line is the attribute list of a reference block.
+/// Returns whether the line is the attribute list of a reference block.
 pub(super) fn opens_page(line: &str) -> bool {
     line.starts_with("[open,") && line.contains("refpage=")
 }
@@ -110,7 +110,7 @@ impl Collector {
         self.page = None;
     }
 
-    /// Takes a line that may hold markup.
+    /// Adds a line that may contain markup.
     pub fn push(&mut self, line: &str) {
         self.note_anchors(line);
         if opens_page(line) {
@@ -123,7 +123,7 @@ impl Collector {
         }
     }
 
-    /// Takes a line of a listing or formula.
+    /// Adds a line of a listing or formula.
     pub fn push_verbatim(&mut self, line: &str) {
         let page = self.page.as_mut().map(|open| &mut open.page.text);
         if let Some(text) = page.or(self.appendix.as_mut().map(|(_, text)| text)) {

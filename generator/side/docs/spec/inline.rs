@@ -11,7 +11,7 @@ pub(super) fn parse<'t>(text: &'t str, context: Context<'t>) -> Vec<Span<'t>> {
     Parser { text, context, depth: 0, in_equation: false, unclosed: Vec::new() }.run()
 }
 
-/// Markup that was recognised: what it stands for, and the offset after it.
+/// A parsed piece of markup, and the offset after it.
 type Found<'t> = Option<(Span<'t>, usize)>;
 
 struct Parser<'t> {
@@ -66,7 +66,8 @@ impl<'t> Parser<'t> {
         self.nested(text, self.in_equation)
     }
 
-    /// The text from `start` to the first `closer` that passes the test, and the offset after it.
+    /// Returns the text from `start` to the first `closer` that passes the test, and the offset
+    /// after it.
     fn until(
         &mut self,
         start: usize,
@@ -89,13 +90,13 @@ impl<'t> Parser<'t> {
         self.until(start, closer, |_, _| true)
     }
 
-    /// The content of `[…]` at `start`.
+    /// Returns the content of the `[…]` at `start`.
     fn brackets(&mut self, start: usize) -> Option<(&'t str, usize)> {
         self.text[start..].strip_prefix('[')?;
         self.until(start + 1, "]", |inside, _| !inside.ends_with('\\'))
     }
 
-    /// The content of a pair of marks that only count at the edges of words.
+    /// Returns the text between a pair of marks that only count at word boundaries.
     fn constrained(&mut self, at: usize, mark: &'static str) -> Option<(&'t str, usize)> {
         let follows_word = self.text[..at].ends_with(|c| is_word(c) || c == '}');
         if follows_word || self.text[at + 1..].starts_with(char::is_whitespace) {
@@ -226,7 +227,7 @@ impl<'t> Parser<'t> {
         }
     }
 
-    /// A macro, `name:…`, whose target begins at `start`.
+    /// Parses a macro, `name:…`, whose target begins at `start`.
     fn named(&mut self, name: &'t str, start: usize) -> Found<'t> {
         let rest = &self.text[start..];
         match name {
@@ -291,7 +292,7 @@ impl<'t> Parser<'t> {
     }
 }
 
-/// The character that `&name;` or `&#number;` stands for, and the entity's length.
+/// Decodes `&name;` or `&#number;`. Returns the character and the entity's length.
 pub(crate) fn entity(text: &str) -> Option<(char, usize)> {
     let length = text.bytes().take(10).position(|byte| byte == b';')?;
     let character = match &text[1..length] {

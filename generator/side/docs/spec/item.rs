@@ -57,7 +57,7 @@ fn vuid(text: &str) -> Option<&str> {
     (anchor.starts_with("VUID-") && anchor.bytes().all(is_allowed)).then_some(anchor)
 }
 
-/// The last paragraph, and where its last sentence starts, if that ends in a colon.
+/// If the last paragraph ends in a colon, returns it and the offset of its last sentence.
 fn lead_in(blocks: &mut [Block]) -> Option<(&mut String, usize)> {
     let Some(Block::Paragraph(text)) = blocks.last_mut() else { return None };
     // The sources start each sentence on a new line.
@@ -155,7 +155,8 @@ impl MemberTexts<'_> {
         }
     }
 
-    /// A row that starts with a member becomes a list of its other cells under their headers.
+    /// Turns each row that starts with a member into a list of its other cells, under their
+    /// headers.
     fn copy_from_table(&mut self, rows: &[Vec<Vec<Block>>], context: Context) {
         let Some((header, rows)) = rows.split_first() else { return };
         for row in rows {
@@ -177,7 +178,7 @@ impl MemberTexts<'_> {
     }
 }
 
-/// The name in a word such as `pname:width,`.
+/// Returns the name in a word such as `pname:width,`.
 fn marked_name(word: &str) -> Option<&str> {
     let (prefix, rest) = word.split_once(':')?;
     let name = macros::identifier(rest);
@@ -185,7 +186,7 @@ fn marked_name(word: &str) -> Option<&str> {
     (matches!(prefix, "pname" | "ename" | "code" | "ptext" | "etext") && !is_path).then_some(name)
 }
 
-/// The names that the text opens with, as in "pname:x, pname:y and pname:z are …".
+/// Returns the names that the text starts with, as in "pname:x, pname:y and pname:z are …".
 fn subjects(mut text: &str) -> Vec<&str> {
     while let Some((_, rest)) = text.strip_prefix("[[").and_then(|rest| rest.split_once("]]")) {
         text = rest.trim_start();
@@ -194,8 +195,8 @@ fn subjects(mut text: &str) -> Vec<&str> {
     words.map_while(marked_name).collect()
 }
 
-/// The members and parameters that the text names. Enumerants are left out, since a text often
-/// names one only as an example.
+/// Returns the members and parameters that the text names. Enumerants are left out, because a text
+/// often names one only as an example.
 fn mentions(text: &str) -> Vec<&str> {
     let words = text.split(|c: char| c.is_whitespace() || "(#,".contains(c));
     words.filter(|word| word.starts_with("pname:")).filter_map(marked_name).collect()

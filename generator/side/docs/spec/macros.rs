@@ -24,14 +24,14 @@ pub(super) fn expand<'t>(
     }
 }
 
-/// A link for text that is exactly the name of a known item.
+/// Returns a link if the text is exactly the name of a known item.
 pub(super) fn bare_name<'t>(text: &'t str, context: Context<'t>) -> Option<Span<'t>> {
     let is_api_name = ["VK_", "Vk", "vk"].iter().any(|prefix| text.starts_with(prefix));
     let markdown = is_api_name.then(|| context.links.item(text))??;
     Some(Span::Name { c_name: text, markdown })
 }
 
-/// The name that the text starts with, which may be empty.
+/// Returns the identifier at the start of the text, which may be empty.
 pub(super) fn identifier(text: &str) -> &str {
     &text[..text.bytes().take_while(|&b| b.is_ascii_alphanumeric() || b == b'_').count()]
 }
@@ -83,7 +83,7 @@ fn member<'t>(rest: &'t str, owner: &str, context: Context<'t>) -> Option<(Span<
     Some((resolved(name, context.links.member(owner, name)), length))
 }
 
-/// The structure in "… member of the slink:VkFoo".
+/// Finds the structure's name in "… member of the slink:VkFoo".
 fn stated_owner(after: &str) -> Option<&str> {
     let mut words = after.strip_prefix([' ', '\n'])?.split([' ', '\n']);
     words.next().filter(|&word| word == "member")?;
@@ -92,7 +92,7 @@ fn stated_owner(after: &str) -> Option<&str> {
     words.take(2).find_map(named).map(identifier)
 }
 
-/// A name with its wildcards, or a path such as `a->b.c`, as code.
+/// Parses a name with wildcards, or a path such as `a->b.c`, into a code span.
 fn code(rest: &str) -> Option<(Span<'_>, usize)> {
     let mut text = String::new();
     let mut after = rest;

@@ -4,7 +4,8 @@ use super::blocks::{Block, Item, ListKind};
 use super::spans::{self, Span};
 use super::{inline, math, Context};
 
-/// The blocks as Markdown. Their highest headings get `top` hashes; empty sections are left out.
+/// Writes the blocks as Markdown. The highest headings get `top` hashes, and empty sections are
+/// left out.
 pub(super) fn render(blocks: &[Block], top: usize, context: Context) -> String {
     let mut parts: Vec<String> = Vec::new();
     // The sections around the current block: level, title and whether it is written yet.
@@ -33,12 +34,12 @@ pub(super) fn render(blocks: &[Block], top: usize, context: Context) -> String {
     parts.join("\n\n")
 }
 
-/// Inline markup as one line.
+/// Writes inline markup as one line.
 pub(super) fn line(text: &str, context: Context) -> String {
     spans::line(&inline::parse(text, context))
 }
 
-/// Blocks inside a list item, note or rule, where a heading cannot stand.
+/// Writes blocks inside a list item, note or rule, where headings are not allowed.
 pub(super) fn nested(blocks: &[Block], context: Context) -> String {
     let mut markdown = String::new();
     let mut after_paragraph = false;
@@ -59,7 +60,7 @@ pub(super) fn nested(blocks: &[Block], context: Context) -> String {
     markdown
 }
 
-/// Blocks as one line, for a table's cell.
+/// Writes blocks as one line, for a table cell.
 pub(super) fn flattened(blocks: &[Block], context: Context) -> String {
     let mut parts = Vec::new();
     for next in blocks {
@@ -126,7 +127,7 @@ fn bold(text: &str, context: Context) -> String {
     spans::line(&[Span::Strong(inline::parse(text, context))])
 }
 
-/// A note in place of what only the published specification can show.
+/// Writes a note that refers to content that only the published specification can show.
 fn pointer(text: &str, context: Context) -> String {
     let label = vec![Span::Text(text.into())];
     match context.index.url(context.owner) {

@@ -21,7 +21,7 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("omega", "ω"),
 ];
 
-/// The formula as text, with a line for each of its rows.
+/// Converts a formula to text, with one line for each of its rows.
 pub(crate) fn unicode(latex: &str) -> String {
     let text = Reader { rest: latex, depth: 0 }.sequence();
     let lines = text.lines().map(tidy).filter(|line| !line.is_empty());
@@ -62,7 +62,7 @@ fn tidy(line: &str) -> String {
     line
 }
 
-/// The term, in parentheses if it has operators outside brackets or if `always`.
+/// Puts the term in parentheses if it has operators outside brackets, or if `always` is set.
 fn grouped(term: &str, always: bool) -> String {
     let term = term.trim();
     let mut depth = 0;
@@ -104,7 +104,7 @@ impl<'t> Reader<'t> {
         self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
     }
 
-    /// Everything up to the end of the group or environment.
+    /// Reads everything up to the end of the group or environment.
     fn sequence(&mut self) -> String {
         let mut text = String::new();
         let mut numerator = None;
@@ -160,7 +160,7 @@ impl<'t> Reader<'t> {
         self.atom()
     }
 
-    /// An argument that is taken as it stands.
+    /// Reads an argument literally.
     fn name(&mut self) -> &'t str {
         if !self.eat("{") {
             return "";

@@ -33,12 +33,12 @@ use std::path::{Path, PathBuf};
 
 /// Turns the C names in the prose into Rust names.
 pub(crate) trait Links {
-    /// Markdown for a type, command, enumerant, constant or extension: a link or a code span.
-    /// `None` leaves the C name in a code span.
+    /// Returns a link or a code span for a type, command, enumerant, constant or extension. With
+    /// `None`, the C name is shown in a code span.
     fn item(&self, c_name: &str) -> Option<String>;
 
-    /// The same for a member or parameter of `owner`. It should show the member's name alone,
-    /// because the prose names the owner where that is needed.
+    /// Returns Markdown for a member or parameter of `owner`. It should show the member's name
+    /// alone, because the prose names the owner where that is needed.
     fn member(&self, owner: &str, member: &str) -> Option<String>;
 }
 
@@ -54,8 +54,8 @@ impl Spec {
     /// Reads the checkout in `dir`. `defined` holds the selected extensions and versions,
     /// internal ones such as `VK_BASE_VERSION_1_0` included.
     ///
-    /// Fails when `dir` is no checkout, and when includes leave it, form a cycle or expand
-    /// without bound.
+    /// Fails if `dir` is not a checkout, or if includes leave it, form a cycle or expand without
+    /// bound.
     pub(crate) fn load(dir: &Path, defined: &HashSet<&str>) -> Result<Spec> {
         let mut checkout = Checkout::open(dir)?;
         let index = preprocess::run(&mut checkout, defined)?;
@@ -64,33 +64,33 @@ impl Spec {
         Ok(Spec { index, files: checkout.files(), release, copyright_holders })
     }
 
-    /// Every file that was read, sorted.
+    /// Returns every file that was read, sorted.
     pub(crate) fn files(&self) -> &[PathBuf] {
         &self.files
     }
 
-    /// The header version, if the checkout states it.
+    /// Returns the header version, if the checkout states it.
     pub(crate) fn release(&self) -> Option<u32> {
         self.release
     }
 
-    /// Whether the name has a reference block or an extension appendix.
+    /// Returns whether the name has a reference block or an extension appendix.
     pub(crate) fn has_page(&self, c_name: &str) -> bool {
         self.index.pages.contains_key(c_name) || self.index.appendices.contains_key(c_name)
     }
 
-    /// The extensions that have an appendix, in no order.
+    /// Returns the extensions that have an appendix, in arbitrary order.
     pub(crate) fn extensions(&self) -> impl Iterator<Item = &str> {
         self.index.appendices.keys().map(|name| &**name)
     }
 
-    /// The holders that the files name, sorted, as plain text.
+    /// Returns the copyright holders that the files name, sorted, as plain text.
     pub(crate) fn copyright_holders(&self) -> Vec<String> {
         self.copyright_holders.clone()
     }
 
-    /// The item's reference block. `members` are the C names of its members, parameters or
-    /// enumerants; text about any other stays in the description.
+    /// Renders the item's reference block. `members` are the C names of its members, parameters or
+    /// enumerants; text about any other name stays in the description.
     pub(crate) fn item(
         &self,
         c_name: &str,
@@ -101,7 +101,7 @@ impl Spec {
         Some(item::render(page, members, Context { owner: c_name, index: &self.index, links }))
     }
 
-    /// A rule of any reference block, SPIR-V's and the built-ins' included.
+    /// Finds a rule by its VUID in any reference block, including those for SPIR-V and built-ins.
     pub(crate) fn rule(&self, vuid: &str, links: &dyn Links) -> Option<Rule> {
         let anchor = format!("[[{vuid}]]");
         let holders = self.index.pages.iter().filter(|(_, page)| page.text.contains(&anchor));
@@ -110,7 +110,8 @@ impl Spec {
         rules.into_iter().find(|rule| rule.vuid == vuid)
     }
 
-    /// The extension's appendix: its description, then the other sections under `#` headings.
+    /// Renders the extension's appendix: its description, then the other sections under `#`
+    /// headings.
     pub(crate) fn extension(&self, name: &str, links: &dyn Links) -> Option<String> {
         let text = self.index.appendices.get(name)?;
         Some(appendix::render(text, Context { owner: name, index: &self.index, links }))

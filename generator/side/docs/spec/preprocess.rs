@@ -152,7 +152,7 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// A comma means any of the names, a plus all of them.
+    /// Evaluates the names of an `ifdef`. A comma means any of them, and a plus means all.
     fn is_defined(&self, names: &str) -> bool {
         let is_set = |name| self.defined.contains(name) || self.attributes.get(name).is_some();
         names.split(',').any(|all| all.split('+').map(str::trim).all(is_set))
@@ -275,7 +275,8 @@ fn directive(line: &str) -> Option<(&str, &str, &str)> {
     Some((keyword, target, content))
 }
 
-/// Where in the checkout an include points, or `None` for what the specification's build writes.
+/// Resolves an include's path, or returns `None` for a file that the specification's build
+/// generates.
 fn include_path(target: &str, from: &Path) -> Option<PathBuf> {
     match target.strip_prefix('{').and_then(|rest| rest.split_once("}/")) {
         Some((folder @ ("chapters" | "appendices" | "config"), rest)) => {
@@ -286,7 +287,7 @@ fn include_path(target: &str, from: &Path) -> Option<PathBuf> {
     }
 }
 
-/// The line that takes the place of a file that is not in the checkout.
+/// Returns the line that replaces a file that is not in the checkout.
 fn placeholder(target: &str) -> &'static str {
     let is_in = |folder| target.split('/').any(|part| part == folder);
     if is_in("api") {

@@ -32,7 +32,7 @@ impl<'t> Span<'t> {
     }
 }
 
-/// The text without any formatting.
+/// Returns the text without any formatting.
 pub(super) fn plain(spans: &[Span]) -> String {
     let mut text = String::new();
     for span in spans {
@@ -50,14 +50,14 @@ pub(super) fn plain(spans: &[Span]) -> String {
     text
 }
 
-/// Whether the character is neither a control nor invisible. Rustc refuses the bidirectional ones.
+/// Returns `false` for control and invisible characters. Rustc rejects the bidirectional ones.
 pub(super) fn is_printable(character: char) -> bool {
     !character.is_control()
         && !matches!(character, '\u{AD}' | '\u{61C}' | '\u{200B}'..='\u{200F}'
             | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }
 
-/// One line of Markdown that cannot be mistaken for the start of another kind of block.
+/// Writes one line of Markdown that cannot be mistaken for the start of another kind of block.
 pub(super) fn line(spans: &[Span]) -> String {
     let mut writer = Writer::default();
     writer.spans(spans);

@@ -88,7 +88,7 @@ fn load(registry: &Registry) -> Spec {
     Spec::load(&material::specification(), &defined).unwrap()
 }
 
-/// Every piece of Markdown, with the name of its page.
+/// Returns every piece of Markdown, with the name of its page.
 fn everything(spec: &Spec, registry: &Registry) -> Vec<(String, String)> {
     let mut all = Vec::new();
     for (name, members) in &registry.items {
@@ -107,7 +107,7 @@ fn everything(spec: &Spec, registry: &Registry) -> Vec<(String, String)> {
     all
 }
 
-/// The markup that a line outside a listing still shows.
+/// Finds AsciiDoc markup that is left in a line outside a listing.
 fn leak(line: &str) -> Option<&'static str> {
     const ANYWHERE: &[&str] = &[
         "name:",
