@@ -1,8 +1,7 @@
 //! Sorts commands into tables, and tables into `Entry`, `Instance` and `Device`.
 
 use super::collisions::check_commands;
-use super::exceptions::{self, Odd};
-use super::{names, wrappers, Assembly, Dispatcher, Lowering, RustApi, Slot, Table};
+use super::{exceptions, names, wrappers, Assembly, Dispatcher, Lowering, RustApi, Slot, Table};
 use crate::error::Result;
 use crate::registry::{CType, ItemId, Level, ProviderId, Version};
 use std::collections::HashMap;
@@ -184,8 +183,8 @@ fn slots(
     let registry = lowering.registry;
     let short_name = |&id: &ItemId| {
         let c_name = &registry[id].name;
-        let drops_vendor = Some(names::vendor_of(registry, c_name)) == vendor
-            || matches!(exceptions::of_command(c_name), Some(Odd::DropsVendor));
+        let drops_vendor =
+            Some(names::vendor_of(registry, c_name)) == vendor || exceptions::drops_vendor(c_name);
         if drops_vendor {
             names::of_wrapper_without_suffix(registry, c_name)
         } else {

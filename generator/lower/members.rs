@@ -1,7 +1,6 @@
 //! Facts about a structure's members that fields, setters and wrappers all need.
 
-use super::exceptions::{self, OddMember};
-use super::{names, Lowering, Ty};
+use super::{exceptions, names, Lowering, Ty};
 use crate::registry::{self, ItemId, Kind};
 use crate::support::{File, Need};
 
@@ -35,11 +34,7 @@ impl Lowering<'_> {
 
     /// The type from the support code that the member has in place of its C type.
     pub(super) fn support_type(&self, owner: ItemId, member: &registry::Field) -> Option<Ty> {
-        let OddMember::SupportType(file) =
-            exceptions::of_member(&self.registry[owner].name, &member.name)?
-        else {
-            return None;
-        };
+        let file = exceptions::support_type(&self.registry[owner].name, &member.name)?;
         (self.has_items_of(file) && self.ty(&member.ty) == Ty::Builtin("u64"))
             .then(|| Ty::named(file.exports[0]))
     }

@@ -58,8 +58,10 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
         index += 1;
     }
     check_fields(registry, id, lowered.fields.iter().map(|field| field.name.as_str()))?;
-    if is_chained && !body.is_union {
+    if is_chained {
         lowered.methods = setters::lower_all(lowering, body, &lowered, &field_names);
+    }
+    if is_chained && !body.is_union {
         lowered.features = features(lowering, id, body, &field_names);
         let held = body
             .extends

@@ -269,10 +269,11 @@ pub(crate) enum FieldShape {
     Filler,
 }
 
-/// A setter or a getter.
+/// A setter or a getter; in a union, a constructor.
 pub(crate) struct Method {
     pub name: String,
     pub member: usize,
+    /// The field's name, or a path such as `data.p_index_buffer` to a member of a union.
     pub field: String,
     pub kind: MethodKind,
     pub is_deprecated: bool,
