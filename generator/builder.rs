@@ -2,6 +2,7 @@
 
 use crate::choices::{OutputKind, Parts};
 use crate::error::{excerpt, Error, Result};
+use crate::lower::Profile;
 use crate::output::Package;
 use crate::select::Request;
 use crate::{Api, Bindings, Compat, Loader, Part};
@@ -29,6 +30,7 @@ pub struct Builder {
     api: Option<String>,
     loader: Option<String>,
     compat: Option<String>,
+    add_to: Option<String>,
 }
 
 impl Builder {
@@ -132,6 +134,13 @@ impl Builder {
         self
     }
 
+    /// Makes the output an add-on, which has only what a published crate lacks, on that crate's types.
+    /// Takes a [`Compat`] or its name, `ash-0.38`.
+    pub fn add_to(mut self, base: impl AsRef<str>) -> Self {
+        self.add_to = Some(base.as_ref().to_owned());
+        self
+    }
+
     /// Adds an optional [`Part`], or those in a comma list of names. In a crate it turns the part's
     /// cargo feature on by default.
     pub fn with(mut self, parts: impl AsRef<str>) -> Self {
@@ -189,6 +198,25 @@ impl Builder {
 
     pub(crate) fn chosen_compat(&self) -> Result<Option<Compat>> {
         choose("crate to stand in for", &self.compat, &[Compat::Ash038])
+    }
+
+    /// Returns the profile for the kind of output, after checking that the options suit an add-on.
+    pub(crate) fn profile(&self) -> Result<&'static Profile> {
+        let Some(base) = choose("crate to add to", &self.add_to, &[Compat::Ash038])? else {
+            return Ok(Profile::of(self.chosen_compat()?));
+        };
+        let (option, reason) = if self.compat.is_some() {
+            ("compat", "a stand-in replaces ash, and an add-on builds on it")
+        } else if self.loader.is_some() {
+            ("loader", "ash's `Entry` finds Vulkan, so choose with ash's cargo features")
+        } else if !self.parts.is_empty() {
+            ("with", "the parts implement traits for Vulkan's types, which here belong to ash")
+        } else if self.chosen_api()? != Api::Vulkan {
+            ("api", "ash has the types of Vulkan, not those of Vulkan SC")
+        } else {
+            return Ok(Profile::of_add_on(base));
+        };
+        Err(Error::new(format!("`Builder::{option}` cannot go with `Builder::add_to`: {reason}")))
     }
 }
 

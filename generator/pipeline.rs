@@ -3,6 +3,7 @@
 use crate::choices::{Loader, OutputKind, Parts};
 use crate::emit;
 use crate::error::{ErrorKind, OfKind, Result};
+use crate::lower::add_on::Base;
 use crate::lower::{self, ForeignTypes, Mentions, Profile, RustApi};
 use crate::output::{self, CrateShape, Files, Provenance};
 use crate::registry::{self, Registry, Source};
@@ -54,7 +55,7 @@ impl Content {
 
 /// Reads the registry, and adds its files to `inputs`.
 pub(crate) fn load(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Arc<Registry>> {
-    let (api, profile) = (options.chosen_api()?, Profile::of(options.chosen_compat()?));
+    let (api, profile) = (options.chosen_api()?, options.profile()?);
     let source = options.registry.as_deref().map_or_else(|| Ok(Source::embedded()), Source::open);
     let source = source.of_kind(ErrorKind::Registry)?;
     let mut registry =
@@ -69,7 +70,7 @@ pub(crate) fn scan(options: &Builder, inputs: &mut Vec<PathBuf>) -> Result<Optio
     if options.scanned.is_empty() {
         return Ok(None);
     }
-    let profile = Profile::of(options.chosen_compat()?);
+    let profile = options.profile()?;
     let bindings = scan::BindingsCrate {
         name: options.package.name(profile),
         is_patch: profile.is_patch,
@@ -105,10 +106,13 @@ impl Selected {
         registry: Arc<Registry>,
         mut words: Option<Words>,
     ) -> Result<Self> {
-        let profile = Profile::of(options.chosen_compat()?);
+        let profile = options.profile()?;
         let foreign_types = ForeignTypes::new(profile, &options.foreign_types)?;
         let has_core = options.request.has_core(words.is_some());
-        let parts = lower::parts::written(kind, &options.chosen_parts()?, has_core, words.as_ref());
+        let parts = match profile.adds_to {
+            Some(_) => Parts::new(),
+            None => lower::parts::written(kind, &options.chosen_parts()?, has_core, words.as_ref()),
+        };
         if let Some(words) = &mut words {
             parts.iter().flat_map(|part| part.uses()).for_each(|text| words.add_source(text));
         }
@@ -156,7 +160,9 @@ impl Selected {
 
     pub fn lower(&self, features: &Features) -> Result<RustApi> {
         let Self { registry, selection, profile, foreign_types, .. } = self;
+        let base = Base::new(registry, profile);
         let input = lower::Input {
+            base: base.as_ref(),
             registry,
             selection,
             features,
@@ -259,6 +265,9 @@ fn select(
 ) -> Result<Selection> {
     let request = Request {
         additions: additions(parts),
+        given: Base::new(registry, options.profile()?)
+            .map(|base| base.extensions())
+            .unwrap_or_default(),
         // rustc cannot say why a value is missing, as it can for a type.
         keeps_all_values: options.is_from_config,
         ..options.request.clone()

@@ -28,7 +28,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
     }
 }
 
-fn literal(item: &Enum, value: i128) -> TokenStream {
+pub(super) fn literal(item: &Enum, value: i128) -> TokenStream {
     if item.is_flags {
         hexadecimal(value)
     } else {
@@ -37,14 +37,18 @@ fn literal(item: &Enum, value: i128) -> TokenStream {
 }
 
 fn constant(emitter: &Emitter, item: &Enum, enumerant: &Enumerant) -> TokenStream {
-    let doc = emitter.doc(|docs| docs.enumerant(enumerant.source));
-    let aliases = emitter.doc_aliases(&enumerant.name, &enumerant.c_names);
+    let attributes = value_attributes(emitter, enumerant);
     let (name, value) = (ident(&enumerant.name), literal(item, enumerant.value));
     quote! {
-        #doc
-        #aliases
+        #attributes
         pub const #name: Self = Self(#value);
     }
+}
+
+pub(super) fn value_attributes(emitter: &Emitter, enumerant: &Enumerant) -> TokenStream {
+    let doc = emitter.doc(|docs| docs.enumerant(enumerant.source));
+    let aliases = emitter.doc_aliases(&enumerant.name, &enumerant.c_names);
+    quote!(#doc #aliases)
 }
 
 fn meanings(meanings: &[(i128, String)]) -> TokenStream {

@@ -3,7 +3,7 @@
 use super::depends::{requirement, version};
 use super::types::Scope;
 use super::{
-    c_string, cfg, dispatchers, ident, imports, number, some_field, tables, Emitter, Node,
+    add_on, c_string, cfg, dispatchers, ident, imports, number, some_field, tables, Emitter, Node,
 };
 use crate::lower::{Module, ParamTrait, Record};
 use crate::registry::Level;
@@ -12,7 +12,10 @@ use quote::quote;
 
 pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
     let (provider, name) = (&emitter.registry[module.source], ident(&module.name));
-    let doc = emitter.doc(|docs| docs.extension(module.source, &module.gate));
+    let doc = emitter.doc(|docs| match provider.version() {
+        Some(version) => format!("The commands that {version} added."),
+        None => docs.extension(module.source, &module.gate),
+    });
     let (aliases, gate) = (
         emitter.doc_aliases(&module.name, std::slice::from_ref(&provider.name)),
         cfg(&module.gate),
@@ -27,7 +30,18 @@ pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
     } else {
         imports::of_wrappers()
     };
-    let mut body = vec![emitter.text(imports), emitter.text(constants(emitter, module))];
+    let mut body = vec![emitter.text(imports)];
+    if emitter.api.add_on.is_some() && !module.dispatchers.is_empty() {
+        body.push(emitter.text(quote!(
+            use super::super::prelude::*;
+        )));
+    }
+    if module.is_in_base {
+        body.extend(add_on::reexport(emitter, &[&module.vendor, &module.name]));
+    }
+    if provider.extension().is_some() {
+        body.push(emitter.text(constants(emitter, module)));
+    }
     for dispatcher in &module.dispatchers {
         body.push(emitter.text(dispatchers::of_extension(emitter, dispatcher, &provider.name)));
         body.push(emitter.text(tables::emit(emitter, &dispatcher.tables[0])));

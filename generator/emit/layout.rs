@@ -1,11 +1,12 @@
 //! Arranges the items in modules.
 
 use super::{
-    dispatchers, extensions, ident, imports, left_out, lints, requirements, support, tables,
-    vk_module,
+    add_on, dispatchers, extensions, ident, imports, left_out, lints, requirements, support,
+    tables, vk_module,
 };
 use super::{Emitter, Node};
 use crate::choices::Part;
+use crate::lower::add_on::{AddOn, VERSIONS_MODULE};
 use crate::lower::Module;
 use crate::side::docs::Place;
 use crate::support::{commands, values, Home};
@@ -23,6 +24,9 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
         vk_module::body(emitter),
         true,
     ));
+    if let Some(add_on) = &api.add_on {
+        return rest_of_add_on(emitter, add_on, nodes);
+    }
     let (dispatch, exports) = (!api.core.is_empty()).then(|| dispatch(emitter)).unzip();
     nodes.extend(dispatch);
     if api.has(&values::RESULT_METHODS) {
@@ -38,6 +42,26 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     nodes.extend(exports);
     nodes.extend(support::of_home(emitter, Home::CrateRoot));
     nodes
+}
+
+/// Completes an add-on, whose `nodes` are the vendors' modules and `vk`.
+fn rest_of_add_on(emitter: &Emitter, add_on: &AddOn, mut nodes: Vec<Node>) -> Vec<Node> {
+    let doc = "Import `prelude::*` to use the values and methods that are added to existing types.";
+    nodes.push(public_module(emitter, "prelude", doc, add_on::prelude(emitter, add_on), false));
+    nodes.push(hidden(emitter));
+    let mut modules = vec!["prelude", "vk"];
+    for module in &emitter.api.modules {
+        if module.vendor == VERSIONS_MODULE {
+            let (versions, name) = (ident(VERSIONS_MODULE), ident(&module.name));
+            nodes.push(emitter.text(quote!(pub use self::#versions::#name;)));
+            modules.push(&module.name);
+        } else {
+            modules.push(&module.vendor);
+        }
+    }
+    modules.sort();
+    modules.dedup();
+    add_on::root(emitter, add_on, nodes, &modules)
 }
 
 fn public_module(
@@ -133,7 +157,7 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
     let modules: &[Module] = &emitter.api.modules;
     let mut by_vendor: BTreeMap<&str, Vec<Node>> = BTreeMap::new();
     for (module, node) in modules.iter().zip(emitter.each(modules, extensions::module)) {
-        let imports = || vec![emitter.text(imports::of_vendors())];
+        let imports = || vendor_imports(emitter, &module.vendor);
         by_vendor.entry(&module.vendor).or_insert_with(imports).push(node);
     }
     for vendor in &emitter.api.named_modules.vendors {
@@ -145,16 +169,29 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
     }
     let mut by_vendor = Vec::from_iter(by_vendor);
     let vendor = |(name, body): (&str, _)| {
-        public_module(
-            emitter,
-            name,
-            &format!("The `VK_{}_*` extensions.", name.to_uppercase()),
-            body,
-            true,
-        )
+        if name == VERSIONS_MODULE {
+            let (allowances, module) = (lints::of_module(emitter), ident(name));
+            let header = emitter.print(quote!(#allowances mod #module));
+            return Node::Module { header, file: Some(format!("{name}.rs")), body };
+        }
+        let doc = format!("The `VK_{}_*` extensions.", name.to_uppercase());
+        public_module(emitter, name, &doc, body, true)
     };
     by_vendor.sort_by_key(|&(name, _)| {
         !modules.iter().any(|module| module.is_asked_for && module.vendor == name)
     });
     by_vendor.into_iter().map(vendor).collect()
+}
+
+fn vendor_imports(emitter: &Emitter, vendor: &str) -> Vec<Node> {
+    let mut imports = vec![emitter.text(imports::of_vendors())];
+    if let Some(add_on) = &emitter.api.add_on {
+        imports.push(emitter.text(quote!(
+            use super::prelude::*;
+        )));
+        if add_on.vendors.contains(vendor) {
+            imports.extend(add_on::reexport(emitter, &[vendor]));
+        }
+    }
+    imports
 }

@@ -5,10 +5,14 @@ use crate::choices::OutputKind;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The attributes of a module at the top of the output.
-///
+/// Returns the attributes of a module at the top of the output. In an add-on's single file, one module
+/// around those has them.
+pub(super) fn of_module(emitter: &Emitter) -> Option<TokenStream> {
+    (emitter.api.add_on.is_none() || emitter.kind == OutputKind::Crate).then(|| all(emitter))
+}
+
 /// C's names and Vulkan's signatures are not ours to choose, and no program uses every item.
-pub(super) fn of_module(emitter: &Emitter) -> TokenStream {
+pub(super) fn all(emitter: &Emitter) -> TokenStream {
     let undocumented =
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
     // Lists only the rustc lints that the output can trigger, since allowing a lint that the user's

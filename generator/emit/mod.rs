@@ -2,6 +2,7 @@
 //!
 //! Only this stage knows quote.
 
+mod add_on;
 mod checks;
 mod comparison;
 mod constants;

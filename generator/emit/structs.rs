@@ -14,7 +14,10 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let Defaults { constant, function } = defaults(item, scope);
-    let default_doc = emitter.say("What `default()` gives, as a constant.");
+    let constant = constant.map(|value| {
+        let doc = emitter.say("The value of `default()`, as a constant.");
+        quote!(#doc pub const DEFAULT: Self = #value;)
+    });
     let debug = printing::debug(emitter, item);
     let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -26,7 +29,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
         quote!(#gate unsafe impl<'a> Chainable<'a> for #name<'a> { #duplicates })
     });
     let methods = methods::emit_all(emitter, item, scope);
-    let methods = quote!(#gate impl #lifetime #name #lifetime { #default_doc pub const DEFAULT: Self = #constant; #methods });
+    let methods = quote!(#gate impl #lifetime #name #lifetime { #constant #methods });
     let chain = chain(emitter, item);
     let extends = item.extends.iter().map(|GatedName { name: chain, gate: base_gate }| {
         let (chain, base_gate) =
@@ -92,7 +95,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
 }
 
 struct Defaults {
-    constant: TokenStream,
+    constant: Option<TokenStream>,
     function: TokenStream,
 }
 
@@ -104,7 +107,7 @@ fn defaults(item: &Struct, scope: Scope) -> Defaults {
     let nested =
         item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType).map(
             |field| {
-                let (name, value) = (ident(&field.name), default_of(scope, &field.ty));
+                let (name, value) = (ident(&field.name), default_of(item, scope, &field.ty));
                 quote!(#name: #value,)
             },
         );
@@ -112,33 +115,37 @@ fn defaults(item: &Struct, scope: Scope) -> Defaults {
     // Field by field, so that the padding need not be zeroed at run time.
     let literal = quote!(Self { #(s_type: StructureType::#own,)* #nested ..#zero });
     match s_type {
-        _ if !nested.is_empty() => Defaults { constant: literal, function: quote!(Self::DEFAULT) },
+        _ if !item.has_default_constant => Defaults { constant: None, function: literal },
+        _ if !nested.is_empty() => {
+            Defaults { constant: Some(literal), function: quote!(Self::DEFAULT) }
+        }
         Some(s_type) => Defaults {
-            constant: quote!(unsafe { vk_support::with_structure_type(StructureType::#s_type.0) }),
+            constant: Some(
+                quote!(unsafe { vk_support::with_structure_type(StructureType::#s_type.as_raw()) }),
+            ),
             function: literal,
         },
-        None => Defaults { constant: zero.clone(), function: zero },
+        None => Defaults { constant: Some(zero.clone()), function: zero },
     }
 }
 
-fn default_of(scope: Scope, ty: &Ty) -> TokenStream {
+fn default_of(owner: &Struct, scope: Scope, ty: &Ty) -> TokenStream {
     let Ty::Array { of, size } = ty else {
         let ty = scope.ty(ty);
-        return quote!(<#ty>::DEFAULT);
+        return if owner.has_default_constant {
+            quote!(<#ty>::DEFAULT)
+        } else {
+            quote!(<#ty>::default())
+        };
     };
-    let (element, size) = (default_of(scope, of), scope.size(size));
+    let (element, size) = (default_of(owner, scope, of), scope.size(size));
     quote!([#element; #size])
 }
 
 fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
     let ChainTrait { name: chain, aliases } = item.chain.as_ref()?;
     let (gate, name, chain) = (emitter.gate(&item.head), ident(&item.head.name), ident(chain));
-    let doc = emitter.doc(|_| {
-        format!(
-            "What may go in the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
-             The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
-        )
-    });
+    let doc = chain_trait_doc(emitter, &item.head.name);
     let aliases = aliases.iter().map(|GatedName { name: alias, gate }| {
         let (alias, gate) = (ident(alias), cfg(gate));
         quote!(#gate pub use self::#chain as #alias;)
@@ -155,5 +162,14 @@ fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
         #gate
         vk_support::vk_chain!(#name, #chain);
         #extended_by
+    })
+}
+
+pub(super) fn chain_trait_doc(emitter: &Emitter, root: &str) -> Option<TokenStream> {
+    emitter.doc(|_| {
+        format!(
+            "A structure that may be in the `p_next` chain of a [`{root}`].\n\n# Safety\n\n\
+             The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
+        )
     })
 }

@@ -1,7 +1,7 @@
 //! Arranges the module `vk`, and spreads it over a crate's files.
 
 use super::{
-    comparison, constants, enums, extensions, formats, handles, imports, left_out, structs,
+    add_on, comparison, constants, enums, extensions, formats, handles, imports, left_out, structs,
     support, type_aliases, Emitter, Node,
 };
 use crate::choices::{OutputKind, Part};
@@ -24,6 +24,7 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     let (native, mut own): (Vec<_>, Vec<_>) =
         items(emitter).into_iter().partition(|item| item.head.is_native);
     let mut body = vec![emitter.text(imports::of_types())];
+    body.extend(add_on::reexport(emitter, &["vk"]));
     match emitter.kind {
         OutputKind::Crate => body.extend(in_files(emitter, own)),
         OutputKind::File(_) => {
@@ -31,6 +32,7 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
             body.extend(own.into_iter().map(|item| item.node));
         }
     }
+    body.extend(api.add_on.iter().flat_map(|add_on| add_on::items(emitter, add_on)));
     body.extend(left_out::placeholders(emitter, "vk/left_out.rs", &api.left_out.vk));
     body.extend(native_module(emitter, native));
     if !api.formats.is_empty() {
@@ -52,7 +54,10 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     }
     body.extend(comparisons(emitter));
     body.extend(
-        api.handles.first().map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
+        api.handles
+            .first()
+            .filter(|_| api.add_on.is_none())
+            .map(|handle| emitter.text(handles::emit_trait(emitter, handle))),
     );
     body.extend(support::of_home(emitter, Home::Vk));
     body
@@ -116,6 +121,7 @@ fn native_module(emitter: &Emitter, items: Vec<Emitted>) -> Option<Node> {
         return None;
     }
     let mut body = vec![emitter.text(imports::of_types())];
+    body.extend(add_on::reexport(emitter, &["vk", "native"]));
     body.extend(items.into_iter().map(|item| item.node));
     body.extend(support::of_home(emitter, Home::Native));
     body.extend(left_out::placeholders(emitter, "vk/native/left_out.rs", &api.left_out.native));

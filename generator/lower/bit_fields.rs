@@ -88,6 +88,10 @@ pub(super) fn lower_word(
         [low @ BitField { width: 24, .. }, high @ BitField { width: 8, .. }] => {
             word.field = format!("{}_and_{}", low.name, high.name);
             lowered.fields.push(storage(&word.field, Ty::named(PACKED.exports[0])));
+            // The word of ash's type is private, so an add-on leaves the accessors to that type.
+            if lowering.base.is_some() {
+                return Ok(end);
+            }
         }
         _ => lowered.fields.push(storage(&word.field, Ty::named(BIT_WORD.exports[0]))),
     }

@@ -14,7 +14,7 @@ const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option
 
 /// Top-level modules and cargo features that are already taken, besides those of vendors and parts.
 const AT_THE_TOP: &str =
-    "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util vk";
+    "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util versions vk";
 
 /// Whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
 pub(super) fn is_taken_at_the_top(name: &str) -> bool {

@@ -1,10 +1,10 @@
-//! Profiles: all that a stand-in for another crate does differently, as data.
+//! Profiles: all that a stand-in or an add-on for another crate does differently, as data.
 
 use super::names;
 use crate::registry::{ItemId, Registry};
-use crate::support::{self, ash, chains, loading};
+use crate::support::{self, add_on, ash, chains, loading};
 
-/// A crate that the output can stand in for.
+/// A crate that the output can stand in for, or add to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Compat {
@@ -12,7 +12,18 @@ pub enum Compat {
     Ash038,
 }
 
+/// A published crate that an add-on builds on.
+#[derive(Clone, Copy)]
+pub(crate) struct Published {
+    pub name: &'static str,
+    pub version: &'static str,
+    /// The cargo features that an add-on's crate forwards.
+    pub features: &'static [&'static str],
+    pub(super) inventory: &'static str,
+}
+
 pub(crate) struct Profile {
+    pub adds_to: Option<Published>,
     /// The crate that is imitated: its name and version.
     pub stands_in_for: Option<(&'static str, &'static str)>,
     /// Whether it replaces a published crate through `[patch]`. Dependencies then use it too, and it
@@ -44,6 +55,7 @@ pub(crate) struct Profile {
 }
 
 static DEFAULT: Profile = Profile {
+    adds_to: None,
     stands_in_for: None,
     is_patch: false,
     has_vendor_features: true,
@@ -62,6 +74,7 @@ static DEFAULT: Profile = Profile {
 const USE_DEBUG_UTILS: &str = "use `ext::debug_utils`";
 
 static ASH_0_38: Profile = Profile {
+    adds_to: None,
     stands_in_for: Some(("ash", "0.38.0")),
     is_patch: true,
     has_vendor_features: false,
@@ -117,7 +130,28 @@ static ASH_0_38: Profile = Profile {
     support: &[&ash::JOINING_LINK, &ash::SAFE_LOADING, &ash::TYPES, &ash::MACROS],
 };
 
+/// A rewritten `Instance` or `Device` keeps ash's methods, and `push_next` joins chains as ash's does.
+static ADD_ON_FOR_ASH_0_38: Profile = Profile {
+    adds_to: Some(Published {
+        name: "ash",
+        version: "0.38",
+        features: &["debug", "linked", "loaded", "std"],
+        inventory: include_str!("add_on/ash-0.38.txt"),
+    }),
+    has_vendor_features: false,
+    moved_commands: ASH_0_38.moved_commands,
+    deprecated_commands: ASH_0_38.deprecated_commands,
+    support: &[&ash::JOINING_LINK, &add_on::ARRAY_VIEWS, &add_on::PACK_BITS],
+    ..DEFAULT
+};
+
 impl Profile {
+    pub fn of_add_on(base: Compat) -> &'static Self {
+        match base {
+            Compat::Ash038 => &ADD_ON_FOR_ASH_0_38,
+        }
+    }
+
     /// The names that the profile gives an enumerant besides its own.
     pub(super) fn other_spellings<'a>(
         &'a self,

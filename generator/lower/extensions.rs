@@ -32,6 +32,7 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
             name,
             gate: lowering.features.of_extension(id),
             is_asked_for: lowering.is_asked_for(id),
+            is_in_base: false,
             has_record: selection
                 .extensions
                 .get(&id)

@@ -1,5 +1,6 @@
 //! The state that every step of lowering reads.
 
+use super::add_on::Base;
 use super::{names, support, types, ForeignTypes, Head, Profile};
 use crate::choices::{OutputKind, Parts};
 use crate::registry::{ItemId, Kind, PerItem, ProviderId, Registry};
@@ -14,6 +15,8 @@ pub(crate) struct Input<'a> {
     pub selection: &'a Selection,
     pub features: &'a Features,
     pub profile: &'a Profile,
+    /// The crate that the output is an add-on for.
+    pub base: Option<&'a Base<'a>>,
     pub foreign_types: &'a ForeignTypes,
     pub kind: OutputKind,
     /// The parts whose code is written.
@@ -58,7 +61,10 @@ impl<'a> Lowering<'a> {
             names,
             borrows: types::lifetimes(registry, selection),
             is_bound: types::bounds(registry),
-            named_files: support::named_files(input.words, input.parts),
+            named_files: support::named_files(
+                input.words.filter(|_| input.base.is_none()),
+                input.parts,
+            ),
         }
     }
 
@@ -81,8 +87,9 @@ impl<'a> Lowering<'a> {
     }
 
     /// Whether a program may use the support file: there is no scan, or the sources name it.
+    /// An add-on has only the support code that its items need.
     pub fn wants(&self, file: &'static File) -> bool {
-        self.words.is_none() || self.named_files.contains(&file)
+        self.words.is_none() && self.base.is_none() || self.named_files.contains(&file)
     }
 
     /// Whether a program may use that name: there is no scan, or the sources have it.

@@ -2,6 +2,7 @@
 //!
 //! Only this stage knows heck, and it makes every decision on names and signatures.
 
+pub(crate) mod add_on;
 mod api;
 mod bit_fields;
 mod collisions;
@@ -28,7 +29,7 @@ mod wrappers;
 
 pub(crate) use api::*;
 pub use compat::Compat;
-pub(crate) use compat::Profile;
+pub(crate) use compat::{Profile, Published};
 pub(crate) use exceptions::add_needs;
 pub(crate) use left_out::Advice;
 pub(crate) use lowering::Input;
@@ -51,7 +52,11 @@ pub(crate) fn lower(input: Input) -> Result<RustApi> {
     items::lower_all(&lowering, &mut api)?;
     dispatch::lower_core(&lowering, &mut api)?;
     extensions::lower_all(&lowering, &mut api)?;
-    api.named_modules = usage::named_modules(&lowering);
+    if let Some(base) = input.base {
+        add_on::subtract(&lowering, base, &mut api)?;
+    } else {
+        api.named_modules = usage::named_modules(&lowering);
+    }
     api.support = support::needed(&lowering, &api);
     if api
         .support

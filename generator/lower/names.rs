@@ -188,6 +188,16 @@ pub(super) fn of_chain_trait(structure: &str) -> String {
     format!("Extends{structure}")
 }
 
+/// Returns the name of an add-on's trait for the values that an enum or flags have gained.
+pub(crate) fn of_values_trait(ty: &str) -> String {
+    format!("{ty}Values")
+}
+
+/// Returns the name of an add-on's trait that gives a structure `push_next`.
+pub(crate) fn of_push_trait(structure: &str) -> String {
+    format!("{structure}PushNext")
+}
+
 /// The trait of what may be passed for a parameter with `validstructs`.
 pub(super) fn of_param_trait(command: &str, param: &str) -> String {
     let param = without_pointer_prefix(&of_field(param)).to_upper_camel_case();

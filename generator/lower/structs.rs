@@ -26,6 +26,7 @@ pub(super) fn lower(lowering: &Lowering, head: Head, body: &registry::Struct) ->
             .filter(|_| is_chained && lowering.wants(&CHAINABLE))
             .map(|_| Chainable { allows_duplicates: body.allows_duplicates }),
         derives_equality: exceptions::COMPARABLE.contains(&registry[id].name.as_str()),
+        has_default_constant: true,
         fields: Vec::new(),
         structure_type: body
             .structure_type

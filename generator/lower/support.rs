@@ -1,5 +1,6 @@
 //! Decides from their records which support files the output gets.
 
+use super::add_on::{AddOn, Base};
 use super::{Check, FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
 use crate::choices::{Loader, OutputKind, Parts};
 use crate::select::Gate;
@@ -14,9 +15,35 @@ pub(super) fn needed(lowering: &Lowering, api: &RustApi) -> Vec<SupportFile> {
         .wrappers()
         .any(|wrapper| wrapper.passes_floats)
         .then_some(&support::commands::FLOAT_CALLS);
-    let needed = with_needs(roots.chain(checks).chain(floats));
+    let mut needed = with_needs(roots.chain(checks).chain(floats).chain(of_add_on(api)));
+    if let Some(base) = lowering.base {
+        needed.retain(|file| !is_in_base(base, file));
+    }
     let place = |file: &'static File| SupportFile { file, gate: judge.gate(file) };
     support::files().filter(|file| needed.contains(file)).map(place).collect()
+}
+
+/// Returns the files for an add-on's wrappers and chains.
+fn of_add_on(api: &RustApi) -> Vec<&'static File> {
+    use support::{add_on, ash, commands};
+    let Some(AddOn { chains, .. }) = &api.add_on else { return Vec::new() };
+    let mut files = Vec::new();
+    if api.slots().next().is_some() {
+        files.extend([&commands::TABLES, &commands::CALLS, &commands::EXTENSION_DISPATCHERS]);
+        files.push(&ash::SAFE_LOADING);
+    }
+    files.extend((!chains.new_roots.is_empty()).then_some(&add_on::PUSH_NEXT));
+    files.extend((!chains.orphans.is_empty()).then_some(&add_on::PUSH_NEWER));
+    files
+}
+
+/// Returns whether the base crate has what the file declares, or owns the types that it adds methods to.
+fn is_in_base(base: &Base, file: &File) -> bool {
+    match file.home {
+        Home::Hidden => false,
+        _ if matches!(file.when, When::InProfile) => false,
+        home => file.exports.iter().all(|name| base.has_name(name, home == Home::Native)),
+    }
 }
 
 /// Whether the sources mention one of the support file's exports, or one of its `named_by` phrases.
@@ -64,8 +91,8 @@ impl Judge<'_> {
     fn is_due(&self, file: &'static File) -> bool {
         let is_named = self.lowering.named_files.contains(&file);
         match file.when {
-            When::Always => true,
-            When::Unscanned => is_named || self.lowering.words.is_none(),
+            When::Always => self.lowering.base.is_none(),
+            When::Unscanned => self.lowering.wants(file),
             When::Has(content) => is_named || self.has(content),
             When::IsMemberType => is_named || self.has_member_of(&Ty::named(file.exports[0])),
             When::InProfile => self.lowering.profile.support.contains(&file),
@@ -124,7 +151,9 @@ impl Judge<'_> {
                 any_struct(|item| item.head.is_native && !item.bit_words.is_empty())
             }
             Content::FeatureStructures => any_struct(|item| item.features.is_some()),
-            Content::Records => !api.records.is_empty() || self.lowering.words.is_none(),
+            Content::Records => {
+                !api.records.is_empty() || self.lowering.wants(&support::extensions::EXTENSION)
+            }
             Content::FormatFacts => !api.formats.is_empty(),
             Content::ResultMeanings => api.enums.iter().any(|item| item.meanings.is_some()),
             Content::Commands => !api.core.is_empty(),

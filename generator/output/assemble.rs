@@ -6,7 +6,12 @@ use crate::emit::Node;
 use crate::side::scan::GENERATED_MARK;
 
 pub(crate) fn single_file(nodes: Vec<Node>, provenance: &Provenance) -> String {
-    let mut text = format!("// {GENERATED_MARK}. Do not edit.\n{}\n", provenance.comment());
+    let mut text = format!(
+        "// {GENERATED_MARK}. Do not edit.{}\n{}{}\n",
+        provenance.add_on_mark(),
+        provenance.comment(),
+        provenance.single_file_note()
+    );
     append(&mut text, nodes, 0, &mut None, "");
     text
 }
@@ -35,6 +40,8 @@ pub(crate) fn crate_files(
     append(&mut root, nodes, 0, &mut Some(&mut files), "");
 
     files.insert("src/lib.rs".into(), root);
+    let first_line = format!("{CRATE_MARK}{}", provenance.add_on_mark());
+    files.values_mut().for_each(|text| *text = text.replacen(CRATE_MARK, &first_line, 1));
     files.insert("Cargo.toml".into(), manifest::text(package, provenance, shape));
     files.insert("README.md".into(), readme::text(package, provenance, shape));
     files.insert(

@@ -3,9 +3,11 @@
 use super::{CrateVersion, Provenance, CRATE_MARK};
 use crate::choices::{Part, Parts};
 use crate::error::{excerpt, Error, Result};
-use crate::lower::Profile;
+use crate::lower::{Profile, Published};
 use crate::select::Features;
 use std::collections::BTreeMap;
+
+const DEFAULT_FEATURES: [&str; 3] = ["loaded", "debug", "std"];
 
 /// What a maintainer may set.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -89,8 +91,13 @@ fn array<T: AsRef<str>>(entries: impl IntoIterator<Item = T>) -> String {
 pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShape) -> String {
     let description = provenance.stand_in_note().unwrap_or_else(|| {
         format!(
-            "{} bindings, generated from release {} of the Khronos registry",
+            "{} bindings{}, generated from release {} of the Khronos registry",
             provenance.api_name(),
+            provenance
+                .profile
+                .adds_to
+                .map(|base| format!(" that {} {} lacks", base.name, base.version))
+                .unwrap_or_default(),
             provenance.registry.release
         )
     });
@@ -117,10 +124,32 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         "\n[package.metadata.docs.rs]\nall-features = true\n\n[lib]\ndoctest = false\ntest = false"
             .to_owned(),
     );
-    lines.extend(dependency_tables(shape));
+    match provenance.profile.adds_to {
+        Some(base) => lines.extend(base_tables(base)),
+        None => {
+            lines.extend(dependency_tables(shape));
+            lines.extend(feature_table(provenance.profile, shape));
+        }
+    }
+    lines.join("\n") + "\n"
+}
 
-    let features = shape.features;
-    let default = ["loaded", "debug", "std"]
+/// Returns an add-on's dependency on its base crate, and the features that it forwards.
+fn base_tables(Published { name, version, features, .. }: Published) -> Vec<String> {
+    let mut lines = vec![
+        format!(
+            "\n[dependencies]\n{name} = {{ version = {}, default-features = false }}",
+            quoted(version)
+        ),
+        format!("\n[features]\ndefault = {}", array(DEFAULT_FEATURES)),
+    ];
+    lines.extend(features.iter().map(|feature| format!("{feature} = [\"{name}/{feature}\"]")));
+    lines
+}
+
+fn feature_table(profile: &Profile, shape: &CrateShape) -> Vec<String> {
+    let (features, mut lines) = (shape.features, Vec::new());
+    let default = DEFAULT_FEATURES
         .into_iter()
         .chain(features.default.iter().map(|name| &**name))
         .chain(shape.default_parts.iter().map(|part| part.name()));
@@ -128,7 +157,7 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         "\n[features]\ndefault = {}\nstd = []\ndebug = []\nlinked = []",
         array(default)
     ));
-    let dependency = provenance.profile.loader_dependency;
+    let dependency = profile.loader_dependency;
     lines.push(format!(
         "loaded = {}",
         array(["std"].into_iter().chain(shape.has_commands.then_some(dependency)))
@@ -146,7 +175,7 @@ pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShap
         lines.push(format!("all = {}", array(&features.all)));
         lines.extend(features.all.iter().map(|name| format!("{name} = []")));
     }
-    lines.join("\n") + "\n"
+    lines
 }
 
 /// Returns the tables of dependencies, each of which starts with an empty line.

@@ -1,6 +1,6 @@
 //! Says what an output was made from and under which licence, with no path and no date.
 
-use crate::lower::Profile;
+use crate::lower::{Profile, Published};
 use crate::registry::{Api, Registry};
 use crate::select::{Request, Selection};
 
@@ -65,6 +65,25 @@ impl Provenance<'_> {
     pub(super) fn stand_in_note(&self) -> Option<String> {
         let (name, version) = self.profile.stands_in_for?;
         Some(format!("This is a generated stand-in for {name} {version}. It has {name}'s interface, and is not {name}'s code."))
+    }
+
+    /// Returns the end of each source file's first line. By it, a scan knows that the file uses the base crate.
+    pub(super) fn add_on_mark(&self) -> String {
+        self.profile
+            .adds_to
+            .map(|base| format!(" It is an add-on for {}.", base.name))
+            .unwrap_or_default()
+    }
+
+    /// Returns what a single file needs of the crate around it, as comment lines.
+    pub(super) fn single_file_note(&self) -> String {
+        let note = |base: Published| {
+            format!(
+                "// Needs the dependency `{} = \"{}\"`, with its default feature `debug`.\n",
+                base.name, base.version
+            )
+        };
+        self.profile.adds_to.map(note).unwrap_or_default()
     }
 
     /// Sentences that credit the sources.

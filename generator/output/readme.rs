@@ -2,6 +2,7 @@
 
 use super::manifest::{CrateShape, Package};
 use super::{Provenance, CRATE_MARK};
+use crate::lower::Published;
 use crate::side::docs::markdown::{code, Page};
 
 pub(super) fn text(package: &Package, provenance: &Provenance, shape: &CrateShape) -> String {
@@ -25,7 +26,18 @@ pub(super) fn crate_docs(provenance: &Provenance, shape: &CrateShape) -> String 
              An extension's commands are on the `Instance` and `Device` of its module.",
         );
     }
-    page.section("Cargo features", &feature_table(shape));
+    match provenance.profile.adds_to {
+        Some(Published { name, version, features, .. }) => {
+            page.block(&format!(
+                "This is an add-on for {name} {version}: it defines only what {name} lacks, and re-exports the rest. \
+                 Import its modules in place of {name}'s, and `prelude::*` for the new values of {name}'s types."
+            ));
+            let features: Vec<String> = features.iter().map(|feature| code(feature)).collect();
+            let text = format!("{} turn on {name}'s features of those names.", features.join(", "));
+            page.section("Cargo features", &text);
+        }
+        None => page.section("Cargo features", &feature_table(shape)),
+    }
     page.section(
         "Licence",
         &format!("{}.\n\n{}", code(provenance.licence()), provenance.credits().join("\n\n")),

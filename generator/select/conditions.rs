@@ -32,7 +32,10 @@ impl<'a> Conditions<'a> {
     fn holds(&self, block: &Block) -> bool {
         let is_present = |name: &str| {
             let id = self.registry.provider(name);
-            id.and_then(|id| self.standing_for(id, &self.selection.present)).is_some()
+            id.is_some_and(|id| {
+                self.selection.given.contains(&id)
+                    || self.standing_for(id, &self.selection.present).is_some()
+            })
         };
         block.condition.as_ref().is_none_or(|condition| condition.holds(&is_present))
     }
@@ -64,7 +67,15 @@ impl<'a> Conditions<'a> {
             let blocks = registry[id].blocks.iter().filter(counts);
             (id, blocks.flat_map(|block| block.items.iter().copied()).collect())
         };
-        registry.extensions().map(|(id, _)| id).filter(is_absorbed).map(with_items).collect()
+        let mut absorbed: Vec<_> =
+            registry.extensions().map(|(id, _)| id).filter(is_absorbed).map(with_items).collect();
+        // A given extension that gains something counts whole, so that its `Device` keeps its commands.
+        let gains = |id: &&ProviderId| {
+            !chosen.contains(id) && registry[**id].blocks.iter().any(|block| counts(&block))
+        };
+        let given = self.selection.given.iter().filter(gains);
+        absorbed.extend(given.map(|&id| (id, self.listed_by(id).collect())));
+        absorbed
     }
 
     /// Whether an absorbed extension has a command among `items` that no other module could offer.

@@ -58,6 +58,7 @@ pub(super) fn resolve(
     let versions = if has_core { present.iter().copied().collect() } else { Vec::new() };
     present.extend(extensions.keys());
     let items = PerItem::new(registry);
+    let given = request.given.iter().filter_map(|name| registry.provider(name));
     Ok(Selection {
         versions,
         extensions,
@@ -65,6 +66,7 @@ pub(super) fn resolve(
         items,
         before_scan: None,
         present,
+        given: given.filter(|id| !excluded.contains(id)).collect(),
         excluded,
         warnings,
     })

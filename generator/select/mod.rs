@@ -37,6 +37,8 @@ pub(crate) struct Request {
     pub is_widest: bool,
     /// Whether a selected enum gets every value that the registry has for it.
     pub keeps_all_values: bool,
+    /// The extensions that an add-on's base crate has. Conditions that name them hold.
+    pub given: BTreeSet<String>,
     pub additions: Vec<&'static Addition>,
 }
 
@@ -103,6 +105,8 @@ pub(crate) struct Selection {
     /// The held versions and extensions, and the versions that are only depended on.
     pub present: BTreeSet<ProviderId>,
     pub excluded: BTreeSet<ProviderId>,
+    /// The extensions of [`Request::given`] that are not excluded.
+    given: BTreeSet<ProviderId>,
     pub warnings: Vec<String>,
 }
 

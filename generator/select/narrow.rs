@@ -77,6 +77,7 @@ pub(super) fn to_usage(
         items,
         present: allowed.present.clone(),
         excluded: allowed.excluded.clone(),
+        given: allowed.given.clone(),
         warnings: std::mem::take(&mut allowed.warnings),
         before_scan: Some(Box::new(allowed)),
     })

@@ -7,6 +7,7 @@
 //! A function that is not generic is `#[inline]` unless every program needs it, so that only the
 //! programs that call it spend time on its machine code.
 
+pub(crate) mod add_on;
 pub(crate) mod ash;
 pub(crate) mod bit_fields;
 pub(crate) mod chains;
@@ -37,6 +38,7 @@ pub(crate) fn files() -> impl Iterator<Item = &'static File> {
         window::FILES,
         requirements::FILES,
         ash::FILES,
+        add_on::FILES,
     ];
     folders.into_iter().flatten().copied()
 }

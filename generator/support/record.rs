@@ -42,8 +42,9 @@ pub(crate) enum Home {
 /// When a file is written, besides when another file needs it or scanned sources name it.
 #[derive(Clone, Copy)]
 pub(crate) enum When {
+    /// Always, except in an add-on.
     Always,
-    /// Whenever no scan narrows the output.
+    /// Whenever no scan narrows the output, except in an add-on.
     Unscanned,
     /// When the output has such items.
     Has(Content),

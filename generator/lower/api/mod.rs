@@ -4,6 +4,7 @@ mod wrapper;
 
 pub(crate) use wrapper::*;
 
+use super::add_on::AddOn;
 use super::left_out::LeftOut;
 use super::requirements;
 use crate::choices::Parts;
@@ -32,6 +33,7 @@ pub(crate) struct RustApi {
     /// Those of them that no cargo feature turns off.
     pub ungated_parts: Parts,
     pub left_out: LeftOut,
+    pub add_on: Option<AddOn>,
     pub requirements: Option<requirements::Tables>,
     pub warnings: Vec<String>,
 }
@@ -41,12 +43,14 @@ impl RustApi {
         self.support.iter().any(|support| support.file == file)
     }
 
-    pub fn wrappers(&self) -> impl Iterator<Item = &Wrapper> {
+    pub fn slots(&self) -> impl Iterator<Item = &Slot> {
         let dispatchers =
             self.core.iter().chain(self.modules.iter().flat_map(|module| &module.dispatchers));
-        let slots =
-            dispatchers.flat_map(|dispatcher| &dispatcher.tables).flat_map(|table| &table.slots);
-        slots.flat_map(|slot| &slot.wrappers)
+        dispatchers.flat_map(|dispatcher| &dispatcher.tables).flat_map(|table| &table.slots)
+    }
+
+    pub fn wrappers(&self) -> impl Iterator<Item = &Wrapper> {
+        self.slots().flat_map(|slot| &slot.wrappers)
     }
 
     /// The head of every item of `vk` and `vk::native`.
@@ -57,7 +61,16 @@ impl RustApi {
         heads.extend(self.enums.iter().map(|item| &item.head));
         heads.extend(self.structs.iter().map(|item| &item.head));
         heads.extend(self.function_types.iter().map(|item| &item.head));
+        if let Some(add_on) = &self.add_on {
+            heads.extend(add_on.promoted.iter().map(|item| &item.head).chain(&add_on.inherited));
+        }
         heads.into_iter()
+    }
+
+    /// Returns the enums and flags, and those of an add-on's base that have gained values.
+    pub fn all_enums(&self) -> impl Iterator<Item = &Enum> {
+        let gains = self.add_on.iter().flat_map(|add_on| &add_on.new_values);
+        self.enums.iter().chain(gains.map(|gain| &gain.item))
     }
 }
 
@@ -196,6 +209,8 @@ pub(crate) struct Struct {
     pub holds_raw_pointer: bool,
     /// Set for a structure that a `vk::Chain` can own.
     pub chainable: Option<Chainable>,
+    /// Whether it has `DEFAULT`, besides `Default`.
+    pub has_default_constant: bool,
     pub fields: Vec<Field>,
     /// The enumerant in `s_type`.
     pub structure_type: Option<String>,
@@ -417,6 +432,8 @@ pub(crate) struct Module {
     pub has_record: bool,
     /// Whether it was selected by name or by a pattern.
     pub is_asked_for: bool,
+    /// Whether an add-on's base crate has this module too.
+    pub is_in_base: bool,
     pub dispatchers: Vec<Dispatcher>,
     pub param_traits: Vec<ParamTrait>,
 }

@@ -1,0 +1,143 @@
+//! Emits what joins an add-on to its base crate: re-exports, and traits for the base's types.
+
+use super::types::{own_lifetime, Scope};
+use super::{enums, ident, lints, structs, Emitter, Node};
+use crate::choices::OutputKind;
+use crate::lower::add_on::{AddOn, NewRoot, NewValues, Promoted};
+use crate::lower::Ty;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Returns `pub use ash::path::*;` in an add-on. The module's own items hide those of the same name.
+pub(super) fn reexport(emitter: &Emitter, path: &[&str]) -> Option<Node> {
+    let base = ident(emitter.api.add_on.as_ref()?.base);
+    let path = path.iter().map(|name| ident(name));
+    Some(emitter.text(quote!(pub use #base #(::#path)*::*;)))
+}
+
+/// Completes the top of the output, which has the public `modules`, with the rest of the base.
+pub(super) fn root(
+    emitter: &Emitter,
+    add_on: &AddOn,
+    mut nodes: Vec<Node>,
+    modules: &[&str],
+) -> Vec<Node> {
+    let (base, allowances) = (ident(add_on.base), lints::of_import(emitter));
+    // In a single file, one module around the others states their allowed lints once.
+    if let OutputKind::File(_) = emitter.kind {
+        nodes.insert(0, emitter.text(quote!(use #base::{Device, Entry, Instance};)));
+        let (of_module, modules) = (lints::all(emitter), modules.iter().map(|name| ident(name)));
+        nodes = vec![
+            Node::Module {
+                header: emitter.print(quote!(#of_module mod generated)),
+                file: None,
+                body: nodes,
+            },
+            emitter.text(quote!(#allowances pub use self::generated::{#(#modules),*};)),
+        ];
+    }
+    let vendors =
+        add_on.vendors.iter().filter(|name| !modules.contains(name)).map(|name| ident(name));
+    nodes.push(
+        emitter.text(quote!(#allowances pub use #base::{#(#vendors,)* Device, Entry, Instance};)),
+    );
+    nodes
+}
+
+/// Returns the body of `prelude`. The traits come without their names, so that two add-ons' do not clash.
+pub(super) fn prelude(emitter: &Emitter, add_on: &AddOn) -> Vec<Node> {
+    let of_values = add_on.new_values.iter().map(|gain| gain.trait_name.as_str());
+    let of_roots = add_on.chains.new_roots.iter().map(|root| root.push_trait.as_str());
+    let of_orphans = (!add_on.chains.orphans.is_empty()).then_some("PushNewer");
+    let traits = of_values.chain(of_roots).chain(of_orphans).map(ident);
+    let base = ident(add_on.base);
+    vec![emitter.text(quote! {
+        pub use #base::prelude::VkResult;
+        #(pub use super::vk::#traits as _;)*
+    })]
+}
+
+/// Returns the items of `vk` that are about the base's types.
+pub(super) fn items(emitter: &Emitter, add_on: &AddOn) -> Vec<Node> {
+    let chains = &add_on.chains;
+    let promoted = add_on.promoted.iter().map(|item| promoted(emitter, item));
+    let values = add_on.new_values.iter().map(|gain| new_values(emitter, add_on, gain));
+    let onto_new = chains.onto_new.iter().filter(|(_, old)| !old.is_empty()).map(|(chain, old)| {
+        let (chain, old) = (ident(chain), old.iter().map(spell));
+        quote!(#(unsafe impl #chain for #old {})*)
+    });
+    let new_roots = chains.new_roots.iter().map(|root| new_root(emitter, add_on, root));
+    let orphans = chains.orphans.iter().map(|(root, old)| {
+        let (root, old) = (ident(root), old.iter().map(spell));
+        quote! {
+            impl<'a> PushNewer<'a> for #root<'a> {}
+            #(unsafe impl NewlyExtends<#root<'_>> for #old {})*
+        }
+    });
+    let all = promoted.chain(values).chain(onto_new).chain(new_roots).chain(orphans);
+    all.map(|tokens| emitter.text(tokens)).collect()
+}
+
+fn spell(ty: &Ty) -> TokenStream {
+    Scope::of_item(false, true).elided().ty(ty)
+}
+
+fn promoted(emitter: &Emitter, item: &Promoted) -> TokenStream {
+    let (name, original) = (ident(&item.head.name), ident(&item.name_in_base));
+    let doc = emitter.doc(|_| format!("The name that [`{original}`] has had since its promotion."));
+    let aliases = emitter.doc_aliases(&item.head.name, &item.head.c_names);
+    let lifetime = own_lifetime(item.borrows);
+    let chain = item.chain_trait.as_ref().map(|(original, name)| {
+        let (original, name) = (ident(original), ident(name));
+        quote!(pub use self::#original as #name;)
+    });
+    quote! {
+        #doc
+        #aliases
+        pub type #name #lifetime = #original #lifetime;
+        #chain
+    }
+}
+
+fn new_values(emitter: &Emitter, add_on: &AddOn, gain: &NewValues) -> TokenStream {
+    let (name, ty) = (ident(&gain.trait_name), ident(&gain.name_in_base));
+    let doc = emitter.doc(|_| format!("The values of [`{ty}`] that {} lacks.", add_on.base));
+    let constants = gain.item.values.iter().map(|value| {
+        let attributes = enums::value_attributes(emitter, value);
+        let (name, value) = (ident(&value.name), enums::literal(&gain.item, value.value));
+        quote!(#attributes const #name: #ty = #ty::from_raw(#value);)
+    });
+    quote! {
+        #doc
+        pub trait #name { #(#constants)* }
+        impl #name for #ty {}
+    }
+}
+
+fn new_root(emitter: &Emitter, add_on: &AddOn, root: &NewRoot) -> TokenStream {
+    let (name, chain, push) =
+        (ident(&root.name), ident(&root.chain_trait), ident(&root.push_trait));
+    let chain_doc = structs::chain_trait_doc(emitter, &root.name);
+    let push_doc = emitter
+        .doc(|_| format!("Gives [`{name}`] the `push_next` that it lacks in {}.", add_on.base));
+    let (base, all) = (ident(add_on.base), root.new.iter().chain(&root.old).map(spell));
+    // A stand-in for the base has a `push_next` and a trait of its own, and its method wins over the
+    // prelude's. The glob finds that trait, and otherwise the name means the unused one around it.
+    let new = root.new.iter().map(spell);
+    let for_stand_in = (!root.new.is_empty()).then(|| {
+        quote! {
+            #[allow(non_local_definitions, clippy::missing_safety_doc)]
+            const _: () = {
+                unsafe trait #chain {}
+                const _: () = { use #base::vk::*; #(unsafe impl #chain for self::#new {})* };
+            };
+        }
+    });
+    quote! {
+        #chain_doc
+        pub unsafe trait #chain {}
+        #(unsafe impl #chain for #all {})*
+        vk_support::vk_push_trait!(#push_doc #push, #name, #chain);
+        #for_stand_in
+    }
+}

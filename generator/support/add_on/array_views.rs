@@ -1,0 +1,1 @@
+use vk_support::{Filled as _, FixedText as _};

@@ -1,0 +1,26 @@
+//! What only an add-on has, because the types that it builds on belong to another crate.
+
+use super::{chains, Content, File, Home, Need, When};
+
+pub(super) static FILES: &[&File] = &[&PUSH_NEXT, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
+
+pub(crate) static PUSH_NEXT: File = File {
+    needs: &[Need::File(&chains::CHAIN)],
+    ..File::new(include_str!("push_next.rs"), Home::Hidden, When::Needed)
+};
+
+pub(crate) static PUSH_NEWER: File = File {
+    needs: &[Need::File(&chains::CHAIN)],
+    exports: &["NewlyExtends", "PushNewer"],
+    ..File::new(include_str!("push_newer.rs"), Home::Vk, When::Needed)
+};
+
+pub(crate) static ARRAY_VIEWS: File = File {
+    needs: &[Need::Content(Content::FixedArrays)],
+    ..File::new(include_str!("array_views.rs"), Home::Vk, When::InProfile)
+};
+
+pub(crate) static PACK_BITS: File = File {
+    needs: &[Need::Content(Content::NativeBitFields)],
+    ..File::new(include_str!("pack_bits.rs"), Home::Native, When::InProfile)
+};

@@ -1,0 +1,23 @@
+/// A structure of ash that Vulkan has allowed in the chain of `Root` since ash's release.
+///
+/// # Safety
+///
+/// Both types must be `#[repr(C)]` and start with `s_type` and `p_next`.
+pub unsafe trait NewlyExtends<Root> {}
+
+/// `push_next` for two structures of ash whose link ash does not know.
+///
+/// Only ash may implement its `Extends*` traits for its own structures.
+pub trait PushNewer<'a>: Sized {
+    /// Puts `next` and its whole chain at the front of this structure's chain.
+    ///
+    /// As ash's `push_next` does, this follows `next.p_next`, which must therefore be null or valid.
+    #[inline]
+    fn push_newer<T: NewlyExtends<Self>>(mut self, next: &'a mut T) -> Self {
+        let root = core::ptr::from_mut(&mut self).cast::<vk_support::Link>();
+        // SAFETY: `NewlyExtends` requires both to start as a `Link`. The rest of the chain of `next`
+        // is trusted, as ash's `push_next` trusts it.
+        unsafe { (*root).next = vk_support::join(core::ptr::from_mut(next).cast(), (*root).next) };
+        self
+    }
+}
