@@ -23,13 +23,18 @@ pub enum Part {
     Requirements,
     /// The module `window`, which makes a surface for a window. This needs `raw-window-handle`.
     Window,
+    /// The module `owned`, whose guards destroy handles when they are dropped.
+    Owned,
+    /// `Zeroable` and `Pod`, wherever they are sound. This needs `bytemuck`.
+    Bytemuck,
 }
 
 /// Sorted, and each at most once.
 pub(crate) type Parts = Vec<Part>;
 
 impl Part {
-    pub(crate) const ALL: [Self; 3] = [Self::Compare, Self::Requirements, Self::Window];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Compare, Self::Requirements, Self::Window, Self::Owned, Self::Bytemuck];
 
     /// Its name for `--with`, which is also that of its cargo feature and its module.
     pub fn name(self) -> &'static str {
@@ -37,6 +42,8 @@ impl Part {
             Self::Compare => "compare",
             Self::Requirements => "requirements",
             Self::Window => "window",
+            Self::Owned => "owned",
+            Self::Bytemuck => "bytemuck",
         }
     }
 }

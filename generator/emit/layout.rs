@@ -1,8 +1,8 @@
 //! Arranges the items in modules.
 
 use super::{
-    add_on, dispatchers, extensions, ident, imports, left_out, lints, requirements, support,
-    tables, vk_module,
+    add_on, bytemuck, dispatchers, extensions, ident, imports, left_out, lints, owned,
+    requirements, support, tables, vk_module,
 };
 use super::{Emitter, Node};
 use crate::choices::Part;
@@ -143,7 +143,13 @@ fn util(emitter: &Emitter) -> Option<Node> {
 
 /// A part's module, if it has one.
 fn part(emitter: &Emitter, part: Part) -> Option<Node> {
+    if part == Part::Bytemuck {
+        return Some(bytemuck::module(emitter));
+    }
     let mut body = support::of_home(emitter, Home::Part(part));
+    if part == Part::Owned {
+        body.extend(owned::emit(emitter));
+    }
     let tables = emitter.api.requirements.as_ref().filter(|_| part == Part::Requirements);
     body.extend(tables.into_iter().flat_map(|tables| requirements::emit(emitter, tables)));
     let (doc, gate) =

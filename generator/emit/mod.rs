@@ -3,6 +3,7 @@
 //! Only this stage knows quote.
 
 mod add_on;
+mod bytemuck;
 mod checks;
 mod comparison;
 mod constants;
@@ -17,6 +18,7 @@ mod layout;
 mod left_out;
 mod lints;
 mod methods;
+mod owned;
 mod printing;
 mod requirements;
 mod structs;

@@ -5,6 +5,7 @@
 pub(crate) mod add_on;
 mod api;
 mod bit_fields;
+mod bytemuck;
 mod collisions;
 mod comparison;
 mod compat;
@@ -17,6 +18,7 @@ mod left_out;
 mod lowering;
 mod members;
 pub(crate) mod names;
+mod owned;
 pub(crate) mod parts;
 mod promotions;
 pub(crate) mod requirements;
@@ -58,6 +60,8 @@ pub(crate) fn lower(input: Input) -> Result<RustApi> {
         api.named_modules = usage::named_modules(&lowering);
     }
     api.support = support::needed(&lowering, &api);
+    api.owners = owned::lower(&lowering, &api);
+    api.zeroables = bytemuck::lower(&lowering, &api);
     if api
         .support
         .iter()

@@ -68,12 +68,28 @@ const WINDOW: PartRecord = PartRecord {
     ],
 };
 
+const OWNED: PartRecord = PartRecord {
+    summary: "Guards that destroy handles when they are dropped",
+    addition: Addition { name: "owned", needs_core: true, extensions: &[], items: &[] },
+    dependencies: &[],
+    is_scanned: false,
+};
+
+const BYTEMUCK: PartRecord = PartRecord {
+    summary: "bytemuck's `Zeroable` and `Pod`, wherever they are sound",
+    addition: Addition { name: "bytemuck", needs_core: false, extensions: &[], items: &[] },
+    dependencies: &[Dependency { name: "bytemuck", version: "1.16", target: None }],
+    is_scanned: false,
+};
+
 impl Part {
     pub(crate) fn record(self) -> &'static PartRecord {
         match self {
             Self::Compare => &COMPARE,
             Self::Requirements => &REQUIREMENTS,
             Self::Window => &WINDOW,
+            Self::Owned => &OWNED,
+            Self::Bytemuck => &BYTEMUCK,
         }
     }
 
@@ -105,8 +121,9 @@ pub(crate) fn written(
 ) -> Parts {
     let is_offered = |part: Part| {
         let is_named = |words: &Words| {
-            words.has(part.name())
-                && part.files().any(|file| super::support::names_file(words, file))
+            // Many programs have both a variable `owned` and `Cow::Owned`.
+            let module = if part == Part::Owned { "owned::" } else { part.name() };
+            words.has(module) && part.files().any(|file| super::support::names_file(words, file))
         };
         !part.record().addition.needs_core || has_core && words.is_none_or(is_named)
     };

@@ -36,6 +36,10 @@ impl<'a> Closure<'a> {
         }
     }
 
+    pub fn contains(&self, id: ItemId) -> bool {
+        self.items[id]
+    }
+
     pub fn is_removed(&self, id: ItemId) -> bool {
         self.removed[id] || self.removed[self.registry.resolve(id)]
     }

@@ -9,12 +9,14 @@ mod features;
 mod losses;
 mod names;
 mod narrow;
+mod owned;
 mod resolver;
 mod scan_warnings;
 mod spelling;
 
 pub(crate) use features::{Features, Gate};
 pub(crate) use names::version;
+pub(crate) use owned::destroyed_by;
 pub(crate) use resolver::Floors;
 pub(crate) use spelling::refuse_unknown_to_both;
 

@@ -3,7 +3,7 @@
 use super::closure::Closure;
 use super::conditions::Conditions;
 use super::{
-    extended_by, losses, module_constants, scan_warnings, Reason, Request, Selection, Usage,
+    extended_by, losses, module_constants, owned, scan_warnings, Reason, Request, Selection, Usage,
 };
 use crate::error::Result;
 use crate::registry::{ItemId, ProviderId, Registry};
@@ -66,6 +66,7 @@ pub(super) fn to_usage(
         listed.insert(provider, items);
     }
     closure.add(request.additions.iter().flat_map(|addition| addition.items(registry)));
+    owned::keep_destructors(registry, request, &allowed, &mut listed, &mut closure);
     closure.add_companions();
     closure.add_values_of_held_enums(values.into_iter());
     let items = closure.into_items();

@@ -10,10 +10,12 @@
 pub(crate) mod add_on;
 pub(crate) mod ash;
 pub(crate) mod bit_fields;
+pub(crate) mod bytemuck;
 pub(crate) mod chains;
 pub(crate) mod commands;
 pub(crate) mod extensions;
 pub(crate) mod loading;
+pub(crate) mod owned;
 mod record;
 pub(crate) mod requirements;
 pub(crate) mod structures;
@@ -37,6 +39,8 @@ pub(crate) fn files() -> impl Iterator<Item = &'static File> {
         util::FILES,
         window::FILES,
         requirements::FILES,
+        owned::FILES,
+        bytemuck::FILES,
         ash::FILES,
         add_on::FILES,
     ];

@@ -1,7 +1,11 @@
 //! The Rust API as data. Every name in it is a valid identifier.
 
+mod bytemuck;
+mod owned;
 mod wrapper;
 
+pub(crate) use bytemuck::*;
+pub(crate) use owned::*;
 pub(crate) use wrapper::*;
 
 use super::add_on::AddOn;
@@ -35,6 +39,8 @@ pub(crate) struct RustApi {
     pub left_out: LeftOut,
     pub add_on: Option<AddOn>,
     pub requirements: Option<requirements::Tables>,
+    pub owners: Vec<Owner>,
+    pub zeroables: Vec<Zeroable>,
     pub warnings: Vec<String>,
 }
 
