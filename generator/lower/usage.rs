@@ -1,7 +1,6 @@
 //! Tells the select stage which items scanned sources mention, by their Rust names.
 
-use super::exceptions::{self, Odd};
-use super::{collisions, names, Lowering, NamedModules, Profile};
+use super::{collisions, exceptions, names, wrappers, Lowering, NamedModules, Profile};
 use crate::choices::Parts;
 use crate::registry::{Field, ItemId, Kind, ProviderId, Registry};
 use crate::select::Usage;
@@ -47,10 +46,7 @@ impl<'a> Mentions<'a> {
     fn calls(&self, command: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
         let c_name = &registry[command].name;
-        let mut suffixes = vec!["len", "into"];
-        if let Some(Odd::Variants(_, variants)) = exceptions::of_command(c_name) {
-            suffixes.extend(variants.iter().map(|variant| variant.0));
-        }
+        let suffixes = wrappers::suffixes(c_name);
         let is_called = |stem: &String| {
             words.has(stem) || suffixes.iter().any(|suffix| words.has(&format!("{stem}_{suffix}")))
         };

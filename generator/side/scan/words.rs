@@ -94,6 +94,10 @@ impl Words {
                 let word =
                     rest.split(|character| !is_word_character(character)).next().unwrap_or(rest);
                 self.add(word);
+                // The part `owned` is asked for by a path, since the bare word is common.
+                if rest.starts_with("owned::") {
+                    self.add("owned::");
+                }
                 word.len()
             } else {
                 ["'\"'", "'\\\"'"]
