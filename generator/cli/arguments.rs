@@ -2,12 +2,16 @@
 
 use super::release::refuse_number;
 use crate::error::Result;
-use crate::Builder;
+use crate::side::config;
+use crate::{Builder, Part};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 
+const SELECTION: &str = "Selection (none means everything)";
+
 const EXAMPLES: &str = "\
 Examples:
+  vk-bindgen init
   vk-bindgen generate --extension VK_AMD_rasterization_order
   vk-bindgen generate --crate vk-bindings
   vk-bindgen info vkCmdDraw
@@ -15,15 +19,22 @@ Examples:
   vk-bindgen diff old/vk.xml embedded
   vk-bindgen uses src --api-version 1.2
 
-Exit status: 0 success, 1 `generate --check` found a difference or `uses` a newer
+Exit status: 0 success, 1 `--check` found a difference or `uses` a newer
 item than --api-version, 2 bad input or usage.";
+
+const INIT_EXAMPLES: &str = "\
+Examples:
+  vk-bindgen init
+  vk-bindgen init --with window,requirements --extension VK_KHR_swapchain
+  vk-bindgen init --standalone
+  vk-bindgen init --build-script ../vk-bindgen";
 
 const GENERATE_EXAMPLES: &str = "\
 Examples:
   vk-bindgen generate --api-version 1.3 --extension VK_KHR_swapchain --out src/vulkan.rs
   vk-bindgen generate --scan src --loader dynamic --out src/vulkan.rs
   vk-bindgen generate --registry $VULKAN_SDK --crate vk-bindings --check
-  vk-bindgen generate --compat ash-0.38 --scan Cargo.toml --crate vendor/ash";
+  vk-bindgen generate --compat ash-0.38 --scan Cargo.toml --crate patches/ash";
 
 const INFO_EXAMPLES: &str = "\
 Examples:
@@ -54,6 +65,19 @@ pub(super) struct Arguments {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Set a cargo project up with bindings that replace ash
+    #[command(after_help = INIT_EXAMPLES)]
+    Init(Box<Init>),
+    /// Add the extensions that have come into use to vk-bindgen.toml, and regenerate
+    #[command(after_help = "Example:\n  vk-bindgen update --check")]
+    Update {
+        /// A folder of the project
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// Write nothing; exit with status 1 if an update is due
+        #[arg(long)]
+        check: bool,
+    },
     /// Write bindings as one file or as a crate
     #[command(after_help = GENERATE_EXAMPLES)]
     Generate(Box<Generate>),
@@ -86,7 +110,7 @@ pub(super) enum Command {
         input: Input,
         #[command(flatten)]
         spec: Spec,
-        #[command(flatten)]
+        #[command(flatten, next_help_heading = SELECTION)]
         selection: Selection,
         #[command(flatten)]
         flavour: Flavour,
@@ -125,7 +149,6 @@ pub(super) struct Spec {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Selection (none means everything)")]
 pub(super) struct Selection {
     /// The core API up to this version
     #[arg(long, value_name = "X.Y", value_parser = parse_version)]
@@ -155,9 +178,44 @@ pub(super) struct Flavour {
     /// Stand in for another crate
     #[arg(long, value_parser = ["ash-0.38"])]
     compat: Option<String>,
-    /// An optional part: compare, requirements or window; repeatable, takes comma lists
-    #[arg(long, value_name = "PART")]
+    #[command(flatten)]
+    parts: Parts,
+}
+
+#[derive(Args)]
+struct Parts {
+    #[arg(long, value_name = "PART", help = parts_help())]
     with: Vec<String>,
+}
+
+#[derive(Args)]
+pub(super) struct Init {
+    /// A folder of the project: its root, or any member of its workspace
+    #[arg(default_value = ".")]
+    pub dir: PathBuf,
+    /// Where the bindings go, relative to DIR [default: patches/ash or vk-bindings, in the workspace's root]
+    #[arg(long = "crate", value_name = "FOLDER")]
+    crate_dir: Option<PathBuf>,
+    /// Depend on the corrected bindings, `vk-bindings`, instead of patching ash
+    #[arg(long)]
+    pub standalone: bool,
+    /// Generate at build time, with the vk-bindgen at this path or git URL
+    #[arg(long, value_name = "SOURCE")]
+    pub build_script: Option<String>,
+    #[command(flatten)]
+    parts: Parts,
+    /// Leave the documentation out
+    #[arg(long)]
+    no_docs: bool,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    spec: Spec,
+    #[command(
+        flatten,
+        next_help_heading = "Selection (default: the newest version, and the extensions in use)"
+    )]
+    selection: Selection,
 }
 
 #[derive(Args)]
@@ -175,7 +233,7 @@ pub(super) struct Diff {
     /// The API to read
     #[arg(long, value_parser = ["vulkan", "vulkansc"], default_value = "vulkan")]
     api: String,
-    #[command(flatten)]
+    #[command(flatten, next_help_heading = SELECTION)]
     selection: Selection,
     #[command(flatten)]
     flavour: Flavour,
@@ -207,7 +265,7 @@ pub(super) struct Generate {
     input: Input,
     #[command(flatten)]
     spec: Spec,
-    #[command(flatten)]
+    #[command(flatten, next_help_heading = SELECTION)]
     selection: Selection,
     #[command(flatten)]
     output: Output,
@@ -247,17 +305,13 @@ struct Output {
     check: bool,
 }
 
-/// `1.3`, `v1.3`, `Vulkan 1.3` or `VK_API_VERSION_1_3`. A third number makes no difference to the API.
 pub(super) fn parse_version(text: &str) -> std::result::Result<(u32, u32), &'static str> {
-    let text = text.to_ascii_lowercase();
-    let prefixes = ["vk_api_version_", "vk_version_", "vulkan", "v"];
-    let numbers = prefixes.iter().find_map(|prefix| text.strip_prefix(prefix)).unwrap_or(&text);
-    let numbers: Option<Vec<u32>> =
-        numbers.trim().split(['.', '_']).map(|part| part.parse().ok()).collect();
-    match numbers.as_deref() {
-        Some(&[major, minor] | &[major, minor, _]) => Ok((major, minor)),
-        _ => Err("expected a version such as 1.3"),
-    }
+    config::parse_version(text).ok_or("expected a version such as 1.3")
+}
+
+fn parts_help() -> String {
+    let names = Part::ALL.map(Part::name).join(", ");
+    format!("An optional part: {names}; repeatable, takes comma lists")
 }
 
 fn parse_foreign_type(text: &str) -> std::result::Result<(String, String), &'static str> {
@@ -302,7 +356,18 @@ impl ForeignTypes {
 
 impl Flavour {
     pub fn apply(&self, builder: Builder) -> Builder {
-        self.with.iter().fold(self.compat.iter().fold(builder, Builder::compat), Builder::with)
+        let builder = self.compat.iter().fold(builder, Builder::compat);
+        self.parts.with.iter().fold(builder, Builder::with)
+    }
+}
+
+impl Init {
+    /// Returns the options that the flags give, with paths relative to the current folder.
+    pub fn builder(&self) -> Result<Builder> {
+        let mut builder = self.selection.apply(self.spec.apply(self.input.builder()?));
+        builder.crate_dir = self.crate_dir.as_ref().map(|folder| self.dir.join(folder));
+        builder.no_docs = self.no_docs;
+        Ok(self.parts.with.iter().fold(builder, Builder::with))
     }
 }
 

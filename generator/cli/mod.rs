@@ -8,6 +8,7 @@ mod info;
 mod json;
 mod list;
 mod next_steps;
+mod project;
 mod release;
 mod table;
 mod terminal;
@@ -50,6 +51,9 @@ fn version() -> String {
 
 fn run(command: Command) -> Result<ExitCode> {
     let text = match command {
+        Command::Init(arguments) => return conclude(&project::init(&arguments)?),
+        Command::Update { dir, check: false } => return conclude(&project::update(&dir)?),
+        Command::Update { dir, check: true } => return conclude(&project::check(&dir)?),
         Command::Generate(arguments) => return generate(&arguments),
         Command::Uses(arguments) => return uses(&arguments),
         Command::Info { name, input, spec, foreign_types, json } => {
@@ -66,6 +70,14 @@ fn run(command: Command) -> Result<ExitCode> {
         }
     };
     print(&text).map(|()| ExitCode::SUCCESS)
+}
+
+/// Prints what `init` or `update` did, or what `update --check` found.
+fn conclude(report: &project::Report) -> Result<ExitCode> {
+    warn(&report.warnings);
+    report.done.iter().for_each(|line| tell(&format!("{line}\n")));
+    print(&report.due)?;
+    Ok(if report.due.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(CHECK_FAILED) })
 }
 
 fn generate(arguments: &Generate) -> Result<ExitCode> {

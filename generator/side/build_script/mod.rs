@@ -20,12 +20,17 @@ pub(crate) fn out_dir() -> Option<PathBuf> {
 
 /// Prints the inputs to watch, the warnings, and where the linker finds the SDK.
 pub(crate) fn tell_cargo(kind: OutputKind, inputs: &[PathBuf], warnings: &[String]) {
+    print_directives(kind == OutputKind::File(Loader::Linked), inputs, warnings);
+}
+
+/// Does the same for any output. `is_linked` tells whether the program links to Vulkan's loader.
+pub(crate) fn print_directives(is_linked: bool, inputs: &[PathBuf], warnings: &[String]) {
     // Without any such line, cargo would run the script again whenever a file of the package changes.
     let script = if Path::new("build.rs").exists() { "build.rs" } else { "Cargo.toml" };
     tell("rerun-if-changed", script);
     inputs.iter().for_each(|path| tell("rerun-if-changed", &path.to_string_lossy()));
     warnings.iter().for_each(|warning| tell("warning", warning));
-    if kind == OutputKind::File(Loader::Linked) {
+    if is_linked {
         tell("rerun-if-env-changed", "VULKAN_SDK");
         let folder = crate::support::sdk_library_folder(|name| std::env::var(name).ok());
         folder.iter().for_each(|folder| tell("rustc-link-search", folder));
