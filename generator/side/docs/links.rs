@@ -59,7 +59,7 @@ impl Targets {
                     if head.is_native { Target::Native } else { Target::Vk }(head.name.clone());
             }
         }
-        for item in &api.enums {
+        for item in api.all_enums() {
             for value in &item.values {
                 for id in value.c_names.iter().filter_map(|c_name| registry.find(c_name)) {
                     items[id] = Target::Vk(format!("{}::{}", item.head.name, value.name));

@@ -25,7 +25,7 @@ macro_rules! vk_handle {
         vk_support::vk_newtype!($name, $raw, $null);
 
         impl Handle for $name {
-            $(const TYPE: ObjectType = ObjectType($object_type);)?
+            $(const TYPE: ObjectType = ObjectType::from_raw($object_type);)?
 
             #[inline]
             fn as_raw(self) -> u64 {
