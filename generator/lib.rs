@@ -54,6 +54,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use lower::Compat;
 pub use output::Difference;
 pub use registry::Api;
+#[cfg(feature = "config")]
+pub use side::config::build_from_config;
 
 /// Starts with the embedded registry and everything in it.
 pub fn builder() -> Builder {
