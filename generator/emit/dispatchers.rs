@@ -67,11 +67,12 @@ pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream
         (1..=held.len()).filter_map(|count| from_parts(emitter, dispatcher.level, &held, count));
     let getters = held.iter().map(|table| {
         let (getter, field, ty) = (ident(&table.getter), ident(&table.field), ident(&table.name));
-        let doc = emitter.doc(|_| format!("The raw function pointers of {}.", table.provider));
+        let doc =
+            emitter.doc(|_| format!("Returns the raw function pointers of {}.", table.provider));
         quote!(#doc #[inline] pub fn #getter(&self) -> &#ty { &self.#field })
     });
-    let has_doc =
-        emitter.say("Whether the command of that C name is one of these, and was loaded.");
+    let has_doc = emitter
+        .say("Returns `true` if the command with this C name belongs to this type and was loaded.");
     quote! {
         #doc
         #[derive(Clone)]
@@ -123,7 +124,7 @@ fn loading(emitter: &Emitter, name: &Ident, fields: &[Ident], queries: &Queries)
         "Loads the core commands through `find`.\n\n# Safety\n\n\
          `find` must return the named command's address for `handle`, or null.",
     );
-    let handle_doc = emitter.say("The handle that the commands were loaded for.");
+    let handle_doc = emitter.say("Returns the handle that the commands were loaded for.");
     quote! {
         #load_doc
         pub unsafe fn load_with(mut find: impl FnMut(&CStr) -> *const c_void, handle: vk::#name) -> Self {
@@ -144,7 +145,7 @@ fn from_parts(
 ) -> Option<TokenStream> {
     let (given, later) = tables.split_at(count);
     let Assembly { version, name, safe_name } = given[count - 1].assembly.as_ref()?;
-    let doc = emitter.doc(|_| format!("Puts it together from tables up to {version}. Later commands count as not loaded.\n\n# Safety\n\n\
+    let doc = emitter.doc(|_| format!("Creates a value from the function tables up to {version}. Later commands are treated as not loaded.\n\n# Safety\n\n\
      The tables must have been loaded for the same object, which must be alive."));
     let safe_doc =
         emitter.doc(|_| format!("The same as [`Self::{name}`], but not marked as `unsafe`."));

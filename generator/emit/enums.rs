@@ -10,8 +10,10 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
     let (name, repr) = (ident(&item.head.name), ident(item.repr));
     let implement = if item.is_flags { quote!(vk_flags) } else { quote!(vk_enum) };
     let must_use = item.meanings.as_ref().map(|_| quote!(#[must_use]));
-    let values = item.printed.iter().map(|&(value, _)| literal(item, value));
-    let names = item.printed.iter().map(|(_, name)| name.as_str()).collect::<Vec<_>>().join(" ");
+    let names = item.printed.iter().map(|(value, name)| {
+        let value = literal(item, *value);
+        quote!((#value, #name))
+    });
     let mut constants: TokenStream =
         item.values.iter().map(|value| constant(emitter, item, value)).collect();
     constants.extend(item.meanings.as_deref().map(meanings));
@@ -24,7 +26,7 @@ pub(super) fn emit(emitter: &Emitter, item: &Enum) -> TokenStream {
         pub struct #name(#repr);
         #constants
         #gate
-        vk_support::#implement!(#name, #repr, [#(#values),*], #names);
+        vk_support::#implement!(#name, #repr, [#(#names),*]);
     }
 }
 

@@ -58,11 +58,16 @@ fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
         c_string(&provider.name),
         number(provider.extension().map_or(0, |extension| extension.revision)),
     );
-    let name_doc = emitter.say("The name by which the extension is enabled.");
-    let revision_doc = emitter.say("The revision that these bindings have.");
+    let name_doc = emitter.say("The extension's name, as used to enable it.");
+    let revision_doc =
+        emitter.say("The revision of the extension that these bindings were generated from.");
     let record = module.has_record.then(|| {
-        let (doc, record) =
-            (emitter.say("What the registry says of the extension."), ident(&provider.name));
+        let (doc, record) = (
+            emitter.say(
+                "The extension's number, dependencies and other properties from the registry.",
+            ),
+            ident(&provider.name),
+        );
         quote!(#doc pub const EXTENSION: vk::Extension = vk::records::#record;)
     });
     quote! {
@@ -76,7 +81,7 @@ fn constants(emitter: &Emitter, module: &Module) -> TokenStream {
 
 fn param_trait(emitter: &Emitter, bound: &ParamTrait) -> TokenStream {
     let doc = emitter.say(
-        "What the command takes in place of a base structure.\n\n# Safety\n\n\
+        "A structure that the command accepts for its `VkBaseInStructure` or `VkBaseOutStructure` parameter.\n\n# Safety\n\n\
          The specification must allow the type for that parameter.",
     );
     let (name, types) = (ident(&bound.name), bound.types.iter().map(|ty| Scope::OUTSIDE.ty(ty)));
@@ -88,7 +93,7 @@ fn param_trait(emitter: &Emitter, bound: &ParamTrait) -> TokenStream {
 }
 
 pub(super) fn list(emitter: &Emitter) -> TokenStream {
-    let doc = emitter.say("Every extension of these bindings, in the registry's order.");
+    let doc = emitter.say("All extensions in these bindings, in the registry's order.");
     let names =
         emitter.api.records.iter().map(|record| ident(&emitter.registry[record.source].name));
     quote!(#doc pub const EXTENSIONS: &[Extension] = &[#(records::#names),*];)

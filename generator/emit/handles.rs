@@ -26,15 +26,15 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
 
 /// Generated rather than copied from support code, as the first releases have no `VkObjectType` for `TYPE`.
 pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
-    let doc = emitter.say("The name of a Vulkan object.");
+    let doc = emitter.say("A handle to a Vulkan object.");
     let object_type = any_handle.object_type.map(|_| {
-        let doc = emitter.say("Which kind of object it names.");
+        let doc = emitter.say("The type of object that the handle refers to.");
         quote!(#doc const TYPE: ObjectType;)
     });
     let [as_raw, from_raw, is_null] = [
-        "The handle as an integer.",
-        "The handle that `as_raw` gave this integer for.",
-        "Whether it names no object.",
+        "Returns the handle as an integer.",
+        "Creates a handle from an integer that `as_raw` returned.",
+        "Returns `true` if this is the null handle.",
     ]
     .map(|text| emitter.say(text));
     quote! {

@@ -30,7 +30,8 @@ pub(super) fn root(emitter: &Emitter) -> Vec<Node> {
     let (dispatch, exports) = (!api.core.is_empty()).then(|| dispatch(emitter)).unzip();
     nodes.extend(dispatch);
     if api.has(&values::RESULT_METHODS) {
-        let doc = emitter.say("A value, or the code that a command gave instead of `SUCCESS`.");
+        let doc =
+            emitter.say("The result of a Vulkan command: a value, or a code other than `SUCCESS`.");
         let body =
             vec![emitter.text(quote!(#doc pub type VkResult<T> = Result<T, super::vk::Result>;))];
         nodes.push(public_module(emitter, "prelude", "What most programs import.", body, false));

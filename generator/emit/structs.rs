@@ -14,10 +14,14 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let Defaults { constant, function } = defaults(item, scope);
+<<<<<<< Updated upstream
     let constant = constant.map(|value| {
         let doc = emitter.say("The value of `default()`, as a constant.");
         quote!(#doc pub const DEFAULT: Self = #value;)
     });
+=======
+    let default_doc = emitter.say("The default value, for use in constants.");
+>>>>>>> Stashed changes
     let debug = printing::debug(emitter, item);
     let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -36,18 +40,15 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
             (ident(chain), cfg(base_gate).filter(|_| *base_gate != item.head.gate));
         quote!(#gate #base_gate unsafe impl #chain for #name #any_lifetime {})
     });
-    let features = item.features.as_ref().map(|flags| {
-        let (first, names) = (ident(&flags.first_field), flags.c_names.join(" "));
-        let offset = item.structure_type.is_none().then(|| {
-            quote!(
-                const OFFSET: usize = core::mem::offset_of!(Self, #first);
-            )
-        });
+    let features = item.features.as_ref().map(|features| {
+        let (c_names, fields) = (&features.c_names, features.fields.iter().map(|name| ident(name)));
         quote! {
             #gate
-            unsafe impl FeatureStructure for #name #any_lifetime {
-                #offset
-                const NAMES: &'static str = #names;
+            impl FeatureStructure for #name #any_lifetime {
+                #[inline]
+                fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
+                    [#((#c_names, self.#fields != 0)),*].into_iter()
+                }
             }
         }
     });
@@ -82,7 +83,7 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     });
     let fields: TokenStream = fields.collect();
     let marker = (item.borrows && !item.is_union).then(|| {
-        let doc = emitter.say("Ties the structure to what it points to.");
+        let doc = emitter.say("Keeps the structure from outliving the data that it points to.");
         quote!(#doc pub _marker: PhantomData<&'a ()>,)
     });
     quote! {
@@ -115,6 +116,7 @@ fn defaults(item: &Struct, scope: Scope) -> Defaults {
     // Field by field, so that the padding need not be zeroed at run time.
     let literal = quote!(Self { #(s_type: StructureType::#own,)* #nested ..#zero });
     match s_type {
+<<<<<<< Updated upstream
         _ if !item.has_default_constant => Defaults { constant: None, function: literal },
         _ if !nested.is_empty() => {
             Defaults { constant: Some(literal), function: quote!(Self::DEFAULT) }
@@ -126,6 +128,11 @@ fn defaults(item: &Struct, scope: Scope) -> Defaults {
             function: literal,
         },
         None => Defaults { constant: Some(zero.clone()), function: zero },
+=======
+        _ if !nested.is_empty() => Defaults { constant: literal, function: quote!(Self::DEFAULT) },
+        Some(_) => Defaults { constant: literal.clone(), function: literal },
+        None => Defaults { constant: zero.clone(), function: zero },
+>>>>>>> Stashed changes
     }
 }
 
@@ -145,7 +152,16 @@ fn default_of(owner: &Struct, scope: Scope, ty: &Ty) -> TokenStream {
 fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
     let ChainTrait { name: chain, aliases } = item.chain.as_ref()?;
     let (gate, name, chain) = (emitter.gate(&item.head), ident(&item.head.name), ident(chain));
+<<<<<<< Updated upstream
     let doc = chain_trait_doc(emitter, &item.head.name);
+=======
+    let doc = emitter.doc(|_| {
+        format!(
+            "A structure that can be added to the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
+             The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
+        )
+    });
+>>>>>>> Stashed changes
     let aliases = aliases.iter().map(|GatedName { name: alias, gate }| {
         let (alias, gate) = (ident(alias), cfg(gate));
         quote!(#gate pub use self::#chain as #alias;)

@@ -193,8 +193,8 @@ fn features(
     let is_features = name.starts_with("VkPhysicalDevice")
         && name.contains("Features")
         && flags.iter().all(is_flag);
-    let first_field =
-        field_names.get(first).filter(|_| is_features && lowering.wants(&FEATURE_STRUCTURE))?;
-    let c_names = flags.iter().map(|member| member.name.clone()).collect();
-    Some(FeatureFlags { first_field: first_field.clone(), c_names })
+    (is_features && !flags.is_empty() && lowering.wants(&FEATURE_STRUCTURE)).then(|| FeatureFlags {
+        fields: field_names[first..].to_vec(),
+        c_names: flags.iter().map(|member| member.name.clone()).collect(),
+    })
 }

@@ -263,7 +263,7 @@ pub(crate) struct GatedName {
 }
 
 pub(crate) struct FeatureFlags {
-    pub first_field: String,
+    pub fields: Vec<String>,
     pub c_names: Vec<String>,
 }
 

@@ -1,33 +1,16 @@
-/// A structure of device features, which can name those that are set.
+/// A structure of device features, such as `PhysicalDeviceFeatures`, that can list them by name.
 ///
-/// The names are the specification's, such as `samplerAnisotropy`.
-///
-/// # Safety
-///
-/// From byte `OFFSET` on, the type must have one 32-bit integer for each name in `NAMES`.
-pub unsafe trait FeatureStructure: Sized {
-    /// By default the features follow `s_type` and `p_next`.
-    #[doc(hidden)]
-    const OFFSET: usize = core::mem::size_of::<vk_support::Link>();
-    /// The names of the features, with a space between them.
-    #[doc(hidden)]
-    const NAMES: &'static str;
+/// The names are those of the specification, such as `samplerAnisotropy`.
+pub trait FeatureStructure: Sized {
+    /// Returns the name of every feature in the structure, and whether it is set.
+    fn members(&self) -> impl Iterator<Item = (&'static str, bool)>;
 
-    /// Every feature, and whether it is set.
-    fn members(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        Self::NAMES.split(' ').enumerate().map(move |(place, name)| {
-            let start = core::ptr::from_ref(self).cast::<u32>();
-            // SAFETY: the trait's promise.
-            (name, unsafe { start.byte_add(Self::OFFSET).add(place).read() } != 0)
-        })
-    }
-
-    /// The features that are set.
+    /// Returns the names of the features that are set.
     fn enabled(&self) -> impl Iterator<Item = &'static str> {
         self.members().filter_map(|(name, is_set)| is_set.then_some(name))
     }
 
-    /// The features that are set here and that `supported` lacks.
+    /// Returns the names of the features that are set in `self` but not in `supported`.
     fn missing_from(&self, supported: &Self) -> impl Iterator<Item = &'static str> {
         let pairs = self.members().zip(supported.members());
         pairs.filter_map(|((name, is_wanted), (_, is_supported))| {

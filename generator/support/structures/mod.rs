@@ -29,7 +29,6 @@ pub(crate) static TEXT_ERROR: File = File {
 };
 
 pub(crate) static FEATURE_STRUCTURE: File = File {
-    needs: &[Need::File(&super::chains::CHAIN)],
     exports: &["FeatureStructure"],
     named_by: &["enabled", "members", "missing_from"],
     ..File::new(

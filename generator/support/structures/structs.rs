@@ -33,23 +33,8 @@ pub const unsafe fn read_text<'a>(text: *const c_char) -> Option<&'a CStr> {
     }
 }
 
-/// A structure's default, in the form that compiles quickest.
-///
-/// # Safety
-///
-/// `T` must start with an `s_type`, and be valid when all else is zero.
-#[inline]
-pub const unsafe fn with_structure_type<T>(s_type: i32) -> T {
-    let mut structure = core::mem::MaybeUninit::<T>::zeroed();
-    // SAFETY: the caller's promise.
-    unsafe {
-        structure.as_mut_ptr().cast::<i32>().write(s_type);
-        structure.assume_init()
-    }
-}
-
-// Written out rather than derived, since a derive makes the compiler check every field again.
-// The traits after the `;` are `Send` and `Sync`, for a type that holds raw pointers.
+// Implements what every structure has. `Copy` and `Clone` are written out because deriving them
+// makes the compiler check every field again. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
         impl<'a> Default for $ty {

@@ -1,22 +1,20 @@
-/// Prints the name that has the same place in `names` as `value` has in `values`, or the number.
+/// Prints the name that `names` has for `value`, or the number if it has none.
 pub fn print_enum<T: PartialEq + fmt::Debug>(
     f: &mut fmt::Formatter<'_>,
     value: T,
-    values: &[T],
-    names: &str,
+    names: &[(T, &str)],
 ) -> fmt::Result {
-    let place = values.iter().position(|known| *known == value);
-    match place.and_then(|place| names.split(' ').nth(place)) {
-        // A precision is meant for the floats of a structure, and would cut the name.
+    match names.iter().find(|(known, _)| *known == value).map(|&(_, name)| name) {
+        // A precision is meant for the floats of a structure, and would truncate the name.
         Some(name) if f.precision().is_some() => f.write_str(name),
         Some(name) => f.pad(name),
         None => fmt::Debug::fmt(&value, f),
     }
 }
 
-// One string of names and one array of values compile far quicker than a `match`.
+// Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_enum {
-    ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, $names:expr $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -36,7 +34,7 @@ macro_rules! vk_enum {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_enum::<$raw>(f, self.0, &$values, $names)
+                vk_support::print_enum::<$raw>(f, self.0, &$names)
             }
         }
     };

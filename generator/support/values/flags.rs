@@ -1,15 +1,11 @@
-/// Prints the names of the set bits, and the bits without a name as one number.
-pub fn print_flags(
-    f: &mut fmt::Formatter<'_>,
-    value: u64,
-    values: &[u64],
-    names: &str,
-) -> fmt::Result {
-    let named = || values.iter().copied().zip(names.split(' '));
-    let set_bits = || named().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
+/// Prints the names of the set bits, followed by any unnamed bits as one number.
+///
+/// A name for zero or for several bits, such as `NONE` or `ALL`, is only used to avoid a number.
+pub fn print_flags(f: &mut fmt::Formatter<'_>, value: u64, names: &[(u64, &str)]) -> fmt::Result {
+    let set_bits = || names.iter().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
     let needs_number = value == 0 || unnamed != 0;
-    if let Some((_, name)) = named().find(|&(mask, _)| needs_number && mask == value) {
+    if let Some((_, name)) = names.iter().find(|&&(mask, _)| needs_number && mask == value) {
         return f.write_str(name);
     }
     let mut separator = "";
@@ -24,12 +20,15 @@ pub fn print_flags(
 }
 
 /// Returns the bitwise OR of all `flags`.
-pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(flags: impl IntoIterator<Item = F>) -> F {
+pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
+    flags: impl IntoIterator<Item = F>,
+) -> F {
     flags.into_iter().fold(F::default(), F::bitor)
 }
 
+// Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
 macro_rules! vk_flags {
-    ($name:ident, $raw:ty, $values:expr, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, $names:expr $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -103,7 +102,7 @@ macro_rules! vk_flags {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_flags(f, self.0 as u64, &$values, $names)
+                vk_support::print_flags(f, self.0 as u64, &$names)
             }
         }
 
