@@ -14,14 +14,10 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
     let Defaults { constant, function } = defaults(item, scope);
-<<<<<<< Updated upstream
     let constant = constant.map(|value| {
         let doc = emitter.say("The value of `default()`, as a constant.");
         quote!(#doc pub const DEFAULT: Self = #value;)
     });
-=======
-    let default_doc = emitter.say("The default value, for use in constants.");
->>>>>>> Stashed changes
     let debug = printing::debug(emitter, item);
     let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -116,23 +112,12 @@ fn defaults(item: &Struct, scope: Scope) -> Defaults {
     // Field by field, so that the padding need not be zeroed at run time.
     let literal = quote!(Self { #(s_type: StructureType::#own,)* #nested ..#zero });
     match s_type {
-<<<<<<< Updated upstream
         _ if !item.has_default_constant => Defaults { constant: None, function: literal },
         _ if !nested.is_empty() => {
             Defaults { constant: Some(literal), function: quote!(Self::DEFAULT) }
         }
-        Some(s_type) => Defaults {
-            constant: Some(
-                quote!(unsafe { vk_support::with_structure_type(StructureType::#s_type.as_raw()) }),
-            ),
-            function: literal,
-        },
+        Some(_) => Defaults { constant: Some(literal.clone()), function: literal },
         None => Defaults { constant: Some(zero.clone()), function: zero },
-=======
-        _ if !nested.is_empty() => Defaults { constant: literal, function: quote!(Self::DEFAULT) },
-        Some(_) => Defaults { constant: literal.clone(), function: literal },
-        None => Defaults { constant: zero.clone(), function: zero },
->>>>>>> Stashed changes
     }
 }
 
@@ -152,16 +137,7 @@ fn default_of(owner: &Struct, scope: Scope, ty: &Ty) -> TokenStream {
 fn chain(emitter: &Emitter, item: &Struct) -> Option<TokenStream> {
     let ChainTrait { name: chain, aliases } = item.chain.as_ref()?;
     let (gate, name, chain) = (emitter.gate(&item.head), ident(&item.head.name), ident(chain));
-<<<<<<< Updated upstream
     let doc = chain_trait_doc(emitter, &item.head.name);
-=======
-    let doc = emitter.doc(|_| {
-        format!(
-            "A structure that can be added to the `p_next` chain of a [`{name}`].\n\n# Safety\n\n\
-             The type must be `#[repr(C)]` and start with `s_type` and `p_next`."
-        )
-    });
->>>>>>> Stashed changes
     let aliases = aliases.iter().map(|GatedName { name: alias, gate }| {
         let (alias, gate) = (ident(alias), cfg(gate));
         quote!(#gate pub use self::#chain as #alias;)
