@@ -34,7 +34,7 @@ Examples:
   vk-bindgen generate --api-version 1.3 --extension VK_KHR_swapchain --out src/vulkan.rs
   vk-bindgen generate --scan src --loader dynamic --out src/vulkan.rs
   vk-bindgen generate --registry $VULKAN_SDK --crate vk-bindings --check
-  vk-bindgen generate --compat ash-0.38 --scan Cargo.toml --crate patches/ash";
+  vk-bindgen generate --add-to ash-0.38 --extension VK_KHR_maintenance7 --out src/newer.rs";
 
 const INFO_EXAMPLES: &str = "\
 Examples:
@@ -178,6 +178,9 @@ pub(super) struct Flavour {
     /// Stand in for another crate
     #[arg(long, value_parser = ["ash-0.38"])]
     compat: Option<String>,
+    /// Write only what that published crate lacks, on its types
+    #[arg(long, value_name = "CRATE", value_parser = ["ash-0.38"])]
+    add_to: Option<String>,
     #[command(flatten)]
     parts: Parts,
 }
@@ -357,6 +360,7 @@ impl ForeignTypes {
 impl Flavour {
     pub fn apply(&self, builder: Builder) -> Builder {
         let builder = self.compat.iter().fold(builder, Builder::compat);
+        let builder = self.add_to.iter().fold(builder, Builder::add_to);
         self.parts.with.iter().fold(builder, Builder::with)
     }
 }

@@ -16,9 +16,10 @@ pub(super) fn text(differences: &[Difference]) -> String {
         if let (Some(found), Some(expected), true) =
             (&difference.found, &difference.expected, shown < MAX_DIFFS)
         {
+            let [found, expected] = [found, expected].map(|text| text.replace("\r\n", "\n"));
             // The header names the release, so it differs first and would hide all the rest.
             let [(old_head, old_body), (new_head, new_body)] =
-                [found, expected].map(|text| text.split_once("\n\n").unwrap_or((text, "")));
+                [&found, &expected].map(|text| text.split_once("\n\n").unwrap_or((text, "")));
             report += &first_changes(old_head, new_head, 0);
             report += &first_changes(old_body, new_body, old_head.lines().count() + 1);
             shown += 1;

@@ -1,6 +1,6 @@
 //! Rewrites the library's messages for the command line.
 
-/// A message as the command prints it: `` `Builder::api_version` `` becomes `--api-version`, and
+/// Returns a message as the command prints it: `` `Builder::api_version` `` becomes `--api-version`, and
 /// `` `Builder::foreign_type("A", "B")` `` becomes `` `--foreign-type A=B` ``.
 pub(super) fn naming_flags(message: &str) -> String {
     let flag =

@@ -84,8 +84,9 @@ fn generate(arguments: &Generate) -> Result<ExitCode> {
     let options = arguments.builder()?.cargo_directives(false);
     let has_destination = options.out.is_some() || options.crate_dir.is_some();
     let next_steps = next_steps::text(&options)?;
-    let bindings = options.generate()?;
+    let bindings = options.clone().generate()?;
     warn(bindings.warnings());
+    tell(&next_steps::written(&options, &bindings));
     tell(&next_steps);
     print(&if has_destination {
         check_report::text(bindings.differences())

@@ -1,13 +1,37 @@
-//! Tells the command's user what `Cargo.toml` needs for the output that was just written.
+//! Tells the user of `generate` what was written, and what `Cargo.toml` needs for it.
 
 use crate::choices::{Loader, OutputKind};
 use crate::error::Result;
-use crate::lower::Profile;
 use crate::output::quoted;
-use crate::Builder;
+use crate::{pipeline, Bindings, Builder};
 use std::path::Path;
 
-/// Text for standard error. Empty if there is nothing to add, or nothing was written.
+/// Returns a line about the file that `--out` wrote, or nothing if there is none.
+pub(crate) fn written(options: &Builder, bindings: &Bindings) -> String {
+    let Some(path) = options.out.as_ref().filter(|_| !options.check) else { return String::new() };
+    let text = bindings.to_string();
+    let selection = text.lines().find_map(|line| line.strip_prefix("// Selection: "));
+    let mut selection = selection.unwrap_or_default().to_owned();
+    if let Some((name, details)) = only_extension(options) {
+        selection = selection.replacen(&name, &format!("{name} ({details})"), 1);
+    }
+    format!("Wrote {}, {} lines: {selection}\n", path.display(), text.lines().count())
+}
+
+/// Returns the name, and the number and revision, if the options name exactly one extension.
+fn only_extension(options: &Builder) -> Option<(String, String)> {
+    // A pipe cannot be read a second time.
+    let is_pipe = options.registry.as_ref().is_some_and(|path| !path.is_file() && !path.is_dir());
+    if options.request.extensions.len() != 1 || is_pipe {
+        return None;
+    }
+    let registry = pipeline::load(options, &mut Vec::new()).ok()?;
+    let name = options.request.respelt(&registry).extensions.pop_first()?;
+    let extension = registry[registry.provider(&name)?].extension()?;
+    Some((name, format!("number {}, revision {}", extension.number, extension.revision)))
+}
+
+/// Returns the lines to add to `Cargo.toml`. Empty if there are none, or nothing was written.
 pub(crate) fn text(options: &Builder) -> Result<String> {
     let lines = match (options.output_kind()?, &options.crate_dir) {
         _ if options.check => return Ok(String::new()),
@@ -19,9 +43,10 @@ pub(crate) fn text(options: &Builder) -> Result<String> {
 
 fn of_file(options: &Builder, loader: Loader) -> Result<String> {
     let loader = (loader == Loader::Dynamic).then_some((None, "libloading", "0.8"));
+    let ash = options.profile()?.adds_to.map(|_| (None, "ash", "0.38"));
     let parts = options.chosen_parts()?.into_iter().flat_map(|part| part.record().dependencies);
     let mut needed: Vec<_> =
-        parts.map(|it| (it.target, it.name, it.version)).chain(loader).collect();
+        parts.map(|it| (it.target, it.name, it.version)).chain(loader).chain(ash).collect();
     needed.sort();
     let mut lines = String::new();
     for table in needed.chunk_by(|left, right| left.0 == right.0) {
@@ -33,13 +58,14 @@ fn of_file(options: &Builder, loader: Loader) -> Result<String> {
 }
 
 fn of_crate(options: &Builder, dir: &Path) -> Result<String> {
-    let profile = Profile::of(options.chosen_compat()?);
+    let profile = options.profile()?;
     let (name, path) = (options.package.name(profile), quoted(&dir.to_string_lossy()));
     let entry = format!("{name} = {{ path = {path} }}");
     Ok(match profile.stands_in_for {
         Some((original, _)) if original == name => format!(
             "\n[patch.crates-io]\n{entry}\n\nIn a workspace, that goes into the root's manifest. \
-             Then run this, or Cargo.lock keeps the published crate:\n\ncargo update -p {name}\n"
+             Then run this, or Cargo.lock keeps the published crate:\n\ncargo update -p {name}\n\n\
+             `vk-bindgen init` does all this for you.\n"
         ),
         Some((original, _)) => {
             format!("\n[dependencies]\n{original} = {{ package = \"{name}\", path = {path} }}\n")

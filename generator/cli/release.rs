@@ -27,7 +27,7 @@ pub(super) fn refuse_number(path: &Path) -> Result<()> {
     )))
 }
 
-/// Instructions to fetch the release into a folder named as typed, so that the same command then works.
+/// Returns instructions to fetch the release into a folder named as typed, so that the same command then works.
 fn fetch(folder: &str, minor: u32, patch: u32) -> String {
     if patch < FIRST_NUMBERED {
         return format!("Releases before 1.0.{FIRST_NUMBERED} go by their dates: see https://github.com/{REPOSITORY}/tags");

@@ -42,7 +42,7 @@ impl<'a> Mentions<'a> {
         Self { registry, profile, words, of_support }
     }
 
-    /// Whether the sources have one of the command's names, in whichever table.
+    /// Returns whether the sources have one of the command's names, in whichever table.
     fn calls(&self, command: ItemId) -> bool {
         let (registry, words) = (self.registry, self.words);
         let c_name = &registry[command].name;
@@ -61,7 +61,7 @@ impl<'a> Mentions<'a> {
                 .any(is_called)
     }
 
-    /// Whether the sources call it through a table that only the profile gives it.
+    /// Returns whether the sources call it through a table that only the profile gives it.
     fn calls_moved(&self, command: ItemId) -> bool {
         self.profile.moved_commands.iter().any(|&(extension, name)| {
             name == self.registry[command].name
@@ -69,7 +69,7 @@ impl<'a> Mentions<'a> {
         })
     }
 
-    /// Whether a wrapper that the exceptions add returns this structure.
+    /// Returns whether a wrapper that the exceptions add returns this structure.
     fn is_variant_result(&self, structure: &str) -> bool {
         exceptions::variant_results().any(|(command, suffix, result)| {
             result == structure

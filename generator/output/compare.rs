@@ -1,6 +1,7 @@
 //! Compares output with what is on disk, for `--check`.
 
 use super::ownership::{refuse_foreign, stale_files};
+use super::staging::is_same_text;
 use super::Files;
 use crate::error::{Error, Result};
 use std::fs;
@@ -50,7 +51,7 @@ fn read_if_present(path: &Path) -> Result<Option<String>> {
 
 pub(crate) fn compare_file(path: &Path, text: &str) -> Result<Option<Difference>> {
     let found = read_if_present(path)?;
-    Ok((found.as_deref() != Some(text)).then(|| Difference {
+    Ok((!found.as_deref().is_some_and(|found| is_same_text(found, text))).then(|| Difference {
         path: path.to_owned(),
         found,
         expected: Some(text.to_owned()),

@@ -1,6 +1,6 @@
 //! Tells the files that vk-bindgen wrote into a crate's folder from everyone else's.
 
-use super::staging::{holds, is_abandoned};
+use super::staging::{has_text, is_abandoned};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
 use std::fs::{self, File};
@@ -25,7 +25,7 @@ pub(super) fn refuse_foreign(dir: &Path, files: &Files) -> Result<()> {
     let is_our_crate = is_ours(&dir.join("Cargo.toml"));
     for (name, text) in files {
         let path = dir.join(name);
-        if !path.exists() || is_ours(&path) || holds(&path, text) {
+        if !path.exists() || is_ours(&path) || has_text(&path, text) {
             continue;
         }
         let conclusion = if !is_our_crate {
@@ -43,7 +43,7 @@ pub(super) fn refuse_foreign(dir: &Path, files: &Files) -> Result<()> {
     Ok(())
 }
 
-/// Whether an earlier run must have written the file: it is outside `src`, it is `lib.rs`, or one of
+/// Returns whether an earlier run must have written the file: it is outside `src`, it is `lib.rs`, or one of
 /// our files refers to it with `mod` or `include!`.
 fn is_part_of_old_crate(dir: &Path, name: &str, files: &Files) -> bool {
     let module = name.strip_prefix("src/").and_then(|name| name.strip_suffix(".rs"));
@@ -56,7 +56,7 @@ fn is_part_of_old_crate(dir: &Path, name: &str, files: &Files) -> bool {
         .any(|text| references.iter().any(|reference| text.contains(reference)))
 }
 
-/// Files that this run does not write, but that an earlier one wrote, or left staged when it was killed.
+/// Returns the files that this run does not write, but that an earlier one wrote, or left staged when it was killed.
 pub(super) fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
     let is_stale = |name: &String| {
         let could_be_written =
@@ -67,7 +67,7 @@ pub(super) fn stale_files(dir: &Path, files: &Files) -> Vec<PathBuf> {
     entries(dir, files).into_iter().filter(is_stale).map(|name| dir.join(name)).collect()
 }
 
-/// The sorted names of what is at the crate's top, and at any depth under `src`.
+/// Returns the sorted names of what is at the crate's top, and at any depth under `src`.
 fn entries(dir: &Path, files: &Files) -> Vec<String> {
     let (mut names, mut folders) = (Vec::new(), vec![String::new()]);
     while let Some(folder) = folders.pop() {

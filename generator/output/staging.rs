@@ -9,23 +9,29 @@ use std::time::Duration;
 
 const STAGED_SUFFIX: &str = ".vk-bindgen-staged";
 /// No run keeps a file staged for this long.
-const LONGEST_STAGING: Duration = Duration::from_secs(60);
+const MAX_STAGING_TIME: Duration = Duration::from_secs(60);
 
-pub(super) fn holds(path: &Path, text: &str) -> bool {
-    fs::metadata(path).is_ok_and(|file| file.len() == text.len() as u64)
-        && fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
+/// Returns whether the file already has this text.
+pub(super) fn has_text(path: &Path, text: &str) -> bool {
+    fs::metadata(path).is_ok_and(|file| file.len() <= 2 * text.len() as u64)
+        && fs::read_to_string(path).is_ok_and(|found| is_same_text(&found, text))
 }
 
-/// Whether a run staged this file and was killed, rather than being still at work on it.
+/// Line endings are no difference, since git changes them on checkout with `core.autocrlf`.
+pub(super) fn is_same_text(left: &str, right: &str) -> bool {
+    left == right || left.replace("\r\n", "\n") == right.replace("\r\n", "\n")
+}
+
+/// Returns whether a run staged this file and was killed, rather than being still at work on it.
 pub(super) fn is_abandoned(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let serial = name.strip_prefix('.').and_then(|name| name.strip_suffix(STAGED_SUFFIX));
     let Some((process, _)) = serial.and_then(|serial| serial.split_once('-')) else { return false };
     let age = fs::metadata(path).and_then(|file| file.modified()).map(|time| time.elapsed());
-    has_ended(process) || matches!(age, Ok(Ok(age)) if age > LONGEST_STAGING)
+    has_ended(process) || matches!(age, Ok(Ok(age)) if age > MAX_STAGING_TIME)
 }
 
-/// Whether the process with this id has ended; `false` on a system without `/proc`.
+/// Returns whether the process with this id has ended; `false` on a system without `/proc`.
 pub(super) fn has_ended(process: &str) -> bool {
     let processes = Path::new("/proc");
     processes.join("self").exists() && !processes.join(process).exists()
@@ -35,13 +41,13 @@ pub(super) fn remove_abandoned_beside(path: &Path) {
     let path = behind_links(path);
     for entry in fs::read_dir(path.with_file_name(".")).into_iter().flatten().flatten() {
         if is_abandoned(&entry.path()) {
-            // Litter that cannot be removed is no reason to fail.
+            // A leftover that cannot be removed is no reason to fail.
             drop(fs::remove_file(entry.path()));
         }
     }
 }
 
-/// The target of a symlink, even a dangling one, so that the file is replaced and the link stays.
+/// Returns the target of a symlink, even a dangling one, so that the file is replaced and the link stays.
 fn behind_links(path: &Path) -> PathBuf {
     let follow = |link: &PathBuf| Some(link.with_file_name("").join(fs::read_link(link).ok()?));
     let chain = std::iter::successors(Some(path.to_owned()), follow);

@@ -1,7 +1,7 @@
 //! Replaces a file or a crate, so that no failure leaves a partial file or a mixed crate that compiles.
 
 use super::ownership::{refuse_foreign, stale_files};
-use super::staging::{has_ended, holds, remove_abandoned_beside, Staged};
+use super::staging::{has_ended, has_text, remove_abandoned_beside, Staged};
 use super::{Files, CRATE_MARK};
 use crate::error::{Error, Result};
 use std::fs::{self, File};
@@ -23,7 +23,7 @@ pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
             _ => Ok(()),
         };
     }
-    if holds(path, text) {
+    if has_text(path, text) {
         return Ok(());
     }
     let mut staged = Staged::default();
@@ -39,7 +39,7 @@ pub(crate) fn write_crate(dir: &Path, files: &Files) -> Result<()> {
     let mut changed: Vec<(&str, &str)> = files
         .iter()
         .map(|(name, text)| (name.as_str(), text.as_str()))
-        .filter(|(name, text)| !holds(&dir.join(name), text))
+        .filter(|(name, text)| !has_text(&dir.join(name), text))
         .collect();
     // While old and new files are mixed, `lib.rs` is a `compile_error!`, in case the run is killed.
     let interrupted = format!(

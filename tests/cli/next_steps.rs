@@ -28,9 +28,24 @@ fn each_kind_of_output_tells_what_to_add() {
         assert_contains(&run.stderr, &[told]);
         assert_eq!(run.success(), "");
     }
-    for silent in [&["--out", "a.rs"][..], &["--crate", "a", "--check"]] {
+    for silent in [&["--out", "a.rs", "--check"], &["--crate", "a", "--check"]] {
         assert_eq!(generate(scratch().path(), silent).stderr, "");
     }
+}
+
+#[test]
+fn one_line_says_what_a_written_file_holds() {
+    let folder = scratch();
+    let out = folder.path().join("a.rs");
+    let told = |flag: &str, value: &str| crate::cli!("generate", flag, value, "-o", out).stderr;
+    let line = |selection: &str| {
+        format!("Wrote {}, {} lines: {selection}\n", out.display(), read(&out).lines().count())
+    };
+    assert_eq!(
+        told("--extension", "amd::rasterization_order"),
+        line("VK_AMD_rasterization_order (number 19, revision 1)")
+    );
+    assert_eq!(told("--extension", "VK_AMD_raster*"), line("VK_AMD_raster*"));
 }
 
 #[test]

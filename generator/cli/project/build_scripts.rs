@@ -1,55 +1,73 @@
 //! Tells what the code that a package's build script generates will need, before it exists.
 
 use crate::error::Result;
-use crate::registry::{ProviderId, Registry};
+use crate::registry::Registry;
 use crate::select::{self, Request};
+use crate::side::config::parse_version;
 use crate::side::scan::Words;
 use crate::util::text::{self, Legacy};
+use crate::{Builder, Compat};
 use std::collections::BTreeSet;
 use std::path::Path;
 
-/// The extensions that generated code needs.
+/// The code that a build script writes, as far as it uses ash.
 pub(super) enum Generated {
-    Extensions(BTreeSet<ProviderId>),
-    /// They cannot be told, so any may be needed.
-    Everything,
+    Nothing,
+    AddOn(String),
+    /// It cannot be told, so it may use any extension.
+    Unknown,
 }
 
-/// Returns what the build script at `path` needs. `words` are those of the package's other sources.
+/// Returns what the build script at `path` writes. `words` are those of the package's sources.
 ///
 /// Two kinds of script write code that uses ash: one that makes an add-on, and one that reads a
 /// `vk.xml` itself, as vulkano's does.
-pub(super) fn needs(path: &Path, words: &Words, registry: &Registry) -> Result<Option<Generated>> {
+pub(super) fn output(path: &Path, words: &Words, registry: &Registry) -> Result<Generated> {
     if !words.has("OUT_DIR") {
-        return Ok(None);
+        return Ok(Generated::Nothing);
     }
-    let script = text::read(path, Legacy::Western)?;
-    let mut script_words = Words::default();
+    let (script, mut script_words) = (text::read(path, Legacy::Western)?, Words::default());
     script_words.add_source(&script);
-    if !script_words.has("add_to") {
-        let has_registry = path.with_file_name("vk.xml").is_file();
-        return Ok(
-            (has_registry && !script_words.has("vk_bindgen")).then_some(Generated::Everything)
-        );
-    }
-    let extensions: BTreeSet<ProviderId> =
-        strings(&script).flat_map(|names| selected_by(registry, names)).collect();
-    let is_told = script_words.has("extension")
-        && !extensions.is_empty()
-        && !["scan", "api_version"].iter().any(|method| script_words.has(method));
-    Ok(Some(if is_told { Generated::Extensions(extensions) } else { Generated::Everything }))
+    Ok(if script_words.has("add_to") {
+        let add_on = add_on_options(&script, &script_words, registry).map(Builder::generate);
+        add_on
+            .and_then(Result::ok)
+            .map_or(Generated::Unknown, |it| Generated::AddOn(it.to_string()))
+    } else if path.with_file_name("vk.xml").is_file() && !script_words.has("vk_bindgen") {
+        Generated::Unknown
+    } else {
+        Generated::Nothing
+    })
 }
 
-/// Returns the entries of the comma lists between the script's quotes.
+/// Returns options that select at least what the script's do, if it spells them out.
+fn add_on_options(script: &str, words: &Words, registry: &Registry) -> Option<Builder> {
+    let has = |method| words.has(method);
+    if has("scan") || has("registry") || !has("extension") && !has("api_version") {
+        return None;
+    }
+    let mut options = crate::builder().add_to(Compat::Ash038).no_docs().cargo_directives(false);
+    if has("api_version") {
+        let (arguments, _) = script.split_once(".api_version(")?.1.split_once(')')?;
+        let (major, minor) = parse_version(&arguments.replace(',', ".").replace(' ', ""))?;
+        options = options.api_version(major, minor);
+    }
+    if has("extension") {
+        let names: Vec<&str> = strings(script).filter(|name| selects(registry, name)).collect();
+        options = options.extension(Some(names.join(",")).filter(|names| !names.is_empty())?);
+    }
+    Some(options)
+}
+
+/// Returns what could be a name or a pattern in one of the script's strings, which may be comma lists.
 fn strings(script: &str) -> impl Iterator<Item = &str> {
     let is_in_name = |it: char| it.is_ascii_alphanumeric() || "_:*".contains(it);
-    let entries = script.split(['"', ',']).map(str::trim);
+    let entries = script.split(['"', ',']).map(|entry| entry.trim_start_matches('\\').trim());
     entries.filter(move |entry| !entry.is_empty() && entry.chars().all(is_in_name))
 }
 
-/// Returns the extensions that `--extension` selects for this name or pattern, and those they depend on.
-fn selected_by(registry: &Registry, name: &str) -> Vec<ProviderId> {
+/// Returns whether `--extension` accepts this name or pattern.
+fn selects(registry: &Registry, name: &str) -> bool {
     let request = Request { extensions: BTreeSet::from([name.to_owned()]), ..Request::default() };
-    let selection = select::select(registry, &request, None, &|_| true);
-    selection.map(|selection| selection.extensions.into_keys().collect()).unwrap_or_default()
+    select::select(registry, &request, None, &|_| true).is_ok()
 }

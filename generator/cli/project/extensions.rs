@@ -1,9 +1,8 @@
 //! Finds the extensions that sources use and the options do not select.
 
-use super::build_scripts::Generated;
 use super::sources::Sources;
 use crate::error::{Error, Result};
-use crate::lower::{names, Mentions, Profile};
+use crate::lower::{names, Mentions};
 use crate::pipeline::Selected;
 use crate::registry::{Depends, ItemId, Kind, ProviderId, Registry};
 use crate::select::{Reason, Selection, Usage};
@@ -36,10 +35,16 @@ pub(super) fn missing(
     registry: &Arc<Registry>,
     sources: &Sources,
 ) -> Result<Vec<Missing>> {
-    let mut missing = for_build_scripts(options, registry, sources)?;
-    let options = missing.iter().fold(options.clone(), |all, it| all.extension(&it.extension));
-    missing.extend(for_names(&options, registry, sources)?);
-    missing.sort_by(|left, right| left.extension.cmp(&right.extension));
+    let Some(package) = sources.packages.iter().find(|package| package.needs_everything) else {
+        return for_names(options, registry, sources);
+    };
+    let everything = options.clone().extension("*");
+    let count = |options| selection(options, registry).map(|it| it.extensions.len());
+    let mut missing = for_names(&everything, registry, sources)?;
+    if count(options)? < count(&everything)? {
+        let reason = format!("the build script of {} writes code that may use any", package.name);
+        missing.push(Missing { extension: "*".to_owned(), reason });
+    }
     Ok(missing)
 }
 
@@ -47,43 +52,12 @@ fn selection(options: &Builder, registry: &Arc<Registry>) -> Result<Selection> {
     Ok(Selected::of_words(options, options.output_kind()?, Arc::clone(registry), None)?.selection)
 }
 
-fn for_build_scripts(
-    options: &Builder,
-    registry: &Arc<Registry>,
-    sources: &Sources,
-) -> Result<Vec<Missing>> {
-    let (mut missing, mut options) = (Vec::new(), options.clone());
-    for package in &sources.packages {
-        let Some(generated) = &package.generated else { continue };
-        let present = selection(&options, registry)?.extensions;
-        let is_absent = |id: &ProviderId| !present.contains_key(id);
-        let names: Vec<&str> = match generated {
-            Generated::Extensions(ids) => {
-                ids.iter().copied().filter(is_absent).map(|id| registry[id].name.as_str()).collect()
-            }
-            Generated::Everything if options.request.extensions.contains("*") => Vec::new(),
-            Generated::Everything if !registry.extensions().any(|(id, _)| is_absent(&id)) => {
-                Vec::new()
-            }
-            Generated::Everything => vec!["*"],
-        };
-        for name in names {
-            options = options.extension(name);
-            let reason =
-                format!("the build script of {} generates code that may use it", package.name);
-            missing.push(Missing { extension: name.to_owned(), reason });
-        }
-    }
-    Ok(missing)
-}
-
 fn for_names(
     options: &Builder,
     registry: &Arc<Registry>,
     sources: &Sources,
 ) -> Result<Vec<Missing>> {
-    let profile = Profile::of(options.chosen_compat()?);
-    let mentions = Mentions::new(registry, profile, &sources.words, &Vec::new());
+    let mentions = Mentions::new(registry, options.profile()?, &sources.words, &Vec::new());
     let is_mentioned = |&id: &ItemId| has_own_name(registry, id) && mentions.item(id);
     let items: Vec<ItemId> = registry.order.iter().copied().filter(is_mentioned).collect();
     let reason = |path: &str| format!("{} uses `{path}`", sources.user_of(path));
@@ -125,7 +99,9 @@ fn for_names(
     let missing = added
         .into_iter()
         .map(|(id, reason)| Missing { extension: registry[id].name.clone(), reason });
-    Ok(missing.collect())
+    let mut missing: Vec<Missing> = missing.collect();
+    missing.sort_by(|left, right| left.extension.cmp(&right.extension));
+    Ok(missing)
 }
 
 /// Enumerants do not count, since an enum in a project's bindings has all its values.

@@ -8,7 +8,6 @@ use super::workspace::{Graph, Workspace};
 use super::{config_edit, manifest, paths};
 use crate::cli::arguments::Init;
 use crate::error::{Error, Result};
-use crate::lower::Profile;
 use crate::pipeline::Selected;
 use crate::side::config::{Config, FILE_NAME};
 use crate::Builder;
@@ -54,7 +53,7 @@ fn newest_version(flags: &Builder) -> Result<(u32, u32)> {
 fn set_up(project: Project) -> Result<Report> {
     let (mut backup, mut report) = (Backup::default(), Report::default());
     let options = &project.config.options;
-    let name = options.package.name(Profile::of(options.chosen_compat()?));
+    let name = options.package.name(options.profile()?);
     edit_manifests(&project, name, &mut backup, &mut report)?;
     let mut graph = project.resolve(&mut backup)?;
     if graph.users_of(&project.crate_dir).is_empty() {

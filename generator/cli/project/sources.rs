@@ -18,13 +18,14 @@ pub(super) struct Sources {
     pub packages: Vec<PackageNames>,
 }
 
+#[derive(Default)]
 pub(super) struct PackageNames {
     pub name: String,
     pub is_member: bool,
     pub words: Words,
     qualified: QualifiedNames,
-    /// What the code that its build script writes will need.
-    pub generated: Option<Generated>,
+    /// Whether its build script writes code that may use any extension.
+    pub needs_everything: bool,
 }
 
 impl Sources {
@@ -33,18 +34,21 @@ impl Sources {
         let modules: HashSet<String> = vendors.chain(["vk".to_owned()]).collect();
         let mut sources = Self::default();
         for package in packages {
-            let files = files(package)?;
-            let (mut words, mut qualified) = (Words::default(), QualifiedNames::default());
-            for file in &files {
-                words.add_source(&file.text);
-                qualified.add_source(&file.text, &modules);
+            let mut names = PackageNames {
+                name: package.name.clone(),
+                is_member: package.is_member,
+                ..PackageNames::default()
+            };
+            files(package)?.iter().for_each(|file| names.add_source(&file.text, &modules));
+            if let Some(script) = &package.build_script {
+                match build_scripts::output(script, &names.words, registry)? {
+                    Generated::Nothing => {}
+                    Generated::AddOn(text) => names.add_source(&text, &modules),
+                    Generated::Unknown => names.needs_everything = true,
+                }
             }
-            words.unrecorded().for_each(|word| sources.words.add(word));
-            let script = package.build_script.as_ref();
-            let generated =
-                script.map_or(Ok(None), |it| build_scripts::needs(it, &words, registry))?;
-            let (name, is_member) = (package.name.clone(), package.is_member);
-            sources.packages.push(PackageNames { name, is_member, words, qualified, generated });
+            names.words.unrecorded().for_each(|word| sources.words.add(word));
+            sources.packages.push(names);
         }
         Ok(sources)
     }
@@ -62,6 +66,13 @@ impl Sources {
         let user = self.packages.iter().find(|package| package.qualified.has(module, name));
         let user = user.or_else(|| self.packages.iter().find(|package| package.words.has(name)));
         user.map_or("the workspace", |package| &package.name)
+    }
+}
+
+impl PackageNames {
+    fn add_source(&mut self, source: &str, modules: &HashSet<String>) {
+        self.words.add_source(source);
+        self.qualified.add_source(source, modules);
     }
 }
 

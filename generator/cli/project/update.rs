@@ -11,6 +11,7 @@ use crate::cli::check_report;
 use crate::error::{Error, Result};
 use crate::output::{self, Files};
 use crate::pipeline::{self, Content, Selected};
+use crate::select::Request;
 use crate::side::config::{Config, FILE_NAME};
 use crate::side::scan::GENERATED_MARK;
 use crate::Builder;
@@ -87,8 +88,11 @@ fn regenerate(options: Builder) -> Result<Report> {
 }
 
 impl Project {
-    /// Returns `None` if the file describes a single file.
+    /// Returns `None` for a single file or an add-on, whose selection is the user's alone.
     fn open(config: &Config) -> Result<Option<Self>> {
+        if config.options.profile()?.adds_to.is_some() {
+            return Ok(None);
+        }
         let Some(crate_dir) = config.options.crate_dir.clone() else { return Ok(None) };
         let project = Self {
             workspace: Workspace::find(config.folder())?,
@@ -136,11 +140,12 @@ impl Project {
     pub fn resolve(&self, backup: &mut Backup) -> Result<Graph> {
         self.refuse_foreign_folder()?;
         // Cargo needs the crate to list the sources, and the sources decide what is in the crate.
+        // A build script's manifest is written first too, since it may name a source that is gone.
         if !self.has_crate() || self.config.build_script.is_some() {
             let mut options = self.config.options.clone();
-            options.no_docs |= self.config.build_script.is_none();
+            options.request = Request { api_version: Some((1, 0)), ..Request::default() };
             options.scanned.clear();
-            self.write_crate(&self.files(&options, &mut Vec::new())?, backup)?;
+            self.write_crate(&self.files(&options.no_docs(), &mut Vec::new())?, backup)?;
         }
         backup.save(&self.workspace.lock_file())?;
         if self.is_patch() {
@@ -207,7 +212,9 @@ impl Project {
     }
 
     fn files(&self, options: &Builder, warnings: &mut Vec<String>) -> Result<Files> {
-        let rendered = Selected::new(options)?.render(options)?;
+        let mut options = options.clone();
+        options.no_docs |= self.config.build_script.is_some();
+        let rendered = Selected::new(&options)?.render(&options)?;
         warnings.extend(rendered.warnings);
         match (rendered.content, &self.config.build_script) {
             (Content::Crate(files), None) => Ok(files),

@@ -1,7 +1,7 @@
 //! Generates scanned bindings, or reuses those of the last run if they are certain to be the same.
 //!
-//! The generator learns of the sources only by asking whether they have a word. A run records those
-//! questions. As long as each gets the same answer, from the same generator with the same options and
+//! The generator reads the sources only by looking words up in them, and a run records those
+//! lookups. As long as each has the same result, from the same generator with the same options and
 //! registry, the output is the same, and the registry need not be read.
 
 use super::near_names::Names;
@@ -16,15 +16,19 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The single file for `options`, which name something to scan, and its companion for the editor.
+/// Returns the single file for `options`, which name something to scan, and its companion for the editor.
 pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rendered, EditorFile)> {
     let registry_files = options.registry.as_deref().map(Source::locate).transpose();
     let mut inputs = registry_files.of_kind(ErrorKind::Registry)?.unwrap_or_default();
-    let origin = origin(options, &inputs);
+    // Where the file goes does not change its text, and that path differs between build folders.
+    let mut described = options.clone();
+    described.out = None;
+    let described = format!("{described:?}");
+    let origin = origin(&described, &inputs);
     let words = pipeline::scan(options, &mut inputs)?.unwrap_or_default();
 
     // One script may generate several files.
-    let name = checksum(format!("{options:?}").as_bytes());
+    let name = checksum(described.as_bytes());
     let path = out_dir.join(format!("vk-bindgen-{}.cache", &name[..16]));
     let earlier = Run::load(&path).filter(|run| Some(&run.origin) == origin.as_ref());
     let (run, registry) = match earlier.and_then(|run| run.reused(&words, &path)) {
@@ -38,7 +42,7 @@ pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rende
 
     inputs.extend(run.spec_files());
     let mut warnings: Vec<String> = record::split(&run.warnings).map(str::to_owned).collect();
-    warnings.extend(workspace::unscanned_users(&run.questions, &run.with_guesses, &mut inputs));
+    warnings.extend(workspace::unscanned_users(&run.lookups, &run.with_guesses, &mut inputs));
     let editor = EditorFile {
         options: options.clone(),
         registry,
@@ -48,14 +52,10 @@ pub(crate) fn render_scanned(options: &Builder, out_dir: &Path) -> Result<(Rende
     Ok((Rendered { content: Content::File(run.text), warnings, inputs }, editor))
 }
 
-/// A checksum of the generator, the options and the registry. The cache is valid only while it matches.
-///
-/// The generator is known by the build script's executable, which cargo links anew after any change
-/// to it. A version number would miss the changes of a path or git dependency.
-fn origin(options: &Builder, registry_files: &[PathBuf]) -> Option<String> {
-    let generator = record::stamp(&std::env::current_exe().ok()?)?;
-    let registry = checksum_of_files(registry_files)?;
-    Some(checksum(format!("{generator} {options:?} {registry_files:?} {registry}").as_bytes()))
+/// Returns a checksum of the options and the registry. The cache is valid only while it matches.
+fn origin(options: &str, registry_files: &[PathBuf]) -> Option<String> {
+    let (version, registry) = (env!("CARGO_PKG_VERSION"), checksum_of_files(registry_files)?);
+    Some(checksum(format!("{version} {options} {registry_files:?} {registry}").as_bytes()))
 }
 
 /// The cached result of a run. Each list stays one string, since most runs never read the longest.
@@ -64,7 +64,7 @@ struct Run {
     spec_files: String,
     spec_checksum: String,
     /// The words that the generator looked for in the sources. One that ends in `*` is a prefix.
-    questions: String,
+    lookups: String,
     /// The sources' words that affect the output. Removing one of them invalidates the cache.
     needed_words: String,
     other_words: String,
@@ -88,9 +88,9 @@ impl Run {
             Some(words.recording([])),
         )?;
         let rendered = selected.render(options)?;
-        let mut questions = take_questions(&selected);
+        let mut lookups = take_lookups(&selected);
 
-        let names = Names::new(questions.iter().map(String::as_str));
+        let names = Names::new(lookups.iter().map(String::as_str));
         let (mut misspelt, mut meant) = (HashSet::new(), Vec::new());
         for word in words.unrecorded() {
             for name in names.near(word).into_iter().filter(|name| !words.has(name)) {
@@ -98,21 +98,21 @@ impl Run {
                 meant.push(name);
             }
         }
-        let (with_guesses, more_questions) = render_with_guesses(options, selected, words, &meant)
+        let (with_guesses, more_lookups) = render_with_guesses(options, selected, words, &meant)
             .unwrap_or_else(|| (rendered.content.root().to_owned(), HashSet::new()));
-        questions.extend(more_questions);
+        lookups.extend(more_lookups);
 
-        let prefixes = prefixes(questions.iter().map(String::as_str));
+        let prefixes = prefixes(lookups.iter().map(String::as_str));
         let (needed, others): (Vec<&str>, Vec<&str>) = words.unrecorded().partition(|&word| {
-            questions.contains(word) || misspelt.contains(word) || has_prefix(word, &prefixes)
+            lookups.contains(word) || misspelt.contains(word) || has_prefix(word, &prefixes)
         });
         Ok(Self {
             origin,
             spec_checksum: checksum_of_files(&rendered.inputs).unwrap_or_default(),
             spec_files: record::join(rendered.inputs.iter().map(|path| path.to_string_lossy())),
-            needed_words: record::join(needed),
-            other_words: record::join(others),
-            questions: record::join(&questions),
+            needed_words: record::join_sorted(needed),
+            other_words: record::join_sorted(others),
+            lookups: record::join_sorted(lookups.iter().map(String::as_str)),
             warnings: record::join(rendered.warnings),
             text: rendered.content.root().to_owned(),
             with_guesses,
@@ -132,9 +132,9 @@ impl Run {
         if new_words.is_empty() {
             return Some(self);
         }
-        let questions: Vec<&str> = record::split(&self.questions).collect();
+        let lookups: Vec<&str> = record::split(&self.lookups).collect();
         let (names, prefixes) =
-            (Names::new(questions.iter().copied()), prefixes(questions.iter().copied()));
+            (Names::new(lookups.iter().copied()), prefixes(lookups.iter().copied()));
         let matters = |word: &&str| {
             names.has(word)
                 || has_prefix(word, &prefixes)
@@ -143,7 +143,7 @@ impl Run {
         if new_words.iter().any(matters) {
             return None;
         }
-        self.other_words += &record::join(new_words);
+        self.other_words += &record::join_sorted(new_words);
         Some(self.saved(path))
     }
 
@@ -152,13 +152,13 @@ impl Run {
     }
 
     fn load(path: &Path) -> Option<Self> {
-        let [origin, spec_files, spec_checksum, questions, needed_words, other_words, warnings, text, with_guesses] =
+        let [origin, spec_files, spec_checksum, lookups, needed_words, other_words, warnings, text, with_guesses] =
             record::load(path)?;
         Some(Self {
             origin,
             spec_files,
             spec_checksum,
-            questions,
+            lookups,
             needed_words,
             other_words,
             warnings,
@@ -172,7 +172,7 @@ impl Run {
             origin,
             spec_files,
             spec_checksum,
-            questions,
+            lookups,
             needed_words,
             other_words,
             warnings,
@@ -183,7 +183,7 @@ impl Run {
             origin,
             spec_files,
             spec_checksum,
-            questions,
+            lookups,
             needed_words,
             other_words,
             warnings,
@@ -195,8 +195,8 @@ impl Run {
     }
 }
 
-fn take_questions(selected: &Selected) -> HashSet<String> {
-    selected.words.as_ref().map(Words::take_questions).unwrap_or_default()
+fn take_lookups(selected: &Selected) -> HashSet<String> {
+    selected.words.as_ref().map(Words::take_lookups).unwrap_or_default()
 }
 
 /// Renders as if the sources also had the names in `meant`. Returns the text and the words looked for.
@@ -211,11 +211,11 @@ fn render_with_guesses(
     let words = (!meant.is_empty()).then(|| words.recording(meant.iter().copied()))?;
     let wider = Selected::of_words(options, exact.kind, exact.registry, Some(words)).ok()?;
     let text = wider.render(options).ok()?.content.root().to_owned();
-    Some((text, take_questions(&wider)))
+    Some((text, take_lookups(&wider)))
 }
 
-fn prefixes<'a>(questions: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
-    questions.filter_map(|question| question.strip_suffix('*')).collect()
+fn prefixes<'a>(lookups: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    lookups.filter_map(|lookup| lookup.strip_suffix('*')).collect()
 }
 
 fn has_prefix(word: &str, prefixes: &[&str]) -> bool {
@@ -233,7 +233,7 @@ mod tests {
     }
 
     #[test]
-    fn a_run_is_reused_exactly_when_an_edit_changes_no_answer() {
+    fn a_run_is_reused_exactly_when_an_edit_changes_no_lookup() {
         let folder = tempfile::tempdir().unwrap();
         let (path, options) = (folder.path().join("cache"), crate::builder().no_docs());
         let program = "let mine = vk::Viewport::default().width(1.0); vk::Format::R8G8B8A8_UNROM";

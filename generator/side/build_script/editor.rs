@@ -48,15 +48,17 @@ impl EditorFile {
     /// generate it is no error: the item at fault may be one that the program does not use.
     fn update(&self, whole: &Path) -> Result<bool> {
         let record_path = whole.with_extension("cache");
-        let state = || record::stamp(whole).unwrap_or_default();
+        let length = || whole.metadata().map(|file| file.len().to_string()).unwrap_or_default();
         let is_current = record::load(&record_path)
-            .is_some_and(|[origin, stamp]| Some(origin) == self.origin && stamp == state());
+            .is_some_and(|[origin, recorded]| Some(origin) == self.origin && recorded == length())
+            && (!whole.exists() || record::is_marked(whole));
         if !is_current {
             match self.render() {
                 Ok(rendered) => output::write_file(whole, rendered.content.root())?,
                 Err(_) => output::remove_file(whole)?,
             }
-            record::save(&record_path, &[self.origin.as_deref().unwrap_or_default(), &state()]);
+            record::mark(whole);
+            record::save(&record_path, &[self.origin.as_deref().unwrap_or_default(), &length()]);
         }
         Ok(whole.is_file())
     }
@@ -68,7 +70,7 @@ impl EditorFile {
     }
 }
 
-/// A disabled module for each part that was not asked for. If the program uses such a part, the
+/// Returns a disabled module for each part that was not asked for. If the program uses such a part, the
 /// compiler's error quotes the module's line, whose comment says how to add the part.
 fn absent_parts(asked: &Parts) -> String {
     let absent =
@@ -82,7 +84,7 @@ fn absent_parts(asked: &Parts) -> String {
     absent.map(module).collect()
 }
 
-/// The path relative to `OUT_DIR`, such as `/vulkan.editor.rs`.
+/// Returns the path relative to `OUT_DIR`, such as `/vulkan.editor.rs`.
 fn name_in_out_dir(path: &Path) -> Option<String> {
     let parts = path.strip_prefix(super::out_dir()?).ok()?.components().map(|part| match part {
         Component::Normal(name) => Some(format!("/{}", name.to_str()?)),

@@ -12,7 +12,7 @@ pub(crate) use editor::EditorFile;
 use crate::choices::{Loader, OutputKind};
 use std::path::{Path, PathBuf};
 
-/// The folder that cargo keeps for the running build script, if one is running.
+/// Returns the folder that cargo keeps for the running build script, if one is running.
 pub(crate) fn out_dir() -> Option<PathBuf> {
     let is_set = |name| std::env::var_os(name).is_some();
     std::env::var_os("OUT_DIR").filter(|_| is_set("HOST") && is_set("TARGET")).map(PathBuf::from)

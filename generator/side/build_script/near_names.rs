@@ -4,9 +4,9 @@
 //! bindings, and for a word that was no mistake the only cost is an unused item.
 
 /// Shorter words are near too many names.
-const SHORTEST: usize = 5;
+const MIN_LENGTH: usize = 5;
 /// The length of the longest suffix, `_FUCHSIA`.
-const LONGEST_SUFFIX: usize = 8;
+const MAX_SUFFIX_LENGTH: usize = 8;
 
 /// The names that the bindings could have.
 pub(super) struct Names<'a> {
@@ -31,15 +31,16 @@ impl<'a> Names<'a> {
         same_length.is_some_and(|names| names.iter().any(|&(name, _)| name == word))
     }
 
-    /// The names that differ from `word` by a few typos or a suffix. Empty if `word` is itself a name.
+    /// Returns the names that differ from `word` by a few typos or a suffix. Empty if `word` is itself a name.
     pub fn near(&self, word: &str) -> Vec<&'a str> {
         let mut near = Vec::new();
-        if word.len() < SHORTEST || self.has(word) {
+        if word.len() < MIN_LENGTH || self.has(word) {
             return near;
         }
         let (edits, own) = ((1 + word.len() / 8).min(3), letters(word));
-        let lengths = self.by_length.iter().take(word.len() + LONGEST_SUFFIX + 1);
-        for names in lengths.skip(word.len().saturating_sub(LONGEST_SUFFIX).max(SHORTEST - 1)) {
+        let lengths = self.by_length.iter().take(word.len() + MAX_SUFFIX_LENGTH + 1);
+        for names in lengths.skip(word.len().saturating_sub(MAX_SUFFIX_LENGTH).max(MIN_LENGTH - 1))
+        {
             for &(name, letters) in names {
                 // One edit removes at most one letter and adds at most one, so it flips at most two bits.
                 let is_misspelt = || {
@@ -59,26 +60,26 @@ impl<'a> Names<'a> {
     }
 }
 
-/// A bit mask of the word's characters. Comparing masks rules most names out cheaply.
+/// Returns a bit mask of the word's characters. Comparing masks rules most names out cheaply.
 fn letters(word: &str) -> u64 {
     word.bytes().fold(0, |letters, byte| letters | 1 << (byte % 64))
 }
 
-/// Whether `long` is `short` plus one word in capitals, such as `KHR`, `_EXT` or `_BIT`.
+/// Returns whether `long` is `short` plus one word in capitals, such as `KHR`, `_EXT` or `_BIT`.
 fn adds_suffix(long: &str, short: &str) -> bool {
     long.strip_prefix(short).is_some_and(|suffix| {
         suffix.trim_start_matches('_').bytes().all(|byte| byte.is_ascii_uppercase())
     })
 }
 
-/// Whether a correct program is likely to have this word, as `filter` beside the type `Filter`, or
+/// Returns whether a correct program is likely to have this word, as `filter` beside the type `Filter`, or
 /// `resolved` beside `resolve`.
 fn is_ordinary_variation(word: &str, name: &str) -> bool {
     let is_capital = |text: &str| text.starts_with(char::is_uppercase);
     is_capital(word) != is_capital(name) || !word.contains('_') && word.starts_with(name)
 }
 
-/// Whether at most `edits` insertions, deletions, replacements or swaps turn `left` into `right`.
+/// Returns whether at most `edits` insertions, deletions, replacements or swaps turn `left` into `right`.
 fn is_within(edits: usize, left: &[u8], right: &[u8]) -> bool {
     match (left, right) {
         ([], rest) | (rest, []) => rest.len() <= edits,

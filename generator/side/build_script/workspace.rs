@@ -8,14 +8,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// How far below the workspace's folder its members are looked for.
-const DEEPEST_MEMBER: usize = 3;
+const MAX_MEMBER_DEPTH: usize = 3;
 const MAX_NAMES: usize = 5;
 
-/// A warning for each crate that depends on this one and uses names that `bindings` lacks.
+/// Returns a warning for each crate that depends on this one and uses names that `bindings` lacks.
 ///
 /// Only those crates are added to `inputs`. Watching the others would rebuild this crate on every edit.
 pub(super) fn unscanned_users(
-    questions: &str,
+    lookups: &str,
     bindings: &str,
     inputs: &mut Vec<PathBuf>,
 ) -> Vec<String> {
@@ -24,7 +24,7 @@ pub(super) fn unscanned_users(
         let (roots, mut watched) = (BTreeSet::from([folder.join("src")]), Vec::new());
         let anywhere = BindingsCrate { name: "", is_patch: false, destination: None };
         let Ok(sources) = scan::sources(&roots, &anywhere, &mut watched) else { continue };
-        let missing = missing_names(&sources, &record::split(questions).collect(), bindings);
+        let missing = missing_names(&sources, &record::split(lookups).collect(), bindings);
         if !missing.is_empty() {
             warnings.push(format!(
                 "{relative} uses {}, which these bindings lack because that crate is not scanned; \
@@ -37,7 +37,7 @@ pub(super) fn unscanned_users(
     warnings
 }
 
-/// The packages of the workspace that depend on this one and are likely to have no other bindings,
+/// Returns the packages of the workspace that depend on this one and are likely to have no other bindings,
 /// each with its path from here.
 fn dependants() -> Option<Vec<(PathBuf, String)>> {
     let package = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR")?);
@@ -62,7 +62,7 @@ fn dependants() -> Option<Vec<(PathBuf, String)>> {
         Some((folder, relative))
     };
     Some(
-        folders(root, DEEPEST_MEMBER)
+        folders(root, MAX_MEMBER_DEPTH)
             .into_iter()
             .filter(is_dependant)
             .filter_map(with_path)
@@ -75,7 +75,7 @@ fn names(manifest: &str, package: &str) -> bool {
     manifest.split(is_separator).any(|word| word == package)
 }
 
-/// The folder, and those below it that may hold a package.
+/// Returns the folder, and those below it that may hold a package.
 fn folders(folder: &Path, depth: usize) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten().filter(|entry| {
         let name = entry.file_name().to_string_lossy().into_owned();
@@ -89,7 +89,9 @@ fn folders(folder: &Path, depth: usize) -> Vec<PathBuf> {
     all
 }
 
-/// Counts only names that are almost certainly Vulkan's: paths that start with `vk::`, and calls of
+/// Returns the names that `bindings` lacks.
+///
+/// It counts only names that are almost certainly Vulkan's: paths that start with `vk::`, and calls of
 /// commands that the crate does not define itself.
 fn missing_names(
     sources: &[SourceFile],
@@ -100,8 +102,8 @@ fn missing_names(
     sources.iter().for_each(|source| words.add_source(&source.text));
     let is_in_sources = |text: String| sources.iter().any(|source| source.text.contains(&text));
     let is_declared = |word: &str| {
-        let mut places = bindings.match_indices(word).map(|(at, _)| bindings.split_at(at));
-        places.any(|(before, rest)| {
+        let mut matches = bindings.match_indices(word).map(|(at, _)| bindings.split_at(at));
+        matches.any(|(before, rest)| {
             ["const ", "fn ", "struct ", "trait ", "type ", "union ", " as "]
                 .iter()
                 .any(|keyword| before.ends_with(keyword))
@@ -121,7 +123,7 @@ fn missing_names(
     used.filter(|word| !is_declared(word)).map(|word| format!("`{word}`")).collect()
 }
 
-/// `Format` and `R8_UNORM` for `vk::Format::R8_UNORM`.
+/// Returns `Format` and `R8_UNORM` for `vk::Format::R8_UNORM`.
 fn names_in_paths(source: &str) -> impl Iterator<Item = &str> {
     let is_in_path = |character: char| character.is_alphanumeric() || "_:".contains(character);
     let paths = source

@@ -50,6 +50,7 @@ const KEYS: &[(&str, Key)] = &[
     ("crate-author", Key::Texts(Builder::crate_author)),
     ("loader", Key::Text(Builder::loader)),
     ("compat", Key::Text(Builder::compat)),
+    ("add-to", Key::Text(Builder::add_to)),
     ("with", Key::Texts(Builder::with)),
     ("no-docs", Key::Flag(Builder::no_docs)),
     ("build-script", Key::BuildScript),
@@ -111,6 +112,7 @@ fn check(options: &Builder) -> Result<()> {
     options.chosen_api()?;
     options.chosen_loader()?;
     options.chosen_compat()?;
+    options.profile()?;
     options.chosen_parts()?;
     options.package.check()
 }

@@ -68,6 +68,9 @@ impl Config {
             (.., Some(_)) if !options.scanned.is_empty() => Some(
                 "`build-script` and `scan` exclude each other, since every edit would rebuild the bindings",
             ),
+            (.., Some(_)) if options.profile().is_ok_and(|it| it.adds_to.is_some()) => {
+                Some("`build-script` and `add-to` exclude each other; call `add_to` in build.rs")
+            }
             _ => None,
         }
     }

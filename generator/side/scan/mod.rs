@@ -38,7 +38,7 @@ pub(crate) struct SourceFile {
     pub text: String,
 }
 
-/// The identifiers in the [`sources`].
+/// Returns the identifiers in the [`sources`].
 pub(crate) fn read(
     roots: &BTreeSet<PathBuf>,
     bindings: &BindingsCrate,
@@ -168,7 +168,7 @@ impl Scan {
     }
 }
 
-/// Cargo's output, but not a module that is called `target`.
+/// Returns whether the folder is cargo's output, and not a module that is called `target`.
 fn is_build_output(folder: &Path) -> bool {
     let name = folder.file_name().unwrap_or_default().to_string_lossy();
     let is_module = folder.join("mod.rs").exists() || folder.with_extension("rs").exists();

@@ -9,19 +9,19 @@ pub(crate) struct Words {
     found: HashSet<String>,
     has_all: bool,
     /// What [`Self::has`] and [`Self::has_prefix`] were asked, if that is recorded.
-    questions: Option<Mutex<HashSet<String>>>,
+    lookups: Option<Mutex<HashSet<String>>>,
 }
 
 impl Words {
-    /// Stands for sources that use every name.
+    /// Returns the words of sources that use every name.
     pub fn all() -> Self {
         Self { has_all: true, ..Self::default() }
     }
 
-    /// These words and `more`, in a copy that records the questions put to it.
+    /// Returns these words and `more`, in a copy that records its lookups.
     pub fn recording<'a>(&'a self, more: impl IntoIterator<Item = &'a str>) -> Self {
         let found = self.unrecorded().chain(more).map(str::to_owned).collect();
-        Self { found, has_all: self.has_all, questions: Some(Mutex::default()) }
+        Self { found, has_all: self.has_all, lookups: Some(Mutex::default()) }
     }
 
     pub fn has(&self, word: &str) -> bool {
@@ -34,21 +34,21 @@ impl Words {
         self.has_all || self.found.iter().any(|word| word.starts_with(prefix))
     }
 
-    /// Every word, without recording a question. Stages must not use this, since a build script's
+    /// Returns every word, without recording a lookup. Stages must not use this, since a build script's
     /// cache would not know that the output depends on the result.
     pub fn unrecorded(&self) -> impl Iterator<Item = &str> {
         self.found.iter().map(String::as_str)
     }
 
-    /// The words that were asked about since the last call. A prefix ends in `*`.
-    pub fn take_questions(&self) -> HashSet<String> {
-        let questions = self.questions.as_ref().and_then(|questions| questions.lock().ok());
-        questions.map(|mut questions| std::mem::take(&mut *questions)).unwrap_or_default()
+    /// Returns the words that were looked up since the last call. A prefix ends in `*`.
+    pub fn take_lookups(&self) -> HashSet<String> {
+        let lookups = self.lookups.as_ref().and_then(|lookups| lookups.lock().ok());
+        lookups.map(|mut lookups| std::mem::take(&mut *lookups)).unwrap_or_default()
     }
 
-    fn record(&self, question: &str) {
-        if let Some(Ok(mut questions)) = self.questions.as_ref().map(Mutex::lock) {
-            questions.insert(question.to_owned());
+    fn record(&self, lookup: &str) {
+        if let Some(Ok(mut lookups)) = self.lookups.as_ref().map(Mutex::lock) {
+            lookups.insert(lookup.to_owned());
         }
     }
 
@@ -158,7 +158,7 @@ pub(crate) fn block_comment_length(text: &str) -> usize {
     text.len()
 }
 
-/// The length of the string literal that starts `text`; `usize::MAX` if it never ends.
+/// Returns the length of the string literal that starts `text`; `usize::MAX` if it never ends.
 pub(crate) fn string_length(text: &str) -> Option<usize> {
     if let Some(raw) = text.strip_prefix(['b', 'c']).unwrap_or(text).strip_prefix('r') {
         let body = raw.trim_start_matches('#').strip_prefix('"')?;

@@ -12,7 +12,7 @@ impl core::fmt::Display for MissingEntryPoint {
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Like [`Self::load_with`], but fails when `find` has no `vkGetInstanceProcAddr`.
+    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no `vkGetInstanceProcAddr`.
     ///
     /// # Safety
     ///
@@ -28,11 +28,11 @@ impl StaticFn {
 
     vk_support::vk_unchecked! {
         "a wrong address makes safe code crash; use the unsafe `try_load_with`",
-        /// The same as [`Self::try_load_with`], but not marked as `unsafe`.
+        /// Does the same as [`Self::try_load_with`], but is not marked as `unsafe`.
         pub fn load_checked<F: FnMut(&CStr) -> *const c_void>(
             find: F,
         ) -> Result<Self, MissingEntryPoint> {
-            // SAFETY: not proven; this is why the function is discouraged.
+            // SAFETY: it holds only if `find` returns real addresses, which is why this is discouraged.
             unsafe { Self::try_load_with(find) }
         }
     }
@@ -48,13 +48,13 @@ impl Entry {
     #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: the caller's promise; global commands are found without an instance.
+        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global commands.
         Self::with_tables(static_fn, &mut |name| {
             vk_support::address(unsafe { find(vk::Instance::null(), name.as_ptr()) })
         })
     }
 
-    /// The newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
+    /// Returns the newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
     ///
     /// # Safety
     ///
@@ -63,7 +63,7 @@ impl Entry {
     pub unsafe fn try_enumerate_instance_version(&self) -> VkResult<Option<u32>> {
         type Enumerate = unsafe extern "system" fn(*mut u32) -> vk::Result;
         let mut version = 0;
-        // SAFETY: the caller's promise; the command of that name has this signature.
+        // SAFETY: the library is still loaded, and the command of that name has this signature.
         unsafe {
             match (self.static_fn.get_instance_proc_addr)(
                 vk::Instance::null(),
@@ -85,11 +85,11 @@ impl Instance {
     ///
     /// # Safety
     ///
-    /// `instance` must be alive, and come from the loader that `static_fn` is of.
+    /// `instance` must be alive, and come from the same loader as `static_fn`.
     #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: the caller's promise.
+        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or null.
         unsafe {
             Self::load_with(|name| vk_support::address(find(instance, name.as_ptr())), instance)
         }
@@ -101,11 +101,11 @@ impl Device {
     ///
     /// # Safety
     ///
-    /// `device` must be alive, and come from the instance that `instance_fn` is of.
+    /// `device` must be alive, and come from the instance that `instance_fn` was loaded for.
     #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
-        // SAFETY: the caller's promise.
+        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or null.
         unsafe { Self::load_with(|name| vk_support::address(find(device, name.as_ptr())), device) }
     }
 }

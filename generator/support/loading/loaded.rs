@@ -10,7 +10,7 @@ use std::string::ToString as _;
 pub enum LoadingError {
     /// The library could not be opened.
     LibraryLoadFailure(::libloading::Error),
-    /// The library is no Vulkan loader or driver.
+    /// The library is not a Vulkan loader or driver.
     MissingEntryPoint(MissingEntryPoint),
 }
 
@@ -49,7 +49,7 @@ impl From<MissingEntryPoint> for LoadingError {
 }
 
 impl Entry {
-    /// Opens the system's loader. For Vulkan on Apple's systems, MoltenVK serves when there is none.
+    /// Opens the system's loader. On Apple's systems, MoltenVK is tried if there is none.
     ///
     /// The library stays open until the program ends, so whatever is made from the `Entry` keeps
     /// working after the `Entry` is dropped.
@@ -59,7 +59,7 @@ impl Entry {
     /// Opening a library runs its code.
     #[inline]
     pub unsafe fn load() -> Result<Self, LoadingError> {
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller accepts that the system's loader runs its initialisation code.
         let open = |name: &&str| unsafe { Self::load_from(name) };
         open(&LIBRARIES[0])
             .or_else(|first| LIBRARIES[1..].iter().find_map(|name| open(name).ok()).ok_or(first))
@@ -69,9 +69,10 @@ impl Entry {
     ///
     /// # Safety
     ///
-    /// As for [`Self::load`].
+    /// Opening a library runs its code, so `path` must be one that you trust.
     pub unsafe fn load_from(path: impl AsRef<std::ffi::OsStr>) -> Result<Self, LoadingError> {
-        // SAFETY: the caller's promise; a symbol is read as a bare address.
+        // SAFETY: the caller trusts the library's initialisation code, and a symbol is only read as
+        // an address. The library is never closed, so its commands stay valid.
         unsafe {
             let library = ::libloading::Library::new(path.as_ref())
                 .map_err(LoadingError::LibraryLoadFailure)?;
@@ -80,14 +81,15 @@ impl Entry {
                 symbol.map_or(core::ptr::null(), |symbol| *symbol)
             };
             let static_fn = StaticFn::try_load_with(find).or_else(|_| of_driver(find))?;
-            // Function pointers are copied freely, so no moment is safe for closing it.
+            // Function pointers are copied freely, so closing it is never safe.
             core::mem::forget(library);
             Ok(Self::from_static_fn(static_fn))
         }
     }
 }
 
-/// Most drivers export their entry point under another name, and expect to be greeted by a loader.
+/// Finds a driver's entry point. Most drivers export it under another name, and expect the version
+/// negotiation that a loader would do.
 ///
 /// # Safety
 ///
@@ -96,7 +98,7 @@ unsafe fn of_driver(find: impl Fn(&CStr) -> *const c_void) -> Result<StaticFn, M
     type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
     // From this version of the interface on, a driver accepts any `api_version`.
     let mut version = 5;
-    // SAFETY: the caller's promise; the symbols of these names have these signatures.
+    // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these signatures.
     unsafe {
         let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
         if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {

@@ -81,4 +81,14 @@ mod tests {
         }
         assert_eq!(sdk_library_folder(|_| Some(String::new())), None);
     }
+
+    #[test]
+    fn a_newer_linux_sdk_has_its_loader_in_a_folder_of_its_own() {
+        let folder = tempfile::tempdir().unwrap();
+        let sdk = folder.path().to_str().unwrap();
+        let variable = |name: &str| Some(if name == "VULKAN_SDK" { sdk } else { "linux" }.into());
+        assert_eq!(sdk_library_folder(variable), Some(format!("{sdk}/lib")));
+        std::fs::create_dir_all(folder.path().join("lib/VulkanLoader/lib")).unwrap();
+        assert_eq!(sdk_library_folder(variable), Some(format!("{sdk}/lib/VulkanLoader/lib")));
+    }
 }
