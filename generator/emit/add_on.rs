@@ -22,26 +22,21 @@ pub(super) fn root(
     mut nodes: Vec<Node>,
     modules: &[&str],
 ) -> Vec<Node> {
-    let (base, allowances) = (ident(add_on.base), lints::of_import(emitter));
-    // In a single file, one module around the others states their allowed lints once.
-    if let OutputKind::File(_) = emitter.kind {
-        nodes.insert(0, emitter.text(quote!(use #base::{Device, Entry, Instance};)));
-        let (of_module, modules) = (lints::all(emitter), modules.iter().map(|name| ident(name)));
-        nodes = vec![
-            Node::Module {
-                header: emitter.print(quote!(#of_module mod generated)),
-                file: None,
-                body: nodes,
-            },
-            emitter.text(quote!(#allowances pub use self::generated::{#(#modules),*};)),
-        ];
+    let base = ident(add_on.base);
+    let vendors = add_on.vendors.iter().copied().filter(|name| !modules.contains(name));
+    let inherited: Vec<_> = vendors.chain(["Device", "Entry", "Instance"]).map(ident).collect();
+    nodes.push(emitter.text(quote!(pub use #base::{#(#inherited),*};)));
+    if emitter.kind == OutputKind::Crate {
+        return nodes;
     }
-    let vendors =
-        add_on.vendors.iter().filter(|name| !modules.contains(name)).map(|name| ident(name));
-    nodes.push(
-        emitter.text(quote!(#allowances pub use #base::{#(#vendors,)* Device, Entry, Instance};)),
-    );
-    nodes
+    // In a single file, one module around the others states their allowed lints once.
+    let (of_module, of_import) = (lints::all(emitter), lints::of_import(emitter));
+    let (header, modules) =
+        (quote!(#of_module mod generated), modules.iter().map(|name| ident(name)));
+    vec![
+        Node::Module { header: emitter.print(header), file: None, body: nodes },
+        emitter.text(quote!(#of_import pub use self::generated::{#(#modules,)* #(#inherited),*};)),
+    ]
 }
 
 /// Returns the body of `prelude`. The traits come without their names, so that two add-ons' do not clash.

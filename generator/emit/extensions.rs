@@ -3,7 +3,7 @@
 use super::depends::{requirement, version};
 use super::types::Scope;
 use super::{
-    add_on, c_string, cfg, dispatchers, ident, imports, number, some_field, tables, Emitter, Node,
+    add_on, c_string, cfg, dispatchers, ident, imports, number, option, tables, Emitter, Node,
 };
 use crate::lower::{Module, ParamTrait, Record};
 use crate::registry::Level;
@@ -99,15 +99,12 @@ pub(super) fn list(emitter: &Emitter) -> TokenStream {
     quote!(#doc pub const EXTENSIONS: &[Extension] = &[#(records::#names),*];)
 }
 
-/// The body of the module `records`. Each record names only the fields that it has a value for.
+/// Returns the body of the module `records`.
 pub(super) fn records(emitter: &Emitter) -> Vec<Node> {
-    let mut nodes = vec![emitter.text(quote! {
-    use super::{make_api_version, Depends, Extension, ExtensionKind};
-    const PLAIN: Extension = Extension {
-        name: c"", number: 0, revision: 0, kind: ExtensionKind::Device, author: "", contact: "", ratified: false, provisional: false,
-        platform: None, special_use: &[], depends: None, promoted_to: None, core_since: None, deprecated_by: None, obsoleted_by: None,
-    };
-})];
+    let imports = quote!(
+        use super::{make_api_version, Depends, Extension, ExtensionKind};
+    );
+    let mut nodes = vec![emitter.text(imports)];
     nodes.extend(
         emitter.each(&emitter.api.records, |emitter, item| emitter.text(record(emitter, item))),
     );
@@ -121,34 +118,33 @@ fn record(emitter: &Emitter, record: &Record) -> TokenStream {
         extension;
     let (constant, name) = (ident(&provider.name), c_string(&provider.name));
     let [registered, revision] = [extension.number, extension.revision].map(number);
-    let kind =
-        (extension.level == Some(Level::Instance)).then(|| quote!(kind: ExtensionKind::Instance,));
-    let (ratified, provisional) = (
-        ratified.then(|| quote!(ratified: true,)),
-        provisional.then(|| quote!(provisional: true,)),
-    );
-    let special_use = (!special_use.is_empty()).then(|| quote!(special_use: &[#(#special_use),*],));
-    let optional = [
-        some_field("platform", extension.platform.as_ref()),
-        some_field("depends", record.depends.as_ref().map(|needed| requirement(needed, &quote!()))),
-        some_field("promoted_to", extension.promoted_to.as_ref()),
-        some_field("core_since", record.core_since.map(version)),
-        some_field("deprecated_by", extension.deprecated_by.as_ref()),
-        some_field("obsoleted_by", extension.obsoleted_by.as_ref()),
-    ];
+    let kind = ident(if extension.level == Some(Level::Instance) { "Instance" } else { "Device" });
+    let depends = option(record.depends.as_ref().map(|needed| requirement(needed, &quote!())));
+    let core_since = option(record.core_since.map(version));
+    let [platform, promoted_to, deprecated_by, obsoleted_by] = [
+        &extension.platform,
+        &extension.promoted_to,
+        &extension.deprecated_by,
+        &extension.obsoleted_by,
+    ]
+    .map(|text| option(text.as_ref()));
     quote! {
         pub const #constant: Extension = Extension {
             name: #name,
             number: #registered,
             revision: #revision,
-            #kind
+            kind: ExtensionKind::#kind,
             author: #author,
             contact: #contact,
-            #ratified
-            #provisional
-            #special_use
-            #(#optional)*
-            ..PLAIN
+            ratified: #ratified,
+            provisional: #provisional,
+            platform: #platform,
+            special_use: &[#(#special_use),*],
+            depends: #depends,
+            promoted_to: #promoted_to,
+            core_since: #core_since,
+            deprecated_by: #deprecated_by,
+            obsoleted_by: #obsoleted_by,
         };
     }
 }

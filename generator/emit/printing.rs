@@ -27,7 +27,7 @@ pub(super) fn debug(emitter: &Emitter, item: &Struct) -> TokenStream {
     quote!(#gate #feature vk_support::vk_debug!(#name #lifetime #(, #fields)*);)
 }
 
-/// Returns the argument of `vk_debug!` for `field`, or `None` if the field is only padding.
+/// Returns the argument of `vk_debug!` for `field`, or `None` if the field is not printed.
 fn printed_value(field: &Field) -> Option<TokenStream> {
     let name = ident(&field.name);
     match &field.shape {
@@ -37,6 +37,6 @@ fn printed_value(field: &Field) -> Option<TokenStream> {
             let count = ident(count);
             Some(quote!(#name.filled(#count)))
         }
-        FieldShape::Filler => None,
+        FieldShape::Filler | FieldShape::WithoutDebug => None,
     }
 }

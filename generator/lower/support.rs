@@ -1,7 +1,7 @@
 //! Decides from their records which support files the output gets.
 
 use super::add_on::{AddOn, Base};
-use super::{Check, FieldShape, Lowering, RustApi, Struct, SupportFile, Ty};
+use super::{Check, FieldShape, Lowering, MethodKind, RustApi, Struct, SupportFile, Ty};
 use crate::choices::{Loader, OutputKind, Parts};
 use crate::select::Gate;
 use crate::side::scan::Words;
@@ -139,6 +139,15 @@ impl Judge<'_> {
             Content::Structures => !api.structs.is_empty(),
             Content::StructureTypes => any_struct(|item| item.structure_type.is_some()),
             Content::Chains => any_struct(|item| item.chain.is_some()),
+            Content::PointerUses => {
+                !api.core.is_empty()
+                    || api.slots().next().is_some()
+                    || any_struct(|item| {
+                        let mut kinds = item.methods.iter().map(|method| &method.kind);
+                        kinds
+                            .any(|kind| matches!(kind, MethodKind::Slice(_) | MethodKind::ReadText))
+                    })
+            }
             Content::FixedArrays => any_struct(|item| {
                 let mut shapes = item.fields.iter().map(|field| &field.shape);
                 shapes.any(|shape| matches!(shape, FieldShape::Text | FieldShape::Filled(_)))

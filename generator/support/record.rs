@@ -65,6 +65,8 @@ pub(crate) enum Content {
     Structures,
     StructureTypes,
     Chains,
+    /// Wrappers, or methods that take a slice or read a string.
+    PointerUses,
     FixedArrays,
     /// Structures that take a list of strings.
     NameLists,

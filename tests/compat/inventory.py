@@ -18,7 +18,8 @@ FILE = Path(__file__).resolve().parents[2] / "generator/lower/add_on/ash-0.38.tx
 HEADER = """\
 # The names that ash 0.38 has. Written by tests/compat/inventory.py; inventory.rs explains the format.
 """
-SIZES = {"1": "u8 i8 c_char", "2": "u16 i16", "4": "u32 i32 f32 c_int c_uint", "8": "u64 i64 f64", "z": "usize"}
+# The registry has `uint64_t` where ash has the union for an acceleration structure's reference.
+SIZES = {"1": "u8 i8 c_char", "2": "u16 i16", "4": "u32 i32 f32 c_int c_uint", "8": f"u64 i64 f64 {OPEN}vk::AccelerationStructureReferenceKHR{CLOSE}", "z": "usize"}
 DISPATCHERS = ("Entry", "Instance", "Device")
 NAME = f"{OPEN}([^{CLOSE}<]*)[^{CLOSE}]*{CLOSE}"
 
@@ -50,6 +51,9 @@ def inventory(ash: Listing) -> str:
     for key, item in ash.items.items():
         if key.startswith(("type ", "value ")) and not item.path.endswith(("::NAME", "::SPEC_VERSION", "Fn")):
             members.setdefault(item.path, set())
+            debug = f"impl <{OPEN}{item.path}{CLOSE} as core::fmt::Debug>"
+            if item.path.startswith("vk::") and item.kind in ("struct", "union") and debug not in ash.items:
+                members[item.path].add("!Debug")
             if "::PFN_" in item.path:
                 shapes[item.path] = "".join(map(shape_letter, parameters(item.meaning)))
     for item in ash.items.values():

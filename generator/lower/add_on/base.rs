@@ -84,6 +84,11 @@ impl<'a> Base<'a> {
         self.spellings(id).into_iter().any(has)
     }
 
+    /// Returns whether a field of this type holds one of the base's types that has no `Debug`.
+    pub(super) fn lacks_debug(&self, ty: &CType) -> bool {
+        !ty.is_pointer() && !self.is_changed(ty.base) && self.has_member(ty.base, "!Debug")
+    }
+
     /// Returns whether a version's or an extension's `Instance` or `Device` wraps the command in the base.
     pub(super) fn wraps(&self, provider: &Provider, level: Level, slot: &Slot) -> bool {
         let dispatchers = match provider.version() {

@@ -5,6 +5,7 @@
 //! ```text
 //! vk::PresentModeKHR FIFO IMMEDIATE                  an enum or flags, with its values
 //! vk::PresentIdKHR =np4p ExtendsPresentInfoKHR       a structure, with its shape and its chain traits
+//! vk::ClearValue =nn !Debug                          a structure or union without `Debug`
 //! vk::PFN_vkCmdSetEvent =nnn                         a function type, with its shape
 //! khr::surface::Instance destroy_surface fp new      a dispatcher, with its methods
 //! ```

@@ -82,6 +82,12 @@ pub(super) fn subtract(lowering: &Lowering, base: &Base, api: &mut RustApi) -> R
     api.constants.retain(|item| added[item.head.source]);
     api.function_types.retain(|item| added[item.head.source]);
     for item in &mut api.structs {
+        let members = registry[item.head.source].fields();
+        for field in item.fields.iter_mut() {
+            if field.member.is_some_and(|index| base.lacks_debug(&members[index].ty)) {
+                field.shape = FieldShape::WithoutDebug;
+            }
+        }
         // The base's structures have no `DEFAULT` to build on.
         item.has_default_constant =
             item.fields.iter().all(|field| field.shape != FieldShape::WithStructureType);

@@ -288,6 +288,8 @@ pub(crate) enum FieldShape {
     Filled(String),
     /// It only aligns or pads.
     Filler,
+    /// Its type belongs to an add-on's base crate, and lacks `Debug`.
+    WithoutDebug,
 }
 
 /// A setter or a getter; in a union, a constructor.

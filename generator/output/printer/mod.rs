@@ -243,7 +243,9 @@ impl Printer<'_> {
                 || matches!(self.line.token(at), "," | "-")
         };
         let has_comma = self.has_comma(open, close);
-        if has_comma && self.line.token(open) != "(" && (open + 1..close).all(is_atom) {
+        let is_lint_list = open > 0 && self.line.token(open - 1) == "allow";
+        let is_short_list = self.line.token(open) != "(" && (open + 1..close).all(is_atom);
+        if has_comma && (is_lint_list || is_short_list) {
             self.packed(open, close);
         } else if has_comma || self.line.token(open) == "{" {
             self.one_per_line(open, close);

@@ -1,16 +1,18 @@
 //! What only an add-on has, because the types that it builds on belong to another crate.
 
-use super::{chains, Content, File, Home, Need, When};
+use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&PUSH_NEXT, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
+pub(super) static FILES: &[&File] = &[&PREPEND, &PUSH_NEXT, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
+
+static PREPEND: File = File::new(include_str!("prepend.rs"), Home::Hidden, When::Needed);
 
 pub(crate) static PUSH_NEXT: File = File {
-    needs: &[Need::File(&chains::CHAIN)],
+    needs: &[Need::File(&PREPEND)],
     ..File::new(include_str!("push_next.rs"), Home::Hidden, When::Needed)
 };
 
 pub(crate) static PUSH_NEWER: File = File {
-    needs: &[Need::File(&chains::CHAIN)],
+    needs: &[Need::File(&PREPEND)],
     exports: &["NewlyExtends", "PushNewer"],
     ..File::new(include_str!("push_newer.rs"), Home::Vk, When::Needed)
 };

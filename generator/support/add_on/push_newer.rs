@@ -14,10 +14,9 @@ pub trait PushNewer<'a>: Sized {
     /// As ash's `push_next` does, this follows `next.p_next`, which must therefore be null or valid.
     #[inline]
     fn push_newer<T: NewlyExtends<Self>>(mut self, next: &'a mut T) -> Self {
-        let root = core::ptr::from_mut(&mut self).cast::<vk_support::Link>();
-        // SAFETY: `NewlyExtends` requires both to start as a `Link`. The rest of the chain of `next`
-        // is trusted, as ash's `push_next` trusts it.
-        unsafe { (*root).next = vk_support::join(core::ptr::from_mut(next).cast(), (*root).next) };
+        // SAFETY: `NewlyExtends` requires both to be chainable. The chain of `next` is trusted, as
+        // ash's `push_next` trusts it.
+        unsafe { vk_support::prepend(&mut self, next) };
         self
     }
 }

@@ -12,10 +12,8 @@ macro_rules! vk_push_trait {
         impl<'a> $push<'a> for $name<'a> {
             #[inline]
             fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-                // SAFETY: the trait requires `next` to start as a `Link`. The rest of its chain is
-                // trusted, as ash's `push_next` trusts it.
-                self.p_next =
-                    unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
+                // SAFETY: both are chainable. The chain of `next` is trusted, as ash's method trusts it.
+                unsafe { vk_support::prepend(&mut self, next) };
                 self
             }
         }

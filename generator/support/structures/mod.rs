@@ -4,6 +4,7 @@ use super::{Content, File, Home, Need, When};
 
 pub(super) static FILES: &[&File] = &[
     &STRUCTS,
+    &POINTERS,
     &FIXED_ARRAYS,
     &TEXT_ERROR,
     &FEATURE_STRUCTURE,
@@ -16,6 +17,9 @@ pub(super) static FILES: &[&File] = &[
 
 pub(crate) static STRUCTS: File =
     File::new(include_str!("structs.rs"), Home::Hidden, When::Has(Content::Structures));
+
+pub(crate) static POINTERS: File =
+    File::new(include_str!("pointers.rs"), Home::Hidden, When::Has(Content::PointerUses));
 
 pub(crate) static FIXED_ARRAYS: File = File {
     needs: &[Need::File(&TEXT_ERROR)],

@@ -1,0 +1,18 @@
+/// Puts the chain that starts at `next` at the front of the chain of `root`.
+///
+/// # Safety
+///
+/// Both must start with `s_type` and `p_next`, and the chain of `next` must be alive and writable.
+#[inline]
+pub unsafe fn prepend<Root, Next: ?Sized>(root: &mut Root, next: &mut Next) {
+    let root = core::ptr::from_mut(root).cast::<vk::BaseOutStructure<'_>>();
+    let first = core::ptr::from_mut(next).cast::<vk::BaseOutStructure<'_>>();
+    let mut last = first;
+    // SAFETY: `last` is always a structure of the chain of `next`, and `root` is borrowed mutably.
+    unsafe {
+        while !(*last).p_next.is_null() {
+            last = (*last).p_next;
+        }
+        (*last).p_next = core::mem::replace(&mut (*root).p_next, first);
+    }
+}
