@@ -1,0 +1,84 @@
+/// A command that a layer can hook. [`commands`] has a type for each.
+///
+/// # Safety
+///
+/// The items must all describe the same C function. [`declare_command!`] writes them.
+pub unsafe trait Command: Sized + 'static {
+    /// Its C name, followed by those of its aliases.
+    const NAMES: &'static [&'static CStr];
+    /// What it is called on: `vk::Instance`, `vk::PhysicalDevice` or `vk::Device`. Commands of
+    /// queues and command buffers belong to the device.
+    type Level: Level;
+    /// A structure with a field for each parameter.
+    type Args<'a>: Copy;
+    /// What it returns.
+    type Output;
+
+    /// Returns the C function that runs `L`'s hook when it is called as `NAMES[alias]`.
+    #[doc(hidden)]
+    fn entry_point<L: Layer>(alias: usize) -> VoidFunction;
+
+    /// Calls `function`, which must be this command, with `args`, which must be valid for it.
+    #[doc(hidden)]
+    unsafe fn invoke<'a>(function: VoidFunction, args: Self::Args<'a>) -> Self::Output;
+}
+
+/// A pointer to a command, with its signature erased.
+#[doc(hidden)]
+pub type VoidFunction = unsafe extern "system" fn();
+
+/// The kind of object that a command is called on, which decides what its hook receives.
+pub trait Level: 'static {
+    /// [`Layer::InstanceState`] or [`Layer::DeviceState`].
+    type State<L: Layer>: 'static;
+    /// [`NextInstance`] or [`NextDevice`].
+    type Next: 'static;
+
+    #[doc(hidden)]
+    const IS_DEVICE: bool = false;
+    #[doc(hidden)]
+    const IS_PHYSICAL_DEVICE: bool = false;
+
+    /// Returns the object that `handle` belongs to, which must be alive for `'a`.
+    #[doc(hidden)]
+    unsafe fn object<'a, L: Layer>(
+        handle: impl vk::Handle,
+    ) -> &'a Object<Self::State<L>, Self::Next>;
+}
+
+impl Level for vk::Instance {
+    type State<L: Layer> = L::InstanceState;
+    type Next = NextInstance;
+
+    #[inline]
+    unsafe fn object<'a, L: Layer>(handle: impl vk::Handle) -> &'a InstanceObject<L> {
+        // SAFETY: the handle is alive for `'a`, so its instance stays in the map.
+        unsafe { L::objects().instances.get(handle) }.expect("the instance is not known")
+    }
+}
+
+impl Level for vk::PhysicalDevice {
+    type State<L: Layer> = L::InstanceState;
+    type Next = NextInstance;
+
+    const IS_PHYSICAL_DEVICE: bool = true;
+
+    #[inline]
+    unsafe fn object<'a, L: Layer>(handle: impl vk::Handle) -> &'a InstanceObject<L> {
+        // SAFETY: a physical device has the dispatch key and the lifetime of its instance.
+        unsafe { vk::Instance::object::<L>(handle) }
+    }
+}
+
+impl Level for vk::Device {
+    type State<L: Layer> = L::DeviceState;
+    type Next = NextDevice;
+
+    const IS_DEVICE: bool = true;
+
+    #[inline]
+    unsafe fn object<'a, L: Layer>(handle: impl vk::Handle) -> &'a DeviceObject<L> {
+        // SAFETY: the handle is alive for `'a`, so its device stays in the map.
+        unsafe { L::objects().devices.get(handle) }.expect("the device is not known")
+    }
+}

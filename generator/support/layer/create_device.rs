@@ -1,0 +1,150 @@
+/// One call of `vkCreateDevice`.
+pub struct CreateDevice<'a> {
+    instance: &'a Arc<NextInstance>,
+    physical_device: vk::PhysicalDevice,
+    info: &'a vk::DeviceCreateInfo<'a>,
+    allocator: Option<&'a vk::AllocationCallbacks<'a>>,
+    /// Holds data of the loader's, so it goes to the next layer as it is.
+    output: *mut vk::Device,
+    link: &'a DeviceLink,
+    /// The layer's own extensions that the next layer lacks, and so is not asked for.
+    withheld: &'a [&'static CStr],
+    created: &'a mut Option<Arc<NextDevice>>,
+}
+
+impl<'a> CreateDevice<'a> {
+    /// Returns the next layer's side of the instance.
+    pub fn instance(&self) -> &'a Arc<NextInstance> {
+        self.instance
+    }
+
+    /// Returns the physical device that the application has chosen.
+    pub fn physical_device(&self) -> vk::PhysicalDevice {
+        self.physical_device
+    }
+
+    /// Returns what the application asks for.
+    pub fn info(&self) -> &'a vk::DeviceCreateInfo<'a> {
+        self.info
+    }
+
+    /// Returns the extensions that the application enables.
+    pub fn extensions(&self) -> Vec<&'a CStr> {
+        // SAFETY: the application's create info is valid during the call.
+        unsafe { enabled_device_extensions(self.info) }
+    }
+
+    /// Returns the application's allocator.
+    pub fn allocator(&self) -> Option<&'a vk::AllocationCallbacks<'a>> {
+        self.allocator
+    }
+
+    /// Has the next layer create the device, and returns that layer's side of it.
+    ///
+    /// The layer's own extensions are passed on only if the next layer has them too.
+    pub fn forward(self) -> VkResult<Arc<NextDevice>> {
+        let info = self.info;
+        // SAFETY: this is the application's own create info.
+        unsafe { self.forward_with(info) }
+    }
+
+    /// Does the same with a changed copy of [`Self::info`].
+    ///
+    /// # Safety
+    ///
+    /// `info` must be valid. Its chain must still have the loader's structures.
+    pub unsafe fn forward_with(self, info: &vk::DeviceCreateInfo<'_>) -> VkResult<Arc<NextDevice>> {
+        // SAFETY: `info` is valid.
+        let mut enabled = unsafe { enabled_device_extensions(info) };
+        enabled.retain(|name| !self.withheld.contains(name));
+        let names: Vec<*const c_char> = enabled.iter().map(|name| name.as_ptr()).collect();
+        let mut info = *info;
+        if names.len() != info.enabled_extension_count as usize {
+            info.enabled_extension_count = names.len() as u32;
+            info.pp_enabled_extension_names = names.as_ptr();
+        }
+        // SAFETY: the link and the arguments are valid during the call, and the next layer writes
+        // the device if it succeeds.
+        let next = unsafe {
+            let find = self.link.get_instance_proc_addr;
+            let create = find(self.instance.handle(), c"vkCreateDevice".as_ptr());
+            let create: vk::PFN_vkCreateDevice =
+                transmute(create.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?);
+            let allocator = vk_support::optional(self.allocator);
+            create(self.physical_device, &info, allocator, self.output).result()?;
+            let loader_data =
+                LoaderData::find(*self.output, self.info.p_next, LOADER_DEVICE_CREATE_INFO);
+            let below =
+                DeviceBelow { get_device_proc_addr: self.link.get_device_proc_addr, loader_data };
+            NextDevice::load(self.instance.clone(), self.physical_device, &enabled, below)
+        };
+        Ok(self.created.insert(Arc::new(next)).clone())
+    }
+}
+
+/// Returns the extensions that `info` enables.
+///
+/// # Safety
+///
+/// `info` must be valid.
+unsafe fn enabled_device_extensions<'a>(info: &vk::DeviceCreateInfo<'a>) -> Vec<&'a CStr> {
+    // SAFETY: a valid create info has that many names.
+    unsafe { name_list(info.pp_enabled_extension_names, info.enabled_extension_count) }
+}
+
+/// Runs `L::create_device`, and records the device.
+///
+/// # Safety
+///
+/// The arguments must be those that the loader or the layer above gave to `vkCreateDevice`.
+unsafe fn create_device<L: Layer>(
+    physical_device: vk::PhysicalDevice,
+    info: &vk::DeviceCreateInfo<'_>,
+    allocator: Option<&vk::AllocationCallbacks<'_>>,
+    output: *mut vk::Device,
+) -> VkResult<()> {
+    // SAFETY: the physical device is alive, and the chain is the loader's, for a device.
+    let (instance, link, enabled) = unsafe {
+        let link = take_link::<DeviceLink>(info.p_next, LOADER_DEVICE_CREATE_INFO);
+        let link = &*link.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?;
+        (vk::PhysicalDevice::object::<L>(physical_device), link, enabled_device_extensions(info))
+    };
+
+    // SAFETY: the physical device belongs to that instance.
+    let of_next = unsafe { next_device_extensions(&instance.next, physical_device) }?;
+    let mut visible = of_next.clone();
+    L::edit_device_extensions(&instance.state, physical_device, &mut visible);
+    if enabled.iter().any(|name| has_extension(&of_next, name) && !has_extension(&visible, name)) {
+        return Err(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
+    }
+    let own = L::DEVICE_EXTENSIONS.iter().map(|extension| extension.name);
+    let withheld: Vec<_> = own.filter(|name| !has_extension(&of_next, name)).collect();
+
+    let mut created = None;
+    let call = CreateDevice {
+        instance: &instance.next,
+        physical_device,
+        info,
+        allocator,
+        output,
+        link,
+        withheld: &withheld,
+        created: &mut created,
+    };
+    let state = L::create_device(&instance.state, call).inspect_err(|_| {
+        if let Some(next) = &created {
+            // SAFETY: the application never gets this device.
+            unsafe { next.destroy(vk_support::optional(allocator)) };
+        }
+    })?;
+    let next = created.expect("`create_device` returned `Ok` but created no device");
+
+    let mut own_commands = enabled_commands(L::DEVICE_EXTENSIONS, &enabled);
+    own_commands.extend(&instance.own_commands);
+    let next_functions = load_next_functions::<L>(true, |name| next.below.find(name));
+    let (handle, instance) = (next.handle(), instance.next.clone());
+    let object = Object { state, next, instance, next_functions, own_commands };
+    // SAFETY: the device has just been created.
+    unsafe { L::objects().devices.insert(handle, object) };
+    Ok(())
+}

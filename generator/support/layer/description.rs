@@ -1,0 +1,134 @@
+/// A Vulkan layer: its description, its state and its hooks.
+///
+/// Implement it for a unit struct in a `cdylib`, and pass that to [`export!`]. A library holds one
+/// layer.
+pub trait Layer: Exported + 'static {
+    /// The name that enables the layer, in the form `VK_LAYER_AUTHOR_name`.
+    const NAME: &'static CStr;
+    /// A line about what it does.
+    const DESCRIPTION: &'static str;
+    /// The layer's own version.
+    const VERSION: u32 = 1;
+    /// The newest version of Vulkan that it works with. The default is the registry's release.
+    const API_VERSION: u32 = REGISTRY_VERSION;
+    /// The commands that it intercepts. All others go straight to the next layer.
+    const HOOKS: &'static [Hook<Self>];
+    /// The instance extensions that it implements.
+    const INSTANCE_EXTENSIONS: &'static [Extension] = &[];
+    /// The device extensions that it implements.
+    const DEVICE_EXTENSIONS: &'static [Extension] = &[];
+    /// The instance extensions that applications may not enable.
+    ///
+    /// The loader lets only an implicit layer also remove them from the list that applications read.
+    const HIDDEN_INSTANCE_EXTENSIONS: &'static [&'static CStr] = &[];
+
+    /// What it keeps for each instance. It is dropped just before the instance is destroyed.
+    type InstanceState: Send + Sync;
+    /// What it keeps for each device. It is dropped just before the device is destroyed.
+    type DeviceState: Send + Sync;
+
+    /// Forwards `vkCreateInstance`, and returns the new instance's state.
+    ///
+    /// If it returns an error after it has forwarded the call, the instance is destroyed again.
+    fn create_instance(call: CreateInstance<'_>) -> VkResult<Self::InstanceState>;
+
+    /// Forwards `vkCreateDevice`, and returns the new device's state.
+    ///
+    /// If it returns an error after it has forwarded the call, the device is destroyed again.
+    fn create_device(
+        instance: &Self::InstanceState,
+        call: CreateDevice<'_>,
+    ) -> VkResult<Self::DeviceState>;
+
+    /// Changes the list of a physical device's extensions that applications read.
+    ///
+    /// An application cannot enable an extension that this removes.
+    fn edit_device_extensions(
+        instance: &Self::InstanceState,
+        physical_device: vk::PhysicalDevice,
+        extensions: &mut Vec<vk::ExtensionProperties>,
+    ) {
+        let _ = (instance, physical_device, extensions);
+    }
+}
+
+/// An extension that a layer implements.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Extension {
+    /// The name that enables it.
+    pub name: &'static CStr,
+    /// The revision that the layer implements.
+    pub spec_version: u32,
+    /// The C names of its commands. Each needs a hook, which applications get once they enable the
+    /// extension, even if the next layer lacks the command.
+    pub commands: &'static [&'static CStr],
+}
+
+impl Extension {
+    /// Returns its entry for a list of extensions.
+    pub fn properties(&self) -> vk::ExtensionProperties {
+        vk::ExtensionProperties {
+            extension_name: fixed_string(self.name.to_bytes()),
+            spec_version: self.spec_version,
+        }
+    }
+}
+
+/// Panics if the loader could not use the description. `export!` calls it at compile time.
+#[doc(hidden)]
+pub const fn check_description<L: Layer>() {
+    assert!(is_layer_name(L::NAME), "a layer's name must have the form `VK_LAYER_AUTHOR_name`");
+    assert!(
+        L::NAME.count_bytes() < MAX_STRING_SIZE && L::DESCRIPTION.len() < MAX_STRING_SIZE,
+        "a layer's name and description may have at most 255 bytes each"
+    );
+    check_extensions(L::INSTANCE_EXTENSIONS, L::HOOKS);
+    check_extensions(L::DEVICE_EXTENSIONS, L::HOOKS);
+}
+
+const fn check_extensions<L>(mut extensions: &[Extension], hooks: &[Hook<L>]) {
+    while let [extension, rest @ ..] = extensions {
+        assert!(
+            extension.name.count_bytes() < MAX_STRING_SIZE,
+            "an extension's name may have at most 255 bytes"
+        );
+        let mut commands = extension.commands;
+        while let [command, rest @ ..] = commands {
+            assert!(
+                find_hook(hooks, command).is_some(),
+                "each command of the layer's own extensions needs a hook in `HOOKS`"
+            );
+            commands = rest;
+        }
+        extensions = rest;
+    }
+}
+
+const fn is_layer_name(name: &CStr) -> bool {
+    let [b'V', b'K', b'_', b'L', b'A', b'Y', b'E', b'R', b'_', b'A'..=b'Z', tail @ ..] =
+        name.to_bytes()
+    else {
+        return false;
+    };
+    let mut tail = tail;
+    while let [b'A'..=b'Z' | b'0'..=b'9', rest @ ..] = tail {
+        tail = rest;
+    }
+    let [b'_', _, ..] = tail else { return false };
+    while let [b'A'..=b'Z' | b'a'..=b'z' | b'0'..=b'9' | b'_', rest @ ..] = tail {
+        tail = rest;
+    }
+    tail.is_empty()
+}
+
+/// The size of Vulkan's arrays for names and descriptions, with the terminator.
+const MAX_STRING_SIZE: usize = 256;
+
+/// Copies as much of `text` as fits before a terminator.
+fn fixed_string<const N: usize>(text: &[u8]) -> [c_char; N] {
+    let mut array = [0; N];
+    for (character, &byte) in array[..N - 1].iter_mut().zip(text) {
+        *character = byte as c_char;
+    }
+    array
+}

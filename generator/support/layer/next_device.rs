@@ -1,0 +1,199 @@
+/// The next layer's side of a device. It dereferences to [`Device`].
+///
+/// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
+/// the device may use. For an extension's commands, pass [`Self::instance`] and this to the
+/// extension's `Device::new`. The queues and command buffers that it returns already have the
+/// loader's data.
+pub struct NextDevice {
+    device: Device,
+    instance: Arc<NextInstance>,
+    physical_device: vk::PhysicalDevice,
+    api_version: u32,
+    below: DeviceBelow,
+}
+
+impl NextDevice {
+    /// Returns the instance that the device belongs to.
+    pub fn instance(&self) -> &Arc<NextInstance> {
+        &self.instance
+    }
+
+    /// Returns the physical device that it was created from.
+    pub fn physical_device(&self) -> vk::PhysicalDevice {
+        self.physical_device
+    }
+
+    /// Returns the version of Vulkan that it may use: the lower of the instance's and the physical
+    /// device's.
+    pub fn api_version(&self) -> u32 {
+        self.api_version
+    }
+
+    /// Prepares a dispatchable object that the layer has made itself, as the loader does with others.
+    ///
+    /// # Safety
+    ///
+    /// The device must be alive, and `object` must point to a writable pointer.
+    pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
+        // SAFETY: the device is alive, and `object` has room for the key.
+        unsafe { self.below.loader_data.set(object) }.result()
+    }
+
+    /// Loads the commands of a device that the next layer has just created.
+    ///
+    /// # Safety
+    ///
+    /// `below` must lead to that layer, which must have created the device from `physical_device`
+    /// with the `enabled` extensions.
+    unsafe fn load(
+        instance: Arc<NextInstance>,
+        physical_device: vk::PhysicalDevice,
+        enabled: &[&CStr],
+        below: DeviceBelow,
+    ) -> Self {
+        let (handle, mut properties) =
+            (below.loader_data.parent, vk::PhysicalDeviceProperties::default());
+        // SAFETY: both handles are alive, and each replacement has the signature of its command.
+        unsafe {
+            (instance.fp_v1_0().get_physical_device_properties)(physical_device, &mut properties);
+            let api_version = instance.api_version.min(properties.api_version);
+            let find = |name: &CStr| {
+                let name = promoted_command(name, api_version, enabled)?;
+                let function = below.find(name)?;
+                Some(match name.to_bytes() {
+                    b"vkAllocateCommandBuffers" => allocate_command_buffers as Ptr,
+                    b"vkGetDeviceQueue" => get_device_queue as Ptr,
+                    b"vkGetDeviceQueue2" => get_device_queue2 as Ptr,
+                    _ => function as Ptr,
+                })
+            };
+            let device = Device::load_with(|name| find(name).unwrap_or(ptr::null()), handle);
+            DEVICES_BELOW.insert(handle, below);
+            Self { device, instance, physical_device, api_version, below }
+        }
+    }
+
+    /// Destroys the device in the layers below.
+    ///
+    /// # Safety
+    ///
+    /// As for `vkDestroyDevice`.
+    unsafe fn destroy(&self, allocator: *const vk::AllocationCallbacks<'_>) {
+        // SAFETY: the device is alive and unused, and the allocator is the one that created it.
+        unsafe {
+            DEVICES_BELOW.remove(self.handle());
+            (self.fp_v1_0().destroy_device)(self.handle(), allocator);
+        }
+    }
+}
+
+impl Deref for NextDevice {
+    type Target = Device;
+
+    #[inline]
+    fn deref(&self) -> &Device {
+        &self.device
+    }
+}
+
+/// What the loader gave for one device.
+#[derive(Clone, Copy)]
+struct DeviceBelow {
+    get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    loader_data: LoaderData<vk::Device>,
+}
+
+/// For the functions below, which stand in the tables of `NextInstance` and `NextDevice`. A device
+/// is here from before its state is made until after that is dropped.
+static DEVICES_BELOW: DispatchMap<DeviceBelow> = DispatchMap::new();
+
+impl DeviceBelow {
+    /// Returns the entry of `device`.
+    ///
+    /// # Safety
+    ///
+    /// `device` must be alive.
+    unsafe fn of(device: vk::Device) -> Self {
+        // SAFETY: an entry is removed only when its device is destroyed.
+        *unsafe { DEVICES_BELOW.get(device) }.expect("the device is not known")
+    }
+
+    /// Asks the next layer's `vkGetDeviceProcAddr`.
+    fn find(&self, name: &CStr) -> Option<VoidFunction> {
+        // SAFETY: this is called only while the device is alive.
+        unsafe { (self.get_device_proc_addr)(self.loader_data.parent, name.as_ptr()) }
+    }
+
+    /// Returns a command that the next layer is known to have.
+    fn command(&self, name: &CStr) -> VoidFunction {
+        self.find(name).expect("the next layer no longer has the command")
+    }
+
+    /// Gives a queue the loader's data, unless it is null.
+    ///
+    /// # Safety
+    ///
+    /// `queue` must be null, or a queue of this device.
+    unsafe fn prepare_queue(&self, queue: vk::Queue) {
+        if queue != vk::Queue::null() {
+            // SAFETY: the queue is a child of the device. Its commands have no result to report in.
+            let _ = unsafe { self.loader_data.set(queue) };
+        }
+    }
+}
+
+/// The next layer's `vkGetDeviceProcAddr` is known only for each device, not for the instance.
+unsafe extern "system" fn next_device_proc_addr(
+    device: vk::Device,
+    name: *const c_char,
+) -> Option<VoidFunction> {
+    // SAFETY: the arguments are valid for `vkGetDeviceProcAddr`.
+    unsafe { DeviceBelow::of(device).find(CStr::from_ptr(name)) }
+}
+
+unsafe extern "system" fn allocate_command_buffers(
+    device: vk::Device,
+    info: *const vk::CommandBufferAllocateInfo<'_>,
+    buffers: *mut vk::CommandBuffer,
+) -> vk::Result {
+    // SAFETY: the arguments are valid for the command, which fills `buffers` if it succeeds.
+    unsafe {
+        let below = DeviceBelow::of(device);
+        let allocate: vk::PFN_vkAllocateCommandBuffers =
+            transmute(below.command(c"vkAllocateCommandBuffers"));
+        let mut result = allocate(device, info, buffers);
+        for index in 0..(*info).command_buffer_count as usize {
+            if result == vk::Result::SUCCESS {
+                result = below.loader_data.set(*buffers.add(index));
+            }
+        }
+        result
+    }
+}
+
+unsafe extern "system" fn get_device_queue(
+    device: vk::Device,
+    family: u32,
+    index: u32,
+    queue: *mut vk::Queue,
+) {
+    // SAFETY: the arguments are valid for the command, which writes `queue`.
+    unsafe {
+        let below = DeviceBelow::of(device);
+        let get: vk::PFN_vkGetDeviceQueue = transmute(below.command(c"vkGetDeviceQueue"));
+        get(device, family, index, queue);
+        below.prepare_queue(*queue);
+    }
+}
+
+unsafe extern "system" fn get_device_queue2(device: vk::Device, info: Ptr, queue: *mut vk::Queue) {
+    // SAFETY: the arguments are valid for the command, which writes `queue`.
+    unsafe {
+        let below = DeviceBelow::of(device);
+        // Spelt out, since a selection may lack Vulkan 1.1.
+        let get: unsafe extern "system" fn(vk::Device, Ptr, *mut vk::Queue) =
+            transmute(below.command(c"vkGetDeviceQueue2"));
+        get(device, info, queue);
+        below.prepare_queue(*queue);
+    }
+}
