@@ -1,4 +1,4 @@
-//! `list`: the extensions that a selection holds, and why.
+//! `list`: the extensions of a selection, and why each is selected.
 
 use super::json;
 use crate::cli::uses::{self, Report};
@@ -51,7 +51,7 @@ fn entries<'a>(selected: &'a Selected, scan: Option<&'a Report>) -> Vec<Entry<'a
 fn table(registry: &Registry, entries: &[Entry]) -> String {
     let mut rows = vec![["EXTENSION", "NUMBER", "REVISION", "STATUS", "WHY"].map(str::to_owned)];
     rows.extend(entries.iter().map(|entry| {
-        let place = entry.first_use.map(|first| format!(" ({})", first.place()));
+        let place = entry.first_use.map(|first| format!(" ({})", first.location()));
         [
             registry[entry.id].name.clone(),
             entry.extension.number.to_string(),
@@ -102,7 +102,7 @@ impl Entry<'_> {
             Reason::Matches(pattern) => format!("matches {pattern}"),
             Reason::NeededBy(other) => format!("needed by {}", registry[*other].name),
             Reason::Part(part) => format!("needed by the part {part}"),
-            Reason::Scanned if self.first_use.is_some_and(uses::Reason::is_doubtful) => {
+            Reason::Scanned if self.first_use.is_some_and(uses::Reason::is_uncertain) => {
                 "perhaps used by the scanned sources".to_owned()
             }
             Reason::Scanned => "used by the scanned sources".to_owned(),

@@ -30,7 +30,7 @@ pub(super) struct ItemChanges {
 
 pub(super) struct Change {
     pub name: String,
-    /// `kind`, `members`, `value`, `layout` or `signature`.
+    /// `kind`, `members`, `value`, `layout`, `signature` or `chain`.
     pub aspect: &'static str,
     pub detail: String,
 }
@@ -47,8 +47,8 @@ pub(super) fn extensions(side: &Side) -> BTreeMap<&str, (&Provider, &Extension)>
         .collect()
 }
 
-/// The keys and values of an extension's record. The first, `status`, has its own sections in the report.
-pub(super) fn record(provider: &Provider) -> Vec<(&'static str, String)> {
+/// Returns the keys and values of an extension's record. The first, `status`, has its own sections in the report.
+fn record(provider: &Provider) -> Vec<(&'static str, String)> {
     let Some(extension) = provider.extension() else { return Vec::new() };
     let Extension { revision, promoted_to, deprecated_by, obsoleted_by, .. } = extension;
     vec![
@@ -65,8 +65,8 @@ pub(super) fn record(provider: &Provider) -> Vec<(&'static str, String)> {
     ]
 }
 
-/// All that is known of a format, for comparison.
-pub(super) fn format_facts(registry: &Registry, format: &Format) -> String {
+/// Describes a format, for comparison.
+fn format_facts(registry: &Registry, format: &Format) -> String {
     let components = format
         .components
         .iter()
@@ -224,9 +224,14 @@ impl Pair<'_> {
             (Kind::Struct(before), Kind::Struct(now)) => {
                 let structure_type =
                     self.other_value("its sType", before.structure_type, now.structure_type);
+                let duplicates = (before.allows_duplicates != now.allows_duplicates).then(|| {
+                    let count = if now.allows_duplicates { "several" } else { "only one" };
+                    ("chain", format!("a `p_next` chain may now hold {count} of it"))
+                });
                 self.fields(&before.members, &now.members)
                     .map(|notes| ("members", notes))
                     .or(structure_type)
+                    .or(duplicates)
             }
             (Kind::Handle(before), Kind::Handle(now)) => {
                 self.other_value("its object type", before.object_type, now.object_type)
@@ -280,7 +285,7 @@ impl Pair<'_> {
         let mut notes = Vec::new();
         for before in old {
             let declared = c_declaration::field(self.old, before);
-            match find(new, &before.name).map(|place| &new[place]) {
+            match find(new, &before.name).map(|index| &new[index]) {
                 None => notes.push(format!("removed `{declared}`")),
                 Some(now) if self.is_same(&before.ty, &now.ty) && before.bits == now.bits => {}
                 Some(now) => notes.push(match c_declaration::field(self.new, now) {

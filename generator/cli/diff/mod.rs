@@ -1,11 +1,11 @@
 //! A side branch: what changed between two registries, and which version bump the bindings need.
 
+mod bump;
 mod changes;
-mod facts;
+mod code;
 mod layout;
 mod report;
 mod surface;
-mod verdict;
 mod version;
 
 use crate::choices::OutputKind;
@@ -27,7 +27,7 @@ struct Side {
     api: RustApi,
 }
 
-/// A registry as the options select it and, with a scan, what the sources use of it.
+/// Reads a registry and selects from it. With a scan, also returns what the sources use of it.
 fn read(path: &Path, options: &Builder) -> Result<(Selected, Option<Findings>)> {
     let mut options = options.clone();
     options.registry = (path != Path::new("embedded")).then(|| path.to_owned());
@@ -45,8 +45,10 @@ impl Side {
         older: Option<&Side>,
     ) -> Result<Self> {
         if let Some(Findings { mut usage, .. }) = findings {
-            let held = older.iter().flat_map(|older| changes::extensions(older).into_keys());
-            held.filter_map(|name| selected.registry.provider(name))
+            let selected_before =
+                older.iter().flat_map(|older| changes::extensions(older).into_keys());
+            selected_before
+                .filter_map(|name| selected.registry.provider(name))
                 .for_each(|id| usage.add_extension(id));
             selected.select_again(options, &usage)?;
         }
@@ -67,13 +69,13 @@ pub(crate) fn compare(old: &Path, new: &Path, options: &Builder) -> Result<Repor
         [&old, &new].map(|side| &*side.selected.registry),
         &options.request,
     )?;
-    let verdict = verdict::judge(&old, &new);
+    let decision = bump::decide(&old, &new, &options)?;
     Ok(Report {
         releases: [&old, &new].map(|side| side.selected.registry.release.clone()),
         extensions: changes::of_extensions(&old, &new),
         items: changes::of_items(&old, &new),
-        next_version: current.map(|current| version::next(&current, verdict.bump)).transpose()?,
-        verdict,
+        next_version: current.map(|current| version::next(&current, decision.bump)).transpose()?,
+        decision,
         warnings: [old.selected.warnings(), new.selected.warnings()].concat(),
     })
 }

@@ -1,7 +1,7 @@
 //! A comparison as a Markdown changelog and as JSON.
 
+use super::bump::Decision;
 use super::changes::{Change, ExtensionChanges, ItemChanges};
-use super::verdict::Verdict;
 use crate::side::docs::markdown::{bullets, code};
 use serde_json::{json, Value};
 
@@ -9,7 +9,7 @@ pub(crate) struct Report {
     pub(super) releases: [String; 2],
     pub(super) extensions: ExtensionChanges,
     pub(super) items: ItemChanges,
-    pub(super) verdict: Verdict,
+    pub(super) decision: Decision,
     /// The crate's next version, if its current one was given.
     pub(super) next_version: Option<String>,
     pub warnings: Vec<String>,
@@ -33,9 +33,9 @@ impl Report {
         json!({
             "old": self.releases[0],
             "new": self.releases[1],
-            "bump": self.verdict.bump.name(),
-        "next_version": self.next_version,
-            "reasons": self.verdict.reasons,
+            "bump": self.decision.bump.name(),
+            "next_version": self.next_version,
+            "reasons": self.decision.reasons,
             "extensions": {
                 "added": extensions.added,
                 "removed": extensions.removed,
@@ -74,7 +74,7 @@ impl Report {
                 }))
             };
         let sections = [
-            ("Breaking changes", bullets(self.verdict.reasons.clone())),
+            ("Breaking changes", bullets(self.decision.reasons.clone())),
             ("Extensions added", names(&extensions.added)),
             ("Extensions removed", names(&extensions.removed)),
             (
@@ -93,8 +93,10 @@ impl Report {
             ("Items removed", named(&items.removed)),
             ("Items added", named(&items.added)),
         ];
-        let mut text =
-            format!("## Vulkan {old} to {new}\n\nVersion bump: **{}**\n", self.verdict.bump.name());
+        let mut text = format!(
+            "## Vulkan {old} to {new}\n\nVersion bump: **{}**\n",
+            self.decision.bump.name()
+        );
         text.extend(
             self.next_version.iter().map(|version| format!("\nCrate version: **{version}**\n")),
         );
@@ -104,6 +106,12 @@ impl Report {
                 .filter(|(_, list)| !list.is_empty())
                 .map(|(title, list)| format!("\n### {title}\n\n{list}")),
         );
+        if sections.iter().all(|(_, list)| list.is_empty())
+            && !self.decision.changed_files.is_empty()
+        {
+            text += "\n### Generated code changed\n\n";
+            text += &names(&self.decision.changed_files);
+        }
         text
     }
 }

@@ -1,6 +1,6 @@
 //! Lists all that a program can name in the generated crate, each with what it may rely on.
 
-use super::{facts, Side};
+use super::Side;
 use crate::lower::{
     self, ConstantValue, Dispatcher, Head, MethodKind, Outcome, Role, RustApi, Size, Ty, Wrapper,
 };
@@ -12,8 +12,6 @@ use std::collections::{BTreeMap, HashMap};
 pub(super) struct Entry {
     /// What a program may rely on, such as a type or a value. A change is major.
     pub contract: String,
-    /// What a program must expect to change, such as a revision. A change is minor.
-    pub information: String,
     /// The cargo features that it needs: at least one from each list.
     pub gates: Vec<Gate>,
     /// A function's parameters. They may be renamed, but a swap breaks callers even if it compiles.
@@ -22,9 +20,9 @@ pub(super) struct Entry {
 
 pub(super) type Surface = BTreeMap<String, Entry>;
 
-/// Writes types with their aliases resolved, so that `FooKHR` in the old release equals `Foo` in a
+/// Builds a [`Surface`]. It writes types with their aliases resolved, so that `FooKHR` in the old release equals `Foo` in a
 /// new one that has promoted it.
-struct Speller<'a> {
+struct SurfaceBuilder<'a> {
     /// The side's own aliases, then the newer side's.
     aliases: [HashMap<&'a str, &'a Ty>; 2],
     constants: HashMap<&'a str, &'a ConstantValue>,
@@ -44,39 +42,33 @@ pub(super) fn list(side: &Side, newer: &RustApi) -> Surface {
     let enums = api.enums.iter().filter(|item| item.head.name == "StructureType");
     let structure_types =
         enums.flat_map(|item| &item.values).map(|value| (&*value.name, value.value)).collect();
-    let mut speller =
-        Speller { aliases, constants, functions, structure_types, surface: Surface::new() };
-    speller.types(api);
-    api.structs.iter().for_each(|item| speller.structure(item));
-    api.core.iter().for_each(|dispatcher| speller.dispatcher("", dispatcher, &Gate::new()));
-    api.modules.iter().for_each(|module| speller.module(side, module));
-    speller.support(side);
-    speller.facts(side);
+    let mut builder =
+        SurfaceBuilder { aliases, constants, functions, structure_types, surface: Surface::new() };
+    builder.types(api);
+    api.structs.iter().for_each(|item| builder.structure(item));
+    api.core.iter().for_each(|dispatcher| builder.dispatcher("", dispatcher, &Gate::new()));
+    api.modules.iter().for_each(|module| builder.module(module));
+    builder.support(side);
     for feature in &side.features.all {
-        speller.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
+        builder.add(format!("the cargo feature {feature}"), String::new(), &Gate::new());
     }
-    speller.surface
+    builder.surface
 }
 
 fn path(head: &Head) -> String {
     format!("vk::{}{}", if head.is_native { "native::" } else { "" }, head.name)
 }
 
-impl Speller<'_> {
+impl SurfaceBuilder<'_> {
     fn add(&mut self, path: String, contract: String, gate: &Gate) -> &mut Entry {
         let entry = self.surface.entry(path).or_default();
-        *entry = Entry { contract, gates: vec![gate.clone()], ..Entry::default() };
+        *entry = Entry { contract, gates: vec![gate.clone()], parameters: Vec::new() };
         entry
     }
 
-    fn inform(&mut self, path: String, information: String) {
-        self.surface.insert(path, Entry { information, ..Entry::default() });
-    }
-
-    fn module(&mut self, side: &Side, module: &lower::Module) {
+    fn module(&mut self, module: &lower::Module) {
         let (path, gate) = (format!("{}::{}", module.vendor, module.name), &module.gate);
-        let record = super::changes::record(&side.selected.registry[module.source]);
-        self.add(path.clone(), String::new(), gate).information = format!("{record:?}");
+        self.add(path.clone(), String::new(), gate);
         for dispatcher in &module.dispatchers {
             self.dispatcher(&format!("{path}::"), dispatcher, gate);
         }
@@ -109,20 +101,6 @@ impl Speller<'_> {
                 self.add(format!("{module}{name}"), String::new(), &support.gate);
             }
         }
-    }
-
-    /// Adds the facts whose change cannot break a program, but still calls for a minor version.
-    fn facts(&mut self, side: &Side) {
-        let (api, registry) = (&side.api, &side.selected.registry);
-        for facts in &api.formats {
-            let information = super::changes::format_facts(registry, &facts.format);
-            self.inform(format!("the facts of format {}", facts.value), information);
-        }
-        let promotions: Vec<_> = api.promotions.iter().map(|promotion| &promotion.names).collect();
-        self.inform("the promoted commands".to_owned(), format!("{promotions:?}"));
-        self.inform("the deprecations".to_owned(), facts::deprecated(api).join(" "));
-        let of_devices = api.requirements.as_ref().map(|_| facts::of_devices(registry));
-        self.inform("the facts of devices".to_owned(), of_devices.unwrap_or_default().join(" "));
     }
 
     fn name(&self, name: &str, stage: usize) -> String {
@@ -194,12 +172,10 @@ impl Speller<'_> {
             .filter(|constant| !constant.head.name.starts_with("HEADER_VERSION"))
         {
             let (ty, value) = (self.ty(&constant.ty), self.value(&constant.head.name));
-            let (contract, information) = if constant.head.name.ends_with("_SPEC_VERSION") {
-                (ty, value)
-            } else {
-                (format!("{ty} = {value}"), String::new())
-            };
-            self.add(path(&constant.head), contract, &constant.head.gate).information = information;
+            // A program must expect an extension's revision to change.
+            let is_revision = constant.head.name.ends_with("_SPEC_VERSION");
+            let contract = if is_revision { ty } else { format!("{ty} = {value}") };
+            self.add(path(&constant.head), contract, &constant.head.gate);
         }
         for alias in &api.aliases {
             self.named_type(&alias.head, alias.borrows, None);
@@ -254,10 +230,7 @@ impl Speller<'_> {
         }
         for method in &item.methods {
             let path = format!("{owner}::{}()", method.name);
-            let entry = self.add(path, self.method(&method.kind), gate);
-            if let MethodKind::Slice(slice) = &method.kind {
-                entry.information = format!("{:?} {:?}", slice.count, slice.when_empty);
-            }
+            self.add(path, self.method(&method.kind), gate);
         }
         for word in &item.bit_words {
             for part in &word.parts {

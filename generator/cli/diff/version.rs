@@ -1,10 +1,10 @@
 //! The version that a crate gets after a bump, by cargo's rules of compatibility.
 
-use super::verdict::Bump;
+use super::bump::Bump;
 use crate::error::{Error, Result};
 use crate::output::CrateVersion;
 
-/// Without build metadata, since `generate` adds the new registry's.
+/// Returns the next version. It has no build metadata, since `generate` adds the new registry's.
 pub(super) fn next(current: &CrateVersion, bump: Bump) -> Result<String> {
     let [major, minor, patch] = current.numbers;
     let raised = |number: u64| {

@@ -1,7 +1,7 @@
-//! Finds what a name stands for: exactly, then in any letter case, and then as a part of names.
+//! Finds what a name stands for: in the registry, then in the generated code, and then as a part of names.
 
 use super::member::{IsSame, Member};
-use super::{Answer, Info};
+use super::{generated, Answer, Info};
 use crate::cli::report;
 use crate::error::{excerpt, Error, Result};
 use crate::lower::{names, Dispatcher};
@@ -15,22 +15,22 @@ use std::collections::HashSet;
 /// What may stand before a Rust path.
 const CRATES: [&str; 3] = ["ash::", "vk_bindings::", "crate::"];
 /// A shorter substring would match too many names to be useful.
-const SHORTEST_PART: usize = 3;
+const MIN_PART_LENGTH: usize = 3;
 /// How many matches of one kind a page lists.
 const MAX_LISTED: usize = 40;
 /// The kinds that people look for most, which a list of matches starts with.
 const KINDS: [&str; 7] = ["extension", "command", "struct", "handle", "enum", "flags", "enumerant"];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Subject {
+enum Target {
     Provider(ProviderId),
     Item(ItemId),
 }
 
 /// A C name or a Rust path, with what it stands for.
-type Name = (String, Subject);
+type Name = (String, Target);
 
-/// A name that holds what was typed.
+/// A name that contains what was typed.
 struct Match {
     kind: &'static str,
     name: String,
@@ -39,14 +39,25 @@ struct Match {
 
 impl Info<'_> {
     pub(super) fn named(&self, query: &str) -> Result<Answer> {
-        let query = query.trim_matches('`').trim_end_matches("()");
-        let query = CRATES.iter().find_map(|name| query.strip_prefix(name)).unwrap_or(query);
+        let path = query.trim_matches('`').trim_end_matches("()").trim_end_matches('!');
+        let query = CRATES.iter().find_map(|name| path.strip_prefix(name)).unwrap_or(path);
         let all = self.names();
-        for is_same in [<str as PartialEq>::eq as IsSame, str::eq_ignore_ascii_case] {
-            let members = self.members_named(query, &all, is_same);
-            if let Some(answer) = self.best(&fitting(&all, query, is_same), &members) {
-                return Ok(answer);
-            }
+        let in_registry = |is_same: IsSame| {
+            self.best(&matching(&all, query, is_same), &self.members_named(query, &all, is_same))
+        };
+        let in_code = || generated::find(self.options, query, path.starts_with("ash::"));
+        // `ash::Device` is not `vk::Device`, although a bare `Device` may be either.
+        let is_at_root = query != path && matches!(query, "Instance" | "Device");
+        // Generating the code takes a while, so a plain word is first tried as a part of names.
+        let is_word = !path.contains("::") && !path.contains(char::is_uppercase);
+        let found = is_at_root
+            .then(in_code)
+            .flatten()
+            .or_else(|| in_registry(<str as PartialEq>::eq))
+            .or_else(|| in_registry(str::eq_ignore_ascii_case))
+            .or_else(|| (!is_word).then(in_code).flatten());
+        if let Some(answer) = found {
+            return Ok(answer);
         }
         let registry = &self.selected.registry;
         if let Some(apis) = registry.unsupported.get(query) {
@@ -55,24 +66,25 @@ impl Info<'_> {
                 "{query} is not part of this API; the registry marks it `{apis}`"
             )));
         }
-        self.partial(query, &all).ok_or_else(|| self.not_found(query, &all))
+        let found = self.partial(query, &all).or_else(|| is_word.then(in_code).flatten());
+        found.ok_or_else(|| self.not_found(query, &all))
     }
 
-    /// An item wins over a member, and a note tells of the others.
+    /// Returns the page of the best match, and prints a note about the others. An item wins over a member.
     fn best(&self, found: &[&Name], members: &[Member]) -> Option<Answer> {
-        let Some((name, subject)) = found.first() else {
+        let Some((name, target)) = found.first() else {
             return (!members.is_empty()).then(|| self.members(members));
         };
-        let others = found.iter().filter(|other| other.1 != *subject && other.0 != *name);
+        let others = found.iter().filter(|other| other.1 != *target && other.0 != *name);
         let mut others: Vec<String> = others.map(|other| other.0.clone()).collect();
         others.dedup();
         others.extend(members.first().map(|&member| self.member_path(member)));
         if !others.is_empty() {
-            report("note", &format!("the name also fits {}", excerpt(&others.join(", "))));
+            report("note", &format!("the name also matches {}", excerpt(&others.join(", "))));
         }
-        Some(match *subject {
-            Subject::Provider(id) => self.provider(id),
-            Subject::Item(id) => self.item(id),
+        Some(match *target {
+            Target::Provider(id) => self.provider(id),
+            Target::Item(id) => self.item(id),
         })
     }
 
@@ -116,25 +128,25 @@ impl Info<'_> {
             .then(|| Answer { json: matches.iter().map(entry).collect(), page: page.finish() })
     }
 
-    /// Sorted by kind, with members last.
+    /// Returns the names that contain every word of `query`, sorted by kind, with members last.
     fn matches(&self, query: &str, all: &[Name]) -> Vec<Match> {
         let (registry, words) =
             (&self.selected.registry, query.split_whitespace().map(letters).collect::<Vec<_>>());
-        if words.concat().len() < SHORTEST_PART {
+        if words.concat().len() < MIN_PART_LENGTH {
             return Vec::new();
         }
-        let holds = |name: &str| {
+        let contains = |name: &str| {
             let name = letters(name);
             words.iter().all(|word| name.contains(word))
         };
         let mut seen = HashSet::new();
         // `Device::` and `khr::swapchain::` are in every method's path, and say nothing of it.
-        let found = all.iter().filter(|(name, subject)| {
-            holds(if query.contains("::") { name } else { last_segment(name) })
-                && seen.insert(*subject)
+        let found = all.iter().filter(|(name, target)| {
+            contains(if query.contains("::") { name } else { last_segment(name) })
+                && seen.insert(*target)
         });
-        let described = found.map(|&(_, subject)| match subject {
-            Subject::Provider(id) => {
+        let described = found.map(|&(_, target)| match target {
+            Target::Provider(id) => {
                 let module = registry[id].extension().map(|_| names::of_module(&registry[id]));
                 let kind = if module.is_some() { "extension" } else { "version" };
                 Match {
@@ -143,7 +155,7 @@ impl Info<'_> {
                     rust_name: module.map(|(vendor, name)| format!("{vendor}::{name}")),
                 }
             }
-            Subject::Item(id) => Match {
+            Target::Item(id) => Match {
                 kind: registry.kind(id).noun(),
                 name: registry[id].name.clone(),
                 rust_name: self.docs.path(id),
@@ -153,7 +165,7 @@ impl Info<'_> {
         matches.sort_by_key(|found| {
             (KINDS.iter().position(|&kind| kind == found.kind).unwrap_or(KINDS.len()), found.kind)
         });
-        let members = self.all_members().filter(|&member| holds(&self.field(member).name));
+        let members = self.all_members().filter(|&member| contains(&self.field(member).name));
         matches.extend(members.map(|member| Match {
             kind: "member",
             name: format!("{}::{}", registry[member.owner].name, self.field(member).name),
@@ -165,14 +177,18 @@ impl Info<'_> {
     fn names(&self) -> Vec<Name> {
         let Selected { registry, selection, .. } = self.selected;
         let providers =
-            selection.listed.keys().map(|&id| (registry[id].name.clone(), Subject::Provider(id)));
+            selection.listed.keys().map(|&id| (registry[id].name.clone(), Target::Provider(id)));
         let mut all: Vec<Name> = providers.collect();
         for id in selection.iter(registry) {
-            all.extend(self.item_names(id).into_iter().map(|name| (name, Subject::Item(id))));
+            all.extend(self.item_names(id).into_iter().map(|name| (name, Target::Item(id))));
         }
+        // A constant may have a second Rust name, such as `EXT_MESH_SHADER_NAME`.
+        let constants = self.api.constants.iter().map(|constant| &constant.head);
+        let constants = constants.filter(|head| !head.is_native);
+        all.extend(constants.map(|head| (format!("vk::{}", head.name), Target::Item(head.source))));
         for item in &self.api.structs {
             let chain = item.chain.iter().map(|chain| format!("vk::{}", chain.name));
-            all.extend(chain.map(|name| (name, Subject::Item(item.head.source))));
+            all.extend(chain.map(|name| (name, Target::Item(item.head.source))));
         }
         all.extend(self.api.core.iter().flat_map(|dispatcher| methods("", dispatcher)));
         for module in &self.api.modules {
@@ -185,7 +201,7 @@ impl Info<'_> {
                 .map(|constant| format!("{path}{constant}"));
             let short = registry[module.source].name.strip_prefix("VK_").map(str::to_owned);
             all.extend(
-                own.into_iter().chain(short).map(|name| (name, Subject::Provider(module.source))),
+                own.into_iter().chain(short).map(|name| (name, Target::Provider(module.source))),
             );
         }
         all
@@ -207,7 +223,7 @@ impl Info<'_> {
         }
     }
 
-    /// `usage`, or `ImageCreateInfo::usage` with any name of the structure or command before it.
+    /// Finds `usage`, or `ImageCreateInfo::usage` with any name of the structure or command before it.
     fn members_named(&self, query: &str, all: &[Name], is_same: IsSame) -> Vec<Member> {
         let registry = &self.selected.registry;
         let Some((owner, name)) = ["::", ".", "->"].iter().find_map(|mark| query.rsplit_once(mark))
@@ -218,25 +234,25 @@ impl Info<'_> {
                 .collect();
         };
         let owners =
-            fitting(all, owner, is_same).into_iter().filter_map(|(_, subject)| match subject {
-                Subject::Item(id) => Some(registry.resolve(*id)),
-                Subject::Provider(_) => None,
+            matching(all, owner, is_same).into_iter().filter_map(|(_, target)| match target {
+                Target::Item(id) => Some(registry.resolve(*id)),
+                Target::Provider(_) => None,
             });
         let mut members = owners.flat_map(|owner| self.members_of(owner));
         members.find(|&member| self.is_member_named(member, name, is_same)).into_iter().collect()
     }
 }
 
-/// The names that are `query`, or end in `::query`. The shortest path comes first, so that
+/// Returns the names that are `query`, or end in `::query`. The shortest path comes first, so that
 /// `cmd_set_cull_mode` finds the core's method before an extension's.
-fn fitting<'a>(all: &'a [Name], query: &str, is_same: IsSame) -> Vec<&'a Name> {
-    let fits = |(name, _): &&Name| {
+fn matching<'a>(all: &'a [Name], query: &str, is_same: IsSame) -> Vec<&'a Name> {
+    let matches = |(name, _): &&Name| {
         let split = name.len().checked_sub(query.len()).and_then(|at| name.split_at_checked(at));
         split.is_some_and(|(path, tail)| {
             (path.is_empty() || path.ends_with("::")) && is_same(tail, query)
         })
     };
-    let mut found: Vec<&Name> = all.iter().filter(fits).collect();
+    let mut found: Vec<&Name> = all.iter().filter(matches).collect();
     found.sort_by_key(|(name, _)| name.matches("::").count());
     found
 }
@@ -246,7 +262,7 @@ fn methods(prefix: &str, dispatcher: &Dispatcher) -> Vec<Name> {
     for slot in dispatcher.tables.iter().flat_map(|table| &table.slots) {
         for method in slot.wrappers.iter().map(|wrapper| &wrapper.name).chain([&slot.field]) {
             let path = format!("{prefix}{}::{method}", dispatcher.level.dispatcher());
-            methods.push((path, Subject::Item(slot.source)));
+            methods.push((path, Target::Item(slot.source)));
         }
     }
     methods
@@ -256,7 +272,7 @@ fn last_segment(path: &str) -> &str {
     path.rsplit("::").next().unwrap_or(path)
 }
 
-/// The name in lower case without underscores, so that `mesh_shader` matches `MeshShader`.
+/// Returns the name in lower case without underscores, so that `mesh_shader` matches `MeshShader`.
 fn letters(name: &str) -> String {
     name.replace('_', "").to_lowercase()
 }

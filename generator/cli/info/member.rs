@@ -23,7 +23,7 @@ pub(super) struct Member {
 }
 
 /// A version or an extension under which a device must support a feature.
-struct Demand<'a> {
+struct FeatureRequirement<'a> {
     provider: ProviderId,
     block: &'a Block,
     /// The other features that would meet the same requirement.
@@ -39,7 +39,7 @@ impl<'a> Info<'a> {
         (0..self.selected.registry[owner].fields().len()).map(move |index| Member { owner, index })
     }
 
-    /// The members of all structures. Parameters are left out: they are found only as `command::name`.
+    /// Returns the members of all structures. Parameters are left out: they are found only as `command::name`.
     pub(super) fn all_members(&self) -> impl Iterator<Item = Member> + use<'_, 'a> {
         self.api.structs.iter().flat_map(|item| self.members_of(item.head.source))
     }
@@ -53,7 +53,7 @@ impl<'a> Info<'a> {
         format!("{owner}::{}", self.rust_field(member.owner, self.field(member)))
     }
 
-    /// Its C and its Rust name, with or without the structure's.
+    /// Returns its C and its Rust name, with or without the structure's.
     pub(super) fn member_names(&self, member: Member, with_owner: bool) -> [String; 2] {
         let (owner, field) = (&self.selected.registry[member.owner].name, self.field(member));
         if with_owner {
@@ -73,11 +73,11 @@ impl<'a> Info<'a> {
             || link.as_ref().is_some_and(|link| is_same(link, name))
     }
 
-    /// The page for `found`, a non-empty list of members that share a name.
+    /// Returns the page for `found`, a non-empty list of members that share a name.
     pub(super) fn members(&self, found: &[Member]) -> Answer {
         let is_feature = found.iter().all(|&member| self.is_feature(member));
-        let members = if is_feature { self.with_twins(found) } else { found.to_vec() };
-        let (first, demands) = (self.field(found[0]), self.demands(&members));
+        let members = if is_feature { self.with_equivalents(found) } else { found.to_vec() };
+        let (first, requirements) = (self.field(found[0]), self.requirements(&members));
         let rust_name = self.rust_field(found[0].owner, first);
 
         let mut page = Page::default();
@@ -89,7 +89,7 @@ impl<'a> Info<'a> {
         };
         page.block(&format!("A {noun}. In Rust: `{rust_name}`"));
         if is_feature {
-            self.feature_sections(&mut page, &members, &demands);
+            self.feature_sections(&mut page, &members, &requirements);
         } else if members.len() <= MAX_DESCRIBED {
             members.iter().for_each(|&member| self.member_section(&mut page, member));
         } else {
@@ -103,12 +103,12 @@ impl<'a> Info<'a> {
             "rust_name": rust_name,
             "kind": noun,
             "found_in": members.iter().map(|&member| self.member_json(member)).collect::<Value>(),
-            "required_by": demands.iter().map(|demand| self.demand_json(demand)).collect::<Value>(),
+            "required_by": requirements.iter().map(|requirement| self.requirement_json(requirement)).collect::<Value>(),
         });
         Answer { json, page: page.finish() }
     }
 
-    fn is_feature(&self, member: Member) -> bool {
+    pub(super) fn is_feature(&self, member: Member) -> bool {
         let is_of_features = |item: &crate::lower::Struct| {
             item.head.source == member.owner && item.features.is_some()
         };
@@ -116,20 +116,19 @@ impl<'a> Info<'a> {
             && self.selected.registry.is_named(&self.field(member).ty, "VkBool32")
     }
 
+    /// Returns the feature's name in the specification, which is the same in every structure that has it.
+    pub(super) fn feature_name(&self, member: Member) -> &'a str {
+        let field = self.field(member);
+        let alias = field.rare().alias.as_ref().map(|alias| &alias.name);
+        field.rare().feature_link.as_ref().or(alias).unwrap_or(&field.name)
+    }
+
     /// Adds the same features in other structures, such as `VkPhysicalDeviceVulkan12Features`.
-    fn with_twins(&self, found: &[Member]) -> Vec<Member> {
-        let identity = |member: Member| {
-            let field = self.field(member);
-            field
-                .rare()
-                .feature_link
-                .as_ref()
-                .or(field.rare().alias.as_ref().map(|alias| &alias.name))
-                .unwrap_or(&field.name)
-        };
-        let is_twin =
+    pub(super) fn with_equivalents(&self, found: &[Member]) -> Vec<Member> {
+        let identity = |member| self.feature_name(member);
+        let is_equivalent =
             |&other: &Member| found.iter().any(|&member| identity(member) == identity(other));
-        self.all_members().filter(is_twin).filter(|&member| self.is_feature(member)).collect()
+        self.all_members().filter(is_equivalent).filter(|&member| self.is_feature(member)).collect()
     }
 
     fn is_among(&self, feature: &MemberRef, members: &[Member]) -> bool {
@@ -138,9 +137,9 @@ impl<'a> Info<'a> {
         })
     }
 
-    fn demands(&self, members: &[Member]) -> Vec<Demand<'a>> {
+    fn requirements(&self, members: &[Member]) -> Vec<FeatureRequirement<'a>> {
         let is_ours = |feature: &MemberRef| self.is_among(feature, members);
-        let mut demands: Vec<Demand> = Vec::new();
+        let mut requirements: Vec<FeatureRequirement> = Vec::new();
         for (provider, entry) in self.selected.registry.all_providers() {
             for block in &entry.blocks {
                 let Some(features) =
@@ -153,18 +152,23 @@ impl<'a> Info<'a> {
                     .filter(|other| !is_ours(other))
                     .map(|other| &*other.name)
                     .collect();
-                let is_known = |known: &Demand| {
+                let is_known = |known: &FeatureRequirement| {
                     known.provider == provider && known.block.condition == block.condition
                 };
-                if !demands.iter().any(is_known) {
-                    demands.push(Demand { provider, block, others });
+                if !requirements.iter().any(is_known) {
+                    requirements.push(FeatureRequirement { provider, block, others });
                 }
             }
         }
-        demands
+        requirements
     }
 
-    fn feature_sections(&self, page: &mut Page, members: &[Member], demands: &[Demand]) {
+    fn feature_sections(
+        &self,
+        page: &mut Page,
+        members: &[Member],
+        requirements: &[FeatureRequirement],
+    ) {
         let registry = &self.selected.registry;
         let mut descriptions =
             members.iter().map(|member| self.docs.member(member.owner, member.index));
@@ -174,8 +178,8 @@ impl<'a> Info<'a> {
             &bullets(members.iter().map(|&member| self.summary(member))),
         );
 
-        let demand = |demand: &Demand| {
-            let others: Vec<String> = demand.others.iter().map(|other| code(other)).collect();
+        let requirement = |requirement: &FeatureRequirement| {
+            let others: Vec<String> = requirement.others.iter().map(|other| code(other)).collect();
             let instead = if others.is_empty() {
                 String::new()
             } else {
@@ -183,8 +187,8 @@ impl<'a> Info<'a> {
             };
             format!(
                 "{}{}{instead}",
-                self.provider_title(demand.provider),
-                self.condition(demand.block)
+                self.provider_title(requirement.provider),
+                self.condition(requirement.block)
             )
         };
         let states_any = registry
@@ -192,12 +196,12 @@ impl<'a> Info<'a> {
             .iter()
             .flat_map(|provider| &provider.blocks)
             .any(|block| !block.features.is_empty());
-        let required = match demands {
+        let required = match requirements {
             [] if states_any => "No version or extension: it is always optional.".to_owned(),
             [] => {
                 format!("Registry {} does not say which features are required.", registry.release)
             }
-            _ => bullets(demands.iter().map(demand)),
+            _ => bullets(requirements.iter().map(requirement)),
         };
         page.section("Required by", &required);
         let is_ours = |feature: &MemberRef| self.is_among(feature, members);
@@ -205,7 +209,7 @@ impl<'a> Info<'a> {
             .all_providers()
             .filter(|(_, provider)| provider.waived_features.iter().any(is_ours));
         page.section(
-            "Optional all the same with",
+            "Still optional with",
             &bullets(waiving.map(|(id, _)| self.provider_title(id))),
         );
         page.block(&khronos_page(&registry[members[0].owner].name));
@@ -239,13 +243,15 @@ impl<'a> Info<'a> {
         format!("`{path}`, of {}{link}", series(&self.providers_of(member.owner), "and"))
     }
 
-    /// The versions and extensions that provide the item or one of its aliases.
     fn providers_of(&self, id: ItemId) -> Vec<String> {
+        self.provider_ids(id).into_iter().map(|id| self.provider_title(id)).collect()
+    }
+
+    /// Returns the versions and extensions that provide the item or one of its aliases.
+    pub(super) fn provider_ids(&self, id: ItemId) -> BTreeSet<ProviderId> {
         let registry = &self.selected.registry;
         let names = [id].into_iter().chain(registry[id].aliases.iter().copied());
-        let providers: BTreeSet<ProviderId> =
-            names.flat_map(|id| registry[id].providers.iter().copied()).collect();
-        providers.into_iter().map(|id| self.provider_title(id)).collect()
+        names.flat_map(|id| registry[id].providers.iter().copied()).collect()
     }
 
     fn member_json(&self, member: Member) -> Value {
@@ -255,9 +261,9 @@ impl<'a> Info<'a> {
         json::merged(json::field(registry, self.field(member)), owner)
     }
 
-    fn demand_json(&self, demand: &Demand) -> Value {
-        let condition = demand.block.condition.as_ref().map(json::depends);
-        json!({ "name": self.selected.registry[demand.provider].name, "condition": condition, "or": demand.others })
+    fn requirement_json(&self, requirement: &FeatureRequirement) -> Value {
+        let condition = requirement.block.condition.as_ref().map(json::depends);
+        json!({ "name": self.selected.registry[requirement.provider].name, "condition": condition, "or": requirement.others })
     }
 }
 

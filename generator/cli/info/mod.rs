@@ -1,5 +1,7 @@
 //! `info`: the page of whatever a name, a version, a value or a validation message stands for.
 
+mod features;
+mod generated;
 mod item;
 mod lookup;
 mod member;
@@ -32,6 +34,7 @@ struct Answer {
 }
 
 struct Info<'a> {
+    options: &'a Builder,
     selected: &'a Selected,
     api: &'a RustApi,
     docs: Docs<'a>,
@@ -60,6 +63,7 @@ pub(super) fn run(words: &[String], options: &Builder, as_json: bool) -> Result<
     super::warn(prose.iter().flat_map(|prose| &prose.warning));
     let docs = selected.docs(&api, prose.as_ref());
     let info = Info {
+        options,
         selected: &selected,
         api: &api,
         docs,
@@ -69,7 +73,7 @@ pub(super) fn run(words: &[String], options: &Builder, as_json: bool) -> Result<
     };
 
     let Answer { json, mut page } = info.answer(query.trim())?;
-    if prose.is_some() || info.rule_files.has_answered() {
+    if prose.is_some() || info.rule_files.was_quoted() {
         page += &format!("\n\n{CREDIT}");
     }
     Ok(if as_json {
@@ -94,11 +98,11 @@ fn read_input() -> Result<String> {
 
 impl Info<'_> {
     fn answer(&self, query: &str) -> Result<Answer> {
-        let complaints = message::complaints(query);
-        match &complaints[..] {
+        let violations = message::violations(query);
+        match &violations[..] {
             [] => {}
             [only] if only.id == query => return self.rule(only),
-            _ => return self.message(&complaints),
+            _ => return self.message(&violations),
         }
         if let Some(number) = parse_number(query) {
             self.enumerants(number)

@@ -1,7 +1,7 @@
 //! Explains valid usage rules, alone or as a validation message names them.
 
-use super::message::Complaint;
-use super::valid_usage::{printable, to_markdown, RuleFile};
+use super::message::Violation;
+use super::valid_usage::{linked_features, printable, to_markdown, RuleFile};
 use super::{Answer, Info};
 use crate::cli::terminal;
 use crate::error::{excerpt, Error, Result};
@@ -10,59 +10,62 @@ use crate::registry::ItemId;
 use crate::side::docs::markdown::{bullets, code, escape, fact, khronos_page, khronos_url, Page};
 use crate::side::docs::Rule;
 use crate::util::suggest::did_you_mean;
-use serde_json::json;
+use serde_json::{json, Value};
 
 /// A rule's text as Markdown, and where it came from.
 struct Found {
     text: String,
     source: String,
+    /// The features that the text links to, if it came as HTML.
+    linked_features: Vec<String>,
     /// `None` for a message's quotation, and for a checkout that does not state its release.
     release: Option<String>,
 }
 
 impl Info<'_> {
     /// Explains a single rule. If its text is not found, the page of its item is shown too.
-    pub(super) fn rule(&self, complaint: &Complaint) -> Result<Answer> {
-        let (owner, found) = (self.owner(complaint), self.find_rule(complaint));
+    pub(super) fn rule(&self, violation: &Violation) -> Result<Answer> {
+        let (owner, found) = (self.owner(violation), self.find_rule(violation));
         let is_item =
-            complaint.page().is_some_and(|page| page.to_ascii_lowercase().starts_with("vk"));
+            violation.page().is_some_and(|page| page.to_ascii_lowercase().starts_with("vk"));
         if let (true, None, None) = (is_item, owner, &found) {
             let registry = &self.selected.registry;
-            let page = complaint.page().unwrap_or_default();
+            let page = violation.page().unwrap_or_default();
             let hint =
                 did_you_mean(page, registry.order.iter().map(|&id| registry[id].name.as_str()));
-            let (id, page) = (excerpt(complaint.id), excerpt(page));
+            let (id, page) = (excerpt(violation.id), excerpt(page));
             return Err(Error::new(format!(
                 "there is no rule `{id}`: registry {} has no `{page}`{hint}",
                 registry.release
             )));
         }
-        Ok(self.explain(complaint, found, true))
+        Ok(self.explain(violation, found, true))
     }
 
-    pub(super) fn message(&self, complaints: &[Complaint]) -> Result<Answer> {
+    pub(super) fn message(&self, violations: &[Violation]) -> Result<Answer> {
         // The pages of several items would bury the rules that were found.
-        let with_page = complaints.len() == 1;
-        let explain = |complaint| self.explain(complaint, self.find_rule(complaint), with_page);
+        let with_page = violations.len() == 1;
+        let explain = |violation| self.explain(violation, self.find_rule(violation), with_page);
         let (json, pages): (Vec<_>, Vec<_>) =
-            complaints.iter().map(explain).map(|answer| (answer.json, answer.page)).unzip();
+            violations.iter().map(explain).map(|answer| (answer.json, answer.page)).unzip();
         Ok(Answer { json: json.into(), page: pages.join("\n\n") })
     }
 
-    /// The item whose rule it is or, for one of the layers' own checks, the command that failed it.
-    fn owner(&self, complaint: &Complaint) -> Option<ItemId> {
+    /// Returns the item whose rule it is or, for one of the layers' own checks, the command that failed it.
+    fn owner(&self, violation: &Violation) -> Option<ItemId> {
         let registry = &self.selected.registry;
-        registry.find(complaint.page().or(complaint.command)?).map(|id| registry.resolve(id))
+        registry.find(violation.page().or(violation.command)?).map(|id| registry.resolve(id))
     }
 
-    fn find_rule(&self, complaint: &Complaint) -> Option<Found> {
-        let (vuid, page, registry) = (complaint.id, complaint.page()?, &self.selected.registry);
-        let owner = self.owner(complaint);
+    fn find_rule(&self, violation: &Violation) -> Option<Found> {
+        let (vuid, page, registry) = (violation.id, violation.page()?, &self.selected.registry);
+        let owner = self.owner(violation);
         let in_file = || {
             let (html, file) = self.rule_files.rule(page, vuid)?;
             Some(Found {
                 text: self.markdown(owner, html),
                 source: source(file),
+                linked_features: linked_features(html),
                 release: Some(file.release.clone()),
             })
         };
@@ -79,6 +82,7 @@ impl Info<'_> {
             Some(Found {
                 text: rule.text,
                 source: format!("the specification's sources{of_release}"),
+                linked_features: Vec::new(),
                 release,
             })
         };
@@ -88,71 +92,84 @@ impl Info<'_> {
             Some(Found {
                 text: rule.text,
                 source: format!("registry {release}"),
+                linked_features: Vec::new(),
                 release: Some(release),
             })
         };
         let quoted = || {
-            let text = self.quotation(owner, complaint.quotation?);
-            Some(Found { text, source: "the message".to_owned(), release: None })
+            let text = self.quotation(owner, violation.quotation?);
+            Some(Found {
+                text,
+                source: "the message".to_owned(),
+                linked_features: Vec::new(),
+                release: None,
+            })
         };
         let given = self.rule_files.given().and_then(|_| in_file());
         given.or_else(in_checkout).or_else(derived).or_else(in_file).or_else(quoted)
     }
 
-    fn explain(&self, complaint: &Complaint, found: Option<Found>, with_page: bool) -> Answer {
-        let (registry, owner) = (&self.selected.registry, self.owner(complaint));
-        let item = owner.map(|id| registry[id].name.as_str()).or(complaint.page());
+    fn explain(&self, violation: &Violation, found: Option<Found>, with_page: bool) -> Answer {
+        let (registry, owner) = (&self.selected.registry, self.owner(violation));
+        let item = owner.map(|id| registry[id].name.as_str()).or(violation.page());
         let rust_name = owner.and_then(|id| self.docs.path(id));
         let url = item.map(khronos_url);
+        let plain = |found: &Found| {
+            terminal::render(&found.text, terminal::Style::UNWRAPPED).trim().to_owned()
+        };
+        let features = found.as_ref().map_or_else(Vec::new, |found| {
+            self.features_of_rule(&plain(found), &found.linked_features)
+        });
 
         let mut page = Page::default();
-        page.block(&format!("# {}", escape(complaint.id)));
+        page.block(&format!("# {}", escape(violation.id)));
         page.block(
-            &found.as_ref().map_or_else(|| self.apology(complaint), |found| found.text.clone()),
+            &found
+                .as_ref()
+                .map_or_else(|| self.missing_text_note(violation), |found| found.text.clone()),
         );
         let in_rust =
             rust_name.as_ref().map(|name| format!(", in Rust `{name}`")).unwrap_or_default();
-        let label = if complaint.is_vuid() { "A rule of" } else { "Reported for" };
+        let label = if violation.is_vuid() { "A rule of" } else { "Reported for" };
         let facts = [
             fact(label, item.map(|item| format!("{}{in_rust}", code(item)))),
-            fact("About", owner.and_then(|owner| self.concerned_field(owner, complaint.field()?))),
+            fact("About", owner.and_then(|owner| self.concerned_field(owner, violation.field()?))),
             fact("Text from", found.as_ref().map(|found| found.source.clone())),
             item.map(khronos_page),
         ];
         page.block(&bullets(facts.into_iter().flatten()));
-        match owner.filter(|_| found.is_none() && complaint.is_vuid()) {
+        self.add_enabling_sections(&mut page, &features);
+        match owner.filter(|_| found.is_none() && violation.is_vuid()) {
             Some(owner) if with_page => page.block(&self.item_page(owner)),
             Some(owner) => {
                 page.block(&format!("`vk-bindgen info {}` shows its page.", registry[owner].name))
             }
             None => {}
         }
-        let plain = |found: &Found| {
-            terminal::render(&found.text, terminal::Style::UNWRAPPED).trim().to_owned()
-        };
         let json = json!({
-            "vuid": complaint.id,
+            "vuid": violation.id,
             "item": item,
             "rust_name": rust_name,
             "text": found.as_ref().map(plain),
             "release": found.and_then(|found| found.release),
             "url": url,
+            "features": features.iter().map(|feature| self.feature_json(feature)).collect::<Value>(),
         });
         Answer { json, page: page.finish() }
     }
 
-    /// What is shown in place of a rule's text.
-    fn apology(&self, complaint: &Complaint) -> String {
-        if !complaint.is_vuid() {
-            return "This is a check of the validation layers' own, and no rule of the specification, so the message says all there is.".to_owned();
+    /// Returns what is shown in place of a rule's text.
+    fn missing_text_note(&self, violation: &Violation) -> String {
+        if !violation.is_vuid() {
+            return "This check is the validation layers' own. The specification has no rule for it, so there is no more text than the message.".to_owned();
         }
         let mut searched: Vec<String> = self.rule_files.all().map(source).collect();
         searched.extend(self.prose.map(|_| "the specification's sources".to_owned()));
         let rules =
-            self.owner(complaint).map(|owner| self.docs.all_rules(owner)).unwrap_or_default();
+            self.owner(violation).map(|owner| self.docs.all_rules(owner)).unwrap_or_default();
         let near = did_you_mean(
-            complaint.id,
-            rules.iter().map(|rule| rule.vuid.as_str()).filter(|_| !is_numbered(complaint.id)),
+            violation.id,
+            rules.iter().map(|rule| rule.vuid.as_str()).filter(|_| !is_numbered(violation.id)),
         );
         let advice = "`--spec` takes a Vulkan-Docs checkout, or the `validusage.json` of the SDK that your layers came with.";
         match &searched[..] {
@@ -172,7 +189,7 @@ impl Info<'_> {
         Some(format!("`{}`, in C {}", self.rust_field(owner, field), code(&declaration)))
     }
 
-    /// The numbered rules of an item, if `--spec` names a `validusage.json`.
+    /// Returns the numbered rules of an item, if `--spec` names a `validusage.json`.
     pub(super) fn rules_in_given_file(&self, id: ItemId) -> Vec<Rule> {
         let name = &self.selected.registry[id].name;
         let rules = self.rule_files.given().into_iter().flat_map(|file| file.rules(name));
@@ -188,7 +205,7 @@ impl Info<'_> {
         })
     }
 
-    /// A message's plain text as Markdown, with Rust names. A member's name is translated only if it
+    /// Converts a message's plain text to Markdown, with Rust names. A member's name is translated only if it
     /// is in camel case, since one like `usage` may be plain English.
     fn quotation(&self, owner: Option<ItemId>, text: &str) -> String {
         let is_name = |character: char| character.is_ascii_alphanumeric() || character == '_';
@@ -203,13 +220,13 @@ impl Info<'_> {
         printable(text).split_inclusive(|character| !is_name(character)).map(translate).collect()
     }
 
-    /// As the pages spell it, without `vk::`.
+    /// Returns an item's Rust path, without `vk::`.
     fn rust_item(&self, c_name: &str) -> Option<String> {
         let path = self.docs.path(self.selected.registry.find(c_name)?)?;
         Some(path.strip_prefix("vk::").unwrap_or(&path).to_owned())
     }
 
-    /// A member of any structure, or a parameter of `owner`.
+    /// Returns the Rust name of a member of any structure, or of a parameter of `owner`.
     fn rust_member(&self, owner: Option<ItemId>, c_name: &str) -> Option<String> {
         let registry = &self.selected.registry;
         let own = owner.and_then(|owner| {
@@ -232,7 +249,7 @@ fn source(file: &RuleFile) -> String {
     format!("release {}, {}", escape(&file.release), code(&printable(&file.path.to_string_lossy())))
 }
 
-/// The end of a sentence: the suggestion, which has its own question mark, or else a full stop.
+/// Returns the end of a sentence: the suggestion, which has its own question mark, or else a full stop.
 fn ended(suggestion: String) -> String {
     if suggestion.is_empty() {
         ".".to_owned()

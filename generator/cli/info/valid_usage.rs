@@ -25,7 +25,7 @@ pub(super) struct RuleFiles {
     given: Option<RuleFile>,
     /// Each is read when it is first needed.
     installed: Vec<(PathBuf, OnceCell<Option<RuleFile>>)>,
-    has_answered: Cell<bool>,
+    was_quoted: Cell<bool>,
 }
 
 impl RuleFiles {
@@ -50,7 +50,7 @@ impl RuleFiles {
         Ok(Self {
             given: given.map(RuleFile::read).transpose()?,
             installed: paths.into_iter().map(|path| (path, OnceCell::new())).collect(),
-            has_answered: Cell::new(false),
+            was_quoted: Cell::new(false),
         })
     }
 
@@ -67,15 +67,15 @@ impl RuleFiles {
         self.given.iter().chain(installed)
     }
 
-    /// The rule's HTML, and the first file that has it.
+    /// Returns the rule's HTML, and the first file that has it.
     pub fn rule(&self, page: &str, vuid: &str) -> Option<(&str, &RuleFile)> {
         let found = self.all().find_map(|file| Some((file.rule(page, vuid)?, file)));
-        found.inspect(|_| self.has_answered.set(true))
+        found.inspect(|_| self.was_quoted.set(true))
     }
 
-    /// Whether the output holds text of the specification, which then needs its credit.
-    pub fn has_answered(&self) -> bool {
-        self.given.is_some() || self.has_answered.get()
+    /// Whether the output contains text of the specification, which then needs its credit.
+    pub fn was_quoted(&self) -> bool {
+        self.given.is_some() || self.was_quoted.get()
     }
 }
 
@@ -106,7 +106,7 @@ impl RuleFile {
         pages.flat_map(|page| self.rules(page)).find(|rule| rule.0 == vuid).map(|rule| rule.1)
     }
 
-    /// The identifier and the HTML of each rule of a reference page.
+    /// Returns the identifier and the HTML of each rule of a reference page.
     pub fn rules(&self, page: &str) -> impl Iterator<Item = (&str, &str)> + use<'_> {
         let lists =
             self.pages[page].as_object().into_iter().flat_map(|conditions| conditions.values());
@@ -115,7 +115,7 @@ impl RuleFile {
     }
 }
 
-/// A rule's HTML as Markdown. `rust_name` translates what the HTML sets as code or as a link.
+/// Converts a rule's HTML to Markdown. `rust_name` translates what the HTML sets as code or as a link.
 pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>) -> String {
     let (mut markdown, mut lists) = (String::new(), 0_usize);
     for (index, piece) in html.split('<').enumerate() {
@@ -144,7 +144,15 @@ pub(super) fn to_markdown(html: &str, rust_name: &dyn Fn(&str) -> Option<String>
     markdown.replace("`::`", "::").replace("``", "").trim().to_owned()
 }
 
-/// The text on one line, without control characters that a terminal would act on.
+/// Returns the names of the features that a rule's HTML links to.
+///
+/// Older releases name a feature only in the link, and describe it in the text.
+pub(super) fn linked_features(html: &str) -> Vec<String> {
+    let anchors = html.split("#features-").skip(1).filter_map(|rest| rest.split('"').next());
+    anchors.map(str::to_owned).collect()
+}
+
+/// Returns the text on one line, without control characters that a terminal would act on.
 pub(super) fn printable(text: &str) -> String {
     let shown = |character: char| match character {
         _ if character.is_whitespace() => " ".to_owned(),

@@ -27,29 +27,29 @@ impl Info<'_> {
         let (summary, rest) = own_page.split_once("\n\n").unwrap_or((&own_page, ""));
         page.section(&provider.name, summary);
         if provider.version().is_some() {
-            let absorbed = self.absorbed(id);
+            let promoted = self.promoted(id);
             page.section(
-                "Extensions that it absorbs",
-                &bullets(absorbed.iter().map(|name| code(name))),
+                "Extensions promoted to it",
+                &bullets(promoted.iter().map(|name| code(name))),
             );
             page.section("Features that a device must support", &self.feature_list(&features));
             let features: Value = features.iter().map(feature_json).collect();
             json =
-                json::merged(json, json!({ "absorbs": absorbed, "required_features": features }));
+                json::merged(json, json!({ "absorbs": promoted, "required_features": features }));
         }
         page.block(rest);
         page.block(&provider.version().map(|_| khronos_page(&provider.name)).unwrap_or_default());
         Answer { json, page: page.finish() }
     }
 
-    /// The extensions that were promoted to the version, directly or through another.
-    fn absorbed(&self, version: ProviderId) -> Vec<&str> {
+    /// Returns the extensions that were promoted to the version, directly or through another.
+    fn promoted(&self, version: ProviderId) -> Vec<&str> {
         let registry = &self.selected.registry;
         let extensions = registry.extensions().map(|(id, _)| id);
-        let absorbed = extensions.filter(|&id| {
+        let promoted = extensions.filter(|&id| {
             crate::cli::uses::promotions(registry, id).any(|successor| successor == version)
         });
-        let mut names: Vec<&str> = absorbed.map(|id| registry[id].name.as_str()).collect();
+        let mut names: Vec<&str> = promoted.map(|id| registry[id].name.as_str()).collect();
         names.sort_unstable();
         names
     }
@@ -82,7 +82,7 @@ impl Info<'_> {
         }))
     }
 
-    /// `, if the device has …`, or nothing.
+    /// Returns `, if the device has …`, or nothing.
     pub(super) fn condition(&self, block: &Block) -> String {
         let term = |name: &str| match self.selected.registry.provider(name) {
             Some(id) => self.provider_title(id),

@@ -1,4 +1,4 @@
-//! Cuts Rust source into pieces. The source need not be well-formed.
+//! Splits Rust source into tokens. The source need not be well-formed.
 
 const LONG_SYMBOLS: [&str; 4] = ["::", "->", "=>", "=="];
 
@@ -23,7 +23,7 @@ impl<'a> Lexer<'a> {
         Self { rest: source, has_unclosed_string: false }
     }
 
-    /// The next token, or without a kind the next comment or white space.
+    /// Returns the next token, or the next comment or white space, which has no kind.
     pub fn next_piece(&mut self) -> Option<(Option<Kind>, &'a str)> {
         let (rest, first) = (self.rest, self.rest.chars().next()?);
         let (kind, length) = if first.is_whitespace() {
@@ -64,10 +64,10 @@ fn word_length(text: &str) -> usize {
         .unwrap_or(text.len())
 }
 
-/// The length of the character literal that starts `text`; `None` for a lifetime.
+/// Returns the length of the character literal that starts `text`; `None` for a lifetime.
 fn character_length(text: &str) -> Option<usize> {
-    const LONGEST: usize = "'\\u{10FFFF}'".len();
-    let (skipped, tried) = if text.starts_with("'\\") { (3, LONGEST) } else { (2, 1) };
+    const MAX_LENGTH: usize = "'\\u{10FFFF}'".len();
+    let (skipped, tried) = if text.starts_with("'\\") { (3, MAX_LENGTH) } else { (2, 1) };
     let mut candidates = text.char_indices().skip(skipped).take(tried);
     candidates.find(|&(_, character)| character == '\'').map(|(at, _)| at + 1)
 }

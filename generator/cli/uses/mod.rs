@@ -1,37 +1,38 @@
 //! A side branch: the core version and the extensions that a program's sources rely on.
 //!
-//! `scan` matches bare words and keeps an item when in doubt, which suits generation. A report has
-//! to be exact, so this follows paths, and marks what stays doubtful:
+//! `scan` matches bare words and keeps whatever might be used, which suits generation. A report has
+//! to be exact, so this resolves paths, and marks what stays uncertain:
 //!
 //! 1. `lexer`, `tokens` and `scopes` read the sources, and `paths` follows their imports.
-//! 2. `mentions` looks each path and string up in the `catalogue` of Rust names. `calls` and
+//! 2. `references` looks each path and string up in the table of `symbols`. `calls` and
 //!    `receivers` do the same for methods.
-//! 3. `needs` chooses among the `ways` to have each item, and fills the `report`.
+//! 3. `needs` chooses among the `providers` of each item, and fills the `report`.
 
 mod calls;
-mod catalogue;
-mod doubt;
 mod lexer;
-mod mentions;
 mod needs;
 mod paths;
+mod providers;
 mod receivers;
+mod references;
 mod report;
 mod scopes;
+mod symbols;
 mod tokens;
+mod uncertainty;
 mod usage;
-mod ways;
 
+pub(crate) use providers::promotions;
 pub(crate) use report::{Reason, Report};
-pub(crate) use ways::promotions;
+pub(crate) use tokens::Tokens;
 
 use crate::error::Result;
 use crate::pipeline::Selected;
 use crate::select::{self, Features, Request};
 use crate::side::scan::{self, BindingsCrate, SourceFile};
 use crate::{Builder, Compat};
-use catalogue::Catalogue;
 use std::collections::HashSet;
+use symbols::SymbolTable;
 use usage::ExactUsage;
 
 /// What the sources of a program use of one registry.
@@ -41,7 +42,7 @@ pub(crate) struct Findings {
     pub warnings: Vec<String>,
 }
 
-/// For `uses`, whose program may be on our bindings or on ash. `--api-version` is the ceiling.
+/// For `uses`, whose program may be on our bindings or on ash. `--api-version` is the newest version allowed.
 pub(crate) fn of_any_program(options: &Builder) -> Result<Findings> {
     let mut sources =
         read(options, options.package.name.as_deref().unwrap_or("vk-bindings"), false)?;
@@ -74,24 +75,25 @@ fn read(options: &Builder, name: &str, is_patch: bool) -> Result<Vec<SourceFile>
 fn find(
     options: &Builder,
     sources: &[SourceFile],
-    ceiling: Option<(u32, u32)>,
+    max_version: Option<(u32, u32)>,
 ) -> Result<Findings> {
     let mut everything = options.clone();
     everything.request = Request::default();
     everything.scanned.clear();
     let selected = Selected::new(&everything)?;
     let registry = &selected.registry;
-    let ceiling = ceiling.map(|number| select::version(registry, number)).transpose()?;
+    let max_version = max_version.map(|number| select::version(registry, number)).transpose()?;
 
     let api = selected.lower(&Features::none(registry))?;
-    let catalogue = Catalogue::new(registry, &api);
+    let symbols = SymbolTable::new(registry, &api);
     let program = scopes::Program::new(sources);
-    let mentions = mentions::find(&program, &catalogue);
+    let references = references::find(&program, &symbols);
     // The part `requirements` loads the device that it creates in that way too.
     let loads_promoted = program.has_word("load_promoted")
         || program.has_word("requirements") && program.has_word("Requirements");
-    let ceiling =
-        registry.versions().find(|&(_, version)| Some(version) == ceiling).map(|(id, _)| id);
-    let report = needs::Needs::new(&catalogue, sources, loads_promoted).report(&mentions, ceiling);
-    Ok(Findings { report, usage: ExactUsage::new(&mentions), warnings: selected.warnings() })
+    let max_version =
+        registry.versions().find(|&(_, version)| Some(version) == max_version).map(|(id, _)| id);
+    let report =
+        needs::Needs::new(&symbols, sources, loads_promoted).report(&references, max_version);
+    Ok(Findings { report, usage: ExactUsage::new(&references), warnings: selected.warnings() })
 }

@@ -1,9 +1,9 @@
-//! Chooses the version and the extensions that cover what a program mentions.
+//! Chooses the version and the extensions that cover what a program refers to.
 
-use super::catalogue::{Call, Catalogue, Subject};
-use super::mentions::Mention;
+use super::providers::{lowest_version, Candidate, ProviderIndex, Providers};
+use super::references::Reference;
 use super::report::{Alternative, Need, Reason, Report, TooNew};
-use super::ways::{lowest_version, Choice, Providers, Ways};
+use super::symbols::{Call, Symbol, SymbolTable};
 use crate::registry::{ProviderId, Registry};
 use crate::side::scan::SourceFile;
 use std::collections::HashSet;
@@ -12,9 +12,9 @@ use std::collections::HashSet;
 const FIRST_VERSION: ProviderId = ProviderId(0);
 
 pub(super) struct Needs<'a> {
-    catalogue: &'a Catalogue<'a>,
+    symbols: &'a SymbolTable<'a>,
     sources: &'a [SourceFile],
-    ways: Ways<'a>,
+    index: ProviderIndex<'a>,
     /// Whether the program loads its core commands from extensions where the version lacks them.
     loads_promoted: bool,
     version: ProviderId,
@@ -23,15 +23,15 @@ pub(super) struct Needs<'a> {
 
 impl<'a> Needs<'a> {
     pub fn new(
-        catalogue: &'a Catalogue<'a>,
+        symbols: &'a SymbolTable<'a>,
         sources: &'a [SourceFile],
         loads_promoted: bool,
     ) -> Self {
-        let ways = Ways::new(catalogue);
+        let index = ProviderIndex::new(symbols);
         Self {
-            catalogue,
+            symbols,
             sources,
-            ways,
+            index,
             loads_promoted,
             version: FIRST_VERSION,
             extensions: Providers::new(),
@@ -39,29 +39,31 @@ impl<'a> Needs<'a> {
     }
 
     fn registry(&self) -> &'a Registry {
-        self.catalogue.registry
+        self.symbols.registry
     }
 
-    /// `ceiling` is the newest version that the program may rely on.
-    pub fn report(mut self, mentions: &[Mention], ceiling: Option<ProviderId>) -> Report {
+    /// `max_version` is the newest version that the program may rely on.
+    pub fn report(mut self, references: &[Reference], max_version: Option<ProviderId>) -> Report {
         let mut seen = HashSet::new();
-        let (certain, doubtful): (Vec<&Mention>, Vec<&Mention>) =
-            mentions.iter().partition(|mention| mention.doubt.is_none());
-        let [certain, doubtful] = [certain, doubtful].map(|mut mentions| {
-            mentions.retain(|mention| seen.insert(mention.subject));
-            mentions
+        let (certain, uncertain): (Vec<&Reference>, Vec<&Reference>) =
+            references.iter().partition(|reference| reference.uncertainty.is_none());
+        let [certain, uncertain] = [certain, uncertain].map(|mut references| {
+            references.retain(|reference| seen.insert(reference.symbol));
+            references
         });
         self.cover(&certain);
 
         let registry = self.registry();
-        let mut report = Report::new(registry, ceiling);
-        for mention in certain.into_iter().chain(doubtful) {
-            for needed in self.needed(mention.subject) {
-                let reason = self.reason(mention, needed);
-                if let Some(ceiling) = ceiling.filter(|&ceiling| {
-                    mention.doubt.is_none() && is_version(registry, needed) && needed > ceiling
+        let mut report = Report::new(registry, max_version);
+        for reference in certain.into_iter().chain(uncertain) {
+            for needed in self.needed(reference.symbol) {
+                let reason = self.reason(reference, needed);
+                if let Some(max_version) = max_version.filter(|&max_version| {
+                    reference.uncertainty.is_none()
+                        && is_version(registry, needed)
+                        && needed > max_version
                 }) {
-                    let alternatives = self.alternatives(mention.subject, ceiling);
+                    let alternatives = self.alternatives(reference.symbol, max_version);
                     report.too_new.push(TooNew { reason: reason.clone(), alternatives });
                 }
                 report.add(reason);
@@ -70,21 +72,21 @@ impl<'a> Needs<'a> {
         report
     }
 
-    /// Adds what the mentions need. Those with only one set of providers come first, since these may
+    /// Adds what the references need. Those with only one set of providers come first, since these may
     /// cover the others. Then core names come before an extension's, since a version covers its
     /// aliases.
-    fn cover(&mut self, mentions: &[&Mention]) {
+    fn cover(&mut self, references: &[&Reference]) {
         let registry = self.registry();
-        let mut subjects: Vec<Subject> = mentions.iter().map(|mention| mention.subject).collect();
-        subjects.sort_by_cached_key(|&subject| {
-            let ways = self.ways.of(subject, self.loads_promoted);
-            let is_core = ways.iter().any(|way| {
-                way.is_as_spelt && way.providers.iter().all(|&id| is_version(registry, id))
+        let mut used: Vec<Symbol> = references.iter().map(|reference| reference.symbol).collect();
+        used.sort_by_cached_key(|&symbol| {
+            let sets = self.index.of(symbol, self.loads_promoted);
+            let is_core = sets.iter().any(|set| {
+                set.has_same_name && set.providers.iter().all(|&id| is_version(registry, id))
             });
-            (ways.iter().any(|way| way.providers != ways[0].providers), !is_core)
+            (sets.iter().any(|set| set.providers != sets[0].providers), !is_core)
         });
-        for subject in subjects {
-            for needed in self.needed(subject) {
+        for symbol in used {
+            for needed in self.needed(symbol) {
                 if is_version(registry, needed) {
                     self.version = self.version.max(needed);
                 } else {
@@ -94,64 +96,72 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// The best way to have the subject: one that is covered already, else one under the name that
+    /// Returns the best set of providers for the symbol: one that is covered already, else one under the name that
     /// the program uses. Then the fewest new extensions win, and then the lowest version.
-    fn needed(&self, subject: Subject) -> Vec<ProviderId> {
+    fn needed(&self, symbol: Symbol) -> Vec<ProviderId> {
         let registry = self.registry();
-        let cost = |Choice { providers: way, is_as_spelt }: &Choice| {
-            let version = newest_version(registry, way);
-            let added = way
+        let cost = |Candidate { providers, has_same_name }: &Candidate| {
+            let version = newest_version(registry, providers);
+            let added = providers
                 .iter()
                 .filter(|&&id| !is_version(registry, id) && !self.extensions.contains(&id))
                 .count();
             let is_covered = added == 0 && version <= self.version;
-            (!is_covered, !is_covered && !is_as_spelt, added, version, way.len(), !is_as_spelt)
+            (
+                !is_covered,
+                !is_covered && !has_same_name,
+                added,
+                version,
+                providers.len(),
+                !has_same_name,
+            )
         };
-        let best = self.ways.of(subject, self.loads_promoted).into_iter().min_by_key(cost);
-        let way = best.map(|best| best.providers).unwrap_or_default();
-        let version = newest_version(registry, &way);
-        let is_telling =
+        let best = self.index.of(symbol, self.loads_promoted).into_iter().min_by_key(cost);
+        let set = best.map(|best| best.providers).unwrap_or_default();
+        let version = newest_version(registry, &set);
+        let is_reported =
             |&id: &ProviderId| !is_version(registry, id) || id == version && id != FIRST_VERSION;
-        way.into_iter().filter(is_telling).collect()
+        set.into_iter().filter(is_reported).collect()
     }
 
-    fn reason(&self, mention: &Mention, needed: ProviderId) -> Reason {
+    fn reason(&self, reference: &Reference, needed: ProviderId) -> Reason {
         let registry = self.registry();
-        let item = match mention.subject {
-            Subject::Item(id) | Subject::Call(Call { command: id, .. }) => &registry[id].name,
-            Subject::Module(id) | Subject::Name(id) => &registry[id].name,
+        let item = match reference.symbol {
+            Symbol::Item(id) | Symbol::Call(Call { command: id, .. }) => &registry[id].name,
+            Symbol::Module(id) | Symbol::Name(id) => &registry[id].name,
         };
         Reason {
             needs: Need::new(registry, needed, lowest_version(registry, needed)),
             item: item.clone(),
             rust_name: self
-                .catalogue
-                .spelling(mention.subject)
+                .symbols
+                .path_of(reference.symbol)
                 .map_or_else(|| format!("\"{item}\""), str::to_owned),
-            file: self.sources[mention.file].path.display().to_string(),
-            line: mention.line,
-            doubt: mention.doubt,
+            file: self.sources[reference.file].path.display().to_string(),
+            line: reference.line,
+            uncertainty: reference.uncertainty,
         }
     }
 
-    /// The extensions that give the subject on the version `ceiling`.
-    fn alternatives(&self, subject: Subject, ceiling: ProviderId) -> Vec<Alternative> {
+    /// Returns the extensions that give the symbol on the version `max_version`.
+    fn alternatives(&self, symbol: Symbol, max_version: ProviderId) -> Vec<Alternative> {
         let registry = self.registry();
-        let (Subject::Item(id) | Subject::Call(Call { command: id, .. })) = subject else {
+        let (Symbol::Item(id) | Symbol::Call(Call { command: id, .. })) = symbol else {
             return Vec::new();
         };
         let mut alternatives: Vec<Alternative> = Vec::new();
-        for way in self.ways.of_item(id) {
+        for set in self.index.of_item(id) {
             let extensions =
-                || way.providers.iter().copied().filter(|&id| !is_version(registry, id));
+                || set.providers.iter().copied().filter(|&id| !is_version(registry, id));
             let names: Vec<String> = extensions().map(|id| registry[id].name.clone()).collect();
-            let is_usable = way.providers.iter().all(|&id| lowest_version(registry, id) <= ceiling);
+            let is_usable =
+                set.providers.iter().all(|&id| lowest_version(registry, id) <= max_version);
             if is_usable
                 && !names.is_empty()
                 && alternatives.iter().all(|known| known.extensions != names)
             {
-                let call = |id| Subject::Call(Call { command: way.item, extension: Some(id) });
-                let method = extensions().find_map(|id| self.catalogue.spelling(call(id)));
+                let call = |id| Symbol::Call(Call { command: set.item, extension: Some(id) });
+                let method = extensions().find_map(|id| self.symbols.path_of(call(id)));
                 alternatives
                     .push(Alternative { extensions: names, method: method.map(str::to_owned) });
             }
@@ -164,6 +174,6 @@ fn is_version(registry: &Registry, id: ProviderId) -> bool {
     registry[id].version().is_some()
 }
 
-fn newest_version(registry: &Registry, way: &Providers) -> ProviderId {
-    way.iter().copied().rfind(|&id| is_version(registry, id)).unwrap_or(FIRST_VERSION)
+fn newest_version(registry: &Registry, set: &Providers) -> ProviderId {
+    set.iter().copied().rfind(|&id| is_version(registry, id)).unwrap_or(FIRST_VERSION)
 }

@@ -1,11 +1,11 @@
-//! Tells what a method is called on, as far as the types written in the sources show it.
+//! Finds out what a method is called on, as far as the types written in the sources show it.
 //!
 //! This infers no types. It follows a variable to its declaration, a field to the fields of that
 //! name, and a call to the function's result type.
 
-use super::catalogue::{Catalogue, Subject};
-use super::paths::{Meaning, Paths};
+use super::paths::{Paths, Resolution};
 use super::scopes::File;
+use super::symbols::{Symbol, SymbolTable};
 use crate::registry::ProviderId;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
@@ -13,12 +13,15 @@ use std::ops::Range;
 /// How many declarations and calls one receiver is followed through.
 const MAX_STEPS: usize = 16;
 /// How many tokens before its use a variable's declaration is looked for.
-const LONGEST_FUNCTION: usize = 20_000;
-/// Methods that are looked through: `device.clone()` has the same commands as `device`.
+const MAX_FUNCTION_TOKENS: usize = 20_000;
+/// Methods that keep the type: `device.clone()` has the same commands as `device`.
 const TRANSPARENT: [&str; 12] = [
     "as_deref", "as_mut", "as_ref", "borrow", "clone", "context", "expect", "fp", "lock",
     "map_err", "ok_or", "unwrap",
 ];
+/// Methods that give the elements of a collection, whose type is among those that its own type names.
+const ELEMENT_GETTERS: [&str; 8] =
+    ["cloned", "copied", "first", "into_iter", "iter", "iter_mut", "last", "values"];
 /// The commands that return the core's `Instance` and `Device`.
 const CONSTRUCTORS: [&str; 2] = ["create_instance", "create_device"];
 
@@ -32,7 +35,7 @@ pub(super) enum Receiver {
     Foreign,
 }
 
-/// What something may be; empty if the sources do not tell.
+/// The types that something may have; empty if the sources do not tell.
 type Candidates = HashSet<Receiver>;
 
 pub(super) struct Receivers<'a> {
@@ -96,12 +99,16 @@ impl<'a> Receivers<'a> {
         self.methods.contains(&(name, arguments))
     }
 
-    /// The dispatcher that a full path names, or starts with.
+    /// Returns the dispatcher that a full path names, or starts with.
     pub fn dispatcher(&self, path: &[&'a str]) -> Option<Option<ProviderId>> {
-        let (module, _) = Catalogue::split_at_dispatcher(path)?;
-        match self.paths.catalogue.subjects(module)[..] {
-            [Subject::Module(extension)] => Some(Some(extension)),
-            _ => (module.is_empty() || self.roots.contains(module)).then_some(None),
+        let (module, _) = SymbolTable::split_at_dispatcher(path)?;
+        match self.paths.symbols.resolve(module)[..] {
+            [Symbol::Module(extension)] => Some(Some(extension)),
+            _ => {
+                // An add-on has a newer version's commands in a module such as `v1_4`.
+                let is_versioned = module.last().is_some_and(|name| name.starts_with("v1_"));
+                (module.is_empty() || is_versioned || self.roots.contains(module)).then_some(None)
+            }
         }
     }
 
@@ -112,7 +119,7 @@ impl<'a> Receivers<'a> {
     }
 
     fn of_path(&self, file: &'a File<'a>, at: usize, path: &[&'a str]) -> Option<Receiver> {
-        let Meaning::Outside(path) = self.paths.resolve(file.scopes[at], path) else {
+        let Resolution::External(path) = self.paths.resolve(file.scopes[at], path) else {
             return Some(Receiver::Own);
         };
         // A single name is a type parameter or from the prelude, and a type of `std` is only a container.
@@ -121,13 +128,19 @@ impl<'a> Receivers<'a> {
         self.dispatcher(&path).map(Receiver::Dispatcher).or(is_foreign.then_some(Receiver::Foreign))
     }
 
-    /// What the expression that ends before `end` may be.
+    /// Returns the types that the expression which ends before `end` may have.
     pub fn of_expression(&self, file: &'a File<'a>, end: usize) -> Candidates {
-        let mut end = end;
+        let (mut end, mut is_element) = (end, false);
         for _ in 0..MAX_STEPS {
             match end.checked_sub(1).map(|last| self.step(file, last)) {
                 Some(Step::Follow(next)) => end = next,
-                Some(Step::Found(candidates)) => return candidates,
+                Some(Step::ElementOf(next)) => (end, is_element) = (next, true),
+                Some(Step::Found(mut candidates)) => {
+                    // The type of a collection says nothing about its elements, unless it names a dispatcher.
+                    candidates
+                        .retain(|found| !is_element || matches!(found, Receiver::Dispatcher(_)));
+                    return candidates;
+                }
                 None => break,
             }
         }
@@ -138,6 +151,7 @@ impl<'a> Receivers<'a> {
         let tokens = &file.tokens;
         match tokens.text(last) {
             "?" | "}" => Step::Follow(last),
+            "]" => tokens.partner(last).map_or(Step::unknown(), Step::ElementOf),
             ")" => tokens
                 .partner(last)
                 .and_then(|open| open.checked_sub(1))
@@ -156,6 +170,9 @@ impl<'a> Receivers<'a> {
         let mut candidates = self.results.get(name).cloned().unwrap_or_default();
         match tokens.before(name_at, 1) {
             "." if TRANSPARENT.contains(&name) => return Step::Follow(name_at - 1),
+            "." if ELEMENT_GETTERS.contains(&name) && candidates.is_empty() => {
+                return Step::ElementOf(name_at - 1)
+            }
             "." if CONSTRUCTORS.contains(&name) || name.starts_with("fp_v") => {
                 candidates.insert(Receiver::Dispatcher(None));
             }
@@ -174,7 +191,7 @@ impl<'a> Receivers<'a> {
     /// Goes back to where the function declares the variable.
     fn variable(&self, file: &'a File<'a>, used_at: usize) -> Step {
         let (tokens, name) = (&file.tokens, file.tokens.text(used_at));
-        let earlier = (0..used_at).rev().take(LONGEST_FUNCTION);
+        let earlier = (0..used_at).rev().take(MAX_FUNCTION_TOKENS);
         let in_function =
             earlier.take_while(|&at| tokens.text(at) != "fn" || tokens.word(at + 1).is_none());
         let mut occurrences =
@@ -182,7 +199,7 @@ impl<'a> Receivers<'a> {
         occurrences.find_map(|at| self.declaration(file, at, used_at)).unwrap_or(Step::unknown())
     }
 
-    /// What the variable at `at` holds, if it is declared there and still visible at `used_at`.
+    /// Returns where the value of the variable at `at` comes from, if it is declared there and still visible at `used_at`.
     fn declaration(&self, file: &'a File<'a>, at: usize, used_at: usize) -> Option<Step> {
         let tokens = &file.tokens;
         let scopes = &self.paths.program.scopes;
@@ -202,6 +219,10 @@ impl<'a> Receivers<'a> {
             ("let" | "mut", "=", _) => initialiser(at + 2, &[";"]),
             // `if let Some(name) = …`
             (_, ")", "=") => initialiser(at + 3, &["{", "else", ";"]),
+            ("for", "in", _) => {
+                let body = tokens.until(at + 2, &["{"]).end;
+                (body..tokens.after(body)).contains(&used_at).then_some(Step::ElementOf(body))
+            }
             ("|" | "ref" | "for", ..) | (_, "|" | "=>", _) | (_, ")", "=>") => {
                 Some(Step::unknown())
             }
@@ -214,6 +235,8 @@ enum Step {
     Found(Candidates),
     /// Continue with the expression that ends before this token index.
     Follow(usize),
+    /// Like `Follow`, where that expression is a collection and the receiver one of its elements.
+    ElementOf(usize),
 }
 
 impl Step {

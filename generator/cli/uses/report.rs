@@ -1,6 +1,6 @@
 //! What a program relies on, as text and as JSON.
 
-use super::doubt::Doubt;
+use super::uncertainty::Uncertainty;
 use crate::error::excerpt;
 use crate::registry::{ProviderId, Registry, Version};
 use crate::side::docs::markdown::series;
@@ -8,8 +8,8 @@ use serde_json::{json, Value};
 use std::collections::BTreeMap;
 
 const FIRST_VERSION: Version = Version { is_sc: false, major: 1, minor: 0 };
-/// A longer name pushes its place to the right instead of widening the whole column.
-const WIDEST_COLUMN: usize = 56;
+/// A longer name pushes its location to the right instead of widening the whole column.
+const MAX_COLUMN_WIDTH: usize = 56;
 
 /// A version or an extension. Versions sort first.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,7 +18,7 @@ pub(super) enum Need {
     Extension { name: String, lowest_version: Version },
 }
 
-/// The first place that asks for an item.
+/// The first use of an item.
 #[derive(Clone)]
 pub(crate) struct Reason {
     pub(super) needs: Need,
@@ -27,7 +27,7 @@ pub(crate) struct Reason {
     pub(super) rust_name: String,
     pub(super) file: String,
     pub(super) line: u32,
-    pub(super) doubt: Option<Doubt>,
+    pub(super) uncertainty: Option<Uncertainty>,
 }
 
 /// A core item that is newer than `--api-version`.
@@ -44,9 +44,9 @@ pub(super) struct Alternative {
 }
 
 pub(crate) struct Report {
-    ceiling: Option<Version>,
+    max_version: Option<Version>,
     certain: BTreeMap<Need, Vec<Reason>>,
-    doubtful: Vec<Reason>,
+    uncertain: Vec<Reason>,
     pub(super) too_new: Vec<TooNew>,
 }
 
@@ -74,18 +74,18 @@ impl Need {
     }
 }
 
-/// `1.3`, or `SC 1.0`.
+/// Formats a version as `1.3` or `SC 1.0`.
 fn number(version: Version) -> String {
     version.to_string().replace("Vulkan ", "")
 }
 
 impl Reason {
-    pub fn place(&self) -> String {
+    pub fn location(&self) -> String {
         format!("{}:{}", excerpt_of_path(&self.file), self.line)
     }
 
-    pub fn is_doubtful(&self) -> bool {
-        self.doubt.is_some()
+    pub fn is_uncertain(&self) -> bool {
+        self.uncertainty.is_some()
     }
 
     pub fn to_json(&self) -> Value {
@@ -96,27 +96,27 @@ impl Reason {
             "file": self.file,
             "line": self.line,
         });
-        if let Some(doubt) = self.doubt {
-            value["doubt"] = doubt.explanation().into();
+        if let Some(uncertainty) = self.uncertainty {
+            value["doubt"] = uncertainty.explanation().into();
         }
         value
     }
 }
 
-/// The whole path, so that an editor can open it, but without control characters.
+/// Returns the whole path, so that an editor can open it, but without control characters.
 fn excerpt_of_path(path: &str) -> String {
     path.split_inclusive('/').map(excerpt).collect()
 }
 
 impl Report {
-    pub(super) fn new(registry: &Registry, ceiling: Option<ProviderId>) -> Self {
-        let ceiling = ceiling.and_then(|id| registry[id].version());
-        Self { ceiling, certain: BTreeMap::new(), doubtful: Vec::new(), too_new: Vec::new() }
+    pub(super) fn new(registry: &Registry, max_version: Option<ProviderId>) -> Self {
+        let max_version = max_version.and_then(|id| registry[id].version());
+        Self { max_version, certain: BTreeMap::new(), uncertain: Vec::new(), too_new: Vec::new() }
     }
 
     pub(super) fn add(&mut self, reason: Reason) {
-        match reason.doubt {
-            Some(_) => self.doubtful.push(reason),
+        match reason.uncertainty {
+            Some(_) => self.uncertain.push(reason),
             None => self.certain.entry(reason.needs.clone()).or_default().push(reason),
         }
     }
@@ -142,18 +142,18 @@ impl Report {
             .collect()
     }
 
-    /// The doubts that matter: those about something that the program does not need anyway.
-    fn open_doubts(&self) -> impl Iterator<Item = &Reason> {
-        let lowest = self.version().min(self.ceiling.unwrap_or(self.version()));
-        self.doubtful.iter().filter(move |reason| match reason.needs {
+    /// Returns the uncertain uses that matter: those of something that the program does not need anyway.
+    fn relevant_uncertain_uses(&self) -> impl Iterator<Item = &Reason> {
+        let lowest = self.version().min(self.max_version.unwrap_or(self.version()));
+        self.uncertain.iter().filter(move |reason| match reason.needs {
             Need::Version(version) => version > lowest,
             Need::Extension { .. } => !self.certain.contains_key(&reason.needs),
         })
     }
 
-    /// The first place that asks for an extension; a doubtful one only if there is no other.
+    /// Returns the first use of an extension, or an uncertain one if there is no other.
     pub fn first_use(&self, extension: &str) -> Option<&Reason> {
-        let mut reasons = self.certain.values().flatten().chain(&self.doubtful);
+        let mut reasons = self.certain.values().flatten().chain(&self.uncertain);
         reasons.find(|reason| reason.needs.key() == extension)
     }
 
@@ -169,7 +169,7 @@ impl Report {
             "api_version": number(self.version()),
             "extensions": self.extensions(),
             "reasons": self.certain.values().flatten().map(Reason::to_json).collect::<Value>(),
-            "doubtful": self.open_doubts().map(Reason::to_json).collect::<Value>(),
+            "doubtful": self.relevant_uncertain_uses().map(Reason::to_json).collect::<Value>(),
             "too_new": self.too_new.iter().map(too_new).collect::<Value>(),
         })
     }
@@ -182,31 +182,31 @@ impl Report {
         };
         let mut text = format!("The sources rely on {} and {extensions}.\n", self.version());
         let widths = self.certain.values().flatten().map(|reason| reason.rust_name.len());
-        let width = widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0);
+        let width = widths.filter(|&width| width <= MAX_COLUMN_WIDTH).max().unwrap_or(0);
         for (need, reasons) in &self.certain {
             text += &format!("\n{}\n", self.heading(need));
             text.extend(
-                reasons
-                    .iter()
-                    .map(|reason| format!("  {:width$}  {}\n", reason.rust_name, reason.place())),
+                reasons.iter().map(|reason| {
+                    format!("  {:width$}  {}\n", reason.rust_name, reason.location())
+                }),
             );
         }
-        let doubt = |reason: &Reason| {
-            let why = reason.doubt.map_or("", Doubt::explanation);
+        let line = |reason: &Reason| {
+            let why = reason.uncertainty.map_or("", Uncertainty::explanation);
             format!(
                 "  {}: {} would need {}, but {why}\n",
-                reason.place(),
+                reason.location(),
                 reason.rust_name,
                 reason.needs.title()
             )
         };
-        let doubts: String = self.open_doubts().map(doubt).collect();
-        if !doubts.is_empty() {
-            text += &format!("\nNot counted\n{doubts}");
+        let not_counted: String = self.relevant_uncertain_uses().map(line).collect();
+        if !not_counted.is_empty() {
+            text += &format!("\nNot counted\n{not_counted}");
         }
-        if let Some(ceiling) = self.ceiling.filter(|_| self.is_too_new()) {
-            text += &format!("\nNewer than {ceiling}\n");
-            text.extend(self.too_new.iter().map(|entry| entry.to_text(ceiling)));
+        if let Some(max_version) = self.max_version.filter(|_| self.is_too_new()) {
+            text += &format!("\nNewer than {max_version}\n");
+            text.extend(self.too_new.iter().map(|entry| entry.to_text(max_version)));
         }
         text
     }
@@ -214,7 +214,7 @@ impl Report {
     fn heading(&self, need: &Need) -> String {
         match need {
             Need::Extension { name, lowest_version }
-                if *lowest_version > self.ceiling.unwrap_or(self.version()) =>
+                if *lowest_version > self.max_version.unwrap_or(self.version()) =>
             {
                 format!("{name}, which needs {lowest_version}")
             }
@@ -224,21 +224,25 @@ impl Report {
 }
 
 impl TooNew {
-    fn to_text(&self, ceiling: Version) -> String {
+    fn to_text(&self, max_version: Version) -> String {
         let Self { reason, alternatives } = self;
-        let mut text =
-            format!("  {}: {} needs {}\n", reason.place(), reason.rust_name, reason.needs.title());
+        let mut text = format!(
+            "  {}: {} needs {}\n",
+            reason.location(),
+            reason.rust_name,
+            reason.needs.title()
+        );
         for Alternative { extensions, method } in alternatives {
             let call =
                 method.as_ref().map(|method| format!(" and call {method}")).unwrap_or_default();
             text += &format!(
                 "    on {}, enable {}{call}\n",
-                number(ceiling),
+                number(max_version),
                 series(extensions, "with")
             );
         }
         if alternatives.is_empty() {
-            text += &format!("    no extension gives it on {}\n", number(ceiling));
+            text += &format!("    no extension gives it on {}\n", number(max_version));
         }
         text
     }

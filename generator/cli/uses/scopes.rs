@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 /// Far above what a program has, of nested blocks and of segments in a path.
 const MAX_DEPTH: usize = 64;
 
-/// A place in [`Program::scopes`].
+/// An index into [`Program::scopes`].
 pub(super) type ScopeId = usize;
 
 pub(super) enum Binding<'a> {
@@ -39,7 +39,7 @@ pub(super) struct File<'a> {
     pub tokens: Tokens<'a>,
     /// The scope of each token.
     pub scopes: Vec<ScopeId>,
-    /// Each path that a `use` imports, with its place.
+    /// Each path that a `use` imports, with its token index.
     pub imports: Vec<(Vec<&'a str>, usize)>,
     /// Whether each token is part of a `use`.
     pub is_import: Vec<bool>,
@@ -102,7 +102,7 @@ impl<'a> Program<'a> {
     fn read(&mut self, tokens: Tokens<'a>, root: ScopeId) -> File<'a> {
         let is_import = vec![false; tokens.len()];
         let mut file = File { tokens, scopes: Vec::new(), imports: Vec::new(), is_import };
-        // The open blocks, each with the place of its `}`.
+        // The open blocks, each with the index of its `}`.
         let mut open = vec![(root, usize::MAX)];
         let mut coming_impl = None;
         for at in 0..file.tokens.len() {
@@ -196,7 +196,7 @@ impl<'a> Program<'a> {
     }
 }
 
-/// The type in `impl<…> Trait for Type`.
+/// Returns the type in `impl<…> Trait for Type`.
 fn implemented_type<'a>(tokens: &Tokens<'a>, at: usize) -> Option<Vec<&'a str>> {
     let header = tokens.until(at + 1, &["{", "where", ";"]);
     let start = match header.clone().find(|&at| tokens.text(at) == "for") {
@@ -212,7 +212,7 @@ fn module_folder(file: &Path) -> PathBuf {
     file.parent().filter(|_| is_head).map_or_else(|| file.with_extension(""), Path::to_owned)
 }
 
-/// `my_engine` for `my-engine/src/lib.rs`.
+/// Returns `my_engine` for `my-engine/src/lib.rs`.
 fn library_name(file: &Path) -> Option<String> {
     let package = file.ancestors().nth(2).filter(|_| file.ends_with("src/lib.rs"))?;
     Some(package.file_name()?.to_str()?.replace('-', "_"))

@@ -1,4 +1,4 @@
-//! The tokens of a source file with their brackets paired, and ways to walk among them.
+//! The tokens of a source file with their brackets paired, and methods to walk them.
 
 use super::lexer::{Kind, Lexer};
 use std::ops::{Range, RangeInclusive};
@@ -12,12 +12,12 @@ struct Token<'a> {
     kind: Kind,
     text: &'a str,
     line: u32,
-    /// For a bracket, the place of the one that it pairs with.
+    /// For a bracket, the index of the one that it pairs with.
     partner: Option<usize>,
 }
 
-/// The tokens of one file, without its comments. Every method accepts a place past the end.
-pub(super) struct Tokens<'a> {
+/// The tokens of one file, without its comments. Every method accepts an index past the end.
+pub(crate) struct Tokens<'a> {
     list: Vec<Token<'a>>,
     /// The lines that [`ALLOW_MARK`] covers.
     allowed: Vec<RangeInclusive<u32>>,
@@ -88,13 +88,13 @@ impl<'a> Tokens<'a> {
         self.list.len()
     }
 
-    /// The text of a word or a symbol; empty for any other token.
+    /// Returns the text of a word or a symbol; empty for any other token.
     pub fn text(&self, at: usize) -> &'a str {
         let is_code = |token: &&Token| matches!(token.kind, Kind::Word | Kind::Symbol);
         self.list.get(at).filter(is_code).map_or("", |token| token.text)
     }
 
-    /// The text of the token that stands `steps` before `at`.
+    /// Returns the text of the token that is `steps` before `at`.
     pub fn before(&self, at: usize, steps: usize) -> &'a str {
         at.checked_sub(steps).map_or("", |at| self.text(at))
     }
@@ -103,7 +103,7 @@ impl<'a> Tokens<'a> {
         self.list.get(at).filter(|token| token.kind == Kind::Word).map(|token| token.text)
     }
 
-    /// The content of a string literal, and whether it is a C string or ends like one.
+    /// Returns the content of a string literal, and whether it is a C string or ends like one.
     pub fn string(&self, at: usize) -> Option<(&'a str, bool)> {
         let literal = self.list.get(at).filter(|token| token.kind == Kind::String)?.text;
         let content = literal.split_once('"')?.1.rsplit_once('"')?.0;
@@ -123,18 +123,18 @@ impl<'a> Tokens<'a> {
         self.list.get(at)?.partner
     }
 
-    /// The place after this token, or after the whole group that it opens.
+    /// Returns the index after this token, or after the whole group that it opens.
     pub fn after(&self, at: usize) -> usize {
         self.partner(at).unwrap_or(at).max(at) + 1
     }
 
-    /// The places from `start` to the end of its group, stepping over inner groups.
+    /// Returns the indices from `start` to the end of its group, stepping over inner groups.
     pub fn level(&self, start: usize) -> impl Iterator<Item = usize> + '_ {
         std::iter::successors(Some(start), |&at| Some(self.after(at)))
             .take_while(|&at| at < self.len() && !matches!(self.text(at), ")" | "]" | "}"))
     }
 
-    /// The tokens from `start` up to the first of `ends` that is in no brackets, `<>` included.
+    /// Returns the tokens from `start` up to the first of `ends` that is in no brackets, `<>` included.
     pub fn until(&self, start: usize, ends: &[&str]) -> Range<usize> {
         let (mut angles, mut end) = (0, start);
         for at in self.level(start).take(MAX_STEPS) {
@@ -149,7 +149,7 @@ impl<'a> Tokens<'a> {
         start..end
     }
 
-    /// The entries of the list that the bracket at `open` starts.
+    /// Returns the entries of the list that the bracket at `open` starts.
     pub fn entries(&self, open: usize) -> impl Iterator<Item = Range<usize>> + '_ {
         let end = self.partner(open).unwrap_or(0);
         let entry = move |start: usize| (start < end).then(|| self.until(start, &[","]));
@@ -182,7 +182,7 @@ impl<'a> Tokens<'a> {
         self.word(at).is_some_and(|word| !KEYWORDS.contains(&word))
     }
 
-    /// The segments of the path that starts at `start`, and the place after it.
+    /// Returns the segments of the path that starts at `start`, and the index after it.
     pub fn path(&self, start: usize) -> (Vec<&'a str>, usize) {
         let (mut segments, mut end) = (vec![self.text(start)], start + 1);
         loop {

@@ -1,10 +1,10 @@
-//! Reasons why a mention may not mean that the program needs the driver to support the item.
+//! Reasons why a program may refer to an item without needing the driver to support it.
 
-use super::catalogue::Subject;
+use super::symbols::Symbol;
 use crate::registry::{Enum, Kind, Registry};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Doubt {
+pub(super) enum Uncertainty {
     Allowed,
     ResultCode,
     NoFlags,
@@ -19,10 +19,10 @@ pub(super) enum Doubt {
     UnnamedModule,
 }
 
-impl Doubt {
-    /// The doubt that applies to a value wherever it is mentioned: it is a result code, or a flag that is 0.
-    pub fn about(registry: &Registry, subject: Subject) -> Option<Self> {
-        let Subject::Item(id) = subject else { return None };
+impl Uncertainty {
+    /// Returns the reason that applies to every use of a value: it is a result code, or a flag that is 0.
+    pub fn about(registry: &Registry, symbol: Symbol) -> Option<Self> {
+        let Symbol::Item(id) = symbol else { return None };
         let owner = registry[id].owner?;
         match (registry.kind(owner), registry.kind(id)) {
             _ if registry[owner].name == "VkResult" => Some(Self::ResultCode),
@@ -35,11 +35,11 @@ impl Doubt {
         match self {
             Self::Allowed => "a comment allows it",
             Self::ResultCode => "a program can test for a result code that it never gets",
-            Self::NoFlags => "it is only a name for no flags",
+            Self::NoFlags => "it is only a name for empty flags",
             Self::Pattern => "it is only a pattern of a `match`",
-            Self::UnrelatedFile => "nothing else in the file is Vulkan's",
+            Self::UnrelatedFile => "nothing else in the file uses Vulkan",
             Self::UnknownGlob => "the name may come from another crate's glob import",
-            Self::MacroArgument => "a macro may make this name of its argument",
+            Self::MacroArgument => "a macro may build this name from its argument",
             Self::CommandName => "the string may only name the command",
             Self::OwnMethod => "the sources have a method of that name too",
             Self::ForeignReceiver => "it is called on a type of another crate",

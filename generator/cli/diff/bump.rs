@@ -1,7 +1,9 @@
-//! Judges the version bump on the generated Rust API.
+//! Decides the version bump: major if the Rust API breaks, and minor if any other code changes.
 
 use super::surface::{self, Entry};
-use super::Side;
+use super::{code, Side};
+use crate::error::Result;
+use crate::Builder;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Bump {
@@ -20,13 +22,25 @@ impl Bump {
     }
 }
 
-pub(super) struct Verdict {
+pub(super) struct Decision {
     pub bump: Bump,
     /// What could break a program; empty unless the bump is major.
     pub reasons: Vec<String>,
+    /// The crate's files whose code differs; empty unless the bump is minor.
+    pub changed_files: Vec<String>,
 }
 
-pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
+pub(super) fn decide(old: &Side, new: &Side, options: &Builder) -> Result<Decision> {
+    let reasons = breaking_changes(old, new);
+    if !reasons.is_empty() {
+        return Ok(Decision { bump: Bump::Major, reasons, changed_files: Vec::new() });
+    }
+    let changed_files = code::changed_files(old, new, options)?;
+    let bump = if changed_files.is_empty() { Bump::None } else { Bump::Minor };
+    Ok(Decision { bump, reasons, changed_files })
+}
+
+fn breaking_changes(old: &Side, new: &Side) -> Vec<String> {
     let (before, now) = (surface::list(old, &new.api), surface::list(new, &new.api));
     let mut reasons = Vec::new();
     for (path, entry) in &before {
@@ -57,16 +71,7 @@ pub(super) fn judge(old: &Side, new: &Side) -> Verdict {
             Some(_) => {}
         }
     }
-    let is_same = before.len() == now.len()
-        && before.values().zip(now.values()).all(|(left, right)| {
-            left.information == right.information && left.gates == right.gates
-        });
-    let bump = match (reasons.is_empty(), is_same) {
-        (false, _) => Bump::Major,
-        (true, false) => Bump::Minor,
-        (true, true) => Bump::None,
-    };
-    Verdict { bump, reasons }
+    reasons
 }
 
 fn is_in_same_order(before: &[String], now: &[String]) -> bool {

@@ -1,15 +1,15 @@
-//! Everything that the bindings offer, by the Rust name under which a program reaches it.
+//! The symbol table: everything in the bindings, by its Rust name.
 
 use crate::lower::{Dispatcher, RustApi};
-use crate::registry::{Enum, ItemId, Kind, ProviderId, Registry};
+use crate::registry::{Enum, ItemId, Kind, Level, ProviderId, Registry};
 use std::collections::{HashMap, HashSet};
 
 /// The types that have commands as methods, in the crate's root and in an extension's module.
 const DISPATCHERS: [&str; 3] = ["Entry", "Instance", "Device"];
 
-/// What a program can mention.
+/// Something in the bindings that a program can refer to.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Subject {
+pub(super) enum Symbol {
     Item(ItemId),
     /// An extension's module, such as `khr::swapchain`.
     Module(ProviderId),
@@ -26,7 +26,7 @@ pub(super) struct Call {
     pub extension: Option<ProviderId>,
 }
 
-pub(super) struct Catalogue<'a> {
+pub(super) struct SymbolTable<'a> {
     pub registry: &'a Registry,
     /// The items of `vk` and `vk::native`.
     items: HashMap<&'a str, ItemId>,
@@ -39,13 +39,13 @@ pub(super) struct Catalogue<'a> {
     pointers: HashMap<&'a str, Vec<Call>>,
     /// The names of the structures' setters.
     setters: HashSet<&'a str>,
-    /// The usual Rust path of each subject.
-    spellings: HashMap<Subject, String>,
+    /// The usual Rust path of each symbol.
+    paths: HashMap<Symbol, String>,
 }
 
-impl<'a> Catalogue<'a> {
+impl<'a> SymbolTable<'a> {
     pub fn new(registry: &'a Registry, api: &'a RustApi) -> Self {
-        let mut catalogue = Self {
+        let mut symbols = Self {
             registry,
             items: HashMap::new(),
             values: HashMap::new(),
@@ -59,35 +59,35 @@ impl<'a> Catalogue<'a> {
                 .flat_map(|item| &item.methods)
                 .map(|method| &*method.name)
                 .collect(),
-            spellings: HashMap::new(),
+            paths: HashMap::new(),
         };
         for head in api.heads() {
             let module = if head.is_native { "vk::native" } else { "vk" };
-            catalogue.items.insert(&head.name, head.source);
-            catalogue.spell(Subject::Item(head.source), format!("{module}::{}", head.name));
+            symbols.items.insert(&head.name, head.source);
+            symbols.add_path(Symbol::Item(head.source), format!("{module}::{}", head.name));
         }
         for item in &api.enums {
-            let owner = catalogue.canonical(item.head.source);
+            let owner = symbols.canonical(item.head.source);
             for value in &item.values {
-                catalogue.values.insert((owner, &value.name), value.source);
+                symbols.values.insert((owner, &value.name), value.source);
                 let path = format!("vk::{}::{}", item.head.name, value.name);
-                catalogue.spell(Subject::Item(value.source), path);
+                symbols.add_path(Symbol::Item(value.source), path);
             }
         }
-        api.core.iter().for_each(|dispatcher| catalogue.add_commands("", None, dispatcher));
+        api.core.iter().for_each(|dispatcher| symbols.add_commands("", None, dispatcher));
         for module in &api.modules {
             let path = format!("{}::{}", module.vendor, module.name);
-            catalogue.modules.insert((&module.vendor, &module.name), module.source);
+            symbols.modules.insert((&module.vendor, &module.name), module.source);
             for dispatcher in &module.dispatchers {
-                catalogue.add_commands(&format!("{path}::"), Some(module.source), dispatcher);
+                symbols.add_commands(&format!("{path}::"), Some(module.source), dispatcher);
             }
-            catalogue.spell(Subject::Module(module.source), path);
+            symbols.add_path(Symbol::Module(module.source), path);
         }
-        catalogue
+        symbols
     }
 
-    fn spell(&mut self, subject: Subject, path: String) {
-        self.spellings.entry(subject).or_insert(path);
+    fn add_path(&mut self, symbol: Symbol, path: String) {
+        self.paths.entry(symbol).or_insert(path);
     }
 
     fn add_commands(
@@ -102,12 +102,12 @@ impl<'a> Catalogue<'a> {
             for wrapper in &slot.wrappers {
                 self.methods.entry(&wrapper.name).or_default().push(call);
                 let path = format!("{module}{}::{}", dispatcher.level.dispatcher(), wrapper.name);
-                self.spell(Subject::Call(call), path);
+                self.add_path(Symbol::Call(call), path);
             }
         }
     }
 
-    /// One item for a type and its aliases, and for flags and their bits.
+    /// Returns one id for a type and its aliases, and for flags and their bits.
     pub fn canonical(&self, id: ItemId) -> ItemId {
         match self.registry.kind(id) {
             Kind::Enum(Enum { mask: Some(mask), .. }) => *mask,
@@ -115,13 +115,28 @@ impl<'a> Catalogue<'a> {
         }
     }
 
-    pub fn spelling(&self, subject: Subject) -> Option<&str> {
-        self.spellings.get(&subject).map(String::as_str)
+    pub fn path_of(&self, symbol: Symbol) -> Option<&str> {
+        self.paths.get(&symbol).map(String::as_str)
     }
 
-    /// The commands that a method of that name calls, the core's first.
+    /// Returns the commands that a method of that name calls, the core's first.
     pub fn methods(&self, name: &str) -> &[Call] {
         self.methods.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Returns the name of the type that has the call's method in an extension's module.
+    pub fn dispatcher_of(&self, call: Call) -> &'static str {
+        match self.registry.command(call.command).map(|command| self.registry.level(command)) {
+            Some(Level::Device) => "Device",
+            _ => "Instance",
+        }
+    }
+
+    /// Returns the extension and the type's name, if the path leads to or through an extension's
+    /// `Instance` or `Device`.
+    pub fn extension_dispatcher<'s>(&self, path: &[&'s str]) -> Option<(ProviderId, &'s str)> {
+        let [vendor, module, name, ..] = path[self.root(path)?.len()..] else { return None };
+        Some((*self.modules.get(&(vendor, module))?, name)).filter(|_| DISPATCHERS.contains(&name))
     }
 
     pub fn is_setter(&self, name: &str) -> bool {
@@ -138,7 +153,7 @@ impl<'a> Catalogue<'a> {
         self.pointers.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// What stands before `vk` or a vendor's module in a path into the bindings: `["ash"]`, say.
+    /// Returns what comes before `vk` or a vendor's module in a path into the bindings: `["ash"]`, say.
     /// The bindings may be any crate or module, so they are recognised by what follows.
     pub fn root<'p, 's>(&self, path: &'p [&'s str]) -> Option<&'p [&'s str]> {
         let is_top = |at: usize| match path[at..] {
@@ -152,7 +167,7 @@ impl<'a> Catalogue<'a> {
         (0..path.len()).find(|&at| is_top(at)).map(|at| &path[..at])
     }
 
-    /// Whether the bindings have something at exactly this path, which a glob import then brings.
+    /// Whether the bindings have something at exactly this path, so that a glob import brings it in.
     pub fn has(&self, path: &[&str]) -> bool {
         match path[self.root(path).map_or(path.len(), <[_]>::len)..] {
             ["vk", name] | ["vk", "native", name] => self.items.contains_key(name),
@@ -162,28 +177,28 @@ impl<'a> Catalogue<'a> {
         }
     }
 
-    /// What a full path mentions: a type and one of its values, or a module and one of its commands.
-    pub fn subjects(&self, path: &[&str]) -> Vec<Subject> {
+    /// Returns what a full path refers to: a type and one of its values, or a module and one of its commands.
+    pub fn resolve(&self, path: &[&str]) -> Vec<Symbol> {
         match path[self.root(path).map_or(path.len(), <[_]>::len)..] {
             ["vk", "native", name, ..] | ["vk", name] => {
-                self.items.get(name).map(|&id| Subject::Item(id)).into_iter().collect()
+                self.items.get(name).map(|&id| Symbol::Item(id)).into_iter().collect()
             }
             ["vk", name, value, ..] => {
                 let Some(&owner) = self.items.get(name) else { return Vec::new() };
                 let value = self.values.get(&(self.canonical(owner), value)).copied();
-                [owner].into_iter().chain(value).map(Subject::Item).collect()
+                [owner].into_iter().chain(value).map(Symbol::Item).collect()
             }
             [vendor, name, ref rest @ ..] => {
                 let Some(&id) = self.modules.get(&(vendor, name)) else { return Vec::new() };
                 let calls = rest.get(1).map_or(&[][..], |method| self.methods(method)).iter();
                 let calls = calls.filter(|call| call.extension == Some(id));
-                [Subject::Module(id)].into_iter().chain(calls.copied().map(Subject::Call)).collect()
+                [Symbol::Module(id)].into_iter().chain(calls.copied().map(Symbol::Call)).collect()
             }
             _ => Vec::new(),
         }
     }
 
-    /// What stands before `Entry`, `Instance` or `Device` in a path, and what follows it.
+    /// Returns what comes before `Entry`, `Instance` or `Device` in a path, and what follows it.
     pub fn split_at_dispatcher<'p, 's>(
         path: &'p [&'s str],
     ) -> Option<(&'p [&'s str], &'p [&'s str])> {
