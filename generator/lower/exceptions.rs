@@ -108,8 +108,6 @@ static MEMBERS: &[(&str, &str, MemberException)] = &[
     ("VkScreenSurfaceCreateInfoQNX", "window", MemberException::Borrowed),
 ];
 
-pub(super) use MemberException as OddMember;
-
 /// Returns the support file whose first export is the member's Rust type, if there is one.
 pub(super) fn support_type(structure: &str, member: &str) -> Option<&'static support::File> {
     match of_member(structure, member)? {
@@ -257,8 +255,6 @@ static COMMANDS: &[(&str, Exception)] = &[
 pub(super) fn of_command(name: &str) -> Option<Exception> {
     COMMANDS.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
 }
-
-pub(super) use Exception as Odd;
 
 /// Returns whether the command's wrapper drops a vendor suffix that is not its extension's.
 pub(super) fn drops_vendor(command: &str) -> bool {

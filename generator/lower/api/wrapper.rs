@@ -29,6 +29,12 @@ pub(crate) enum Form {
     Into,
     /// The main wrapper with one parameter fixed, such as `get_shader_info_statistics`.
     Variant,
+    /// Takes the string that the main wrapper omits, such as a layer's name.
+    WithOmitted,
+    /// `…_with_count`: takes the number of queries.
+    WithCount,
+    /// `…_strided`: reads an array out of the caller's own records.
+    Strided,
 }
 
 #[derive(Clone)]

@@ -39,7 +39,7 @@ impl Rules<'_> {
         let Exception::Omitted { param, suffix } = self.exception? else { return None };
         let mut wrapper = main.clone();
         wrapper.params[self.index_of(param)?].role = Role::Text { is_optional: false };
-        Some(named(wrapper, suffix, Form::Variant /*Omitted*/))
+        Some(named(wrapper, suffix, Form::WithOmitted))
     }
 
     /// Returns the wrapper that takes the number of queries, and divides its slice among them.
@@ -56,7 +56,7 @@ impl Rules<'_> {
                 *count = Some(count_name.clone());
             }
         }
-        Some(named(wrapper, WITH_COUNT, Form::Variant /*WithCount*/))
+        Some(named(wrapper, WITH_COUNT, Form::WithCount))
     }
 
     /// Returns the wrapper that reads an array with a `stride` out of the caller's own records.
@@ -80,7 +80,7 @@ impl Rules<'_> {
         wrapper.params[array].role = Role::Records { offset: offset.clone() };
         wrapper.params[stride].role = Role::SizeOf(None);
         wrapper.checks.push(Check::Records { slice, offset, element });
-        Some(named(wrapper, STRIDED, Form::Variant /*Strided*/))
+        Some(named(wrapper, STRIDED, Form::Strided))
     }
 
     /// Returns the main wrapper with `_len` and `_into`, which let a caller give outputs a `pNext`

@@ -17,7 +17,16 @@ fn summary(wrapper: &Wrapper, main: &str) -> String {
         ),
         Form::Into => format!("Like {main}, but fills your structure, which may have a chain."),
         Form::Variant => format!("Like {main}, for the one kind of information in this method's name."),
-/*FORMS*/
+        Form::WithOmitted => {
+            let strings = wrapper.params.iter().filter(|param| matches!(param.role, Role::Text { .. }));
+            let names: Vec<String> = strings.map(|param| code(&param.name)).collect();
+            format!("Like {main}, but passes {} instead of null.", series(&names, "and"))
+        }
+        Form::WithCount => format!(
+            "Like {main}, but takes the number of queries, so that each can have several elements of \
+             the slice, as pipeline statistics need."
+        ),
+        Form::Strided => format!("Like {main}, but reads the array out of your own records, with their stride."),
     }
 }
 
