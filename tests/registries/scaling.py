@@ -4,9 +4,10 @@
     cargo build --release
     python3 tests/registries/scaling.py target/release/vk-bindgen
 
-Prints the two Markdown tables of docs/registries.md. Each figure is the best of three runs; the
-memory comes from GNU time, which must be installed. Exit status 1 means that a refusal took a
-second or 200 MB, or that ten times the registry cost over fifteen times the time or the memory.
+Prints the two Markdown tables under "Large registries" in docs/performance.md. Each figure is the
+best of three runs; the memory comes from GNU time, which must be installed. Exit status 1 means
+that a refusal took a second or 200 MB, or that ten times the registry cost over fifteen times the
+time or the memory.
 """
 
 import argparse
