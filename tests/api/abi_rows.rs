@@ -46,7 +46,7 @@ fn bits<T, V: Raw>(row: &str, set: fn(&mut T, V), get: fn(&T) -> V) {
     let ones: Vec<_> = (0..memory.len() * 64).filter(|at| memory[at / 64] >> (at % 64) & 1 == 1).collect();
     let (offset, width) = (ones[0], ones.len());
     assert_eq!(ones[width - 1], offset + width - 1, "{row}");
-    // SAFETY: as above.
+    // SAFETY: the memory is initialised and as large as the structure.
     let read = |memory: &[u64]| get(unsafe { &*memory.as_ptr().cast() }).raw();
     assert_eq!(read(&memory), u32::MAX >> (32 - width), "{row}");
     assert_eq!(read(&Vec::from_iter(memory.iter().map(|word| !word))), 0, "{row}");

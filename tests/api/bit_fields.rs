@@ -1,4 +1,4 @@
-//! Bit-fields: in C's places, and each with accessors that leave its neighbours alone.
+//! Bit-fields: at C's offsets, and each with accessors that leave its neighbours alone.
 
 use std::mem::{offset_of, transmute};
 use vk_bindings::vk::{self, native};

@@ -77,9 +77,9 @@ fn the_unused_part_of_a_structure_never_counts() {
 }
 
 /// Two values that are made from the same bytes but for one.
-fn assert_consistent<T: Eq + Hash>(bytes: &[u8], place: usize) {
+fn assert_consistent<T: Eq + Hash>(bytes: &[u8], index: usize) {
     let mut other = bytes.to_vec();
-    other[place % size_of::<T>()] ^= 1;
+    other[index % size_of::<T>()] ^= 1;
     assert!(size_of::<T>() <= bytes.len());
     // SAFETY: the types hold only numbers, and a pointer that is not followed.
     let [one, same, other] =
@@ -94,20 +94,20 @@ proptest! {
 
     /// Mostly zeroes, so that strings end and counts are small.
     #[test]
-    fn equal_structures_hash_alike(bytes in prop::collection::vec(prop_oneof![6 => Just(0_u8), 1 => any::<u8>()], 1024), place in 0..1024_usize) {
-        assert_consistent::<vk::SamplerCreateInfo>(&bytes, place);
-        assert_consistent::<vk::PhysicalDeviceProperties2>(&bytes, place);
-        assert_consistent::<vk::PhysicalDeviceMemoryProperties>(&bytes, place);
-        assert_consistent::<vk::PhysicalDeviceGroupProperties>(&bytes, place);
-        assert_consistent::<vk::TransformMatrixKHR>(&bytes, place);
-        assert_consistent::<vk::ImageMemoryBarrier2>(&bytes, place);
+    fn equal_structures_hash_alike(bytes in prop::collection::vec(prop_oneof![6 => Just(0_u8), 1 => any::<u8>()], 1024), index in 0..1024_usize) {
+        assert_consistent::<vk::SamplerCreateInfo>(&bytes, index);
+        assert_consistent::<vk::PhysicalDeviceProperties2>(&bytes, index);
+        assert_consistent::<vk::PhysicalDeviceMemoryProperties>(&bytes, index);
+        assert_consistent::<vk::PhysicalDeviceGroupProperties>(&bytes, index);
+        assert_consistent::<vk::TransformMatrixKHR>(&bytes, index);
+        assert_consistent::<vk::ImageMemoryBarrier2>(&bytes, index);
     }
 
     #[test]
     fn flags_are_sets_of_their_bits(one: u64, other: u64) {
         let [left, right] = [one, other].map(vk::AccessFlags2::from_raw);
         assert_eq!([left.union(right), left.intersection(right), left.difference(right)], [left | right, left & right, left & !right]);
-        let bits: Vec<u64> = (0..64).map(|place| 1 << place).filter(|bit| one & bit != 0).collect();
+        let bits: Vec<u64> = (0..64).map(|index| 1 << index).filter(|bit| one & bit != 0).collect();
         assert_eq!(left.iter().map(vk::AccessFlags2::as_raw).collect::<Vec<_>>(), bits);
         assert_eq!((left.iter().len(), left.iter().collect()), (bits.len(), left));
         let narrow = Usage::from_raw(other as u32);

@@ -206,6 +206,6 @@ fn the_library_gives_file_line_and_item_apart() {
     let folder = support::scratch();
     let path = small().with("</name> 7<", "</name> x<").save(folder.path());
     let error = vk_bindgen::builder().registry(&path).generate().unwrap_err();
-    let place = (error.file(), error.line(), error.item());
-    assert_eq!(place, (path.to_str(), Some(15), Some("VK_HEADER_VERSION")));
+    let location = (error.file(), error.line(), error.item());
+    assert_eq!(location, (path.to_str(), Some(15), Some("VK_HEADER_VERSION")));
 }

@@ -12,9 +12,12 @@ fn an_undefined_structure_type_costs_the_structure_and_its_alias() {
     // No flag could bring them back, so naming the extension is no error.
     for flags in [&[][..], &["--extension", "VK_ACME_grafting"]] {
         let (output, warning) = sample.warned(flags);
-        let place = sample.place_of(r#"name="VkGraftInfoACME""#);
+        let location = sample.location_of(r#"name="VkGraftInfoACME""#);
         let cause = "VK_STRUCTURE_TYPE_GRAFT_INFO_ACME is not defined";
-        assert_contains(&warning, &[&place, cause, "left out: VkGraftInfoACME, VkScionInfoACME\n"]);
+        assert_contains(
+            &warning,
+            &[&location, cause, "left out: VkGraftInfoACME, VkScionInfoACME\n"],
+        );
         assert_lacks(&output, &["struct GraftInfoACME", "type ScionInfoACME"]);
         assert_compiles(&output, "pub use bindings::vk::PFN_vkGetGraftsACME;");
     }

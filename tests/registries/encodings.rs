@@ -90,7 +90,7 @@ fn with_contact(declared: &str, contact: &[u8]) -> Vec<u8> {
 fn bytes_that_the_declared_code_page_lacks_are_refused() {
     let folder = support::scratch();
     let path = support::write(folder.path().join("vk.xml"), with_contact("Shift_JIS", b"\x81 "));
-    assert_file_refused(&path, &[&small().place_of("The Shed Team"), "declares Shift_JIS"]);
+    assert_file_refused(&path, &[&small().location_of("The Shed Team"), "declares Shift_JIS"]);
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn an_undeclared_code_page_is_not_guessed() {
     for name in ["UTF-8", "UTF-16", "US-ASCII", "no-such-page"] {
         let (folder, sample) = (support::scratch(), small().with("UTF-8", name));
         let path = support::write(folder.path().join("vk.xml"), windows_1252(&sample.xml));
-        assert_file_refused(&path, &[&sample.place_of("café"), "byte 0x93", "save it as UTF-8"]);
+        assert_file_refused(&path, &[&sample.location_of("café"), "byte 0x93", "save it as UTF-8"]);
     }
 }
 
@@ -108,7 +108,7 @@ fn a_line_is_counted_the_same_in_any_form() {
     for form in UNICODE_FORMS {
         let folder = support::scratch();
         let path = support::write(folder.path().join("vk.xml"), form(&sample.xml));
-        assert_file_refused(&path, &[&sample.place_of("5x")]);
+        assert_file_refused(&path, &[&sample.location_of("5x")]);
     }
 }
 

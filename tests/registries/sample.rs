@@ -27,10 +27,10 @@ pub fn structure(name: &str, members: &[&str]) -> String {
 }
 
 impl Sample {
-    /// Replaces the one place where `old` stands.
+    /// Replaces the only occurrence of `old`.
     #[track_caller]
     pub fn with(mut self, old: &str, new: &str) -> Self {
-        assert_eq!(self.xml.matches(old).count(), 1, "`{old}` should stand in one place");
+        assert_eq!(self.xml.matches(old).count(), 1, "`{old}` should occur once");
         self.xml = self.xml.replace(old, new);
         self
     }
@@ -53,7 +53,7 @@ impl Sample {
         self
     }
 
-    /// Puts `xml` in front of the one place where `anchor` stands.
+    /// Puts `xml` in front of the only occurrence of `anchor`.
     #[track_caller]
     pub fn before(self, anchor: &str, xml: &str) -> Self {
         self.with(anchor, &format!("{xml}{anchor}"))
@@ -123,7 +123,7 @@ impl Sample {
 
     /// `vk.xml:12: `, for the first line that has `text`.
     #[track_caller]
-    pub fn place_of(&self, text: &str) -> String {
+    pub fn location_of(&self, text: &str) -> String {
         let index = self.xml.lines().position(|line| line.contains(text));
         format!("vk.xml:{}: ", index.expect("the text is in the registry") + 1)
     }
@@ -131,8 +131,8 @@ impl Sample {
     /// Asserts a refusal that has `words` and points to the first line that has `culprit`.
     #[track_caller]
     pub fn assert_refused(&self, culprit: &str, words: &[&str]) {
-        let (folder, place) = (support::scratch(), self.place_of(culprit));
-        assert_file_refused(&self.save(folder.path()), &[&[place.as_str()], words].concat());
+        let (folder, location) = (support::scratch(), self.location_of(culprit));
+        assert_file_refused(&self.save(folder.path()), &[&[location.as_str()], words].concat());
     }
 }
 

@@ -18,19 +18,19 @@ use std::sync::{Mutex, PoisonError};
 /// The release whose sources [`specification`] gives.
 pub const SPECIFICATION_RELEASE: &str = "1.4.360";
 
-/// A path in `../shared`, for material that no clone of Vulkan-Docs has.
+/// Returns a path in `../shared`, for material that no clone of Vulkan-Docs has.
 pub fn shared(name: &str) -> PathBuf {
     in_shared(name).unwrap_or_else(|| panic!("../shared/{name} is missing"))
 }
 
-/// The folder with `vk.xml`, and `video.xml` if there is one, of a release such as `1.3.281`.
+/// Returns the folder with the `vk.xml` and any `video.xml` of a release such as `1.3.281`.
 pub fn release(version: &str) -> PathBuf {
     in_shared(&format!("registries/{version}")).unwrap_or_else(|| {
         extracted(version, |folder| extract_registry(&release_tag(version), folder))
     })
 }
 
-/// The specification's AsciiDoc sources, laid out as in a checkout of Vulkan-Docs.
+/// Returns the specification's AsciiDoc sources, laid out as in a checkout of Vulkan-Docs.
 pub fn specification() -> PathBuf {
     in_shared("spec").unwrap_or_else(|| {
         extracted(&format!("specification-{SPECIFICATION_RELEASE}"), |folder| {
@@ -45,15 +45,15 @@ pub fn specification() -> PathBuf {
     })
 }
 
-/// The git tag of every release in the clone, oldest first.
+/// Returns the git tag of every release in the clone, oldest first.
 pub fn release_tags() -> Vec<String> {
     lines(git().args(["tag", "--list", "v1.*", "--sort=version:refname"]))
 }
 
 /// Writes the `vk.xml` and `video.xml` of one of [`release_tags`] into `folder`.
 pub fn extract_registry(git_tag: &str, folder: &Path) {
-    let places = ["src/spec/vk.xml", "xml/vk.xml", "xml/video.xml"];
-    let found = lines(git().args(["ls-tree", "--name-only", git_tag]).args(places));
+    let paths = ["src/spec/vk.xml", "xml/vk.xml", "xml/video.xml"];
+    let found = lines(git().args(["ls-tree", "--name-only", git_tag]).args(paths));
     assert!(!found.is_empty(), "{git_tag} has no vk.xml");
     for path in found {
         let content = output(git().args(["cat-file", "blob", &format!("{git_tag}:{path}")]));
@@ -82,7 +82,7 @@ fn in_shared(name: &str) -> Option<PathBuf> {
     path.exists().then_some(path)
 }
 
-/// A folder under `target/` that `fill` writes once. It appears whole or not at all.
+/// Returns a folder under `target/` that `fill` writes once. It appears whole or not at all.
 fn extracted(name: &str, fill: impl FnOnce(&Path)) -> PathBuf {
     static ONE_THREAD: Mutex<()> = Mutex::new(());
     let _guard = ONE_THREAD.lock().unwrap_or_else(PoisonError::into_inner);

@@ -1,4 +1,4 @@
-//! What the integration tests share: the binary, scratch folders and the compiler.
+//! Helpers that the integration tests share: the binary, scratch folders and the compiler.
 #![allow(dead_code)]
 
 mod material;
@@ -8,7 +8,7 @@ pub use material::{
     extract_registry, release, release_tags, shared, specification, SPECIFICATION_RELEASE,
 };
 use std::ffi::OsStr;
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, MAIN_SEPARATOR};
 use std::process::{Command, Output};
 
 pub fn root() -> &'static Path {
@@ -19,9 +19,20 @@ pub fn fixture(name: &str) -> PathBuf {
     root().join("tests/fixtures").join(name)
 }
 
-/// Outside the checkout, so that cargo finds no workspace above it.
+/// Creates a temporary folder outside the checkout, so that cargo finds no workspace above it.
+///
+/// Its path is the one that child processes report. The system's temporary folder is behind a
+/// symbolic link on macOS, and may have a short name such as `RUNNER~1` on Windows.
 pub fn scratch() -> tempfile::TempDir {
-    tempfile::tempdir().unwrap()
+    let real = std::env::temp_dir().canonicalize().unwrap();
+    let without_verbatim_prefix = real.to_str().and_then(|path| path.strip_prefix(r"\\?\"));
+    tempfile::tempdir_in(without_verbatim_prefix.map_or(real.as_path(), Path::new)).unwrap()
+}
+
+/// Returns the `file://` URL of an absolute path that needs no percent-encoding.
+pub fn file_url(path: &Path) -> String {
+    let path = path.display().to_string().replace(MAIN_SEPARATOR, "/");
+    format!("file:///{}", path.trim_start_matches('/'))
 }
 
 pub fn write(path: impl AsRef<Path>, content: impl AsRef<[u8]>) -> PathBuf {
@@ -50,7 +61,7 @@ impl Run {
         Self { code: status.code(), stdout: text(stdout), stderr: text(stderr) }
     }
 
-    /// The standard output of a run that succeeded.
+    /// Asserts that the run succeeded, and returns its standard output.
     #[track_caller]
     pub fn success(self) -> String {
         assert_eq!(self.code, Some(0), "{:.3000}\n{:.6000}", self.stdout, self.stderr);
@@ -70,17 +81,23 @@ impl Run {
     }
 }
 
+/// Returns whether `text` contains `part`, counting `/` and the system's path separator as equal.
+fn contains(text: &str, part: &str) -> bool {
+    text.contains(part)
+        || cfg!(windows) && text.replace('\\', "/").contains(&part.replace('\\', "/"))
+}
+
 #[track_caller]
 pub fn assert_contains(text: &str, words: &[&str]) {
     for word in words {
-        assert!(text.contains(word), "`{word}` is not in:\n{text:.4000}");
+        assert!(contains(text, word), "`{word}` is not in:\n{text:.4000}");
     }
 }
 
 #[track_caller]
 pub fn assert_lacks(text: &str, words: &[&str]) {
     for word in words {
-        assert!(!text.contains(word), "`{word}` should not be there");
+        assert!(!contains(text, word), "`{word}` should not be there");
     }
 }
 
@@ -94,12 +111,12 @@ macro_rules! cli {
     ($($argument:expr),* $(,)?) => { $crate::support::vk_bindgen(&[$(&$argument),*]) };
 }
 
-/// Cargo in `folder`, with a build folder that the tests share.
+/// Returns a cargo command that runs in `folder`, with a target folder that the tests share.
 pub fn cargo(folder: &Path) -> Command {
     cargo_at(env!("CARGO"), folder)
 }
 
-/// The same with the cargo of another toolchain.
+/// Like [`cargo`], but with the cargo of another toolchain.
 pub fn cargo_at(program: impl AsRef<OsStr>, folder: &Path) -> Command {
     let mut cargo = Command::new(program);
     cargo
@@ -136,10 +153,11 @@ pub fn check(bindings: &str, code: &str, edition: &str) -> Run {
 pub fn run_program(bindings: &str, code: &str) -> String {
     let folder = stage(bindings, "", code);
     Run::of(&mut rustc(folder.path(), "2021")).success();
-    Run::of(&mut Command::new(folder.path().join("program"))).success()
+    let program = folder.path().join("program").with_extension(std::env::consts::EXE_EXTENSION);
+    Run::of(&mut Command::new(program)).success()
 }
 
-/// A repository with the package as it now stands, committed or not.
+/// Commits a copy of the working tree to a new repository in `folder`, and returns its URL.
 pub fn git_repository(folder: &Path) -> String {
     let files = Run::of(Command::new("git").current_dir(root()).args([
         "ls-files",
@@ -155,5 +173,5 @@ pub fn git_repository(folder: &Path) -> String {
     for step in [&["init", "-q"][..], &["add", "."], &["commit", "-qm", "Snapshot"]] {
         Run::of(Command::new("git").current_dir(folder).args(identity).args(step)).success();
     }
-    format!("file://{}", folder.display())
+    file_url(folder)
 }

@@ -69,7 +69,7 @@ fn sizes_offsets_bit_fields_and_values_are_those_of_c() {
     }
 }
 
-/// The place in `vk.xml`, the text to change after it, its replacement, and a fact that must differ.
+/// An anchor in `vk.xml`, the text to change after it, its replacement, and a fact that must differ.
 const FAULTS: [[&str; 4]; 9] = [
     [
         "name=\"VkDrawIndirectCommand\"",
@@ -112,8 +112,8 @@ const FAULTS: [[&str; 4]; 9] = [
 fn planted_faults_are_caught() {
     let (sdk, folder) = (Sdk::find(), scratch());
     let mut registry = read(sdk.registry().join("vk.xml"));
-    for [place, old, new, _] in FAULTS {
-        let start = registry.find(place).expect(place);
+    for [anchor, old, new, _] in FAULTS {
+        let start = registry.find(anchor).expect(anchor);
         let start = start + registry[start..].find(old).expect(old);
         registry.replace_range(start..start + old.len(), new);
     }
