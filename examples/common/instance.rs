@@ -2,7 +2,7 @@
 
 use std::ffi::CStr;
 
-use vk_bindings::{khr, vk, Entry, Instance};
+use vk_bindings::{khr, owned::Owned, vk, Entry, Instance};
 
 use super::Result;
 
@@ -14,8 +14,8 @@ Install a Vulkan loader and a driver:
   macOS           the Vulkan SDK, which includes MoltenVK";
 
 pub struct Vulkan {
-    pub instance: Instance,
-    #[allow(dead_code, reason = "some programs hold it only to keep the loader in memory")]
+    pub instance: Owned<Instance, Entry>,
+    #[allow(dead_code, reason = "not every program calls its commands")]
     pub entry: Entry,
 }
 
@@ -47,17 +47,18 @@ impl Vulkan {
         // The loader hides drivers such as MoltenVK from programs that do not ask for them.
         let portability = khr::portability_enumeration::NAME;
         // SAFETY: the query has no preconditions.
-        let offered = unsafe { entry.enumerate_instance_extension_properties(None) }?;
-        if offered.iter().any(|offer| offer.extension_name_as_c_str().ok() == Some(portability)) {
+        let available = unsafe { entry.enumerate_instance_extension_properties(None) }?;
+        if available.iter().any(|it| it.extension_name_as_c_str().ok() == Some(portability)) {
             names.push(portability);
             flags |= vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR;
         }
 
         let application = vk::ApplicationInfo::default().api_version(version);
         let info = info.flags(flags).application_info(&application).enabled_extension_names(&names);
-        // SAFETY: the caller vouches for the extensions and for `info`.
+        // SAFETY: `with` requires valid extensions and `info`. What is created from the instance
+        // borrows it, and so is dropped first.
         match unsafe { entry.create_instance(&info, None) } {
-            Ok(instance) => Ok(Self { instance, entry }),
+            Ok(new) => Ok(Self { instance: unsafe { Owned::instance(new, entry.clone()) }, entry }),
             Err(vk::Result::ERROR_INCOMPATIBLE_DRIVER) => {
                 Err(format!("no Vulkan driver\n{WHAT_TO_INSTALL}").into())
             }
@@ -65,7 +66,7 @@ impl Vulkan {
         }
     }
 
-    /// The devices, of which there is at least one.
+    /// Returns the devices, of which there is at least one.
     pub fn physical_devices(&self) -> Result<Vec<vk::PhysicalDevice>> {
         // SAFETY: the instance is alive.
         match unsafe { self.instance.enumerate_physical_devices() } {
@@ -76,12 +77,5 @@ impl Vulkan {
             }
             Err(error) => Err(error.into()),
         }
-    }
-}
-
-impl Drop for Vulkan {
-    fn drop(&mut self) {
-        // SAFETY: whatever was created from the instance borrowed `self`, so it is gone.
-        unsafe { self.instance.destroy_instance(None) };
     }
 }

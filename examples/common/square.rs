@@ -1,7 +1,7 @@
 //! A compute dispatch that squares numbers.
 
 use vk_bindings::requirements::Requirements;
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
 use crate::common::{Result, Vulkan};
 use crate::descriptor::SingleDescriptor;
@@ -20,35 +20,31 @@ pub fn square_all(vulkan: &Vulkan, numbers: &[u32]) -> Result<Vec<u32>> {
     let needs = Requirements::new(Vulkan::VERSION).shader(&words(SHADER));
     // SAFETY: the version is the instance's.
     let gpu = unsafe { Gpu::new(vulkan, &needs) }?;
-    let device = &gpu.device;
+    let device = &*gpu.device;
 
     let buffer = gpu.host_buffer(numbers, vk::BufferUsageFlags::STORAGE_BUFFER)?;
-    let whole = [vk::DescriptorBufferInfo::default().buffer(buffer.handle).range(vk::WHOLE_SIZE)];
+    let whole = [vk::DescriptorBufferInfo::default().buffer(*buffer.handle).range(vk::WHOLE_SIZE)];
     let write = vk::WriteDescriptorSet::default()
         .descriptor_type(vk::DescriptorType::STORAGE_BUFFER)
         .buffer_info(&whole);
     // SAFETY: the buffer was created for storage.
     let descriptor = unsafe { SingleDescriptor::new(&gpu, vk::ShaderStageFlags::COMPUTE, write) }?;
-    let layout = descriptor.pipeline_layout;
+    let layout = *descriptor.pipeline_layout;
 
-    // SAFETY: the shader is valid and uses only that descriptor; the pipeline is new.
-    let pipeline = unsafe {
-        let stage = gpu.shader_stage(vk::ShaderStageFlags::COMPUTE, SHADER)?;
-        let info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(layout);
-        let pipelines = device
-            .create_compute_pipelines(vk::PipelineCache::null(), &[info], None)
-            .map_err(|(_, error)| error)?;
-        gpu.own(pipelines[0], Device::destroy_pipeline)
-    };
-
-    // SAFETY: the set matches the pipeline, and the shader stays within the buffer.
+    // SAFETY: the shader is valid, uses only that descriptor, and stays within the buffer.
     unsafe {
+        let shader = gpu.shader(SHADER)?;
+        let stage = vk::PipelineShaderStageCreateInfo::default().module(*shader).name(c"main");
+        let stage = stage.stage(vk::ShaderStageFlags::COMPUTE);
+        let info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(layout);
+        let created = device.create_compute_pipelines(vk::PipelineCache::null(), &[info], None);
+        let pipeline = Owned::new(created.map_err(|(_, error)| error)?[0], device);
         gpu.submit(|commands| {
             let compute = vk::PipelineBindPoint::COMPUTE;
-            device.cmd_bind_pipeline(commands, compute, pipeline);
+            device.cmd_bind_pipeline(commands, compute, *pipeline);
             device.cmd_bind_descriptor_sets(commands, compute, layout, 0, &[descriptor.set], &[]);
             device.cmd_dispatch(commands, groups.into(), 1, 1);
         })?;
     }
-    buffer.read()
+    Ok(buffer.read())
 }

@@ -66,8 +66,22 @@ impl Xvfb {
         client.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY")
     }
 
-    /// Red, green and blue, from the screen's memory, which is a file in xwd's format.
-    pub fn pixel(&self, x: usize, y: usize) -> [u8; 3] {
+    pub fn xdotool(&self, arguments: &str) {
+        Run::of(self.connect(&mut Command::new("xdotool")).args(arguments.split(' '))).success();
+    }
+
+    /// Returns whether a window of that size, in the screen's corner, shows the examples' triangle on grey.
+    pub fn shows_the_triangle(&self, width: usize, height: usize) -> bool {
+        let at = |x, y| self.pixel(width * x / 100, height * y / 100);
+        let corners = [at(50, 20), at(82, 84), at(18, 84)];
+        let is_pure = |channel: usize| {
+            corners[channel].map(|level| level > 200) == [0, 1, 2].map(|other| other == channel)
+        };
+        (0..3).all(is_pure) && at(98, 98).iter().all(|level| (60..66).contains(level))
+    }
+
+    /// Returns red, green and blue, from the screen's memory, which is a file in xwd's format.
+    fn pixel(&self, x: usize, y: usize) -> [u8; 3] {
         let file = std::fs::read(self.folder.path().join("Xvfb_screen0")).unwrap();
         let header =
             |word: usize| u32::from_be_bytes(file[word * 4..][..4].try_into().unwrap()) as usize;

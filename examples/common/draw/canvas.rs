@@ -1,9 +1,9 @@
 //! A square image to draw on and read back.
 
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
 use crate::common::Result;
-use crate::gpu::Gpu;
+use crate::gpu::{Gpu, Guard};
 
 /// Red, green, blue and alpha.
 pub type Pixel = [u8; 4];
@@ -19,9 +19,10 @@ const USAGE: vk::ImageUsageFlags = vk::ImageUsageFlags::COLOR_ATTACHMENT
 pub struct Canvas<'gpu> {
     pub gpu: &'gpu Gpu<'gpu>,
     pub extent: vk::Extent2D,
-    pub view: vk::ImageView,
-    pub render_pass: vk::RenderPass,
-    image: vk::Image,
+    pub view: Guard<'gpu, vk::ImageView>,
+    pub render_pass: Guard<'gpu, vk::RenderPass>,
+    image: Guard<'gpu, vk::Image>,
+    _memory: Guard<'gpu, vk::DeviceMemory>,
 }
 
 impl<'gpu> Canvas<'gpu> {
@@ -33,12 +34,34 @@ impl<'gpu> Canvas<'gpu> {
         size: u32,
         subpass: vk::SubpassDescription<'_>,
     ) -> Result<Self> {
-        let extent = vk::Extent2D { width: size, height: size };
-        // SAFETY: the caller vouches for the size and the subpass.
+        let (device, extent) = (&*gpu.device, vk::Extent2D { width: size, height: size });
+        let image_info = vk::ImageCreateInfo::default()
+            .image_type(vk::ImageType::TYPE_2D)
+            .format(FORMAT)
+            .extent(extent.into())
+            .mip_levels(1)
+            .array_layers(1)
+            .samples(vk::SampleCountFlags::TYPE_1)
+            .usage(USAGE);
+        let colour = vk::ImageSubresourceRange::default()
+            .aspect_mask(vk::ImageAspectFlags::COLOR)
+            .level_count(1)
+            .layer_count(1);
+        let view_info = vk::ImageViewCreateInfo::default()
+            .view_type(vk::ImageViewType::TYPE_2D)
+            .format(FORMAT)
+            .subresource_range(colour);
+
+        // SAFETY: every device supports this format at this size, and the subpass is valid.
         unsafe {
-            let (image, view) = create_image(gpu, extent)?;
+            let image = Owned::new(device.create_image(&image_info, None)?, device);
+            let requirements = device.get_image_memory_requirements(*image);
+            let memory = gpu.allocate(requirements, vk::MemoryPropertyFlags::DEVICE_LOCAL)?;
+            device.bind_image_memory(*image, *memory, 0)?;
+            let view =
+                Owned::new(device.create_image_view(&view_info.image(*image), None)?, device);
             let render_pass = create_render_pass(gpu, subpass)?;
-            Ok(Self { gpu, extent, view, render_pass, image })
+            Ok(Self { gpu, extent, view, render_pass, image, _memory: memory })
         }
     }
 
@@ -53,11 +76,12 @@ impl<'gpu> Canvas<'gpu> {
         let blank = vec![0; (width * height) as usize];
         let pixels = self.gpu.host_buffer(&blank, vk::BufferUsageFlags::TRANSFER_DST)?;
 
+        let framebuffer = self.create_framebuffer()?;
         let float32 = BACKGROUND.map(|channel| f32::from(channel) / 255.0);
         let clear_values = [vk::ClearValue { color: vk::ClearColorValue { float32 } }];
         let begin_info = vk::RenderPassBeginInfo::default()
-            .render_pass(self.render_pass)
-            .framebuffer(self.create_framebuffer()?)
+            .render_pass(*self.render_pass)
+            .framebuffer(*framebuffer)
             .render_area(vk::Rect2D::default().extent(self.extent))
             .clear_values(&clear_values);
         let colour = vk::ImageSubresourceLayers::default()
@@ -73,75 +97,33 @@ impl<'gpu> Canvas<'gpu> {
                 device.cmd_begin_render_pass(commands, &begin_info, vk::SubpassContents::INLINE);
                 record(commands);
                 device.cmd_end_render_pass(commands);
-                let layout = vk::ImageLayout::TRANSFER_SRC_OPTIMAL;
-                device.cmd_copy_image_to_buffer(
-                    commands,
-                    self.image,
-                    layout,
-                    pixels.handle,
-                    &[whole],
-                );
+                let (image, layout) = (*self.image, vk::ImageLayout::TRANSFER_SRC_OPTIMAL);
+                device.cmd_copy_image_to_buffer(commands, image, layout, *pixels.handle, &[whole]);
             })?;
         }
-        Ok(pixels.read()?.into_iter().map(u32::to_ne_bytes).collect())
+        Ok(pixels.read().into_iter().map(u32::to_ne_bytes).collect())
     }
 
-    fn create_framebuffer(&self) -> Result<vk::Framebuffer> {
-        let views = [self.view];
+    fn create_framebuffer(&self) -> Result<Guard<'gpu, vk::Framebuffer>> {
+        let (device, views) = (&*self.gpu.device, [*self.view]);
         let info = vk::FramebufferCreateInfo::default()
-            .render_pass(self.render_pass)
+            .render_pass(*self.render_pass)
             .attachments(&views)
             .width(self.extent.width)
             .height(self.extent.height)
             .layers(1);
         // SAFETY: the view matches the render pass, and the framebuffer is new.
-        unsafe {
-            let framebuffer = self.gpu.device.create_framebuffer(&info, None)?;
-            Ok(self.gpu.own(framebuffer, Device::destroy_framebuffer))
-        }
-    }
-}
-
-/// # Safety
-///
-/// `extent` must be within the device's limits.
-unsafe fn create_image(gpu: &Gpu<'_>, extent: vk::Extent2D) -> Result<(vk::Image, vk::ImageView)> {
-    let device = &gpu.device;
-    let image_info = vk::ImageCreateInfo::default()
-        .image_type(vk::ImageType::TYPE_2D)
-        .format(FORMAT)
-        .extent(vk::Extent3D { width: extent.width, height: extent.height, depth: 1 })
-        .mip_levels(1)
-        .array_layers(1)
-        .samples(vk::SampleCountFlags::TYPE_1)
-        .usage(USAGE);
-    let colour = vk::ImageSubresourceRange::default()
-        .aspect_mask(vk::ImageAspectFlags::COLOR)
-        .level_count(1)
-        .layer_count(1);
-    let view_info = vk::ImageViewCreateInfo::default()
-        .view_type(vk::ImageViewType::TYPE_2D)
-        .format(FORMAT)
-        .subresource_range(colour);
-
-    // SAFETY: every device supports this format for these uses, and every object is new.
-    unsafe {
-        let image = gpu.own(device.create_image(&image_info, None)?, Device::destroy_image);
-        let requirements = device.get_image_memory_requirements(image);
-        let memory = gpu.allocate(requirements, vk::MemoryPropertyFlags::DEVICE_LOCAL)?;
-        device.bind_image_memory(image, memory, 0)?;
-        let view = device.create_image_view(&view_info.image(image), None)?;
-        Ok((image, gpu.own(view, Device::destroy_image_view)))
+        Ok(unsafe { Owned::new(device.create_framebuffer(&info, None)?, device) })
     }
 }
 
 /// # Safety
 ///
 /// `subpass` must be valid with one colour image as the only attachment.
-unsafe fn create_render_pass(
-    gpu: &Gpu<'_>,
+unsafe fn create_render_pass<'gpu>(
+    gpu: &'gpu Gpu<'_>,
     subpass: vk::SubpassDescription<'_>,
-) -> Result<vk::RenderPass> {
+) -> Result<Guard<'gpu, vk::RenderPass>> {
     let attachments = [vk::AttachmentDescription::default()
         .format(FORMAT)
         .samples(vk::SampleCountFlags::TYPE_1)
@@ -160,6 +142,6 @@ unsafe fn create_render_pass(
         .attachments(&attachments)
         .subpasses(&subpasses)
         .dependencies(&before_the_copy);
-    // SAFETY: the caller vouches for the subpass, and the render pass is new.
-    Ok(unsafe { gpu.own(gpu.device.create_render_pass(&info, None)?, Device::destroy_render_pass) })
+    // SAFETY: the subpass is valid, and the render pass is new.
+    Ok(unsafe { Owned::new(gpu.device.create_render_pass(&info, None)?, &*gpu.device) })
 }

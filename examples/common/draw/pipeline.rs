@@ -1,9 +1,10 @@
 //! A graphics pipeline that draws triangles without vertex buffers.
 
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
 use super::canvas::Canvas;
 use crate::common::Result;
+use crate::gpu::Guard;
 
 const OVERWRITE: vk::PipelineColorBlendAttachmentState =
     vk::PipelineColorBlendAttachmentState::DEFAULT.color_write_mask(vk::ColorComponentFlags::RGBA);
@@ -21,15 +22,16 @@ impl PipelineRecipe<'_> {
     /// # Safety
     ///
     /// The recipe must be valid for the device and the subpass of `canvas`.
-    pub unsafe fn build(&self, canvas: &Canvas<'_>) -> Result<vk::Pipeline> {
-        let gpu = canvas.gpu;
-        // SAFETY: the caller vouches for the shaders.
-        let stages = unsafe {
-            [
-                gpu.shader_stage(vk::ShaderStageFlags::VERTEX, self.vertex_shader)?,
-                gpu.shader_stage(vk::ShaderStageFlags::FRAGMENT, self.fragment_shader)?,
-            ]
-        };
+    pub unsafe fn build<'gpu>(&self, canvas: &Canvas<'gpu>) -> Result<Guard<'gpu, vk::Pipeline>> {
+        let (gpu, device) = (canvas.gpu, &*canvas.gpu.device);
+        // SAFETY: a valid recipe has valid shaders.
+        let (vertex, fragment) =
+            unsafe { (gpu.shader(self.vertex_shader)?, gpu.shader(self.fragment_shader)?) };
+        let main = vk::PipelineShaderStageCreateInfo::default().name(c"main");
+        let stages = [
+            main.stage(vk::ShaderStageFlags::VERTEX).module(*vertex),
+            main.stage(vk::ShaderStageFlags::FRAGMENT).module(*fragment),
+        ];
         let vertex_input = vk::PipelineVertexInputStateCreateInfo::default();
         let input_assembly = vk::PipelineInputAssemblyStateCreateInfo::default()
             .topology(vk::PrimitiveTopology::TRIANGLE_LIST);
@@ -57,14 +59,11 @@ impl PipelineRecipe<'_> {
             .multisample_state(&multisample)
             .color_blend_state(&blend)
             .layout(self.layout)
-            .render_pass(canvas.render_pass);
-        // SAFETY: the caller vouches for the recipe, and the pipeline is new.
+            .render_pass(*canvas.render_pass);
+        // SAFETY: the recipe suits the subpass, and the pipeline is new.
         unsafe {
-            let pipelines = gpu
-                .device
-                .create_graphics_pipelines(vk::PipelineCache::null(), &[info], None)
-                .map_err(|(_, error)| error)?;
-            Ok(gpu.own(pipelines[0], Device::destroy_pipeline))
+            let made = device.create_graphics_pipelines(vk::PipelineCache::null(), &[info], None);
+            Ok(Owned::new(made.map_err(|(_, error)| error)?[0], device))
         }
     }
 }

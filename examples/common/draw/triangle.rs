@@ -1,7 +1,7 @@
 //! A triangle with a red, a green and a blue corner.
 
 use vk_bindings::requirements::Requirements;
-use vk_bindings::{amd, vk, Device};
+use vk_bindings::{amd, owned::Owned, vk};
 
 use super::canvas::{Canvas, Pixel};
 use super::pipeline::PipelineRecipe;
@@ -44,7 +44,7 @@ unsafe fn draw(
     gpu: &Gpu<'_>,
     rasterization: vk::PipelineRasterizationStateCreateInfo<'_>,
 ) -> Result<Vec<Pixel>> {
-    let device = &gpu.device;
+    let device = &*gpu.device;
     let colour =
         [vk::AttachmentReference::default().layout(vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL)];
     let subpass = vk::SubpassDescription::default().color_attachments(&colour);
@@ -52,18 +52,17 @@ unsafe fn draw(
     // SAFETY: the shaders are valid, use no resources and write the one colour attachment.
     unsafe {
         let canvas = Canvas::new(gpu, SIZE, subpass)?;
-        let layout =
-            device.create_pipeline_layout(&vk::PipelineLayoutCreateInfo::default(), None)?;
+        let layout = Owned::new(device.create_pipeline_layout(&Default::default(), None)?, device);
         let recipe = PipelineRecipe {
             vertex_shader: VERTEX_SHADER,
             fragment_shader: FRAGMENT_SHADER,
-            layout: gpu.own(layout, Device::destroy_pipeline_layout),
+            layout: *layout,
             rasterization,
             blend_flags: vk::PipelineColorBlendStateCreateFlags::empty(),
         };
         let pipeline = recipe.build(&canvas)?;
         canvas.draw(|commands| {
-            device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, pipeline);
+            device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, *pipeline);
             device.cmd_draw(commands, 3, 1, 0, 0);
         })
     }

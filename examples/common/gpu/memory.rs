@@ -1,22 +1,21 @@
 //! Device memory, and buffers that the host can read.
 
-use std::slice;
+use std::ptr;
 
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
-use super::Gpu;
+use super::{Gpu, Guard};
 use crate::common::Result;
 
 /// A buffer of 32-bit words that stays mapped.
 pub struct HostBuffer<'gpu> {
-    pub handle: vk::Buffer,
-    gpu: &'gpu Gpu<'gpu>,
-    mapped: *const u32,
-    len: usize,
+    pub handle: Guard<'gpu, vk::Buffer>,
+    _memory: Guard<'gpu, vk::DeviceMemory>,
+    mapped: *const [u32],
 }
 
 impl Gpu<'_> {
-    /// Allocates memory that lives as long as the device.
+    /// Allocates memory with these properties.
     ///
     /// # Safety
     ///
@@ -25,11 +24,11 @@ impl Gpu<'_> {
         &self,
         requirements: vk::MemoryRequirements,
         properties: vk::MemoryPropertyFlags,
-    ) -> Result<vk::DeviceMemory> {
+    ) -> Result<Guard<'_, vk::DeviceMemory>> {
+        let (device, instance) = (&*self.device, self.device.owner());
         // SAFETY: the physical device comes from this instance.
-        let memory = unsafe {
-            self.instance.get_physical_device_memory_properties(self.plan.physical_device())
-        };
+        let memory =
+            unsafe { instance.get_physical_device_memory_properties(self.plan.physical_device()) };
         let (type_index, _) = (0..)
             .zip(memory.memory_types_as_slice())
             .filter(|(index, _)| requirements.memory_type_bits & (1 << index) != 0)
@@ -39,7 +38,7 @@ impl Gpu<'_> {
             .allocation_size(requirements.size)
             .memory_type_index(type_index);
         // SAFETY: the memory type exists, and the allocation is new.
-        Ok(unsafe { self.own(self.device.allocate_memory(&info, None)?, Device::free_memory) })
+        Ok(unsafe { Owned::new(device.allocate_memory(&info, None)?, device) })
     }
 
     /// Creates a buffer that starts as a copy of `words`.
@@ -49,31 +48,28 @@ impl Gpu<'_> {
         usage: vk::BufferUsageFlags,
     ) -> Result<HostBuffer<'_>> {
         assert!(!words.is_empty(), "Vulkan has no empty buffers");
-        let device = &self.device;
+        let device = &*self.device;
         let size = size_of_val(words) as vk::DeviceSize;
         let info = vk::BufferCreateInfo::default().size(size).usage(usage);
         let visible =
             vk::MemoryPropertyFlags::HOST_VISIBLE | vk::MemoryPropertyFlags::HOST_COHERENT;
         // SAFETY: the memory is new and fits the buffer; mappings are aligned to 64 bytes or more.
         unsafe {
-            let handle = self.own(device.create_buffer(&info, None)?, Device::destroy_buffer);
-            let memory = self.allocate(device.get_buffer_memory_requirements(handle), visible)?;
-            device.bind_buffer_memory(handle, memory, 0)?;
-            let mapped = device.map_memory(memory, 0, size, vk::MemoryMapFlags::empty())?;
-            let mapped = mapped.cast::<u32>();
-            mapped.copy_from_nonoverlapping(words.as_ptr(), words.len());
-            Ok(HostBuffer { handle, gpu: self, mapped, len: words.len() })
+            let handle = Owned::new(device.create_buffer(&info, None)?, device);
+            let memory = self.allocate(device.get_buffer_memory_requirements(*handle), visible)?;
+            device.bind_buffer_memory(*handle, *memory, 0)?;
+            let start = device.map_memory(*memory, 0, size, vk::MemoryMapFlags::empty())?.cast();
+            ptr::copy_nonoverlapping(words.as_ptr(), start, words.len());
+            let mapped = ptr::slice_from_raw_parts(start, words.len());
+            Ok(HostBuffer { handle, _memory: memory, mapped })
         }
     }
 }
 
 impl HostBuffer<'_> {
-    /// The buffer's words once all submitted work is done.
-    pub fn read(&self) -> Result<Vec<u32>> {
-        // SAFETY: the words are initialised and still mapped, and an idle device writes none.
-        unsafe {
-            self.gpu.device.device_wait_idle()?;
-            Ok(slice::from_raw_parts(self.mapped, self.len).to_vec())
-        }
+    /// Returns a copy of the buffer's words.
+    pub fn read(&self) -> Vec<u32> {
+        // SAFETY: the words are initialised and still mapped, and `submit` has waited for its writes.
+        unsafe { (*self.mapped).to_vec() }
     }
 }

@@ -1,8 +1,8 @@
-//! Shader stages from embedded SPIR-V.
+//! Shader modules from embedded SPIR-V.
 
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
-use super::Gpu;
+use super::{Gpu, Guard};
 use crate::common::Result;
 
 /// Copies little-endian SPIR-V, because `include_bytes!` does not align its bytes to words.
@@ -12,22 +12,13 @@ pub fn words(spirv: &[u8]) -> Vec<u32> {
 }
 
 impl Gpu<'_> {
-    /// The stage that runs the `main` of `spirv`.
-    ///
     /// # Safety
     ///
     /// `spirv` must be valid, little-endian SPIR-V.
-    pub unsafe fn shader_stage(
-        &self,
-        stage: vk::ShaderStageFlags,
-        spirv: &[u8],
-    ) -> Result<vk::PipelineShaderStageCreateInfo<'static>> {
-        let words = words(spirv);
+    pub unsafe fn shader(&self, spirv: &[u8]) -> Result<Guard<'_, vk::ShaderModule>> {
+        let (device, words) = (&*self.device, words(spirv));
         let info = vk::ShaderModuleCreateInfo::default().code(&words);
-        // SAFETY: the caller vouches for the code, and the module is new.
-        let module = unsafe {
-            self.own(self.device.create_shader_module(&info, None)?, Device::destroy_shader_module)
-        };
-        Ok(vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"))
+        // SAFETY: the code is valid, and the module is new.
+        Ok(unsafe { Owned::new(device.create_shader_module(&info, None)?, device) })
     }
 }

@@ -1,6 +1,6 @@
 //! One-shot submission.
 
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
 use super::Gpu;
 use crate::common::Result;
@@ -12,20 +12,20 @@ impl Gpu<'_> {
     ///
     /// The commands must be valid, and leave no render pass open.
     pub unsafe fn submit(&self, record: impl FnOnce(vk::CommandBuffer)) -> Result<()> {
-        let device = &self.device;
+        let device = &*self.device;
         let pool_info = vk::CommandPoolCreateInfo::default().queue_family_index(self.queue_family);
         let begin_info = vk::CommandBufferBeginInfo::default()
             .flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
-        // Waiting for a fence does not by itself let the host see what the device wrote.
+        // Waiting does not by itself let the host see what the device wrote.
         let to_host = vk::MemoryBarrier::default()
             .src_access_mask(vk::AccessFlags::MEMORY_WRITE)
             .dst_access_mask(vk::AccessFlags::HOST_READ);
 
-        // SAFETY: the pool and the fence are new, and only this thread can reach the queue.
+        // SAFETY: only this thread uses the queue, and it waits before the pool is dropped.
         unsafe {
-            let pool = device.create_command_pool(&pool_info, None)?;
+            let pool = Owned::new(device.create_command_pool(&pool_info, None)?, device);
             let allocate_info = vk::CommandBufferAllocateInfo::default()
-                .command_pool(self.own(pool, Device::destroy_command_pool))
+                .command_pool(*pool)
                 .command_buffer_count(1);
             let commands = device.allocate_command_buffers(&allocate_info)?[0];
 
@@ -42,16 +42,10 @@ impl Gpu<'_> {
             );
             device.end_command_buffer(commands)?;
 
-            let done = device.create_fence(&vk::FenceCreateInfo::default(), None)?;
-            self.own(done, Device::destroy_fence);
-            let queue = device.get_device_queue(self.queue_family, 0);
-            let batch = [commands];
-            device.queue_submit(
-                queue,
-                &[vk::SubmitInfo::default().command_buffers(&batch)],
-                done,
-            )?;
-            device.wait_for_fences(&[done], true, u64::MAX)?;
+            let (queue, batch) = (device.get_device_queue(self.queue_family, 0), [commands]);
+            let submit = vk::SubmitInfo::default().command_buffers(&batch);
+            device.queue_submit(queue, &[submit], vk::Fence::null())?;
+            device.queue_wait_idle(queue)?;
         }
         Ok(())
     }

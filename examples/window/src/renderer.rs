@@ -5,7 +5,7 @@ use std::rc::Rc;
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
-use crate::gpu::{Gpu, Surface};
+use crate::gpu::{Gpu, Guard};
 use crate::swapchain::{choose_format, Swapchain};
 use crate::triangle::Triangle;
 use crate::vulkan::{prelude::VkResult, vk};
@@ -18,46 +18,41 @@ pub struct Renderer {
     /// The window's size when the swapchain was made, or `None` once the driver asks for a new one.
     made_for: Option<PhysicalSize<u32>>,
     triangle: Triangle,
-    pool: vk::CommandPool,
+    pool: Guard<vk::CommandPool>,
     commands: vk::CommandBuffer,
-    acquired: vk::Semaphore,
-    frame_done: vk::Fence,
+    acquired: Guard<vk::Semaphore>,
+    frame_done: Guard<vk::Fence>,
 }
 
 impl Renderer {
     pub fn new(window: Window) -> Result<Self> {
-        let gpu = Rc::new(Gpu::new(Surface::new(window)?)?);
-        let format = choose_format(&gpu)?;
-        let mut renderer = Self {
-            gpu: gpu.clone(),
-            format,
-            swapchain: None,
-            made_for: None,
-            triangle: Triangle::new(&gpu, format.format)?,
-            pool: vk::CommandPool::null(),
-            commands: vk::CommandBuffer::null(),
-            acquired: vk::Semaphore::null(),
-            frame_done: vk::Fence::null(),
-        };
+        let gpu = Rc::new(Gpu::new(Rc::new(window))?);
+        let (device, format) = (&gpu.device, choose_format(&gpu)?);
         let pool = vk::CommandPoolCreateInfo::default().queue_family_index(gpu.queue_family);
+        let one = vk::CommandBufferAllocateInfo::default().command_buffer_count(1);
         let signalled = vk::FenceCreateInfo::default().flags(vk::FenceCreateFlags::SIGNALED);
-        // SAFETY: the queue family is the device's, and the pool is new.
+        // SAFETY: every object is new, and `drop` waits for the device before they are destroyed.
         unsafe {
-            renderer.pool = gpu.device.create_command_pool(&pool, None)?;
-            let one = vk::CommandBufferAllocateInfo::default().command_buffer_count(1);
-            renderer.commands =
-                gpu.device.allocate_command_buffers(&one.command_pool(renderer.pool))?[0];
-            renderer.acquired = gpu.device.create_semaphore(&Default::default(), None)?;
-            renderer.frame_done = gpu.device.create_fence(&signalled, None)?;
+            let pool = gpu.own(device.create_command_pool(&pool, None)?);
+            Ok(Self {
+                format,
+                swapchain: None,
+                made_for: None,
+                triangle: Triangle::new(&gpu, format.format)?,
+                commands: device.allocate_command_buffers(&one.command_pool(*pool))?[0],
+                pool,
+                acquired: gpu.own(device.create_semaphore(&Default::default(), None)?),
+                frame_done: gpu.own(device.create_fence(&signalled, None)?),
+                gpu,
+            })
         }
-        Ok(renderer)
     }
 
     pub fn window(&self) -> &Window {
-        &self.gpu.surface.window
+        &self.gpu.window
     }
 
-    /// Gives the size of the frame, if one was shown.
+    /// Returns the size of the frame, if one was shown.
     pub fn draw(&mut self) -> Result<Option<vk::Extent2D>> {
         self.fit_swapchain()?;
         let Some(swapchain) = &self.swapchain else { return Ok(None) };
@@ -79,7 +74,8 @@ impl Renderer {
     fn fit_swapchain(&mut self) -> Result<()> {
         let size = self.window().inner_size();
         if self.made_for != Some(size) || self.swapchain.is_none() {
-            let (pass, old) = (self.triangle.render_pass, self.swapchain.take());
+            self.gpu.wait_idle();
+            let (pass, old) = (*self.triangle.render_pass, self.swapchain.take());
             self.swapchain = Swapchain::new(&self.gpu, self.format, pass, old)?;
             self.made_for = Some(size);
             if let Some(Swapchain { extent, .. }) = &self.swapchain {
@@ -89,36 +85,36 @@ impl Renderer {
         Ok(())
     }
 
-    /// Gives whether the swapchain is suboptimal.
+    /// Returns whether the swapchain is suboptimal.
     fn present(&self, swapchain: &Swapchain) -> VkResult<bool> {
         let Gpu { device, swapchains, queue, .. } = &*self.gpu;
         // SAFETY: once the fence is signalled, the command buffer and `acquired` are free again.
         unsafe {
-            device.wait_for_fences(&[self.frame_done], true, u64::MAX)?;
+            device.wait_for_fences(&[*self.frame_done], true, u64::MAX)?;
             let (index, is_suboptimal) = swapchains.acquire_next_image(
-                swapchain.handle,
+                *swapchain.handle,
                 u64::MAX,
-                self.acquired,
+                *self.acquired,
                 vk::Fence::null(),
             )?;
             let image = &swapchain.images[index as usize];
 
-            device.reset_command_pool(self.pool, vk::CommandPoolResetFlags::empty())?;
+            device.reset_command_pool(*self.pool, vk::CommandPoolResetFlags::empty())?;
             device.begin_command_buffer(self.commands, &vk::CommandBufferBeginInfo::default())?;
-            self.triangle.record(self.commands, image.framebuffer, swapchain.extent);
+            self.triangle.record(self.commands, *image.framebuffer, swapchain.extent);
             device.end_command_buffer(self.commands)?;
 
-            let (acquired, commands, drawn) = ([self.acquired], [self.commands], [image.drawn]);
+            let (acquired, commands, drawn) = ([*self.acquired], [self.commands], [*image.drawn]);
             let submit = vk::SubmitInfo::default()
                 .wait_semaphores(&acquired)
                 .wait_dst_stage_mask(&[vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT])
                 .command_buffers(&commands)
                 .signal_semaphores(&drawn);
             // Reset no earlier, or a failure to acquire would leave the next frame waiting for ever.
-            device.reset_fences(&[self.frame_done])?;
-            device.queue_submit(*queue, &[submit], self.frame_done)?;
+            device.reset_fences(&[*self.frame_done])?;
+            device.queue_submit(*queue, &[submit], *self.frame_done)?;
 
-            let (handles, indices) = ([swapchain.handle], [index]);
+            let (handles, indices) = ([*swapchain.handle], [index]);
             let present = vk::PresentInfoKHR::default()
                 .wait_semaphores(&drawn)
                 .swapchains(&handles)
@@ -130,13 +126,8 @@ impl Renderer {
 }
 
 impl Drop for Renderer {
+    /// Runs before the fields are dropped, and so before any guard destroys its object.
     fn drop(&mut self) {
-        self.gpu.finish();
-        // SAFETY: the device is idle, and destroying a null handle does nothing.
-        unsafe {
-            self.gpu.device.destroy_fence(self.frame_done, None);
-            self.gpu.device.destroy_semaphore(self.acquired, None);
-            self.gpu.device.destroy_command_pool(self.pool, None);
-        }
+        self.gpu.wait_idle();
     }
 }

@@ -2,39 +2,41 @@
 
 use std::rc::Rc;
 
-use crate::gpu::Gpu;
-use crate::vulkan::vk;
+use crate::gpu::{Gpu, Guard};
+use crate::vulkan::owned::{Owned, WithParent};
+use crate::vulkan::{khr, vk};
 use crate::Result;
 
+/// The device must be idle when it is dropped.
 pub struct Swapchain {
-    gpu: Rc<Gpu>,
-    pub handle: vk::SwapchainKHR,
-    pub extent: vk::Extent2D,
+    /// First, so that the views are destroyed before their images.
     pub images: Vec<Image>,
+    pub handle: Owned<vk::SwapchainKHR, WithParent<khr::swapchain::Device, Rc<Gpu>>>,
+    pub extent: vk::Extent2D,
 }
 
-#[derive(Default)]
+/// What is needed to draw to one image. The image itself is the swapchain's, and has no guard.
 pub struct Image {
-    view: vk::ImageView,
-    pub framebuffer: vk::Framebuffer,
+    pub framebuffer: Guard<vk::Framebuffer>,
+    _view: Guard<vk::ImageView>,
     /// One for each image, because only acquiring an image again shows that its wait is over.
-    pub drawn: vk::Semaphore,
+    pub drawn: Guard<vk::Semaphore>,
 }
 
-/// An sRGB format if the surface has one, and otherwise its first.
+/// Returns an sRGB format if the surface has one, and otherwise its first.
 pub fn choose_format(gpu: &Gpu) -> Result<vk::SurfaceFormatKHR> {
     let Gpu { surface, physical_device, .. } = gpu;
     // SAFETY: both handles come from the surface's instance.
     let formats = unsafe {
-        surface.commands.get_physical_device_surface_formats(*physical_device, surface.handle)
+        surface.owner().get_physical_device_surface_formats(*physical_device, **surface)
     }?;
     let srgb = [vk::Format::B8G8R8A8_SRGB, vk::Format::R8G8B8A8_SRGB];
-    let best = formats.iter().find(|offer| srgb.contains(&offer.format)).or(formats.first());
+    let best = formats.iter().find(|it| srgb.contains(&it.format)).or(formats.first());
     Ok(*best.ok_or("the surface has no format")?)
 }
 
 impl Swapchain {
-    /// Gives `None` while the window has no area, as when it is minimised.
+    /// Returns `None` while the window has no area, as when it is minimised.
     pub fn new(
         gpu: &Rc<Gpu>,
         format: vk::SurfaceFormatKHR,
@@ -42,24 +44,26 @@ impl Swapchain {
         old: Option<Self>,
     ) -> Result<Option<Self>> {
         let Some(info) = describe(gpu, format)? else { return Ok(None) };
-        let info =
-            info.old_swapchain(old.as_ref().map_or(vk::SwapchainKHR::null(), |old| old.handle));
+        let (swapchains, extent) = (&gpu.swapchains, info.image_extent);
+        let info = old.as_ref().map_or(info, |old| info.old_swapchain(*old.handle));
+        let owner = WithParent(swapchains.clone(), gpu.clone());
         // SAFETY: the surface allows these settings, and `old` is its only other swapchain.
-        let handle = unsafe { gpu.swapchains.create_swapchain(&info, None) }?;
-        let mut new =
-            Self { gpu: gpu.clone(), handle, extent: info.image_extent, images: Vec::new() };
+        let handle = unsafe { Owned::new(swapchains.create_swapchain(&info, None)?, owner) };
         // SAFETY: the swapchain is alive.
-        for image in unsafe { gpu.swapchains.get_swapchain_images(handle) }? {
-            new.add(image, format.format, render_pass)?;
-        }
-        Ok(Some(new))
+        let images = unsafe { swapchains.get_swapchain_images(*handle) }?.into_iter();
+        let images = images.map(|image| Image::new(gpu, image, format.format, extent, render_pass));
+        Ok(Some(Self { images: images.collect::<Result<_>>()?, handle, extent }))
     }
+}
 
-    fn add(&mut self, image: vk::Image, format: vk::Format, pass: vk::RenderPass) -> Result<()> {
-        let (device, index) = (&self.gpu.device, self.images.len());
-        // Stored first, so that `drop` destroys whatever was made before an error.
-        self.images.push(Image::default());
-        let made = &mut self.images[index];
+impl Image {
+    fn new(
+        gpu: &Gpu,
+        image: vk::Image,
+        format: vk::Format,
+        extent: vk::Extent2D,
+        pass: vk::RenderPass,
+    ) -> Result<Self> {
         let whole = vk::ImageSubresourceRange::default()
             .aspect_mask(vk::ImageAspectFlags::COLOR)
             .level_count(1)
@@ -71,37 +75,22 @@ impl Swapchain {
             .subresource_range(whole);
         // SAFETY: the image has this format and extent, and the pass has one such attachment.
         unsafe {
-            made.view = device.create_image_view(&view, None)?;
-            let attachments = [made.view];
+            let view = gpu.own(gpu.device.create_image_view(&view, None)?);
+            let attachments = [*view];
             let framebuffer = vk::FramebufferCreateInfo::default()
                 .render_pass(pass)
                 .attachments(&attachments)
-                .width(self.extent.width)
-                .height(self.extent.height)
+                .width(extent.width)
+                .height(extent.height)
                 .layers(1);
-            made.framebuffer = device.create_framebuffer(&framebuffer, None)?;
-            made.drawn = device.create_semaphore(&vk::SemaphoreCreateInfo::default(), None)?;
-        }
-        Ok(())
-    }
-}
-
-impl Drop for Swapchain {
-    fn drop(&mut self) {
-        self.gpu.finish();
-        // SAFETY: the device is idle, and destroying a null handle does nothing.
-        unsafe {
-            for image in &self.images {
-                self.gpu.device.destroy_semaphore(image.drawn, None);
-                self.gpu.device.destroy_framebuffer(image.framebuffer, None);
-                self.gpu.device.destroy_image_view(image.view, None);
-            }
-            self.gpu.swapchains.destroy_swapchain(self.handle, None);
+            let framebuffer = gpu.own(gpu.device.create_framebuffer(&framebuffer, None)?);
+            let drawn = gpu.own(gpu.device.create_semaphore(&Default::default(), None)?);
+            Ok(Self { framebuffer, _view: view, drawn })
         }
     }
 }
 
-/// Settings that the surface allows at this moment.
+/// Returns settings that the surface allows at this moment.
 fn describe(
     gpu: &Gpu,
     format: vk::SurfaceFormatKHR,
@@ -109,10 +98,10 @@ fn describe(
     let Gpu { surface, physical_device, .. } = gpu;
     // SAFETY: both handles come from the surface's instance.
     let limits = unsafe {
-        surface.commands.get_physical_device_surface_capabilities(*physical_device, surface.handle)
+        surface.owner().get_physical_device_surface_capabilities(*physical_device, **surface)
     }?;
     let (size, min, max) =
-        (surface.window.inner_size(), limits.min_image_extent, limits.max_image_extent);
+        (gpu.window.inner_size(), limits.min_image_extent, limits.max_image_extent);
     let extent = match limits.current_extent.width {
         // The surface takes the swapchain's size, as on Wayland.
         u32::MAX => vk::Extent2D {
@@ -125,7 +114,7 @@ fn describe(
     // The lowest bit, which is `OPAQUE` wherever that is offered.
     let alpha = 1 << limits.supported_composite_alpha.as_raw().trailing_zeros();
     let info = vk::SwapchainCreateInfoKHR::default()
-        .surface(surface.handle)
+        .surface(**surface)
         .min_image_count((limits.min_image_count + 1).min(most_images))
         .image_format(format.format)
         .image_color_space(format.color_space)

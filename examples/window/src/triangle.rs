@@ -1,51 +1,32 @@
 //! The render pass and the pipeline, which serve a window of any size.
 
 use std::io::Cursor;
-use std::rc::Rc;
 
-use crate::gpu::Gpu;
+use crate::gpu::{Gpu, Guard};
 use crate::vulkan::{util, vk};
 use crate::Result;
 
-const SHADERS: [(vk::ShaderStageFlags, &[u8]); 2] = [
-    (vk::ShaderStageFlags::VERTEX, include_bytes!("../../shaders/triangle.vert.spv")),
-    (vk::ShaderStageFlags::FRAGMENT, include_bytes!("../../shaders/triangle.frag.spv")),
-];
+const VERTEX_SHADER: &[u8] = include_bytes!("../../shaders/triangle.vert.spv");
+const FRAGMENT_SHADER: &[u8] = include_bytes!("../../shaders/triangle.frag.spv");
 const BACKGROUND: [f32; 4] = [0.05, 0.05, 0.05, 1.0];
 
 pub struct Triangle {
-    gpu: Rc<Gpu>,
-    pub render_pass: vk::RenderPass,
-    stages: Vec<vk::PipelineShaderStageCreateInfo<'static>>,
-    layout: vk::PipelineLayout,
-    pipeline: vk::Pipeline,
+    pub render_pass: Guard<vk::RenderPass>,
+    pipeline: Guard<vk::Pipeline>,
+    _layout: Guard<vk::PipelineLayout>,
 }
 
 impl Triangle {
-    pub fn new(gpu: &Rc<Gpu>, format: vk::Format) -> Result<Self> {
-        let mut triangle = Self {
-            gpu: gpu.clone(),
-            render_pass: create_render_pass(gpu, format)?,
-            stages: Vec::new(),
-            layout: vk::PipelineLayout::null(),
-            pipeline: vk::Pipeline::null(),
-        };
-        for (kind, spirv) in SHADERS {
-            let code = util::read_spv(&mut Cursor::new(spirv))?;
-            let info = vk::ShaderModuleCreateInfo::default().code(&code);
-            // SAFETY: the shaders are valid SPIR-V.
-            let module = unsafe { gpu.device.create_shader_module(&info, None) }?;
-            let stage = vk::PipelineShaderStageCreateInfo::default().stage(kind).name(c"main");
-            triangle.stages.push(stage.module(module));
-        }
-        let layout = vk::PipelineLayoutCreateInfo::default();
+    pub fn new(gpu: &Gpu, format: vk::Format) -> Result<Self> {
+        let (device, render_pass) = (&gpu.device, create_render_pass(gpu, format)?);
         // SAFETY: an empty layout is valid.
-        triangle.layout = unsafe { gpu.device.create_pipeline_layout(&layout, None) }?;
-        triangle.pipeline = triangle.create_pipeline()?;
-        Ok(triangle)
-    }
-
-    fn create_pipeline(&self) -> Result<vk::Pipeline> {
+        let layout = unsafe { gpu.own(device.create_pipeline_layout(&Default::default(), None)?) };
+        let (vertex, fragment) = (shader(gpu, VERTEX_SHADER)?, shader(gpu, FRAGMENT_SHADER)?);
+        let main = vk::PipelineShaderStageCreateInfo::default().name(c"main");
+        let stages = [
+            main.stage(vk::ShaderStageFlags::VERTEX).module(*vertex),
+            main.stage(vk::ShaderStageFlags::FRAGMENT).module(*fragment),
+        ];
         let vertex_input = vk::PipelineVertexInputStateCreateInfo::default();
         let assembly = vk::PipelineInputAssemblyStateCreateInfo::default()
             .topology(vk::PrimitiveTopology::TRIANGLE_LIST);
@@ -61,7 +42,7 @@ impl Triangle {
             .color_write_mask(vk::ColorComponentFlags::RGBA)];
         let blend = vk::PipelineColorBlendStateCreateInfo::default().attachments(&overwrite);
         let info = vk::GraphicsPipelineCreateInfo::default()
-            .stages(&self.stages)
+            .stages(&stages)
             .vertex_input_state(&vertex_input)
             .input_assembly_state(&assembly)
             .viewport_state(&viewport)
@@ -69,13 +50,14 @@ impl Triangle {
             .rasterization_state(&rasterization)
             .multisample_state(&multisample)
             .color_blend_state(&blend)
-            .layout(self.layout)
-            .render_pass(self.render_pass);
+            .layout(*layout)
+            .render_pass(*render_pass);
         // SAFETY: the shaders use no resources, and write the pass's one attachment.
-        let made = unsafe {
-            self.gpu.device.create_graphics_pipelines(vk::PipelineCache::null(), &[info], None)
-        };
-        Ok(made.map_err(|(_, error)| error)?[0])
+        unsafe {
+            let made = device.create_graphics_pipelines(vk::PipelineCache::null(), &[info], None);
+            let pipeline = gpu.own(made.map_err(|(_, error)| error)?[0]);
+            Ok(Self { render_pass, pipeline, _layout: layout })
+        }
     }
 
     /// # Safety
@@ -87,10 +69,10 @@ impl Triangle {
         target: vk::Framebuffer,
         extent: vk::Extent2D,
     ) {
-        let (device, area) = (&self.gpu.device, vk::Rect2D::default().extent(extent));
+        let (device, area) = (self.pipeline.owner(), vk::Rect2D::default().extent(extent));
         let clear = [vk::ClearValue { color: vk::ClearColorValue { float32: BACKGROUND } }];
         let begin = vk::RenderPassBeginInfo::default()
-            .render_pass(self.render_pass)
+            .render_pass(*self.render_pass)
             .framebuffer(target)
             .render_area(area)
             .clear_values(&clear);
@@ -98,10 +80,10 @@ impl Triangle {
             .width(extent.width as f32)
             .height(extent.height as f32)
             .max_depth(1.0);
-        // SAFETY: the caller's promise.
+        // SAFETY: `commands` is recording, and `target` suits the pass and the area.
         unsafe {
             device.cmd_begin_render_pass(commands, &begin, vk::SubpassContents::INLINE);
-            device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, self.pipeline);
+            device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, *self.pipeline);
             device.cmd_set_viewport(commands, 0, &[viewport]);
             device.cmd_set_scissor(commands, 0, &[area]);
             device.cmd_draw(commands, 3, 1, 0, 0);
@@ -110,23 +92,14 @@ impl Triangle {
     }
 }
 
-impl Drop for Triangle {
-    fn drop(&mut self) {
-        self.gpu.finish();
-        let device = &self.gpu.device;
-        // SAFETY: the device is idle, and destroying a null handle does nothing.
-        unsafe {
-            device.destroy_pipeline(self.pipeline, None);
-            device.destroy_pipeline_layout(self.layout, None);
-            for stage in &self.stages {
-                device.destroy_shader_module(stage.module, None);
-            }
-            device.destroy_render_pass(self.render_pass, None);
-        }
-    }
+fn shader(gpu: &Gpu, spirv: &[u8]) -> Result<Guard<vk::ShaderModule>> {
+    let code = util::read_spv(&mut Cursor::new(spirv))?;
+    let info = vk::ShaderModuleCreateInfo::default().code(&code);
+    // SAFETY: both shaders are valid SPIR-V.
+    Ok(unsafe { gpu.own(gpu.device.create_shader_module(&info, None)?) })
 }
 
-fn create_render_pass(gpu: &Gpu, format: vk::Format) -> Result<vk::RenderPass> {
+fn create_render_pass(gpu: &Gpu, format: vk::Format) -> Result<Guard<vk::RenderPass>> {
     let attachments = [vk::AttachmentDescription::default()
         .format(format)
         .samples(vk::SampleCountFlags::TYPE_1)
@@ -147,5 +120,5 @@ fn create_render_pass(gpu: &Gpu, format: vk::Format) -> Result<vk::RenderPass> {
         .subpasses(&subpasses)
         .dependencies(&after_acquiring);
     // SAFETY: the subpass refers to the one attachment.
-    Ok(unsafe { gpu.device.create_render_pass(&info, None) }?)
+    Ok(unsafe { gpu.own(gpu.device.create_render_pass(&info, None)?) })
 }

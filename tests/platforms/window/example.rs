@@ -48,16 +48,6 @@ fn it_resizes_itself_on_wayland() {
     assert_takes_each_size(Weston::start().connect(&mut validated_example()));
 }
 
-/// Whether a window of that size, in the screen's corner, shows the triangle on its grey background.
-fn shows_the_triangle(screen: &Xvfb, width: usize, height: usize) -> bool {
-    let at = |x, y| screen.pixel(width * x / 100, height * y / 100);
-    let corners = [at(50, 20), at(82, 84), at(18, 84)];
-    let is_pure = |channel: usize| {
-        corners[channel].map(|level| level > 200) == [0, 1, 2].map(|other| other == channel)
-    };
-    (0..3).all(is_pure) && at(98, 98).iter().all(|level| (60..66).contains(level))
-}
-
 #[test]
 #[ignore = "builds winit, and needs Xvfb, xdotool, a Vulkan driver and the validation layers"]
 fn the_picture_follows_a_resize_from_outside() {
@@ -68,14 +58,11 @@ fn the_picture_follows_a_resize_from_outside() {
         .env_remove("VK_LOADER_DEBUG")
         .stdout(File::create(&output).unwrap());
     let mut example = Process::start(&mut command);
-    let xdotool = |arguments: &str| {
-        Run::of(screen.connect(&mut Command::new("xdotool")).args(arguments.split(' '))).success()
-    };
 
-    wait_until("the triangle appears", || shows_the_triangle(&screen, 640, 480));
-    xdotool("search --name Triangle windowsize 900 300 windowfocus --sync");
-    wait_until("the triangle has the new size", || shows_the_triangle(&screen, 900, 300));
-    xdotool("key Escape");
+    wait_until("the triangle appears", || screen.shows_the_triangle(640, 480));
+    screen.xdotool("search --name Triangle windowsize 900 300 windowfocus --sync");
+    wait_until("the triangle has the new size", || screen.shows_the_triangle(900, 300));
+    screen.xdotool("key Escape");
     assert!(example.0.wait().unwrap().success());
     assert_shows_only(&read(output), &["640x480", "900x300"]);
 }
