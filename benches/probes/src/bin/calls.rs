@@ -3,7 +3,7 @@
 use std::ffi::{c_void, CStr};
 use std::hint::black_box;
 use std::ptr::null;
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk, Device};
 
 const REPEATS: u32 = 10_000;
 
@@ -17,6 +17,8 @@ extern "system" fn submit(
 ) -> vk::Result {
     vk::Result::SUCCESS
 }
+
+extern "system" fn ignore(_: vk::Device, _: vk::Buffer, _: *const vk::AllocationCallbacks) {}
 
 #[inline(never)]
 fn calls_wrapped(
@@ -98,13 +100,29 @@ fn fill_raw(semaphores: &[vk::Semaphore], values: &[u64], buffers: &[vk::Command
     });
 }
 
+#[inline(never)]
+fn destroy_wrapped(device: &Device, buffer: vk::Buffer) {
+    // SAFETY: the command is `ignore`, which reads nothing.
+    let _guard = unsafe { Owned::new(buffer, device) };
+}
+
+#[inline(never)]
+fn destroy_raw(device: &Device, buffer: vk::Buffer) {
+    // SAFETY: as above.
+    unsafe { (device.fp_v1_0().destroy_buffer)(device.handle(), buffer, null()) };
+}
+
+const _: () =
+    assert!(size_of::<Owned<vk::Buffer, &Device>>() == size_of::<(vk::Buffer, &Device)>());
+
 fn main() {
     let find = |name: &CStr| match name.to_bytes() {
         b"vkCmdDraw" => draw as *const c_void,
         b"vkQueueSubmit" => submit as *const c_void,
+        b"vkDestroyBuffer" => ignore as *const c_void,
         _ => null(),
     };
-    // SAFETY: both functions have their command's signature.
+    // SAFETY: each function has its command's signature.
     let device = unsafe { Device::load_with(find, vk::Device::null()) };
     let submits = [vk::SubmitInfo::default()];
     // One function a run, because the compiler merges a pair that comes out equal.
@@ -119,6 +137,9 @@ fn main() {
             vk::Queue::null(),
             &submits
         )));
+    } else if choice.starts_with("destroy") {
+        let destroy = black_box([destroy_wrapped, destroy_raw])[side];
+        (0..REPEATS).for_each(|_| destroy(&device, vk::Buffer::null()));
     } else {
         let fill = fill[side];
         (0..REPEATS)
