@@ -11,7 +11,8 @@ use std::sync::LazyLock;
 use support::{check, read, root};
 
 static BINDINGS: LazyLock<String> = LazyLock::new(|| {
-    let extensions = "VK_AMD_rasterization_order,VK_EXT_rasterization_order_attachment_access";
+    let extensions = "VK_AMD_rasterization_order,VK_EXT_rasterization_order_attachment_access,\
+        VK_EXT_descriptor_buffer,VK_EXT_device_generated_commands";
     let selection = vk_bindgen::builder().api_version(1, 1).extension(extensions);
     selection.no_docs().generate().unwrap().to_string()
 });
@@ -23,8 +24,9 @@ fn mark(line: &str) -> Option<(&str, &str)> {
 
 /// The line in the case's file and the code of each error.
 fn errors(report: &str) -> Vec<(usize, &str)> {
-    let located = report.lines().zip(report.lines().skip(1)).filter_map(|(head, place)| {
-        let line: usize = place.split_once("--> program.rs:")?.1.split(':').next()?.parse().ok()?;
+    let located = report.lines().zip(report.lines().skip(1)).filter_map(|(head, location)| {
+        let line: usize =
+            location.split_once("--> program.rs:")?.1.split(':').next()?.parse().ok()?;
         // `check` puts two lines before the code.
         Some((line - 2, head.strip_prefix("error")?.split(':').next()?.trim_matches(['[', ']'])))
     });

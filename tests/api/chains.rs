@@ -59,7 +59,7 @@ fn push_next_follows_no_pointer() {
 }
 
 #[test]
-#[should_panic(expected = "the unsafe method `push_chain`")]
+#[should_panic(expected = "join them with `with_chain`, use the unsafe method `push_chain`")]
 fn push_next_refuses_two_chains() {
     let (mut inner, mut earlier) = (Features11::default(), Features12::default());
     let mut features = Features::default().push_next(&mut inner);

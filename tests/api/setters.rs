@@ -205,3 +205,21 @@ fn a_layer_setting_refuses_elements_of_another_size() {
     assert!(is_refused(vk::LayerSettingTypeEXT::UINT64, &[1_u32]));
     assert!(!is_refused(vk::LayerSettingTypeEXT::STRING, &[c"error".as_ptr()]));
 }
+
+#[test]
+fn a_unions_constructor_sets_its_pointer() {
+    let (sampler, range) = (vk::Sampler::null(), vk::DescriptorAddressInfoEXT::default());
+    let mut moves = vk::ClusterAccelerationStructureMoveObjectsInputNV::default();
+    let moves_address = (&raw mut moves).addr();
+    let token = vk::IndirectCommandsIndexBufferTokenEXT::default();
+    // SAFETY: each field that is read is the one that was set.
+    unsafe {
+        assert_eq!(vk::DescriptorDataEXT::sampler(&sampler).p_sampler, &raw const sampler);
+        let data = vk::DescriptorDataEXT::storage_buffer(&range);
+        assert_eq!(data.p_storage_buffer, &raw const range);
+        let input = vk::ClusterAccelerationStructureOpInputNV::move_objects(&mut moves);
+        assert_eq!(input.p_move_objects.addr(), moves_address);
+        let layout = vk::IndirectCommandsLayoutTokenEXT::default().data_index_buffer(&token);
+        assert_eq!(layout.data.p_index_buffer, &raw const token);
+    }
+}

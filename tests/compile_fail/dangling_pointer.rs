@@ -60,3 +60,16 @@ pub fn the_pointer_is_in_a_link_of_the_chain(devices: Vec<vk::PhysicalDevice>) {
     drop(devices); //~ E0505 instead: submit(&devices);
     submit(info);
 }
+
+pub fn the_pointer_is_in_a_union(samplers: Vec<vk::Sampler>) {
+    let data = vk::DescriptorDataEXT::sampler(&samplers[0]);
+    let info = vk::DescriptorGetInfoEXT::default().data(data);
+    drop(samplers); //~ E0505 instead: submit(&samplers);
+    submit(info);
+}
+
+pub fn the_pointer_is_in_a_union_without_a_lifetime(tokens: Vec<vk::IndirectCommandsIndexBufferTokenEXT>) {
+    let token = vk::IndirectCommandsLayoutTokenEXT::default().data_index_buffer(&tokens[0]);
+    drop(tokens); //~ E0505 instead: submit(&tokens);
+    submit(token);
+}

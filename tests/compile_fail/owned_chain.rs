@@ -36,6 +36,43 @@ pub fn a_copy_of_a_structure_outliving_the_chain(chain: Chain<Device<'static>>) 
     keep(copy);
 }
 
+pub fn an_inner_chain_that_does_not_extend_the_root(chain: Chain<Device<'static>>) {
+    keep(chain.with_chain(Chain::new(Order::default()))); //~ E0277 instead: keep(chain.with_chain(Chain::new(Multiview::default())));
+}
+
+pub fn outliving_what_an_inner_chain_points_to() {
+    let devices = Holder([vk::PhysicalDevice::null()]);
+    let inner = Chain::new(Group::default().physical_devices(&devices.0));
+    let chain = Chain::new(Device::default()).with_chain(inner);
+    drop(devices); //~ E0505 instead: keep(());
+    keep(chain);
+}
+
+pub fn the_same_through_update() {
+    let devices = Holder([vk::PhysicalDevice::null()]);
+    let mut chain = Chain::new(Device::default()).with(Group::default());
+    chain.update::<Group>(|group| group.physical_devices(&devices.0));
+    drop(devices); //~ E0505 instead: keep(());
+    keep(chain);
+}
+
+pub fn the_same_through_update_root() {
+    let features = Holder(vk::PhysicalDeviceFeatures::default());
+    let mut chain = Chain::new(Device::default());
+    chain.update_root(|root| root.enabled_features(&features.0));
+    drop(features); //~ E0505 instead: keep(());
+    keep(chain);
+}
+
+pub fn the_same_through_copy_of() {
+    let devices = Holder([vk::PhysicalDevice::null()]);
+    let chain = Chain::new(Device::default()).with(Group::default().physical_devices(&devices.0));
+    let copy = chain.copy_of::<Group>();
+    drop(chain);
+    drop(devices); //~ E0505 instead: keep(());
+    keep(copy);
+}
+
 pub fn names_outliving_their_strings(name: [u8; 4]) {
     let boxed = Holder(name);
     let names = vk::Names::from([core::ffi::CStr::from_bytes_until_nul(&boxed.0).unwrap()]);

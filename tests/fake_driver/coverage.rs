@@ -7,7 +7,7 @@ use roxmltree::{Document, Node};
 use std::collections::{BTreeSet, HashMap};
 
 /// The module (`khr::swapchain`, or empty for the core), the dispatcher and the C name.
-type Place = (String, String, String);
+type Location = (String, String, String);
 
 fn is_for_vulkan(node: &Node<'_, '_>, attribute: &str) -> bool {
     node.attribute(attribute).is_none_or(|apis| apis.split(',').any(|api| api == "vulkan"))
@@ -46,7 +46,7 @@ fn levels<'a>(registry: Node<'a, 'a>) -> HashMap<&'a str, &'static str> {
     levels
 }
 
-fn required() -> BTreeSet<Place> {
+fn required() -> BTreeSet<Location> {
     let text = read(root().join("vk.xml"));
     let document = Document::parse(&text).unwrap();
     let registry = document.root_element();
@@ -59,22 +59,22 @@ fn required() -> BTreeSet<Place> {
             let name = &extension.attribute("name").unwrap()["VK_".len()..];
             (name.to_lowercase().replacen('_', "::", 1), extension)
         });
-    let mut places = BTreeSet::new();
+    let mut locations = BTreeSet::new();
     for (module, provider) in versions.chain(extensions) {
         for command in children(provider, "require").flat_map(|part| children(part, "command")) {
             let name = command.attribute("name").unwrap();
-            places.insert((module.clone(), levels[name].to_owned(), name.to_owned()));
+            locations.insert((module.clone(), levels[name].to_owned(), name.to_owned()));
         }
     }
-    places
+    locations
 }
 
-fn generated() -> BTreeSet<Place> {
-    let place = |wrapper: crate::wrappers::Wrapper| {
+fn generated() -> BTreeSet<Location> {
+    let location = |wrapper: crate::wrappers::Wrapper| {
         assert!(wrapper.function.sig.unsafety.is_some(), "{} is not `unsafe`", wrapper.command);
         (wrapper.module, wrapper.dispatcher, wrapper.command)
     };
-    crate::wrappers::all().into_iter().map(place).collect()
+    crate::wrappers::all().into_iter().map(location).collect()
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The fake driver's memory, and the ways to load it.
+//! The fake driver's memory, and how to load it.
 //!
 //! A panic cannot leave a C function, so a fake command only notes what it saw and the test
 //! asserts afterwards. Every fake command is `unsafe` for one reason: it relies on its arguments
@@ -88,7 +88,7 @@ pub fn handles<T: Handle, const N: usize>(raws: [u64; N]) -> Vec<T> {
 ///
 /// `start` must be null, or point to `count` elements that live for `'a`.
 pub unsafe fn array<'a, T>(start: *const T, count: u32) -> Option<&'a [T]> {
-    // SAFETY: the caller's promise.
+    // SAFETY: `start` is not null, so it points to `count` live elements.
     (!start.is_null()).then(|| unsafe { std::slice::from_raw_parts(start, count as usize) })
 }
 
@@ -101,7 +101,7 @@ pub unsafe fn proc_addr(
     find: impl Fn(&CStr) -> *const c_void,
     name: *const std::ffi::c_char,
 ) -> vk::PFN_vkVoidFunction {
-    // SAFETY: the caller's promise; null is `None`.
+    // SAFETY: `name` is a string, and `find` gives a function or null, which becomes `None`.
     unsafe { std::mem::transmute(find(CStr::from_ptr(name))) }
 }
 

@@ -10,6 +10,7 @@ mod allocator;
 mod arguments;
 mod coverage;
 mod dispatch;
+mod forms;
 mod lists;
 mod missing;
 mod outputs;

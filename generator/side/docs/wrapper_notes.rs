@@ -19,7 +19,7 @@ fn summary(wrapper: &Wrapper, main: &str) -> String {
         Form::Variant => format!("Like {main}, for the one kind of information in this method's name."),
         Form::WithOmitted => {
             let strings = wrapper.params.iter().filter(|param| matches!(param.role, Role::Text { .. }));
-            let names: Vec<String> = strings.map(|param| code(&param.name)).collect();
+            let names: Vec<String> = strings.map(|param| format!("your {}", param.name.replace('_', " "))).collect();
             format!("Like {main}, but passes {} instead of null.", series(&names, "and"))
         }
         Form::WithCount => format!(
