@@ -9,10 +9,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 /// Returns `pub use ash::path::*;` in an add-on. The module's own items hide those of the same name.
-pub(super) fn reexport(emitter: &Emitter, path: &[&str]) -> Option<Node> {
+pub(super) fn reexport(emitter: &Emitter, path: &[&str]) -> Option<TokenStream> {
     let base = ident(emitter.api.add_on.as_ref()?.base);
     let path = path.iter().map(|name| ident(name));
-    Some(emitter.text(quote!(pub use #base #(::#path)*::*;)))
+    Some(quote!(pub use #base #(::#path)*::*;))
 }
 
 /// Completes the top of the output, which has the public `modules`, with the rest of the base.
@@ -115,6 +115,9 @@ fn new_root(emitter: &Emitter, add_on: &AddOn, root: &NewRoot) -> TokenStream {
     let chain_doc = structs::chain_trait_doc(emitter, &root.name);
     let push_doc = emitter
         .doc(|_| format!("Gives [`{name}`] the `push_next` that it lacks in {}.", add_on.base));
+    let method_doc = emitter.say(
+        "Puts `next` and its chain, which must be valid, at the front of this structure's chain.",
+    );
     let (base, all) = (ident(add_on.base), root.new.iter().chain(&root.old).map(spell));
     // A stand-in for the base has a `push_next` and a trait of its own, and its method wins over the
     // prelude's. The glob finds that trait, and otherwise the name means the unused one around it.
@@ -132,7 +135,18 @@ fn new_root(emitter: &Emitter, add_on: &AddOn, root: &NewRoot) -> TokenStream {
         #chain_doc
         pub unsafe trait #chain {}
         #(unsafe impl #chain for #all {})*
-        vk_support::vk_push_trait!(#push_doc #push, #name, #chain);
+        #push_doc
+        pub trait #push<'a> {
+            #method_doc
+            fn push_next<T: #chain + ?Sized>(self, next: &'a mut T) -> Self;
+        }
+        impl<'a> #push<'a> for #name<'a> {
+            #[inline]
+            fn push_next<T: #chain + ?Sized>(mut self, next: &'a mut T) -> Self {
+                unsafe { vk_support::prepend(&mut self, next) };
+                self
+            }
+        }
         #for_stand_in
     }
 }

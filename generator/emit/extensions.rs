@@ -22,7 +22,7 @@ pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
     );
     let header = emitter.print(quote!(#doc #aliases #gate pub mod #name));
 
-    let imports = if module.dispatchers.is_empty() {
+    let mut imports = if module.dispatchers.is_empty() {
         quote!(
             use super::vk;
             use core::ffi::CStr;
@@ -30,15 +30,15 @@ pub(super) fn module(emitter: &Emitter, module: &Module) -> Node {
     } else {
         imports::of_wrappers()
     };
-    let mut body = vec![emitter.text(imports)];
     if emitter.api.add_on.is_some() && !module.dispatchers.is_empty() {
-        body.push(emitter.text(quote!(
+        imports.extend(quote!(
             use super::super::prelude::*;
-        )));
+        ));
     }
     if module.is_in_base {
-        body.extend(add_on::reexport(emitter, &[&module.vendor, &module.name]));
+        imports.extend(add_on::reexport(emitter, &[&module.vendor, &module.name]));
     }
+    let mut body = vec![emitter.text(imports)];
     if provider.extension().is_some() {
         body.push(emitter.text(constants(emitter, module)));
     }

@@ -164,7 +164,7 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
     let modules: &[Module] = &emitter.api.modules;
     let mut by_vendor: BTreeMap<&str, Vec<Node>> = BTreeMap::new();
     for (module, node) in modules.iter().zip(emitter.each(modules, extensions::module)) {
-        let imports = || vendor_imports(emitter, &module.vendor);
+        let imports = || vec![vendor_imports(emitter, &module.vendor)];
         by_vendor.entry(&module.vendor).or_insert_with(imports).push(node);
     }
     for vendor in &emitter.api.named_modules.vendors {
@@ -190,15 +190,16 @@ fn vendors(emitter: &Emitter) -> Vec<Node> {
     by_vendor.into_iter().map(vendor).collect()
 }
 
-fn vendor_imports(emitter: &Emitter, vendor: &str) -> Vec<Node> {
-    let mut imports = vec![emitter.text(imports::of_vendors())];
+fn vendor_imports(emitter: &Emitter, vendor: &str) -> Node {
+    let mut imports = imports::of_vendors();
     if let Some(add_on) = &emitter.api.add_on {
-        imports.push(emitter.text(quote!(
+        // The documentation links to values that the prelude's traits have.
+        imports.extend(quote!(
             use super::prelude::*;
-        )));
+        ));
         if add_on.vendors.contains(vendor) {
             imports.extend(add_on::reexport(emitter, &[vendor]));
         }
     }
-    imports
+    emitter.text(imports)
 }

@@ -13,11 +13,13 @@ pub(super) fn emit(emitter: &Emitter, item: &Struct) -> TokenStream {
     let scope = Scope::of_item(item.head.is_native, item.borrows);
 
     let structure_type = item.structure_type.as_deref().map(ident).into_iter();
-    let Defaults { constant, function } = defaults(item, scope);
-    let constant = constant.map(|value| {
+    let value = default_value(item, scope);
+    let (constant, function) = if item.has_default_constant {
         let doc = emitter.say("The value of `default()`, as a constant.");
-        quote!(#doc pub const DEFAULT: Self = #value;)
-    });
+        (Some(quote!(#doc pub const DEFAULT: Self = #value;)), quote!(Self::DEFAULT))
+    } else {
+        (None, value)
+    };
     let debug = printing::debug(emitter, item);
     let auto_traits = item.holds_raw_pointer.then(|| quote!(Send Sync));
     let chainable = item.chainable.as_ref().map(|chainable| {
@@ -91,33 +93,24 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     }
 }
 
-struct Defaults {
-    constant: Option<TokenStream>,
-    function: TokenStream,
-}
-
 /// Zero is a valid integer, float, raw pointer and optional function, so every default is zero except
 /// `s_type`, here and in nested structures.
-fn defaults(item: &Struct, scope: Scope) -> Defaults {
-    let zero = quote!(unsafe { zeroed() });
-    let s_type = item.structure_type.as_deref().map(ident);
-    let nested =
-        item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType).map(
-            |field| {
-                let (name, value) = (ident(&field.name), default_of(item, scope, &field.ty));
-                quote!(#name: #value,)
-            },
-        );
-    let (nested, own): (TokenStream, _) = (nested.collect(), s_type.iter());
-    // Field by field, so that the padding need not be zeroed at run time.
-    let literal = quote!(Self { #(s_type: StructureType::#own,)* #nested ..#zero });
-    match s_type {
-        _ if !item.has_default_constant => Defaults { constant: None, function: literal },
-        _ if !nested.is_empty() => {
-            Defaults { constant: Some(literal), function: quote!(Self::DEFAULT) }
-        }
-        Some(_) => Defaults { constant: Some(literal.clone()), function: literal },
-        None => Defaults { constant: Some(zero.clone()), function: zero },
+fn default_value(item: &Struct, scope: Scope) -> TokenStream {
+    let own = item
+        .structure_type
+        .as_deref()
+        .map(ident)
+        .map(|value| quote!(s_type: StructureType::#value,));
+    let nested = item.fields.iter().filter(|field| field.shape == FieldShape::WithStructureType);
+    let nested = nested.map(|field| {
+        let (name, value) = (ident(&field.name), default_of(item, scope, &field.ty));
+        quote!(#name: #value,)
+    });
+    let fields: TokenStream = own.into_iter().chain(nested).collect();
+    if fields.is_empty() {
+        quote!(unsafe { zeroed() })
+    } else {
+        quote!(Self { #fields ..unsafe { zeroed() } })
     }
 }
 

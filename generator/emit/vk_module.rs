@@ -23,8 +23,8 @@ pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
     let (native, mut own): (Vec<_>, Vec<_>) =
         items(emitter).into_iter().partition(|item| item.head.is_native);
-    let mut body = vec![emitter.text(imports::of_types())];
-    body.extend(add_on::reexport(emitter, &["vk"]));
+    let (imports, base) = (imports::of_types(), add_on::reexport(emitter, &["vk"]));
+    let mut body = vec![emitter.text(quote!(#imports #base))];
     match emitter.kind {
         OutputKind::Crate => body.extend(in_files(emitter, own)),
         OutputKind::File(_) => {
@@ -120,8 +120,8 @@ fn native_module(emitter: &Emitter, items: Vec<Emitted>) -> Option<Node> {
     if items.is_empty() && !is_named && !api.has(&bit_fields::NATIVE_BITS) {
         return None;
     }
-    let mut body = vec![emitter.text(imports::of_types())];
-    body.extend(add_on::reexport(emitter, &["vk", "native"]));
+    let (imports, base) = (imports::of_types(), add_on::reexport(emitter, &["vk", "native"]));
+    let mut body = vec![emitter.text(quote!(#imports #base))];
     body.extend(items.into_iter().map(|item| item.node));
     body.extend(support::of_home(emitter, Home::Native));
     body.extend(left_out::placeholders(emitter, "vk/native/left_out.rs", &api.left_out.native));

@@ -32,7 +32,7 @@ fn of_add_on(api: &RustApi) -> Vec<&'static File> {
         files.extend([&commands::TABLES, &commands::CALLS, &commands::EXTENSION_DISPATCHERS]);
         files.push(&ash::SAFE_LOADING);
     }
-    files.extend((!chains.new_roots.is_empty()).then_some(&add_on::PUSH_NEXT));
+    files.extend((!chains.new_roots.is_empty()).then_some(&add_on::PREPEND));
     files.extend((!chains.orphans.is_empty()).then_some(&add_on::PUSH_NEWER));
     files
 }

@@ -61,7 +61,7 @@ pub(super) fn subtract(lowering: &Lowering, base: &Base, api: &mut RustApi) -> R
         let has_news = || listed.is_some_and(|items| items.iter().any(|&id| added[id]));
         !module.dispatchers.is_empty()
             || provider.extension().is_some() && !module.is_in_base
-            || provider.extension().is_some() && wanted.is_whole(module.source) && has_news()
+            || provider.extension().is_some() && wanted.has_module(module.source) && has_news()
     });
     for extension in api.modules.iter().filter_map(|module| registry[module.source].extension()) {
         // The module states today's revision, and `vk` must agree.

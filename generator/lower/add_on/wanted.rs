@@ -56,6 +56,11 @@ impl<'a> Wanted<'a> {
         }
     }
 
+    /// Returns whether an extension's module is wanted, for its revision and its record.
+    pub fn has_module(&self, id: ProviderId) -> bool {
+        self.is_whole(id) || self.mentions.as_ref().is_some_and(|mentions| mentions.module(id))
+    }
+
     /// Returns whether a wrapper is wanted for a command of that version or extension.
     pub fn calls(&self, provider: ProviderId, command: ItemId) -> bool {
         let is_new = self.listed[command] && !self.base.has(command);

@@ -2,14 +2,9 @@
 
 use super::{Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&PREPEND, &PUSH_NEXT, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
+pub(super) static FILES: &[&File] = &[&PREPEND, &PUSH_NEWER, &ARRAY_VIEWS, &PACK_BITS];
 
-static PREPEND: File = File::new(include_str!("prepend.rs"), Home::Hidden, When::Needed);
-
-pub(crate) static PUSH_NEXT: File = File {
-    needs: &[Need::File(&PREPEND)],
-    ..File::new(include_str!("push_next.rs"), Home::Hidden, When::Needed)
-};
+pub(crate) static PREPEND: File = File::new(include_str!("prepend.rs"), Home::Hidden, When::Needed);
 
 pub(crate) static PUSH_NEWER: File = File {
     needs: &[Need::File(&PREPEND)],
