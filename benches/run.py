@@ -66,7 +66,7 @@ def instruction_rows(work: Path) -> list[Row]:
         log = subprocess.run([*command, calls, f"{pair}_{side}"], capture_output=True, text=True, check=True).stderr
         return int(re.findall(r"Collected : (\d+)", log)[0]) / 10_000
 
-    pairs = [("Two wrapper calls", "calls"), ("Filling a chain of three structures", "fill")]
+    pairs = [("Two wrapper calls", "calls"), ("Filling a chain of three structures", "fill"), ("Dropping a buffer's guard", "destroy")]
     return [Row(label, instructions(pair, "wrapped"), instructions(pair, "raw"), "raw code", "instr.", 1) for label, pair in pairs]
 
 
