@@ -22,7 +22,12 @@ macro_rules! vk_handle {
             }
         }
 
-        vk_support::vk_newtype!($name, $raw, $null);
+        impl Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self::null()
+            }
+        }
 
         impl Handle for $name {
             $(const TYPE: ObjectType = ObjectType::from_raw($object_type);)?
