@@ -27,14 +27,16 @@ pub enum Part {
     Owned,
     /// `Zeroable` and `Pod`, wherever they are sound. This needs `bytemuck`.
     Bytemuck,
+    /// The module `layer`, which a Vulkan layer is written with. This needs `std`.
+    Layer,
 }
 
 /// Sorted, and each at most once.
 pub(crate) type Parts = Vec<Part>;
 
 impl Part {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::Compare, Self::Requirements, Self::Window, Self::Owned, Self::Bytemuck];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Compare, Self::Requirements, Self::Window, Self::Owned, Self::Bytemuck, Self::Layer];
 
     /// Its name for `--with`, which is also that of its cargo feature and its module.
     pub fn name(self) -> &'static str {
@@ -44,6 +46,7 @@ impl Part {
             Self::Window => "window",
             Self::Owned => "owned",
             Self::Bytemuck => "bytemuck",
+            Self::Layer => "layer",
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Arranges the items in modules.
 
 use super::{
-    add_on, bytemuck, dispatchers, extensions, ident, imports, left_out, lints, owned,
+    add_on, bytemuck, dispatchers, extensions, ident, imports, layer, left_out, lints, owned,
     requirements, support, tables, vk_module,
 };
 use super::{Emitter, Node};
@@ -147,7 +147,10 @@ fn part(emitter: &Emitter, part: Part) -> Option<Node> {
     if part == Part::Bytemuck {
         return Some(bytemuck::module(emitter));
     }
-    let mut body = support::of_home(emitter, Home::Part(part));
+    let mut body = match &emitter.api.layer {
+        Some(commands) if part == Part::Layer => layer::body(emitter, commands),
+        _ => support::of_home(emitter, Home::Part(part)),
+    };
     if part == Part::Owned {
         body.extend(owned::emit(emitter));
     }

@@ -14,6 +14,7 @@ mod extensions;
 mod formats;
 mod handles;
 mod imports;
+mod layer;
 mod layout;
 mod left_out;
 mod lints;

@@ -47,7 +47,7 @@ fn export(emitter: &Emitter, file: &File, module: &str) -> TokenStream {
     }
 }
 
-fn text(emitter: &Emitter, file: &File) -> String {
+pub(super) fn text(emitter: &Emitter, file: &File) -> String {
     let is_doc = |line: &str| line.starts_with("///") || line.starts_with("#[doc(alias");
     let lines = file.source.split_inclusive('\n');
     lines.filter(|line| emitter.docs.is_some() || !is_doc(line.trim_start())).collect()

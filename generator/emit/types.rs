@@ -35,6 +35,11 @@ impl Scope {
         )
     }
 
+    /// A definition in a module that imports `vk`, which has the lifetime `'a` if it `borrows`.
+    pub fn outside(borrows: bool) -> Self {
+        Self(Module::Other, if borrows { Lifetime::Own } else { Lifetime::Static })
+    }
+
     pub fn elided(self) -> Self {
         Self(self.0, Lifetime::Elided)
     }

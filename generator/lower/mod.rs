@@ -14,6 +14,7 @@ mod enums;
 mod exceptions;
 mod extensions;
 mod items;
+pub(crate) mod layer;
 mod left_out;
 mod lowering;
 mod members;
@@ -69,5 +70,6 @@ pub(crate) fn lower(input: Input) -> Result<RustApi> {
     {
         api.requirements = Some(requirements::lower(&lowering)?);
     }
+    api.layer = layer::lower(&lowering, &mut api);
     Ok(api)
 }

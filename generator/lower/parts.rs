@@ -31,6 +31,13 @@ const COMPARE: PartRecord = PartRecord {
     is_scanned: false,
 };
 
+const LAYER: PartRecord = PartRecord {
+    summary: "What a Vulkan layer is written with",
+    addition: Addition { name: "layer", needs_core: true, extensions: &[], items: &[] },
+    dependencies: &[],
+    is_scanned: false,
+};
+
 const REQUIREMENTS: PartRecord = PartRecord {
     summary: "Turns what a program needs into a device",
     addition: Addition { name: "requirements", needs_core: true, extensions: &[], items: &[] },
@@ -90,6 +97,7 @@ impl Part {
             Self::Window => &WINDOW,
             Self::Owned => &OWNED,
             Self::Bytemuck => &BYTEMUCK,
+            Self::Layer => &LAYER,
         }
     }
 
@@ -123,7 +131,9 @@ pub(crate) fn written(
         let is_named = |words: &Words| {
             // Many programs have both a variable `owned` and `Cow::Owned`.
             let module = if part == Part::Owned { "owned::" } else { part.name() };
-            words.has(module) && part.files().any(|file| super::support::names_file(words, file))
+            words.has(module)
+                && part.files().any(|file| super::support::names_file(words, file))
+                && (part != Part::Layer || super::layer::is_implemented_in(words))
         };
         !part.record().addition.needs_core || has_core && words.is_none_or(is_named)
     };

@@ -14,6 +14,7 @@ pub(crate) mod bytemuck;
 pub(crate) mod chains;
 pub(crate) mod commands;
 pub(crate) mod extensions;
+pub(crate) mod layer;
 pub(crate) mod loading;
 pub(crate) mod owned;
 mod record;
@@ -39,6 +40,7 @@ pub(crate) fn files() -> impl Iterator<Item = &'static File> {
         util::FILES,
         window::FILES,
         requirements::FILES,
+        layer::FILES,
         owned::FILES,
         bytemuck::FILES,
         ash::FILES,

@@ -62,7 +62,7 @@ fn the_default_features_are_khr_ext_and_what_was_asked_for() {
     let vendors = features["all"].as_array().unwrap();
     let names = features.as_object().unwrap().keys();
     let others: Vec<_> = names.filter(|name| !vendors.contains(&json!(name))).collect();
-    let parts = ["bytemuck", "compare", "owned", "requirements", "window"];
+    let parts = ["bytemuck", "compare", "layer", "owned", "requirements", "window"];
     let mut expected =
         [&["all", "debug", "default", "linked", "loaded", "std"][..], &parts].concat();
     expected.sort();

@@ -171,7 +171,7 @@ fn any_public_name_of_the_support_code_is_enough_to_keep_it() {
         |folder| std::fs::read_dir(folder).into_iter().flatten().map(|it| it.unwrap().path());
     // A part is in a single file only when it is asked for.
     let is_part = |folder: &std::path::Path| {
-        let parts = ["bytemuck", "compare", "owned", "requirements", "window"];
+        let parts = ["bytemuck", "compare", "layer", "owned", "requirements", "window"];
         parts.iter().any(|part| folder.ends_with(part))
     };
     for file in entries(root().join("generator/support"))

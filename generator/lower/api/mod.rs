@@ -10,7 +10,7 @@ pub(crate) use wrapper::*;
 
 use super::add_on::AddOn;
 use super::left_out::LeftOut;
-use super::requirements;
+use super::{layer, requirements};
 use crate::choices::Parts;
 use crate::registry::{Depends, Format, ItemId, Level, ProviderId, Registry, Value, Version};
 use crate::select::Gate;
@@ -38,6 +38,7 @@ pub(crate) struct RustApi {
     pub ungated_parts: Parts,
     pub left_out: LeftOut,
     pub add_on: Option<AddOn>,
+    pub layer: Option<layer::Layer>,
     pub requirements: Option<requirements::Tables>,
     pub owners: Vec<Owner>,
     pub zeroables: Vec<Zeroable>,
