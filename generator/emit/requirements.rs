@@ -4,8 +4,8 @@ use super::depends::{requirement, version};
 use super::types::Scope;
 use super::{c_string, cfg, ident, number, option, Emitter, Node};
 use crate::lower::requirements::{
-    Capability, Element, Exclusion, FeatureTable, Item, KnownExtension, Limit, LimitTable, Rules,
-    Shaders, Structure, Tables, Test, Way,
+    Capability, Condition, Element, Enable, Exclusion, FeatureTable, Item, KnownExtension, Limit,
+    LimitTable, Rules, Shaders, Structure, Tables,
 };
 use crate::lower::Requirement;
 use proc_macro2::TokenStream;
@@ -41,7 +41,7 @@ fn depends(needed: &Requirement) -> TokenStream {
 }
 
 fn implementation(of_trait: &str, structure: &Structure) -> Option<TokenStream> {
-    let (ty, gate) = structure.held.as_ref()?;
+    let (ty, gate) = structure.rust_type.as_ref()?;
     let (gate, of_trait, c_name) = (cfg(gate), ident(of_trait), &structure.c_name);
     let ty = Scope::OUTSIDE.ty(ty);
     Some(quote!(#gate unsafe impl #of_trait for #ty { const NAME: &'static str = #c_name; }))
@@ -58,9 +58,9 @@ fn feature_table(FeatureTable { structure, parent, features }: &FeatureTable) ->
     quote!(FeatureTable { #common parent: #parent, features: &[#(#features),*] })
 }
 
-fn limit_table(LimitTable { structure, twins, limits }: &LimitTable) -> TokenStream {
+fn limit_table(LimitTable { structure, equivalents, limits }: &LimitTable) -> TokenStream {
     let (common, limits) = (common_fields(structure), limits.iter().map(limit));
-    quote!(LimitTable { #common twins: &[#(#twins),*], limits: &[#(#limits),*] })
+    quote!(LimitTable { #common equivalents: &[#(#equivalents),*], limits: &[#(#limits),*] })
 }
 
 fn limit(Limit { name, element, count, comparison }: &Limit) -> TokenStream {
@@ -75,14 +75,14 @@ fn limit(Limit { name, element, count, comparison }: &Limit) -> TokenStream {
 }
 
 fn extension(extension: &KnownExtension) -> TokenStream {
-    let (name, is_of_instance) = (c_string(&extension.name), extension.is_of_instance);
+    let (name, is_instance) = (c_string(&extension.name), extension.is_instance);
     let (needs, core_since) =
         (depends(&extension.depends), option(extension.core_since.map(version)));
     let successor = option(extension.successor.as_deref().map(c_string));
     quote! {
         KnownExtension {
             name: #name,
-            is_of_instance: #is_of_instance,
+            is_instance: #is_instance,
             depends: #needs,
             core_since: #core_since,
             successor: #successor
@@ -97,8 +97,13 @@ fn shader_tables(shaders: &Shaders) -> TokenStream {
     });
     let extensions = list("SPIRV_EXTENSIONS", quote!((&str, Depends)), &shaders.extensions, named);
     let capabilities =
-        list("CAPABILITIES", quote!((u32, &str, &[Way])), &shaders.capabilities, capability);
-    quote!(#versions #extensions #capabilities)
+        list("CAPABILITIES", quote!((u32, &str, &[Enable])), &shaders.capabilities, capability);
+    let implied =
+        list("IMPLIED_CAPABILITIES", quote!((u32, u32)), &shaders.implied_capabilities, |row| {
+            let (own, implied) = (number(row.0), number(row.1));
+            quote!((#own, #implied))
+        });
+    quote!(#versions #extensions #capabilities #implied)
 }
 
 fn named((name, needs): &(impl quote::ToTokens, Requirement)) -> TokenStream {
@@ -108,18 +113,18 @@ fn named((name, needs): &(impl quote::ToTokens, Requirement)) -> TokenStream {
 
 fn capability(capability: &Capability) -> TokenStream {
     let (value, name) = (number(capability.number), &capability.name);
-    let ways = capability.ways.iter().map(way);
-    quote!((#value, #name, &[#(#ways),*]))
+    let enables = capability.enables.iter().map(enable);
+    quote!((#value, #name, &[#(#enables),*]))
 }
 
-fn way(way: &Way) -> TokenStream {
-    let needs = depends(&way.needs);
-    match &way.test {
-        Test::Nothing => quote!(Way::Provider(#needs)),
-        Test::Feature(name) => quote!(Way::Feature(#needs, #name)),
-        Test::Property { structure, member, value } => {
+fn enable(enable: &Enable) -> TokenStream {
+    let needs = depends(&enable.needs);
+    match &enable.condition {
+        Condition::Nothing => quote!(Enable::Provider(#needs)),
+        Condition::Feature(name) => quote!(Enable::Feature(#needs, #name)),
+        Condition::Property { structure, member, value } => {
             let value = number(*value);
-            quote!(Way::Property(#needs, #structure, #member, #value))
+            quote!(Enable::Property(#needs, #structure, #member, #value))
         }
     }
 }

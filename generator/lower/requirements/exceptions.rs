@@ -4,7 +4,7 @@
 //! Features have the specification's names. A row is dropped if the registry lacks what it names.
 
 use super::tables::Item::{DeviceVersion, Extension, Feature};
-use super::tables::{Comparison, Item, Waiver};
+use super::tables::{Comparison, Exemption, Item};
 
 const fn vulkan_1(minor: u32) -> u32 {
     1 << 22 | minor << 12
@@ -60,7 +60,7 @@ const SHADING_RATES: &[Item] = &[
 ];
 
 /// An extension or feature, those that must not be enabled with it, and a limit that lifts the rule.
-pub(super) const EXCLUSIONS: &[(Item, &[Item], Option<Waiver>)] = &[
+pub(super) const EXCLUSIONS: &[(Item, &[Item], Option<Exemption>)] = &[
     // 00374, 01840
     (
         Extension("VK_AMD_negative_viewport_height"),
@@ -102,6 +102,31 @@ pub(super) const SPIRV_VERSIONS: &[(u8, u8, u32, Option<&str>)] = &[
     (1, 6, vulkan_1(3), None),
 ];
 
+/// A SPIR-V capability, and one that it declares implicitly and whose features a module may use.
+///
+/// The features of stages are left out: a module that has the stage gets them in any case.
+pub(super) const IMPLIED_CAPABILITIES: &[(&str, &str)] = &[
+    ("Int64Atomics", "Int64"),
+    ("DotProductInput4x8Bit", "Int8"),
+    ("WorkgroupMemoryExplicitLayout8BitAccessKHR", "WorkgroupMemoryExplicitLayoutKHR"),
+    ("WorkgroupMemoryExplicitLayout16BitAccessKHR", "WorkgroupMemoryExplicitLayoutKHR"),
+    ("BFloat16DotProductKHR", "BFloat16TypeKHR"),
+    ("BFloat16CooperativeMatrixKHR", "BFloat16TypeKHR"),
+    ("BFloat16CooperativeMatrixKHR", "CooperativeMatrixKHR"),
+    ("Float8CooperativeMatrixEXT", "Float8EXT"),
+    ("Float8CooperativeMatrixEXT", "CooperativeMatrixKHR"),
+    ("CooperativeMatrixConversionQCOM", "CooperativeMatrixKHR"),
+    ("DescriptorHeapEXT", "UntypedPointersKHR"),
+    ("ShaderInvocationReorderNV", "RayTracingKHR"),
+    ("ShaderInvocationReorderEXT", "RayTracingKHR"),
+    ("SampleMaskOverrideCoverageNV", "SampleRateShading"),
+    ("PerViewAttributesNV", "MultiView"),
+    ("DotProductFloat16AccFloat32VALVE", "Float16"),
+    ("DotProductFloat16AccFloat16VALVE", "Float16"),
+    ("DotProductBFloat16AccVALVE", "BFloat16TypeKHR"),
+    ("DotProductFloat8AccFloat32VALVE", "Float8EXT"),
+];
+
 /// Limits that `VkPhysicalDeviceVulkan11Properties` renamed. Older releases do not link them.
 pub(super) const RENAMED_LIMITS: &[(&str, &str)] = &[
     ("subgroupSupportedStages", "supportedStages"),
@@ -114,7 +139,7 @@ const DIVISOR_KHR: &str = "VkPhysicalDeviceVertexAttributeDivisorPropertiesKHR";
 const DIVISOR_EXT: &str = "VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT";
 
 /// Pairs of structures with the same limit. Their promotion added a member, so they are not aliases.
-pub(super) const TWIN_STRUCTURES: &[(&str, &str)] = &[
+pub(super) const EQUIVALENT_STRUCTURES: &[(&str, &str)] = &[
     ("VkPhysicalDeviceVulkan14Properties", DIVISOR_EXT),
     (DIVISOR, DIVISOR_EXT),
     (DIVISOR_KHR, DIVISOR_EXT),
@@ -125,7 +150,18 @@ pub(super) const TWIN_STRUCTURES: &[(&str, &str)] = &[
 /// Limits whose `limittype` would give the wrong answer.
 pub(super) const COMPARISONS: &[(Comparison, &[&str])] = &[
     // The registry does not say that a higher version is better.
-    (Comparison::AtLeast, &["apiVersion", "driverVersion"]),
+    (Comparison::AtLeast, &["apiVersion", "driverVersion", "shaderBinaryVersion"]),
+    // The registry says `exact`. Tiles are multiples of it, and "Required Limits" gives a minimum.
+    (Comparison::AtLeast, &["tileGranularity"]),
+    // Some releases, or for `VK_EXT_mesh_shader` all, do not say that these are granularities.
+    (
+        Comparison::DivisorOf,
+        &[
+            "bufferImageGranularity",
+            "meshOutputPerPrimitiveGranularity",
+            "meshOutputPerVertexGranularity",
+        ],
+    ),
     // The registry says `min`, but means the least that a device may report. So higher is better.
     (
         Comparison::AtLeast,

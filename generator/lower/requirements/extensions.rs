@@ -1,5 +1,6 @@
 //! The extensions that a plan may come to enable, with what each depends on.
 
+use super::exceptions::FEATURES_OF_EXTENSIONS;
 use super::providers::ALWAYS;
 use super::tables::{KnownExtension, Tables};
 use crate::lower::{Lowering, Requirement};
@@ -9,7 +10,7 @@ use std::collections::BTreeSet;
 /// A plan enables it on every device that has it.
 const PORTABILITY_SUBSET: &str = "VK_KHR_portability_subset";
 
-/// The extensions that a program can name: by their module, in a string, or through their records.
+/// Returns the extensions that a program can name: by their module, in a string, or through their records.
 pub(super) fn named<'a>(lowering: &Lowering<'a>) -> BTreeSet<&'a str> {
     let (registry, selection) = (lowering.registry, lowering.selection);
     let has_every_record = lowering.wants(&crate::support::extensions::EXTENSION);
@@ -22,7 +23,15 @@ pub(super) fn named<'a>(lowering: &Lowering<'a>) -> BTreeSet<&'a str> {
     allowed.filter(is_named).map(|&id| registry[id].name.as_str()).collect()
 }
 
-/// The `named` extensions, those in the other tables, and all that they lead to.
+/// Returns the features that the `named` extensions became, through any number of promotions.
+pub(super) fn replacing_features(registry: &Registry, named: &BTreeSet<&str>) -> Vec<&'static str> {
+    let ids = named.iter().filter_map(|name| registry.provider(name));
+    let steps: BTreeSet<&str> =
+        ids.flat_map(|id| registry.promotions(id)).map(|id| registry[id].name.as_str()).collect();
+    FEATURES_OF_EXTENSIONS.iter().filter(|row| steps.contains(row.0)).map(|row| row.1).collect()
+}
+
+/// Describes the `named` extensions, those in the other tables, and all that they lead to.
 pub(super) fn lower(
     lowering: &Lowering,
     named: BTreeSet<&str>,
@@ -53,7 +62,7 @@ fn conditions(tables: &Tables) -> impl Iterator<Item = &Requirement> {
         .map(|structure| &structure.provided_by)
         .chain(shaders.versions.iter().map(|(_, _, needs)| needs))
         .chain(shaders.extensions.iter().map(|(_, needs)| needs))
-        .chain(shaders.ways().map(|way| &way.needs))
+        .chain(shaders.enables().map(|enable| &enable.needs))
         .chain(rules.substitutes.iter().map(|(_, substitute)| substitute))
 }
 
@@ -72,7 +81,7 @@ fn describe(registry: &Registry, id: ProviderId) -> Option<KnownExtension> {
     let successor = registry.promotions(id).nth(1).filter(|&id| registry[id].version().is_none());
     Some(KnownExtension {
         name: provider.name.clone(),
-        is_of_instance: provider.extension()?.level == Some(Level::Instance),
+        is_instance: provider.extension()?.level == Some(Level::Instance),
         depends: provider.depends.as_ref().map_or(ALWAYS, |own| Requirement::new(own, registry)),
         core_since: registry.promotions(id).find_map(|id| Some(registry[id].version()?.packed())),
         successor: successor.map(|id| registry[id].name.clone()),

@@ -1,10 +1,10 @@
 //! The structures of features, and which of their members are the same feature.
 //!
 //! A promotion keeps its structure, under an alias. So a feature is in two structures only if one
-//! gathers a version's features; other members of one name, such as `meshShader`, are different.
+//! has all of a version's features; other members of one name, such as `meshShader`, are different.
 
 use super::exceptions::IMPLIED_FEATURES;
-use super::providers::{content, gathers_a_version, structures, Providers};
+use super::providers::{is_version_structure, own_members, structures, Providers};
 use super::tables::FeatureTable;
 use crate::lower::{names, Lowering};
 use crate::registry::{Field, ItemId, MemberRef, Registry, Struct};
@@ -16,8 +16,9 @@ pub(super) struct Features(BTreeMap<ItemId, FeatureTable>);
 impl Features {
     pub fn new(lowering: &Lowering, providers: &Providers) -> Self {
         let registry = lowering.registry;
-        let mut found: Vec<_> =
-            structures(registry).filter(|&(id, body)| is_of_features(lowering, id, body)).collect();
+        let mut found: Vec<_> = structures(registry)
+            .filter(|&(id, body)| is_feature_structure(lowering, id, body))
+            .collect();
         // Where features share a name, the first keeps it: core, then `KHR`, then `EXT`, then the rest.
         found.sort_by_key(|&(id, _)| {
             let vendor = names::vendor_of(registry, &registry[id].name);
@@ -28,7 +29,7 @@ impl Features {
             let Some(structure) = providers.describe(lowering, id, body) else { continue };
             let is_core = providers.is_core(registry, id);
             let name = |member| name_feature(registry, id, member, is_core, &mut taken);
-            let features = content(body).iter().map(name).collect();
+            let features = own_members(body).iter().map(name).collect();
             tables.insert(id, FeatureTable { structure, parent: None, features });
         }
         for (id, body) in found {
@@ -41,7 +42,7 @@ impl Features {
         Self(tables)
     }
 
-    /// The features that a program can name: in a structure or, if it asks by name, in a string.
+    /// Returns the features that a program can name: in a structure or, if it asks by name, in a string.
     pub fn named(&self, lowering: &Lowering) -> BTreeSet<&str> {
         let selection = lowering.selection;
         let nameable =
@@ -51,18 +52,19 @@ impl Features {
     }
 
     pub fn name_of(&self, registry: &Registry, member: &MemberRef) -> Option<&str> {
-        let members = content(registry.structure(member.structure)?);
-        let place = members.iter().position(|field| field.name == member.name)?;
-        Some(&self.0.get(&member.structure)?.features[place])
+        let members = own_members(registry.structure(member.structure)?);
+        let index = members.iter().position(|field| field.name == member.name)?;
+        Some(&self.0.get(&member.structure)?.features[index])
     }
 
-    /// The structures that have the feature.
-    pub fn holding<'a>(&'a self, name: &'a str) -> impl Iterator<Item = ItemId> + 'a {
-        let has_it = move |table: &FeatureTable| table.features.iter().any(|own| own == name);
-        self.0.iter().filter(move |(_, table)| has_it(table)).map(|(&id, _)| id)
+    /// Returns whether the selection, before any scan narrows it, has a structure with the feature.
+    pub fn is_selected(&self, lowering: &Lowering, name: &str) -> bool {
+        let allowed = lowering.selection.allowed();
+        let has_it = |table: &FeatureTable| table.features.iter().any(|own| own == name);
+        self.0.iter().any(|(&id, table)| allowed.items[id] && has_it(table))
     }
 
-    /// The structures that have any of the `wanted` features or of those that they imply.
+    /// Returns the structures that have any of the `wanted` features or of those that they imply.
     pub fn tables(&self, mut wanted: BTreeSet<&str>) -> Vec<FeatureTable> {
         for (feature, implied) in IMPLIED_FEATURES {
             if wanted.contains(feature) {
@@ -70,7 +72,7 @@ impl Features {
             }
         }
         let has_wanted = |table: &&FeatureTable| {
-            table.structure.held.is_some()
+            table.structure.rust_type.is_some()
                 || table.features.iter().any(|name| wanted.contains(name.as_str()))
         };
         let parents: Vec<_> =
@@ -80,22 +82,22 @@ impl Features {
         let mut tables: Vec<_> = self.0.values().filter(is_needed).cloned().collect();
         tables.sort_by(|a, b| {
             let (a, b) = (&a.structure.c_name, &b.structure.c_name);
-            (!gathers_a_version(a), a).cmp(&(!gathers_a_version(b), b))
+            (!is_version_structure(a), a).cmp(&(!is_version_structure(b), b))
         });
         tables
     }
 }
 
-fn is_of_features(lowering: &Lowering, id: ItemId, body: &Struct) -> bool {
+fn is_feature_structure(lowering: &Lowering, id: ItemId, body: &Struct) -> bool {
     let name = &lowering.registry[id].name;
     let is_flag = |member: &Field| {
         member.ty.is_plain() && member.bits.is_none() && lowering.is_bool(&member.ty)
     };
     (name == "VkPhysicalDeviceFeatures" || body.is_chainable() && name.contains("Features"))
-        && content(body).iter().all(is_flag)
+        && own_members(body).iter().all(is_flag)
 }
 
-/// The specification's name for a member.
+/// Returns the specification's name for a member.
 ///
 /// Where two features have one name and the registry has no `featurelink`, the later one gets its
 /// vendor suffix, as the specification does for `micromapEXT`.
@@ -107,7 +109,7 @@ fn name_feature(
     taken: &mut BTreeSet<String>,
 ) -> String {
     let (rare, owner) = (member.rare(), &registry[owner].name);
-    let repeated = rare.alias.as_ref().filter(|_| gathers_a_version(owner));
+    let repeated = rare.alias.as_ref().filter(|_| is_version_structure(owner));
     let plain = repeated.map(|other| &other.name).or(rare.feature_link.as_ref());
     let plain = plain.unwrap_or(&member.name);
     let free = [plain.clone(), format!("{plain}{}", names::vendor_of(registry, owner))]

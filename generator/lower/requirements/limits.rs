@@ -1,7 +1,7 @@
 //! The structures of limits: each member's type, how it compares, and where else it is found.
 
-use super::exceptions::{COMPARISONS, RENAMED_LIMITS, TWIN_STRUCTURES};
-use super::providers::{content, gathers_a_version, structures, Providers};
+use super::exceptions::{COMPARISONS, EQUIVALENT_STRUCTURES, RENAMED_LIMITS};
+use super::providers::{is_version_structure, own_members, structures, Providers};
 use super::tables::{self, Comparison, Element, Limit, LimitTable};
 use crate::lower::Lowering;
 use crate::registry::{CType, Field, ItemId, Kind, LimitKind, Registry, Struct};
@@ -21,19 +21,20 @@ impl Limits {
     pub fn new(lowering: &Lowering, providers: &Providers) -> Self {
         let registry = lowering.registry;
         let mut limits = Self { tables: HashMap::new(), renamed: Vec::new() };
-        let found: Vec<_> =
-            structures(registry).filter(|&(id, body)| is_of_limits(registry, id, body)).collect();
+        let found: Vec<_> = structures(registry)
+            .filter(|&(id, body)| is_limit_structure(registry, id, body))
+            .collect();
         for &(id, body) in &found {
             let table = table(lowering, providers, id, body);
             limits.tables.extend(table.map(|table| (registry[id].name.clone(), table)));
         }
-        let (gathering, mut core): (Vec<_>, Vec<_>) =
-            found.into_iter().partition(|&(id, _)| gathers_a_version(&registry[id].name));
+        let (of_versions, mut core): (Vec<_>, Vec<_>) =
+            found.into_iter().partition(|&(id, _)| is_version_structure(&registry[id].name));
         core.retain(|&(id, body)| body.is_chainable() && providers.is_core(registry, id));
-        for (id, body) in gathering {
-            for member in content(body) {
-                if let Some((twin, name)) = repeated(member, &core) {
-                    limits.link(&registry[id].name, &registry[twin].name);
+        for (id, body) in of_versions {
+            for member in own_members(body) {
+                if let Some((equivalent, name)) = repeated(member, &core) {
+                    limits.link(&registry[id].name, &registry[equivalent].name);
                     limits
                         .renamed
                         .extend((name != member.name).then(|| (member.name.clone(), name)));
@@ -42,15 +43,15 @@ impl Limits {
         }
         limits.renamed.sort();
         limits.renamed.dedup();
-        TWIN_STRUCTURES.iter().for_each(|(own, twin)| limits.link(own, twin));
+        EQUIVALENT_STRUCTURES.iter().for_each(|(own, equivalent)| limits.link(own, equivalent));
         limits
     }
 
-    fn link(&mut self, own: &str, twin: &str) {
-        let is_known = self.tables.contains_key(twin);
+    fn link(&mut self, own: &str, equivalent: &str) {
+        let is_known = self.tables.contains_key(equivalent);
         if let Some(table) = self.tables.get_mut(own).filter(|_| is_known) {
-            if !table.twins.iter().any(|known| known == twin) {
-                table.twins.push(twin.to_owned());
+            if !table.equivalents.iter().any(|known| known == equivalent) {
+                table.equivalents.push(equivalent.to_owned());
             }
         }
     }
@@ -60,21 +61,28 @@ impl Limits {
         table.is_some_and(|table| table.limits.iter().any(|limit| limit.name == member))
     }
 
-    /// The structure, and the others that hold the same limits.
-    pub fn with_twins<'a>(&'a self, structure: &'a str) -> impl Iterator<Item = &'a str> {
-        let twins = self.tables.get(structure).into_iter().flat_map(|table| &table.twins);
-        std::iter::once(structure).chain(twins.map(String::as_str))
+    /// Returns whether the selection, before any scan narrows it, has the structure's limits.
+    pub fn is_selected(&self, lowering: &Lowering, structure: &str) -> bool {
+        let allowed = lowering.selection.allowed();
+        self.with_equivalents(structure).any(|name| allowed.find(lowering.registry, name).is_some())
     }
 
-    /// The structures that the output has, the `wanted` ones, and the twins of both.
+    /// Returns the structure, and the others that hold the same limits.
+    fn with_equivalents<'a>(&'a self, structure: &'a str) -> impl Iterator<Item = &'a str> {
+        let equivalents =
+            self.tables.get(structure).into_iter().flat_map(|table| &table.equivalents);
+        std::iter::once(structure).chain(equivalents.map(String::as_str))
+    }
+
+    /// Returns the structures that the output has, the `wanted` ones, and the equivalents of both.
     pub fn tables(&self, wanted: &BTreeSet<&str>) -> tables::Limits {
         let roots = self.tables.iter().filter(|(name, table)| {
-            table.structure.held.is_some() || wanted.contains(name.as_str())
+            table.structure.rust_type.is_some() || wanted.contains(name.as_str())
         });
-        let needed: BTreeSet<_> = roots.flat_map(|(name, _)| self.with_twins(name)).collect();
+        let needed: BTreeSet<_> = roots.flat_map(|(name, _)| self.with_equivalents(name)).collect();
         let trimmed = |name: &&str| {
             let mut table = self.tables[*name].clone();
-            table.twins.retain(|twin| needed.contains(twin.as_str()));
+            table.equivalents.retain(|equivalent| needed.contains(equivalent.as_str()));
             table
         };
         let renamed = self.renamed.clone();
@@ -82,24 +90,25 @@ impl Limits {
     }
 }
 
-fn is_of_limits(registry: &Registry, id: ItemId, body: &Struct) -> bool {
+fn is_limit_structure(registry: &Registry, id: ItemId, body: &Struct) -> bool {
     let is_root = |&base: &ItemId| registry[base].name.starts_with("VkPhysicalDeviceProperties2");
     UNCHAINED.contains(&registry[id].name.as_str())
         || body.is_chainable() && body.extends.iter().any(is_root)
 }
 
-/// The member of one of the `core` structures that `member` repeats.
+/// Returns the member of one of the `core` structures that `member` repeats.
 fn repeated(member: &Field, core: &[(ItemId, &Struct)]) -> Option<(ItemId, String)> {
     if let Some(alias) = &member.rare().alias {
         return Some((alias.structure, alias.name.clone()));
     }
-    let renamed = RENAMED_LIMITS.iter().find(|(gathered, _)| *gathered == member.name);
+    let renamed = RENAMED_LIMITS.iter().find(|(of_version, _)| *of_version == member.name);
     let name = renamed.map_or(member.name.as_str(), |(_, original)| original);
-    let (id, _) = core.iter().find(|(_, body)| content(body).iter().any(|own| own.name == name))?;
+    let (id, _) =
+        core.iter().find(|(_, body)| own_members(body).iter().any(|own| own.name == name))?;
     Some((*id, name.to_owned()))
 }
 
-/// `None` if the layout of a member cannot be told.
+/// Describes a structure. Returns `None` if the layout of a member is unknown.
 fn table(
     lowering: &Lowering,
     providers: &Providers,
@@ -124,15 +133,15 @@ fn table(
         let comparison = comparison(member, &element);
         Some(Limit { name: member.name.clone(), element, count, comparison })
     };
-    let limits = content(body).iter().map(limit).collect::<Option<_>>()?;
+    let limits = own_members(body).iter().map(limit).collect::<Option<_>>()?;
     Some(LimitTable {
         structure: providers.describe(lowering, id, body)?,
-        twins: Vec::new(),
+        equivalents: Vec::new(),
         limits,
     })
 }
 
-/// A type as a number of scalars of one kind: `VkExtent2D` is two `U32`s.
+/// Returns a type as a number of scalars of one kind: `VkExtent2D` is two `U32`s.
 fn scalars(lowering: &Lowering, ty: &CType) -> Option<(&'static str, u32)> {
     let registry = lowering.registry;
     let (scalar, count) = match registry.structure(ty.base).filter(|_| !ty.is_pointer()) {
@@ -188,6 +197,23 @@ fn comparison(member: &Field, element: &Element) -> Option<Comparison> {
         LimitKind::Bitmask if scalar == "Bool" => Comparison::AtLeast,
         LimitKind::Bitmask => Comparison::AllBits,
         LimitKind::Range => Comparison::Covering,
+        LimitKind::Exact | LimitKind::Unordered if !matches!(scalar, "Bool" | "Char") => {
+            comparison_by_name(&member.name)
+        }
         LimitKind::Exact | LimitKind::Unordered | LimitKind::Struct => Comparison::Exactly,
     })
+}
+
+/// Returns the comparison for a number that the registry gives no order.
+///
+/// `exact` and `noauto` tell a tool how to merge two devices, not that no device is better.
+fn comparison_by_name(name: &str) -> Comparison {
+    let is_cost = ["Alignment", "DataSize", "ReplaySize"].iter().any(|end| name.ends_with(end));
+    if name.starts_with("max") {
+        Comparison::AtLeast
+    } else if name.starts_with("min") || is_cost {
+        Comparison::AtMost
+    } else {
+        Comparison::Exactly
+    }
 }

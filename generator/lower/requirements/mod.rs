@@ -2,7 +2,7 @@
 //!
 //! They hold what a program can ask for: the selected structures, and what shaders need of the
 //! selected versions and extensions. They also hold every other structure or extension through which
-//! a device may offer the same things. Those need not be selected, since a row needs no Rust type.
+//! a device may provide the same things. Those need not be selected, since a row needs no Rust type.
 
 mod capability_numbers;
 mod exceptions;
@@ -10,6 +10,7 @@ mod extensions;
 mod features;
 mod limits;
 mod providers;
+mod shader_rules;
 mod shaders;
 mod tables;
 
@@ -20,6 +21,7 @@ use crate::error::Result;
 use features::Features;
 use limits::Limits;
 use providers::Providers;
+use shader_rules::{SHADER_FEATURES, SHADER_PORTABILITY_FEATURES, SHADER_PROPERTIES};
 use std::collections::BTreeSet;
 
 pub(super) fn lower(lowering: &Lowering) -> Result<Tables> {
@@ -27,31 +29,33 @@ pub(super) fn lower(lowering: &Lowering) -> Result<Tables> {
     let (features, limits) =
         (Features::new(lowering, &providers), Limits::new(lowering, &providers));
     let mut tables = Tables::default();
+    let (mut wanted_features, mut wanted_limits) = (features.named(lowering), BTreeSet::new());
     if lowering.is_wanted("shader") {
         tables.shaders = shaders::lower(lowering, &features, &limits);
+        let selected = SHADER_FEATURES.iter().filter(|name| features.is_selected(lowering, name));
+        wanted_features.extend(selected.chain(SHADER_PORTABILITY_FEATURES));
+        wanted_limits
+            .extend(SHADER_PROPERTIES.iter().filter(|name| limits.is_selected(lowering, name)));
     }
-    let named = extensions::named(lowering);
-
-    let (mut wanted_features, mut wanted_limits) = (features.named(lowering), BTreeSet::new());
-    for way in tables.shaders.ways() {
-        match &way.test {
-            Test::Nothing => {}
-            Test::Feature(name) => wanted_features.extend([name.as_str()]),
-            Test::Property { structure, .. } => wanted_limits.extend([structure.as_str()]),
+    for enable in tables.shaders.enables() {
+        match &enable.condition {
+            Condition::Nothing => {}
+            Condition::Feature(name) => wanted_features.extend([name.as_str()]),
+            Condition::Property { structure, .. } => wanted_limits.extend([structure.as_str()]),
         }
     }
-    let of_named = exceptions::FEATURES_OF_EXTENSIONS.iter().filter(|row| named.contains(row.0));
-    wanted_features.extend(of_named.map(|row| row.1));
+    let named = extensions::named(lowering);
+    wanted_features.extend(extensions::replacing_features(lowering.registry, &named));
     tables.features = features.tables(wanted_features);
     tables.rules = rules(&tables.features, &limits);
-    let waivers = tables.rules.exclusions.iter().filter_map(|exclusion| exclusion.unless);
-    wanted_limits.extend(waivers.map(|(structure, _)| structure));
+    let exemptions = tables.rules.exclusions.iter().filter_map(|exclusion| exclusion.unless);
+    wanted_limits.extend(exemptions.map(|(structure, _)| structure));
     tables.limits = limits.tables(&wanted_limits);
     tables.extensions = extensions::lower(lowering, named, &tables);
     Ok(tables)
 }
 
-/// The exceptions that can apply to the features in `tables`.
+/// Returns the exceptions that can apply to the features in `tables`.
 fn rules(tables: &[FeatureTable], limits: &Limits) -> Rules {
     let known: BTreeSet<&str> =
         tables.iter().flat_map(|table| &table.features).map(String::as_str).collect();

@@ -42,7 +42,7 @@ impl<'a> Providers<'a> {
         self.of(id).iter().any(|&(provider, _)| registry[provider].version().is_some())
     }
 
-    /// `None` for a structure with an `sType` that has no value.
+    /// Describes a structure. Returns `None` if its `sType` has no value.
     pub fn describe(&self, lowering: &Lowering, id: ItemId, body: &Struct) -> Option<Structure> {
         let registry = lowering.registry;
         let listed = |&(provider, condition): &(ProviderId, Option<&Depends>)| {
@@ -62,9 +62,14 @@ impl<'a> Providers<'a> {
         } else {
             (None, ALWAYS)
         };
-        let held = || (lowering.named(id), lowering.features.of_item(id));
-        let held = lowering.selection.items[id].then(held);
-        Some(Structure { c_name: registry[id].name.clone(), structure_type, provided_by, held })
+        let rust_type = || (lowering.named(id), lowering.features.of_item(id));
+        let rust_type = lowering.selection.items[id].then(rust_type);
+        Some(Structure {
+            c_name: registry[id].name.clone(),
+            structure_type,
+            provided_by,
+            rust_type,
+        })
     }
 }
 
@@ -73,19 +78,19 @@ fn body_of(registry: &Registry, id: ItemId) -> Option<&Struct> {
     registry.structure(id).filter(|body| is_of_device && !body.is_union)
 }
 
-/// Every `VkPhysicalDevice…` structure, without aliases.
+/// Returns every `VkPhysicalDevice…` structure, without aliases.
 pub(super) fn structures(registry: &Registry) -> impl Iterator<Item = (ItemId, &Struct)> {
     let defined = registry.order.iter().filter(|&&id| registry.resolve(id) == id);
     defined.filter_map(|&id| Some((id, body_of(registry, id)?)))
 }
 
-/// The members after `sType` and `pNext`.
-pub(super) fn content(body: &Struct) -> &[crate::registry::Field] {
+/// Returns the members after `sType` and `pNext`.
+pub(super) fn own_members(body: &Struct) -> &[crate::registry::Field] {
     &body.members[if body.is_chainable() { 2 } else { 0 }..]
 }
 
-/// Whether it gathers all features or limits of a version, as `VkPhysicalDeviceVulkan12Features` does.
-pub(super) fn gathers_a_version(c_name: &str) -> bool {
+/// Returns whether it has all features or limits of a version, like `VkPhysicalDeviceVulkan12Features`.
+pub(super) fn is_version_structure(c_name: &str) -> bool {
     let rest = c_name.strip_prefix("VkPhysicalDeviceVulkan");
     rest.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
 }

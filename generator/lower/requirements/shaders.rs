@@ -1,93 +1,106 @@
 //! What allows each SPIR-V version, extension and capability, as far as the selection has it.
 
 use super::capability_numbers::CAPABILITY_NUMBERS;
-use super::exceptions::{FEATURES_OF_EXTENSIONS, SPIRV_VERSIONS};
+use super::exceptions::{FEATURES_OF_EXTENSIONS, IMPLIED_CAPABILITIES, SPIRV_VERSIONS};
 use super::features::Features;
 use super::limits::Limits;
 use super::providers::{any, requirement, ALWAYS};
-use super::tables::{Capability, Shaders, Test, Way};
+use super::tables::{Capability, Condition, Enable, Shaders};
 use crate::lower::{Lowering, Requirement};
-use crate::registry::{Enable, ItemId, Kind, ProviderId, Value};
+use crate::registry::{self, ItemId, Kind, ProviderId, Value};
 
 pub(super) fn lower(lowering: &Lowering, features: &Features, limits: &Limits) -> Shaders {
-    let (registry, ways) = (lowering.registry, Ways { lowering, features, limits });
+    let (registry, enables) = (lowering.registry, EnableLowering { lowering, features, limits });
     let mut shaders = Shaders::default();
     for &(major, minor, version, extension) in SPIRV_VERSIONS {
         let extension = extension.and_then(|name| registry.provider(name));
-        let extension = extension.and_then(|id| ways.provider(id));
+        let extension = extension.and_then(|id| enables.provider(id));
         let allowing = [Requirement::Version(version)].into_iter().chain(extension);
         shaders.versions.push((major, minor, any(allowing.collect())));
     }
     for extension in &registry.spirv_extensions {
-        let own = extension.enables.iter().filter_map(|enable| ways.lower(enable));
-        let allowing: Vec<_> =
-            own.filter(|way| way.test == Test::Nothing).map(|way| way.needs).collect();
+        let own = extension.enables.iter().filter_map(|enable| enables.lower(enable));
+        let allowing: Vec<_> = own
+            .filter(|enable| enable.condition == Condition::Nothing)
+            .map(|enable| enable.needs)
+            .collect();
         if !allowing.is_empty() {
             shaders.extensions.push((extension.name.clone(), any(allowing)));
         }
     }
     for capability in &registry.spirv_capabilities {
-        let own = capability.enables.iter().filter_map(|enable| ways.lower(enable));
-        if let Some(&(_, number)) = CAPABILITY_NUMBERS.iter().find(|row| row.0 == capability.name) {
+        let own = capability.enables.iter().filter_map(|enable| enables.lower(enable));
+        if let Some(number) = number_of(&capability.name) {
             add(&mut shaders.capabilities, number, &capability.name, own);
         }
     }
+    let is_usable = |&number: &u32| {
+        shaders.capabilities.iter().any(|own| own.number == number && !own.enables.is_empty())
+    };
+    let numbered = |&(own, implied)| Some((number_of(own).filter(is_usable)?, number_of(implied)?));
+    shaders.implied_capabilities = IMPLIED_CAPABILITIES.iter().filter_map(numbered).collect();
     shaders
 }
 
-/// Older releases list a capability once under each of its names.
+fn number_of(capability: &str) -> Option<u32> {
+    CAPABILITY_NUMBERS.iter().find(|row| row.0 == capability).map(|row| row.1)
+}
+
+/// Adds to a capability, which older releases list once under each of its names.
 fn add(
     capabilities: &mut Vec<Capability>,
     number: u32,
     name: &str,
-    ways: impl Iterator<Item = Way>,
+    enables: impl Iterator<Item = Enable>,
 ) {
-    let place = capabilities.iter().position(|known| known.number == number).unwrap_or_else(|| {
-        capabilities.push(Capability { number, name: name.to_owned(), ways: Vec::new() });
+    let index = capabilities.iter().position(|known| known.number == number).unwrap_or_else(|| {
+        capabilities.push(Capability { number, name: name.to_owned(), enables: Vec::new() });
         capabilities.len() - 1
     });
-    let known = &mut capabilities[place].ways;
-    for way in ways {
+    let known = &mut capabilities[index].enables;
+    for enable in enables {
         // The registry names a feature once for each structure that has it.
-        let is_unconditional = matches!(&way.needs, Requirement::All(parts) if parts.is_empty());
-        if !(is_unconditional && known.iter().any(|other| other.test == way.test)) {
-            known.push(way);
+        let is_unconditional = matches!(&enable.needs, Requirement::All(parts) if parts.is_empty());
+        if !(is_unconditional && known.iter().any(|other| other.condition == enable.condition)) {
+            known.push(enable);
         }
     }
 }
 
-struct Ways<'a> {
+struct EnableLowering<'a> {
     lowering: &'a Lowering<'a>,
     features: &'a Features,
     limits: &'a Limits,
 }
 
-impl Ways<'_> {
-    /// `None` if the selection lacks what it names.
-    fn lower(&self, enable: &Enable) -> Option<Way> {
-        let (registry, allowed) = (self.lowering.registry, self.lowering.selection.allowed());
+impl EnableLowering<'_> {
+    /// Returns `None` if the selection lacks what it names.
+    fn lower(&self, enable: &registry::Enable) -> Option<Enable> {
+        let registry = self.lowering.registry;
         Some(match enable {
-            Enable::Provider(id) => Way { needs: self.provider(*id)?, test: Test::Nothing },
-            Enable::Feature { member, requires, .. } => {
+            registry::Enable::Provider(id) => {
+                Enable { needs: self.provider(*id)?, condition: Condition::Nothing }
+            }
+            registry::Enable::Feature { member, requires, .. } => {
                 let name = self.features.name_of(registry, member)?;
-                self.features.holding(name).find(|&id| allowed.items[id])?;
+                self.features.is_selected(self.lowering, name).then_some(())?;
                 // A feature's structures already say which version or extension it needs. The
                 // exception is a feature that replaced an extension: that extension alone may not
                 // allow the capability.
                 let was_extension = FEATURES_OF_EXTENSIONS.iter().any(|row| row.1 == name);
                 let needs = if was_extension { self.any_of(requires) } else { ALWAYS };
-                Way { needs, test: Test::Feature(name.to_owned()) }
+                Enable { needs, condition: Condition::Feature(name.to_owned()) }
             }
-            Enable::Property { member, value, requires } => {
+            registry::Enable::Property { member, value, requires } => {
                 let structure = &registry[member.structure].name;
-                let mut places = self.limits.with_twins(structure);
-                let is_allowed = places.any(|name| allowed.find(registry, name).is_some());
-                if !is_allowed || !self.limits.has(structure, &member.name) {
+                let is_selected = self.limits.is_selected(self.lowering, structure);
+                if !is_selected || !self.limits.has(structure, &member.name) {
                     return None;
                 }
                 let (structure, member) = (structure.clone(), member.name.clone());
-                let test = Test::Property { structure, member, value: self.number(*value)? };
-                Way { needs: self.any_of(requires), test }
+                let condition =
+                    Condition::Property { structure, member, value: self.number(*value)? };
+                Enable { needs: self.any_of(requires), condition }
             }
         })
     }

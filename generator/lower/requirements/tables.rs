@@ -5,7 +5,7 @@ use crate::select::Gate;
 
 #[derive(Default)]
 pub(crate) struct Tables {
-    /// Those that gather a version's features come first.
+    /// Those with all of a version's features come first.
     pub features: Vec<FeatureTable>,
     pub limits: Limits,
     pub extensions: Vec<KnownExtension>,
@@ -20,7 +20,7 @@ pub(crate) struct Structure {
     pub structure_type: Option<i128>,
     pub provided_by: Requirement,
     /// Its Rust type, if the output has it.
-    pub held: Option<(Ty, Gate)>,
+    pub rust_type: Option<(Ty, Gate)>,
 }
 
 #[derive(Clone)]
@@ -43,7 +43,7 @@ pub(crate) struct Limits {
 pub(crate) struct LimitTable {
     pub structure: Structure,
     /// The structures to find its limits in when a device does not know this one.
-    pub twins: Vec<String>,
+    pub equivalents: Vec<String>,
     pub limits: Vec<Limit>,
 }
 
@@ -75,7 +75,7 @@ pub(crate) enum Comparison {
 
 pub(crate) struct KnownExtension {
     pub name: String,
-    pub is_of_instance: bool,
+    pub is_instance: bool,
     pub depends: Requirement,
     pub core_since: Option<u32>,
     pub successor: Option<String>,
@@ -87,22 +87,24 @@ pub(crate) struct Shaders {
     pub versions: Vec<(u8, u8, Requirement)>,
     pub extensions: Vec<(String, Requirement)>,
     pub capabilities: Vec<Capability>,
+    /// The number of a capability, and of one that it declares implicitly.
+    pub implied_capabilities: Vec<(u32, u32)>,
 }
 
 pub(crate) struct Capability {
     pub number: u32,
     pub name: String,
-    pub ways: Vec<Way>,
+    pub enables: Vec<Enable>,
 }
 
-/// One way to allow a capability.
-pub(crate) struct Way {
+/// One `<enable>` of a capability, which is enough to allow it.
+pub(crate) struct Enable {
     pub needs: Requirement,
-    pub test: Test,
+    pub condition: Condition,
 }
 
 #[derive(PartialEq)]
-pub(crate) enum Test {
+pub(crate) enum Condition {
     Nothing,
     Feature(String),
     Property { structure: String, member: String, value: u64 },
@@ -121,11 +123,11 @@ pub(crate) struct Rules {
 pub(crate) struct Exclusion {
     pub first: Item,
     pub second: Item,
-    pub unless: Option<Waiver>,
+    pub unless: Option<Exemption>,
 }
 
 /// A structure and its member, which lifts an exclusion if it is true.
-pub(crate) type Waiver = (&'static str, &'static str);
+pub(crate) type Exemption = (&'static str, &'static str);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Item {
@@ -136,7 +138,7 @@ pub(crate) enum Item {
 }
 
 impl Shaders {
-    pub fn ways(&self) -> impl Iterator<Item = &Way> {
-        self.capabilities.iter().flat_map(|capability| &capability.ways)
+    pub fn enables(&self) -> impl Iterator<Item = &Enable> {
+        self.capabilities.iter().flat_map(|capability| &capability.enables)
     }
 }

@@ -48,7 +48,7 @@ pub(crate) struct SpirvItem {
     pub enables: Vec<Enable>,
 }
 
-/// One way to allow a SPIR-V extension or capability.
+/// An `<enable>`: one alternative that allows a SPIR-V extension or capability.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Enable {
     /// A version that the device has, or an extension that is enabled.

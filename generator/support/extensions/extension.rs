@@ -1,4 +1,4 @@
-/// What the registry says of an extension.
+/// The registry's record of an extension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Extension {
@@ -8,7 +8,7 @@ pub struct Extension {
     pub number: u32,
     /// The revision that these bindings have.
     pub revision: u32,
-    /// Where it is enabled.
+    /// Whether it extends the instance or the device.
     pub kind: ExtensionKind,
     /// The vendor that wrote it.
     pub author: &'static str,
@@ -22,11 +22,11 @@ pub struct Extension {
     pub platform: Option<&'static str>,
     /// What it is reserved for, such as `debugging`.
     pub special_use: &'static [&'static str],
-    /// What it needs.
+    /// The versions and extensions that it needs.
     pub depends: Option<Depends>,
-    /// The version or extension that succeeds it.
+    /// The version or extension that it was promoted to.
     pub promoted_to: Option<&'static str>,
-    /// The packed version that its promotions end in.
+    /// The packed version in which it became core, directly or through another extension.
     pub core_since: Option<u32>,
     /// What should be used instead; empty if it is deprecated without a successor.
     pub deprecated_by: Option<&'static str>,
@@ -44,7 +44,7 @@ pub enum ExtensionKind {
 }
 
 impl Extension {
-    /// The extension of that name, if these bindings have it.
+    /// Returns the extension of that name, if these bindings have it.
     #[inline]
     pub fn find(name: &CStr) -> Option<&'static Self> {
         EXTENSIONS.iter().find(|extension| extension.name == name)

@@ -2,7 +2,7 @@
 
 use super::{values, Content, File, Home, Need, When};
 
-pub(super) static FILES: &[&File] = &[&EXTENSION, &DEPENDS, &RESOLVE];
+pub(super) static FILES: &[&File] = &[&EXTENSION, &DEPENDS, &RESOLVER, &RESOLVE];
 
 pub(crate) static EXTENSION: File = File {
     needs: &[Need::File(&DEPENDS)],
@@ -14,8 +14,13 @@ pub(crate) static EXTENSION: File = File {
 pub(crate) static DEPENDS: File =
     File { exports: &["Depends"], ..File::new(include_str!("depends.rs"), Home::Vk, When::Needed) };
 
+pub(crate) static RESOLVER: File = File {
+    needs: &[Need::File(&DEPENDS), Need::File(&values::VERSION_ORDER)],
+    ..File::new(include_str!("resolver.rs"), Home::Hidden, When::Needed)
+};
+
 pub(crate) static RESOLVE: File = File {
-    needs: &[Need::File(&EXTENSION), Need::File(&values::VERSION_ORDER)],
+    needs: &[Need::File(&EXTENSION), Need::File(&RESOLVER)],
     exports: &["ExtensionLists", "Unresolved", "MissingRequirement", "ExtensionResolver"],
     named_by: &["Extension resolve"],
     ..File::new(include_str!("resolve.rs"), Home::Vk, When::Unscanned)

@@ -1,3 +1,5 @@
+use vk_support::Resolver as _;
+
 /// The extensions to enable, each after those that it needs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExtensionLists {
@@ -39,9 +41,10 @@ pub enum MissingRequirement {
 }
 
 impl Extension {
-    /// Works out what to enable for `wanted`, given the instance and device extensions `available`.
+    /// Returns the extensions to enable for `wanted`, out of the instance and device extensions
+    /// that are `available`.
     ///
-    /// An extension that `api_version` has absorbed is listed only if it is wanted and available.
+    /// An extension that is core in `api_version` is listed only if it is wanted and available.
     /// Its features may be optional in that version, so they must still be queried.
     ///
     /// An extension that another depends on may be replaced by the one that it was promoted to.
@@ -76,7 +79,7 @@ impl Extension {
         let is_portability = available.contains(&PORTABILITY_SUBSET);
         if is_portability {
             // The device is invalid without the subset in any case, so this is only an attempt.
-            drop(resolver.meet(&PORTABILITY_DEPENDS));
+            drop(resolver.enable_dependencies(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {
             resolver
@@ -103,62 +106,62 @@ struct ExtensionResolver<'a> {
     wanted: &'a [&'a CStr],
     available: &'a [&'a CStr],
     enabled: vk_support::Vec<&'static Extension>,
+    /// The extensions whose dependencies are being enabled, the wanted one first.
     path: vk_support::Vec<&'static CStr>,
+}
+
+impl vk_support::Resolver for ExtensionResolver<'_> {
+    type Error = MissingRequirement;
+
+    #[inline]
+    fn successor(name: &CStr) -> Option<&'static CStr> {
+        let promoted_to = Extension::find(name)?.promoted_to?.as_bytes();
+        EXTENSIONS.iter().map(|other| other.name).find(|other| other.to_bytes() == promoted_to)
+    }
+
+    #[inline]
+    fn api_version(&self) -> u32 {
+        self.api_version
+    }
+
+    #[inline]
+    fn is_available(&self, name: &CStr) -> bool {
+        self.available.contains(&name)
+    }
+
+    #[inline]
+    fn is_chosen(&self, name: &CStr) -> bool {
+        self.wanted.contains(&name) || self.enabled.iter().any(|enabled| enabled.name == name)
+    }
+
+    #[inline]
+    fn cost(&self) -> usize {
+        self.enabled.iter().filter(|enabled| !self.wanted.contains(&enabled.name)).count()
+    }
+
+    #[inline]
+    fn version_error(&self, version: u32) -> MissingRequirement {
+        MissingRequirement::Version { version, needed_by: self.path.clone() }
+    }
+
+    #[inline]
+    fn all_error(mut errors: vk_support::Vec<MissingRequirement>) -> MissingRequirement {
+        errors.swap_remove(0)
+    }
+
+    #[inline]
+    fn any_error(errors: vk_support::Vec<MissingRequirement>) -> MissingRequirement {
+        MissingRequirement::AnyOf(errors)
+    }
 }
 
 impl ExtensionResolver<'_> {
     #[inline]
-    fn meet(&mut self, depends: &Depends) -> core::result::Result<(), MissingRequirement> {
-        match *depends {
-            Depends::Version(version)
-                if vk_support::includes_version(self.api_version, version) =>
-            {
-                Ok(())
-            }
-            Depends::Version(version) => {
-                Err(MissingRequirement::Version { version, needed_by: self.path.clone() })
-            }
-            Depends::Extension(name) => self.enable(self.serving(name)),
-            Depends::All(parts) => parts.iter().try_for_each(|part| self.meet(part)),
-            Depends::Any(parts) => {
-                let (mut successes, mut reasons) = (vk_support::Vec::new(), vk_support::Vec::new());
-                for part in parts {
-                    let mut attempt = self.clone();
-                    match attempt.meet(part) {
-                        Ok(()) => successes.push(attempt),
-                        Err(reason) => reasons.push(reason),
-                    }
-                }
-                let added = |attempt: &Self| {
-                    attempt
-                        .enabled
-                        .iter()
-                        .filter(|enabled| !self.wanted.contains(&enabled.name))
-                        .count()
-                };
-                *self = successes
-                    .into_iter()
-                    .min_by_key(added)
-                    .ok_or(MissingRequirement::AnyOf(reasons))?;
-                Ok(())
-            }
-        }
-    }
-
-    /// The extension that serves a dependency on `name`: itself, or one that it was promoted to.
-    #[inline]
-    fn serving(&self, name: &'static CStr) -> &'static CStr {
-        let successor = |extension: &&Extension| {
-            let name = extension.promoted_to?.as_bytes();
-            EXTENSIONS.iter().find(|other| other.name.to_bytes() == name)
-        };
-        // Bounded, in case promotions form a cycle.
-        let line = core::iter::successors(Extension::find(name), successor).take(16);
-        let mut usable = line.map(|known| known.name).filter(|name| self.available.contains(name));
-        let is_chosen = |name: &&CStr| {
-            self.wanted.contains(name) || self.enabled.iter().any(|known| known.name == *name)
-        };
-        usable.clone().find(is_chosen).or_else(|| usable.next()).unwrap_or(name)
+    fn enable_dependencies(
+        &mut self,
+        depends: &Depends,
+    ) -> core::result::Result<(), MissingRequirement> {
+        self.satisfy(depends, |resolver, name| resolver.enable(resolver.provider_of(name)))
     }
 
     #[inline]
@@ -181,7 +184,8 @@ impl ExtensionResolver<'_> {
             Some(extension) => extension,
         };
         self.path.push(name);
-        let outcome = extension.depends.map_or(Ok(()), |depends| self.meet(&depends));
+        let outcome =
+            extension.depends.map_or(Ok(()), |depends| self.enable_dependencies(&depends));
         self.path.pop();
         outcome.map(|()| self.enabled.push(extension))
     }

@@ -12,7 +12,7 @@
 #[must_use]
 pub struct Requirements {
     api_version: u32,
-    /// Each need with what asked for it.
+    /// Each need, with the method, structure or shader that asked for it.
     needs: Vec<(Need, String)>,
     shader_count: usize,
     optional: Vec<Requirements>,
@@ -27,6 +27,7 @@ enum Need {
     SpirvVersion(u8, u8),
     SpirvExtension(String),
     Capability(u32),
+    Usage(Usage),
     ReadableShader(ShaderError),
 }
 
@@ -59,7 +60,8 @@ pub unsafe trait Properties: Copy {
 }
 
 impl Requirements {
-    /// Asks for nothing yet. `api_version` is the one in the instance's `ApplicationInfo`.
+    /// Creates an empty set of requirements. `api_version` is the one in the instance's
+    /// `ApplicationInfo`.
     ///
     /// It is no minimum: on an older device, extensions are used where there are any. To turn
     /// older devices down, set `api_version` in a `PhysicalDeviceProperties` for [`Self::properties`].
@@ -78,9 +80,9 @@ impl Requirements {
     /// Asks for the features that are set in `wanted`. Its `p_next` is not followed.
     ///
     /// Which structure names a feature does not matter: the plan uses one that the device knows,
-    /// and enables that structure's extension if there is need.
+    /// and enables that structure's extension if necessary.
     pub fn features<T: Features>(mut self, wanted: T) -> Self {
-        for name in features_of(&wanted) {
+        for name in enabled_features(&wanted) {
             self.add(Need::Feature(name), T::NAME);
         }
         self
@@ -90,11 +92,7 @@ impl Requirements {
     ///
     /// Where two features share a member's name, one has a suffix, as `meshShaderNV` does.
     pub fn named_feature(mut self, name: &str) -> Self {
-        let mut known = FEATURE_TABLES.iter().flat_map(|table| table.features);
-        let need = match known.find(|&&known| known == name) {
-            Some(known) => Need::Feature(known),
-            None => Need::UnknownFeature(name.into()),
-        };
+        let need = find_feature(name).map_or(Need::UnknownFeature(name.into()), Need::Feature);
         self.add(need, "Requirements::named_feature");
         self
     }
@@ -106,7 +104,7 @@ impl Requirements {
         let (members, size) = LimitTable::named(T::NAME).members();
         debug_assert_eq!(size, size_of::<T>(), "the size of {}", T::NAME);
         for member in members {
-            // SAFETY: the trait promises that the table describes `T`.
+            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of `T`.
             let value = unsafe { member.read(core::ptr::from_ref(&wanted).cast()) };
             if !value.is_zero() {
                 self.add(Need::Limit(member, value), T::NAME);
@@ -115,17 +113,20 @@ impl Requirements {
         self
     }
 
-    /// Asks for the version, the capabilities and the extensions that a SPIR-V module declares.
+    /// Asks for what a SPIR-V module needs: its version, capabilities and extensions, and the
+    /// features for its stages, instructions, resources and block layouts.
     ///
+    /// This covers every entry point. It does not validate the module, or check sizes and counts.
     /// A module that cannot be read makes [`Self::check`] fail. Causes count shaders from 1.
     pub fn shader(mut self, code: &[u32]) -> Self {
         self.shader_count += 1;
         let asked_by = format!("shader {}", self.shader_count);
-        match Declarations::read(code) {
-            Ok(Declarations { version: (major, minor), capabilities, extensions }) => {
+        match ShaderInfo::read(code) {
+            Ok(ShaderInfo { version: (major, minor), capabilities, extensions, usages }) => {
                 let needs = core::iter::once(Need::SpirvVersion(major, minor))
                     .chain(extensions.into_iter().map(Need::SpirvExtension))
-                    .chain(capabilities.into_iter().map(Need::Capability));
+                    .chain(capabilities.into_iter().map(Need::Capability))
+                    .chain(usages.into_iter().map(Need::Usage));
                 needs.for_each(|need| self.add(need, &asked_by));
             }
             Err(error) => self.add(Need::ReadableShader(error), &asked_by),
@@ -133,10 +134,10 @@ impl Requirements {
         self
     }
 
-    /// Adds a group that is enabled whole if the device allows it, and else not at all.
+    /// Adds a group that is enabled whole if the device allows it, and otherwise not at all.
     ///
     /// Of two groups that exclude each other, the earlier wins. The group's own `api_version` is
-    /// not used. [`Plan::includes`] and [`Plan::optional`] tell what became of it.
+    /// not used. [`Plan::includes`] and [`Plan::optional`] tell whether it was enabled.
     pub fn optional(mut self, group: Self) -> Self {
         self.optional.push(group);
         self
@@ -153,12 +154,12 @@ impl Requirements {
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
     ) -> Result<Plan, Unmet> {
-        // SAFETY: the caller's promise.
-        let offer = unsafe { Offer::new(instance, physical_device, self.api_version) }?;
-        let mut solver = Solver::new(&offer);
+        // SAFETY: `instance` is alive and has `physical_device`, and `device` ends with this call.
+        let device = unsafe { DeviceInfo::new(instance, physical_device, self.api_version) }?;
+        let mut solver = Solver::new(&device);
         let mut causes = solver.enable_portability_subset();
         causes.extend(solver.meet_group(self));
-        offer.verdict(causes)?;
+        device.to_result(causes)?;
 
         let (mut groups, mut outcomes) = (Vec::new(), Vec::new());
         self.try_optional(&mut solver, &Ok(()), &mut |group, outcome| {
@@ -168,14 +169,14 @@ impl Requirements {
         Ok(Plan {
             physical_device,
             instance_version: self.api_version,
-            api_version: offer.api_version,
+            api_version: device.api_version,
             enabled: solver.enabled,
             groups,
             outcomes,
         })
     }
 
-    /// Tries each optional group, and then the groups inside it, which fail if it has.
+    /// Tries each optional group, and then the groups inside it, which fail if their parent failed.
     fn try_optional(
         &self,
         solver: &mut Solver<'_>,
@@ -184,7 +185,7 @@ impl Requirements {
     ) {
         for group in &self.optional {
             let outcome = own_outcome.clone().and_then(|()| {
-                solver.attempt(|solver| solver.offer.verdict(solver.meet_group(group)))
+                solver.attempt(|solver| solver.device.to_result(solver.meet_group(group)))
             });
             record(group, &outcome);
             group.try_optional(solver, &outcome, record);
@@ -196,8 +197,8 @@ impl Requirements {
     }
 }
 
-/// The features that are set in `structure`.
-fn features_of<T: Features>(structure: &T) -> Vec<&'static str> {
-    // SAFETY: the trait promises that the table describes `T`.
+/// Returns the features that are set in `structure`.
+fn enabled_features<T: Features>(structure: &T) -> Vec<&'static str> {
+    // SAFETY: `Features` is implemented only where the table `T::NAME` has the layout of `T`.
     unsafe { FeatureTable::named(T::NAME).read(core::ptr::from_ref(structure).cast()) }
 }

@@ -32,6 +32,9 @@ impl Plan {
     /// Creates the device with what the plan enables, and with the queues, extensions, features and
     /// chain of `info`. Device layers are left out, since Vulkan no longer allows them.
     ///
+    /// The features in `info` and its chain are checked against the device, and the extensions
+    /// that they need are enabled.
+    ///
     /// Promoted commands are loaded under the name that the device has. So
     /// `get_semaphore_counter_value` works on Vulkan 1.1 with `VK_KHR_timeline_semaphore` too.
     ///
@@ -45,11 +48,11 @@ impl Plan {
         info: &vk::DeviceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Device, CreateError> {
-        // SAFETY: the caller's promise.
+        // SAFETY: `merge` has the same conditions as this function.
         let (enabled, chained) = unsafe { self.merge(instance, info) }?;
         let is_set = |name: &str| enabled.has_feature(name);
         let tables = enabled.structures().into_iter();
-        let mut structures: Vec<Memory> = tables
+        let mut structures: Vec<RawStructure> = tables
             .filter(|table| table.structure_type.is_some())
             .map(|table| table.build(&is_set))
             .collect();
@@ -59,7 +62,7 @@ impl Plan {
         let pointers: Vec<*const c_char> = names.iter().map(|name| name.as_ptr()).collect();
         #[allow(deprecated)]
         let info = vk::DeviceCreateInfo {
-            p_next: Memory::chain(&mut structures, info.p_next as *mut c_void),
+            p_next: RawStructure::chain(&mut structures, info.p_next as *mut c_void),
             enabled_layer_count: 0,
             pp_enabled_layer_names: core::ptr::null(),
             enabled_extension_count: pointers.len() as u32,
@@ -69,7 +72,8 @@ impl Plan {
         };
         let (commands, mut handle) = (instance.fp_v1_0(), vk::Device::null());
         let allocator = vk_support::optional(allocator);
-        // SAFETY: the caller's promise, and what the plan adds lives until this function returns.
+        // SAFETY: the caller's part of `info` is valid, the plan's part was checked against the
+        // device, and it lives until this function returns.
         unsafe {
             let code =
                 (commands.create_device)(self.physical_device, &info, allocator, &mut handle);
@@ -78,7 +82,8 @@ impl Plan {
         }
     }
 
-    /// Adds the extensions and `pEnabledFeatures` of `info` to the plan's, and checks its chain.
+    /// Adds the extensions and features of `info` to the plan's. Also returns the structures of
+    /// features in its chain.
     ///
     /// # Safety
     ///
@@ -88,46 +93,81 @@ impl Plan {
         instance: &Instance,
         info: &vk::DeviceCreateInfo<'_>,
     ) -> Result<(Enabled, Vec<Chained>), CreateError> {
-        // SAFETY: the caller's promise.
-        let (offer, chained, core) = unsafe {
-            let offer = Offer::new(instance, self.physical_device, self.instance_version)?;
-            (offer, Chained::read_all(info.p_next.cast())?, info.p_enabled_features.as_ref())
+        // SAFETY: the instance is alive and is the plan's, and the pointers in `info` are valid.
+        let (device, chained, core) = unsafe {
+            let device = DeviceInfo::new(instance, self.physical_device, self.instance_version)?;
+            (device, Chained::read_all(info.p_next.cast())?, info.p_enabled_features.as_ref())
         };
-        let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&offer) };
-        let names = (0..info.enabled_extension_count as usize).map(|place| {
-            // SAFETY: the caller's promise.
-            unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(place)) }
+        let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&device) };
+        let names = (0..info.enabled_extension_count as usize).map(|index| {
+            // SAFETY: a valid `info` has that many pointers to strings.
+            unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(index)) }
         });
         solver.named = names.clone().map(CString::from).collect();
         let outcome = solver.all(names, Solver::keep_extension);
-        let mut causes = causes_of(outcome, "VkDeviceCreateInfo::ppEnabledExtensionNames");
-        let outcome = solver.all(core.into_iter().flat_map(features_of), Solver::enable_feature);
-        causes.extend(causes_of(outcome, "VkDeviceCreateInfo::pEnabledFeatures"));
-        causes.extend(solver.enable_demanded_features());
+        let mut causes = to_causes(outcome, "VkDeviceCreateInfo::ppEnabledExtensionNames");
+        let outcome =
+            solver.all(core.into_iter().flat_map(enabled_features), Solver::enable_feature);
+        causes.extend(to_causes(outcome, "VkDeviceCreateInfo::pEnabledFeatures"));
+        causes.extend(solver.accept_chain(&chained));
+        causes.extend(solver.meet_waiting_usages());
+        let their_tables: Vec<_> = chained.iter().map(|theirs| theirs.table).collect();
+        causes.extend(solver.enable_mandatory_features(&their_tables));
 
         let mut ours = solver.enabled.structures();
         ours.extend(core.map(|_| core_features()));
-        Chained::refuse_conflicts(&chained, &ours)?;
-        for theirs in &chained {
-            let admit = |solver: &mut Solver<'_>, name: &&str| solver.admit(Item::Feature(name));
-            causes.extend(causes_of(solver.all(&theirs.features, admit), theirs.name));
-        }
-        offer.verdict(causes)?;
+        Chained::check_conflicts(&chained, &ours)?;
+        device.to_result(causes)?;
         Ok((solver.enabled, chained))
     }
 }
 
 impl Solver<'_> {
-    /// An extension that the device does not list is passed on too, since a layer may have it.
+    /// Enables an extension of the create info, even an unlisted one, since a layer may have it.
     fn keep_extension(&mut self, name: &CStr) -> Outcome {
-        if !self.offer.has_extension(name) && !self.enabled.has_extension(name) {
+        if !self.device.has_extension(name) && !self.enabled.has_extension(name) {
             self.enabled.extensions.push(name.into());
         }
         self.enable_extension(name)
     }
+
+    /// Checks the features in the caller's chain, and enables what they need.
+    fn accept_chain(&mut self, chained: &[Chained]) -> Vec<Cause> {
+        let (mut causes, mut accepted) = (Vec::new(), Vec::new());
+        for theirs in chained {
+            for &name in &theirs.features {
+                match self.attempt(|solver| solver.accept_feature(theirs.table, name)) {
+                    Ok(()) => accepted.push((name, theirs.name)),
+                    failure => causes.extend(to_causes(failure, theirs.name)),
+                }
+            }
+        }
+        // Only now, since a later structure of the chain may set an implied feature.
+        for (name, structure) in accepted {
+            causes.extend(to_causes(self.enable_implied_features(name), structure));
+        }
+        causes
+    }
+
+    /// Records a feature that the caller sets in `table`, and enables that structure's extension.
+    fn accept_feature(&mut self, table: &'static FeatureTable, name: &'static str) -> Outcome {
+        if !self.has_all_features_of(table) {
+            self.provide(&table.provided_by).map_err(feature_problem(name))?;
+            self.device.require_feature(table, name).map_err(feature_problem(name))?;
+        }
+        self.check_exclusions(Item::Feature(name))?;
+        // The program never asked the plan for an inferred feature, so it may set that one itself.
+        if self.enabled.inferred_features.contains(&name) {
+            self.enabled.features.retain(|&(enabled, _)| enabled != name);
+        }
+        self.enabled.features.push((name, None));
+        Ok(())
+    }
 }
 
 impl Chained {
+    /// Returns the structures of features in a chain.
+    ///
     /// # Safety
     ///
     /// `next` must be null, or the start of a chain of live structures.
@@ -138,7 +178,7 @@ impl Chained {
                 return Err(CreateError::EndlessChain);
             }
             seen.push(next);
-            // SAFETY: the caller's promise.
+            // SAFETY: `next` is not null, so it points to a live structure of the chain.
             unsafe {
                 chained.extend(Self::read(next));
                 next = (*next).next.cast();
@@ -147,11 +187,14 @@ impl Chained {
         Ok(chained)
     }
 
+    /// Reads one structure of a chain, if it is a structure of features.
+    ///
     /// # Safety
     ///
     /// `header` must point to the structure that its `sType` names.
     unsafe fn read(header: *const Header) -> Option<Self> {
-        // SAFETY: the caller's promise. `VkPhysicalDeviceFeatures2` has its features after the header.
+        // SAFETY: the table is chosen by the structure's own `sType`. `VkPhysicalDeviceFeatures2`
+        // has its features right after the header.
         unsafe {
             let (name, table, start) = match (*header).structure_type {
                 FEATURES_2 => ("VkPhysicalDeviceFeatures2", core_features(), header.add(1)),
@@ -165,10 +208,10 @@ impl Chained {
         }
     }
 
-    /// No feature may be in two structures, whatever its values.
-    fn refuse_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
-        for (place, theirs) in chained.iter().enumerate() {
-            let earlier = chained[..place].iter().map(|earlier| (earlier.name, earlier.table));
+    /// Fails if a feature is in two structures, whatever its values.
+    fn check_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
+        for (index, theirs) in chained.iter().enumerate() {
+            let earlier = chained[..index].iter().map(|earlier| (earlier.name, earlier.table));
             let mut others = ours.iter().map(|&table| (table.name, table)).chain(earlier);
             let is_theirs = |feature| theirs.table.features.contains(feature);
             if let Some((with, _)) = others.find(|(_, other)| other.features.iter().any(is_theirs))

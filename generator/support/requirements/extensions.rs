@@ -1,25 +1,26 @@
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+/// A device without the subset has every feature of this structure.
+const PORTABILITY_FEATURES: &str = "VkPhysicalDevicePortabilitySubsetFeaturesKHR";
+/// A device without the subset takes any stride, as if this limit were 1.
+const PORTABILITY_LIMIT: &str = "minVertexInputBindingStrideAlignment";
 
 impl Solver<'_> {
-    /// A device that lists this extension cannot be created without it.
+    /// Enables the portability subset if the device lists it, as Vulkan demands.
     fn enable_portability_subset(&mut self) -> Vec<Cause> {
-        if !self.offer.has_extension(PORTABILITY_SUBSET) {
+        if !self.device.has_extension(PORTABILITY_SUBSET) {
             return Vec::new();
         }
-        causes_of(self.enable_extension(PORTABILITY_SUBSET), "the device")
+        to_causes(self.enable_extension(PORTABILITY_SUBSET), "the device")
     }
 
     /// Meets the need for an extension that the program names.
     fn meet_extension(&mut self, name: &CStr) -> Outcome {
         match KnownExtension::find(name) {
-            _ if self.offer.has_extension(name) => self.enable_extension(name),
-            Some(known) if known.is_of_instance => {
-                Err(vec![Problem::InstanceExtension(known.name)])
-            }
+            _ if self.device.has_extension(name) => self.enable_extension(name),
+            Some(known) if known.is_instance => Err(vec![Problem::InstanceExtension(known.name)]),
             Some(known) if self.is_core(known) => {
                 // Where the version made the extension optional, a feature says whether it is there.
-                let own = features_of_extensions().filter(|&(extension, _)| extension == name);
-                self.all(own, |solver, (_, feature)| solver.enable_feature(feature))
+                self.all(Self::features_replacing(name), Self::enable_feature)
                     .map_err(|reasons| vec![Problem::Extension { name: name.into(), reasons }])
             }
             _ => self.enable_extension(name),
@@ -27,19 +28,19 @@ impl Solver<'_> {
     }
 
     fn is_core(&self, extension: &KnownExtension) -> bool {
-        extension.core_since.is_some_and(|version| self.offer.has_version(version))
+        extension.core_since.is_some_and(|version| self.device.has_version(version))
     }
 
-    /// Enables this very extension, and what it depends on.
+    /// Enables this extension, never a successor, and what it depends on.
     fn enable_extension(&mut self, name: &CStr) -> Outcome {
         let failure = |reasons| vec![Problem::Extension { name: name.into(), reasons }];
         if self.enabled.has_extension(name) {
             return Ok(());
         }
-        if !self.offer.has_extension(name) {
+        if !self.device.has_extension(name) {
             return Err(failure(Vec::new()));
         }
-        self.admit(Item::Extension(name))?;
+        self.check_exclusions(Item::Extension(name))?;
         let depends = KnownExtension::find(name).map_or(ALWAYS, |known| known.depends);
         self.attempt(|solver| {
             // Before its dependencies, which may lead back to it.
@@ -48,28 +49,21 @@ impl Solver<'_> {
         })
     }
 
-    /// If the device does not list a dependency, what that was promoted to will do.
+    /// Enables a dependency. If the device does not list it, what it was promoted to will do.
     fn meet_dependency(&mut self, name: &'static CStr) -> Outcome {
-        let Some(known) = KnownExtension::find(name).filter(|_| !self.offer.has_extension(name))
-        else {
-            return self.enable_extension(name);
-        };
-        if known.is_of_instance {
-            return self.rely_on_instance(known);
+        match KnownExtension::find(name).filter(|_| !self.device.has_extension(name)) {
+            Some(known) if known.is_instance => self.rely_on_instance(known),
+            Some(known) if self.is_core(known) => Ok(()),
+            _ => self.enable_extension(self.provider_of(name)),
         }
-        if self.is_core(known) {
-            return Ok(());
-        }
-        let successor = known.successor.filter(|&successor| self.offer.has_extension(successor));
-        self.enable_extension(successor.unwrap_or(name))
     }
 
-    /// An instance does not tell which extensions it has, so most are taken on trust.
+    /// Records that the plan needs an instance extension. Only a few can be checked for.
     fn rely_on_instance(&mut self, extension: &KnownExtension) -> Outcome {
-        if extension.core_since.is_some_and(|version| self.offer.instance_version >= version) {
+        if extension.core_since.is_some_and(|version| self.device.instance_version >= version) {
             return Ok(());
         }
-        if self.offer.instance_lacks(extension.name) {
+        if self.device.instance_lacks(extension.name) {
             return Err(vec![Problem::InstanceExtension(extension.name)]);
         }
         if !self.enabled.instance_extensions.contains(&extension.name) {

@@ -1,4 +1,4 @@
-/// The extensions that became a feature when they were promoted, each with that feature.
+/// Returns the extensions that became a feature when they were promoted, each with that feature.
 fn features_of_extensions() -> impl Iterator<Item = (&'static CStr, &'static str)> {
     FEATURE_SUBSTITUTES.iter().filter_map(|&(feature, substitute)| match substitute {
         Depends::Extension(extension) => Some((extension, feature)),
@@ -7,31 +7,45 @@ fn features_of_extensions() -> impl Iterator<Item = (&'static CStr, &'static str
 }
 
 impl Solver<'_> {
-    /// Enables a feature, its extension if there is need, and the features that must go with it.
+    /// Returns the features that an extension became, through any number of promotions.
+    fn features_replacing(name: &CStr) -> impl Iterator<Item = &'static str> + '_ {
+        features_of_extensions()
+            .filter(move |&(extension, _)| Self::promotions(name).any(|step| step == extension))
+            .map(|(_, feature)| feature)
+    }
+
+    /// Enables a feature, its extension if necessary, and the features that must go with it.
     fn enable_feature(&mut self, name: &'static str) -> Outcome {
         if self.enabled.has_feature(name) {
             return Ok(());
         }
-        let failure = |reasons| vec![Problem::Feature { name, reasons }];
         self.attempt(|solver| {
-            let structure = solver.find_support(name).map_err(failure)?;
-            solver.admit(Item::Feature(name))?;
+            let structure = solver.find_support(name).map_err(feature_problem(name))?;
+            solver.check_exclusions(Item::Feature(name))?;
             solver.enabled.features.push((name, structure));
-            let implied = IMPLIED_FEATURES.iter().filter(|&&(feature, _)| feature == name);
-            solver.all(implied, |solver, &(_, other)| solver.enable_feature(other)).map_err(failure)
+            solver.enable_implied_features(name)
         })
     }
 
-    /// The structure to set a feature in, or none if a version or an extension gives it outright.
+    /// Enables the features that Vulkan demands together with `name`.
+    fn enable_implied_features(&mut self, name: &'static str) -> Outcome {
+        let implied = IMPLIED_FEATURES.iter().filter(|&&(feature, _)| feature == name);
+        self.all(implied, |solver, &(_, other)| solver.enable_feature(other))
+            .map_err(feature_problem(name))
+    }
+
+    /// Returns the structure to set a feature in, or `None` if the device has it without one.
     ///
     /// The first structure that the device knows decides. So `VkPhysicalDeviceVulkan12Features`
-    /// is used for all its features or for none, and never meets a structure that it absorbed.
+    /// is used for all its features or for none, and is never chained with a structure it repeats.
     fn find_support(&mut self, name: &str) -> Result<Option<&'static FeatureTable>, Problems> {
         let mut failures = Vec::new();
-        for table in FeatureTable::holding(name) {
+        for table in FeatureTable::containing(name) {
+            if self.has_all_features_of(table) {
+                return Ok(None);
+            }
             match self.provide(&table.provided_by) {
-                Ok(()) if self.offer.features(table)?.contains(&name) => return Ok(Some(table)),
-                Ok(()) => return Err(Vec::new()),
+                Ok(()) => return self.device.require_feature(table, name).map(|()| Some(table)),
                 Err(problems) => failures.push(problems),
             }
         }
@@ -44,26 +58,38 @@ impl Solver<'_> {
         Err(any_of(failures))
     }
 
-    /// Enables the feature that each enabled extension became, if the device has it.
+    /// Returns whether the features are those of the portability subset, on a device that is none.
+    fn has_all_features_of(&self, table: &FeatureTable) -> bool {
+        table.name == PORTABILITY_FEATURES && !self.device.has_extension(PORTABILITY_SUBSET)
+    }
+
+    /// Enables the features that each enabled extension became, if the device has them.
     fn enable_features_of_extensions(&mut self) {
-        for (extension, feature) in features_of_extensions() {
-            if self.enabled.has_extension(extension) {
-                // The extension works without it, except where `enable_demanded_features` says.
+        for extension in self.enabled.extensions.clone() {
+            for feature in Self::features_replacing(&extension) {
+                // The extension works without it, except where `enable_mandatory_features` says.
                 drop(self.enable_feature(feature));
             }
         }
     }
 
-    /// Such a feature must be set if its structure is chained.
-    fn enable_demanded_features(&mut self) -> Vec<Cause> {
-        let (mut causes, structures) = (Vec::new(), self.enabled.structures());
+    /// Enables the feature that an enabled extension became wherever its structure is chained,
+    /// by the plan or among `also_chained`. Vulkan demands it there.
+    fn enable_mandatory_features(&mut self, also_chained: &[&'static FeatureTable]) -> Vec<Cause> {
+        let structures = [&self.enabled.structures(), also_chained].concat();
+        let mut causes = Vec::new();
         for (extension, feature) in features_of_extensions() {
             let is_chained = structures.iter().any(|table| table.features.contains(&feature));
             if is_chained && self.enabled.has_extension(extension) {
                 causes
-                    .extend(causes_of(self.enable_feature(feature), &extension.to_string_lossy()));
+                    .extend(to_causes(self.enable_feature(feature), &extension.to_string_lossy()));
             }
         }
         causes
     }
+}
+
+/// Returns a function that wraps the reasons why the feature `name` cannot be enabled.
+fn feature_problem(name: &'static str) -> impl Fn(Problems) -> Problems {
+    move |reasons| vec![Problem::Feature { name, reasons }]
 }

@@ -11,47 +11,49 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The device that was checked.
+    /// Returns the device that was checked.
     pub fn physical_device(&self) -> vk::PhysicalDevice {
         self.physical_device
     }
 
-    /// The lower of the program's and the device's version, without a patch number.
+    /// Returns the lower of the program's and the device's version, without a patch number.
     pub fn api_version(&self) -> u32 {
         self.api_version
     }
 
-    /// The device extensions that it enables.
+    /// Returns the device extensions that it enables.
     pub fn extensions(&self) -> impl Iterator<Item = &CStr> {
         self.enabled.extensions.iter().map(CString::as_c_str)
     }
 
-    /// The instance extensions that those depend on. The instance must have been created with them.
+    /// Returns the instance extensions that the plan depends on.
+    ///
+    /// The instance must have been created with them.
     pub fn instance_extensions(&self) -> impl Iterator<Item = &'static CStr> + '_ {
         self.enabled.instance_extensions.iter().copied()
     }
 
-    /// The features that it enables, by the specification's names, such as `timelineSemaphore`.
+    /// Returns the specification's names of the features that it enables, such as `shaderInt8`.
     pub fn features(&self) -> impl Iterator<Item = &'static str> + '_ {
         self.enabled.features.iter().map(|&(name, _)| name)
     }
 
-    /// Whether it enables the device extension of that name.
+    /// Returns whether it enables the device extension of that name.
     pub fn has_extension(&self, name: &CStr) -> bool {
         self.enabled.has_extension(name)
     }
 
-    /// Whether it enables every feature that is set in `features`, in whichever structure.
+    /// Returns whether it enables every feature that is set in `features`, in whichever structure.
     pub fn has_features<T: Features>(&self, features: T) -> bool {
-        features_of(&features).iter().all(|name| self.enabled.has_feature(name))
+        enabled_features(&features).iter().all(|name| self.enabled.has_feature(name))
     }
 
-    /// Whether an optional group that equals `group` is enabled.
+    /// Returns whether an optional group that equals `group` is enabled.
     pub fn includes(&self, group: &Requirements) -> bool {
         self.groups.iter().zip(&self.outcomes).any(|(own, outcome)| own == group && outcome.is_ok())
     }
 
-    /// For each optional group, in the order of adding: `Ok` if it is enabled, or else why not.
+    /// Returns a result for each optional group, in the order of adding: `Ok` if it is enabled.
     ///
     /// The groups inside a group come right after it.
     pub fn optional(&self) -> &[Result<(), Unmet>] {

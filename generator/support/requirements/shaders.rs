@@ -1,13 +1,13 @@
-fn find_capability(number: u32) -> Option<(&'static str, &'static [Way])> {
-    CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, ways)| (name, ways))
+fn find_capability(number: u32) -> Option<(&'static str, &'static [Enable])> {
+    CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, enables)| (name, enables))
 }
 
-/// The problem with something that a module declares.
+/// Returns the problem with something that a module declares or does.
 fn spirv_problem(name: String, reasons: Problems) -> Problems {
     vec![Problem::Spirv { name, reasons }]
 }
 
-/// The problem with something that a module declares and the tables lack.
+/// Returns the problem with something that a module declares and the tables lack.
 fn unknown_spirv(name: String) -> Problems {
     let is_release_too_old = CAPABILITIES.is_empty();
     spirv_problem(
@@ -16,7 +16,7 @@ fn unknown_spirv(name: String) -> Problems {
     )
 }
 
-impl Way {
+impl Enable {
     fn is_feature(&self) -> bool {
         matches!(self, Self::Feature(..))
     }
@@ -39,47 +39,102 @@ impl Solver<'_> {
         }
     }
 
-    /// Meets a capability in one way: by a feature if the device has one, else by what adds least.
+    /// Enables a capability: by a feature if the device has one, or else by what adds least.
     fn meet_capability(&mut self, number: u32) -> Outcome {
-        let Some((name, ways)) = find_capability(number) else {
+        let Some((name, enables)) = find_capability(number) else {
             return Err(unknown_spirv(format!("capability {number}")));
         };
-        let mut features = ways.iter().filter(|way| way.is_feature());
-        if features.any(|way| self.take(way).is_ok()) {
+        let mut features = enables.iter().filter(|enable| enable.is_feature());
+        if features.any(|enable| self.apply(enable).is_ok()) {
             return Ok(());
         }
-        self.cheapest(ways, Self::take).map_err(|reasons| {
-            let reasons = if ways.is_empty() { vec![Problem::Unknown] } else { reasons };
+        self.cheapest(enables, Self::apply).map_err(|reasons| {
+            let reasons = if enables.is_empty() { vec![Problem::Unknown] } else { reasons };
             spirv_problem(format!("capability {name}"), reasons)
         })
     }
 
-    /// Enables every other feature that allows a capability, since the module does not say which
-    /// it relies on. This comes last, so that no such feature rules out one that is needed.
-    fn enable_further_features(&mut self, number: u32) {
-        let ways = find_capability(number).map_or(&[][..], |(_, ways)| ways);
-        for way in ways.iter().filter(|way| way.is_feature()) {
-            drop(self.take(way));
+    /// Enables the supported features that allow a capability, or one that it declares implicitly.
+    ///
+    /// This comes last, so that no such feature excludes one that is needed.
+    fn enable_related_features(&mut self, number: u32) {
+        let implied = IMPLIED_CAPABILITIES.iter().filter(|row| row.0 == number).map(|row| row.1);
+        for (_, enables) in core::iter::once(number).chain(implied).filter_map(find_capability) {
+            for enable in enables.iter().filter(|enable| enable.is_feature()) {
+                drop(self.apply(enable));
+            }
         }
     }
 
-    fn take(&mut self, way: &Way) -> Outcome {
-        self.attempt(|solver| match *way {
-            Way::Provider(needs) => solver.provide(&needs),
-            Way::Feature(needs, name) => {
+    fn apply(&mut self, enable: &Enable) -> Outcome {
+        self.attempt(|solver| match *enable {
+            Enable::Provider(needs) => solver.provide(&needs),
+            Enable::Feature(needs, name) => {
                 solver.provide(&needs)?;
                 solver.enable_feature(name)
             }
-            Way::Property(needs, structure, name, value) => {
+            Enable::Property(needs, structure, name, value) => {
                 solver.provide(&needs)?;
-                let member = LimitTable::named(structure).member(name).expect("it is a member");
-                let (comparison, wanted) = match member.element {
-                    Element::Bool => (Comparison::Exactly, Value::Bool(value != 0)),
-                    Element::I32 => (Comparison::Exactly, Value::Integer(value.into())),
-                    _ => (Comparison::AllBits, Value::Bits(value)),
-                };
-                solver.compare(Member { comparison: Some(comparison), ..member }, &wanted)
+                solver.require_property(structure, name, value)
             }
         })
+    }
+
+    /// Fails unless a property equals `value`, or has its bits if it is a set of flags.
+    fn require_property(&self, structure: &str, name: &str, value: u64) -> Outcome {
+        let member = LimitTable::find(structure).and_then(|table| table.member(name));
+        let member = member.ok_or_else(|| vec![Problem::Unknown])?;
+        let (comparison, wanted) = match member.element {
+            Element::Bool => (Comparison::Exactly, Value::Bool(value != 0)),
+            Element::I32 => (Comparison::Exactly, Value::Integer(value.into())),
+            _ => (Comparison::AllBits, Value::Bits(value)),
+        };
+        self.compare(Member { comparison: Some(comparison), ..member }, &wanted)
+    }
+
+    /// Enables what allows a usage, or keeps it for later if it needs nothing yet.
+    fn meet_usage(&mut self, usage: &Usage, asked_by: &str) -> Outcome {
+        if usage.only_with.is_some_and(|feature| !self.enabled.has_feature(feature)) {
+            self.enabled.waiting_usages.push((usage.clone(), asked_by.into()));
+            return Ok(());
+        }
+        let known = self.enabled.features.len();
+        self.cheapest(&usage.any_of, Self::meet_prerequisite)
+            .map_err(|reasons| spirv_problem(usage.description.clone(), reasons))?;
+        let Enabled { features, inferred_features, .. } = &mut self.enabled;
+        inferred_features.extend(features[known..].iter().map(|&(name, _)| name));
+        Ok(())
+    }
+
+    /// Meets the waiting usages whose feature has been enabled since.
+    fn meet_waiting_usages(&mut self) -> Vec<Cause> {
+        let waiting = core::mem::take(&mut self.enabled.waiting_usages);
+        let meet =
+            |(usage, shader): &(Usage, String)| to_causes(self.meet_usage(usage, shader), shader);
+        waiting.iter().flat_map(meet).collect()
+    }
+
+    fn meet_prerequisite(&mut self, prerequisite: &Prerequisite) -> Outcome {
+        const RELAXED_BLOCK_LAYOUT: Depends = Depends::Any(&[
+            Depends::Version(make_api_version(0, 1, 1, 0)),
+            Depends::Extension(c"VK_KHR_relaxed_block_layout"),
+        ]);
+        match *prerequisite {
+            // The tables may lack these features, if the registry has no portability subset.
+            Prerequisite::PortabilityFeature(_)
+                if !self.device.has_extension(PORTABILITY_SUBSET) =>
+            {
+                Ok(())
+            }
+            Prerequisite::Feature(name) | Prerequisite::PortabilityFeature(name) => {
+                let unknown = || vec![Problem::UnknownFeature(name.into())];
+                self.enable_feature(find_feature(name).ok_or_else(unknown)?)
+            }
+            Prerequisite::Property(structure, name, value) => {
+                self.require_property(structure, name, value.into())
+            }
+            Prerequisite::Capability(number) => self.meet_capability(number),
+            Prerequisite::RelaxedBlockLayout => self.provide(&RELAXED_BLOCK_LAYOUT),
+        }
     }
 }

@@ -1,13 +1,18 @@
-/// Everything that stands in the way of one need.
+/// Every reason why one need is not met.
 type Problems = Vec<Problem>;
 type Outcome = Result<(), Problems>;
 
+/// What a plan enables.
 #[derive(Clone, Debug, Default)]
 struct Enabled {
     extensions: Vec<CString>,
     instance_extensions: Vec<&'static CStr>,
-    /// Each with the structure to set it in, or none if an extension or the version gives it.
+    /// Each with the structure to set it in, or none if the plan has nothing to set.
     features: Vec<(&'static str, Option<&'static FeatureTable>)>,
+    /// The features that are enabled only because of a shader's `Usage`.
+    inferred_features: Vec<&'static str>,
+    /// The usages that need nothing until some feature is enabled, each with its shader.
+    waiting_usages: Vec<(Usage, String)>,
 }
 
 impl Enabled {
@@ -19,7 +24,7 @@ impl Enabled {
         self.features.iter().any(|&(enabled, _)| enabled == name)
     }
 
-    /// The structures that hold the features, each after its parent.
+    /// Returns the structures that hold the features, each after its parent.
     fn structures(&self) -> Vec<&'static FeatureTable> {
         let mut structures = Vec::new();
         for table in self.features.iter().filter_map(|&(_, table)| table) {
@@ -33,26 +38,55 @@ impl Enabled {
     }
 }
 
-/// Grows what is enabled, need by need. A step that fails leaves nothing behind.
+/// Enables what each need asks for. A step that fails changes nothing.
 #[derive(Clone)]
 struct Solver<'a> {
-    offer: &'a Offer,
+    device: &'a DeviceInfo,
     enabled: Enabled,
-    /// The extensions that the current group names. As a dependency, they add nothing.
+    /// The extensions that the current group names. As dependencies they cost nothing.
     named: Vec<CString>,
 }
 
-impl<'a> Solver<'a> {
-    fn new(offer: &'a Offer) -> Self {
-        Self { offer, enabled: Enabled::default(), named: Vec::new() }
+impl Resolver for Solver<'_> {
+    type Error = Problems;
+
+    fn successor(name: &CStr) -> Option<&'static CStr> {
+        KnownExtension::find(name)?.successor
     }
 
-    /// Keeps what `step` enables only if it succeeds.
-    fn attempt<E>(&mut self, step: impl FnOnce(&mut Self) -> Result<(), E>) -> Result<(), E> {
-        let mut trial = self.clone();
-        step(&mut trial)?;
-        *self = trial;
-        Ok(())
+    fn api_version(&self) -> u32 {
+        self.device.api_version
+    }
+
+    fn is_available(&self, name: &CStr) -> bool {
+        self.device.has_extension(name)
+    }
+
+    fn is_chosen(&self, name: &CStr) -> bool {
+        self.enabled.has_extension(name) || self.named.iter().any(|named| **named == *name)
+    }
+
+    fn cost(&self) -> usize {
+        let unnamed = self.enabled.extensions.iter().filter(|&name| !self.named.contains(name));
+        unnamed.count() + self.enabled.instance_extensions.len()
+    }
+
+    fn version_error(&self, wanted: u32) -> Problems {
+        vec![Problem::Version { wanted, offered: self.device.api_version }]
+    }
+
+    fn all_error(errors: Vec<Problems>) -> Problems {
+        errors.concat()
+    }
+
+    fn any_error(errors: Vec<Problems>) -> Problems {
+        any_of(errors)
+    }
+}
+
+impl<'a> Solver<'a> {
+    fn new(device: &'a DeviceInfo) -> Self {
+        Self { device, enabled: Enabled::default(), named: Vec::new() }
     }
 
     /// Meets a group's own needs, those that leave the least choice first.
@@ -63,6 +97,7 @@ impl<'a> Solver<'a> {
             Need::ReadableShader(_) | Need::SpirvVersion(..) | Need::SpirvExtension(_) => 1,
             Need::Feature(_) | Need::UnknownFeature(_) | Need::Limit(..) => 2,
             Need::Capability(_) => 3,
+            Need::Usage(_) => 4,
         });
         for (need, _) in &needs {
             if let Need::Extension(name) = need {
@@ -71,20 +106,21 @@ impl<'a> Solver<'a> {
         }
         let mut causes = Vec::new();
         for (need, asked_by) in &needs {
-            causes.extend(causes_of(self.meet(need), asked_by));
+            causes.extend(to_causes(self.meet(need, asked_by), asked_by));
         }
         for (need, _) in &needs {
             if let Need::Capability(number) = need {
-                self.enable_further_features(*number);
+                self.enable_related_features(*number);
             }
         }
+        causes.extend(self.meet_waiting_usages());
         self.named.clear();
         self.enable_features_of_extensions();
-        causes.extend(self.enable_demanded_features());
+        causes.extend(self.enable_mandatory_features(&[]));
         causes
     }
 
-    fn meet(&mut self, need: &Need) -> Outcome {
+    fn meet(&mut self, need: &Need, asked_by: &str) -> Outcome {
         match need {
             Need::Extension(name) => self.meet_extension(name),
             Need::Feature(name) => self.enable_feature(name),
@@ -93,88 +129,30 @@ impl<'a> Solver<'a> {
             Need::SpirvVersion(major, minor) => self.meet_spirv_version(*major, *minor),
             Need::SpirvExtension(name) => self.meet_spirv_extension(name),
             Need::Capability(number) => self.meet_capability(*number),
+            Need::Usage(usage) => self.meet_usage(usage, asked_by),
             Need::ReadableShader(error) => Err(vec![Problem::Shader(*error)]),
         }
     }
 
-    /// Runs `step` on every item, so as to find every problem.
-    fn all<T>(
-        &mut self,
-        items: impl IntoIterator<Item = T>,
-        step: impl Fn(&mut Self, T) -> Outcome,
-    ) -> Outcome {
-        self.attempt(|solver| {
-            let failures: Vec<_> =
-                items.into_iter().filter_map(|item| step(solver, item).err()).collect();
-            if failures.is_empty() {
-                Ok(())
-            } else {
-                Err(failures.concat())
-            }
-        })
-    }
-
-    /// Runs `step` on the first of the items for which it succeeds with the fewest extensions.
-    fn cheapest<T>(
-        &mut self,
-        items: impl IntoIterator<Item = T>,
-        step: impl Fn(&mut Self, T) -> Outcome,
-    ) -> Outcome {
-        let (mut successes, mut failures) = (Vec::new(), Vec::new());
-        for item in items {
-            let mut trial = self.clone();
-            match step(&mut trial, item) {
-                Ok(()) => successes.push(trial),
-                Err(problems) => failures.push(problems),
-            }
-        }
-        let cost = |trial: &Self| {
-            let unnamed =
-                trial.enabled.extensions.iter().filter(|&name| !self.named.contains(name));
-            unnamed.count() + trial.enabled.instance_extensions.len()
-        };
-        *self = successes.into_iter().min_by_key(cost).ok_or_else(|| any_of(failures))?;
-        Ok(())
-    }
-
-    /// Makes `depends` hold. `enable` is what to do about an extension in it.
-    fn satisfy(
-        &mut self,
-        depends: &Depends,
-        enable: fn(&mut Self, &'static CStr) -> Outcome,
-    ) -> Outcome {
-        match *depends {
-            Depends::Version(wanted) if self.offer.has_version(wanted) => Ok(()),
-            Depends::Version(wanted) => {
-                Err(vec![Problem::Version { wanted, offered: self.offer.api_version }])
-            }
-            Depends::Extension(name) => enable(self, name),
-            Depends::All(parts) => self.all(parts, |solver, part| solver.satisfy(part, enable)),
-            Depends::Any(parts) => {
-                self.cheapest(parts, |solver, part| solver.satisfy(part, enable))
-            }
-        }
-    }
-
-    /// Makes `depends` hold with the very extensions that it names.
+    /// Enables what `depends` needs, without replacing an extension by its successor.
     fn provide(&mut self, depends: &Depends) -> Outcome {
         self.satisfy(depends, Self::enable_extension)
     }
 
-    /// Fails if something that is enabled rules `item` out.
-    fn admit(&self, item: Item<'_>) -> Outcome {
+    /// Fails if `item` is not allowed together with something that is enabled.
+    fn check_exclusions(&self, item: Item<'_>) -> Outcome {
         let is_present = |other: Item<'_>| match other {
             Item::Feature(name) => self.enabled.has_feature(name),
             Item::Extension(name) => self.enabled.has_extension(name),
-            Item::DeviceVersion(version) => self.offer.properties.api_version >= version,
+            Item::DeviceVersion(version) => self.device.properties.api_version >= version,
         };
-        let is_waived = |(structure, name)| {
+        let is_allowed_by_limit = |(structure, name)| {
             let member = LimitTable::named(structure).member(name);
-            member.is_some_and(|member| self.offered_limit(member) == Ok(Value::Bool(true)))
+            member.is_some_and(|member| self.read_limit(member) == Ok(Value::Bool(true)))
         };
         for &Exclusion(first, second, unless) in EXCLUSIONS {
             for (own, other) in [(first, second), (second, first)] {
-                if own == item && is_present(other) && !unless.is_some_and(is_waived) {
+                if own == item && is_present(other) && !unless.is_some_and(is_allowed_by_limit) {
                     let (item, other) = (format!("{item}"), format!("{other}"));
                     return Err(vec![Problem::Excluded {
                         item,
@@ -187,11 +165,12 @@ impl<'a> Solver<'a> {
         Ok(())
     }
 
+    /// Fails if the device's limit is not as good as `wanted`.
     fn compare(&self, member: Member, wanted: &Value) -> Outcome {
         let name = member.name;
         let comparison = member.comparison.ok_or_else(|| vec![Problem::Incomparable(name)])?;
-        let (offered, reasons) = match self.offered_limit(member) {
-            Ok(offered) if comparison.holds(wanted, &offered) => return Ok(()),
+        let (offered, reasons) = match self.read_limit(member) {
+            Ok(offered) if comparison.is_met(wanted, &offered) => return Ok(()),
             Ok(offered) => (Some(offered), Vec::new()),
             Err(reasons) => (None, reasons),
         };
@@ -199,20 +178,24 @@ impl<'a> Solver<'a> {
     }
 
     /// Reads a limit from whichever of its structures the device knows.
-    fn offered_limit(&self, member: Member) -> Result<Value, Problems> {
+    fn read_limit(&self, member: Member) -> Result<Value, Problems> {
         let is_same = |other: &Member| {
             let is_renamed = |names| RENAMED_LIMITS.contains(&names);
             other.name == member.name
                 || is_renamed((member.name, other.name))
                 || is_renamed((other.name, member.name))
         };
-        let in_twin = |name: &&str| LimitTable::named(name).members().0.into_iter().find(is_same);
+        if member.name == PORTABILITY_LIMIT && !self.device.has_extension(PORTABILITY_SUBSET) {
+            return Ok(Value::Integer(1));
+        }
+        let find_in = |name: &&str| LimitTable::named(name).members().0.into_iter().find(is_same);
+        let equivalents = member.table.equivalents.iter().filter_map(find_in);
         let mut failures = Vec::new();
-        for place in core::iter::once(member).chain(member.table.twins.iter().filter_map(in_twin)) {
+        for source in core::iter::once(member).chain(equivalents) {
             // A query needs the extension to be there, but not to be enabled.
-            match Self::new(self.offer).provide(&place.table.provided_by) {
+            match Self::new(self.device).provide(&source.table.provided_by) {
                 Ok(()) => {
-                    return self.offer.limit(Member { comparison: member.comparison, ..place })
+                    return self.device.limit(Member { comparison: member.comparison, ..source })
                 }
                 Err(problems) => failures.push(problems),
             }

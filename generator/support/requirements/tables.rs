@@ -22,7 +22,7 @@ struct LimitTable {
     structure_type: Option<i32>,
     provided_by: Depends,
     /// The other structures that have some of the same limits.
-    twins: &'static [&'static str],
+    equivalents: &'static [&'static str],
     limits: &'static [Limit],
 }
 
@@ -50,7 +50,7 @@ enum Element {
 
 struct KnownExtension {
     name: &'static CStr,
-    is_of_instance: bool,
+    is_instance: bool,
     depends: Depends,
     /// The version that it was promoted to, directly or through other extensions.
     core_since: Option<u32>,
@@ -58,8 +58,8 @@ struct KnownExtension {
     successor: Option<&'static CStr>,
 }
 
-/// One way to allow a SPIR-V capability. Each starts with the version or extension that it needs.
-enum Way {
+/// One `<enable>` of a SPIR-V capability. Each starts with the version or extension that it needs.
+enum Enable {
     Provider(Depends),
     Feature(Depends, &'static str),
     /// A structure, its member, and the value or the bit that the member must have.
@@ -79,20 +79,29 @@ enum Item<'a> {
 
 const ALWAYS: Depends = Depends::All(&[]);
 
+/// Returns the tables' own copy of a feature's name, if they have the feature.
+fn find_feature(name: &str) -> Option<&'static str> {
+    FEATURE_TABLES.iter().flat_map(|table| table.features).copied().find(|&known| known == name)
+}
+
 impl FeatureTable {
     fn named(name: &str) -> &'static Self {
         FEATURE_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
     }
 
-    /// The structures that have a feature. One such as `VkPhysicalDeviceVulkan12Features` is first.
-    fn holding(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
+    /// Returns the structures that have a feature, a `VkPhysicalDeviceVulkan1xFeatures` first.
+    fn containing(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
         FEATURE_TABLES.iter().filter(move |table| table.features.contains(&feature))
     }
 }
 
 impl LimitTable {
     fn named(name: &str) -> &'static Self {
-        LIMIT_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
+        Self::find(name).expect("it is in the table")
+    }
+
+    fn find(name: &str) -> Option<&'static Self> {
+        LIMIT_TABLES.iter().find(|table| table.name == name)
     }
 }
 

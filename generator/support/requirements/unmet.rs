@@ -1,4 +1,5 @@
-/// Everything that keeps a device from meeting some [`Requirements`]. It prints a line a cause.
+/// Everything that keeps a device from meeting some [`Requirements`]. It prints one line for each
+/// cause.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Unmet {
@@ -18,7 +19,7 @@ pub struct Cause {
     pub asked_by: String,
 }
 
-/// Why something cannot be had. Names are the specification's.
+/// Why a requirement is not met. Names are the specification's.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Problem {
@@ -33,14 +34,14 @@ pub enum Problem {
     Extension {
         /// Its name.
         name: CString,
-        /// What it needs and cannot have. Empty if the device does not list it.
+        /// Its own requirements that are not met. Empty if the device does not list it.
         reasons: Vec<Problem>,
     },
     /// A feature cannot be enabled.
     Feature {
         /// Its name, such as `samplerAnisotropy`.
         name: &'static str,
-        /// What it needs and cannot have. Empty if the device reports it as false.
+        /// Its own requirements that are not met. Empty if the device reports it as false.
         reasons: Vec<Problem>,
     },
     /// These bindings have no feature of that name.
@@ -58,11 +59,11 @@ pub enum Problem {
         /// Why it has none.
         reasons: Vec<Problem>,
     },
-    /// Something that a shader declares cannot be allowed.
+    /// Something that a shader declares or does cannot be allowed.
     Spirv {
-        /// Such as `version 1.4`, `capability Float64` or `extension SPV_KHR_ray_query`.
+        /// Such as `version 1.4`, `capability Float64` or `execution mode LocalSizeId`.
         name: String,
-        /// What it needs and cannot have.
+        /// Its own requirements that are not met.
         reasons: Vec<Problem>,
     },
     /// Each of several alternatives fails, for these reasons.
@@ -71,7 +72,7 @@ pub enum Problem {
     Excluded {
         /// The one that was asked for, such as `feature fragmentDensityMap`.
         item: String,
-        /// The one that was there before.
+        /// The one that was enabled first.
         by: String,
         /// The limit that would allow both if it were true.
         unless: Option<&'static str>,
@@ -82,7 +83,7 @@ pub enum Problem {
     Incomparable(&'static str),
     /// A module cannot be read.
     Shader(ShaderError),
-    /// As a reason for [`Self::Spirv`]: these bindings know no way to allow it.
+    /// As a reason for [`Self::Spirv`]: these bindings have nothing that allows it.
     Unknown,
     /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
     NoSpirvTables,
@@ -90,12 +91,12 @@ pub enum Problem {
     ExtensionList(vk::Result),
 }
 
-fn causes_of(outcome: Outcome, asked_by: &str) -> Vec<Cause> {
+fn to_causes(outcome: Outcome, asked_by: &str) -> Vec<Cause> {
     let problems = outcome.err().into_iter().flatten();
     problems.map(|problem| Cause { problem, asked_by: asked_by.into() }).collect()
 }
 
-/// The problems when every alternative has failed, without nesting or repeating any.
+/// Combines the problems of alternatives that have all failed, without nesting or repeating any.
 fn any_of(failures: Vec<Problems>) -> Problems {
     let mut alternatives = Vec::new();
     for failure in failures {
@@ -119,7 +120,7 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let because = |reasons: &[Self]| match reasons {
             [] => String::new(),
-            _ => format!(" ({})", joined(reasons, "; ")),
+            _ => format!(" ({})", join(reasons, "; ")),
         };
         match self {
             &Self::Version { wanted, offered } => {
@@ -146,7 +147,7 @@ impl fmt::Display for Problem {
                 write!(f, "SPIR-V {name} cannot be used{}", because(reasons))
             }
             Self::AnyOf(alternatives) => {
-                let each: Vec<_> = alternatives.iter().map(|all| joined(all, " and ")).collect();
+                let each: Vec<_> = alternatives.iter().map(|all| join(all, " and ")).collect();
                 write!(f, "no alternative works: [{}]", each.join("] ["))
             }
             Self::Excluded { item, by, unless } => {

@@ -51,16 +51,16 @@ impl Value {
 }
 
 impl Comparison {
-    fn holds(self, wanted: &Value, offered: &Value) -> bool {
+    fn is_met(self, wanted: &Value, offered: &Value) -> bool {
         match (self, wanted, offered) {
             _ if wanted.is_zero() => true,
             (Self::Exactly, ..) => offered == wanted,
             (Self::Covering, Value::List(wanted), Value::List(offered)) => {
                 let mut ends = wanted.iter().zip(offered).zip([Self::AtMost, Self::AtLeast]);
-                ends.all(|((wanted, offered), comparison)| comparison.holds(wanted, offered))
+                ends.all(|((wanted, offered), comparison)| comparison.is_met(wanted, offered))
             }
             (_, Value::List(wanted), Value::List(offered)) => {
-                wanted.iter().zip(offered).all(|(wanted, offered)| self.holds(wanted, offered))
+                wanted.iter().zip(offered).all(|(wanted, offered)| self.is_met(wanted, offered))
             }
             (Self::AtLeast, ..) => offered >= wanted,
             (Self::AtMost, ..) => offered <= wanted,
@@ -81,7 +81,7 @@ impl fmt::Display for Value {
             Self::Float(value) => write!(f, "{value}"),
             Self::Bits(value) => write!(f, "{value:#x}"),
             Self::Text(text) => write!(f, "{text:?}"),
-            Self::List(elements) => write!(f, "[{}]", joined(elements, ", ")),
+            Self::List(elements) => write!(f, "[{}]", join(elements, ", ")),
             &Self::Version(packed) => {
                 write!(f, "{}.{}", vk::api_version_major(packed), vk::api_version_minor(packed))?;
                 match vk::api_version_patch(packed) {
@@ -106,6 +106,6 @@ impl fmt::Display for Comparison {
     }
 }
 
-fn joined(items: &[impl fmt::Display], separator: &str) -> String {
+fn join(items: &[impl fmt::Display], separator: &str) -> String {
     items.iter().map(|item| format!("{item}")).collect::<Vec<_>>().join(separator)
 }

@@ -3,10 +3,10 @@ type Query = unsafe extern "system" fn(vk::PhysicalDevice, *mut c_void);
 
 const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
 
-/// The instance extensions that Vulkan 1.1 took over, each with one of its commands.
+/// The instance extensions that were promoted to Vulkan 1.1, each with one of its commands.
 ///
 /// On Vulkan 1.0 a feature can lead to these unexpectedly. The loader has the command only if the
-/// extension is enabled, which is the one way to tell.
+/// extension is enabled, and there is no other test.
 const PROBES: [(&CStr, &CStr); 5] = [
     (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
     (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),
@@ -18,7 +18,7 @@ const PROBES: [(&CStr, &CStr); 5] = [
     ),
 ];
 
-/// What an `Instance` keeps for this module, since it cannot look commands up later.
+/// The query commands, which an `Instance` stores because it cannot look commands up later.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Queries {
     /// Under the name of Vulkan 1.1, and under the one that Vulkan 1.0 may call.
@@ -29,12 +29,14 @@ pub(super) struct Queries {
 }
 
 impl Queries {
+    /// Looks the commands up with `find`.
+    ///
     /// # Safety
     ///
     /// `find` must return the named command's address, or null.
     pub(super) unsafe fn load(find: &mut dyn FnMut(&CStr) -> *const c_void) -> Self {
         let has_extension = PROBES.map(|(_, command)| !find(command).is_null());
-        // SAFETY: the caller's promise; null is `None`.
+        // SAFETY: `find` gives null, which is `None`, or a command with the signature of `Query`.
         let mut load =
             |name| unsafe { core::mem::transmute::<*const c_void, Option<Query>>(find(name)) };
         Self {
@@ -47,8 +49,8 @@ impl Queries {
     }
 }
 
-/// What a physical device has. Structures with an `sType` are queried when they are needed.
-struct Offer {
+/// What a physical device supports. Structures with an `sType` are queried when they are needed.
+struct DeviceInfo {
     physical_device: vk::PhysicalDevice,
     instance_version: u32,
     /// The lower of the instance's and the device's version, without a patch number.
@@ -59,10 +61,13 @@ struct Offer {
     queries: Queries,
 }
 
-impl Offer {
+impl DeviceInfo {
+    /// Queries the device's extensions, and its features and properties of Vulkan 1.0.
+    ///
     /// # Safety
     ///
-    /// As for `Requirements::check`, for as long as the result is used.
+    /// `physical_device` must come from `instance`, which must have `instance_version` and stay
+    /// alive for as long as the result is used.
     unsafe fn new(
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
@@ -71,7 +76,7 @@ impl Offer {
         let commands = instance.fp_v1_0();
         let mut features = vk::PhysicalDeviceFeatures::default();
         let mut properties = vk::PhysicalDeviceProperties::default();
-        // SAFETY: the caller's promise.
+        // SAFETY: `physical_device` belongs to the live instance, and the outputs are local.
         let listed = unsafe {
             (commands.get_physical_device_features)(physical_device, &mut features);
             (commands.get_physical_device_properties)(physical_device, &mut properties);
@@ -83,8 +88,8 @@ impl Offer {
         let instance_version = instance_version.max(make_api_version(0, 1, 0, 0));
         let lower = instance_version.min(properties.api_version);
         let api_version = lower - vk::api_version_patch(lower);
-        let names = listed.iter().flatten().map(|extension| text_of(&extension.extension_name));
-        let offer = Self {
+        let names = listed.iter().flatten().map(|extension| to_c_string(&extension.extension_name));
+        let info = Self {
             physical_device,
             instance_version,
             api_version,
@@ -94,40 +99,42 @@ impl Offer {
             queries: instance.queries,
         };
         let failure = listed.map(drop).map_err(|code| vec![Problem::ExtensionList(code)]);
-        offer.verdict(causes_of(failure, "Requirements::check"))?;
-        Ok(offer)
+        info.to_result(to_causes(failure, "Requirements::check"))?;
+        Ok(info)
     }
 
-    fn verdict(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
+    /// Returns `Ok` if there are no causes.
+    fn to_result(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
         if causes.is_empty() {
             return Ok(());
         }
-        let device_name = text_of(&self.properties.device_name).to_string_lossy().into();
+        let device_name = to_c_string(&self.properties.device_name).to_string_lossy().into();
         Err(Unmet { device_name, causes })
     }
 
     fn has_version(&self, wanted: u32) -> bool {
-        // Vulkan SC packs to a higher number than any Vulkan, but is built on Vulkan 1.2.
-        if vk::api_version_variant(self.api_version) > vk::api_version_variant(wanted) {
-            return wanted <= make_api_version(0, 1, 2, 0);
-        }
-        self.api_version >= wanted
+        vk_support::includes_version(self.api_version, wanted)
     }
 
     fn has_extension(&self, name: &CStr) -> bool {
         self.extensions.iter().any(|offered| **offered == *name)
     }
 
-    /// Whether the instance is known not to have an extension.
+    /// Returns whether the instance is known not to have an extension.
     fn instance_lacks(&self, name: &CStr) -> bool {
         let mut probes = PROBES.iter().zip(self.queries.has_extension);
         probes.any(|(&(extension, _), is_there)| extension == name && !is_there)
     }
 
-    /// The supported features of a structure, which the device must know.
+    /// Fails, without any further reason, if the device reports the feature as false.
+    fn require_feature(&self, table: &'static FeatureTable, name: &str) -> Outcome {
+        self.features(table)?.contains(&name).then_some(()).ok_or_else(Vec::new)
+    }
+
+    /// Queries the supported features of a structure, which the device must know.
     fn features(&self, table: &'static FeatureTable) -> Result<Vec<&'static str>, Problems> {
         if table.structure_type.is_none() {
-            return Ok(features_of(&self.features));
+            return Ok(enabled_features(&self.features));
         }
         let mut chain = vec![Self::root(FEATURES_2, size_of_val(&self.features))];
         let tables = table.parent.map(FeatureTable::named).into_iter().chain([table]);
@@ -137,7 +144,7 @@ impl Offer {
         Ok(unsafe { table.read(filled) })
     }
 
-    /// The value of a limit, whose structure the device must know.
+    /// Queries the value of a limit, whose structure the device must know.
     fn limit(&self, member: Member) -> Result<Value, Problems> {
         if member.table.structure_type.is_none() {
             let whole = LimitTable::named(<vk::PhysicalDeviceProperties as Properties>::NAME);
@@ -148,27 +155,27 @@ impl Offer {
         }
         let mut chain = [
             Self::root(PROPERTIES_2, size_of_val(&self.properties)),
-            Memory::new(member.table.structure_type, member.table.members().1),
+            RawStructure::new(member.table.structure_type, member.table.members().1),
         ];
         let filled = self.fill(self.queries.properties, &mut chain)?;
         // SAFETY: the last structure was built from the member's table.
         Ok(unsafe { member.read(filled) })
     }
 
-    fn root(structure_type: i32, content_size: usize) -> Memory {
-        Memory::new(Some(structure_type), size_of::<Header>() + content_size)
+    fn root(structure_type: i32, content_size: usize) -> RawStructure {
+        RawStructure::new(Some(structure_type), size_of::<Header>() + content_size)
     }
 
     /// Has the driver fill a chain, and returns its last structure.
     fn fill(
         &self,
         [core, khr]: [Option<Query>; 2],
-        chain: &mut [Memory],
+        chain: &mut [RawStructure],
     ) -> Result<*const u8, Problems> {
         let callable = core.filter(|_| self.has_version(make_api_version(0, 1, 1, 0))).or(khr);
         let query = callable.ok_or_else(|| vec![Problem::InstanceExtension(QUERY_EXTENSION)])?;
-        // SAFETY: `new`'s caller vouched for the device, and each structure has its full size.
-        unsafe { query(self.physical_device, Memory::chain(chain, core::ptr::null_mut())) };
+        // SAFETY: the instance outlives `self`, and each structure has its `sType` and full size.
+        unsafe { query(self.physical_device, RawStructure::chain(chain, core::ptr::null_mut())) };
         Ok(chain[chain.len() - 1].start())
     }
 }

@@ -1,6 +1,6 @@
-// Reads and builds structures from their tables.
+// Reads and builds Vulkan structures from their tables, without naming their Rust types.
 
-/// How a structure with an `sType` starts.
+/// The first two members of a structure with an `sType`.
 #[repr(C)]
 struct Header {
     structure_type: i32,
@@ -14,14 +14,14 @@ fn header_size(structure_type: Option<i32>) -> usize {
     structure_type.map_or(0, |_| size_of::<Header>())
 }
 
-/// The memory of one structure, zeroed at first. It stays in place when this value moves.
-struct Memory(Vec<u64>);
+/// The memory of one structure, zeroed at first. Its address stays when this value moves.
+struct RawStructure(Vec<u64>);
 
-impl Memory {
-    /// `size` includes the header.
+impl RawStructure {
+    /// Allocates a structure of `size` bytes, which include the header.
     fn new(structure_type: Option<i32>, size: usize) -> Self {
         let mut memory = Self(vec![0; size.max(size_of::<Header>()).div_ceil(8)]);
-        // SAFETY: there is room for a header, which starts with `sType`.
+        // SAFETY: the memory is aligned to 8 and has room for a header, which starts with `sType`.
         unsafe { memory.start().cast::<i32>().write(structure_type.unwrap_or(0)) };
         memory
     }
@@ -33,7 +33,7 @@ impl Memory {
     /// Chains `structures` in their order, with `rest` behind them, and returns the first.
     fn chain(structures: &mut [Self], rest: *mut c_void) -> *mut c_void {
         structures.iter_mut().rev().fold(rest, |next, structure| {
-            // SAFETY: there is room for a header.
+            // SAFETY: `new` made the memory large enough and aligned for a header.
             unsafe { (*structure.start().cast::<Header>()).next = next };
             structure.start().cast()
         })
@@ -41,27 +41,27 @@ impl Memory {
 }
 
 impl FeatureTable {
-    fn offset(&self, place: usize) -> usize {
-        header_size(self.structure_type) + place * size_of::<u32>()
+    fn offset(&self, index: usize) -> usize {
+        header_size(self.structure_type) + index * size_of::<u32>()
     }
 
-    /// The features that are set.
+    /// Returns the features that are set.
     ///
     /// # Safety
     ///
     /// `start` must point to the structure that this table describes.
     unsafe fn read(&self, start: *const u8) -> Vec<&'static str> {
-        // SAFETY: the caller's promise.
-        let is_set = |place| unsafe { start.add(self.offset(place)).cast::<u32>().read() } != 0;
+        // SAFETY: `start` points to this table's structure, which has a `VkBool32` at each offset.
+        let is_set = |index| unsafe { start.add(self.offset(index)).cast::<u32>().read() } != 0;
         (0..self.features.len()).filter(|&at| is_set(at)).map(|at| self.features[at]).collect()
     }
 
-    fn build(&self, is_set: &dyn Fn(&str) -> bool) -> Memory {
-        let mut memory = Memory::new(self.structure_type, self.offset(self.features.len()));
-        for (place, name) in self.features.iter().enumerate() {
+    fn build(&self, is_set: &dyn Fn(&str) -> bool) -> RawStructure {
+        let mut memory = RawStructure::new(self.structure_type, self.offset(self.features.len()));
+        for (index, name) in self.features.iter().enumerate() {
             let value = u32::from(is_set(name));
-            // SAFETY: there is room for every member.
-            unsafe { memory.start().add(self.offset(place)).cast::<u32>().write(value) };
+            // SAFETY: the size is the offset behind the last member, and offsets are multiples of 4.
+            unsafe { memory.start().add(self.offset(index)).cast::<u32>().write(value) };
         }
         memory
     }
@@ -80,7 +80,7 @@ struct Member {
 }
 
 impl LimitTable {
-    /// Every limit, those of nested structures too, and the structure's size.
+    /// Returns every limit, those of nested structures too, and the structure's size.
     ///
     /// They are laid out here by C's rules, because sizes and alignments depend on the target.
     fn members(&'static self) -> (Vec<Member>, usize) {
@@ -124,11 +124,13 @@ impl Element {
         }
     }
 
+    /// Reads one value.
+    ///
     /// # Safety
     ///
     /// `at` must point to a value of this type.
     unsafe fn read(self, at: *const u8) -> Value {
-        // SAFETY: the caller's promise.
+        // SAFETY: `at` points to a value of this type, and each arm reads that type.
         unsafe {
             match self {
                 Self::Bool => Value::Bool(at.cast::<u32>().read() != 0),
@@ -149,20 +151,22 @@ impl Element {
 }
 
 impl Member {
+    /// Reads this member of a structure.
+    ///
     /// # Safety
     ///
     /// `start` must point to the structure whose `members` gave this one.
     unsafe fn read(&self, start: *const u8) -> Value {
-        // SAFETY: the caller's promise.
+        // SAFETY: `start` points to the member's structure, so the offset is inside it.
         let first = unsafe { start.add(self.offset) };
         if self.element == Element::Char {
-            // SAFETY: as above.
+            // SAFETY: the member is an array of `count` characters.
             let bytes = unsafe { core::slice::from_raw_parts(first, self.count) };
             return Value::Text(String::from_utf8_lossy(before_nul(bytes)).into());
         }
         let size = self.element.size_and_alignment().0;
-        // SAFETY: as above.
-        let element = |place: usize| match unsafe { self.element.read(first.add(place * size)) } {
+        // SAFETY: the member has `count` elements of this type, and `index` is below `count`.
+        let element = |index: usize| match unsafe { self.element.read(first.add(index * size)) } {
             Value::Integer(bits) if self.comparison == Some(Comparison::AllBits) => {
                 Value::Bits(bits as u64)
             }
@@ -186,7 +190,7 @@ fn before_nul(bytes: &[u8]) -> &[u8] {
     bytes.split(|&byte| byte == 0).next().unwrap_or(bytes)
 }
 
-fn text_of(array: &[c_char]) -> CString {
+fn to_c_string(array: &[c_char]) -> CString {
     let bytes: Vec<u8> = array.iter().map(|character| character.to_ne_bytes()[0]).collect();
     CString::new(before_nul(&bytes)).unwrap_or_default()
 }
