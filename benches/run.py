@@ -14,13 +14,14 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
+import add_on
 import builds
 import report
 from measure import ROOT, Command, Cost, Job, Row, interleaved, run
 from packages import GENERATOR, Packages
 
 PROBES = ROOT / "target/probes"
-PARTS = ["generate", *builds.PARTS, "edit", "size", "instructions"]
+PARTS = ["generate", *builds.PARTS, "edit", "add-on", "size", "instructions"]
 
 
 def probe(name: str) -> Path:
@@ -76,6 +77,7 @@ def measure(packages: Packages, parts: list[str], spec: Path | None, rounds: int
         "generate": partial(generator_rows, packages.folder, spec, rounds),
         "compile": partial(builds.build_rows, packages, parts, rounds),
         "edit": partial(builds.edit_rows, packages, rounds),
+        "add-on": partial(add_on.add_on_rows, packages, rounds),
         "size": partial(size_rows, packages),
         "instructions": partial(instruction_rows, packages.folder),
     }

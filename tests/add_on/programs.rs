@@ -1,7 +1,7 @@
 //! Programs that call add-ons. Each must work on the published ash and on the stand-in.
 
 use crate::ash::{add_on, text, Ash};
-use crate::support::assert_contains;
+use crate::support::{assert_contains, read, root};
 
 pub const TYPES: &str = include_str!("programs/types.rs");
 const COMMANDS: &str = include_str!("programs/fake_driver.rs");
@@ -62,4 +62,13 @@ fn a_program_on_the_published_ash_calls_a_real_driver() {
     let printed = Ash::published().run(&[("newer", &bindings)], include_str!("programs/driver.rs"));
     println!("{printed}");
     assert_contains(&printed, &["ok"]);
+}
+
+#[test]
+fn the_manuals_example_compiles() {
+    let page = read(root().join("docs/add-on.md"));
+    let example = page.split_once("```rust\nmod newer;\n").unwrap().1.split_once("```").unwrap().0;
+    let bindings = text(add_on().extension("VK_KHR_unified_image_layouts"));
+    let code = format!("#[allow(unused_imports)]{example}");
+    Ash::published().check("rustc", &bindings, &code, "2021").success();
 }
