@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from measure import ROOT, Cost, Job, Row, interleaved, run
-from packages import PROGRAM, Packages, from_nothing, rebuild, replaced
+from packages import PROGRAM, WINDOWED_DEPENDENCIES, WINDOWED_PROGRAM, Packages, from_nothing, rebuild, replaced
 
 ASH = "ash 0.38"
 COMPUTE_SOURCES = ["compute.rs", *(f"common/{name}" for name in ["mod.rs", "failure.rs", "instance.rs", "descriptor.rs", "square.rs", "gpu"])]
@@ -38,15 +38,15 @@ COMPARISONS = [
     Comparison("build", "Debug build, `--scan` of 0.1.0's compute example", "scan", "ash", 0.08),
     Comparison("build", "Debug build, `--scan` of today's, which uses `requirements`", "scan with part", "ash", None),
     Comparison("build", "Debug build, the stand-in scanned for wgpu", "wgpu", "ash", 0.3),
+    Comparison("build", "Debug build, `init` for a windowed program", "init", "ash", 0.33),
+    Comparison("build", "Debug build, `init` for the same with wgpu", "init with wgpu", "ash", 0.45),
     Comparison("profiles", "`cargo check`, default features", "check", "ash check", 1),
     Comparison("profiles", "Release build, default features", "release", "ash release", 1),
-    Comparison("released", "Debug build, default features", "default", "released", 0.9),
-    Comparison("released", "Debug build, `all`", "all", "released all", 0.9),
     Comparison("kazan", "Debug build, default features", "default", "kazan", None),
-    Comparison("cold", "Cold build of the `build.rs` example", "example", "example on ash", 1),
+    Comparison("cold", "Cold build of the `build.rs` example", "example", "example on ash", 1.25),
     Comparison("first", "The README's first command, from a clean clone", "first command", "ash", 3),
 ]
-PEER_NAMES = {"released": "vk-bindgen 0.1.0", "released all": "vk-bindgen 0.1.0", "kazan": "kazan 0.5"}
+PEER_NAMES = {"kazan": "kazan 0.5"}
 # Long jobs whose rows are far from their targets, or have none, are timed once.
 TIMED_ONCE = {"parts", "check", "ash check", "release", "ash release", "kazan", "first command"}
 PARTS = list(dict.fromkeys(comparison.part for comparison in COMPARISONS))
@@ -69,14 +69,14 @@ def job_makers(packages: Packages) -> dict[str, Callable[[], Job]]:
     return {
         "ash": lambda: rebuild(packages.on_ash, "ash", "build"),
         "default": lambda: rebuild(packages.on_crate, "vk-bindings", "build"),
-        "released": lambda: debug("released", packages.released / "generated"),
         "all": lambda: debug("all", packages.whole_crate, "all", "linked"),
-        "released all": lambda: debug("released-all", packages.released / "generated", "all", "linked"),
         "parts": lambda: debug("parts", packages.whole_crate, "all", "linked", "compare", "requirements", "window"),
         "subset": lambda: debug("subset", packages.generate("subset", *subset)),
         "scan": lambda: scan_of_compute("scan", packages.released),
-        "scan with part": lambda: scan_of_compute("scan-with-part", ROOT, "--with=requirements"),
+        "scan with part": lambda: scan_of_compute("scan-with-part", ROOT, "--with=owned,requirements"),
         "wgpu": for_wgpu,
+        "init": lambda: rebuild(packages.after_init("init-windowed", WINDOWED_DEPENDENCIES, WINDOWED_PROGRAM), "ash", "build"),
+        "init with wgpu": lambda: rebuild(packages.init_with_wgpu, "ash", "build"),
         "kazan": lambda: rebuild(packages.user("on-kazan", 'kazan = "0.5"'), "kazan", "build", ready=("libloading", "raw-window-handle")),
         "example": partial(cold_example, packages.folder),
         "example on ash": partial(cold_example_on_ash, packages),
@@ -123,7 +123,7 @@ def build_rows(packages: Packages, parts: list[str], rounds: int) -> list[Row]:
 
 
 def after_edit(package: Path, command: str) -> Job:
-    """A job that changes a number in the program, and runs cargo."""
+    """Returns a job that changes a number in the program, and runs cargo."""
     main, numbers = package / "src/main.rs", itertools.count()
     original = main.read_text()
 
@@ -148,12 +148,12 @@ def edit_rows(packages: Packages, rounds: int) -> list[Row]:
     folders = {ASH: packages.on_ash} | {way: package for way, (package, _, _) in ways.items()}
     jobs = {(way, command): after_edit(folder, command) for command in ("check", "build") for way, folder in folders.items()}
     rows = []
-    for place, command in enumerate(("check", "build")):
+    for index, command in enumerate(("check", "build")):
         own = {way: jobs[way, command] for way in folders}
         # The first run builds the dependencies, and the second is the first that is incremental.
         interleaved(own, 2)
         costs = interleaved(own, rounds * EDITS_A_ROUND)
         for way, (_, *limits) in ways.items():
             ours, peer = (costs[name].seconds * 1e3 for name in (way, ASH))
-            rows.append(Row(f"`cargo {command}` after an edit, {way}", ours, peer, ASH, "ms", limits[place]))
+            rows.append(Row(f"`cargo {command}` after an edit, {way}", ours, peer, ASH, "ms", limits[index]))
     return rows

@@ -9,6 +9,8 @@ from measure import ROOT, Cost, Job, run
 GENERATOR = ROOT / "target/release/vk-bindgen"
 RELEASED_COMMIT = "7737c76"
 PROGRAM = (ROOT / "tests/fixtures/ash_program.rs").read_text()
+WINDOWED_DEPENDENCIES = 'ash = "0.38"\nash-window = "0.13"'
+WINDOWED_PROGRAM = PROGRAM + "pub use ash::khr::{surface, swapchain};\n"
 # Cargo compiles a path dependency incrementally and a published one not; all count as published.
 PROFILES = '[profile.dev.package."*"]\nincremental = false\n[profile.release]\nstrip = true\n'
 
@@ -31,8 +33,13 @@ class Packages:
         return self.folder / name
 
     def user_of(self, name: str, crate: Path, *features: str, package: str = "vk-bindings") -> Path:
-        """The program on a crate of bindings, which it knows as `ash`."""
+        """Returns the program on a crate of bindings, which it knows as `ash`."""
         return self.user(name, f'ash = {{ package = "{package}", path = "{crate}", features = {list(features)} }}', PROGRAM)
+
+    def after_init(self, name: str, dependencies: str, main: str, *flags: str | Path) -> Path:
+        package = self.user(name, dependencies, main)
+        run([GENERATOR, "init", *flags], package)
+        return package
 
     def with_build_script(self, name: str, options: str) -> Path:
         generator = f'[build-dependencies]\nvk-bindgen = {{ path = "{ROOT}", default-features = false }}'
@@ -49,14 +56,18 @@ class Packages:
 
     @cached_property
     def released(self) -> Path:
-        """A folder with the release's `generated` and `examples`."""
-        run(["git", "archive", "--prefix=released/", RELEASED_COMMIT, "generated", "examples", "-o", self.folder / "released.tar"], ROOT)
+        """Returns a folder with the first release's `examples`."""
+        run(["git", "archive", "--prefix=released/", RELEASED_COMMIT, "examples", "-o", self.folder / "released.tar"], ROOT)
         run(["tar", "-xf", "released.tar"], self.folder)
         return self.folder / "released"
 
     @cached_property
     def on_ash(self) -> Path:
         return self.user("on-ash", 'ash = "0.38"', PROGRAM)
+
+    @cached_property
+    def init_with_wgpu(self) -> Path:
+        return self.after_init("init-with-wgpu", f'{WINDOWED_DEPENDENCIES}\nwgpu = "31"', WINDOWED_PROGRAM)
 
     @cached_property
     def on_crate(self) -> Path:
@@ -70,7 +81,7 @@ def replaced(text: str, old: str, new: str) -> str:
 
 
 def rebuild(user: Path, name: str, *command: str, ready: tuple[str, ...] = ("libloading",)) -> Job:
-    """A job that compiles the package `name` from nothing, with its own dependencies `ready`."""
+    """Returns a job that compiles the package `name` from nothing, with its own dependencies `ready`."""
     profile = [flag for flag in command if flag == "--release"]
     for dependency in ready:
         run(["cargo", *command, "-p", dependency], user)
@@ -83,7 +94,7 @@ def rebuild(user: Path, name: str, *command: str, ready: tuple[str, ...] = ("lib
 
 
 def from_nothing(folder: Path, command: list[str], env: dict[str, str]) -> Job:
-    """A job that starts with an empty `target`, and with every download done."""
+    """Returns a job that starts with an empty `target`, and with every download done."""
     run(["cargo", "fetch"], folder)
 
     def job() -> Cost:

@@ -98,7 +98,9 @@ impl Usage for Mentions<'_> {
             Kind::Constant(_) => {
                 names::of_extension_constant(registry, id).is_some_and(|short| words.has(&short))
             }
-            Kind::Command(_) => self.calls_moved(id),
+            Kind::Command(_) => {
+                self.calls_moved(id) || super::layer::is_hooked_in(words, registry, id)
+            }
             Kind::Struct(_) => {
                 words.has(&names::of_chain_trait(&name)) || self.is_variant_result(&item.name)
             }

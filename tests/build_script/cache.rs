@@ -1,7 +1,10 @@
 //! A build script's cache never serves stale output.
 
 use crate::project::{manifest, Project};
-use crate::support::{assert_contains, assert_lacks, fixture, read, root, scratch, write, Run};
+use crate::support::{
+    assert_contains, assert_lacks, cargo, fixture, read, root, scratch, write, Run,
+};
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -66,6 +69,45 @@ fn a_damaged_cache_is_replaced() {
         assert_same_as_uncached(scratch.path(), &[]);
         assert_eq!(read(&cache).len(), whole.len());
     }
+}
+
+#[test]
+fn a_cache_is_used_only_with_the_time_that_its_generator_gave_it() {
+    let scratch = small_program();
+    assert_same_as_uncached(scratch.path(), &[]);
+    let cache = cache_in(scratch.path());
+    let time = || cache.metadata().unwrap().modified().unwrap();
+    let marked = time();
+    // A run that reuses the cache adds this word to it, and a new run would drop the other.
+    for word in ["first_word", "second_word"] {
+        write(scratch.path().join("src/more.rs"), word);
+        assert_same_as_uncached(scratch.path(), &[]);
+    }
+    assert_contains(&read(&cache), &["first_word", "second_word"]);
+
+    // Some tools give every file the same time, which must not pass for the mark.
+    let linked = fs::metadata(env!("CARGO_BIN_EXE_vk-bindgen")).unwrap().modified().unwrap();
+    fs::File::options().write(true).open(&cache).unwrap().set_modified(linked).unwrap();
+    assert_same_as_uncached(scratch.path(), &[]);
+    assert_lacks(&read(&cache), &["first_word"]);
+    assert_eq!(time(), marked);
+}
+
+#[test]
+#[ignore = "compiles the generator"]
+fn two_clean_builds_leave_the_same_bytes_in_out_dir() {
+    let project = Project::new("reproducible", ".registry(\"vk.xml\").scan(\"src\")");
+    project.write("vk.xml", read(fixture("registries/small.xml")));
+    project.write_main("let (_one, _two) = (khr::shed::NAME, vk::Plot::default());");
+    let clean_build = || {
+        let files = fs::read_dir(project.out_dir()).unwrap().map(|file| file.unwrap().path());
+        let files = BTreeMap::from_iter(files.map(|path| (path.clone(), read(path))));
+        Run::of(cargo(project.path()).args(["clean", "-p", "reproducible"])).success();
+        files
+    };
+    let first = clean_build();
+    assert_eq!(first.len(), 4);
+    assert!(first == clean_build());
 }
 
 #[test]

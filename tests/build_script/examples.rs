@@ -74,7 +74,7 @@ fn the_driver_examples_run_on_bindings_scanned_from_them() {
     let (project, examples) = (folder.path(), root().join("examples"));
     builder()
         .scan(&examples)
-        .with("requirements")
+        .with("owned,requirements")
         .crate_dir(project.join("bindings"))
         .generate()
         .unwrap();

@@ -7,6 +7,6 @@ mod cache;
 mod editor;
 mod examples;
 mod language_server;
+mod manual;
 mod messages;
 mod project;
-mod readme;

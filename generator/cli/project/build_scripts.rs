@@ -18,14 +18,11 @@ pub(super) enum Generated {
     Unknown,
 }
 
-/// Returns what the build script at `path` writes. `words` are those of the package's sources.
+/// Returns what the build script at `path` writes.
 ///
 /// Two kinds of script write code that uses ash: one that makes an add-on, and one that reads a
 /// `vk.xml` itself, as vulkano's does.
-pub(super) fn output(path: &Path, words: &Words, registry: &Registry) -> Result<Generated> {
-    if !words.has("OUT_DIR") {
-        return Ok(Generated::Nothing);
-    }
+pub(super) fn output(path: &Path, registry: &Registry) -> Result<Generated> {
     let (script, mut script_words) = (text::read(path, Legacy::Western)?, Words::default());
     script_words.add_source(&script);
     Ok(if script_words.has("add_to") {

@@ -59,7 +59,7 @@ fn set_up(project: Project) -> Result<Report> {
     if graph.users_of(&project.crate_dir).is_empty() {
         refuse_other_ash(&project, &graph)?;
         report.done.push(add_dependency(&project, name, &mut backup)?);
-        graph = project.workspace.resolve()?;
+        graph = project.graph()?;
     }
     if !project.is_patch() {
         report.warnings.extend(remaining_ash(&graph, name));

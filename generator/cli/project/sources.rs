@@ -41,7 +41,7 @@ impl Sources {
             };
             files(package)?.iter().for_each(|file| names.add_source(&file.text, &modules));
             if let Some(script) = &package.build_script {
-                match build_scripts::output(script, &names.words, registry)? {
+                match build_scripts::output(script, registry)? {
                     Generated::Nothing => {}
                     Generated::AddOn(text) => names.add_source(&text, &modules),
                     Generated::Unknown => names.needs_everything = true,

@@ -1,8 +1,7 @@
 //! Edits a TOML file, and keeps its comments, layout and line endings.
 
 use crate::error::{Error, Result};
-use crate::side::config::parse_toml;
-use crate::util::text::{self, Legacy};
+use crate::side::config::{parse_toml, read_toml};
 use std::path::{Path, PathBuf};
 use toml_edit::{Array, DocumentMut, Item, RawString, Table, TableLike, Value};
 
@@ -14,7 +13,7 @@ pub(super) struct TomlFile {
 
 impl TomlFile {
     pub fn read(path: &Path) -> Result<Self> {
-        Self::parse(path, &text::read(path, Legacy::Refuse)?)
+        Self::parse(path, &read_toml(path)?)
     }
 
     pub fn parse(path: &Path, text: &str) -> Result<Self> {

@@ -148,10 +148,16 @@ impl Project {
             self.write_crate(&self.files(&options.no_docs(), &mut Vec::new())?, backup)?;
         }
         backup.save(&self.workspace.lock_file())?;
+        self.graph()
+    }
+
+    /// Returns the dependency graph once the crate exists, and brings the lock file up to date.
+    pub fn graph(&self) -> Result<Graph> {
         if self.is_patch() {
-            self.workspace.unlock_ash()?;
+            self.workspace.resolve_patched(&self.crate_dir)
+        } else {
+            self.workspace.resolve()
         }
-        self.workspace.resolve()
     }
 
     /// Writes `vk-bindgen.toml` and the crate, and keeps every change that `backup` has recorded.
@@ -165,7 +171,7 @@ impl Project {
         backup.write(&self.config.path, &self.config.text)?;
         let files = self.files(&self.config.options, &mut report.warnings)?;
         if self.write_crate(&files, &mut backup)?.contains(&self.crate_dir.join("Cargo.toml")) {
-            self.workspace.resolve()?;
+            self.graph()?;
         }
 
         let changed: Vec<&Path> = backup.changed().collect();

@@ -97,12 +97,22 @@ impl Workspace {
         version.map(str::to_owned)
     }
 
-    /// Makes the lock file take the patch. Cargo would otherwise keep the published ash.
-    pub fn unlock_ash(&self) -> Result<()> {
-        let Some(version) = self.locked_ash() else { return Ok(()) };
-        let package = format!("--package=ash@{version}");
+    /// Returns the dependency graph with the patch in `dir` in place of the published ash.
+    pub fn resolve_patched(&self, dir: &Path) -> Result<Graph> {
         self.preferring_offline(|flags| {
-            cargo::run(&self.manifest(), "update", &[flags, &[&package]].concat()).map(drop)
+            // Cargo does not take a patch for a package that is already locked.
+            if let Some(version) = self.locked_ash() {
+                let package = format!("--package=ash@{version}");
+                cargo::run(&self.manifest(), "update", &[flags, &[&package]].concat())?;
+            }
+            let metadata = cargo::metadata(&self.manifest(), flags)?;
+            // Nor does it fail if it cannot resolve the patch.
+            if self.locked_ash().is_some() {
+                let message = "cargo keeps the published ash, since it cannot get this crate's \
+                               dependencies, such as libloading; is cargo offline, or are they not vendored?";
+                return Err(Error::new(message).in_file(dir.display()));
+            }
+            Ok(Graph::new(metadata))
         })
     }
 

@@ -10,7 +10,7 @@ pub use build::build_from_config;
 pub(crate) use keys::{parse_version, BuildSource};
 
 use crate::error::{Error, Result};
-use crate::util::text::{self, Legacy};
+use crate::util::text;
 use crate::Builder;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -31,7 +31,7 @@ pub(crate) struct Config {
 
 impl Config {
     pub fn read(path: &Path) -> Result<Self> {
-        Self::parse(path, text::read(path, Legacy::Refuse)?)
+        Self::parse(path, read_toml(path)?)
     }
 
     /// Parses `text` as the content of the file at `path`, which need not exist.
@@ -90,6 +90,12 @@ impl Config {
             None => error,
         }
     }
+}
+
+/// Reads any TOML file, with its line endings as they are.
+pub(crate) fn read_toml(path: &Path) -> Result<String> {
+    String::from_utf8(text::read_bytes(path)?)
+        .map_err(|_| Error::new("not valid TOML: the file must be UTF-8").in_file(path.display()))
 }
 
 /// Parses any TOML file. A syntax error has the file and the line.
