@@ -80,13 +80,13 @@ fn draw_layers(gpu: &Gpu<'_>, spelling: &Spelling) -> Result<Vec<Pixel>> {
     // SAFETY: the feature that the flags need is enabled.
     let canvas = unsafe { Canvas::new(gpu, SIZE, subpass) }?;
 
-    let image = [vk::DescriptorImageInfo::default().image_view(canvas.view).image_layout(general)];
+    let image = [vk::DescriptorImageInfo::default().image_view(*canvas.view).image_layout(general)];
     let write = vk::WriteDescriptorSet::default()
         .descriptor_type(vk::DescriptorType::INPUT_ATTACHMENT)
         .image_info(&image);
     // SAFETY: the canvas can be an input attachment.
     let descriptor = unsafe { SingleDescriptor::new(gpu, vk::ShaderStageFlags::FRAGMENT, write) }?;
-    let layout = descriptor.pipeline_layout;
+    let layout = *descriptor.pipeline_layout;
 
     let recipe = PipelineRecipe {
         vertex_shader: include_bytes!("shaders/layers.vert.spv"),
@@ -100,7 +100,7 @@ fn draw_layers(gpu: &Gpu<'_>, spelling: &Spelling) -> Result<Vec<Pixel>> {
         let pipeline = recipe.build(&canvas)?;
         canvas.draw(|commands| {
             let (device, graphics) = (&gpu.device, vk::PipelineBindPoint::GRAPHICS);
-            device.cmd_bind_pipeline(commands, graphics, pipeline);
+            device.cmd_bind_pipeline(commands, graphics, *pipeline);
             device.cmd_bind_descriptor_sets(commands, graphics, layout, 0, &[descriptor.set], &[]);
             device.cmd_draw(commands, 3, LAYERS, 0, 0);
         })

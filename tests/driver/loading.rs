@@ -7,11 +7,13 @@ use vk_bindings::{vk, Entry, Instance};
 
 use crate::common::Result;
 
+/// Counts the physical devices, and destroys the instance.
+///
 /// # Safety
 ///
 /// Nothing may use `instance` afterwards.
 unsafe fn count_devices_and_destroy(instance: Instance) -> Result<usize> {
-    // SAFETY: the caller's promise.
+    // SAFETY: the instance is alive until its last use here.
     unsafe {
         let devices = instance.enumerate_physical_devices();
         instance.destroy_instance(None);
@@ -40,7 +42,8 @@ fn an_instance_outlives_its_entry() -> Result<()> {
 }
 
 fn lavapipe() -> Result<PathBuf> {
-    let manifest = format!("/usr/share/vulkan/icd.d/lvp_icd.{}.json", std::env::consts::ARCH);
+    let of_system = format!("/usr/share/vulkan/icd.d/lvp_icd.{}.json", std::env::consts::ARCH);
+    let manifest = std::env::var("VK_DRIVER_FILES").unwrap_or(of_system);
     let manifest: serde_json::Value = serde_json::from_slice(&std::fs::read(manifest)?)?;
     Ok(manifest["ICD"]["library_path"].as_str().ok_or("the manifest names no library")?.into())
 }

@@ -1,7 +1,7 @@
 //! Shows that the other tests would notice a validation error.
 
 use vk_bindings::requirements::Requirements;
-use vk_bindings::{vk, Device};
+use vk_bindings::{owned::Owned, vk};
 
 use crate::common::Vulkan;
 use crate::gpu::Gpu;
@@ -16,7 +16,7 @@ fn a_validation_error_fails_a_test_that_would_pass() {
         // SAFETY: the flag is invalid on purpose, but it has no meaning, so drivers never read it.
         unsafe {
             let gpu = Gpu::new(vulkan, &Requirements::new(Vulkan::VERSION))?;
-            gpu.own(gpu.device.create_semaphore(&info, None)?, Device::destroy_semaphore);
+            drop(Owned::new(gpu.device.create_semaphore(&info, None)?, &gpu.device));
         }
         Ok(())
     });

@@ -1,6 +1,7 @@
-//! The part `requirements` at each version of Vulkan from 1.0 to 1.3.
+//! The part `requirements` at each version of Vulkan that the driver has.
 
 use std::collections::BTreeSet;
+use std::ffi::CString;
 use std::ptr;
 
 use proptest::prelude::*;
@@ -8,7 +9,7 @@ use proptest::sample::subsequence;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use vk_bindings::requirements::{Plan, Requirements, Unmet};
-use vk_bindings::{khr, vk, Device};
+use vk_bindings::{khr, owned::Owned, vk};
 
 use crate::assembler::module;
 use crate::common::{Result, Vulkan};
@@ -16,15 +17,26 @@ use crate::gpu::Gpu;
 use crate::validation::validated_at;
 use crate::xml::{self, Structure};
 
-fn at_each_version(test: impl Fn(&Vulkan, u32) -> Result<()>) -> Result<()> {
-    (0..=3).map(|minor| vk::make_api_version(0, 1, minor, 0)).try_for_each(|version| {
-        validated_at(version, |vulkan| test(vulkan, version)).map_err(|error| {
-            format!("Vulkan 1.{}: {error:?}", vk::api_version_minor(version)).into()
-        })
-    })
+/// Returns the minor number of the driver's version of Vulkan, up to that of the bindings.
+pub fn newest_minor() -> Result<u32> {
+    let vulkan = Vulkan::new()?;
+    // SAFETY: the device comes from this instance.
+    let properties =
+        unsafe { vulkan.instance.get_physical_device_properties(vulkan.physical_devices()?[0]) };
+    Ok(vk::api_version_minor(properties.api_version.min(vk::HEADER_VERSION_COMPLETE)))
 }
 
-fn check(vulkan: &Vulkan, needs: &Requirements) -> std::result::Result<Plan, Unmet> {
+fn at_each_version(test: impl Fn(&Vulkan, u32) -> Result<()>) -> Result<()> {
+    (0..=newest_minor()?).map(|minor| vk::make_api_version(0, 1, minor, 0)).try_for_each(
+        |version| {
+            validated_at(version, |vulkan| test(vulkan, version)).map_err(|error| {
+                format!("Vulkan 1.{}: {error:?}", vk::api_version_minor(version)).into()
+            })
+        },
+    )
+}
+
+pub fn check(vulkan: &Vulkan, needs: &Requirements) -> std::result::Result<Plan, Unmet> {
     // SAFETY: the tests give `needs` the instance's version.
     unsafe { needs.check(&vulkan.instance, vulkan.physical_devices().unwrap()[0]) }
 }
@@ -38,18 +50,23 @@ fn asking(version: u32, features: &[&str]) -> Requirements {
     features.iter().fold(Requirements::new(version), |needs, name| needs.named_feature(name))
 }
 
-/// The features that the device reports in a structure that it knows at `version`.
-fn reported(vulkan: &Vulkan, version: u32) -> Result<BTreeSet<&'static str>> {
+/// Returns the extensions that the device lists.
+pub fn extensions(vulkan: &Vulkan) -> Result<Vec<CString>> {
+    let device = vulkan.physical_devices()?[0];
+    // SAFETY: the device comes from this instance.
+    let listed = unsafe { vulkan.instance.enumerate_device_extension_properties(device) }?;
+    listed.iter().map(|own| Ok(own.extension_name_as_c_str()?.into())).collect()
+}
+
+/// Returns the features that the device reports in a structure that it knows at `version`.
+pub fn reported(vulkan: &Vulkan, version: u32) -> Result<BTreeSet<&'static str>> {
     /// Any structure of features.
     #[repr(C)]
     struct Flags(vk::BaseOutStructure<'static>, [u32; 64]);
 
     let (instance, device) = (&vulkan.instance, vulkan.physical_devices()?[0]);
-    // SAFETY: the device comes from this instance.
-    let listed = unsafe { instance.enumerate_device_extension_properties(device) }?;
-    let is_listed = |name: &str| {
-        listed.iter().any(|own| own.extension_name_as_c_str().ok() == Some(&xml::c_string(name)))
-    };
+    let listed = extensions(vulkan)?;
+    let is_listed = |name: &str| listed.contains(&xml::c_string(name));
     let queries = khr::get_physical_device_properties2::Instance::new(&vulkan.entry, instance);
     let read = |structure: &'static Structure| {
         let mut flags = Flags(vk::BaseOutStructure::default(), [0; 64]);
@@ -159,9 +176,8 @@ fn a_promoted_command_works_before_and_after_its_promotion() -> Result<()> {
         let info = vk::SemaphoreCreateInfo::default().push_next(&mut kind);
         // SAFETY: the feature is enabled, and the semaphore is new.
         unsafe {
-            let semaphore =
-                gpu.own(gpu.device.create_semaphore(&info, None)?, Device::destroy_semaphore);
-            assert_eq!(gpu.device.get_semaphore_counter_value(semaphore)?, 17);
+            let semaphore = Owned::new(gpu.device.create_semaphore(&info, None)?, &gpu.device);
+            assert_eq!(gpu.device.get_semaphore_counter_value(*semaphore)?, 17);
         }
         Ok(())
     })
@@ -190,12 +206,7 @@ fn the_layers_accept_a_shader_on_the_device_that_was_made_for_it() -> Result<()>
             let (gpu, info) =
                 (create(vulkan, &needs)?, vk::ShaderModuleCreateInfo::default().code(code));
             // SAFETY: the code is valid, and the module is new.
-            unsafe {
-                gpu.own(
-                    gpu.device.create_shader_module(&info, None)?,
-                    Device::destroy_shader_module,
-                )
-            };
+            drop(unsafe { Owned::new(gpu.device.create_shader_module(&info, None)?, &gpu.device) });
         }
         Ok(())
     })

@@ -65,6 +65,14 @@ fn offering(enable: Element, provider: &'static str) -> (Fake, u32) {
     if feature_of(enable) == Some("variablePointers") {
         fake.features.insert("variablePointersStorageBuffer");
     }
+    // These SPIR-V extensions need a feature too, which the registry does not say.
+    fake.features.extend(match xml::name(enable.parent().unwrap()) {
+        "SPV_KHR_terminate_invocation" => Some("shaderTerminateInvocation"),
+        "SPV_EXT_shader_invocation_reorder" => Some("rayTracingInvocationReorder"),
+        "SPV_NV_shader_invocation_reorder" => Some("rayTracingInvocationReorderNV"),
+        "SPV_HUAWEI_subpass_shading" => Some("subpassShading"),
+        _ => None,
+    });
     if let Some(member) = enable.attribute("member") {
         fake = with_property(fake, member, enable.attribute("value").unwrap());
         minor = minor.max(u32::from(member == "subgroupSupportedOperations"));
@@ -116,7 +124,8 @@ fn check_alternatives(item: Element, ask: impl Fn(u32) -> Program) {
         xml::children(item, "enable").filter_map(|own| minor_of(own.attribute("version")?));
     let first_version = versions.min();
     for minor in 0..=4 {
-        match Fake::bare(4).check(&ask(minor)) {
+        // Every device of Vulkan 1.3 has that feature.
+        match Fake::bare(4).features(&["shaderTerminateInvocation"]).check(&ask(minor)) {
             Ok(_) => assert!(first_version.is_some_and(|first| first <= minor), "{name}"),
             Err(unmet) => {
                 assert!(first_version.is_none_or(|first| first > minor), "{unmet}");

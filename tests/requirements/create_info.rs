@@ -112,6 +112,60 @@ fn what_the_plan_excludes_is_refused_in_the_create_info() {
 }
 
 #[test]
+fn a_feature_that_the_device_lacks_is_refused_in_the_chain() {
+    let plan = Fake::full(2).without(&["logicOp", "multiview"]).check(&program(2)).unwrap();
+    let core = vk::PhysicalDeviceFeatures::default().logic_op(true).wide_lines(true);
+    let mut core = vk::PhysicalDeviceFeatures2::default().features(core);
+    let mut multiview = vk::PhysicalDeviceMultiviewFeatures::default().multiview(true);
+    let mut too_new = vk::PhysicalDeviceVulkan13Features::default().dynamic_rendering(true);
+    let info = vk::DeviceCreateInfo::default()
+        .push_next(&mut too_new)
+        .push_next(&mut multiview)
+        .push_next(&mut core);
+    assert_eq!(
+        fake::create(&plan, &info).err().unwrap().to_string(),
+        "Fake does not meet the requirements:
+- feature logicOp: wanted true, offered false; asked for by VkPhysicalDeviceFeatures2
+- feature multiview: wanted true, offered false; asked for by VkPhysicalDeviceMultiviewFeatures
+- feature dynamicRendering cannot be enabled (Vulkan version: wanted 1.3, offered 1.2); \
+asked for by VkPhysicalDeviceVulkan13Features"
+    );
+}
+
+#[test]
+fn a_feature_in_the_chain_gets_its_extension_and_the_features_that_it_implies() {
+    let mut rendering =
+        vk::PhysicalDeviceDynamicRenderingFeatures::default().dynamic_rendering(true);
+    let info = vk::DeviceCreateInfo::default().push_next(&mut rendering);
+    create(&program(2), info)
+        .unwrap()
+        .assert_is(&["VK_KHR_dynamic_rendering"], &["dynamicRendering"]);
+    create(&program(3), info).unwrap().assert_is(&[], &["dynamicRendering"]);
+
+    let mut robustness =
+        vk::PhysicalDeviceRobustness2FeaturesEXT::default().robust_buffer_access2(true);
+    let names = [ext::robustness2::NAME.as_ptr()];
+    let info =
+        vk::DeviceCreateInfo::default().enabled_extension_names(&names).push_next(&mut robustness);
+    create(&program(2), info)
+        .unwrap()
+        .assert_is(&["VK_EXT_robustness2"], &["robustBufferAccess2", "robustBufferAccess"]);
+}
+
+#[test]
+fn a_feature_in_the_chain_gets_its_extensions_commands() {
+    let mut timeline =
+        vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);
+    let info = vk::DeviceCreateInfo::default().push_next(&mut timeline);
+    let (device, _) = fake::create(&Fake::full(1).check(&program(1)).unwrap(), &info).unwrap();
+    // SAFETY: the fake takes any handle.
+    assert_eq!(
+        unsafe { device.get_semaphore_counter_value(vk::Semaphore::null()) },
+        Ok(KHR_COUNTER)
+    );
+}
+
+#[test]
 fn a_chain_that_loops_is_an_error() {
     let mut group = vk::DeviceGroupDeviceCreateInfo::default();
     let link = &raw mut group;

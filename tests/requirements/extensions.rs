@@ -99,6 +99,25 @@ fn a_version_stands_for_an_extension_that_the_device_no_longer_lists() {
 }
 
 #[test]
+fn an_extension_that_was_promoted_twice_needs_the_feature_that_it_ended_as() {
+    let name = "VK_AMD_draw_indirect_count";
+    let (wanted, feature) = (program(2).extensions(&[name]), ["drawIndirectCount"]);
+    assert_contains(&Fake::bare(2).causes(&wanted)[0], &[name, "feature drawIndirectCount"]);
+    Fake::bare(2).features(&feature).create(&wanted).assert_is(&[], &feature);
+    Fake::full(2).create(&wanted).assert_is(&[name], &feature);
+}
+
+#[test]
+fn a_device_without_the_portability_subset_has_all_that_the_subset_can_lack() {
+    let features = &xml::Structure::named("VkPhysicalDevicePortabilitySubsetFeaturesKHR").features;
+    let stride = vk::PhysicalDevicePortabilitySubsetPropertiesKHR::default()
+        .min_vertex_input_binding_stride_alignment(1);
+    let wanted = program(0).features(features).with(|own| own.properties(stride));
+    Fake::bare(0).create(&wanted).assert_is(&[], &[]);
+    assert!(Fake::bare(0).check(&wanted).unwrap().features().eq(features.iter().copied()));
+}
+
+#[test]
 fn a_successor_meets_a_dependency() {
     let fake = Fake::full(3).without(&["VK_EXT_opacity_micromap"]);
     let created = fake.create(&program(3).extensions(&["VK_NV_displacement_micromap"]));

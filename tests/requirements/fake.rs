@@ -162,7 +162,7 @@ impl Fake {
     }
 }
 
-/// Creates a device on the fake that was checked last, and holds the call against Vulkan's rules.
+/// Creates a device on the fake that was checked last, and checks the call against Vulkan's rules.
 #[track_caller]
 pub fn create(plan: &Plan, info: &vk::DeviceCreateInfo) -> Result<(Device, Created), CreateError> {
     // SAFETY: the tests' create infos point to live structures.
@@ -203,8 +203,8 @@ fn fault(text: String) {
 }
 
 unsafe fn write_features(fake: &Fake, structure: &Structure, first: *mut u32) {
-    for (place, name) in structure.features.iter().enumerate() {
-        first.add(place).write(fake.features.contains(name).into());
+    for (index, name) in structure.features.iter().enumerate() {
+        first.add(index).write(fake.features.contains(name).into());
     }
 }
 
@@ -275,9 +275,9 @@ unsafe extern "system" fn enumerate(
 ) -> vk::Result {
     CURRENT.with_borrow(|fake| {
         count.write(fake.extensions.len() as u32);
-        for (place, name) in fake.extensions.iter().enumerate().filter(|_| !out.is_null()) {
-            out.add(place).write(vk::ExtensionProperties::default());
-            out.add(place).cast::<u8>().copy_from(name.as_ptr(), name.len());
+        for (index, name) in fake.extensions.iter().enumerate().filter(|_| !out.is_null()) {
+            out.add(index).write(vk::ExtensionProperties::default());
+            out.add(index).cast::<u8>().copy_from(name.as_ptr(), name.len());
         }
         fake.enumerate_result
     })
@@ -290,10 +290,10 @@ unsafe extern "system" fn create_device(
     out: *mut vk::Device,
 ) -> vk::Result {
     let core = Structure::named("VkPhysicalDeviceFeatures");
-    let name = |place| {
-        CStr::from_ptr(*info.pp_enabled_extension_names.add(place)).to_string_lossy().into()
+    let name = |index| {
+        CStr::from_ptr(*info.pp_enabled_extension_names.add(index)).to_string_lossy().into()
     };
-    let family = |place| (*info.p_queue_create_infos.add(place)).queue_family_index;
+    let family = |index| (*info.p_queue_create_infos.add(index)).queue_family_index;
     let mut created = Created {
         extensions: (0..info.enabled_extension_count as usize).map(name).collect(),
         queue_families: (0..info.queue_create_info_count as usize).map(family).collect(),

@@ -183,6 +183,32 @@ fn a_limit_whose_type_the_registry_has_upside_down_compares_by_its_meaning() {
 }
 
 #[test]
+fn a_number_that_the_registry_leaves_unordered_compares_by_its_name() {
+    type Buffers<'a> = vk::PhysicalDeviceDescriptorBufferPropertiesEXT<'a>;
+    type Rays<'a> = vk::PhysicalDeviceRayTracingPipelinePropertiesKHR<'a>;
+    type Flow<'a> = vk::PhysicalDeviceOpticalFlowPropertiesNV<'a>;
+    let fake = Fake::full(4)
+        .limit::<Buffers>(offset_of!(Buffers, descriptor_buffer_offset_alignment), 64)
+        .limit::<Rays>(offset_of!(Rays, shader_group_base_alignment), 32)
+        .limit::<Rays>(offset_of!(Rays, shader_group_handle_size), 32)
+        .limit::<Flow>(offset_of!(Flow, max_width), 32);
+    let is_met =
+        |ask: fn(u32) -> Program| [16, 32, 256].map(|value| fake.check(&ask(value)).is_ok());
+    let offsets =
+        |value: u32| asking(4, Buffers::default().descriptor_buffer_offset_alignment(value.into()));
+    assert_eq!(is_met(offsets), [false, false, true]);
+    assert_eq!(
+        is_met(|value| asking(4, Rays::default().shader_group_base_alignment(value))),
+        [false, true, true]
+    );
+    assert_eq!(
+        is_met(|value| asking(4, Rays::default().shader_group_handle_size(value))),
+        [false, true, false]
+    );
+    assert_eq!(is_met(|value| asking(4, Flow::default().max_width(value))), [true, true, false]);
+}
+
+#[test]
 fn a_list_behind_a_pointer_is_not_passed_over_in_silence() {
     let mut layouts = [vk::ImageLayout::GENERAL];
     let wanted =

@@ -5,6 +5,7 @@
 mod support;
 
 mod assembler;
+mod corpus;
 mod fake;
 mod validity;
 mod xml;
@@ -19,3 +20,4 @@ mod outputs;
 mod prose;
 mod random;
 mod shaders;
+mod usage;

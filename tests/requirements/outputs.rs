@@ -79,7 +79,7 @@ fn a_scan_has_the_rows_that_the_program_can_reach_and_no_others() {
     }
     assert_lacks(
         &bindings,
-        &["meshShader", "SPV_KHR_8bit_storage", "name: c\"VK_NV_", "maxMeshOutputVertices"],
+        &["meshShaderQueries", "SPV_KHR_8bit_storage", "name: c\"VK_NV_", "maxMeshOutputVertices"],
     );
     check(&bindings, "", "2024").success();
 }
@@ -92,6 +92,18 @@ fn a_file_of_one_extension_gets_the_commands_that_the_part_calls() {
     let code = "const _: fn(bindings::requirements::Requirements) -> bindings::requirements::Requirements = \
                 |needs| needs.features(bindings::vk::PhysicalDeviceMultiDrawFeaturesEXT::default());";
     check(&bindings, code, "2021").success();
+}
+
+#[test]
+fn a_selection_has_the_features_that_its_shaders_can_need() {
+    let generate = |version| {
+        cli!("generate", "--api-version", version, "--with", "requirements", "--no-docs").success()
+    };
+    let row = |name| format!("name: \"VkPhysicalDevice{name}\"");
+    let (maintenance4, portability) =
+        (row("Maintenance4Features"), row("PortabilitySubsetFeaturesKHR"));
+    assert_contains(&generate("1.3"), &[&maintenance4, &portability]);
+    assert_lacks(&generate("1.2"), &[&maintenance4]);
 }
 
 #[test]
@@ -175,10 +187,10 @@ fn the_tables_have_the_compilers_layout() {
         let (ty, method) =
             (&structure.name[2..], if structure.has_limits { "properties" } else { "features" });
         write!(code, "expect::<vk::{ty}>(Requirements::{method}, &[").unwrap();
-        for (place, member) in structure.members.iter().enumerate() {
+        for (index, member) in structure.members.iter().enumerate() {
             let shown = structure
                 .features
-                .get(place)
+                .get(index)
                 .map_or(format!("::{member},"), |name| format!("(\"{name}\")"));
             write!(
                 code,

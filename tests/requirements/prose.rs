@@ -1,6 +1,6 @@
-//! Holds the rules that the tests know against those in the specification.
+//! Compares the rules and limits that the part knows with those in the specification.
 
-use crate::support::{read, specification};
+use crate::support::{read, root, specification};
 use crate::validity::{FORBIDDEN, OTHER_RULES};
 use std::collections::BTreeSet;
 
@@ -20,4 +20,59 @@ fn every_rule_of_the_create_info_and_of_the_features_is_checked() {
     }
     let known = FORBIDDEN.iter().map(|rule| rule.0).chain(OTHER_RULES).chain(OF_QUEUES);
     assert_eq!(rules, known.map(str::to_owned).collect());
+}
+
+/// Limits for which "Required Limits" has a bound that says nothing of which value is better.
+const UNORDERED_BY_THE_TABLE: [&str; 4] = [
+    // At least 0 or 1, which is the finest and best that a device can be.
+    "extraPrimitiveOverestimationSizeGranularity",
+    "minFragmentDensityTexelSize",
+    "primitiveOverestimationSize",
+    // "At most false", although true is a capability.
+    "perBasicBlockGranularity",
+];
+
+/// Returns the name of each row of "Required Limits", with the first word of its "Limit Type".
+fn required_limits(chapter: &str) -> Vec<(&str, &str)> {
+    let table = chapter.split("[[limits-required]]").nth(1).unwrap().split("|====").nth(1).unwrap();
+    let cells: Vec<&str> = table.split('|').skip(1).collect();
+    let word =
+        |text: &'_ str| text.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
+    let mut rows = Vec::new();
+    for (index, cell) in cells.iter().enumerate() {
+        let (Some((_, name)), Some(kind)) = (cell.split_once("pname:"), cells.get(index + 3))
+        else {
+            continue;
+        };
+        let kind = kind.trim_start();
+        rows.push((&name[..word(name)], &kind[..word(kind)]));
+    }
+    rows
+}
+
+#[test]
+#[ignore = "needs ../shared or VULKAN_DOCS"]
+fn every_limit_compares_as_the_table_of_required_limits_implies() {
+    let chapter = read(specification().join("chapters/limits.adoc"));
+    let tables: String =
+        read(root().join("generated/src/requirements.rs")).split_whitespace().collect();
+    let (mut compared, mut wrong) = (0, BTreeSet::new());
+    for (name, kind) in required_limits(&chapter) {
+        let allowed: &[&str] = match kind {
+            "min" => &["AtLeast", "AllBits"],
+            "max" => &["AtMost", "DivisorOf"],
+            "exact" => &["Exactly"],
+            _ => continue,
+        };
+        for row in tables.split(&format!("Limit(\"{name}\",")).skip(1) {
+            let comparison = row.split("Comparison::").nth(1).unwrap().split(')').next().unwrap();
+            compared += 1;
+            if !allowed.contains(&comparison) {
+                wrong.insert(name);
+            }
+        }
+    }
+    println!("{compared} limits compared");
+    assert!(compared > 300, "{compared}");
+    assert_eq!(wrong, UNORDERED_BY_THE_TABLE.into());
 }

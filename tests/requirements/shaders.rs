@@ -50,8 +50,8 @@ fn each_version_of_spirv_needs_its_vulkan() {
 #[test]
 fn what_is_unknown_is_reported_with_the_shader_that_has_it() {
     let kernel = 6;
-    let odd = module(9, &[SHADER, kernel, kernel], &["SPV_ACME_\nmagic"]);
-    let causes = Fake::full(4).causes(&program(4).shader(&compiled()).shader(&odd));
+    let unknown = module(9, &[SHADER, kernel, kernel], &["SPV_ACME_\nmagic"]);
+    let causes = Fake::full(4).causes(&program(4).shader(&compiled()).shader(&unknown));
     let names = ["version 1.9", "extension SPV_ACME_\\nmagic", "capability 6"];
     assert_eq!(causes.len(), names.len());
     for (cause, name) in causes.iter().zip(names) {
@@ -90,13 +90,13 @@ fn a_data_graph_is_a_whole_module() {
 }
 
 #[test]
-fn damage_is_told_with_its_place() {
+fn damage_is_reported_with_its_position() {
     let swapped: Vec<_> = compiled().iter().map(|word| word.swap_bytes()).collect();
     assert_eq!(error_of(&swapped), Some(ShaderError::ByteOrder));
     assert_eq!(error_of(&string("#version 450\nvoid main() {}")), Some(ShaderError::NotSpirv));
-    let mut odd_version = compiled();
-    odd_version[1] |= 1;
-    assert_eq!(error_of(&odd_version), Some(ShaderError::Damaged(1)));
+    let mut damaged_version = compiled();
+    damaged_version[1] |= 1;
+    assert_eq!(error_of(&damaged_version), Some(ShaderError::Damaged(1)));
 
     let damaged = [
         vec![0],
@@ -126,8 +126,8 @@ proptest! {
         changes in prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![0..80u32, any::<u32>()]), 1..4),
     ) {
         let mut code = module(0, &[SHADER, 10, 39], &["SPV_KHR_8bit_storage"]);
-        for (place, word) in changes {
-            *place.get_mut(&mut code) = word;
+        for (index, word) in changes {
+            *index.get_mut(&mut code) = word;
         }
         let fake = Fake::bare(2).features(&["shaderFloat64", "shaderInt8", "shaderInt16"]);
         match fake.check(&program(2).shader(&code)) {

@@ -1,4 +1,4 @@
-//! Holds a call of `vkCreateDevice` against the specification, as a validation layer would.
+//! Checks a call of `vkCreateDevice` against the specification, as a validation layer would.
 
 use crate::fake::{vulkan_1, Created, Fake};
 use crate::xml::{self, Structure};

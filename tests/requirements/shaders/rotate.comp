@@ -1,0 +1,7 @@
+#version 460
+// features: shaderSubgroupRotate
+// vulkan: 1.1
+// glslang: 15
+#extension GL_KHR_shader_subgroup_rotate : require
+layout(binding = 0) buffer Storage { uint n; };
+void main() { n = subgroupRotate(n, 1u); }
