@@ -1,5 +1,5 @@
 //! Draws a triangle off screen and saves it as a PNG, in relaxed rasterization order where the
-//! device offers `VK_AMD_rasterization_order`.
+//! device supports `VK_AMD_rasterization_order`.
 //!
 //! `cargo run --example triangle [PATH]`
 

@@ -111,7 +111,7 @@ fn describe(
         _ => limits.current_extent,
     };
     let most_images = if limits.max_image_count == 0 { u32::MAX } else { limits.max_image_count };
-    // The lowest bit, which is `OPAQUE` wherever that is offered.
+    // The lowest bit, which is `OPAQUE` wherever that is supported.
     let alpha = 1 << limits.supported_composite_alpha.as_raw().trailing_zeros();
     let info = vk::SwapchainCreateInfoKHR::default()
         .surface(**surface)

@@ -9,7 +9,7 @@ const fn pod_size<T: Pod>() -> usize {
 
 macro_rules! zeroable {
     ($ty:ty) => {
-        // SAFETY: it is made of numbers, raw pointers and optional functions, for which zero is valid.
+        // SAFETY: the type consists of numbers, raw pointers and optional functions, which may be zero.
         unsafe impl Zeroable for $ty {}
     };
 }
@@ -20,8 +20,8 @@ macro_rules! pod {
     ($ty:ty $(, [$($member:ty $([$count:literal])?),* $(,)?])+ $(,)?) => {
         zeroable!($ty);
 
-        // SAFETY: it is `repr(C)` or `repr(transparent)`, and takes any value of its members. The
-        // assertion shows for each target that these are `Pod` and leave no padding.
+        // SAFETY: the type is `repr(C)` or `repr(transparent)`, and every bit pattern of its members
+        // is valid. The assertion shows for each target that they are `Pod` and leave no padding.
         unsafe impl Pod for $ty {}
 
         $(const _: () = assert!(

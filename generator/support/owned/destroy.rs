@@ -37,7 +37,7 @@ impl<C, T: Destroy<C>> Destroy<C> for Option<T> {
     #[inline]
     unsafe fn destroy(self, commands: &C, allocator: Option<&vk::AllocationCallbacks<'_>>) {
         if let Some(object) = self {
-            // SAFETY: what `destroy` requires of an `Option`, it requires of its content.
+            // SAFETY: the caller guarantees that the object came from `commands` and is unused.
             unsafe { object.destroy(commands, allocator) };
         }
     }
@@ -48,7 +48,7 @@ impl<C, T: Destroy<C>> Destroy<C> for Vec<T> {
     #[inline]
     unsafe fn destroy(self, commands: &C, allocator: Option<&vk::AllocationCallbacks<'_>>) {
         for object in self {
-            // SAFETY: what `destroy` requires of a `Vec`, it requires of each element.
+            // SAFETY: the caller guarantees that each element came from `commands` and is unused.
             unsafe { object.destroy(commands, allocator) };
         }
     }
@@ -59,7 +59,7 @@ impl<C, T: Destroy<C>, const N: usize> Destroy<C> for [T; N] {
     #[inline]
     unsafe fn destroy(self, commands: &C, allocator: Option<&vk::AllocationCallbacks<'_>>) {
         for object in self {
-            // SAFETY: what `destroy` requires of an array, it requires of each element.
+            // SAFETY: the caller guarantees that each element came from `commands` and is unused.
             unsafe { object.destroy(commands, allocator) };
         }
     }

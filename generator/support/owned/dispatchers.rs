@@ -1,35 +1,37 @@
 impl<O: Owner<Commands = Entry>> Owned<Instance, O> {
-    /// Takes charge of destroying `instance`. The guard can own the instance's devices and surfaces.
+    /// Creates a guard that destroys `instance` when it is dropped. The guard can be the [`Owner`] of
+    /// the instance's devices.
     ///
     /// `entry` is the [`Entry`] that created it, or any other owner of that.
     ///
     /// # Safety
     ///
     /// When the guard is dropped, all that was created from the instance must have been destroyed.
-    /// That is so for guards that have this one as their owner or parent. Nothing else may destroy
-    /// the instance, or use a clone of it afterwards. If it was created with allocation callbacks,
-    /// `entry` must be a [`WithAllocator`].
+    /// The compiler ensures this for objects whose guards borrow or share this one. Nothing else may
+    /// destroy the instance, or use a clone of it afterwards. If it was created with allocation
+    /// callbacks, `entry` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn instance(instance: Instance, entry: O) -> Self {
-        // SAFETY: the conditions above are those of `new` for an instance.
+        // SAFETY: the caller guarantees that the instance's objects are gone when the guard is dropped.
         unsafe { Self::new(instance, entry) }
     }
 }
 
 impl<O: Owner<Commands = Instance>> Owned<Device, O> {
-    /// Takes charge of destroying `device`. The guard can own the device's objects.
+    /// Creates a guard that destroys `device` when it is dropped. The guard can be the [`Owner`] of the
+    /// device's objects.
     ///
     /// `instance` is the owner that the device was created from, such as `&Instance`.
     ///
     /// # Safety
     ///
     /// When the guard is dropped, the device must be idle, its instance alive, and all its objects
-    /// destroyed. The last is so for guards that have this one as their owner or parent. Nothing else
-    /// may destroy the device, or use a clone of it afterwards. If it was created with allocation
-    /// callbacks, `instance` must be a [`WithAllocator`].
+    /// destroyed. The compiler ensures the last for objects whose guards borrow or share this one.
+    /// Nothing else may destroy the device, or use a clone of it afterwards. If it was created with
+    /// allocation callbacks, `instance` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn device(device: Device, instance: O) -> Self {
-        // SAFETY: the conditions above are those of `new` for a device.
+        // SAFETY: the caller guarantees that the device is idle and unused when the guard is dropped.
         unsafe { Self::new(device, instance) }
     }
 }

@@ -6,7 +6,8 @@ use core::{fmt, mem::ManuallyDrop, ops::Deref};
 
 /// A guard that destroys a handle when it is dropped, and dereferences to it until then.
 ///
-/// `O` is its [`Owner`], such as `&Device` or `Rc<Device>`, which has the destroying command.
+/// `O` is the [`Owner`]: the device or instance that destroys the handle, or a pointer to it, such
+/// as `&Device` or `Rc<Device>`.
 ///
 /// ```ignore
 /// let buffer = unsafe { Owned::new(device.create_buffer(&info, None)?, &device) };
@@ -22,7 +23,7 @@ pub struct Owned<T: Destroy<O::Commands>, O: Owner> {
 }
 
 impl<T: Destroy<O::Commands>, O: Owner> Owned<T, O> {
-    /// Takes charge of destroying `handle`.
+    /// Creates a guard that destroys `handle` when it is dropped.
     ///
     /// # Safety
     ///

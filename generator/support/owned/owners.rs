@@ -1,7 +1,7 @@
-/// What an [`Owned`] keeps in order to destroy its handle.
+/// The device or instance that destroys the handle of an [`Owned`], or a pointer to it.
 ///
-/// An `Instance` or a `Device` is one, of the core or of an extension. So is the guard of an
-/// instance, a device or a pool, and a reference, an `Rc` or an `Arc` to any owner.
+/// Implemented for `Instance` and `Device` (core or extension), for the guards of instances, devices
+/// and pools, and for `&`, `Rc` and `Arc` of any owner.
 ///
 /// Implement it for a type of your own that holds a device, and an `Rc` of that is an owner too.
 pub trait Owner {
@@ -75,7 +75,7 @@ impl<T: Owner + Destroy<O::Commands>, O: Owner> Owner for Owned<T, O> {
     }
 }
 
-/// An owner, and something else that must outlive the handle. It dereferences to the owner.
+/// Pairs an owner with a parent object that must outlive the handle. It dereferences to the owner.
 ///
 /// An extension's `Instance` or `Device` is only a table of commands, and keeps nothing alive. This
 /// joins it to the device, the surface or the window that the handle depends on:

@@ -26,7 +26,7 @@ uikit with an xcb window: VK_KHR_surface VK_EXT_metal_surface; unsupported; unsu
 drm: unsupported; unsupported; unsupported; unsupported
 ";
 
-/// The report of bindings that lack the extensions with these words in their names.
+/// Returns the report of bindings that lack the extensions with these words in their names.
 fn report_without(platforms: &[&str]) -> String {
     let line = |line: &str| match line.split_once(": ").unwrap() {
         (label, rest) if platforms.iter().any(|platform| rest.contains(platform)) => {
