@@ -2,7 +2,7 @@
 ///
 /// # Safety
 ///
-/// The items must all describe the same C function. [`declare_command!`] writes them.
+/// The items must all describe the same C function. `declare_command!` writes them.
 pub unsafe trait Command: Sized + 'static {
     /// Its C name, followed by those of its aliases.
     const NAMES: &'static [&'static CStr];

@@ -1,4 +1,4 @@
-/// Declares a [`Command`] that the registry lacks, so that it can have a hook.
+/// Declares a `Command` that the registry lacks, so that it can have a hook.
 ///
 /// Call it where the module `layer` is in scope. It defines a type for the command and a structure
 /// for its arguments, of which the first must be a dispatchable handle. Aliases follow the name,

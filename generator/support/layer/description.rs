@@ -1,6 +1,6 @@
 /// A Vulkan layer: its description, its state and its hooks.
 ///
-/// Implement it for a unit struct in a `cdylib`, and pass that to [`export!`]. A library holds one
+/// Implement it for a unit struct in a `cdylib`, and pass that to `export!`. A library holds one
 /// layer.
 pub trait Layer: Exported + 'static {
     /// The name that enables the layer, in the form `VK_LAYER_AUTHOR_name`.

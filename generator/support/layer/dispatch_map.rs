@@ -54,12 +54,17 @@ impl<T: Send + Sync> DispatchMap<T> {
 
     /// Adds a value for the handle's key.
     ///
+    /// The key may be that of a device that was never destroyed, although its instance was. The old
+    /// value is then leaked, since dropping it could call into that device.
+    ///
     /// # Safety
     ///
-    /// `handle` must be alive.
-    unsafe fn insert(&self, handle: impl vk::Handle, value: T) {
-        // SAFETY: the handle is alive.
-        let key = unsafe { dispatch_key(handle) }.expect("the next layer gave a null handle");
+    /// `handle` must be alive, and new.
+    unsafe fn insert(&self, handle: impl vk::Handle + Copy, value: T) {
+        // SAFETY: the handle is alive, and whatever had its key before is gone.
+        let (key, stale) = unsafe { (dispatch_key(handle), self.remove(handle)) };
+        core::mem::forget(stale);
+        let key = key.expect("the next layer gave a null handle");
         let value = Box::into_raw(Box::new(value));
         let mut overflow = self.overflow.write().unwrap_or_else(PoisonError::into_inner);
         match self.index_of(0) {

@@ -1,4 +1,4 @@
-/// Exports a [`Layer`] from a `cdylib`, under the names that Vulkan's loaders look for.
+/// Exports a `Layer` from a `cdylib`, under the names that Vulkan's loaders look for.
 ///
 /// Call it once, where the module `layer` is in scope: `layer::export!(MyLayer);`. A name that the
 /// loader would refuse, or a command of the layer's own extensions without a hook, is a compile error.

@@ -1,4 +1,4 @@
-/// Implemented by [`export!`].
+/// A layer that `export!` has been called for.
 #[diagnostic::on_unimplemented(
     message = "the layer `{Self}` is not exported",
     note = "add `layer::export!({Self});`"
