@@ -39,7 +39,7 @@ impl Bindings {
         Ok(bindings)
     }
 
-    /// Writes to the place that the options name, or compares with it.
+    /// Writes to the file or folder that the options name, or compares with it.
     fn deliver(&mut self, options: &Builder) -> Result<()> {
         self.refuse_to_replace_input(options)?;
         match (&self.content, options.out.as_ref().or(options.crate_dir.as_ref())) {
@@ -77,21 +77,24 @@ impl Bindings {
         Ok(linked.flatten().map_or(Cow::Borrowed(text), Cow::Owned))
     }
 
-    /// What was left out or assumed, and why.
+    /// Returns the warnings: what was left out or assumed, and why.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
 
-    /// The files and folders that the output depends on, and after [`Builder::check`] those compared.
+    /// Returns the files and folders that the output depends on. After [`Builder::check`], these include
+    /// the files that were compared.
     pub fn inputs(&self) -> &[PathBuf] {
         &self.inputs
     }
 
-    /// After [`Builder::check`], the files that are changed, missing or stale.
+    /// Returns the files that [`Builder::check`] found changed, missing or stale.
     pub fn differences(&self) -> &[Difference] {
         &self.differences
     }
 
+    /// Fails if the output would overwrite an input.
+    ///
     /// A `.rs` file that was only found in a scanned folder may be replaced: it is likely to be an
     /// empty file that was made to hold the output.
     fn refuse_to_replace_input(&self, options: &Builder) -> Result<()> {
@@ -125,6 +128,8 @@ fn is_about_manifest(error: &Error) -> bool {
     error.kind() == ErrorKind::Scan && error.file().is_some_and(|file| file.ends_with("Cargo.toml"))
 }
 
+/// Scans a workspace for a crate that is being written for the first time.
+///
 /// Cargo cannot list a workspace's sources while its manifest names a crate that does not exist yet.
 /// So an unscanned crate with the same name, version and features is written there during the scan.
 fn select_for_new_crate(options: &Builder, dir: &Path) -> Option<Result<Selected>> {

@@ -9,7 +9,7 @@ use crate::{Api, Bindings, Compat, Loader, Part};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-/// What to generate, and from what. Mistakes are reported by [`Builder::generate`].
+/// The options of the generator. [`Builder::generate`] reports any mistake in them.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Builder {
@@ -34,20 +34,20 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// A `vk.xml`, or a folder that holds one: an SDK, a Vulkan-Headers or a Vulkan-Docs checkout.
+    /// Reads this `vk.xml`, or the one in this folder: an SDK, a Vulkan-Headers or a Vulkan-Docs checkout.
     /// `video.xml` is looked for beside it.
     pub fn registry(mut self, path: impl AsRef<Path>) -> Self {
         self.registry = Some(path.as_ref().to_owned());
         self
     }
 
-    /// A Vulkan-Docs checkout, for the specification's prose. Needs the cargo feature `spec`.
+    /// Adds the specification's prose from a Vulkan-Docs checkout. Needs the cargo feature `spec`.
     pub fn spec(mut self, dir: impl AsRef<Path>) -> Self {
         self.spec = Some(dir.as_ref().to_owned());
         self
     }
 
-    /// An [`Api`] or its name: `vulkan`, the default, or `vulkansc`.
+    /// Chooses the [`Api`], also by name: `vulkan`, the default, or `vulkansc`.
     pub fn api(mut self, api: impl AsRef<str>) -> Self {
         self.api = Some(api.as_ref().to_owned());
         self
@@ -92,25 +92,26 @@ impl Builder {
         self
     }
 
-    /// Makes [`Self::generate`] write a whole crate. This is `--crate`, which Rust does not allow as a name.
+    /// Makes [`Self::generate`] write a whole crate. This is `--crate`, which Rust does not allow
+    /// as a name.
     pub fn crate_dir(mut self, dir: impl AsRef<Path>) -> Self {
         self.crate_dir = Some(dir.as_ref().to_owned());
         self
     }
 
-    /// The crate's name; `vk-bindings` by default.
+    /// Sets the crate's name. The default is `vk-bindings`.
     pub fn crate_name(mut self, name: impl AsRef<str>) -> Self {
         self.package.name = Some(name.as_ref().to_owned());
         self
     }
 
-    /// The crate's version; `0.1.0` by default. The registry's release is added as build metadata.
+    /// Sets the crate's version, `0.1.0` by default. The registry's release is added as build metadata.
     pub fn crate_version(mut self, version: impl AsRef<str>) -> Self {
         self.package.version = Some(version.as_ref().to_owned());
         self
     }
 
-    /// The crate's repository.
+    /// Sets the URL of the crate's repository.
     pub fn crate_repository(mut self, url: impl AsRef<str>) -> Self {
         self.package.repository = Some(url.as_ref().to_owned());
         self
@@ -122,7 +123,7 @@ impl Builder {
         self
     }
 
-    /// How a single file finds Vulkan: a [`Loader`] or its name, `none`, `dynamic` or `linked`.
+    /// Chooses how a single file finds Vulkan: a [`Loader`] or its name, `none`, `dynamic` or `linked`.
     pub fn loader(mut self, loader: impl AsRef<str>) -> Self {
         self.loader = Some(loader.as_ref().to_owned());
         self
@@ -160,7 +161,8 @@ impl Builder {
         self
     }
 
-    /// Whether to tell cargo the inputs to watch and the warnings. The default is to do so in a build script.
+    /// Sets whether to print cargo's directives: the inputs to watch, and the warnings. By default they
+    /// are printed in a build script.
     pub fn cargo_directives(mut self, print: bool) -> Self {
         self.cargo_directives = Some(print);
         self
@@ -220,7 +222,8 @@ impl Builder {
     }
 }
 
-/// An empty string gives one empty name, which is refused later. An empty `Vec` would select everything.
+/// Splits a comma list. An empty string gives one empty name, which is refused later, since an empty
+/// `Vec` would select everything.
 fn split_names(list: &str) -> Vec<String> {
     let names: Vec<String> =
         list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(str::to_owned).collect();

@@ -38,7 +38,7 @@ impl Part {
     pub(crate) const ALL: [Self; 6] =
         [Self::Compare, Self::Requirements, Self::Window, Self::Owned, Self::Bytemuck, Self::Layer];
 
-    /// Its name for `--with`, which is also that of its cargo feature and its module.
+    /// Returns the name that `--with` takes. The cargo feature and the module have the same name.
     pub fn name(self) -> &'static str {
         match self {
             Self::Compare => "compare",
@@ -51,7 +51,7 @@ impl Part {
     }
 }
 
-/// What is written.
+/// The form of the output.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum OutputKind {
     File(Loader),

@@ -57,7 +57,7 @@ pub use registry::Api;
 #[cfg(feature = "config")]
 pub use side::config::build_from_config;
 
-/// Starts with the embedded registry and everything in it.
+/// Returns a [`Builder`] with the default options: everything in the embedded registry.
 pub fn builder() -> Builder {
     Builder::default()
 }

@@ -44,7 +44,7 @@ pub(crate) enum Content {
 }
 
 impl Content {
-    /// The single file, or a crate's `lib.rs`.
+    /// Returns the single file, or a crate's `lib.rs`.
     pub fn root(&self) -> &str {
         match self {
             Self::File(text) => text,
@@ -91,7 +91,7 @@ impl Selected {
         Ok(Self { inputs, ..Self::of_words(options, kind, registry, words)? })
     }
 
-    /// All that a scan could keep, as if the sources used every name.
+    /// Selects all that a scan could keep, as if the sources used every name.
     pub fn widest(options: &Builder, registry: Arc<Registry>) -> Result<Self> {
         let mut options = options.clone();
         options.request.is_widest = true;
@@ -144,7 +144,7 @@ impl Selected {
         Ok(())
     }
 
-    /// The cargo features of the vendors.
+    /// Returns the cargo features of the vendors.
     pub fn features(&self) -> Features {
         let Self { registry, selection, parts, .. } = self;
         // A project selects what it uses, so it has nothing to turn off.
@@ -243,7 +243,7 @@ impl Selected {
         Ok(Content::Crate(output::crate_files(nodes, &options.package, &provenance, &shape)))
     }
 
-    /// Why a loader that was asked for is not in the output.
+    /// Returns the warning for a loader that was asked for but is not in the output.
     fn idle_loader(&self, api: &RustApi) -> Option<&'static str> {
         let has_loader = matches!(self.kind, OutputKind::File(loader) if loader != Loader::None);
         (has_loader && api.core.is_empty()).then_some(match self.words {

@@ -43,7 +43,7 @@ pub(super) fn wrappers_of(
     (!table.slots.is_empty()).then(|| quote!(impl #name { #(#wrappers)* }))
 }
 
-/// The structure and its own methods; the wrappers follow table by table.
+/// Emits a core dispatcher and its methods, apart from the wrappers.
 pub(super) fn of_core(emitter: &Emitter, dispatcher: &Dispatcher) -> TokenStream {
     let name = ident(dispatcher.level.dispatcher());
     let held: Vec<&Table> = dispatcher.tables.iter().filter(|table| table.is_held).collect();

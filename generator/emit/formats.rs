@@ -7,7 +7,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
 
-/// The body of the module `formats`. What repeats is written once, since the table is slow to compile.
+/// Returns the body of the module `formats`. What repeats is written once, since the table is slow
+/// to compile.
 pub(super) fn emit(formats: &[FormatFacts]) -> TokenStream {
     let mut components = BTreeMap::new();
     let formats: Vec<_> = formats.iter().map(|format| facts(format, &mut components)).collect();
@@ -59,8 +60,8 @@ fn facts(facts: &FormatFacts, shared: &mut BTreeMap<String, TokenStream>) -> Tok
     }
 }
 
-/// The name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value itself if
-/// the component's words do not form an identifier.
+/// Returns the name of a constant such as `R_8_UNORM`, which is added to `shared`. Gives the value
+/// itself if the component's words do not form an identifier.
 fn component(component: &Component, shared: &mut BTreeMap<String, TokenStream>) -> TokenStream {
     let Component { name, bits, numeric_format, plane } = component;
     let [bits_value, plane_value] = [bits, plane].map(|value| option(value.map(number)));

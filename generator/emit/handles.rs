@@ -24,7 +24,8 @@ pub(super) fn emit(emitter: &Emitter, handle: &Handle) -> TokenStream {
     }
 }
 
-/// Generated rather than copied from support code, as the first releases have no `VkObjectType` for `TYPE`.
+/// Emits the trait `Handle`. It is no support file, because the first releases have no `VkObjectType`
+/// for its `TYPE`.
 pub(super) fn emit_trait(emitter: &Emitter, any_handle: &Handle) -> TokenStream {
     let doc = emitter.say("A handle to a Vulkan object.");
     let object_type = any_handle.object_type.map(|_| {

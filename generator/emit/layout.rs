@@ -97,7 +97,7 @@ fn hidden(emitter: &Emitter) -> Node {
     }
 }
 
-/// The module of `Entry`, `Instance` and `Device`, and its exports.
+/// Returns the module of `Entry`, `Instance` and `Device`, and its exports.
 fn dispatch(emitter: &Emitter) -> (Node, Node) {
     let api = emitter.api;
     let mut body = vec![emitter.text(imports::of_wrappers())];
@@ -142,7 +142,7 @@ fn util(emitter: &Emitter) -> Option<Node> {
         .then(|| public_module(emitter, "util", "Helpers for memory and shaders.", body, true))
 }
 
-/// A part's module, if it has one.
+/// Returns a part's module, if it has one.
 fn part(emitter: &Emitter, part: Part) -> Option<Node> {
     if part == Part::Bytemuck {
         return Some(bytemuck::module(emitter));

@@ -11,7 +11,8 @@ pub(super) fn of_module(emitter: &Emitter) -> Option<TokenStream> {
     (emitter.api.add_on.is_none() || emitter.kind == OutputKind::Crate).then(|| all(emitter))
 }
 
-/// C's names and Vulkan's signatures are not ours to choose, and no program uses every item.
+/// Returns the `#[allow]` attributes for generated code. C's names and Vulkan's signatures are not ours
+/// to choose, and no program uses every item.
 pub(super) fn all(emitter: &Emitter) -> TokenStream {
     let undocumented =
         emitter.docs.is_none().then(|| quote!(missing_docs, clippy::missing_safety_doc,));
@@ -40,14 +41,14 @@ pub(super) fn all(emitter: &Emitter) -> TokenStream {
     }
 }
 
-/// The attributes of a `use` item at the top of the output.
+/// Returns the attributes of a `use` item at the top of the output.
 pub(super) fn of_import(emitter: &Emitter) -> TokenStream {
     let as_guest = for_guest(emitter, quote!(#[allow(unreachable_pub, clippy::useless_attribute)]));
     quote!(#as_guest #[allow(unused_imports)])
 }
 
-/// Attributes for a single file only, which is subject to the lints and the rustfmt settings of the
-/// user's crate. A generated crate has its own.
+/// Returns attributes for a single file only, which is subject to the lints and the rustfmt settings of
+/// the user's crate. A generated crate has its own.
 fn for_guest(emitter: &Emitter, allowances: TokenStream) -> TokenStream {
     match emitter.kind {
         OutputKind::Crate => TokenStream::new(),

@@ -61,7 +61,7 @@ pub(crate) struct Input<'a> {
     pub format: Format,
 }
 
-/// The items at the top of the file or crate.
+/// Returns the items at the top of the file or crate.
 pub(crate) fn emit(input: Input) -> Vec<Node> {
     layout::root(&Emitter::new(input))
 }
@@ -103,7 +103,7 @@ impl<'a> Emitter<'a> {
         crate::util::parallel::map(items, |item| emit(&Emitter::new(input), item))
     }
 
-    /// A doc comment, unless documentation is off.
+    /// Returns a doc comment, unless documentation is off.
     fn doc(&self, write: impl FnOnce(&Docs) -> String) -> Option<TokenStream> {
         let text = write(self.docs?);
         let mut texts = self.texts.borrow_mut();
@@ -116,7 +116,7 @@ impl<'a> Emitter<'a> {
         self.doc(|_| text.to_owned())
     }
 
-    /// Lets rustdoc's search find an item by its C names.
+    /// Returns the attribute by which rustdoc's search finds an item by its C names.
     fn doc_aliases(&self, name: &str, c_names: &[String]) -> Option<TokenStream> {
         let aliases: Vec<&String> = c_names.iter().filter(|&c_name| c_name != name).collect();
         self.docs?;
@@ -127,12 +127,12 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// An item's documentation, its C names and its gate.
+    /// Returns an item's documentation, its C names and its gate.
     fn attributes(&self, head: &Head) -> TokenStream {
         self.attributes_with(head, None)
     }
 
-    /// The same, with a paragraph at the end of the documentation.
+    /// Like [`Self::attributes`], with a paragraph added to the documentation.
     fn attributes_with(&self, head: &Head, paragraph: Option<&str>) -> TokenStream {
         let doc = self.doc(|docs| {
             paragraph.into_iter().fold(docs.item(head), |page, more| format!("{page}\n\n{more}"))
@@ -141,12 +141,12 @@ impl<'a> Emitter<'a> {
         quote!(#doc #aliases #gate)
     }
 
-    /// An item's `#[cfg]`. An item of `vk` with a single feature needs none, since its file has it.
+    /// Returns an item's `#[cfg]`. An item of `vk` with a single feature needs none, since its file has it.
     fn gate(&self, head: &Head) -> Option<TokenStream> {
         cfg(&head.gate).filter(|_| head.is_native || head.sole_feature().is_none())
     }
 
-    /// Items that a crate keeps in `file`, or in numbered files where one would be too large for an editor.
+    /// Puts items into a crate's `file`, or into numbered files if one would be too large for an editor.
     fn included(&self, file: &str, feature: Option<&str>, items: Vec<Node>) -> Vec<Node> {
         const MAX_BYTES: usize = 900_000;
         let (mut bodies, mut body, mut size) = (Vec::new(), Vec::new(), 0);
@@ -200,18 +200,18 @@ fn number(value: impl Into<i128>) -> Literal {
     Literal::i128_unsuffixed(value.into())
 }
 
-/// Bits are easier to read in hexadecimal.
+/// Writes a number in hexadecimal, in which bits are easier to read.
 fn hexadecimal(value: i128) -> TokenStream {
     let digits = if value > 9 { format!("0x{value:X}") } else { value.to_string() };
     source(&digits)
 }
 
-/// The registry stage has refused the strings that hold a nul.
+/// Returns a C string literal. The registry stage has refused strings that contain a nul.
 fn c_string(text: &str) -> Literal {
     Literal::c_string(&std::ffi::CString::new(text).expect("a string without a nul"))
 }
 
-/// Tokens for text that an earlier stage has checked.
+/// Parses text that an earlier stage has checked.
 fn source(text: &str) -> TokenStream {
     text.parse()
         .unwrap_or_else(|_| panic!("an earlier stage let `{text}` through, which is not Rust"))
@@ -221,7 +221,7 @@ fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }
 
-/// `name: Some(value),`, or nothing for `None`, which the struct literal's `..base` then supplies.
+/// Returns `name: Some(value),`, or nothing for `None`, which the struct literal's `..base` then supplies.
 fn some_field(name: &str, value: Option<impl quote::ToTokens>) -> Option<TokenStream> {
     let name = ident(name);
     value.map(|value| quote!(#name: Some(#value),))

@@ -93,6 +93,8 @@ fn definition(emitter: &Emitter, item: &Struct) -> TokenStream {
     }
 }
 
+/// Returns the expression for a structure's default.
+///
 /// Zero is a valid integer, float, raw pointer and optional function, so every default is zero except
 /// `s_type`, here and in nested structures.
 fn default_value(item: &Struct, scope: Scope) -> TokenStream {

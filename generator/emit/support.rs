@@ -6,12 +6,12 @@ use crate::support::{File, Home};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The needed files of one module.
+/// Returns the needed files of one module.
 pub(super) fn of_home(emitter: &Emitter, home: Home) -> Vec<Node> {
     in_home(emitter, home).flat_map(|support| nodes(emitter, support)).collect()
 }
 
-/// `use` items that re-export from `module` what the support files of `home` export.
+/// Returns `use` items that re-export from `module` what the support files of `home` export.
 pub(super) fn exports(emitter: &Emitter, home: Home, module: &str) -> TokenStream {
     in_home(emitter, home).map(|support| export(emitter, support.file, module)).collect()
 }

@@ -27,7 +27,7 @@ pub(super) struct Scope(Module, Lifetime);
 impl Scope {
     pub const OUTSIDE: Self = Self(Module::Other, Lifetime::Elided);
 
-    /// The definition of an item of `vk` or `vk::native`.
+    /// Returns the scope of an item of `vk` or `vk::native`.
     pub fn of_item(is_native: bool, borrows: bool) -> Self {
         Self(
             if is_native { Module::Native } else { Module::Vk },
@@ -35,7 +35,7 @@ impl Scope {
         )
     }
 
-    /// A definition in a module that imports `vk`, which has the lifetime `'a` if it `borrows`.
+    /// Returns the scope of an item outside `vk`. It has the lifetime `'a` if the item `borrows`.
     pub fn outside(borrows: bool) -> Self {
         Self(Module::Other, if borrows { Lifetime::Own } else { Lifetime::Static })
     }
@@ -91,14 +91,14 @@ impl Scope {
         }
     }
 
-    /// `-> T`, or nothing.
+    /// Returns `-> T`, or nothing.
     pub fn result(self, ty: Option<&Ty>) -> Option<TokenStream> {
         let ty = self.ty(ty?);
         Some(quote!(-> #ty))
     }
 }
 
-/// `<'a>` for the definition of a type that borrows.
+/// Returns `<'a>` for the definition of a type that borrows.
 pub(super) fn own_lifetime(borrows: bool) -> Option<TokenStream> {
     borrows.then(|| quote!(<'a>))
 }

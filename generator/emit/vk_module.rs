@@ -11,14 +11,15 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::{BTreeMap, HashSet};
 
-/// An item's text, with what decides its place.
+/// An item's text, with what decides its file and its order.
 struct Emitted<'a> {
     kind: &'static str,
     head: &'a Head,
     node: Node,
 }
 
-/// One flat module. A submodule for each kind of item, with glob re-exports, would add seconds to a build.
+/// Returns the body of `vk`, which is flat. A submodule for each kind of item, with glob re-exports,
+/// would add seconds to a build.
 pub(super) fn body(emitter: &Emitter) -> Vec<Node> {
     let api = emitter.api;
     let (native, mut own): (Vec<_>, Vec<_>) =
@@ -90,7 +91,8 @@ fn items<'a>(emitter: &Emitter<'a>) -> Vec<Emitted<'a>> {
     kinds.into_iter().flatten().collect()
 }
 
-/// One folder for each version and vendor. The compiler does not even read a file whose feature is off.
+/// Spreads the items over a folder for each version and vendor. The compiler does not even read a file
+/// whose feature is off.
 fn in_files(emitter: &Emitter, items: Vec<Emitted>) -> Vec<Node> {
     let features: HashSet<&str> =
         items.iter().filter_map(|item| item.head.sole_feature()).collect();

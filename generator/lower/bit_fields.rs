@@ -108,7 +108,7 @@ fn array(element: &'static str, size: u32) -> Ty {
     Ty::Array { of: Box::new(Ty::Builtin(element)), size: Size::Literal(size) }
 }
 
-/// The three fields that rust-bindgen would write, which ash's users name in their struct literals.
+/// Returns the three fields that rust-bindgen would write, which ash's users name in their struct literals.
 fn native_storage(parts: &[BitField], used: u32) -> [Ty; 3] {
     let widest = parts.iter().map(|part| part.width).max().unwrap_or(1);
     let align = array(super::types::integer(widest.next_power_of_two().max(8), false), 0);

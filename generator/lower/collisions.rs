@@ -16,7 +16,7 @@ const IN_VK: &str = "CStr Clone Copy Default Eq Err From Iterator None Ok Option
 const AT_THE_TOP: &str =
     "all alloc core debug default dispatch lib libloading linked loaded prelude provisional std util versions vk";
 
-/// Whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
+/// Returns whether the name is reserved, so that a vendor's module or cargo feature cannot have it.
 pub(super) fn is_taken_at_the_top(name: &str) -> bool {
     AT_THE_TOP.split(' ').chain(Part::ALL.map(Part::name)).any(|taken| taken == name)
 }

@@ -4,7 +4,7 @@ use super::{Compared, Field, FieldShape, Lowering, Struct, Ty};
 use crate::choices::Part;
 use crate::registry::{self, CType, Kind};
 
-/// How the part `compare` compares each field; `None` if it writes no impls for the structure.
+/// Returns how the part `compare` compares each field, or `None` if it skips the structure.
 pub(super) fn lower(
     lowering: &Lowering,
     body: &registry::Struct,
@@ -32,7 +32,7 @@ pub(super) fn lower(
     Some(item.fields.iter().filter_map(of_field).chain(getters).collect())
 }
 
-/// Whether it holds no union, and no pointer but `pNext`.
+/// Returns whether it holds no union, and no pointer but `pNext`.
 fn is_comparable(lowering: &Lowering, body: &registry::Struct) -> bool {
     let is_link = |index: usize| index == 1 && body.is_chainable();
     let is_value = |member: &registry::Field| {

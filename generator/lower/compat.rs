@@ -152,7 +152,7 @@ impl Profile {
         }
     }
 
-    /// The names that the profile gives an enumerant besides its own.
+    /// Returns the names that the profile gives an enumerant besides its own.
     pub(super) fn other_spellings<'a>(
         &'a self,
         registry: &'a Registry,

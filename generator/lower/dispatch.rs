@@ -13,7 +13,7 @@ const FOUNDATION: [&str; 5] =
     [FINDS_INSTANCE_COMMANDS, FINDS_DEVICE_COMMANDS, "VkInstance", "VkDevice", "VkResult"];
 
 impl Level {
-    /// The name of the dispatcher.
+    /// Returns the name of the dispatcher.
     pub(crate) fn dispatcher(self) -> &'static str {
         match self {
             Self::Global => "Entry",
@@ -86,7 +86,8 @@ pub(super) fn lower_core(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     Ok(())
 }
 
-/// Whether `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr` has the signature that the support code expects.
+/// Returns whether `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr` has the signature that the
+/// support code expects.
 fn is_finder(lowering: &Lowering, name: &str) -> bool {
     let registry = lowering.registry;
     let handle = if name == FINDS_INSTANCE_COMMANDS { "VkInstance" } else { "VkDevice" };
@@ -119,7 +120,7 @@ fn core_table(level: Level, version: Version, is_held: bool, slots: Vec<Slot>) -
     }
 }
 
-/// The listed commands of one level, except `vkGetInstanceProcAddr` and `vkGetDeviceProcAddr`.
+/// Returns the listed commands of one level, except `vkGetInstanceProcAddr` and `vkGetDeviceProcAddr`.
 fn commands<'a>(
     lowering: &'a Lowering,
     listed: Option<&'a Vec<ItemId>>,
@@ -132,7 +133,7 @@ fn commands<'a>(
     })
 }
 
-/// An extension's `Instance` and `Device`, for the levels at which it has commands.
+/// Returns an extension's `Instance` and `Device`, for the levels at which it has commands.
 pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Dispatcher>> {
     let provider = &lowering.registry[id];
     let vendor = provider.extension().map(|extension| extension.vendor.as_str());
@@ -173,6 +174,8 @@ pub(super) fn of_extension(lowering: &Lowering, id: ProviderId) -> Result<Vec<Di
     Ok(dispatchers)
 }
 
+/// Lowers each command to a table's slot and its wrappers.
+///
 /// A wrapper drops the suffix of its own extension's `vendor`, unless two would then share a name.
 fn slots(
     lowering: &Lowering,

@@ -75,6 +75,8 @@ fn without_cross_reference(comment: &str) -> String {
     comment.split(" See <<").next().unwrap_or(comment).to_owned()
 }
 
+/// Lowers the selected values of an enum.
+///
 /// Names that differ only in what is dropped, such as `_BIT`, become one constant if their values agree.
 fn values(lowering: &Lowering, enumerants: &[ItemId]) -> Result<Vec<Enumerant>> {
     let registry = lowering.registry;
@@ -123,7 +125,7 @@ fn add_profile_spellings(lowering: &Lowering, owner: ItemId, values: &mut Vec<En
     }
 }
 
-/// A video enum is an integer and loose constants, as in C.
+/// Lowers a video enum to an integer type and free constants, as in C.
 fn lower_native(
     lowering: &Lowering,
     head: Head,
@@ -142,7 +144,7 @@ fn lower_native(
     api.aliases.push(TypeAlias { head, target: Ty::Builtin(repr), borrows: false });
 }
 
-/// Sorted by value, for a binary search.
+/// Returns the facts of each format, sorted by value for a binary search.
 fn format_facts(lowering: &Lowering) -> Vec<FormatFacts> {
     let registry = lowering.registry;
     let value_of = |id: ItemId| {

@@ -1,4 +1,4 @@
-//! Lowers each held item by its kind.
+//! Lowers each selected item by its kind.
 
 use super::types::integer;
 use super::{
@@ -57,6 +57,8 @@ pub(super) fn lower_all(lowering: &Lowering, api: &mut RustApi) -> Result<()> {
     collisions::check_items(registry, lowering.profile, api)
 }
 
+/// Lowers an alias of any kind.
+///
 /// `twins` maps each alias's Rust name to its index, since `VkXFlagsKHR` and `VkXFlagBitsKHR` become one.
 fn lower_alias(
     lowering: &Lowering,

@@ -31,9 +31,9 @@ pub(crate) struct Input<'a> {
 
 pub(super) struct Lowering<'a> {
     input: Input<'a>,
-    /// The Rust name of each held item.
+    /// The Rust name of each selected item.
     pub names: PerItem<String>,
-    /// Whether each held type has a lifetime.
+    /// Whether each selected type has a lifetime.
     pub borrows: PerItem<bool>,
     /// Whether each constant is the bound of some array, in or outside the selection.
     pub is_bound: PerItem<bool>,
@@ -86,18 +86,19 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Whether a program may use the support file: there is no scan, or the sources name it.
+    /// Returns whether a program may use the support file: there is no scan, or the sources name it.
     /// An add-on has only the support code that its items need.
     pub fn wants(&self, file: &'static File) -> bool {
         self.words.is_none() && self.base.is_none() || self.named_files.contains(&file)
     }
 
-    /// Whether a program may use that name: there is no scan, or the sources have it.
+    /// Returns whether a program may use that name: there is no scan, or the sources have it.
     pub fn is_wanted(&self, name: &str) -> bool {
         self.words.is_none_or(|words| words.has(name))
     }
 
-    /// Whether a scan may drop the item's unused methods. It may not if the flags select its extension.
+    /// Returns whether a scan may drop the item's unused methods. It may not if the flags select
+    /// its extension.
     pub fn is_trimmed(&self, id: ItemId) -> bool {
         let is_whole = |provider| {
             self.selection.extensions.get(provider).is_some_and(|reason| reason.is_by_flag())

@@ -13,7 +13,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether the selection has every item and field that the support file names.
+    /// Returns whether the selection has every item and field that the support file names.
     pub(super) fn has_items_of(&self, file: &File) -> bool {
         file.needs.iter().all(|need| match *need {
             Need::Item(name) | Need::GatedLike(name) => self.holds(name),
@@ -32,7 +32,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// The type from the support code that the member has in place of its C type.
+    /// Returns the type from the support code that the member has in place of its C type.
     pub(super) fn support_type(&self, owner: ItemId, member: &registry::Field) -> Option<Ty> {
         let file = exceptions::support_type(&self.registry[owner].name, &member.name)?;
         (self.has_items_of(file) && self.ty(&member.ty) == Ty::Builtin("u64"))
@@ -46,7 +46,7 @@ impl Lowering<'_> {
             .any(|member| self.support_type(owner, member).is_some())
     }
 
-    /// Whether the type may be a raw pointer, which is neither `Send` nor `Sync`.
+    /// Returns whether the type may be a raw pointer, which is neither `Send` nor `Sync`.
     pub(super) fn may_be_raw_pointer(&self, ty: &registry::CType) -> bool {
         let base = &self.registry[self.registry.resolve(ty.base)];
         ty.is_pointer()
@@ -57,7 +57,7 @@ impl Lowering<'_> {
             }
     }
 
-    /// The place of the integer member called `name`.
+    /// Returns the index of the integer member called `name`.
     pub(super) fn count_of(&self, body: &registry::Struct, name: Option<&str>) -> Option<usize> {
         let name = name?;
         body.members.iter().position(|member| {
@@ -65,7 +65,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// Whether the type is, or holds by value, a structure with a fixed `sType`.
+    /// Returns whether the type is, or holds by value, a structure with a fixed `sType`.
     pub(super) fn holds_structure_type(&self, id: ItemId) -> bool {
         self.borrows[id]
             && self.registry.structure(id).is_some_and(|body| {

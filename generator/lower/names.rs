@@ -29,12 +29,12 @@ pub(super) fn escape(mut name: String) -> String {
     name
 }
 
-/// Whether the item is in `vk::native`, under its C name.
+/// Returns whether the item is in `vk::native`, under its C name.
 pub(crate) fn is_native(registry: &Registry, id: ItemId) -> bool {
     registry[id].in_video || registry[id].name.starts_with("StdVideo")
 }
 
-/// The name of a type, a constant, an enumerant or a command's `PFN_*` type.
+/// Returns the name of a type, a constant, an enumerant or a command's `PFN_*` type.
 pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
     let item = &registry[id];
     let name = item.name.as_str();
@@ -48,7 +48,7 @@ pub(crate) fn of_item(registry: &Registry, id: ItemId) -> String {
     })
 }
 
-/// The longest vendor suffix that ends `name`, and what comes before it.
+/// Returns the longest vendor suffix that ends `name`, and what comes before it.
 fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
     let lengths = registry
         .vendor_suffixes
@@ -58,7 +58,7 @@ fn split_vendor<'a>(registry: &Registry, name: &'a str) -> (&'a str, &'a str) {
     name.split_at(name.len() - lengths.max().unwrap_or(0))
 }
 
-/// The name of an enumerant as a constant of the type called `owner`.
+/// Returns the name of an enumerant as a constant of the type called `owner`.
 pub(super) fn of_enumerant(registry: &Registry, id: ItemId, owner: &str) -> String {
     let item = &registry[id];
     let (stem, vendor) = split_vendor(registry, owner);
@@ -117,22 +117,22 @@ fn strip_loose_prefix<'a>(name: &'a str, stem: &str) -> Option<&'a str> {
     rest.strip_prefix('_')
 }
 
-/// The name of a member or a parameter.
+/// Returns the name of a member or a parameter.
 pub(crate) fn of_field(c_name: &str) -> String {
     escape(c_name.to_snake_case())
 }
 
-/// The same without the `p` or `pp` that marks a pointer.
+/// Removes the `p_` or `pp_` that marks a pointer from a field's name.
 pub(crate) fn without_pointer_prefix(field: &str) -> String {
     escape(field.strip_prefix("p_").or(field.strip_prefix("pp_")).unwrap_or(field).to_owned())
 }
 
-/// A command's field in a table of function pointers.
+/// Returns the name of a command's field in a table of function pointers.
 pub(crate) fn of_slot(command: &str) -> String {
     of_field(command.strip_prefix("vk").unwrap_or(command))
 }
 
-/// A command's wrapper, without its vendor suffix.
+/// Returns the name of a command's wrapper, without its vendor suffix.
 pub(crate) fn of_wrapper_without_suffix(registry: &Registry, command: &str) -> String {
     of_slot(split_vendor(registry, command).0)
 }
@@ -141,14 +141,14 @@ pub(super) fn vendor_of<'a>(registry: &Registry, name: &'a str) -> &'a str {
     split_vendor(registry, name).1
 }
 
-/// The vendor's and the extension's module: `("khr", "swapchain")` for `VK_KHR_swapchain`.
+/// Returns the vendor's and the extension's module: `("khr", "swapchain")` for `VK_KHR_swapchain`.
 pub(crate) fn of_module(extension: &Provider) -> (String, String) {
     let mut words =
         extension.name.splitn(3, '_').skip(1).map(|word| escape(word.to_ascii_lowercase()));
     (words.next().unwrap_or_default(), words.next().unwrap_or_default())
 }
 
-/// `v1_3` for a version, and `khr` for an extension.
+/// Returns `v1_3` for a version, and `khr` for an extension.
 pub(super) fn of_origin(provider: &Provider) -> String {
     match provider.version() {
         Some(version) => format!(
@@ -161,7 +161,8 @@ pub(super) fn of_origin(provider: &Provider) -> String {
     }
 }
 
-/// ash's name for an extension's name or revision constant, which it derives from the extension's name.
+/// Returns ash's name for an extension's name or revision constant, which it derives from the
+/// extension's name.
 pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<String> {
     let provider = &registry[*registry[id].providers.first()?];
     let extension = provider.extension()?;
@@ -172,7 +173,7 @@ pub(super) fn of_extension_constant(registry: &Registry, id: ItemId) -> Option<S
     registry.find(&c_name).is_none().then(|| escape(c_name["VK_".len()..].to_owned()))
 }
 
-/// The function of the support code that stands for a C macro.
+/// Returns the function of the support code that stands for a C macro.
 pub(crate) fn of_macro(c_name: &str) -> Option<String> {
     if c_name == "VK_NULL_HANDLE" {
         return Some("vk::<handle>::null".to_owned());
@@ -198,7 +199,7 @@ pub(crate) fn of_push_trait(structure: &str) -> String {
     format!("{structure}PushNext")
 }
 
-/// The trait of what may be passed for a parameter with `validstructs`.
+/// Returns the trait of what may be passed for a parameter with `validstructs`.
 pub(super) fn of_param_trait(command: &str, param: &str) -> String {
     let param = without_pointer_prefix(&of_field(param)).to_upper_camel_case();
     escape(format!("{}Param{param}", command.strip_prefix("vk").unwrap_or(command)))

@@ -101,7 +101,7 @@ impl Part {
         }
     }
 
-    /// Text for a scan to read, so that the scan keeps what the part's code uses.
+    /// Returns text for a scan to read, so that the scan keeps what the part's code uses.
     pub(crate) fn uses(self) -> Vec<&'static str> {
         if self.record().is_scanned {
             self.files().map(|file| file.source).collect()
@@ -110,13 +110,13 @@ impl Part {
         }
     }
 
-    /// The support files of its module.
+    /// Returns the support files of its module.
     pub(crate) fn files(self) -> impl Iterator<Item = &'static support::File> {
         support::files().filter(move |file| file.home == Home::Part(self))
     }
 }
 
-/// The parts whose code is written.
+/// Returns the parts whose code is written.
 ///
 /// A single file has those that were asked for. A crate also has the others, behind cargo features.
 /// But a part that needs core commands is left out if none are selected, or if scanned sources do not

@@ -4,7 +4,7 @@ use super::{Lowering, Promotion, Requirement};
 use crate::registry::{Api, Provider};
 use std::collections::BTreeMap;
 
-/// The selected commands that have aliases or came after the first version. An alias counts
+/// Returns the selected commands that have aliases or came after the first version. An alias counts
 /// whether or not its extension is selected, since a driver may have only that one. A scan narrows
 /// nothing here, since the name that is asked for may be known only at run time.
 pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
@@ -53,7 +53,8 @@ pub(super) fn lower_all(lowering: &Lowering) -> Vec<Promotion> {
     names.into_iter().map(promotion).collect()
 }
 
-/// What a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC, which need nothing.
+/// Returns what a program must enable to use the provider; `None` for Vulkan 1.0 and Vulkan SC,
+/// which need nothing.
 fn enabling(provider: &Provider) -> Option<Requirement> {
     match provider.version() {
         Some(version) if version.is_sc || (version.major, version.minor) <= (1, 0) => None,

@@ -177,7 +177,7 @@ fn chain_trait(lowering: &Lowering, base: ItemId) -> GatedName {
     }
 }
 
-/// A feature structure is a `VkPhysicalDevice…Features…` of nothing but booleans.
+/// Returns the features of a `VkPhysicalDevice…Features…` structure that has nothing but booleans.
 fn features(
     lowering: &Lowering,
     id: ItemId,

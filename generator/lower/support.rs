@@ -46,7 +46,7 @@ fn is_in_base(base: &Base, file: &File) -> bool {
     }
 }
 
-/// Whether the sources mention one of the support file's exports, or one of its `named_by` phrases.
+/// Returns whether the sources mention one of the support file's exports, or one of its `named_by` phrases.
 pub(super) fn names_file(words: &Words, file: &File) -> bool {
     // Core tables have a version in their names, as in `DeviceFnV1_0`, so match them by prefix.
     let names_a_table =
@@ -56,7 +56,7 @@ pub(super) fn names_file(words: &Words, file: &File) -> bool {
         || *file == support::loading::ENTRY && names_a_table()
 }
 
-/// The support files that the sources name, those of the `parts`, and the files that these need.
+/// Returns the support files that the sources name, those of the `parts`, and the files that these need.
 pub(super) fn named_files(words: Option<&Words>, parts: &Parts) -> Vec<&'static File> {
     let is_named = |file: &&File| match file.home {
         Home::Part(part) => parts.contains(&part),
@@ -65,7 +65,7 @@ pub(super) fn named_files(words: Option<&Words>, parts: &Parts) -> Vec<&'static 
     with_needs(support::files().filter(is_named))
 }
 
-/// `files`, and the files that they need.
+/// Returns `files` and the files that they need.
 fn with_needs(files: impl Iterator<Item = &'static File>) -> Vec<&'static File> {
     let (mut pending, mut all): (Vec<_>, _) = (files.collect(), Vec::new());
     while let Some(file) = pending.pop() {
@@ -77,7 +77,7 @@ fn with_needs(files: impl Iterator<Item = &'static File>) -> Vec<&'static File> 
     all
 }
 
-/// The C names of the items that a crate must have whichever features are on.
+/// Returns the C names of the items that a crate must have whichever features are on.
 pub(crate) fn ungated_items() -> impl Iterator<Item = &'static str> {
     support::files().filter(|file| !matches!(file.home, Home::Part(_))).flat_map(File::items)
 }

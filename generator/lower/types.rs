@@ -25,7 +25,7 @@ impl ForeignTypes {
         Ok(Self(known.chain(supplied.clone()).collect()))
     }
 
-    /// Whether it is known to be an integer.
+    /// Returns whether it is known to be an integer.
     pub fn is_integer(&self, name: &str) -> bool {
         const INTEGERS: &str =
             "u8 u16 u32 u64 usize i8 i16 i32 i64 isize c_int c_uint c_long c_ulong";
@@ -58,6 +58,8 @@ fn is_rust_type(text: &str) -> bool {
     text.strip_prefix("::").unwrap_or(text).split("::").all(is_segment)
 }
 
+/// Finds the types that have a lifetime.
+///
 /// A structure borrows if it has a pointer; any type borrows if it names one that does.
 ///
 /// The video types are plain C, without setters, and so without lifetimes.
@@ -138,7 +140,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// The type of a member.
+    /// Returns the type of a member.
     pub(super) fn ty(&self, ty: &CType) -> Ty {
         let point = |to, &is_const: &bool| Ty::Pointer { is_mutable: !is_const, to: Box::new(to) };
         let element = ty.pointers.iter().fold(self.named(ty.base), point);
@@ -148,7 +150,7 @@ impl Lowering<'_> {
             .fold(element, |of, &bound| Ty::Array { of: Box::new(of), size: self.size(bound) })
     }
 
-    /// The type of a parameter: C passes an array as a pointer.
+    /// Returns the type of a parameter: C passes an array as a pointer.
     pub(super) fn param_ty(&self, ty: &CType) -> Ty {
         match self.ty(ty) {
             array @ Ty::Array { .. } => {
@@ -175,7 +177,8 @@ impl Lowering<'_> {
         self.registry.is_named(ty, "VkBool32")
     }
 
-    /// Whether the base type is `void` or has no known layout, so that a reference to it is of no use.
+    /// Returns whether the base type is `void` or has no known layout, so that a reference to it is
+    /// of no use.
     pub(super) fn is_opaque(&self, ty: &CType) -> bool {
         let base = &self.registry[self.registry.resolve(ty.base)];
         match base.kind {
@@ -185,7 +188,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether it is an integer that can hold a length.
+    /// Returns whether it is an integer that can hold a length.
     pub(super) fn is_integer(&self, ty: &CType) -> bool {
         ty.is_plain() && self.has_integer_base(ty)
     }
@@ -199,13 +202,13 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether the function takes or returns a float by value.
+    /// Returns whether the function takes or returns a float by value.
     pub(super) fn passes_floats(&self, function: &crate::registry::Function) -> bool {
         let mut types = function.params.iter().map(|param| &param.ty).chain([&function.result]);
         types.any(|ty| matches!(self.abi_ty(ty), Ty::Builtin("f32" | "f64")))
     }
 
-    /// The simplest type that the calling convention treats like `ty`.
+    /// Returns the simplest type that the calling convention treats like `ty`.
     pub(super) fn abi_ty(&self, ty: &CType) -> Ty {
         let pointer = Ty::Builtin("Ptr");
         match self.registry.kind(ty.base) {

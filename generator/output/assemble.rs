@@ -60,7 +60,8 @@ pub(crate) fn crate_files(
     files
 }
 
-/// Appends `nodes` to `text`, a file in `folder`. With `files`, a node that names a file goes there instead.
+/// Appends `nodes` to `text`, a file in `folder`. With `files`, a node that names a file goes there
+/// instead.
 fn append(
     text: &mut String,
     nodes: Vec<Node>,

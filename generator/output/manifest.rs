@@ -41,7 +41,7 @@ impl Package {
             .unwrap_or("vk-bindings")
     }
 
-    /// With the registry's release as build metadata, unless the maintainer gave some.
+    /// Returns the version, with the registry's release as build metadata unless the maintainer gave some.
     pub(super) fn version(&self, provenance: &Provenance) -> String {
         let version = self
             .version
@@ -71,7 +71,7 @@ impl Package {
     }
 }
 
-/// A TOML string.
+/// Quotes `text` as a TOML string.
 pub(crate) fn quoted(text: &str) -> String {
     let character = |character: char| match character {
         '"' | '\\' => format!("\\{character}"),

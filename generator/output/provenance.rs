@@ -14,7 +14,7 @@ pub(crate) struct Provenance<'a> {
 }
 
 impl Provenance<'_> {
-    /// An SPDX expression.
+    /// Returns the licence as an SPDX expression.
     pub(super) fn licence(&self) -> &'static str {
         if self.prose_holders.is_some() {
             "(MIT OR Apache-2.0) AND CC-BY-4.0"
@@ -30,7 +30,7 @@ impl Provenance<'_> {
         }
     }
 
-    /// The selection in words that do not depend on the order of the flags.
+    /// Describes the selection, in words that do not depend on the order of the flags.
     pub(super) fn selection(&self) -> String {
         let request = &self.request.respelt(self.registry);
         let is_scanned = self.selection.before_scan.is_some();
@@ -67,7 +67,8 @@ impl Provenance<'_> {
         Some(format!("This is a generated stand-in for {name} {version}. It has {name}'s interface, and is not {name}'s code."))
     }
 
-    /// Returns the end of each source file's first line. By it, a scan knows that the file uses the base crate.
+    /// Returns the end of each source file's first line. By it, a scan knows that the file uses the
+    /// base crate.
     pub(super) fn add_on_mark(&self) -> String {
         self.profile
             .adds_to
@@ -86,7 +87,7 @@ impl Provenance<'_> {
         self.profile.adds_to.map(note).unwrap_or_default()
     }
 
-    /// Sentences that credit the sources.
+    /// Returns sentences that credit the sources.
     pub(super) fn credits(&self) -> Vec<String> {
         let registry = "Made from the Vulkan registry, Copyright The Khronos Group Inc., licensed Apache-2.0 OR MIT.".to_owned();
         let prose = self.prose_holders.map(|holders| {
@@ -100,7 +101,7 @@ impl Provenance<'_> {
         [registry].into_iter().chain(prose).collect()
     }
 
-    /// The header of a source file.
+    /// Returns the header of a source file.
     pub(super) fn comment(&self) -> String {
         let mut lines = vec![
             format!("Registry: {} {}", self.api_name(), self.registry.release),

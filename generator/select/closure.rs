@@ -73,6 +73,8 @@ impl<'a> Closure<'a> {
         }
     }
 
+    /// Returns what an item needs.
+    ///
     /// An alias needs its target, except where that is a command which Vulkan SC lacks:
     /// SC has `vkCmdSetCullModeEXT`, but not `vkCmdSetCullMode`.
     fn needs(&self, id: ItemId) -> &'a [ItemId] {
@@ -83,7 +85,7 @@ impl<'a> Closure<'a> {
         &registry[if is_lacking { target } else { id }].needs
     }
 
-    /// Adds what programs need beside the held items, such as `VK_TRUE` for `VkBool32`.
+    /// Adds what programs need beside the selected items, such as `VK_TRUE` for `VkBool32`.
     pub fn add_companions(&mut self) {
         let registry = self.registry;
         let holds_any = |items: &PerItem<bool>, is_kind: fn(&Kind) -> bool| {
@@ -112,7 +114,7 @@ impl<'a> Closure<'a> {
         self.add(names.iter().filter_map(|name| registry.find(name)));
     }
 
-    /// Adds those of `candidates` that are values of an enum that is held.
+    /// Adds those of `candidates` that are values of an enum that is selected.
     pub fn add_values_of_held_enums(&mut self, candidates: impl Iterator<Item = ItemId>) {
         let is_wanted =
             |&id: &ItemId| self.registry[id].owner.is_some_and(|owner| self.items[owner]);

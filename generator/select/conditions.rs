@@ -1,7 +1,7 @@
 //! Decides which conditional `<require>` blocks count.
 //!
-//! The registry writes conditions in terms of extensions, and leaves them so when a version absorbs
-//! one. Vulkan 1.3 has all of `VK_KHR_synchronization2`, but the pipeline stages of mesh shaders
+//! The registry writes conditions in terms of extensions, and leaves them so when one is promoted to
+//! a version. Vulkan 1.3 has all of `VK_KHR_synchronization2`, but the pipeline stages of mesh shaders
 //! are listed in a block of that extension, on the condition `VK_EXT_mesh_shader`.
 
 use super::resolver::Providers;
@@ -18,7 +18,7 @@ impl<'a> Conditions<'a> {
         Self { registry, selection }
     }
 
-    /// The member of `among` that is `id`, or that `id` was promoted to.
+    /// Returns the member of `among` that is `id`, or that `id` was promoted to.
     ///
     /// An excluded extension can only be matched by a version, or selecting its successor would bring
     /// it back.
@@ -40,16 +40,16 @@ impl<'a> Conditions<'a> {
         block.condition.as_ref().is_none_or(|condition| condition.holds(&is_present))
     }
 
-    /// What a version or an extension lists in the blocks whose conditions hold.
+    /// Returns what a version or an extension lists in the blocks whose conditions hold.
     pub fn listed_by(&self, id: ProviderId) -> impl Iterator<Item = ItemId> + '_ {
         let blocks = self.registry[id].blocks.iter().filter(|block| self.holds(block));
         blocks.flat_map(|block| block.items.iter().copied())
     }
 
-    /// The extensions that were promoted to one of `chosen`, each with the items of its blocks whose
-    /// condition names a chosen extension.
+    /// Returns the extensions that were promoted to one of `chosen`, each with the items of its
+    /// blocks whose condition names a chosen extension.
     ///
-    /// A block whose condition names only versions and absorbed extensions is skipped: it just holds
+    /// A block whose condition names only versions and promoted extensions is skipped: it just holds
     /// old names for core items.
     pub fn absorbed_by(&self, chosen: &Providers) -> Vec<(ProviderId, Vec<ItemId>)> {
         let registry = self.registry;
@@ -78,7 +78,7 @@ impl<'a> Conditions<'a> {
         absorbed
     }
 
-    /// Whether an absorbed extension has a command among `items` that no other module could offer.
+    /// Returns whether a promoted extension has a command among `items` that no other module could offer.
     pub fn needs_module(&self, extension: ProviderId, items: &[ItemId]) -> bool {
         let is_own_command = |&id: &ItemId| {
             self.registry.command(id).is_some() && self.registry[id].providers == [extension]

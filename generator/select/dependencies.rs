@@ -6,9 +6,9 @@ use crate::error::{Error, Result};
 use crate::registry::{Depends, PerItem, ProviderId, Registry, Version};
 use std::collections::BTreeMap;
 
-/// The versions and extensions of a selection, still without items.
+/// Chooses the versions and extensions of a selection, but not yet their items.
 ///
-/// With `takes_all`, every extension that the exclusions leave usable is held.
+/// With `takes_all`, every extension that the exclusions leave usable is selected.
 pub(super) fn resolve(
     registry: &Registry,
     request: &Request,
@@ -111,6 +111,8 @@ fn add_needed(
     Ok(newest)
 }
 
+/// Returns the versions up to a ceiling.
+///
 /// Vulkan SC comes with the versions that it builds on, and with a later one only if that is asked for.
 pub(super) fn versions_up_to(
     registry: &Registry,

@@ -26,7 +26,7 @@ pub(crate) struct Features {
 }
 
 impl Features {
-    /// Gates nothing, as a single file must.
+    /// Returns no features, so that every item is always there.
     pub fn none(registry: &Registry) -> Self {
         Self {
             all: Vec::new(),
@@ -36,6 +36,8 @@ impl Features {
         }
     }
 
+    /// Makes a feature for each vendor.
+    ///
     /// `ungated` has the C names of items that must be there whichever features are on.
     pub fn by_vendor<'a>(
         registry: &Registry,

@@ -5,7 +5,8 @@ use crate::error::{Error, Result};
 use crate::registry::{ItemId, Kind, PerItem, Registry};
 use std::collections::BTreeMap;
 
-/// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective structure.
+/// Each item that cannot be written, with its cause: a foreign type that it holds, or a defective
+/// structure.
 pub(super) struct Lost(PerItem<Option<ItemId>>);
 
 pub(super) fn find(registry: &Registry, has_layout: &dyn Fn(&str) -> bool) -> Lost {
@@ -44,7 +45,7 @@ fn is_video_type(registry: &Registry, id: ItemId) -> bool {
     registry[id].name.starts_with("StdVideo")
 }
 
-/// Whether `foreign_type` would bring the items back. If so, asking for one by name is an error.
+/// Returns whether `foreign_type` would bring the items back. If so, asking for one by name is an error.
 fn can_be_supplied(registry: &Registry, cause: ItemId) -> bool {
     registry[cause].defect.is_none() && !is_video_type(registry, cause)
 }

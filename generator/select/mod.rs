@@ -35,7 +35,8 @@ pub(crate) struct Request {
     pub excluded: BTreeSet<String>,
     /// Whether names and versions that the registry lacks are ignored, as when two releases are compared.
     pub is_lenient: bool,
-    /// Whether to select all that a scan could keep: every extension, and every version up to `api_version`.
+    /// Whether to select all that a scan could keep: every extension, and every version up to
+    /// `api_version`.
     pub is_widest: bool,
     /// Whether a selected enum gets every value that the registry has for it.
     pub keeps_all_values: bool,
@@ -51,14 +52,14 @@ pub(crate) struct Addition {
     pub name: &'static str,
     /// Whether it calls commands of Vulkan 1.0.
     pub needs_core: bool,
-    /// Held unless they are excluded. Each stands after those that it depends on.
+    /// The extensions to select, unless they are excluded. Each follows those that it depends on.
     pub extensions: &'static [&'static str],
-    /// C names of types and constants, held whatever the version.
+    /// C names of types and constants, selected whatever the version.
     pub items: &'static [&'static str],
 }
 
 impl Request {
-    /// Whether the flags or a scan select core commands.
+    /// Returns whether the flags or a scan select core commands.
     pub fn has_core(&self, is_scanned: bool) -> bool {
         self.api_version.is_some() || self.takes_all(is_scanned)
     }
@@ -78,11 +79,11 @@ impl Addition {
 pub(crate) trait Usage {
     fn item(&self, item: ItemId) -> bool;
     fn module(&self, extension: ProviderId) -> bool;
-    /// Whether they may call the command through that version's or extension's table.
+    /// Returns whether they may call the command through that version's or extension's table.
     fn command(&self, provider: ProviderId, command: ItemId) -> bool;
 }
 
-/// Why an extension is held.
+/// Why an extension is selected.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reason {
     Everything,
@@ -95,16 +96,16 @@ pub(crate) enum Reason {
 }
 
 pub(crate) struct Selection {
-    /// The versions whose types and commands are held.
+    /// The versions whose types and commands are selected.
     pub versions: Vec<ProviderId>,
     pub extensions: BTreeMap<ProviderId, Reason>,
-    /// The held items that each held version and extension lists. An absorbed extension has an
+    /// The selected items that each selected version and extension lists. A promoted extension has an
     /// entry too if it needs a module: see [`Self::modules`].
     pub listed: BTreeMap<ProviderId, Vec<ItemId>>,
     pub items: PerItem<bool>,
     /// What the flags allow, where a scan has narrowed it.
     pub before_scan: Option<Box<Selection>>,
-    /// The held versions and extensions, and the versions that are only depended on.
+    /// The selected versions and extensions, and the versions that are only depended on.
     pub present: BTreeSet<ProviderId>,
     pub excluded: BTreeSet<ProviderId>,
     /// The extensions of [`Request::given`] that are not excluded.
@@ -112,7 +113,7 @@ pub(crate) struct Selection {
     pub warnings: Vec<String>,
 }
 
-/// Selects. `has_layout` tells whether a foreign type may be held by value.
+/// Selects what `request` asks for. `has_layout` tells whether a foreign type may be held by value.
 pub(crate) fn select(
     registry: &Registry,
     request: &Request,
@@ -162,7 +163,7 @@ fn by_flags(
     Ok(selection)
 }
 
-/// What each held version and extension lists, and what each absorbed extension adds.
+/// Returns what each selected version and extension lists, and what each promoted extension adds.
 fn list(
     registry: &Registry,
     selection: &Selection,
@@ -183,7 +184,7 @@ fn list(
     listed
 }
 
-/// Takes the absorbed extensions out of `listed` again, except those that need a module.
+/// Takes the promoted extensions out of `listed` again, except those that need a module.
 fn keep_modules_of_absorbed(registry: &Registry, selection: &mut Selection, closure: &mut Closure) {
     let mut listed = std::mem::take(&mut selection.listed);
     let conditions = Conditions::new(registry, selection);
@@ -201,7 +202,7 @@ fn keep_modules_of_absorbed(registry: &Registry, selection: &mut Selection, clos
     selection.listed = listed;
 }
 
-/// The constants behind an extension's `NAME` and `SPEC_VERSION`.
+/// Returns the constants behind an extension's `NAME` and `SPEC_VERSION`.
 fn module_constants(registry: &Registry, id: ProviderId) -> impl Iterator<Item = ItemId> {
     let extension = registry[id].extension();
     let constants =
@@ -219,7 +220,8 @@ fn extended_by<'a>(
 }
 
 impl Selection {
-    /// The extensions that get a module: those that are held, and absorbed ones with a command for them.
+    /// Returns the extensions that get a module: those that are selected, and promoted ones with a
+    /// command for them.
     ///
     /// With Vulkan 1.4 and `VK_EXT_descriptor_buffer`, `vkCmdSetDescriptorBufferOffsets2EXT` stays in
     /// `khr::maintenance6`, where it is in any other selection.
@@ -227,31 +229,31 @@ impl Selection {
         self.listed.keys().copied().filter(|&id| registry[id].extension().is_some())
     }
 
-    /// This selection, or what it was before a scan narrowed it.
+    /// Returns this selection, or what it was before a scan narrowed it.
     pub fn allowed(&self) -> &Self {
         self.before_scan.as_deref().unwrap_or(self)
     }
 
-    /// Whether every version and extension is held whole.
+    /// Returns whether every version and extension is selected whole.
     pub fn is_everything(&self, registry: &Registry) -> bool {
         self.before_scan.is_none()
             && self.versions.len() == dependencies::versions_up_to(registry, None, true).len()
             && self.extensions.len() == registry.extensions().count()
     }
 
-    /// The held items, in the registry's order.
+    /// Returns the selected items, in the registry's order.
     pub fn iter<'a>(&'a self, registry: &'a Registry) -> impl Iterator<Item = ItemId> + 'a {
         registry.order.iter().copied().filter(|&id| self.items[id])
     }
 
-    /// The item of that name, if it is held.
+    /// Returns the item of that name, if it is selected.
     pub fn find(&self, registry: &Registry, name: &str) -> Option<ItemId> {
         registry.find(name).filter(|&id| self.items[id])
     }
 }
 
 impl Reason {
-    /// Whether `--extension` asked for it, or for something that needs it.
+    /// Returns whether `--extension` asked for it, or for something that needs it.
     pub fn is_by_flag(&self) -> bool {
         !matches!(self, Self::Everything | Self::Scanned | Self::Part(_))
     }

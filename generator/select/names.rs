@@ -6,7 +6,7 @@ use crate::registry::{ProviderId, Registry, Version};
 use crate::util::suggest::did_you_mean;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The extensions to select. Each name and pattern must find at least one.
+/// Returns the extensions to select. Each name and pattern must find at least one.
 pub(super) fn wanted(
     registry: &Registry,
     patterns: &BTreeSet<String>,
@@ -28,7 +28,8 @@ pub(super) fn wanted(
     Ok(wanted)
 }
 
-/// The extensions to leave out. A pattern may find none, so that one command line serves every release.
+/// Returns the extensions to leave out. A pattern may find none, so that one command line serves
+/// every release.
 pub(super) fn excluded(
     registry: &Registry,
     patterns: &BTreeSet<String>,
@@ -48,6 +49,8 @@ pub(super) fn excluded(
     Ok(excluded)
 }
 
+/// Returns the extensions that a name or a pattern matches.
+///
 /// Letter case counts in a pattern unless it then matches nothing: `*NV*` must not find `conversion`.
 pub(super) fn matching(registry: &Registry, pattern: &str) -> Vec<ProviderId> {
     if !pattern.contains('*') {
@@ -94,7 +97,7 @@ pub(super) fn not_found(registry: &Registry, pattern: &str) -> Error {
     })
 }
 
-/// The version of Vulkan with that number.
+/// Returns the version of Vulkan with that number.
 pub(crate) fn version(registry: &Registry, (major, minor): (u32, u32)) -> Result<Version> {
     let wanted = Version { is_sc: false, major, minor };
     let known = || registry.versions().map(|(_, version)| version).filter(|version| !version.is_sc);

@@ -9,7 +9,7 @@ pub(super) const LONGEST_CHAIN: usize = 64;
 
 pub(super) type Providers = BTreeSet<ProviderId>;
 
-/// What `roots` need whichever alternatives are chosen.
+/// Returns what `roots` need whichever alternatives are chosen.
 fn unconditional(registry: &Registry, roots: &Providers) -> Providers {
     let mut needed = Providers::new();
     let mut pending: Vec<&Depends> =
@@ -113,7 +113,7 @@ impl<'a> Resolver<'a> {
         Self { registry, excluded, met, plans: HashMap::new(), depth: 0 }
     }
 
-    /// Every extension that `id` needs, itself included.
+    /// Returns every extension that `id` needs, itself included.
     pub fn closure(&mut self, id: ProviderId) -> Providers {
         let needed = self.plan(id).map(|plan| plan.whole.clone()).unwrap_or_default();
         needed
@@ -177,7 +177,8 @@ impl<'a> Resolver<'a> {
         Ok(plan)
     }
 
-    /// Ranks plans, lowest first: those that are already met, and then by the number of items that they add.
+    /// Ranks plans, lowest first: those that are already met, and then by the number of items that
+    /// they add.
     fn cost(&self, plan: &Plan) -> (u8, usize) {
         let registry = self.registry;
         let is_unmet = |id: &ProviderId| !self.met.contains(id);

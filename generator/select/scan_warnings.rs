@@ -24,7 +24,8 @@ pub(super) fn find(
     warnings
 }
 
-/// Structures of a later version that are kept for an extension which the sources do not name.
+/// Describes the structures of a later version that are kept for an extension which the sources do
+/// not name.
 fn too_new(
     registry: &Registry,
     request: &Request,
@@ -58,7 +59,7 @@ fn too_new(
     allowed.iter(registry).filter_map(describe).collect()
 }
 
-/// The extensions, core commands and structures that the sources mention and `allowed` lacks.
+/// Returns the extensions, core commands and structures that the sources mention and `allowed` lacks.
 fn denied<'a>(
     registry: &'a Registry,
     allowed: &Selection,

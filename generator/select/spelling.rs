@@ -6,7 +6,7 @@ use crate::registry::Registry;
 use std::collections::BTreeSet;
 
 impl Request {
-    /// The same request with `VK_KHR_swapchain` for `khr::swapchain` and its like.
+    /// Returns the request with the registry's names: `VK_KHR_swapchain` for `khr::swapchain`.
     pub fn respelt(&self, registry: &Registry) -> Self {
         let all =
             |texts: &BTreeSet<String>| texts.iter().map(|text| respell(registry, text)).collect();
@@ -14,7 +14,7 @@ impl Request {
     }
 }
 
-/// The name or pattern that `text` stands for. What finds nothing stays as it was typed.
+/// Returns the name or pattern that `text` stands for. What finds nothing stays as it was typed.
 pub(super) fn respell(registry: &Registry, text: &str) -> String {
     if !names::matching(registry, text).is_empty() {
         return text.to_owned();
@@ -29,7 +29,7 @@ pub(super) fn respell(registry: &Registry, text: &str) -> String {
     found.unwrap_or_else(|| text.to_owned())
 }
 
-/// `khr_swapchain`, from `VK_KHR_swapchain` or `ash::khr::swapchain::NAME` in any letter case.
+/// Returns `khr_swapchain` for `VK_KHR_swapchain` or `ash::khr::swapchain::NAME` in any letter case.
 fn shorten(text: &str) -> String {
     let text = text.to_ascii_lowercase();
     let path =
@@ -39,6 +39,8 @@ fn shorten(text: &str) -> String {
     name.trim_start_matches("vk_").trim_start_matches('_').to_owned()
 }
 
+/// Finds the registry's name for a short one.
+///
 /// Versions and unsupported extensions are found too, so that their refusal can say what they are.
 fn find_name<'a>(registry: &'a Registry, short: &str) -> Option<&'a str> {
     let known = registry.providers.iter().map(|provider| provider.name.as_str());

@@ -27,7 +27,7 @@ pub(crate) mod window;
 pub(crate) use loading::sdk::sdk_library_folder;
 pub(crate) use record::{Content, File, Home, Need, Switch, When};
 
-/// Every file, in the order of the output.
+/// Returns every file, in the order of the output.
 pub(crate) fn files() -> impl Iterator<Item = &'static File> {
     let folders = [
         values::FILES,

@@ -103,7 +103,7 @@ pub(crate) enum Switch {
 }
 
 impl File {
-    /// A file that needs and exports nothing.
+    /// Returns a file that needs and exports nothing.
     pub const fn new(source: &'static str, home: Home, when: When) -> Self {
         Self {
             source,
@@ -118,7 +118,7 @@ impl File {
         }
     }
 
-    /// The C names of the items that it needs or brings, whatever the cargo features.
+    /// Returns the C names of the items that it needs or brings, whatever the cargo features.
     pub fn items(&self) -> impl Iterator<Item = &'static str> {
         let needed = self.needs.iter().filter_map(|need| match *need {
             Need::Item(name) | Need::Fields(name, _) => Some(name),
@@ -136,7 +136,7 @@ impl File {
         })
     }
 
-    /// The other files that it needs.
+    /// Returns the other files that it needs.
     pub fn files(&self) -> impl Iterator<Item = &'static Self> {
         self.needs.iter().filter_map(|need| match *need {
             Need::File(file) => Some(file),
@@ -152,7 +152,7 @@ impl PartialEq for File {
 }
 
 impl Switch {
-    /// The cargo feature, and the module that holds the file.
+    /// Returns the cargo feature, and the module that holds the file.
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Loader(Loader::Linked) => ("linked", "linked"),

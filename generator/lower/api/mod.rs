@@ -60,7 +60,7 @@ impl RustApi {
         self.slots().flat_map(|slot| &slot.wrappers)
     }
 
-    /// The head of every item of `vk` and `vk::native`.
+    /// Returns the head of every item of `vk` and `vk::native`.
     pub fn heads(&self) -> impl Iterator<Item = &Head> {
         let mut heads: Vec<&Head> = self.constants.iter().map(|item| &item.head).collect();
         heads.extend(self.aliases.iter().map(|item| &item.head));
@@ -81,7 +81,7 @@ impl RustApi {
     }
 }
 
-/// What every item has.
+/// The properties that every item has: its names, its cargo features and where it comes from.
 #[derive(Clone)]
 pub(crate) struct Head {
     pub source: ItemId,
@@ -98,7 +98,7 @@ pub(crate) struct Head {
 }
 
 impl Head {
-    /// The one cargo feature that turns it on, unless there are several or none.
+    /// Returns the one cargo feature that turns it on, unless there are several or none.
     pub fn sole_feature(&self) -> Option<&str> {
         match &self.gate[..] {
             [feature] => Some(feature),
@@ -138,17 +138,17 @@ pub(crate) enum Size {
 impl Ty {
     pub const BYTE: Self = Self::Builtin("u8");
 
-    /// A type of `vk` that has no lifetime.
+    /// Returns a type of `vk` that has no lifetime.
     pub fn named(name: &str) -> Self {
         Self::Named { name: name.to_owned(), is_native: false, borrows: false }
     }
 
-    /// Whether it is `*const c_char`.
+    /// Returns whether it is `*const c_char`.
     pub fn is_text(&self) -> bool {
         matches!(self, Self::Pointer { is_mutable: false, to } if **to == Self::Builtin("c_char"))
     }
 
-    /// What a pointer points to or an array holds, with `void` read as bytes.
+    /// Returns what a pointer points to or an array holds, with `void` read as bytes.
     pub fn element(&self) -> Self {
         match self {
             Self::Pointer { to: inner, .. } | Self::Array { of: inner, .. } => match **inner {
@@ -270,7 +270,7 @@ pub(crate) struct FeatureFlags {
 
 pub(crate) struct Field {
     pub name: String,
-    /// The member's place in the registry's structure; `None` for the storage of bit-fields.
+    /// The member's index in the registry's structure; `None` for the storage of bit-fields.
     pub member: Option<usize>,
     pub ty: Ty,
     pub shape: FieldShape,
@@ -506,7 +506,7 @@ pub(crate) struct SupportFile {
 }
 
 impl Version {
-    /// As `make_api_version` packs it.
+    /// Returns the version as `make_api_version` packs it.
     pub(crate) fn packed(self) -> u32 {
         u32::from(self.is_sc) << 29 | self.major << 22 | self.minor << 12
     }

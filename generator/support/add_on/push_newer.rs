@@ -5,7 +5,8 @@
 /// Both types must be `#[repr(C)]` and start with `s_type` and `p_next`.
 pub unsafe trait NewlyExtends<Root> {}
 
-/// `push_next` for two structures of ash whose link ash does not know.
+/// Adds `push_newer`, which chains two of ash's structures that Vulkan has allowed together only since
+/// ash's release.
 ///
 /// Only ash may implement its `Extends*` traits for its own structures.
 pub trait PushNewer<'a>: Sized {
