@@ -81,7 +81,8 @@ impl Checkout {
             return Err(Error::new(message).in_file(dir.display()));
         }
         if !root.join("chapters").is_dir() && !root.join("appendices").is_dir() {
-            let message = "this is no Vulkan-Docs checkout: it has no `chapters` or `appendices`";
+            let message =
+                "this is not a Vulkan-Docs checkout: it has no `chapters` or `appendices`";
             return Err(Error::new(message).in_file(dir.display()));
         }
         Ok(Self { given: dir.to_owned(), root, sources: HashMap::new() })
@@ -141,7 +142,7 @@ impl Checkout {
             documents.extend(found.map_err(|e| e.in_file(self.given.join(&path).display()))?);
         }
         if documents.is_empty() {
-            let message = "this is no Vulkan-Docs checkout: it has no AsciiDoc files";
+            let message = "this is not a Vulkan-Docs checkout: it has no AsciiDoc files";
             return Err(Error::new(message).in_file(self.given.display()));
         }
         let included: HashSet<PathBuf> =

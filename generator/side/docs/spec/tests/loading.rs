@@ -63,7 +63,7 @@ fn older_checkouts_load() {
 #[test]
 fn another_folder_is_refused() {
     for file in ["notes.adoc", "chapters/notes.md"] {
-        assert!(failure(&[(file, "")]).message().contains("no Vulkan-Docs checkout"));
+        assert!(failure(&[(file, "")]).message().contains("not a Vulkan-Docs checkout"));
     }
 }
 
