@@ -151,7 +151,7 @@ fn preparation(param: &Param) -> Option<TokenStream> {
             let (element, count) = (spell(&param.ty.element()), checks::length(count));
             Some(quote!(let mut #name = vk_support::defaults::<#element>(#count);))
         }
-        Role::Slices { .. } => Some(quote!(let #name = vk_support::thin(#name);)),
+        Role::Slices { .. } => Some(quote!(let #name = vk_support::to_pointer_array(#name);)),
         Role::Value
         | Role::Bool
         | Role::Copied
@@ -346,9 +346,10 @@ fn call_and_return(wrapper: &Wrapper, mut call: TokenStream) -> (Option<TokenStr
         Outcome::Checked | Outcome::Queued => {
             (quote!(VkResult<#ty>), quote!(#call.result_with_success(#value)))
         }
-        Outcome::Partial => {
-            (quote!(Result<#ty, (#ty, vk::Result)>), quote!(vk_support::partial(#call, #value)))
-        }
+        Outcome::Partial => (
+            quote!(Result<#ty, (#ty, vk::Result)>),
+            quote!(vk_support::result_with_handles(#call, #value)),
+        ),
         Outcome::Flagged { yes, no } => {
             let with = |parts: &[TokenStream], last: TokenStream| tuple(&[parts, &[last]].concat());
             let (ty, if_yes, if_no) = (

@@ -13,7 +13,7 @@ pub struct Link {
 #[inline]
 #[track_caller]
 pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
-    // Far more than there are structures that extend any one.
+    // No valid chain is this long, so reaching it means a loop.
     const MAX_CHAIN_LENGTH: u32 = 10_000;
     let (mut last, mut length) = (first, 0);
     // SAFETY: `last` is always a structure of `first`'s chain, and those are alive and writable.
@@ -49,7 +49,7 @@ macro_rules! vk_chain {
                 mut self,
                 next: &'a mut T,
             ) -> Self {
-                // SAFETY: the trait requires `next` to start as a `Link`, and the caller keeps the
+                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the caller keeps the
                 // rest of its chain alive and writable.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;

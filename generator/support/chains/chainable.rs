@@ -1,4 +1,4 @@
-/// A structure that a [`Chain`] can own, with `'a` for what it points to.
+/// A structure that a [`Chain`] can own, where `'a` is the lifetime of the data that it points to.
 ///
 /// # Safety
 ///
@@ -128,7 +128,7 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
 
     /// Like [`Self::get`], but `T` need not extend the root.
     ///
-    /// A few structures extend only another one of the chain, and get here through [`Self::with_chain`].
+    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's root.
     pub fn get_nested<T: Chainable<'a>>(&'a self) -> Option<&'a T> {
         let index = self.index_of::<T>()?;
         // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is shared.
@@ -158,7 +158,7 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
         Some(unsafe { self.owned.copy(index) })
     }
 
-    /// Replaces the first `T` by what `change` makes of it, which suits setters that take `self`.
+    /// Replaces the first `T` with the result of calling `change` on it. Use it to call setters.
     ///
     /// Returns `false`, without calling `change`, if the chain has no `T`. `change` gets a copy with
     /// a null `p_next`, and the `p_next` of its result is overwritten.
@@ -173,7 +173,7 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
         true
     }
 
-    /// Replaces the root by what `change` makes of it, as [`Self::update`] does for other structures.
+    /// Replaces the root with the result of calling `change` on it, as [`Self::update`] does.
     pub fn update_root(&mut self, change: impl FnOnce(Root) -> Root) {
         // SAFETY: the first structure is the root.
         let copy = unsafe { self.owned.copy(0) };

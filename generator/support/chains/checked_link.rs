@@ -2,7 +2,7 @@
 ///
 /// # Safety
 ///
-/// `first` must point to a writable structure that starts as a [`Link`].
+/// `first` must point to a writable structure that starts with `s_type` and `p_next`.
 #[inline]
 #[track_caller]
 pub const unsafe fn link(first: *mut Link, rest: *mut Link) -> *mut Link {
@@ -28,12 +28,12 @@ macro_rules! vk_push_next {
         ///
         /// # Panics
         ///
-        /// If both structures already have a chain. Joining two means following raw pointers,
+        /// Panics if both structures already have a chain. Joining two means following raw pointers,
         /// which [`Self::push_chain`] does. `vk::Chain::with_chain` joins two owned chains safely.
         #[inline]
         #[track_caller]
         pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-            // SAFETY: the trait requires `next` to start as a `Link`, and it is borrowed mutably.
+            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is borrowed mutably.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }

@@ -30,10 +30,10 @@ impl OwnedChain {
     ///
     /// # Safety
     ///
-    /// `T` must be `Copy`, `Send` and `Sync`, start as a [`Link`], and be the structure that Vulkan knows by `s_type`.
+    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the structure whose `sType` is `s_type`.
     pub unsafe fn push<T>(&mut self, structure: T, s_type: i32, allows_duplicates: bool) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
-        // SAFETY: `start` points to a `T`, which is `Copy` and starts as a `Link`.
+        // SAFETY: `start` points to a `T`, which is `Copy` and starts with `s_type` and `p_next`.
         let start = unsafe { allocate_copy(start.cast(), layout) };
         self.structures.push(Owned { start, layout, s_type, allows_duplicates });
         *self.links.get_mut() = Self::STALE;
@@ -57,7 +57,7 @@ impl OwnedChain {
     ///
     /// That structure must be a `T`.
     pub unsafe fn copy<T>(&self, index: usize) -> T {
-        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts as a `Link`.
+        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts with `s_type` and `p_next`.
         unsafe { unlinked(self.get(index).cast::<T>().read()) }
     }
 
@@ -128,7 +128,7 @@ impl Clone for OwnedChain {
 ///
 /// # Safety
 ///
-/// `source` must point to a `Copy` structure with that layout, which starts as a [`Link`].
+/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and `p_next`.
 #[inline]
 unsafe fn allocate_copy(source: *const Link, layout: core::alloc::Layout) -> *mut Link {
     // SAFETY: the size is at least a `Link`'s, and so not zero. `source` has that many bytes, and
@@ -155,9 +155,9 @@ impl Drop for Owned {
 ///
 /// # Safety
 ///
-/// `T` must start as a [`Link`].
+/// `T` must start with `s_type` and `p_next`.
 pub unsafe fn unlinked<T>(mut structure: T) -> T {
-    // SAFETY: `structure` is a local value that starts as a `Link`.
+    // SAFETY: `structure` is a local value that starts with `s_type` and `p_next`.
     unsafe { (*core::ptr::from_mut(&mut structure).cast::<Link>()).next = core::ptr::null_mut() };
     structure
 }

@@ -7,6 +7,7 @@ const INCOMPLETE: vk::Result = vk::Result::from_raw(5);
 /// How many times a list that keeps growing is fetched before giving up.
 const MAX_ATTEMPTS: usize = 16;
 
+/// Converts an optional argument to a pointer that is null for `None`, as do the functions below.
 #[inline]
 pub fn optional<T>(value: Option<&T>) -> *const T {
     value.map_or(core::ptr::null(), |value| value)
@@ -34,7 +35,7 @@ pub fn optional_slice_mut<T>(items: Option<&mut [T]>) -> *mut T {
 
 /// Converts slices to the array of plain pointers that C takes. An empty slice becomes null.
 #[inline]
-pub fn thin<T>(slices: &[&[T]]) -> Vec<*const T> {
+pub fn to_pointer_array<T>(slices: &[&[T]]) -> Vec<*const T> {
     slices.iter().map(|slice| null_if_empty(slice)).collect()
 }
 
@@ -48,11 +49,13 @@ pub fn keep_if_deferred<T>(result: vk::Result, pointers: Vec<T>) -> vk::Result {
     result
 }
 
+/// Allocates `count` elements for a command to fill.
 #[inline]
 pub fn defaults<T: Default + Clone>(count: usize) -> Vec<T> {
     self::alloc::vec![T::default(); count]
 }
 
+/// Panics unless the slice called `name` has the expected length.
 #[inline]
 #[track_caller]
 pub fn check_length(name: &str, length: usize, expected: usize) {
@@ -68,9 +71,10 @@ pub fn check_records<T>(records: &[T], offset: usize, element: core::alloc::Layo
         offset.saturating_add(size) <= stride,
         "a record of {stride} bytes has no room for {size} bytes at offset {offset}"
     );
+    // An alignment is a power of two.
+    let misaligned_bits = (stride | (records.as_ptr().addr() + offset)) & (align - 1);
     assert!(
-        records.is_empty()
-            || (stride % align == 0 && (records.as_ptr().addr() + offset) % align == 0),
+        records.is_empty() || misaligned_bits == 0,
         "the structure at offset {offset} is not aligned to {align} bytes in every record"
     );
 }
@@ -100,7 +104,7 @@ pub fn check_query_results<T>(results: &[T], count: usize, flags: u32) {
     let (value, needed) = query_sizes(flags);
     let (size, stride) = (core::mem::size_of_val(results), bytes_per_item(results, count));
     assert!(
-        stride * count == size && stride % value == 0,
+        stride / value * value * count == size,
         "{size} bytes do not divide into {count} queries with values of {value} bytes"
     );
     assert!(
@@ -123,7 +127,7 @@ pub fn check_query_elements<T>(results: &[T], flags: u32) {
 
 /// Returns the handles with an error too, since some of them may have been created.
 #[inline]
-pub fn partial<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
+pub fn result_with_handles<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
     if result == SUCCESS {
         Ok(handles)
     } else {

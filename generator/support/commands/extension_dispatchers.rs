@@ -1,6 +1,9 @@
 /// Loads an extension's table through `vkGetInstanceProcAddr`.
 #[inline]
-pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -> (T, Commands) {
+pub fn load_for_instance<T: Table>(
+    entry: &super::Entry,
+    instance: &super::Instance,
+) -> (T, Commands) {
     let (find, handle) = (entry.static_fn().get_instance_proc_addr, instance.handle());
     // SAFETY: creating an `Entry` and an `Instance` requires a valid function and a valid handle,
     // and `name` is null-terminated.
@@ -9,7 +12,10 @@ pub fn of_instance<T: Table>(entry: &super::Entry, instance: &super::Instance) -
 
 /// Loads an extension's table through `vkGetDeviceProcAddr`.
 #[inline]
-pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -> (T, Commands) {
+pub fn load_for_device<T: Table>(
+    instance: &super::Instance,
+    device: &super::Device,
+) -> (T, Commands) {
     let (find, handle) = (instance.fp_v1_0().get_device_proc_addr, device.handle());
     // SAFETY: creating an `Instance` and a `Device` requires a valid function and a valid handle,
     // and `name` is null-terminated.
@@ -18,10 +24,10 @@ pub fn of_device<T: Table>(instance: &super::Instance, device: &super::Device) -
 
 macro_rules! vk_extension_dispatcher {
     (Instance) => {
-        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, of_instance);
+        vk_support::vk_extension_dispatcher!(Instance, InstanceFn, instance, entry: Entry, load_for_instance);
     };
     (Device) => {
-        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, of_device);
+        vk_support::vk_extension_dispatcher!(Device, DeviceFn, device, instance: Instance, load_for_device);
     };
     ($name:ident, $table:ident, $handle:ident, $parent:ident: $parent_ty:ident, $load:ident) => {
         impl $name {

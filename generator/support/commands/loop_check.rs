@@ -2,11 +2,11 @@
 ///
 /// # Safety
 ///
-/// `T` must start as a [`Link`], and every structure of its chain must be alive.
+/// `T` must start with `s_type` and `p_next`, and every structure of its chain must be alive.
 #[inline(always)]
 pub unsafe fn check_chain<T>(root: &T) {
     if cfg!(debug_assertions) {
-        // SAFETY: `root` starts as a `Link`, and its chain is alive.
+        // SAFETY: `root` starts with `s_type` and `p_next`, and its chain is alive.
         unsafe { assert_no_loop(core::ptr::from_ref(root).cast()) }
     }
 }
@@ -19,7 +19,7 @@ pub unsafe fn check_chain<T>(root: &T) {
 #[inline(always)]
 pub unsafe fn check_chains<T>(roots: &[T]) {
     if cfg!(debug_assertions) {
-        // SAFETY: each root starts as a `Link`, and its chain is alive.
+        // SAFETY: each root starts with `s_type` and `p_next`, and its chain is alive.
         roots.iter().for_each(|root| unsafe { check_chain(root) });
     }
 }

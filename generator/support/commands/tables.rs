@@ -1,9 +1,9 @@
 pub type Ptr = *const c_void;
 
-/// A command's name, and the stub that panics in its index while it is not loaded.
+/// A command's name, and the stub that panics in its place while it is not loaded.
 pub struct Command(pub &'static CStr, pub Ptr);
 
-// SAFETY: the pointer is to a function.
+// SAFETY: the pointer is only the address of a function, which any thread may use.
 unsafe impl Sync for Command {}
 
 pub type Commands = &'static [Command];
@@ -129,7 +129,7 @@ macro_rules! vk_table {
         impl Clone for $table {
             #[inline]
             fn clone(&self) -> Self {
-                // SAFETY: function pointers are `Copy`.
+                // SAFETY: the table holds nothing but function pointers, which are `Copy`.
                 unsafe { core::ptr::read(self) }
             }
         }
